@@ -1,0 +1,47 @@
+//! The mathematics of Deltastar: machines, their runs, and what can be said about both.
+//!
+//! This crate knows no DOM, file, clock, coordinate or file format.
+//!
+//! ```
+//! use deltastar_core::{Budget, Kind, Label, Machine, Program, Read, Rule, Symbol, Verdict};
+//!
+//! let mut machine = Machine::new(Kind::Dfa);
+//! let (even, odd) = (machine.add_state("even"), machine.add_state("odd"));
+//! machine[even].start = true;
+//! machine[even].accepting = true;
+//! let a = Symbol::from('a');
+//! for (from, to) in [(even, odd), (odd, even)] {
+//!     machine.rules.push(Rule { from, to, label: Label::Finite(Read::Word(vec![a.clone()])) });
+//! }
+//!
+//! let run = Program::new(machine).on(&[a.clone(), a]).unwrap().run(Budget::default());
+//! assert_eq!(run.verdict(), Verdict::Accept);
+//! assert_eq!(run.steps(), Some(2));
+//! ```
+
+// Wording and on-screen analysis serve Deltastar's own views and change with them.
+#[doc(hidden)]
+pub mod describe;
+mod finite;
+#[doc(hidden)]
+pub mod hints;
+mod machine;
+mod pushdown;
+mod run;
+#[doc(hidden)]
+pub mod samples;
+#[cfg(test)]
+mod tests;
+#[doc(hidden)]
+pub mod tree;
+mod turing;
+
+pub use machine::{
+    Conventions, Direction, Kind, Label, Machine, Numbers, Pattern, Read, Rule, RuleId, StackAcceptance, State,
+    StateId, Symbol, TapeAcceptance, TapeAction, Word,
+};
+#[doc(hidden)]
+pub use run::{Branch, Excerpt, Frame, Limit, Outcome, Record, TapeView};
+pub use run::{Budget, NoStartState, Program, Run, Trial, Verdict};
+#[doc(hidden)]
+pub use turing::{LoopProof, SpaceTime};

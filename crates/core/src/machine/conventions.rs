@@ -1,0 +1,89 @@
+//! The choices on which textbooks differ and that change what a machine does.
+
+use serde::{Deserialize, Serialize};
+
+use super::{Symbol, Word};
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Conventions {
+    /// What a PDA's stack starts with, top first.
+    pub initial_stack: Word,
+    pub stack_acceptance: StackAcceptance,
+    pub blank: Symbol,
+    /// How many tapes a Turing machine has. The input is on the first.
+    pub tapes: usize,
+    /// Whether the tapes have a first cell, on which a left move stays.
+    pub one_way: bool,
+    pub tape_acceptance: TapeAcceptance,
+    /// The left and right end markers of a linear bounded automaton.
+    pub markers: [Symbol; 2],
+    /// How to read numbers from a Turing machine's result.
+    pub numbers: Option<Numbers>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum StackAcceptance {
+    FinalState,
+    EmptyStack,
+    Both,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum TapeAcceptance {
+    /// Accept on entering an accepting state.
+    FinalState,
+    HaltingInFinalState,
+    /// Accept on halting anywhere but in a rejecting state.
+    Halting,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub enum Numbers {
+    Unary,
+    Binary,
+}
+
+impl Default for Conventions {
+    fn default() -> Self {
+        Self {
+            initial_stack: Word::new(),
+            stack_acceptance: StackAcceptance::FinalState,
+            blank: '_'.into(),
+            tapes: 1,
+            one_way: false,
+            tape_acceptance: TapeAcceptance::FinalState,
+            markers: ['<'.into(), '>'.into()],
+            numbers: None,
+        }
+    }
+}
+
+impl StackAcceptance {
+    #[doc(hidden)]
+    pub const NAMED: [(Self, &str); 3] =
+        [(Self::FinalState, "final state"), (Self::EmptyStack, "empty stack"), (Self::Both, "both")];
+
+    pub(crate) fn holds(self, in_accepting_state: bool, stack_is_empty: bool) -> bool {
+        match self {
+            Self::FinalState => in_accepting_state,
+            Self::EmptyStack => stack_is_empty,
+            Self::Both => in_accepting_state && stack_is_empty,
+        }
+    }
+}
+
+impl TapeAcceptance {
+    #[doc(hidden)]
+    pub const NAMED: [(Self, &str); 3] = [
+        (Self::FinalState, "final state"),
+        (Self::HaltingInFinalState, "halting in final state"),
+        (Self::Halting, "halting"),
+    ];
+}
+
+impl Numbers {
+    #[doc(hidden)]
+    pub const NAMED: [(Self, &str); 2] = [(Self::Unary, "unary"), (Self::Binary, "binary")];
+}
