@@ -1,0 +1,44 @@
+//! The `.dstar` notation, which `docs/notation.md` describes.
+
+mod annotations;
+mod equations;
+mod fields;
+mod inference;
+mod keys;
+mod labels;
+mod lines;
+mod names;
+mod printer;
+pub(crate) mod quotes;
+mod reader;
+mod settings;
+mod table;
+
+use deltastar_core::RuleId;
+pub use equations::Column;
+pub use fields::{Field, Lexicon};
+use keys::Key;
+pub use printer::print;
+pub use reader::{Reading, read};
+
+/// The format that this release writes, and the newest that it reads.
+const FORMAT: u32 = 1;
+pub const MOST_TAPES: usize = 16;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Comment {
+    pub anchor: Anchor,
+    /// On its anchor's own line, rather than above it.
+    pub trailing: bool,
+    /// What follows the two slashes.
+    pub text: String,
+}
+
+/// The line that a comment belongs to.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) enum Anchor {
+    /// With the number of earlier lines that have this key.
+    Setting(Key, usize),
+    Rule(RuleId),
+    End,
+}

@@ -1,0 +1,20 @@
+//! Text to documents and back.
+//!
+//! Internal to Deltastar: the file format is the contract, not these items. It knows no DOM and no file system.
+#![doc(hidden)]
+
+mod decode;
+mod document;
+mod dstar;
+mod problem;
+mod test_table;
+mod trace;
+mod words;
+
+pub use decode::{LARGEST_FILE, decode};
+pub use document::{Breakpoints, Document};
+pub use dstar::{Column, Field, Lexicon, MOST_TAPES, Reading, print, read};
+pub use problem::Problem;
+pub use test_table::{Test, TestResult, pasted_tests, tests_as_csv};
+pub use trace::{trace_lines, trace_text};
+pub use words::{WordReader, spell};

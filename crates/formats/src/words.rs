@@ -1,0 +1,96 @@
+//! Splitting text into symbols.
+
+use deltastar_core::{Machine, Symbol, Word};
+use rustc_hash::FxHashSet;
+use unicode_segmentation::UnicodeSegmentation;
+
+use crate::dstar::quotes::{leading_quoted, quoted};
+
+/// Symbols to look for, longest first, before taking a single grapheme.
+#[derive(Clone, Default)]
+pub(crate) struct Vocabulary {
+    symbols: FxHashSet<Symbol>,
+    /// The byte lengths above 1 that they have, descending.
+    lengths: Vec<usize>,
+}
+
+impl Vocabulary {
+    pub fn new<'a>(symbols: impl IntoIterator<Item = &'a Symbol>) -> Self {
+        let symbols: FxHashSet<_> = symbols.into_iter().cloned().collect();
+        let lengths: std::collections::BTreeSet<_> = symbols.iter().map(|symbol| symbol.as_str().len()).collect();
+        Self { symbols, lengths: lengths.into_iter().rev().filter(|&length| length > 1).collect() }
+    }
+
+    pub fn has(&self, text: &str) -> bool {
+        self.symbols.contains(&text.into())
+    }
+
+    /// The symbol that `text` starts with. Empty only if `text` is.
+    #[inline]
+    pub fn first<'a>(&self, text: &'a str) -> &'a str {
+        let grapheme = match text.as_bytes() {
+            [..0x80] | [..0x80, ..0x80, ..] => &text[..1],
+            _ => text.graphemes(true).next().unwrap_or(text),
+        };
+        let longer = self.lengths.iter().take_while(|&&length| length > grapheme.len());
+        longer.filter_map(|&length| text.get(..length)).find(|prefix| self.has(prefix)).unwrap_or(grapheme)
+    }
+}
+
+pub(crate) fn is_empty_word(text: &str) -> bool {
+    matches!(text, "ε" | "ϵ" | "λ" | "Λ" | "eps")
+}
+
+/// Reads and writes the input words of one machine.
+pub struct WordReader {
+    vocabulary: Vocabulary,
+}
+
+impl WordReader {
+    pub fn new(machine: &Machine) -> Self {
+        Self { vocabulary: Vocabulary::new(&machine.readable_symbols()) }
+    }
+
+    pub fn read(&self, text: &str) -> Word {
+        let vocabulary = &self.vocabulary;
+        let is_spelled_here = |text: &str| text.split("").all(|letter| letter.is_empty() || vocabulary.has(letter));
+        if is_empty_word(text.trim()) && !vocabulary.has(text.trim()) && !is_spelled_here(text.trim()) {
+            return Word::new();
+        }
+        let mut may_quote = !vocabulary.has("\"");
+        let mut word = Word::with_capacity(text.len());
+        let mut rest = text;
+        while !rest.is_empty() {
+            let symbol = vocabulary.first(rest);
+            if may_quote && symbol.starts_with('"') {
+                match leading_quoted(rest) {
+                    Some((inside, after)) => {
+                        word.extend((!inside.is_empty()).then(|| inside.as_str().into()));
+                        rest = after;
+                        continue;
+                    }
+                    None => may_quote = false,
+                }
+            }
+            if !symbol.chars().all(char::is_whitespace) || vocabulary.has(symbol) {
+                word.push(symbol.into());
+            }
+            rest = &rest[symbol.len()..];
+        }
+        word
+    }
+
+    /// Text that reads back as `word`.
+    pub fn write(&self, word: &[Symbol]) -> String {
+        let texts = Vec::from_iter(word.iter().map(Symbol::as_str));
+        let is_wordy = texts.iter().any(|text| text.graphemes(true).nth(1).is_some());
+        let gaps = if is_wordy { [" ", ""] } else { ["", " "] };
+        let mut plain = gaps.into_iter().map(|gap| texts.join(gap));
+        plain.find(|text| self.read(text) == word).unwrap_or_else(|| texts.into_iter().map(quoted).collect())
+    }
+}
+
+/// The symbols run together, as results are reported.
+pub fn spell(word: &[Symbol]) -> String {
+    word.iter().map(Symbol::as_str).collect()
+}
