@@ -1,0 +1,42 @@
+//! `deltastar export`.
+
+use std::io::Write;
+use std::path::{Path, PathBuf};
+use std::process::ExitCode;
+
+use deltastar_core::describe::Notation;
+use deltastar_diagram::to_svg;
+use deltastar_formats::print;
+
+use crate::{Failure, source};
+
+#[derive(clap::Args)]
+pub struct Options {
+    /// A .dstar file, or - for standard input
+    file: PathBuf,
+    /// What to write
+    #[arg(long)]
+    format: Format,
+    /// Where to write it; standard output if left out
+    #[arg(short, long = "output", value_name = "OUT")]
+    out: Option<PathBuf>,
+}
+
+#[derive(Clone, Copy, clap::ValueEnum)]
+enum Format {
+    Dstar,
+    Svg,
+}
+
+pub fn execute(options: &Options, notation: Notation, out: &mut dyn Write) -> Result<ExitCode, Failure> {
+    let document = source::open(&options.file)?.document;
+    let text = match options.format {
+        Format::Dstar => print(&document),
+        Format::Svg => to_svg(&document.scene(&document.positions(), notation), &document.title).text,
+    };
+    match options.out.as_deref().filter(|path| *path != Path::new("-")) {
+        Some(path) => std::fs::write(path, text).map_err(|error| Failure::about(&path.display().to_string(), error))?,
+        None => out.write_all(text.as_bytes())?,
+    }
+    Ok(ExitCode::SUCCESS)
+}

@@ -1,0 +1,154 @@
+//! `deltastar run`.
+
+use std::io::Write;
+use std::path::PathBuf;
+use std::process::ExitCode;
+
+use deltastar_core::describe::{Notation, Typesetter, counted, numbers_in};
+use deltastar_core::hints::hints;
+use deltastar_core::{Budget, Program, Run};
+use deltastar_formats::{TestResult, WordReader, trace_lines, trace_text};
+use indicatif::{ProgressBar, ProgressStyle};
+use serde::Serialize;
+
+use crate::source::{self, Source};
+use crate::{Failure, write_json};
+
+#[derive(clap::Args)]
+pub struct Options {
+    /// A .dstar file, or - for standard input
+    file: PathBuf,
+    /// The words to run; with none, the file's own input
+    #[arg(value_name = "WORD")]
+    words: Vec<String>,
+    /// Also run the words in this file, one to a line
+    #[arg(long = "words", value_name = "LIST")]
+    list: Option<PathBuf>,
+    #[command(flatten)]
+    limit: Limit,
+    /// Print the configuration after each step
+    #[arg(long)]
+    trace: bool,
+    /// Print a line of JSON for each word
+    #[arg(long)]
+    json: bool,
+}
+
+#[derive(clap::Args)]
+pub struct Limit {
+    /// Call a Turing machine undecided after this many steps
+    #[arg(long, value_name = "N", default_value_t = Budget::default().max_steps())]
+    max_steps: u64,
+}
+
+#[derive(Serialize)]
+pub struct Report<'a> {
+    input: &'a str,
+    verdict: &'static str,
+    steps: Option<u64>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    output: Option<&'a str>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    trace: Option<Vec<String>>,
+}
+
+impl<'a> Report<'a> {
+    pub fn new(input: &'a str, result: &'a TestResult) -> Self {
+        Self {
+            input,
+            verdict: result.verdict.key(),
+            steps: result.steps,
+            output: result.output.as_deref(),
+            trace: None,
+        }
+    }
+}
+
+/// Runs one file's machine on any number of words.
+pub struct Runner<'a> {
+    name: &'a str,
+    program: Program,
+    reader: WordReader,
+    budget: Budget,
+}
+
+impl<'a> Runner<'a> {
+    pub fn new(source: &'a Source, limit: &Limit) -> Self {
+        let machine = &source.document.machine;
+        for hint in hints(&Typesetter::new(machine, Notation::default())).iter().filter(|hint| hint.is_warning) {
+            eprintln!("warning: {}: {}", source.name, hint.message);
+        }
+        let (program, reader) = (Program::new(machine.clone()), WordReader::new(machine));
+        Self { name: &source.name, program, reader, budget: Budget::steps(limit.max_steps) }
+    }
+
+    /// The run, and the word as it is reported: the empty word is empty however it was typed.
+    pub fn run<'w>(&self, text: &'w str) -> Result<(Run, &'w str), Failure> {
+        let word = self.reader.read(text);
+        let trial = self
+            .program
+            .on(&word)
+            .map_err(|cause| Failure::about(self.name, format!("{cause}; add “start:” and its name")))?;
+        for symbol in trial.foreign_symbols().iter().take(5) {
+            eprintln!("warning: the input symbol {symbol:?} is not in the alphabet");
+        }
+        let unit = if trial.machine().kind.has_tape() { "steps" } else { "symbols read" };
+        let mut bar = None;
+        let run = trial.run_reporting(self.budget, &mut |done| {
+            let style = || {
+                ProgressStyle::with_template("{human_pos} {msg}").unwrap_or_else(|_| ProgressStyle::default_spinner())
+            };
+            bar.get_or_insert_with(|| ProgressBar::no_length().with_style(style()).with_message(unit))
+                .set_position(done);
+        });
+        bar.inspect(ProgressBar::finish_and_clear);
+        Ok((run, if word.is_empty() { "" } else { text }))
+    }
+}
+
+pub fn shown(word: &str) -> &str {
+    if word.is_empty() { "ε" } else { word }
+}
+
+pub fn execute(options: &Options, notation: Notation, out: &mut dyn Write) -> Result<ExitCode, Failure> {
+    let source = source::open(&options.file)?;
+    let list = options
+        .list
+        .as_deref()
+        .map(source::read_text)
+        .transpose()?
+        .map(|list| list.replace("\r\n", "\n").replace('\r', "\n"));
+    let mut words: Vec<&str> =
+        options.words.iter().map(String::as_str).chain(list.iter().flat_map(|list| list.lines())).collect();
+    if words.is_empty() && list.is_none() {
+        words.push(&source.document.input);
+    }
+    let runner = Runner::new(&source, &options.limit);
+    let text = Typesetter::new(&source.document.machine, notation);
+    for word in words {
+        let (run, word) = runner.run(word)?;
+        let result = TestResult::from(&run);
+        if options.json {
+            let trace = options.trace.then(|| trace_lines(&run, notation));
+            write_json(out, &Report { trace, ..Report::new(word, &result) })?;
+            continue;
+        }
+        let steps = result.steps.map_or(String::new(), |steps| format!(" in {}", counted(steps, "step")));
+        if options.trace {
+            write!(out, "{}:\n{}", shown(word), trace_text(&run, notation))?;
+        } else {
+            writeln!(out, "{}: {}{steps}. {}", shown(word), result.verdict.key(), text.verdict(&run))?;
+        }
+        if let Some(output) = &result.output {
+            let numbers =
+                numbers_in(run.machine(), &run.output().unwrap_or_default()).filter(|numbers| !numbers.is_empty());
+            writeln!(
+                out,
+                "  output: {}{}",
+                shown(output),
+                numbers.map_or(String::new(), |all| format!(" = {}", all.join(", ")))
+            )?;
+        }
+    }
+    Ok(ExitCode::SUCCESS)
+}
