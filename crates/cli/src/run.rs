@@ -84,10 +84,9 @@ impl<'a> Runner<'a> {
 
     /// The run, and the word as it is reported: the empty word is empty however it was typed.
     pub fn run<'w>(&self, text: &'w str) -> Result<(Run, &'w str), Failure> {
-        let word = self.reader.read(text);
         let trial = self
-            .program
-            .on(&word)
+            .reader
+            .trial(&self.program, text)
             .map_err(|cause| Failure::about(self.name, format!("{cause}; add “start:” and its name")))?;
         for symbol in trial.foreign_symbols().iter().take(5) {
             eprintln!("warning: the input symbol {symbol:?} is not in the alphabet");
@@ -102,7 +101,7 @@ impl<'a> Runner<'a> {
                 .set_position(done);
         });
         bar.inspect(ProgressBar::finish_and_clear);
-        Ok((run, if word.is_empty() { "" } else { text }))
+        Ok((run, if trial.is_empty_word() { "" } else { text }))
     }
 }
 

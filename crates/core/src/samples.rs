@@ -76,7 +76,9 @@ fn by_sets(program: &Program, alphabet: &[Symbol], wanted: usize) -> Samples {
         });
         for symbol in alphabet {
             let mut next = set.clone();
-            work += graph.step(&set, code.symbols.get_index_of(symbol).unwrap_or_default() as u32, &mut next);
+            work += graph.extend(&mut next, &[code.symbols.get_index_of(symbol).unwrap_or_default() as u32]);
+            next.drain(..graph.width);
+            next.resize(graph.width, 0);
             let count = visits.entry(next.clone()).or_default();
             *count += 1;
             if *count <= wanted {

@@ -1,6 +1,8 @@
 //! Splitting text into symbols.
 
-use deltastar_core::{Machine, Symbol, Word};
+use std::borrow::Cow;
+
+use deltastar_core::{Machine, NoStartState, Program, Symbol, Trial, Word};
 use rustc_hash::FxHashSet;
 use unicode_segmentation::UnicodeSegmentation;
 
@@ -52,32 +54,48 @@ impl WordReader {
     }
 
     pub fn read(&self, text: &str) -> Word {
+        self.split(text).map(|symbol| Symbol::from(&*symbol)).collect()
+    }
+
+    /// Puts the word that `text` spells before the machine.
+    pub fn trial(&self, program: &Program, text: &str) -> Result<Trial, NoStartState> {
+        program.on_spelled(self.split(text))
+    }
+
+    fn split<'a>(&self, text: &'a str) -> impl Iterator<Item = Cow<'a, str>> {
         let vocabulary = &self.vocabulary;
         let is_spelled_here = |text: &str| text.split("").all(|letter| letter.is_empty() || vocabulary.has(letter));
-        if is_empty_word(text.trim()) && !vocabulary.has(text.trim()) && !is_spelled_here(text.trim()) {
-            return Word::new();
-        }
-        let mut may_quote = !vocabulary.has("\"");
-        let mut word = Word::with_capacity(text.len());
-        let mut rest = text;
-        while !rest.is_empty() {
-            let symbol = vocabulary.first(rest);
-            if may_quote && symbol.starts_with('"') {
-                match leading_quoted(rest) {
-                    Some((inside, after)) => {
-                        word.extend((!inside.is_empty()).then(|| inside.as_str().into()));
-                        rest = after;
-                        continue;
+        let is_empty = is_empty_word(text.trim()) && !vocabulary.has(text.trim()) && !is_spelled_here(text.trim());
+        let (mut rest, mut may_quote) = (if is_empty { "" } else { text }, !vocabulary.has("\""));
+        std::iter::from_fn(move || {
+            if let [b'#'..=b'~', ..0x80, ..] = rest.as_bytes()
+                && vocabulary.lengths.is_empty()
+            {
+                let symbol;
+                (symbol, rest) = rest.split_at(1);
+                return Some(symbol.into());
+            }
+            while !rest.is_empty() {
+                if may_quote && rest.starts_with('"') {
+                    match leading_quoted(rest) {
+                        Some((inside, after)) => {
+                            rest = after;
+                            if inside.is_empty() {
+                                continue;
+                            }
+                            return Some(inside.into());
+                        }
+                        None => may_quote = false,
                     }
-                    None => may_quote = false,
+                }
+                let symbol;
+                (symbol, rest) = rest.split_at(vocabulary.first(rest).len());
+                if !symbol.trim().is_empty() || vocabulary.has(symbol) {
+                    return Some(symbol.into());
                 }
             }
-            if !symbol.chars().all(char::is_whitespace) || vocabulary.has(symbol) {
-                word.push(symbol.into());
-            }
-            rest = &rest[symbol.len()..];
-        }
-        word
+            None
+        })
     }
 
     /// Text that reads back as `word`.

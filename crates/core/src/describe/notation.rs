@@ -47,25 +47,28 @@ impl Notation {
         Self::PRESETS.iter().find(|preset| preset.0.eq_ignore_ascii_case(key)).map(|preset| preset.2)
     }
 
-    /// Four characters that [`Self::from_code`] reads back.
+    /// Four digits for storage and links: a place in each list of choices, which therefore only grow at their ends.
     pub fn code(self) -> String {
-        let labels = LabelStyle::ALL.iter().position(|&style| style == self.labels).unwrap_or(0);
-        format!("{}{}{labels}{}", self.empty_word, self.blank.unwrap_or('-'), self.union)
+        fn place<T: PartialEq>(all: &[T], chosen: T) -> usize {
+            all.iter().position(|choice| *choice == chosen).unwrap_or(0)
+        }
+        let blank = self.blank.map_or(0, |sign| 1 + place(&Self::BLANKS, sign));
+        let (empty_word, union) = (place(&Self::EMPTY_WORDS, self.empty_word), place(&Self::UNIONS, self.union));
+        format!("{empty_word}{blank}{}{union}", place(&LabelStyle::ALL, self.labels))
     }
 
     pub fn from_code(code: &str) -> Option<Self> {
-        let mut chars = code.chars();
+        let mut places = code.chars().map_while(|digit| Some(digit.to_digit(10)? as usize));
         Some(Self {
-            empty_word: chars.next().filter(|sign| Self::EMPTY_WORDS.contains(sign))?,
-            blank: Some(chars.next()?).filter(|sign| Self::BLANKS.contains(sign)),
-            labels: *LabelStyle::ALL.get(chars.next()?.to_digit(10)? as usize)?,
-            union: chars.next().filter(|sign| Self::UNIONS.contains(sign))?,
+            empty_word: *Self::EMPTY_WORDS.get(places.next()?)?,
+            blank: places.next()?.checked_sub(1).and_then(|place| Self::BLANKS.get(place).copied()),
+            labels: *LabelStyle::ALL.get(places.next()?)?,
+            union: *Self::UNIONS.get(places.next()?)?,
         })
     }
 }
 
 impl LabelStyle {
-    /// Stored codes are places in this list, so it only ever grows at its end.
     pub const ALL: [Self; 5] = [Self::Arrow, Self::Slash, Self::Comma, Self::Slashes, Self::Semicolon];
 
     /// A stack label and a tape label in this style.

@@ -28,6 +28,8 @@ pub(crate) struct Graph {
     entering: Vec<Vec<Edge>>,
     /// By symbol, then byte of the set, then value of that byte: the closed set that those nodes lead to.
     table: Vec<[u64; 256]>,
+    /// Beside the table, by symbol and then node: where that symbol's edges start in `entering`.
+    first_entering: Vec<[usize; 64]>,
 }
 
 pub(crate) fn contains(set: &[u64], node: Node) -> bool {
@@ -49,12 +51,12 @@ pub(crate) fn members(set: &[u64]) -> impl Iterator<Item = Node> {
     })
 }
 
-pub(crate) fn is_empty(set: &[u64]) -> bool {
-    set.iter().all(|&word| word == 0)
+fn first_on(edges: &[Edge], symbol: Option<Sym>) -> usize {
+    edges.partition_point(|edge| edge.symbol < symbol)
 }
 
 fn on(edges: &[Edge], symbol: Option<Sym>) -> impl Iterator<Item = &Edge> {
-    edges[edges.partition_point(|edge| edge.symbol < symbol)..].iter().take_while(move |edge| edge.symbol == symbol)
+    edges[first_on(edges, symbol)..].iter().take_while(move |edge| edge.symbol == symbol)
 }
 
 impl Graph {
@@ -85,6 +87,7 @@ impl Graph {
             leaving: vec![Vec::new(); nodes as usize],
             entering: vec![Vec::new(); nodes as usize],
             table: Vec::new(),
+            first_entering: Vec::new(),
         };
         for (from, symbol, rule, to) in edges {
             graph.leaving[from as usize].push(Edge { symbol, rule, node: to });
@@ -101,6 +104,10 @@ impl Graph {
         }
         if width == 1 && code.symbols.len() * graph.bytes() <= MOST_TABLE_ROWS {
             graph.table = graph.tabulate(code.symbols.len());
+            let row = |symbol| {
+                std::array::from_fn(|node| graph.entering.get(node).map_or(0, |edges| first_on(edges, Some(symbol))))
+            };
+            graph.first_entering = (0..code.symbols.len() as Sym).map(row).collect();
         }
         graph
     }
@@ -129,8 +136,19 @@ impl Graph {
         table
     }
 
-    pub fn entering(&self, node: Node, symbol: Option<Sym>) -> impl Iterator<Item = &Edge> {
-        on(&self.entering[node as usize], symbol)
+    pub fn epsilon_edges_into(&self, node: Node) -> impl Iterator<Item = &Edge> {
+        on(&self.entering[node as usize], None)
+    }
+
+    /// An edge on `symbol` into `node` from a member of `set`.
+    #[inline]
+    pub fn way_in(&self, node: Node, symbol: Sym, set: &[u64]) -> Option<&Edge> {
+        let edges = &self.entering[node as usize];
+        let first = self
+            .first_entering
+            .get(symbol as usize)
+            .map_or_else(|| first_on(edges, Some(symbol)), |row| row[node as usize % 64]);
+        edges[first..].iter().take_while(|edge| edge.symbol == Some(symbol)).find(|edge| contains(set, edge.node))
     }
 
     /// Sets `next` to where `symbol` leads from `set`, and reports each edge taken.
@@ -162,19 +180,29 @@ impl Graph {
         set
     }
 
-    /// Sets `next` to the closed set that `symbol` leads to, and returns a measure of the work.
-    #[inline]
-    pub fn step(&self, set: &[u64], symbol: Sym, next: &mut [u64]) -> u64 {
-        if self.table.is_empty() {
-            let mut work = 1 + self.width as u64 / 8;
-            self.follow(set, symbol, next, &mut |_| work += 1);
-            self.close(next, &mut |_| work += 1);
-            return work;
+    /// `sets` holds closed sets end to end. Adds the one after each of `symbols`, stopping short of an empty set.
+    /// Returns a measure of the work.
+    pub fn extend(&self, sets: &mut Vec<u64>, symbols: &[Sym]) -> u64 {
+        if !self.table.is_empty() {
+            let (mut set, bytes) = (sets[sets.len() - 1], self.bytes());
+            sets.extend(symbols.iter().map_while(|&symbol| {
+                let rows = self.table.get(symbol as usize * bytes..)?.get(..bytes)?;
+                set = rows.iter().fold((0, set), |(union, rest), row| (union | row[rest as usize & 255], rest >> 8)).0;
+                (set != 0).then_some(set)
+            }));
+            return symbols.len() as u64;
         }
-        let first_row = symbol as usize * self.bytes();
-        let rows = self.table.get(first_row..first_row + self.bytes()).unwrap_or_default();
-        next[0] = rows.iter().zip(set[0].to_le_bytes()).fold(0, |union, (row, byte)| union | row[usize::from(byte)]);
-        1
+        let (mut next, mut work) = (vec![0; self.width], 0);
+        for &symbol in symbols {
+            work += 2 + self.width as u64 / 8;
+            self.follow(&sets[sets.len() - self.width..], symbol, &mut next, &mut |_| work += 1);
+            self.close(&mut next, &mut |_| work += 1);
+            if next.iter().all(|&word| word == 0) {
+                break;
+            }
+            sets.extend_from_slice(&next);
+        }
+        work
     }
 
     pub fn first_accepting(&self, set: &[u64]) -> Option<Node> {

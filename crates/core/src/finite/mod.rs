@@ -8,13 +8,15 @@ mod path;
 use std::ops::RangeInclusive;
 
 pub(crate) use graph::Graph;
-use graph::{contains, is_empty, members};
+use graph::{contains, members};
 use serde::{Deserialize, Serialize};
 
 use crate::run::{Meter, Timeline};
 use crate::{Frame, Kind, Limit, Outcome, Record, StateId, Trial};
 
 const INTERVAL: usize = 1024;
+/// How many symbols are read between looks at the budget. It divides the interval.
+const BLOCK: usize = 128;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct SetHistory {
@@ -27,22 +29,22 @@ pub(crate) struct SetHistory {
 pub(crate) fn decide(trial: &Trial, meter: &mut Meter) -> Record {
     let graph = trial.code.graph();
     let mut set = graph.closed_start();
-    let mut next = set.clone();
     let mut history = SetHistory { checkpoints: vec![set.clone()], read: 0 };
     let mut outcome = Outcome::Rejected;
-    for &symbol in trial.input.iter() {
-        let work = graph.step(&set, symbol, &mut next);
-        if is_empty(&next) {
-            break;
-        }
-        if !meter.spend(work, history.read as u64) {
+    for block in trial.input.chunks(BLOCK) {
+        if !meter.spend(0, history.read as u64) {
             outcome = Outcome::Undecided(Limit::Budget);
             break;
         }
-        std::mem::swap(&mut set, &mut next);
-        history.read += 1;
-        if history.read.is_multiple_of(INTERVAL) {
+        meter.spend(graph.extend(&mut set, block), history.read as u64);
+        let read = set.len() / graph.width - 1;
+        set.drain(..read * graph.width);
+        history.read += read;
+        if read > 0 && history.read.is_multiple_of(INTERVAL) {
             history.checkpoints.push(set.clone());
+        }
+        if read < block.len() {
+            break;
         }
     }
     let accepting = graph.first_accepting(&set).filter(|_| history.read == trial.input.len());
@@ -65,11 +67,7 @@ impl SetHistory {
         let graph = trial.code.graph();
         let first = places.start() / INTERVAL * INTERVAL;
         let mut sets = self.checkpoints[first / INTERVAL].clone();
-        sets.resize((places.end() - first + 1) * graph.width, 0);
-        for (index, &symbol) in trial.input[first..*places.end()].iter().enumerate() {
-            let (set, later) = sets[index * graph.width..].split_at_mut(graph.width);
-            graph.step(set, symbol, &mut later[..graph.width]);
-        }
+        graph.extend(&mut sets, &trial.input[first..*places.end()]);
         (first, sets)
     }
 

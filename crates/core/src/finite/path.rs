@@ -8,7 +8,12 @@ use crate::{Branch, RuleId, StateId, Trial};
 /// A path to `accepting` at the end of the word or, without one, to a state that got furthest.
 pub(super) fn trace_back(trial: &Trial, history: &SetHistory, accepting: Option<Node>) -> Branch {
     let graph = trial.code.graph();
-    let mut walk = Walk { graph, reversed: Vec::new(), queue: Vec::new(), queued: vec![false; graph.nodes()] };
+    let mut walk = Walk {
+        graph,
+        reversed: Vec::with_capacity(history.read),
+        queue: Vec::new(),
+        queued: vec![false; graph.nodes()],
+    };
     let mut node = accepting;
     let mut place = history.read;
     loop {
@@ -39,11 +44,12 @@ struct Walk<'a> {
 impl Walk<'_> {
     /// Goes from `node` in `set` back over ε-edges and then over the symbol read from the set `before`.
     /// With no set before, it goes back to a start state.
+    #[inline]
     fn back(&mut self, node: Node, set: &[u64], before: Option<(Sym, &[u64])>) -> Node {
         let graph = self.graph;
         let way_in = |node: Node| match before {
             Some((symbol, before)) => {
-                let edge = graph.entering(node, Some(symbol)).find(|edge| contains(before, edge.node))?;
+                let edge = graph.way_in(node, symbol, before)?;
                 // A rule counts once, at the edge that completes it.
                 Some((edge.node, ((node as usize) < graph.states).then_some(edge.rule)))
             }
@@ -54,13 +60,14 @@ impl Walk<'_> {
         source
     }
 
+    #[inline(never)]
     fn search<T>(&mut self, node: Node, set: &[u64], way_in: impl Fn(Node) -> Option<T>) -> T {
         self.queue.push((node, None));
         self.queued[node as usize] = true;
         let mut index = 0;
         // Every member of a closed set has a way in, so the queue cannot run out.
         let found = loop {
-            for edge in self.graph.entering(self.queue[index].0, None) {
+            for edge in self.graph.epsilon_edges_into(self.queue[index].0) {
                 if contains(set, edge.node) && !std::mem::replace(&mut self.queued[edge.node as usize], true) {
                     self.queue.push((edge.node, Some((edge.rule, index))));
                 }

@@ -134,6 +134,12 @@ impl Program {
 
     /// Puts a word before the machine. Symbols that it does not know are allowed.
     pub fn on(&self, word: &[Symbol]) -> Result<Trial, NoStartState> {
+        self.on_spelled(word.iter().map(Symbol::as_str))
+    }
+
+    /// Like [`Self::on`], from the text of each symbol, so that a long word is never stored twice.
+    #[doc(hidden)]
+    pub fn on_spelled(&self, word: impl Iterator<Item = impl AsRef<str>>) -> Result<Trial, NoStartState> {
         if self.0.starts.is_empty() { Err(NoStartState) } else { Ok(Trial::new(self.0.clone(), word)) }
     }
 }

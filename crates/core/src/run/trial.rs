@@ -11,29 +11,34 @@ use crate::{Kind, Machine, Symbol, finite, pushdown, turing};
 #[derive(Clone)]
 pub struct Trial {
     pub(crate) code: Rc<Code>,
-    pub(crate) input: Rc<[Sym]>,
+    pub(crate) input: Rc<Vec<Sym>>,
     /// Symbols of the word that the machine never mentions, numbered after its own.
     foreign: Rc<Symbols>,
 }
 
 impl Trial {
-    pub(super) fn new(code: Rc<Code>, word: &[Symbol]) -> Self {
+    pub(super) fn new(code: Rc<Code>, word: impl Iterator<Item = impl AsRef<str>>) -> Self {
         let mut foreign = Symbols::default();
-        let mut number = |symbol: &Symbol| {
-            let own = code.symbols.get_index_of(symbol);
-            own.unwrap_or_else(|| code.symbols.len() + foreign.insert_full(symbol.clone()).0) as Sym
+        let mut number = |text: &str| {
+            let own = code.symbols.get_index_of(&Symbol::from(text));
+            own.unwrap_or_else(|| code.symbols.len() + foreign.insert_full(text.into()).0) as Sym
         };
         // Long words are nearly always ASCII, and need no hashing.
         let mut one_byte = [None; 256];
-        let input = word.iter().map(|symbol| match symbol.as_str().as_bytes() {
-            &[byte] => *one_byte[usize::from(byte)].get_or_insert_with(|| number(symbol)),
-            _ => number(symbol),
+        let input = word.map(|text| match text.as_ref().as_bytes() {
+            &[byte] => *one_byte[usize::from(byte)].get_or_insert_with(|| number(text.as_ref())),
+            _ => number(text.as_ref()),
         });
-        Self { input: input.collect(), foreign: Rc::new(foreign), code }
+        Self { input: Rc::new(input.collect()), foreign: Rc::new(foreign), code }
     }
 
     pub fn machine(&self) -> &Machine {
         &self.code.machine
+    }
+
+    #[doc(hidden)]
+    pub fn is_empty_word(&self) -> bool {
+        self.input.is_empty()
     }
 
     /// The symbols of the word that are outside the machine's input alphabet, each once.

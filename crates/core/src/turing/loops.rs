@@ -6,7 +6,8 @@
 //! the whole tape must be the same. The anchor moves at doubling intervals, as in Brent's cycle search.
 //!
 //! With one tape, the check is needed only when the head is back at the anchor's cell or on a cell that it has not
-//! visited since, so the engine runs unwatched in between.
+//! visited since, so the engine runs unwatched in between. And while some cell is known to differ from the anchor's,
+//! no repeat is possible before the head gets to that cell.
 
 use std::ops::RangeInclusive;
 
@@ -38,6 +39,8 @@ pub(super) struct Watch {
     anchor_step: u64,
     /// The leftmost and rightmost cell of each head since the anchor.
     visited: Vec<(i64, i64)>,
+    /// A cell of the first tape that differs from the anchor's.
+    changed_cell: Option<i64>,
     one_way: bool,
     phase_end: u64,
     /// A drifting head repeats its new cells, so once in each phase, after this step, the anchor moves to one.
@@ -52,6 +55,7 @@ impl Watch {
             anchor: start.compact(),
             anchor_step: 0,
             visited: Vec::new(),
+            changed_cell: None,
             one_way,
             phase_end: 2,
             settle_after: None,
@@ -64,7 +68,7 @@ impl Watch {
 
     fn anchor_at(&mut self, config: &Config, step: u64) {
         self.anchor = config.compact();
-        self.anchor_step = step;
+        (self.anchor_step, self.changed_cell) = (step, None);
         self.visited = config.tapes.iter().map(|tape| (tape.head(), tape.head())).collect();
         self.credit = 64 + 4 * config.size() as i64;
     }
@@ -76,9 +80,22 @@ impl Watch {
 
     /// The cells on which the first head can stay without the watch missing anything.
     pub fn quiet_window(&self, config: &Config) -> RangeInclusive<i64> {
-        let (anchor, (leftmost, rightmost)) = (self.anchor.tapes[0].head(), self.visited[0]);
-        // On the anchor's own cell this window does not hold the head, which allows a single step.
-        if config.tapes[0].head() > anchor { anchor + 1..=rightmost } else { leftmost..=anchor - 1 }
+        let (barrier, (leftmost, rightmost)) =
+            (self.changed_cell.unwrap_or(self.anchor.tapes[0].head()), self.visited[0]);
+        // On the barrier itself this window does not hold the head, which allows a single step.
+        if config.tapes[0].head() > barrier { barrier + 1..=rightmost } else { leftmost..=barrier - 1 }
+    }
+
+    /// Keeps `changed_cell` true. The outermost difference is the one that the head will come back to least often.
+    fn find_changed_cell(&mut self, now: &Tape) {
+        let (then, (leftmost, rightmost)) = (&self.anchor.tapes[0], self.visited[0]);
+        let differs = |position: &i64| then.get(*position) != now.get(*position);
+        self.changed_cell = self.changed_cell.filter(differs);
+        if self.changed_cell.is_none() && now.head() == then.head() && self.credit > rightmost - leftmost {
+            self.credit -= rightmost - leftmost;
+            let ends = [(leftmost..=rightmost).find(differs), (leftmost..=rightmost).rfind(differs)];
+            self.changed_cell = ends.into_iter().flatten().max_by_key(|position| position.abs_diff(now.head()));
+        }
     }
 
     pub fn observe(&mut self, config: &Config, step: u64) -> Option<LoopProof> {
@@ -96,6 +113,7 @@ impl Watch {
             let drift = config.tapes.iter().zip(&self.anchor.tapes).map(|(now, then)| now.head() - then.head());
             return Some(LoopProof { from: self.anchor_step, period: step - self.anchor_step, drift: drift.collect() });
         }
+        self.find_changed_cell(&config.tapes[0]);
         if step >= self.phase_end {
             self.anchor_at(config, step);
             self.phase_end = step.saturating_mul(2);

@@ -1,0 +1,58 @@
+//! The gallery, the worked cases and the samples of each format version.
+
+use deltastar_core::Kind;
+use deltastar_core::describe::{Notation, Typesetter};
+use deltastar_core::hints::hints;
+use deltastar_formats::{TestResult, print};
+
+use super::{document, run, sources};
+
+#[test]
+fn saved_tests_pass() {
+    for (name, source) in [sources("examples"), sources("tests/formats")].concat() {
+        let document = document(&source);
+        assert!(!document.tests.is_empty(), "{name} has no tests");
+        for test in &document.tests {
+            let result = TestResult::from(&run(&document, &test.word));
+            assert_ne!(test.passes(&result), Some(false), "{name}: {test:?} gave {result:?}");
+        }
+    }
+}
+
+#[test]
+fn the_gallery_has_every_kind_and_no_warnings() {
+    let examples: Vec<_> = sources("examples").iter().map(|(_, source)| document(source)).collect();
+    for kind in Kind::ALL {
+        assert!(examples.iter().any(|example| example.machine.kind == kind), "no example of {kind:?}");
+    }
+    for example in examples {
+        let hints = hints(&Typesetter::new(&example.machine, Notation::default()));
+        assert!(hints.iter().all(|hint| !hint.is_warning), "{}: {hints:?}", example.title);
+    }
+}
+
+#[test]
+fn every_file_survives_printing() {
+    for (name, source) in [sources("examples"), sources("tests/cases")].concat() {
+        assert_eq!(document(&print(&document(&source))), document(&source), "{name}");
+    }
+}
+
+#[test]
+fn files_of_format_1_open_whole() {
+    for (name, source) in sources("tests/formats") {
+        assert_eq!(print(&document(&source)), source, "{name}");
+    }
+}
+
+#[test]
+fn the_documents_in_the_manual_open() {
+    let manual = include_str!("../../docs/notation.md");
+    let blocks: Vec<_> = manual.split("```dstar\n").skip(1).map(|rest| rest.split("```").next().unwrap()).collect();
+    assert!(blocks.len() >= 3);
+    for document in blocks.into_iter().map(document) {
+        for test in &document.tests {
+            assert_eq!(test.passes(&TestResult::from(&run(&document, &test.word))), Some(true), "{test:?}");
+        }
+    }
+}

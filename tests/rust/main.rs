@@ -1,0 +1,30 @@
+mod documents;
+mod explanations;
+mod pictures;
+
+use std::path::Path;
+
+use deltastar_core::{Budget, Program, Run};
+use deltastar_formats::{Document, WordReader, read};
+
+/// The name and text of each `.dstar` file in a folder of the project.
+fn sources(folder: &str) -> Vec<(String, String)> {
+    let paths = std::fs::read_dir(Path::new(env!("CARGO_MANIFEST_DIR")).join("..").join(folder)).unwrap();
+    let files = paths
+        .map(|entry| entry.unwrap().path())
+        .filter(|path| path.extension().is_some_and(|ending| ending == "dstar"));
+    let sources: Vec<_> =
+        files.map(|path| (path.display().to_string(), std::fs::read_to_string(path).unwrap())).collect();
+    assert!(!sources.is_empty());
+    sources
+}
+
+#[track_caller]
+fn document(source: &str) -> Document {
+    read(source).unwrap_or_else(|problems| panic!("{problems:?} in\n{source}")).document
+}
+
+fn run(document: &Document, word: &str) -> Run {
+    let word = WordReader::new(&document.machine).read(word);
+    Program::new(document.machine.clone()).on(&word).unwrap().run(Budget::default())
+}

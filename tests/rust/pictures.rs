@@ -1,0 +1,61 @@
+//! Layout and SVG.
+
+use deltastar_core::describe::Notation;
+use deltastar_diagram::{Scene, to_svg};
+use proptest::prelude::*;
+use proptest::test_runner::{Config, RngSeed};
+
+use super::{document, sources};
+
+fn scene(source: &str, notation: Notation) -> Scene {
+    let document = document(source);
+    document.scene(&document.positions(), notation)
+}
+
+#[test]
+fn nothing_overlaps_in_any_example_in_any_notation() {
+    for (name, source) in sources("examples") {
+        for notation in Notation::PRESETS.map(|preset| preset.2).into_iter().chain([Notation::default()]) {
+            assert_eq!(scene(&source, notation).faults(), 0, "{name} in {notation:?}");
+        }
+    }
+}
+
+#[test]
+fn automatic_layout_starts_on_the_left_and_has_no_overlaps() {
+    for (name, source) in [sources("examples"), sources("tests/cases")].concat() {
+        let unplaced = source.lines().filter(|line| !line.starts_with("at:") && !line.starts_with("bend:"));
+        let scene = scene(&Vec::from_iter(unplaced).join("\n"), Notation::default());
+        assert_eq!(scene.faults(), 0, "{name}");
+        let start = scene.states.iter().find(|state| state.start_arrow.is_some()).unwrap();
+        assert!(scene.states.iter().all(|state| state.center.x >= start.center.x), "{name}");
+    }
+}
+
+#[test]
+fn overlaps_are_counted() {
+    let through_a_state = "type: nfa\np -> r: a\nstates: q\nat: p = 0, 0\nat: q = 100, 0\nat: r = 200, 0\n";
+    assert_eq!(scene(through_a_state, Notation::default()).faults(), 0);
+    assert!(scene(&format!("{through_a_state}bend: p -> r = 0"), Notation::default()).faults() > 0);
+}
+
+#[test]
+fn names_stay_text_in_svg() {
+    let hostile = "<script>&\"]]>";
+    let source = format!("type: nfa\n{hostile:?} -> q: \"<\", \"\\u{{1}}\"\nnote: 0, 200 = <img onerror=x>");
+    let svg = to_svg(&scene(&source, Notation::default()), "</title><b>").text;
+    let tree = roxmltree::Document::parse(&svg).unwrap();
+    let texts: Vec<_> = tree.descendants().filter(roxmltree::Node::is_text).filter_map(|node| node.text()).collect();
+    assert!([hostile, "</title><b>", "<img onerror=x>"].iter().all(|text| texts.contains(text)), "{texts:?}");
+}
+
+proptest! {
+    #![proptest_config(Config { cases: 60, rng_seed: RngSeed::Fixed(3), failure_persistence: None, ..Config::default() })]
+
+    #[test]
+    fn small_random_automata_are_laid_out_cleanly(targets in (2..9_usize).prop_flat_map(|n| prop::collection::vec(0..n, 2 * n))) {
+        let rules = targets.iter().enumerate().map(|(index, to)| format!("q{} -> q{to}: {}\n", index / 2, index % 2));
+        let scene = scene(&format!("type: dfa\nstart: q0\n{}", String::from_iter(rules)), Notation::default());
+        prop_assert_eq!(scene.faults(), 0);
+    }
+}

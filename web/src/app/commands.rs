@@ -1,0 +1,136 @@
+//! Everything the user can ask for by name or by key: the editor's actions, and those of the page around it.
+
+use deltastar_core::Kind;
+use deltastar_editor::{ACTIONS, Playback};
+use gloo::utils::window;
+use wasm_bindgen_futures::{JsFuture, spawn_local};
+use yew::prelude::*;
+
+use super::workspace::Notice;
+use super::{Sheet, View, Workspace, exports, files, settings};
+use crate::browser::focus;
+use crate::canvas::focus_canvas;
+
+pub struct Command {
+    pub label: String,
+    pub group: &'static str,
+    pub keys: &'static [&'static str],
+    /// Whether its keys work only while the canvas has the keyboard.
+    pub needs_canvas: bool,
+    pub is_available: bool,
+    pub run: Callback<()>,
+}
+
+type Plain = (&'static str, &'static [&'static str], fn(&Workspace));
+
+const RUNNING: &[Plain] = &[
+    ("Step forward", &["→"], |w| w.session.update(|session| session.step_by(1))),
+    ("Step back", &["←"], |w| w.session.update(|session| session.step_by(-1))),
+    ("Play or pause", &["Space"], |w| w.session.update(|session| session.control(Playback::toggle))),
+    ("Go to start", &["Home"], |w| w.session.update(|session| session.seek(0))),
+    ("Go to end", &["End"], |w| w.session.update(|session| session.seek(Playback::END))),
+    ("Run to the next breakpoint", &["Shift+→"], |w| {
+        w.session.update(|session| session.control(Playback::race_to_breakpoint))
+    }),
+    ("Export the trace as text", &[], exports::export_trace),
+];
+
+const GENERAL: &[Plain] = &[
+    ("Type a word", &["W"], |_| focus(gloo::utils::document().query_selector(".word input").ok().flatten())),
+    ("Open the library", &[], |w| w.open_sheet(Some(Sheet::Library)).emit(())),
+    ("Open a file", &["Ctrl+O"], files::pick),
+    ("Save as a .dstar file", &["Ctrl+S"], exports::export_source),
+    ("Export as SVG", &[], exports::export_svg),
+    ("Export as PNG", &[], exports::export_png),
+    ("Notation and theme", &[], |w| w.open_sheet(Some(Sheet::Settings)).emit(())),
+    ("Light theme", &[], |_| settings::set_theme("light")),
+    ("Dark theme", &[], |_| settings::set_theme("dark")),
+    ("Search actions", &["Ctrl+K"], |w| w.open_sheet(Some(Sheet::Palette)).emit(())),
+    ("Keys and gestures", &["?"], |w| w.open_sheet(Some(Sheet::Help)).emit(())),
+];
+
+/// Where two commands share a key, the first that is available gets it.
+pub fn all(workspace: &Workspace) -> Vec<Command> {
+    let editor = workspace.editor.read();
+    let mut commands = Vec::new();
+    let mut add = |label: String, group, keys, (needs_canvas, is_available), run| {
+        commands.push(Command { label, group, keys, needs_canvas, is_available, run });
+    };
+    for action in ACTIONS {
+        let run = workspace.on(move |workspace, ()| {
+            if action.needs_canvas && workspace.shell.read().view != View::Diagram {
+                workspace.show(View::Diagram);
+            }
+            workspace.editor.update(|editor| editor.perform(action));
+            // The item that had the keyboard may be gone, or no longer the selected one.
+            if matches!(action.label, "Add state" | "Delete" | "Duplicate") {
+                focus_canvas();
+            }
+        });
+        add(
+            action.label.to_owned(),
+            "Drawing",
+            action.keys,
+            (action.needs_canvas, (action.is_available)(&editor)),
+            run,
+        );
+    }
+    let can_run = workspace.session.read().run().is_some();
+    for (group, plain, is_available) in [("Running", RUNNING, can_run), ("General", GENERAL, true)] {
+        for &(label, keys, run) in plain {
+            add(
+                label.to_owned(),
+                group,
+                keys,
+                (false, is_available),
+                workspace.on(move |workspace, ()| run(workspace)),
+            );
+        }
+    }
+    // Their keys reach the page as clipboard events, which need no permission.
+    add("Copy".to_owned(), "Drawing", &[], (true, !editor.selection().is_empty()), workspace.on(copy));
+    add("Paste".to_owned(), "Drawing", &[], (true, true), workspace.on(paste));
+    for view in View::ALL {
+        add(
+            format!("Show the {}", view.name()),
+            "General",
+            &[],
+            (false, true),
+            workspace.on(move |workspace, ()| workspace.show(view)),
+        );
+    }
+    for kind in Kind::ALL {
+        add(
+            format!("New {}", kind.title()),
+            "General",
+            &[],
+            (false, true),
+            workspace.on(move |workspace, ()| workspace.open_new(kind)),
+        );
+    }
+    commands
+}
+
+/// Calls a method of the clipboard, which pages that are not served securely do not have.
+fn use_clipboard(workspace: &Workspace, call: impl FnOnce(web_sys::Clipboard) -> js_sys::Promise) {
+    let (workspace, clipboard) = (workspace.clone(), window().navigator().clipboard());
+    let promise = (!clipboard.is_undefined()).then(|| call(clipboard));
+    spawn_local(async move {
+        match if let Some(promise) = promise { JsFuture::from(promise).await.ok() } else { None } {
+            Some(value) => value.as_string().into_iter().for_each(|text| files::paste(&workspace, text)),
+            None => workspace.tell(Notice::error(
+                "The browser refused the clipboard.",
+                vec!["Use Ctrl+C and Ctrl+V on the canvas.".into()],
+            )),
+        }
+    });
+}
+
+fn copy(workspace: &Workspace, (): ()) {
+    let text = workspace.editor.read().copy().unwrap_or_default();
+    use_clipboard(workspace, |clipboard| clipboard.write_text(&text));
+}
+
+fn paste(workspace: &Workspace, (): ()) {
+    use_clipboard(workspace, |clipboard| clipboard.read_text());
+}

@@ -1,0 +1,39 @@
+//! The gallery, in the order of a course.
+
+use deltastar_core::Kind;
+use deltastar_formats::{Document, read};
+
+macro_rules! examples {
+    ($($name:literal),* $(,)?) => { [$(include_str!(concat!("../../../examples/", $name, ".dstar"))),*] };
+}
+
+const FIRST: &str = include_str!("../../../examples/even-palindromes.dstar");
+const SOURCES: &[&str] = &examples![
+    "ends-in-ab",
+    "multiples-of-three",
+    "even-and-even",
+    "third-from-the-end",
+    "signed-decimals",
+    "remainder-mod-three",
+    "twos-complement",
+    "balanced-brackets",
+    "even-palindromes",
+    "arithmetic-expressions",
+    "binary-increment",
+    "zeros-then-ones",
+    "unary-doubling",
+    "two-tape-palindromes",
+    "guess-a-double",
+    "equal-abc",
+    "busy-beaver-5",
+    "endless-walker",
+];
+
+pub fn all() -> impl Iterator<Item = Document> {
+    SOURCES.iter().filter_map(|source| read(source).ok()).map(|reading| reading.document)
+}
+
+/// What a first visit opens.
+pub fn first() -> Document {
+    read(FIRST).map_or_else(|_| Document::new(Kind::Dfa), |reading| reading.document)
+}

@@ -1,0 +1,86 @@
+//! Handing the user files.
+
+use deltastar_diagram::{Svg, to_svg};
+use deltastar_formats::{print, trace_text};
+use gloo::timers::callback::Timeout;
+use gloo::utils::document;
+use js_sys::Promise;
+use wasm_bindgen::prelude::*;
+use wasm_bindgen_futures::{JsFuture, spawn_local};
+use web_sys::{Blob, CanvasRenderingContext2d, HtmlAnchorElement, HtmlCanvasElement, HtmlImageElement, Url};
+
+use super::Workspace;
+use super::workspace::Notice;
+use crate::browser::text_blob;
+
+const PNG_SCALE: f64 = 3.0;
+/// What every browser's canvas can hold.
+const MOST_PIXELS: f64 = 16e6;
+const LONGEST_SIDE: f64 = 16_000.0;
+
+fn download(workspace: &Workspace, ending: &str, blob: Result<Blob, JsValue>) {
+    let title = workspace.document().title.to_lowercase();
+    let words: Vec<_> = title.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty()).take(12).collect();
+    let name = format!("{}{ending}", if words.is_empty() { "machine".to_owned() } else { words.join("-") });
+    let start = || {
+        let link: HtmlAnchorElement = document().create_element("a")?.unchecked_into();
+        let url = Url::create_object_url_with_blob(&blob?)?;
+        link.set_href(&url);
+        link.set_download(&name);
+        link.click();
+        Timeout::new(60_000, move || _ = Url::revoke_object_url(&url)).forget();
+        Ok::<_, JsValue>(())
+    };
+    if start().is_err() {
+        workspace.tell(Notice::error(format!("The browser could not make {name}."), Vec::new()));
+    }
+}
+
+pub fn download_text(workspace: &Workspace, ending: &str, media_type: &str, text: &str) {
+    download(workspace, ending, text_blob(text, media_type));
+}
+
+pub fn export_source(workspace: &Workspace) {
+    // An unknown type keeps browsers from adding `.txt`.
+    download_text(workspace, ".dstar", "application/octet-stream", &print(&workspace.document()));
+    if workspace.editor.read().broken_source().is_some() {
+        workspace.tell(Notice::info("The text has an error, so the file holds the last version without one."));
+    }
+}
+
+pub fn export_trace(workspace: &Workspace) {
+    let trace = workspace.session.read().run().map(|run| trace_text(run, workspace.notation()));
+    trace.inspect(|trace| download_text(workspace, "-trace.txt", "text/plain;charset=utf-8", trace));
+}
+
+fn picture(workspace: &Workspace) -> Svg {
+    to_svg(workspace.editor.read().scene(), &workspace.document().title)
+}
+
+pub fn export_svg(workspace: &Workspace) {
+    download_text(workspace, ".svg", "image/svg+xml", &picture(workspace).text);
+}
+
+pub fn export_png(workspace: &Workspace) {
+    let (workspace, svg) = (workspace.clone(), picture(workspace));
+    spawn_local(async move { download(&workspace, ".png", rasterize(&svg).await) });
+}
+
+async fn rasterize(Svg { text, size }: &Svg) -> Result<Blob, JsValue> {
+    let (image, url) =
+        (HtmlImageElement::new()?, Url::create_object_url_with_blob(&text_blob(text, "image/svg+xml")?)?);
+    image.set_src(&url);
+    let decoded = JsFuture::from(image.decode()).await;
+    Url::revoke_object_url(&url)?;
+    decoded?;
+    let size = *size * PNG_SCALE.min((MOST_PIXELS / (size.x * size.y)).sqrt()).min(LONGEST_SIDE / size.x.max(size.y));
+    let canvas: HtmlCanvasElement = document().create_element("canvas")?.unchecked_into();
+    canvas.set_width(size.x as u32);
+    canvas.set_height(size.y as u32);
+    let context: CanvasRenderingContext2d = canvas.get_context("2d")?.ok_or(JsValue::NULL)?.unchecked_into();
+    context.draw_image_with_html_image_element_and_dw_and_dh(&image, 0.0, 0.0, size.x, size.y)?;
+    let encoding = Promise::new(&mut |resolve, reject| {
+        _ = canvas.to_blob(&resolve).map_err(|error| reject.call1(&JsValue::NULL, &error))
+    });
+    JsFuture::from(encoding).await?.dyn_into()
+}

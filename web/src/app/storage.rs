@@ -1,0 +1,160 @@
+//! What the browser keeps: the library in IndexedDB, and small things in Web Storage.
+//!
+//! Entries hold `.dstar` text, so the file format's compatibility covers them. New fields must be optional.
+
+use gloo::utils::window;
+use idb::{Database, DatabaseEvent, Factory, ObjectStore, ObjectStoreParams, Transaction, TransactionMode};
+use serde::{Deserialize, Serialize};
+use wasm_bindgen::JsValue;
+use web_sys::Storage;
+
+const DATABASE: &str = "deltastar";
+const DOCUMENTS: &str = "documents";
+const JOURNAL: &str = "deltastar.open";
+const CRASHED: &str = "deltastar.crashed";
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Entry {
+    pub id: String,
+    pub title: String,
+    /// The machine's type, as in files.
+    pub kind: String,
+    pub source: String,
+    /// Text that was typed but does not parse.
+    pub draft: Option<String>,
+    /// Milliseconds since 1970. It also tells one version from another.
+    pub updated: f64,
+}
+
+/// The open document. It is written at once, where IndexedDB takes a moment that a closing tab may not have.
+#[derive(Debug, PartialEq, Serialize, Deserialize)]
+pub struct Journal {
+    /// Its `updated` is that of the library's version that it is based on, or 0.
+    pub entry: Entry,
+    pub in_library: bool,
+    /// Whether the library has yet to get this version.
+    pub pending: bool,
+}
+
+#[derive(Debug)]
+pub struct Unavailable;
+
+impl From<idb::Error> for Unavailable {
+    fn from(_: idb::Error) -> Self {
+        Self
+    }
+}
+
+impl From<serde_wasm_bindgen::Error> for Unavailable {
+    fn from(_: serde_wasm_bindgen::Error) -> Self {
+        Self
+    }
+}
+
+pub fn new_id() -> String {
+    format!("{:x}-{:x}", js_sys::Date::now() as u64, (js_sys::Math::random() * 4e9) as u32)
+}
+
+/// This tab's storage, then the browser's.
+fn storages() -> impl Iterator<Item = Storage> {
+    [window().session_storage(), window().local_storage()].into_iter().flatten().flatten()
+}
+
+pub fn preference(name: &str) -> Option<String> {
+    window().local_storage().ok()??.get_item(&format!("deltastar.{name}")).ok()?
+}
+
+pub fn set_preference(name: &str, value: &str) {
+    _ = window().local_storage().ok().flatten().map(|storage| storage.set_item(&format!("deltastar.{name}"), value));
+}
+
+pub fn note_crash() {
+    _ = storages().next().map(|storage| storage.set_item(CRASHED, "yes"));
+}
+
+/// Whether the page crashed last time. Asking forgets it.
+pub fn take_crash() -> bool {
+    storages().next().is_some_and(|storage| {
+        storage.get_item(CRASHED).ok().flatten().is_some() && storage.remove_item(CRASHED).is_ok()
+    })
+}
+
+impl Journal {
+    pub fn read() -> Option<Self> {
+        storages().find_map(|storage| Self::parse(&storage.get_item(JOURNAL).ok()??))
+    }
+
+    pub(crate) fn parse(json: &str) -> Option<Self> {
+        serde_wasm_bindgen::from_value(js_sys::JSON::parse(json).ok()?).ok()
+    }
+
+    /// A document too large for Web Storage leaves only its id there.
+    pub fn write(mut self) {
+        let try_write = |journal: &Self| {
+            let json = js_sys::JSON::stringify(&serde_wasm_bindgen::to_value(journal).ok()?).ok()?.as_string()?;
+            storages().try_for_each(|storage| storage.set_item(JOURNAL, &json)).ok()
+        };
+        if try_write(&self).is_none() {
+            (self.entry, self.pending) = (Entry { id: self.entry.id, ..Entry::default() }, false);
+            try_write(&self);
+        }
+    }
+}
+
+async fn database() -> Result<Database, Unavailable> {
+    let mut request = Factory::new()?.open(DATABASE, Some(1))?;
+    request.on_upgrade_needed(|event| {
+        _ = event.database().map(|database| database.create_object_store(DOCUMENTS, ObjectStoreParams::new()));
+    });
+    Ok(request.await?)
+}
+
+async fn begin(mode: TransactionMode) -> Result<(Transaction, ObjectStore), Unavailable> {
+    let database = database().await?;
+    let transaction = database.transaction(&[DOCUMENTS], mode)?;
+    // It closes once the transaction is done.
+    database.close();
+    let store = transaction.object_store(DOCUMENTS)?;
+    Ok((transaction, store))
+}
+
+async fn finish(transaction: Transaction) -> Result<(), Unavailable> {
+    if transaction.await?.is_committed() { Ok(()) } else { Err(Unavailable) }
+}
+
+async fn get(store: &ObjectStore, id: &str) -> Result<Option<Entry>, Unavailable> {
+    Ok(store.get(JsValue::from(id))?.await?.map(serde_wasm_bindgen::from_value).transpose()?)
+}
+
+pub async fn load(id: &str) -> Result<Option<Entry>, Unavailable> {
+    get(&begin(TransactionMode::ReadOnly).await?.1, id).await
+}
+
+/// Newest first.
+pub async fn list() -> Result<Vec<Entry>, Unavailable> {
+    let values = begin(TransactionMode::ReadOnly).await?.1.get_all(None, None)?.await?;
+    let entries = values.into_iter().filter_map(|value| serde_wasm_bindgen::from_value::<Entry>(value).ok());
+    let by_age: std::collections::BTreeMap<_, _> =
+        entries.enumerate().map(|(index, entry)| ((entry.updated as u64, index), entry)).collect();
+    Ok(by_age.into_values().rev().collect())
+}
+
+/// Stores `entry` over the version that its `updated` names. If another tab has changed that meanwhile,
+/// both are kept, and the entry comes back with a new id.
+pub async fn save(mut entry: Entry) -> Result<Entry, Unavailable> {
+    let (transaction, store) = begin(TransactionMode::ReadWrite).await?;
+    match get(&store, &entry.id).await? {
+        Some(stored) if (&stored.source, &stored.draft) == (&entry.source, &entry.draft) => return Ok(stored),
+        Some(stored) if stored.updated != entry.updated => entry.id = new_id(),
+        _ => {}
+    }
+    entry.updated = js_sys::Date::now().max(entry.updated + 1.0);
+    store.put(&serde_wasm_bindgen::to_value(&entry)?, Some(&entry.id.as_str().into()))?;
+    finish(transaction).await.map(|()| entry)
+}
+
+pub async fn delete(id: &str) -> Result<(), Unavailable> {
+    let (transaction, store) = begin(TransactionMode::ReadWrite).await?;
+    store.delete(JsValue::from(id))?;
+    finish(transaction).await
+}

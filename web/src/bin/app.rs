@@ -1,0 +1,3 @@
+fn main() {
+    deltastar_web::start_app();
+}

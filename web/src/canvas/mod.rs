@@ -1,0 +1,74 @@
+//! The Diagram view: the canvas and the controls that float over it.
+
+mod controls;
+mod events;
+mod floating;
+mod overlay;
+mod prompts;
+
+use deltastar_diagram::{Hit, Tenths};
+use gloo::utils::document;
+use yew::prelude::*;
+
+use crate::app::WorkspaceProps;
+use crate::browser::use_size;
+use crate::diagram::{Marks, scene_view};
+use crate::store::use_watch;
+
+/// Gives the keyboard to the canvas, if that is on screen.
+pub fn focus_canvas() {
+    crate::browser::focus(document().query_selector("svg.canvas").ok().flatten());
+}
+
+#[component]
+pub fn Canvas(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
+    use_watch(&workspace.editor);
+    use_watch(&workspace.session);
+    let (frame, svg) = (use_node_ref(), use_node_ref());
+    let size = use_size(&frame);
+    use_effect_with((size, workspace.editor.clone()), |(size, editor)| {
+        size.inspect(|&size| editor.update(|editor| editor.resize(size)));
+    });
+    use_effect_with((svg.clone(), workspace.clone()), |(svg, workspace)| {
+        let listeners = svg.cast().map(|svg| events::attach(&svg, workspace));
+        move || drop(listeners)
+    });
+
+    let editor = workspace.editor.read();
+    let (shown, overlay, viewport) = (editor.shown(), editor.overlay(), editor.viewport);
+    let warnings =
+        || editor.hints().iter().filter(|hint| hint.is_warning && shown.machine == editor.document().machine);
+    let marks = Marks {
+        glow: workspace.session.read().glow(&shown.machine),
+        selection: Some(editor.selection().clone()),
+        breakpoints: shown.breakpoints.clone(),
+        flagged_states: warnings().flat_map(|hint| hint.states.clone()).collect(),
+        flagged_rules: warnings().flat_map(|hint| hint.rules.clone()).collect(),
+    };
+    let cursor = match overlay.hover {
+        _ if workspace.space.is_held() => "grab",
+        _ if overlay.arrow.is_some() => "crosshair",
+        Some(Hit::Rim(_)) => "crosshair",
+        Some(Hit::State(_) | Hit::Note(_)) => "move",
+        Some(Hit::Edge(_) | Hit::Label(..)) => "pointer",
+        None => "default",
+    };
+    let (origin, zoom) = (viewport.origin, (viewport.zoom * 1e6) as u32);
+    let grid = Tenths(24.0 * viewport.zoom * (0.5 / viewport.zoom).ceil());
+    let paper =
+        format!("background-position:{}px {}px;background-size:{grid}px {grid}px", Tenths(origin.x), Tenths(origin.y));
+    html! {
+        <div class="canvas-frame" ref={frame} style={paper}>
+            <svg class="diagram canvas" ref={svg} role="application" aria-label="State diagram" aria-describedby="canvas-tip"
+                tabindex="0" style={format!("cursor:{cursor}")}>
+                <g transform={format!("translate({origin}) scale({zoom}e-6)")}>
+                    {scene_view(editor.scene(), &shown.machine, &marks)}
+                    {overlay::view(&editor, &overlay)}
+                </g>
+            </svg>
+            {controls::toolbar(&workspace.editor, &editor, &overlay)}
+            {prompts::view(&workspace.editor, &editor)}
+            {controls::footer(&workspace.editor, &editor, &overlay)}
+        </div>
+    }
+}

@@ -1,0 +1,69 @@
+//! The panels beside the diagram.
+
+mod checks;
+mod history;
+mod samples;
+mod tests;
+mod trace;
+mod tree;
+
+pub use checks::Checks;
+use deltastar_core::Kind;
+use yew::prelude::*;
+
+use crate::app::{Panel, WorkspaceProps};
+use crate::run::Stack;
+use crate::store::use_part;
+use crate::widgets::{element, tabs};
+
+#[component]
+pub fn Side(props: &WorkspaceProps) -> Html {
+    let workspace = &props.workspace;
+    let machine = use_part(&workspace.session, |session| session.machine.clone());
+    let (wanted, (passed, judged, has_failures)) =
+        (use_part(&workspace.shell, |shell| shell.panel), use_part(&workspace.checks, Checks::score));
+    let score = element("span", if has_failures { "score failing" } else { "score" }, format!(" {passed}/{judged}"));
+    let mut all = vec![(Panel::Run, Html::from("Run"))];
+    if matches!(machine.kind, Kind::Nfa | Kind::Pda) || !machine.is_deterministic() {
+        all.push((Panel::Tree, "Tree".into()));
+    }
+    if machine.kind.has_tape() {
+        all.push((Panel::History, "Space-time".into()));
+    }
+    all.push((
+        Panel::Tests,
+        element("span", "", Html::from_iter(["Tests".into()].into_iter().chain((judged > 0).then_some(score)))),
+    ));
+    let panel = if all.iter().any(|tab| tab.0 == wanted) { wanted } else { Panel::Run };
+    let (name, content) = match panel {
+        Panel::Run => (
+            "Run",
+            html! {
+                <>
+                    if machine.kind == Kind::Pda { {element("h2", "", "Stack")}<Stack session={workspace.session.clone()}/> }
+                    <trace::Trace ..props.clone()/>
+                </>
+            },
+        ),
+        Panel::Tree => ("Tree", html! { <tree::TreePanel ..props.clone()/> }),
+        Panel::History => ("Space-time", html! { <history::History session={workspace.session.clone()}/> }),
+        Panel::Tests => (
+            "Tests",
+            html! { <div class="scrolling"><tests::Tests ..props.clone()/><samples::ShortestWords ..props.clone()/></div> },
+        ),
+    };
+    html! {
+        <section class="side" aria-label="Details of the run">
+            {tabs("Details", all, panel, &workspace.shell.on(|shell, panel| shell.panel = panel))}
+            <div class="panel" role="tabpanel" aria-label={name}>{content}</div>
+        </section>
+    }
+}
+
+/// Runs a word from its start.
+fn step_word(workspace: &crate::app::Workspace, word: String) -> Callback<MouseEvent> {
+    workspace.on(move |workspace, _| {
+        workspace.editor.update(|editor| editor.set_input(&word));
+        workspace.session.update(crate::run::Session::stop_choosing);
+    })
+}

@@ -1,0 +1,21 @@
+//! A run on screen: its state, its controls, its tapes and stack, and the words that explain it.
+
+mod narration;
+mod session;
+mod stack;
+mod strips;
+mod transport;
+
+pub use narration::{Narration, verdict_icon};
+pub use session::Session;
+pub use stack::Stack;
+pub use strips::Strips;
+pub use transport::{Transport, WordField};
+use yew::prelude::*;
+
+use crate::store::Store;
+
+#[derive(PartialEq, Properties)]
+pub struct SessionProps {
+    pub session: Store<Session>,
+}

@@ -1,0 +1,106 @@
+//! The sentence on this step and, at the end, the verdict with its grounds.
+
+use deltastar_core::describe::{Prose, counted, grouped, numbers_in};
+use deltastar_core::{Outcome, Run, Verdict, prose};
+use yew::prelude::*;
+
+use super::session::Work;
+use super::{Session, SessionProps};
+use crate::store::{Store, use_watch};
+use crate::widgets::{Icon, button, element, prose};
+
+const LONGEST_OUTPUT: usize = 32;
+
+pub fn verdict_icon(verdict: Verdict) -> Html {
+    match verdict {
+        Verdict::Accept => Icon::CHECK,
+        Verdict::Reject => Icon::CROSS,
+        Verdict::Loop => Icon::LOOP,
+        Verdict::Undecided => Icon::QUESTION,
+    }
+    .view()
+}
+
+#[component]
+pub fn Narration(SessionProps { session: store }: &SessionProps) -> Html {
+    use_watch(store);
+    let session = store.read();
+    let text = session.text();
+    let mut sentence = match session.run() {
+        Some(run) => text.step(run, &session.frame),
+        None if session.machine.states.is_empty() => "Add a state, and runs will show here.".into(),
+        None => "Choose a start state to run the machine.".into(),
+    };
+    if session.playback.at_breakpoint {
+        sentence.push(" Paused at a breakpoint.".into());
+    }
+    let ended = session.run().filter(|_| session.is_at_end() && (session.progress().is_none() || session.is_by_hand()));
+    let foreign = Prose::list(session.foreign_symbols.iter().map(|symbol| text.mention(symbol)));
+    let verb = if session.foreign_symbols.len() == 1 { "is" } else { "are" };
+    html! {
+        <div class="narration">
+            <p class="sentence" aria-live={if session.playback.is_playing && session.playback.speed > 1 { "off" } else { "polite" }}>
+                {prose(&sentence)}
+            </p>
+            <div class="outcome">
+                <p role="status" aria-label="Verdict" class="verdict">{Html::from_iter(ended.map(|run| verdict(&session, run)))}</p>
+                {work(store, &session)}
+            </div>
+            if !foreign.is_empty() {
+                <p class="caution">{Icon::WARNING.view()}<span>{prose(&prose!("{} {} not in the alphabet.", foreign, verb))}</span></p>
+            }
+        </div>
+    }
+}
+
+fn verdict(session: &Session, run: &Run) -> Html {
+    let text = session.text();
+    let mut grounds = prose!(" {}", text.verdict(run));
+    if let Some(output) = run.output() {
+        let name = if session.machine.kind.has_tape() { "Tape" } else { "Output" };
+        grounds.push(prose!(" {}: {}", name, text.word(&output[..output.len().min(LONGEST_OUTPUT)])));
+        if output.len() > LONGEST_OUTPUT {
+            grounds.push(format!("… ({})", counted(output.len() as u64, "symbol")).into());
+        }
+        let numbers = numbers_in(&session.machine, &output).unwrap_or_default();
+        if !numbers.is_empty() {
+            grounds.push(prose!(", which reads as {}", Prose::list(numbers.into_iter().map(Prose::math))));
+        }
+    }
+    let title = match run.outcome() {
+        Outcome::BranchOpen => "Your move",
+        Outcome::BranchDied => "Dead end",
+        _ => run.verdict().title(),
+    };
+    html! { <><strong class={classes!("badge", run.verdict().key())}>{verdict_icon(run.verdict())}{title}</strong>{prose(&grounds)}</> }
+}
+
+/// Progress with Cancel, or the offer to go on.
+fn work(store: &Store<Session>, session: &Session) -> Html {
+    let unit = if session.machine.kind.has_tape() { "steps" } else { "symbols" };
+    if let Some((done, total)) = session.progress() {
+        return html! {
+            <div class="working">
+                <progress aria-label="Progress of the run" max="1000" value={(done / (total / 1000).max(1)).to_string()}/>
+                <span>{format!("Running: {} of {} {unit}", grouped(done), grouped(total))}</span>
+                {button("", "Cancel", store.on(|session, _| session.cancel()))}
+            </div>
+        };
+    }
+    let note = match session.work {
+        Work::Cancelled => "Cancelled.",
+        Work::Failed => "The browser could not finish this run in the background.",
+        _ if session.is_at_end() && !session.is_by_hand() => "",
+        _ => return Html::default(),
+    };
+    let offer = session.next_budget().map(|budget| {
+        let label =
+            if unit == "steps" { format!("Continue to {} steps", grouped(budget)) } else { "Continue".to_owned() };
+        element(
+            "div",
+            "working",
+            Html::from_iter([Html::from(note), button("", label, store.on(|session, _| session.go_on()))]),
+        )
+    });
+    offer.unwrap_or_default()
+}

@@ -1,0 +1,106 @@
+//! The parts that need a browser: components in a real DOM, storage, and the engines as 32-bit wasm.
+
+use std::rc::Rc;
+
+use deltastar_core::{Budget, Program, Verdict};
+use deltastar_formats::{Document, read};
+use gloo::utils::document;
+use wasm_bindgen_test::{wasm_bindgen_test, wasm_bindgen_test_configure};
+use web_sys::Element;
+use yew::prelude::*;
+use yew::scheduler::flush;
+
+use crate::app::storage::{self, Entry, Journal};
+use crate::diagram::LiveFigure;
+use crate::run::{Narration, Session, SessionProps, Stack, Strips};
+use crate::store::Store;
+
+wasm_bindgen_test_configure!(run_in_browser);
+
+fn parsed(source: &str) -> Document {
+    read(source).unwrap().document
+}
+
+fn session(document: &Document, word: &str) -> Store<Session> {
+    let session = Session::new();
+    session.update(|session| session.load(&document.machine, word));
+    session
+}
+
+async fn mount<C: BaseComponent>(props: C::Properties) -> Element {
+    let root = document().create_element("div").unwrap();
+    gloo::utils::body().append_child(&root).unwrap();
+    yew::Renderer::<C>::with_root_and_props(root.clone(), props).render();
+    flush().await;
+    root
+}
+
+fn text_of(root: &Element, selector: &str) -> Option<String> {
+    root.query_selector(selector).unwrap()?.text_content()
+}
+
+#[wasm_bindgen_test]
+fn the_busy_beaver_survives_the_trip_from_a_worker() {
+    let trial = Program::new(parsed(include_str!("../../examples/busy-beaver-5.dstar")).machine).on(&[]).unwrap();
+    let bytes = postcard::to_allocvec(&trial.run(Budget::default()).into_record()).unwrap();
+    let run = trial.replay(postcard::from_bytes(&bytes).unwrap());
+    assert_eq!((run.verdict(), run.steps()), (Verdict::Accept, Some(47_176_870)));
+    assert_eq!(run.output().unwrap().iter().filter(|symbol| symbol.as_str() == "1").count(), 4098);
+}
+
+#[wasm_bindgen_test]
+async fn the_stack_and_the_verdict_follow_the_run() {
+    let session = session(&parsed(include_str!("../../examples/even-palindromes.dstar")), "abba");
+    let props = || SessionProps { session: session.clone() };
+    let (stack, narration) = (mount::<Stack>(props()).await, mount::<Narration>(props()).await);
+    session.update(|session| session.seek(5));
+    flush().await;
+    assert_eq!((text_of(&stack, "ol").unwrap(), text_of(&stack, ".popped").unwrap()), ("AZ".into(), "B".into()));
+    assert_eq!(text_of(&narration, "[role=status]").unwrap(), "");
+    session.update(|session| session.seek(u64::MAX));
+    flush().await;
+    assert!(text_of(&narration, "[role=status]").unwrap().starts_with("Accepted"));
+}
+
+#[wasm_bindgen_test]
+async fn a_long_tape_draws_only_the_cells_near_its_head() {
+    let session = session(&parsed("start: p\np -> p: a -> b, R"), &"a".repeat(20_000));
+    session.update(|session| session.seek(10_000));
+    let strips = mount::<Strips>(SessionProps { session }).await;
+    let cells = text_of(&strips, "[aria-label=Tape]").unwrap();
+    assert!(cells.contains("bbba") && cells.len() < 200, "{cells}");
+    assert_eq!(text_of(&strips, "[aria-current]").unwrap(), "a");
+}
+
+#[wasm_bindgen_test]
+async fn markup_in_a_name_stays_text() {
+    let document = parsed("type: nfa\nstart: \"<img src=x>\"\nnote: 0, 99 = <b>bold</b>");
+    let scene = Rc::new(document.scene(&document.positions(), Default::default()));
+    let root = mount::<LiveFigure>(crate::diagram::Props {
+        scene,
+        machine: document.machine.clone(),
+        session: session(&document, ""),
+    })
+    .await;
+    assert_eq!(text_of(&root, "[aria-label='State <img src=x>, start']").unwrap(), "<img src=x>");
+    assert_eq!(text_of(&root, "img, b"), None);
+}
+
+#[wasm_bindgen_test]
+async fn saving_over_another_tabs_version_keeps_both() {
+    let version = |base: &Entry, source: &str| storage::save(Entry { source: source.into(), ..base.clone() });
+    let first = version(&Entry { id: storage::new_id(), ..Entry::default() }, "one").await.unwrap();
+    let (ours, theirs) = (version(&first, "two").await.unwrap(), version(&first, "three").await.unwrap());
+    assert!(ours.id == first.id && theirs.id != first.id);
+    assert_eq!(storage::load(&first.id).await.unwrap(), Some(ours));
+    assert_eq!(storage::load(&theirs.id).await.unwrap(), Some(theirs));
+}
+
+#[wasm_bindgen_test]
+fn a_journal_of_format_1_opens_whole() {
+    let Journal { entry, in_library, .. } = Journal::parse(include_str!("../../tests/formats/journal-1.json")).unwrap();
+    assert_eq!(
+        (parsed(&entry.source).title.as_str(), entry.draft.as_deref(), in_library),
+        ("Kept", Some("type: dfa\np ->"), true)
+    );
+}
