@@ -17,12 +17,14 @@ const TYPES = {
 /**
  * Serves a folder under a path that starts and ends with a slash. Port 0 takes any that is free.
  * @param {string} folder
- * @param {{port?: number, prefix?: string}} [options]
+ * @param {{port?: number, prefix?: string, cors?: boolean}} [options]
  * @returns {Promise<{url: string, close: () => void}>}
  */
-export async function serve(folder, { port = 0, prefix = "/" } = {}) {
+export async function serve(folder, { port = 0, prefix = "/", cors = true } = {}) {
   const server = createServer(async (request, response) => {
     try {
+      // Pages on other origins need this to embed.
+      if (cors) response.setHeader("access-control-allow-origin", "*");
       const path = decodeURIComponent(new URL(request.url ?? "/", "http://localhost").pathname);
       if (!path.startsWith(prefix)) throw new Error("outside the site");
       const file = join(folder, normalize(`/${path.slice(prefix.length)}`), path.endsWith("/") ? "index.html" : "");

@@ -81,7 +81,7 @@ inPage("the keyboard alone builds and runs a machine", async (app) => {
   await counts(app.states, 0);
   await app.keys("n", "t", "Enter", "a", "Enter");
   await counts(app.states, 2);
-  await app.keys("Tab", "Tab", "a", "F2", "z", "Enter", "ArrowDown", "t", "ArrowLeft", "ArrowLeft", "Enter", "b", "Shift+Enter", "c", "Enter");
+  await app.keys("Tab", "Tab", "a", "F2", "z", "Enter", "ArrowDown", "t", "ArrowLeft", "Enter", "b", "Shift+Enter", "c", "Enter");
   await app.keys("Escape", "w", "a", "c", "Tab", "ArrowRight");
   await shows(app.sentence, /^Read a and went to z\./);
   await app.keys("End");

@@ -40,7 +40,7 @@ inPage("two tabs on one document lose nothing", async (app) => {
   await app.role("textbox", "Title").fill("Ours");
   await shows(app.page.locator(".saved"), /as a copy/);
   await app.press("Library");
-  await shows(app.page.locator(".entries"), /^Ours.*Theirs/);
+  await shows(app.page.locator(".entries"), /Ours.*Theirs/);
 });
 
 inPage("without storage the page works, says so and offers a download", async (app) => {

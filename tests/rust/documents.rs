@@ -3,14 +3,13 @@
 use deltastar_core::Kind;
 use deltastar_core::describe::{Notation, Typesetter};
 use deltastar_core::hints::hints;
-use deltastar_formats::{TestResult, print};
+use deltastar_formats::TestResult;
 
-use super::{document, run, sources};
+use super::{content, documents, run, sources};
 
 #[test]
 fn saved_tests_pass() {
-    for (name, source) in [sources("examples"), sources("tests/formats")].concat() {
-        let document = document(&source);
+    for (name, document) in [documents("examples"), documents("tests/formats")].concat() {
         assert!(!document.tests.is_empty(), "{name} has no tests");
         for test in &document.tests {
             let result = TestResult::from(&run(&document, &test.word));
@@ -21,7 +20,7 @@ fn saved_tests_pass() {
 
 #[test]
 fn the_gallery_has_every_kind_and_no_warnings() {
-    let examples: Vec<_> = sources("examples").iter().map(|(_, source)| document(source)).collect();
+    let examples: Vec<_> = documents("examples").into_iter().map(|(_, document)| document).collect();
     for kind in Kind::ALL {
         assert!(examples.iter().any(|example| example.machine.kind == kind), "no example of {kind:?}");
     }
@@ -34,14 +33,14 @@ fn the_gallery_has_every_kind_and_no_warnings() {
 #[test]
 fn every_file_survives_printing() {
     for (name, source) in [sources("examples"), sources("tests/cases")].concat() {
-        assert_eq!(document(&print(&document(&source))), document(&source), "{name}");
+        assert_eq!(content(&content(&source).print()), content(&source), "{name}");
     }
 }
 
 #[test]
 fn files_of_format_1_open_whole() {
     for (name, source) in sources("tests/formats") {
-        assert_eq!(print(&document(&source)), source, "{name}");
+        assert_eq!(content(&source).print(), source, "{name}");
     }
 }
 
@@ -50,7 +49,7 @@ fn the_documents_in_the_manual_open() {
     let manual = include_str!("../../docs/notation.md");
     let blocks: Vec<_> = manual.split("```dstar\n").skip(1).map(|rest| rest.split("```").next().unwrap()).collect();
     assert!(blocks.len() >= 3);
-    for document in blocks.into_iter().map(document) {
+    for document in blocks.into_iter().flat_map(|block| content(block).slides()).map(|slide| slide.document) {
         for test in &document.tests {
             assert_eq!(test.passes(&TestResult::from(&run(&document, &test.word))), Some(true), "{test:?}");
         }

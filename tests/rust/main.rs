@@ -1,11 +1,12 @@
 mod documents;
 mod explanations;
 mod pictures;
+mod sharing;
 
 use std::path::Path;
 
 use deltastar_core::{Budget, Program, Run};
-use deltastar_formats::{Document, WordReader, read};
+use deltastar_formats::{Content, Document, WordReader, read};
 
 /// The name and text of each `.dstar` file in a folder of the project.
 fn sources(folder: &str) -> Vec<(String, String)> {
@@ -17,6 +18,19 @@ fn sources(folder: &str) -> Vec<(String, String)> {
         files.map(|path| (path.display().to_string(), std::fs::read_to_string(path).unwrap())).collect();
     assert!(!sources.is_empty());
     sources
+}
+
+/// Each machine of those files, on its own or in a deck, with the file's name.
+fn documents(folder: &str) -> Vec<(String, Document)> {
+    let each = sources(folder).into_iter().flat_map(|(name, source)| {
+        content(&source).slides().into_iter().map(move |slide| (name.clone(), Document::clone(&slide.document)))
+    });
+    each.collect()
+}
+
+#[track_caller]
+fn content(source: &str) -> Content {
+    Content::read(source).unwrap_or_else(|problems| panic!("{problems:?} in\n{source}")).0
 }
 
 #[track_caller]

@@ -5,7 +5,7 @@ use deltastar_diagram::{Scene, to_svg};
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
 
-use super::{document, sources};
+use super::{document, documents};
 
 fn scene(source: &str, notation: Notation) -> Scene {
     let document = document(source);
@@ -14,18 +14,18 @@ fn scene(source: &str, notation: Notation) -> Scene {
 
 #[test]
 fn nothing_overlaps_in_any_example_in_any_notation() {
-    for (name, source) in sources("examples") {
+    for (name, example) in documents("examples") {
         for notation in Notation::PRESETS.map(|preset| preset.2).into_iter().chain([Notation::default()]) {
-            assert_eq!(scene(&source, notation).faults(), 0, "{name} in {notation:?}");
+            assert_eq!(example.scene(&example.positions(), notation).faults(), 0, "{name} in {notation:?}");
         }
     }
 }
 
 #[test]
 fn automatic_layout_starts_on_the_left_and_has_no_overlaps() {
-    for (name, source) in [sources("examples"), sources("tests/cases")].concat() {
-        let unplaced = source.lines().filter(|line| !line.starts_with("at:") && !line.starts_with("bend:"));
-        let scene = scene(&Vec::from_iter(unplaced).join("\n"), Notation::default());
+    for (name, mut document) in [documents("examples"), documents("tests/cases")].concat() {
+        document.drawing = Default::default();
+        let scene = document.scene(&document.positions(), Notation::default());
         assert_eq!(scene.faults(), 0, "{name}");
         let start = scene.states.iter().find(|state| state.start_arrow.is_some()).unwrap();
         assert!(scene.states.iter().all(|state| state.center.x >= start.center.x), "{name}");

@@ -4,12 +4,15 @@ use deltastar_diagram::{FONT_FAMILY, FONT_FILE, Point};
 use gloo::events::{EventListener, EventListenerOptions};
 use gloo::utils::{document, window};
 use wasm_bindgen::prelude::*;
-use web_sys::{Blob, BlobPropertyBag, Element, EventTarget, FontFace, HtmlElement, ResizeObserver, SvgElement};
+use web_sys::{Blob, BlobPropertyBag, Element, EventTarget, FontFace, HtmlElement, ResizeObserver};
 use yew::prelude::*;
 
 /// The font travels inside the program, so it is there at once, also in shadow trees and on other origins.
 pub fn install_font() {
-    if let Ok(face) = FontFace::new_with_u8_array(FONT_FAMILY, FONT_FILE) {
+    static IS_INSTALLED: std::sync::atomic::AtomicBool = std::sync::atomic::AtomicBool::new(false);
+    if !IS_INSTALLED.swap(true, std::sync::atomic::Ordering::Relaxed)
+        && let Ok(face) = FontFace::new_with_u8_array(FONT_FAMILY, FONT_FILE)
+    {
         _ = document().fonts().add(&face);
     }
 }
@@ -39,12 +42,16 @@ pub fn find(root: &NodeRef, selector: &str) -> Option<Element> {
     root.cast::<Element>()?.query_selector(selector).ok()?
 }
 
+/// Takes the keyboard without moving the page under the pointer.
+pub fn focus_in_place(element: &Element) {
+    let options = web_sys::FocusOptions::new();
+    options.set_prevent_scroll(true);
+    _ = element.unchecked_ref::<HtmlElement>().focus_with_options(&options);
+}
+
 pub fn focus(element: Option<Element>) {
-    let Some(element) = element else { return };
-    _ = match element.dyn_ref::<HtmlElement>() {
-        Some(html) => html.focus(),
-        None => element.unchecked_ref::<SvgElement>().focus(),
-    };
+    // SVG elements have the same method.
+    _ = element.map(|element| element.unchecked_ref::<HtmlElement>().focus());
 }
 
 /// Scrolls `pane` just enough to show `item`, and nothing around it.

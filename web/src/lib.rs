@@ -5,13 +5,15 @@ mod app;
 mod browser;
 mod canvas;
 mod diagram;
+pub mod embed;
 mod panels;
 mod run;
+mod show;
 mod store;
 #[cfg(all(test, target_arch = "wasm32"))]
 mod tests;
 mod views;
 mod widgets;
-mod worker;
+pub mod worker;
 
-pub use app::start_app;
+pub use app::{EDITOR_STYLES, mount_editor, start_app};

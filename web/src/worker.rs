@@ -86,49 +86,60 @@ impl Drop for Job {
     }
 }
 
-/// The worker's entry point.
-#[wasm_bindgen]
-pub fn work(job: &[u8]) {
-    let scope: DedicatedWorkerGlobalScope = js_sys::global().unchecked_into();
-    let mut send = |reply: Reply| {
-        _ = scope.post_message(&Uint8Array::from(&postcard::to_allocvec(&reply).unwrap_or_default()[..]))
-    };
-    match postcard::from_bytes(job) {
-        Ok((machine, task)) => perform(machine, task, &mut send),
-        Err(_) => send(Reply::Failed),
+/// Does a job inside the worker. Only the app passes `check`, so a player carries none of it.
+pub fn work(job: &[u8], check: Option<fn(&mut Workshop, &[String])>) {
+    let Ok((machine, task)) = postcard::from_bytes::<(Machine, Task)>(job) else { return send(&Reply::Failed) };
+    let mut shop =
+        Workshop { reader: WordReader::new(&machine), program: Program::new(machine), last_reply: Date::now() };
+    match (task, check) {
+        (Task::Run { word, budget }, _) => shop.run(&word, budget),
+        (Task::Check { words }, Some(check)) => check(&mut shop, &words),
+        (Task::Check { .. }, None) => send(&Reply::Failed),
     }
 }
 
-fn perform(machine: Machine, task: Task, send: &mut dyn FnMut(Reply)) {
-    let (reader, program) = (WordReader::new(&machine), Program::new(machine));
-    let mut last_reply = Date::now();
-    let mut is_due = || {
-        let is_due = Date::now() - last_reply > MILLISECONDS_BETWEEN_REPLIES;
-        last_reply = if is_due { Date::now() } else { last_reply };
+fn send(reply: &Reply) {
+    let scope: DedicatedWorkerGlobalScope = js_sys::global().unchecked_into();
+    _ = scope.post_message(&Uint8Array::from(&postcard::to_allocvec(reply).unwrap_or_default()[..]));
+}
+
+pub struct Workshop {
+    reader: WordReader,
+    program: Program,
+    last_reply: f64,
+}
+
+impl Workshop {
+    fn is_reply_due(&mut self) -> bool {
+        let is_due = Date::now() - self.last_reply > MILLISECONDS_BETWEEN_REPLIES;
+        if is_due {
+            self.last_reply = Date::now();
+        }
         is_due
-    };
-    match task {
-        Task::Run { word, budget } => {
-            let Ok(trial) = reader.trial(&program, &word) else { return send(Reply::Failed) };
-            let run = trial.run_reporting(budget, &mut |done| {
-                if is_due() {
-                    send(Reply::Progress(done));
+    }
+
+    fn run(&mut self, word: &str, budget: Budget) {
+        let Ok(trial) = self.reader.trial(&self.program, word) else { return send(&Reply::Failed) };
+        let run = trial.run_reporting(budget, &mut |done| {
+            if self.is_reply_due() {
+                send(&Reply::Progress(done));
+            }
+        });
+        send(&Reply::Ran(run.into_record()));
+    }
+
+    pub fn check(&mut self, words: &[String]) {
+        send(&Reply::Samples(shortest_words(&self.program, SAMPLES_OF_EACH)));
+        let mut results = Vec::new();
+        for word in words {
+            let Ok(trial) = self.reader.trial(&self.program, word) else { return send(&Reply::Failed) };
+            let run = trial.run_reporting(Budget::default(), &mut |_| {
+                if !results.is_empty() && self.is_reply_due() {
+                    send(&Reply::Tested(std::mem::take(&mut results)));
                 }
             });
-            send(Reply::Ran(run.into_record()));
+            results.push(TestResult::from(&run));
         }
-        Task::Check { words } => {
-            send(Reply::Samples(shortest_words(&program, SAMPLES_OF_EACH)));
-            let mut results = Vec::new();
-            for trial in words.iter().filter_map(|word| reader.trial(&program, word).ok()) {
-                let run = trial.run_reporting(Budget::default(), &mut |_| {
-                    if !results.is_empty() && is_due() {
-                        send(Reply::Tested(std::mem::take(&mut results)));
-                    }
-                });
-                results.push(TestResult::from(&run));
-            }
-            send(Reply::Tested(results));
-        }
+        send(&Reply::Tested(results));
     }
 }

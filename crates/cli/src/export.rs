@@ -6,14 +6,13 @@ use std::process::ExitCode;
 
 use deltastar_core::describe::Notation;
 use deltastar_diagram::to_svg;
-use deltastar_formats::print;
 
 use crate::{Failure, source};
 
 #[derive(clap::Args)]
 pub struct Options {
-    /// A .dstar file, or - for standard input
-    file: PathBuf,
+    #[command(flatten)]
+    input: source::Input,
     /// What to write
     #[arg(long)]
     format: Format,
@@ -29,10 +28,13 @@ enum Format {
 }
 
 pub fn execute(options: &Options, notation: Notation, out: &mut dyn Write) -> Result<ExitCode, Failure> {
-    let document = source::open(&options.file)?.document;
+    let source = source::open(&options.input)?;
     let text = match options.format {
-        Format::Dstar => print(&document),
-        Format::Svg => to_svg(&document.scene(&document.positions(), notation), &document.title).text,
+        Format::Dstar => source.content.print(),
+        Format::Svg => {
+            let document = source.document()?;
+            to_svg(&document.scene(&document.positions(), notation), &document.title).text
+        }
     };
     match options.out.as_deref().filter(|path| *path != Path::new("-")) {
         Some(path) => std::fs::write(path, text).map_err(|error| Failure::about(&path.display().to_string(), error))?,

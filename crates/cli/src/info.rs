@@ -1,20 +1,20 @@
 //! `deltastar info`.
 
 use std::io::Write;
-use std::path::PathBuf;
 use std::process::ExitCode;
 
 use deltastar_core::Symbol;
 use deltastar_core::describe::{Notation, Typesetter, counted};
 use deltastar_core::hints::hints;
+use deltastar_formats::{Content, Deck, Problem};
 use serde::Serialize;
 
 use crate::{Failure, source, write_json};
 
 #[derive(clap::Args)]
 pub struct Options {
-    /// A .dstar file, or - for standard input
-    file: PathBuf,
+    #[command(flatten)]
+    input: source::Input,
     /// Print JSON
     #[arg(long)]
     json: bool,
@@ -32,9 +32,28 @@ struct Info<'a> {
     hints: Vec<String>,
 }
 
+fn describe_deck(deck: &Deck, warnings: &[Problem], json: bool, out: &mut dyn Write) -> Result<ExitCode, Failure> {
+    if json {
+        let warnings: Vec<_> = warnings.iter().map(ToString::to_string).collect();
+        write_json(
+            out,
+            &serde_json::json!({"type": "deck", "title": deck.title, "slides": deck.slides.len(), "warnings": warnings}),
+        )?;
+    } else {
+        writeln!(out, "{}\nDeck of {}", deck.title, counted(deck.slides.len() as u64, "slide"))?;
+        for (slide, number) in deck.slides.iter().zip(1..) {
+            writeln!(out, "{number}. {}: {}", slide.document.machine.kind.title(), slide.caption)?;
+        }
+    }
+    Ok(ExitCode::SUCCESS)
+}
+
 pub fn execute(options: &Options, notation: Notation, out: &mut dyn Write) -> Result<ExitCode, Failure> {
-    let source = source::open(&options.file)?;
-    let machine = &source.document.machine;
+    let source = source::open(&options.input)?;
+    if let Content::Deck(deck) = &source.content {
+        return describe_deck(deck, &source.warnings, options.json, out);
+    }
+    let machine = &source.document()?.machine;
     let text = Typesetter::new(machine, notation);
     let found = hints(&text);
     let messages = |warning: bool| {
@@ -42,7 +61,7 @@ pub fn execute(options: &Options, notation: Notation, out: &mut dyn Write) -> Re
     };
     let info = Info {
         r#type: machine.kind.key(),
-        title: &source.document.title,
+        title: source.content.title(),
         states: machine.states.len(),
         rules: machine.rules.len(),
         alphabet: machine.input_alphabet(),

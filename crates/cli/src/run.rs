@@ -16,8 +16,8 @@ use crate::{Failure, write_json};
 
 #[derive(clap::Args)]
 pub struct Options {
-    /// A .dstar file, or - for standard input
-    file: PathBuf,
+    #[command(flatten)]
+    input: source::Input,
     /// The words to run; with none, the file's own input
     #[arg(value_name = "WORD")]
     words: Vec<String>,
@@ -73,13 +73,13 @@ pub struct Runner<'a> {
 }
 
 impl<'a> Runner<'a> {
-    pub fn new(source: &'a Source, limit: &Limit) -> Self {
-        let machine = &source.document.machine;
+    pub fn new(source: &'a Source, limit: &Limit) -> Result<Self, Failure> {
+        let machine = &source.document()?.machine;
         for hint in hints(&Typesetter::new(machine, Notation::default())).iter().filter(|hint| hint.is_warning) {
             eprintln!("warning: {}: {}", source.name, hint.message);
         }
         let (program, reader) = (Program::new(machine.clone()), WordReader::new(machine));
-        Self { name: &source.name, program, reader, budget: Budget::steps(limit.max_steps) }
+        Ok(Self { name: &source.name, program, reader, budget: Budget::steps(limit.max_steps) })
     }
 
     /// The run, and the word as it is reported: the empty word is empty however it was typed.
@@ -110,20 +110,15 @@ pub fn shown(word: &str) -> &str {
 }
 
 pub fn execute(options: &Options, notation: Notation, out: &mut dyn Write) -> Result<ExitCode, Failure> {
-    let source = source::open(&options.file)?;
-    let list = options
-        .list
-        .as_deref()
-        .map(source::read_text)
-        .transpose()?
-        .map(|list| list.replace("\r\n", "\n").replace('\r', "\n"));
+    let source = source::open(&options.input)?;
+    let list = options.list.as_deref().map(source::read_lines).transpose()?;
     let mut words: Vec<&str> =
         options.words.iter().map(String::as_str).chain(list.iter().flat_map(|list| list.lines())).collect();
     if words.is_empty() && list.is_none() {
-        words.push(&source.document.input);
+        words.push(&source.document()?.input);
     }
-    let runner = Runner::new(&source, &options.limit);
-    let text = Typesetter::new(&source.document.machine, notation);
+    let runner = Runner::new(&source, &options.limit)?;
+    let text = Typesetter::new(&source.document()?.machine, notation);
     for word in words {
         let (run, word) = runner.run(word)?;
         let result = TestResult::from(&run);

@@ -2,18 +2,40 @@
 
 use std::fs::File;
 use std::io::{self, Read};
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
-use deltastar_formats::{Document, LARGEST_FILE, Problem, decode, read};
+use deltastar_formats::{Content, Document, LARGEST_FILE, Problem, decode};
 
 use crate::Failure;
 
+#[derive(clap::Args)]
+pub struct Input {
+    /// A .dstar file, or - for standard input
+    file: PathBuf,
+    /// Which slide of a deck to take, from 1
+    #[arg(long, value_name = "N")]
+    slide: Option<usize>,
+}
+
 pub struct Source {
     pub name: String,
-    pub document: Document,
+    pub content: Content,
     /// They have been printed already.
     pub warnings: Vec<Problem>,
+}
+
+impl Source {
+    /// The one machine to work on.
+    pub fn document(&self) -> Result<&Document, Failure> {
+        match &self.content {
+            Content::Machine(document) => Ok(document),
+            Content::Deck(deck) => Err(Failure::about(
+                &self.name,
+                format!("it is a deck; choose a machine with --slide 1 to {}", deck.slides.len()),
+            )),
+        }
+    }
 }
 
 fn name_of(path: &Path) -> String {
@@ -21,7 +43,7 @@ fn name_of(path: &Path) -> String {
 }
 
 /// The text of a file, or of standard input for `-`.
-pub fn read_text(path: &Path) -> Result<String, Failure> {
+fn read_text(path: &Path) -> Result<String, Failure> {
     let mut bytes = Vec::new();
     let opened: io::Result<Box<dyn Read>> = if path == Path::new("-") {
         Ok(Box::new(io::stdin()))
@@ -34,13 +56,25 @@ pub fn read_text(path: &Path) -> Result<String, Failure> {
     decode(&bytes).map_err(|problem| Failure::about(&format!("{}:{}", name_of(path), problem.line), problem.advice()))
 }
 
-pub fn open(path: &Path) -> Result<Source, Failure> {
-    let (name, text) = (name_of(path), read_text(path)?.replace("\r\n", "\n").replace('\r', "\n"));
-    let reading = read(&text).map_err(|problems| Failure::BadInput(report(&Level::ERROR, &problems, &name, &text)))?;
-    if !reading.warnings.is_empty() {
-        eprintln!("{}", report(&Level::WARNING, &reading.warnings, &name, &text));
+/// The text of a file with its line ends as `\n`.
+pub fn read_lines(path: &Path) -> Result<String, Failure> {
+    Ok(read_text(path)?.replace("\r\n", "\n").replace('\r', "\n"))
+}
+
+pub fn open(Input { file, slide }: &Input) -> Result<Source, Failure> {
+    let (name, text) = (name_of(file), read_lines(file)?);
+    let (mut content, warnings) =
+        Content::read(&text).map_err(|problems| Failure::BadInput(report(&Level::ERROR, &problems, &name, &text)))?;
+    if !warnings.is_empty() {
+        eprintln!("{}", report(&Level::WARNING, &warnings, &name, &text));
     }
-    Ok(Source { name, document: reading.document, warnings: reading.warnings })
+    if let Some(number) = slide {
+        let chosen = content.slides().into_iter().nth(number.wrapping_sub(1));
+        content = Content::Machine(
+            chosen.ok_or_else(|| Failure::about(&name, format!("it has no slide {number}")))?.document,
+        );
+    }
+    Ok(Source { name, content, warnings })
 }
 
 fn report(level: &Level<'static>, problems: &[Problem], name: &str, text: &str) -> String {

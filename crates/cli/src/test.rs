@@ -1,7 +1,6 @@
 //! `deltastar test`.
 
 use std::io::Write;
-use std::path::PathBuf;
 use std::process::ExitCode;
 
 use deltastar_core::Verdict;
@@ -13,8 +12,8 @@ use crate::{Failure, source, write_json};
 
 #[derive(clap::Args)]
 pub struct Options {
-    /// A .dstar file, or - for standard input
-    file: PathBuf,
+    #[command(flatten)]
+    input: source::Input,
     #[command(flatten)]
     limit: Limit,
     /// Print a line of JSON for each test
@@ -40,12 +39,12 @@ fn summary(verdict: Option<Verdict>, output: Option<&str>) -> String {
 }
 
 pub fn execute(options: &Options, out: &mut dyn Write) -> Result<ExitCode, Failure> {
-    let source = source::open(&options.file)?;
-    let tests = &source.document.tests;
+    let source = source::open(&options.input)?;
+    let tests = &source.document()?.tests;
     if tests.is_empty() {
         return Err(Failure::about(&source.name, "it has no tests; add lines such as “test: abba -> accept”"));
     }
-    let runner = Runner::new(&source, &options.limit);
+    let runner = Runner::new(&source, &options.limit)?;
     let mut results = Vec::new();
     for test in tests {
         let (run, word) = runner.run(&test.word)?;

@@ -30,6 +30,7 @@ mod pushdown;
 mod run;
 #[doc(hidden)]
 pub mod samples;
+mod sorting;
 #[cfg(test)]
 mod tests;
 #[doc(hidden)]
@@ -43,5 +44,7 @@ pub use machine::{
 #[doc(hidden)]
 pub use run::{Branch, Excerpt, Frame, Limit, Outcome, Record, TapeView};
 pub use run::{Budget, NoStartState, Program, Run, Trial, Verdict};
+#[doc(hidden)]
+pub use sorting::sorted;
 #[doc(hidden)]
 pub use turing::{LoopProof, SpaceTime};

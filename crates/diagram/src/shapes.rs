@@ -1,7 +1,7 @@
 //! Figures broken down into the few shapes that a renderer must know.
 
 use crate::scene::{LabelBlock, NOTE_LINE, NOTE_PADDING, NOTE_SIZE};
-use crate::{Curve, EdgeFigure, LabelFigure, NoteFigure, Point, Rect, StateFigure, TextRun};
+use crate::{Curve, EdgeFigure, LabelFigure, NoteFigure, Point, Rect, Scene, StateFigure, TextRun};
 
 const HEAD_LENGTH: f64 = 12.0;
 
@@ -44,6 +44,16 @@ impl Ink {
             Self::Paper => "paper",
             Self::Writing => "writing",
         }
+    }
+}
+
+impl Scene {
+    /// Everything, back to front.
+    pub fn shapes(&self) -> impl Iterator<Item = (Ink, Shape)> {
+        let notes = self.notes.iter().flat_map(NoteFigure::shapes);
+        let edges = self.edges.iter().flat_map(|edge| edge.shapes());
+        let start_arrows = self.states.iter().filter_map(|state| state.start_arrow).flat_map(|curve| curve.arrow());
+        notes.chain(edges).chain(start_arrows).chain(self.states.iter().flat_map(|state| state.shapes()))
     }
 }
 

@@ -25,11 +25,7 @@ pub fn to_svg(scene: &Scene, title: &str) -> Svg {
         escaped(if title.is_empty() { "State diagram" } else { title }),
         BASE64_STANDARD.encode(FONT_FILE),
     );
-    let notes = scene.notes.iter().flat_map(|note| note.shapes());
-    let edges = scene.edges.iter().flat_map(|edge| edge.shapes());
-    let start_arrows = scene.states.iter().filter_map(|state| state.start_arrow).flat_map(|curve| curve.arrow());
-    let states = scene.states.iter().flat_map(|state| state.shapes());
-    text.extend(notes.chain(edges).chain(start_arrows).chain(states).map(|(ink, shape)| element(ink, &shape)));
+    text.extend(scene.shapes().map(|(ink, shape)| element(ink, &shape)));
     text.push_str("</svg>\n");
     Svg { text, size }
 }

@@ -101,8 +101,11 @@ pub static ACTIONS: &[Action] = &[
     action("Undo", &["Ctrl+Z"], |e| e.history.can_undo(), |e| e.travel(false)).anywhere(),
     action("Redo", &["Ctrl+Shift+Z", "Ctrl+Y"], |e| e.history.can_redo(), |e| e.travel(true)).anywhere(),
     action("Add state", &["N"], always, |e| {
-        e.add_state_at(e.insertion_point());
-        e.reveal_selection();
+        let at = e.insertion_point();
+        e.add_state_at(at);
+        if !e.viewport.visible().grown(-24.0).contains(at) {
+            e.fit();
+        }
     }),
     action("Add note", &["M"], always, |e| e.add_note(e.insertion_point())),
     action("Make start state", &["S"], Editor::has_states, |e| e.toggle_start(&e.selection.states.clone()))

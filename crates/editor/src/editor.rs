@@ -187,7 +187,9 @@ impl Editor {
             let current = &mut self.history.current;
             word.clone_into(&mut Rc::make_mut(&mut current.document).input);
             word.clone_into(&mut Rc::make_mut(&mut self.shown).input);
-            current.draft.take_if(|draft| draft.errors.is_empty());
+            if let Some(draft) = current.draft.as_mut().filter(|draft| draft.errors.is_empty()) {
+                *draft = Rc::new(draft.with_input(word));
+            }
         }
     }
 

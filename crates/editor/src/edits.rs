@@ -2,8 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use deltastar_core::hints::Fix;
-use deltastar_core::{Kind, Label, Machine, Read, Rule, RuleId, StateId};
+use deltastar_core::{Machine, RuleId, StateId};
 use deltastar_diagram::{Bend, Hit, Point, Position, Rect};
 use deltastar_formats::Document;
 
@@ -174,32 +173,6 @@ impl Editor {
             }
         });
         self.fit();
-    }
-
-    pub fn apply_fix(&mut self, fix: &Fix) {
-        match fix {
-            Fix::MakeStart(state) => self.toggle_start(&[*state].into()),
-            Fix::TreatAsNfa => self.set_kind(Kind::Nfa),
-            Fix::RemoveStates(states) => {
-                self.delete(&Selection { states: states.iter().copied().collect(), ..Selection::default() })
-            }
-            Fix::ExtendAlphabet(symbols) => {
-                self.edit(|document| document.machine_mut().declared_alphabet.extend_from_slice(symbols))
-            }
-            Fix::AddTrap(missing) => {
-                self.edit(|document| {
-                    let trap = document.add_state(&free_name(&document.machine, "trap", true));
-                    let stays = document.machine.input_alphabet().into_iter().map(|symbol| (trap, symbol));
-                    let moves = missing.iter().cloned().chain(stays);
-                    document.add_rules(moves.map(|(from, symbol)| Rule {
-                        from,
-                        to: trap,
-                        label: Label::Finite(Read::Word(vec![symbol])),
-                    }));
-                });
-                self.fit();
-            }
-        }
     }
 }
 

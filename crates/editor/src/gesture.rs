@@ -5,7 +5,7 @@ use deltastar_diagram::{Bend, Curve, Ends, Hit, Point, Rect};
 use deltastar_formats::Document;
 
 use crate::edits::{add_state, shift};
-use crate::{Editor, Selection};
+use crate::{Editor, Prompt, Selection};
 
 const DOUBLE_CLICK_MS: f64 = 450.0;
 /// These are in pixels of the screen.
@@ -330,6 +330,10 @@ impl Editor {
     pub fn confirm_pick(&mut self) {
         if let Gesture::Picking { from, to } = std::mem::take(&mut self.hand.gesture) {
             self.connect(from, to);
+            // The keyboard goes on from the target.
+            if let Some(Prompt::Label(prompt)) = &self.prompt {
+                self.select(Hit::State(prompt.ends.1).into());
+            }
         }
     }
 

@@ -6,8 +6,10 @@
 mod actions;
 mod clipboard;
 mod conventions;
+mod deck;
 mod editor;
 mod edits;
+mod fixes;
 mod gesture;
 mod history;
 mod playback;
@@ -20,6 +22,7 @@ mod tests;
 mod viewport;
 
 pub use actions::{ACTIONS, Action};
+pub use deck::DeckEditor;
 pub use editor::Editor;
 pub use gesture::{Overlay, Pointer};
 pub use playback::{Playback, SPEEDS};

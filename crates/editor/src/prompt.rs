@@ -4,8 +4,8 @@ use deltastar_core::{Kind, Label, Rule, RuleId, StateId};
 use deltastar_diagram::{Ends, Hit, Note, Point, Rect};
 use deltastar_formats::{Document, Field, Lexicon};
 
-use crate::Editor;
 use crate::edits::checked_name;
+use crate::{Editor, Selection};
 
 pub enum Prompt {
     Label(LabelPrompt),
@@ -72,7 +72,11 @@ impl Editor {
         };
         self.read_labels(&mut prompt);
         prompt.anchor = self.scene().edge(ends).map(|edge| edge.label_bounds()).unwrap_or_default();
-        self.select(Hit::Edge(ends).into());
+        if ends.0 == ends.1 {
+            prompt.anchor = prompt.anchor.union(self.scene().states[ends.0.index()].bounds());
+        }
+        // A new arrow is not selected, since its toolbar would be in the way of drawing the next.
+        self.select(if adding { Selection::default() } else { Hit::Edge(ends).into() });
         self.prompt = Some(Prompt::Label(prompt));
     }
 

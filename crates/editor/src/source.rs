@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use deltastar_formats::{Problem, print, read};
+use deltastar_formats::{Problem, print, read, with_input};
 
 use crate::Editor;
 use crate::history::Version;
@@ -12,6 +12,18 @@ pub struct Draft {
     pub text: String,
     pub errors: Vec<Problem>,
     pub warnings: Vec<Problem>,
+}
+
+impl Draft {
+    pub(crate) fn with_input(&self, word: &str) -> Self {
+        let text = with_input(&self.text, word);
+        let warnings = if self.warnings.is_empty() {
+            Vec::new()
+        } else {
+            read(&text).map(|reading| reading.warnings).unwrap_or_default()
+        };
+        Self { text, errors: Vec::new(), warnings }
+    }
 }
 
 impl Editor {

@@ -3,17 +3,21 @@
 //! Internal to Deltastar: the file format is the contract, not these items. It knows no DOM and no file system.
 #![doc(hidden)]
 
+mod content;
 mod decode;
 mod document;
 mod dstar;
+mod link;
 mod problem;
 mod test_table;
 mod trace;
 mod words;
 
+pub use content::{Content, Deck, Slide};
 pub use decode::{LARGEST_FILE, decode};
 pub use document::{Breakpoints, Document};
-pub use dstar::{Column, Field, Lexicon, MOST_TAPES, Reading, print, read};
+pub use dstar::{Column, Field, Lexicon, MOST_TAPES, Reading, print, read, with_input};
+pub use link::{Link, LinkError};
 pub use problem::Problem;
 pub use test_table::{Test, TestResult, pasted_tests, tests_as_csv};
 pub use trace::{trace_lines, trace_text};

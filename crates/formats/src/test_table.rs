@@ -1,6 +1,6 @@
 //! The test words saved in a document: judging them, pasting them in, and exporting their results.
 
-use deltastar_core::{Run, Verdict};
+use deltastar_core::{Machine, Run, Verdict};
 use serde::{Deserialize, Serialize};
 
 use crate::spell;
@@ -54,8 +54,18 @@ pub(crate) fn verdict_named(name: &str) -> Option<Verdict> {
 
 /// Reads a pasted list or spreadsheet range: a word to a line, then optionally a verdict and an output.
 ///
-/// Without `has_output`, a second column of `1` or `0` is a verdict too.
-pub fn pasted_tests(text: &str, has_output: bool) -> Vec<Test> {
+/// Commas separate words unless the machine reads them. If it has no output, a column of `1` and `0` holds verdicts.
+pub fn pasted_tests(text: &str, machine: &Machine) -> Vec<Test> {
+    let has_output = machine.kind.is_transducer() || machine.kind.has_tape();
+    let reads_commas = machine.readable_symbols().iter().any(|symbol| symbol.as_str().contains(','));
+    let one_for_each_word = |test: Test| {
+        let words = test
+            .word
+            .split(|c| c == ',' && !reads_commas)
+            .map(str::trim)
+            .filter(|word| !word.is_empty() || test.word.is_empty());
+        Vec::from_iter(words.map(|word| Test { word: word.to_owned(), ..test.clone() }))
+    };
     let lines = text.split(['\n', '\r']).filter(|line| !line.trim().is_empty());
     let is_heading = |line: &&str| {
         let first = line.split(['\t', ',', ';']).next().unwrap_or_default().trim().to_ascii_lowercase();
@@ -63,7 +73,7 @@ pub fn pasted_tests(text: &str, has_output: bool) -> Vec<Test> {
     };
     let mut lines = lines.peekable();
     lines.next_if(is_heading);
-    lines.map(|line| pasted_test(line, has_output)).collect()
+    lines.map(|line| pasted_test(line, has_output)).flat_map(one_for_each_word).collect()
 }
 
 fn pasted_test(line: &str, has_output: bool) -> Test {

@@ -19,8 +19,12 @@ pub(crate) struct Vocabulary {
 impl Vocabulary {
     pub fn new<'a>(symbols: impl IntoIterator<Item = &'a Symbol>) -> Self {
         let symbols: FxHashSet<_> = symbols.into_iter().cloned().collect();
-        let lengths: std::collections::BTreeSet<_> = symbols.iter().map(|symbol| symbol.as_str().len()).collect();
-        Self { symbols, lengths: lengths.into_iter().rev().filter(|&length| length > 1).collect() }
+        let mut lengths = deltastar_core::sorted(
+            symbols.iter().map(|symbol| symbol.as_str().len()).filter(|&length| length > 1),
+            usize::gt,
+        );
+        lengths.dedup();
+        Self { symbols, lengths }
     }
 
     pub fn has(&self, text: &str) -> bool {

@@ -45,6 +45,14 @@ fn equations_and_tables_are_rules_too() {
 }
 
 #[test]
+fn lecture_notes_read_as_they_are_meant() {
+    let notes = "Q = {q0, q1},\nΣ = {a, b}\nF = {q₁}.\nstart: q_0\nδ(q₀, a) = q₁,  δ(q_{0}, b) = q0.";
+    let expected = "format: 1\ntype: dfa\nalphabet: a b\nstart: q0\naccept: q1\n\nq0 -> q1: a\nq0 -> q0: b\n";
+    assert_eq!(print(&read(notes).unwrap().document), expected);
+    assert!(read("type: dfa\nM = {a}\nN = {b}\nq0 = start").is_err());
+}
+
+#[test]
 fn braces_are_a_set_unless_a_state_has_that_name() {
     let accepting =
         |source| Vec::from_iter(read(source).unwrap().document.machine.states.iter().map(|state| state.accepting));
@@ -130,12 +138,17 @@ fn encodings_are_recognised_or_named() {
 fn pasted_lists_become_tests() {
     let test =
         |word: &str, verdict, output: Option<&str>| Test { word: word.into(), verdict, output: output.map(Into::into) };
+    let machine = |source| read(source).unwrap().document.machine;
+    assert_eq!(pasted_tests("ab, ε,b", &machine("type: dfa")), ["ab", "ε", "b"].map(|word| test(word, None, None)));
     let (accept, reject) = (Some(Verdict::Accept), Some(Verdict::Reject));
     assert_eq!(
-        pasted_tests("Word\tResult\r\nab\tAccepted\r\n\t0\r\n\r\na,b\nb a, reject", false),
+        pasted_tests("Word\tResult\r\nab\tAccepted\r\n\t0\r\n\r\na,b\nb a, reject", &machine("p -> p: \",\"")),
         [test("ab", accept, None), test("", reject, None), test("a,b", None, None), test("b a", reject, None)]
     );
-    assert_eq!(pasted_tests("1\t0\n11 -> 10", true), [test("1", None, Some("0")), test("11", None, Some("10"))]);
+    assert_eq!(
+        pasted_tests("1\t0\n11 -> 10", &machine("type: tm")),
+        [test("1", None, Some("0")), test("11", None, Some("10"))]
+    );
 }
 
 #[test]

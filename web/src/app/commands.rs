@@ -2,14 +2,11 @@
 
 use deltastar_core::Kind;
 use deltastar_editor::{ACTIONS, Playback};
-use gloo::utils::window;
-use wasm_bindgen_futures::{JsFuture, spawn_local};
 use yew::prelude::*;
 
-use super::workspace::Notice;
-use super::{Sheet, View, Workspace, exports, files, settings};
+use super::shell::Notice;
+use super::{Sheet, View, Workspace, clipboard, exports, files, settings};
 use crate::browser::focus;
-use crate::canvas::focus_canvas;
 
 pub struct Command {
     pub label: String,
@@ -36,7 +33,10 @@ const RUNNING: &[Plain] = &[
 ];
 
 const GENERAL: &[Plain] = &[
-    ("Type a word", &["W"], |_| focus(gloo::utils::document().query_selector(".word input").ok().flatten())),
+    ("Type a word", &["W"], |w| focus(w.root.query_selector(".word input").ok().flatten())),
+    ("Present", &["P"], Workspace::start_presenting),
+    ("Share or embed", &[], |w| w.open_sheet(Some(Sheet::Share)).emit(())),
+    ("New deck of slides", &[], Workspace::open_new_deck),
     ("Open the library", &[], |w| w.open_sheet(Some(Sheet::Library)).emit(())),
     ("Open a file", &["Ctrl+O"], files::pick),
     ("Save as a .dstar file", &["Ctrl+S"], exports::export_source),
@@ -64,7 +64,7 @@ pub fn all(workspace: &Workspace) -> Vec<Command> {
             workspace.editor.update(|editor| editor.perform(action));
             // The item that had the keyboard may be gone, or no longer the selected one.
             if matches!(action.label, "Add state" | "Delete" | "Duplicate") {
-                focus_canvas();
+                workspace.focus_canvas();
             }
         });
         add(
@@ -76,7 +76,7 @@ pub fn all(workspace: &Workspace) -> Vec<Command> {
         );
     }
     let can_run = workspace.session.read().run().is_some();
-    for (group, plain, is_available) in [("Running", RUNNING, can_run), ("General", GENERAL, true)] {
+    for (group, plain, is_available) in [("Running", RUNNING, can_run), ("General", GENERAL, !workspace.is_embedded)] {
         for &(label, keys, run) in plain {
             add(
                 label.to_owned(),
@@ -111,26 +111,21 @@ pub fn all(workspace: &Workspace) -> Vec<Command> {
     commands
 }
 
-/// Calls a method of the clipboard, which pages that are not served securely do not have.
-fn use_clipboard(workspace: &Workspace, call: impl FnOnce(web_sys::Clipboard) -> js_sys::Promise) {
-    let (workspace, clipboard) = (workspace.clone(), window().navigator().clipboard());
-    let promise = (!clipboard.is_undefined()).then(|| call(clipboard));
-    spawn_local(async move {
-        match if let Some(promise) = promise { JsFuture::from(promise).await.ok() } else { None } {
-            Some(value) => value.as_string().into_iter().for_each(|text| files::paste(&workspace, text)),
-            None => workspace.tell(Notice::error(
-                "The browser refused the clipboard.",
-                vec!["Use Ctrl+C and Ctrl+V on the canvas.".into()],
-            )),
+fn refused(workspace: &Workspace) {
+    workspace
+        .tell(Notice::error("The browser refused the clipboard.", vec!["Use Ctrl+C and Ctrl+V on the canvas.".into()]));
+}
+
+fn copy(workspace: &Workspace, (): ()) {
+    let (workspace, text) = (workspace.clone(), workspace.editor.read().copy().unwrap_or_default());
+    clipboard::write(&text, move |worked| {
+        if !worked {
+            refused(&workspace);
         }
     });
 }
 
-fn copy(workspace: &Workspace, (): ()) {
-    let text = workspace.editor.read().copy().unwrap_or_default();
-    use_clipboard(workspace, |clipboard| clipboard.write_text(&text));
-}
-
 fn paste(workspace: &Workspace, (): ()) {
-    use_clipboard(workspace, |clipboard| clipboard.read_text());
+    let workspace = workspace.clone();
+    clipboard::read(move |text| text.map_or_else(|| refused(&workspace), |text| files::paste(&workspace, text)));
 }

@@ -1,7 +1,7 @@
 //! The gallery, in the order of a course.
 
 use deltastar_core::Kind;
-use deltastar_formats::{Document, read};
+use deltastar_formats::{Content, Document};
 
 macro_rules! examples {
     ($($name:literal),* $(,)?) => { [$(include_str!(concat!("../../../examples/", $name, ".dstar"))),*] };
@@ -27,13 +27,14 @@ const SOURCES: &[&str] = &examples![
     "equal-abc",
     "busy-beaver-5",
     "endless-walker",
+    "three-kinds-of-memory",
 ];
 
-pub fn all() -> impl Iterator<Item = Document> {
-    SOURCES.iter().filter_map(|source| read(source).ok()).map(|reading| reading.document)
+pub fn all() -> impl Iterator<Item = Content> {
+    SOURCES.iter().filter_map(|source| Some(Content::read(source).ok()?.0))
 }
 
 /// What a first visit opens.
-pub fn first() -> Document {
-    read(FIRST).map_or_else(|_| Document::new(Kind::Dfa), |reading| reading.document)
+pub fn first() -> Content {
+    Content::read(FIRST).map_or_else(|_| Document::new(Kind::Dfa).into(), |(content, _)| content)
 }

@@ -1,7 +1,7 @@
 //! Handing the user files.
 
 use deltastar_diagram::{Svg, to_svg};
-use deltastar_formats::{print, trace_text};
+use deltastar_formats::trace_text;
 use gloo::timers::callback::Timeout;
 use gloo::utils::document;
 use js_sys::Promise;
@@ -10,7 +10,7 @@ use wasm_bindgen_futures::{JsFuture, spawn_local};
 use web_sys::{Blob, CanvasRenderingContext2d, HtmlAnchorElement, HtmlCanvasElement, HtmlImageElement, Url};
 
 use super::Workspace;
-use super::workspace::Notice;
+use super::shell::Notice;
 use crate::browser::text_blob;
 
 const PNG_SCALE: f64 = 3.0;
@@ -19,7 +19,7 @@ const MOST_PIXELS: f64 = 16e6;
 const LONGEST_SIDE: f64 = 16_000.0;
 
 fn download(workspace: &Workspace, ending: &str, blob: Result<Blob, JsValue>) {
-    let title = workspace.document().title.to_lowercase();
+    let title = workspace.content().title().to_lowercase();
     let words: Vec<_> = title.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty()).take(12).collect();
     let name = format!("{}{ending}", if words.is_empty() { "machine".to_owned() } else { words.join("-") });
     let start = || {
@@ -42,7 +42,7 @@ pub fn download_text(workspace: &Workspace, ending: &str, media_type: &str, text
 
 pub fn export_source(workspace: &Workspace) {
     // An unknown type keeps browsers from adding `.txt`.
-    download_text(workspace, ".dstar", "application/octet-stream", &print(&workspace.document()));
+    download_text(workspace, ".dstar", "application/octet-stream", &workspace.content().print());
     if workspace.editor.read().broken_source().is_some() {
         workspace.tell(Notice::info("The text has an error, so the file holds the last version without one."));
     }

@@ -1,17 +1,17 @@
 //! Opening files: by the picker, by dropping, and by pasting.
 
 use deltastar_core::Kind;
-use deltastar_formats::{Document, LARGEST_FILE, Problem, decode, read};
+use deltastar_formats::{Content, Document, LARGEST_FILE, Link, Problem, decode, read};
 use gloo::events::EventListener;
 use gloo::utils::{document, window};
 use wasm_bindgen::JsCast;
 use wasm_bindgen_futures::{JsFuture, spawn_local};
-use web_sys::{ClipboardEvent, File, HtmlElement, HtmlInputElement};
+use web_sys::{ClipboardEvent, EventTarget, File, HtmlElement, HtmlInputElement};
 use yew::prelude::*;
 
 use super::keeper::Origin;
 use super::keys::canvas_has_keys;
-use super::workspace::Notice;
+use super::shell::Notice;
 use super::{View, Workspace};
 use crate::browser::listen;
 
@@ -26,7 +26,7 @@ pub fn picker(workspace: &Workspace) -> Html {
         // Otherwise choosing the same file again would be no change.
         input.set_value("");
     });
-    html! { <input type="file" id="picker" hidden=true aria-label="File to open" {onchange}/> }
+    html! { <input type="file" id="picker" hidden=true aria-label="File to open" {onchange} oncancel={workspace.open_sheet(None)}/> }
 }
 
 pub fn pick(workspace: &Workspace) {
@@ -51,20 +51,31 @@ fn open_file(workspace: &Workspace, file: File) {
 }
 
 fn open_text(workspace: &Workspace, name: &str, text: String) {
-    let mut reading = match read(&text) {
+    let (mut content, warnings) = match Content::read(&text) {
         Ok(reading) => reading,
         Err(problems) => return refuse(workspace, name, text, &problems),
     };
-    if reading.document.title.is_empty() {
-        name.rsplit_once('.').map_or(name, |parts| parts.0).clone_into(&mut reading.document.title);
+    if content.title().is_empty() {
+        name.rsplit_once('.').map_or(name, |parts| parts.0).clone_into(content.title_mut());
     }
-    workspace.open(reading.document, Origin::File);
-    if !reading.warnings.is_empty() {
-        workspace.tell(Notice {
-            details: listed(&reading.warnings),
-            ..Notice::info(format!("{name} is open, except for this:"))
-        });
+    workspace.open(content, Origin::File);
+    if !warnings.is_empty() {
+        workspace
+            .tell(Notice { details: listed(&warnings), ..Notice::info(format!("{name} is open, except for this:")) });
     }
+}
+
+/// A shared document joins the library only once the visitor changes it, and its notation lasts only for this visit.
+pub fn open_link(workspace: &Workspace, Link { source, input, slide, step, notation }: Link) {
+    workspace.open_sheet(None).emit(());
+    match Content::read(&source) {
+        Ok((content, _)) => workspace.open(content, Origin::Template),
+        Err(problems) => return refuse(workspace, "The link’s document", source, &problems),
+    }
+    notation.inspect(|&notation| workspace.editor.update(|editor| editor.set_notation(notation)));
+    workspace.change_deck(|deck, editor| deck.go_to(editor, slide));
+    input.inspect(|word| workspace.editor.update(|editor| editor.set_input(word)));
+    workspace.session.update(|session| session.seek(step));
 }
 
 fn listed(problems: &[Problem]) -> Vec<String> {
@@ -75,11 +86,11 @@ fn listed(problems: &[Problem]) -> Vec<String> {
 /// Says what is wrong with a text, and offers to mend it in a new document.
 pub fn refuse(workspace: &Workspace, name: &str, text: String, problems: &[Problem]) {
     let mend = workspace.on(move |workspace, ()| {
-        workspace.open(Document::new(Kind::Dfa), Origin::Template);
+        workspace.open(Document::new(Kind::Dfa).into(), Origin::Template);
         workspace.editor.update(|editor| editor.type_source(text.clone()));
         workspace.show(View::Text);
     });
-    workspace.shell.update(|shell| shell.sheet = None);
+    workspace.open_sheet(None).emit(());
     let notice = Notice::error(format!("{name} could not be opened."), listed(problems));
     workspace.tell(Notice { offer: Some(("Mend it in a new document", mend)), ..notice });
 }
@@ -87,7 +98,7 @@ pub fn refuse(workspace: &Workspace, name: &str, text: String, problems: &[Probl
 /// Adds copied states to the diagram, or opens a machine of another kind as a new document.
 pub fn paste(workspace: &Workspace, text: String) {
     let fits = read(&text).is_ok_and(|reading| workspace.editor.update(|editor| editor.paste(&reading.document)));
-    if !fits {
+    if !fits && !workspace.is_embedded {
         open_text(workspace, "The pasted text", text);
     }
 }
@@ -107,14 +118,20 @@ pub fn attach(workspace: &Workspace) -> Vec<EventListener> {
             }
         })
     };
-    let on_clipboard = |name| {
+    let mut listeners = vec![on_drag("dragover", true), on_drag("dragleave", false), on_drag("drop", false)];
+    listeners.extend(attach_clipboard(workspace, &window()));
+    listeners
+}
+
+pub fn attach_clipboard(workspace: &Workspace, target: &EventTarget) -> [EventListener; 3] {
+    ["copy", "cut", "paste"].map(|name| {
         let workspace = workspace.clone();
-        listen(&window(), name, move |event: &ClipboardEvent| {
+        listen(target, name, move |event: &ClipboardEvent| {
             let Some(data) = event.clipboard_data().filter(|_| canvas_has_keys(&workspace)) else { return };
             let copied = workspace.editor.read().copy();
             match (name, data.files().and_then(|files| files.get(0)), copied) {
-                ("paste", Some(file), _) => open_file(&workspace, file),
-                ("paste", None, _) => paste(&workspace, data.get_data("text/plain").unwrap_or_default()),
+                ("paste", Some(file), _) if !workspace.is_embedded => open_file(&workspace, file),
+                ("paste", ..) => paste(&workspace, data.get_data("text/plain").unwrap_or_default()),
                 (_, _, Some(text)) => _ = data.set_data("text/plain", &text),
                 (_, _, None) => return,
             }
@@ -123,8 +140,5 @@ pub fn attach(workspace: &Workspace) -> Vec<EventListener> {
                 workspace.editor.update(|editor| editor.delete(&editor.selection().clone()));
             }
         })
-    };
-    let mut listeners = vec![on_drag("dragover", true), on_drag("dragleave", false), on_drag("drop", false)];
-    listeners.extend(["copy", "cut", "paste"].map(on_clipboard));
-    listeners
+    })
 }

@@ -18,7 +18,7 @@ pub fn Hints(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
     let mut rows = Vec::new();
     if is_broken && view != View::Text {
         let see = button("link", "See the text", workspace.on(|workspace, _| workspace.show(View::Text)));
-        rows.push(row(true, "The text has an error, so this is its last good version.".into(), vec![see]));
+        rows.push(row(true, "The text has an error, so this is its last good version. An edit here replaces the text; Undo restores it.".into(), vec![see]));
     }
     rows.extend(hints.iter().filter(|_| !is_empty).map(|hint| hint_row(workspace, hint)));
     let more = rows.len().saturating_sub(1);
@@ -43,6 +43,10 @@ fn hint_row(workspace: &Workspace, hint: &Hint) -> Html {
             Fix::MakeStart(state) => format!("Start in {}", machine[*state].name),
             Fix::TreatAsNfa => "Treat it as an NFA".to_owned(),
             Fix::AddTrap(_) => "Add a trap state".to_owned(),
+            Fix::UseAsBlank(symbol) => format!("Make {symbol} the blank"),
+            Fix::StartStackWith(word) => format!("Start the stack with {}", deltastar_formats::spell(word)),
+            Fix::JoinSymbols(..) => "Make it one symbol".to_owned(),
+            Fix::SplitLabel(_) => "Make them choices".to_owned(),
             Fix::RemoveStates(_) => "Remove".to_owned(),
             Fix::ExtendAlphabet(_) => "Add to the alphabet".to_owned(),
         };

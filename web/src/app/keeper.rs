@@ -3,12 +3,12 @@
 use std::collections::VecDeque;
 use std::rc::Rc;
 
-use deltastar_editor::{Draft, Editor};
-use deltastar_formats::{Document, print, read};
+use deltastar_editor::Draft;
+use deltastar_formats::Content;
 use wasm_bindgen_futures::spawn_local;
 
+use super::shell::Notice;
 use super::storage::{self, Entry, Journal};
-use super::workspace::Notice;
 use super::{Workspace, examples};
 use crate::store::{Store, WeakStore};
 
@@ -17,6 +17,22 @@ pub enum Origin {
     Template,
     File,
     Library(Entry),
+    /// A version that the library has not got yet.
+    Unsaved(Entry),
+}
+
+impl Origin {
+    pub fn entry(&self) -> Option<&Entry> {
+        if let Self::Library(entry) | Self::Unsaved(entry) = self { Some(entry) } else { None }
+    }
+}
+
+/// All of the open work that is kept.
+#[derive(PartialEq)]
+pub struct Snapshot {
+    pub content: Content,
+    pub draft: Option<Rc<Draft>>,
+    pub slide: Option<usize>,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -34,7 +50,7 @@ pub struct Keeper {
     pub state: Saving,
     /// The open document as last seen.
     entry: Entry,
-    seen: Option<(Rc<Document>, Option<Rc<Draft>>)>,
+    seen: Option<Snapshot>,
     in_library: bool,
     /// Versions waiting for the library. The first is being written.
     queue: VecDeque<Entry>,
@@ -50,27 +66,29 @@ impl Keeper {
         &self.entry.id
     }
 
-    /// Starts to keep the document that `editor` has just opened.
-    pub fn begin(&mut self, editor: &Editor, origin: Origin) {
+    /// Stops keeping the open work. Returns it if the browser has failed to.
+    pub fn end(&mut self) -> Option<Entry> {
+        self.seen = None;
+        (self.state == Saving::Failed).then(|| self.entry.clone())
+    }
+
+    /// Starts to keep what has just been opened.
+    pub fn begin(&mut self, opened: Snapshot, origin: Origin) {
         self.in_library = !matches!(origin, Origin::Template);
         self.state = if self.in_library { Saving::Saved } else { Saving::NothingToSave };
-        let is_new_work = matches!(origin, Origin::File);
-        self.entry = if let Origin::Library(entry) = origin {
-            entry
-        } else {
-            Entry { id: storage::new_id(), ..Entry::default() }
-        };
-        self.take_version(editor, is_new_work);
+        self.entry = origin.entry().cloned().unwrap_or_else(|| Entry { id: storage::new_id(), ..Entry::default() });
+        self.take_version(opened, matches!(origin, Origin::File | Origin::Unsaved(_)));
     }
 
     /// Returns whether there was anything new to keep.
-    pub fn follow(&mut self, editor: &Editor) -> bool {
-        let Some((document, draft)) = &self.seen else { return false };
-        if document == editor.document() && draft.as_ref() == editor.broken_source() {
-            return false;
-        }
-        self.in_library |= document.input == editor.document().input;
-        self.take_version(editor, self.in_library);
+    pub fn follow(&mut self, now: Snapshot) -> bool {
+        let Some(seen) = self.seen.as_ref().filter(|seen| **seen != now) else { return false };
+        // Trying a word on an example, or looking through a deck, is no work of one's own.
+        self.in_library |= match (&seen.content, &now.content) {
+            (Content::Machine(before), Content::Machine(after)) => before.input == after.input,
+            (before, after) => before != after || seen.slide == now.slide,
+        };
+        self.take_version(now, self.in_library);
         true
     }
 
@@ -80,13 +98,12 @@ impl Keeper {
         self.write_journal();
     }
 
-    fn take_version(&mut self, editor: &Editor, for_library: bool) {
-        let document = editor.document();
-        self.seen = Some((document.clone(), editor.broken_source().cloned()));
-        self.entry.title.clone_from(&document.title);
-        document.machine.kind.key().clone_into(&mut self.entry.kind);
-        self.entry.source = print(document);
-        self.entry.draft = editor.broken_source().map(|draft| draft.text.clone());
+    fn take_version(&mut self, version: Snapshot, for_library: bool) {
+        version.content.title().clone_into(&mut self.entry.title);
+        version.content.key().clone_into(&mut self.entry.kind);
+        (self.entry.source, self.entry.slide) = (version.content.print(), version.slide);
+        self.entry.draft = version.draft.as_ref().map(|draft| draft.text.clone());
+        self.seen = Some(version);
         if for_library {
             self.enqueue();
         }
@@ -138,38 +155,33 @@ impl Keeper {
     }
 }
 
-/// Opens an entry of the library. One that this version cannot read opens as text, so that nothing of it is lost.
-pub fn open_entry(workspace: &Workspace, entry: Entry) {
-    match read(&entry.source) {
-        Ok(reading) => workspace.open(reading.document, Origin::Library(entry)),
+/// Opens an entry. One that this version cannot read is offered as text, so that nothing of it is lost.
+pub fn open_entry(workspace: &Workspace, entry: Entry, is_unsaved: bool) {
+    match Content::read(&entry.source) {
+        Ok((content, _)) => {
+            workspace.open(content, if is_unsaved { Origin::Unsaved(entry) } else { Origin::Library(entry) })
+        }
         Err(problems) => super::files::refuse(workspace, "A saved document", entry.source, &problems),
     }
 }
 
-/// Opens what the journal holds, or on a first visit an example.
+/// Opens what this tab, or else this browser, last had open; on a first visit, an example.
 pub fn reopen(workspace: &Workspace) {
-    let crashed = storage::take_crash();
-    let journal = Journal::read();
-    let Some((journal, Ok(reading))) =
-        journal.as_ref().filter(|_| !crashed).map(|journal| (journal, read(&journal.entry.source)))
-    else {
-        workspace.open(examples::first(), Origin::Template);
-        if let Some(journal) = journal {
-            recover(workspace, journal, crashed);
+    let (crashed, journal) = (storage::take_crash(), Journal::read());
+    let content = journal.as_ref().filter(|_| !crashed).and_then(|journal| Content::read(&journal.entry.source).ok());
+    match (journal, content) {
+        (Some(Journal { entry, pending: true, .. }), Some((content, _))) => {
+            workspace.open(content, Origin::Unsaved(entry))
         }
-        return;
-    };
-    workspace.open(
-        reading.document,
-        if journal.in_library { Origin::Library(journal.entry.clone()) } else { Origin::Template },
-    );
-    if journal.pending {
-        workspace.keeper.update(|keeper| {
-            keeper.enqueue();
-            keeper.write_journal();
-        });
-    } else if journal.in_library {
-        open_if_newer(workspace, journal.entry.clone());
+        (Some(Journal { entry, in_library: true, .. }), Some((content, _))) => {
+            workspace.open(content, Origin::Library(entry.clone()));
+            open_if_newer(workspace, entry);
+        }
+        (_, Some((content, _))) => workspace.open(content, Origin::Template),
+        (journal, None) => {
+            workspace.open(examples::first(), Origin::Template);
+            journal.into_iter().for_each(|journal| recover(workspace, journal, crashed));
+        }
     }
 }
 
@@ -198,7 +210,7 @@ fn open_if_newer(workspace: &Workspace, known: Entry) {
             && stored.updated > known.updated
             && workspace.document() == opened
         {
-            open_entry(&workspace, stored);
+            open_entry(&workspace, stored, false);
         }
     });
 }

@@ -46,9 +46,11 @@ fn name_of(event: &KeyboardEvent) -> String {
 /// Whether the keyboard is on the canvas, or on nothing at all while the canvas shows.
 pub fn canvas_has_keys(workspace: &Workspace) -> bool {
     let shell = workspace.shell.read();
-    let is_on_canvas =
-        document().active_element().is_none_or(|element| element.matches("body, svg.canvas, svg.canvas *") == Ok(true));
-    shell.view == View::Diagram && shell.sheet.is_none() && is_on_canvas
+    let has = |selector| workspace.root.query_selector(selector).is_ok_and(|found| found.is_some());
+    let is_on_nothing =
+        !workspace.is_embedded && document().active_element().is_none_or(|element| element.tag_name() == "BODY");
+    let is_on_canvas = has("svg.canvas:focus-within") || is_on_nothing;
+    shell.view == View::Diagram && shell.sheet.is_none() && shell.show.is_none() && is_on_canvas
 }
 
 /// Whether the control with the keyboard has its own use for the key.
@@ -91,7 +93,7 @@ fn press(workspace: &Workspace, key: &str) -> bool {
             };
             let Some(command) = commands::all(workspace).into_iter().find(fits) else { return false };
             if command.needs_canvas && !canvas_has_keys(workspace) {
-                crate::canvas::focus_canvas();
+                workspace.focus_canvas();
             }
             command.run.emit(());
         }
@@ -99,13 +101,14 @@ fn press(workspace: &Workspace, key: &str) -> bool {
     true
 }
 
-pub fn attach(workspace: &Workspace) -> [EventListener; 3] {
+pub fn attach(workspace: &Workspace, target: &web_sys::EventTarget) -> [EventListener; 3] {
     let (down, up, space) = (workspace.clone(), workspace.clone(), workspace.space.clone());
     [
-        listen(&window(), "keydown", move |event: &KeyboardEvent| {
+        listen(target, "keydown", move |event: &KeyboardEvent| {
             // Autofill sends key events that have no key.
             if event.default_prevented()
                 || down.shell.read().sheet.is_some()
+                || down.shell.read().show.is_some()
                 || !event.is_instance_of::<KeyboardEvent>()
             {
                 return;
@@ -115,7 +118,7 @@ pub fn attach(workspace: &Workspace) -> [EventListener; 3] {
                 event.prevent_default();
             }
         }),
-        listen(&window(), "keyup", move |event: &KeyboardEvent| {
+        listen(target, "keyup", move |event: &KeyboardEvent| {
             if up.space.is_held() && event.key() == " " {
                 up.editor.update(|_| up.space.is_held.set(false));
                 if !up.space.has_panned.take() {

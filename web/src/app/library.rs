@@ -1,10 +1,8 @@
 //! The library: the user's documents and the examples.
 
-use std::rc::Rc;
-
 use deltastar_core::Kind;
 use deltastar_core::describe::Notation;
-use deltastar_formats::Document;
+use deltastar_formats::Content;
 use wasm_bindgen::JsValue;
 use wasm_bindgen_futures::spawn_local;
 use yew::prelude::*;
@@ -12,7 +10,7 @@ use yew::prelude::*;
 use super::keeper::{Origin, open_entry};
 use super::storage::{self, Entry, Unavailable};
 use super::{Workspace, WorkspaceProps, examples, files};
-use crate::diagram::{Marks, figure};
+use crate::diagram::thumbnail;
 use crate::store::use_part;
 use crate::widgets::{Dialog, Icon, button, element, icon_button};
 
@@ -56,7 +54,7 @@ pub fn Library(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
     let starters =
         Kind::ALL.map(|kind| button("", kind.title(), workspace.on(move |workspace, _| workspace.open_new(kind))));
     html! {
-        <Dialog title="Library" class="library" onclose={workspace.open_sheet(None)}>
+        <Dialog title={if workspace.shell.read().adds_to_deck { "Add a slide" } else { "Library" }} class="library" onclose={workspace.open_sheet(None)}>
             {element("h3", "", "Start a new machine")}
             <div class="options">{Html::from_iter(starters)}</div>
             {element("h3", "", "Your work")}
@@ -74,16 +72,16 @@ fn title_of(entry: &Entry) -> &str {
 }
 
 fn row(workspace: &Workspace, entry: &Entry, deleted: UseStateSetter<Option<Entry>>) -> Html {
-    let kind = Kind::ALL.into_iter().find(|kind| kind.key() == entry.kind).map_or("", Kind::title);
     let style = js_sys::JSON::parse(r#"{"dateStyle":"medium","timeStyle":"short"}"#).unwrap_or(JsValue::UNDEFINED);
     let when = String::from(js_sys::Date::new(&entry.updated.into()).to_locale_string("en-GB", &style));
     let is_open = workspace.keeper.read().id() == entry.id;
-    let about = format!("{kind} · {}", if is_open { "open now" } else { &when });
+    let about = [kind_title(&entry.kind), if is_open { "Open now" } else { &when }]
+        .map(|line| element("small", "", line.to_owned()));
     let (own, doomed) = (entry.clone(), entry.clone());
     let open = if is_open {
         workspace.open_sheet(None)
     } else {
-        workspace.on(move |workspace, _| open_entry(workspace, own.clone()))
+        workspace.on(move |workspace, _| open_entry(workspace, own.clone(), false))
     };
     let delete = workspace.on(move |workspace, _| {
         if is_open {
@@ -92,7 +90,12 @@ fn row(workspace: &Workspace, entry: &Entry, deleted: UseStateSetter<Option<Entr
         let (entry, deleted) = (doomed.clone(), deleted.clone());
         spawn_local(async move { _ = storage::delete(&entry.id).await.map(|()| deleted.set(Some(entry))) });
     });
-    let label = Html::from_iter([element("strong", "", title_of(entry).to_owned()), element("small", "", about)]);
+    let label = html! {
+        <>
+            <EntryPicture source={entry.source.clone()} notation={workspace.notation()}/>
+            <span>{element("strong", "", title_of(entry).to_owned())}{Html::from_iter(about)}</span>
+        </>
+    };
     element(
         "li",
         "",
@@ -103,14 +106,32 @@ fn row(workspace: &Workspace, entry: &Entry, deleted: UseStateSetter<Option<Entr
     )
 }
 
-fn card(workspace: &Workspace, example: Document, notation: Notation) -> Html {
-    let picture = figure(&example.scene(&example.positions(), notation), &example.machine, &Marks::default());
-    let label = html! {
-        <>
-            <span class="thumbnail" aria-hidden="true">{picture}</span>
-            {element("strong", "", example.title.clone())}{element("small", "", example.machine.kind.title())}
-        </>
-    };
-    let example = Rc::new(example);
-    button("card", label, workspace.on(move |workspace, _| workspace.open(Document::clone(&example), Origin::Template)))
+fn card(workspace: &Workspace, example: Content, notation: Notation) -> Html {
+    let picture = thumbnail(&example.slides()[0].document, notation);
+    let label =
+        [picture, element("strong", "", example.title().to_owned()), element("small", "", kind_title(example.key()))];
+    button(
+        "card",
+        Html::from_iter(label),
+        workspace.on(move |workspace, _| workspace.open(example.clone(), Origin::Template)),
+    )
+}
+
+fn kind_title(key: &str) -> &'static str {
+    Kind::ALL.into_iter().find(|kind| kind.key() == key).map_or("Deck of slides", Kind::title)
+}
+
+#[derive(PartialEq, Properties)]
+struct PictureProps {
+    source: String,
+    notation: Notation,
+}
+
+#[component]
+fn EntryPicture(PictureProps { source, notation }: &PictureProps) -> Html {
+    const LARGEST_SOURCE: usize = 20_000;
+    let content = (source.len() <= LARGEST_SOURCE).then(|| Content::read(source).ok()).flatten();
+    content
+        .map(|(content, _)| thumbnail(&content.slides()[0].document, *notation))
+        .unwrap_or_else(|| element("span", "thumbnail", ""))
 }

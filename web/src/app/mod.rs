@@ -1,7 +1,10 @@
 //! The workbench: its frame, its state, and what surrounds the document.
 
 mod chips;
+mod clipboard;
 mod commands;
+mod deck_bar;
+mod embedded;
 mod examples;
 mod exports;
 mod files;
@@ -12,82 +15,78 @@ mod keys;
 mod library;
 mod palette;
 mod settings;
+mod share;
+mod shell;
 pub(crate) mod storage;
 mod top_bar;
+mod workbench;
 mod workspace;
 
-use deltastar_editor::Playback;
+pub use embedded::{EDITOR_STYLES, mount_editor};
+pub use exports::{download_text, export_trace};
 use gloo::utils::{document, window};
-pub use workspace::{Panel, Sheet, View, Workspace, WorkspaceProps};
+pub use shell::{Panel, Sheet, View};
+pub use workspace::{Workspace, WorkspaceProps};
 use yew::prelude::*;
 
-pub use self::exports::{download_text, export_trace};
-use crate::browser::keep_up_with_input;
-use crate::canvas::Canvas;
+use crate::browser::{keep_up_with_input, listen, use_size};
 use crate::panels::Side;
-use crate::run::{Narration, Strips, Transport, WordField};
+use crate::show::Presenter;
 use crate::store::{use_part, use_watch};
-use crate::views::{DefinitionView, TableView, TextView};
-use crate::widgets::{Icon, button, element, icon_button, tabs};
+use crate::widgets::{Icon, button, element, icon_button};
 
+/// In pixels, as in the styles.
+const NARROW: f64 = 820.0;
+
+/// Does nothing in a worker, or in someone's page: there this same program waits to be called.
 pub fn start_app() {
-    // A worker loads this same program, and waits to be called.
-    if web_sys::window().is_none() {
-        return;
-    }
+    let Some(root) = web_sys::window().and_then(|_| document().get_element_by_id("deltastar-app")) else { return };
     yew::set_custom_panic_hook(Box::new(|panic| {
         web_sys::console::error_1(&panic.to_string().into());
         storage::note_crash();
         _ = document().get_element_by_id("crashed").map(|notice| notice.remove_attribute("hidden"));
     }));
     crate::browser::install_font();
-    if let Some(root) = document().get_element_by_id("app") {
-        yew::Renderer::<App>::with_root_and_props(root, WorkspaceProps { workspace: Workspace::restore() }).render();
-    }
+    let workspace = Workspace::new(root.clone(), settings::saved_notation(), false);
+    keeper::reopen(&workspace);
+    share::open_address(&workspace);
+    yew::Renderer::<App>::with_root_and_props(root, WorkspaceProps { workspace }).render();
 }
 
 #[component]
-fn App(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
-    let (view, is_wide) = use_part(&workspace.shell, |shell| (shell.view, shell.panel == Panel::Tree && shell.is_wide));
+fn App(props: &WorkspaceProps) -> Html {
+    let workspace = &props.workspace;
+    let (view, is_wide, show) = use_part(&workspace.shell, |shell| {
+        (shell.view, shell.panel == Panel::Tree && shell.is_wide, shell.show.clone())
+    });
     use_effect_with(workspace.clone(), |workspace| {
-        let listeners = (keys::attach(workspace), files::attach(workspace), keep_up_with_input(&window()));
+        let own = workspace.clone();
+        let on_link = listen(&window(), "hashchange", move |_: &Event| share::open_address(&own));
+        let listeners =
+            (keys::attach(workspace, &window()), files::attach(workspace), on_link, keep_up_with_input(&window()));
         move || drop(listeners)
     });
-    let session = &workspace.session;
-    let views = View::ALL.map(|view| (view, view.name().into())).into();
-    let show = workspace.on(|workspace, view| workspace.show(view));
-    let type_word = workspace.editor.on(|editor, word: String| editor.set_input(&word));
-    let props = WorkspaceProps { workspace: workspace.clone() };
-    html! {
-        <>
-            <top_bar::TopBar ..props.clone()/>
-            <main class={is_wide.then_some("wide-side")}>
-                <section class="stage" aria-label="Machine">
-                    <div class="stage-bar">{tabs("Views", views, view, &show)}<chips::Chips ..props.clone()/></div>
-                    <div class="view" role="tabpanel" aria-label={view.name()}>
-                        {match view {
-                            View::Diagram => html! { <Canvas ..props.clone()/> },
-                            View::Table => html! { <TableView ..props.clone()/> },
-                            View::Text => html! { <TextView ..props.clone()/> },
-                            View::Definition => html! { <DefinitionView ..props.clone()/> },
-                        }}
-                        <hints::Hints ..props.clone()/>
-                    </div>
-                </section>
-                <section class="dock" aria-label="Run controls">
-                    <div class="dock-bar">
-                        <WordField session={session.clone()} onchange={type_word} onsubmit={session.on(|session, ()| session.seek(Playback::END))}/>
-                        <Transport session={session.clone()}/>
-                    </div>
-                    <Strips session={session.clone()}/>
-                    <Narration session={session.clone()}/>
-                </section>
-                <Side ..props.clone()/>
-            </main>
-            {files::picker(workspace)}
-            <Overlays ..props/>
-        </>
-    }
+    let node = use_node_ref();
+    // On a phone the side is below the fold, so the stack joins the dock.
+    let is_narrow = use_size(&node).is_some_and(|size| size.x < NARROW);
+    let has_stack = use_part(&workspace.session, |session| session.machine.kind == deltastar_core::Kind::Pda);
+    let content = match show {
+        Some(show) => {
+            html! { <main><Presenter {show} onleave={workspace.on(|workspace, ()| workspace.stop_presenting())}/></main> }
+        }
+        None => html! {
+            <div class="workbench">
+                <top_bar::TopBar ..props.clone()/>
+                <deck_bar::DeckBar ..props.clone()/>
+                <main class={is_wide.then_some("wide-side")}>
+                    {workbench::stage(workspace, view)}
+                    {workbench::dock(workspace, has_stack && is_narrow)}
+                    <Side workspace={workspace.clone()} has_stack={has_stack && !is_narrow}/>
+                </main>
+            </div>
+        },
+    };
+    html! { <div ref={node}>{content}{files::picker(workspace)}<Overlays ..props.clone()/></div> }
 }
 
 /// The open dialog and the latest notice.
@@ -101,6 +100,7 @@ fn Overlays(props: &WorkspaceProps) -> Html {
         Some(Sheet::Palette) => html! { <palette::Palette ..props.clone()/> },
         Some(Sheet::Help) => help::view(workspace),
         Some(Sheet::Settings) => html! { <settings::Settings ..props.clone()/> },
+        Some(Sheet::Share) => html! { <share::Share ..props.clone()/> },
         None => Html::default(),
     };
     let notice = shell.notice.as_ref().map(|notice| {

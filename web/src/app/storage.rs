@@ -22,6 +22,8 @@ pub struct Entry {
     pub source: String,
     /// Text that was typed but does not parse.
     pub draft: Option<String>,
+    /// The slide of a deck that was open, and that the draft belongs to.
+    pub slide: Option<usize>,
     /// Milliseconds since 1970. It also tells one version from another.
     pub updated: f64,
 }

@@ -5,7 +5,7 @@ use yew::prelude::*;
 use super::keeper::Saving;
 use super::{Sheet, Workspace, WorkspaceProps, exports, files};
 use crate::browser::value_of;
-use crate::store::use_part;
+use crate::store::{use_part, use_watch};
 use crate::widgets::{Icon, Menu, button, element, item};
 
 fn is_available(editor: &deltastar_editor::Editor, label: &str) -> bool {
@@ -13,10 +13,29 @@ fn is_available(editor: &deltastar_editor::Editor, label: &str) -> bool {
 }
 
 #[component]
-pub fn TopBar(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
-    let (title, can_undo, can_redo) = use_part(&workspace.editor, |editor| {
-        (editor.document().title.clone(), is_available(editor, "Undo"), is_available(editor, "Redo"))
+pub fn History(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
+    let (can_undo, can_redo) =
+        use_part(&workspace.editor, |editor| (is_available(editor, "Undo"), is_available(editor, "Redo")));
+    let buttons = [(Icon::UNDO, "Undo", can_undo), (Icon::REDO, "Redo", can_redo)].map(|(icon, label, enabled)| {
+        let onclick = workspace.editor.on(move |editor, _| _ = Action::named(label).map(|action| editor.perform(action)));
+        html! { <button type="button" class="quiet history" aria-label={label} disabled={!enabled} {onclick}>{icon.view()}<span>{label}</span></button> }
     });
+    Html::from_iter(buttons)
+}
+
+fn rename(workspace: &Workspace, event: InputEvent) {
+    if workspace.deck.read().is_some() {
+        workspace.change_deck(|deck, _| deck.set_title(value_of(&event)));
+    } else {
+        workspace.editor.update(|editor| editor.edit_field("title", 0, |document| document.title = value_of(&event)));
+    }
+}
+
+#[component]
+pub fn TopBar(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
+    use_watch(&workspace.deck);
+    use_part(&workspace.editor, |editor| editor.document().title.clone());
+    let title = workspace.content().title().to_owned();
     let saving = use_part(&workspace.keeper, |keeper| keeper.state);
     let can_run = use_part(&workspace.session, |session| session.run().is_some());
     use_effect_with(title.clone(), |title| {
@@ -27,14 +46,6 @@ pub fn TopBar(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
         });
     });
     let act = |run: fn(&Workspace)| workspace.on(move |workspace, _| run(workspace));
-    let history = |icon: Icon, label: &'static str, enabled: bool| {
-        let onclick =
-            workspace.editor.on(move |editor, _| _ = Action::named(label).map(|action| editor.perform(action)));
-        html! { <button type="button" class="quiet history" aria-label={label} disabled={!enabled} {onclick}>{icon.view()}<span>{label}</span></button> }
-    };
-    let rename = workspace
-        .editor
-        .on(|editor, event: InputEvent| editor.edit_field("title", 0, |document| document.title = value_of(&event)));
     let starters =
         Kind::ALL.map(|kind| item(kind.title(), "", true, workspace.on(move |workspace, _| workspace.open_new(kind))));
     let saved = match saving {
@@ -52,21 +63,22 @@ pub fn TopBar(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
         <header class="top-bar">
             <h1 class="math" aria-label="Deltastar">{"δ*"}</h1>
             {button("quiet", "Library", workspace.open_sheet(Some(Sheet::Library)))}
-            <Menu label={Html::from("New")} class="quiet">{Html::from_iter(starters)}<hr/>{item("Open a file…", "Ctrl+O", true, act(files::pick))}</Menu>
+            <Menu label={Html::from("New")} class="quiet">{Html::from_iter(starters)}<hr/>{item("Deck of slides", "", true, act(Workspace::open_new_deck))}{item("Open a file…", "Ctrl+O", true, act(files::pick))}</Menu>
             <span class="title" data-text={if title.is_empty() { "Untitled".to_owned() } else { title.clone() }}>
-                <input type="text" aria-label="Title" value={title} placeholder="Untitled" size="1" autocomplete="off" oninput={rename}
+                <input type="text" aria-label="Title" value={title} placeholder="Untitled" size="1" autocomplete="off" oninput={workspace.on(rename)}
                     onblur={workspace.editor.on(|editor, _| editor.end_typing())}/>
             </span>
             {saved}
             <span class="push-right"/>
-            {history(Icon::UNDO, "Undo", can_undo)}
-            {history(Icon::REDO, "Redo", can_redo)}
+            <History workspace={workspace.clone()}/>
+            {button("second-row", "Present", act(Workspace::start_presenting))}
             <Menu label={Html::from("Export")}>
                 {item("Save the document", ".dstar", true, act(exports::export_source))}
                 {item("Diagram as SVG", ".svg", true, act(exports::export_svg))}
                 {item("Diagram as PNG", ".png", true, act(exports::export_png))}
                 {item("Trace as text", ".txt", can_run, act(exports::export_trace))}
             </Menu>
+            {button("primary second-row", "Share", workspace.open_sheet(Some(Sheet::Share)))}
             <Menu label={Icon::MORE.view()} name="Menu" class="quiet square">
                 {item("Notation and theme…", "", true, workspace.open_sheet(Some(Sheet::Settings)))}
                 {item("Search actions…", "Ctrl+K", true, workspace.open_sheet(Some(Sheet::Palette)))}

@@ -4,22 +4,28 @@ use std::rc::Rc;
 
 use deltastar_core::Kind;
 use deltastar_core::describe::Notation;
-use deltastar_editor::Editor;
-use deltastar_formats::Document;
+use deltastar_editor::{DeckEditor, Editor};
+use deltastar_formats::{Content, Deck, Document, Link, Slide};
 use gloo::timers::callback::Timeout;
+use web_sys::Element;
 use yew::prelude::*;
 
-use super::keeper::{Keeper, Origin};
+use super::keeper::{Keeper, Origin, Snapshot, open_entry};
 use super::keys::SpaceKey;
-use super::settings;
+use super::shell::{Notice, Sheet, Shell, View};
+use crate::browser::focus_in_place;
 use crate::panels::Checks;
 use crate::run::Session;
+use crate::show::Show;
 use crate::store::{Store, Subscription};
 
 const NOTICE_MS: u32 = 6000;
 
 #[derive(Clone)]
 pub struct Workspace {
+    pub root: Element,
+    pub is_embedded: bool,
+    pub deck: Store<Option<DeckEditor>>,
     pub editor: Store<Editor>,
     pub session: Store<Session>,
     pub checks: Store<Checks>,
@@ -34,99 +40,57 @@ pub struct WorkspaceProps {
     pub workspace: Workspace,
 }
 
-/// What is on screen around the document.
-#[derive(Default)]
-pub struct Shell {
-    pub view: View,
-    pub panel: Panel,
-    pub is_wide: bool,
-    pub sheet: Option<Sheet>,
-    pub notice: Option<Notice>,
-    pub is_dropping: bool,
-    fading: Option<Timeout>,
-}
-
-#[derive(Clone, Copy, Default, PartialEq)]
-pub enum View {
-    #[default]
-    Diagram,
-    Table,
-    Text,
-    Definition,
-}
-
-#[derive(Clone, Copy, Default, PartialEq)]
-pub enum Panel {
-    #[default]
-    Run,
-    Tree,
-    History,
-    Tests,
-}
-
-#[derive(Clone, Copy, PartialEq)]
-pub enum Sheet {
-    Library,
-    Palette,
-    Help,
-    Settings,
-}
-
-#[derive(Default)]
-pub struct Notice {
-    pub is_error: bool,
-    pub headline: String,
-    pub details: Vec<String>,
-    pub offer: Option<(&'static str, Callback<()>)>,
-}
-
-impl View {
-    pub const ALL: [Self; 4] = [Self::Diagram, Self::Table, Self::Text, Self::Definition];
-
-    pub fn name(self) -> &'static str {
-        ["Diagram", "Table", "Text", "Definition"][self as usize]
-    }
-}
-
-impl Notice {
-    pub fn info(headline: impl Into<String>) -> Self {
-        Self { headline: headline.into(), ..Self::default() }
-    }
-
-    pub fn error(headline: impl Into<String>, details: Vec<String>) -> Self {
-        Self { is_error: true, details, ..Self::info(headline) }
-    }
-}
-
 impl PartialEq for Workspace {
     fn eq(&self, other: &Self) -> bool {
         self.editor == other.editor
     }
 }
 
+fn snapshot(editor: &Editor, deck: Option<&DeckEditor>) -> Snapshot {
+    Snapshot {
+        content: deck
+            .map_or_else(|| Content::Machine(editor.document().clone()), |deck| Content::Deck(deck.deck(editor))),
+        draft: editor.broken_source().cloned(),
+        slide: deck.map(DeckEditor::current),
+    }
+}
+
 impl Workspace {
-    /// Opens what this tab, or else this browser, last had open.
-    pub fn restore() -> Self {
-        let editor = Store::new(Editor::new(Document::new(Kind::Dfa), settings::saved_notation()));
-        let (session, checks, keeper) = (Session::new(), Checks::new(), Keeper::new());
-        let follower = editor.subscribe({
-            let (editor, session, checks, keeper) = (editor.clone(), session.clone(), checks.clone(), keeper.clone());
+    /// An embedded workspace has no side panels, and so nothing to check.
+    pub fn new(root: Element, notation: Notation, is_embedded: bool) -> Self {
+        let editor = Store::new(Editor::new(Document::new(Kind::Dfa), notation));
+        let session = if is_embedded { Session::patient() } else { Session::new() };
+        let (deck, checks, keeper, shell) =
+            (Store::new(None), Checks::new(), Keeper::new(), Store::new(Shell::default()));
+        let follow = {
+            let (editor, deck, session, checks, keeper) =
+                (editor.clone(), deck.clone(), session.clone(), checks.clone(), keeper.clone());
             move || {
                 let editor = editor.read();
                 let document = editor.document();
-                keeper.update_if(|keeper| keeper.follow(&editor));
-                checks.update_if(|checks| checks.follow(document));
+                keeper.update_if(|keeper| keeper.follow(snapshot(&editor, deck.read().as_ref())));
+                checks.update_if(|checks| !is_embedded && checks.follow(document));
                 session.update_if(|session| {
                     let is_new = session.notation != editor.notation() || session.breakpoints != document.breakpoints;
                     (session.notation, session.breakpoints) = (editor.notation(), document.breakpoints.clone());
                     session.load(&document.machine, &document.input) || is_new
                 });
             }
-        });
-        let shell = Store::new(Shell::default());
-        let workspace = Self { editor, session, checks, shell, keeper, space: Rc::default(), _follower: follower };
-        super::keeper::reopen(&workspace);
-        workspace
+        };
+        // Changes to the deck go through the editor, so one listener sees them all.
+        let follower = editor.subscribe(follow);
+        Self {
+            root,
+            is_embedded,
+            editor,
+            deck,
+            session,
+            checks,
+            shell,
+            keeper,
+            space: Rc::default(),
+            _follower: follower,
+        }
     }
 
     /// A callback that acts on the workspace.
@@ -135,28 +99,105 @@ impl Workspace {
         Callback::from(move |event| act(&workspace, event))
     }
 
-    /// Replaces the open document, which is in the library already if it holds any work.
-    pub fn open(&self, document: Document, origin: Origin) {
+    /// Replaces the open work, which is in the library already; or adds to the open deck, if that was asked for.
+    pub fn open(&self, content: Content, origin: Origin) {
+        if self.shell.read().adds_to_deck {
+            return self.add_slides(content.slides());
+        }
         self.editor.update(Editor::leave_prompt);
-        let draft = if let Origin::Library(entry) = &origin { entry.draft.clone() } else { None };
+        let unsaved = self.keeper.update(Keeper::end);
+        let entry = origin.entry();
+        self.show_content(content, entry.and_then(|entry| entry.slide).unwrap_or(0));
+        if let Some(draft) = entry.and_then(|entry| entry.draft.clone()) {
+            self.editor.update(|editor| editor.type_source(draft));
+            self.show(View::Text);
+        }
+        let opened = snapshot(&self.editor.read(), self.deck.read().as_ref());
+        self.keeper.update(|keeper| keeper.begin(opened, origin));
+        if let Some(entry) = unsaved {
+            let go_back = self.on(move |workspace, ()| open_entry(workspace, entry.clone(), true));
+            let notice = Notice::error("The work that was open before could not be saved in this browser.", Vec::new());
+            self.tell(Notice { offer: Some(("Go back to it", go_back)), ..notice });
+        }
+    }
+
+    /// Puts content in the editor, without a thought for saving.
+    pub(super) fn show_content(&self, mut content: Content, slide: usize) {
+        let document = Document::clone(content.document_mut(slide));
+        self.deck.update(|open| {
+            *open = if let Content::Deck(deck) = content { Some(DeckEditor::new(deck, slide)) } else { None }
+        });
         self.editor.update(|editor| {
             let size = editor.viewport.size;
             *editor = Editor::new(document, editor.notation());
             editor.resize(size);
-            draft.iter().for_each(|text| editor.type_source(text.clone()));
-            self.keeper.update(|keeper| keeper.begin(editor, origin));
         });
         self.session.update(Session::stop_choosing);
-        self.shell.update(|shell| {
-            (shell.sheet, shell.notice) = (None, None);
-            if draft.is_some() {
-                shell.view = View::Text;
-            }
-        });
+        self.shell.update(|shell| (shell.sheet, shell.notice, shell.show) = (None, None, None));
+    }
+
+    pub fn change_deck(&self, change: impl FnOnce(&mut DeckEditor, &mut Editor)) {
+        let slide = self.slide();
+        self.editor.update(|editor| self.deck.update(|deck| deck.as_mut().map(|deck| change(deck, editor))));
+        if self.slide() != slide {
+            self.session.update(Session::stop_choosing);
+        }
+    }
+
+    /// Puts slides after the current one.
+    pub fn add_slides(&self, slides: Vec<Slide>) {
+        self.change_deck(|deck, editor| deck.insert(editor, deck.current() + 1, slides));
+        self.open_sheet(None).emit(());
+    }
+
+    /// A new deck that starts with a copy of the open machine.
+    pub fn open_new_deck(&self) {
+        let slides = Content::Machine(self.document()).slides();
+        self.open(Content::Deck(Deck { title: String::new(), slides, comments: Vec::new() }), Origin::Template);
+    }
+
+    /// The show works on a copy, so a word typed in a lecture changes no slide.
+    pub fn start_presenting(&self) {
+        self.show(self.view());
+        let (show, own) =
+            (Show::new(&self.content(), self.slide(), self.notation(), Session::new()), self.session.read());
+        show.session.update(|session| session.take_place_of(&own));
+        drop(own);
+        self.session.update(|session| session.step_by(0));
+        self.shell.update(|shell| (shell.show, shell.sheet, shell.notice) = (Some(Store::new(show)), None, None));
+    }
+
+    pub fn stop_presenting(&self) {
+        let Some(show) = self.shell.update(|shell| shell.show.take()) else { return };
+        let show = show.read();
+        self.change_deck(|deck, editor| deck.go_to(editor, show.index));
+        self.session.update(|session| session.take_place_of(&show.session.read()));
+    }
+
+    pub fn content(&self) -> Content {
+        snapshot(&self.editor.read(), self.deck.read().as_ref()).content
+    }
+
+    /// The current slide, from 0.
+    pub fn slide(&self) -> usize {
+        self.deck.read().as_ref().map_or(0, DeckEditor::current)
+    }
+
+    pub fn link(&self) -> Link {
+        self.session.read().link(self.content().print(), self.slide(), &self.document().input)
+    }
+
+    pub fn view(&self) -> View {
+        self.shell.read().view
+    }
+
+    /// Gives the keyboard to the canvas, if that is on screen.
+    pub fn focus_canvas(&self) {
+        self.root.query_selector("svg.canvas").ok().flatten().inspect(focus_in_place);
     }
 
     pub fn open_new(&self, kind: Kind) {
-        self.open(Document::new(kind), Origin::Template);
+        self.open(Document::new(kind).into(), Origin::Template);
         self.show(View::Diagram);
     }
 
@@ -171,7 +212,7 @@ impl Workspace {
     }
 
     pub fn open_sheet<E>(&self, sheet: Option<Sheet>) -> Callback<E> {
-        self.shell.on(move |shell, _| shell.sheet = sheet)
+        self.shell.on(move |shell, _| (shell.sheet, shell.adds_to_deck) = (sheet, false))
     }
 
     /// A notice that needs no answer fades by itself.

@@ -9,7 +9,7 @@ use web_sys::Element;
 use yew::prelude::*;
 
 use crate::app::Workspace;
-use crate::browser::{focus, listen, origin};
+use crate::browser::{focus_in_place, listen, origin};
 
 const LONG_PRESS_MS: u32 = 520;
 
@@ -41,6 +41,14 @@ pub fn attach(svg: &Element, workspace: &Workspace) -> Vec<EventListener> {
         on_pointer("pointerup", |editor, pointer| {
             editor.pointer_up(pointer);
             true
+        }),
+        listen(svg, "pointerup", {
+            let workspace = workspace.clone();
+            move |_: &Event| {
+                if workspace.editor.read().prompt().is_none() {
+                    workspace.focus_canvas();
+                }
+            }
         }),
         on_pointer("pointercancel", |editor, _| {
             editor.pointer_cancel();
@@ -90,8 +98,9 @@ fn on_press(svg: &Element, workspace: Workspace) -> EventListener {
             _ = own.set_pointer_capture(press.id);
             editor.update(|editor| editor.pointer_down(press));
         }
-        if editor.read().prompt().is_none() {
-            focus(Some(own.clone()));
+        // In someone's page a finger may only be scrolling past, so there it takes a whole tap.
+        if editor.read().prompt().is_none() && !(workspace.is_embedded && press.is_touch) {
+            focus_in_place(&own);
         }
         let hold = move || editor.update(|editor| editor.long_press(press));
         long_press.replace(press.is_touch.then(|| Timeout::new(LONG_PRESS_MS, hold)));
@@ -103,6 +112,9 @@ fn on_wheel(svg: &Element, workspace: Workspace) -> EventListener {
     let own = svg.clone();
     let (mut last_time, mut is_wheel) = (f64::MIN, false);
     listen(svg, "wheel", move |event: &WheelEvent| {
+        if workspace.is_embedded && !event.ctrl_key() {
+            return;
+        }
         event.prevent_default();
         let in_lines = event.delta_mode() != WheelEvent::DOM_DELTA_PIXEL;
         let delta = Point::new(event.delta_x(), event.delta_y()) * if in_lines { 33.0 } else { 1.0 };

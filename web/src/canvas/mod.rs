@@ -7,18 +7,12 @@ mod overlay;
 mod prompts;
 
 use deltastar_diagram::{Hit, Tenths};
-use gloo::utils::document;
 use yew::prelude::*;
 
 use crate::app::WorkspaceProps;
 use crate::browser::use_size;
 use crate::diagram::{Marks, scene_view};
 use crate::store::use_watch;
-
-/// Gives the keyboard to the canvas, if that is on screen.
-pub fn focus_canvas() {
-    crate::browser::focus(document().query_selector("svg.canvas").ok().flatten());
-}
 
 #[component]
 pub fn Canvas(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
@@ -66,9 +60,9 @@ pub fn Canvas(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
                     {overlay::view(&editor, &overlay)}
                 </g>
             </svg>
-            {controls::toolbar(&workspace.editor, &editor, &overlay)}
-            {prompts::view(&workspace.editor, &editor)}
-            {controls::footer(&workspace.editor, &editor, &overlay)}
+            {controls::toolbar(workspace, &editor, &overlay)}
+            {prompts::view(workspace, &editor)}
+            {controls::footer(workspace, &editor, &overlay)}
         </div>
     }
 }

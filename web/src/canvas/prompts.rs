@@ -9,12 +9,13 @@ use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 use super::floating::Floating;
-use super::focus_canvas;
+use crate::app::Workspace;
 use crate::browser::{find, focus, started_in, value_of};
-use crate::store::Store;
+use crate::store::{Shared, Store};
 use crate::widgets::{Icon, button, element, flag, icon_button, prose};
 
-pub fn view(store: &Store<Editor>, editor: &Editor) -> Html {
+pub fn view(workspace: &Workspace, editor: &Editor) -> Html {
+    let store = &workspace.editor;
     let (beside, name, wanted, children) = match editor.prompt() {
         Some(Prompt::Label(prompt)) => {
             (prompt.anchor, "Transition label", (prompt.focus, prompt.rows.len()), labels(store, editor, prompt))
@@ -23,15 +24,15 @@ pub fn view(store: &Store<Editor>, editor: &Editor) -> Html {
         None => return Html::default(),
     };
     html! {
-        <Floating {beside} viewport={editor.viewport} prefers_above=true>
-            <Form store={store.clone()} {name} {wanted}>{children}</Form>
+        <Floating {beside} viewport={editor.viewport} scene={Shared(editor.scene().clone())} prefers_above=true>
+            <Form workspace={workspace.clone()} {name} {wanted}>{children}</Form>
         </Floating>
     }
 }
 
 #[derive(PartialEq, Properties)]
 struct FormProps {
-    store: Store<Editor>,
+    workspace: Workspace,
     name: &'static str,
     /// Changes when the keyboard should move to the field marked `data-first`.
     wanted: (usize, usize),
@@ -47,16 +48,16 @@ fn Form(props: &FormProps) -> Html {
         field.and_then(|field| field.dyn_into::<HtmlInputElement>().ok()).inspect(HtmlInputElement::select);
     });
     let finish = {
-        let store = props.store.clone();
-        Callback::from(move |keep: bool| {
+        props.workspace.on(move |workspace, keep: bool| {
+            let store = &workspace.editor;
             store.update(|editor| if keep { _ = editor.confirm_prompt() } else { editor.escape() });
             if store.read().prompt().is_none() {
-                focus_canvas();
+                workspace.focus_canvas();
             }
         })
     };
     let onkeydown = {
-        let (store, finish) = (props.store.clone(), finish.clone());
+        let (store, finish) = (props.workspace.editor.clone(), finish.clone());
         move |event: KeyboardEvent| {
             match event.key().as_str() {
                 _ if event.is_composing() => return,
@@ -74,7 +75,7 @@ fn Form(props: &FormProps) -> Html {
             {props.children.clone()}
             <div class="prompt-buttons">
                 if props.wanted.1 > 0 {
-                    <button type="button" class="link" title="Shift+Enter" onclick={props.store.on(|editor, _| editor.add_label_row())}>{"Another rule"}</button>
+                    <button type="button" class="link" title="Shift+Enter" onclick={props.workspace.editor.on(|editor, _| editor.add_label_row())}>{"Another rule"}</button>
                 }
                 {button("push-right", "Cancel", finish.reform(|_| false))}
                 {button("primary", "Done", finish.reform(|_| true))}

@@ -68,7 +68,7 @@ pub fn scene_view(scene: &Scene, machine: &Machine, marks: &Marks) -> Html {
     });
     let edges = scene.edges.iter().map(|figure| {
         let looks = figure.labels.iter().map(|label| Look {
-            glow: glow.rules.binary_search(&label.rule).ok().map(|_| "lit"),
+            glow: glow.rules.contains(&label.rule).then_some("lit"),
             selected: None,
             flagged: marks.flagged_rules.contains(&label.rule),
             breakpoint: breakpoints.rules.contains(&label.rule),

@@ -5,8 +5,10 @@ mod shapes;
 
 use std::rc::Rc;
 
+use deltastar_core::describe::Notation;
 use deltastar_core::{Machine, RuleId, StateId, Verdict};
 use deltastar_diagram::{Scene, Tenths};
+use deltastar_formats::Document;
 pub use figures::{Marks, scene_view};
 pub use shapes::{shape, shapes};
 use yew::prelude::*;
@@ -14,12 +16,12 @@ use yew::prelude::*;
 use crate::run::Session;
 use crate::store::{Store, use_watch};
 
-/// What a step of a run lights up. Each list is sorted.
+/// What a step of a run lights up. The states are sorted.
 #[derive(Default)]
 pub struct Glow {
     pub states: Vec<StateId>,
     pub by_epsilon: Vec<StateId>,
-    pub rules: Vec<RuleId>,
+    pub rules: rustc_hash::FxHashSet<RuleId>,
     /// At the end of the run.
     pub verdict: Option<Verdict>,
 }
@@ -39,13 +41,25 @@ pub fn LiveFigure(props: &Props) -> Html {
     figure(&props.scene, &props.machine, &Marks { glow, ..Marks::default() })
 }
 
-/// Its natural size is given in `--width` and `--height`, for styles to cap it by.
 pub fn figure(scene: &Scene, machine: &Machine, marks: &Marks) -> Html {
+    framed(scene, Some("State diagram"), scene_view(scene, machine, marks))
+}
+
+/// A small picture that screen readers pass over. A large machine would be a costly smudge.
+pub fn thumbnail(document: &Document, notation: Notation) -> Html {
+    const MOST_ITEMS: usize = 150;
+    let is_small = document.machine.rules.len() + document.machine.states.len() <= MOST_ITEMS;
+    let scene = if is_small { document.scene(&document.positions(), notation) } else { Scene::default() };
+    html! { <span class="thumbnail" aria-hidden="true">{framed(&scene, None, shapes(scene.shapes()))}</span> }
+}
+
+/// Its natural size is given in `--width` and `--height`, for styles to cap it by.
+fn framed(scene: &Scene, name: Option<&'static str>, content: Html) -> Html {
     let bounds = scene.bounds().unwrap_or_default().grown(14.0);
     let style = format!("--width:{};--height:{}", Tenths(bounds.size().x), Tenths(bounds.size().y));
     html! {
-        <svg class="diagram figure" role="group" aria-label="State diagram" viewBox={format!("{} {}", bounds.min, bounds.size())} {style}>
-            {scene_view(scene, machine, marks)}
+        <svg class="diagram figure" role="group" aria-label={name} viewBox={format!("{} {}", bounds.min, bounds.size())} {style}>
+            {content}
         </svg>
     }
 }

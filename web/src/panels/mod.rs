@@ -11,14 +11,20 @@ pub use checks::Checks;
 use deltastar_core::Kind;
 use yew::prelude::*;
 
-use crate::app::{Panel, WorkspaceProps};
+use crate::app::{Panel, Workspace, WorkspaceProps};
 use crate::run::Stack;
 use crate::store::use_part;
 use crate::widgets::{element, tabs};
 
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub workspace: Workspace,
+    pub has_stack: bool,
+}
+
 #[component]
-pub fn Side(props: &WorkspaceProps) -> Html {
-    let workspace = &props.workspace;
+pub fn Side(Props { workspace, has_stack }: &Props) -> Html {
+    let props = WorkspaceProps { workspace: workspace.clone() };
     let machine = use_part(&workspace.session, |session| session.machine.clone());
     let (wanted, (passed, judged, has_failures)) =
         (use_part(&workspace.shell, |shell| shell.panel), use_part(&workspace.checks, Checks::score));
@@ -40,7 +46,7 @@ pub fn Side(props: &WorkspaceProps) -> Html {
             "Run",
             html! {
                 <>
-                    if machine.kind == Kind::Pda { {element("h2", "", "Stack")}<Stack session={workspace.session.clone()}/> }
+                    if *has_stack { {element("h2", "", "Stack")}<Stack session={workspace.session.clone()}/> }
                     <trace::Trace ..props.clone()/>
                 </>
             },
@@ -61,7 +67,7 @@ pub fn Side(props: &WorkspaceProps) -> Html {
 }
 
 /// Runs a word from its start.
-fn step_word(workspace: &crate::app::Workspace, word: String) -> Callback<MouseEvent> {
+fn step_word(workspace: &Workspace, word: String) -> Callback<MouseEvent> {
     workspace.on(move |workspace, _| {
         workspace.editor.update(|editor| editor.set_input(&word));
         workspace.session.update(crate::run::Session::stop_choosing);

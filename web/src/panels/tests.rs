@@ -50,7 +50,7 @@ pub fn Tests(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
             }
             if checks.tests.len() > *shown { {button("", "Show more", Callback::from(move |_| shown.set(*shown + ROWS_AT_A_TIME)))} }
             {progress(workspace, &checks)}
-            {adder(workspace, has_output)}
+            {adder(workspace)}
             {element("p", "aside", "Tests are saved with the machine and rerun on every edit. You can paste a list, or columns from a spreadsheet.")}
         </>
     }
@@ -66,10 +66,9 @@ fn progress(workspace: &Workspace, checks: &Checks) -> Html {
     element("div", class, Html::from_iter([said.into(), action]))
 }
 
-fn adder(workspace: &Workspace, has_output: bool) -> Html {
-    let add = workspace.editor.on(move |editor, text: String| {
-        let tests = if text.trim().is_empty() { vec![Test::default()] } else { pasted_tests(&text, has_output) };
-        editor.edit(|document| document.tests.extend(tests));
+fn adder(workspace: &Workspace) -> Html {
+    let add = workspace.editor.on(|editor, text: String| {
+        editor.edit(|document| document.tests.extend(pasted_tests(&text, &document.machine)))
     });
     let onpaste = add.filter_reform(|event: Event| {
         let text = wasm_bindgen::JsCast::unchecked_ref::<ClipboardEvent>(&event)
@@ -88,7 +87,7 @@ fn adder(workspace: &Workspace, has_output: bool) -> Html {
     });
     html! {
         <form class="adder" onsubmit={move |event| _ = onsubmit.emit(event)}>
-            <input type="text" class="math" aria-label="New test word" placeholder="Add a word, or paste many" spellcheck="false"
+            <input type="text" class="math" aria-label="New test word" placeholder="Add words; eps is the empty one" required=true spellcheck="false"
                 autocomplete="off" autocapitalize="off" onpaste={move |event| _ = onpaste.emit(event)}/>
             <button type="submit">{"Add"}</button>
         </form>

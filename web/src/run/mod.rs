@@ -7,7 +7,7 @@ mod strips;
 mod transport;
 
 pub use narration::{Narration, verdict_icon};
-pub use session::Session;
+pub use session::{Session, Suspense};
 pub use stack::Stack;
 pub use strips::Strips;
 pub use transport::{Transport, WordField};

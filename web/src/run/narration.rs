@@ -34,7 +34,7 @@ pub fn Narration(SessionProps { session: store }: &SessionProps) -> Html {
     if session.playback.at_breakpoint {
         sentence.push(" Paused at a breakpoint.".into());
     }
-    let ended = session.run().filter(|_| session.is_at_end() && (session.progress().is_none() || session.is_by_hand()));
+    let ended = session.ended();
     let foreign = Prose::list(session.foreign_symbols.iter().map(|symbol| text.mention(symbol)));
     let verb = if session.foreign_symbols.len() == 1 { "is" } else { "are" };
     html! {
@@ -44,6 +44,7 @@ pub fn Narration(SessionProps { session: store }: &SessionProps) -> Html {
             </p>
             <div class="outcome">
                 <p role="status" aria-label="Verdict" class="verdict">{Html::from_iter(ended.map(|run| verdict(&session, run)))}</p>
+                {Html::from_iter(session.question().map(|question| element("p", "question", question)))}
                 {work(store, &session)}
             </div>
             if !foreign.is_empty() {
@@ -87,10 +88,17 @@ fn work(store: &Store<Session>, session: &Session) -> Html {
             </div>
         };
     }
+    if session.ended().is_some_and(|run| run.verdict() == Verdict::Loop) {
+        return element(
+            "div",
+            "working",
+            button("link", "Watch it go on", store.on(|session, _| session.watch_loop())),
+        );
+    }
     let note = match session.work {
         Work::Cancelled => "Cancelled.",
         Work::Failed => "The browser could not finish this run in the background.",
-        _ if session.is_at_end() && !session.is_by_hand() => "",
+        _ if session.ended().is_some() && !session.is_by_hand() => "",
         _ => return Html::default(),
     };
     let offer = session.next_budget().map(|budget| {

@@ -8,7 +8,7 @@ use std::rc::Rc;
 use deltastar_core::describe::{Notation, Typesetter};
 use deltastar_core::{Branch, Budget, Frame, Kind, Limit, Machine, Outcome, Program, RuleId, Run, Symbol, Trial};
 use deltastar_editor::Playback;
-use deltastar_formats::{Breakpoints, WordReader};
+use deltastar_formats::{Breakpoints, Link, WordReader};
 use gloo::timers::callback::Timeout;
 
 use crate::diagram::Glow;
@@ -36,11 +36,25 @@ pub struct Session {
     pub playback: Playback,
     pub frame: Rc<Frame>,
     pub work: Work,
+    pub suspense: Suspense,
+    /// Whether a long run waits until someone moves through it.
+    is_patient: bool,
     max_steps: u64,
     timer: Option<Timeout>,
 }
 
+/// What a lecturer keeps from the class for a moment.
+#[derive(Clone, Copy, Default, PartialEq)]
+pub struct Suspense {
+    pub hides_verdict: bool,
+    /// Whether each move is preceded by the question which it will be.
+    pub asks_first: bool,
+    /// Whether this step's question is up or, at the end, its answer is out.
+    is_second_beat: bool,
+}
+
 pub enum Work {
+    Waiting,
     Done,
     Running {
         progress: u64,
@@ -53,6 +67,15 @@ pub enum Work {
 
 impl Session {
     pub fn new() -> Store<Self> {
+        Self::create(false)
+    }
+
+    /// For a page that may hold many machines which nobody runs.
+    pub fn patient() -> Store<Self> {
+        Self::create(true)
+    }
+
+    fn create(is_patient: bool) -> Store<Self> {
         let machine = Rc::new(Machine::new(Kind::Dfa));
         Store::cyclic(|own| Self {
             own,
@@ -68,6 +91,8 @@ impl Session {
             playback: Playback::default(),
             frame: Rc::default(),
             work: Work::Done,
+            suspense: Suspense::default(),
+            is_patient,
             max_steps: 0,
             timer: None,
         })
@@ -94,7 +119,11 @@ impl Session {
         self.foreign_symbols = self.trial.as_ref().map(|trial| trial.foreign_symbols()).unwrap_or_default();
         self.decisive = self.trial.as_ref().map(|trial| Shared(trial.run(Budget::work(GLANCE)).into()));
         (self.chosen, self.work, self.max_steps) = (None, Work::Done, 0);
-        self.go_on();
+        if self.is_patient && machine.kind.has_tape() && self.next_budget().is_some() {
+            self.work = Work::Waiting;
+        } else {
+            self.go_on();
+        }
         self.refresh();
         true
     }
@@ -112,16 +141,66 @@ impl Session {
         self.run().is_some_and(|run| self.frame.step == run.last_step())
     }
 
+    /// Whether the run on show is only the start of one that is still to be worked out.
+    pub fn is_provisional(&self) -> bool {
+        matches!(self.work, Work::Waiting | Work::Running { .. }) && !self.is_by_hand()
+    }
+
+    /// The run, if its verdict is to be shown.
+    pub fn ended(&self) -> Option<&Shared<Run>> {
+        let is_withheld = self.suspense.hides_verdict && !self.suspense.is_second_beat;
+        self.run().filter(|_| self.is_at_end() && !self.is_provisional() && !is_withheld)
+    }
+
+    /// What the class is being asked.
+    pub fn question(&self) -> Option<&'static str> {
+        let Suspense { hides_verdict, asks_first, is_second_beat } = self.suspense;
+        match self.is_at_end() {
+            true => (hides_verdict && !is_second_beat).then_some("What is the verdict?"),
+            false => (asks_first && is_second_beat).then_some("What is the next move?"),
+        }
+    }
+
+    /// One click forward: the question, the move or the verdict. Returns `false` if nothing is left.
+    pub fn advance(&mut self) -> bool {
+        let (Suspense { hides_verdict, asks_first, is_second_beat }, is_at_end) = (self.suspense, self.is_at_end());
+        if !is_second_beat && if is_at_end { hides_verdict } else { asks_first } {
+            self.suspense.is_second_beat = true;
+            return true;
+        }
+        self.step_by(1);
+        self.suspense.is_second_beat = is_at_end && is_second_beat;
+        !is_at_end && self.run().is_some()
+    }
+
+    /// One click back. Returns `false` at the start.
+    pub fn retreat(&mut self) -> bool {
+        let could = self.frame.step > 0;
+        self.step_by(-1);
+        could
+    }
+
+    /// A link to this step of `source`, with this word if it is not the slide's `own_word`.
+    pub fn link(&self, source: String, slide: usize, own_word: &str) -> Link {
+        // A link has no room for a branch chosen by hand.
+        let step = if self.is_by_hand() { 0 } else { self.frame.step };
+        let notation = Some(self.notation).filter(|own| *own != Notation::default());
+        Link { source, input: Some(self.input.clone()).filter(|input| input != own_word), slide, step, notation }
+    }
+
     pub fn text(&self) -> Typesetter<'_> {
         Typesetter::new(&self.machine, self.notation)
     }
 
     /// Nothing is lit on a machine other than this run's.
     pub fn glow(&self, machine: &Rc<Machine>) -> Glow {
-        let Some(run) = self.run().filter(|_| self.machine == *machine) else { return Glow::default() };
-        let Frame { states, by_epsilon, mut rules, .. } = Frame::clone(&self.frame);
-        rules.sort_unstable();
-        Glow { states, by_epsilon, rules, verdict: (self.is_at_end() && self.frame.step > 0).then(|| run.verdict()) }
+        if self.machine != *machine {
+            return Glow::default();
+        }
+        let Frame { states, by_epsilon, rules, .. } = Frame::clone(&self.frame);
+        let rules = rules.into_iter().filter(|_| self.question().is_none() || self.is_at_end()).collect();
+        let verdict = self.ended().filter(|_| self.frame.step > 0).map(|run| run.verdict());
+        Glow { states, by_epsilon, rules, verdict }
     }
 
     /// The budget that [`Self::go_on`] would use, if the run was cut short and nothing is working on it.
@@ -129,7 +208,7 @@ impl Session {
         let is_cut_short = *self.decisive.as_ref()?.outcome() == Outcome::Undecided(Limit::Budget);
         let budget = match self.work {
             Work::Running { .. } => return None,
-            Work::Done => self.max_steps.saturating_mul(10).max(Budget::default().max_steps()),
+            Work::Done | Work::Waiting => self.max_steps.saturating_mul(10).max(Budget::default().max_steps()),
             Work::Cancelled | Work::Failed => self.max_steps,
         };
         is_cut_short.then_some(budget)
@@ -162,6 +241,15 @@ impl Session {
     pub fn progress(&self) -> Option<(u64, u64)> {
         let Work::Running { progress, .. } = self.work else { return None };
         Some((progress, if self.machine.kind.has_tape() { self.max_steps } else { self.frame.input.extent.end as u64 }))
+    }
+
+    /// Plays on past the proof that the run loops.
+    pub fn watch_loop(&mut self) {
+        if let Some(longer) = self.decisive.as_ref().and_then(|run| run.prolonged()) {
+            self.decisive = Some(Shared(longer.into()));
+            self.seek(self.frame.step);
+            self.control(Playback::toggle);
+        }
     }
 
     pub fn cancel(&mut self) {
@@ -200,6 +288,15 @@ impl Session {
         self.seek(Playback::END);
     }
 
+    /// Goes to where `other` is, if that has the same machine and word.
+    pub fn take_place_of(&mut self, other: &Self) {
+        if self.machine == other.machine && self.input == other.input {
+            self.chosen.clone_from(&other.chosen);
+            self.playback.speed = other.playback.speed;
+            self.seek(other.frame.step);
+        }
+    }
+
     pub fn stop_choosing(&mut self) {
         self.chosen = None;
         self.seek(0);
@@ -207,6 +304,10 @@ impl Session {
 
     fn refresh(&mut self) {
         self.frame = Rc::new(self.run().map(|run| run.frame(self.playback.step(run), RADIUS)).unwrap_or_default());
+        self.suspense.is_second_beat = false;
+        if matches!(self.work, Work::Waiting) && (self.frame.step > 0 || self.playback.is_playing) {
+            self.go_on();
+        }
         let own = self.own.clone();
         let tick = |session: &mut Self| {
             let breakpoints = session.breakpoints.clone();

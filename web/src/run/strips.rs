@@ -41,7 +41,7 @@ pub fn Strips(SessionProps { session }: &SessionProps) -> Html {
 fn input_and_output(session: &Session) -> Vec<Props> {
     let (frame, text) = (&session.frame, session.text());
     let (read, writes) = (frame.read as i64, session.machine.kind.is_transducer());
-    let is_stuck = session.is_at_end() && session.run().is_some_and(|run| run.verdict() == Verdict::Reject);
+    let is_stuck = session.ended().is_some_and(|run| run.verdict() == Verdict::Reject);
     let strip = |name: &str, excerpt: &Excerpt, head, class: &dyn Fn(i64) -> &'static str| Props {
         name: name.to_owned(),
         shows_name: writes,

@@ -40,7 +40,7 @@ pub fn Transport(SessionProps { session: store }: &SessionProps) -> Html {
     let (step, last) = (session.frame.step, session.run().map_or(0, |run| run.last_step()));
     let class = |is_spent: bool| if is_spent { "solid spent" } else { "solid" };
     let place =
-        format!("Step {} of {}{}", grouped(step), grouped(last), if session.progress().is_some() { "…" } else { "" });
+        format!("Step {} of {}{}", grouped(step), grouped(last), if session.is_provisional() { "…" } else { "" });
     let scrub = store.on(|session, event: InputEvent| session.seek(js_sys::parse_float(&value_of(&event)) as u64));
     let speeds = SPEEDS.map(|speed| speed.0.to_owned()).into();
     html! {

@@ -12,6 +12,8 @@ impl Icon {
     pub const FORWARD: Self = Self("M6.5 4.5 14 10l-7.5 5.5z");
     pub const LAST: Self = Self("M15 4.5v11M5 4.5l7 5.5-7 5.5z");
     pub const DOWN: Self = Self("m6 8 4 4 4-4");
+    pub const LEFT: Self = Self("m12 5-5 5 5 5");
+    pub const RIGHT: Self = Self("m8 5 5 5-5 5");
     pub const PLUS: Self = Self("M10 4v12M4 10h12");
     pub const MINUS: Self = Self("M4 10h12");
     pub const CHECK: Self = Self("m4 10.5 4 4 8-9");

@@ -78,7 +78,7 @@ pub fn Menu(props: &Props) -> Html {
                 if props.name.is_none() { {Icon::DOWN.view()} }
             </button>
             if *is_open {
-                <div class="popup" {role} aria-label={props.is_form.then_some("Setting")} {onclick} {onkeydown}>{props.children.clone()}</div>
+                <div class="popup" popover="manual" {role} aria-label={props.is_form.then_some("Setting")} {onclick} {onkeydown}>{props.children.clone()}</div>
             }
         </div>
     }
@@ -87,6 +87,8 @@ pub fn Menu(props: &Props) -> Html {
 /// The panel is fixed to the screen, so that a scrolling row of buttons does not clip it.
 fn keep_on_screen(root: &NodeRef) -> Option<()> {
     let (anchor, popup) = (root.cast::<Element>()?.get_bounding_client_rect(), find(root, ".popup")?);
+    // The top layer is free of whatever the page around it clips or transforms.
+    _ = wasm_bindgen::JsCast::unchecked_ref::<HtmlElement>(&popup).show_popover();
     let room = window().inner_width().ok()?.as_f64()? - f64::from(popup.client_width()) - 10.0;
     let style = wasm_bindgen::JsCast::unchecked_ref::<HtmlElement>(&popup).style();
     style.set_property("left", &format!("{}px", anchor.left().min(room).max(6.0) as i32)).ok()?;

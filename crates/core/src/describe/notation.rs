@@ -43,8 +43,13 @@ impl Notation {
         Self { empty_word, blank: Some(blank), labels, union }
     }
 
+    /// By its key, or by a [`Self::code`].
     pub fn preset(key: &str) -> Option<Self> {
-        Self::PRESETS.iter().find(|preset| preset.0.eq_ignore_ascii_case(key)).map(|preset| preset.2)
+        Self::PRESETS
+            .iter()
+            .find(|preset| preset.0.eq_ignore_ascii_case(key))
+            .map(|preset| preset.2)
+            .or_else(|| Self::from_code(key))
     }
 
     /// Four digits for storage and links: a place in each list of choices, which therefore only grow at their ends.

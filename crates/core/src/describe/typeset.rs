@@ -49,7 +49,7 @@ impl<'a> Typesetter<'a> {
             (_, Some(sign)) if *symbol == self.machine.conventions.blank => Prose::math(sign),
             (" ", _) => Prose::math("␣"),
             (text @ ("ε" | "ϵ" | "λ" | "Λ"), _) => Prose::math(format!("‘{text}’")),
-            (text, _) if text.contains(char::is_control) => Prose::math(text.escape_debug().to_string()),
+            (text, _) if text.contains(char::is_control) => Prose::math(text.escape_default().to_string()),
             (text, _) if symbol.as_char().is_some() => Prose::math(text),
             (text, _) => Prose::name(text),
         }

@@ -3,13 +3,13 @@
 //! The first nodes are the states. A label of several symbols adds a node between each two of them.
 //! Sets are bit sets. With at most 64 nodes, a step is a few table look-ups; otherwise it follows the edges.
 
-use crate::RuleId;
 use crate::run::{Code, Reads, Sym};
+use crate::{RuleId, sorted};
 
 pub(crate) type Node = u32;
 const MOST_TABLE_ROWS: usize = 512;
 
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy)]
 pub(crate) struct Edge {
     /// `None` on an ε-edge.
     pub symbol: Option<Sym>,
@@ -93,7 +93,11 @@ impl Graph {
             graph.leaving[from as usize].push(Edge { symbol, rule, node: to });
             graph.entering[to as usize].push(Edge { symbol, rule, node: from });
         }
-        graph.leaving.iter_mut().chain(&mut graph.entering).for_each(|edges| edges.sort_unstable());
+        graph
+            .leaving
+            .iter_mut()
+            .chain(&mut graph.entering)
+            .for_each(|edges| *edges = sorted(std::mem::take(edges), |a, b| a.symbol < b.symbol));
         for state in machine.state_ids() {
             if machine[state].start {
                 insert(&mut graph.start, state.0);

@@ -62,6 +62,5 @@ impl Machine {
 fn merged(declared: &[Symbol], mut used: Vec<Symbol>) -> Vec<Symbol> {
     let mut seen: FxHashSet<Symbol> = declared.iter().cloned().collect();
     used.retain(|symbol| seen.insert(symbol.clone()));
-    used.sort_unstable();
-    [declared, &used].concat()
+    [declared, &crate::sorted(used, Symbol::lt)].concat()
 }

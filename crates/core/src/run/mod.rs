@@ -220,6 +220,19 @@ impl Run {
         None
     }
 
+    /// A run that was proved to loop, with some more rounds to watch.
+    pub fn prolonged(&self) -> Option<Self> {
+        const MORE_STEPS: u64 = 60;
+        let Outcome::Loops(LoopProof { period, .. }) = self.record.outcome else { return None };
+        let (mut record, rounds) = (self.record.clone(), MORE_STEPS.div_ceil(period));
+        let Timeline { forced, chosen, .. } = &mut record.timeline;
+        match chosen.len().checked_sub(period as usize) {
+            Some(last_round) => chosen.extend(chosen[last_round..].repeat(rounds as usize)),
+            None => *forced += rounds * period,
+        }
+        Some(self.trial.replay(record))
+    }
+
     /// The rules that apply at `step` of the branch.
     pub fn choices(&self, step: u64) -> Vec<RuleId> {
         self.trial.moves(&self.record.timeline.cursor(&self.trial, step).config).collect()

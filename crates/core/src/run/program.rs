@@ -91,11 +91,7 @@ impl Program {
         let mut ops = Vec::with_capacity(machine.rules.len());
         for rule in &machine.rules {
             let read = match rule.label.read() {
-                Some(range @ Read::Range(..)) => {
-                    let mut choices = number(&range.symbols());
-                    choices.sort_unstable();
-                    Reads::OneOf(choices)
-                }
+                Some(range @ Read::Range(..)) => Reads::OneOf(crate::sorted(number(&range.symbols()), Sym::lt)),
                 Some(Read::Word(word)) => Reads::Word(number(word)),
                 None => Reads::Word(Vec::new()),
             };

@@ -85,7 +85,7 @@ proptest! {
     fn branching_runs_match_brute_force(machine in guessing_tm(), word in word(&['a', 'b'], 0..5)) {
         let trial = Program::new(machine).on(&word).unwrap();
         let run = trial.run(Budget::work(200_000));
-        let last = replayed(&run)?.pop().unwrap();
+        let last = replayed(run.prolonged().as_ref().unwrap_or(&run))?.pop().unwrap();
         prop_assert_eq!(trial.accepts(&last), run.verdict() == Verdict::Accept);
         match accepts_by_brute_force(&trial, 150) {
             Some(true) => prop_assert_eq!(run.verdict(), Verdict::Accept),

@@ -27,18 +27,20 @@ pub(super) fn breadth_first(machine: &Machine, arrows: &[Ends]) -> (Vec<Cell>, V
         }
     }
     // Tall levels are split and long chains wrap, so that a large machine stays roughly as wide as it is high.
-    let (most_rows, most_columns) = (count.isqrt() + 4, 2 * count.isqrt() + 6);
+    let (most_rows, most_columns) = (count.isqrt() + 4, 3 * count.isqrt() / 2 + 2);
     let columns: Vec<&[usize]> = levels.iter().flat_map(|level| level.chunks(most_rows)).collect();
     let mut cells = vec![(0, 0); count];
     let mut top = 0;
-    for band in columns.chunks(most_columns) {
+    for (turn, band) in columns.chunks(most_columns).enumerate() {
         let height = band.iter().map(|column| column.len()).max().unwrap_or(0) as i32;
         for (x, column) in (0..).zip(band) {
             for (row, &state) in (0..).zip(*column) {
+                // Every other band runs back, so that a chain never has to jump.
+                let x = if turn % 2 == 0 { x } else { most_columns as i32 - 1 - x };
                 cells[state] = (x, top + height - column.len() as i32 + 2 * row);
             }
         }
-        top += 2 * height + 1;
+        top += 2 * height;
     }
     (cells, parents)
 }

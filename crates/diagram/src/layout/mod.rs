@@ -14,7 +14,8 @@ pub use tree::tree_columns;
 use crate::scene::{LabelBlock, label_blocks, state_figures};
 use crate::{Drawing, Ends, Point, Position, Rect, Scene};
 
-const MOST_STATES_TO_REFINE: usize = 24;
+const MOST_STATES_TO_REFINE: usize = 36;
+const MOST_STATES_TO_RETRY: usize = 14;
 const MOST_ARROWS_TO_REFINE: usize = 90;
 const MOST_TO_FIT_IN: usize = 30;
 const SPACING: f64 = 170.0;
@@ -61,7 +62,7 @@ fn lay_out(machine: &Machine, text: &Typesetter) -> Vec<Point> {
         return spaced(&cells, &blocks, radius, 1.1);
     }
     let mut best = (usize::MAX, Vec::new());
-    for attempt in 0..3 {
+    for attempt in 0..if cells.len() <= MOST_STATES_TO_RETRY { 3 } else { 1 } {
         cells = refine::refine(&cells, &parents, &ends, attempt);
         for stretch in [1.0, 1.15, 1.35, 1.6] {
             let positions = spaced(&cells, &blocks, radius, stretch);
@@ -90,7 +91,7 @@ fn spaced(cells: &[Cell], blocks: &[(Ends, LabelBlock)], radius: f64, stretch: f
             widen(column(a), block.size.x + 30.0);
             widen(column(a) + 1, block.size.x + 30.0);
         } else if a.0.abs_diff(b.0) == 1 {
-            widen(column(a).max(column(b)), 2.0 * radius + block.size.x + 44.0);
+            widen(column(a).max(column(b)), 2.0 * radius + block.size.x + if a.1 == b.1 { 44.0 } else { 64.0 });
         }
         row_gap = row_gap.max(2.0 * radius + 45.0 + block.size.y.min(200.0));
     }

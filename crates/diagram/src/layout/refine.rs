@@ -110,6 +110,8 @@ impl Grid<'_> {
             Some(parent) => [BACKWARD, UPRIGHT, 0][((cell.0 - self.cells[*parent].0).signum() + 1) as usize],
             None => LEFT_OF_START * (cell.0 - leftmost).min(2),
         });
-        each.sum::<i32>() + 3 * height * height / 2 + 22 * (width - WIDEST).max(0).pow(2)
+        each.sum::<i32>()
+            + 2 * height * height
+            + 22 * (width - WIDEST.max(self.cells.len() as i32 / 4 + 3)).max(0).pow(2)
     }
 }

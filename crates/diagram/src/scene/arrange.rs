@@ -11,7 +11,7 @@ use crate::geometry::segments_cross;
 use crate::{Bend, Curve, Point, Rect};
 
 const MOST_ARROWS_TO_SEARCH: usize = 160;
-const ARCS: [i32; 8] = [24, 42, 62, 84, 110, 140, 180, 230];
+const ARCS: [i32; 8] = [21, 42, 62, 84, 110, 140, 180, 230];
 const LOOP_SIDES: [i32; 8] = [90, 270, 0, 180, 45, 135, 315, 225];
 const START_SIDES: [i32; 8] = [180, 135, 225, 90, 270, 45, 315, 0];
 const LABEL_SPOTS: [f64; 9] = [0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74, 0.18, 0.82];
@@ -54,12 +54,12 @@ pub(super) fn arrange(
     let count = blocks.len();
     let searches = count <= MOST_ARROWS_TO_SEARCH;
     let mut board = Board { states, notes, lines: vec![None; count], labels: vec![None; count], searches };
-    let (loops, mut arrows): (Vec<_>, Vec<_>) = (0..count).partition(|&index| blocks[index].0.0 == blocks[index].0.1);
+    let (loops, arrows): (Vec<_>, Vec<_>) = (0..count).partition(|&index| blocks[index].0.0 == blocks[index].0.1);
     let span = |&index: &usize| {
         let (from, to) = blocks[index].0;
         states[from.index()].center.distance(states[to.index()].center) as u64
     };
-    arrows.sort_by_cached_key(span);
+    let arrows = deltastar_core::sorted(arrows, |a, b| span(a) < span(b));
     for &index in &arrows {
         let ends = blocks[index].0;
         let has_opposite = blocks.binary_search_by_key(&(ends.1, ends.0), |block| block.0).is_ok();
@@ -129,7 +129,13 @@ impl Board<'_> {
                 let runs_beside = [3, 5, 8].iter().all(|&at| line.points[at].distance_to_line(&other.points) < 14.0);
                 f64::from(crosses) * CROSSING + f64::from(runs_beside) * CROSSED_LABEL
             });
-            hits(4.0) * COVERS + hits(16.0) * CROWDS + tangles.sum::<f64>()
+            // An arrow that curves to its right would leave no room for the label of the one coming back.
+            let is_on_wrong_side =
+                has_opposite && (line.curve.at(0.5) - from.center).dot((to.center - from.center).left()) < 0.0;
+            f64::from(is_on_wrong_side) * CROSSED_LABEL
+                + hits(4.0) * COVERS
+                + hits(16.0) * CROWDS
+                + tangles.sum::<f64>()
         })
     }
 
@@ -148,7 +154,7 @@ impl Board<'_> {
         touched as f64 * COVERS + (crossed.count() + labels.count()) as f64 * CROSSED_LABEL
     }
 
-    fn label_cost(&self, place: Rect) -> f64 {
+    fn label_cost(&self, place: Rect, own: usize) -> f64 {
         let cost_at = |area: Rect| {
             let states = self.states.iter().filter(|state| area.meets_circle(state.center, state.radius)).count();
             let boxes = self.labels.iter().flatten().chain(self.notes.iter().map(|note| &note.bounds));
@@ -159,7 +165,11 @@ impl Board<'_> {
         // A label close to something else may be read as part of it.
         let roomy = Rect::centered(place.center(), place.size() + Point::new(16.0, 2.0));
         let crowding = cost_at(roomy) / 15.0;
-        if crowding == 0.0 { 0.0 } else { crowding + cost_at(place) }
+        let others =
+            self.lines.iter().enumerate().filter(|(index, _)| *index != own).filter_map(|(_, line)| line.as_ref());
+        let rivals =
+            others.filter(|line| line.bounds.meets(place.grown(11.0)) && place.grown(11.0).meets_line(&line.points));
+        rivals.count() as f64 * CROWDS + if crowding == 0.0 { 0.0 } else { crowding + cost_at(place) }
     }
 
     fn place_loop(&mut self, index: usize, (ends, block): &(Ends, LabelBlock), chosen: Option<&Bend>) {
@@ -170,7 +180,8 @@ impl Board<'_> {
             let curve = routes::curve(state, state, Bend::Loop { degrees });
             (Line::from(curve), block.beside(curve.at(0.5), Point::towards(degrees.into())))
         });
-        let (line, label) = self.best(candidates, |(line, label)| self.clutter(line, state) + self.label_cost(*label));
+        let (line, label) =
+            self.best(candidates, |(line, label)| self.clutter(line, state) + self.label_cost(*label, index));
         (self.lines[index], self.labels[index]) = (Some(line), Some(label));
     }
 
@@ -188,6 +199,6 @@ impl Board<'_> {
             .into_iter()
             .flat_map(|spots| sides.into_iter().flat_map(move |side| spots.iter().map(move |&t| (t, side))));
         let candidates = near_middle_first.map(|(t, side)| block.beside(curve.at(t), curve.direction(t).left() * side));
-        self.labels[index] = Some(self.best(candidates, |&place| self.label_cost(place)));
+        self.labels[index] = Some(self.best(candidates, |&place| self.label_cost(place, index)));
     }
 }

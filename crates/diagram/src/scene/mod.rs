@@ -5,7 +5,6 @@ mod hit;
 mod labels;
 mod routes;
 
-use std::collections::BTreeMap;
 use std::rc::Rc;
 
 use deltastar_core::describe::{Prose, Typesetter};
@@ -186,9 +185,10 @@ pub(crate) fn state_figures(machine: &Machine, text: &Typesetter) -> Vec<StateFi
 }
 
 pub(crate) fn label_blocks(machine: &Machine, text: &Typesetter) -> Vec<(Ends, LabelBlock)> {
-    let mut rules: BTreeMap<Ends, Vec<RuleId>> = BTreeMap::new();
-    for id in machine.rule_ids() {
-        rules.entry((machine[id].from, machine[id].to)).or_default().push(id);
-    }
-    rules.into_iter().map(|(ends, rules)| (ends, LabelBlock::new(machine, text, &rules))).collect()
+    let ends = |&id: &RuleId| (machine[id].from, machine[id].to);
+    let rules = deltastar_core::sorted(machine.rule_ids(), |a, b| ends(a) < ends(b));
+    rules
+        .chunk_by(|a, b| ends(a) == ends(b))
+        .map(|rules| (ends(&rules[0]), LabelBlock::new(machine, text, rules)))
+        .collect()
 }

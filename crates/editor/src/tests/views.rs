@@ -1,7 +1,8 @@
 use deltastar_core::{Kind, StateId};
-use deltastar_formats::Column;
+use deltastar_formats::{Column, Deck, Slide};
 
 use super::{Desk, TWO_STATES};
+use crate::DeckEditor;
 
 #[test]
 fn a_typing_error_keeps_the_last_good_diagram_and_the_text() {
@@ -37,6 +38,55 @@ fn each_fix_removes_its_hint() {
     assert_eq!(fixes, 4);
     desk.expect(&["alphabet: a b", "start: p", "q -> trap: a, b", "trap -> trap: a, b"]);
     assert!(!desk.text().contains("lost"));
+}
+
+#[test]
+fn notation_from_a_textbook_is_noticed_and_mended() {
+    let mended = |source: &str| {
+        let mut desk = Desk::new(source);
+        while let Some(fix) = desk.editor.hints().first().and_then(|hint| hint.fix.clone()) {
+            desk.editor.apply_fix(&fix);
+        }
+        desk
+    };
+    mended("start: p\naccept: f\np -> f: ⊔ → R").expect(&["blank: ⊔"]);
+    mended("start: p\naccept: f\nδ(p, B) = (f, B, L)").expect(&["blank: B"]);
+    mended("start: p\naccept: f\np -> f: B -> R\np -> p: _ -> R").expect(&["blank: _"]);
+    mended("start: p\naccept: p\nδ(p, a, Z0) = (p, AZ0)").expect(&[
+        "stack alphabet: Z0",
+        "stack: Z0",
+        "p -> p: a, Z0 -> AZ0",
+    ]);
+    mended("type: dfa\nstart: p\naccept: p\np -> p: ab").expect(&["p -> p: a, b"]);
+}
+
+#[test]
+fn trying_a_word_leaves_typed_text_as_it_is() {
+    let mut desk = Desk::new(TWO_STATES);
+    desk.editor.type_source("start: p\nδ(p, a) = q".into());
+    desk.editor.set_input("a");
+    desk.editor.set_input("ab");
+    assert_eq!(desk.editor.source().text, "start: p\nδ(p, a) = q\ninput: ab\n");
+}
+
+#[test]
+fn slides_keep_their_edits_and_their_undo() {
+    let mut desk = Desk::new(TWO_STATES);
+    let slide = |caption: &str| Slide { caption: caption.into(), document: desk.editor.document().clone() };
+    let (first, second) = (slide("one"), slide("two"));
+    let mut deck = DeckEditor::new(Deck { title: String::new(), slides: vec![first], comments: Vec::new() }, 0);
+    desk.act("Add state");
+    deck.insert(&mut desk.editor, 1, vec![second]);
+    deck.move_to(0);
+    let summary = |slide: &Slide| (slide.caption.clone(), slide.document.machine.states.len());
+    assert_eq!(
+        Vec::from_iter(deck.deck(&desk.editor).slides.iter().map(summary)),
+        [("two".into(), 2), ("one".into(), 3)]
+    );
+    assert_eq!(deck.remove(&mut desk.editor).unwrap().caption, "two");
+    assert_eq!(deck.remove(&mut desk.editor), None);
+    desk.act("Undo");
+    assert_eq!(Vec::from_iter(deck.deck(&desk.editor).slides.iter().map(summary)), [("one".into(), 2)]);
 }
 
 #[test]

@@ -57,7 +57,7 @@ impl<'a> Reader<'a> {
     fn bend(&mut self, arrow: &'a str, amount: &'a str) -> Parsed<'a, ()> {
         let (from, to) = cut(arrow, ARROWS)
             .ok_or_else(|| fault(arrow, "A bend needs an arrow.", "Write it like “bend: p -> q = 30”."))?;
-        let bend = match (from == to, &numbers(amount)?[..]) {
+        let bend = match (read_name(from)? == read_name(to)?, &numbers(amount)?[..]) {
             (true, &[degrees]) => Bend::Loop { degrees },
             (false, &[across]) => Bend::Curve { across, along: 0 },
             (false, &[across, along]) => Bend::Curve { across, along: along.clamp(-100, 100) },

@@ -78,7 +78,8 @@ impl Lexicon {
         // Someone may type a whole label into the first field.
         let is_whole =
             fields.len() > 1 && cut(fields[0], &["->", "→", "/"]).is_some_and(|(a, b)| !a.is_empty() && !b.is_empty());
-        let whole = is_whole.then(|| self.read_label(fields[0]).ok()).flatten();
+        let ends_in_move = self.kind.has_tape() && fields[1].is_empty() && split(fields[0], ',').len() == 3;
+        let whole = (is_whole || ends_in_move).then(|| self.read_label(fields[0]).ok()).flatten();
         let whole = whole
             .filter(|labels| !self.kind.has_tape() || labels.iter().all(|label| label.tapes().len() == self.tapes));
         whole.map_or_else(|| self.labels(&fields), Ok).map_err(|fault| {

@@ -11,6 +11,8 @@ pub(crate) enum Key {
     StackAlphabet,
     TapeAlphabet,
     OutputAlphabet,
+    /// Whichever of those three the machine has.
+    Gamma,
     Stack,
     Blank,
     Tape,
@@ -32,7 +34,7 @@ pub(crate) enum Key {
 }
 
 /// The first name of each key is the one that is written.
-const NAMES: [(&str, Key); 32] = [
+const NAMES: [(&str, Key); 33] = [
     ("format", Key::Format),
     ("type", Key::Type),
     ("title", Key::Title),
@@ -41,6 +43,7 @@ const NAMES: [(&str, Key); 32] = [
     ("stack alphabet", Key::StackAlphabet),
     ("tape alphabet", Key::TapeAlphabet),
     ("output alphabet", Key::OutputAlphabet),
+    ("Γ", Key::Gamma),
     ("stack", Key::Stack),
     ("blank", Key::Blank),
     ("tape", Key::Tape),
@@ -86,6 +89,14 @@ impl Key {
         named(text, NAMES.map(|(name, key)| (key, name)))
     }
 
+    /// The part of a formal definition that `Q = {…}` and the like give.
+    pub(super) fn of_tuple_part(letter: &str) -> Option<Self> {
+        [("Q", Self::States), ("Σ", Self::Alphabet), ("Γ", Self::Gamma), ("F", Self::Accept)]
+            .into_iter()
+            .find(|part| part.0 == letter)
+            .map(|part| part.1)
+    }
+
     pub(super) fn name(self) -> &'static str {
         name_of(self, NAMES.map(|(name, key)| (key, name)))
     }
@@ -114,6 +125,7 @@ impl Key {
             Self::Markers => kind == Kind::Lba,
             Self::AcceptBy => kind == Kind::Pda || kind.has_tape(),
             Self::OutputAlphabet => kind.is_transducer(),
+            Self::Gamma => !kind.is_finite_acceptor(),
             Self::Output => kind == Kind::Moore,
             Self::Accept => !kind.is_transducer(),
             _ => true,

@@ -1,7 +1,7 @@
 //! Sorts the lines of a file into settings, rules, equations and table rows.
 
 use super::Key;
-use super::quotes::{ARROWS, cut, cuts, split_comment};
+use super::quotes::{ARROWS, cut, cuts, split_comment, unquoted};
 use crate::problem::{Fault, Parsed, cited, fault};
 
 pub(super) struct Line<'a> {
@@ -40,24 +40,62 @@ pub(super) fn split_lines<'a>(source: &'a str, faults: &mut Vec<Fault<'a>>) -> V
         if code.trim().is_empty() {
             continue;
         }
-        match classify(code) {
-            Ok(content) => {
-                let comments = std::mem::take(&mut comments);
-                lines.push(Line { text: code.trim(), content, comments, has_trailing_comment: comment.is_some() });
+        let statements = statements(code);
+        for (index, statement) in statements.iter().enumerate() {
+            match classify(statement) {
+                Ok(content) => {
+                    let has_trailing_comment = comment.is_some() && index == 0;
+                    lines.push(Line {
+                        text: statement.trim(),
+                        content,
+                        comments: std::mem::take(&mut comments),
+                        has_trailing_comment,
+                    });
+                }
+                Err(fault) => faults.push(fault),
             }
-            Err(fault) => faults.push(fault),
         }
     }
     lines.push(Line { text: &source[source.len()..], content: Content::End, comments, has_trailing_comment: false });
     lines
 }
 
+/// What follows `δ(`, if the text starts with that.
+fn call_of_delta(text: &str) -> Option<&str> {
+    ["δ", "delta", "Delta"].iter().find_map(|name| text.strip_prefix(name)?.trim_start().strip_prefix('('))
+}
+
+/// A line is one statement, except that equations may follow one another.
+fn statements(code: &str) -> Vec<&str> {
+    if call_of_delta(code.trim()).is_none() {
+        return vec![code];
+    }
+    let follows_a_gap = |&offset: &usize| code[..offset].ends_with(|c: char| c.is_whitespace() || c == ',' || c == ';');
+    let starts = unquoted(code).map(|(offset, _)| offset).filter(|&offset| call_of_delta(&code[offset..]).is_some());
+    let cuts: Vec<_> = [0].into_iter().chain(starts.filter(follows_a_gap)).chain([code.len()]).collect();
+    cuts.windows(2).map(|ends| &code[ends[0]..ends[1]]).filter(|statement| !statement.trim().is_empty()).collect()
+}
+
+/// Formulas in notes end with the punctuation of their sentence.
+fn without_punctuation(value: &str) -> &str {
+    let bare = value
+        .trim()
+        .strip_suffix(['.', ',', ';'])
+        .filter(|bare| bare.ends_with(|c: char| c.is_alphanumeric() || ")}∅".contains(c)));
+    bare.unwrap_or(value.trim())
+}
+
 pub(super) fn classify(code: &str) -> Parsed<'_, Content<'_>> {
     let text = code.trim();
-    let call = ["δ", "delta", "Delta"].iter().find_map(|name| text.strip_prefix(name)?.trim_start().strip_prefix('('));
-    if let Some(call) = call {
+    if let Some((letter, value)) = cut(text, &["="]).filter(|(_, value)| value.starts_with(['{', '∅']))
+        && let Some(key) = Key::of_tuple_part(letter)
+    {
+        return Ok(Content::Setting(key, without_punctuation(value)));
+    }
+    if let Some(call) = call_of_delta(text) {
         let mut equals = cuts(call, &["="]);
-        let sides = equals.find_map(|(before, result)| Some((before.trim_end().strip_suffix(')')?, result.trim())));
+        let sides = equals
+            .find_map(|(before, result)| Some((before.trim_end().strip_suffix(')')?, without_punctuation(result))));
         let (arguments, result) =
             sides.ok_or_else(|| fault(text, "This equation is not complete.", "Write it as δ(q0, a) = q1."))?;
         return Ok(Content::Equation { arguments, result });

@@ -1,6 +1,7 @@
 //! The `.dstar` notation, which `docs/notation.md` describes.
 
 mod annotations;
+mod deck;
 mod equations;
 mod fields;
 mod inference;
@@ -18,7 +19,7 @@ use deltastar_core::RuleId;
 pub use equations::Column;
 pub use fields::{Field, Lexicon};
 use keys::Key;
-pub use printer::print;
+pub use printer::{print, with_input};
 pub use reader::{Reading, read};
 
 /// The format that this release writes, and the newest that it reads.

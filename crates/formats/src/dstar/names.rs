@@ -21,10 +21,26 @@ pub(super) fn leading_name(text: &str) -> (&str, Option<&str>) {
     (first, text[first.len()..].trim_start().strip_prefix(',').map(str::trim))
 }
 
+/// `q₀`, `q_0` and `q_{0}` all look like `q0`, so they are that state.
+fn plain_subscript(name: &str) -> String {
+    let (stem, rest) = name.split_at(name.find(|c: char| !c.is_alphabetic()).unwrap_or(name.len()));
+    let lowered = rest.strip_prefix('_').filter(|_| stem.chars().count() == 1);
+    let digits =
+        lowered.map_or(rest, |rest| rest.strip_prefix('{').and_then(|inside| inside.strip_suffix('}')).unwrap_or(rest));
+    let plain =
+        |c: char| c.to_digit(10).or(u32::from(c).checked_sub('₀'.into())).and_then(|digit| char::from_digit(digit, 10));
+    match digits.chars().map(plain).collect::<Option<String>>() {
+        Some(digits) if !stem.is_empty() && !digits.is_empty() => format!("{stem}{digits}"),
+        _ => name.to_owned(),
+    }
+}
+
 pub(super) fn read_name(text: &str) -> Parsed<'_, String> {
     match wholly_quoted(text) {
         Some(name) if !name.is_empty() => Ok(name),
-        None if list_items(text) == [text] && !ARROWS.iter().any(|arrow| text.contains(arrow)) => Ok(text.to_owned()),
+        None if list_items(text) == [text] && text != "=" && !ARROWS.iter().any(|arrow| text.contains(arrow)) => {
+            Ok(plain_subscript(text))
+        }
         None if !text.is_empty() => Err(fault(
             text,
             format!("{} is not the name of one state.", cited(text)),
@@ -46,7 +62,11 @@ pub(super) fn read_names<'a>(text: &'a str, is_state: &dyn Fn(&str) -> bool) -> 
 
 pub(super) fn written_name(name: &str) -> String {
     let is_plain = |character: char| character.is_alphanumeric() || "_'′.+-$#@&?!^".contains(character);
-    if name.chars().all(is_plain) && !means_no_move(name) { name.to_owned() } else { quoted(name) }
+    if name.chars().all(is_plain) && !means_no_move(name) && plain_subscript(name) == name {
+        name.to_owned()
+    } else {
+        quoted(name)
+    }
 }
 
 /// If the names are one stem with numbers, as q0, q1 and q10 are: each once, in the order of those numbers.
@@ -55,8 +75,8 @@ pub(super) fn in_numeric_order<'a>(names: impl Iterator<Item = &'a str>) -> Opti
     let numbered = names.map(|name| {
         let stem = name.trim_end_matches(|c: char| c.is_ascii_digit());
         let fits = stem != name && stem.chars().all(char::is_alphabetic) && *common_stem.get_or_insert(stem) == stem;
-        fits.then_some((name.len(), name))
+        fits.then_some(name)
     });
-    let sorted: std::collections::BTreeSet<_> = numbered.collect::<Option<_>>()?;
-    Some(sorted.into_iter().map(|pair| pair.1).collect()).filter(|_| common_stem.is_some())
+    let distinct: rustc_hash::FxHashSet<&str> = numbered.collect::<Option<_>>()?;
+    common_stem.map(|_| deltastar_core::sorted(distinct, |a, b| (a.len(), a) < (b.len(), b)))
 }

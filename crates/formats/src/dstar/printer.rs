@@ -5,8 +5,9 @@ use deltastar_diagram::Bend;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::keys::name_of;
+use super::lines::{Content, classify};
 use super::names::{in_numeric_order, written_name};
-use super::quotes::{quoted, survives_a_line};
+use super::quotes::{quoted, split_comment, survives_a_line};
 use super::settings::{TAPE_ENDS, written_free_text, written_test, written_word_text};
 use super::{Anchor, Comment, FORMAT, Key, Lexicon};
 use crate::Document;
@@ -35,6 +36,19 @@ pub fn print(document: &Document) -> String {
     text
 }
 
+/// Typed text with its `input` line set to `word`, and everything else left as it was typed.
+pub fn with_input(source: &str, word: &str) -> String {
+    let setting = format!("{}: {}", Key::Input.name(), written_word_text(word));
+    let mut codes = source.split('\n').map(|line| split_comment(line).0.trim());
+    match codes.find(|code| matches!(classify(code), Ok(Content::Setting(Key::Input, _)))) {
+        Some(old) => {
+            let start = old.as_ptr().addr() - source.as_ptr().addr();
+            [&source[..start], &setting, &source[start + old.len()..]].concat()
+        }
+        None => format!("{}\n{setting}\n", source.trim_end()),
+    }
+}
+
 /// Puts the document's comments as a reading of its printed form would have them.
 pub(super) fn settle_comments(document: &mut Document) {
     if !document.comments.is_empty() {
@@ -52,7 +66,8 @@ fn settled(comments: &[Comment], sections: &[Section]) -> Vec<Comment> {
     for comment in comments.iter_mut().filter(|comment| !places.contains_key(&comment.anchor)) {
         (comment.anchor, comment.trailing) = (Anchor::End, false);
     }
-    comments.sort_by_key(|comment| places.get(&comment.anchor).copied().unwrap_or(usize::MAX));
+    let place = |comment: &Comment| places.get(&comment.anchor).copied().unwrap_or(usize::MAX);
+    let mut comments = deltastar_core::sorted(comments, |a, b| place(a) < place(b));
     for index in 1..comments.len() {
         comments[index - 1].trailing &= comments[index - 1].anchor != comments[index].anchor;
     }

@@ -14,7 +14,7 @@ use super::{Anchor, Comment, Key, Lexicon, MOST_TAPES, printer, settings};
 use crate::problem::{Fault, Parsed, cited, fault};
 use crate::{Document, Problem};
 
-const MOST_PROBLEMS: usize = 50;
+pub(super) const MOST_PROBLEMS: usize = 50;
 /// How many more moves than it has bytes a file may stand for, once ranges are spelled out.
 const MOST_EXPANSION: usize = 1_000_000;
 
@@ -36,30 +36,49 @@ pub(super) struct Reader<'a> {
     moves_left: usize,
 }
 
-/// The document, or every error in the order of the file.
+/// One machine's document, or every error in the order of the file.
 pub fn read(source: &str) -> Result<Reading, Vec<Problem>> {
-    let located = |mut faults: Vec<Fault>| {
-        faults.sort_by_key(|fault| fault.at.as_ptr());
-        faults.into_iter().take(MOST_PROBLEMS).map(|fault| fault.locate(source)).collect::<Vec<_>>()
-    };
+    let mut warnings = Vec::new();
+    let mut document =
+        read_within(source, &mut warnings, &mut allowance(source)).map_err(|faults| locate_all(faults, source))?;
+    printer::settle_comments(&mut document);
+    Ok(Reading { document, warnings: locate_all(warnings, source) })
+}
+
+/// How many moves a file may stand for.
+pub(super) fn allowance(source: &str) -> usize {
+    source.len() + MOST_EXPANSION
+}
+
+pub(super) fn locate_all(faults: Vec<Fault>, source: &str) -> Vec<Problem> {
+    let in_order = deltastar_core::sorted(faults, |a, b| a.at.as_ptr() < b.at.as_ptr());
+    in_order.into_iter().take(MOST_PROBLEMS).map(|fault| fault.locate(source)).collect()
+}
+
+/// Reads a document that may be part of a larger file.
+pub(super) fn read_within<'a>(
+    source: &'a str,
+    all_warnings: &mut Vec<Fault<'a>>,
+    allowance: &mut usize,
+) -> Result<Document, Vec<Fault<'a>>> {
     let mut faults = Vec::new();
     let lines = split_lines(source, &mut faults);
     let table = read_table(&lines, &mut faults);
     // Under a wrong format or type, no other complaint would mean anything.
-    let refuse = |fault: Fault| vec![fault.locate(source)];
-    values(&lines, Key::Format).try_for_each(settings::check_format).map_err(refuse)?;
-    let stated = values(&lines, Key::Type).next().map(kind_named).transpose().map_err(refuse)?;
+    values(&lines, Key::Format).try_for_each(settings::check_format).map_err(|fault| vec![fault])?;
+    let stated = values(&lines, Key::Type).next().map(kind_named).transpose().map_err(|fault| vec![fault])?;
     let kind = match stated.map_or_else(|| infer_kind(&lines, &table), Ok) {
         Ok(kind) => kind,
-        Err(fault) => return Err(if faults.is_empty() { refuse(fault) } else { located(faults) }),
+        Err(fault) => return Err(if faults.is_empty() { vec![fault] } else { faults }),
     };
     let document = read_settings(kind, &lines, &mut faults);
-    let mut reader = Reader::new(document, &lines, &table, source.len());
+    let mut reader = Reader::new(document, &lines, &table, *allowance);
     let first_rules = reader.read_machine(&lines, &table, &mut faults);
+    let Reader { mut document, rules, tapes, warnings, moves_left, .. } = reader;
+    *allowance = moves_left;
     if !faults.is_empty() {
-        return Err(located(faults));
+        return Err(faults);
     }
-    let Reader { mut document, rules, tapes, warnings, .. } = reader;
     let machine = document.machine_mut();
     machine.rules = rules.into_iter().collect();
     machine.conventions.tapes = tapes.unwrap_or(1);
@@ -67,8 +86,8 @@ pub fn read(source: &str) -> Result<Reading, Vec<Problem>> {
         machine.kind = Kind::Dfa;
     }
     document.comments = comments(&lines, &first_rules);
-    printer::settle_comments(&mut document);
-    Ok(Reading { document, warnings: located(warnings) })
+    all_warnings.extend(warnings);
+    Ok(document)
 }
 
 fn values<'a>(lines: &[Line<'a>], wanted: Key) -> impl Iterator<Item = &'a str> {
@@ -101,7 +120,7 @@ fn read_settings<'a>(kind: Kind, lines: &[Line<'a>], faults: &mut Vec<Fault<'a>>
 }
 
 impl<'a> Reader<'a> {
-    fn new(document: Document, lines: &[Line<'a>], table: &Table<'a>, bytes: usize) -> Self {
+    fn new(document: Document, lines: &[Line<'a>], table: &Table<'a>, moves_left: usize) -> Self {
         let named = lines.iter().flat_map(|line| match line.content {
             Content::Rule { from, to, .. } => [from, to],
             Content::Equation { arguments, .. } => [leading_name(arguments).0, ""],
@@ -117,7 +136,7 @@ impl<'a> Reader<'a> {
             warnings: Vec::new(),
             braced_names: named.filter(|name| name.starts_with(['{', '∅'])).collect(),
             tapes: has_tape_count.then_some(document.machine.conventions.tapes),
-            moves_left: bytes + MOST_EXPANSION,
+            moves_left,
             document,
         }
     }

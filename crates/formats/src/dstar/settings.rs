@@ -39,7 +39,7 @@ pub(super) fn apply<'a>(document: &mut Document, key: Key, value: &'a str) -> Pa
     let conventions = &mut machine.conventions;
     match key {
         Key::Alphabet => machine.declared_alphabet = symbol_list(value)?,
-        Key::StackAlphabet | Key::TapeAlphabet | Key::OutputAlphabet => {
+        Key::Gamma | Key::StackAlphabet | Key::TapeAlphabet | Key::OutputAlphabet => {
             machine.declared_work_alphabet = symbol_list(value)?
         }
         Key::Blank => [conventions.blank] = exactly(value, "The blank is one symbol.", "blank: _")?,

@@ -60,7 +60,8 @@ pub(super) fn read_table<'a>(lines: &[Line<'a>], faults: &mut Vec<Fault<'a>>) ->
     }
     let widest = rows.iter().map(|row| row.cells.len()).max().unwrap_or(0);
     let has_empty_corner = separator.is_some() && cells(first).first() == Some(&"");
-    let is_corner = |heading: &&str| matches!(heading.to_lowercase().as_str(), "δ" | "delta" | "state" | "states");
+    let is_corner =
+        |heading: &&str| matches!(heading.to_ascii_lowercase().as_str(), "δ" | "delta" | "state" | "states");
     if !has_empty_corner && (headings.len() == widest + 1 || headings.first().is_some_and(is_corner)) {
         headings.remove(0);
     }

@@ -1,5 +1,7 @@
 //! Things about a machine that its author may not have meant.
 
+mod slips;
+
 use crate::describe::{Prose, Typesetter};
 use crate::{Direction, Kind, Label, Machine, Pattern, Read, Rule, RuleId, StateId, Symbol, TapeAcceptance, prose};
 
@@ -23,6 +25,12 @@ pub enum Fix {
     AddTrap(Vec<(StateId, Symbol)>),
     RemoveStates(Vec<StateId>),
     ExtendAlphabet(Vec<Symbol>),
+    UseAsBlank(Symbol),
+    StartStackWith(Vec<Symbol>),
+    /// Make one stack symbol of these two wherever they stand together.
+    JoinSymbols([Symbol; 2]),
+    /// Turn the symbols of a label into choices.
+    SplitLabel(RuleId),
 }
 
 impl Hint {
@@ -37,10 +45,21 @@ impl Hint {
 
 /// Warnings come first.
 pub fn hints(text: &Typesetter) -> Vec<Hint> {
-    let checks = [missing_start, choices, alphabet, markers, missing_moves, unreachable, dead, unused_rules];
-    let mut hints: Vec<Hint> = checks.iter().flat_map(|check| check(text)).collect();
-    hints.sort_by_key(|hint| !hint.is_warning);
-    hints
+    let checks = [
+        missing_start,
+        slips::other_blank,
+        slips::split_bottom,
+        slips::never_pushed,
+        slips::string_label,
+        choices,
+        alphabet,
+        markers,
+        missing_moves,
+        unreachable,
+        dead,
+        unused_rules,
+    ];
+    crate::sorted(checks.iter().flat_map(|check| check(text)), |a, b| a.is_warning && !b.is_warning)
 }
 
 fn one_or_many<T>(items: &[T], one: &'static str, many: &'static str) -> &'static str {
@@ -180,7 +199,7 @@ fn unreachable(text: &Typesetter) -> Vec<Hint> {
     let machine = text.machine;
     let reached = connected(machine, machine.starts(), false);
     let states: Vec<_> = machine.state_ids().filter(|state| !reached[state.index()]).collect();
-    if states.is_empty() || machine.starts().next().is_none() {
+    if states.is_empty() || machine.rules.is_empty() || machine.starts().next().is_none() {
         return Vec::new();
     }
     let message = prose!("{} cannot be reached from the start.", text.states(&states));

@@ -1,0 +1,68 @@
+//! Carries out the fixes that hints offer.
+
+use deltastar_core::hints::Fix;
+use deltastar_core::{Kind, Label, Read, Rule, RuleId, StateId, Symbol, Word};
+use deltastar_formats::{Document, spell};
+
+use crate::edits::free_name;
+use crate::{Editor, Selection};
+
+impl Editor {
+    pub fn apply_fix(&mut self, fix: &Fix) {
+        match fix {
+            Fix::MakeStart(state) => self.toggle_start(&[*state].into()),
+            Fix::TreatAsNfa => self.set_kind(Kind::Nfa),
+            Fix::RemoveStates(states) => {
+                self.delete(&Selection { states: states.iter().copied().collect(), ..Selection::default() })
+            }
+            Fix::ExtendAlphabet(symbols) => {
+                self.edit(|document| document.machine_mut().declared_alphabet.extend_from_slice(symbols))
+            }
+            Fix::UseAsBlank(symbol) => {
+                _ = self.set_reserved_symbols(symbol.clone(), self.document().machine.conventions.markers.clone())
+            }
+            Fix::StartStackWith(word) => {
+                self.edit(|document| document.machine_mut().conventions.initial_stack.clone_from(word))
+            }
+            Fix::JoinSymbols(pair) => self.edit(|document| join_symbols(document, pair)),
+            Fix::SplitLabel(rule) => self.edit(|document| split_label(document, *rule)),
+            Fix::AddTrap(missing) => {
+                self.edit(|document| add_trap(document, missing));
+                self.fit();
+            }
+        }
+    }
+}
+
+fn on(from: StateId, to: StateId, symbol: Symbol) -> Rule {
+    Rule { from, to, label: Label::Finite(Read::Word(vec![symbol])) }
+}
+
+fn add_trap(document: &mut Document, missing: &[(StateId, Symbol)]) {
+    let trap = document.add_state(&free_name(&document.machine, "trap", true));
+    let stays = document.machine.input_alphabet().into_iter().map(|symbol| (trap, symbol));
+    document.add_rules(missing.iter().cloned().chain(stays).map(|(from, symbol)| on(from, trap, symbol)));
+}
+
+fn split_label(document: &mut Document, chosen: RuleId) {
+    document.replace_rules(|id, rule| match rule.label.read() {
+        Some(read) if id == chosen => read.symbols().into_iter().map(|symbol| on(rule.from, rule.to, symbol)).collect(),
+        _ => vec![rule.clone()],
+    });
+}
+
+fn join_symbols(document: &mut Document, pair: &[Symbol; 2]) {
+    let whole = Symbol::from(spell(pair).as_str());
+    let joined = |word: &[Symbol]| -> Word {
+        let pieces = word.chunk_by(|first, second| [first, second] == [&pair[0], &pair[1]]);
+        pieces.map(|piece| if piece == pair { whole.clone() } else { piece[0].clone() }).collect()
+    };
+    document.replace_rules(|_, rule| {
+        let Label::Stack { read, pop, push } = &rule.label else { return vec![rule.clone()] };
+        vec![Rule { label: Label::Stack { read: read.clone(), pop: joined(pop), push: joined(push) }, ..*rule }]
+    });
+    let machine = document.machine_mut();
+    machine.conventions.initial_stack = joined(&machine.conventions.initial_stack);
+    machine.declared_work_alphabet.retain(|symbol| *symbol != whole);
+    machine.declared_work_alphabet.push(whole);
+}

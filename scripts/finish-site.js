@@ -1,0 +1,41 @@
+// Trunk runs this on the staged site. It adds what embedding needs: the loader, the iframe's page and the sample page.
+import { createHash } from "node:crypto";
+import { cp, readFile, readdir, rename, writeFile } from "node:fs/promises";
+import { join } from "node:path";
+import { gzipSync } from "node:zlib";
+import { minify } from "terser";
+
+const site = process.env.TRUNK_STAGING_DIR ?? "";
+if (!site) throw new Error("Run scripts/build instead: this script needs Trunk's staged site.");
+
+/** @param {string} file */
+const staged = (file) => join(site, file);
+/** @param {string} file */
+const embedSource = (file) => readFile(join("web/embed", file), "utf8");
+
+/** @param {string} module */
+const minified = async (module) => (await minify(module, { module: true })).code ?? module;
+
+await writeFile(staged("player.js"), await minified(await readFile(staged("player.js"), "utf8")));
+
+// Trunk leaves a second program's files unhashed, and a cached one could then meet a newer one.
+const hash = createHash("sha256");
+for (const file of ["player.js", "player_bg.wasm"]) hash.update(await readFile(staged(file)));
+const player = `player-${hash.digest("hex").slice(0, 16)}`;
+for (const ending of [".js", "_bg.wasm"]) await rename(staged(`player${ending}`), staged(player + ending));
+const editor = (await readdir(site)).find((file) => /^app-\w+\.js$/.test(file))?.replace(".js", "");
+if (!editor) throw new Error("The app's program is missing from the staged site.");
+
+// For sandboxed frames, each program again as one classic script.
+for (const name of [player, editor]) {
+  const packed = [".js", "_bg.wasm"].map(async (ending) => gzipSync(await readFile(staged(name + ending)), { level: 9 }).toString("base64"));
+  const [module, wasm] = await Promise.all(packed);
+  await writeFile(staged(`${name}.packed.js`), `Object.assign(document.currentScript.dataset, ${JSON.stringify({ module, wasm })});\n`);
+}
+
+const element = (await embedSource("element.js")).replace("PLAYER_FILE", player).replace("EDITOR_FILE", editor);
+const frameScript = await minified(element + (await embedSource("frame.js")));
+await writeFile(staged("embed.js"), await minified(element));
+await writeFile(staged("embed.html"), (await embedSource("frame.html")).replace("SCRIPT", () => frameScript));
+await cp("web/embed/course.html", staged("course.html"));
+await cp("examples", staged("examples"), { recursive: true });

@@ -1,0 +1,377 @@
+// The <delta-star> element. docs/embedding.md is its contract. The program that draws it is fetched once, on first use.
+
+/**
+ * @typedef {object} Status
+ * @property {string} input
+ * @property {number} step
+ * @property {number | null} steps
+ * @property {number} slide
+ * @property {number} slides
+ * @property {boolean} playing
+ * @property {"accept" | "reject" | "loop" | "undecided" | null} verdict
+ * @property {string | null} explanation
+ * @property {string | null} output
+ *
+ * @typedef {object} Embed
+ * @property {(word: string) => void} set_input
+ * @property {(step: number) => void} seek
+ * @property {(wanted: boolean) => void} set_playing
+ * @property {(slide: number) => void} go_to_slide
+ * @property {() => void} present
+ * @property {() => string} source
+ * @property {() => Status} status
+ * @property {() => void} free
+ *
+ * @typedef {object} Program
+ * @property {(options?: {module_or_path: unknown}) => Promise<unknown>} default
+ * @property {() => string} styles
+ * @property {(root: Element, source: Uint8Array, options: object, changed: (edited?: boolean) => void) => Embed} mount
+ */
+
+/** The build puts the names of the programs' files here. */
+const PROGRAMS = { player: "PLAYER_FILE", editor: "EDITOR_FILE" };
+const LARGEST_FILE = 16 << 20;
+
+const FRAME_STYLES = `
+  :host { display: block; }
+  :host([hidden]) { display: none !important; }
+  .frame { all: initial; display: block; direction: ltr; }
+  .message { display: block; padding: 12px 16px; border: 1px solid #c5c9d6; border-radius: 10px; background: #fff; color: #586077;
+    font: 14px/1.5 system-ui, sans-serif; white-space: pre-wrap; overflow-wrap: anywhere; }
+  .message[role="alert"] { border-color: #b9242f; color: #1a2033; }`;
+
+/** @param {string} css */
+function styleSheet(css) {
+  const sheet = new CSSStyleSheet();
+  sheet.replaceSync(css);
+  return sheet;
+}
+
+const frameSheet = styleSheet(FRAME_STYLES);
+
+/** @param {string} file */
+const siteUrl = (file) => new URL(file, import.meta.url).href;
+
+/**
+ * A sandboxed frame has no origin, so most hosts refuse it modules and wasm. A classic script needs no leave.
+ * @param {string} name
+ * @returns {Promise<[string, Promise<ArrayBuffer>]>} The address of the module, and the wasm.
+ */
+async function fetchPacked(name) {
+  const script = Object.assign(document.createElement("script"), { src: siteUrl(`${name}.packed.js`) });
+  await new Promise((onload, onerror) => document.head.append(Object.assign(script, { onload, onerror })));
+  /** @param {string} base64 */
+  const unpack = (base64) => {
+    const bytes = Uint8Array.from(atob(base64), (character) => character.charCodeAt(0));
+    return new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip")));
+  };
+  const { module = "", wasm = "" } = script.dataset;
+  script.remove();
+  return [`data:text/javascript,${encodeURIComponent(await unpack(module).text())}`, unpack(wasm).arrayBuffer()];
+}
+
+/** @type {Map<string, Promise<{program: Program, sheet: CSSStyleSheet}>>} */
+const loading = new Map();
+
+/** @param {string} name */
+function loadProgram(name) {
+  const load = async () => {
+    const [module, wasm] = self.origin === "null" ? await fetchPacked(name) : [siteUrl(`${name}.js`), fetch(siteUrl(`${name}_bg.wasm`))];
+    const [program, bytes] = await Promise.all([/** @type {Promise<Program>} */ (import(module)), wasm]);
+    await program.default({ module_or_path: bytes });
+    return { program, sheet: styleSheet(program.styles()) };
+  };
+  const promise = loading.get(name) ?? load().catch((cause) => {
+    loading.delete(name);
+    throw new Error("Deltastar itself could not be loaded.", { cause });
+  });
+  loading.set(name, promise);
+  return promise;
+}
+
+/**
+ * Reads at most a byte more than the limit, which is enough for the file to be refused.
+ * @param {string} address
+ */
+async function fetchSource(address) {
+  const response = await fetch(address).catch(() => null);
+  if (!response?.ok || !response.body) {
+    throw new Error(`${address} could not be fetched${response ? ` (status ${response.status})` : ""}.`);
+  }
+  const reader = response.body.getReader();
+  const chunks = [];
+  for (let size = 0; size <= LARGEST_FILE; size += chunks[chunks.length - 1].length) {
+    const { value } = await reader.read();
+    if (!value) break;
+    chunks.push(value);
+  }
+  await reader.cancel();
+  return new Uint8Array(await new Blob(chunks).arrayBuffer());
+}
+
+/** Properties that mirror the attribute of the same name. */
+const MIRRORED = ["src", "link", "mode", "theme", "notation"];
+
+class DeltaStar extends HTMLElement {
+  static observedAttributes = [...MIRRORED, "input", "step", "slide", "autoplay"];
+
+  #frame = Object.assign(document.createElement("div"), { className: "frame" });
+  #root = this.attachShadow({ mode: "open" });
+  /** @type {Embed | null} */
+  #embed = null;
+  /** @type {string | null} Set by the page or by editing. It goes before the link, `src` and the inline text. */
+  #source = null;
+  /** @type {Status | null} As the page last heard it. */
+  #reported = null;
+  /** Counts loads, so that a slow one never overwrites a later one. */
+  #turn = 0;
+  #ready = Promise.resolve();
+  #isReportDue = false;
+  #wasEdited = false;
+  #textWatcher = new MutationObserver(() => this.#replaceSource(null));
+  #sightWatcher = new IntersectionObserver((entries) => {
+    if (entries.some((entry) => entry.isIntersecting)) {
+      this.#sightWatcher.disconnect();
+      this.play();
+    }
+  });
+
+  constructor() {
+    super();
+    this.#root.adoptedStyleSheets = [frameSheet];
+    this.#root.append(this.#frame);
+  }
+
+  connectedCallback() {
+    // Properties set before the element was defined would hide its own.
+    for (const name of ["source", ...DeltaStar.observedAttributes].filter((name) => Object.hasOwn(this, name))) {
+      const value = Reflect.get(this, name);
+      Reflect.deleteProperty(this, name);
+      Reflect.set(this, name, value);
+    }
+    this.#textWatcher.observe(this, { childList: true, characterData: true, subtree: true });
+    if (!this.#embed) this.#load();
+  }
+
+  disconnectedCallback() {
+    // An element that is only being moved keeps its place in the run.
+    queueMicrotask(() => {
+      if (this.isConnected) return;
+      this.#turn += 1;
+      this.#textWatcher.disconnect();
+      this.#unmount();
+    });
+  }
+
+  /**
+   * @param {string} name
+   * @param {string | null} before
+   * @param {string | null} value
+   */
+  attributeChangedCallback(name, before, value) {
+    if (name === "theme") this.#frame.firstElementChild?.setAttribute("data-theme", value ?? "light");
+    else if (name === "input") this.#embed?.set_input(value ?? "");
+    else if (name === "step") this.#embed?.seek(value === "end" ? Infinity : Number(value));
+    else if (name === "slide" && this.getAttribute("mode") !== "editor") this.#embed?.go_to_slide(Number(value));
+    else if (name === "autoplay") this.#embed?.set_playing(value !== null);
+    else if (value !== before) this.#replaceSource(name === "src" || name === "link" ? null : this.#source);
+  }
+
+  /** Settles once the machine, or its error, is on screen. */
+  get ready() {
+    /** @type {(awaited: Promise<void>) => Promise<void>} */
+    const latest = (awaited) => awaited.then(() => (awaited === this.#ready ? undefined : latest(this.#ready)));
+    return latest(this.#ready);
+  }
+
+  /** The document as `.dstar` text. */
+  get source() {
+    return this.#embed?.source() ?? this.#source ?? this.textContent ?? "";
+  }
+
+  set source(text) {
+    this.#replaceSource(String(text));
+  }
+
+  get input() {
+    return this.#embed?.status().input ?? this.getAttribute("input") ?? "";
+  }
+
+  set input(word) {
+    this.setAttribute("input", word);
+  }
+
+  get step() {
+    return this.#embed?.status().step ?? 0;
+  }
+
+  set step(step) {
+    if (this.#embed) this.#embed.seek(Number(step));
+    else this.setAttribute("step", step === Infinity ? "end" : String(step));
+  }
+
+  get slide() {
+    return this.#embed?.status().slide ?? 1;
+  }
+
+  set slide(slide) {
+    this.setAttribute("slide", String(slide));
+  }
+
+  get autoplay() {
+    return this.hasAttribute("autoplay");
+  }
+
+  set autoplay(wanted) {
+    this.toggleAttribute("autoplay", Boolean(wanted));
+  }
+
+  /** The number of the last step, or null while that is not known. */
+  get steps() {
+    return this.#embed?.status().steps ?? null;
+  }
+
+  /** Null until the run is at its end. */
+  get verdict() {
+    return this.#embed?.status().verdict ?? null;
+  }
+
+  stepForward() {
+    this.step += 1;
+  }
+
+  stepBack() {
+    this.step = Math.max(this.step - 1, 0);
+  }
+
+  goToStart() {
+    this.step = 0;
+  }
+
+  goToEnd() {
+    this.step = Infinity;
+  }
+
+  play() {
+    if (this.#embed) this.#embed.set_playing(true);
+    else void this.ready.then(() => this.#embed?.set_playing(true));
+  }
+
+  pause() {
+    this.#embed?.set_playing(false);
+  }
+
+  present() {
+    this.#embed?.present();
+  }
+
+  /** @param {string | null} source */
+  #replaceSource(source) {
+    this.#source = source;
+    if (this.isConnected) this.#load();
+  }
+
+  #unmount() {
+    this.#sightWatcher.disconnect();
+    this.#embed?.free();
+    this.#embed = this.#reported = null;
+  }
+
+  #load() {
+    this.#unmount();
+    const turn = (this.#turn += 1);
+    if (!this.#frame.firstChild) this.#say("status", "Loading the machine…");
+    this.#ready = this.#mount(turn).catch((error) => {
+      if (turn !== this.#turn) return;
+      const message = error instanceof Error ? error.message : String(error);
+      this.#say("alert", `This machine cannot be shown.\n${message}`);
+      this.#emit("error", { message });
+    });
+  }
+
+  /** @param {number} turn */
+  async #mount(turn) {
+    // Attributes that are set together cause one load.
+    await null;
+    if (turn !== this.#turn) return;
+    const isEditor = this.getAttribute("mode") === "editor";
+    const [src, link] = ["src", "link"].map((name) => (this.#source === null ? this.getAttribute(name) : null));
+    const source = src && !link ? fetchSource(src) : new TextEncoder().encode(this.#source ?? (this.textContent ?? "").replace(/^\n/, ""));
+    const [{ program, sheet }, bytes] = await Promise.all([loadProgram(isEditor ? PROGRAMS.editor : PROGRAMS.player), source]);
+    // A task of its own for each element keeps a page with many of them responsive.
+    await new Promise((resolve) => setTimeout(resolve));
+    if (turn !== this.#turn) return;
+
+    const root = Object.assign(document.createElement("div"), { className: "deltastar embedded" });
+    root.dataset.theme = this.getAttribute("theme") ?? "light";
+    root.toggleAttribute("data-fills", this.hasAttribute("data-fills"));
+    this.#root.adoptedStyleSheets = [frameSheet, sheet];
+    this.#frame.replaceChildren(root);
+    const attributes = ["input", "step", "slide", "mode", "notation"].map((name) => [name, this.getAttribute(name)]);
+    const options = { ...Object.fromEntries(attributes), link: link?.replace(/^[^#]*#/, ""), appUrl: siteUrl("./") };
+    this.#embed = program.mount(root, bytes, options, (edited) => this.#noteChange(edited));
+    if (this.autoplay) this.#sightWatcher.observe(this);
+    await null;
+    this.#emit("ready", this.#embed?.status());
+    this.#noteChange();
+  }
+
+  /**
+   * The page hears of changes only once the program is idle, since a listener may do anything to the element.
+   * @param {boolean} [edited]
+   */
+  #noteChange(edited = false) {
+    this.#wasEdited ||= edited;
+    if (this.#isReportDue) return;
+    this.#isReportDue = true;
+    queueMicrotask(() => {
+      this.#isReportDue = false;
+      if (this.#embed) this.#report(this.#embed);
+    });
+  }
+
+  /** @param {Embed} embed */
+  #report(embed) {
+    const [before, now] = [this.#reported, embed.status()];
+    const edited = this.#wasEdited ? embed.source() : null;
+    this.#reported = now;
+    this.#wasEdited = false;
+    if (edited !== null) {
+      this.#source = edited;
+      this.#emit("change", { source: edited });
+    }
+    const hasMoved = now.step !== before?.step || now.slide !== before.slide || now.input !== before.input;
+    if (before && hasMoved) this.#emit("step", now);
+    if (now.verdict && (hasMoved || now.explanation !== before?.explanation)) this.#emit("verdict", now);
+  }
+
+  /**
+   * @param {string} name
+   * @param {unknown} detail
+   */
+  #emit(name, detail) {
+    this.dispatchEvent(new CustomEvent(`deltastar-${name}`, { detail, bubbles: true, composed: true }));
+  }
+
+  /**
+   * @param {string} role
+   * @param {string} textContent
+   */
+  #say(role, textContent) {
+    this.#frame.replaceChildren(Object.assign(document.createElement("div"), { className: "message", role, textContent }));
+  }
+}
+
+for (const name of MIRRORED) {
+  Object.defineProperty(DeltaStar.prototype, name, {
+    get() {
+      return this.getAttribute(name);
+    },
+    set(value) {
+      if (value === null || value === undefined) this.removeAttribute(name);
+      else this.setAttribute(name, value);
+    },
+  });
+}
+
+if (!customElements.get("delta-star")) customElements.define("delta-star", DeltaStar);

@@ -1,0 +1,97 @@
+//! The editor inside someone's page. It has no library and stores nothing: the page hears of each change.
+
+use deltastar_core::Kind;
+use deltastar_formats::Content;
+use web_sys::Element;
+use yew::prelude::*;
+
+use super::top_bar::History;
+use super::{Workspace, WorkspaceProps, files, keys, workbench};
+use crate::embed::{Embed, Face, Request};
+use crate::run::Session;
+use crate::show::{Presenter, open_link};
+use crate::store::{Store, use_part};
+use crate::widgets::element;
+
+pub const EDITOR_STYLES: &str = concat!(
+    include_str!("../../styles/frame.css"),
+    include_str!("../../styles/canvas.css"),
+    include_str!("../../styles/views.css"),
+);
+
+pub fn mount_editor(
+    root: Element,
+    bytes: &[u8],
+    options: &js_sys::Object,
+    changed: js_sys::Function,
+) -> Result<Embed, String> {
+    let mut request = Request::read(bytes, options)?;
+    let workspace = Workspace::new(root.clone(), request.notation, true);
+    workspace.show_content(Content::Machine(request.content.document_mut(request.slide).clone()), 0);
+    let props = Props { workspace: workspace.clone(), app_url: request.app_url.clone().into() };
+    let mut embed = request.mount::<EmbeddedEditor>(workspace.clone(), props, root.clone(), changed.clone());
+    let seen = std::cell::RefCell::new(workspace.document());
+    let editor = workspace.editor.clone();
+    embed.keep(workspace.editor.subscribe(move || {
+        let now = editor.read().document().clone();
+        let before = seen.replace(now.clone());
+        if before != now && before.input == now.input {
+            _ = changed.call1(&wasm_bindgen::JsValue::NULL, &true.into());
+        }
+    }));
+    embed.keep((keys::attach(&workspace, &root), files::attach_clipboard(&workspace, &root)));
+    Ok(embed)
+}
+
+#[derive(PartialEq, Properties)]
+struct Props {
+    workspace: Workspace,
+    app_url: AttrValue,
+}
+
+#[component]
+fn EmbeddedEditor(Props { workspace, app_url }: &Props) -> Html {
+    let (view, show) = use_part(&workspace.shell, |shell| (shell.view, shell.show.clone()));
+    let (title, kind) =
+        use_part(&workspace.editor, |editor| (editor.document().title.clone(), editor.document().machine.kind));
+    if let Some(show) = show {
+        return html! { <Presenter {show} onleave={workspace.on(|workspace, ()| workspace.stop_presenting())}/> };
+    }
+    let own = workspace.clone();
+    html! {
+        <div class="embedded-editor">
+            <div class="links">
+                {element("strong", "", title)}
+                <History ..WorkspaceProps { workspace: workspace.clone() }/>
+                {open_link(app_url.clone(), move || own.link())}
+            </div>
+            {workbench::stage(workspace, view)}
+            {workbench::dock(workspace, kind == Kind::Pda)}
+        </div>
+    }
+}
+
+impl Face for Workspace {
+    fn session(&self) -> Store<Session> {
+        self.session.clone()
+    }
+
+    fn set_input(&self, word: &str) {
+        self.editor.update(|editor| editor.set_input(word));
+    }
+
+    fn edited_source(&self) -> Option<String> {
+        Some(self.content().print())
+    }
+
+    fn slide(&self) -> (usize, usize) {
+        (0, 1)
+    }
+
+    /// An editor has only the slide that it was opened with.
+    fn go_to_slide(&self, _: usize) {}
+
+    fn present(&self) {
+        self.start_presenting();
+    }
+}

@@ -1,0 +1,75 @@
+//! What is on screen around the document.
+
+use gloo::timers::callback::Timeout;
+use yew::prelude::*;
+
+use crate::show::Show;
+use crate::store::Store;
+
+#[derive(Default)]
+pub struct Shell {
+    pub view: View,
+    pub panel: Panel,
+    pub is_wide: bool,
+    pub sheet: Option<Sheet>,
+    pub notice: Option<Notice>,
+    pub is_dropping: bool,
+    /// Whether what is opened next joins the deck instead.
+    pub adds_to_deck: bool,
+    /// What is being presented.
+    pub show: Option<Store<Show>>,
+    pub(super) fading: Option<Timeout>,
+}
+
+#[derive(Clone, Copy, Default, PartialEq)]
+pub enum View {
+    #[default]
+    Diagram,
+    Table,
+    Text,
+    Definition,
+}
+
+#[derive(Clone, Copy, Default, PartialEq)]
+pub enum Panel {
+    #[default]
+    Run,
+    Tree,
+    History,
+    Tests,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Sheet {
+    Library,
+    Palette,
+    Help,
+    Settings,
+    Share,
+}
+
+#[derive(Default)]
+pub struct Notice {
+    pub is_error: bool,
+    pub headline: String,
+    pub details: Vec<String>,
+    pub offer: Option<(&'static str, Callback<()>)>,
+}
+
+impl View {
+    pub const ALL: [Self; 4] = [Self::Diagram, Self::Table, Self::Text, Self::Definition];
+
+    pub fn name(self) -> &'static str {
+        ["Diagram", "Table", "Text", "Definition"][self as usize]
+    }
+}
+
+impl Notice {
+    pub fn info(headline: impl Into<String>) -> Self {
+        Self { headline: headline.into(), ..Self::default() }
+    }
+
+    pub fn error(headline: impl Into<String>, details: Vec<String>) -> Self {
+        Self { is_error: true, details, ..Self::info(headline) }
+    }
+}

@@ -1,0 +1,217 @@
+//! What the `<delta-star>` element in `web/embed/element.js` calls. It is no contract: the element is.
+
+use std::any::Any;
+
+use deltastar_core::describe::Notation;
+use deltastar_editor::Playback;
+use deltastar_formats::{Content, Link, Problem, decode, spell};
+use js_sys::{Function, Object, Reflect};
+use wasm_bindgen::prelude::*;
+use web_sys::Element;
+use yew::{AppHandle, BaseComponent, Renderer};
+
+use crate::run::Session;
+use crate::show::{Player, PlayerProps, Show};
+use crate::store::Store;
+
+/// The styles of a player. An editor adds its own.
+pub const STYLES: &str = concat!(
+    include_str!("../styles/theme.css"),
+    include_str!("../styles/controls.css"),
+    include_str!("../styles/diagram.css"),
+    include_str!("../styles/run.css"),
+    include_str!("../styles/show.css"),
+    include_str!("../styles/embed.css"),
+);
+
+/// What an element shows, read from its options.
+pub struct Request {
+    pub content: Content,
+    pub slide: usize,
+    pub notation: Notation,
+    pub app_url: String,
+    source: String,
+    input: Option<String>,
+    step: Option<u64>,
+    is_still: bool,
+}
+
+/// The player or the editor behind an element.
+pub trait Face {
+    fn session(&self) -> Store<Session>;
+    fn set_input(&self, word: &str);
+    /// The document as it is now, where it can change.
+    fn edited_source(&self) -> Option<String>;
+    /// The current slide from 0, and how many there are.
+    fn slide(&self) -> (usize, usize);
+    fn go_to_slide(&self, slide: usize);
+    fn present(&self);
+}
+
+#[wasm_bindgen]
+pub struct Embed {
+    face: Box<dyn Face>,
+    source: String,
+    /// Subscriptions, and the component, which is destroyed when it is dropped.
+    kept: Vec<Box<dyn Any>>,
+}
+
+struct Mounted<C: BaseComponent>(Option<AppHandle<C>>);
+
+impl<C: BaseComponent> Drop for Mounted<C> {
+    fn drop(&mut self) {
+        self.0.take().into_iter().for_each(AppHandle::destroy);
+    }
+}
+
+impl Request {
+    /// The source is in `bytes`, or in `options.link` if that is set. The error has a line for each problem.
+    pub fn read(bytes: &[u8], options: &Object) -> Result<Self, String> {
+        let option = |name: &str| Reflect::get(options, &name.into()).ok()?.as_string();
+        let link = match option("link") {
+            Some(fragment) => {
+                Link::parse(&fragment).ok_or("The address holds no document.")?.map_err(|error| error.message())?
+            }
+            None => Link { source: decode(bytes).map_err(|problem| problem.to_string())?, ..Link::default() },
+        };
+        let listed =
+            |problems: Vec<Problem>| Vec::from_iter(problems.iter().take(3).map(Problem::to_string)).join("\n");
+        let (content, _) = Content::read_to_show(&link.source).map_err(listed)?;
+        let slide = option("slide")
+            .and_then(|slide| slide.trim().parse::<usize>().ok())
+            .map_or(link.slide, |slide| slide.saturating_sub(1));
+        let step =
+            option("step").and_then(|step| if step == "end" { Some(Playback::END) } else { step.trim().parse().ok() });
+        Ok(Self {
+            content,
+            slide,
+            notation: option("notation").and_then(|key| Notation::preset(&key)).or(link.notation).unwrap_or_default(),
+            app_url: option("appUrl").unwrap_or_default(),
+            source: link.source,
+            input: option("input").or(link.input),
+            step: step.or(Some(link.step).filter(|&step| step > 0)),
+            is_still: option("mode").as_deref() == Some("figure"),
+        })
+    }
+
+    /// Draws `C` in `root`. `changed` is called whenever [`Embed::status`] may have changed.
+    pub fn mount<C: BaseComponent>(
+        &self,
+        face: impl Face + 'static,
+        props: C::Properties,
+        root: Element,
+        changed: Function,
+    ) -> Embed {
+        crate::browser::install_font();
+        self.input.as_deref().inspect(|word| face.set_input(word));
+        self.step.inspect(|&step| face.session().update(|session| session.seek(step)));
+        let subscription = face.session().subscribe(move || _ = changed.call0(&JsValue::NULL));
+        let listeners = crate::browser::keep_up_with_input(&root);
+        let mounted = Mounted(Some(Renderer::<C>::with_root_and_props(root, props).render()));
+        Embed {
+            face: Box::new(face),
+            source: self.source.clone(),
+            kept: vec![Box::new((subscription, listeners, mounted))],
+        }
+    }
+}
+
+pub fn mount_player(root: Element, bytes: &[u8], options: &Object, changed: Function) -> Result<Embed, String> {
+    let request = Request::read(bytes, options)?;
+    let show = Store::new(Show::new(&request.content, request.slide, request.notation, Session::patient()));
+    let props = PlayerProps {
+        show: show.clone(),
+        source: request.source.clone().into(),
+        is_still: request.is_still,
+        is_lit: request.step.is_some(),
+        app_url: request.app_url.clone().into(),
+    };
+    Ok(request.mount::<Player>(show, props, root, changed))
+}
+
+impl Embed {
+    pub(crate) fn keep(&mut self, value: impl Any) {
+        self.kept.push(Box::new(value));
+    }
+}
+
+impl Face for Store<Show> {
+    fn session(&self) -> Store<Session> {
+        self.read().session.clone()
+    }
+
+    fn set_input(&self, word: &str) {
+        self.read().set_input(word);
+    }
+
+    fn edited_source(&self) -> Option<String> {
+        None
+    }
+
+    fn slide(&self) -> (usize, usize) {
+        (self.read().index, self.read().slide_count())
+    }
+
+    fn go_to_slide(&self, slide: usize) {
+        self.update(|show| show.go_to(slide));
+    }
+
+    fn present(&self) {
+        self.update(|show| show.is_presenting = true);
+    }
+}
+
+#[wasm_bindgen]
+impl Embed {
+    pub fn set_input(&self, word: &str) {
+        self.face.set_input(word);
+    }
+
+    /// Infinity goes to the end.
+    pub fn seek(&self, step: f64) {
+        self.face.session().update(|session| session.seek(step as u64));
+    }
+
+    pub fn set_playing(&self, wanted: bool) {
+        let toggle = |playback: &mut Playback, run: &_| {
+            if playback.is_playing != wanted {
+                playback.toggle(run);
+            }
+        };
+        self.face.session().update(|session| session.control(toggle));
+    }
+
+    pub fn go_to_slide(&self, number: usize) {
+        self.face.go_to_slide(number.saturating_sub(1));
+    }
+
+    pub fn present(&self) {
+        self.face.present();
+    }
+
+    pub fn source(&self) -> String {
+        self.face.edited_source().unwrap_or_else(|| self.source.clone())
+    }
+
+    pub fn status(&self) -> Object {
+        let (session, (slide, slides), status) = (self.face.session(), self.face.slide(), Object::new());
+        let session = session.read();
+        let (run, ended) = (session.run(), session.ended());
+        let fields: [(&str, JsValue); 9] = [
+            ("input", session.input.as_str().into()),
+            ("step", (session.frame.step as f64).into()),
+            (
+                "steps",
+                run.filter(|_| !session.is_provisional()).map_or(JsValue::NULL, |run| (run.last_step() as f64).into()),
+            ),
+            ("slide", (slide as u32 + 1).into()),
+            ("slides", (slides as u32).into()),
+            ("playing", session.playback.is_playing.into()),
+            ("verdict", ended.map_or(JsValue::NULL, |run| run.verdict().key().into())),
+            ("explanation", ended.map_or(JsValue::NULL, |run| session.text().verdict(run).to_string().into())),
+            ("output", ended.and_then(|run| run.output()).map_or(JsValue::NULL, |output| spell(&output).into())),
+        ];
+        fields.iter().for_each(|(name, value)| _ = Reflect::set(&status, &(*name).into(), value));
+        status
+    }
+}
