@@ -8,12 +8,15 @@ use crate::describe::{Prose, Typesetter};
 use crate::run::Config;
 use crate::{Branch, Frame, RuleId, Trial};
 
+const MOST_CELLS: usize = 4 << 20;
+
 #[derive(Clone)]
 pub struct Tree {
     trial: Trial,
     /// The roots come first, and every node comes after its parent.
     pub nodes: Vec<Node>,
     first_with: FxHashMap<Config, usize>,
+    cells: usize,
 }
 
 #[derive(Clone)]
@@ -39,7 +42,7 @@ pub enum Fate {
 
 impl Tree {
     pub fn new(trial: &Trial) -> Self {
-        let mut tree = Self { trial: trial.clone(), nodes: Vec::new(), first_with: FxHashMap::default() };
+        let mut tree = Self { trial: trial.clone(), nodes: Vec::new(), first_with: FxHashMap::default(), cells: 0 };
         for &start in &trial.code.starts {
             tree.add(trial.start(start), None);
         }
@@ -48,6 +51,7 @@ impl Tree {
 
     fn add(&mut self, config: Config, parent: Option<(usize, RuleId)>) -> usize {
         let index = self.nodes.len();
+        self.cells += config.size();
         let first = *self.first_with.entry(config.clone()).or_insert(index);
         let fate = match self.trial.moves(&config).next() {
             _ if self.trial.accepts(&config) => Fate::Accepts,
@@ -61,7 +65,7 @@ impl Tree {
     }
 
     fn open(&mut self, node: usize) {
-        if matches!(self.nodes[node].fate, Fate::Unopened | Fate::Repeats(_)) {
+        if matches!(self.nodes[node].fate, Fate::Unopened | Fate::Repeats(_)) && !self.is_full() {
             let (trial, config) = (self.trial.clone(), self.nodes[node].config.clone());
             let children = trial.moves(&config).map(|rule| self.add(trial.after(rule, &config), Some((node, rule))));
             self.nodes[node].children = children.collect();
@@ -79,6 +83,11 @@ impl Tree {
             }
             queue.extend(&self.nodes[node].children);
         }
+    }
+
+    /// Every node holds a whole configuration, so on a very long tape the tree has to stay small.
+    pub fn is_full(&self) -> bool {
+        self.cells > MOST_CELLS
     }
 
     pub fn roots(&self) -> std::ops::Range<usize> {

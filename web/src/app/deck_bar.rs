@@ -9,7 +9,7 @@ use super::{Sheet, Workspace, WorkspaceProps};
 use crate::browser::{find, scroll_within, value_of};
 use crate::diagram::thumbnail;
 use crate::store::{Shared, use_part, use_watch};
-use crate::widgets::{Icon, Menu, element, icon_button, item};
+use crate::widgets::{Menu, button, element, item};
 
 #[component]
 pub fn DeckBar(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
@@ -34,10 +34,9 @@ pub fn DeckBar(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
             </li>
         }
     });
-    let shift = |icon, label: &'static str, place: usize| {
-        icon_button(
+    let shift = |label: &'static str, place: usize| {
+        button(
             if place < slides.len() { "" } else { "spent" },
-            icon,
             label,
             workspace.on(move |workspace, _| workspace.change_deck(|deck, _| deck.move_to(place))),
         )
@@ -57,9 +56,9 @@ pub fn DeckBar(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
             </Menu>
             <input type="text" aria-label="Caption" placeholder="A caption for this slide" value={slides[current].caption.clone()} autocomplete="off" oninput={caption}/>
             <div class="options">
-                {shift(Icon::LEFT, "Move slide earlier", current.wrapping_sub(1))}
-                {shift(Icon::RIGHT, "Move slide later", current + 1)}
-                if slides.len() > 1 { {icon_button("", Icon::CROSS, "Remove slide", workspace.on(|workspace, _| remove(workspace)))} }
+                {shift("Move earlier", current.wrapping_sub(1))}
+                {shift("Move later", current + 1)}
+                if slides.len() > 1 { {button("", "Remove slide", workspace.on(|workspace, _| remove(workspace)))} }
             </div>
         </nav>
     }

@@ -133,7 +133,7 @@ pub fn Share(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
                 <div>
                     {element("h3", "", "Link")}
                     <div class="copyable">
-                        <input type="text" readonly=true aria-label="Link" value={url.clone()} onfocus={select_all} data-first=""/>{copy("Copy link", url.clone())}
+                        <input type="text" readonly=true aria-label="Link" value={url.clone()} onfocus={select_all}/>{copy("Copy link", url.clone())}
                     </div>
                     <p class="aside">{"The link holds the whole document, its word and this step. Nothing is uploaded, and later changes need a new link."}{caution.unwrap_or_default()}</p>
                 </div>

@@ -11,8 +11,8 @@ use crate::store::{Store, use_watch};
 use crate::widgets::{button, element, prose};
 
 /// The trace is drawn a page at a time, with some rows of the pages on each side.
-const PAGE: u64 = 40;
-const OVERLAP: u64 = 20;
+const PAGE: u64 = 20;
+const OVERLAP: u64 = 14;
 const RADIUS: usize = 14;
 
 #[component]
@@ -33,7 +33,7 @@ pub fn Trace(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
     let rows = frames.iter().map(|frame| {
         let number = frame.step;
         html! {
-            <li key={number} class={(number > step).then_some("ahead")}>
+            <li class={(number > step).then_some("ahead")}>
                 <button type="button" aria-current={(number == step).then_some("step")} tabindex={if number == step { "0" } else { "-1" }}
                     onclick={store.on(move |session, _| session.seek(number))}>
                     {element("small", "", grouped(number))}

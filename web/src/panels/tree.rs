@@ -86,11 +86,11 @@ fn Branches(Props { session: store, decisive }: &Props) -> Html {
         (0..tree.nodes.len()).map(|node| text.configuration(&tree.frame(node, 6), false)).collect();
     let longest =
         configurations.iter().map(|configuration| configuration.to_string().chars().count()).max().unwrap_or(0);
-    let column = (longest * 8 + 22).clamp(116, 260);
+    let column = (longest * 8 + 26).clamp(116, 260);
     let place = |node: usize| (columns[node] * column + column / 2, tree.nodes[node].depth * ROW + 6);
     let lines = |nodes: &mut dyn Iterator<Item = usize>| {
         let links = nodes.filter_map(|node| Some((place(tree.nodes[node].parent?.0), place(node))));
-        String::from_iter(links.map(|((x0, y0), (x1, y1))| format!("M{x0} {}V{}H{x1}V{y1}", y0 + NODE_HEIGHT, y1 - 14)))
+        String::from_iter(links.map(|((x0, y0), (x1, y1))| format!("M{x0} {}V{}H{x1}V{y1}", y0 + NODE_HEIGHT, y1 - 9)))
     };
     let nodes = tree.nodes.iter().enumerate().map(|(index, node)| {
         let (frame, (x, y)) = (tree.frame(index, 0), place(index));
@@ -133,6 +133,7 @@ fn fate(tree: &Tree, node: usize, text: &Typesetter, grow: Callback<MouseEvent>)
         |icon: Icon, words: Html| element("small", "", Html::from_iter([icon.view(), element("span", "", words)]));
     match tree.nodes[node].fate {
         Fate::Opened => ("", Html::default(), String::new()),
+        Fate::Unopened if tree.is_full() => ("", element("small", "", "too large to grow"), String::new()),
         Fate::Unopened => ("", button("link", "Grow", grow), String::new()),
         Fate::Accepts => ("accepts", caption(Icon::CHECK, "accepts".into()), String::new()),
         Fate::Dies => {

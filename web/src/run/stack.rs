@@ -49,7 +49,7 @@ pub fn Stack(SessionProps { session }: &SessionProps) -> Html {
             {Html::from_iter(ghost)}
             <ol aria-label="Stack">{cells.collect::<Html>()}</ol>
             if depth > shown { {element("div", "deeper", counted((depth - shown) as u64, "other"))} }
-            if depth == 0 { {element("div", "deeper", "empty")} }
+            if depth == 0 { {element("div", "deeper", "empty stack")} }
         </div>
     }
 }

@@ -97,13 +97,13 @@ fn Stage(ShowProps { show }: &ShowProps) -> Html {
     let show = show.read();
     let (slide, session) = (&show.slides[show.index], &show.session);
     let machine = slide.document.machine.clone();
+    let size = show.scene.bounds().unwrap_or_default().size();
     html! {
-        <div class="show">
+        // Beside a wide diagram the stack would take room from the labels, so there it stands lower down.
+        <div class={classes!("show", (size.x > 2.6 * size.y).then_some("wide"))}>
             if !slide.caption.is_empty() { {element("p", "caption", slide.caption.clone())} }
-            <div class="scenery">
-                <LiveFigure scene={show.scene.clone()} machine={machine.clone()} session={session.clone()}/>
-                if machine.kind == Kind::Pda { <Stack session={session.clone()}/> }
-            </div>
+            <div class="scenery"><LiveFigure scene={show.scene.clone()} machine={machine.clone()} session={session.clone()}/></div>
+            if machine.kind == Kind::Pda { <Stack session={session.clone()}/> }
             <Strips session={session.clone()}/>
             <Narration session={session.clone()}/>
         </div>

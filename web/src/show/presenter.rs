@@ -142,7 +142,7 @@ impl Controls {
         let Some(root) = self.root.cast::<HtmlElement>() else { return };
         _ = root.style().set_property("--spot", &format!("{}px {}px", event.client_x(), event.client_y()));
         // Pointing with the spotlight should not cover what is pointed at.
-        if !self.lectern.read().has_spotlight || event.client_y() > root.client_height() * 9 / 10 {
+        if !self.lectern.read().has_spotlight || event.client_y() < root.client_height() / 12 {
             self.wake();
         }
     }
