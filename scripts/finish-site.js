@@ -16,24 +16,32 @@ const embedSource = (file) => readFile(join("web/embed", file), "utf8");
 /** @param {string} module */
 const minified = async (module) => (await minify(module, { module: true })).code ?? module;
 
-await writeFile(staged("player.js"), await minified(await readFile(staged("player.js"), "utf8")));
+/**
+ * Trunk leaves the files of further programs unhashed, and a cached one could then meet a newer one.
+ * @param {string} name
+ */
+async function hashed(name) {
+  await writeFile(staged(`${name}.js`), await minified(await readFile(staged(`${name}.js`), "utf8")));
+  const hash = createHash("sha256");
+  for (const ending of [".js", "_bg.wasm"]) hash.update(await readFile(staged(name + ending)));
+  const renamed = `${name}-${hash.digest("hex").slice(0, 16)}`;
+  for (const ending of [".js", "_bg.wasm"]) await rename(staged(name + ending), staged(renamed + ending));
+  return renamed;
+}
 
-// Trunk leaves a second program's files unhashed, and a cached one could then meet a newer one.
-const hash = createHash("sha256");
-for (const file of ["player.js", "player_bg.wasm"]) hash.update(await readFile(staged(file)));
-const player = `player-${hash.digest("hex").slice(0, 16)}`;
-for (const ending of [".js", "_bg.wasm"]) await rename(staged(`player${ending}`), staged(player + ending));
+const [player, converter] = await Promise.all(["player", "converter"].map(hashed));
+await writeFile(staged("index.html"), (await readFile(staged("index.html"), "utf8")).replaceAll("CONVERTER_FILE", converter));
 const editor = (await readdir(site)).find((file) => /^app-\w+\.js$/.test(file))?.replace(".js", "");
 if (!editor) throw new Error("The app's program is missing from the staged site.");
 
 // For sandboxed frames, each program again as one classic script.
-for (const name of [player, editor]) {
+for (const name of [player, editor, converter]) {
   const packed = [".js", "_bg.wasm"].map(async (ending) => gzipSync(await readFile(staged(name + ending)), { level: 9 }).toString("base64"));
   const [module, wasm] = await Promise.all(packed);
   await writeFile(staged(`${name}.packed.js`), `Object.assign(document.currentScript.dataset, ${JSON.stringify({ module, wasm })});\n`);
 }
 
-const element = (await embedSource("element.js")).replace("PLAYER_FILE", player).replace("EDITOR_FILE", editor);
+const element = (await embedSource("element.js")).replace("PLAYER_FILE", player).replace("EDITOR_FILE", editor).replace("CONVERTER_FILE", converter);
 const frameScript = await minified(element + (await embedSource("frame.js")));
 await writeFile(staged("embed.js"), await minified(element));
 await writeFile(staged("embed.html"), (await embedSource("frame.html")).replace("SCRIPT", () => frameScript));

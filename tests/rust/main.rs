@@ -1,5 +1,6 @@
 mod documents;
 mod explanations;
+mod importing;
 mod pictures;
 mod sharing;
 

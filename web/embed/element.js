@@ -24,12 +24,13 @@
  *
  * @typedef {object} Program
  * @property {(options?: {module_or_path: unknown}) => Promise<unknown>} default
- * @property {() => string} styles
+ * @property {() => string} [styles]
+ * @property {(bytes: Uint8Array) => {text: string, errors: string[]}} read Only the converter has this.
  * @property {(root: Element, source: Uint8Array, options: object, changed: (edited?: boolean) => void) => Embed} mount
  */
 
 /** The build puts the names of the programs' files here. */
-const PROGRAMS = { player: "PLAYER_FILE", editor: "EDITOR_FILE" };
+const PROGRAMS = { player: "PLAYER_FILE", editor: "EDITOR_FILE", converter: "CONVERTER_FILE" };
 const LARGEST_FILE = 16 << 20;
 
 const FRAME_STYLES = `
@@ -79,7 +80,7 @@ function loadProgram(name) {
     const [module, wasm] = self.origin === "null" ? await fetchPacked(name) : [siteUrl(`${name}.js`), fetch(siteUrl(`${name}_bg.wasm`))];
     const [program, bytes] = await Promise.all([/** @type {Promise<Program>} */ (import(module)), wasm]);
     await program.default({ module_or_path: bytes });
-    return { program, sheet: styleSheet(program.styles()) };
+    return { program, sheet: styleSheet(program.styles?.() ?? "") };
   };
   const promise = loading.get(name) ?? load().catch((cause) => {
     loading.delete(name);
@@ -309,7 +310,19 @@ class DeltaStar extends HTMLElement {
     this.#frame.replaceChildren(root);
     const attributes = ["input", "step", "slide", "mode", "notation"].map((name) => [name, this.getAttribute(name)]);
     const options = { ...Object.fromEntries(attributes), link: link?.replace(/^[^#]*#/, ""), appUrl: siteUrl("./") };
-    this.#embed = program.mount(root, bytes, options, (edited) => this.#noteChange(edited));
+    /** @param {Uint8Array} source */
+    const mount = (source) => program.mount(root, source, options, (edited) => this.#noteChange(edited));
+    try {
+      this.#embed = mount(bytes);
+    } catch (error) {
+      // Whatever is not plain .dstar goes to the importers, which also have the last word on errors.
+      if (link) throw error;
+      const converter = await loadProgram(PROGRAMS.converter);
+      if (turn !== this.#turn) return;
+      const { text, errors } = converter.program.read(bytes);
+      if (errors.length > 0) throw new Error(errors.slice(0, 3).join("\n"), { cause: error });
+      this.#embed = mount(new TextEncoder().encode(text));
+    }
     if (this.autoplay) this.#sightWatcher.observe(this);
     await null;
     this.#emit("ready", this.#embed?.status());

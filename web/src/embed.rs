@@ -74,6 +74,9 @@ impl Request {
             }
             None => Link { source: decode(bytes).map_err(|problem| problem.to_string())?, ..Link::default() },
         };
+        if Content::needs_importer(&link.source) && option("link").is_none() {
+            return Err("This source needs the importers.".to_owned());
+        }
         let listed =
             |problems: Vec<Problem>| Vec::from_iter(problems.iter().take(3).map(Problem::to_string)).join("\n");
         let (content, _) = Content::read_to_show(&link.source).map_err(listed)?;

@@ -6,6 +6,7 @@ use std::process::ExitCode;
 
 use deltastar_core::describe::Notation;
 use deltastar_diagram::to_svg;
+use deltastar_formats::{Export, Opened, export};
 
 use crate::{Failure, source};
 
@@ -25,12 +26,27 @@ pub struct Options {
 enum Format {
     Dstar,
     Svg,
+    Jff,
+    Tikz,
+    Dot,
 }
 
 pub fn execute(options: &Options, notation: Notation, out: &mut dyn Write) -> Result<ExitCode, Failure> {
     let source = source::open(&options.input)?;
+    let foreign = |format| {
+        let Export { text, remarks } =
+            export(&source.opened, format, notation).map_err(|cause| Failure::about(&source.name, cause))?;
+        remarks.iter().for_each(|remark| eprintln!("warning: {}: {remark}", source.name));
+        Ok::<_, Failure>(text)
+    };
     let text = match options.format {
-        Format::Dstar => source.content.print(),
+        Format::Dstar => match &source.opened {
+            Opened::Content(content) => content.print(),
+            Opened::Language(document) => document.print().to_owned(),
+        },
+        Format::Jff => foreign(deltastar_formats::Format::Jff)?,
+        Format::Tikz => foreign(deltastar_formats::Format::Tikz)?,
+        Format::Dot => foreign(deltastar_formats::Format::Dot)?,
         Format::Svg => {
             let document = source.document()?;
             to_svg(&document.scene(&document.positions(), notation), &document.title).text

@@ -6,7 +6,7 @@ use std::process::ExitCode;
 use deltastar_core::Symbol;
 use deltastar_core::describe::{Notation, Typesetter, counted};
 use deltastar_core::hints::hints;
-use deltastar_formats::{Content, Deck, Problem};
+use deltastar_formats::{Content, Deck, Language, LanguageDocument, Opened, Problem};
 use serde::Serialize;
 
 use crate::{Failure, source, write_json};
@@ -48,12 +48,51 @@ fn describe_deck(deck: &Deck, warnings: &[Problem], json: bool, out: &mut dyn Wr
     Ok(ExitCode::SUCCESS)
 }
 
+fn describe_language(
+    document: &LanguageDocument,
+    warnings: &[Problem],
+    json: bool,
+    out: &mut dyn Write,
+) -> Result<ExitCode, Failure> {
+    let warnings: Vec<_> = warnings.iter().map(ToString::to_string).collect();
+    let mut info = serde_json::json!({"type": document.key(), "title": document.title, "warnings": warnings});
+    let (summary, alphabet) = match &document.language {
+        Language::Expression(expression) => ("Regular expression".to_owned(), expression.alphabet()),
+        Language::Grammar(grammar) => {
+            (info["rules"], info["chomsky_type"]) = (grammar.productions.len().into(), grammar.chomsky_type().into());
+            info["normal_forms"] = grammar.normal_forms().into();
+            (
+                format!(
+                    "Grammar of type {}: {}",
+                    grammar.chomsky_type(),
+                    counted(grammar.productions.len() as u64, "rule")
+                ),
+                grammar.terminals(),
+            )
+        }
+    };
+    let alphabet: Vec<_> = alphabet.iter().map(Symbol::as_str).collect();
+    if json {
+        info["alphabet"] = alphabet.into();
+        write_json(out, &info)?;
+    } else {
+        writeln!(
+            out,
+            "{}",
+            format!("{}\n{summary}\nAlphabet: {{{}}}", document.title, alphabet.join(", ")).trim_start()
+        )?;
+    }
+    Ok(ExitCode::SUCCESS)
+}
+
 pub fn execute(options: &Options, notation: Notation, out: &mut dyn Write) -> Result<ExitCode, Failure> {
     let source = source::open(&options.input)?;
-    if let Content::Deck(deck) = &source.content {
-        return describe_deck(deck, &source.warnings, options.json, out);
-    }
-    let machine = &source.document()?.machine;
+    let document = match &source.opened {
+        Opened::Content(Content::Machine(document)) => document,
+        Opened::Content(Content::Deck(deck)) => return describe_deck(deck, &source.warnings, options.json, out),
+        Opened::Language(document) => return describe_language(document, &source.warnings, options.json, out),
+    };
+    let machine = &document.machine;
     let text = Typesetter::new(machine, notation);
     let found = hints(&text);
     let messages = |warning: bool| {
@@ -61,7 +100,7 @@ pub fn execute(options: &Options, notation: Notation, out: &mut dyn Write) -> Re
     };
     let info = Info {
         r#type: machine.kind.key(),
-        title: source.content.title(),
+        title: &document.title,
         states: machine.states.len(),
         rules: machine.rules.len(),
         alphabet: machine.input_alphabet(),

@@ -13,7 +13,7 @@ use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Parser, Subcommand};
 use deltastar_core::describe::Notation;
 
-/// Runs, inspects and exports automata written in the .dstar notation.
+/// Runs, inspects and exports automata, grammars and regular expressions.
 #[derive(Parser)]
 #[command(name = "deltastar", version)]
 struct Arguments {

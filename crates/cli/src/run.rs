@@ -5,9 +5,10 @@ use std::path::PathBuf;
 use std::process::ExitCode;
 
 use deltastar_core::describe::{Notation, Typesetter, counted, numbers_in};
+use deltastar_core::grammar::Grammar;
 use deltastar_core::hints::hints;
-use deltastar_core::{Budget, Program, Run};
-use deltastar_formats::{TestResult, WordReader, trace_lines, trace_text};
+use deltastar_core::{Budget, Program, Run, Trial};
+use deltastar_formats::{Language, LanguageDocument, Opened, TestResult, WordReader, trace_lines, trace_text};
 use indicatif::{ProgressBar, ProgressStyle};
 use serde::Serialize;
 
@@ -64,45 +65,95 @@ impl<'a> Report<'a> {
     }
 }
 
-/// Runs one file's machine on any number of words.
+/// Tries any number of words on one file's machine, expression or grammar.
 pub struct Runner<'a> {
     name: &'a str,
-    program: Program,
+    judge: Judge<'a>,
     reader: WordReader,
     budget: Budget,
 }
 
+enum Judge<'a> {
+    Machine(Program),
+    /// Its automaton's steps are not the expression's, so only the verdict is reported.
+    Expression(Program),
+    Grammar(&'a Grammar),
+}
+
+pub struct Answer<'w> {
+    /// The word as it is reported: the empty word is empty however it was typed.
+    pub word: &'w str,
+    pub result: TestResult,
+    /// Only a machine has one.
+    run: Option<Run>,
+}
+
 impl<'a> Runner<'a> {
     pub fn new(source: &'a Source, limit: &Limit) -> Result<Self, Failure> {
-        let machine = &source.document()?.machine;
-        for hint in hints(&Typesetter::new(machine, Notation::default())).iter().filter(|hint| hint.is_warning) {
-            eprintln!("warning: {}: {}", source.name, hint.message);
-        }
-        let (program, reader) = (Program::new(machine.clone()), WordReader::new(machine));
-        Ok(Self { name: &source.name, program, reader, budget: Budget::steps(limit.max_steps) })
+        let (judge, symbols) = match &source.opened {
+            Opened::Language(LanguageDocument { language: Language::Grammar(grammar), .. }) => {
+                (Judge::Grammar(grammar), grammar.terminals())
+            }
+            Opened::Language(LanguageDocument { language: Language::Expression(expression), .. }) => {
+                let machine =
+                    expression.to_nfa().ok_or_else(|| Failure::about(&source.name, "the expression is too large"))?;
+                (Judge::Expression(Program::new(machine)), expression.alphabet())
+            }
+            Opened::Content(_) => {
+                let machine = &source.document()?.machine;
+                for hint in hints(&Typesetter::new(machine, Notation::default())).iter().filter(|hint| hint.is_warning)
+                {
+                    eprintln!("warning: {}: {}", source.name, hint.message);
+                }
+                (Judge::Machine(Program::new(machine.clone())), machine.readable_symbols())
+            }
+        };
+        Ok(Self {
+            name: &source.name,
+            judge,
+            reader: WordReader::over(&symbols),
+            budget: Budget::steps(limit.max_steps),
+        })
     }
 
-    /// The run, and the word as it is reported: the empty word is empty however it was typed.
-    pub fn run<'w>(&self, text: &'w str) -> Result<(Run, &'w str), Failure> {
-        let trial = self
-            .reader
-            .trial(&self.program, text)
-            .map_err(|cause| Failure::about(self.name, format!("{cause}; add “start:” and its name")))?;
-        for symbol in trial.foreign_symbols().iter().take(5) {
-            eprintln!("warning: the input symbol {symbol:?} is not in the alphabet");
-        }
-        let unit = if trial.machine().kind.has_tape() { "steps" } else { "symbols read" };
-        let mut bar = None;
-        let run = trial.run_reporting(self.budget, &mut |done| {
-            let style = || {
-                ProgressStyle::with_template("{human_pos} {msg}").unwrap_or_else(|_| ProgressStyle::default_spinner())
-            };
-            bar.get_or_insert_with(|| ProgressBar::no_length().with_style(style()).with_message(unit))
-                .set_position(done);
-        });
-        bar.inspect(ProgressBar::finish_and_clear);
-        Ok((run, if trial.is_empty_word() { "" } else { text }))
+    pub fn run<'w>(&self, text: &'w str) -> Result<Answer<'w>, Failure> {
+        let only = |verdict, is_empty| Answer {
+            word: if is_empty { "" } else { text },
+            result: TestResult { verdict, steps: None, output: None },
+            run: None,
+        };
+        let program = match &self.judge {
+            Judge::Machine(program) | Judge::Expression(program) => program,
+            Judge::Grammar(grammar) => {
+                let word = self.reader.read(text);
+                return Ok(only(grammar.decide(&word, self.budget), word.is_empty()));
+            }
+        };
+        let no_start = |cause| Failure::about(self.name, format!("{cause}; add “start:” and its name"));
+        let trial = self.reader.trial(program, text).map_err(no_start)?;
+        let run = run_with_progress(&trial, self.budget);
+        let answer = only(run.verdict(), trial.is_empty_word());
+        Ok(if let Judge::Machine(_) = self.judge {
+            Answer { result: TestResult::from(&run), run: Some(run), ..answer }
+        } else {
+            answer
+        })
     }
+}
+
+fn run_with_progress(trial: &Trial, budget: Budget) -> Run {
+    for symbol in trial.foreign_symbols().iter().take(5) {
+        eprintln!("warning: the input symbol {symbol:?} is not in the alphabet");
+    }
+    let unit = if trial.machine().kind.has_tape() { "steps" } else { "symbols read" };
+    let mut bar = None;
+    let run = trial.run_reporting(budget, &mut |done| {
+        let style =
+            || ProgressStyle::with_template("{human_pos} {msg}").unwrap_or_else(|_| ProgressStyle::default_spinner());
+        bar.get_or_insert_with(|| ProgressBar::no_length().with_style(style()).with_message(unit)).set_position(done);
+    });
+    bar.inspect(ProgressBar::finish_and_clear);
+    run
 }
 
 pub fn shown(word: &str) -> &str {
@@ -115,18 +166,21 @@ pub fn execute(options: &Options, notation: Notation, out: &mut dyn Write) -> Re
     let mut words: Vec<&str> =
         options.words.iter().map(String::as_str).chain(list.iter().flat_map(|list| list.lines())).collect();
     if words.is_empty() && list.is_none() {
-        words.push(&source.document()?.input);
+        words.push(source.words()?.0);
     }
     let runner = Runner::new(&source, &options.limit)?;
-    let text = Typesetter::new(&source.document()?.machine, notation);
     for word in words {
-        let (run, word) = runner.run(word)?;
-        let result = TestResult::from(&run);
+        let Answer { word, result, run } = runner.run(word)?;
         if options.json {
-            let trace = options.trace.then(|| trace_lines(&run, notation));
+            let trace = run.filter(|_| options.trace).map(|run| trace_lines(&run, notation));
             write_json(out, &Report { trace, ..Report::new(word, &result) })?;
             continue;
         }
+        let Some(run) = run else {
+            writeln!(out, "{}: {}", shown(word), result.verdict.key())?;
+            continue;
+        };
+        let text = Typesetter::new(run.machine(), notation);
         let steps = result.steps.map_or(String::new(), |steps| format!(" in {}", counted(steps, "step")));
         if options.trace {
             write!(out, "{}:\n{}", shown(word), trace_text(&run, notation))?;

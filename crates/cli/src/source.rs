@@ -5,13 +5,13 @@ use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 
 use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
-use deltastar_formats::{Content, Document, LARGEST_FILE, Problem, decode};
+use deltastar_formats::{Content, Document, Import, LARGEST_FILE, Opened, Problem, Test, decode_leniently, import};
 
 use crate::Failure;
 
 #[derive(clap::Args)]
 pub struct Input {
-    /// A .dstar file, or - for standard input
+    /// A .dstar, JFLAP or other supported file, or - for standard input
     file: PathBuf,
     /// Which slide of a deck to take, from 1
     #[arg(long, value_name = "N")]
@@ -20,7 +20,7 @@ pub struct Input {
 
 pub struct Source {
     pub name: String,
-    pub content: Content,
+    pub opened: Opened,
     /// They have been printed already.
     pub warnings: Vec<Problem>,
 }
@@ -28,12 +28,21 @@ pub struct Source {
 impl Source {
     /// The one machine to work on.
     pub fn document(&self) -> Result<&Document, Failure> {
-        match &self.content {
-            Content::Machine(document) => Ok(document),
-            Content::Deck(deck) => Err(Failure::about(
-                &self.name,
-                format!("it is a deck; choose a machine with --slide 1 to {}", deck.slides.len()),
-            )),
+        let cause = match &self.opened {
+            Opened::Content(Content::Machine(document)) => return Ok(document),
+            Opened::Content(Content::Deck(deck)) => {
+                format!("it is a deck; choose a machine with --slide 1 to {}", deck.slides.len())
+            }
+            Opened::Language(document) => format!("it is a {}, and this needs a machine", document.key()),
+        };
+        Err(Failure::about(&self.name, cause))
+    }
+
+    /// The file's own input word and its tests.
+    pub fn words(&self) -> Result<(&str, &[Test]), Failure> {
+        match &self.opened {
+            Opened::Language(document) => Ok((&document.input, &document.tests)),
+            Opened::Content(_) => self.document().map(|document| (document.input.as_str(), &document.tests[..])),
         }
     }
 }
@@ -42,8 +51,8 @@ fn name_of(path: &Path) -> String {
     if path == Path::new("-") { "standard input".to_owned() } else { path.display().to_string() }
 }
 
-/// The text of a file, or of standard input for `-`.
-fn read_text(path: &Path) -> Result<String, Failure> {
+/// A file, or standard input for `-`, up to a byte past the limit.
+fn read_bytes(path: &Path) -> Result<Vec<u8>, Failure> {
     let mut bytes = Vec::new();
     let opened: io::Result<Box<dyn Read>> = if path == Path::new("-") {
         Ok(Box::new(io::stdin()))
@@ -53,32 +62,42 @@ fn read_text(path: &Path) -> Result<String, Failure> {
     opened
         .and_then(|reader| reader.take(LARGEST_FILE as u64 + 1).read_to_end(&mut bytes))
         .map_err(|error| Failure::about(&name_of(path), error))?;
-    decode(&bytes).map_err(|problem| Failure::about(&format!("{}:{}", name_of(path), problem.line), problem.advice()))
+    Ok(bytes)
 }
 
 /// The text of a file with its line ends as `\n`.
 pub fn read_lines(path: &Path) -> Result<String, Failure> {
-    Ok(read_text(path)?.replace("\r\n", "\n").replace('\r', "\n"))
+    let (text, guess) =
+        decode_leniently(&read_bytes(path)?).map_err(|problem| Failure::about(&name_of(path), problem))?;
+    guess.inspect(|guess| eprintln!("warning: {}: {guess}", name_of(path)));
+    Ok(text.replace("\r\n", "\n").replace('\r', "\n"))
 }
 
 pub fn open(Input { file, slide }: &Input) -> Result<Source, Failure> {
-    let (name, text) = (name_of(file), read_lines(file)?);
-    let (mut content, warnings) =
-        Content::read(&text).map_err(|problems| Failure::BadInput(report(&Level::ERROR, &problems, &name, &text)))?;
+    let (name, Import { text, result }) = (name_of(file), import(&read_bytes(file)?));
+    let (mut opened, warnings) =
+        result.map_err(|problems| Failure::BadInput(report(&Level::ERROR, &problems, &name, &text)))?;
     if !warnings.is_empty() {
         eprintln!("{}", report(&Level::WARNING, &warnings, &name, &text));
     }
     if let Some(number) = slide {
-        let chosen = content.slides().into_iter().nth(number.wrapping_sub(1));
-        content = Content::Machine(
-            chosen.ok_or_else(|| Failure::about(&name, format!("it has no slide {number}")))?.document,
-        );
+        let slides = if let Opened::Content(content) = &opened { content.slides() } else { Vec::new() };
+        let chosen = slides
+            .into_iter()
+            .nth(number.wrapping_sub(1))
+            .ok_or_else(|| Failure::about(&name, format!("it has no slide {number}")))?;
+        opened = Opened::Content(Content::Machine(chosen.document));
     }
-    Ok(Source { name, content, warnings })
+    Ok(Source { name, opened, warnings })
 }
 
 fn report(level: &Level<'static>, problems: &[Problem], name: &str, text: &str) -> String {
     let render = |problem: &Problem| {
+        // A file that could not be decoded has no text to show.
+        if text.is_empty() || text.get(problem.span.clone()).is_none() {
+            let level = if *level == Level::ERROR { "error" } else { "warning" };
+            return format!("{level}: {name}:{}: {}", problem.line, problem.advice());
+        }
         // Only the problem's own line is handed over, so a huge file costs nothing extra.
         let start = text[..problem.span.start].rfind('\n').map_or(0, |newline| newline + 1);
         let line = text[start..].split('\n').next().unwrap_or_default();

@@ -4,10 +4,10 @@ use std::io::Write;
 use std::process::ExitCode;
 
 use deltastar_core::Verdict;
-use deltastar_formats::{TestResult, tests_as_csv};
+use deltastar_formats::tests_as_csv;
 use serde::Serialize;
 
-use crate::run::{Limit, Report, Runner, shown};
+use crate::run::{Answer, Limit, Report, Runner, shown};
 use crate::{Failure, source, write_json};
 
 #[derive(clap::Args)]
@@ -40,15 +40,14 @@ fn summary(verdict: Option<Verdict>, output: Option<&str>) -> String {
 
 pub fn execute(options: &Options, out: &mut dyn Write) -> Result<ExitCode, Failure> {
     let source = source::open(&options.input)?;
-    let tests = &source.document()?.tests;
+    let tests = source.words()?.1;
     if tests.is_empty() {
         return Err(Failure::about(&source.name, "it has no tests; add lines such as “test: abba -> accept”"));
     }
     let runner = Runner::new(&source, &options.limit)?;
     let mut results = Vec::new();
     for test in tests {
-        let (run, word) = runner.run(&test.word)?;
-        let result = TestResult::from(&run);
+        let Answer { word, result, .. } = runner.run(&test.word)?;
         let (passed, expected_output) = (test.passes(&result), test.output.as_deref());
         if options.json {
             let expected_verdict = test.verdict.map(Verdict::key);

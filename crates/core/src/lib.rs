@@ -19,14 +19,18 @@
 //! assert_eq!(run.steps(), Some(2));
 //! ```
 
-// Wording and on-screen analysis serve Deltastar's own views and change with them.
+// The hidden modules serve Deltastar's own front ends and change with them.
 #[doc(hidden)]
 pub mod describe;
 mod finite;
 #[doc(hidden)]
+pub mod grammar;
+#[doc(hidden)]
 pub mod hints;
 mod machine;
 mod pushdown;
+#[doc(hidden)]
+pub mod regular;
 mod run;
 #[doc(hidden)]
 pub mod samples;

@@ -25,7 +25,7 @@ impl Editor {
                 self.edit(|document| document.machine_mut().conventions.initial_stack.clone_from(word))
             }
             Fix::JoinSymbols(pair) => self.edit(|document| join_symbols(document, pair)),
-            Fix::SplitLabel(rule) => self.edit(|document| split_label(document, *rule)),
+            Fix::Relabel(_, changes) => self.edit(|document| relabel(document, changes)),
             Fix::AddTrap(missing) => {
                 self.edit(|document| add_trap(document, missing));
                 self.fit();
@@ -44,10 +44,11 @@ fn add_trap(document: &mut Document, missing: &[(StateId, Symbol)]) {
     document.add_rules(missing.iter().cloned().chain(stays).map(|(from, symbol)| on(from, trap, symbol)));
 }
 
-fn split_label(document: &mut Document, chosen: RuleId) {
-    document.replace_rules(|id, rule| match rule.label.read() {
-        Some(read) if id == chosen => read.symbols().into_iter().map(|symbol| on(rule.from, rule.to, symbol)).collect(),
-        _ => vec![rule.clone()],
+/// `changes` are in the order of the rules.
+fn relabel(document: &mut Document, changes: &[(RuleId, Vec<Label>)]) {
+    document.replace_rules(|id, rule| match changes.binary_search_by_key(&id, |change| change.0) {
+        Ok(place) => changes[place].1.iter().map(|label| Rule { label: label.clone(), ..*rule }).collect(),
+        Err(_) => vec![rule.clone()],
     });
 }
 

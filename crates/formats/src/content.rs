@@ -32,7 +32,35 @@ impl From<Document> for Content {
     }
 }
 
+/// The fields of a line for Morphett's simulator; none if it is only a comment.
+pub(crate) fn morphett_fields(line: &str) -> Result<Vec<&str>, ()> {
+    let fields = Vec::from_iter(line.split(';').next().unwrap_or_default().split_whitespace());
+    match fields[..] {
+        [] | [_, _, _, "l" | "r" | "L" | "R" | "*", _] | [_, _, _, "l" | "r" | "L" | "R" | "*", _, "!"] => Ok(fields),
+        _ => Err(()),
+    }
+}
+
+/// Whether most lines are such rules. They would pass for a transition table too.
+pub(crate) fn looks_like_morphett(text: &str) -> bool {
+    let votes = text.lines().map(|line| match morphett_fields(line) {
+        Ok(fields) => isize::from(fields.get(1).is_some_and(|symbol| symbol.chars().count() == 1)),
+        Err(()) => -1,
+    });
+    votes.sum::<isize>() > 0
+}
+
 impl Content {
+    /// Whether the importers might read this text otherwise than [`Self::read`] does, even where that succeeds.
+    pub fn needs_importer(text: &str) -> bool {
+        let is_doubtful = |c: char| matches!(c, '\\' | '“' | '”' | '„' | '\u{300}'..='\u{36f}' | '\u{200b}');
+        let has_delimited_row = |line: &str| {
+            line.contains([',', ';']) && !line.contains([':', '=', '{', '|', '\t']) && !line.contains("//")
+        };
+        !text.lines().any(|line| line.trim_start().starts_with("format: "))
+            && (text.contains(is_doubtful) || text.lines().any(has_delimited_row) || looks_like_morphett(text))
+    }
+
     pub fn title(&self) -> &str {
         match self {
             Self::Machine(document) => &document.title,

@@ -27,7 +27,7 @@ pub fn decode(bytes: &[u8]) -> Result<String, Problem> {
         Err(before) if !bytes.contains(&0) || bytes.starts_with(&[0xff]) || bytes.starts_with(&[0xfe]) => {
             Err(refuse(&before, "A character here is neither UTF-8 nor UTF-16.", resave))
         }
-        _ => Err(refuse("", "This is not a text file.", "Choose a .dstar file.")),
+        _ => Err(refuse("", "This is not a text file.", "Choose a .dstar, JFLAP or other text file.")),
     }
 }
 

@@ -54,7 +54,11 @@ pub struct WordReader {
 
 impl WordReader {
     pub fn new(machine: &Machine) -> Self {
-        Self { vocabulary: Vocabulary::new(&machine.readable_symbols()) }
+        Self::over(&machine.readable_symbols())
+    }
+
+    pub fn over(symbols: &[Symbol]) -> Self {
+        Self { vocabulary: Vocabulary::new(symbols) }
     }
 
     pub fn read(&self, text: &str) -> Word {

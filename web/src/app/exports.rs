@@ -10,6 +10,7 @@ use wasm_bindgen_futures::{JsFuture, spawn_local};
 use web_sys::{Blob, CanvasRenderingContext2d, HtmlAnchorElement, HtmlCanvasElement, HtmlImageElement, Url};
 
 use super::Workspace;
+use super::converter::{self, Converted};
 use super::shell::Notice;
 use crate::browser::text_blob;
 
@@ -51,6 +52,28 @@ pub fn export_source(workspace: &Workspace) {
 pub fn export_trace(workspace: &Workspace) {
     let trace = workspace.session.read().run().map(|run| trace_text(run, workspace.notation()));
     trace.inspect(|trace| download_text(workspace, "-trace.txt", "text/plain;charset=utf-8", trace));
+}
+
+/// The open machine in one of the converter's formats.
+pub fn export_foreign(workspace: &Workspace, format: &'static str) {
+    let workspace = workspace.clone();
+    spawn_local(async move {
+        let source = deltastar_formats::print(&workspace.document());
+        let Converted { text, remarks, errors } = converter::write(&source, format, workspace.notation()).await;
+        if !errors.is_empty() {
+            return workspace.tell(Notice::error("The machine could not be exported.", errors));
+        }
+        download_text(
+            &workspace,
+            &format!(".{}", if format == "tikz" { "tex" } else { format }),
+            "application/octet-stream",
+            &text,
+        );
+        if !remarks.is_empty() {
+            workspace
+                .tell(Notice { details: super::files::first_few(remarks), ..Notice::info("The machine is exported.") });
+        }
+    });
 }
 
 fn picture(workspace: &Workspace) -> Svg {

@@ -9,6 +9,7 @@ use wasm_bindgen_futures::{JsFuture, spawn_local};
 use web_sys::{ClipboardEvent, EventTarget, File, HtmlElement, HtmlInputElement};
 use yew::prelude::*;
 
+use super::converter::{self, Converted};
 use super::keeper::Origin;
 use super::keys::canvas_has_keys;
 use super::shell::Notice;
@@ -43,25 +44,31 @@ fn open_file(workspace: &Workspace, file: File) {
         let Ok(buffer) = JsFuture::from(start.array_buffer()).await else {
             return fail("The browser could not read it.".into());
         };
-        match decode(&js_sys::Uint8Array::new(&buffer).to_vec()) {
-            Ok(text) => open_text(&workspace, &name, text),
-            Err(problem) => fail(problem.to_string()),
-        }
+        open_bytes(&workspace, &name, &js_sys::Uint8Array::new(&buffer).to_vec()).await;
     });
 }
 
-fn open_text(workspace: &Workspace, name: &str, text: String) {
-    let (mut content, warnings) = match Content::read(&text) {
-        Ok(reading) => reading,
-        Err(problems) => return refuse(workspace, name, text, &problems),
+/// Our own notation opens at once. Anything else, and any error, goes to the importers.
+async fn open_bytes(workspace: &Workspace, name: &str, bytes: &[u8]) {
+    let own =
+        decode(bytes).ok().filter(|text| !Content::needs_importer(text)).and_then(|text| Content::read(&text).ok());
+    let (mut content, remarks) = match own {
+        Some((content, warnings)) => (content, described(&warnings)),
+        None => {
+            let Converted { text, remarks, errors } = converter::read(bytes).await;
+            match Content::read(&text) {
+                Ok((content, _)) if errors.is_empty() => (content, remarks),
+                Err(problems) if errors.is_empty() => return refuse(workspace, name, text, described(&problems)),
+                _ => return refuse(workspace, name, text, errors),
+            }
+        }
     };
     if content.title().is_empty() {
         name.rsplit_once('.').map_or(name, |parts| parts.0).clone_into(content.title_mut());
     }
     workspace.open(content, Origin::File);
-    if !warnings.is_empty() {
-        workspace
-            .tell(Notice { details: listed(&warnings), ..Notice::info(format!("{name} is open, except for this:")) });
+    if !remarks.is_empty() {
+        workspace.tell(Notice { details: first_few(remarks), ..Notice::info(format!("{name} is open.")) });
     }
 }
 
@@ -70,7 +77,7 @@ pub fn open_link(workspace: &Workspace, Link { source, input, slide, step, notat
     workspace.open_sheet(None).emit(());
     match Content::read(&source) {
         Ok((content, _)) => workspace.open(content, Origin::Template),
-        Err(problems) => return refuse(workspace, "The link’s document", source, &problems),
+        Err(problems) => return refuse(workspace, "The link’s document", source, described(&problems)),
     }
     notation.inspect(|&notation| workspace.editor.update(|editor| editor.set_notation(notation)));
     workspace.change_deck(|deck, editor| deck.go_to(editor, slide));
@@ -78,28 +85,36 @@ pub fn open_link(workspace: &Workspace, Link { source, input, slide, step, notat
     workspace.session.update(|session| session.seek(step));
 }
 
-fn listed(problems: &[Problem]) -> Vec<String> {
-    let more = problems.len().checked_sub(MOST_PROBLEMS_SHOWN + 1).map(|more| format!("There are {} more.", more + 1));
-    problems.iter().take(MOST_PROBLEMS_SHOWN).map(Problem::to_string).chain(more).collect()
+pub fn described(problems: &[Problem]) -> Vec<String> {
+    problems.iter().map(Problem::to_string).collect()
 }
 
-/// Says what is wrong with a text, and offers to mend it in a new document.
-pub fn refuse(workspace: &Workspace, name: &str, text: String, problems: &[Problem]) {
+pub fn first_few(lines: Vec<String>) -> Vec<String> {
+    let more = lines.len().checked_sub(MOST_PROBLEMS_SHOWN + 1).map(|more| format!("There are {} more.", more + 1));
+    lines.into_iter().take(MOST_PROBLEMS_SHOWN).chain(more).collect()
+}
+
+/// Says what is wrong with a text and, if it is meant as our notation, offers to mend it in a new document.
+pub fn refuse(workspace: &Workspace, name: &str, text: String, errors: Vec<String>) {
+    let can_mend =
+        Content::read(&text).err().is_some_and(|problems| !text.is_empty() && described(&problems) == errors);
     let mend = workspace.on(move |workspace, ()| {
         workspace.open(Document::new(Kind::Dfa).into(), Origin::Template);
         workspace.editor.update(|editor| editor.type_source(text.clone()));
         workspace.show(View::Text);
     });
     workspace.open_sheet(None).emit(());
-    let notice = Notice::error(format!("{name} could not be opened."), listed(problems));
-    workspace.tell(Notice { offer: Some(("Mend it in a new document", mend)), ..notice });
+    let notice = Notice::error(format!("{name} could not be opened."), first_few(errors));
+    workspace.tell(Notice { offer: can_mend.then_some(("Mend it in a new document", mend)), ..notice });
 }
 
 /// Adds copied states to the diagram, or opens a machine of another kind as a new document.
 pub fn paste(workspace: &Workspace, text: String) {
-    let fits = read(&text).is_ok_and(|reading| workspace.editor.update(|editor| editor.paste(&reading.document)));
+    let fits = !Content::needs_importer(&text)
+        && read(&text).is_ok_and(|reading| workspace.editor.update(|editor| editor.paste(&reading.document)));
     if !fits && !workspace.is_embedded {
-        open_text(workspace, "The pasted text", text);
+        let workspace = workspace.clone();
+        spawn_local(async move { open_bytes(&workspace, "The pasted text", text.as_bytes()).await });
     }
 }
 

@@ -46,7 +46,7 @@ fn hint_row(workspace: &Workspace, hint: &Hint) -> Html {
             Fix::UseAsBlank(symbol) => format!("Make {symbol} the blank"),
             Fix::StartStackWith(word) => format!("Start the stack with {}", deltastar_formats::spell(word)),
             Fix::JoinSymbols(..) => "Make it one symbol".to_owned(),
-            Fix::SplitLabel(_) => "Make them choices".to_owned(),
+            Fix::Relabel(remedy, _) => (*remedy).to_owned(),
             Fix::RemoveStates(_) => "Remove".to_owned(),
             Fix::ExtendAlphabet(_) => "Add to the alphabet".to_owned(),
         };

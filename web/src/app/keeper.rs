@@ -161,7 +161,9 @@ pub fn open_entry(workspace: &Workspace, entry: Entry, is_unsaved: bool) {
         Ok((content, _)) => {
             workspace.open(content, if is_unsaved { Origin::Unsaved(entry) } else { Origin::Library(entry) })
         }
-        Err(problems) => super::files::refuse(workspace, "A saved document", entry.source, &problems),
+        Err(problems) => {
+            super::files::refuse(workspace, "A saved document", entry.source, super::files::described(&problems))
+        }
     }
 }
 

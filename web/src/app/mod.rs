@@ -3,6 +3,7 @@
 mod chips;
 mod clipboard;
 mod commands;
+mod converter;
 mod deck_bar;
 mod embedded;
 mod examples;

@@ -76,6 +76,9 @@ pub fn TopBar(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
                 {item("Save the document", ".dstar", true, act(exports::export_source))}
                 {item("Diagram as SVG", ".svg", true, act(exports::export_svg))}
                 {item("Diagram as PNG", ".png", true, act(exports::export_png))}
+                {item("Diagram as TikZ", ".tex", true, act(|workspace| exports::export_foreign(workspace, "tikz")))}
+                {item("For Graphviz", ".dot", true, act(|workspace| exports::export_foreign(workspace, "dot")))}
+                {item("For JFLAP", ".jff", true, act(|workspace| exports::export_foreign(workspace, "jff")))}
                 {item("Trace as text", ".txt", can_run, act(exports::export_trace))}
             </Menu>
             {button("primary second-row", "Share", workspace.open_sheet(Some(Sheet::Share)))}

@@ -29,8 +29,8 @@ pub enum Fix {
     StartStackWith(Vec<Symbol>),
     /// Make one stack symbol of these two wherever they stand together.
     JoinSymbols([Symbol; 2]),
-    /// Turn the symbols of a label into choices.
-    SplitLabel(RuleId),
+    /// Give these rules these labels instead. The text says what that means.
+    Relabel(&'static str, Vec<(RuleId, Vec<Label>)>),
 }
 
 impl Hint {
@@ -50,6 +50,8 @@ pub fn hints(text: &Typesetter) -> Vec<Hint> {
         slips::other_blank,
         slips::split_bottom,
         slips::never_pushed,
+        slips::comma_labels,
+        slips::typed_empty_words,
         slips::string_label,
         choices,
         alphabet,

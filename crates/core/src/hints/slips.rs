@@ -4,7 +4,7 @@ use rustc_hash::FxHashSet;
 
 use super::{Fix, Hint};
 use crate::describe::{Prose, Typesetter};
-use crate::{Kind, Machine, Read, Symbol, prose};
+use crate::{Kind, Label, Machine, Read, Symbol, prose};
 
 /// A machine whose rules use some textbook's blank, and never its own.
 pub(super) fn other_blank(text: &Typesetter) -> Vec<Hint> {
@@ -71,16 +71,68 @@ pub(super) fn never_pushed(text: &Typesetter) -> Vec<Hint> {
     vec![Hint { rules: vec![id], fix, ..Hint::warning(message) }]
 }
 
+fn with_read(label: &Label, word: &[Symbol]) -> Label {
+    let mut label = label.clone();
+    if let Label::Finite(read) | Label::Mealy { read, .. } | Label::Stack { read, .. } = &mut label {
+        *read = Read::Word(word.to_vec());
+    }
+    label
+}
+
+/// A hint about all the rules that `mend` has other labels for. Its template takes the first of them.
+fn relabelling(
+    text: &Typesetter,
+    template: &str,
+    remedy: &'static str,
+    mend: impl Fn(&Label) -> Option<Vec<Label>>,
+) -> Option<Hint> {
+    let machine = text.machine;
+    let changes: Vec<_> = machine.rule_ids().filter_map(|id| Some((id, mend(&machine[id].label)?))).collect();
+    let message = prose!(template, text.label(&machine[changes.first()?.0].label));
+    Some(Hint {
+        rules: changes.iter().map(|change| change.0).collect(),
+        fix: Some(Fix::Relabel(remedy, changes)),
+        ..Hint::warning(message)
+    })
+}
+
+/// `0,1` as one string of three symbols, which is how JFLAP reads it.
+pub(super) fn comma_labels(text: &Typesetter) -> Vec<Hint> {
+    let template = "The label {} reads all its symbols in a row, commas included, not any one of them.";
+    Vec::from_iter(relabelling(text, template, "Make them choices", |label| {
+        let Some(Read::Word(word)) = label.read() else { return None };
+        let unspaced: Vec<_> = word.iter().filter(|symbol| symbol.as_str() != " ").cloned().collect();
+        let choices: Vec<_> = unspaced.split(|symbol| symbol.as_str() == ",").collect();
+        (choices.len() > 1 && choices.iter().all(|choice| !choice.is_empty()))
+            .then(|| choices.into_iter().map(|choice| with_read(label, choice)).collect())
+    }))
+}
+
+/// A λ or ε typed into a label in JFLAP, where it is an ordinary symbol.
+pub(super) fn typed_empty_words(text: &Typesetter) -> Vec<Hint> {
+    let is_typed = |word: &[Symbol]| matches!(word, [only] if ["λ", "ε", "ϵ", "Λ"].contains(&only.as_str()) && !text.machine.declared_alphabet.contains(only));
+    let template = "In the label {}, the quoted sign is an ordinary symbol, not the empty word.";
+    Vec::from_iter(relabelling(text, template, "Make it the empty word", |label| {
+        let mut mended = if matches!(label.read(), Some(Read::Word(word)) if is_typed(word)) {
+            with_read(label, &[])
+        } else {
+            label.clone()
+        };
+        if let Label::Stack { pop, push, .. } = &mut mended {
+            [pop, push].into_iter().filter(|word| is_typed(word)).for_each(Vec::clear);
+        }
+        (mended != *label).then(|| vec![mended])
+    }))
+}
+
 /// `ab` on a DFA, where `a, b` may have been meant.
 pub(super) fn string_label(text: &Typesetter) -> Vec<Hint> {
-    let machine = text.machine;
-    let mut strings = machine.rule_ids().filter_map(|id| match machine[id].label.read() {
-        Some(Read::Word(word)) if word.len() > 1 && machine.kind == Kind::Dfa => Some((id, word)),
+    let template = "The label {} reads its symbols one after another, not any one of them.";
+    let hint = relabelling(text, template, "Make them choices", |label| match label.read() {
+        Some(Read::Word(word)) if word.len() > 1 && text.machine.kind == Kind::Dfa && !word.contains(&','.into()) => {
+            Some(word.chunks(1).map(|symbol| with_read(label, symbol)).collect())
+        }
         _ => None,
     });
-    let hint = strings.next().map(|(id, word)| {
-        let message = prose!("The label {} reads its symbols one after another, not any one of them.", text.word(word));
-        Hint { rules: vec![id], fix: Some(Fix::SplitLabel(id)), ..Hint::note(message) }
-    });
-    Vec::from_iter(hint)
+    Vec::from_iter(hint.map(|hint| Hint { is_warning: false, ..hint }))
 }

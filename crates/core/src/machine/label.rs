@@ -135,7 +135,8 @@ impl Read {
 impl Pattern {
     pub const ANY: Self = Self::Except(Vec::new());
 
-    pub(crate) fn matches(&self, symbol: &Symbol) -> bool {
+    #[doc(hidden)]
+    pub fn matches(&self, symbol: &Symbol) -> bool {
         match self {
             Self::Is(own) => own == symbol,
             Self::Except(others) => !others.contains(symbol),

@@ -11,7 +11,7 @@ use rustc_hash::FxHashSet;
 use crate::run::Config;
 use crate::{Run, Trial};
 
-fn seeded(cases: u32) -> Settings {
+pub(crate) fn seeded(cases: u32) -> Settings {
     Settings { cases, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Settings::default() }
 }
 

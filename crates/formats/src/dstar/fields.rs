@@ -253,7 +253,7 @@ fn alternatives(field: &str) -> Parsed<'_, Vec<&str>> {
 }
 
 /// `[a-z]` or `[a-cx0-9]`. Brackets without a range in them are ordinary symbols.
-fn class(text: &str) -> Option<Parsed<'_, Vec<Read>>> {
+pub(crate) fn class(text: &str) -> Option<Parsed<'_, Vec<Read>>> {
     let inside: Vec<char> = text.strip_prefix('[')?.strip_suffix(']')?.chars().collect();
     if inside.iter().any(|character| character.is_whitespace()) || !inside.windows(3).any(|three| three[1] == '-') {
         return None;
@@ -300,7 +300,7 @@ fn symbols(text: &str, vocabulary: &Vocabulary) -> Word {
 }
 
 /// An alphabet: symbols of any length and ranges, split on spaces or commas, perhaps in braces. ε is no symbol.
-pub(super) fn symbol_list(text: &str) -> Parsed<'_, Vec<Symbol>> {
+pub(crate) fn symbol_list(text: &str) -> Parsed<'_, Vec<Symbol>> {
     let braced = text.trim().strip_prefix('{').and_then(|rest| rest.strip_suffix('}'));
     let is_set = |inside: &&str| {
         inside.trim_start().starts_with(|c| c != ',') && (!inside.starts_with(' ') || inside.contains(','))

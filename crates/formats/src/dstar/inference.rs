@@ -20,6 +20,7 @@ pub(super) fn kind_named(text: &str) -> Parsed<'_, Kind> {
     named(text, Kind::ALL.map(|kind| (kind, kind.key()))).ok_or_else(|| {
         let cause = match named(text, OTHER_TYPES.map(|name| (name, name))) {
             _ if text.eq_ignore_ascii_case("deck") => "A deck cannot go here, only a single machine.".to_owned(),
+            Some("regex" | "grammar") => "Only a machine can go here.".to_owned(),
             Some(name) => format!("This version of Deltastar cannot open documents of type {name}."),
             None => format!("There is no type called {}.", cited(text)),
         };

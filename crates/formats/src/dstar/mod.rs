@@ -18,12 +18,15 @@ mod table;
 use deltastar_core::RuleId;
 pub use equations::Column;
 pub use fields::{Field, Lexicon};
+pub(crate) use fields::{class, symbol_list};
 use keys::Key;
 pub use printer::{print, with_input};
+pub(crate) use reader::locate_all;
 pub use reader::{Reading, read};
+pub(crate) use settings::{check_format, free_text, test, word_text};
 
 /// The format that this release writes, and the newest that it reads.
-const FORMAT: u32 = 1;
+pub(crate) const FORMAT: u32 = 1;
 pub const MOST_TAPES: usize = 16;
 
 #[derive(Clone, Debug, PartialEq, Eq)]

@@ -32,7 +32,7 @@ fn escape(text: &str) -> Option<(char, &str)> {
 }
 
 /// What `text` holds, if it is one quotation and nothing else.
-pub(super) fn wholly_quoted(text: &str) -> Option<String> {
+pub(crate) fn wholly_quoted(text: &str) -> Option<String> {
     leading_quoted(text).filter(|(_, after)| after.is_empty()).map(|(inside, _)| inside)
 }
 
@@ -51,7 +51,7 @@ pub(crate) fn quoted(text: &str) -> String {
 }
 
 /// Each character outside quotes, with its offset. A quote that is never closed is an ordinary character.
-pub(super) fn unquoted(text: &str) -> impl Iterator<Item = (usize, char)> {
+pub(crate) fn unquoted(text: &str) -> impl Iterator<Item = (usize, char)> {
     let (mut offset, mut may_quote) = (0, true);
     std::iter::from_fn(move || {
         while may_quote && text[offset..].starts_with('"') {
@@ -66,10 +66,10 @@ pub(super) fn unquoted(text: &str) -> impl Iterator<Item = (usize, char)> {
     })
 }
 
-pub(super) const ARROWS: &[&str] = &["->", "→", "⟶"];
+pub(crate) const ARROWS: &[&str] = &["->", "→", "⟶"];
 
 /// For each unquoted place where one of `signs` stands: the text before it and the text after it.
-pub(super) fn cuts<'a>(text: &'a str, signs: &[&str]) -> impl Iterator<Item = (&'a str, &'a str)> {
+pub(crate) fn cuts<'a>(text: &'a str, signs: &[&str]) -> impl Iterator<Item = (&'a str, &'a str)> {
     unquoted(text).filter_map(move |(offset, _)| {
         let after = signs.iter().find_map(|sign| text[offset..].strip_prefix(sign))?;
         Some((&text[..offset], after))
@@ -77,12 +77,12 @@ pub(super) fn cuts<'a>(text: &'a str, signs: &[&str]) -> impl Iterator<Item = (&
 }
 
 /// Cuts at the first of `signs` and trims both sides.
-pub(super) fn cut<'a>(text: &'a str, signs: &[&str]) -> Option<(&'a str, &'a str)> {
+pub(crate) fn cut<'a>(text: &'a str, signs: &[&str]) -> Option<(&'a str, &'a str)> {
     cuts(text, signs).next().map(|(before, after)| (before.trim(), after.trim()))
 }
 
 /// Splits at the unquoted characters that `is_separator` picks, and trims the pieces.
-pub(super) fn split_where(text: &str, mut is_separator: impl FnMut(char) -> bool) -> Vec<&str> {
+pub(crate) fn split_where(text: &str, mut is_separator: impl FnMut(char) -> bool) -> Vec<&str> {
     let mut pieces = Vec::new();
     let mut start = 0;
     for (offset, character) in unquoted(text).filter(|&(_, character)| is_separator(character)) {
@@ -93,12 +93,12 @@ pub(super) fn split_where(text: &str, mut is_separator: impl FnMut(char) -> bool
     pieces
 }
 
-pub(super) fn split(text: &str, separator: char) -> Vec<&str> {
+pub(crate) fn split(text: &str, separator: char) -> Vec<&str> {
     split_where(text, |character| character == separator)
 }
 
 /// Like [`split_where`], but never inside the brackets listed as pairs.
-pub(super) fn split_outside<'a>(
+pub(crate) fn split_outside<'a>(
     text: &'a str,
     brackets: &[(char, char)],
     is_separator: fn(char) -> bool,
@@ -114,18 +114,18 @@ pub(super) fn split_outside<'a>(
     })
 }
 
-pub(super) fn separates_list(character: char) -> bool {
+pub(crate) fn separates_list(character: char) -> bool {
     character == ',' || character.is_whitespace()
 }
 
 /// A line without its comment, and the comment without its slashes.
-pub(super) fn split_comment(line: &str) -> (&str, Option<&str>) {
+pub(crate) fn split_comment(line: &str) -> (&str, Option<&str>) {
     let starts_comment = |(before, _): &(&str, &str)| before.chars().next_back().is_none_or(char::is_whitespace);
     cuts(line, &["//"]).find(starts_comment).map_or((line, None), |(code, comment)| (code, Some(comment.trim_end())))
 }
 
 /// Whether `text` can stand as it is at the end of a line, with or without a comment after it.
-pub(super) fn survives_a_line(text: &str) -> bool {
+pub(crate) fn survives_a_line(text: &str) -> bool {
     text.trim() == text
         && !text.contains(char::is_control)
         && split_comment(text).1.is_none()

@@ -50,7 +50,7 @@ pub(super) fn allowance(source: &str) -> usize {
     source.len() + MOST_EXPANSION
 }
 
-pub(super) fn locate_all(faults: Vec<Fault>, source: &str) -> Vec<Problem> {
+pub(crate) fn locate_all(faults: Vec<Fault>, source: &str) -> Vec<Problem> {
     let in_order = deltastar_core::sorted(faults, |a, b| a.at.as_ptr() < b.at.as_ptr());
     in_order.into_iter().take(MOST_PROBLEMS).map(|fault| fault.locate(source)).collect()
 }

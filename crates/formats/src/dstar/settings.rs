@@ -12,7 +12,7 @@ use crate::{Document, Test};
 
 pub(super) const TAPE_ENDS: [(bool, &str); 2] = [(false, "two-way"), (true, "one-way")];
 
-pub(super) fn check_format(value: &str) -> Parsed<'_, ()> {
+pub(crate) fn check_format(value: &str) -> Parsed<'_, ()> {
     match value.parse::<u32>() {
         Ok(1..=FORMAT) => Ok(()),
         Ok(newer @ 1..) => Err(fault(
@@ -70,7 +70,7 @@ fn choice<'a, T: Copy, const N: usize>(value: &'a str, choices: [(T, &'static st
     })
 }
 
-pub(super) fn free_text(value: &str) -> String {
+pub(crate) fn free_text(value: &str) -> String {
     wholly_quoted(value).unwrap_or_else(|| value.to_owned())
 }
 
@@ -79,7 +79,7 @@ pub(super) fn written_free_text(text: &str) -> String {
 }
 
 /// A word as it would be typed. Quotes in a word mark symbols, so protecting the whole takes `text "…"`.
-fn word_text(value: &str) -> String {
+pub(crate) fn word_text(value: &str) -> String {
     value.strip_prefix("text ").and_then(wholly_quoted).unwrap_or_else(|| value.to_owned())
 }
 
@@ -89,7 +89,7 @@ pub(super) fn written_word_text(text: &str) -> String {
 }
 
 /// `WORD`, `WORD -> VERDICT`, `WORD -> output WORD` or `WORD -> VERDICT, output WORD`.
-fn test(value: &str) -> Parsed<'_, Test> {
+pub(crate) fn test(value: &str) -> Parsed<'_, Test> {
     let (word, expected) =
         cuts(value, ARROWS).last().map_or((value, ""), |(word, expected)| (word.trim(), expected.trim()));
     let (verdict, output) =

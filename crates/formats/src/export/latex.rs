@@ -1,0 +1,103 @@
+//! Text and mathematics for pdfLaTeX, needing only `amssymb`. No character of the user's becomes a command.
+
+use std::collections::BTreeSet;
+
+use deltastar_core::describe::{Prose, Span, split_subscript};
+
+const SIGNS: [(char, &str); 22] = [
+    ('\\', "\\backslash"),
+    ('^', "\\wedge"),
+    ('~', "\\sim"),
+    ('→', "\\rightarrow"),
+    ('←', "\\leftarrow"),
+    ('□', "\\square"),
+    ('⊔', "\\sqcup"),
+    ('␣', "\\sqcup"),
+    ('∅', "\\emptyset"),
+    ('⊢', "\\vdash"),
+    ('⊣', "\\dashv"),
+    ('…', "\\dots"),
+    ('|', "\\vert"),
+    ('<', "<"),
+    ('>', ">"),
+    ('ε', "\\varepsilon"),
+    ('ϵ', "\\epsilon"),
+    ('Λ', "\\Lambda"),
+    ('Δ', "\\Delta"),
+    ('Σ', "\\Sigma"),
+    ('Γ', "\\Gamma"),
+    ('Ω', "\\Omega"),
+];
+const GREEK: &str = "alpha beta gamma delta - zeta eta theta iota kappa lambda mu nu xi - pi rho varsigma sigma tau upsilon varphi chi psi omega";
+
+/// Writes LaTeX, and remembers the characters that pdfLaTeX has no glyph for.
+#[derive(Default)]
+pub(super) struct Latex {
+    pub unknown: BTreeSet<char>,
+}
+
+fn sign(character: char) -> Option<String> {
+    let greek =
+        || GREEK.split(' ').nth(u32::from(character).checked_sub('α'.into())? as usize).filter(|name| *name != "-");
+    SIGNS
+        .iter()
+        .find(|sign| sign.0 == character)
+        .map(|sign| sign.1.to_owned())
+        .or_else(|| greek().map(|name| format!("\\{name}")))
+}
+
+impl Latex {
+    /// For text mode.
+    pub fn text(&mut self, text: &str) -> String {
+        let each = text.chars().map(|character| match (character, sign(character)) {
+            (_, Some(sign)) => format!("${sign}$"),
+            ('$' | '#' | '%' | '&' | '_' | '{' | '}', _) => format!("\\{character}"),
+            ('"', _) => "\\texttt{\\char34}".to_owned(),
+            ('[' | '*', _) => format!("{{{character}}}"),
+            _ if character.is_control() => " ".to_owned(),
+            _ => {
+                let is_known = character.is_ascii()
+                    || (('À'..='ÿ').contains(&character) && !"ÐÞðþ".contains(character))
+                    || "‘’“”–—".contains(character);
+                self.unknown.extend((!is_known).then_some(character));
+                character.to_string()
+            }
+        });
+        each.collect()
+    }
+
+    /// For math mode.
+    pub fn math(&mut self, prose: &Prose) -> String {
+        let each = prose.0.iter().map(|span| match (span, split_subscript(span.as_str())) {
+            (Span::Name(_), (base, "")) => self.word(base),
+            (Span::Name(_), (base, subscript)) => format!("{}_{{{}}}", self.word(base), self.word(subscript)),
+            (Span::Math(text) | Span::Text(text), _) => self.symbols(text),
+        });
+        each.collect()
+    }
+
+    fn word(&mut self, word: &str) -> String {
+        if word.contains(|c: char| c.is_ascii_alphabetic()) && word.chars().nth(1).is_some() {
+            format!("\\mathit{{{}}}", self.symbols(word))
+        } else {
+            self.symbols(word)
+        }
+    }
+
+    fn symbols(&mut self, text: &str) -> String {
+        let each = text
+            .replace(" → ", "→")
+            .replace(", ", ",")
+            .chars()
+            .map(|character| match (character, sign(character)) {
+                ('→', Some(sign)) => format!(" {sign} "),
+                (_, Some(sign)) => format!("{{{sign}}}"),
+                (' ', _) => "\\ ".to_owned(),
+                ('\'', _) => "{}'".to_owned(),
+                _ if character.is_ascii_alphanumeric() || ",;/()+-=.:!?]".contains(character) => character.to_string(),
+                _ => format!("\\mbox{{{}}}", self.text(&character.to_string())),
+            })
+            .collect::<Vec<_>>();
+        each.concat()
+    }
+}

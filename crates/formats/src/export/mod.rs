@@ -1,0 +1,48 @@
+//! Other programs' formats, and LaTeX.
+
+mod dot;
+mod jff;
+mod latex;
+mod tikz;
+
+use deltastar_core::describe::Notation;
+
+use crate::{Content, Opened};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Format {
+    Jff,
+    Dot,
+    Tikz,
+}
+
+impl Format {
+    pub fn named(name: &str) -> Option<Self> {
+        [("jff", Self::Jff), ("dot", Self::Dot), ("tikz", Self::Tikz)]
+            .into_iter()
+            .find(|pair| pair.0 == name)
+            .map(|pair| pair.1)
+    }
+}
+
+pub struct Export {
+    pub text: String,
+    /// What had to change on the way.
+    pub remarks: Vec<String>,
+}
+
+/// The error says why the format cannot hold the document.
+pub fn export(opened: &Opened, format: Format, notation: Notation) -> Result<Export, String> {
+    let mut remarks = Vec::new();
+    let text = match (opened, format) {
+        (Opened::Content(Content::Machine(document)), Format::Jff) => jff::machine(document, &mut remarks)?,
+        (Opened::Content(Content::Machine(document)), Format::Dot) => dot::write(document, notation),
+        (Opened::Content(Content::Machine(document)), Format::Tikz) => tikz::write(document, notation, &mut remarks),
+        (Opened::Content(Content::Deck(_)), _) => {
+            return Err("This format holds one machine, so choose a slide of the deck.".to_owned());
+        }
+        (Opened::Language(document), Format::Jff) => jff::language(&document.language, &mut remarks)?,
+        (Opened::Language(_), _) => return Err("Only a machine has a diagram.".to_owned()),
+    };
+    Ok(Export { text, remarks })
+}

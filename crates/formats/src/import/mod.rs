@@ -1,0 +1,81 @@
+//! Opens any supported file, recognised by its content.
+//!
+//! An importer keeps the file's meaning or refuses it; where it has to reshape a machine, it leaves a remark.
+
+mod builder;
+mod dot;
+mod encoding;
+mod jflap;
+mod json;
+mod notes;
+mod tape_lists;
+mod yaml;
+
+pub(crate) use jflap::BLANK as JFLAP_BLANK;
+
+use crate::dstar::locate_all;
+use crate::problem::{Fault, Parsed, fault};
+use crate::{Content, LanguageDocument, Problem};
+
+const DEEPEST: usize = 1000;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Opened {
+    Content(Content),
+    Language(LanguageDocument),
+}
+
+pub struct Import {
+    /// The decoded text, which the places of problems refer to.
+    pub text: String,
+    /// With its warnings, or else the errors.
+    pub result: Result<(Opened, Vec<Problem>), Vec<Problem>>,
+}
+
+pub use encoding::decode_leniently;
+
+pub fn import(bytes: &[u8]) -> Import {
+    let (text, guess) = match decode_leniently(bytes) {
+        Ok(decoded) => decoded,
+        Err(problem) => return Import { text: String::new(), result: Err(vec![problem]) },
+    };
+    let (text, mut remarks) = (text, Vec::new());
+    let Some(foreign) = read_foreign(&text, &mut remarks) else {
+        let text = notes::as_notation(&text);
+        let result =
+            read_notation(&text).map(|(opened, warnings)| (opened, guess.into_iter().chain(warnings).collect()));
+        return Import { text, result };
+    };
+    let result = foreign.map(|opened| (opened, guess.into_iter().chain(locate_all(remarks, &text)).collect()));
+    Import { result: result.map_err(|fault| vec![fault.locate(&text)]), text }
+}
+
+fn read_foreign<'a>(text: &'a str, remarks: &mut Vec<Fault<'a>>) -> Option<Parsed<'a, Opened>> {
+    let readers = [jflap::read, json::read, dot::read, yaml::read, tape_lists::read];
+    readers.into_iter().find_map(|read| read(text, remarks))
+}
+
+fn read_notation(text: &str) -> Result<(Opened, Vec<Problem>), Vec<Problem>> {
+    match LanguageDocument::read(text) {
+        Some(result) => {
+            result.map(|document| (Opened::Language(document), Vec::new())).map_err(|faults| locate_all(faults, text))
+        }
+        None => Content::read(text).map(|(content, warnings)| (Opened::Content(content), warnings)),
+    }
+}
+
+/// Reads notation that an importer wrote. Each line comes with the place in the file that it stands for.
+fn read_written<'a>(lines: &[(String, &'a str)]) -> Parsed<'a, Opened> {
+    let text = String::from_iter(lines.iter().flat_map(|(line, _)| [line, "\n"]));
+    read_notation(&text).map(|(opened, _)| opened).map_err(|mut problems| {
+        let Problem { line, message, fix, .. } = problems.swap_remove(0);
+        fault(lines.get(line - 1).or(lines.last()).map_or("", |line| line.1), message, fix)
+    })
+}
+
+/// The empty place in `text` at a line and a column, both from 1.
+fn place_at(text: &str, line: usize, column: usize) -> &str {
+    let line = text.split('\n').nth(line.saturating_sub(1)).unwrap_or(&text[text.len()..]);
+    let offset = line.char_indices().nth(column.saturating_sub(1)).map_or(line.len(), |(offset, _)| offset);
+    &line[offset..offset]
+}
