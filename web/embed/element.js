@@ -124,6 +124,8 @@ class DeltaStar extends HTMLElement {
   #source = null;
   /** @type {Status | null} As the page last heard it. */
   #reported = null;
+  /** @type {Status | null} Where the reader was, while the same source is loaded again in another form. */
+  #place = null;
   /** Counts loads, so that a slow one never overwrites a later one. */
   #turn = 0;
   #ready = Promise.resolve();
@@ -171,11 +173,15 @@ class DeltaStar extends HTMLElement {
    */
   attributeChangedCallback(name, before, value) {
     if (name === "theme") this.#frame.firstElementChild?.setAttribute("data-theme", value ?? "light");
-    else if (name === "input") this.#embed?.set_input(value ?? "");
+    else if (name === "input" && value !== null) this.#embed?.set_input(value);
     else if (name === "step") this.#embed?.seek(value === "end" ? Infinity : Number(value));
-    else if (name === "slide" && this.getAttribute("mode") !== "editor") this.#embed?.go_to_slide(Number(value));
+    else if (name === "slide") this.#embed?.go_to_slide(Number(value));
     else if (name === "autoplay") this.#embed?.set_playing(value !== null);
-    else if (value !== before) this.#replaceSource(name === "src" || name === "link" ? null : this.#source);
+    else if (value !== before) {
+      const place = name === "notation" || name === "mode" ? (this.#embed?.status() ?? this.#place) : null;
+      this.#replaceSource(name === "src" || name === "link" ? null : this.#source);
+      this.#place = place;
+    }
   }
 
   /** Settles once the machine, or its error, is on screen. */
@@ -269,6 +275,7 @@ class DeltaStar extends HTMLElement {
   /** @param {string | null} source */
   #replaceSource(source) {
     this.#source = source;
+    this.#place = null;
     if (this.isConnected) this.#load();
   }
 
@@ -309,7 +316,8 @@ class DeltaStar extends HTMLElement {
     this.#root.adoptedStyleSheets = [frameSheet, sheet];
     this.#frame.replaceChildren(root);
     const attributes = ["input", "step", "slide", "mode", "notation"].map((name) => [name, this.getAttribute(name)]);
-    const options = { ...Object.fromEntries(attributes), link: link?.replace(/^[^#]*#/, ""), appUrl: siteUrl("./") };
+    const place = this.#place && { input: this.#place.input, slide: `${this.#place.slide}`, step: this.#place.step ? `${this.#place.step}` : null };
+    const options = { ...Object.fromEntries(attributes), ...place, link: link?.replace(/^[^#]*#/, ""), appUrl: siteUrl("./") };
     /** @param {Uint8Array} source */
     const mount = (source) => program.mount(root, source, options, (edited) => this.#noteChange(edited));
     try {

@@ -1,7 +1,6 @@
 //! The editor inside someone's page. It has no library and stores nothing: the page hears of each change.
 
 use deltastar_core::Kind;
-use deltastar_formats::Content;
 use web_sys::Element;
 use yew::prelude::*;
 
@@ -25,17 +24,16 @@ pub fn mount_editor(
     options: &js_sys::Object,
     changed: js_sys::Function,
 ) -> Result<Embed, String> {
-    let mut request = Request::read(bytes, options)?;
+    let request = Request::read(bytes, options)?;
     let workspace = Workspace::new(root.clone(), request.notation, true);
-    workspace.show_content(Content::Machine(request.content.document_mut(request.slide).clone()), 0);
+    workspace.show_content(request.content.clone(), request.slide);
     let props = Props { workspace: workspace.clone(), app_url: request.app_url.clone().into() };
     let mut embed = request.mount::<EmbeddedEditor>(workspace.clone(), props, root.clone(), changed.clone());
-    let seen = std::cell::RefCell::new(workspace.document());
-    let editor = workspace.editor.clone();
+    let (own, seen) = (workspace.clone(), std::cell::RefCell::new((workspace.content(), workspace.document())));
     embed.keep(workspace.editor.subscribe(move || {
-        let now = editor.read().document().clone();
-        let before = seen.replace(now.clone());
-        if before != now && before.input == now.input {
+        let (content, document) = seen.replace((own.content(), own.document()));
+        // Trying another word is no edit.
+        if content != own.content() && document.input == own.document().input {
             _ = changed.call1(&wasm_bindgen::JsValue::NULL, &true.into());
         }
     }));
@@ -73,7 +71,7 @@ fn EmbeddedEditor(Props { workspace, app_url }: &Props) -> Html {
 
 impl Face for Workspace {
     fn session(&self) -> Store<Session> {
-        self.session.clone()
+        self.shell.read().show.as_ref().map_or(self.session.clone(), |show| show.read().session.clone())
     }
 
     fn set_input(&self, word: &str) {
@@ -85,11 +83,12 @@ impl Face for Workspace {
     }
 
     fn slide(&self) -> (usize, usize) {
-        (0, 1)
+        (self.slide(), self.content().slides().len())
     }
 
-    /// An editor has only the slide that it was opened with.
-    fn go_to_slide(&self, _: usize) {}
+    fn go_to_slide(&self, slide: usize) {
+        self.change_deck(|deck, editor| deck.go_to(editor, slide));
+    }
 
     fn present(&self) {
         self.start_presenting();

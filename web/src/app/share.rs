@@ -72,8 +72,10 @@ fn qr_code(text: &str) -> Option<Html> {
 
 #[component]
 pub fn Share(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
-    let made = use_memo((), |()| {
-        let link = workspace.link();
+    let is_from_start = use_state(|| false);
+    let has_moved = workspace.slide() > 0 || workspace.session.read().frame.step > 0;
+    let made = use_memo(*is_from_start, |&is_from_start| {
+        let link = if is_from_start { Link { slide: 0, step: 0, ..workspace.link() } } else { workspace.link() };
         let fragment = link.fragment();
         let url = format!("{}#{fragment}", site_url("./"));
         (link, fragment, qr_code(&url), url)
@@ -135,7 +137,10 @@ pub fn Share(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
                     <div class="copyable">
                         <input type="text" readonly=true aria-label="Link" value={url.clone()} onfocus={select_all}/>{copy("Copy link", url.clone())}
                     </div>
-                    <p class="aside">{"The link holds the whole document, its word and this step. Nothing is uploaded, and later changes need a new link."}{caution.unwrap_or_default()}</p>
+                    if has_moved {
+                        <label><input type="checkbox" checked={*is_from_start} onchange={move |_| is_from_start.set(!*is_from_start)}/>{" Open at the start, not at this step"}</label>
+                    }
+                    <p class="aside">{"The link holds the whole document and its word. Nothing is uploaded, and later changes need a new link."}{caution.unwrap_or_default()}</p>
                 </div>
                 if let Some(qr) = qr {
                     <div class="qr">{qr.clone()}{button("link", if *is_enlarged { "Make it small again" } else { "Show it large" }, enlarge)}</div>

@@ -8,7 +8,7 @@ use yew::prelude::*;
 
 use super::player::word_changer;
 use super::{Show, Stage, slide_controls};
-use crate::browser::{find, focus, listen, started_in};
+use crate::browser::{draw_now, find, focus, listen, started_in};
 use crate::run::{Suspense, Transport, WordField};
 use crate::store::{Store, use_part, use_watch};
 use crate::widgets::{button, element, flag};
@@ -140,7 +140,7 @@ impl Controls {
 
     fn point(&self, event: &PointerEvent) {
         let Some(root) = self.root.cast::<HtmlElement>() else { return };
-        _ = root.style().set_property("--spot", &format!("{}px {}px", event.client_x(), event.client_y()));
+        self.aim(event.client_x(), event.client_y());
         // Pointing with the spotlight should not cover what is pointed at.
         if !self.lectern.read().has_spotlight || event.client_y() < root.client_height() / 12 {
             self.wake();
@@ -168,6 +168,7 @@ impl Controls {
         }
         let index = self.show.read().index;
         match key.as_str() {
+            "Escape" if started_in(event, ".word") => {}
             "Escape" => self.onleave.emit(()),
             _ if self.lectern.read().is_blank => self.lectern.update(|lectern| lectern.is_blank = false),
             "ArrowRight" if event.shift_key() => {
@@ -199,5 +200,21 @@ impl Controls {
         event.prevent_default();
         focus(self.root.cast());
         self.lectern.update_if(|lectern| std::mem::take(&mut lectern.shows_controls));
+        let controls = self.clone();
+        wasm_bindgen_futures::spawn_local(async move {
+            draw_now();
+            controls.aim_at_active_state();
+        });
+    }
+
+    /// With a clicker there is no pointer, so the spotlight follows the run.
+    fn aim_at_active_state(&self) {
+        if let Some(state) = find(&self.root, ".state.lit").map(|state| state.get_bounding_client_rect()) {
+            self.aim((state.x() + state.width() / 2.0) as i32, (state.y() + state.height() / 2.0) as i32);
+        }
+    }
+
+    fn aim(&self, x: i32, y: i32) {
+        _ = self.root.cast::<HtmlElement>().map(|root| root.style().set_property("--spot", &format!("{x}px {y}px")));
     }
 }
