@@ -68,7 +68,8 @@ impl Grammar {
 
     /// The most restricted class of the Chomsky hierarchy that its rules are in.
     pub fn chomsky_type(&self) -> u8 {
-        let is_linear_at = |end: fn(&[Item]) -> Option<(&Item, &[Item])>| {
+        type TakeEnd = fn(&[Item]) -> Option<(&Item, &[Item])>;
+        let is_linear_at = |end: TakeEnd| {
             self.productions
                 .iter()
                 .all(|rule| end(&rule.right).is_none_or(|(_, rest)| !rest.iter().any(Item::is_variable)))

@@ -99,8 +99,7 @@ fn spreadsheet_as_table(text: &str) -> Option<String> {
     let is_marked =
         |line: &str| ARROWS.iter().any(|arrow| line.trim_start_matches(['"', '\'', '*', ' ']).starts_with(arrow));
     let last = rows()
-        .filter(|line| line.contains(|c: char| c.is_alphanumeric()))
-        .last()
+        .rfind(|line| line.contains(|c: char| c.is_alphanumeric()))
         .filter(|line| cut(line, ARROWS).is_none() || is_marked(line))?;
     let delimiter = [b'\t', b';', b',']
         .into_iter()

@@ -1,0 +1,74 @@
+// Other programs' formats, in the page.
+import assert from "node:assert/strict";
+import { execFileSync, spawnSync } from "node:child_process";
+import { mkdtemp, readFile, rm, writeFile } from "node:fs/promises";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { test } from "node:test";
+import { ROOT, counts, shows } from "./site.js";
+import { inPage, site } from "./suite.js";
+
+const sample = (name) => readFile(`${ROOT}tests/imports/${name}`);
+
+inPage("a JFLAP file opens by its content, is mended in one click, and goes back to JFLAP", async (app) => {
+  const fetched = [];
+  app.page.on("request", (request) => request.url().includes("converter") && fetched.push(request.url()));
+  await app.load("p -> q: a");
+  assert.deepEqual(fetched, []);
+  await app.open(await sample("ends-in-b.jff"), "homework.txt");
+  await shows(app.role("list", "Hints"), /commas included/);
+  await app.run("b0", /^Rejected/);
+  await app.press("Make them choices");
+  await app.run("b0", /^Accepted/);
+  const file = await app.download(() => app.choose("Export", "For JFLAP"));
+  assert.equal(file.name, "homework.jff");
+  await app.choose("New", "DFA");
+  await app.open(file.bytes);
+  await counts(app.states, 2);
+  await app.run("b0", /^Accepted/);
+});
+
+inPage("an import says what it changed, or why it cannot be done", async (app) => {
+  await app.open(await sample("move-first.jff"));
+  await shows(app.page.getByRole("alert"), /expanded into plain states/);
+  await app.open(await sample("grammar.jff"));
+  await shows(app.page.getByRole("alert"), /holds a grammar/);
+  await app.run("a|", /^Accepted/);
+  await app.open("<structure><type>lsystem</type></structure>");
+  await shows(app.page.getByRole("alert"), /could not be opened.*L-system/);
+  await counts(app.states, 1);
+});
+
+inPage("pasted text and embeds go through the importers too", async (app) => {
+  await app.page.context().grantPermissions(["clipboard-write"]);
+  await app.page.evaluate(() => navigator.clipboard.writeText("1RB1LB_1LA1RZ"));
+  await app.keys("Control+v");
+  await counts(app.states, 3);
+  await app.run("", /^Accepted.*Tape: 1111$/);
+
+  await app.page.goto(`${site.url}course.html`);
+  const verdict = await app.page.evaluate(async (jff) => {
+    const machine = Object.assign(document.createElement("delta-star"), { src: URL.createObjectURL(new Blob([jff])), input: "ab", step: Infinity });
+    document.body.append(machine);
+    await machine.ready;
+    return machine.verdict;
+  }, String(await sample("ends-in-b.jff")));
+  assert.equal(verdict, "accept");
+});
+
+const lacks = (command) => spawnSync("which", [command]).status !== 0 && `${command} is not installed`;
+
+test("pdflatex and Graphviz take the exports, whatever is in the names", { skip: lacks("pdflatex") || lacks("dot") }, async () => {
+  const [app, folder] = [await site.open(), await mkdtemp(join(tmpdir(), "exports-"))];
+  try {
+    const name = JSON.stringify('$#%&_\\{}<"^~[é');
+    await app.load(`type: tm\nstart: ${name}\naccept: q_f\n${name} -> q_f: ${name} -> _, R\nq0 -> q0: "[" -> α, L\nnote: 0, 200 = ${name}`);
+    const tikz = await app.download(() => app.choose("Export", "Diagram as TikZ"));
+    await writeFile(join(folder, "a.tex"), `\\documentclass{article}\\usepackage{amssymb,tikz}\\usetikzlibrary{automata}\\begin{document}\n${tikz.text}\\end{document}`);
+    assert.match(execFileSync("pdflatex", ["-halt-on-error", "a.tex"], { cwd: folder, encoding: "utf8" }), /Output written on a\.pdf \(1 page/);
+    const dot = await app.download(() => app.choose("Export", "For Graphviz"));
+    assert.match(execFileSync("dot", ["-Tsvg"], { input: dot.text, encoding: "utf8" }), />\$#%&amp;_\\\{\}&lt;&quot;\^~\[é</);
+  } finally {
+    await Promise.all([app.page.context().close(), rm(folder, { recursive: true })]);
+  }
+});
