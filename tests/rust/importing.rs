@@ -107,6 +107,30 @@ fn files_as_people_save_them_read_like_clean_ones() {
 }
 
 #[test]
+fn every_format_survives_line_ends_and_being_pasted() {
+    for (name, ..) in SAMPLES {
+        let text = String::from_utf8(sample(name)).unwrap().replace("\r\n", "\n");
+        let clean = printed(&opened(&text));
+        let indented = if name.ends_with(".jff") { text.clone() } else { text.replace("  ", "\u{a0} ") };
+        for pasted in
+            [text.replace('\n', "\r"), text.replace('\n', "\r\n"), format!("```text\n{text}\n```\n"), indented]
+        {
+            assert_eq!(printed(&opened(&pasted)), clean, "{name}: {pasted:?}");
+        }
+    }
+}
+
+#[test]
+fn details_of_an_export_above_a_table_become_comments() {
+    let table = "state;a\n->p;q\n*q;p";
+    let noted = printed(&opened(&format!("# Source: week 3\n{table}")));
+    assert_eq!(
+        noted.replace("// # Source: week 3\n", "").replace("\n\n", "\n"),
+        printed(&opened(table)).replace("\n\n", "\n")
+    );
+}
+
+#[test]
 fn a_damaged_or_foreign_file_is_named_with_its_place() {
     let jff = String::from_utf8(sample("ends-in-b.jff")).unwrap();
     let looping_block =

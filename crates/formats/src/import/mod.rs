@@ -8,6 +8,7 @@ mod encoding;
 mod jflap;
 mod json;
 mod notes;
+mod pasting;
 mod tape_lists;
 mod yaml;
 
@@ -39,9 +40,10 @@ pub fn import(bytes: &[u8]) -> Import {
         Ok(decoded) => decoded,
         Err(problem) => return Import { text: String::new(), result: Err(vec![problem]) },
     };
-    let (text, mut remarks) = (text, Vec::new());
+    let exact = pasting::unwrapped(&text);
+    let (text, mut remarks) = (pasting::with_plain_spaces(&exact), Vec::new());
     let Some(foreign) = read_foreign(&text, &mut remarks) else {
-        let text = notes::as_notation(&text);
+        let text = notes::as_notation(&exact);
         let result =
             read_notation(&text).map(|(opened, warnings)| (opened, guess.into_iter().chain(warnings).collect()));
         return Import { text, result };

@@ -32,10 +32,9 @@ const LATEX: [(&str, &str); 22] = [
 ];
 
 pub(super) fn as_notation(text: &str) -> String {
-    let text = text.replace("\r\n", "\n").replace('\r', "\n");
     // What Deltastar saved is exact already.
     if text.lines().any(|line| line.trim_start().starts_with("format: ")) {
-        return text;
+        return text.to_owned();
     }
     let plain: String =
         text.nfc().map(|c| if matches!(c, '“' | '”' | '„') { '"' } else { c }).filter(|&c| c != '\u{200b}').collect();
@@ -121,6 +120,8 @@ fn spreadsheet_as_table(text: &str) -> Option<String> {
         match filled[..] {
             [] => String::new(),
             _ if line.starts_with("sep=") => String::new(),
+            // Programs write details of the export above the header.
+            [only] if !has_header && only.starts_with("# ") && only.contains(':') => format!("// {only}"),
             [only] if is_statement(line) && cells.len() > 1 => only.clone(),
             _ if is_statement(line) => line.to_owned(),
             [title] if !has_header && !cells[0].is_empty() => {
