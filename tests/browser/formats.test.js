@@ -5,7 +5,7 @@ import { mkdtemp, readFile, rm, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { test } from "node:test";
-import { ROOT, counts, shows } from "./site.js";
+import { ROOT, counts, eventually, shows } from "./site.js";
 import { inPage, site } from "./suite.js";
 
 const sample = (name) => readFile(`${ROOT}tests/imports/${name}`);
@@ -56,6 +56,36 @@ inPage("pasted text and embeds go through the importers too", async (app) => {
   assert.equal(verdict, "accept");
 });
 
+inPage("an exported picture opens as the machine again", async (app) => {
+  const source = await app.source();
+  await app.choose("Export", "Copy, tables and more…");
+  await app.tab("2×");
+  const png = await app.download(() => app.page.locator("dialog .primary").click());
+  await app.tab("SVG");
+  const svg = await app.download(() => app.page.locator("dialog .primary").click());
+  assert.equal(png.bytes.readUInt32BE(16), 2 * Number(svg.text.match(/width="(\d+)/)[1]));
+  await app.keys("Escape");
+  for (const picture of [png, svg]) {
+    await app.choose("New", "DFA");
+    await app.open(picture.bytes, picture.name);
+    await counts(app.states, 4);
+    assert.equal(await app.source(), source);
+  }
+});
+
+inPage("a picture, a table and a trace are copied", async (app) => {
+  await app.page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
+  await app.choose("Export", "Copy, tables and more…");
+  await app.press("Copy");
+  await eventually(async () => assert.deepEqual(await app.page.evaluate(async () => (await navigator.clipboard.read())[0].types), ["image/png"]));
+  for (const [subject, format, expected] of [["Table", "Markdown", /^\| δ \|/], ["Trace", "CSV", /^Step,[^]*\n,Accepted,/]]) {
+    await app.role("tablist", "What to export").getByRole("tab", { name: subject }).click();
+    await app.tab(format);
+    await app.press("Copy");
+    await eventually(async () => assert.match(await app.page.evaluate(() => navigator.clipboard.readText()), expected));
+  }
+});
+
 const lacks = (command) => spawnSync("which", [command]).status !== 0 && `${command} is not installed`;
 
 test("pdflatex and Graphviz take the exports, whatever is in the names", { skip: lacks("pdflatex") || lacks("dot") }, async () => {
@@ -64,7 +94,14 @@ test("pdflatex and Graphviz take the exports, whatever is in the names", { skip:
     const name = JSON.stringify('$#%&_\\{}<"^~[é');
     await app.load(`type: tm\nstart: ${name}\naccept: q_f\n${name} -> q_f: ${name} -> _, R\nq0 -> q0: "[" -> α, L\nnote: 0, 200 = ${name}`);
     const tikz = await app.download(() => app.choose("Export", "Diagram as TikZ"));
-    await writeFile(join(folder, "a.tex"), `\\documentclass{article}\\usepackage{amssymb,tikz}\\usetikzlibrary{automata}\\begin{document}\n${tikz.text}\\end{document}`);
+    await app.choose("Export", "Copy, tables and more…");
+    let tables = "";
+    for (const name of ["Table", "Definition", "Trace"]) {
+      await app.role("tablist", "What to export").getByRole("tab", { name }).click();
+      tables += `\n${(await app.download(() => app.page.locator("dialog .primary").click())).text}`;
+    }
+    await app.keys("Escape");
+    await writeFile(join(folder, "a.tex"), `\\documentclass{article}\\usepackage{amssymb,tikz}\\usetikzlibrary{automata}\\begin{document}\n${tikz.text}${tables}\\end{document}`);
     assert.match(execFileSync("pdflatex", ["-halt-on-error", "a.tex"], { cwd: folder, encoding: "utf8" }), /Output written on a\.pdf \(1 page/);
     const dot = await app.download(() => app.choose("Export", "For Graphviz"));
     assert.match(execFileSync("dot", ["-Tsvg"], { input: dot.text, encoding: "utf8" }), />\$#%&amp;_\\\{\}&lt;&quot;\^~\[é</);

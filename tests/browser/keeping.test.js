@@ -25,8 +25,6 @@ inPage("a dropped file opens beside the earlier work, which the library brings b
   await app.canvas.dispatchEvent("drop", { dataTransfer });
   await counts(app.states, 1);
   await app.press("Library");
-  await app.press("Delete Mine");
-  await app.press("Bring it back");
   await app.role("button", /^Mine/).click();
   await counts(app.states, 4);
 });

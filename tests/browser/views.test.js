@@ -96,6 +96,9 @@ for (const [name, options] of [["light, on a laptop", DESKTOP], ["dark, at 360 p
       await app.choose("Menu", item).then(() => check(item));
       await app.keys("Escape");
     }
+    await app.choose("Export", "Copy, tables and more…").then(() => check("Export"));
+    await app.keys("Escape");
+    await app.press("Add state");
     await app.press("Library").then(() => check("Library"));
   }, options);
 }

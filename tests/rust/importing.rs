@@ -123,7 +123,7 @@ fn every_format_survives_line_ends_and_being_pasted() {
 #[test]
 fn details_of_an_export_above_a_table_become_comments() {
     let table = "state;a\n->p;q\n*q;p";
-    let noted = printed(&opened(&format!("# Source: week 3\n{table}")));
+    let noted = printed(&opened(format!("# Source: week 3\n{table}")));
     assert_eq!(
         noted.replace("// # Source: week 3\n", "").replace("\n\n", "\n"),
         printed(&opened(table)).replace("\n\n", "\n")

@@ -1,5 +1,6 @@
 mod documents;
 mod explanations;
+mod handing_in;
 mod importing;
 mod pictures;
 mod sharing;

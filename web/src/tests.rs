@@ -10,6 +10,7 @@ use web_sys::Element;
 use yew::prelude::*;
 use yew::scheduler::flush;
 
+use crate::app::library::backup;
 use crate::app::storage::{self, Entry, Journal};
 use crate::diagram::LiveFigure;
 use crate::run::{Narration, Session, SessionProps, Stack, Strips};
@@ -94,6 +95,23 @@ async fn saving_over_another_tabs_version_keeps_both() {
     assert!(ours.id == first.id && theirs.id != first.id);
     assert_eq!(storage::load(&first.id).await.unwrap(), Some(ours));
     assert_eq!(storage::load(&theirs.id).await.unwrap(), Some(theirs));
+}
+
+#[wasm_bindgen_test]
+async fn a_backup_of_format_1_is_restored_whole_and_only_once() {
+    let json = include_str!("../../tests/formats/library-1.json");
+    assert_eq!(backup::merge(json).await, Ok((2, 2)));
+    assert_eq!(backup::merge(json).await, Ok((0, 2)));
+    let (kept, gone) = (storage::load("kept").await.unwrap().unwrap(), storage::load("gone").await.unwrap().unwrap());
+    assert_eq!(
+        (parsed(&kept.source).title.as_str(), kept.draft.as_deref(), gone.deleted),
+        ("Kept", Some("p ->"), Some(4000.0))
+    );
+    assert_eq!(parsed(&storage::versions("kept").await.unwrap()[0].source).title, "Earlier");
+
+    assert_eq!(backup::merge(&json.replace("title: Kept", "title: Other")).await, Ok((1, 2)));
+    assert_eq!(storage::load("kept").await.unwrap(), Some(kept));
+    assert!(backup::merge(&json[..90]).await.unwrap_err().contains("cut off"));
 }
 
 #[wasm_bindgen_test]

@@ -6,7 +6,7 @@ use std::process::ExitCode;
 
 use deltastar_core::describe::Notation;
 use deltastar_diagram::to_svg;
-use deltastar_formats::{Export, Opened, export};
+use deltastar_formats::{Export, Grid, Markup, Opened, export, print, svg_with_source};
 
 use crate::{Failure, source};
 
@@ -29,16 +29,24 @@ enum Format {
     Jff,
     Tikz,
     Dot,
+    /// The transition table, for a spreadsheet
+    Csv,
+    /// The transition table, in LaTeX
+    Latex,
+    /// The transition table, in Markdown
+    Markdown,
 }
 
 pub fn execute(options: &Options, notation: Notation, out: &mut dyn Write) -> Result<ExitCode, Failure> {
     let source = source::open(&options.input)?;
-    let foreign = |format| {
-        let Export { text, remarks } =
-            export(&source.opened, format, notation).map_err(|cause| Failure::about(&source.name, cause))?;
+    let reported = |export: Result<Export, String>| {
+        let Export { text, remarks } = export.map_err(|cause| Failure::about(&source.name, cause))?;
         remarks.iter().for_each(|remark| eprintln!("warning: {}: {remark}", source.name));
         Ok::<_, Failure>(text)
     };
+    let foreign = |format| reported(export(&source.opened, format, notation));
+    let table =
+        |markup| reported(Grid::transitions(&source.document()?.machine, notation).map(|grid| grid.write(markup)));
     let text = match options.format {
         Format::Dstar => match &source.opened {
             Opened::Content(content) => content.print(),
@@ -47,9 +55,13 @@ pub fn execute(options: &Options, notation: Notation, out: &mut dyn Write) -> Re
         Format::Jff => foreign(deltastar_formats::Format::Jff)?,
         Format::Tikz => foreign(deltastar_formats::Format::Tikz)?,
         Format::Dot => foreign(deltastar_formats::Format::Dot)?,
+        Format::Csv => foreign(deltastar_formats::Format::Csv)?,
+        Format::Latex => table(Markup::Latex)?,
+        Format::Markdown => table(Markup::Markdown)?,
         Format::Svg => {
             let document = source.document()?;
-            to_svg(&document.scene(&document.positions(), notation), &document.title).text
+            let svg = to_svg(&document.scene(&document.positions(), notation), &document.title);
+            svg_with_source(&svg.text, &print(document))
         }
     };
     match options.out.as_deref().filter(|path| *path != Path::new("-")) {

@@ -45,6 +45,7 @@ const GENERAL: &[Plain] = &[
     ("Export as TikZ", &[], |w| exports::export_foreign(w, "tikz")),
     ("Export as DOT for Graphviz", &[], |w| exports::export_foreign(w, "dot")),
     ("Export for JFLAP", &[], |w| exports::export_foreign(w, "jff")),
+    ("Copy or export as LaTeX, Markdown or CSV", &[], |w| w.open_sheet(Some(Sheet::Export)).emit(())),
     ("Notation and theme", &[], |w| w.open_sheet(Some(Sheet::Settings)).emit(())),
     ("Light theme", &[], |_| settings::set_theme("light")),
     ("Dark theme", &[], |_| settings::set_theme("dark")),

@@ -12,6 +12,7 @@ use yew::prelude::*;
 use super::converter::{self, Converted};
 use super::keeper::Origin;
 use super::keys::canvas_has_keys;
+use super::library::backup;
 use super::shell::Notice;
 use super::{View, Workspace};
 use crate::browser::listen;
@@ -44,7 +45,17 @@ fn open_file(workspace: &Workspace, file: File) {
         let Ok(buffer) = JsFuture::from(start.array_buffer()).await else {
             return fail("The browser could not read it.".into());
         };
-        open_bytes(&workspace, &name, &js_sys::Uint8Array::new(&buffer).to_vec()).await;
+        let bytes = js_sys::Uint8Array::new(&buffer).to_vec();
+        if !backup::is_backup(&bytes) {
+            return open_bytes(&workspace, &name, &bytes).await;
+        }
+        if file.size() > backup::LARGEST {
+            return fail("The backup is larger than 256 MB.".into());
+        }
+        match JsFuture::from(file.text()).await.ok().and_then(|text| text.as_string()) {
+            Some(json) => backup::restore(&workspace, &name, &json).await,
+            None => fail("The browser could not read it.".into()),
+        }
     });
 }
 

@@ -7,13 +7,14 @@ mod converter;
 mod deck_bar;
 mod embedded;
 mod examples;
+mod export_sheet;
 mod exports;
 mod files;
 mod help;
 mod hints;
 mod keeper;
 mod keys;
-mod library;
+pub(crate) mod library;
 mod palette;
 mod settings;
 mod share;
@@ -102,6 +103,7 @@ fn Overlays(props: &WorkspaceProps) -> Html {
         Some(Sheet::Help) => help::view(workspace),
         Some(Sheet::Settings) => html! { <settings::Settings ..props.clone()/> },
         Some(Sheet::Share) => html! { <share::Share ..props.clone()/> },
+        Some(Sheet::Export) => html! { <export_sheet::ExportSheet ..props.clone()/> },
         None => Html::default(),
     };
     let notice = shell.notice.as_ref().map(|notice| {

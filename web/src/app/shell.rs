@@ -46,6 +46,7 @@ pub enum Sheet {
     Help,
     Settings,
     Share,
+    Export,
 }
 
 #[derive(Default)]

@@ -10,6 +10,11 @@ use web_sys::Storage;
 
 const DATABASE: &str = "deltastar";
 const DOCUMENTS: &str = "documents";
+/// Under each document's id, its earlier versions, newest first.
+const VERSIONS: &str = "versions";
+const MOST_VERSIONS: usize = 30;
+const MOST_VERSION_BYTES: usize = 8 << 20;
+const MILLISECONDS_BETWEEN_VERSIONS: f64 = 5.0 * 60_000.0;
 const JOURNAL: &str = "deltastar.open";
 const CRASHED: &str = "deltastar.crashed";
 
@@ -25,6 +30,16 @@ pub struct Entry {
     /// The slide of a deck that was open, and that the draft belongs to.
     pub slide: Option<usize>,
     /// Milliseconds since 1970. It also tells one version from another.
+    pub updated: f64,
+    /// When a version was last put aside.
+    pub archived: Option<f64>,
+    /// When it was deleted. It can be brought back until it is erased.
+    pub deleted: Option<f64>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Version {
+    pub source: String,
     pub updated: f64,
 }
 
@@ -106,14 +121,16 @@ impl Journal {
 async fn database() -> Result<Database, Unavailable> {
     let mut request = Factory::new()?.open(DATABASE, Some(1))?;
     request.on_upgrade_needed(|event| {
-        _ = event.database().map(|database| database.create_object_store(DOCUMENTS, ObjectStoreParams::new()));
+        for name in [DOCUMENTS, VERSIONS] {
+            _ = event.database().map(|database| database.create_object_store(name, ObjectStoreParams::new()));
+        }
     });
     Ok(request.await?)
 }
 
 async fn begin(mode: TransactionMode) -> Result<(Transaction, ObjectStore), Unavailable> {
     let database = database().await?;
-    let transaction = database.transaction(&[DOCUMENTS], mode)?;
+    let transaction = database.transaction(&[DOCUMENTS, VERSIONS], mode)?;
     // It closes once the transaction is done.
     database.close();
     let store = transaction.object_store(DOCUMENTS)?;
@@ -141,22 +158,78 @@ pub async fn list() -> Result<Vec<Entry>, Unavailable> {
     Ok(by_age.into_values().rev().collect())
 }
 
+fn put(store: &ObjectStore, id: &str, value: &impl Serialize) -> Result<(), Unavailable> {
+    store.put(&serde_wasm_bindgen::to_value(value)?, Some(&id.into()))?;
+    Ok(())
+}
+
 /// Stores `entry` over the version that its `updated` names. If another tab has changed that meanwhile,
 /// both are kept, and the entry comes back with a new id.
 pub async fn save(mut entry: Entry) -> Result<Entry, Unavailable> {
     let (transaction, store) = begin(TransactionMode::ReadWrite).await?;
+    let now = js_sys::Date::now();
+    (entry.archived, entry.deleted) = (None, None);
     match get(&store, &entry.id).await? {
         Some(stored) if (&stored.source, &stored.draft) == (&entry.source, &entry.draft) => return Ok(stored),
         Some(stored) if stored.updated != entry.updated => entry.id = new_id(),
-        _ => {}
+        Some(stored) if stored.archived.is_some_and(|then| now - then < MILLISECONDS_BETWEEN_VERSIONS) => {
+            entry.archived = stored.archived;
+        }
+        Some(stored) => {
+            archive(&transaction.object_store(VERSIONS)?, stored).await?;
+            entry.archived = Some(now);
+        }
+        None => {}
     }
-    entry.updated = js_sys::Date::now().max(entry.updated + 1.0);
-    store.put(&serde_wasm_bindgen::to_value(&entry)?, Some(&entry.id.as_str().into()))?;
+    entry.updated = now.max(entry.updated + 1.0);
+    put(&store, &entry.id, &entry)?;
     finish(transaction).await.map(|()| entry)
 }
 
-pub async fn delete(id: &str) -> Result<(), Unavailable> {
+async fn get_versions(store: &ObjectStore, id: &str) -> Result<Vec<Version>, Unavailable> {
+    Ok(store.get(JsValue::from(id))?.await?.map(serde_wasm_bindgen::from_value).transpose()?.unwrap_or_default())
+}
+
+async fn archive(store: &ObjectStore, Entry { id, source, updated, .. }: Entry) -> Result<(), Unavailable> {
+    let (mut versions, mut bytes) = (vec![Version { source, updated }], 0);
+    versions.extend(get_versions(store, &id).await?.into_iter().take(MOST_VERSIONS - 1).take_while(|version| {
+        bytes += version.source.len();
+        bytes <= MOST_VERSION_BYTES
+    }));
+    put(store, &id, &versions)
+}
+
+pub async fn versions(id: &str) -> Result<Vec<Version>, Unavailable> {
+    get_versions(&begin(TransactionMode::ReadOnly).await?.0.object_store(VERSIONS)?, id).await
+}
+
+/// Adds documents as they are, all or none. One whose id is taken gets a new one.
+pub async fn add(documents: Vec<(Entry, Vec<Version>)>) -> Result<(), Unavailable> {
     let (transaction, store) = begin(TransactionMode::ReadWrite).await?;
-    store.delete(JsValue::from(id))?;
+    for (mut entry, versions) in documents {
+        if get(&store, &entry.id).await?.is_some() {
+            entry.id = new_id();
+        }
+        put(&store, &entry.id, &entry)?;
+        put(&transaction.object_store(VERSIONS)?, &entry.id, &versions)?;
+    }
+    finish(transaction).await
+}
+
+pub async fn set_deleted(id: &str, is_deleted: bool) -> Result<(), Unavailable> {
+    let (transaction, store) = begin(TransactionMode::ReadWrite).await?;
+    if let Some(entry) = get(&store, id).await? {
+        put(&store, id, &Entry { deleted: is_deleted.then(js_sys::Date::now), ..entry })?;
+    }
+    finish(transaction).await
+}
+
+/// Removes a deleted document for good, unless another tab has brought it back.
+pub async fn erase(id: &str) -> Result<(), Unavailable> {
+    let (transaction, store) = begin(TransactionMode::ReadWrite).await?;
+    if get(&store, id).await?.is_some_and(|entry| entry.deleted.is_some()) {
+        store.delete(JsValue::from(id))?;
+        transaction.object_store(VERSIONS)?.delete(JsValue::from(id))?;
+    }
     finish(transaction).await
 }

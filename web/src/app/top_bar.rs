@@ -23,14 +23,6 @@ pub fn History(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
     Html::from_iter(buttons)
 }
 
-fn rename(workspace: &Workspace, event: InputEvent) {
-    if workspace.deck.read().is_some() {
-        workspace.change_deck(|deck, _| deck.set_title(value_of(&event)));
-    } else {
-        workspace.editor.update(|editor| editor.edit_field("title", 0, |document| document.title = value_of(&event)));
-    }
-}
-
 #[component]
 pub fn TopBar(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
     use_watch(&workspace.deck);
@@ -65,7 +57,7 @@ pub fn TopBar(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
             {button("quiet", "Library", workspace.open_sheet(Some(Sheet::Library)))}
             <Menu label={Html::from("New")} class="quiet">{Html::from_iter(starters)}<hr/>{item("Deck of slides", "", true, act(Workspace::open_new_deck))}{item("Open a file…", "Ctrl+O", true, act(files::pick))}</Menu>
             <span class="title" data-text={if title.is_empty() { "Untitled".to_owned() } else { title.clone() }}>
-                <input type="text" aria-label="Title" value={title} placeholder="Untitled" size="1" autocomplete="off" oninput={workspace.on(rename)}
+                <input type="text" aria-label="Title" value={title} placeholder="Untitled" size="1" autocomplete="off" oninput={workspace.on(|workspace, event: InputEvent| workspace.rename(value_of(&event)))}
                     onblur={workspace.editor.on(|editor, _| editor.end_typing())}/>
             </span>
             {saved}
@@ -80,6 +72,8 @@ pub fn TopBar(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
                 {item("For Graphviz", ".dot", true, act(|workspace| exports::export_foreign(workspace, "dot")))}
                 {item("For JFLAP", ".jff", true, act(|workspace| exports::export_foreign(workspace, "jff")))}
                 {item("Trace as text", ".txt", can_run, act(exports::export_trace))}
+                <hr/>
+                {item("Copy, tables and more…", "", true, workspace.open_sheet(Some(Sheet::Export)))}
             </Menu>
             {button("primary second-row", "Share", workspace.open_sheet(Some(Sheet::Share)))}
             <Menu label={Icon::MORE.view()} name="Menu" class="quiet square">

@@ -215,6 +215,14 @@ impl Workspace {
         self.shell.on(move |shell, _| (shell.sheet, shell.adds_to_deck) = (sheet, false))
     }
 
+    pub fn rename(&self, title: String) {
+        if self.deck.read().is_some() {
+            self.change_deck(|deck, _| deck.set_title(title));
+        } else {
+            self.editor.update(|editor| editor.edit_field("title", 0, |document| document.title = title));
+        }
+    }
+
     /// A notice that needs no answer fades by itself.
     pub fn tell(&self, notice: Notice) {
         let (store, fades) =

@@ -76,29 +76,35 @@ impl Typesetter<'_> {
 
     fn transitions(&self) -> Vec<Prose> {
         let machine = self.machine;
-        let mut equations = IndexMap::<_, (Prose, Vec<Prose>), FxBuildHasher>::default();
+        let mut equations = IndexMap::<_, Vec<&Rule>, FxBuildHasher>::default();
         for rule in machine.rules_by_state().into_iter().flatten().map(|id| &machine[id]) {
             let label = &rule.label;
             let patterns: Vec<_> = label.tapes().iter().map(|action| &action.read).collect();
-            let (arguments, result) = self.equation(rule);
-            let key = (rule.from, label.read(), label.pop(), patterns);
-            equations.entry(key).or_insert((arguments, Vec::new())).1.push(result);
+            equations.entry((rule.from, label.read(), label.pop(), patterns)).or_default().push(rule);
         }
-        let as_sets = matches!(machine.kind, Kind::Nfa | Kind::Pda) || !machine.is_deterministic();
-        let equations = equations.into_values().map(|(arguments, results)| {
-            Prose::formula(
-                "δ({}) = {}",
-                vec![arguments, if as_sets { Self::set(results) } else { Prose::commas(results) }],
-            )
+        let as_sets = self.gives_sets();
+        let equations = equations.into_values().map(|rules| {
+            let arguments = Prose::commas([self.state(rules[0].from), self.arguments(&rules[0].label)]);
+            Prose::formula("δ({}) = {}", vec![arguments, self.value(&rules, as_sets)])
         });
         equations.collect()
     }
 
-    fn equation(&self, rule: &Rule) -> (Prose, Prose) {
-        let arguments = Prose::commas([self.state(rule.from), self.arguments(&rule.label)]);
+    /// Whether the values of δ are sets.
+    pub fn gives_sets(&self) -> bool {
+        matches!(self.machine.kind, Kind::Nfa | Kind::Pda) || !self.machine.is_deterministic()
+    }
+
+    /// What δ gives for rules that have the same arguments.
+    pub fn value(&self, rules: &[&Rule], as_set: bool) -> Prose {
+        let results = rules.iter().map(|rule| self.result(rule));
+        if as_set { Self::set(results) } else { Prose::commas(results) }
+    }
+
+    fn result(&self, rule: &Rule) -> Prose {
         let mut result = vec![self.state(rule.to)];
         match &rule.label {
-            Label::Finite(_) => return (arguments, self.state(rule.to)),
+            Label::Finite(_) => return self.state(rule.to),
             Label::Mealy { output, .. } => result.push(self.field(output)),
             Label::Stack { push, .. } => result.push(self.field(push)),
             Label::Tape(actions) => {
@@ -109,7 +115,7 @@ impl Typesetter<'_> {
                 result.extend(actions.iter().map(|action| Prose::math(action.direction.letter())));
             }
         }
-        (arguments, Prose::formula("({})", vec![Prose::commas(result)]))
+        Prose::formula("({})", vec![Prose::commas(result)])
     }
 
     fn meaning(&self) -> Prose {

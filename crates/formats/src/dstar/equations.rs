@@ -163,12 +163,24 @@ impl Lexicon {
         columns().map_err(|fault| fault.locate(heading))
     }
 
+    pub fn write_heading(&self, column: &Column) -> String {
+        Care::least_that(
+            |care| self.argument_texts(column, care).join(", "),
+            |text| self.read_columns(text).is_ok_and(|columns| columns == [column.clone()]),
+        )
+    }
+
+    fn argument_texts(&self, column: &Column, care: Care) -> Vec<String> {
+        let fields = self.field_texts(&column.0, care).into_iter();
+        match self.kind {
+            Kind::Tm | Kind::Lba => fields.step_by(3).collect(),
+            kind => fields.take(if kind == Kind::Pda { 2 } else { 1 }).collect(),
+        }
+    }
+
     pub fn read_cell(&self, machine: &Machine, column: &Column, text: &str) -> Result<Vec<(String, Label)>, Problem> {
-        let fields = self.field_texts(&column.0, Care::Quoted);
-        let arguments: Vec<&str> = match self.kind {
-            Kind::Tm | Kind::Lba => fields.iter().step_by(3).map(String::as_str).collect(),
-            kind => fields.iter().take(if kind == Kind::Pda { 2 } else { 1 }).map(String::as_str).collect(),
-        };
+        let fields = self.argument_texts(column, Care::Quoted);
+        let arguments = Vec::from_iter(fields.iter().map(String::as_str));
         self.moves(&arguments, text.trim(), &|name| machine.state_named(name).is_some())
             .map_err(|fault| fault.locate(text))
     }

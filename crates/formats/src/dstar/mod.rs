@@ -8,7 +8,7 @@ mod inference;
 mod keys;
 mod labels;
 mod lines;
-mod names;
+pub(crate) mod names;
 mod printer;
 pub(crate) mod quotes;
 mod reader;

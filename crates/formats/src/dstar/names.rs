@@ -60,7 +60,7 @@ pub(super) fn read_names<'a>(text: &'a str, is_state: &dyn Fn(&str) -> bool) -> 
     members.map(read_name).collect()
 }
 
-pub(super) fn written_name(name: &str) -> String {
+pub(crate) fn written_name(name: &str) -> String {
     let is_plain = |character: char| character.is_alphanumeric() || "_'′.+-$#@&?!^".contains(character);
     if name.chars().all(is_plain) && !means_no_move(name) && plain_subscript(name) == name {
         name.to_owned()

@@ -4,12 +4,15 @@ use std::collections::BTreeSet;
 
 use deltastar_core::describe::{Prose, Span, split_subscript};
 
-const SIGNS: [(char, &str); 22] = [
+const SIGNS: [(char, &str); 25] = [
     ('\\', "\\backslash"),
     ('^', "\\wedge"),
     ('~', "\\sim"),
     ('→', "\\rightarrow"),
     ('←', "\\leftarrow"),
+    ('↦', "\\mapsto"),
+    ('×', "\\times"),
+    ('·', "\\cdot"),
     ('□', "\\square"),
     ('⊔', "\\sqcup"),
     ('␣', "\\sqcup"),
@@ -33,7 +36,7 @@ const GREEK: &str = "alpha beta gamma delta - zeta eta theta iota kappa lambda m
 /// Writes LaTeX, and remembers the characters that pdfLaTeX has no glyph for.
 #[derive(Default)]
 pub(super) struct Latex {
-    pub unknown: BTreeSet<char>,
+    unknown: BTreeSet<char>,
 }
 
 fn sign(character: char) -> Option<String> {
@@ -47,6 +50,12 @@ fn sign(character: char) -> Option<String> {
 }
 
 impl Latex {
+    pub fn remark(&self) -> Option<String> {
+        let unknown = String::from_iter(&self.unknown);
+        (!unknown.is_empty())
+            .then(|| format!("pdfLaTeX has no glyph for {unknown}. Use LuaLaTeX with a font that has."))
+    }
+
     /// For text mode.
     pub fn text(&mut self, text: &str) -> String {
         let each = text.chars().map(|character| match (character, sign(character)) {

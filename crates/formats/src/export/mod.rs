@@ -1,12 +1,15 @@
 //! Other programs' formats, and LaTeX.
 
 mod dot;
+mod grid;
 mod jff;
 mod latex;
+mod spreadsheet;
 mod tikz;
 
 use deltastar_core::describe::Notation;
 
+pub use self::grid::{Grid, Markup};
 use crate::{Content, Opened};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -14,11 +17,12 @@ pub enum Format {
     Jff,
     Dot,
     Tikz,
+    Csv,
 }
 
 impl Format {
     pub fn named(name: &str) -> Option<Self> {
-        [("jff", Self::Jff), ("dot", Self::Dot), ("tikz", Self::Tikz)]
+        [("jff", Self::Jff), ("dot", Self::Dot), ("tikz", Self::Tikz), ("csv", Self::Csv)]
             .into_iter()
             .find(|pair| pair.0 == name)
             .map(|pair| pair.1)
@@ -38,11 +42,12 @@ pub fn export(opened: &Opened, format: Format, notation: Notation) -> Result<Exp
         (Opened::Content(Content::Machine(document)), Format::Jff) => jff::machine(document, &mut remarks)?,
         (Opened::Content(Content::Machine(document)), Format::Dot) => dot::write(document, notation),
         (Opened::Content(Content::Machine(document)), Format::Tikz) => tikz::write(document, notation, &mut remarks),
+        (Opened::Content(Content::Machine(document)), Format::Csv) => spreadsheet::write(document, &mut remarks)?,
         (Opened::Content(Content::Deck(_)), _) => {
             return Err("This format holds one machine, so choose a slide of the deck.".to_owned());
         }
         (Opened::Language(document), Format::Jff) => jff::language(&document.language, &mut remarks)?,
-        (Opened::Language(_), _) => return Err("Only a machine has a diagram.".to_owned()),
+        (Opened::Language(_), _) => return Err("Only a machine has a diagram or a table.".to_owned()),
     };
     Ok(Export { text, remarks })
 }

@@ -46,12 +46,7 @@ pub(super) fn write(document: &Document, notation: Notation, remarks: &mut Vec<S
             lines.join("\\\\")
         );
     }
-    if !latex.unknown.is_empty() {
-        remarks.push(format!(
-            "pdfLaTeX has no glyph for {}. Use LuaLaTeX with a font that has.",
-            String::from_iter(latex.unknown)
-        ));
-    }
+    remarks.extend(latex.remark());
     tikz + "\\end{tikzpicture}\n"
 }
 

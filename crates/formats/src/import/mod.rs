@@ -36,7 +36,15 @@ pub struct Import {
 pub use encoding::decode_leniently;
 
 pub fn import(bytes: &[u8]) -> Import {
-    let (text, guess) = match decode_leniently(bytes) {
+    let decoded = match crate::picture::source_in(bytes) {
+        None => decode_leniently(bytes),
+        Some(Some(source)) => decode_leniently(&source),
+        Some(None) => {
+            let fix = "Only pictures that Deltastar exported do, and editing or sending one can strip that out.";
+            Err(fault("", "This picture holds no machine.", fix).locate(""))
+        }
+    };
+    let (text, guess) = match decoded {
         Ok(decoded) => decoded,
         Err(problem) => return Import { text: String::new(), result: Err(vec![problem]) },
     };

@@ -38,8 +38,14 @@ pub(super) fn as_notation(text: &str) -> String {
     }
     let plain: String =
         text.nfc().map(|c| if matches!(c, '“' | '”' | '„') { '"' } else { c }).filter(|&c| c != '\u{200b}').collect();
-    let plain = Vec::from_iter(plain.split('\n').map(without_latex)).join("\n");
+    let plain = Vec::from_iter(plain.split('\n').map(|line| without_latex(&without_markdown_escapes(line)))).join("\n");
     spreadsheet_as_table(&plain).unwrap_or(plain)
+}
+
+/// In a Markdown table the star of an accepting state is written `\*`.
+fn without_markdown_escapes(line: &str) -> String {
+    let escaped = "*_[]<>&~".chars().filter(|_| line.trim_start().starts_with('|'));
+    escaped.fold(line.to_owned(), |line, sign| line.replace(&format!("\\{sign}"), &sign.to_string()))
 }
 
 /// Replaces the commands that notes use. Only a line with one of them, or wholly in dollars, is taken for LaTeX.
@@ -129,11 +135,11 @@ fn spreadsheet_as_table(text: &str) -> Option<String> {
             }
             _ => {
                 has_header = true;
-                // A spreadsheet needs an apostrophe before `->`, or it would see a formula.
-                Vec::from_iter(
-                    cells.iter().map(|cell| cell.strip_prefix("'-").map_or(cell.clone(), |rest| format!("-{rest}"))),
-                )
-                .join("\t")
+                // A spreadsheet needs an apostrophe before `->` or `+`, or it would see a formula.
+                let unguarded = cells.iter().map(|cell| {
+                    cell.strip_prefix('\'').filter(|rest| rest.starts_with(['=', '+', '-', '@'])).unwrap_or(cell)
+                });
+                Vec::from_iter(unguarded).join("\t")
             }
         }
     });

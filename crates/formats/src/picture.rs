@@ -1,0 +1,47 @@
+//! A document's source inside an exported SVG or PNG, so that the picture opens as the machine.
+
+use base64::prelude::{BASE64_STANDARD, Engine};
+
+const SVG_OPENING: &str = "<metadata id=\"deltastar-source\">";
+const PNG_SIGNATURE: &[u8] = b"\x89PNG\r\n\x1a\n";
+/// An `iTXt` chunk's type and keyword; then no compression, no language and no translated keyword.
+const PNG_OPENING: &[u8] = b"iTXtdeltastar-source\0\0\0\0\0";
+/// The signature and the header chunk, which must come first.
+const PNG_HEAD: usize = 33;
+
+/// Base64 survives editors that reflow XML, and holds characters that XML cannot.
+pub fn svg_with_source(svg: &str, source: &str) -> String {
+    svg.replacen("</svg>", &format!("{SVG_OPENING}{}</metadata>\n</svg>", BASE64_STANDARD.encode(source)), 1)
+}
+
+pub fn png_with_source(png: &[u8], source: &str) -> Vec<u8> {
+    let (head, rest) = png.split_at(PNG_HEAD.min(png.len()));
+    let chunk = [PNG_OPENING, source.as_bytes()].concat();
+    let length = (chunk.len() - 4) as u32;
+    [head, &length.to_be_bytes(), &chunk, &crc32fast::hash(&chunk).to_be_bytes(), rest].concat()
+}
+
+/// `None` for what is no picture, and `Some(None)` for a picture with no whole source in it.
+pub(crate) fn source_in(bytes: &[u8]) -> Option<Option<Vec<u8>>> {
+    if let Some(chunks) = bytes.strip_prefix(PNG_SIGNATURE) {
+        return Some(source_in_png(chunks));
+    }
+    let text = crate::decode(bytes).ok().filter(|text| text.trim_start().starts_with('<') && text.contains("<svg"));
+    text.filter(|text| !text.contains("<structure")).map(|svg| {
+        let (_, rest) = svg.split_once("id=\"deltastar-source\"")?;
+        let (encoded, _) = rest.split_once('>')?.1.split_once('<')?;
+        BASE64_STANDARD.decode(String::from_iter(encoded.split_whitespace())).ok()
+    })
+}
+
+fn source_in_png(mut rest: &[u8]) -> Option<Vec<u8>> {
+    loop {
+        let (length, after) = rest.split_first_chunk()?;
+        let (chunk, after) = after.split_at_checked((u32::from_be_bytes(*length) as usize).checked_add(4)?)?;
+        let (checksum, after) = after.split_first_chunk()?;
+        if let Some(source) = chunk.strip_prefix(PNG_OPENING) {
+            return (crc32fast::hash(chunk) == u32::from_be_bytes(*checksum)).then(|| source.to_vec());
+        }
+        rest = after;
+    }
+}
