@@ -1,4 +1,4 @@
-// Trunk runs this on the staged site. It adds what embedding needs: the loader, the iframe's page and the sample page.
+// Trunk runs this on the staged site. It adds the element's loader, the iframe's page, the sample page and the service worker.
 import { createHash } from "node:crypto";
 import { cp, readFile, readdir, rename, writeFile } from "node:fs/promises";
 import { join } from "node:path";
@@ -47,3 +47,12 @@ await writeFile(staged("embed.js"), await minified(element));
 await writeFile(staged("embed.html"), (await embedSource("frame.html")).replace("SCRIPT", () => frameScript));
 await cp("web/embed/course.html", staged("course.html"));
 await cp("examples", staged("examples"), { recursive: true });
+
+const offlineFiles = [
+  ...[editor, converter].flatMap((name) => [`${name}.js`, `${name}_bg.wasm`]),
+  ...(await readdir(site, { recursive: true })).filter((file) => /\.woff2$|^icon-/.test(file)).sort(),
+];
+const release = createHash("sha256");
+for (const file of ["index.html", ...offlineFiles]) release.update(await readFile(staged(file)));
+const offline = (await readFile("web/offline/offline.js", "utf8")).replace("RELEASE_FILES", offlineFiles.join(" "));
+await writeFile(staged("offline.js"), await minified(offline.replace("RELEASE_HASH", `release-${release.digest("hex").slice(0, 16)}`)));

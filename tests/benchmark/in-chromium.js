@@ -2,7 +2,7 @@
 import { readFile, writeFile } from "node:fs/promises";
 import { gzipSync } from "node:zlib";
 import { serve } from "../../scripts/static-server.js";
-import { ROOT, launch } from "../browser/site.js";
+import { DESKTOP, ROOT, launch } from "../browser/site.js";
 
 const site = await launch();
 const folder = `${ROOT}target/benchmark`;
@@ -17,7 +17,7 @@ server.close();
 
 console.log("\nThe site\n");
 const paths = new Set();
-const app = await site.open(undefined, (context) =>
+const app = await site.open({ ...DESKTOP, serviceWorkers: "block" }, (context) =>
   context.on("response", (response) => response.url().startsWith(site.url) && paths.add(response.url().slice(site.url.length) || "index.html")),
 );
 await app.role("tab", "Tests 6/6").waitFor();

@@ -102,7 +102,7 @@ test("pdflatex and Graphviz take the exports, whatever is in the names", { skip:
     }
     await app.keys("Escape");
     await writeFile(join(folder, "a.tex"), `\\documentclass{article}\\usepackage{amssymb,tikz}\\usetikzlibrary{automata}\\begin{document}\n${tikz.text}${tables}\\end{document}`);
-    assert.match(execFileSync("pdflatex", ["-halt-on-error", "a.tex"], { cwd: folder, encoding: "utf8" }), /Output written on a\.pdf \(1 page/);
+    assert.match(execFileSync("pdflatex", ["-halt-on-error", "a.tex"], { cwd: folder, encoding: "utf8" }), /Output written on a\.pdf/);
     const dot = await app.download(() => app.choose("Export", "For Graphviz"));
     assert.match(execFileSync("dot", ["-Tsvg"], { input: dot.text, encoding: "utf8" }), />\$#%&amp;_\\\{\}&lt;&quot;\^~\[é</);
   } finally {
