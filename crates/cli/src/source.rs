@@ -70,7 +70,7 @@ pub fn read_lines(path: &Path) -> Result<String, Failure> {
     let (text, guess) =
         decode_leniently(&read_bytes(path)?).map_err(|problem| Failure::about(&name_of(path), problem))?;
     guess.inspect(|guess| eprintln!("warning: {}: {guess}", name_of(path)));
-    Ok(text.replace("\r\n", "\n").replace('\r', "\n"))
+    Ok(deltastar_formats::with_plain_line_ends(&text))
 }
 
 pub fn open(Input { file, slide }: &Input) -> Result<Source, Failure> {

@@ -18,7 +18,7 @@ mod trace;
 mod words;
 
 pub use content::{Content, Deck, Slide};
-pub use decode::{LARGEST_FILE, decode};
+pub use decode::{LARGEST_FILE, decode, with_plain_line_ends};
 pub use document::{Breakpoints, Document};
 pub use dstar::{Column, Field, Lexicon, MOST_TAPES, Reading, print, read, with_input};
 pub use export::{Export, Format, Grid, Markup, export};

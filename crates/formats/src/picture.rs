@@ -21,20 +21,21 @@ pub fn png_with_source(png: &[u8], source: &str) -> Vec<u8> {
     [head, &length.to_be_bytes(), &chunk, &crc32fast::hash(&chunk).to_be_bytes(), rest].concat()
 }
 
-/// `None` for what is no picture, and `Some(None)` for a picture with no whole source in it.
-pub(crate) fn source_in(bytes: &[u8]) -> Option<Option<Vec<u8>>> {
-    if let Some(chunks) = bytes.strip_prefix(PNG_SIGNATURE) {
-        return Some(source_in_png(chunks));
-    }
-    let text = crate::decode(bytes).ok().filter(|text| text.trim_start().starts_with('<') && text.contains("<svg"));
-    text.filter(|text| !text.contains("<structure")).map(|svg| {
-        let (_, rest) = svg.split_once("id=\"deltastar-source\"")?;
+/// `None` for what is no PNG, and `Some(None)` for one with no whole source in it.
+pub(crate) fn source_in_png(bytes: &[u8]) -> Option<Option<Vec<u8>>> {
+    bytes.strip_prefix(PNG_SIGNATURE).map(source_in_chunks)
+}
+
+/// The same for an SVG.
+pub(crate) fn source_in_svg(text: &str) -> Option<Option<Vec<u8>>> {
+    (text.trim_start().starts_with('<') && text.contains("<svg") && !text.contains("<structure")).then(|| {
+        let (_, rest) = text.split_once("id=\"deltastar-source\"")?;
         let (encoded, _) = rest.split_once('>')?.1.split_once('<')?;
         BASE64_STANDARD.decode(String::from_iter(encoded.split_whitespace())).ok()
     })
 }
 
-fn source_in_png(mut rest: &[u8]) -> Option<Vec<u8>> {
+fn source_in_chunks(mut rest: &[u8]) -> Option<Vec<u8>> {
     loop {
         let (length, after) = rest.split_first_chunk()?;
         let (chunk, after) = after.split_at_checked((u32::from_be_bytes(*length) as usize).checked_add(4)?)?;

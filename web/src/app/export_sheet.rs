@@ -141,7 +141,8 @@ pub fn ExportSheet(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
     };
     let form_tabs = forms(*subject).iter().enumerate().map(|(place, form)| (place, Html::from(form.1)));
     let current = forms(*subject).iter().position(|other| other.0 == form).unwrap_or(0);
-    let pixels = exports::png_size(workspace, *scale);
+    let size = use_memo(workspace.document(), |_| exports::picture(workspace).size);
+    let pixels = exports::png_size(*size, *scale);
     html! {
         <Dialog title="Copy or export" class="export" onclose={workspace.open_sheet(None)}>
             <div class="options">{tabs("What to export", subjects.map(|(subject, name)| (subject, name.into())).into(), *subject, &setting(&subject))}</div>

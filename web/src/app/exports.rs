@@ -82,7 +82,7 @@ pub fn export_foreign(workspace: &Workspace, format: &'static str) {
     });
 }
 
-fn picture(workspace: &Workspace) -> Svg {
+pub fn picture(workspace: &Workspace) -> Svg {
     to_svg(workspace.editor.read().scene(), &workspace.document().title)
 }
 
@@ -103,13 +103,13 @@ pub fn export_png_at(workspace: &Workspace, scale: u8) {
     spawn_local(async move { download(&workspace, ".png", png.await) });
 }
 
-pub fn png_size(workspace: &Workspace, scale: u8) -> Point {
-    let size = picture(workspace).size;
+pub fn png_size(size: Point, scale: u8) -> Point {
     size * f64::from(scale).min((MOST_PIXELS / (size.x * size.y)).sqrt()).min(LONGEST_SIDE / size.x.max(size.y))
 }
 
 pub fn png(workspace: &Workspace, scale: u8) -> impl Future<Output = Result<Blob, JsValue>> + use<> {
-    let (svg, size, source) = (picture(workspace).text, png_size(workspace, scale), print(&workspace.document()));
+    let (Svg { text: svg, size }, source) = (picture(workspace), print(&workspace.document()));
+    let size = png_size(size, scale);
     async move {
         let plain = Uint8Array::new(&JsFuture::from(rasterize(&svg, size).await?.array_buffer()).await?).to_vec();
         let options = BlobPropertyBag::new();

@@ -4,6 +4,7 @@
 
 use gloo::utils::window;
 use idb::{Database, DatabaseEvent, Factory, ObjectStore, ObjectStoreParams, Transaction, TransactionMode};
+use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 use wasm_bindgen::JsValue;
 use web_sys::Storage;
@@ -141,7 +142,7 @@ async fn finish(transaction: Transaction) -> Result<(), Unavailable> {
     if transaction.await?.is_committed() { Ok(()) } else { Err(Unavailable) }
 }
 
-async fn get(store: &ObjectStore, id: &str) -> Result<Option<Entry>, Unavailable> {
+async fn get<T: DeserializeOwned>(store: &ObjectStore, id: &str) -> Result<Option<T>, Unavailable> {
     Ok(store.get(JsValue::from(id))?.await?.map(serde_wasm_bindgen::from_value).transpose()?)
 }
 
@@ -169,7 +170,7 @@ pub async fn save(mut entry: Entry) -> Result<Entry, Unavailable> {
     let (transaction, store) = begin(TransactionMode::ReadWrite).await?;
     let now = js_sys::Date::now();
     (entry.archived, entry.deleted) = (None, None);
-    match get(&store, &entry.id).await? {
+    match get::<Entry>(&store, &entry.id).await? {
         Some(stored) if (&stored.source, &stored.draft) == (&entry.source, &entry.draft) => return Ok(stored),
         Some(stored) if stored.updated != entry.updated => entry.id = new_id(),
         Some(stored) if stored.archived.is_some_and(|then| now - then < MILLISECONDS_BETWEEN_VERSIONS) => {
@@ -187,7 +188,7 @@ pub async fn save(mut entry: Entry) -> Result<Entry, Unavailable> {
 }
 
 async fn get_versions(store: &ObjectStore, id: &str) -> Result<Vec<Version>, Unavailable> {
-    Ok(store.get(JsValue::from(id))?.await?.map(serde_wasm_bindgen::from_value).transpose()?.unwrap_or_default())
+    Ok(get(store, id).await?.unwrap_or_default())
 }
 
 async fn archive(store: &ObjectStore, Entry { id, source, updated, .. }: Entry) -> Result<(), Unavailable> {
@@ -207,7 +208,7 @@ pub async fn versions(id: &str) -> Result<Vec<Version>, Unavailable> {
 pub async fn add(documents: Vec<(Entry, Vec<Version>)>) -> Result<(), Unavailable> {
     let (transaction, store) = begin(TransactionMode::ReadWrite).await?;
     for (mut entry, versions) in documents {
-        if get(&store, &entry.id).await?.is_some() {
+        if get::<Entry>(&store, &entry.id).await?.is_some() {
             entry.id = new_id();
         }
         put(&store, &entry.id, &entry)?;
@@ -218,7 +219,7 @@ pub async fn add(documents: Vec<(Entry, Vec<Version>)>) -> Result<(), Unavailabl
 
 pub async fn set_deleted(id: &str, is_deleted: bool) -> Result<(), Unavailable> {
     let (transaction, store) = begin(TransactionMode::ReadWrite).await?;
-    if let Some(entry) = get(&store, id).await? {
+    if let Some(entry) = get::<Entry>(&store, id).await? {
         put(&store, id, &Entry { deleted: is_deleted.then(js_sys::Date::now), ..entry })?;
     }
     finish(transaction).await
@@ -227,7 +228,7 @@ pub async fn set_deleted(id: &str, is_deleted: bool) -> Result<(), Unavailable> 
 /// Removes a deleted document for good, unless another tab has brought it back.
 pub async fn erase(id: &str) -> Result<(), Unavailable> {
     let (transaction, store) = begin(TransactionMode::ReadWrite).await?;
-    if get(&store, id).await?.is_some_and(|entry| entry.deleted.is_some()) {
+    if get::<Entry>(&store, id).await?.is_some_and(|entry| entry.deleted.is_some()) {
         store.delete(JsValue::from(id))?;
         transaction.object_store(VERSIONS)?.delete(JsValue::from(id))?;
     }

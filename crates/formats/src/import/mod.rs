@@ -15,6 +15,7 @@ mod yaml;
 pub(crate) use jflap::BLANK as JFLAP_BLANK;
 
 use crate::dstar::locate_all;
+use crate::picture::{source_in_png, source_in_svg};
 use crate::problem::{Fault, Parsed, fault};
 use crate::{Content, LanguageDocument, Problem};
 
@@ -36,15 +37,7 @@ pub struct Import {
 pub use encoding::decode_leniently;
 
 pub fn import(bytes: &[u8]) -> Import {
-    let decoded = match crate::picture::source_in(bytes) {
-        None => decode_leniently(bytes),
-        Some(Some(source)) => decode_leniently(&source),
-        Some(None) => {
-            let fix = "Only pictures that Deltastar exported do, and editing or sending one can strip that out.";
-            Err(fault("", "This picture holds no machine.", fix).locate(""))
-        }
-    };
-    let (text, guess) = match decoded {
+    let (text, guess) = match text_of(bytes) {
         Ok(decoded) => decoded,
         Err(problem) => return Import { text: String::new(), result: Err(vec![problem]) },
     };
@@ -58,6 +51,19 @@ pub fn import(bytes: &[u8]) -> Import {
     };
     let result = foreign.map(|opened| (opened, guess.into_iter().chain(locate_all(remarks, &text)).collect()));
     Import { result: result.map_err(|fault| vec![fault.locate(&text)]), text }
+}
+
+/// The file's text, or the source that it carries if it is a picture.
+fn text_of(bytes: &[u8]) -> Result<(String, Option<Problem>), Problem> {
+    let carried = |source: Option<Vec<u8>>| {
+        let fix = "Only pictures that Deltastar exported do, and editing or sending one can strip that out.";
+        decode_leniently(&source.ok_or_else(|| fault("", "This picture holds no machine.", fix).locate(""))?)
+    };
+    if let Some(source) = source_in_png(bytes) {
+        return carried(source);
+    }
+    let decoded = decode_leniently(bytes)?;
+    source_in_svg(&decoded.0).map_or(Ok(decoded), carried)
 }
 
 fn read_foreign<'a>(text: &'a str, remarks: &mut Vec<Fault<'a>>) -> Option<Parsed<'a, Opened>> {

@@ -4,7 +4,7 @@
 
 /// With `\n` for every line end, and empty lines in place of a Markdown code fence around the whole text.
 pub(super) fn unwrapped(text: &str) -> String {
-    let text = text.replace("\r\n", "\n").replace('\r', "\n");
+    let text = crate::with_plain_line_ends(text);
     let above = &text[..text.len() - text.trim_start().len()];
     let fenced = text.trim().strip_prefix("```").and_then(|rest| rest.split_once('\n')?.1.strip_suffix("```"));
     fenced.map(|inside| format!("{above}\n{inside}")).unwrap_or(text)

@@ -112,7 +112,7 @@ impl LanguageDocument {
             .into_iter()
             .filter(|(key, _)| lines.get(key).is_none());
         let text = String::from_iter(heading.map(|(key, value)| format!("{key}: {value}\n")))
-            + &source.replace("\r\n", "\n").replace('\r', "\n");
+            + &crate::with_plain_line_ends(source);
         let (title, input) =
             (free_text(lines.get("title").unwrap_or_default()), word_text(lines.get("input").unwrap_or_default()));
         Some(match language {
