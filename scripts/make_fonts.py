@@ -15,11 +15,12 @@ from fontTools.ttLib import TTFont
 ROOT = Path(__file__).resolve().parent.parent
 LATIN_MODERN = Path("/usr/share/texmf/fonts/opentype/public")
 INTER = Path("/usr/share/fonts/opentype/inter")
-SIGNS = "→←↦⊢□⊔∅∪×¬∧∨∈⇒·∗"
+SIGNS = "→←↦⊢□⊔∅∪×¬∧∨∈⇒·∗∩∉⊆≠≤≥≡−•√"
 ACCENTED = "àáâäçèéêëíîïñóôöúûüßÄÖÜÉ"
 Transform = tuple[float, float, float, float, float, float]
 AS_IS: Transform = (1, 0, 0, 1, 0, 0)
 SUBSCRIPT: Transform = (0.7, 0, 0, 0.7, 0, -200)
+SUPERSCRIPT: Transform = (0.7, 0, 0, 0.7, 0, 360)
 
 
 def math_glyphs() -> Iterator[tuple[str, TTFont, str, Transform]]:
@@ -36,6 +37,8 @@ def math_glyphs() -> Iterator[tuple[str, TTFont, str, Transform]]:
         yield character, math, character, AS_IS
     for digit in range(10):
         yield chr(ord("₀") + digit), upright, str(digit), SUBSCRIPT
+    for character, source in zip("⁰¹²³⁴⁵⁶⁷⁸⁹⁺ⁿⁱʲᵐᵖᴿ", "0123456789+nijmpR", strict=True):
+        yield character, italic if source.isalpha() else upright, source, SUPERSCRIPT
 
 
 def build_math_font() -> None:
@@ -59,11 +62,14 @@ def build_math_font() -> None:
     builder.setupHorizontalMetrics({name: (width, 0) for name, width in widths.items()})
     builder.setupHorizontalHeader(ascent=850, descent=-270)
     credit = "Derived from Latin Modern by B. Jackowski, J. M. Nowacki and others. GUST Font License."
-    builder.setupNameTable({"familyName": "Deltastar Math", "styleName": "Regular", "copyright": credit})
+    builder.setupNameTable(
+        {"familyName": "Deltastar Math", "styleName": "Regular", "psName": "DeltastarMath", "copyright": credit}
+    )
     builder.setupOS2(sTypoAscender=850, sTypoDescender=-270, usWinAscent=950, usWinDescent=350, fsType=0)
     builder.setupPost()
-    builder.font.flavor = "woff2"
     folder = ROOT / "crates/diagram/font"
+    builder.save(folder / "math.otf")
+    builder.font.flavor = "woff2"
     builder.save(folder / "math.woff2")
     pairs = (struct.pack("<HH", code, widths[name]) for code, name in sorted(names.items()))
     (folder / "widths.bin").write_bytes(b"".join(pairs))

@@ -86,6 +86,25 @@ inPage("a picture, a table and a trace are copied", async (app) => {
   }
 });
 
+inPage("the diagram exports as a PDF, and the run as a GIF and a handout", async (app) => {
+  const pdf = await app.download(() => app.choose("Export", "Diagram as PDF"));
+  assert.match(pdf.text, /^%PDF-[^]*DeltastarMath/);
+  await app.choose("Export", "Run as a handout or GIF…");
+  await counts(app.page.frameLocator("dialog iframe").locator("section"), 10);
+  await app.page.frames()[1].evaluate(() => addEventListener("beforeprint", () => (document.title = "printed")));
+  await app.press("Print");
+  await eventually(async () => assert.equal(await app.page.frames()[1].title(), "printed"));
+  await app.tab("Animated GIF");
+  await app.role("img", "The diagram as it is exported").waitFor();
+  const gif = await app.download(() => app.page.locator("dialog .primary").click());
+  const frames = await app.page.evaluate(async (bytes) => {
+    const decoder = new window.ImageDecoder({ data: new Uint8Array(bytes), type: "image/gif" });
+    await Promise.all([decoder.tracks.ready, decoder.completed]);
+    return decoder.tracks.selectedTrack.frameCount;
+  }, [...gif.bytes]);
+  assert.deepEqual([gif.name, frames], ["even-palindromes-run.gif", 10]);
+});
+
 const lacks = (command) => spawnSync("which", [command]).status !== 0 && `${command} is not installed`;
 
 test("pdflatex and Graphviz take the exports, whatever is in the names", { skip: lacks("pdflatex") || lacks("dot") }, async () => {

@@ -1,13 +1,14 @@
 //! Tables in other markups, and pictures that carry their source.
 
 use deltastar_core::describe::Notation;
-use deltastar_diagram::to_svg;
+use deltastar_diagram::{Artwork, Tone, to_svg};
+use proptest::prelude::*;
 use deltastar_formats::{
-    Content, Document, Export, Format, Grid, Markup, Opened, TestResult, export, import, png_with_source, print, read,
+    Content, Document, Export, Format, GLYPH_SIDE, Gif, Storyboard, handout, pdf, Grid, Markup, Opened, TestResult, export, import, png_with_source, print, read,
     svg_with_source,
 };
 
-use super::{documents, run};
+use super::{document, documents, run, seeded};
 
 /// The signature, a header chunk whose content does not matter here, and the end chunk.
 const PNG: &[u8] = b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR0123456789abcsum!\0\0\0\0IEND\xaeB`\x82";
@@ -101,4 +102,78 @@ fn a_trace_has_a_row_for_each_step_and_ends_in_the_verdict() {
     let csv = Grid::trace(&run, Notation::default()).write(Markup::Csv).text;
     assert_eq!(Vec::from_iter(csv.lines().skip(1).filter_map(|line| line.split(',').next())), ["0", "1", "2", ""]);
     assert!(csv.contains("\n1,\"(p, a)\",") && csv.contains("\n,Accepted,"), "{csv}");
+}
+
+#[test]
+fn a_markdown_table_that_would_open_as_another_machine_says_so() {
+    let remarks = |source: &str| export(&import(source.as_bytes()).result.unwrap().0, Format::Markdown, Notation::default()).unwrap().remarks;
+    assert!(remarks("start: p\naccept: q\np -> q: a").is_empty());
+    assert_eq!(remarks("type: tm\ntape: one-way\nstart: p\np -> q: a -> R").len(), 1);
+}
+
+#[test]
+fn a_pdf_borrows_each_character_that_its_fonts_lack_once() {
+    let document = document("start: q0\nq0 -> ЖЖ: ε, a\nnote: 0, 200 = Größe (\\) 字");
+    let asked = std::cell::RefCell::new(String::new());
+    let file = pdf(&Artwork::from(&document.scene(&document.positions(), Notation::default())), "", &|character| {
+        asked.borrow_mut().push(character);
+        vec![255; 4 * GLYPH_SIDE * GLYPH_SIDE]
+    });
+    assert_eq!(*asked.borrow(), "字Ж");
+    assert!(file.starts_with(b"%PDF-") && String::from_utf8_lossy(&file).contains("/Type3"));
+}
+
+#[test]
+fn the_frames_of_a_run_have_one_size_and_the_last_shows_the_verdict() {
+    for (name, document) in documents("examples").into_iter().filter(|(name, _)| !name.contains("beaver")) {
+        let run = run(&document, &document.input);
+        let board = Storyboard::new(&document, &run, Notation::default());
+        assert!(board.steps().all(|step| board.frame(step).page() == board.frame(0).page()), "{name}");
+        assert!(board.frame(board.steps().end - 1).inline_svg("").contains(run.verdict().title()), "{name}");
+    }
+}
+
+#[test]
+fn a_gif_stores_only_the_pixels_that_change() {
+    let pixel = |tone: Tone| [&tone.colours()[0].0[..], &[255]].concat();
+    let mut gif = Gif::new([2, 1]).unwrap();
+    gif.add(&[pixel(Tone::Plain), pixel(Tone::Lit)].concat(), false).unwrap();
+    gif.add(&[pixel(Tone::Plain), pixel(Tone::Accept)].concat(), true).unwrap();
+    let (bytes, mut options) = (gif.finish().unwrap(), gif::DecodeOptions::new());
+    options.set_color_output(gif::ColorOutput::RGBA);
+    let frames = Vec::from_iter(options.read_info(&bytes[..]).unwrap().into_iter().map(|frame| frame.unwrap().buffer.to_vec()));
+    assert_eq!(frames[0], [pixel(Tone::Plain), pixel(Tone::Lit)].concat());
+    assert_eq!((frames[1][3], &frames[1][4..]), (0, &pixel(Tone::Accept)[..]));
+}
+
+#[test]
+fn a_handout_keeps_names_as_text_and_says_where_it_stops() {
+    let document = document("start: \"<b>\"\n\"<b>\" -> \"<b>\": a");
+    let page = |word: &str| handout(&Storyboard::new(&document, &run(&document, word), Notation::default()), "<script>");
+    let (short, long) = (page("aa"), page(&"a".repeat(300)));
+    assert_eq!((short.text.matches("<section>").count(), short.remarks.len()), (3, 0));
+    assert!(!short.text.contains("<b>") && !short.text.contains("<script>"));
+    assert_eq!(long.remarks, ["It shows the first 200 of 300 steps."]);
+}
+
+proptest! {
+    #![proptest_config(seeded(1500))]
+
+    #[test]
+    fn a_mutated_picture_opens_or_is_refused_with_a_cause(
+        is_png in any::<bool>(),
+        damage in prop::collection::vec((any::<prop::sample::Index>(), 0..5_usize, prop::collection::vec(any::<u8>(), 0..5)), 1..4),
+    ) {
+        let source = "start: p\naccept: q\np -> q: a, b\n";
+        let mut bytes = if is_png { png_with_source(PNG, source) } else { svg_with_source("<svg></svg>", source).into_bytes() };
+        for (place, cut, inserted) in damage {
+            let start = place.index(bytes.len());
+            bytes.splice(start..(start + cut).min(bytes.len()), inserted);
+        }
+        match import(&bytes).result {
+            // The checksum lets no change to a PNG's source through.
+            Ok((opened, _)) => prop_assert!(!is_png || opened.print() == print(&document(source))),
+            Err(problems) => prop_assert!(!problems[0].message.is_empty()),
+        }
+    }
 }

@@ -239,6 +239,28 @@ const DAMAGE: &[&str] = &[
     ")", "->", "|", "\\",
 ];
 
+#[test]
+fn json_and_yaml_may_nest_a_thousand_deep_and_no_deeper() {
+    let json = |depth| format!("// exported\n{{\"nodes\": [], \"links\": [], \"x\": {}{}}}", "[".repeat(depth), "]".repeat(depth));
+    let yaml = |depth| format!("blank: _\nstart state: p\ntable:\n  p:\nx:\n{}1", "- ".repeat(depth));
+    for file in [json, yaml] {
+        assert!(import(file(999).as_bytes()).result.is_ok());
+        assert!(import(file(1000).as_bytes()).result.unwrap_err()[0].message.contains("1,000 deep"));
+    }
+}
+
+#[test]
+fn a_table_of_an_unusual_shape_is_refused_with_the_cause() {
+    for (table, cause) in [
+        ("State,a,Remarks\n->p,p,loops", "seems to hold remarks"),
+        ("a,b,State\np,p,->p", "last column"),
+        ("State,a,b", "no rows"),
+    ] {
+        let problems = import(table.as_bytes()).result.unwrap_err();
+        assert!(problems[0].message.contains(cause), "{problems:?}");
+    }
+}
+
 proptest! {
     #![proptest_config(Config { cases: 6000, rng_seed: RngSeed::Fixed(5), failure_persistence: None, ..Config::default() })]
 

@@ -10,6 +10,11 @@ use std::path::Path;
 use deltastar_core::{Budget, Program, Run};
 use deltastar_formats::{Content, Document, WordReader, read};
 
+fn seeded(cases: u32) -> proptest::test_runner::Config {
+    let rng_seed = proptest::test_runner::RngSeed::Fixed(7);
+    proptest::test_runner::Config { cases, rng_seed, failure_persistence: None, ..Default::default() }
+}
+
 /// The name and text of each `.dstar` file in a folder of the project.
 fn sources(folder: &str) -> Vec<(String, String)> {
     let paths = std::fs::read_dir(Path::new(env!("CARGO_MANIFEST_DIR")).join("..").join(folder)).unwrap();

@@ -4,9 +4,11 @@
 mod app;
 mod browser;
 mod canvas;
+pub mod converting;
 mod diagram;
 pub mod embed;
 mod panels;
+mod raster;
 mod run;
 mod show;
 mod store;

@@ -115,6 +115,23 @@ async fn a_backup_of_format_1_is_restored_whole_and_only_once() {
 }
 
 #[wasm_bindgen_test]
+async fn a_mutated_backup_never_changes_what_the_library_holds() {
+    let own = storage::save(Entry { id: storage::new_id(), source: "mine".into(), ..Entry::default() }).await.unwrap();
+    let json = include_str!("../../tests/formats/library-1.json").replace("\"kept\"", &format!("{:?}", own.id));
+    let json = json.replace("\"gone\"", "\"other\"").replace("type: ", "type:  ");
+    let (mut seed, mut outcomes) = (7_usize, [0, 0]);
+    for inserted in ["", "\"", "null", "-1", "[]", "{}", "1e999", ","].into_iter().cycle().take(160) {
+        seed = seed.wrapping_mul(1_103_515_245).wrapping_add(12_345);
+        let mut characters = Vec::from_iter(json.chars());
+        let start = (seed >> 8) % (characters.len() - 4);
+        characters.splice(start..start + (seed >> 4) % 4, inserted.chars());
+        outcomes[usize::from(backup::merge(&String::from_iter(characters)).await.is_ok())] += 1;
+    }
+    assert!(outcomes.iter().all(|&count| count > 10), "{outcomes:?}");
+    assert_eq!(storage::load(&own.id).await.unwrap(), Some(own));
+}
+
+#[wasm_bindgen_test]
 fn a_journal_of_format_1_opens_whole() {
     let Journal { entry, in_library, .. } = Journal::parse(include_str!("../../tests/formats/journal-1.json")).unwrap();
     assert_eq!(

@@ -2,6 +2,7 @@
 
 mod export;
 mod info;
+mod raster;
 mod run;
 mod source;
 mod test;

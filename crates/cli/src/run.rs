@@ -85,7 +85,7 @@ pub struct Answer<'w> {
     pub word: &'w str,
     pub result: TestResult,
     /// Only a machine has one.
-    run: Option<Run>,
+    pub run: Option<Run>,
 }
 
 impl<'a> Runner<'a> {

@@ -1,15 +1,18 @@
-//! The bundled mathematics font, and how wide text is in it. `scripts/make_fonts.py` writes both files.
+//! The bundled mathematics font, and how wide text is in it. `scripts/make_fonts.py` writes these files.
 
 use deltastar_core::describe::{Prose, Span, split_subscript};
+use serde::{Deserialize, Serialize};
 
 pub const FONT_FAMILY: &str = "Deltastar Math";
 /// WOFF2.
 pub static FONT_FILE: &[u8] = include_bytes!("../font/math.woff2");
+/// The same font as OpenType with CFF outlines, for renderers other than browsers.
+pub static OPENTYPE_FILE: &[u8] = include_bytes!("../font/math.otf");
 /// Pairs of a code point and its width in thousandths of the font size, sorted, as little-endian `u16`s.
 static WIDTHS: &[u8] = include_bytes!("../font/widths.bin");
 
 /// A stretch of text on the baseline or below it.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct TextRun {
     pub text: String,
     pub is_subscript: bool,
@@ -29,7 +32,7 @@ impl TextRun {
     }
 }
 
-pub(crate) fn runs(prose: &Prose) -> Vec<TextRun> {
+pub fn runs(prose: &Prose) -> Vec<TextRun> {
     let mut runs: Vec<TextRun> = Vec::new();
     for span in &prose.0 {
         let (base, subscript) = if let Span::Name(name) = span { split_subscript(name) } else { (span.as_str(), "") };
@@ -44,13 +47,18 @@ pub(crate) fn runs(prose: &Prose) -> Vec<TextRun> {
     runs
 }
 
-pub(crate) fn width(runs: &[TextRun], size: f64) -> f64 {
+pub fn width(runs: &[TextRun], size: f64) -> f64 {
     let scale = |run: &TextRun| if run.is_subscript { TextRun::SUBSCRIPT_SIZE } else { 1.0 };
     runs.iter().map(|run| run.text.chars().map(advance).sum::<f64>() * scale(run)).sum::<f64>() * size
 }
 
+/// The characters of the font, in order.
+pub fn characters() -> impl Iterator<Item = char> {
+    WIDTHS.as_chunks::<4>().0.iter().filter_map(|&[a, b, ..]| char::from_u32(u16::from_le_bytes([a, b]).into()))
+}
+
 /// Characters that the font lacks come from the reader's own fonts, so their width is a generous guess.
-fn advance(character: char) -> f64 {
+pub fn advance(character: char) -> f64 {
     let entries = WIDTHS.as_chunks::<4>().0;
     match entries.binary_search_by_key(&u32::from(character), |&[a, b, ..]| u16::from_le_bytes([a, b]).into()) {
         Ok(index) => f64::from(u16::from_le_bytes([entries[index][2], entries[index][3]])) / 1000.0,

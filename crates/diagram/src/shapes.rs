@@ -1,11 +1,13 @@
 //! Figures broken down into the few shapes that a renderer must know.
 
+use serde::{Deserialize, Serialize};
+
 use crate::scene::{LabelBlock, NOTE_LINE, NOTE_PADDING, NOTE_SIZE};
 use crate::{Curve, EdgeFigure, LabelFigure, NoteFigure, Point, Rect, Scene, StateFigure, TextRun};
 
 const HEAD_LENGTH: f64 = 12.0;
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Shape {
     Circle {
         center: Point,
@@ -24,7 +26,7 @@ pub enum Shape {
 }
 
 /// What a shape is for, which decides how it is painted.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Ink {
     Disc,
     Line,
@@ -32,6 +34,8 @@ pub enum Ink {
     Math,
     Paper,
     Writing,
+    /// A box on a tape or a stack.
+    Cell,
 }
 
 impl Ink {
@@ -43,6 +47,7 @@ impl Ink {
             Self::Math => "lettering",
             Self::Paper => "paper",
             Self::Writing => "writing",
+            Self::Cell => "disc",
         }
     }
 }

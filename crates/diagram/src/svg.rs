@@ -1,10 +1,8 @@
-//! A scene as an SVG file that needs nothing else: it carries its font and its background.
+//! Artwork as an SVG file that needs nothing else: it carries its font and its background.
 
 use base64::prelude::{BASE64_STANDARD, Engine};
 
-use crate::{FONT_FAMILY, FONT_FILE, Ink, Point, Scene, Shape, Tenths, TextRun};
-
-const MARGIN: f64 = 20.0;
+use crate::{Artwork, FONT_FAMILY, FONT_FILE, Ink, Paint, Point, Scene, Shape, Tenths, TextRun, Tone};
 
 pub struct Svg {
     pub text: String,
@@ -13,31 +11,45 @@ pub struct Svg {
 }
 
 pub fn to_svg(scene: &Scene, title: &str) -> Svg {
-    let bounds = scene.bounds().unwrap_or_default().grown(MARGIN);
-    let size = Point::new(bounds.size().x.ceil(), bounds.size().y.ceil());
-    let (corner, width, height) = (bounds.min, Tenths(size.x), Tenths(size.y));
-    let mut text = format!(
-        "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" viewBox=\"{corner} {size}\" \
-         role=\"img\" font-family=\"'{FONT_FAMILY}', 'Latin Modern Roman', 'Cambria Math', serif\">\n\
-         <title>{}</title>\n\
-         <style>@font-face{{font-family:'{FONT_FAMILY}';src:url(data:font/woff2;base64,{})}}</style>\n\
-         <path d=\"M{corner}h{width}v{height}h-{width}z\" fill=\"#fff\"/>\n",
-        escaped(if title.is_empty() { "State diagram" } else { title }),
-        BASE64_STANDARD.encode(FONT_FILE),
-    );
-    text.extend(scene.shapes().map(|(ink, shape)| element(ink, &shape)));
-    text.push_str("</svg>\n");
-    Svg { text, size }
+    Artwork::from(scene).svg(title)
 }
 
-fn element(ink: Ink, shape: &Shape) -> String {
-    let paint = match ink {
-        Ink::Disc => r##"fill="#fff" stroke="#1a2033" stroke-width="1.5""##,
-        Ink::Line => r##"fill="none" stroke="#1a2033" stroke-width="1.5""##,
-        Ink::Arrowhead | Ink::Math => r##"fill="#1a2033""##,
-        Ink::Paper => r##"fill="#fff8dc" stroke="#e6d595""##,
-        Ink::Writing => r##"fill="#1a2033" font-family="Inter, Helvetica, Arial, sans-serif""##,
-    };
+/// The CSS rule that holds the mathematics font.
+pub fn font_face() -> String {
+    let file = BASE64_STANDARD.encode(FONT_FILE);
+    format!("@font-face{{font-family:'{FONT_FAMILY}';src:url(data:font/woff2;base64,{file})}}")
+}
+
+impl Artwork {
+    pub fn svg(&self, title: &str) -> Svg {
+        Svg { text: self.markup(title, &format!("<style>{}</style>\n", font_face())), size: self.page().size() }
+    }
+
+    /// For a page that has the [`font_face`].
+    pub fn inline_svg(&self, title: &str) -> String {
+        self.markup(title, "")
+    }
+
+    fn markup(&self, title: &str, style: &str) -> String {
+        let (corner, size) = (self.page().min, self.page().size());
+        let (width, height) = (Tenths(size.x), Tenths(size.y));
+        let mut text = format!(
+            "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" viewBox=\"{corner} {size}\" \
+             role=\"img\" font-family=\"'{FONT_FAMILY}', 'Latin Modern Roman', 'Cambria Math', serif\">\n\
+             <title>{}</title>\n{style}\
+             <path d=\"M{corner}h{width}v{height}h-{width}z\" fill=\"#fff\"/>\n",
+            escaped(if title.is_empty() { "State diagram" } else { title }),
+        );
+        text.extend(self.strokes.iter().map(|(ink, tone, shape)| element(*ink, *tone, shape)));
+        text + "</svg>\n"
+    }
+}
+
+fn element(ink: Ink, tone: Tone, shape: &Shape) -> String {
+    let Paint { fill, outline } = Paint::of(ink, tone);
+    let mut paint = fill.map_or("fill=\"none\"".to_owned(), |fill| format!("fill=\"{fill}\""));
+    paint.extend(outline.map(|(colour, width)| format!(" stroke=\"{colour}\" stroke-width=\"{}\"", Tenths(width))));
+    paint.extend((ink == Ink::Writing).then_some(r#" font-family="Inter, Helvetica, Arial, sans-serif""#));
     let place = |x: &str, y: &str, at: Point| format!(r#"{x}="{}" {y}="{}""#, Tenths(at.x), Tenths(at.y));
     match shape {
         Shape::Circle { center, radius } => {
@@ -46,9 +58,10 @@ fn element(ink: Ink, shape: &Shape) -> String {
         Shape::Path(path) => format!("<path d=\"{path}\" {paint}/>\n"),
         Shape::Box(rect) => {
             format!(
-                "<rect {} {} rx=\"6\" {paint}/>\n",
+                "<rect {} {} rx=\"{}\" {paint}/>\n",
                 place("x", "y", rect.min),
-                place("width", "height", rect.size())
+                place("width", "height", rect.size()),
+ if ink == Ink::Cell { 0 } else { 6 }
             )
         }
         Shape::Text { at, size, centered, runs } => {
@@ -69,7 +82,7 @@ fn element(ink: Ink, shape: &Shape) -> String {
 }
 
 /// Text as XML character data. XML cannot hold control characters at all.
-fn escaped(text: &str) -> String {
+pub fn escaped(text: &str) -> String {
     let forbidden = |c: char| c.is_control() || matches!(c, '\u{fffe}' | '\u{ffff}');
     text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace(forbidden, "\u{fffd}")
 }

@@ -1,6 +1,7 @@
 //! A document's source inside an exported SVG or PNG, so that the picture opens as the machine.
 
 use base64::prelude::{BASE64_STANDARD, Engine};
+use deltastar_diagram::Point;
 
 const SVG_OPENING: &str = "<metadata id=\"deltastar-source\">";
 const PNG_SIGNATURE: &[u8] = b"\x89PNG\r\n\x1a\n";
@@ -8,6 +9,13 @@ const PNG_SIGNATURE: &[u8] = b"\x89PNG\r\n\x1a\n";
 const PNG_OPENING: &[u8] = b"iTXtdeltastar-source\0\0\0\0\0";
 /// The signature and the header chunk, which must come first.
 const PNG_HEAD: usize = 33;
+
+/// The size in pixels at this scale, or at the largest that every browser's canvas can hold.
+pub fn png_size(size: Point, scale: f64) -> Point {
+    const MOST_PIXELS: f64 = 16e6;
+    const LONGEST_SIDE: f64 = 16_000.0;
+    size * scale.min((MOST_PIXELS / (size.x * size.y)).sqrt()).min(LONGEST_SIDE / size.x.max(size.y))
+}
 
 /// Base64 survives editors that reflow XML, and holds characters that XML cannot.
 pub fn svg_with_source(svg: &str, source: &str) -> String {

@@ -4,6 +4,7 @@ use deltastar_core::Kind;
 use deltastar_editor::{ACTIONS, Playback};
 use yew::prelude::*;
 
+use super::export_sheet::Subject;
 use super::shell::Notice;
 use super::{Sheet, View, Workspace, clipboard, exports, files, settings};
 use crate::browser::focus;
@@ -42,10 +43,12 @@ const GENERAL: &[Plain] = &[
     ("Save as a .dstar file", &["Ctrl+S"], exports::export_source),
     ("Export as SVG", &[], exports::export_svg),
     ("Export as PNG", &[], exports::export_png),
+    ("Export as PDF", &[], |w| exports::export_foreign(w, "pdf")),
+    ("Export the run as a handout or GIF", &[], |w| w.open_sheet(Some(Sheet::Export(Subject::Run))).emit(())),
     ("Export as TikZ", &[], |w| exports::export_foreign(w, "tikz")),
     ("Export as DOT for Graphviz", &[], |w| exports::export_foreign(w, "dot")),
     ("Export for JFLAP", &[], |w| exports::export_foreign(w, "jff")),
-    ("Copy or export as LaTeX, Markdown or CSV", &[], |w| w.open_sheet(Some(Sheet::Export)).emit(())),
+    ("Copy or export as LaTeX, Markdown or CSV", &[], |w| w.open_sheet(Some(Sheet::Export(Subject::Diagram))).emit(())),
     ("Notation and theme", &[], |w| w.open_sheet(Some(Sheet::Settings)).emit(())),
     ("Light theme", &[], |_| settings::set_theme("light")),
     ("Dark theme", &[], |_| settings::set_theme("dark")),

@@ -1,25 +1,21 @@
 //! Handing the user files.
 
-use deltastar_diagram::{Point, Svg, to_svg};
-use deltastar_formats::{png_with_source, print, svg_with_source, trace_text};
+use deltastar_diagram::{Svg, to_svg};
+use deltastar_formats::{png_size, png_with_source, print, svg_with_source, trace_text};
 use gloo::timers::callback::Timeout;
 use gloo::utils::document;
-use js_sys::{Array, Promise, Uint8Array};
+use js_sys::Uint8Array;
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::{JsFuture, spawn_local};
-use web_sys::{
-    Blob, BlobPropertyBag, CanvasRenderingContext2d, HtmlAnchorElement, HtmlCanvasElement, HtmlImageElement, Url,
-};
+use web_sys::{Blob, HtmlAnchorElement, Url};
 
 use super::Workspace;
 use super::converter::{self, Converted};
 use super::shell::Notice;
-use crate::browser::text_blob;
+use crate::browser::{bytes_blob, text_blob};
+use crate::raster::Raster;
 
 pub const PNG_SCALE: u8 = 3;
-/// What every browser's canvas can hold.
-const MOST_PIXELS: f64 = 16e6;
-const LONGEST_SIDE: f64 = 16_000.0;
 
 fn download(workspace: &Workspace, ending: &str, blob: Result<Blob, JsValue>) {
     let title = workspace.content().title().to_lowercase();
@@ -61,23 +57,26 @@ pub fn export_trace(workspace: &Workspace) {
 }
 
 /// The open machine in one of the converter's formats.
+pub async fn converted(workspace: &Workspace, format: &str) -> Converted {
+    let run = workspace.session.read().run().filter(|_| matches!(format, "gif" | "handout")).cloned();
+    let record = run.and_then(|run| postcard::to_allocvec(run.record()).ok()).unwrap_or_default();
+    converter::write(&print(&workspace.document()), format, workspace.notation(), &record).await
+}
+
+pub fn download_converted(workspace: &Workspace, ending: &str, Converted { text, file, .. }: &Converted) {
+    download(workspace, ending, file.clone().dyn_into().or_else(|_| text_blob(text, "application/octet-stream")));
+}
+
 pub fn export_foreign(workspace: &Workspace, format: &'static str) {
     let workspace = workspace.clone();
     spawn_local(async move {
-        let source = print(&workspace.document());
-        let Converted { text, remarks, errors } = converter::write(&source, format, workspace.notation()).await;
-        if !errors.is_empty() {
-            return workspace.tell(Notice::error("The machine could not be exported.", errors));
+        let made = converted(&workspace, format).await;
+        if !made.errors.is_empty() {
+            return workspace.tell(Notice::error("It could not be exported.", made.errors));
         }
-        download_text(
-            &workspace,
-            &format!(".{}", if format == "tikz" { "tex" } else { format }),
-            "application/octet-stream",
-            &text,
-        );
-        if !remarks.is_empty() {
-            workspace
-                .tell(Notice { details: super::files::first_few(remarks), ..Notice::info("The machine is exported.") });
+        download_converted(&workspace, &format!(".{}", if format == "tikz" { "tex" } else { format }), &made);
+        if !made.remarks.is_empty() {
+            workspace.tell(Notice { details: super::files::first_few(made.remarks), ..Notice::info("It is exported.") });
         }
     });
 }
@@ -103,36 +102,11 @@ pub fn export_png_at(workspace: &Workspace, scale: u8) {
     spawn_local(async move { download(&workspace, ".png", png.await) });
 }
 
-pub fn png_size(size: Point, scale: u8) -> Point {
-    size * f64::from(scale).min((MOST_PIXELS / (size.x * size.y)).sqrt()).min(LONGEST_SIDE / size.x.max(size.y))
-}
-
 pub fn png(workspace: &Workspace, scale: u8) -> impl Future<Output = Result<Blob, JsValue>> + use<> {
-    let (Svg { text: svg, size }, source) = (picture(workspace), print(&workspace.document()));
-    let size = png_size(size, scale);
+    let (Svg { text, size }, source) = (picture(workspace), print(&workspace.document()));
     async move {
-        let plain = Uint8Array::new(&JsFuture::from(rasterize(&svg, size).await?.array_buffer()).await?).to_vec();
-        let options = BlobPropertyBag::new();
-        options.set_type("image/png");
-        let parts = Array::of1(&Uint8Array::from(&png_with_source(&plain, &source)[..]));
-        Blob::new_with_u8_array_sequence_and_options(&parts, &options)
+        let plain = Raster::of_svg(&text, png_size(size, scale.into())).await?.png().await?;
+        let plain = Uint8Array::new(&JsFuture::from(plain.array_buffer()).await?).to_vec();
+        bytes_blob(&png_with_source(&plain, &source), "image/png")
     }
-}
-
-async fn rasterize(text: &str, size: Point) -> Result<Blob, JsValue> {
-    let (image, url) =
-        (HtmlImageElement::new()?, Url::create_object_url_with_blob(&text_blob(text, "image/svg+xml")?)?);
-    image.set_src(&url);
-    let decoded = JsFuture::from(image.decode()).await;
-    Url::revoke_object_url(&url)?;
-    decoded?;
-    let canvas: HtmlCanvasElement = document().create_element("canvas")?.unchecked_into();
-    canvas.set_width(size.x as u32);
-    canvas.set_height(size.y as u32);
-    let context: CanvasRenderingContext2d = canvas.get_context("2d")?.ok_or(JsValue::NULL)?.unchecked_into();
-    context.draw_image_with_html_image_element_and_dw_and_dh(&image, 0.0, 0.0, size.x, size.y)?;
-    let encoding = Promise::new(&mut |resolve, reject| {
-        _ = canvas.to_blob(&resolve).map_err(|error| reject.call1(&JsValue::NULL, &error))
-    });
-    JsFuture::from(encoding).await?.dyn_into()
 }

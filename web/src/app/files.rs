@@ -66,7 +66,7 @@ async fn open_bytes(workspace: &Workspace, name: &str, bytes: &[u8]) {
     let (mut content, remarks) = match own {
         Some((content, warnings)) => (content, described(&warnings)),
         None => {
-            let Converted { text, remarks, errors } = converter::read(bytes).await;
+            let Converted { text, remarks, errors, .. } = converter::read(bytes).await;
             match Content::read(&text) {
                 Ok((content, _)) if errors.is_empty() => (content, remarks),
                 Err(problems) if errors.is_empty() => return refuse(workspace, name, text, described(&problems)),

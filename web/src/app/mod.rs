@@ -103,7 +103,7 @@ fn Overlays(props: &WorkspaceProps) -> Html {
         Some(Sheet::Help) => help::view(workspace),
         Some(Sheet::Settings) => html! { <settings::Settings ..props.clone()/> },
         Some(Sheet::Share) => html! { <share::Share ..props.clone()/> },
-        Some(Sheet::Export) => html! { <export_sheet::ExportSheet ..props.clone()/> },
+        Some(Sheet::Export(first)) => html! { <export_sheet::ExportSheet workspace={workspace.clone()} {first}/> },
         None => Html::default(),
     };
     let notice = shell.notice.as_ref().map(|notice| {

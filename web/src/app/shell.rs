@@ -3,6 +3,7 @@
 use gloo::timers::callback::Timeout;
 use yew::prelude::*;
 
+use super::export_sheet::Subject;
 use crate::show::Show;
 use crate::store::Store;
 
@@ -46,7 +47,7 @@ pub enum Sheet {
     Help,
     Settings,
     Share,
-    Export,
+    Export(Subject),
 }
 
 #[derive(Default)]

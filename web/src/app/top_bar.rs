@@ -2,6 +2,7 @@ use deltastar_core::Kind;
 use deltastar_editor::Action;
 use yew::prelude::*;
 
+use super::export_sheet::Subject;
 use super::keeper::Saving;
 use super::{Sheet, Workspace, WorkspaceProps, exports, files};
 use crate::browser::value_of;
@@ -68,12 +69,14 @@ pub fn TopBar(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
                 {item("Save the document", ".dstar", true, act(exports::export_source))}
                 {item("Diagram as SVG", ".svg", true, act(exports::export_svg))}
                 {item("Diagram as PNG", ".png", true, act(exports::export_png))}
+                {item("Diagram as PDF", ".pdf", true, act(|workspace| exports::export_foreign(workspace, "pdf")))}
                 {item("Diagram as TikZ", ".tex", true, act(|workspace| exports::export_foreign(workspace, "tikz")))}
                 {item("For Graphviz", ".dot", true, act(|workspace| exports::export_foreign(workspace, "dot")))}
                 {item("For JFLAP", ".jff", true, act(|workspace| exports::export_foreign(workspace, "jff")))}
                 {item("Trace as text", ".txt", can_run, act(exports::export_trace))}
                 <hr/>
-                {item("Copy, tables and more…", "", true, workspace.open_sheet(Some(Sheet::Export)))}
+                {item("Run as a handout or GIF…", "", can_run, workspace.open_sheet(Some(Sheet::Export(Subject::Run))))}
+                {item("Copy, tables and more…", "", true, workspace.open_sheet(Some(Sheet::Export(Subject::Diagram))))}
             </Menu>
             {button("primary second-row", "Share", workspace.open_sheet(Some(Sheet::Share)))}
             <Menu label={Icon::MORE.view()} name="Menu" class="quiet square">

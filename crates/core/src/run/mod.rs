@@ -154,6 +154,10 @@ impl Run {
         &self.record.outcome
     }
 
+    pub fn record(&self) -> &Record {
+        &self.record
+    }
+
     pub fn into_record(self) -> Record {
         self.record
     }

@@ -54,16 +54,31 @@ pub(super) fn read_table<'a>(lines: &[Line<'a>], faults: &mut Vec<Fault<'a>>) ->
             .take(1)
             .all(|line| matches!(line.content, Content::TableRow(_)))
     });
+    let is_corner =
+        |heading: &&str| matches!(heading.to_ascii_lowercase().as_str(), "δ" | "delta" | "state" | "states");
+    if rows.is_empty() && headings.len() > 1 && headings.first().is_some_and(is_corner) {
+        faults.push(fault(first.trim(), "This table has a header but no rows.", "Add a row for each state."));
+        return Table::default();
+    }
+    if let Some(last) = headings.last().filter(|last| is_corner(last) && !rows.is_empty() && headings.len() > 1) {
+        faults.push(fault(last, "The states are in the last column.", "Move that column to the front."));
+        return Table::default();
+    }
     if rows.iter().all(|row| row.cells.is_empty() && !row.start) || !follows_on {
         faults.extend(std::iter::once(first).chain(texts.map(|(_, text)| text)).map(|text| stray(text.trim())));
         return Table::default();
     }
     let widest = rows.iter().map(|row| row.cells.len()).max().unwrap_or(0);
     let has_empty_corner = separator.is_some() && cells(first).first() == Some(&"");
-    let is_corner =
-        |heading: &&str| matches!(heading.to_ascii_lowercase().as_str(), "δ" | "delta" | "state" | "states");
     if !has_empty_corner && (headings.len() == widest + 1 || headings.first().is_some_and(is_corner)) {
         headings.remove(0);
+    }
+    let is_for_remarks = |heading: &&str| {
+        ["remark", "comment", "note", "description", "meaning"].contains(&heading.to_ascii_lowercase().trim_end_matches('s'))
+    };
+    if let Some(heading) = headings.iter().copied().find(is_for_remarks) {
+        let fix = "Delete the column or, if that word is an input symbol, put it in double quotes.";
+        faults.push(fault(heading, format!("The column {} seems to hold remarks, not moves.", cited(heading)), fix));
     }
     for row in &mut rows {
         // Between spaces there is no such thing as an empty cell, so a short row has lost one somewhere.

@@ -1,15 +1,24 @@
 //! Other programs' formats, and LaTeX.
 
 mod dot;
+mod gif;
 mod grid;
+mod handout;
+pub mod html;
 mod jff;
 mod latex;
+mod pdf;
 mod spreadsheet;
+mod storyboard;
 mod tikz;
 
 use deltastar_core::describe::Notation;
 
+pub use self::gif::Gif;
 pub use self::grid::{Grid, Markup};
+pub use self::handout::handout;
+pub use self::pdf::{GLYPH_BASELINE, GLYPH_EM, GLYPH_SIDE, pdf};
+pub use self::storyboard::Storyboard;
 use crate::{Content, Opened};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -18,11 +27,12 @@ pub enum Format {
     Dot,
     Tikz,
     Csv,
+    Markdown,
 }
 
 impl Format {
     pub fn named(name: &str) -> Option<Self> {
-        [("jff", Self::Jff), ("dot", Self::Dot), ("tikz", Self::Tikz), ("csv", Self::Csv)]
+        [("jff", Self::Jff), ("dot", Self::Dot), ("tikz", Self::Tikz), ("csv", Self::Csv), ("markdown", Self::Markdown)]
             .into_iter()
             .find(|pair| pair.0 == name)
             .map(|pair| pair.1)
@@ -43,6 +53,13 @@ pub fn export(opened: &Opened, format: Format, notation: Notation) -> Result<Exp
         (Opened::Content(Content::Machine(document)), Format::Dot) => dot::write(document, notation),
         (Opened::Content(Content::Machine(document)), Format::Tikz) => tikz::write(document, notation, &mut remarks),
         (Opened::Content(Content::Machine(document)), Format::Csv) => spreadsheet::write(document, &mut remarks)?,
+        (Opened::Content(Content::Machine(document)), Format::Markdown) => {
+            let table = Grid::transitions(&document.machine, notation)?.write(Markup::Markdown).text;
+            if !spreadsheet::opens_as(&table, &document.machine) {
+                remarks.push("This table is for reading: it will not open as the same machine. CSV does.".to_owned());
+            }
+            table
+        }
         (Opened::Content(Content::Deck(_)), _) => {
             return Err("This format holds one machine, so choose a slide of the deck.".to_owned());
         }

@@ -44,7 +44,7 @@ fn table(machine: &Machine) -> Result<String, String> {
     Ok([headings].into_iter().chain(rows).map(line).collect())
 }
 
-fn opens_as(csv: &str, machine: &Machine) -> bool {
+pub(super) fn opens_as(table: &str, machine: &Machine) -> bool {
     fn rules(machine: &Machine) -> FxHashSet<(&str, &str, &Label)> {
         machine
             .rules
@@ -52,7 +52,7 @@ fn opens_as(csv: &str, machine: &Machine) -> bool {
             .map(|Rule { from, to, label }| (&*machine[*from].name, &*machine[*to].name, label))
             .collect()
     }
-    let Ok((Opened::Content(Content::Machine(document)), _)) = import(csv.as_bytes()).result else { return false };
+    let Ok((Opened::Content(Content::Machine(document)), _)) = import(table.as_bytes()).result else { return false };
     let again = &*document.machine;
     (again.kind, &again.conventions, &again.states) == (machine.kind, &machine.conventions, &machine.states)
         && rules(again) == rules(machine)

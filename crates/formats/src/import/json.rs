@@ -2,19 +2,27 @@
 
 use deltastar_core::{Direction, Kind, Label, Pattern, Read, StackAcceptance, StateId, Symbol, Verdict};
 use deltastar_diagram::Point;
-use serde_json::Value;
+use serde::Deserialize;
+use serde_json::{Deserializer, Value};
 
 use super::builder::{Builder, letters, one_tape};
 use super::notes::without_latex;
-use super::{Opened, place_at, read_written};
+use super::{DEEPEST, Opened, place_at, read_written};
 use crate::Test;
-use crate::dstar::quotes::quoted;
+use crate::dstar::quotes::{quoted, unquoted};
 use crate::problem::{Fault, Parsed, cited, fault};
 
 pub(super) fn read<'a>(text: &'a str, remarks: &mut Vec<Fault<'a>>) -> Option<Parsed<'a, Opened>> {
+    let is_preamble = |line: &&str| line.trim().is_empty() || line.trim_start().starts_with("//");
+    let preamble: usize = text.split_inclusive('\n').take_while(is_preamble).map(str::len).sum();
+    let (here, text) = (&text[..0], &text[preamble..]);
     text.trim_start().strip_prefix('{').filter(|rest| rest.trim_start().starts_with('"'))?;
-    let here = &text[..0];
-    Some(match serde_json::from_str::<Value>(text) {
+    if let Some(place) = too_deep(text) {
+        return Some(Err(fault(place, "The JSON nests more than 1,000 deep.", "Check the brackets.")));
+    }
+    let mut reader = Deserializer::from_str(text);
+    reader.disable_recursion_limit();
+    Some(match Value::deserialize(&mut reader).and_then(|file| reader.end().map(|()| file)) {
         Err(error) => Err(fault(
             place_at(text, error.line(), error.column()),
             format!("The JSON is damaged: {error}."),
@@ -38,6 +46,19 @@ pub(super) fn read<'a>(text: &'a str, remarks: &mut Vec<Fault<'a>>) -> Option<Pa
     })
 }
 
+fn too_deep(text: &str) -> Option<&str> {
+    let mut depth = 0_usize;
+    unquoted(text).find_map(|(offset, character)| {
+        depth = (depth + usize::from("[{".contains(character))).saturating_sub("]}".contains(character).into());
+        (depth > DEEPEST).then(|| &text[offset..=offset])
+    })
+}
+
+/// Hand-edited files have numbers in quotes too.
+fn numeric(value: &Value) -> Option<f64> {
+    value.as_f64().or_else(|| value.as_str()?.trim().parse().ok().filter(|number: &f64| number.is_finite()))
+}
+
 fn list(value: &Value) -> &[Value] {
     value.as_array().map_or(if value.is_null() { &[] } else { std::slice::from_ref(value) }, Vec::as_slice)
 }
@@ -52,7 +73,7 @@ fn text(value: &Value) -> String {
 }
 
 fn point(value: &Value, x: &str, y: &str) -> Option<Point> {
-    Some(Point::new(value[x].as_f64()?, value[y].as_f64()?))
+    Some(Point::new(numeric(&value[x])?, numeric(&value[y])?))
 }
 
 fn missing_state<'a>(here: &'a str, what: String, id: &Value) -> Fault<'a> {
@@ -249,7 +270,7 @@ fn drawing<'a>(file: &Value, here: &'a str) -> Parsed<'a, Opened> {
     let mut starts = Vec::new();
     for (link, number) in list(&file["links"]).iter().zip(1..) {
         let end = |key: &str| {
-            let index = link[key].as_u64().map(|index| index as usize).filter(|&index| index < nodes.len());
+            let index = numeric(&link[key]).filter(|index| *index >= 0.0 && index.fract() == 0.0).map(|index| index as usize).filter(|&index| index < nodes.len());
             index.map(name).ok_or_else(|| missing_state(here, format!("Link {number}"), &link[key]))
         };
         let (arrow, bend) = match link["type"].as_str() {
@@ -258,11 +279,11 @@ fn drawing<'a>(file: &Value, here: &'a str) -> Parsed<'a, Opened> {
                 continue;
             }
             Some("SelfLink") => {
-                (format!("{0} -> {0}", end("node")?), link["anchorAngle"].as_f64().map(|angle| -angle.to_degrees()))
+                (format!("{0} -> {0}", end("node")?), numeric(&link["anchorAngle"]).map(|angle| -angle.to_degrees()))
             }
             _ => (
                 format!("{} -> {}", end("nodeA")?, end("nodeB")?),
-                link["perpendicularPart"].as_f64().filter(|part| *part != 0.0).map(|part| -1.2 * part),
+                numeric(&link["perpendicularPart"]).filter(|part| *part != 0.0).map(|part| -1.2 * part),
             ),
         };
         lines.push(format!(

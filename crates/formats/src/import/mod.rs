@@ -27,6 +27,16 @@ pub enum Opened {
     Language(LanguageDocument),
 }
 
+impl Opened {
+    /// As `.dstar` text.
+    pub fn print(&self) -> String {
+        match self {
+            Self::Content(content) => content.print(),
+            Self::Language(document) => document.print().to_owned(),
+        }
+    }
+}
+
 pub struct Import {
     /// The decoded text, which the places of problems refer to.
     pub text: String,

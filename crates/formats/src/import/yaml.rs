@@ -6,11 +6,8 @@ use yaml_rust2::parser::{Event, Parser};
 use yaml_rust2::scanner::TScalarStyle;
 
 use super::builder::{Builder, one_tape};
-use super::{Opened, place_at};
+use super::{DEEPEST, Opened, place_at};
 use crate::problem::{Fault, Parsed, cited, fault};
-
-/// The format itself nests five deep.
-const DEEPEST: usize = 32;
 
 /// A scalar, or a list, or a map as keys and values in turn.
 #[derive(Default)]
@@ -61,12 +58,12 @@ impl<'a> Source<'a> {
                     let is_null = style == TScalarStyle::Plain && matches!(text.as_str(), "" | "~" | "null");
                     Node { text: Some(text).filter(|_| !is_null), line, ..Node::default() }
                 }
-                Event::MappingStart(..) | Event::SequenceStart(..) if open.len() < DEEPEST => {
+                Event::MappingStart(..) | Event::SequenceStart(..) if open.len() <= DEEPEST => {
                     open.push(Node { is_map: matches!(event, Event::MappingStart(..)), line, ..Node::default() });
                     continue;
                 }
                 Event::MappingStart(..) | Event::SequenceStart(..) => {
-                    return Err(self.fault(line, "This nests far deeper than a machine does.", "Check the brackets."));
+                    return Err(self.fault(line, "The YAML nests more than 1,000 deep.", "Check the brackets."));
                 }
                 Event::Alias(_) => {
                     return Err(self.fault(line, "Aliases cannot be read.", "Write it out, or use “synonyms”."));

@@ -1,0 +1,105 @@
+//! A finished picture for a file: shapes with their colours decided, which SVG, PDF and GIF all draw.
+
+use std::fmt;
+
+use serde::{Deserialize, Serialize};
+
+use crate::{Ink, Point, Rect, Scene, Shape};
+
+const MARGIN: f64 = 20.0;
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Artwork {
+    pub bounds: Rect,
+    /// Back to front.
+    pub strokes: Vec<(Ink, Tone, Shape)>,
+}
+
+/// How something stands out.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Tone {
+    #[default]
+    Plain,
+    /// What is happening now.
+    Lit,
+    Accept,
+    Reject,
+    Faint,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Colour(pub [u8; 3]);
+
+pub struct Paint {
+    pub fill: Option<Colour>,
+    /// With its width.
+    pub outline: Option<(Colour, f64)>,
+}
+
+impl Colour {
+    pub const WHITE: Self = Self::hex(0xffffff);
+    pub const NOTE: Self = Self::hex(0xfff8dc);
+    pub const NOTE_EDGE: Self = Self::hex(0xe6d595);
+
+    const fn hex(value: u32) -> Self {
+        let [_, red, green, blue] = value.to_be_bytes();
+        Self([red, green, blue])
+    }
+}
+
+impl fmt::Display for Colour {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "#{:02x}{:02x}{:02x}", self.0[0], self.0[1], self.0[2])
+    }
+}
+
+impl Tone {
+    pub const ALL: [Self; 5] = [Self::Plain, Self::Lit, Self::Accept, Self::Reject, Self::Faint];
+
+    /// Its pen and its wash, as in the light theme.
+    pub fn colours(self) -> [Colour; 2] {
+        match self {
+            Self::Plain => [0x1a2033, 0xffffff],
+            Self::Lit => [0x3b4fd8, 0xe8eafd],
+            Self::Accept => [0x12703f, 0xe0f5e9],
+            Self::Reject => [0xb9242f, 0xfde9ea],
+            Self::Faint => [0x8f98b0, 0xeef0f5],
+        }
+        .map(Colour::hex)
+    }
+}
+
+impl Paint {
+    pub fn of(ink: Ink, tone: Tone) -> Self {
+        let [pen, wash] = tone.colours();
+        let weight = if matches!(tone, Tone::Plain | Tone::Faint) { 1.5 } else { 2.6 };
+        let (fill, outline) = match ink {
+            Ink::Disc => (Some(wash), Some((pen, weight))),
+            Ink::Cell => (Some(wash), Some((pen, weight - 0.5))),
+            Ink::Line => (None, Some((pen, weight))),
+            Ink::Arrowhead | Ink::Math | Ink::Writing => (Some(pen), None),
+            Ink::Paper => (Some(Colour::NOTE), Some((Colour::NOTE_EDGE, 1.0))),
+        };
+        Self { fill, outline }
+    }
+}
+
+impl From<&Scene> for Artwork {
+    fn from(scene: &Scene) -> Self {
+        let mut artwork = Self { bounds: scene.bounds().unwrap_or_default(), strokes: Vec::new() };
+        artwork.draw(Tone::Plain, scene.shapes());
+        artwork
+    }
+}
+
+impl Artwork {
+    pub fn draw(&mut self, tone: Tone, shapes: impl IntoIterator<Item = (Ink, Shape)>) {
+        self.strokes.extend(shapes.into_iter().map(|(ink, shape)| (ink, tone, shape)));
+    }
+
+    /// The bounds with a margin, a whole number of pixels in size.
+    pub fn page(&self) -> Rect {
+        let grown = self.bounds.grown(MARGIN);
+        Rect { min: grown.min, max: grown.min + Point::new(grown.size().x.ceil(), grown.size().y.ceil()) }
+    }
+}
