@@ -22,9 +22,12 @@
 // The hidden modules serve Deltastar's own front ends and change with them.
 #[doc(hidden)]
 pub mod describe;
+mod effort;
 mod finite;
 #[doc(hidden)]
 pub mod grammar;
+#[doc(hidden)]
+pub mod graphs;
 #[doc(hidden)]
 pub mod hints;
 mod machine;
@@ -39,8 +42,12 @@ mod sorting;
 mod tests;
 #[doc(hidden)]
 pub mod tree;
+#[doc(hidden)]
+pub mod transducers;
 mod turing;
 
+#[doc(hidden)]
+pub use effort::{Effort, Names, OverBudget, Within};
 pub use machine::{
     Conventions, Direction, Kind, Label, Machine, Numbers, Pattern, Read, Rule, RuleId, StackAcceptance, State,
     StateId, Symbol, TapeAcceptance, TapeAction, Word,

@@ -29,8 +29,12 @@ impl Prose {
         Self(vec![Span::Math(text.into())])
     }
 
+    /// A name made of names, such as `{q0,q1}`, keeps the subscript of each.
     pub fn name(text: impl Into<String>) -> Self {
-        Self(vec![Span::Name(text.into())])
+        let text = text.into();
+        let is_sign = |byte: u8| text.starts_with(['{', '(', '[']) && b"{}()[], ".contains(&byte);
+        let parts = text.as_bytes().chunk_by(|&a, &b| !is_sign(a) && !is_sign(b));
+        Self(parts.map(|part| Span::Name(String::from_utf8_lossy(part).into_owned())).collect())
     }
 
     pub fn fill(template: &str, parts: Vec<Self>) -> Self {

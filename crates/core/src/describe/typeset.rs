@@ -8,13 +8,15 @@ pub struct Typesetter<'a> {
     notation: Notation,
     /// What stands for the blank, unless that would look like another symbol of the machine.
     blank: Option<char>,
+    /// What the first so many rules show in place of their labels.
+    pub captions: &'a [Prose],
 }
 
 impl<'a> Typesetter<'a> {
     pub fn new(machine: &'a Machine, notation: Notation) -> Self {
         let wanted = notation.blank.or((machine.conventions.blank.as_str() == "_").then_some('□'));
         let blank = wanted.filter(|&sign| machine.kind.has_tape() && !machine.work_alphabet().contains(&sign.into()));
-        Self { machine, notation, blank }
+        Self { machine, notation, blank, captions: &[] }
     }
 
     pub fn empty_word(&self) -> Prose {
@@ -139,6 +141,11 @@ impl<'a> Typesetter<'a> {
                 Prose::join(actions, &Prose::math(" | "))
             }
         }
+    }
+
+    /// What stands on a rule's arrow.
+    pub fn caption(&self, id: RuleId) -> Prose {
+        self.captions.get(id.index()).cloned().unwrap_or_else(|| self.label(&self.machine[id].label))
     }
 
     /// What δ is given for this label, besides the state.

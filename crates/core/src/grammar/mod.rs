@@ -1,8 +1,10 @@
 //! Grammars of types 0 to 3, and whether they generate a word.
 
 mod earley;
+mod linear;
 mod search;
 
+pub use linear::Side;
 use rustc_hash::FxHashMap;
 
 use crate::{Budget, Kind, Label, Machine, Read, Rule, StackAcceptance, Symbol, Verdict};
@@ -14,7 +16,7 @@ pub enum Item {
 }
 
 /// The left side is never empty.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Production {
     pub left: Vec<Item>,
     pub right: Vec<Item>,
@@ -68,14 +70,8 @@ impl Grammar {
 
     /// The most restricted class of the Chomsky hierarchy that its rules are in.
     pub fn chomsky_type(&self) -> u8 {
-        type TakeEnd = fn(&[Item]) -> Option<(&Item, &[Item])>;
-        let is_linear_at = |end: TakeEnd| {
-            self.productions
-                .iter()
-                .all(|rule| end(&rule.right).is_none_or(|(_, rest)| !rest.iter().any(Item::is_variable)))
-        };
         match self.is_context_free() {
-            true if is_linear_at(<[Item]>::split_last) || is_linear_at(<[Item]>::split_first) => 3,
+            true if self.regular_side().is_some() => 3,
             true => 2,
             false => u8::from(self.all_but_empty_start(|rule| rule.left.len() <= rule.right.len())),
         }

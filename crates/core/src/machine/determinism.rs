@@ -20,7 +20,8 @@ impl Machine {
     }
 
     /// Up to `most` pairs of rules that can both apply, earlier rule first.
-    pub(crate) fn competing_rules(&self, most: usize) -> Vec<(RuleId, RuleId)> {
+    #[doc(hidden)]
+    pub fn competing_rules(&self, most: usize) -> Vec<(RuleId, RuleId)> {
         let mut pairs = Vec::new();
         for (state, leaving) in self.state_ids().zip(self.rules_by_state()) {
             if self.halts_in(state) {

@@ -16,7 +16,8 @@ impl Symbol {
     }
 
     /// The symbol's character, if it is exactly one.
-    pub(crate) fn as_char(&self) -> Option<char> {
+    #[doc(hidden)]
+    pub fn as_char(&self) -> Option<char> {
         let mut chars = self.0.chars();
         chars.next().filter(|_| chars.next().is_none())
     }

@@ -1,7 +1,9 @@
 //! Seeded property tests that set each engine against the plain definition of a move.
 
+mod expressions;
 mod machines;
 mod reading;
+mod regular;
 mod turing;
 
 use proptest::prelude::*;
@@ -41,4 +43,14 @@ fn replayed(run: &Run) -> Result<Vec<Config>, TestCaseError> {
         configs.push(run.trial.after(rule, last));
     }
     Ok(configs)
+}
+
+/// Every word over a and b up to this length, by length and then by the alphabet.
+fn short_words(longest: usize) -> Vec<crate::Word> {
+    let spelled = |length: usize, bits: usize| (0..length).rev().map(|place| ['a', 'b'][bits >> place & 1].into()).collect();
+    (0..=longest).flat_map(|length| (0..1 << length).map(move |bits| spelled(length, bits))).collect()
+}
+
+fn accepts(program: &crate::Program, word: &[crate::Symbol]) -> bool {
+    program.on(word).is_ok_and(|trial| trial.run(crate::Budget::default()).verdict() == crate::Verdict::Accept)
 }

@@ -24,7 +24,7 @@ impl LabelBlock {
         let mut lines: Vec<Vec<LabelFigure>> = Vec::new();
         for (index, &rule) in rules.iter().enumerate() {
             let in_list = matches!(machine[rule].label, Label::Finite(_));
-            let mut label = text.label(&machine[rule].label);
+            let mut label = text.caption(rule);
             let width = font::width(&font::runs(&label), SIZE);
             if in_list && index + 1 < rules.len() {
                 label.push(Prose::math(","));

@@ -60,7 +60,7 @@ pub(super) fn read_table<'a>(lines: &[Line<'a>], faults: &mut Vec<Fault<'a>>) ->
         faults.push(fault(first.trim(), "This table has a header but no rows.", "Add a row for each state."));
         return Table::default();
     }
-    if let Some(last) = headings.last().filter(|last| is_corner(last) && !rows.is_empty() && headings.len() > 1) {
+    if let Some(last) = headings.last().filter(|last| is_corner(last) && headings.len() > 1) {
         faults.push(fault(last, "The states are in the last column.", "Move that column to the front."));
         return Table::default();
     }

@@ -2,8 +2,7 @@
 
 use deltastar_core::{Direction, Kind, Label, Pattern, Read, StackAcceptance, StateId, Symbol, Verdict};
 use deltastar_diagram::Point;
-use serde::Deserialize;
-use serde_json::{Deserializer, Value};
+use serde_json::Value;
 
 use super::builder::{Builder, letters, one_tape};
 use super::notes::without_latex;
@@ -17,12 +16,11 @@ pub(super) fn read<'a>(text: &'a str, remarks: &mut Vec<Fault<'a>>) -> Option<Pa
     let preamble: usize = text.split_inclusive('\n').take_while(is_preamble).map(str::len).sum();
     let (here, text) = (&text[..0], &text[preamble..]);
     text.trim_start().strip_prefix('{').filter(|rest| rest.trim_start().starts_with('"'))?;
-    if let Some(place) = too_deep(text) {
-        return Some(Err(fault(place, "The JSON nests more than 1,000 deep.", "Check the brackets.")));
-    }
-    let mut reader = Deserializer::from_str(text);
-    reader.disable_recursion_limit();
-    Some(match Value::deserialize(&mut reader).and_then(|file| reader.end().map(|()| file)) {
+    let shallow = match without_depths(text) {
+        Ok(shallow) => shallow,
+        Err(fault) => return Some(Err(fault)),
+    };
+    Some(match serde_json::from_str::<Value>(&shallow) {
         Err(error) => Err(fault(
             place_at(text, error.line(), error.column()),
             format!("The JSON is damaged: {error}."),
@@ -46,12 +44,23 @@ pub(super) fn read<'a>(text: &'a str, remarks: &mut Vec<Fault<'a>>) -> Option<Pa
     })
 }
 
-fn too_deep(text: &str) -> Option<&str> {
-    let mut depth = 0_usize;
-    unquoted(text).find_map(|(offset, character)| {
-        depth = (depth + usize::from("[{".contains(character))).saturating_sub("]}".contains(character).into());
-        (depth > DEEPEST).then(|| &text[offset..=offset])
-    })
+/// Blanks out what lies deeper than any format looks, since the parser recurses. Lines and columns stay.
+fn without_depths(text: &str) -> Parsed<'_, String> {
+    const DEEPEST_READ: usize = 64;
+    let (mut shallow, mut depth) = (String::new(), 0);
+    for (offset, character) in unquoted(text) {
+        let (before, is_opening, is_closing) = (depth, "[{".contains(character), "]}".contains(character));
+        depth = (depth + usize::from(is_opening)).saturating_sub(is_closing.into());
+        if depth > DEEPEST {
+            return Err(fault(&text[offset..=offset], "The JSON nests more than 1,000 deep.", "Check the brackets."));
+        } else if is_opening && depth == DEEPEST_READ {
+            shallow += &text[shallow.len()..=offset];
+        } else if is_closing && before == DEEPEST_READ {
+            shallow.extend(text[shallow.len()..offset].bytes().map(|byte| if byte == b'\n' { '\n' } else { ' ' }));
+        }
+    }
+    shallow += if depth < DEEPEST_READ { &text[shallow.len()..] } else { "" };
+    Ok(shallow)
 }
 
 /// Hand-edited files have numbers in quotes too.
