@@ -6,7 +6,7 @@ use std::process::ExitCode;
 use deltastar_core::Symbol;
 use deltastar_core::describe::{Notation, Typesetter, counted};
 use deltastar_core::hints::hints;
-use deltastar_formats::{Content, Deck, Language, LanguageDocument, Opened, Problem};
+use deltastar_formats::{Content, Deck, Language, LanguageDocument, Opened, Problem, Script};
 use serde::Serialize;
 
 use crate::{Failure, source, write_json};
@@ -44,6 +44,16 @@ fn describe_deck(deck: &Deck, warnings: &[Problem], json: bool, out: &mut dyn Wr
         for (slide, number) in deck.slides.iter().zip(1..) {
             writeln!(out, "{number}. {}: {}", slide.document.machine.kind.title(), slide.caption)?;
         }
+    }
+    Ok(ExitCode::SUCCESS)
+}
+
+fn describe_script(script: &Script, json: bool, out: &mut dyn Write) -> Result<ExitCode, Failure> {
+    let title = script.value("title");
+    if json {
+        write_json(out, &serde_json::json!({"type": script.kind, "title": title, "warnings": []}))?;
+    } else {
+        writeln!(out, "{}", format!("{title}\n{}", Script::title_of(script.kind)).trim_start())?;
     }
     Ok(ExitCode::SUCCESS)
 }
@@ -90,6 +100,7 @@ pub fn execute(options: &Options, notation: Notation, out: &mut dyn Write) -> Re
     let document = match &source.opened {
         Opened::Content(Content::Machine(document)) => document,
         Opened::Content(Content::Deck(deck)) => return describe_deck(deck, &source.warnings, options.json, out),
+        Opened::Script(script) => return describe_script(script, options.json, out),
         Opened::Language(document) => return describe_language(document, &source.warnings, options.json, out),
     };
     let machine = &document.machine;

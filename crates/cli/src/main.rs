@@ -1,5 +1,7 @@
 //! The `deltastar` command: arguments and files only.
 
+mod convert;
+mod equiv;
 mod export;
 mod info;
 mod raster;
@@ -14,7 +16,7 @@ use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Parser, Subcommand};
 use deltastar_core::describe::Notation;
 
-/// Runs, inspects and exports automata, grammars and regular expressions.
+/// Runs, converts, compares and exports automata, grammars and regular expressions.
 #[derive(Parser)]
 #[command(name = "deltastar", version)]
 struct Arguments {
@@ -31,6 +33,10 @@ enum Command {
     Run(run::Options),
     /// Describe a machine and list what may be wrong with it
     Info(info::Options),
+    /// Work out a construction, and print the document that it makes
+    Convert(convert::Options),
+    /// Compare the languages of two documents
+    Equiv(equiv::Options),
     /// Write a machine in another format
     Export(export::Options),
     /// Run the test words saved in a file
@@ -71,6 +77,8 @@ fn main() -> ExitCode {
     let result = match command {
         Command::Run(options) => run::execute(&options, notation, out),
         Command::Info(options) => info::execute(&options, notation, out),
+        Command::Convert(options) => convert::execute(&options, notation, out),
+        Command::Equiv(options) => equiv::execute(&options, out),
         Command::Export(options) => export::execute(&options, notation, out),
         Command::Test(options) => test::execute(&options, out),
     };

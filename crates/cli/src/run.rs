@@ -99,7 +99,7 @@ impl<'a> Runner<'a> {
                     expression.to_nfa().ok_or_else(|| Failure::about(&source.name, "the expression is too large"))?;
                 (Judge::Expression(Program::new(machine)), expression.alphabet())
             }
-            Opened::Content(_) => {
+            Opened::Content(_) | Opened::Script(_) => {
                 let machine = &source.document()?.machine;
                 for hint in hints(&Typesetter::new(machine, Notation::default())).iter().filter(|hint| hint.is_warning)
                 {

@@ -33,7 +33,7 @@ impl Source {
             Opened::Content(Content::Deck(deck)) => {
                 format!("it is a deck; choose a machine with --slide 1 to {}", deck.slides.len())
             }
-            Opened::Language(document) => format!("it is a {}, and this needs a machine", document.key()),
+            other => format!("its type is {}, and this needs a machine", other.key()),
         };
         Err(Failure::about(&self.name, cause))
     }
@@ -42,7 +42,7 @@ impl Source {
     pub fn words(&self) -> Result<(&str, &[Test]), Failure> {
         match &self.opened {
             Opened::Language(document) => Ok((&document.input, &document.tests)),
-            Opened::Content(_) => self.document().map(|document| (document.input.as_str(), &document.tests[..])),
+            _ => self.document().map(|document| (document.input.as_str(), &document.tests[..])),
         }
     }
 }
@@ -71,6 +71,10 @@ pub fn read_lines(path: &Path) -> Result<String, Failure> {
         decode_leniently(&read_bytes(path)?).map_err(|problem| Failure::about(&name_of(path), problem))?;
     guess.inspect(|guess| eprintln!("warning: {}: {guess}", name_of(path)));
     Ok(deltastar_formats::with_plain_line_ends(&text))
+}
+
+pub fn open_path(path: &Path) -> Result<Source, Failure> {
+    open(&Input { file: path.to_owned(), slide: None })
 }
 
 pub fn open(Input { file, slide }: &Input) -> Result<Source, Failure> {

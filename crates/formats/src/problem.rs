@@ -3,7 +3,7 @@
 use std::fmt;
 use std::ops::Range;
 
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
 pub struct Problem {
     /// From 1.
     pub line: usize,
@@ -30,7 +30,7 @@ pub(crate) fn fault<'a>(at: &'a str, message: impl Into<String>, fix: impl Into<
 }
 
 /// A user's text for a message: quoted, and cut if it is long.
-pub(crate) fn cited(text: &str) -> String {
+pub fn cited(text: &str) -> String {
     match text.char_indices().nth(40) {
         Some((cut, _)) => format!("“{}…”", &text[..cut]),
         None => format!("“{text}”"),
@@ -50,6 +50,11 @@ impl Fault<'_> {
 }
 
 impl Problem {
+    /// `at` is a slice of `source`.
+    pub fn at(source: &str, at: &str, message: impl Into<String>, fix: impl Into<String>) -> Self {
+        fault(at, message, fix).locate(source)
+    }
+
     /// The cause and the fix, without the place.
     pub fn advice(&self) -> String {
         format!("{} {}", self.message, self.fix)

@@ -24,6 +24,15 @@ macro_rules! prose {
     };
 }
 
+/// Like [`prose!`], with the template set as mathematics.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! math {
+    ($template:expr $(, $part:expr)* $(,)?) => {
+        $crate::describe::Prose::formula($template, vec![$($crate::describe::Prose::from($part)),*])
+    };
+}
+
 impl Prose {
     pub fn math(text: impl Into<String>) -> Self {
         Self(vec![Span::Math(text.into())])
@@ -121,6 +130,18 @@ impl Span {
 impl From<&str> for Prose {
     fn from(text: &str) -> Self {
         text.to_owned().into()
+    }
+}
+
+impl From<&Self> for Prose {
+    fn from(prose: &Self) -> Self {
+        prose.clone()
+    }
+}
+
+impl From<usize> for Prose {
+    fn from(number: usize) -> Self {
+        grouped(number as u64).into()
     }
 }
 

@@ -9,7 +9,7 @@ mod tree;
 
 use deltastar_core::Machine;
 use deltastar_core::describe::Typesetter;
-pub use tree::tree_columns;
+pub use tree::{centred_tree, tree_columns};
 
 use crate::scene::{LabelBlock, label_blocks, state_figures};
 use crate::{Drawing, Ends, Point, Position, Rect, Scene};

@@ -7,6 +7,7 @@ mod fields;
 mod inference;
 mod keys;
 mod labels;
+mod large;
 mod lines;
 pub(crate) mod names;
 mod printer;
@@ -20,10 +21,11 @@ pub use equations::Column;
 pub use fields::{Field, Lexicon};
 pub(crate) use fields::{class, symbol_list};
 use keys::Key;
+pub use large::print_table;
 pub use printer::{print, with_input};
 pub(crate) use reader::locate_all;
 pub use reader::{Reading, read};
-pub(crate) use settings::{check_format, free_text, test, word_text};
+pub(crate) use settings::{check_format, free_text, test, word_text, written_free_text, written_test, written_word_text};
 
 /// The format that this release writes, and the newest that it reads.
 pub(crate) const FORMAT: u32 = 1;

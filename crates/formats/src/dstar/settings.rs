@@ -74,7 +74,7 @@ pub(crate) fn free_text(value: &str) -> String {
     wholly_quoted(value).unwrap_or_else(|| value.to_owned())
 }
 
-pub(super) fn written_free_text(text: &str) -> String {
+pub(crate) fn written_free_text(text: &str) -> String {
     if survives_a_line(text) && free_text(text) == text { text.to_owned() } else { quoted(text) }
 }
 
@@ -83,7 +83,7 @@ pub(crate) fn word_text(value: &str) -> String {
     value.strip_prefix("text ").and_then(wholly_quoted).unwrap_or_else(|| value.to_owned())
 }
 
-pub(super) fn written_word_text(text: &str) -> String {
+pub(crate) fn written_word_text(text: &str) -> String {
     let is_safe = survives_a_line(text) && word_text(text) == text && cut(text, ARROWS).is_none();
     if is_safe { text.to_owned() } else { format!("text {}", quoted(text)) }
 }
@@ -107,7 +107,7 @@ pub(crate) fn test(value: &str) -> Parsed<'_, Test> {
     Ok(Test { word: word_text(word), verdict, output: output.map(word_text) })
 }
 
-pub(super) fn written_test(test: &Test) -> String {
+pub(crate) fn written_test(test: &Test) -> String {
     let output = test.output.as_ref().map(|output| format!("output {}", written_word_text(output)));
     let expected = Vec::from_iter(test.verdict.map(|verdict| verdict.key()).into_iter().chain(output.as_deref()));
     let arrow = if expected.is_empty() { "" } else { " -> " };

@@ -1,6 +1,6 @@
 //! Transition tables, definitions and traces, as tables in LaTeX, Markdown and CSV.
 
-use deltastar_core::describe::{Notation, Prose, Span, Typesetter};
+use deltastar_core::describe::{Notation, Prose, Typesetter};
 use deltastar_core::{Kind, Machine, Rule, RuleId, Run};
 use rustc_hash::FxHashMap;
 
@@ -80,8 +80,8 @@ impl Grid {
         let mut latex = Latex::default();
         let mut lines = Vec::from_iter(self.rows.iter().map(|row| {
             let cells = Vec::from_iter(row.iter().map(|cell| match markup {
-                Markup::Latex => latex_cell(cell, &mut latex),
-                Markup::Markdown => markdown_cell(&cell.to_string()),
+                Markup::Latex => latex.prose(cell),
+                Markup::Markdown => markdown_text(&cell.to_string()),
                 Markup::Csv => csv_cell(&cell.to_string()),
             }));
             match markup {
@@ -121,18 +121,7 @@ pub(super) fn cells_of<'a>(machine: &'a Machine, leaving: &[RuleId], columns: &[
     columns.iter().map(|column| cells.remove(column).unwrap_or_default()).collect()
 }
 
-fn latex_cell(cell: &Prose, latex: &mut Latex) -> String {
-    let is_text = |span: &Span| matches!(span, Span::Text(_));
-    let runs = cell.0.chunk_by(|left, right| is_text(left) == is_text(right)).map(|spans| Prose(spans.to_vec()));
-    runs.map(|run| match is_text(&run.0[0]) {
-        _ if run.to_string().is_empty() => String::new(),
-        true => latex.text(&run.to_string()),
-        false => format!("${}$", latex.math(&run)),
-    })
-    .collect()
-}
-
-fn markdown_cell(text: &str) -> String {
+pub fn markdown_text(text: &str) -> String {
     let mut cell = String::new();
     for character in text.chars() {
         cell.extend("\\`*_[]<>|$&~".contains(character).then_some('\\'));

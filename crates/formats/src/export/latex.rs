@@ -4,7 +4,11 @@ use std::collections::BTreeSet;
 
 use deltastar_core::describe::{Prose, Span, split_subscript};
 
-const SIGNS: [(char, &str); 25] = [
+const SIGNS: [(char, &str); 47] = [
+    ('∪', "\\cup"), ('∩', "\\cap"), ('∈', "\\in"), ('∉', "\\notin"), ('⊆', "\\subseteq"), ('≠', "\\neq"), ('≤', "\\leq"),
+    ('≥', "\\geq"), ('≡', "\\equiv"), ('−', "-"), ('•', "\\bullet"), ('√', "\\surd"), ('⇒', "\\Rightarrow"), ('¬', "\\neg"),
+    ('∧', "\\wedge"), ('∨', "\\vee"), ('∗', "\\ast"), ('Π', "\\Pi"), ('Θ', "\\Theta"), ('Φ', "\\Phi"), ('✓', "\\checkmark"),
+    ('✗', "\\times"),
     ('\\', "\\backslash"),
     ('^', "\\wedge"),
     ('~', "\\sim"),
@@ -35,18 +39,21 @@ const GREEK: &str = "alpha beta gamma delta - zeta eta theta iota kappa lambda m
 
 /// Writes LaTeX, and remembers the characters that pdfLaTeX has no glyph for.
 #[derive(Default)]
-pub(super) struct Latex {
+pub struct Latex {
     unknown: BTreeSet<char>,
 }
 
 fn sign(character: char) -> Option<String> {
     let greek =
         || GREEK.split(' ').nth(u32::from(character).checked_sub('α'.into())? as usize).filter(|name| *name != "-");
+    let plain = |shifted: &str| shifted.chars().zip("0123456789+nijmpR".chars()).find(|pair| pair.0 == character).map(|pair| pair.1);
     SIGNS
         .iter()
         .find(|sign| sign.0 == character)
         .map(|sign| sign.1.to_owned())
         .or_else(|| greek().map(|name| format!("\\{name}")))
+        .or_else(|| plain("⁰¹²³⁴⁵⁶⁷⁸⁹⁺ⁿⁱʲᵐᵖᴿ").map(|raised| format!("{{}}^{{{raised}}}")))
+        .or_else(|| plain("₀₁₂₃₄₅₆₇₈₉").map(|lowered| format!("{{}}_{{{lowered}}}")))
 }
 
 impl Latex {
@@ -75,6 +82,18 @@ impl Latex {
         each.collect()
     }
 
+    /// For text mode, with its mathematics in dollars.
+    pub fn prose(&mut self, prose: &Prose) -> String {
+        let is_text = |span: &Span| matches!(span, Span::Text(_));
+        let runs = prose.0.chunk_by(|left, right| is_text(left) == is_text(right)).map(|spans| Prose(spans.to_vec()));
+        runs.map(|run| match is_text(&run.0[0]) {
+            _ if run.to_string().is_empty() => String::new(),
+            true => self.text(&run.to_string()),
+            false => format!("${}$", self.math(&run)),
+        })
+        .collect()
+    }
+
     /// For math mode.
     pub fn math(&mut self, prose: &Prose) -> String {
         let each = prose.0.iter().map(|span| match (span, split_subscript(span.as_str())) {
@@ -101,6 +120,8 @@ impl Latex {
             .map(|character| match (character, sign(character)) {
                 ('→', Some(sign)) => format!(" {sign} "),
                 (_, Some(sign)) => format!("{{{sign}}}"),
+                ('*', _) => "{}^{*}".to_owned(),
+                ('{' | '}', _) => format!("\\{character}"),
                 (' ', _) => "\\ ".to_owned(),
                 ('\'', _) => "{}'".to_owned(),
                 _ if character.is_ascii_alphanumeric() || ",;/()+-=.:!?]".contains(character) => character.to_string(),

@@ -15,7 +15,9 @@ mod tikz;
 use deltastar_core::describe::Notation;
 
 pub use self::gif::Gif;
-pub use self::grid::{Grid, Markup};
+pub use self::grid::{Grid, Markup, markdown_text};
+pub use self::latex::Latex;
+pub use self::tikz::tikz_picture;
 pub use self::handout::handout;
 pub use self::pdf::{GLYPH_BASELINE, GLYPH_EM, GLYPH_SIDE, pdf};
 pub use self::storyboard::Storyboard;
@@ -64,7 +66,7 @@ pub fn export(opened: &Opened, format: Format, notation: Notation) -> Result<Exp
             return Err("This format holds one machine, so choose a slide of the deck.".to_owned());
         }
         (Opened::Language(document), Format::Jff) => jff::language(&document.language, &mut remarks)?,
-        (Opened::Language(_), _) => return Err("Only a machine has a diagram or a table.".to_owned()),
+        (Opened::Language(_) | Opened::Script(_), _) => return Err("Only a machine has a diagram or a table.".to_owned()),
     };
     Ok(Export { text, remarks })
 }

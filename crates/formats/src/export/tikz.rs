@@ -20,8 +20,13 @@ fn side(direction: Point) -> &'static str {
 }
 
 pub(super) fn write(document: &Document, notation: Notation, remarks: &mut Vec<String>) -> String {
-    let (machine, text) = (&document.machine, Typesetter::new(&document.machine, notation));
-    let (scene, mut latex) = (document.scene(&document.positions(), notation), Latex::default());
+    let (text, mut latex) = (Typesetter::new(&document.machine, notation), Latex::default());
+    let picture = tikz_picture(&document.machine, &text, &document.scene(&document.positions(), notation), &mut latex);
+    remarks.extend(latex.remark());
+    picture
+}
+
+pub fn tikz_picture(machine: &Machine, text: &Typesetter, scene: &Scene, latex: &mut Latex) -> String {
     let mut tikz = String::from("% Needs \\usepackage{amssymb,tikz} and \\usetikzlibrary{automata}.\n");
     tikz += "\\begin{tikzpicture}[>=stealth, auto, semithick, initial text=, every node/.style={align=center}]\n";
     for (id, figure) in machine.state_ids().zip(&scene.states) {
@@ -37,7 +42,7 @@ pub(super) fn write(document: &Document, notation: Notation, remarks: &mut Vec<S
         );
         tikz += &format!("  \\node[state{options}] (s{}) at {at} {{${}$}};\n", id.0, latex.math(&name));
     }
-    tikz.extend(scene.edges.iter().map(|edge| path(edge, &scene, machine, &text, &mut latex)));
+    tikz.extend(scene.edges.iter().map(|edge| path(edge, scene, text, latex)));
     for note in &scene.notes {
         let lines = Vec::from_iter(note.lines.iter().map(|line| format!("\\mbox{{{}}}", latex.text(line))));
         tikz += &format!(
@@ -46,11 +51,10 @@ pub(super) fn write(document: &Document, notation: Notation, remarks: &mut Vec<S
             lines.join("\\\\")
         );
     }
-    remarks.extend(latex.remark());
     tikz + "\\end{tikzpicture}\n"
 }
 
-fn path(edge: &EdgeFigure, scene: &Scene, machine: &Machine, text: &Typesetter, latex: &mut Latex) -> String {
+fn path(edge: &EdgeFigure, scene: &Scene, text: &Typesetter, latex: &mut Latex) -> String {
     let (from, to) = (scene.states[edge.ends.0.index()].center, scene.states[edge.ends.1.index()].center);
     let (middle, label) = (edge.curve.at(0.5), edge.label_bounds().center());
     let (shape, placing) = if edge.ends.0 == edge.ends.1 {
@@ -79,7 +83,7 @@ fn path(edge: &EdgeFigure, scene: &Scene, machine: &Machine, text: &Typesetter, 
         (shape, if options.is_empty() { String::new() } else { format!("[{}]", options.join(", ")) })
     };
     let rows = edge.labels.chunk_by(|a, b| a.bounds.min.y == b.bounds.min.y).map(|row| {
-        format!("${}$", latex.math(&Prose::commas(row.iter().map(|label| text.label(&machine[label.rule].label)))))
+        format!("${}$", latex.math(&Prose::commas(row.iter().map(|label| text.caption(label.rule)))))
     });
     format!(
         "  \\path[->] (s{}) edge{shape} node{placing} {{{}}} (s{});\n",

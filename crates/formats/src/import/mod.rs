@@ -17,7 +17,7 @@ pub(crate) use jflap::BLANK as JFLAP_BLANK;
 use crate::dstar::locate_all;
 use crate::picture::{source_in_png, source_in_svg};
 use crate::problem::{Fault, Parsed, fault};
-use crate::{Content, LanguageDocument, Problem};
+use crate::{Content, LanguageDocument, Problem, Script};
 
 const DEEPEST: usize = 1000;
 
@@ -25,14 +25,26 @@ const DEEPEST: usize = 1000;
 pub enum Opened {
     Content(Content),
     Language(LanguageDocument),
+    /// Whoever knows its kind reads the rest.
+    Script(Script),
 }
 
 impl Opened {
+    /// Its `type`, as in files.
+    pub fn key(&self) -> &'static str {
+        match self {
+            Self::Content(content) => content.key(),
+            Self::Language(document) => document.key(),
+            Self::Script(script) => script.kind,
+        }
+    }
+
     /// As `.dstar` text.
     pub fn print(&self) -> String {
         match self {
             Self::Content(content) => content.print(),
             Self::Language(document) => document.print().to_owned(),
+            Self::Script(script) => script.text().to_owned(),
         }
     }
 }
@@ -52,6 +64,10 @@ pub fn import(bytes: &[u8]) -> Import {
         Err(problem) => return Import { text: String::new(), result: Err(vec![problem]) },
     };
     let exact = pasting::unwrapped(&text);
+    if let Some(script) = Script::read(&exact).filter(|script| !matches!(script.kind, "regex" | "grammar")) {
+        let (text, checked) = (script.text().to_owned(), script.check_format().map_err(|problem| vec![problem]));
+        return Import { text, result: checked.map(|()| (Opened::Script(script), Vec::from_iter(guess))) };
+    }
     let (text, mut remarks) = (pasting::with_plain_spaces(&exact), Vec::new());
     let Some(foreign) = read_foreign(&text, &mut remarks) else {
         let text = notes::as_notation(&exact);
@@ -81,7 +97,7 @@ fn read_foreign<'a>(text: &'a str, remarks: &mut Vec<Fault<'a>>) -> Option<Parse
     readers.into_iter().find_map(|read| read(text, remarks))
 }
 
-fn read_notation(text: &str) -> Result<(Opened, Vec<Problem>), Vec<Problem>> {
+pub fn read_notation(text: &str) -> Result<(Opened, Vec<Problem>), Vec<Problem>> {
     match LanguageDocument::read(text) {
         Some(result) => {
             result.map(|document| (Opened::Language(document), Vec::new())).map_err(|faults| locate_all(faults, text))

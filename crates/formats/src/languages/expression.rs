@@ -1,6 +1,6 @@
 //! Regular expressions in the dialects of the textbooks, read by the shunting-yard method.
 
-use deltastar_core::Read;
+use deltastar_core::{Read, Symbol};
 use deltastar_core::regular::{Expression, Operation};
 
 use super::Lines;
@@ -22,22 +22,32 @@ enum Token {
     Close,
 }
 
-pub(super) fn read<'a>(lines: &Lines<'a>, source: &'a str) -> Parsed<'a, Expression> {
+pub(super) fn read<'a>(lines: &Lines<'a>, source: &'a str, plus_signs: &mut [bool; 2]) -> Parsed<'a, Expression> {
     let missing =
         || fault(&source[source.len()..], "There is no expression.", "Add a line like “expression: (a|b)*abb”.");
-    let (text, declared_alphabet) = (lines.get("expression").ok_or_else(missing)?, lines.list("alphabet")?);
-    let mut tokens = tokens(text, &Vocabulary::new(&declared_alphabet))?;
-    let plus_may_be_union = match lines.get("plus").map(|choice| (choice.to_ascii_lowercase(), choice)) {
-        None => !tokens.iter().any(|token| matches!(token.0, Token::Union)),
-        Some((choice, _)) if choice == "union" || choice == "repeat" => choice == "union",
+    let plus_is_union = match lines.get("plus").map(|choice| (choice.to_ascii_lowercase(), choice)) {
+        None => None,
+        Some((choice, _)) if choice == "union" || choice == "repeat" => Some(choice == "union"),
         Some((_, other)) => {
             return Err(fault(other, format!("{} is not a choice here.", cited(other)), "Write “union” or “repeat”."));
         }
     };
+    parse(lines.get("expression").ok_or_else(missing)?, lines.list("alphabet")?, plus_is_union, plus_signs)
+}
+
+pub(super) fn parse<'a>(
+    text: &'a str,
+    declared_alphabet: Vec<Symbol>,
+    plus_is_union: Option<bool>,
+    plus_signs: &mut [bool; 2],
+) -> Parsed<'a, Expression> {
+    let mut tokens = tokens(text, &Vocabulary::new(&declared_alphabet))?;
+    let has_other_union = tokens.iter().any(|token| matches!(token.0, Token::Union));
     for index in 0..tokens.len() {
         let has_right_side = matches!(tokens.get(index + 1), Some((Token::Operand(_) | Token::Open, _)));
         if matches!(tokens[index].0, Token::Plus) {
-            let is_union = plus_may_be_union && (has_right_side || lines.get("plus").is_some());
+            let is_union = plus_is_union.unwrap_or(has_right_side && !has_other_union);
+            plus_signs[usize::from(!is_union)] = true;
             tokens[index].0 = if is_union { Token::Union } else { Token::Suffix(Operation::Plus) };
         }
     }

@@ -15,7 +15,7 @@ struct Symbols {
     known: Vocabulary,
 }
 
-pub(super) fn read<'a>(lines: &Lines<'a>, faults: &mut Vec<Fault<'a>>) -> Option<Grammar> {
+pub(super) fn read<'a>(lines: &Lines<'a>, faults: &mut Vec<Fault<'a>>, has_words: &mut bool) -> Option<Grammar> {
     let are_words = match lines.get("symbols") {
         None => plainly_uses_words(&lines.rules),
         Some(choice) if ["words", "letters"].contains(&&*choice.to_ascii_lowercase()) => {
@@ -26,6 +26,7 @@ pub(super) fn read<'a>(lines: &Lines<'a>, faults: &mut Vec<Fault<'a>>) -> Option
             return None;
         }
     };
+    *has_words = are_words;
     let [mut variables, terminals] =
         ["variables", "alphabet"].map(|key| lines.list(key).map_err(|fault| faults.push(fault)).unwrap_or_default());
     let stands_alone = |left: &&str| if are_words { tokens(left).len() == 1 } else { is_one_capital(left) };
@@ -62,7 +63,7 @@ pub(super) fn read<'a>(lines: &Lines<'a>, faults: &mut Vec<Fault<'a>>) -> Option
 }
 
 /// A capital with nothing after it but digits, primes or a subscript.
-fn is_one_capital(text: &str) -> bool {
+pub(super) fn is_one_capital(text: &str) -> bool {
     let Some(rest) = text.strip_prefix(char::is_uppercase) else { return false };
     let is_subscript = rest
         .strip_prefix('_')
@@ -71,7 +72,7 @@ fn is_one_capital(text: &str) -> bool {
 }
 
 /// Split on spaces, except inside `<…>`.
-fn tokens(text: &str) -> Vec<&str> {
+pub(super) fn tokens(text: &str) -> Vec<&str> {
     let mut tokens = Vec::new();
     for piece in split_where(text, char::is_whitespace).into_iter().filter(|piece| !piece.is_empty()) {
         let mut rest = piece;

@@ -2,15 +2,17 @@
 
 mod expression;
 mod grammar;
+mod printer;
 
 use deltastar_core::Symbol;
 use deltastar_core::grammar::Grammar;
 use deltastar_core::regular::Expression;
 
+pub use self::printer::{Heading, typed_expression};
 use crate::dstar::quotes::{ARROWS, cut, split_comment};
 use crate::dstar::{FORMAT, check_format, free_text, symbol_list, test, word_text};
 use crate::problem::{Fault, Parsed, cited, fault};
-use crate::{Document, Test};
+use crate::{Problem, Test};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct LanguageDocument {
@@ -18,6 +20,10 @@ pub struct LanguageDocument {
     pub input: String,
     pub tests: Vec<Test>,
     pub language: Language,
+    /// Whether an expression's `+` signs were read as union and as one-or-more.
+    pub plus_signs: [bool; 2],
+    /// Whether a grammar's symbols were read as words rather than letters.
+    pub has_words: bool,
     /// As it was written, with its format and type stated.
     text: String,
 }
@@ -85,6 +91,11 @@ impl<'a> Lines<'a> {
     }
 }
 
+/// An expression on its own, as a student types it.
+pub fn read_expression(text: &str, alphabet: &[Symbol]) -> Result<Expression, Problem> {
+    expression::parse(text.trim(), alphabet.to_vec(), None, &mut [false; 2]).map_err(|fault| fault.locate(text))
+}
+
 impl LanguageDocument {
     /// `None` if the source is neither a grammar nor an expression.
     pub(crate) fn read(source: &str) -> Option<Result<Self, Vec<Fault<'_>>>> {
@@ -102,11 +113,12 @@ impl LanguageDocument {
             .filter(|setting| setting.0 == "test")
             .filter_map(|setting| test(setting.1).map_err(|fault| faults.push(fault)).ok());
         let tests = tests.collect();
+        let (mut plus_signs, mut has_words) = ([false; 2], false);
         let language = match kind {
             "regex" => {
-                expression::read(&lines, source).map(Language::Expression).map_err(|fault| faults.push(fault)).ok()
+                expression::read(&lines, source, &mut plus_signs).map(Language::Expression).map_err(|fault| faults.push(fault)).ok()
             }
-            _ => grammar::read(&lines, &mut faults).map(Language::Grammar),
+            _ => grammar::read(&lines, &mut faults, &mut has_words).map(Language::Grammar),
         };
         let heading = [("format", FORMAT.to_string()), ("type", kind.to_owned())]
             .into_iter()
@@ -117,7 +129,7 @@ impl LanguageDocument {
             (free_text(lines.get("title").unwrap_or_default()), word_text(lines.get("input").unwrap_or_default()));
         Some(match language {
             Some(language) if faults.is_empty() => {
-                Ok(Self { title, input, tests, language, text: format!("{}\n", text.trim_end()) })
+                Ok(Self { title, input, tests, language, plus_signs, has_words, text: format!("{}\n", text.trim_end()) })
             }
             _ => Err(faults),
         })
@@ -125,20 +137,6 @@ impl LanguageDocument {
 
     pub fn print(&self) -> &str {
         &self.text
-    }
-
-    /// A machine for the same language, with this document's title and words, if a finite or pushdown one exists.
-    pub fn as_machine(&self) -> Option<Document> {
-        let machine = match &self.language {
-            Language::Grammar(grammar) => grammar.to_pda()?,
-            Language::Expression(expression) => expression.to_nfa()?,
-        };
-        let mut document = Document::new(machine.kind);
-        (document.title, document.input, document.tests) = (self.title.clone(), self.input.clone(), self.tests.clone());
-        document.drawing.positions = vec![None; machine.states.len()];
-        document.machine = machine.into();
-        document.add_rules([]);
-        Some(document)
     }
 
     /// Its `type`, as in files.

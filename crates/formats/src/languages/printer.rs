@@ -1,0 +1,114 @@
+//! Writes what a construction made as a new document.
+
+use deltastar_core::describe::Prose;
+use deltastar_core::grammar::{Grammar, Item};
+use deltastar_core::regular::{Spelling, Term};
+use deltastar_core::{Machine, Names, Read, Symbol};
+use indexmap::IndexMap;
+use rustc_hash::{FxBuildHasher, FxHashMap};
+
+use super::grammar::{is_one_capital, tokens};
+use crate::dstar::quotes::quoted;
+use crate::words::is_empty_word;
+use crate::{Content, Document, Lexicon, Opened, Script, Test};
+
+/// What a new document takes over from the one that it is made of.
+#[derive(Clone, Debug, Default)]
+pub struct Heading {
+    pub title: String,
+    pub input: String,
+    pub tests: Vec<Test>,
+}
+
+fn is_plain(symbol: &Symbol, signs: &str) -> bool {
+    symbol.as_char().is_some_and(|c| (c.is_alphanumeric() || signs.contains(c)) && c != 'Σ' && !is_empty_word(symbol.as_str()))
+}
+
+/// The expression as it is typed.
+pub fn typed_expression(term: &Term) -> String {
+    let letter = |read: &Read| match read {
+        Read::Range(first, last) => Prose::math(format!("[{first}-{last}]")),
+        Read::Word(word) if is_plain(&word[0], ".,;#$%&!@=_") => Prose::math(word[0].as_str()),
+        Read::Word(word) => Prose::math(quoted(word[0].as_str())),
+    };
+    let text = term.write(&Spelling { union: " | ", empty_word: 'ε', letter: &letter, is_typed: true }).to_string();
+    if text == "eps" { "e p s".to_owned() } else { text }
+}
+
+impl Heading {
+    pub fn of(opened: &Opened) -> Self {
+        let (title, input, tests) = match opened {
+            Opened::Content(Content::Machine(document)) => (&document.title, &document.input, &document.tests),
+            Opened::Language(document) => (&document.title, &document.input, &document.tests),
+            Opened::Content(Content::Deck(_)) | Opened::Script(_) => return Self::default(),
+        };
+        Self { title: title.clone(), input: input.clone(), tests: tests.clone() }
+    }
+
+    pub fn document(&self, machine: Machine) -> Document {
+        let mut document = Document::new(machine.kind);
+        (document.title, document.input, document.tests) = (self.title.clone(), self.input.clone(), self.tests.clone());
+        document.drawing.positions = vec![None; machine.states.len()];
+        document.machine = machine.into();
+        document
+    }
+
+    pub fn script(&self, kind: &'static str, body: &str) -> Script {
+        let mut script = Script::new(kind, body);
+        script.set("title", &self.title);
+        script.set("input", &self.input);
+        script.set_tests(&self.tests);
+        script
+    }
+
+    pub fn expression(&self, term: &Term, alphabet: &[Symbol]) -> Script {
+        let mut used = term.to_expression(&[]).alphabet();
+        used.sort();
+        let mut text = typed_expression(term);
+        let mut body = String::new();
+        if used.len() < alphabet.len() || text.contains('Σ') {
+            body = format!("alphabet: {}\n", Lexicon::write_list(alphabet));
+            // Letters side by side could spell a longer symbol of the alphabet.
+            if alphabet.iter().any(|symbol| symbol.as_char().is_none()) {
+                let letter = |read: &Read| Prose::math(format!("({})", Vec::from_iter(read.symbols().iter().map(|own| quoted(own.as_str()))).join("|")));
+                text = term.write(&Spelling { union: " | ", empty_word: 'ε', letter: &letter, is_typed: true }).to_string();
+            }
+        }
+        self.script("regex", &format!("{body}expression: {text}\n"))
+    }
+
+    pub fn grammar(&self, grammar: &Grammar) -> Script {
+        let variables = grammar.variables();
+        let is_harmless = |name: &str| {
+            !name.contains(['|', '"', ':', '→', '⟶', '∅']) && !name.contains("->") && !name.contains("//") && tokens(name) == [name] && !is_empty_word(name)
+        };
+        let mut taken = Names::besides(variables.iter().map(Symbol::as_str));
+        let names: FxHashMap<&Symbol, String> =
+            variables.iter().map(|own| (own, if is_harmless(own.as_str()) { own.to_string() } else { taken.numbered("V") })).collect();
+        let are_words = !names.values().all(|name| is_one_capital(name));
+        let is_spaced = are_words || variables.iter().any(|own| own.as_char().is_none());
+        let item = |item: &Item| match item {
+            Item::Variable(name) => names[name].clone(),
+            Item::Terminal(symbol) => {
+                let text = symbol.as_str();
+                let is_word = are_words && text.chars().all(char::is_alphanumeric) && !is_empty_word(text);
+                let is_variable_like = names.contains_key(symbol) || (!are_words && text.starts_with(char::is_uppercase));
+                if (is_word || is_plain(symbol, "+*()[]{}.,;#$%&!@=?^")) && !is_variable_like { text.to_owned() } else { quoted(text) }
+            }
+        };
+        let side = |items: &[Item]| match Vec::from_iter(items.iter().map(item)).join(if is_spaced { " " } else { "" }).as_str() {
+            "" => "ε".to_owned(),
+            "eps" => "e p s".to_owned(),
+            text => text.to_owned(),
+        };
+        let mut rules = IndexMap::<String, Vec<String>, FxBuildHasher>::from_iter([(names[&grammar.start].clone(), Vec::new())]);
+        grammar.productions.iter().for_each(|rule| rules.entry(side(&rule.left)).or_default().push(side(&rule.right)));
+        // A variable without rules must still be known as one.
+        variables.iter().filter(|own| is_spaced || **own == grammar.start).for_each(|own| _ = rules.entry(names[own].clone()).or_default());
+        let mut body = if are_words { "symbols: words\n".to_owned() } else { String::new() };
+        for (left, rights) in rules {
+            body += &format!("{left} -> {}\n", if rights.is_empty() { "∅".to_owned() } else { rights.join(" | ") });
+        }
+        self.script("grammar", &body)
+    }
+}

@@ -1,0 +1,212 @@
+//! The blackboard that a method writes its lesson on. Whatever is written, lit or wiped belongs to the next thing said.
+
+mod diagram;
+mod rules;
+mod sketch;
+
+use deltastar_core::Verdict;
+use deltastar_core::describe::{Notation, Prose};
+use deltastar_diagram::Tone;
+pub use diagram::Diagram;
+pub use rules::Rules;
+use rustc_hash::FxHashMap;
+pub use sketch::Tree;
+
+use crate::{Board, Content, Ending, Lesson, Offer, Part, PartId, Product, Question, Step, Style};
+
+pub const MOST_STEPS: usize = 1000;
+const NEVER: u32 = u32::MAX;
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Audience {
+    /// Only the result is wanted.
+    Nobody,
+    /// The words are wanted, but no pictures.
+    Reader,
+    Viewer,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct BoardId(u32);
+
+pub struct Blackboard {
+    lesson: Lesson,
+    audience: Audience,
+    notation: Notation,
+    next: Step,
+    cells: FxHashMap<(u32, u32, u32), PartId>,
+    is_cut_short: bool,
+    /// A step, and a student's answer to its question.
+    pub(crate) attempt: Option<(usize, String)>,
+    pub(crate) feedback: Option<Result<(), Prose>>,
+}
+
+impl Blackboard {
+    pub fn new(title: String, audience: Audience, notation: Notation) -> Self {
+        let (lesson, next, cells) = (Lesson { title, ..Lesson::default() }, Step::default(), FxHashMap::default());
+        Self { lesson, audience, notation, next, cells, is_cut_short: false, attempt: None, feedback: None }
+    }
+
+    pub fn finish(self) -> Lesson {
+        self.lesson
+    }
+
+    pub fn is_watched(&self) -> bool {
+        self.audience != Audience::Nobody
+    }
+
+    /// Whether to work through about so many steps.
+    pub fn has_room_for(&mut self, steps: usize) -> bool {
+        let fits = self.lesson.steps.len().saturating_add(steps) < MOST_STEPS;
+        self.is_cut_short |= !fits;
+        fits && self.is_watched()
+    }
+
+    /// The number of the step being written.
+    pub fn now(&self) -> u32 {
+        self.lesson.steps.len() as u32
+    }
+
+    pub fn board(&mut self, title: impl Into<Prose>, style: Style) -> BoardId {
+        self.next.boards.push(self.lesson.boards.len() as u32);
+        self.lesson.boards.push(Board { title: title.into(), style, parts: Vec::new() });
+        BoardId(self.lesson.boards.len() as u32 - 1)
+    }
+
+    pub fn table(&mut self, title: impl Into<Prose>, headings: impl IntoIterator<Item = Prose>) -> BoardId {
+        let table = self.board(title, Style::Table);
+        self.fill(table, 0, headings);
+        table
+    }
+
+    pub fn lines(&mut self, title: impl Into<Prose>, lines: impl IntoIterator<Item = Prose>) -> BoardId {
+        let board = self.board(title, Style::Lines);
+        lines.into_iter().enumerate().for_each(|(row, line)| _ = self.put(board, row, 0, line));
+        board
+    }
+
+    pub fn strip(&mut self, title: impl Into<Prose>, cells: impl IntoIterator<Item = Prose>) -> BoardId {
+        let strip = self.board(title, Style::Strip);
+        self.fill(strip, 0, cells);
+        strip
+    }
+
+    pub fn hide(&mut self, board: impl Into<Option<BoardId>>) {
+        let board = board.into();
+        self.next.boards.retain(|&shown| Some(BoardId(shown)) != board);
+    }
+
+    pub fn hide_all(&mut self) {
+        self.next.boards.clear();
+    }
+
+    fn add(&mut self, BoardId(board): BoardId, content: Content) -> PartId {
+        let part = Part { steps: self.now()..NEVER, tone: Tone::Plain, content };
+        let parts = &mut self.lesson.boards[board as usize].parts;
+        parts.push(part);
+        (board, parts.len() as u32 - 1)
+    }
+
+    fn part(&mut self, (board, place): PartId) -> &mut Part {
+        &mut self.lesson.boards[board as usize].parts[place as usize]
+    }
+
+    /// Writes a cell in place of what was there.
+    pub fn put(&mut self, board: BoardId, row: usize, column: usize, text: impl Into<Prose>) -> PartId {
+        let (row, column) = (row as u32, column as u32);
+        let part = self.add(board, Content::Cell { row, column, text: text.into() });
+        self.cells.insert((board.0, row, column), part).into_iter().for_each(|old| self.wipe(old));
+        part
+    }
+
+    /// Like [`Self::put`], and lights the cell.
+    pub fn write(&mut self, board: BoardId, row: usize, column: usize, text: impl Into<Prose>) -> PartId {
+        let part = self.put(board, row, column, text);
+        self.mark([part], Tone::Lit);
+        part
+    }
+
+    pub fn fill(&mut self, board: BoardId, row: usize, cells: impl IntoIterator<Item = Prose>) -> Vec<PartId> {
+        cells.into_iter().enumerate().map(|(column, text)| self.put(board, row, column, text)).collect()
+    }
+
+    pub fn cell(&self, board: BoardId, row: usize, column: usize) -> Option<PartId> {
+        self.cells.get(&(board.0, row as u32, column as u32)).copied()
+    }
+
+    /// Lights a cell of a strip's first row, and greys those before it.
+    pub fn point_at(&mut self, strip: BoardId, place: usize) {
+        self.mark(Vec::from_iter((0..place).filter_map(|column| self.cell(strip, 0, column))), Tone::Faint);
+        self.mark(self.cell(strip, 0, place), Tone::Lit);
+    }
+
+    pub fn mark(&mut self, parts: impl IntoIterator<Item = PartId>, tone: Tone) {
+        self.next.marks.extend(parts.into_iter().map(|part| (part, tone)));
+    }
+
+    /// For good, not only for the next step.
+    pub fn tint(&mut self, part: PartId, tone: Tone) {
+        self.part(part).tone = tone;
+    }
+
+    pub fn wipe(&mut self, part: PartId) {
+        self.part(part).steps.end = self.now().min(self.part(part).steps.end);
+    }
+
+    /// Keeps parts off the board until they are revealed.
+    pub fn conceal(&mut self, parts: impl IntoIterator<Item = PartId>) {
+        parts.into_iter().for_each(|part| self.part(part).steps.start = NEVER);
+    }
+
+    /// Shows and lights them.
+    pub fn reveal(&mut self, parts: impl IntoIterator<Item = PartId>) {
+        for part in parts {
+            self.part(part).steps.start = self.now().min(self.part(part).steps.start);
+            self.mark([part], Tone::Lit);
+        }
+    }
+
+    pub fn formula(&mut self, formula: Prose) {
+        self.next.formulas.push(formula);
+    }
+
+    /// Has a student supply the next step. What is marked so far is the hint, and `judge` says what is wrong.
+    pub fn ask(&mut self, prompt: Prose, sample: impl Into<String>, judge: impl FnOnce(&str) -> Result<(), Prose>) {
+        self.next.question = Some(Question { prompt, sample: sample.into(), marks: self.next.marks.clone() });
+        if let Some((_, answer)) = self.attempt.as_ref().filter(|attempt| attempt.0 == self.lesson.steps.len()) {
+            self.feedback = Some(judge(answer.trim()));
+        }
+    }
+
+    /// A choice that sets `key` and goes on at the step after this one.
+    pub fn offer(&mut self, label: impl Into<Prose>, key: &str, value: String, part: Option<PartId>) -> &mut Offer {
+        let step = self.now() + 1;
+        self.next.offers.push(Offer { label: label.into(), key: key.to_owned(), value, part, step });
+        let last = self.next.offers.len() - 1;
+        &mut self.next.offers[last]
+    }
+
+    /// Ends the step.
+    pub fn say(&mut self, sentence: impl Into<Prose>) {
+        let boards = self.next.boards.clone();
+        let step = std::mem::replace(&mut self.next, Step { boards, ..Step::default() });
+        if self.has_room_for(1) {
+            self.lesson.steps.push(Step { sentence: sentence.into(), ..step });
+        }
+    }
+
+    /// Ends the last step, for which there is always room.
+    pub fn conclude(&mut self, sentence: impl Into<Prose>) {
+        let mut whole = Prose::from(if self.is_cut_short { "There are too many steps to show them all. " } else { "" });
+        whole.push(sentence.into());
+        self.lesson.steps.push(Step { sentence: whole, ..std::mem::take(&mut self.next) });
+    }
+
+    pub fn answer(&mut self, title: &str, verdict: Verdict, grounds: impl Into<Prose>) {
+        self.lesson.ending = Some(Ending { title: title.to_owned(), verdict, grounds: grounds.into() });
+    }
+
+    pub fn produce(&mut self, name: &str, source: impl Into<String>) {
+        self.lesson.product = Some(Product { name: name.to_owned(), source: source.into() });
+    }
+}

@@ -1,0 +1,59 @@
+//! Grammars on the blackboard: a row for each left side, whose alternatives come and go one by one.
+
+use deltastar_core::describe::Prose;
+use deltastar_core::grammar::{Grammar, Item, Production};
+use rustc_hash::FxHashMap;
+
+use super::{Blackboard, BoardId};
+use crate::pen::Pen;
+use crate::{PartId, Style};
+
+const MOST_RULES: usize = 1500;
+
+pub struct Rules {
+    pub board: BoardId,
+    /// By left side: its row, and how many cells that has had.
+    rows: FxHashMap<Vec<Item>, (usize, usize)>,
+    parts: FxHashMap<Production, PartId>,
+}
+
+impl Rules {
+    pub fn part(&self, rule: &Production) -> Option<PartId> {
+        self.parts.get(rule).copied()
+    }
+
+    pub fn parts<'a>(&self, rules: impl IntoIterator<Item = &'a Production>) -> Vec<PartId> {
+        rules.into_iter().filter_map(|rule| self.part(rule)).collect()
+    }
+}
+
+impl Blackboard {
+    pub fn rules(&mut self, title: impl Into<Prose>, pen: &Pen, grammar: &Grammar) -> Rules {
+        let mut rules = Rules { board: self.board(title, Style::Rules), rows: FxHashMap::default(), parts: FxHashMap::default() };
+        self.row_of(&mut rules, pen, &[Item::Variable(grammar.start.clone())]);
+        grammar.productions.iter().for_each(|rule| _ = self.add_rule(&mut rules, pen, rule));
+        rules
+    }
+
+    /// The row of a left side, and its next free column.
+    fn row_of(&mut self, rules: &mut Rules, pen: &Pen, left: &[Item]) -> (usize, usize) {
+        let count = rules.rows.len() + 1;
+        let (row, cells) = rules.rows.entry(left.to_vec()).or_insert((count, 0));
+        if *cells == 0 {
+            self.put(rules.board, *row, 0, pen.form(left));
+        }
+        *cells += 1;
+        (*row, *cells)
+    }
+
+    pub fn add_rule(&mut self, rules: &mut Rules, pen: &Pen, rule: &Production) -> Option<PartId> {
+        if rules.parts.len() == MOST_RULES {
+            self.fill(rules.board, u32::MAX as usize, [Prose::math("…"), "more rules than fit here".into()]);
+            rules.parts.insert(Production { left: Vec::new(), right: Vec::new() }, (0, 0));
+        } else if rules.parts.len() < MOST_RULES && !rules.parts.contains_key(rule) && self.is_watched() {
+            let (row, column) = self.row_of(rules, pen, &rule.left);
+            rules.parts.insert(rule.clone(), self.put(rules.board, row, column, pen.form(&rule.right)));
+        }
+        rules.part(rule)
+    }
+}

@@ -1,0 +1,97 @@
+//! Pictures other than state diagrams, drawn at once as shapes and as TikZ.
+
+use deltastar_core::describe::Prose;
+use deltastar_diagram::{Ink, Point, Rect, Shape, Tenths, centred_tree, font};
+use deltastar_formats::Latex;
+
+use super::{Audience, Blackboard, BoardId};
+use crate::{Content, PartId, Style};
+
+const TEXT_SIZE: f64 = 21.0;
+const PIXELS_PER_CM: f64 = 56.0;
+const LEVEL: f64 = 56.0;
+const MOST_NODES: usize = 600;
+
+#[derive(Default)]
+pub struct Sketch {
+    bounds: Option<Rect>,
+    parts: Vec<Content>,
+    tikz: String,
+    latex: Latex,
+    pub outline: Vec<(usize, Prose)>,
+}
+
+/// Each node's label and parent. Parents come before their children, and siblings in their order.
+#[derive(Clone, Default)]
+pub struct Tree(pub Vec<(Prose, Option<usize>)>);
+
+fn coordinates(point: Point) -> String {
+    format!("({:.2}, {:.2})", point.x / PIXELS_PER_CM, -point.y / PIXELS_PER_CM + 0.0)
+}
+
+fn width(text: &Prose) -> f64 {
+    font::width(&font::runs(text), TEXT_SIZE)
+}
+
+impl Sketch {
+    fn add(&mut self, area: Rect, name: String, plate: Option<Rect>, shapes: Vec<(Ink, Shape)>) -> usize {
+        self.bounds = Some(self.bounds.map_or(area, |bounds| bounds.union(area)));
+        self.parts.push(Content::Shapes { name, plate, shapes });
+        self.parts.len() - 1
+    }
+
+    /// Returns the place of the new part, as the other methods do.
+    pub fn text(&mut self, center: Point, text: &Prose, size: f64) -> usize {
+        let area = Rect::centered(center, Point::new(width(text) * size / TEXT_SIZE + 12.0, size + 7.0));
+        self.tikz += &format!("  \\node at {} {{{}}};\n", coordinates(center), self.latex.prose(text));
+        let shape = Shape::Text { at: center + Point::new(0.0, size * 0.27), size, centered: true, runs: font::runs(text) };
+        self.add(area, text.to_string(), Some(area), vec![(Ink::Math, shape)])
+    }
+
+    pub fn line(&mut self, points: &[Point]) -> usize {
+        self.tikz += &format!("  \\draw {};\n", Vec::from_iter(points.iter().copied().map(coordinates)).join(" -- "));
+        let path = Vec::from_iter(points.iter().map(|point| format!("{} {}", Tenths(point.x), Tenths(point.y)))).join("L");
+        let area = Rect::around(points.iter().copied()).unwrap_or_default();
+        self.add(area, String::new(), None, vec![(Ink::Line, Shape::Path(format!("M{path}")))])
+    }
+}
+
+impl Tree {
+    pub fn add(&mut self, label: Prose, parent: Option<usize>) -> usize {
+        self.0.push((label, parent));
+        self.0.len() - 1
+    }
+}
+
+impl Blackboard {
+    /// The parts are in the order in which they were drawn.
+    pub fn sketch(&mut self, title: impl Into<Prose>, sketch: Sketch) -> (BoardId, Vec<PartId>) {
+        let tikz = format!("% Needs \\usepackage{{amssymb,tikz}}.\n\\begin{{tikzpicture}}[semithick]\n{}\\end{{tikzpicture}}\n", sketch.tikz);
+        let board = self.board(title, Style::Picture { bounds: sketch.bounds.unwrap_or_default(), tikz, outline: sketch.outline });
+        (board, sketch.parts.into_iter().map(|part| self.add(board, part)).collect())
+    }
+
+    /// For each node its label and then any line from its parent; none where the tree is too large to read.
+    pub fn tree(&mut self, title: impl Into<Prose>, Tree(nodes): &Tree) -> (Option<BoardId>, Vec<Vec<PartId>>) {
+        if self.audience != Audience::Viewer || nodes.len() > MOST_NODES {
+            return (None, vec![Vec::new(); nodes.len()]);
+        }
+        let parents = Vec::from_iter(nodes.iter().map(|node| node.1));
+        let places = centred_tree(&parents, &Vec::from_iter(nodes.iter().map(|node| width(&node.0).max(18.0) + 20.0)));
+        let at = |node: usize| Point::new(places[node].0, places[node].1 as f64 * LEVEL);
+        let (mut sketch, gap) = (Sketch::default(), Point::new(0.0, 14.0));
+        let drawn = Vec::from_iter(nodes.iter().enumerate().map(|(node, (label, parent))| {
+            let text = sketch.text(at(node), label, TEXT_SIZE);
+            [text].into_iter().chain(parent.map(|parent| sketch.line(&[at(parent) + gap, at(node) - gap]))).collect::<Vec<_>>()
+        }));
+        let mut children = vec![Vec::new(); nodes.len()];
+        parents.iter().enumerate().rev().for_each(|(node, parent)| parent.iter().for_each(|&parent| children[parent].push(node)));
+        let mut pending = vec![0];
+        while let Some(node) = pending.pop() {
+            sketch.outline.push((places[node].1, nodes[node].0.clone()));
+            pending.extend(&children[node]);
+        }
+        let (board, parts) = self.sketch(title, sketch);
+        (Some(board), drawn.into_iter().map(|places| places.into_iter().map(|place| parts[place]).collect()).collect())
+    }
+}

@@ -1,0 +1,144 @@
+//! What there are lessons for. It names no method's code, so the page can list them without carrying any.
+
+use deltastar_core::Kind;
+use serde::{Deserialize, Serialize};
+
+/// A set of kinds of document.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Class(u16);
+
+impl Class {
+    pub const NONE: Self = Self(0);
+    pub const DFA: Self = Self(1);
+    pub const NFA: Self = Self(2);
+    pub const EXPRESSION: Self = Self(4);
+    pub const REGULAR_GRAMMAR: Self = Self(8);
+    /// And not regular.
+    pub const FREE_GRAMMAR: Self = Self(16);
+    /// Not context-free.
+    pub const OTHER_GRAMMAR: Self = Self(32);
+    pub const MOORE: Self = Self(64);
+    pub const MEALY: Self = Self(128);
+    pub const PDA: Self = Self(256);
+    pub const TM: Self = Self(512);
+    pub const FINITE: Self = Self::DFA.or(Self::NFA);
+    pub const REGULAR: Self = Self::FINITE.or(Self::EXPRESSION).or(Self::REGULAR_GRAMMAR);
+
+    #[must_use]
+    pub const fn or(self, other: Self) -> Self {
+        Self(self.0 | other.0)
+    }
+
+    pub fn meets(self, other: Self) -> bool {
+        self.0 & other.0 != 0
+    }
+
+    pub fn of_kind(kind: Kind) -> Self {
+        [Self::DFA, Self::NFA, Self::MOORE, Self::MEALY, Self::PDA, Self::TM, Self::TM][kind as usize]
+    }
+
+    /// What a document with this `type` may be.
+    pub fn of_key(key: &str) -> Self {
+        match key {
+            "regex" => Self::EXPRESSION,
+            "grammar" => Self::REGULAR_GRAMMAR.or(Self::FREE_GRAMMAR).or(Self::OTHER_GRAMMAR),
+            _ => Kind::ALL.into_iter().find(|kind| kind.key() == key).map_or(Self::NONE, Self::of_kind),
+        }
+    }
+}
+
+/// A setting of a lesson, by its key and its label.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Field {
+    /// With a sample.
+    Text(&'static str, &'static str, &'static str),
+    /// Values with their labels. The first is the usual one.
+    Choice(&'static str, &'static str, &'static [(&'static str, &'static str)]),
+}
+
+#[derive(Debug, PartialEq)]
+pub struct Method {
+    /// In files and on the command line. Methods for different kinds of document may share one.
+    pub key: &'static str,
+    pub title: &'static str,
+    pub group: &'static str,
+    /// The documents that it is offered for.
+    pub subject: Class,
+    /// What it needs a second of, if anything.
+    pub second: Class,
+    pub fields: &'static [Field],
+}
+
+const fn method(group: &'static str, key: &'static str, title: &'static str, subject: Class) -> Method {
+    Method { key, title, group, subject, second: Class::NONE, fields: &[] }
+}
+
+impl Field {
+    pub fn key(&self) -> &'static str {
+        let (Self::Text(key, ..) | Self::Choice(key, ..)) = self;
+        key
+    }
+}
+
+impl Method {
+    const fn with(self, fields: &'static [Field]) -> Self {
+        Self { fields, ..self }
+    }
+
+    const fn and(self, second: Class) -> Self {
+        Self { second, ..self }
+    }
+
+    /// The method with this key that is offered for the subject, or else the first with it.
+    pub fn find(key: &str, subject: Class) -> Option<&'static Self> {
+        let named = || METHODS.iter().filter(|method| method.key.eq_ignore_ascii_case(key));
+        named().find(|method| method.subject.meets(subject)).or_else(|| named().next())
+    }
+}
+
+const WORD: Field = Field::Text("word", "Word", "ε");
+const NAMES: Field = Field::Choice("names", "Names", &[("sets", "Name states by their sets"), ("letters", "Rename them A, B, C")]);
+const TRAP: Field = Field::Choice("trap", "Trap state", &[("keep", "Keep the trap state"), ("drop", "Drop the trap state")]);
+const ORDER: Field = Field::Text("order", "Order", "the best found");
+const SHRINK: Field = Field::Choice("from", "Start from", &[("this", "From this automaton"), ("smallest", "From a smaller one, if shorter")]);
+const SIDES: Field = Field::Choice("equations", "Equations", &[("leaving", "X = rX + s"), ("entering", "X = s + Xr")]);
+const START: Field = Field::Choice("first output", "First output", &[("any", "Fewest states"), ("none", "A start that writes nothing")]);
+
+const CONVERT: &str = "Convert";
+const MINIMISE: &str = "Minimise";
+const EXPLAIN: &str = "Explain";
+const COMBINE: &str = "Make a new language";
+const DECIDE: &str = "Decide";
+
+pub const METHODS: &[Method] = &[
+    method(CONVERT, "nfa", "To an NFA: Thompson’s construction", Class::EXPRESSION),
+    method(CONVERT, "nfa", "To an NFA", Class::REGULAR_GRAMMAR),
+    method(CONVERT, "dfa", "To a DFA: subset construction", Class::REGULAR).with(&[NAMES, TRAP]),
+    method(CONVERT, "no-epsilon", "Remove ε-moves", Class::NFA),
+    method(CONVERT, "regex", "To an expression: state elimination", Class::FINITE.or(Class::REGULAR_GRAMMAR)).with(&[ORDER, SHRINK]),
+    method(CONVERT, "arden", "To an expression: Arden’s equations", Class::FINITE.or(Class::REGULAR_GRAMMAR)).with(&[SIDES, ORDER]),
+    method(CONVERT, "simplified", "Simplify the expression", Class::EXPRESSION),
+    method(CONVERT, "grammar", "To a right-linear grammar", Class::REGULAR),
+    method(CONVERT, "left-linear", "To a left-linear grammar", Class::REGULAR),
+    method(CONVERT, "mealy", "To a Mealy machine", Class::MOORE),
+    method(CONVERT, "moore", "To a Moore machine", Class::MEALY).with(&[START]),
+    method(MINIMISE, "min-dfa", "Minimise by partition refinement", Class::REGULAR).with(&[NAMES, TRAP]),
+    method(MINIMISE, "table-filling", "Minimise by table filling", Class::REGULAR).with(&[NAMES, TRAP]),
+    method(MINIMISE, "classes", "Myhill–Nerode classes", Class::REGULAR),
+    method(EXPLAIN, "match", "Match a word", Class::NONE),
+    method(EXPLAIN, "closures", "ε-closures", Class::NFA),
+    method(EXPLAIN, "delta-star", "δ* on a word", Class::FINITE).with(&[WORD]),
+    method(COMBINE, "union", "Union", Class::REGULAR).and(Class::REGULAR),
+    method(COMBINE, "intersection", "Intersection", Class::REGULAR).and(Class::REGULAR),
+    method(COMBINE, "difference", "Difference", Class::REGULAR).and(Class::REGULAR),
+    method(COMBINE, "concatenation", "Concatenation", Class::REGULAR).and(Class::REGULAR),
+    method(COMBINE, "complement", "Complement", Class::REGULAR),
+    method(COMBINE, "star", "Star", Class::REGULAR),
+    method(COMBINE, "reverse", "Reversal", Class::REGULAR),
+    method(COMBINE, "substitution", "Homomorphism or substitution", Class::REGULAR).with(&[Field::Text("images", "Images", "a = 01, b = 1 | ε")]),
+    method(DECIDE, "empty", "Is the language empty?", Class::REGULAR),
+    method(DECIDE, "finite", "Is it finite?", Class::REGULAR),
+    method(DECIDE, "universal", "Does it hold every word?", Class::REGULAR),
+    method(DECIDE, "included", "Is it included in another?", Class::REGULAR).and(Class::REGULAR),
+    method(DECIDE, "equivalent", "Is it equal to another?", Class::REGULAR).and(Class::REGULAR),
+];

@@ -1,0 +1,22 @@
+//! The core's constructions, worked out as on a blackboard. A [`Lesson`] is plain data, which one player shows.
+//!
+//! Internal to Deltastar. It knows no DOM and no file system.
+#![doc(hidden)]
+
+mod board;
+mod catalogue;
+mod lesson;
+mod pen;
+mod regular;
+mod solution;
+mod study;
+mod subject;
+mod task;
+
+pub use board::Audience;
+pub use catalogue::{Class, Field, METHODS, Method};
+pub use lesson::{Board, Content, Ending, Lesson, Offer, Part, PartId, Product, Question, Step, Style};
+pub use regular::compare::{Comparison, compare};
+pub use solution::{Solution, write_solution};
+pub use study::{Fact, Reading, Study};
+pub use task::{Refusal, Request, check, teach};

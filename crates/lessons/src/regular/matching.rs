@@ -1,0 +1,96 @@
+//! An expression's tree, and a word matched against it: which letters of the expression each symbol can be.
+
+use deltastar_core::describe::Prose;
+use deltastar_core::regular::{Expression, Nfa, Operation, Term};
+use deltastar_core::{Verdict, prose};
+use deltastar_diagram::Tone;
+use deltastar_formats::Language;
+
+use super::closures::sets_along;
+use crate::board::{Blackboard, Tree};
+use crate::pen::Pen;
+use crate::subject::{language_of, unfit};
+use crate::task::{Task, Taught};
+
+/// The tree, and the node of each operation. A row of unions or of concatenations is one node.
+pub fn syntax_tree(pen: &Pen, expression: &Expression) -> (Tree, Vec<usize>) {
+    let (postfix, mut stack) = (&expression.postfix, Vec::new());
+    let operands = Vec::from_iter(postfix.iter().enumerate().map(|(place, operation)| {
+        let own = stack.split_off(stack.len() - operation.operands());
+        stack.push(place);
+        own
+    }));
+    let (mut tree, mut nodes, mut pending) = (Tree::default(), vec![0; postfix.len()], vec![(postfix.len() - 1, None::<usize>)]);
+    while let Some((place, parent)) = pending.pop() {
+        let label = match &postfix[place] {
+            Operation::Nothing => Prose::math("∅"),
+            Operation::Read(read) => pen.term(&Term::read(read)),
+            Operation::Any => Prose::math("Σ"),
+            Operation::Union => Prose::math(pen.notation.union),
+            Operation::Concatenation => Prose::math("•"),
+            Operation::Star => Prose::math("∗"),
+            Operation::Plus => Prose::math("( )⁺"),
+            Operation::Optional => Prose::math("?"),
+            Operation::Power(times) => Prose::math(format!("× {times}")),
+        };
+        nodes[place] = match parent {
+            Some(parent) if postfix[parent] == postfix[place] && operands[place].len() == 2 => nodes[parent],
+            _ => tree.add(label, parent.map(|parent| nodes[parent])),
+        };
+        pending.extend(operands[place].iter().rev().map(|&operand| (operand, Some(place))));
+    }
+    (tree, nodes)
+}
+
+pub fn teach(task: &Task, board: &mut Blackboard) -> Taught {
+    let (subject, pen) = (&task.subjects[0], &task.pen);
+    let Some(Language::Expression(expression)) = language_of(subject) else { return Err(unfit(subject, "an expression")) };
+    // For each rule of the automaton, the operation that it stands for.
+    let (mut origins, mut operations) = (Vec::<usize>::new(), expression.postfix.iter().enumerate());
+    let machine = expression.thompson(&mut |piece| {
+        let Some((place, operation)) = operations.next() else { return };
+        origins.truncate(if *operation == Operation::Power(0) { piece.rules.start } else { origins.len() });
+        let round = if let Operation::Power(1..) = operation { [&origins[piece.rules.start..], &[place]].concat() } else { vec![place] };
+        origins.extend(round.into_iter().cycle().take(piece.rules.end - origins.len()));
+    });
+    let machine = machine.ok_or("The expression stands for more than 1,000,000 states.")?;
+    let nfa = Nfa::from(&machine);
+    let (word, (tree, nodes)) = (task.word(&nfa.alphabet), syntax_tree(pen, expression));
+    let (parts, is_short) = (board.tree("Tree", &tree).1, board.has_room_for(word.len() + 1));
+    let strip = board.strip("Word", if is_short { pen.cells(&word) } else { vec![pen.word(&word)] });
+    let leaves = |set: &[u32], symbol: Option<&deltastar_core::Symbol>| {
+        let fits = |read: &deltastar_core::Read| symbol.map_or(!read.is_empty(), |symbol| read.can_start_with(symbol));
+        let rules = machine.rules.iter().zip(&origins).filter(|(rule, _)| set.binary_search(&rule.from.0).is_ok() && rule.label.read().is_some_and(fits));
+        Vec::from_iter(rules.filter_map(|(_, &place)| parts[nodes[place]].first().copied()))
+    };
+    let (mut sets, mut read) = (sets_along(&nfa, &word), 0);
+    let mut set = sets.next().unwrap_or_default();
+    board.say(prose!("Each symbol of the word must be one of the leaves, in an order that the tree allows."));
+    for next in sets.take_while(|next| !next.is_empty()) {
+        if is_short {
+            let lit = leaves(&set, Some(&word[read]));
+            board.point_at(strip, read);
+            board.mark(lit.clone(), Tone::Lit);
+            board.say(prose!("This {} can be {}.", pen.symbol(&word[read]), if lit.len() > 1 { "any of the lit leaves" } else { "the lit leaf" }));
+        }
+        (set, read) = (next, read + 1);
+    }
+    let expected = Prose::list(nfa.letters().filter(|&letter| !nfa.step(&set, letter).is_empty()).map(|letter| pen.letter(&nfa, letter)));
+    if read == word.len() && nfa.accepts_in(&set) {
+        board.mark(parts[0].first().copied(), Tone::Accept);
+        board.answer(Verdict::Accept.title(), Verdict::Accept, "The expression matches it.");
+        board.conclude("The word ends where the expression may end.");
+        return Ok(());
+    }
+    board.mark(leaves(&set, None), Tone::Lit);
+    board.mark(board.cell(strip, 0, read).filter(|_| read < word.len()), Tone::Reject);
+    let grounds = match (word.get(read), nfa.shortest_accepting_path(&set)) {
+        (_, None) => prose!("No word that starts like this matches."),
+        (Some(symbol), _) if expected.is_empty() => prose!("The expression is used up before symbol {}, which is {}.", read + 1, pen.symbol(symbol)),
+        (Some(symbol), _) => prose!("Symbol {} is {}, and only {} can come there.", read + 1, pen.symbol(symbol), expected),
+        (None, Some((path, _))) => prose!("The word ends too soon. It would match with {} added.", pen.word(&nfa.spell(path.iter().map(|own| own.1)))),
+    };
+    board.answer(Verdict::Reject.title(), Verdict::Reject, grounds);
+    board.conclude("The leaves that could come next are lit.");
+    Ok(())
+}

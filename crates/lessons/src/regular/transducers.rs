@@ -1,0 +1,79 @@
+//! Moore machines to Mealy machines and back.
+
+use deltastar_core::describe::Prose;
+use deltastar_core::transducers::{mealy_to_moore, moore_to_mealy};
+use deltastar_core::{Kind, Machine, StateId, Symbol, prose};
+use deltastar_diagram::Tone;
+use deltastar_formats::{Document, Heading};
+
+use super::results::produce;
+use crate::board::Blackboard;
+use crate::pen::counted;
+use crate::subject::{machine_of, unfit};
+use crate::task::{Task, Taught};
+
+fn source<'a>(task: &'a Task, kind: Kind) -> Taught<&'a Document> {
+    machine_of(&task.subjects[0]).filter(|own| own.machine.kind == kind).ok_or_else(|| unfit(&task.subjects[0], &format!("a {}", kind.title())))
+}
+
+fn first_output(moore: &Machine) -> &[Symbol] {
+    moore.starts().next().map_or(&[], |start| &moore[start].output)
+}
+
+fn name(machine: &Machine, state: StateId) -> Prose {
+    Prose::name(&*machine[state].name)
+}
+
+pub fn to_mealy(task: &Task, board: &mut Blackboard) -> Taught {
+    let (document, pen) = (source(task, Kind::Moore)?, &task.pen);
+    let (moore, mut result) = (&document.machine, Heading::default().document(moore_to_mealy(&document.machine)));
+    result.drawing = document.drawing.clone();
+    produce(board, &result, &task.same_language("Mealy machine"), "Mealy machine");
+    if board.has_room_for(moore.states.len() + 1) {
+        let (before, after) = (board.diagram("Moore machine", document), board.diagram("Mealy machine", &result));
+        board.conceal(after.rules(|_, _| true));
+        board.say("Keep the states and the moves. What a state wrote on being entered, the moves into it now write.");
+        for state in moore.state_ids().filter(|&state| moore.rules.iter().any(|rule| rule.to == state)) {
+            board.mark([before.states([state.0]), before.rules(|_, rule| rule.to == state)].concat(), Tone::Lit);
+            board.reveal(after.rules(|_, rule| rule.to == state));
+            board.say(prose!("Every move into {} writes {}.", name(moore, state), pen.word(&moore[state].output)));
+        }
+    }
+    board.conclude(match first_output(moore) {
+        [] => prose!("The start state wrote nothing, so both machines give the same output."),
+        first => prose!("The Moore machine writes {} before it reads anything. A Mealy machine cannot, so its output lacks that first {}.", pen.word(first), pen.word(first)),
+    });
+    Ok(())
+}
+
+pub fn to_moore(task: &Task, board: &mut Blackboard) -> Taught {
+    let (document, pen) = (source(task, Kind::Mealy)?, &task.pen);
+    let (mealy, (moore, origins)) = (&document.machine, mealy_to_moore(&document.machine, task.is("first output", "none")));
+    let result = Heading::default().document(moore);
+    produce(board, &result, &task.same_language("Moore machine"), "Moore machine");
+    let (moore, copies) = (&result.machine, |state: StateId| Vec::from_iter((0..).zip(&origins).filter(|own| *own.1 == state).map(|own| own.0)));
+    if board.has_room_for(2 * mealy.states.len() + 1) {
+        let (before, after) = (board.diagram("Mealy machine", document), board.growing_diagram("Moore machine", &result));
+        board.say("A Moore state has only one output. So a state needs a copy for each output of the moves into it.");
+        for state in mealy.state_ids() {
+            board.mark([before.states([state.0]), before.rules(|_, rule| rule.to == state)].concat(), Tone::Lit);
+            board.reveal(after.states(copies(state)));
+            let outputs = Prose::list(copies(state).into_iter().map(|copy| pen.word(&moore[StateId(copy)].output)));
+            board.say(match copies(state).len() {
+                1 => prose!("{} needs only the output {}, so it stays one state.", name(mealy, state), outputs),
+                count => prose!("{} needs the outputs {}, so it splits into {} states.", name(mealy, state), outputs, count),
+            });
+        }
+        for state in mealy.state_ids() {
+            board.mark(before.rules(|_, rule| rule.from == state), Tone::Lit);
+            board.reveal(after.rules(|_, rule| origins[rule.from.index()] == state));
+            board.say(prose!("Each copy of {} gets its moves, leading to the copy that has the move’s output.", name(mealy, state)));
+        }
+    }
+    let size = counted(moore.states.len(), "state");
+    board.conclude(match first_output(moore) {
+        [] => prose!("The Moore machine has {}. Its start writes nothing, so both give the same output.", size),
+        first => prose!("The Moore machine has {}. It writes {} before it reads anything; after that first output, both write the same.", size, pen.word(first)),
+    });
+    Ok(())
+}

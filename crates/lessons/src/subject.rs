@@ -1,0 +1,164 @@
+//! The document that a lesson is about, in the form that its method needs.
+
+use deltastar_core::describe::Prose;
+use deltastar_core::regular::{Dfa, Nfa, Term};
+use deltastar_core::{Kind, Names, prose};
+use deltastar_formats::{Content, Document, Heading, Language, Opened};
+
+use crate::Class;
+use crate::board::{Blackboard, BoardId};
+use crate::pen::counted;
+use crate::task::{Refusal, Task, Taught};
+
+pub fn class_of(subject: &Opened) -> Class {
+    match subject {
+        Opened::Language(document) => match &document.language {
+            Language::Expression(_) => Class::EXPRESSION,
+            Language::Grammar(grammar) if grammar.regular_side().is_some() => Class::REGULAR_GRAMMAR,
+            Language::Grammar(grammar) if grammar.is_context_free() => Class::FREE_GRAMMAR,
+            Language::Grammar(_) => Class::OTHER_GRAMMAR,
+        },
+        _ => Class::of_key(subject.key()),
+    }
+}
+
+pub fn machine_of(subject: &Opened) -> Option<&Document> {
+    if let Opened::Content(Content::Machine(document)) = subject { Some(document) } else { None }
+}
+
+pub fn language_of(subject: &Opened) -> Option<&Language> {
+    if let Opened::Language(document) = subject { Some(&document.language) } else { None }
+}
+
+/// The refusal of a subject of the wrong kind.
+pub fn unfit(subject: &Opened, wanted: &str) -> Refusal {
+    let what = match class_of(subject) {
+        Class::FREE_GRAMMAR => "a grammar that is neither right-linear nor left-linear".to_owned(),
+        Class::OTHER_GRAMMAR => "a grammar that is not context-free".to_owned(),
+        _ => format!("of type “{}”", subject.key()),
+    };
+    Refusal(format!("This needs {wanted}, and the document is {what}."))
+}
+
+/// A finite automaton, and a drawing of it with the same states.
+#[derive(Clone)]
+pub struct Automaton {
+    pub nfa: Nfa,
+    pub document: Document,
+    /// How it came from the subject, as sentences that end in a space. Empty if it is the subject itself.
+    pub origin: Prose,
+}
+
+impl Automaton {
+    pub fn drawn(nfa: Nfa, origin: impl Into<Prose>) -> Self {
+        let kind = if nfa.is_deterministic() { Kind::Dfa } else { Kind::Nfa };
+        Self { document: Heading::default().document(nfa.to_machine(kind)), nfa, origin: origin.into() }
+    }
+
+    pub fn of(subject: &Opened) -> Taught<Self> {
+        let unfit = || unfit(subject, "a finite automaton, an expression or a regular grammar");
+        let (document, origin) = match (machine_of(subject), language_of(subject)) {
+            (Some(document), _) if document.machine.kind.is_finite_acceptor() => (document.clone(), ""),
+            (_, Some(Language::Expression(expression))) => {
+                (crate::regular::thompson::drawn(expression).ok_or_else(unfit)?.0, "Thompson’s construction makes this NFA of the expression. ")
+            }
+            (_, Some(Language::Grammar(grammar))) => {
+                (Heading::default().document(grammar.to_nfa().ok_or_else(unfit)?), "The grammar gives this NFA, with a state for each variable. ")
+            }
+            _ => return Err(unfit()),
+        };
+        if document.machine.starts().next().is_none() {
+            return Err("The automaton has no start state. Choose one first.".into());
+        }
+        let nfa = Nfa::from(&*document.machine);
+        Ok(if nfa.states.len() == document.machine.states.len() {
+            Self { nfa, document, origin: origin.into() }
+        } else {
+            Self::drawn(nfa, prose!("{}New states split the labels that read several symbols. ", origin))
+        })
+    }
+
+    /// Like [`Self::of`], but an expression gives its minimal DFA where that is small.
+    pub fn compact(task: &Task, place: usize) -> Taught<Self> {
+        let automaton = Self::of(&task.subjects[place])?;
+        let is_expression = class_of(&task.subjects[place]) == Class::EXPRESSION;
+        let effort = deltastar_core::Effort { most: 200, ..task.effort };
+        let minimal = automaton.nfa.subsets(effort).ok().filter(|_| is_expression).map(|subsets| subsets.dfa.minimal());
+        let Some(dfa) = minimal.filter(|dfa| dfa.size() <= automaton.nfa.states.len()) else { return Ok(automaton) };
+        let kept = Vec::from_iter(dfa.ids().zip(dfa.traps()).map(|(state, is_trap)| state == dfa.start || !is_trap));
+        let mut nfa = dfa.to_nfa(|_| String::new()).restricted(&kept);
+        nfa.states.iter_mut().zip(0..).for_each(|(state, number)| state.name = format!("{}{number}", ["q", "r"][place]));
+        Ok(Self::drawn(nfa, "The expression is drawn as its minimal DFA. "))
+    }
+
+    pub fn title(&self) -> &'static str {
+        if self.nfa.is_deterministic() { "DFA" } else { "NFA" }
+    }
+
+    /// A changed automaton whose first states are this one's, and stay where they are.
+    pub fn changed(&self, nfa: Nfa, keeps_places: bool) -> Self {
+        let mut changed = Self::drawn(nfa, "");
+        if keeps_places {
+            let places = self.document.positions().into_iter().map(|place| Some(place.into()));
+            changed.document.drawing.positions.iter_mut().zip(places).for_each(|(own, place)| *own = place);
+            let rules = &changed.document.machine.rules;
+            let bends = self.document.drawing.bends.iter().filter(|(ends, _)| rules.iter().any(|rule| (rule.from, rule.to) == **ends));
+            changed.document.drawing.bends = bends.map(|(ends, bend)| (*ends, *bend)).collect();
+        }
+        changed
+    }
+
+    /// The complete DFA of its reachable part. A DFA keeps its names, its order and its drawing.
+    pub fn completed(&self, task: &Task, can_draw: bool) -> Taught<Complete> {
+        let subsets = self.nfa.subsets(task.effort)?;
+        if !self.nfa.is_deterministic() {
+            let made = format!("The subset construction makes a DFA of {}. ", counted(subsets.dfa.size(), "state"));
+            let origin = if self.origin.is_empty() { prose!("The automaton is not deterministic. {}", made) } else { made.into() };
+            return Ok(Complete { dfa: subsets.dfa, originals: None, origin, drawing: None });
+        }
+        let mut order = Vec::from_iter(subsets.dfa.ids());
+        order.sort_by_key(|&state| subsets.sets[state as usize].first().copied().unwrap_or(u32::MAX));
+        let originals = Vec::from_iter(order.iter().map(|&state| subsets.sets[state as usize].first().copied()));
+        let is_unchanged = originals.iter().copied().eq(self.nfa.ids().map(Some));
+        let drawing = (is_unchanged && can_draw).then(|| self.document.clone());
+        Ok(Complete { dfa: subsets.dfa.reordered(&order), originals: Some(originals), origin: self.origin.clone(), drawing })
+    }
+}
+
+/// A complete DFA with no unreachable states.
+pub struct Complete {
+    pub dfa: Dfa,
+    /// If it was a DFA already: each state's number there, or `None` for an added trap.
+    pub originals: Option<Vec<Option<u32>>>,
+    pub origin: Prose,
+    drawing: Option<Document>,
+}
+
+impl Complete {
+    pub fn has_new_trap(&self) -> bool {
+        self.originals.iter().flatten().any(Option::is_none)
+    }
+
+    /// With names, for showing. `source` is what it was made from.
+    pub fn named(&self, source: &Automaton) -> Automaton {
+        let mut names = source.nfa.names();
+        let nfa = self.dfa.to_nfa(|state| match self.originals.as_ref().map(|originals| originals[state as usize]) {
+            Some(Some(original)) => source.nfa.states[original as usize].name.clone(),
+            Some(None) => names.like("trap"),
+            None => Names::letter(state as usize),
+        });
+        let origin = prose!("{}{}", &self.origin, if self.has_new_trap() { "A trap state takes the missing moves. " } else { "" });
+        match &self.drawing {
+            Some(document) => Automaton { nfa, document: document.clone(), origin },
+            None => Automaton::drawn(nfa, origin),
+        }
+    }
+}
+
+/// Writes out a subject that is an expression or a grammar.
+pub fn show_language(task: &Task, place: usize, title: &str, board: &mut Blackboard) -> Option<BoardId> {
+    match language_of(&task.subjects[place]).filter(|_| board.is_watched())? {
+        Language::Expression(expression) => Some(board.lines(format!("{title} expression"), [task.pen.term(&Term::of(expression).ok()?)])),
+        Language::Grammar(grammar) => Some(board.rules(format!("{title} grammar"), &task.pen, grammar).board),
+    }
+}
