@@ -29,19 +29,21 @@ async function hashed(name) {
   return renamed;
 }
 
-const [player, converter] = await Promise.all(["player", "converter"].map(hashed));
-await writeFile(staged("index.html"), (await readFile(staged("index.html"), "utf8")).replaceAll("CONVERTER_FILE", converter));
+const [player, converter, tutor] = await Promise.all(["player", "converter", "tutor"].map(hashed));
+/** @param {string} text */
+const withNames = (text) => text.replaceAll("CONVERTER_FILE", converter).replaceAll("TUTOR_FILE", tutor);
+await writeFile(staged("index.html"), withNames(await readFile(staged("index.html"), "utf8")));
 const editor = (await readdir(site)).find((file) => /^app-\w+\.js$/.test(file))?.replace(".js", "");
 if (!editor) throw new Error("The app's program is missing from the staged site.");
 
 // For sandboxed frames, each program again as one classic script.
-for (const name of [player, editor, converter]) {
+for (const name of [player, editor, converter, tutor]) {
   const packed = [".js", "_bg.wasm"].map(async (ending) => gzipSync(await readFile(staged(name + ending)), { level: 9 }).toString("base64"));
   const [module, wasm] = await Promise.all(packed);
   await writeFile(staged(`${name}.packed.js`), `Object.assign(document.currentScript.dataset, ${JSON.stringify({ module, wasm })});\n`);
 }
 
-const element = (await embedSource("element.js")).replace("PLAYER_FILE", player).replace("EDITOR_FILE", editor).replace("CONVERTER_FILE", converter);
+const element = withNames(await embedSource("element.js")).replace("PLAYER_FILE", player).replace("EDITOR_FILE", editor);
 const frameScript = await minified(element + (await embedSource("frame.js")));
 await writeFile(staged("embed.js"), await minified(element));
 await writeFile(staged("embed.html"), (await embedSource("frame.html")).replace("SCRIPT", () => frameScript));
@@ -49,7 +51,7 @@ await cp("web/embed/course.html", staged("course.html"));
 await cp("examples", staged("examples"), { recursive: true });
 
 const offlineFiles = [
-  ...[editor, converter].flatMap((name) => [`${name}.js`, `${name}_bg.wasm`]),
+  ...[editor, converter, tutor].flatMap((name) => [`${name}.js`, `${name}_bg.wasm`]),
   ...(await readdir(site, { recursive: true })).filter((file) => /\.woff2$|^icon-/.test(file)).sort(),
 ];
 const release = createHash("sha256");

@@ -2,11 +2,11 @@
 
 use deltastar_core::describe::Notation;
 use deltastar_diagram::{Artwork, Tone, to_svg};
-use proptest::prelude::*;
 use deltastar_formats::{
-    Content, Document, Export, Format, GLYPH_SIDE, Gif, Storyboard, handout, pdf, Grid, Markup, Opened, TestResult, export, import, png_with_source, print, read,
-    svg_with_source,
+    Content, Document, Export, Format, GLYPH_SIDE, Gif, Grid, Markup, Opened, Storyboard, TestResult, export, handout,
+    import, pdf, png_with_source, print, read, svg_with_source,
 };
+use proptest::prelude::*;
 
 use super::{document, documents, run, seeded};
 
@@ -106,7 +106,9 @@ fn a_trace_has_a_row_for_each_step_and_ends_in_the_verdict() {
 
 #[test]
 fn a_markdown_table_that_would_open_as_another_machine_says_so() {
-    let remarks = |source: &str| export(&import(source.as_bytes()).result.unwrap().0, Format::Markdown, Notation::default()).unwrap().remarks;
+    let remarks = |source: &str| {
+        export(&import(source.as_bytes()).result.unwrap().0, Format::Markdown, Notation::default()).unwrap().remarks
+    };
     assert!(remarks("start: p\naccept: q\np -> q: a").is_empty());
     assert_eq!(remarks("type: tm\ntape: one-way\nstart: p\np -> q: a -> R").len(), 1);
 }
@@ -141,7 +143,8 @@ fn a_gif_stores_only_the_pixels_that_change() {
     gif.add(&[pixel(Tone::Plain), pixel(Tone::Accept)].concat(), true).unwrap();
     let (bytes, mut options) = (gif.finish().unwrap(), gif::DecodeOptions::new());
     options.set_color_output(gif::ColorOutput::RGBA);
-    let frames = Vec::from_iter(options.read_info(&bytes[..]).unwrap().into_iter().map(|frame| frame.unwrap().buffer.to_vec()));
+    let frames =
+        Vec::from_iter(options.read_info(&bytes[..]).unwrap().into_iter().map(|frame| frame.unwrap().buffer.to_vec()));
     assert_eq!(frames[0], [pixel(Tone::Plain), pixel(Tone::Lit)].concat());
     assert_eq!((frames[1][3], &frames[1][4..]), (0, &pixel(Tone::Accept)[..]));
 }
@@ -149,7 +152,8 @@ fn a_gif_stores_only_the_pixels_that_change() {
 #[test]
 fn a_handout_keeps_names_as_text_and_says_where_it_stops() {
     let document = document("start: \"<b>\"\n\"<b>\" -> \"<b>\": a");
-    let page = |word: &str| handout(&Storyboard::new(&document, &run(&document, word), Notation::default()), "<script>");
+    let page =
+        |word: &str| handout(&Storyboard::new(&document, &run(&document, word), Notation::default()), "<script>");
     let (short, long) = (page("aa"), page(&"a".repeat(300)));
     assert_eq!((short.text.matches("<section>").count(), short.remarks.len()), (3, 0));
     assert!(!short.text.contains("<b>") && !short.text.contains("<script>"));

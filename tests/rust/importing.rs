@@ -241,7 +241,9 @@ const DAMAGE: &[&str] = &[
 
 #[test]
 fn json_and_yaml_may_nest_a_thousand_deep_and_no_deeper() {
-    let json = |depth| format!("// exported\n{{\"nodes\": [], \"links\": [], \"x\": {}{}}}", "[".repeat(depth), "]".repeat(depth));
+    let json = |depth| {
+        format!("// exported\n{{\"nodes\": [], \"links\": [], \"x\": {}{}}}", "[".repeat(depth), "]".repeat(depth))
+    };
     let yaml = |depth| format!("blank: _\nstart state: p\ntable:\n  p:\nx:\n{}1", "- ".repeat(depth));
     for file in [json, yaml] {
         assert!(import(file(999).as_bytes()).result.is_ok());

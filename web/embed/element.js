@@ -20,6 +20,7 @@
  * @property {() => void} present
  * @property {() => string} source
  * @property {() => Status} status
+ * @property {() => boolean} [is_busy]
  * @property {() => void} free
  *
  * @typedef {object} Program
@@ -30,7 +31,7 @@
  */
 
 /** The build puts the names of the programs' files here. */
-const PROGRAMS = { player: "PLAYER_FILE", editor: "EDITOR_FILE", converter: "CONVERTER_FILE" };
+const PROGRAMS = { player: "PLAYER_FILE", editor: "EDITOR_FILE", converter: "CONVERTER_FILE", tutor: "TUTOR_FILE" };
 const LARGEST_FILE = 16 << 20;
 
 const FRAME_STYLES = `
@@ -71,13 +72,32 @@ async function fetchPacked(name) {
   return [`data:text/javascript,${encodeURIComponent(await unpack(module).text())}`, unpack(wasm).arrayBuffer()];
 }
 
+/**
+ * @param {string} name
+ * @returns {Promise<[string, Promise<ArrayBuffer | Response>]>}
+ */
+const locate = async (name) => (self.origin === "null" ? fetchPacked(name) : [siteUrl(`${name}.js`), fetch(siteUrl(`${name}_bg.wasm`))]);
+
+/** The lessons run in workers, which are handed the compiled program. */
+async function loadTutor() {
+  const [module, wasm] = await locate(PROGRAMS.tutor);
+  const bytes = await wasm;
+  return [module, await WebAssembly.compile(bytes instanceof Response ? await bytes.arrayBuffer() : bytes)];
+}
+
+/**
+ * Whether the text is a lesson, an expression or the like, which only the app's program shows.
+ * @param {string} text
+ */
+const isScript = (text) => /^(regex|grammar|lesson|exercise|functions|pcp|formula|graph)$/i.test(/^\s*type\s*:\s*(\w+)/im.exec(text)?.[1] ?? "");
+
 /** @type {Map<string, Promise<{program: Program, sheet: CSSStyleSheet}>>} */
 const loading = new Map();
 
 /** @param {string} name */
 function loadProgram(name) {
   const load = async () => {
-    const [module, wasm] = self.origin === "null" ? await fetchPacked(name) : [siteUrl(`${name}.js`), fetch(siteUrl(`${name}_bg.wasm`))];
+    const [module, wasm] = await locate(name);
     const [program, bytes] = await Promise.all([/** @type {Promise<Program>} */ (import(module)), wasm]);
     await program.default({ module_or_path: bytes });
     return { program, sheet: styleSheet(program.styles?.() ?? "") };
@@ -305,7 +325,11 @@ class DeltaStar extends HTMLElement {
     const isEditor = this.getAttribute("mode") === "editor";
     const [src, link] = ["src", "link"].map((name) => (this.#source === null ? this.getAttribute(name) : null));
     const source = src && !link ? fetchSource(src) : new TextEncoder().encode(this.#source ?? (this.textContent ?? "").replace(/^\n/, ""));
-    const [{ program, sheet }, bytes] = await Promise.all([loadProgram(isEditor ? PROGRAMS.editor : PROGRAMS.player), source]);
+    /** @param {Uint8Array} bytes */
+    const programFor = (bytes) => loadProgram(isEditor || isScript(new TextDecoder().decode(bytes)) ? PROGRAMS.editor : PROGRAMS.player);
+    // The player is fetched while a file is, since most files are for it.
+    const [, bytes] = await Promise.all([programFor(source instanceof Promise ? new Uint8Array() : source), source]);
+    const first = await programFor(bytes);
     // A task of its own for each element keeps a page with many of them responsive.
     await new Promise((resolve) => setTimeout(resolve));
     if (turn !== this.#turn) return;
@@ -313,24 +337,33 @@ class DeltaStar extends HTMLElement {
     const root = Object.assign(document.createElement("div"), { className: "deltastar embedded" });
     root.dataset.theme = this.getAttribute("theme") ?? "light";
     root.toggleAttribute("data-fills", this.hasAttribute("data-fills"));
-    this.#root.adoptedStyleSheets = [frameSheet, sheet];
     this.#frame.replaceChildren(root);
     const attributes = ["input", "step", "slide", "mode", "notation"].map((name) => [name, this.getAttribute(name)]);
     const place = this.#place && { input: this.#place.input, slide: `${this.#place.slide}`, step: this.#place.step ? `${this.#place.step}` : null };
-    const options = { ...Object.fromEntries(attributes), ...place, link: link?.replace(/^[^#]*#/, ""), appUrl: siteUrl("./") };
-    /** @param {Uint8Array} source */
-    const mount = (source) => program.mount(root, source, options, (edited) => this.#noteChange(edited));
-    try {
-      this.#embed = mount(bytes);
-    } catch (error) {
-      // Whatever is not plain .dstar goes to the importers, which also have the last word on errors.
-      if (link) throw error;
-      const converter = await loadProgram(PROGRAMS.converter);
+    const options = { ...Object.fromEntries(attributes), ...place, link: link?.replace(/^[^#]*#/, ""), appUrl: siteUrl("./"), loadTutor };
+    /** @type {(loaded: {program: Program, sheet: CSSStyleSheet}, source: Uint8Array) => void} */
+    const mount = ({ program, sheet }, source) => {
       if (turn !== this.#turn) return;
-      const { text, errors } = converter.program.read(bytes);
-      if (errors.length > 0) throw new Error(errors.slice(0, 3).join("\n"), { cause: error });
-      this.#embed = mount(new TextEncoder().encode(text));
+      this.#root.adoptedStyleSheets = [frameSheet, sheet];
+      this.#embed = program.mount(root, source, options, (edited) => this.#noteChange(edited));
+    };
+    try {
+      mount(first, bytes);
+    } catch (error) {
+      if (link) {
+        // A whole link whose text the player cannot read may hold a script.
+        if (!String(error).startsWith("Line")) throw error;
+        mount(await loadProgram(PROGRAMS.editor), bytes);
+      } else {
+        // Whatever is not plain .dstar goes to the importers, which also have the last word on errors.
+        const { text, errors } = (await loadProgram(PROGRAMS.converter)).program.read(bytes);
+        if (errors.length > 0) throw new Error(errors.slice(0, 3).join("\n"), { cause: error });
+        const converted = new TextEncoder().encode(text);
+        mount(await programFor(converted), converted);
+      }
     }
+    while (turn === this.#turn && this.#embed?.is_busy?.()) await new Promise((resolve) => setTimeout(resolve, 30));
+    if (turn !== this.#turn) return;
     if (this.autoplay) this.#sightWatcher.observe(this);
     await null;
     this.#emit("ready", this.#embed?.status());
@@ -347,7 +380,7 @@ class DeltaStar extends HTMLElement {
     this.#isReportDue = true;
     queueMicrotask(() => {
       this.#isReportDue = false;
-      if (this.#embed) this.#report(this.#embed);
+      if (this.#embed && (this.#reported || !this.#embed.is_busy?.())) this.#report(this.#embed);
     });
   }
 

@@ -92,9 +92,12 @@ pub fn keep_up_with_input(target: &EventTarget) -> [EventListener; 4] {
         .map(|name| EventListener::new(target, name, |_| wasm_bindgen_futures::spawn_local(async { draw_now() })))
 }
 
+pub fn style_of(element: &Element, property: &str) -> Option<String> {
+    window().get_computed_style(element).ok()??.get_property_value(property).ok()
+}
+
 pub fn font_size(element: &Element) -> Option<f64> {
-    let size = window().get_computed_style(element).ok()??.get_property_value("font-size").ok()?;
-    Some(js_sys::parse_float(&size))
+    Some(js_sys::parse_float(&style_of(element, "font-size")?))
 }
 
 /// The size of an element that is always drawn, once it is known.

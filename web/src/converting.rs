@@ -3,7 +3,9 @@
 use deltastar_core::describe::Notation;
 use deltastar_core::{Program, Run};
 use deltastar_diagram::{Artwork, Point};
-use deltastar_formats::{Content, Document, Export, Format, Gif, Opened, Problem, Storyboard, WordReader, handout, pdf};
+use deltastar_formats::{
+    Content, Document, Export, Format, Gif, Opened, Problem, Storyboard, WordReader, handout, pdf,
+};
 use serde::{Deserialize, Serialize};
 use wasm_bindgen::prelude::*;
 
@@ -52,19 +54,24 @@ pub fn read(bytes: &[u8]) -> Converted {
 
 /// A document's `.dstar` text in the format of this name. `record` is its run, for the formats that show one.
 pub async fn write(source: &str, format: &str, notation: &str, record: &[u8]) -> Result<Converted, String> {
-    let (opened, _) = deltastar_formats::import(source.as_bytes()).result.map_err(|problems| problems[0].to_string())?;
+    let (opened, _) =
+        deltastar_formats::import(source.as_bytes()).result.map_err(|problems| problems[0].to_string())?;
     let notation = Notation::from_code(notation).unwrap_or_default();
     if let Some(format) = Format::named(format) {
         return deltastar_formats::export(&opened, format, notation).map(Into::into);
     }
-    let Opened::Content(Content::Machine(document)) = &opened else { return Err("This format holds one machine.".into()) };
+    let Opened::Content(Content::Machine(document)) = &opened else {
+        return Err("This format holds one machine.".into());
+    };
     let (bytes, media_type, remarks) = match format {
         "pdf" => {
             let artwork = Artwork::from(&document.scene(&document.positions(), notation));
             let glyph = |character| Raster::of_glyph(character).and_then(|raster| raster.pixels()).unwrap_or_default();
             (pdf(&artwork, &document.title, &glyph), "application/pdf", Vec::new())
         }
-        "handout" => return Ok(handout(&Storyboard::new(document, &replay(document, record)?, notation), &document.title).into()),
+        "handout" => {
+            return Ok(handout(&Storyboard::new(document, &replay(document, record)?, notation), &document.title).into());
+        }
         "gif" => {
             let run = replay(document, record)?;
             let board = Storyboard::new(document, &run, notation);

@@ -10,7 +10,7 @@ use wasm_bindgen::prelude::*;
 use web_sys::Element;
 use yew::{AppHandle, BaseComponent, Renderer};
 
-use crate::run::Session;
+use crate::run::{Cue, Session};
 use crate::show::{Player, PlayerProps, Show};
 use crate::store::Store;
 
@@ -24,16 +24,15 @@ pub const STYLES: &str = concat!(
     include_str!("../styles/embed.css"),
 );
 
-/// What an element shows, read from its options.
-pub struct Request {
-    pub content: Content,
+/// An element's source and options.
+pub struct Opening {
+    pub source: String,
     pub slide: usize,
     pub notation: Notation,
     pub app_url: String,
-    source: String,
-    input: Option<String>,
-    step: Option<u64>,
-    is_still: bool,
+    pub input: Option<String>,
+    pub step: Option<u64>,
+    pub mode: Option<String>,
 }
 
 /// The player or the editor behind an element.
@@ -56,7 +55,13 @@ pub struct Embed {
     kept: Vec<Box<dyn Any>>,
 }
 
-struct Mounted<C: BaseComponent>(Option<AppHandle<C>>);
+pub(crate) struct Mounted<C: BaseComponent>(Option<AppHandle<C>>);
+
+impl<C: BaseComponent> Mounted<C> {
+    pub fn new(root: Element, props: C::Properties) -> Self {
+        Self(Some(Renderer::<C>::with_root_and_props(root, props).render()))
+    }
+}
 
 impl<C: BaseComponent> Drop for Mounted<C> {
     fn drop(&mut self) {
@@ -64,8 +69,8 @@ impl<C: BaseComponent> Drop for Mounted<C> {
     }
 }
 
-impl Request {
-    /// The source is in `bytes`, or in `options.link` if that is set. The error has a line for each problem.
+impl Opening {
+    /// The source is in `bytes`, or in `options.link` if that is set.
     pub fn read(bytes: &[u8], options: &Object) -> Result<Self, String> {
         let option = |name: &str| Reflect::get(options, &name.into()).ok()?.as_string();
         let link = match option("link") {
@@ -77,24 +82,27 @@ impl Request {
         if Content::needs_importer(&link.source) && option("link").is_none() {
             return Err("This source needs the importers.".to_owned());
         }
-        let listed =
-            |problems: Vec<Problem>| Vec::from_iter(problems.iter().take(3).map(Problem::to_string)).join("\n");
-        let (content, _) = Content::read_to_show(&link.source).map_err(listed)?;
         let slide = option("slide")
             .and_then(|slide| slide.trim().parse::<usize>().ok())
             .map_or(link.slide, |slide| slide.saturating_sub(1));
         let step =
             option("step").and_then(|step| if step == "end" { Some(Playback::END) } else { step.trim().parse().ok() });
         Ok(Self {
-            content,
             slide,
             notation: option("notation").and_then(|key| Notation::preset(&key)).or(link.notation).unwrap_or_default(),
             app_url: option("appUrl").unwrap_or_default(),
             source: link.source,
             input: option("input").or(link.input),
             step: step.or(Some(link.step).filter(|&step| step > 0)),
-            is_still: option("mode").as_deref() == Some("figure"),
+            mode: option("mode"),
         })
+    }
+
+    /// The error has a line for each problem.
+    pub fn content(&self) -> Result<Content, String> {
+        let listed =
+            |problems: Vec<Problem>| Vec::from_iter(problems.iter().take(3).map(Problem::to_string)).join("\n");
+        Content::read_to_show(&self.source).map(|(content, _)| content).map_err(listed)
     }
 
     /// Draws `C` in `root`. `changed` is called whenever [`Embed::status`] may have changed.
@@ -110,7 +118,7 @@ impl Request {
         self.step.inspect(|&step| face.session().update(|session| session.seek(step)));
         let subscription = face.session().subscribe(move || _ = changed.call0(&JsValue::NULL));
         let listeners = crate::browser::keep_up_with_input(&root);
-        let mounted = Mounted(Some(Renderer::<C>::with_root_and_props(root, props).render()));
+        let mounted = Mounted::<C>::new(root, props);
         Embed {
             face: Box::new(face),
             source: self.source.clone(),
@@ -120,12 +128,12 @@ impl Request {
 }
 
 pub fn mount_player(root: Element, bytes: &[u8], options: &Object, changed: Function) -> Result<Embed, String> {
-    let request = Request::read(bytes, options)?;
-    let show = Store::new(Show::new(&request.content, request.slide, request.notation, Session::patient()));
+    let request = Opening::read(bytes, options)?;
+    let show = Store::new(Show::new(&request.content()?, request.slide, request.notation, Session::patient()));
     let props = PlayerProps {
         show: show.clone(),
         source: request.source.clone().into(),
-        is_still: request.is_still,
+        is_still: request.mode.as_deref() == Some("figure"),
         is_lit: request.step.is_some(),
         app_url: request.app_url.clone().into(),
     };
@@ -176,12 +184,9 @@ impl Embed {
     }
 
     pub fn set_playing(&self, wanted: bool) {
-        let toggle = |playback: &mut Playback, run: &_| {
-            if playback.is_playing != wanted {
-                playback.toggle(run);
-            }
-        };
-        self.face.session().update(|session| session.control(toggle));
+        if self.face.session().read().playback.is_playing != wanted {
+            self.face.session().update(|session| session.cue(Cue::Toggle));
+        }
     }
 
     pub fn go_to_slide(&self, number: usize) {

@@ -22,7 +22,8 @@ impl Raster {
     }
 
     pub async fn of_svg(text: &str, size: Point) -> Result<Self, JsValue> {
-        let (image, url) = (HtmlImageElement::new()?, Url::create_object_url_with_blob(&text_blob(text, "image/svg+xml")?)?);
+        let (image, url) =
+            (HtmlImageElement::new()?, Url::create_object_url_with_blob(&text_blob(text, "image/svg+xml")?)?);
         image.set_src(&url);
         let decoded = JsFuture::from(image.decode()).await;
         Url::revoke_object_url(&url)?;

@@ -15,8 +15,8 @@ use web_sys::{DedicatedWorkerGlobalScope, MessageEvent, Url, Worker};
 
 use crate::browser::text_blob;
 
-const SAMPLES_OF_EACH: usize = 8;
-const MILLISECONDS_BETWEEN_REPLIES: f64 = 80.0;
+pub(crate) const SAMPLES_OF_EACH: usize = 8;
+pub(crate) const MILLISECONDS_BETWEEN_REPLIES: f64 = 80.0;
 
 #[derive(Serialize, Deserialize)]
 pub enum Task {
@@ -61,20 +61,32 @@ thread_local! {
     };
 }
 
+/// A worker that takes messages of a program's address, its compiled module and a job. `None` if the browser refuses.
+pub(crate) fn launch() -> Option<Worker> {
+    LAUNCHER.with(|url| Worker::new(url.as_ref()?).ok())
+}
+
+/// `hear` gets each message's bytes, or `None` if the worker failed.
+pub(crate) fn hear_from(worker: &Worker, hear: impl Fn(Option<Vec<u8>>) + 'static) -> [EventListener; 2] {
+    let hear = Rc::new(hear);
+    ["message", "error"].map(|name| {
+        let hear = hear.clone();
+        EventListener::new(worker, name, move |event| {
+            let bytes =
+                event.dyn_ref::<MessageEvent>().and_then(|message| message.data().dyn_into::<Uint8Array>().ok());
+            // The listener may drop itself.
+            hear.clone()(bytes.map(|bytes| bytes.to_vec()));
+        })
+    })
+}
+
 impl Job {
     /// `None` if the browser will not start a worker.
     pub fn start(machine: &Machine, task: &Task, hear: impl Fn(Reply) + 'static) -> Option<Self> {
-        let worker = LAUNCHER.with(|url| Worker::new(url.as_ref()?).ok())?;
-        let bytes = Uint8Array::from(&postcard::to_allocvec(&(machine, task)).ok()?[..]);
+        let (worker, bytes) = (launch()?, Uint8Array::from(&postcard::to_allocvec(&(machine, task)).ok()?[..]));
         worker.post_message(&OWN_URL.with(|url| Array::of3(url, &wasm_bindgen::module(), &bytes))).ok()?;
-        let hear = Rc::new(hear);
-        let listeners = ["message", "error"].map(|name| {
-            let hear = hear.clone();
-            EventListener::new(&worker, name, move |event| {
-                let bytes =
-                    event.dyn_ref::<MessageEvent>().and_then(|message| message.data().dyn_into::<Uint8Array>().ok());
-                hear(bytes.and_then(|bytes| postcard::from_bytes(&bytes.to_vec()).ok()).unwrap_or(Reply::Failed));
-            })
+        let listeners = hear_from(&worker, move |bytes| {
+            hear(bytes.and_then(|bytes| postcard::from_bytes(&bytes).ok()).unwrap_or(Reply::Failed))
         });
         Some(Self { worker, _listeners: listeners })
     }
@@ -98,7 +110,7 @@ pub fn work(job: &[u8], check: Option<fn(&mut Workshop, &[String])>) {
     }
 }
 
-fn send(reply: &Reply) {
+pub(crate) fn send(reply: &impl Serialize) {
     let scope: DedicatedWorkerGlobalScope = js_sys::global().unchecked_into();
     _ = scope.post_message(&Uint8Array::from(&postcard::to_allocvec(reply).unwrap_or_default()[..]));
 }

@@ -66,8 +66,12 @@ impl Size {
         let bar = std::cell::OnceCell::new();
         let progress = |count: usize, unit: &'static str| {
             if count > 100_000 && count % 1024 < 2 {
-                let style = || ProgressStyle::with_template("{human_pos} {msg}").unwrap_or_else(|_| ProgressStyle::default_spinner());
-                bar.get_or_init(|| ProgressBar::no_length().with_style(style()).with_message(unit)).set_position(count as u64);
+                let style = || {
+                    ProgressStyle::with_template("{human_pos} {msg}")
+                        .unwrap_or_else(|_| ProgressStyle::default_spinner())
+                };
+                bar.get_or_init(|| ProgressBar::no_length().with_style(style()).with_message(unit))
+                    .set_position(count as u64);
             }
         };
         let result = work(Effort { most: self.max_size, progress: &progress });
@@ -92,7 +96,8 @@ fn script(options: &Options, source: &Source) -> Result<Script, Failure> {
         script.set_document("second", Some(&source::open_path(path)?.opened.print()));
     }
     for setting in options.settings.iter().map(String::as_str).chain(options.partial.then_some("trap=drop")) {
-        let (key, value) = setting.split_once('=').ok_or_else(|| Failure::about(setting, "a setting is written KEY=VALUE"))?;
+        let (key, value) =
+            setting.split_once('=').ok_or_else(|| Failure::about(setting, "a setting is written KEY=VALUE"))?;
         if !METHODS.iter().flat_map(|method| method.fields).any(|field| field.key() == key) {
             return Err(Failure::about(key, "no method has this setting"));
         }
@@ -109,7 +114,13 @@ pub fn execute(options: &Options, notation: Notation, out: &mut dyn Write) -> Re
         return Ok(ExitCode::SUCCESS);
     }
     let script = script(options, &source)?;
-    let audience = if options.solution.is_some() { Audience::Viewer } else if options.steps { Audience::Reader } else { Audience::Nobody };
+    let audience = if options.solution.is_some() {
+        Audience::Viewer
+    } else if options.steps {
+        Audience::Reader
+    } else {
+        Audience::Nobody
+    };
     let lesson = options.limit.spend(|effort| teach(Request { script: &script, audience, notation, effort }));
     let lesson = lesson.map_err(|refusal| {
         let advice = if refusal.0.contains("budget") { " Raise it with --max-size." } else { "" };
@@ -126,7 +137,10 @@ pub fn execute(options: &Options, notation: Notation, out: &mut dyn Write) -> Re
         (Some(product), steps) => {
             steps.iter().flat_map(|steps| steps.lines()).try_for_each(|line| writeln!(out, "// {line}"))?;
             if product.source.len() > LARGEST_FILE {
-                eprintln!("warning: the result has {} bytes, and no file over 16 MB can be opened again", grouped(product.source.len() as u64));
+                eprintln!(
+                    "warning: the result has {} bytes, and no file over 16 MB can be opened again",
+                    grouped(product.source.len() as u64)
+                );
             }
             out.write_all(product.source.as_bytes())?;
         }

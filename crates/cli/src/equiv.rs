@@ -28,14 +28,23 @@ pub struct Options {
 pub fn execute(options: &Options, out: &mut dyn Write) -> Result<ExitCode, Failure> {
     let (first, second) = (source::open_path(&options.first)?, source::open_path(&options.second)?);
     let comparison = options.limit.spend(|effort| compare(&first.opened, &second.opened, effort));
-    let comparison = comparison.map_err(|refusal| Failure::about(&format!("{} and {}", first.name, second.name), refusal.0))?;
+    let comparison =
+        comparison.map_err(|refusal| Failure::about(&format!("{} and {}", first.name, second.name), refusal.0))?;
     let (answer, sentence) = match &comparison {
         Comparison::Equal => (json!({"result": "equal"}), "Equal: they have the same words.".to_owned()),
         Comparison::Different(word, is_in_first) => {
-            let (word, (which, name)) = (spell(word), if *is_in_first { ("first", &first.name) } else { ("second", &second.name) });
-            (json!({"result": "different", "word": word, "accepted_by": which}), format!("Different: only {name} accepts {}.", shown(&word)))
+            let (word, (which, name)) =
+                (spell(word), if *is_in_first { ("first", &first.name) } else { ("second", &second.name) });
+            (
+                json!({"result": "different", "word": word, "accepted_by": which}),
+                format!("Different: only {name} accepts {}.", shown(&word)),
+            )
         }
     };
-    if options.json { write_json(out, &answer)? } else { writeln!(out, "{sentence}")? }
+    if options.json {
+        write_json(out, &answer)?
+    } else {
+        writeln!(out, "{sentence}")?
+    }
     Ok(ExitCode::from(u8::from(matches!(comparison, Comparison::Different(..)))))
 }

@@ -148,7 +148,9 @@ fn png(artwork: &Artwork, scale: u8, source: &str) -> Fallible<Vec<u8>> {
 pub fn execute(options: &Options, notation: Notation, out: &mut dyn Write) -> Result<ExitCode, Failure> {
     let bytes = Exporter { options, source: source::open(&options.input)?, notation }.bytes()?;
     match options.out.as_deref().filter(|path| *path != Path::new("-")) {
-        Some(path) => std::fs::write(path, bytes).map_err(|error| Failure::about(&path.display().to_string(), error))?,
+        Some(path) => {
+            std::fs::write(path, bytes).map_err(|error| Failure::about(&path.display().to_string(), error))?
+        }
         None => out.write_all(&bytes)?,
     }
     Ok(ExitCode::SUCCESS)

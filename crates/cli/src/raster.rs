@@ -25,7 +25,8 @@ impl Rasteriser {
 
     pub fn draw(&self, svg: &str, size: Point) -> Fallible<Pixmap> {
         let tree = Tree::from_str(svg, &self.0)?;
-        let mut pixels = Pixmap::new(size.x.max(1.0) as u32, size.y.max(1.0) as u32).ok_or("the picture is too large")?;
+        let mut pixels =
+            Pixmap::new(size.x.max(1.0) as u32, size.y.max(1.0) as u32).ok_or("the picture is too large")?;
         let scale = Transform::from_scale(size.x as f32 / tree.size().width(), size.y as f32 / tree.size().height());
         resvg::render(&tree, scale, &mut pixels.as_mut());
         Ok(pixels)

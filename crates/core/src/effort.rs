@@ -79,7 +79,8 @@ impl Names {
         let count = self.counts.entry(stem.to_owned()).or_default();
         loop {
             *count += 1;
-            let name = stem.strip_suffix('>').map_or_else(|| format!("{stem}{count}"), |inside| format!("{inside}{count}>"));
+            let name =
+                stem.strip_suffix('>').map_or_else(|| format!("{stem}{count}"), |inside| format!("{inside}{count}>"));
             if self.taken.insert(name.clone()) {
                 return name;
             }

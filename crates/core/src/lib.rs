@@ -41,9 +41,9 @@ mod sorting;
 #[cfg(test)]
 mod tests;
 #[doc(hidden)]
-pub mod tree;
-#[doc(hidden)]
 pub mod transducers;
+#[doc(hidden)]
+pub mod tree;
 mod turing;
 
 #[doc(hidden)]

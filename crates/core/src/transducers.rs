@@ -27,7 +27,8 @@ pub fn mealy_to_moore(mealy: &Machine, starts_silently: bool) -> (Machine, Vec<S
     let mut outputs = vec![Vec::<&[Symbol]>::new(); mealy.states.len()];
     mealy.rules.iter().for_each(|rule| outputs[rule.to.index()].push(rule.label.output()));
     let mut copies = IndexSet::<(StateId, &[Symbol]), FxBuildHasher>::default();
-    let (mut moore, mut names) = (Machine::new(Kind::Moore), Names::besides(mealy.states.iter().map(|state| &*state.name)));
+    let (mut moore, mut names) =
+        (Machine::new(Kind::Moore), Names::besides(mealy.states.iter().map(|state| &*state.name)));
     for (id, mut outputs) in mealy.state_ids().zip(outputs) {
         outputs.extend((outputs.is_empty() || (starts_silently && mealy[id].start)).then_some(&[][..]));
         outputs.sort();

@@ -61,7 +61,7 @@ fn element(ink: Ink, tone: Tone, shape: &Shape) -> String {
                 "<rect {} {} rx=\"{}\" {paint}/>\n",
                 place("x", "y", rect.min),
                 place("width", "height", rect.size()),
- if ink == Ink::Cell { 0 } else { 6 }
+                if ink == Ink::Cell { 0 } else { 6 }
             )
         }
         Shape::Text { at, size, centered, runs } => {

@@ -27,12 +27,16 @@ pub struct Editor {
     pub(crate) prompt: Option<Prompt>,
 }
 
+fn positions_of(document: &Document) -> Vec<Point> {
+    if document.is_drawable() { document.positions() } else { Vec::new() }
+}
+
 impl Editor {
     pub fn new(document: Document, notation: Notation) -> Self {
         let document = Rc::new(document);
         let mut editor = Self {
             history: History::new(Version { document: document.clone(), draft: None }),
-            positions: document.positions(),
+            positions: positions_of(&document),
             shown: document,
             scene: Rc::default(),
             hints: Rc::new([]),
@@ -79,8 +83,13 @@ impl Editor {
 
     pub fn set_notation(&mut self, notation: Notation) {
         self.notation = notation;
-        self.scene = Rc::new(self.shown.scene(&self.positions, notation));
+        self.scene = self.drawn();
         self.find_hints();
+    }
+
+    /// A machine that is too large to draw has no positions and an empty scene.
+    fn drawn(&self) -> Rc<Scene> {
+        if self.shown.is_drawable() { self.shown.scene(&self.positions, self.notation).into() } else { Rc::default() }
     }
 
     pub fn select(&mut self, selection: Selection) {
@@ -136,7 +145,7 @@ impl Editor {
     pub(crate) fn pinned(&mut self) -> Document {
         self.viewport.fits = false;
         let mut document = Document::clone(&self.shown);
-        document.drawing.positions = self.positions.iter().map(|&point| Some(point.into())).collect();
+        document.drawing.positions.iter_mut().zip(&self.positions).for_each(|(own, &point)| *own = Some(point.into()));
         document
     }
 
@@ -144,10 +153,10 @@ impl Editor {
         let previous = std::mem::replace(&mut self.shown, document.into());
         let same_machine = previous.machine == self.shown.machine;
         if !same_machine || previous.drawing.positions != self.shown.drawing.positions {
-            self.positions = self.shown.positions();
+            self.positions = positions_of(&self.shown);
         }
         if !same_machine || previous.drawing != self.shown.drawing {
-            self.scene = Rc::new(self.shown.scene(&self.positions, self.notation));
+            self.scene = self.drawn();
             self.selection.drop_missing(&self.scene);
             if self.viewport.fits {
                 self.fit();

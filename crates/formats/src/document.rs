@@ -119,6 +119,11 @@ impl Document {
         complete_positions(&self.machine, &Typesetter::new(&self.machine, Notation::default()), &self.drawing)
     }
 
+    /// Whether its diagram is small enough to put on a screen.
+    pub fn is_drawable(&self) -> bool {
+        self.machine.states.len() <= 5000 && self.machine.rules.len() <= 20_000
+    }
+
     pub fn scene(&self, positions: &[Point], notation: Notation) -> Scene {
         Scene::new(&self.machine, &Typesetter::new(&self.machine, notation), positions, &self.drawing)
     }

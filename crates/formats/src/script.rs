@@ -5,7 +5,9 @@
 use std::ops::Range;
 
 use crate::dstar::quotes::{cut, split_comment};
-use crate::dstar::{FORMAT, check_format, free_text, test, word_text, written_free_text, written_test, written_word_text};
+use crate::dstar::{
+    FORMAT, check_format, free_text, test, word_text, written_free_text, written_test, written_word_text,
+};
 use crate::{Problem, Test};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -30,7 +32,8 @@ fn has_key(line: &str, keys: &[&str]) -> bool {
 
 impl Script {
     /// Each with its title.
-    pub const KINDS: [(&str, &str); 3] = [("regex", "Regular expression"), ("grammar", "Grammar"), ("lesson", "Lesson")];
+    pub const KINDS: [(&str, &str); 3] =
+        [("regex", "Regular expression"), ("grammar", "Grammar"), ("lesson", "Lesson")];
 
     pub fn title_of(kind: &str) -> &'static str {
         Self::KINDS.into_iter().find(|own| own.0 == kind).map_or("", |own| own.1)
@@ -56,10 +59,19 @@ impl Script {
         &self.text
     }
 
-    /// The same kind of script, whatever the text now says.
+    /// Of the kind that the text says, or else of this one's.
     #[must_use]
     pub fn retyped(&self, text: String) -> Self {
-        Self { kind: self.kind, text }
+        Self { kind: Self::read(&text).map_or(self.kind, |other| other.kind), text }
+    }
+
+    /// Its text, made to say its format and its kind if typing has lost them.
+    pub fn saved(&self) -> String {
+        let mut whole = self.clone();
+        if Self::read(&self.text).is_none() {
+            whole.set_written("type", Some(self.kind));
+        }
+        Self::read(&whole.text).unwrap_or(whole).text
     }
 
     pub fn check_format(&self) -> Result<(), Problem> {
@@ -102,7 +114,9 @@ impl Script {
         let old = self.lines().find(|line| has_key(line, &[key]));
         let (place, new) = match (old, value.map(|value| format!("{key}: {value}"))) {
             (None, None) => return,
-            (Some(line), None) => (self.span_of(line), split_comment(line).1.map(|own| format!("//{own}\n")).unwrap_or_default()),
+            (Some(line), None) => {
+                (self.span_of(line), split_comment(line).1.map(|own| format!("//{own}\n")).unwrap_or_default())
+            }
             (Some(line), Some(new)) => (self.span_of(split_comment(line).0.trim()), new),
             (None, Some(new)) => {
                 let end = if HEADING.contains(&key) { self.body().start } else { self.body().end };

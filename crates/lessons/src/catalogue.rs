@@ -1,6 +1,7 @@
 //! What there are lessons for. It names no method's code, so the page can list them without carrying any.
 
 use deltastar_core::Kind;
+use deltastar_formats::Script;
 use serde::{Deserialize, Serialize};
 
 /// A set of kinds of document.
@@ -96,13 +97,28 @@ impl Method {
     }
 }
 
+/// The lesson that a script shows of itself, on its input, with the settings of the `earlier` one.
+pub fn own_lesson(script: &Script, earlier: &Script) -> Script {
+    let mut lesson = earlier.clone();
+    lesson.set("method", if script.kind == "regex" { "match" } else { "derive" });
+    lesson.set_document("first", Some(&script.saved()));
+    lesson
+}
+
 const WORD: Field = Field::Text("word", "Word", "ε");
-const NAMES: Field = Field::Choice("names", "Names", &[("sets", "Name states by their sets"), ("letters", "Rename them A, B, C")]);
-const TRAP: Field = Field::Choice("trap", "Trap state", &[("keep", "Keep the trap state"), ("drop", "Drop the trap state")]);
+const NAMES: Field =
+    Field::Choice("names", "Names", &[("sets", "Name states by their sets"), ("letters", "Rename them A, B, C")]);
+const TRAP: Field =
+    Field::Choice("trap", "Trap state", &[("keep", "Keep the trap state"), ("drop", "Drop the trap state")]);
 const ORDER: Field = Field::Text("order", "Order", "the best found");
-const SHRINK: Field = Field::Choice("from", "Start from", &[("this", "From this automaton"), ("smallest", "From a smaller one, if shorter")]);
+const SHRINK: Field = Field::Choice(
+    "from",
+    "Start from",
+    &[("this", "From this automaton"), ("smallest", "From a smaller one, if shorter")],
+);
 const SIDES: Field = Field::Choice("equations", "Equations", &[("leaving", "X = rX + s"), ("entering", "X = s + Xr")]);
-const START: Field = Field::Choice("first output", "First output", &[("any", "Fewest states"), ("none", "A start that writes nothing")]);
+const START: Field =
+    Field::Choice("first output", "First output", &[("any", "Fewest states"), ("none", "A start that writes nothing")]);
 
 const CONVERT: &str = "Convert";
 const MINIMISE: &str = "Minimise";
@@ -115,8 +131,10 @@ pub const METHODS: &[Method] = &[
     method(CONVERT, "nfa", "To an NFA", Class::REGULAR_GRAMMAR),
     method(CONVERT, "dfa", "To a DFA: subset construction", Class::REGULAR).with(&[NAMES, TRAP]),
     method(CONVERT, "no-epsilon", "Remove ε-moves", Class::NFA),
-    method(CONVERT, "regex", "To an expression: state elimination", Class::FINITE.or(Class::REGULAR_GRAMMAR)).with(&[ORDER, SHRINK]),
-    method(CONVERT, "arden", "To an expression: Arden’s equations", Class::FINITE.or(Class::REGULAR_GRAMMAR)).with(&[SIDES, ORDER]),
+    method(CONVERT, "regex", "To an expression: state elimination", Class::FINITE.or(Class::REGULAR_GRAMMAR))
+        .with(&[ORDER, SHRINK]),
+    method(CONVERT, "arden", "To an expression: Arden’s equations", Class::FINITE.or(Class::REGULAR_GRAMMAR))
+        .with(&[SIDES, ORDER]),
     method(CONVERT, "simplified", "Simplify the expression", Class::EXPRESSION),
     method(CONVERT, "grammar", "To a right-linear grammar", Class::REGULAR),
     method(CONVERT, "left-linear", "To a left-linear grammar", Class::REGULAR),
@@ -135,7 +153,11 @@ pub const METHODS: &[Method] = &[
     method(COMBINE, "complement", "Complement", Class::REGULAR),
     method(COMBINE, "star", "Star", Class::REGULAR),
     method(COMBINE, "reverse", "Reversal", Class::REGULAR),
-    method(COMBINE, "substitution", "Homomorphism or substitution", Class::REGULAR).with(&[Field::Text("images", "Images", "a = 01, b = 1 | ε")]),
+    method(COMBINE, "substitution", "Homomorphism or substitution", Class::REGULAR).with(&[Field::Text(
+        "images",
+        "Images",
+        "a = 01, b = 1 | ε",
+    )]),
     method(DECIDE, "empty", "Is the language empty?", Class::REGULAR),
     method(DECIDE, "finite", "Is it finite?", Class::REGULAR),
     method(DECIDE, "universal", "Does it hold every word?", Class::REGULAR),

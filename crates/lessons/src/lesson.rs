@@ -87,6 +87,9 @@ pub struct Question {
     pub prompt: Prose,
     /// The form of an answer.
     pub sample: String,
+    pub boards: Vec<u32>,
+    /// The parts of the step that are not part of the answer.
+    pub early: Vec<PartId>,
     pub marks: Vec<(PartId, Tone)>,
 }
 
@@ -122,19 +125,26 @@ pub struct Product {
 pub type Shown<'a> = (u32, u32, &'a Prose);
 
 impl Board {
-    pub fn parts_at(&self, step: usize) -> impl Iterator<Item = (u32, &Part)> {
+    fn parts_at(&self, step: usize) -> impl Iterator<Item = (u32, &Part)> {
         (0..).zip(&self.parts).filter(move |(_, part)| part.steps.contains(&(step as u32)))
     }
 
     /// The rows that have something in them, each with its cells in order.
-    pub fn rows_at(&self, step: usize) -> Vec<Vec<Shown<'_>>> {
-        let cells = self.parts_at(step).filter_map(|(place, part)| match &part.content {
+    pub fn rows(&self, shows: &dyn Fn(u32) -> bool) -> Vec<Vec<Shown<'_>>> {
+        let cells = (0..).zip(&self.parts).filter(|own| shows(own.0)).filter_map(|(place, part)| match &part.content {
             Content::Cell { row, column, text } => Some((*row, (place, *column, text))),
             Content::Shapes { .. } => None,
         });
         let cells = deltastar_core::sorted(cells, |a, b| (a.0, a.1.1) < (b.0, b.1.1));
         let rows = cells.chunk_by(|a, b| a.0 == b.0).map(|row| Vec::from_iter(row.iter().map(|cell| cell.1)));
         rows.filter(|row| self.style != Style::Rules || row.len() > 1).collect()
+    }
+
+    /// Whether some row of a table never gets as long as its first, as in a triangle.
+    pub fn is_ragged(&self) -> bool {
+        let rows = self.rows(&|_| true);
+        rows.iter().any(|row| row.last().map(|cell| cell.1) < rows[0].last().map(|cell| cell.1))
+            && rows.iter().flatten().any(|cell| cell.2.is_empty())
     }
 
     /// How many columns it ever has.

@@ -14,8 +14,8 @@ mod subject;
 mod task;
 
 pub use board::Audience;
-pub use catalogue::{Class, Field, METHODS, Method};
-pub use lesson::{Board, Content, Ending, Lesson, Offer, Part, PartId, Product, Question, Step, Style};
+pub use catalogue::{Class, Field, METHODS, Method, own_lesson};
+pub use lesson::{Board, Content, Ending, Lesson, Offer, Part, PartId, Product, Question, Shown, Step, Style};
 pub use regular::compare::{Comparison, compare};
 pub use solution::{Solution, write_solution};
 pub use study::{Fact, Reading, Study};

@@ -1,7 +1,7 @@
 //! Sets words, sets of states, expressions and rules in the reader's notation.
 
 use deltastar_core::describe::{Notation, Prose, Typesetter, split_subscript};
-use deltastar_core::grammar::{Item, Production};
+use deltastar_core::grammar::{Grammar, Item, Production};
 use deltastar_core::regular::{Letter, Nfa, Spelling, Term};
 use deltastar_core::{Kind, Machine, Read, Symbol, math};
 
@@ -50,7 +50,9 @@ impl Pen {
 
     fn spelled(&self, term: &Term, write: fn(&Term, &Spelling) -> Prose) -> Prose {
         let letter = |read: &Read| match read {
-            Read::Word(word) if word[0].as_str().contains(['|', '+', '*', '?', '(', ')', '∪']) => Prose::math(format!("‘{}’", word[0])),
+            Read::Word(word) if word[0].as_str().contains(['|', '+', '*', '?', '(', ')', '∪']) => {
+                Prose::math(format!("‘{}’", word[0]))
+            }
             Read::Word(word) if word[0].as_str().chars().count() > 1 => math!(" {} ", self.word(word)),
             _ => self.text().read(read),
         };
@@ -69,9 +71,13 @@ impl Pen {
 
     /// A formula that is written with `+` and `ε`, and perhaps a condition after " if ".
     pub fn identity(&self, text: &str) -> Prose {
-        let text = text.replace(" + ", &format!(" {} ", self.notation.union)).replace('ε', &self.notation.empty_word.to_string());
+        let text = text
+            .replace(" + ", &format!(" {} ", self.notation.union))
+            .replace('ε', &self.notation.empty_word.to_string());
         let Some((law, condition)) = text.split_once(" if ") else { return Prose::math(text) };
-        let words = condition.split(' ').map(|word| if word.len() > 3 && word.is_ascii() { word.into() } else { Prose::math(word) });
+        let words = condition
+            .split(' ')
+            .map(|word| if word.len() > 3 && word.is_ascii() { word.into() } else { Prose::math(word) });
         deltastar_core::prose!("{} if {}", Prose::math(law), Prose::join(words, &" ".into()))
     }
 
@@ -93,6 +99,15 @@ impl Pen {
         if items.is_empty() { self.empty() } else { Prose::join(items.iter().map(|item| self.item(item)), &gap) }
     }
 
+    /// A line for each left side.
+    pub fn grammar(&self, grammar: &Grammar) -> Vec<Prose> {
+        let mut rows = indexmap::IndexMap::<&[Item], Vec<Prose>, rustc_hash::FxBuildHasher>::default();
+        grammar.productions.iter().for_each(|rule| rows.entry(&rule.left).or_default().push(self.form(&rule.right)));
+        rows.into_iter()
+            .map(|(left, rights)| math!("{} → {}", self.form(left), Prose::join(rights, &Prose::math(" | "))))
+            .collect()
+    }
+
     pub fn rule(&self, rule: &Production) -> Prose {
         math!("{} → {}", self.form(&rule.left), self.form(&rule.right))
     }
@@ -105,7 +120,12 @@ pub fn state(nfa: &Nfa, state: u32) -> Prose {
 /// With an arrow for the start and a star for acceptance, as in a table.
 pub fn marked_state(nfa: &Nfa, id: u32) -> Prose {
     let own = &nfa.states[id as usize];
-    math!("{}{}{}", Prose::math(if own.start { "→" } else { "" }), Prose::math(if own.accepting { "∗" } else { "" }), state(nfa, id))
+    math!(
+        "{}{}{}",
+        Prose::math(if own.start { "→" } else { "" }),
+        Prose::math(if own.accepting { "∗" } else { "" }),
+        state(nfa, id)
+    )
 }
 
 pub fn states(nfa: &Nfa, ids: impl IntoIterator<Item = u32>) -> Prose {

@@ -28,27 +28,34 @@ fn blocks(lesson: &Lesson) -> Vec<Block<'_>> {
     for (number, step) in lesson.steps.iter().enumerate() {
         blocks.push(Block::Step(number, step));
         for &id in &step.boards {
-            let (board, has) = (&lesson.boards[id as usize], |other: Option<&Step>| other.is_some_and(|other| other.boards.contains(&id)));
+            let (board, has) = (&lesson.boards[id as usize], |other: Option<&Step>| {
+                other.is_some_and(|other| other.boards.contains(&id))
+            });
             let first = lesson.steps.iter().position(|other| has(Some(other))).unwrap_or(0);
-            let is_still = board.parts.iter().all(|part| part.steps.start as usize <= first && part.steps.end == u32::MAX);
+            let is_still =
+                board.parts.iter().all(|part| part.steps.start as usize <= first && part.steps.end == u32::MAX);
             if if is_still { number == first } else { !has(lesson.steps.get(number + 1)) } {
                 blocks.push(Block::Board(board, number));
             }
         }
     }
-    blocks.extend(lesson.ending.iter().map(|ending| Block::Ending(prose!("{}. {}", ending.title.as_str(), &ending.grounds))));
+    blocks.extend(
+        lesson.ending.iter().map(|ending| Block::Ending(prose!("{}. {}", ending.title.as_str(), &ending.grounds))),
+    );
     blocks
 }
 
 /// A board's text: several columns for a table, and otherwise one.
 fn grid(board: &Board, step: usize) -> Vec<Vec<Prose>> {
-    let rows = board.rows_at(step).into_iter().map(|row| {
+    let rows = board.rows(&|place| board.parts[place as usize].steps.contains(&(step as u32))).into_iter().map(|row| {
         let texts = || row.iter().map(|cell| cell.2.clone());
         match board.style {
             Style::Lines => vec![Prose::join(texts(), &Prose::default())],
             Style::Strip => vec![Prose::join(texts(), &Prose::math(" "))],
             Style::Rules => vec![math!("{} → {}", row[0].2, Prose::join(texts().skip(1), &Prose::math(" | ")))],
-            _ => (0..board.columns()).map(|column| row.iter().find(|cell| cell.1 == column).map(|cell| cell.2.clone()).unwrap_or_default()).collect(),
+            _ => (0..board.columns())
+                .map(|column| row.iter().find(|cell| cell.1 == column).map(|cell| cell.2.clone()).unwrap_or_default())
+                .collect(),
         }
     });
     rows.collect()
@@ -67,8 +74,13 @@ pub fn write_solution(lesson: &Lesson, form: Solution) -> Export {
             String::from_iter(blocks.map(|block| in_latex(&block, &mut latex) + "\n\n")),
         ),
         Solution::Html => html::page(&lesson.title, &String::from_iter(blocks.map(|block| in_html(&block)))),
-        Solution::Markdown => format!("# {}\n", markdown_text(&lesson.title)) + &String::from_iter(blocks.map(|block| format!("\n{}\n", in_markdown(&block)))),
-        Solution::Plain => format!("{}\n", lesson.title) + &String::from_iter(blocks.map(|block| in_plain_text(&block))),
+        Solution::Markdown => {
+            format!("# {}\n", markdown_text(&lesson.title))
+                + &String::from_iter(blocks.map(|block| format!("\n{}\n", in_markdown(&block))))
+        }
+        Solution::Plain => {
+            format!("{}\n", lesson.title) + &String::from_iter(blocks.map(|block| in_plain_text(&block)))
+        }
     };
     Export { text, remarks: Vec::from_iter(latex.remark()) }
 }
@@ -78,17 +90,29 @@ fn in_latex(block: &Block, latex: &mut Latex) -> String {
     let mut set = |text: &Prose| latex.prose(text).replace("\\ ", "\\ \\allowbreak ").replace(",", ",\\allowbreak ");
     match block {
         Block::Step(number, step) => {
-            let formulas = String::from_iter(step.formulas.iter().map(|formula| format!("\\\\\n\\hspace*{{2em}}{}", set(formula))));
+            let formulas = String::from_iter(
+                step.formulas.iter().map(|formula| format!("\\\\\n\\hspace*{{2em}}{}", set(formula))),
+            );
             format!("\\textbf{{{number}.}} {}{formulas}", set(&step.sentence))
         }
         Block::Ending(text) => set(text),
         Block::Board(board, step) => {
-            let rows = Vec::from_iter(grid(board, *step).iter().map(|row| Vec::from_iter(row.iter().map(&mut set)).join(" & ")));
+            let rows = Vec::from_iter(
+                grid(board, *step).iter().map(|row| Vec::from_iter(row.iter().map(&mut set)).join(" & ")),
+            );
             let body = match &board.style {
                 Style::Picture { tikz, .. } => format!("\\fit{{{}}}", tikz.trim_end()),
                 Style::Table => {
-                    let table = format!("{{r|{}}}\n{} \\\\\n", "c".repeat(board.columns() as usize), rows.join(" \\\\\n").replacen('\n', " \\hline\n", 1));
-                    if rows.len() > 36 { format!("\\begin{{longtable}}{table}\\end{{longtable}}") } else { format!("\\fit{{\\begin{{tabular}}{table}\\end{{tabular}}}}") }
+                    let table = format!(
+                        "{{r|{}}}\n{} \\\\\n",
+                        "c".repeat(board.columns() as usize),
+                        rows.join(" \\\\\n").replacen('\n', " \\hline\n", 1)
+                    );
+                    if rows.len() > 36 {
+                        format!("\\begin{{longtable}}{table}\\end{{longtable}}")
+                    } else {
+                        format!("\\fit{{\\begin{{tabular}}{table}\\end{{tabular}}}}")
+                    }
                 }
                 _ => rows.join("\\par\n"),
             };
@@ -110,8 +134,13 @@ fn in_html(block: &Block) -> String {
             let body = match board.artwork(*step) {
                 Some(artwork) => artwork.inline_svg(&escaped(&board.title.to_string())),
                 None if board.style == Style::Table => {
-                    let cells = |row: Vec<Prose>| String::from_iter(row.iter().map(|cell| format!("<td>{}</td>", html::prose(cell))));
-                    format!("<table>\n{}</table>", String::from_iter(rows.map(|row| format!("<tr>{}</tr>\n", cells(row)))))
+                    let cells = |row: Vec<Prose>| {
+                        String::from_iter(row.iter().map(|cell| format!("<td>{}</td>", html::prose(cell))))
+                    };
+                    format!(
+                        "<table>\n{}</table>",
+                        String::from_iter(rows.map(|row| format!("<tr>{}</tr>\n", cells(row))))
+                    )
                 }
                 None => rows.map(|row| paragraph("formula", &row[0])).collect(),
             };
@@ -124,14 +153,19 @@ fn in_markdown(block: &Block) -> String {
     let set = |text: &Prose| markdown_text(&text.to_string());
     match block {
         Block::Step(number, step) => {
-            format!("**{number}.** {}", set(&step.sentence)) + &String::from_iter(step.formulas.iter().map(|formula| format!("\n\n> {}", set(formula))))
+            format!("**{number}.** {}", set(&step.sentence))
+                + &String::from_iter(step.formulas.iter().map(|formula| format!("\n\n> {}", set(formula))))
         }
         Block::Ending(text) => set(text),
         Block::Board(board, step) => {
             let rows = grid(board, *step).into_iter();
             let mut lines = match &board.style {
-                Style::Picture { outline, .. } => Vec::from_iter(outline.iter().map(|(depth, line)| format!("{}- {}", "  ".repeat(*depth), set(line)))),
-                Style::Table => rows.map(|row| format!("| {} |", Vec::from_iter(row.iter().map(set)).join(" | "))).collect(),
+                Style::Picture { outline, .. } => Vec::from_iter(
+                    outline.iter().map(|(depth, line)| format!("{}- {}", "  ".repeat(*depth), set(line))),
+                ),
+                Style::Table => {
+                    rows.map(|row| format!("| {} |", Vec::from_iter(row.iter().map(set)).join(" | "))).collect()
+                }
                 _ => rows.map(|row| format!("- {}", set(&row[0]))).collect(),
             };
             if board.style == Style::Table {
@@ -146,15 +180,23 @@ fn in_plain_text(block: &Block) -> String {
     let set = |text: &Prose| text.to_string().replace(char::is_control, " ");
     match block {
         Block::Step(number, step) => {
-            format!("{number}. {}\n", set(&step.sentence)) + &String::from_iter(step.formulas.iter().map(|formula| format!("     {}\n", set(formula))))
+            format!("{number}. {}\n", set(&step.sentence))
+                + &String::from_iter(step.formulas.iter().map(|formula| format!("     {}\n", set(formula))))
         }
         Block::Ending(text) => set(text) + "\n",
         Block::Board(board, step) => {
             let rows = Vec::from_iter(grid(board, *step).iter().map(|row| Vec::from_iter(row.iter().map(set))));
             let width = |column: usize| rows.iter().map(|row| row[column].chars().count()).max().unwrap_or(0);
             let widths = Vec::from_iter((0..rows.first().map_or(0, Vec::len)).map(width));
-            let line = |row: &Vec<String>| String::from_iter(row.iter().zip(&widths).map(|(cell, width)| format!("  {cell}{}", " ".repeat(width - cell.chars().count()))));
-            format!("   {}:\n", set(&board.title)) + &String::from_iter(rows.iter().map(|row| format!("   {}\n", line(row).trim_end())))
+            let line = |row: &Vec<String>| {
+                String::from_iter(
+                    row.iter()
+                        .zip(&widths)
+                        .map(|(cell, width)| format!("  {cell}{}", " ".repeat(width - cell.chars().count()))),
+                )
+            };
+            format!("   {}:\n", set(&board.title))
+                + &String::from_iter(rows.iter().map(|row| format!("   {}\n", line(row).trim_end())))
         }
     }
 }

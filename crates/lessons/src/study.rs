@@ -16,6 +16,8 @@ pub struct Reading {
     pub class: Class,
     pub alphabet: Vec<Symbol>,
     pub facts: Vec<Fact>,
+    /// The document itself, typeset.
+    pub lines: Vec<Prose>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -44,7 +46,12 @@ impl Study {
         let opened = read_notation(source)?.0;
         let class = class_of(&opened);
         let Opened::Language(document) = opened else {
-            return Err(vec![Problem::at(source, &source[..0], "This is no longer a grammar or an expression.", "Put its “type” line back.")]);
+            return Err(vec![Problem::at(
+                source,
+                &source[..0],
+                "This is no longer a grammar or an expression.",
+                "Put its “type” line back.",
+            )]);
         };
         let (alphabet, machine) = match &document.language {
             Language::Expression(expression) => (expression.alphabet(), expression.to_nfa()),
@@ -65,7 +72,10 @@ impl Study {
                     [false, true] => prose!("is read as one or more"),
                     [false, false] => Prose::default(),
                 };
-                let facts = [term.map(|term| Fact::new("Read as", pen.term(&term))), (!plus.is_empty()).then(|| Fact::new("The sign +", plus))];
+                let facts = [
+                    term.map(|term| Fact::new("Read as", pen.term(&term))),
+                    (!plus.is_empty()).then(|| Fact::new("The sign +", plus)),
+                ];
                 facts.into_iter().flatten().chain([Fact::new("Alphabet", alphabet)]).collect()
             }
             Language::Grammar(grammar) => {
@@ -73,7 +83,11 @@ impl Study {
                 vec![Fact::new("Variables", variables), Fact::new("Terminals", alphabet)]
             }
         };
-        Reading { class: self.class, alphabet: self.alphabet.clone(), facts }
+        let lines = match &self.document.language {
+            Language::Expression(expression) => Term::of(expression).iter().map(|term| pen.term(term)).collect(),
+            Language::Grammar(grammar) => pen.grammar(grammar),
+        };
+        Reading { class: self.class, alphabet: self.alphabet.clone(), facts, lines }
     }
 
     pub fn samples(&self, wanted: usize) -> Samples {

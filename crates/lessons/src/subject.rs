@@ -59,12 +59,14 @@ impl Automaton {
         let unfit = || unfit(subject, "a finite automaton, an expression or a regular grammar");
         let (document, origin) = match (machine_of(subject), language_of(subject)) {
             (Some(document), _) if document.machine.kind.is_finite_acceptor() => (document.clone(), ""),
-            (_, Some(Language::Expression(expression))) => {
-                (crate::regular::thompson::drawn(expression).ok_or_else(unfit)?.0, "Thompson’s construction makes this NFA of the expression. ")
-            }
-            (_, Some(Language::Grammar(grammar))) => {
-                (Heading::default().document(grammar.to_nfa().ok_or_else(unfit)?), "The grammar gives this NFA, with a state for each variable. ")
-            }
+            (_, Some(Language::Expression(expression))) => (
+                crate::regular::thompson::drawn(expression).ok_or_else(unfit)?.0,
+                "Thompson’s construction makes this NFA of the expression. ",
+            ),
+            (_, Some(Language::Grammar(grammar))) => (
+                Heading::default().document(grammar.to_nfa().ok_or_else(unfit)?),
+                "The grammar gives this NFA, with a state for each variable. ",
+            ),
             _ => return Err(unfit()),
         };
         if document.machine.starts().next().is_none() {
@@ -87,7 +89,10 @@ impl Automaton {
         let Some(dfa) = minimal.filter(|dfa| dfa.size() <= automaton.nfa.states.len()) else { return Ok(automaton) };
         let kept = Vec::from_iter(dfa.ids().zip(dfa.traps()).map(|(state, is_trap)| state == dfa.start || !is_trap));
         let mut nfa = dfa.to_nfa(|_| String::new()).restricted(&kept);
-        nfa.states.iter_mut().zip(0..).for_each(|(state, number)| state.name = format!("{}{number}", ["q", "r"][place]));
+        nfa.states
+            .iter_mut()
+            .zip(0..)
+            .for_each(|(state, number)| state.name = format!("{}{number}", ["q", "r"][place]));
         Ok(Self::drawn(nfa, "The expression is drawn as its minimal DFA. "))
     }
 
@@ -102,7 +107,12 @@ impl Automaton {
             let places = self.document.positions().into_iter().map(|place| Some(place.into()));
             changed.document.drawing.positions.iter_mut().zip(places).for_each(|(own, place)| *own = place);
             let rules = &changed.document.machine.rules;
-            let bends = self.document.drawing.bends.iter().filter(|(ends, _)| rules.iter().any(|rule| (rule.from, rule.to) == **ends));
+            let bends = self
+                .document
+                .drawing
+                .bends
+                .iter()
+                .filter(|(ends, _)| rules.iter().any(|rule| (rule.from, rule.to) == **ends));
             changed.document.drawing.bends = bends.map(|(ends, bend)| (*ends, *bend)).collect();
         }
         changed
@@ -113,7 +123,11 @@ impl Automaton {
         let subsets = self.nfa.subsets(task.effort)?;
         if !self.nfa.is_deterministic() {
             let made = format!("The subset construction makes a DFA of {}. ", counted(subsets.dfa.size(), "state"));
-            let origin = if self.origin.is_empty() { prose!("The automaton is not deterministic. {}", made) } else { made.into() };
+            let origin = if self.origin.is_empty() {
+                prose!("The automaton is not deterministic. {}", made)
+            } else {
+                made.into()
+            };
             return Ok(Complete { dfa: subsets.dfa, originals: None, origin, drawing: None });
         }
         let mut order = Vec::from_iter(subsets.dfa.ids());
@@ -121,7 +135,12 @@ impl Automaton {
         let originals = Vec::from_iter(order.iter().map(|&state| subsets.sets[state as usize].first().copied()));
         let is_unchanged = originals.iter().copied().eq(self.nfa.ids().map(Some));
         let drawing = (is_unchanged && can_draw).then(|| self.document.clone());
-        Ok(Complete { dfa: subsets.dfa.reordered(&order), originals: Some(originals), origin: self.origin.clone(), drawing })
+        Ok(Complete {
+            dfa: subsets.dfa.reordered(&order),
+            originals: Some(originals),
+            origin: self.origin.clone(),
+            drawing,
+        })
     }
 }
 
@@ -147,7 +166,11 @@ impl Complete {
             Some(None) => names.like("trap"),
             None => Names::letter(state as usize),
         });
-        let origin = prose!("{}{}", &self.origin, if self.has_new_trap() { "A trap state takes the missing moves. " } else { "" });
+        let origin = prose!(
+            "{}{}",
+            &self.origin,
+            if self.has_new_trap() { "A trap state takes the missing moves. " } else { "" }
+        );
         match &self.drawing {
             Some(document) => Automaton { nfa, document: document.clone(), origin },
             None => Automaton::drawn(nfa, origin),
@@ -158,7 +181,9 @@ impl Complete {
 /// Writes out a subject that is an expression or a grammar.
 pub fn show_language(task: &Task, place: usize, title: &str, board: &mut Blackboard) -> Option<BoardId> {
     match language_of(&task.subjects[place]).filter(|_| board.is_watched())? {
-        Language::Expression(expression) => Some(board.lines(format!("{title} expression"), [task.pen.term(&Term::of(expression).ok()?)])),
+        Language::Expression(expression) => {
+            Some(board.lines(format!("{title} expression"), [task.pen.term(&Term::of(expression).ok()?)]))
+        }
         Language::Grammar(grammar) => Some(board.rules(format!("{title} grammar"), &task.pen, grammar).board),
     }
 }

@@ -50,14 +50,19 @@ impl Task<'_> {
 
     /// The lesson's word, or else the subject's own.
     pub fn word(&self, alphabet: &[Symbol]) -> Word {
-        let text = self.script.get("word").map_or_else(|| Heading::of(&self.subjects[0]).input, |_| self.script.value("word"));
+        let text =
+            self.script.get("word").map_or_else(|| Heading::of(&self.subjects[0]).input, |_| self.script.value("word"));
         WordReader::over(alphabet).read(&text)
     }
 
     /// For a result with the subject's language, which keeps its word and its tests.
     pub fn same_language(&self, form: &str) -> Heading {
         let mut heading = Heading::of(&self.subjects[0]);
-        heading.title = if heading.title.is_empty() { Prose::from(form).capitalized().to_string() } else { format!("{} ({form})", heading.title) };
+        heading.title = if heading.title.is_empty() {
+            Prose::from(form).capitalized().to_string()
+        } else {
+            format!("{} ({form})", heading.title)
+        };
         heading.tests.iter_mut().for_each(|test| test.output = None);
         heading
     }
@@ -65,7 +70,11 @@ impl Task<'_> {
     /// For a result with another language, such as the "Union" of the subjects.
     pub fn new_language(&self, operation: &str) -> Heading {
         let titles = Vec::from_iter(self.subjects.iter().map(|subject| Heading::of(subject).title));
-        let title = if titles.iter().any(String::is_empty) { operation.to_owned() } else { format!("{operation} of “{}”", titles.join("” and “")) };
+        let title = if titles.iter().any(String::is_empty) {
+            operation.to_owned()
+        } else {
+            format!("{operation} of “{}”", titles.join("” and “"))
+        };
         Heading { title, tests: Vec::new(), ..Heading::of(&self.subjects[0]) }
     }
 }
@@ -80,15 +89,23 @@ pub fn check(request: Request, step: usize, answer: &str) -> Result<Result<(), P
     board.feedback.ok_or_else(|| "This step asks nothing.".into())
 }
 
-fn work_out(Request { script, audience, notation, effort }: Request, attempt: Option<(usize, String)>) -> Taught<Blackboard> {
+fn work_out(
+    Request { script, audience, notation, effort }: Request,
+    attempt: Option<(usize, String)>,
+) -> Taught<Blackboard> {
     script.check_format().map_err(|problem| Refusal(problem.to_string()))?;
     let read = |(role, source): (&str, &str)| {
-        read_notation(source).map(|(opened, _)| opened).map_err(|problems| Refusal(format!("The {role} document has an error. {}", problems[0])))
+        read_notation(source)
+            .map(|(opened, _)| opened)
+            .map_err(|problems| Refusal(format!("The {role} document has an error. {}", problems[0])))
     };
     let subjects = script.documents().into_iter().map(read).collect::<Taught<Vec<_>>>()?;
-    let first = subjects.first().ok_or("The lesson has nothing to work on. Add a line “document: first” and then a document.")?;
+    let first = subjects
+        .first()
+        .ok_or("The lesson has nothing to work on. Add a line “document: first” and then a document.")?;
     let (key, class) = (script.value("method"), class_of(first));
-    let method = Method::find(&key, class).ok_or_else(|| Refusal(format!("There is no method called {}.", cited(&key))))?;
+    let method =
+        Method::find(&key, class).ok_or_else(|| Refusal(format!("There is no method called {}.", cited(&key))))?;
     if method.second != Class::NONE && subjects.len() < 2 {
         return Err("This needs a second document.".into());
     }
@@ -96,7 +113,10 @@ fn work_out(Request { script, audience, notation, effort }: Request, attempt: Op
         if let Field::Choice(key, _, choices) = field
             && script.get(key).is_some_and(|value| !choices.iter().any(|choice| choice.0.eq_ignore_ascii_case(value)))
         {
-            return Err(Refusal(format!("“{key}” is one of: {}.", Vec::from_iter(choices.iter().map(|choice| choice.0)).join(", "))));
+            return Err(Refusal(format!(
+                "“{key}” is one of: {}.",
+                Vec::from_iter(choices.iter().map(|choice| choice.0)).join(", ")
+            )));
         }
     }
     let mut board = Blackboard::new(method.title.to_owned(), audience, notation);

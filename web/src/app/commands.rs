@@ -1,13 +1,14 @@
 //! Everything the user can ask for by name or by key: the editor's actions, and those of the page around it.
 
-use deltastar_core::Kind;
 use deltastar_editor::{ACTIONS, Playback};
 use yew::prelude::*;
 
 use super::export_sheet::Subject;
 use super::shell::Notice;
+use super::work::Work;
 use super::{Sheet, View, Workspace, clipboard, exports, files, settings};
 use crate::browser::focus;
+use crate::run::Cue;
 
 pub struct Command {
     pub label: String,
@@ -21,16 +22,35 @@ pub struct Command {
 
 type Plain = (&'static str, &'static [&'static str], fn(&Workspace));
 
+const STEPPING: &[Plain] = &[
+    ("Step forward", &["→"], |w| w.cue(Cue::By(1))),
+    ("Step back", &["←"], |w| w.cue(Cue::By(-1))),
+    ("Play or pause", &["Space"], |w| w.cue(Cue::Toggle)),
+    ("Go to start", &["Home"], |w| w.cue(Cue::Seek(0))),
+    ("Go to end", &["End"], |w| w.cue(Cue::Seek(Playback::END))),
+];
+
 const RUNNING: &[Plain] = &[
-    ("Step forward", &["→"], |w| w.session.update(|session| session.step_by(1))),
-    ("Step back", &["←"], |w| w.session.update(|session| session.step_by(-1))),
-    ("Play or pause", &["Space"], |w| w.session.update(|session| session.control(Playback::toggle))),
-    ("Go to start", &["Home"], |w| w.session.update(|session| session.seek(0))),
-    ("Go to end", &["End"], |w| w.session.update(|session| session.seek(Playback::END))),
     ("Run to the next breakpoint", &["Shift+→"], |w| {
         w.session.update(|session| session.control(Playback::race_to_breakpoint))
     }),
     ("Export the trace as text", &[], exports::export_trace),
+];
+
+const TYPING: &[Plain] = &[
+    ("Undo", &["Ctrl+Z"], |w| w.desk.update(|desk| desk.travel(false))),
+    ("Redo", &["Ctrl+Y", "Ctrl+Shift+Z"], |w| w.desk.update(|desk| desk.travel(true))),
+];
+
+const EXPORTING: &[Plain] = &[
+    ("Export as SVG", &[], exports::export_svg),
+    ("Export as PNG", &[], exports::export_png),
+    ("Export as PDF", &[], |w| exports::export_foreign(w, "pdf")),
+    ("Export the run as a handout or GIF", &[], |w| w.open_sheet(Some(Sheet::Export(Subject::Run))).emit(())),
+    ("Export as TikZ", &[], |w| exports::export_foreign(w, "tikz")),
+    ("Export as DOT for Graphviz", &[], |w| exports::export_foreign(w, "dot")),
+    ("Export for JFLAP", &[], |w| exports::export_foreign(w, "jff")),
+    ("Copy or export as LaTeX, Markdown or CSV", &[], |w| w.open_sheet(Some(Sheet::Export(Subject::Diagram))).emit(())),
 ];
 
 const GENERAL: &[Plain] = &[
@@ -41,14 +61,7 @@ const GENERAL: &[Plain] = &[
     ("Open the library", &[], |w| w.open_sheet(Some(Sheet::Library)).emit(())),
     ("Open a file", &["Ctrl+O"], files::pick),
     ("Save as a .dstar file", &["Ctrl+S"], exports::export_source),
-    ("Export as SVG", &[], exports::export_svg),
-    ("Export as PNG", &[], exports::export_png),
-    ("Export as PDF", &[], |w| exports::export_foreign(w, "pdf")),
-    ("Export the run as a handout or GIF", &[], |w| w.open_sheet(Some(Sheet::Export(Subject::Run))).emit(())),
-    ("Export as TikZ", &[], |w| exports::export_foreign(w, "tikz")),
-    ("Export as DOT for Graphviz", &[], |w| exports::export_foreign(w, "dot")),
-    ("Export for JFLAP", &[], |w| exports::export_foreign(w, "jff")),
-    ("Copy or export as LaTeX, Markdown or CSV", &[], |w| w.open_sheet(Some(Sheet::Export(Subject::Diagram))).emit(())),
+    ("Convert", &[], |w| w.open_sheet(Some(Sheet::Convert)).emit(())),
     ("Notation and theme", &[], |w| w.open_sheet(Some(Sheet::Settings)).emit(())),
     ("Light theme", &[], |_| settings::set_theme("light")),
     ("Dark theme", &[], |_| settings::set_theme("dark")),
@@ -58,12 +71,13 @@ const GENERAL: &[Plain] = &[
 
 /// Where two commands share a key, the first that is available gets it.
 pub fn all(workspace: &Workspace) -> Vec<Command> {
-    let editor = workspace.editor.read();
+    let (editor, is_drawing) = (workspace.editor.read(), workspace.is_drawing());
+    let can_draw = is_drawing && editor.document().is_drawable();
     let mut commands = Vec::new();
     let mut add = |label: String, group, keys, (needs_canvas, is_available), run| {
         commands.push(Command { label, group, keys, needs_canvas, is_available, run });
     };
-    for action in ACTIONS {
+    for action in ACTIONS.iter().filter(|_| is_drawing) {
         let run = workspace.on(move |workspace, ()| {
             if action.needs_canvas && workspace.shell.read().view != View::Diagram {
                 workspace.show(View::Diagram);
@@ -78,12 +92,20 @@ pub fn all(workspace: &Workspace) -> Vec<Command> {
             action.label.to_owned(),
             "Drawing",
             action.keys,
-            (action.needs_canvas, (action.is_available)(&editor)),
+            (action.needs_canvas, (can_draw || !action.needs_canvas) && (action.is_available)(&editor)),
             run,
         );
     }
-    let can_run = workspace.session.read().run().is_some();
-    for (group, plain, is_available) in [("Running", RUNNING, can_run), ("General", GENERAL, !workspace.is_embedded)] {
+    let can_run = is_drawing && workspace.session.read().run().is_some();
+    let is_typing = !is_drawing && workspace.shell.read().lesson.is_none();
+    let lists = [
+        ("Running", STEPPING, can_run || !is_drawing),
+        ("Running", RUNNING, can_run),
+        ("Drawing", if is_typing { TYPING } else { &[] }, true),
+        ("General", GENERAL, !workspace.is_embedded),
+        ("General", EXPORTING, !workspace.is_embedded && is_drawing),
+    ];
+    for (group, plain, is_available) in lists {
         for &(label, keys, run) in plain {
             add(
                 label.to_owned(),
@@ -96,23 +118,32 @@ pub fn all(workspace: &Workspace) -> Vec<Command> {
     }
     // Their keys reach the page as clipboard events, which need no permission.
     add("Copy".to_owned(), "Drawing", &[], (true, !editor.selection().is_empty()), workspace.on(copy));
-    add("Paste".to_owned(), "Drawing", &[], (true, true), workspace.on(paste));
+    add("Paste".to_owned(), "Drawing", &[], (true, can_draw), workspace.on(paste));
     for view in View::ALL {
         add(
             format!("Show the {}", view.name()),
             "General",
             &[],
-            (false, true),
+            (false, is_drawing),
             workspace.on(move |workspace, ()| workspace.show(view)),
         );
     }
-    for kind in Kind::ALL {
+    for (title, work) in Work::starters() {
         add(
-            format!("New {}", kind.title()),
+            format!("New {title}"),
             "General",
             &[],
             (false, true),
-            workspace.on(move |workspace, ()| workspace.open_new(kind)),
+            workspace.on(move |workspace, ()| workspace.open_new(work.clone())),
+        );
+    }
+    for method in workspace.methods() {
+        add(
+            method.title.to_owned(),
+            "General",
+            &[],
+            (false, true),
+            workspace.on(move |workspace, ()| workspace.teach(method, None)),
         );
     }
     commands

@@ -16,7 +16,13 @@ extern "C" {
     #[wasm_bindgen(catch, method, js_name = read)]
     fn read_bytes(this: &Converter, bytes: &[u8]) -> Result<JsValue, JsValue>;
     #[wasm_bindgen(catch, method, js_name = write)]
-    fn write_source(this: &Converter, source: &str, format: &str, notation: &str, record: &[u8]) -> Result<JsValue, JsValue>;
+    fn write_source(
+        this: &Converter,
+        source: &str,
+        format: &str,
+        notation: &str,
+        record: &[u8],
+    ) -> Result<JsValue, JsValue>;
 }
 
 async fn call(method: impl FnOnce(&Converter) -> Result<JsValue, JsValue>) -> Converted {

@@ -4,7 +4,7 @@ use deltastar_core::describe::Notation;
 use deltastar_formats::{Document, Slide};
 use yew::prelude::*;
 
-use super::shell::Notice;
+use super::shell::{Notice, Pick};
 use super::{Sheet, Workspace, WorkspaceProps};
 use crate::browser::{find, scroll_within, value_of};
 use crate::diagram::thumbnail;
@@ -43,7 +43,7 @@ pub fn DeckBar(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
     };
     let add =
         |make: fn(&Workspace) -> Slide| workspace.on(move |workspace, _| workspace.add_slides(vec![make(workspace)]));
-    let pick = workspace.shell.on(|shell, _| (shell.sheet, shell.adds_to_deck) = (Some(Sheet::Library), true));
+    let pick = workspace.shell.on(|shell, _| (shell.sheet, shell.picking) = (Some(Sheet::Library), Some(Pick::Slide)));
     let caption = workspace
         .on(|workspace, event: InputEvent| workspace.change_deck(|deck, _| deck.set_caption(value_of(&event))));
     html! {

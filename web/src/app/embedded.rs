@@ -1,14 +1,16 @@
 //! The editor inside someone's page. It has no library and stores nothing: the page hears of each change.
 
 use deltastar_core::Kind;
+use wasm_bindgen::JsValue;
 use web_sys::Element;
 use yew::prelude::*;
 
 use super::top_bar::History;
+use super::work::Work;
 use super::{Workspace, WorkspaceProps, files, keys, workbench};
-use crate::embed::{Embed, Face, Request};
+use crate::embed::{Face, Opening};
 use crate::run::Session;
-use crate::show::{Presenter, open_link};
+use crate::show::open_link;
 use crate::store::{Store, use_part};
 use crate::widgets::element;
 
@@ -16,6 +18,7 @@ pub const EDITOR_STYLES: &str = concat!(
     include_str!("../../styles/frame.css"),
     include_str!("../../styles/canvas.css"),
     include_str!("../../styles/views.css"),
+    include_str!("../../styles/lesson.css"),
 );
 
 pub fn mount_editor(
@@ -23,10 +26,14 @@ pub fn mount_editor(
     bytes: &[u8],
     options: &js_sys::Object,
     changed: js_sys::Function,
-) -> Result<Embed, String> {
-    let request = Request::read(bytes, options)?;
+) -> Result<JsValue, String> {
+    let request = Opening::read(bytes, options)?;
+    crate::tutor::set_loader(js_sys::Reflect::get(options, &"loadTutor".into()).unwrap_or_default());
+    if let Some(script) = deltastar_formats::Script::read(&request.source) {
+        return Ok(super::embedded_script::mount(root, script, &request, changed).into());
+    }
     let workspace = Workspace::new(root.clone(), request.notation, true);
-    workspace.show_content(request.content.clone(), request.slide);
+    workspace.show_work(Work::Drawn(request.content()?), request.slide);
     let props = Props { workspace: workspace.clone(), app_url: request.app_url.clone().into() };
     let mut embed = request.mount::<EmbeddedEditor>(workspace.clone(), props, root.clone(), changed.clone());
     let (own, seen) = (workspace.clone(), std::cell::RefCell::new((workspace.content(), workspace.document())));
@@ -34,11 +41,11 @@ pub fn mount_editor(
         let (content, document) = seen.replace((own.content(), own.document()));
         // Trying another word is no edit.
         if content != own.content() && document.input == own.document().input {
-            _ = changed.call1(&wasm_bindgen::JsValue::NULL, &true.into());
+            _ = changed.call1(&JsValue::NULL, &true.into());
         }
     }));
     embed.keep((keys::attach(&workspace, &root), files::attach_clipboard(&workspace, &root)));
-    Ok(embed)
+    Ok(embed.into())
 }
 
 #[derive(PartialEq, Properties)]
@@ -49,11 +56,11 @@ struct Props {
 
 #[component]
 fn EmbeddedEditor(Props { workspace, app_url }: &Props) -> Html {
-    let (view, show) = use_part(&workspace.shell, |shell| (shell.view, shell.show.clone()));
+    let (view, show) = use_part(&workspace.shell, |shell| (shell.view, shell.podium.clone()));
     let (title, kind) =
         use_part(&workspace.editor, |editor| (editor.document().title.clone(), editor.document().machine.kind));
-    if let Some(show) = show {
-        return html! { <Presenter {show} onleave={workspace.on(|workspace, ()| workspace.stop_presenting())}/> };
+    if let Some(podium) = show {
+        return workbench::presenter(workspace, podium);
     }
     let own = workspace.clone();
     html! {
@@ -71,7 +78,10 @@ fn EmbeddedEditor(Props { workspace, app_url }: &Props) -> Html {
 
 impl Face for Workspace {
     fn session(&self) -> Store<Session> {
-        self.shell.read().show.as_ref().map_or(self.session.clone(), |show| show.read().session.clone())
+        match &self.shell.read().podium {
+            Some(super::shell::Podium::Show(show)) => show.read().session.clone(),
+            _ => self.session.clone(),
+        }
     }
 
     fn set_input(&self, word: &str) {

@@ -1,7 +1,9 @@
 //! The gallery, in the order of a course.
 
 use deltastar_core::Kind;
-use deltastar_formats::{Content, Document};
+use deltastar_formats::Document;
+
+use super::work::Work;
 
 macro_rules! examples {
     ($($name:literal),* $(,)?) => { [$(include_str!(concat!("../../../examples/", $name, ".dstar"))),*] };
@@ -14,6 +16,12 @@ const SOURCES: &[&str] = &examples![
     "even-and-even",
     "third-from-the-end",
     "signed-decimals",
+    "subset-construction",
+    "minimising",
+    "state-elimination",
+    "no-two-ones",
+    "identifiers",
+    "odd-number-of-a",
     "remainder-mod-three",
     "twos-complement",
     "balanced-brackets",
@@ -30,11 +38,11 @@ const SOURCES: &[&str] = &examples![
     "three-kinds-of-memory",
 ];
 
-pub fn all() -> impl Iterator<Item = Content> {
-    SOURCES.iter().filter_map(|source| Some(Content::read(source).ok()?.0))
+pub fn all() -> impl Iterator<Item = Work> {
+    SOURCES.iter().filter_map(|source| Some(Work::read(source).ok()?.0))
 }
 
 /// What a first visit opens.
-pub fn first() -> Content {
-    Content::read(FIRST).map_or_else(|_| Document::new(Kind::Dfa).into(), |(content, _)| content)
+pub fn first() -> Work {
+    Work::read(FIRST).map_or_else(|_| Document::new(Kind::Dfa).into(), |(content, _)| content)
 }

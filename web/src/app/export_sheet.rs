@@ -4,6 +4,7 @@ use std::rc::Rc;
 
 use deltastar_core::describe::grouped;
 use deltastar_formats::{Grid, Markup, png_size};
+use deltastar_lessons::Solution;
 use gloo::timers::callback::Timeout;
 use wasm_bindgen::JsCast;
 use wasm_bindgen_futures::spawn_local;
@@ -12,6 +13,7 @@ use yew::prelude::*;
 
 use super::converter::Converted;
 use super::{Workspace, clipboard, exports};
+use crate::tutor::{self, Ask, Told};
 use crate::widgets::{Dialog, button, element, tabs};
 
 const LONGEST_PREVIEW: usize = 20_000;
@@ -24,6 +26,7 @@ pub enum Subject {
     Definition,
     Trace,
     Run,
+    Solution,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -33,11 +36,12 @@ enum Form {
     /// By the converter's name for it.
     Foreign(&'static str),
     Marked(Markup),
+    Worked(Solution),
 }
 
 impl Subject {
     fn name(self) -> &'static str {
-        ["Diagram", "Table", "Definition", "Trace", "Run"][self as usize]
+        ["Diagram", "Table", "Definition", "Trace", "Run", "Solution"][self as usize]
     }
 
     /// Each with its label and file ending.
@@ -60,7 +64,14 @@ impl Subject {
                 (Form::Marked(Markup::Markdown), "Markdown", ".md"),
                 (Form::Marked(Markup::Csv), "CSV", ".csv"),
             ],
-            Self::Run => &[(Form::Foreign("handout"), "Handout", ".html"), (Form::Foreign("gif"), "Animated GIF", ".gif")],
+            Self::Solution => &[
+                (Form::Worked(Solution::Html), "To print", ".html"),
+                (Form::Worked(Solution::Latex), "LaTeX", ".tex"),
+                (Form::Worked(Solution::Markdown), "Markdown", ".md"),
+            ],
+            Self::Run => {
+                &[(Form::Foreign("handout"), "Handout", ".html"), (Form::Foreign("gif"), "Animated GIF", ".gif")]
+            }
         }
     }
 }
@@ -83,6 +94,14 @@ async fn make(workspace: &Workspace, subject: Subject, form: Form) -> Made {
     let result = match form {
         Form::Png | Form::Svg => Converted { text: exports::svg_text(workspace), ..Converted::default() },
         Form::Foreign(format) => exports::converted(workspace, format).await,
+        Form::Worked(form) => {
+            let source = workspace.lecture().map(|lecture| lecture.read().script.saved()).unwrap_or_default();
+            match tutor::answer(&Ask::Write(form), &source, notation).await {
+                Some(Told::Written(text, remarks)) => Converted { text, remarks, ..Converted::default() },
+                Some(Told::Refused(cause)) => Converted::failure(cause),
+                _ => Converted::failure("The solution could not be written."),
+            }
+        }
         Form::Marked(markup) => {
             let grid = match subject {
                 Subject::Definition => Ok(Grid::definition(&document.machine, notation)),
@@ -97,10 +116,16 @@ async fn make(workspace: &Workspace, subject: Subject, form: Form) -> Made {
     };
     let picture = match form {
         Form::Foreign("gif") => result.file.dyn_ref::<Blob>().cloned(),
-        Form::Png | Form::Svg | Form::Foreign("pdf") => crate::browser::text_blob(&exports::svg_text(workspace), "image/svg+xml").ok(),
+        Form::Png | Form::Svg | Form::Foreign("pdf") => {
+            crate::browser::text_blob(&exports::svg_text(workspace), "image/svg+xml").ok()
+        }
         _ => None,
     };
-    Made { choice: (subject, form), picture: picture.and_then(|blob| Url::create_object_url_with_blob(&blob).ok()), result }
+    Made {
+        choice: (subject, form),
+        picture: picture.and_then(|blob| Url::create_object_url_with_blob(&blob).ok()),
+        result,
+    }
 }
 
 #[derive(PartialEq, Properties)]
@@ -128,7 +153,11 @@ pub fn ExportSheet(Props { workspace, first }: &Props) -> Html {
             move || drop(wanted)
         }
     });
-    let ending = if *subject == Subject::Diagram { ending.to_owned() } else { format!("-{}{ending}", subject.name().to_lowercase()) };
+    let ending = if *subject == Subject::Diagram {
+        ending.to_owned()
+    } else {
+        format!("-{}{ending}", subject.name().to_lowercase())
+    };
     let say = {
         let copied = copied.setter();
         Callback::from(move |worked| {
@@ -150,11 +179,18 @@ pub fn ExportSheet(Props { workspace, first }: &Props) -> Html {
                 let say = say.clone();
                 match form {
                     Form::Png => clipboard::write_png(exports::png(workspace, scale), move |worked| say.emit(worked)),
-                    _ => clipboard::write(to_copy.result.text.trim_start_matches('\u{feff}'), move |worked| say.emit(worked)),
+                    _ => clipboard::write(to_copy.result.text.trim_start_matches('\u{feff}'), move |worked| {
+                        say.emit(worked)
+                    }),
                 }
             });
             let frame = page.clone();
-            let print = Callback::from(move |_| _ = frame.cast::<HtmlIFrameElement>().and_then(|frame| frame.content_window()).map(|window| window.print()));
+            let print = Callback::from(move |_| {
+                _ = frame
+                    .cast::<HtmlIFrameElement>()
+                    .and_then(|frame| frame.content_window())
+                    .map(|window| window.print())
+            });
             html! {
                 <>
                     if is_page { <iframe class="preview" ref={page} title="Preview" srcdoc={made.result.text.clone()}/> } else { {preview(&made)} }
@@ -174,8 +210,10 @@ pub fn ExportSheet(Props { workspace, first }: &Props) -> Html {
     let size = use_memo(workspace.document(), |_| exports::picture(workspace).size);
     let pixels = png_size(*size, (*scale).into());
     html! {
-        <Dialog title="Copy or export" class="export" onclose={workspace.open_sheet(None)}>
-            <div class="options">{tabs("What to export", subjects.map(|subject| (subject, subject.name().into())).into(), *subject, &setting(&subject))}</div>
+        <Dialog title={if *first == Subject::Solution { "Worked solution" } else { "Copy or export" }} class="export" onclose={workspace.open_sheet(None)}>
+            if *first != Subject::Solution {
+                <div class="options">{tabs("What to export", subjects.map(|subject| (subject, subject.name().into())).into(), *subject, &setting(&subject))}</div>
+            }
             <div class="options">
                 {tabs("Format", form_tabs.collect(), current, &setting(&place))}
                 if form == Form::Png {

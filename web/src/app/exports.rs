@@ -18,7 +18,7 @@ use crate::raster::Raster;
 pub const PNG_SCALE: u8 = 3;
 
 fn download(workspace: &Workspace, ending: &str, blob: Result<Blob, JsValue>) {
-    let title = workspace.content().title().to_lowercase();
+    let title = workspace.work().title().to_lowercase();
     let words: Vec<_> = title.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty()).take(12).collect();
     let name = format!("{}{ending}", if words.is_empty() { "machine".to_owned() } else { words.join("-") });
     download_as(workspace, &name, blob);
@@ -45,7 +45,8 @@ pub fn download_text(workspace: &Workspace, ending: &str, media_type: &str, text
 
 pub fn export_source(workspace: &Workspace) {
     // An unknown type keeps browsers from adding `.txt`.
-    download_text(workspace, ".dstar", "application/octet-stream", &workspace.content().print());
+    let ending = if workspace.front().key() == "lesson" { "-lesson.dstar" } else { ".dstar" };
+    download_text(workspace, ending, "application/octet-stream", &workspace.front().print());
     if workspace.editor.read().broken_source().is_some() {
         workspace.tell(Notice::info("The text has an error, so the file holds the last version without one."));
     }
@@ -56,11 +57,12 @@ pub fn export_trace(workspace: &Workspace) {
     trace.inspect(|trace| download_text(workspace, "-trace.txt", "text/plain;charset=utf-8", trace));
 }
 
-/// The open machine in one of the converter's formats.
+/// The open machine or script in one of the converter's formats.
 pub async fn converted(workspace: &Workspace, format: &str) -> Converted {
     let run = workspace.session.read().run().filter(|_| matches!(format, "gif" | "handout")).cloned();
     let record = run.and_then(|run| postcard::to_allocvec(run.record()).ok()).unwrap_or_default();
-    converter::write(&print(&workspace.document()), format, workspace.notation(), &record).await
+    let source = workspace.subject().1;
+    converter::write(&source, format, workspace.notation(), &record).await
 }
 
 pub fn download_converted(workspace: &Workspace, ending: &str, Converted { text, file, .. }: &Converted) {
@@ -76,7 +78,8 @@ pub fn export_foreign(workspace: &Workspace, format: &'static str) {
         }
         download_converted(&workspace, &format!(".{}", if format == "tikz" { "tex" } else { format }), &made);
         if !made.remarks.is_empty() {
-            workspace.tell(Notice { details: super::files::first_few(made.remarks), ..Notice::info("It is exported.") });
+            workspace
+                .tell(Notice { details: super::files::first_few(made.remarks), ..Notice::info("It is exported.") });
         }
     });
 }
@@ -100,6 +103,19 @@ pub fn export_png(workspace: &Workspace) {
 pub fn export_png_at(workspace: &Workspace, scale: u8) {
     let (workspace, png) = (workspace.clone(), png(workspace, scale));
     spawn_local(async move { download(&workspace, ".png", png.await) });
+}
+
+/// A lesson's picture, as `.svg` or `.png`.
+pub fn export_artwork(workspace: &Workspace, Svg { text, size }: Svg, ending: &'static str) {
+    let workspace = workspace.clone();
+    spawn_local(async move {
+        let png = async { Raster::of_svg(&text, png_size(size, PNG_SCALE.into())).await?.png().await };
+        download(
+            &workspace,
+            &format!("-picture{ending}"),
+            if ending == ".png" { png.await } else { text_blob(&text, "image/svg+xml") },
+        );
+    });
 }
 
 pub fn png(workspace: &Workspace, scale: u8) -> impl Future<Output = Result<Blob, JsValue>> + use<> {

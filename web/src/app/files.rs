@@ -14,6 +14,7 @@ use super::keeper::Origin;
 use super::keys::canvas_has_keys;
 use super::library::backup;
 use super::shell::Notice;
+use super::work::Work;
 use super::{View, Workspace};
 use crate::browser::listen;
 
@@ -61,21 +62,22 @@ fn open_file(workspace: &Workspace, file: File) {
 
 /// Our own notation opens at once. Anything else, and any error, goes to the importers.
 async fn open_bytes(workspace: &Workspace, name: &str, bytes: &[u8]) {
-    let own =
-        decode(bytes).ok().filter(|text| !Content::needs_importer(text)).and_then(|text| Content::read(&text).ok());
+    let own = decode(bytes).ok().filter(|text| !Content::needs_importer(text)).and_then(|text| Work::read(&text).ok());
     let (mut content, remarks) = match own {
         Some((content, warnings)) => (content, described(&warnings)),
         None => {
             let Converted { text, remarks, errors, .. } = converter::read(bytes).await;
-            match Content::read(&text) {
+            match Work::read(&text) {
                 Ok((content, _)) if errors.is_empty() => (content, remarks),
                 Err(problems) if errors.is_empty() => return refuse(workspace, name, text, described(&problems)),
+                // A script is mended where it is typed.
+                Ok((script @ Work::Typed(_), _)) => (script, Vec::new()),
                 _ => return refuse(workspace, name, text, errors),
             }
         }
     };
     if content.title().is_empty() {
-        name.rsplit_once('.').map_or(name, |parts| parts.0).clone_into(content.title_mut());
+        content.set_title(name.rsplit_once('.').map_or(name, |parts| parts.0));
     }
     workspace.open(content, Origin::File);
     if !remarks.is_empty() {
@@ -86,14 +88,16 @@ async fn open_bytes(workspace: &Workspace, name: &str, bytes: &[u8]) {
 /// A shared document joins the library only once the visitor changes it, and its notation lasts only for this visit.
 pub fn open_link(workspace: &Workspace, Link { source, input, slide, step, notation }: Link) {
     workspace.open_sheet(None).emit(());
-    match Content::read(&source) {
+    match Work::read(&source) {
         Ok((content, _)) => workspace.open(content, Origin::Template),
         Err(problems) => return refuse(workspace, "The link’s document", source, described(&problems)),
     }
     notation.inspect(|&notation| workspace.editor.update(|editor| editor.set_notation(notation)));
     workspace.change_deck(|deck, editor| deck.go_to(editor, slide));
-    input.inspect(|word| workspace.editor.update(|editor| editor.set_input(word)));
-    workspace.session.update(|session| session.seek(step));
+    input.inspect(|word| workspace.set_input(word));
+    if step > 0 {
+        workspace.cue(crate::run::Cue::Seek(step));
+    }
 }
 
 pub fn described(problems: &[Problem]) -> Vec<String> {
@@ -121,7 +125,8 @@ pub fn refuse(workspace: &Workspace, name: &str, text: String, errors: Vec<Strin
 
 /// Adds copied states to the diagram, or opens a machine of another kind as a new document.
 pub fn paste(workspace: &Workspace, text: String) {
-    let fits = !Content::needs_importer(&text)
+    let fits = workspace.is_drawing()
+        && !Content::needs_importer(&text)
         && read(&text).is_ok_and(|reading| workspace.editor.update(|editor| editor.paste(&reading.document)));
     if !fits && !workspace.is_embedded {
         let workspace = workspace.clone();

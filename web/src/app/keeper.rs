@@ -4,11 +4,11 @@ use std::collections::VecDeque;
 use std::rc::Rc;
 
 use deltastar_editor::Draft;
-use deltastar_formats::Content;
 use wasm_bindgen_futures::spawn_local;
 
 use super::shell::Notice;
 use super::storage::{self, Entry, Journal};
+use super::work::Work;
 use super::{Workspace, examples};
 use crate::store::{Store, WeakStore};
 
@@ -30,7 +30,7 @@ impl Origin {
 /// All of the open work that is kept.
 #[derive(PartialEq)]
 pub struct Snapshot {
-    pub content: Content,
+    pub work: Work,
     pub draft: Option<Rc<Draft>>,
     pub slide: Option<usize>,
 }
@@ -84,9 +84,9 @@ impl Keeper {
     pub fn follow(&mut self, now: Snapshot) -> bool {
         let Some(seen) = self.seen.as_ref().filter(|seen| **seen != now) else { return false };
         // Trying a word on an example, or looking through a deck, is no work of one's own.
-        self.in_library |= match (&seen.content, &now.content) {
-            (Content::Machine(before), Content::Machine(after)) => before.input == after.input,
-            (before, after) => before != after || seen.slide == now.slide,
+        self.in_library |= match (seen.work.input(), now.work.input()) {
+            (Some(before), Some(after)) => before == after,
+            _ => seen.work != now.work || seen.slide == now.slide,
         };
         self.take_version(now, self.in_library);
         true
@@ -99,9 +99,9 @@ impl Keeper {
     }
 
     fn take_version(&mut self, version: Snapshot, for_library: bool) {
-        version.content.title().clone_into(&mut self.entry.title);
-        version.content.key().clone_into(&mut self.entry.kind);
-        (self.entry.source, self.entry.slide) = (version.content.print(), version.slide);
+        self.entry.title = version.work.title();
+        version.work.key().clone_into(&mut self.entry.kind);
+        (self.entry.source, self.entry.slide) = (version.work.print(), version.slide);
         self.entry.draft = version.draft.as_ref().map(|draft| draft.text.clone());
         self.seen = Some(version);
         if for_library {
@@ -157,7 +157,7 @@ impl Keeper {
 
 /// Opens an entry. One that this version cannot read is offered as text, so that nothing of it is lost.
 pub fn open_entry(workspace: &Workspace, entry: Entry, is_unsaved: bool) {
-    match Content::read(&entry.source) {
+    match Work::read(&entry.source) {
         Ok((content, _)) => {
             workspace.open(content, if is_unsaved { Origin::Unsaved(entry) } else { Origin::Library(entry) })
         }
@@ -170,7 +170,7 @@ pub fn open_entry(workspace: &Workspace, entry: Entry, is_unsaved: bool) {
 /// Opens what this tab, or else this browser, last had open; on a first visit, an example.
 pub fn reopen(workspace: &Workspace) {
     let (crashed, journal) = (storage::take_crash(), Journal::read());
-    let content = journal.as_ref().filter(|_| !crashed).and_then(|journal| Content::read(&journal.entry.source).ok());
+    let content = journal.as_ref().filter(|_| !crashed).and_then(|journal| Work::read(&journal.entry.source).ok());
     match (journal, content) {
         (Some(Journal { entry, pending: true, .. }), Some((content, _))) => {
             workspace.open(content, Origin::Unsaved(entry))
@@ -206,11 +206,11 @@ fn recover(workspace: &Workspace, Journal { entry, in_library, pending }: Journa
 
 /// Another tab may have gone on with the document.
 fn open_if_newer(workspace: &Workspace, known: Entry) {
-    let (workspace, opened) = (workspace.clone(), workspace.document());
+    let (workspace, opened) = (workspace.clone(), workspace.work());
     spawn_local(async move {
         if let Ok(Some(stored)) = storage::load(&known.id).await
             && stored.updated > known.updated
-            && workspace.document() == opened
+            && workspace.work() == opened
         {
             open_entry(&workspace, stored, false);
         }

@@ -2,7 +2,7 @@
 
 use std::cell::Cell;
 
-use deltastar_editor::{Editor, Playback};
+use deltastar_editor::Editor;
 use gloo::events::EventListener;
 use gloo::utils::{document, window};
 use wasm_bindgen::JsCast;
@@ -10,6 +10,7 @@ use yew::prelude::*;
 
 use super::{View, Workspace, commands};
 use crate::browser::{listen, started_in};
+use crate::run::Cue;
 
 /// Space plays when it is let go, unless it was held to pan.
 #[derive(Default)]
@@ -50,7 +51,11 @@ pub fn canvas_has_keys(workspace: &Workspace) -> bool {
     let is_on_nothing =
         !workspace.is_embedded && document().active_element().is_none_or(|element| element.tag_name() == "BODY");
     let is_on_canvas = has("svg.canvas:focus-within") || is_on_nothing;
-    shell.view == View::Diagram && shell.sheet.is_none() && shell.show.is_none() && is_on_canvas
+    shell.view == View::Diagram
+        && shell.sheet.is_none()
+        && shell.podium.is_none()
+        && is_on_canvas
+        && (workspace.is_drawing() || is_on_nothing)
 }
 
 /// Whether the control with the keyboard has its own use for the key.
@@ -108,7 +113,7 @@ pub fn attach(workspace: &Workspace, target: &web_sys::EventTarget) -> [EventLis
             // Autofill sends key events that have no key.
             if event.default_prevented()
                 || down.shell.read().sheet.is_some()
-                || down.shell.read().show.is_some()
+                || down.shell.read().podium.is_some()
                 || !event.is_instance_of::<KeyboardEvent>()
             {
                 return;
@@ -122,7 +127,7 @@ pub fn attach(workspace: &Workspace, target: &web_sys::EventTarget) -> [EventLis
             if up.space.is_held() && event.key() == " " {
                 up.editor.update(|_| up.space.is_held.set(false));
                 if !up.space.has_panned.take() {
-                    up.session.update(|session| session.control(Playback::toggle));
+                    up.cue(Cue::Toggle);
                 }
             }
         }),

@@ -6,6 +6,7 @@ mod commands;
 mod converter;
 mod deck_bar;
 mod embedded;
+mod embedded_script;
 mod examples;
 mod export_sheet;
 mod exports;
@@ -14,6 +15,7 @@ mod help;
 mod hints;
 mod keeper;
 mod keys;
+mod lessons;
 pub(crate) mod library;
 mod palette;
 mod settings;
@@ -21,19 +23,21 @@ mod share;
 mod shell;
 pub(crate) mod storage;
 mod top_bar;
+mod work;
 mod workbench;
 mod workspace;
 
 pub use embedded::{EDITOR_STYLES, mount_editor};
 pub use exports::{download_text, export_trace};
 use gloo::utils::{document, window};
+pub use lessons::picture_tools;
 pub use shell::{Panel, Sheet, View};
 pub use workspace::{Workspace, WorkspaceProps};
 use yew::prelude::*;
 
 use crate::browser::{keep_up_with_input, listen, use_size};
+use crate::desk::{DeskDock, DeskStage};
 use crate::panels::Side;
-use crate::show::Presenter;
 use crate::store::{use_part, use_watch};
 use crate::widgets::{Icon, button, element, icon_button};
 
@@ -49,6 +53,7 @@ pub fn start_app() {
         _ = document().get_element_by_id("crashed").map(|notice| notice.remove_attribute("hidden"));
     }));
     crate::browser::install_font();
+    crate::tutor::set_loader(js_sys::Reflect::get(&window(), &"loadDeltastarTutor".into()).unwrap_or_default());
     let workspace = Workspace::new(root.clone(), settings::saved_notation(), false);
     keeper::reopen(&workspace);
     share::open_address(&workspace);
@@ -58,8 +63,9 @@ pub fn start_app() {
 #[component]
 fn App(props: &WorkspaceProps) -> Html {
     let workspace = &props.workspace;
-    let (view, is_wide, show) = use_part(&workspace.shell, |shell| {
-        (shell.view, shell.panel == Panel::Tree && shell.is_wide, shell.show.clone())
+    let is_typed = use_part(&workspace.desk, |desk| desk.script.is_some());
+    let (view, is_wide, podium, lesson) = use_part(&workspace.shell, |shell| {
+        (shell.view, shell.panel == Panel::Tree && shell.is_wide, shell.podium.clone(), shell.lesson.clone())
     });
     use_effect_with(workspace.clone(), |workspace| {
         let own = workspace.clone();
@@ -72,21 +78,27 @@ fn App(props: &WorkspaceProps) -> Html {
     // On a phone the side is below the fold, so the stack joins the dock.
     let is_narrow = use_size(&node).is_some_and(|size| size.x < NARROW);
     let has_stack = use_part(&workspace.session, |session| session.machine.kind == deltastar_core::Kind::Pda);
-    let content = match show {
-        Some(show) => {
-            html! { <main><Presenter {show} onleave={workspace.on(|workspace, ()| workspace.stop_presenting())}/></main> }
+    let main = match lesson {
+        Some(lecture) => {
+            html! { <main class="teaching"><lessons::LessonScreen workspace={workspace.clone()} {lecture}/></main> }
         }
         None => html! {
-            <div class="workbench">
-                <top_bar::TopBar ..props.clone()/>
+            <>
                 <deck_bar::DeckBar ..props.clone()/>
-                <main class={is_wide.then_some("wide-side")}>
-                    {workbench::stage(workspace, view)}
-                    {workbench::dock(workspace, has_stack && is_narrow)}
+                <main class={(is_wide && !is_typed).then_some("wide-side")}>
+                    if is_typed {
+                        <DeskStage ..props.clone()/><DeskDock ..props.clone()/>
+                    } else {
+                        {workbench::stage(workspace, view)}{workbench::dock(workspace, has_stack && is_narrow)}
+                    }
                     <Side workspace={workspace.clone()} has_stack={has_stack && !is_narrow}/>
                 </main>
-            </div>
+            </>
         },
+    };
+    let content = match podium {
+        Some(podium) => element("main", "", workbench::presenter(workspace, podium)),
+        None => html! { <div class="workbench"><top_bar::TopBar ..props.clone()/>{main}</div> },
     };
     html! { <div ref={node}>{content}{files::picker(workspace)}<Overlays ..props.clone()/></div> }
 }
@@ -99,6 +111,7 @@ fn Overlays(props: &WorkspaceProps) -> Html {
     let shell = workspace.shell.read();
     let sheet = match shell.sheet {
         Some(Sheet::Library) => html! { <library::Library ..props.clone()/> },
+        Some(Sheet::Convert) => html! { <lessons::Convert ..props.clone()/> },
         Some(Sheet::Palette) => html! { <palette::Palette ..props.clone()/> },
         Some(Sheet::Help) => help::view(workspace),
         Some(Sheet::Settings) => html! { <settings::Settings ..props.clone()/> },

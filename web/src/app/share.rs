@@ -73,7 +73,7 @@ fn qr_code(text: &str) -> Option<Html> {
 #[component]
 pub fn Share(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
     let is_from_start = use_state(|| false);
-    let has_moved = workspace.slide() > 0 || workspace.session.read().frame.step > 0;
+    let has_moved = *use_memo((), |()| workspace.slide() > 0 || workspace.link().step > 0);
     let made = use_memo(*is_from_start, |&is_from_start| {
         let link = if is_from_start { Link { slide: 0, step: 0, ..workspace.link() } } else { workspace.link() };
         let fragment = link.fragment();
@@ -84,10 +84,12 @@ pub fn Share(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
     let (is_frame, mode, theme) = (use_state(|| false), use_state(|| 0), use_state(|| 0));
     let (is_enlarged, copied) = (use_state(|| false), use_state(|| ("", true)));
     let ((mode_key, _, height), (theme_key, _)) = (MODES[*mode], THEMES[*theme]);
+    let height = if workspace.is_drawing() { height } else { height + 160 };
     let frame_url = format!("{}?mode={mode_key}&theme={theme_key}#{fragment}", site_url("embed.html"));
     let snippet = if *is_frame {
-        let title = escaped(Some(workspace.content().title()).filter(|title| !title.is_empty()).unwrap_or("Machine"))
-            .replace('"', "&quot;");
+        let title =
+            escaped(&Some(workspace.front().title()).filter(|title| !title.is_empty()).unwrap_or("Machine".into()))
+                .replace('"', "&quot;");
         format!(
             "<iframe src=\"{}\" title=\"{title}\" width=\"100%\" height=\"{height}\" style=\"border:0\" allowfullscreen></iframe>",
             escaped(&frame_url)

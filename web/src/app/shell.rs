@@ -1,9 +1,11 @@
 //! What is on screen around the document.
 
+use deltastar_lessons::Method;
 use gloo::timers::callback::Timeout;
 use yew::prelude::*;
 
 use super::export_sheet::Subject;
+use crate::lesson::Lecture;
 use crate::show::Show;
 use crate::store::Store;
 
@@ -15,11 +17,25 @@ pub struct Shell {
     pub sheet: Option<Sheet>,
     pub notice: Option<Notice>,
     pub is_dropping: bool,
-    /// Whether what is opened next joins the deck instead.
-    pub adds_to_deck: bool,
-    /// What is being presented.
-    pub show: Option<Store<Show>>,
+    /// What the next thing that is opened is for, if not for working on.
+    pub picking: Option<Pick>,
+    /// The lesson that covers the document.
+    pub lesson: Option<Store<Lecture>>,
+    pub podium: Option<Podium>,
     pub(super) fading: Option<Timeout>,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Pick {
+    Slide,
+    Second(&'static Method),
+}
+
+/// What is being presented.
+#[derive(Clone, PartialEq)]
+pub enum Podium {
+    Show(Store<Show>),
+    Lecture(Store<Lecture>),
 }
 
 #[derive(Clone, Copy, Default, PartialEq)]
@@ -43,6 +59,7 @@ pub enum Panel {
 #[derive(Clone, Copy, PartialEq)]
 pub enum Sheet {
     Library,
+    Convert,
     Palette,
     Help,
     Settings,

@@ -1,9 +1,9 @@
-use deltastar_core::Kind;
 use deltastar_editor::Action;
 use yew::prelude::*;
 
 use super::export_sheet::Subject;
 use super::keeper::Saving;
+use super::work::Work;
 use super::{Sheet, Workspace, WorkspaceProps, exports, files};
 use crate::browser::value_of;
 use crate::store::{use_part, use_watch};
@@ -15,10 +15,15 @@ fn is_available(editor: &deltastar_editor::Editor, label: &str) -> bool {
 
 #[component]
 pub fn History(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
-    let (can_undo, can_redo) =
-        use_part(&workspace.editor, |editor| (is_available(editor, "Undo"), is_available(editor, "Redo")));
-    let buttons = [(Icon::UNDO, "Undo", can_undo), (Icon::REDO, "Redo", can_redo)].map(|(icon, label, enabled)| {
-        let onclick = workspace.editor.on(move |editor, _| _ = Action::named(label).map(|action| editor.perform(action)));
+    let drawn = use_part(&workspace.editor, |editor| ["Undo", "Redo"].map(|label| is_available(editor, label)));
+    let typed = use_part(&workspace.desk, |desk| [false, true].map(|is_forward| desk.can_travel(is_forward)));
+    let is_covered = use_part(&workspace.shell, |shell| shell.lesson.is_some());
+    let buttons = [(Icon::UNDO, "Undo", 0), (Icon::REDO, "Redo", 1)].map(|(icon, label, way)| {
+        let enabled = (drawn[way] || typed[way]) && !is_covered;
+        let onclick = match typed[way] {
+            true => workspace.desk.on(move |desk, _| desk.travel(way == 1)),
+            false => workspace.editor.on(move |editor, _| _ = Action::named(label).map(|action| editor.perform(action))),
+        };
         html! { <button type="button" class="quiet history" aria-label={label} disabled={!enabled} {onclick}>{icon.view()}<span>{label}</span></button> }
     });
     Html::from_iter(buttons)
@@ -28,7 +33,9 @@ pub fn History(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
 pub fn TopBar(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
     use_watch(&workspace.deck);
     use_part(&workspace.editor, |editor| editor.document().title.clone());
-    let title = workspace.content().title().to_owned();
+    use_part(&workspace.desk, |desk| desk.script.as_ref().map(|script| (script.kind, script.value("title"))));
+    use_part(&workspace.shell, |shell| shell.lesson.is_some());
+    let title = workspace.work().title();
     let saving = use_part(&workspace.keeper, |keeper| keeper.state);
     let can_run = use_part(&workspace.session, |session| session.run().is_some());
     use_effect_with(title.clone(), |title| {
@@ -39,8 +46,8 @@ pub fn TopBar(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
         });
     });
     let act = |run: fn(&Workspace)| workspace.on(move |workspace, _| run(workspace));
-    let starters =
-        Kind::ALL.map(|kind| item(kind.title(), "", true, workspace.on(move |workspace, _| workspace.open_new(kind))));
+    let starters = Work::starters()
+        .map(|(title, work)| item(title, "", true, workspace.on(move |workspace, _| workspace.open_new(work.clone()))));
     let saved = match saving {
         Saving::NothingToSave => Html::default(),
         Saving::Writing => element("span", "saved", "Saving…"),
@@ -64,19 +71,10 @@ pub fn TopBar(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
             {saved}
             <span class="push-right"/>
             <History workspace={workspace.clone()}/>
+            {button("", "Convert", workspace.open_sheet(Some(Sheet::Convert)))}
             {button("second-row", "Present", act(Workspace::start_presenting))}
             <Menu label={Html::from("Export")}>
-                {item("Save the document", ".dstar", true, act(exports::export_source))}
-                {item("Diagram as SVG", ".svg", true, act(exports::export_svg))}
-                {item("Diagram as PNG", ".png", true, act(exports::export_png))}
-                {item("Diagram as PDF", ".pdf", true, act(|workspace| exports::export_foreign(workspace, "pdf")))}
-                {item("Diagram as TikZ", ".tex", true, act(|workspace| exports::export_foreign(workspace, "tikz")))}
-                {item("For Graphviz", ".dot", true, act(|workspace| exports::export_foreign(workspace, "dot")))}
-                {item("For JFLAP", ".jff", true, act(|workspace| exports::export_foreign(workspace, "jff")))}
-                {item("Trace as text", ".txt", can_run, act(exports::export_trace))}
-                <hr/>
-                {item("Run as a handout or GIF…", "", can_run, workspace.open_sheet(Some(Sheet::Export(Subject::Run))))}
-                {item("Copy, tables and more…", "", true, workspace.open_sheet(Some(Sheet::Export(Subject::Diagram))))}
+                {export_items(workspace, can_run)}
             </Menu>
             {button("primary second-row", "Share", workspace.open_sheet(Some(Sheet::Share)))}
             <Menu label={Icon::MORE.view()} name="Menu" class="quiet square">
@@ -86,4 +84,40 @@ pub fn TopBar(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
             </Menu>
         </header>
     }
+}
+
+fn export_items(workspace: &Workspace, can_run: bool) -> Html {
+    let act = |run: fn(&Workspace)| workspace.on(move |workspace, _| run(workspace));
+    let foreign = |label: &'static str, ending, format| {
+        item(label, ending, true, workspace.on(move |workspace, _| exports::export_foreign(workspace, format)))
+    };
+    let sheet = |label: &'static str, enabled, subject| {
+        item(label, "", enabled, workspace.open_sheet(Some(Sheet::Export(subject))))
+    };
+    let kind = workspace.front().key();
+    let mut items = vec![item(
+        if kind == "lesson" { "Save the lesson" } else { "Save the document" },
+        ".dstar",
+        true,
+        act(exports::export_source),
+    )];
+    if workspace.is_drawing() {
+        let is_drawable = workspace.document().is_drawable();
+        items.extend([
+            item("Diagram as SVG", ".svg", is_drawable, act(exports::export_svg)),
+            item("Diagram as PNG", ".png", is_drawable, act(exports::export_png)),
+            foreign("Diagram as PDF", ".pdf", "pdf"),
+            foreign("Diagram as TikZ", ".tex", "tikz"),
+            foreign("For Graphviz", ".dot", "dot"),
+            foreign("For JFLAP", ".jff", "jff"),
+            item("Trace as text", ".txt", can_run, act(exports::export_trace)),
+            html! { <hr/> },
+            sheet("Run as a handout or GIF…", can_run, Subject::Run),
+            sheet("Copy, tables and more…", true, Subject::Diagram),
+        ]);
+    } else {
+        items.extend(matches!(kind, "regex" | "grammar").then(|| foreign("For JFLAP", ".jff", "jff")));
+        items.push(sheet("Worked solution: print, LaTeX, Markdown…", true, Subject::Solution));
+    }
+    Html::from_iter(items)
 }

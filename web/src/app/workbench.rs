@@ -1,15 +1,26 @@
-//! The two parts of the workbench that an embedded editor has too.
+//! The parts of the workbench that an embedded editor has too.
 
 use deltastar_editor::Playback;
 use yew::prelude::*;
 
 use super::chips::Chips;
 use super::hints::Hints;
+use super::shell::Podium;
 use super::{View, Workspace, WorkspaceProps};
 use crate::canvas::Canvas;
+use crate::lesson::Lecture;
 use crate::run::{Narration, Stack, Strips, Transport, WordField};
+use crate::show::{Presenter, Show};
 use crate::views::{DefinitionView, TableView, TextView};
 use crate::widgets::tabs;
+
+pub fn presenter(workspace: &Workspace, podium: Podium) -> Html {
+    let onleave = workspace.on(|workspace, ()| workspace.stop_presenting());
+    match podium {
+        Podium::Show(talk) => html! { <Presenter<Show> {talk} {onleave}/> },
+        Podium::Lecture(talk) => html! { <Presenter<Lecture> {talk} {onleave}/> },
+    }
+}
 
 pub fn stage(workspace: &Workspace, view: View) -> Html {
     let views = View::ALL.map(|view| (view, view.name().into())).into();

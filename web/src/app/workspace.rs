@@ -5,17 +5,20 @@ use std::rc::Rc;
 use deltastar_core::Kind;
 use deltastar_core::describe::Notation;
 use deltastar_editor::{DeckEditor, Editor};
-use deltastar_formats::{Content, Deck, Document, Link, Slide};
+use deltastar_formats::{Content, Deck, Document, Link, Slide, Test};
+use deltastar_lessons::Class;
 use gloo::timers::callback::Timeout;
 use web_sys::Element;
 use yew::prelude::*;
 
 use super::keeper::{Keeper, Origin, Snapshot, open_entry};
 use super::keys::SpaceKey;
-use super::shell::{Notice, Sheet, Shell, View};
+use super::shell::{Notice, Pick, Podium, Sheet, Shell, View};
+use super::work::Work;
 use crate::browser::focus_in_place;
+use crate::desk::Desk;
 use crate::panels::Checks;
-use crate::run::Session;
+use crate::run::{Cue, Session};
 use crate::show::Show;
 use crate::store::{Store, Subscription};
 
@@ -27,12 +30,13 @@ pub struct Workspace {
     pub is_embedded: bool,
     pub deck: Store<Option<DeckEditor>>,
     pub editor: Store<Editor>,
+    pub desk: Store<Desk>,
     pub session: Store<Session>,
     pub checks: Store<Checks>,
     pub shell: Store<Shell>,
     pub keeper: Store<Keeper>,
     pub space: Rc<SpaceKey>,
-    _follower: Subscription,
+    _followers: [Subscription; 2],
 }
 
 #[derive(Clone, PartialEq, Properties)]
@@ -46,10 +50,13 @@ impl PartialEq for Workspace {
     }
 }
 
-fn snapshot(editor: &Editor, deck: Option<&DeckEditor>) -> Snapshot {
+fn content(editor: &Editor, deck: Option<&DeckEditor>) -> Content {
+    deck.map_or_else(|| Content::Machine(editor.document().clone()), |deck| Content::Deck(deck.deck(editor)))
+}
+
+fn snapshot(editor: &Editor, deck: Option<&DeckEditor>, desk: &Desk) -> Snapshot {
     Snapshot {
-        content: deck
-            .map_or_else(|| Content::Machine(editor.document().clone()), |deck| Content::Deck(deck.deck(editor))),
+        work: desk.script.clone().map_or_else(|| Work::Drawn(content(editor, deck)), Work::Typed),
         draft: editor.broken_source().cloned(),
         slide: deck.map(DeckEditor::current),
     }
@@ -62,34 +69,51 @@ impl Workspace {
         let session = if is_embedded { Session::patient() } else { Session::new() };
         let (deck, checks, keeper, shell) =
             (Store::new(None), Checks::new(), Keeper::new(), Store::new(Shell::default()));
-        let follow = {
-            let (editor, deck, session, checks, keeper) =
-                (editor.clone(), deck.clone(), session.clone(), checks.clone(), keeper.clone());
+        let desk = Desk::new(notation);
+        let follow: Rc<dyn Fn()> = Rc::new({
+            let (editor, deck, desk, session, checks, keeper, shell) = (
+                editor.clone(),
+                deck.clone(),
+                desk.clone(),
+                session.clone(),
+                checks.clone(),
+                keeper.clone(),
+                shell.clone(),
+            );
             move || {
                 let editor = editor.read();
-                let document = editor.document();
-                keeper.update_if(|keeper| keeper.follow(snapshot(&editor, deck.read().as_ref())));
-                checks.update_if(|checks| !is_embedded && checks.follow(document));
+                let (document, notation) = (editor.document(), editor.notation());
+                desk.update_if(|desk| desk.set_notation(notation));
+                let lesson = shell.read().lesson.clone().filter(|lecture| lecture.read().notation != notation);
+                lesson.inspect(|lecture| lecture.update(|lecture| lecture.load(lecture.script.clone(), notation)));
+                let desk = desk.read();
+                keeper.update_if(|keeper| keeper.follow(snapshot(&editor, deck.read().as_ref(), &desk)));
+                checks.update_if(|checks| {
+                    !is_embedded
+                        && if desk.script.is_some() { checks.follow_desk(&desk) } else { checks.follow(document) }
+                });
                 session.update_if(|session| {
-                    let is_new = session.notation != editor.notation() || session.breakpoints != document.breakpoints;
-                    (session.notation, session.breakpoints) = (editor.notation(), document.breakpoints.clone());
+                    let is_new = session.notation != notation || session.breakpoints != document.breakpoints;
+                    (session.notation, session.breakpoints) = (notation, document.breakpoints.clone());
                     session.load(&document.machine, &document.input) || is_new
                 });
             }
-        };
-        // Changes to the deck go through the editor, so one listener sees them all.
-        let follower = editor.subscribe(follow);
+        });
+        // Changes to the deck go through the editor, so these two see them all.
+        let again = follow.clone();
+        let followers = [editor.subscribe(move || follow()), desk.subscribe(move || again())];
         Self {
             root,
             is_embedded,
             editor,
+            desk,
             deck,
             session,
             checks,
             shell,
             keeper,
             space: Rc::default(),
-            _follower: follower,
+            _followers: followers,
         }
     }
 
@@ -99,20 +123,41 @@ impl Workspace {
         Callback::from(move |event| act(&workspace, event))
     }
 
-    /// Replaces the open work, which is in the library already; or adds to the open deck, if that was asked for.
-    pub fn open(&self, content: Content, origin: Origin) {
-        if self.shell.read().adds_to_deck {
-            return self.add_slides(content.slides());
+    /// Replaces the open work, which is in the library already; or hands it to whatever asked for a document.
+    pub fn open(&self, work: Work, origin: Origin) {
+        let picking = self.shell.read().picking;
+        match (picking, &work) {
+            (Some(Pick::Second(method)), _) => return self.teach(method, Some(&work)),
+            (Some(Pick::Slide), Work::Drawn(content)) => return self.add_slides(content.slides()),
+            (Some(Pick::Slide), Work::Typed(_)) => {
+                self.open_sheet(None).emit(());
+                return self.tell(Notice::error(
+                    "A slide holds a machine.",
+                    vec!["Convert this document to one first.".into()],
+                ));
+            }
+            // A lesson opens over its subject, so that Back leads somewhere.
+            (None, Work::Typed(script)) if script.kind == "lesson" => {
+                let subject = script
+                    .documents()
+                    .first()
+                    .and_then(|first| Work::read(first.1).ok())
+                    .filter(|own| own.0.key() != "lesson");
+                let class = subject.as_ref().map_or(Class::NONE, |own| Class::of_key(own.0.key()));
+                subject.into_iter().for_each(|(subject, _)| self.open(subject, Origin::Template));
+                return self.open_lesson(script.clone(), class);
+            }
+            (None, _) => {}
         }
         self.editor.update(Editor::leave_prompt);
         let unsaved = self.keeper.update(Keeper::end);
         let entry = origin.entry();
-        self.show_content(content, entry.and_then(|entry| entry.slide).unwrap_or(0));
+        self.show_work(work, entry.and_then(|entry| entry.slide).unwrap_or(0));
         if let Some(draft) = entry.and_then(|entry| entry.draft.clone()) {
             self.editor.update(|editor| editor.type_source(draft));
             self.show(View::Text);
         }
-        let opened = snapshot(&self.editor.read(), self.deck.read().as_ref());
+        let opened = snapshot(&self.editor.read(), self.deck.read().as_ref(), &self.desk.read());
         self.keeper.update(|keeper| keeper.begin(opened, origin));
         if let Some(entry) = unsaved {
             let go_back = self.on(move |workspace, ()| open_entry(workspace, entry.clone(), true));
@@ -121,9 +166,15 @@ impl Workspace {
         }
     }
 
-    /// Puts content in the editor, without a thought for saving.
-    pub(super) fn show_content(&self, mut content: Content, slide: usize) {
+    /// Puts work in the editor or on the desk, without a thought for saving.
+    pub(super) fn show_work(&self, work: Work, slide: usize) {
+        let (mut content, script) = match work {
+            Work::Drawn(content) => (content, None),
+            Work::Typed(script) => (Document::new(Kind::Dfa).into(), Some(script)),
+        };
         let document = Document::clone(content.document_mut(slide));
+        let is_drawable = document.is_drawable();
+        self.desk.update(|desk| desk.open(script));
         self.deck.update(|open| {
             *open = if let Content::Deck(deck) = content { Some(DeckEditor::new(deck, slide)) } else { None }
         });
@@ -133,7 +184,12 @@ impl Workspace {
             editor.resize(size);
         });
         self.session.update(Session::stop_choosing);
-        self.shell.update(|shell| (shell.sheet, shell.notice, shell.show) = (None, None, None));
+        self.shell.update(|shell| {
+            (shell.sheet, shell.notice, shell.podium, shell.lesson) = (None, None, None, None);
+            if !is_drawable {
+                shell.view = View::Table;
+            }
+        });
     }
 
     pub fn change_deck(&self, change: impl FnOnce(&mut DeckEditor, &mut Editor)) {
@@ -153,29 +209,88 @@ impl Workspace {
     /// A new deck that starts with a copy of the open machine.
     pub fn open_new_deck(&self) {
         let slides = Content::Machine(self.document()).slides();
-        self.open(Content::Deck(Deck { title: String::new(), slides, comments: Vec::new() }), Origin::Template);
+        self.open(
+            Work::Drawn(Content::Deck(Deck { title: String::new(), slides, comments: Vec::new() })),
+            Origin::Template,
+        );
     }
 
-    /// The show works on a copy, so a word typed in a lecture changes no slide.
+    /// A show works on a copy, so a word typed in a lecture changes no slide.
     pub fn start_presenting(&self) {
         self.show(self.view());
-        let (show, own) =
-            (Show::new(&self.content(), self.slide(), self.notation(), Session::new()), self.session.read());
-        show.session.update(|session| session.take_place_of(&own));
-        drop(own);
+        let podium = self.lecture().map(Podium::Lecture).unwrap_or_else(|| {
+            let show = Show::new(&self.content(), self.slide(), self.notation(), Session::new());
+            show.session.update(|session| session.take_place_of(&self.session.read()));
+            Podium::Show(Store::new(show))
+        });
         self.session.update(|session| session.step_by(0));
-        self.shell.update(|shell| (shell.show, shell.sheet, shell.notice) = (Some(Store::new(show)), None, None));
+        self.shell.update(|shell| (shell.podium, shell.sheet, shell.notice) = (Some(podium), None, None));
     }
 
     pub fn stop_presenting(&self) {
-        let Some(show) = self.shell.update(|shell| shell.show.take()) else { return };
+        let Some(Podium::Show(show)) = self.shell.update(|shell| shell.podium.take()) else { return };
         let show = show.read();
         self.change_deck(|deck, editor| deck.go_to(editor, show.index));
         self.session.update(|session| session.take_place_of(&show.session.read()));
     }
 
+    /// The machine or the deck in the editor.
     pub fn content(&self) -> Content {
-        snapshot(&self.editor.read(), self.deck.read().as_ref()).content
+        content(&self.editor.read(), self.deck.read().as_ref())
+    }
+
+    pub fn work(&self) -> Work {
+        self.desk.read().script.clone().map_or_else(|| Work::Drawn(self.content()), Work::Typed)
+    }
+
+    /// What is on screen: the lesson if one is open, or else the work.
+    pub fn front(&self) -> Work {
+        self.shell
+            .read()
+            .lesson
+            .as_ref()
+            .map_or_else(|| self.work(), |lecture| Work::Typed(lecture.read().script.clone()))
+    }
+
+    /// Whether a machine is on screen, rather than a script or a lesson.
+    pub fn is_drawing(&self) -> bool {
+        self.desk.read().script.is_none() && self.shell.read().lesson.is_none()
+    }
+
+    pub fn cue(&self, cue: Cue) {
+        match self.lecture() {
+            Some(lecture) => lecture.update(|lecture| lecture.cue(cue)),
+            None => self.session.update(|session| session.cue(cue)),
+        }
+    }
+
+    pub fn input(&self) -> String {
+        match self.front() {
+            Work::Typed(script) => script.value(if script.kind == "lesson" { "word" } else { "input" }),
+            Work::Drawn(_) => self.document().input.clone(),
+        }
+    }
+
+    pub fn set_input(&self, word: &str) {
+        let lesson = self.shell.read().lesson.clone();
+        match lesson {
+            Some(lecture) => lecture.update(|lecture| lecture.set("word", word)),
+            None if self.is_drawing() => self.editor.update(|editor| editor.set_input(word)),
+            None => self.desk.update(|desk| desk.set_input(word)),
+        }
+    }
+
+    pub fn edit_tests(&self, change: impl FnOnce(&mut Vec<Test>)) {
+        if self.is_drawing() {
+            return self.editor.update(|editor| editor.edit(|document| change(&mut document.tests)));
+        }
+        self.desk.update(|desk| {
+            desk.edit(None, |script| {
+                let mut tests = script.tests();
+                change(&mut tests);
+                script.set_tests(&tests);
+            });
+        });
     }
 
     /// The current slide, from 0.
@@ -184,7 +299,10 @@ impl Workspace {
     }
 
     pub fn link(&self) -> Link {
-        self.session.read().link(self.content().print(), self.slide(), &self.document().input)
+        match self.lecture() {
+            Some(lecture) => lecture.read().link(self.front().print()),
+            None => self.session.read().link(self.content().print(), self.slide(), &self.document().input),
+        }
     }
 
     pub fn view(&self) -> View {
@@ -196,8 +314,8 @@ impl Workspace {
         self.root.query_selector("svg.canvas").ok().flatten().inspect(focus_in_place);
     }
 
-    pub fn open_new(&self, kind: Kind) {
-        self.open(Document::new(kind).into(), Origin::Template);
+    pub fn open_new(&self, work: Work) {
+        self.open(work, Origin::Template);
         self.show(View::Diagram);
     }
 
@@ -212,11 +330,13 @@ impl Workspace {
     }
 
     pub fn open_sheet<E>(&self, sheet: Option<Sheet>) -> Callback<E> {
-        self.shell.on(move |shell, _| (shell.sheet, shell.adds_to_deck) = (sheet, false))
+        self.shell.on(move |shell, _| (shell.sheet, shell.picking) = (sheet, None))
     }
 
     pub fn rename(&self, title: String) {
-        if self.deck.read().is_some() {
+        if self.desk.read().script.is_some() {
+            self.desk.update(|desk| desk.edit(Some("title"), |script| script.set("title", &title)));
+        } else if self.deck.read().is_some() {
             self.change_deck(|deck, _| deck.set_title(title));
         } else {
             self.editor.update(|editor| editor.edit_field("title", 0, |document| document.title = title));

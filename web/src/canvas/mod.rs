@@ -23,12 +23,21 @@ pub fn Canvas(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
     use_effect_with((size, workspace.editor.clone()), |(size, editor)| {
         size.inspect(|&size| editor.update(|editor| editor.resize(size)));
     });
-    use_effect_with((svg.clone(), workspace.clone()), |(svg, workspace)| {
+    let is_drawable = workspace.editor.read().shown().is_drawable();
+    use_effect_with((svg.clone(), workspace.clone(), is_drawable), |(svg, workspace, _)| {
         let listeners = svg.cast().map(|svg| events::attach(&svg, workspace));
         move || drop(listeners)
     });
 
     let editor = workspace.editor.read();
+    if !editor.shown().is_drawable() {
+        let table = crate::widgets::button(
+            "link",
+            "Show its table",
+            workspace.on(|workspace, _| workspace.show(crate::app::View::Table)),
+        );
+        return html! { <div class="canvas-frame undrawn" ref={frame}><p>{"This machine is too large to draw. "}{table}</p></div> };
+    }
     let (shown, overlay, viewport) = (editor.shown(), editor.overlay(), editor.viewport);
     let warnings =
         || editor.hints().iter().filter(|hint| hint.is_warning && shown.machine == editor.document().machine);

@@ -4,10 +4,12 @@ use std::rc::Rc;
 
 use deltastar_core::samples::Samples;
 use deltastar_core::{Kind, Machine};
-use deltastar_formats::{Document, Test, TestResult};
+use deltastar_formats::{Document, Script, Test, TestResult};
 use gloo::timers::callback::Timeout;
 
+use crate::desk::Desk;
 use crate::store::{Store, WeakStore};
+use crate::tutor::{Ask, Consultation, Told, consult};
 use crate::worker::{Job, Reply, Task};
 
 /// Keystrokes closer together than this start only one worker.
@@ -16,6 +18,8 @@ const PAUSE_MS: u32 = 120;
 pub struct Checks {
     own: WeakStore<Self>,
     pub machine: Rc<Machine>,
+    /// A script without its heading and its tests. The machine then has only its alphabet.
+    script: Option<Script>,
     pub tests: Vec<Test>,
     /// For the first so many tests.
     pub results: Vec<TestResult>,
@@ -26,30 +30,50 @@ pub struct Checks {
 enum Work {
     Waiting { _timer: Timeout },
     Running { _job: Job },
+    Consulting { _job: Consultation },
 }
 
 impl Checks {
     pub fn new() -> Store<Self> {
         let machine = Rc::new(Machine::new(Kind::Dfa));
-        Store::cyclic(|own| Self { own, machine, tests: Vec::new(), results: Vec::new(), samples: None, work: None })
+        Store::cyclic(|own| Self {
+            own,
+            machine,
+            script: None,
+            tests: Vec::new(),
+            results: Vec::new(),
+            samples: None,
+            work: None,
+        })
     }
 
     /// Returns whether anything is new. Only words that have no result on this machine are run.
     pub fn follow(&mut self, document: &Document) -> bool {
-        if self.machine != document.machine {
-            (self.machine, self.results, self.samples) = (document.machine.clone(), Vec::new(), None);
-        } else if self.tests == document.tests {
+        self.take(&document.machine, None, &document.tests)
+    }
+
+    /// A script with an error has no results.
+    pub fn follow_desk(&mut self, desk: &Desk) -> bool {
+        let (mut machine, sound) = (Machine::new(Kind::Nfa), desk.sound.as_ref().filter(|_| desk.problems.is_empty()));
+        machine.declared_alphabet = sound.map(|sound| sound.1.alphabet.clone()).unwrap_or_default();
+        let script = sound.map(|sound| Script::new(sound.0.kind, sound.0.typed_body().0));
+        self.take(&Rc::new(machine), script, &desk.script.as_ref().map(Script::tests).unwrap_or_default())
+    }
+
+    fn take(&mut self, machine: &Rc<Machine>, script: Option<Script>, tests: &[Test]) -> bool {
+        if self.machine != *machine || self.script != script {
+            (self.machine, self.script, self.results, self.samples) = (machine.clone(), script, Vec::new(), None);
+        } else if self.tests == tests {
             return false;
         }
-        self.results
-            .truncate(self.tests.iter().zip(&document.tests).take_while(|(old, new)| old.word == new.word).count());
-        self.tests.clone_from(&document.tests);
+        self.results.truncate(self.tests.iter().zip(tests).take_while(|(old, new)| old.word == new.word).count());
+        self.tests = tests.to_vec();
         self.resume();
         true
     }
 
     pub fn can_run(&self) -> bool {
-        self.machine.starts().next().is_some()
+        self.script.is_some() || self.machine.starts().next().is_some()
     }
 
     fn is_complete(&self) -> bool {
@@ -74,6 +98,15 @@ impl Checks {
     fn start(&mut self) {
         let (own, words) =
             (self.own.clone(), self.tests[self.results.len()..].iter().map(|test| test.word.clone()).collect());
+        if let Some(script) = &self.script {
+            let job = consult(&Ask::Test(words), script.text(), Default::default(), move |told| match told {
+                Told::Samples(samples) => own.update(|checks| checks.samples = Some(samples)),
+                Told::Tested(result) => own.update(|checks| checks.results.push(result)),
+                _ => own.update(Self::cancel),
+            });
+            self.work = Some(Work::Consulting { _job: job });
+            return;
+        }
         let job =
             Job::start(&self.machine, &Task::Check { words }, move |reply| own.update(|checks| checks.hear(reply)));
         self.work = job.map(|job| Work::Running { _job: job });

@@ -29,7 +29,8 @@ pub fn Side(Props { workspace, has_stack }: &Props) -> Html {
     let (wanted, (passed, judged, has_failures)) =
         (use_part(&workspace.shell, |shell| shell.panel), use_part(&workspace.checks, Checks::score));
     let score = element("span", if has_failures { "score failing" } else { "score" }, format!(" {passed}/{judged}"));
-    let mut all = vec![(Panel::Run, Html::from("Run"))];
+    let is_typed = use_part(&workspace.desk, |desk| desk.script.is_some());
+    let mut all = Vec::from_iter((!is_typed).then(|| (Panel::Run, Html::from("Run"))));
     if matches!(machine.kind, Kind::Nfa | Kind::Pda) || !machine.is_deterministic() {
         all.push((Panel::Tree, "Tree".into()));
     }
@@ -40,7 +41,7 @@ pub fn Side(Props { workspace, has_stack }: &Props) -> Html {
         Panel::Tests,
         element("span", "", Html::from_iter(["Tests".into()].into_iter().chain((judged > 0).then_some(score)))),
     ));
-    let panel = if all.iter().any(|tab| tab.0 == wanted) { wanted } else { Panel::Run };
+    let panel = if all.iter().any(|tab| tab.0 == wanted) { wanted } else { all[0].0 };
     let (name, content) = match panel {
         Panel::Run => (
             "Run",
@@ -69,7 +70,7 @@ pub fn Side(Props { workspace, has_stack }: &Props) -> Html {
 /// Runs a word from its start.
 fn step_word(workspace: &Workspace, word: String) -> Callback<MouseEvent> {
     workspace.on(move |workspace, _| {
-        workspace.editor.update(|editor| editor.set_input(&word));
+        workspace.set_input(&word);
         workspace.session.update(crate::run::Session::stop_choosing);
     })
 }

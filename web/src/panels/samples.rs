@@ -21,7 +21,13 @@ pub fn ShortestWords(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
         parts.push(element(
             "p",
             "aside",
-            if checks.can_run() { "…" } else { "They will show once there is a start state." },
+            if checks.can_run() {
+                "…"
+            } else if workspace.is_drawing() {
+                "They will show once there is a start state."
+            } else {
+                "They will show once the text has no error."
+            },
         ));
         return Html::from_iter(parts);
     };

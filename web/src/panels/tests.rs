@@ -17,8 +17,9 @@ const EXPECTATIONS: [Option<Verdict>; 4] = [None, Some(Verdict::Accept), Some(Ve
 #[component]
 pub fn Tests(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
     use_watch(&workspace.checks);
-    let (input, empty_word) =
-        use_part(&workspace.session, |session| (session.input.clone(), session.notation.empty_word));
+    let (_, empty_word) = use_part(&workspace.session, |session| (session.input.clone(), session.notation.empty_word));
+    use_part(&workspace.desk, crate::desk::Desk::input);
+    let input = workspace.input();
     let shown = use_state(|| ROWS_AT_A_TIME);
     let checks = workspace.checks.read();
     let has_output = checks.machine.kind.is_transducer() || checks.machine.kind.has_tape();
@@ -51,7 +52,7 @@ pub fn Tests(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
             if checks.tests.len() > *shown { {button("", "Show more", Callback::from(move |_| shown.set(*shown + ROWS_AT_A_TIME)))} }
             {progress(workspace, &checks)}
             {adder(workspace)}
-            {element("p", "aside", "Tests are saved with the machine and rerun on every edit. You can paste a list, or columns from a spreadsheet.")}
+            {element("p", "aside", "Tests are saved with the document and rerun on every edit. You can paste a list, or columns from a spreadsheet.")}
         </>
     }
 }
@@ -67,8 +68,9 @@ fn progress(workspace: &Workspace, checks: &Checks) -> Html {
 }
 
 fn adder(workspace: &Workspace) -> Html {
-    let add = workspace.editor.on(|editor, text: String| {
-        editor.edit(|document| document.tests.extend(pasted_tests(&text, &document.machine)))
+    let add = workspace.on(|workspace, text: String| {
+        let more = pasted_tests(&text, &workspace.checks.read().machine);
+        workspace.edit_tests(|tests| tests.extend(more));
     });
     let onpaste = add.filter_reform(|event: Event| {
         let text = wasm_bindgen::JsCast::unchecked_ref::<ClipboardEvent>(&event)
@@ -109,10 +111,10 @@ impl Row<'_> {
         E: 'static,
     {
         let index = self.index;
-        self.workspace.editor.on(move |editor, value| {
-            editor.edit(|document| {
-                document.tests.get_mut(index).into_iter().zip([value]).for_each(|(test, value)| apply(test, value))
-            })
+        self.workspace.on(move |workspace, value| {
+            workspace.edit_tests(|tests| {
+                tests.get_mut(index).into_iter().zip([value]).for_each(|(test, value)| apply(test, value))
+            });
         })
     }
 
@@ -164,7 +166,9 @@ impl Row<'_> {
         });
         let step = step_word(workspace, test.word.clone());
         let on_row = step.filter_reform(|event: MouseEvent| (!started_in(&event, "select, button")).then_some(event));
-        let remove = workspace.editor.on(move |editor, _| editor.edit(|document| _ = document.tests.remove(index)));
+        let remove = workspace.on(move |workspace, _| {
+            workspace.edit_tests(|tests| _ = (index < tests.len()).then(|| tests.remove(index)))
+        });
         html! {
             <tr class={classes!(is_current.then_some("current"), passes.map(|passes| if passes { "passed" } else { "failed" }))} onclick={move |event| _ = on_row.emit(event)}>
                 {element("td", "", word)}

@@ -10,7 +10,7 @@ pub use narration::{Narration, verdict_icon};
 pub use session::{Session, Suspense};
 pub use stack::Stack;
 pub use strips::Strips;
-pub use transport::{Transport, WordField};
+pub use transport::{Cue, Place, Transport, WordField, transport, word_field};
 use yew::prelude::*;
 
 use crate::store::Store;

@@ -11,6 +11,7 @@ use deltastar_editor::Playback;
 use deltastar_formats::{Breakpoints, Link, WordReader};
 use gloo::timers::callback::Timeout;
 
+use super::Cue;
 use crate::diagram::Glow;
 use crate::store::{Shared, Store, WeakStore};
 use crate::worker::{Job, Reply, Task};
@@ -50,7 +51,7 @@ pub struct Suspense {
     /// Whether each move is preceded by the question which it will be.
     pub asks_first: bool,
     /// Whether this step's question is up or, at the end, its answer is out.
-    is_second_beat: bool,
+    pub is_second_beat: bool,
 }
 
 pub enum Work {
@@ -248,7 +249,7 @@ impl Session {
         if let Some(longer) = self.decisive.as_ref().and_then(|run| run.prolonged()) {
             self.decisive = Some(Shared(longer.into()));
             self.seek(self.frame.step);
-            self.control(Playback::toggle);
+            self.cue(Cue::Toggle);
         }
     }
 
@@ -263,12 +264,21 @@ impl Session {
         }
     }
 
+    pub fn cue(&mut self, cue: Cue) {
+        self.control(|playback, run| match cue {
+            Cue::Seek(step) => playback.seek(step),
+            Cue::By(steps) => playback.step_by(run, steps),
+            Cue::Toggle => playback.toggle(run),
+            Cue::Speed(speed) => playback.speed = speed,
+        });
+    }
+
     pub fn seek(&mut self, step: u64) {
-        self.control(|playback, _| playback.seek(step));
+        self.cue(Cue::Seek(step));
     }
 
     pub fn step_by(&mut self, steps: i64) {
-        self.control(|playback, run| playback.step_by(run, steps));
+        self.cue(Cue::By(steps));
     }
 
     /// Shows the end of a branch of the user's choosing.

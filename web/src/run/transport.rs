@@ -1,4 +1,4 @@
-//! The input word, and the controls that move through its run.
+//! The input word, and the controls that move through a run or a lesson.
 
 use deltastar_core::describe::grouped;
 use deltastar_editor::{Playback, SPEEDS};
@@ -8,6 +8,27 @@ use super::{Session, SessionProps};
 use crate::browser::value_of;
 use crate::store::{Store, use_part, use_watch};
 use crate::widgets::{Icon, button, icon_button, select};
+
+/// What a control or a key asks for.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Cue {
+    Seek(u64),
+    By(i64),
+    /// Play or pause.
+    Toggle,
+    Speed(usize),
+}
+
+pub struct Place {
+    pub step: u64,
+    pub last: u64,
+    /// Whether more steps may come.
+    pub is_provisional: bool,
+    pub is_playing: bool,
+    pub speed: usize,
+    /// How many of the [`SPEEDS`] are on offer.
+    pub speeds: usize,
+}
 
 #[derive(PartialEq, Properties)]
 pub struct WordProps {
@@ -20,15 +41,18 @@ pub struct WordProps {
 #[component]
 pub fn WordField(props: &WordProps) -> Html {
     let (word, empty_word) = use_part(&props.session, |session| (session.input.clone(), session.notation.empty_word));
-    let submit = props
-        .onsubmit
-        .filter_reform(|event: KeyboardEvent| (event.key() == "Enter" && !event.is_composing()).then_some(()));
+    word_field(word, empty_word, &props.onchange, &props.onsubmit)
+}
+
+pub fn word_field(word: String, empty_word: char, onchange: &Callback<String>, onsubmit: &Callback<()>) -> Html {
+    let submit =
+        onsubmit.filter_reform(|event: KeyboardEvent| (event.key() == "Enter" && !event.is_composing()).then_some(()));
     html! {
         <label class="word">
             <span>{"Input word"}</span>
             <input type="text" class="math" value={word} placeholder={empty_word.to_string()} spellcheck="false"
                 autocomplete="off" autocapitalize="off" enterkeyhint="go"
-                oninput={props.onchange.reform(|event: InputEvent| value_of(&event))} onkeydown={move |event| _ = submit.emit(event)}/>
+                oninput={onchange.reform(|event: InputEvent| value_of(&event))} onkeydown={move |event| _ = submit.emit(event)}/>
         </label>
     }
 }
@@ -37,29 +61,48 @@ pub fn WordField(props: &WordProps) -> Html {
 pub fn Transport(SessionProps { session: store }: &SessionProps) -> Html {
     use_watch(store);
     let session = store.read();
-    let (step, last) = (session.frame.step, session.run().map_or(0, |run| run.last_step()));
-    let class = |is_spent: bool| if is_spent { "solid spent" } else { "solid" };
-    let place =
-        format!("Step {} of {}{}", grouped(step), grouped(last), if session.is_provisional() { "…" } else { "" });
-    let scrub = store.on(|session, event: InputEvent| session.seek(js_sys::parse_float(&value_of(&event)) as u64));
-    let speeds = SPEEDS.map(|speed| speed.0.to_owned()).into();
+    let place = Place {
+        step: session.frame.step,
+        last: session.run().map_or(0, |run| run.last_step()),
+        is_provisional: session.is_provisional(),
+        is_playing: session.playback.is_playing,
+        speed: session.playback.speed,
+        speeds: SPEEDS.len(),
+    };
+    let race = (!session.breakpoints.is_empty()).then(|| {
+        button("to-breakpoint", "Next breakpoint", store.on(|session, _| session.control(Playback::race_to_breakpoint)))
+    });
+    transport(&place, race.unwrap_or_default(), &store.on(Session::cue))
+}
+
+/// `more` follows the buttons.
+pub fn transport(
+    &Place { step, last, is_provisional, is_playing, speed, speeds }: &Place,
+    more: Html,
+    act: &Callback<Cue>,
+) -> Html {
+    let on = |cue: Cue| act.reform(move |_| cue);
+    let go = |is_spent: bool, icon, label: &'static str, cue| {
+        icon_button(if is_spent { "solid spent" } else { "solid" }, icon, label, on(cue))
+    };
+    let place = format!("Step {} of {}{}", grouped(step), grouped(last), if is_provisional { "…" } else { "" });
+    let scrub = act.reform(|event: InputEvent| Cue::Seek(js_sys::parse_float(&value_of(&event)) as u64));
+    let buttons = [
+        go(step == 0, Icon::FIRST, "Go to start", Cue::Seek(0)),
+        go(step == 0, Icon::BACK, "Step back", Cue::By(-1)),
+        button("primary play", if is_playing { "Pause" } else { "Play" }, on(Cue::Toggle)),
+        go(step == last, Icon::FORWARD, "Step forward", Cue::By(1)),
+        go(step == last, Icon::LAST, "Go to end", Cue::Seek(Playback::END)),
+        more,
+    ];
     html! {
         <div class="transport">
-            <div class="buttons">
-                {icon_button(class(step == 0), Icon::FIRST, "Go to start", store.on(|session, _| session.seek(0)))}
-                {icon_button(class(step == 0), Icon::BACK, "Step back", store.on(|session, _| session.step_by(-1)))}
-                {button("primary play", if session.playback.is_playing { "Pause" } else { "Play" }, store.on(|session, _| session.control(Playback::toggle)))}
-                {icon_button(class(step == last), Icon::FORWARD, "Step forward", store.on(|session, _| session.step_by(1)))}
-                {icon_button(class(step == last), Icon::LAST, "Go to end", store.on(|session, _| session.seek(Playback::END)))}
-                if !session.breakpoints.is_empty() {
-                    {button("to-breakpoint", "Next breakpoint", store.on(|session, _| session.control(Playback::race_to_breakpoint)))}
-                }
-            </div>
+            <div class="buttons">{Html::from_iter(buttons)}</div>
             <div class="scrubber">
                 <input type="range" aria-label="Step" aria-valuetext={place.clone()} min="0" max={last.to_string()} value={step.to_string()}
                     style={format!("--done:{}%", step * 100 / last.max(1))} oninput={scrub}/>
                 <span class="place" style={format!("min-width:{}ch", 7 + 2 * grouped(last).len())}>{place}</span>
-                {select("Speed", speeds, session.playback.speed, store.on(|session, speed| session.control(|playback, _| playback.speed = speed)))}
+                {select("Speed", SPEEDS[..speeds].iter().map(|speed| speed.0.to_owned()).collect(), speed, act.reform(Cue::Speed))}
             </div>
         </div>
     }

@@ -13,11 +13,11 @@ use deltastar_core::describe::Notation;
 use deltastar_diagram::Scene;
 use deltastar_formats::{Content, Link, Slide};
 pub use player::{Player, PlayerProps, open_link};
-pub use presenter::Presenter;
+pub use presenter::{Presenter, Talk};
 use yew::prelude::*;
 
 use crate::diagram::LiveFigure;
-use crate::run::{Narration, Session, Stack, Strips};
+use crate::run::{Cue, Narration, Session, Stack, Strips, Suspense, Transport, WordField};
 use crate::store::{Store, use_watch};
 use crate::widgets::{Icon, element, icon_button};
 
@@ -57,7 +57,12 @@ impl Show {
     pub fn go_to(&mut self, slide: usize) {
         self.index = slide.min(self.slides.len() - 1);
         let document = &self.slides[self.index].document;
-        self.scene = Rc::new(document.scene(&document.positions(), self.session.read().notation));
+        let notation = self.session.read().notation;
+        self.scene = Rc::new(if document.is_drawable() {
+            document.scene(&document.positions(), notation)
+        } else {
+            Scene::default()
+        });
         self.session.update(|session| {
             session.breakpoints = document.breakpoints.clone();
             session.load(&document.machine, &document.input);
@@ -88,6 +93,39 @@ impl Show {
     fn link(&self, source: &str) -> Link {
         self.session.read().link(source.to_owned(), self.index, &self.slides[self.index].document.input)
     }
+}
+
+impl Talk for Show {
+    fn stage(store: &Store<Self>) -> Html {
+        html! { <Stage show={store.clone()}/> }
+    }
+
+    fn controls(store: &Store<Self>, leave: Callback<()>) -> [Html; 2] {
+        [slide_controls(store), word_and_transport(store, leave)]
+    }
+
+    fn advance(&mut self, is_forward: bool, by_slide: bool) {
+        match (is_forward, by_slide) {
+            (true, true) => self.go_to(self.index + 1),
+            (false, true) => self.go_to(self.index.saturating_sub(1)),
+            (true, false) => self.forward(),
+            (false, false) => self.back(),
+        }
+    }
+
+    fn cue(&mut self, cue: Cue) {
+        self.session.update(|session| session.cue(cue));
+    }
+
+    fn hold_back(&mut self, suspense: Suspense) {
+        self.session.update(|session| session.suspense = suspense);
+    }
+}
+
+fn word_and_transport(store: &Store<Show>, onsubmit: Callback<()>) -> Html {
+    let (own, session) = (store.clone(), store.read().session.clone());
+    let onchange = Callback::from(move |word: String| own.read().set_input(&word));
+    html! { <><WordField session={session.clone()} {onchange} {onsubmit}/><Transport {session}/></> }
 }
 
 /// The caption, the diagram, the stack or tapes, and the sentence.

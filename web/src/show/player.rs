@@ -5,10 +5,10 @@ use deltastar_formats::Link;
 use web_sys::HtmlAnchorElement;
 use yew::prelude::*;
 
-use super::{Presenter, Show, Stage, slide_controls};
+use super::{Presenter, Show, Stage, slide_controls, word_and_transport};
 use crate::browser::{find, focus, started_in};
 use crate::diagram::{Marks, figure};
-use crate::run::{Transport, WordField};
+use crate::run::Cue;
 use crate::store::{Store, use_watch};
 use crate::widgets::{button, element};
 
@@ -53,7 +53,7 @@ pub fn Player(props: &PlayerProps) -> Html {
         }
     });
     if show.is_presenting {
-        return html! { <Presenter show={store.clone()} onleave={store.on(|show, ()| show.is_presenting = false)}/> };
+        return html! { <Presenter<Show> talk={store.clone()} onleave={store.on(|show, ()| show.is_presenting = false)}/> };
     }
     let (session, slide) = (&show.session, &show.slides[show.index]);
     let link = open_link(props.app_url.clone(), {
@@ -69,7 +69,7 @@ pub fn Player(props: &PlayerProps) -> Html {
         };
     }
     let onkeydown = {
-        let (store, session) = (store.clone(), session.clone());
+        let (store, cue) = (store.clone(), session.on(crate::run::Session::cue));
         move |event: KeyboardEvent| {
             match event.key().as_str() {
                 _ if started_in(&event, "input, select") || event.ctrl_key() || event.meta_key() || event.alt_key() => {
@@ -77,9 +77,9 @@ pub fn Player(props: &PlayerProps) -> Html {
                 }
                 "ArrowRight" => store.update(Show::forward),
                 "ArrowLeft" => store.update(Show::back),
-                "Home" => session.update(|session| session.seek(0)),
-                "End" => session.update(|session| session.seek(Playback::END)),
-                " " if !started_in(&event, "button") => session.update(|session| session.control(Playback::toggle)),
+                "Home" => cue.emit(Cue::Seek(0)),
+                "End" => cue.emit(Cue::Seek(Playback::END)),
+                " " if !started_in(&event, "button") => cue.emit(Cue::Toggle),
                 _ => return,
             }
             event.prevent_default();
@@ -95,17 +95,9 @@ pub fn Player(props: &PlayerProps) -> Html {
                 {link}
             </div>
             <Stage show={store.clone()}/>
-            <div class="dock-bar">
-                <WordField session={session.clone()} onchange={word_changer(store)} onsubmit={session.on(|session, ()| session.seek(Playback::END))}/>
-                <Transport session={session.clone()}/>
-            </div>
+            {element("div", "dock-bar", word_and_transport(store, session.on(|session, ()| session.seek(Playback::END))))}
         </div>
     }
-}
-
-pub(super) fn word_changer(store: &Store<Show>) -> Callback<String> {
-    let store = store.clone();
-    Callback::from(move |word: String| store.read().set_input(&word))
 }
 
 #[derive(PartialEq, Properties)]

@@ -1,28 +1,45 @@
-//! A show on the whole screen, driven by a clicker.
+//! A show or a lesson on the whole screen, driven by a clicker.
 
-use deltastar_editor::Playback;
+use std::rc::Rc;
+
 use gloo::timers::callback::Timeout;
 use gloo::utils::document;
 use web_sys::{Element, HtmlElement, HtmlInputElement};
 use yew::prelude::*;
 
-use super::player::word_changer;
-use super::{Show, Stage, slide_controls};
 use crate::browser::{draw_now, find, focus, listen, started_in};
-use crate::run::{Suspense, Transport, WordField};
-use crate::store::{Store, use_part, use_watch};
+use crate::run::{Cue, Suspense};
+use crate::store::{Store, use_watch};
 use crate::widgets::{button, element, flag};
 
 const CONTROLS_LINGER_MS: u32 = 3000;
 
-#[derive(PartialEq, Properties)]
-pub struct Props {
-    pub show: Store<Show>,
+/// What can be presented.
+pub trait Talk: Sized + 'static {
+    fn stage(store: &Store<Self>) -> Html;
+    /// Its fields and its transport. `leave` gives the keyboard back to the presenter.
+    fn controls(store: &Store<Self>, leave: Callback<()>) -> [Html; 2];
+    /// One click of the clicker, or a whole slide.
+    fn advance(&mut self, is_forward: bool, by_slide: bool);
+    fn cue(&mut self, cue: Cue);
+    fn hold_back(&mut self, suspense: Suspense);
+}
+
+#[derive(Properties)]
+pub struct Props<T: Talk> {
+    pub talk: Store<T>,
     pub onleave: Callback<()>,
+}
+
+impl<T: Talk> PartialEq for Props<T> {
+    fn eq(&self, other: &Self) -> bool {
+        self.talk == other.talk
+    }
 }
 
 #[derive(Default)]
 struct Lectern {
+    suspense: Suspense,
     is_blank: bool,
     has_spotlight: bool,
     has_contrast: bool,
@@ -30,52 +47,53 @@ struct Lectern {
     hiding: Option<Timeout>,
 }
 
-/// A switch's label, its key, whether it is on, and how to flip it.
-type Switch = (&'static str, &'static str, fn(&Lectern, Suspense) -> bool, fn(&mut Lectern, &mut Suspense));
+/// A switch's label, its key, and its flag.
+type Switch = (&'static str, &'static str, fn(&mut Lectern) -> &mut bool);
 
 const SWITCHES: [Switch; 5] = [
-    ("Hide the verdict", "V", |_, suspense| suspense.hides_verdict, |_, suspense| suspense.hides_verdict ^= true),
-    ("Hide the next move", "N", |_, suspense| suspense.asks_first, |_, suspense| suspense.asks_first ^= true),
-    ("Spotlight", "S", |lectern, _| lectern.has_spotlight, |lectern, _| lectern.has_spotlight ^= true),
-    ("High contrast", "C", |lectern, _| lectern.has_contrast, |lectern, _| lectern.has_contrast ^= true),
-    ("Blank", "B", |lectern, _| lectern.is_blank, |lectern, _| lectern.is_blank ^= true),
+    ("Hide the verdict", "V", |lectern| &mut lectern.suspense.hides_verdict),
+    ("Hide the next move", "N", |lectern| &mut lectern.suspense.asks_first),
+    ("Spotlight", "S", |lectern| &mut lectern.has_spotlight),
+    ("High contrast", "C", |lectern| &mut lectern.has_contrast),
+    ("Blank", "B", |lectern| &mut lectern.is_blank),
 ];
 
-#[derive(Clone)]
-struct Controls {
+struct Controls<T> {
     root: NodeRef,
-    show: Store<Show>,
+    talk: Store<T>,
     lectern: Store<Lectern>,
     onleave: Callback<()>,
 }
 
 #[component]
-pub fn Presenter(Props { show, onleave }: &Props) -> Html {
-    let (root, lectern) = (use_node_ref(), (*use_memo((), |()| Store::new(Lectern::default()))).clone());
-    let session = show.read().session.clone();
-    use_watch(&lectern);
-    use_watch(show);
-    let suspense = use_part(&session, |session| session.suspense);
-    let controls =
-        Controls { root: root.clone(), show: show.clone(), lectern: lectern.clone(), onleave: onleave.clone() };
+pub fn Presenter<T: Talk>(Props { talk, onleave }: &Props<T>) -> Html {
+    let controls = use_memo((), |()| Controls {
+        root: NodeRef::default(),
+        talk: talk.clone(),
+        lectern: Store::new(Lectern::default()),
+        onleave: onleave.clone(),
+    });
+    let (root, lectern) = (controls.root.clone(), &controls.lectern);
+    use_watch(lectern);
+    use_watch(talk);
     use_effect_with((), {
-        let (controls, session) = (controls.clone(), session.clone());
+        let controls = controls.clone();
         move |()| {
             let listener = controls.fill_screen();
             move || {
                 drop(listener);
-                session.update(|session| session.suspense = Suspense::default());
+                controls.talk.update(|talk| talk.hold_back(Suspense::default()));
                 if document().fullscreen_element().is_some() {
                     document().exit_fullscreen();
                 }
             }
         }
     });
-    let now = lectern.read();
+    let now = Lectern { hiding: None, ..*lectern.read() };
     let switches = SWITCHES.iter().map(|switch| {
-        let controls = controls.clone();
+        let (controls, is_on) = (controls.clone(), *switch.2(&mut Lectern { hiding: None, ..now }));
         html! {
-            <button type="button" aria-pressed={flag(switch.2(&now, suspense))} aria-keyshortcuts={switch.1} onclick={move |_| controls.flip(switch)}>
+            <button type="button" aria-pressed={flag(is_on)} aria-keyshortcuts={switch.1} onclick={move |_| controls.flip(switch)}>
                 {switch.0}<kbd aria-hidden="true">{switch.1}</kbd>
             </button>
         }
@@ -90,14 +108,11 @@ pub fn Presenter(Props { show, onleave }: &Props) -> Html {
     html! {
         <div {class} ref={root} role="application" aria-label="Presentation" tabindex="-1" onkeydown={move |event| for_keys.press(&event)}
             onpointermove={onpointer.clone()} onpointerdown={onpointer}>
-            <Stage show={show.clone()}/>
+            {T::stage(talk)}
             if now.has_spotlight { {element("div", "spotlight", "")} }
             <div class="lectern">
-                <div class="dock-bar">
-                    <WordField session={session.clone()} onchange={word_changer(show)} onsubmit={move |()| focus(for_word.root.cast())}/>
-                    <Transport session={session.clone()}/>
-                </div>
-                <div class="options">{slide_controls(show)}{switches.collect::<Html>()}{button("", "Leave", onleave.reform(|_| ()))}</div>
+                {element("div", "dock-bar", Html::from_iter(T::controls(talk, Callback::from(move |()| focus(for_word.root.cast())))))}
+                <div class="options">{switches.collect::<Html>()}{button("", "Leave", onleave.reform(|_| ()))}</div>
                 {element("p", "aside", "→, Space or Page Down steps on; ← or Page Up steps back; W types a new word; Esc leaves.")}
             </div>
             if now.is_blank { <div class="blackout" role="img" aria-label="Blank screen" onclick={lectern.on(|lectern, _| lectern.is_blank = false)}/> }
@@ -105,7 +120,7 @@ pub fn Presenter(Props { show, onleave }: &Props) -> Html {
     }
 }
 
-impl Controls {
+impl<T: Talk> Controls<T> {
     /// Where the browser refuses full screen, the presenter still covers the window.
     fn fill_screen(&self) -> gloo::events::EventListener {
         _ = self.root.cast::<Element>().map(|root| {
@@ -148,13 +163,19 @@ impl Controls {
     }
 
     fn flip(&self, switch: &Switch) {
-        let session = self.show.read().session.clone();
-        session.update(|session| self.lectern.update(|lectern| switch.3(lectern, &mut session.suspense)));
+        let (before, after) = self.lectern.update(|lectern| {
+            let before = lectern.suspense;
+            *switch.2(lectern) ^= true;
+            (before, lectern.suspense)
+        });
+        if before != after {
+            self.talk.update(|talk| talk.hold_back(after));
+        }
         focus(self.root.cast());
     }
 
-    fn press(&self, event: &KeyboardEvent) {
-        let (key, session) = (event.key(), self.show.read().session.clone());
+    fn press(self: &Rc<Self>, event: &KeyboardEvent) {
+        let key = event.key();
         let is_typing = started_in(event, "input, select") && !matches!(key.as_str(), "PageDown" | "PageUp" | "Escape");
         let is_pressing = started_in(event, "button") && matches!(key.as_str(), " " | "Enter");
         if is_typing
@@ -166,22 +187,21 @@ impl Controls {
         {
             return;
         }
-        let index = self.show.read().index;
+        let advance = |is_forward| {
+            self.talk.update(|talk| talk.advance(is_forward, event.shift_key() && key.starts_with("Arrow")))
+        };
+        let cue = |cue| self.talk.update(|talk| talk.cue(cue));
         match key.as_str() {
             "Escape" if started_in(event, ".word") => {}
             "Escape" => self.onleave.emit(()),
             _ if self.lectern.read().is_blank => self.lectern.update(|lectern| lectern.is_blank = false),
-            "ArrowRight" if event.shift_key() => {
-                self.show.update(|show| show.go_to((index + 1).min(show.slide_count() - 1)))
-            }
-            "ArrowLeft" if event.shift_key() => self.show.update(|show| show.go_to(index.saturating_sub(1))),
-            "ArrowRight" | "ArrowDown" | " " | "PageDown" => self.show.update(Show::forward),
-            "ArrowLeft" | "ArrowUp" | "PageUp" | "Backspace" => self.show.update(Show::back),
-            "Home" => session.update(|session| session.seek(0)),
-            "End" => session.update(|session| session.seek(Playback::END)),
-            "p" | "P" => session.update(|session| session.control(Playback::toggle)),
+            "ArrowRight" | "ArrowDown" | " " | "PageDown" => advance(true),
+            "ArrowLeft" | "ArrowUp" | "PageUp" | "Backspace" => advance(false),
+            "Home" => cue(Cue::Seek(0)),
+            "End" => cue(Cue::Seek(u64::MAX)),
+            "p" | "P" => cue(Cue::Toggle),
             "w" | "W" | "Enter" => {
-                let field = find(&self.root, ".word input");
+                let field = find(&self.root, ".lectern input[type=text]");
                 focus(field.clone());
                 field.inspect(|field| wasm_bindgen::JsCast::unchecked_ref::<HtmlInputElement>(field).select());
                 return event.prevent_default();
@@ -209,7 +229,8 @@ impl Controls {
 
     /// With a clicker there is no pointer, so the spotlight follows the run.
     fn aim_at_active_state(&self) {
-        if let Some(state) = find(&self.root, ".state.lit").map(|state| state.get_bounding_client_rect()) {
+        if let Some(state) = find(&self.root, ".state.lit, .boards .lit").map(|state| state.get_bounding_client_rect())
+        {
             self.aim((state.x() + state.width() / 2.0) as i32, (state.y() + state.height() / 2.0) as i32);
         }
     }

@@ -1,10 +1,12 @@
 //! The Table, Text and Definition views. Each has the diagram beside it, which follows every edit and step.
 
 mod definition;
+mod source;
 mod table;
 mod text;
 
 pub use definition::DefinitionView;
+pub use source::SourceField;
 pub use table::TableView;
 pub use text::TextView;
 use yew::prelude::*;
@@ -21,5 +23,8 @@ fn beside_diagram(workspace: &Workspace, class: &'static str, content: Html) -> 
 fn Preview(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
     let (scene, machine) =
         use_part(&workspace.editor, |editor| (Shared(editor.scene().clone()), editor.shown().machine.clone()));
+    if scene.states.len() < machine.states.len() {
+        return html! { <div class="preview"><p class="aside">{"This machine is too large to draw."}</p></div> };
+    }
     html! { <div class="preview"><LiveFigure scene={scene.0} {machine} session={workspace.session.clone()}/></div> }
 }

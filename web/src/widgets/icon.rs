@@ -22,6 +22,7 @@ impl Icon {
     pub const QUESTION: Self = Self("M7 7a3 3 0 1 1 4.5 2.6c-1 .6-1.5 1-1.5 2.4m0 3.5v.1");
     pub const WARNING: Self = Self("M10 3 2.5 16.5h15zm0 5.5V12m0 2.3v.1");
     pub const INFO: Self = Self("M10 2.5a7.5 7.5 0 1 0 0 15 7.5 7.5 0 0 0 0-15m0 7V14m0-7.5v.1");
+    pub const DOWNLOAD: Self = Self("M10 3v10m-4-4 4 4 4-4M4 16.5h12");
     pub const DOTS: Self = Self("M10 4v.8M10 9.6v.8M10 15.2v.8");
     pub const MORE: Self = Self("M3 5.5h14M3 10h14M3 14.5h14");
     pub const WIDEN: Self = Self("M2.5 10h15M6 6.5 2.5 10 6 13.5m8-7 3.5 3.5-3.5 3.5");

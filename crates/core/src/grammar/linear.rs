@@ -35,7 +35,8 @@ impl Grammar {
 
     /// The start, then the others as they first appear on left sides and on right sides.
     pub fn variables(&self) -> Vec<Symbol> {
-        let sides = self.productions.iter().map(|rule| &rule.left).chain(self.productions.iter().map(|rule| &rule.right));
+        let sides =
+            self.productions.iter().map(|rule| &rule.left).chain(self.productions.iter().map(|rule| &rule.right));
         let all = [&self.start].into_iter().chain(sides.flatten().filter(|item| item.is_variable()).map(Item::symbol));
         indexmap::IndexSet::<_, rustc_hash::FxBuildHasher>::from_iter(all).into_iter().cloned().collect()
     }
@@ -78,15 +79,22 @@ impl Grammar {
         }));
         let variable = |state: u32| Item::Variable(variables[state as usize].clone());
         let mut productions = Vec::new();
-        let start = if let [only] = roots[..] { variables[only as usize].clone() } else { names.like("S").as_str().into() };
+        let start =
+            if let [only] = roots[..] { variables[only as usize].clone() } else { names.like("S").as_str().into() };
         for &root in roots.iter().filter(|_| roots.len() > 1) {
             productions.push(Production { left: vec![Item::Variable(start.clone())], right: vec![variable(root)] });
         }
         for (from, letter, to) in nfa.all_moves() {
             let terminal = (letter != EPSILON).then(|| Item::Terminal(nfa.alphabet[letter as usize].clone()));
             productions.push(match side {
-                Side::Right => Production { left: vec![variable(from)], right: terminal.into_iter().chain([variable(to)]).collect() },
-                Side::Left => Production { left: vec![variable(to)], right: [variable(from)].into_iter().chain(terminal).collect() },
+                Side::Right => Production {
+                    left: vec![variable(from)],
+                    right: terminal.into_iter().chain([variable(to)]).collect(),
+                },
+                Side::Left => Production {
+                    left: vec![variable(to)],
+                    right: [variable(from)].into_iter().chain(terminal).collect(),
+                },
             });
         }
         productions.extend(ends.into_iter().map(|end| Production { left: vec![variable(end)], right: Vec::new() }));

@@ -55,7 +55,9 @@ impl Nfa {
     pub fn lasso(&self) -> Option<Lasso> {
         let (useful, components) = (self.useful(), self.components());
         let round = |state: u32| {
-            let stays = |&&(letter, to): &&(Letter, u32)| letter != EPSILON && components[to as usize] == components[state as usize];
+            let stays = |&&(letter, to): &&(Letter, u32)| {
+                letter != EPSILON && components[to as usize] == components[state as usize]
+            };
             self.moves[state as usize].iter().find(stays).filter(|_| useful[state as usize])
         };
         let (stem, knot) = self.shortest_path(&self.starts(), &|state| round(state).is_some())?;

@@ -42,7 +42,8 @@ impl Dfa {
         let (mut found, mut seen, mut place) = (vec![(self.start, 0, 0)], vec![false; self.size()], 0);
         seen[self.start as usize] = true;
         while let Some(&(state, ..)) = found.get(place) {
-            let fresh = self.row(state).iter().zip(0..).filter(|(to, _)| !std::mem::replace(&mut seen[**to as usize], true));
+            let fresh =
+                self.row(state).iter().zip(0..).filter(|(to, _)| !std::mem::replace(&mut seen[**to as usize], true));
             found.extend(fresh.map(|(&to, letter)| (to, place, letter)));
             place += 1;
         }
@@ -52,7 +53,8 @@ impl Dfa {
     /// The first word, by length and then by the alphabet, that leads to the state.
     pub fn word_to(&self, state: u32) -> Option<Vec<Letter>> {
         let found = self.search();
-        let places = std::iter::successors(Some(found.iter().position(|own| own.0 == state)?), |&place| Some(found[place].1));
+        let places =
+            std::iter::successors(Some(found.iter().position(|own| own.0 == state)?), |&place| Some(found[place].1));
         let mut word = Vec::from_iter(places.take_while(|&place| place > 0).map(|place| found[place].2));
         word.reverse();
         Some(word)
@@ -64,7 +66,8 @@ impl Dfa {
         let mut queue = std::collections::VecDeque::from([(self.start, Vec::new())]);
         while let Some((state, word)) = queue.pop_front() {
             if samples[state as usize].len() < wanted {
-                queue.extend(self.row(state).iter().zip(0..).map(|(&to, letter)| (to, [&word[..], &[letter]].concat())));
+                queue
+                    .extend(self.row(state).iter().zip(0..).map(|(&to, letter)| (to, [&word[..], &[letter]].concat())));
                 samples[state as usize].push(word);
             }
         }
@@ -112,7 +115,12 @@ impl Dfa {
     }
 
     pub fn to_nfa(&self, mut name: impl FnMut(u32) -> String) -> Nfa {
-        let state = |id| State { name: name(id), start: id == self.start, accepting: self.is_accepting(id), ..State::default() };
+        let state = |id| State {
+            name: name(id),
+            start: id == self.start,
+            accepting: self.is_accepting(id),
+            ..State::default()
+        };
         Nfa {
             alphabet: self.alphabet.clone(),
             states: self.ids().map(state).collect(),
@@ -121,12 +129,19 @@ impl Dfa {
     }
 
     /// The reachable pairs of states, breadth first. Both must have the same alphabet.
-    pub fn product(&self, other: &Self, accepts: fn(bool, bool) -> bool, effort: Effort) -> Within<(Self, Vec<(u32, u32)>)> {
+    pub fn product(
+        &self,
+        other: &Self,
+        accepts: fn(bool, bool) -> bool,
+        effort: Effort,
+    ) -> Within<(Self, Vec<(u32, u32)>)> {
         let mut pairs = indexmap::IndexSet::<_, rustc_hash::FxBuildHasher>::from_iter([(self.start, other.start)]);
         let (mut next, mut accepting) = (Vec::new(), Vec::new());
         while let Some(&(first, second)) = pairs.get_index(accepting.len()) {
             accepting.push(accepts(self.is_accepting(first), other.is_accepting(second)));
-            next.extend(self.row(first).iter().zip(other.row(second)).map(|(&a, &b)| pairs.insert_full((a, b)).0 as u32));
+            next.extend(
+                self.row(first).iter().zip(other.row(second)).map(|(&a, &b)| pairs.insert_full((a, b)).0 as u32),
+            );
             effort.allow(pairs.len(), "states")?;
             effort.times(16).allow(next.len(), "moves")?;
         }

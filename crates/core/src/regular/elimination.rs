@@ -68,7 +68,11 @@ impl Gnfa {
 
     /// The old label, or else in, round the loop and out; before any simplifying.
     pub fn bypass(&self, from: u32, state: u32, to: u32) -> Term {
-        let parts = [self.label(from, state).cloned(), self.label(state, state).map(Term::star), self.label(state, to).cloned()];
+        let parts = [
+            self.label(from, state).cloned(),
+            self.label(state, state).map(Term::star),
+            self.label(state, to).cloned(),
+        ];
         Term::union(self.label(from, to).cloned().into_iter().chain([Term::concatenation(parts.into_iter().flatten())]))
     }
 
@@ -99,10 +103,14 @@ impl Gnfa {
     /// How much longer the labels get in all if the state goes, and then how long its own are.
     fn cost(&self, state: u32) -> (usize, usize) {
         let tally = |arrows: &mut dyn Iterator<Item = (u32, &Term)>| {
-            arrows.filter(|arrow| arrow.0 != state).fold((0_usize, 0_usize), |(count, sum), arrow| (count + 1, sum.saturating_add(arrow.1.weight())))
+            arrows
+                .filter(|arrow| arrow.0 != state)
+                .fold((0_usize, 0_usize), |(count, sum), arrow| (count + 1, sum.saturating_add(arrow.1.weight())))
         };
-        let ((ins, in_weight), (outs, out_weight)) = (tally(&mut self.entering(state)), tally(&mut self.leaving(state)));
-        let copies = [(in_weight, outs), (out_weight, ins), (self.label(state, state).map_or(0, Term::weight), ins * outs)];
+        let ((ins, in_weight), (outs, out_weight)) =
+            (tally(&mut self.entering(state)), tally(&mut self.leaving(state)));
+        let copies =
+            [(in_weight, outs), (out_weight, ins), (self.label(state, state).map_or(0, Term::weight), ins * outs)];
         let growth = copies.into_iter().map(|(weight, times)| weight.saturating_mul(times.saturating_sub(1)));
         (growth.fold(0, usize::saturating_add), in_weight.saturating_add(out_weight))
     }

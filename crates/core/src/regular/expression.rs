@@ -44,5 +44,4 @@ impl Expression {
             self.declared_alphabet.iter().cloned().chain(used).collect();
         all.into_iter().collect()
     }
-
 }

@@ -44,7 +44,11 @@ impl Partition {
     fn split(&mut self) {
         while let Some(block) = self.touched.pop() {
             let [first, middle, end] = self.blocks[block as usize];
-            let (kept, new) = if middle - first <= end - middle { (middle..end, first..middle) } else { (first..middle, middle..end) };
+            let (kept, new) = if middle - first <= end - middle {
+                (middle..end, first..middle)
+            } else {
+                (first..middle, middle..end)
+            };
             self.blocks[block as usize] = [kept.start, kept.start, kept.end];
             if !new.is_empty() {
                 for place in new.clone() {
@@ -135,7 +139,8 @@ impl Dfa {
                         Some([&[letter], &marks[*places.get(&(a.min(b), a.max(b)))?].word[..]].concat())
                     })
                 };
-                let word = if self.is_accepting(first) != self.is_accepting(second) { Some(Vec::new()) } else { by_letter() };
+                let word =
+                    if self.is_accepting(first) != self.is_accepting(second) { Some(Vec::new()) } else { by_letter() };
                 word.map(|word| marks.push(Mark { pair, word })).is_none()
             });
             if marks.len() == earlier {

@@ -33,7 +33,10 @@ impl From<&Machine> for Nfa {
                     }
                     nfa.add_move(state, word.last().map_or(EPSILON, |symbol| letters[symbol]), to.0);
                 }
-                range => range.iter().flat_map(|range| range.symbols()).for_each(|symbol| nfa.add_move(from.0, letters[&symbol], to.0)),
+                range => range
+                    .iter()
+                    .flat_map(|range| range.symbols())
+                    .for_each(|symbol| nfa.add_move(from.0, letters[&symbol], to.0)),
             }
         }
         nfa.tidy()
@@ -100,7 +103,10 @@ impl Nfa {
 
     pub fn targets(&self, state: u32, letter: Letter) -> impl Iterator<Item = u32> {
         let moves = &self.moves[state as usize];
-        moves[moves.partition_point(|own| own.0 < letter)..].iter().take_while(move |own| own.0 == letter).map(|own| own.1)
+        moves[moves.partition_point(|own| own.0 < letter)..]
+            .iter()
+            .take_while(move |own| own.0 == letter)
+            .map(|own| own.1)
     }
 
     /// Where one move on the letter leads from the set, sorted.
@@ -177,7 +183,8 @@ impl Nfa {
 
     /// Both over the union of their alphabets.
     pub fn aligned(&self, other: &Self) -> [Self; 2] {
-        let all = indexmap::IndexSet::<_, rustc_hash::FxBuildHasher>::from_iter(self.alphabet.iter().chain(&other.alphabet));
+        let all =
+            indexmap::IndexSet::<_, rustc_hash::FxBuildHasher>::from_iter(self.alphabet.iter().chain(&other.alphabet));
         let alphabet = Vec::from_iter(all.into_iter().cloned());
         [self.over(&alphabet), other.over(&alphabet)]
     }
@@ -187,14 +194,16 @@ impl Nfa {
         const SHORTEST_RANGE: usize = 5;
         let mut moves = self.moves[state as usize].clone();
         moves.sort_unstable_by_key(|&(letter, to)| (to, letter));
-        let character = |letter: Letter| self.alphabet.get(letter as usize)?.as_char().filter(char::is_ascii_alphanumeric);
+        let character =
+            |letter: Letter| self.alphabet.get(letter as usize)?.as_char().filter(char::is_ascii_alphanumeric);
         let follows = |a: &(Letter, u32), b: &(Letter, u32)| {
             a.1 == b.1 && character(a.0).zip(character(b.0)).is_some_and(|(a, b)| a as u32 + 1 == b as u32)
         };
-        let arrows = moves.chunk_by(follows).flat_map(|run| match character(run[0].0).zip(character(run[run.len() - 1].0)) {
-            Some((first, last)) if run.len() >= SHORTEST_RANGE => vec![(run[0].1, Read::Range(first, last))],
-            _ => run.iter().map(|&(letter, to)| (to, Read::Word(self.spell([letter])))).collect(),
-        });
+        let arrows =
+            moves.chunk_by(follows).flat_map(|run| match character(run[0].0).zip(character(run[run.len() - 1].0)) {
+                Some((first, last)) if run.len() >= SHORTEST_RANGE => vec![(run[0].1, Read::Range(first, last))],
+                _ => run.iter().map(|&(letter, to)| (to, Read::Word(self.spell([letter])))).collect(),
+            });
         arrows.collect()
     }
 

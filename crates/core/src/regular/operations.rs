@@ -85,7 +85,11 @@ impl Nfa {
                 for place in 0..word.len().max(1) {
                     let next = if place + 1 < word.len() { image.add_state(names.numbered("m")) } else { to };
                     let letter = word.get(place).and_then(|symbol| image.alphabet.binary_search(symbol).ok());
-                    image.add_move(std::mem::replace(&mut state, next), letter.map_or(EPSILON, |letter| letter as u32), next);
+                    image.add_move(
+                        std::mem::replace(&mut state, next),
+                        letter.map_or(EPSILON, |letter| letter as u32),
+                        next,
+                    );
                 }
             }
         }

@@ -162,10 +162,14 @@ impl Simplifier {
                 let Some(inner) = starred(star) else { continue };
                 let replaced = |identity, new| Some((identity, spliced(parts, place..place + 2, new)));
                 if other.is_nullable() && self.includes(star, other) {
-                    return replaced(if star == other { "r*r* = r*" } else { "sr* = r*s = r* if ε ⊆ s ⊆ r*" }, star.clone());
+                    return replaced(
+                        if star == other { "r*r* = r*" } else { "sr* = r*s = r* if ε ⊆ s ⊆ r*" },
+                        star.clone(),
+                    );
                 }
                 let round = starred(other).map(Term::factors);
-                let split = round.and_then(|round| if is_star_first { round.split_last() } else { round.split_first() });
+                let split =
+                    round.and_then(|round| if is_star_first { round.split_last() } else { round.split_first() });
                 if let Some((_, rest)) = split.filter(|(end, _)| *end == star) {
                     let both = Term::union([inner.clone(), Term::concatenation(rest.to_vec())]).star();
                     return replaced(if is_star_first { "r*(sr*)* = (r + s)*" } else { "(r*s)*r* = (r + s)*" }, both);
@@ -184,7 +188,9 @@ impl Simplifier {
         }
         let parts = inner.alternatives();
         for (place, part) in parts.iter().enumerate() {
-            let replaced = |identity, new| Some((identity, Term::union([&parts[..place], &[new], &parts[place + 1..]].concat()).star()));
+            let replaced = |identity, new| {
+                Some((identity, Term::union([&parts[..place], &[new], &parts[place + 1..]].concat()).star()))
+            };
             if !self.spend(parts.len()) {
                 return None;
             }
@@ -197,11 +203,16 @@ impl Simplifier {
                 (Shape::Concatenation(factors), _) if part.is_nullable() => {
                     return replaced("(rs)* = (r + s)* if both match ε", Term::union(factors.clone()));
                 }
-                _ if parts.len() > 1 && self.includes(&others, part) => return Some(("(r + s)* = r* if s ⊆ r*", others)),
+                _ if parts.len() > 1 && self.includes(&others, part) => {
+                    return Some(("(r + s)* = r* if s ⊆ r*", others));
+                }
                 (Shape::Concatenation(factors), _) => {
                     for end in [0, factors.len() - 1] {
                         if factors[end].is_nullable() && self.includes(&others, &factors[end]) {
-                            return replaced("(r + r*s)* = (r + sr*)* = (r + s)*", Term::concatenation(without(factors, end)));
+                            return replaced(
+                                "(r + r*s)* = (r + sr*)* = (r + s)*",
+                                Term::concatenation(without(factors, end)),
+                            );
                         }
                     }
                 }
@@ -223,12 +234,16 @@ impl Simplifier {
             (_, Shape::Optional(inner)) => self.includes(big, inner),
             (Shape::Letter(range @ Read::Range(..)), Shape::Letter(Read::Word(word))) => range.can_start_with(&word[0]),
             (Shape::Union(parts), _) => parts.iter().any(|part| self.includes(part, small)),
-            (Shape::Star(_), Shape::Star(inner) | Shape::Plus(inner) | Shape::Power(inner, _)) => self.includes(big, inner),
+            (Shape::Star(_), Shape::Star(inner) | Shape::Plus(inner) | Shape::Power(inner, _)) => {
+                self.includes(big, inner)
+            }
             (Shape::Star(inner), Shape::Concatenation(parts)) => {
                 let round = inner.factors().len();
                 parts.iter().all(|part| self.includes(big, part))
                     || self.includes(inner, small)
-                    || (round > 1 && round < parts.len() && self.covers(&[inner.factors(), std::slice::from_ref(big)].concat(), parts))
+                    || (round > 1
+                        && round < parts.len()
+                        && self.covers(&[inner.factors(), std::slice::from_ref(big)].concat(), parts))
             }
             (Shape::Plus(inner), Shape::Plus(own)) => self.includes(inner, own),
             (Shape::Star(inner) | Shape::Plus(inner) | Shape::Optional(inner), _) => self.includes(inner, small),

@@ -18,7 +18,11 @@ impl Nfa {
     }
 
     /// Stops at the first set that passes `is_goal`. States that were not explored by then only loop.
-    pub(super) fn subsets_until(&self, effort: Effort, is_goal: &dyn Fn(&[u32]) -> bool) -> Within<(Subsets, Option<u32>)> {
+    pub(super) fn subsets_until(
+        &self,
+        effort: Effort,
+        is_goal: &dyn Fn(&[u32]) -> bool,
+    ) -> Within<(Subsets, Option<u32>)> {
         let mut sets = IndexSet::<Box<[u32]>, FxBuildHasher>::from_iter([self.closure(&self.starts()).into()]);
         let mut goal = is_goal(&sets[0]).then_some(0);
         let (has_epsilon, mut buckets) = (self.has_epsilon_moves(), vec![Vec::new(); self.alphabet.len()]);

@@ -67,7 +67,9 @@ impl Shape {
         match self {
             Self::Nothing | Self::Empty | Self::Letter(_) | Self::Any => &[],
             Self::Union(parts) | Self::Concatenation(parts) => parts,
-            Self::Star(inner) | Self::Plus(inner) | Self::Optional(inner) | Self::Power(inner, _) => std::slice::from_ref(inner),
+            Self::Star(inner) | Self::Plus(inner) | Self::Optional(inner) | Self::Power(inner, _) => {
+                std::slice::from_ref(inner)
+            }
         }
     }
 }
@@ -155,7 +157,9 @@ impl Term {
 
     pub fn read(read: &Read) -> Self {
         match read {
-            Read::Word(word) => Self::concatenation(word.chunks(1).map(|one| Shape::Letter(Read::Word(one.into())).into())),
+            Read::Word(word) => {
+                Self::concatenation(word.chunks(1).map(|one| Shape::Letter(Read::Word(one.into())).into()))
+            }
             Read::Range(..) => Shape::Letter(read.clone()).into(),
         }
     }
@@ -169,7 +173,11 @@ impl Term {
     pub fn concatenation(parts: impl IntoIterator<Item = Self>) -> Self {
         let mut flat = Vec::new();
         parts.into_iter().for_each(|part| flat.extend_from_slice(part.factors()));
-        if flat.len() > 1 { Shape::Concatenation(flat).into() } else { flat.pop().unwrap_or_else(|| Shape::Empty.into()) }
+        if flat.len() > 1 {
+            Shape::Concatenation(flat).into()
+        } else {
+            flat.pop().unwrap_or_else(|| Shape::Empty.into())
+        }
     }
 
     #[must_use]
@@ -212,7 +220,8 @@ impl Term {
     /// With one part replaced.
     #[must_use]
     pub(super) fn with_part(&self, place: usize, part: Self) -> Self {
-        let parts = self.shape().parts().iter().enumerate().map(|(own, old)| if own == place { &part } else { old }).cloned();
+        let parts =
+            self.shape().parts().iter().enumerate().map(|(own, old)| if own == place { &part } else { old }).cloned();
         match self.shape() {
             Shape::Union(_) => Self::union(parts),
             Shape::Concatenation(_) => Self::concatenation(parts),

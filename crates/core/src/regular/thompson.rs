@@ -127,4 +127,3 @@ impl Builder {
         Some(Fragment { exit: inner.exit + (times as u32 - 1) * size, ..inner })
     }
 }
-

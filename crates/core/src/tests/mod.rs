@@ -47,7 +47,8 @@ fn replayed(run: &Run) -> Result<Vec<Config>, TestCaseError> {
 
 /// Every word over a and b up to this length, by length and then by the alphabet.
 fn short_words(longest: usize) -> Vec<crate::Word> {
-    let spelled = |length: usize, bits: usize| (0..length).rev().map(|place| ['a', 'b'][bits >> place & 1].into()).collect();
+    let spelled =
+        |length: usize, bits: usize| (0..length).rev().map(|place| ['a', 'b'][bits >> place & 1].into()).collect();
     (0..=longest).flat_map(|length| (0..1 << length).map(move |bits| spelled(length, bits))).collect()
 }
 

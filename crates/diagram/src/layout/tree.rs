@@ -44,7 +44,9 @@ pub fn centred_tree(parents: &[Option<usize>], widths: &[f64]) -> Vec<(f64, usiz
             let slack = (spans[node] - widths[node]) / 2.0;
             places[node].0 = f64::midpoint(first, last).clamp(places[node].0 - slack, places[node].0 + slack);
         }
-        parent.inspect(|&parent| outermost[parent] = Some((places[node].0, outermost[parent].map_or(places[node].0, |ends| ends.1))));
+        parent.inspect(|&parent| {
+            outermost[parent] = Some((places[node].0, outermost[parent].map_or(places[node].0, |ends| ends.1)))
+        });
     }
     places
 }

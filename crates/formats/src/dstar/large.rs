@@ -13,7 +13,9 @@ pub fn print_table(dfa: &Dfa, omitted: &[bool], heading: &Heading) -> String {
     let mut document = heading.document(deltastar_core::Machine::new(Kind::Dfa));
     document.machine_mut().declared_alphabet.clone_from(&dfa.alphabet);
     let lexicon = Lexicon::new(&document.machine);
-    let labels = Vec::from_iter(dfa.alphabet.chunks(1).map(|one| lexicon.write_labels(&[Label::Finite(Read::Word(one.into()))])));
+    let labels = Vec::from_iter(
+        dfa.alphabet.chunks(1).map(|one| lexicon.write_labels(&[Label::Finite(Read::Word(one.into()))])),
+    );
     let mut text = format!("{}start: q{}\n", super::print(&document), dfa.start);
     let accepting = Vec::from_iter(dfa.ids().filter(|&state| dfa.is_accepting(state)));
     for line in accepting.chunks(16) {

@@ -25,7 +25,9 @@ pub use large::print_table;
 pub use printer::{print, with_input};
 pub(crate) use reader::locate_all;
 pub use reader::{Reading, read};
-pub(crate) use settings::{check_format, free_text, test, word_text, written_free_text, written_test, written_word_text};
+pub(crate) use settings::{
+    check_format, free_text, test, word_text, written_free_text, written_test, written_word_text,
+};
 
 /// The format that this release writes, and the newest that it reads.
 pub(crate) const FORMAT: u32 = 1;

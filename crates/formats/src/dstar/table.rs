@@ -74,7 +74,8 @@ pub(super) fn read_table<'a>(lines: &[Line<'a>], faults: &mut Vec<Fault<'a>>) ->
         headings.remove(0);
     }
     let is_for_remarks = |heading: &&str| {
-        ["remark", "comment", "note", "description", "meaning"].contains(&heading.to_ascii_lowercase().trim_end_matches('s'))
+        ["remark", "comment", "note", "description", "meaning"]
+            .contains(&heading.to_ascii_lowercase().trim_end_matches('s'))
     };
     if let Some(heading) = headings.iter().copied().find(is_for_remarks) {
         let fix = "Delete the column or, if that word is an input symbol, put it in double quotes.";

@@ -24,7 +24,9 @@ fn palette() -> Vec<[u8; 3]> {
     let ramps = Tone::ALL.map(Tone::colours).into_iter().flat_map(|[pen, wash]| [[pen, Colour::WHITE], [pen, wash]]);
     let ramps = ramps.chain([[ink, Colour::NOTE], [Colour::NOTE_EDGE, Colour::WHITE]]);
     let shades = ramps.flat_map(|[Colour(from), Colour(to)]| {
-        let blend = move |part: usize, shade: u16| (u16::from(from[part]) * (SHADES - shade) + u16::from(to[part]) * shade) / SHADES;
+        let blend = move |part: usize, shade: u16| {
+            (u16::from(from[part]) * (SHADES - shade) + u16::from(to[part]) * shade) / SHADES
+        };
         (0..=SHADES).map(move |shade| [0, 1, 2].map(|part| blend(part, shade) as u8))
     });
     shades.collect()

@@ -5,9 +5,27 @@ use std::collections::BTreeSet;
 use deltastar_core::describe::{Prose, Span, split_subscript};
 
 const SIGNS: [(char, &str); 47] = [
-    ('∪', "\\cup"), ('∩', "\\cap"), ('∈', "\\in"), ('∉', "\\notin"), ('⊆', "\\subseteq"), ('≠', "\\neq"), ('≤', "\\leq"),
-    ('≥', "\\geq"), ('≡', "\\equiv"), ('−', "-"), ('•', "\\bullet"), ('√', "\\surd"), ('⇒', "\\Rightarrow"), ('¬', "\\neg"),
-    ('∧', "\\wedge"), ('∨', "\\vee"), ('∗', "\\ast"), ('Π', "\\Pi"), ('Θ', "\\Theta"), ('Φ', "\\Phi"), ('✓', "\\checkmark"),
+    ('∪', "\\cup"),
+    ('∩', "\\cap"),
+    ('∈', "\\in"),
+    ('∉', "\\notin"),
+    ('⊆', "\\subseteq"),
+    ('≠', "\\neq"),
+    ('≤', "\\leq"),
+    ('≥', "\\geq"),
+    ('≡', "\\equiv"),
+    ('−', "-"),
+    ('•', "\\bullet"),
+    ('√', "\\surd"),
+    ('⇒', "\\Rightarrow"),
+    ('¬', "\\neg"),
+    ('∧', "\\wedge"),
+    ('∨', "\\vee"),
+    ('∗', "\\ast"),
+    ('Π', "\\Pi"),
+    ('Θ', "\\Theta"),
+    ('Φ', "\\Phi"),
+    ('✓', "\\checkmark"),
     ('✗', "\\times"),
     ('\\', "\\backslash"),
     ('^', "\\wedge"),
@@ -46,7 +64,9 @@ pub struct Latex {
 fn sign(character: char) -> Option<String> {
     let greek =
         || GREEK.split(' ').nth(u32::from(character).checked_sub('α'.into())? as usize).filter(|name| *name != "-");
-    let plain = |shifted: &str| shifted.chars().zip("0123456789+nijmpR".chars()).find(|pair| pair.0 == character).map(|pair| pair.1);
+    let plain = |shifted: &str| {
+        shifted.chars().zip("0123456789+nijmpR".chars()).find(|pair| pair.0 == character).map(|pair| pair.1)
+    };
     SIGNS
         .iter()
         .find(|sign| sign.0 == character)

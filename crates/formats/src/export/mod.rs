@@ -16,11 +16,11 @@ use deltastar_core::describe::Notation;
 
 pub use self::gif::Gif;
 pub use self::grid::{Grid, Markup, markdown_text};
-pub use self::latex::Latex;
-pub use self::tikz::tikz_picture;
 pub use self::handout::handout;
+pub use self::latex::Latex;
 pub use self::pdf::{GLYPH_BASELINE, GLYPH_EM, GLYPH_SIDE, pdf};
 pub use self::storyboard::Storyboard;
+pub use self::tikz::tikz_picture;
 use crate::{Content, Opened};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -66,7 +66,9 @@ pub fn export(opened: &Opened, format: Format, notation: Notation) -> Result<Exp
             return Err("This format holds one machine, so choose a slide of the deck.".to_owned());
         }
         (Opened::Language(document), Format::Jff) => jff::language(&document.language, &mut remarks)?,
-        (Opened::Language(_) | Opened::Script(_), _) => return Err("Only a machine has a diagram or a table.".to_owned()),
+        (Opened::Language(_) | Opened::Script(_), _) => {
+            return Err("Only a machine has a diagram or a table.".to_owned());
+        }
     };
     Ok(Export { text, remarks })
 }

@@ -123,7 +123,8 @@ impl Writer {
     fn write(&mut self, ink: Ink, at: Point, size: f64, runs: &[TextRun]) {
         self.content.begin_text().set_text_matrix([1.0, 0.0, 0.0, -1.0, at.x as f32, at.y as f32]);
         for run in runs {
-            let (scale, drop) = if run.is_subscript { (TextRun::SUBSCRIPT_SIZE, TextRun::SUBSCRIPT_DROP) } else { (1.0, 0.0) };
+            let (scale, drop) =
+                if run.is_subscript { (TextRun::SUBSCRIPT_SIZE, TextRun::SUBSCRIPT_DROP) } else { (1.0, 0.0) };
             self.content.set_rise((-drop * size) as f32);
             let codes = Vec::from_iter(run.text.chars().map(|character| self.code(ink, character)));
             for part in codes.chunk_by(|a, b| a.0 == b.0) {
@@ -176,7 +177,8 @@ impl Writer {
             let pixels = draw_glyph(*character);
             let is_blank = |place: usize| pixels.get(4 * place + 3).is_none_or(|&alpha| alpha < 128);
             let byte = |first: usize| (first..first + 8).fold(0, |byte, place| byte << 1 | u8::from(is_blank(place)));
-            let mask = String::from_iter((0..GLYPH_SIDE * GLYPH_SIDE).step_by(8).map(|first| format!("{:02x}", byte(first))));
+            let mask =
+                String::from_iter((0..GLYPH_SIDE * GLYPH_SIDE).step_by(8).map(|first| format!("{:02x}", byte(first))));
             let procedure = format!(
                 "{advance} 0 {left} {bottom} {} {} d1 {side} 0 0 {side} {left} {bottom} cm\n\
                  BI /IM true /W {GLYPH_SIDE} /H {GLYPH_SIDE} /F /AHx ID\n{mask}>\nEI",
@@ -186,7 +188,8 @@ impl Writer {
             self.file.stream(id, &deflated(procedure.as_bytes())).filter(Filter::FlateDecode);
             id
         }));
-        let (id, names, to_unicode) = (self.next.bump(), Vec::from_iter(characters.iter().map(glyph_name)), self.unicode_map(characters));
+        let (id, names, to_unicode) =
+            (self.next.bump(), Vec::from_iter(characters.iter().map(glyph_name)), self.unicode_map(characters));
         let names = || names.iter().map(|name| Name(name.as_bytes()));
         let mut font = self.file.type3_font(id);
         font.bbox(pdf_writer::Rect::new(-750.0, bottom as f32, 1300.0, (bottom + side) as f32));

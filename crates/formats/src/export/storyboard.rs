@@ -33,7 +33,11 @@ impl<'a> Storyboard<'a> {
         let is_small = machine.states.len() + machine.rules.len() <= MOST_ITEMS;
         let scene = if is_small { document.scene(&document.positions(), notation) } else { Scene::default() };
         let frames = run.frames(0..=MOST_STEPS, CELLS as usize);
-        let longest = frames.iter().flat_map(|frame| [&frame.input, &frame.stack, &frame.output]).map(|part| part.extent.end).max();
+        let longest = frames
+            .iter()
+            .flat_map(|frame| [&frame.input, &frame.stack, &frame.output])
+            .map(|part| part.extent.end)
+            .max();
         let cells = if machine.kind.has_tape() { CELLS } else { longest.unwrap_or(0).clamp(1, CELLS) };
         Self { run, text: Typesetter::new(machine, notation), frames, scene, cells }
     }
@@ -50,7 +54,11 @@ impl<'a> Storyboard<'a> {
     pub fn remarks(&self) -> Vec<String> {
         let cut = format!("It shows the first {MOST_STEPS} of {} steps.", grouped(self.run.last_step()));
         let bare = "The diagram is too large to show at every step, so it is left out.".to_owned();
-        [(!self.is_whole(), cut), (self.scene.states.is_empty(), bare)].into_iter().filter(|pair| pair.0).map(|pair| pair.1).collect()
+        [(!self.is_whole(), cut), (self.scene.states.is_empty(), bare)]
+            .into_iter()
+            .filter(|pair| pair.0)
+            .map(|pair| pair.1)
+            .collect()
     }
 
     /// The size of an animation's frames, in pixels.
@@ -93,7 +101,10 @@ impl<'a> Storyboard<'a> {
         let width = self.cells as f64 * CELL;
         for ((name, cells), row) in self.strips(frame).into_iter().zip(0..) {
             let corner = Point::new(bounds.center().x - width / 2.0, bounds.max.y + 24.0 + f64::from(row) * ROW);
-            artwork.draw(Tone::Plain, [lettering(&name.into(), corner + Point::new(-NAME_WIDTH / 2.0 - 4.0, CELL / 2.0), 16.0)]);
+            artwork.draw(
+                Tone::Plain,
+                [lettering(&name.into(), corner + Point::new(-NAME_WIDTH / 2.0 - 4.0, CELL / 2.0), 16.0)],
+            );
             // The head's thicker outline goes on top of its neighbours'.
             let mut cells = Vec::from_iter(cells.into_iter().zip(0..));
             cells.sort_by_key(|((_, tone), _)| *tone == Tone::Lit);
@@ -103,7 +114,8 @@ impl<'a> Storyboard<'a> {
                 artwork.draw(tone, [(Ink::Cell, Shape::Box(Rect::centered(center, Point::new(CELL, CELL))))]);
                 artwork.draw(Tone::Plain, [lettering(&symbol, center, size)]);
             }
-            let area = Rect::spanning(corner - Point::new(NAME_WIDTH, 0.0), corner + Point::new(width + NAME_WIDTH, CELL));
+            let area =
+                Rect::spanning(corner - Point::new(NAME_WIDTH, 0.0), corner + Point::new(width + NAME_WIDTH, CELL));
             artwork.bounds = artwork.bounds.union(area);
         }
         artwork
@@ -128,12 +140,21 @@ impl<'a> Storyboard<'a> {
             let first = home + (head - home).div_euclid(self.cells) * self.cells;
             first..first + self.cells
         };
-        let tone = |is_head: bool, is_past: bool| if is_head { Tone::Lit } else if is_past { Tone::Faint } else { Tone::Plain };
+        let tone = |is_head: bool, is_past: bool| {
+            if is_head {
+                Tone::Lit
+            } else if is_past {
+                Tone::Faint
+            } else {
+                Tone::Plain
+            }
+        };
         if machine.kind.has_tape() {
             let is_bounded = machine.kind == Kind::Lba || machine.conventions.one_way;
             let home = if is_bounded { 0 } else { (frame.input.extent.end - self.cells).min(0) / 2 };
             let tapes = frame.tapes.iter().zip(1..).map(|(tape, number)| {
-                let positions = window(home, tape.head).filter(|at| machine.kind != Kind::Lba || tape.cells.extent.contains(at));
+                let positions =
+                    window(home, tape.head).filter(|at| machine.kind != Kind::Lba || tape.cells.extent.contains(at));
                 let cells = positions.map(|at| {
                     let symbol = tape.cells.get(at).unwrap_or(&machine.conventions.blank);
                     (text.symbol(symbol), tone(at == tape.head, *symbol == machine.conventions.blank))
@@ -148,7 +169,10 @@ impl<'a> Storyboard<'a> {
         let mut strips = vec![("Input".to_owned(), Vec::from_iter(input))];
         if machine.kind == Kind::Pda {
             let top_first = frame.stack.symbols.iter().rev().zip(0..self.cells);
-            strips.push(("Stack".to_owned(), top_first.map(|(symbol, depth)| (text.symbol(symbol), tone(depth == 0, false))).collect()));
+            strips.push((
+                "Stack".to_owned(),
+                top_first.map(|(symbol, depth)| (text.symbol(symbol), tone(depth == 0, false))).collect(),
+            ));
         } else if machine.kind.is_transducer() {
             let written = window(0, (frame.output.extent.end - 1).max(0)).filter_map(|at| frame.output.get(at));
             strips.push(("Output".to_owned(), written.map(|symbol| (text.symbol(symbol), Tone::Plain)).collect()));
@@ -161,5 +185,8 @@ impl<'a> Storyboard<'a> {
 }
 
 fn lettering(prose: &Prose, center: Point, size: f64) -> (Ink, Shape) {
-    (Ink::Math, Shape::Text { at: center + Point::new(0.0, size * 0.26), size, centered: true, runs: font::runs(prose) })
+    (
+        Ink::Math,
+        Shape::Text { at: center + Point::new(0.0, size * 0.26), size, centered: true, runs: font::runs(prose) },
+    )
 }

@@ -82,9 +82,10 @@ fn path(edge: &EdgeFigure, scene: &Scene, text: &Typesetter, latex: &mut Latex) 
         );
         (shape, if options.is_empty() { String::new() } else { format!("[{}]", options.join(", ")) })
     };
-    let rows = edge.labels.chunk_by(|a, b| a.bounds.min.y == b.bounds.min.y).map(|row| {
-        format!("${}$", latex.math(&Prose::commas(row.iter().map(|label| text.caption(label.rule)))))
-    });
+    let rows = edge
+        .labels
+        .chunk_by(|a, b| a.bounds.min.y == b.bounds.min.y)
+        .map(|row| format!("${}$", latex.math(&Prose::commas(row.iter().map(|label| text.caption(label.rule))))));
     format!(
         "  \\path[->] (s{}) edge{shape} node{placing} {{{}}} (s{});\n",
         edge.ends.0.0,

@@ -279,7 +279,10 @@ fn drawing<'a>(file: &Value, here: &'a str) -> Parsed<'a, Opened> {
     let mut starts = Vec::new();
     for (link, number) in list(&file["links"]).iter().zip(1..) {
         let end = |key: &str| {
-            let index = numeric(&link[key]).filter(|index| *index >= 0.0 && index.fract() == 0.0).map(|index| index as usize).filter(|&index| index < nodes.len());
+            let index = numeric(&link[key])
+                .filter(|index| *index >= 0.0 && index.fract() == 0.0)
+                .map(|index| index as usize)
+                .filter(|&index| index < nodes.len());
             index.map(name).ok_or_else(|| missing_state(here, format!("Link {number}"), &link[key]))
         };
         let (arrow, bend) = match link["type"].as_str() {

@@ -1,7 +1,7 @@
 //! Regular expressions in the dialects of the textbooks, read by the shunting-yard method.
 
-use deltastar_core::{Read, Symbol};
 use deltastar_core::regular::{Expression, Operation};
+use deltastar_core::{Read, Symbol};
 
 use super::Lines;
 use crate::dstar::class;

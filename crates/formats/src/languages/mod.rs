@@ -115,9 +115,10 @@ impl LanguageDocument {
         let tests = tests.collect();
         let (mut plus_signs, mut has_words) = ([false; 2], false);
         let language = match kind {
-            "regex" => {
-                expression::read(&lines, source, &mut plus_signs).map(Language::Expression).map_err(|fault| faults.push(fault)).ok()
-            }
+            "regex" => expression::read(&lines, source, &mut plus_signs)
+                .map(Language::Expression)
+                .map_err(|fault| faults.push(fault))
+                .ok(),
             _ => grammar::read(&lines, &mut faults, &mut has_words).map(Language::Grammar),
         };
         let heading = [("format", FORMAT.to_string()), ("type", kind.to_owned())]
@@ -128,9 +129,15 @@ impl LanguageDocument {
         let (title, input) =
             (free_text(lines.get("title").unwrap_or_default()), word_text(lines.get("input").unwrap_or_default()));
         Some(match language {
-            Some(language) if faults.is_empty() => {
-                Ok(Self { title, input, tests, language, plus_signs, has_words, text: format!("{}\n", text.trim_end()) })
-            }
+            Some(language) if faults.is_empty() => Ok(Self {
+                title,
+                input,
+                tests,
+                language,
+                plus_signs,
+                has_words,
+                text: format!("{}\n", text.trim_end()),
+            }),
             _ => Err(faults),
         })
     }

@@ -21,7 +21,9 @@ pub struct Heading {
 }
 
 fn is_plain(symbol: &Symbol, signs: &str) -> bool {
-    symbol.as_char().is_some_and(|c| (c.is_alphanumeric() || signs.contains(c)) && c != 'Σ' && !is_empty_word(symbol.as_str()))
+    symbol
+        .as_char()
+        .is_some_and(|c| (c.is_alphanumeric() || signs.contains(c)) && c != 'Σ' && !is_empty_word(symbol.as_str()))
 }
 
 /// The expression as it is typed.
@@ -70,8 +72,15 @@ impl Heading {
             body = format!("alphabet: {}\n", Lexicon::write_list(alphabet));
             // Letters side by side could spell a longer symbol of the alphabet.
             if alphabet.iter().any(|symbol| symbol.as_char().is_none()) {
-                let letter = |read: &Read| Prose::math(format!("({})", Vec::from_iter(read.symbols().iter().map(|own| quoted(own.as_str()))).join("|")));
-                text = term.write(&Spelling { union: " | ", empty_word: 'ε', letter: &letter, is_typed: true }).to_string();
+                let letter = |read: &Read| {
+                    Prose::math(format!(
+                        "({})",
+                        Vec::from_iter(read.symbols().iter().map(|own| quoted(own.as_str()))).join("|")
+                    ))
+                };
+                text = term
+                    .write(&Spelling { union: " | ", empty_word: 'ε', letter: &letter, is_typed: true })
+                    .to_string();
             }
         }
         self.script("regex", &format!("{body}expression: {text}\n"))
@@ -80,11 +89,17 @@ impl Heading {
     pub fn grammar(&self, grammar: &Grammar) -> Script {
         let variables = grammar.variables();
         let is_harmless = |name: &str| {
-            !name.contains(['|', '"', ':', '→', '⟶', '∅']) && !name.contains("->") && !name.contains("//") && tokens(name) == [name] && !is_empty_word(name)
+            !name.contains(['|', '"', ':', '→', '⟶', '∅'])
+                && !name.contains("->")
+                && !name.contains("//")
+                && tokens(name) == [name]
+                && !is_empty_word(name)
         };
         let mut taken = Names::besides(variables.iter().map(Symbol::as_str));
-        let names: FxHashMap<&Symbol, String> =
-            variables.iter().map(|own| (own, if is_harmless(own.as_str()) { own.to_string() } else { taken.numbered("V") })).collect();
+        let names: FxHashMap<&Symbol, String> = variables
+            .iter()
+            .map(|own| (own, if is_harmless(own.as_str()) { own.to_string() } else { taken.numbered("V") }))
+            .collect();
         let are_words = !names.values().all(|name| is_one_capital(name));
         let is_spaced = are_words || variables.iter().any(|own| own.as_char().is_none());
         let item = |item: &Item| match item {
@@ -92,19 +107,31 @@ impl Heading {
             Item::Terminal(symbol) => {
                 let text = symbol.as_str();
                 let is_word = are_words && text.chars().all(char::is_alphanumeric) && !is_empty_word(text);
-                let is_variable_like = names.contains_key(symbol) || (!are_words && text.starts_with(char::is_uppercase));
-                if (is_word || is_plain(symbol, "+*()[]{}.,;#$%&!@=?^")) && !is_variable_like { text.to_owned() } else { quoted(text) }
+                let is_variable_like =
+                    names.contains_key(symbol) || (!are_words && text.starts_with(char::is_uppercase));
+                if (is_word || is_plain(symbol, "+*()[]{}.,;#$%&!@=?^")) && !is_variable_like {
+                    text.to_owned()
+                } else {
+                    quoted(text)
+                }
             }
         };
-        let side = |items: &[Item]| match Vec::from_iter(items.iter().map(item)).join(if is_spaced { " " } else { "" }).as_str() {
+        let side = |items: &[Item]| match Vec::from_iter(items.iter().map(item))
+            .join(if is_spaced { " " } else { "" })
+            .as_str()
+        {
             "" => "ε".to_owned(),
             "eps" => "e p s".to_owned(),
             text => text.to_owned(),
         };
-        let mut rules = IndexMap::<String, Vec<String>, FxBuildHasher>::from_iter([(names[&grammar.start].clone(), Vec::new())]);
+        let mut rules =
+            IndexMap::<String, Vec<String>, FxBuildHasher>::from_iter([(names[&grammar.start].clone(), Vec::new())]);
         grammar.productions.iter().for_each(|rule| rules.entry(side(&rule.left)).or_default().push(side(&rule.right)));
         // A variable without rules must still be known as one.
-        variables.iter().filter(|own| is_spaced || **own == grammar.start).for_each(|own| _ = rules.entry(names[own].clone()).or_default());
+        variables
+            .iter()
+            .filter(|own| is_spaced || **own == grammar.start)
+            .for_each(|own| _ = rules.entry(names[own].clone()).or_default());
         let mut body = if are_words { "symbols: words\n".to_owned() } else { String::new() };
         for (left, rights) in rules {
             body += &format!("{left} -> {}\n", if rights.is_empty() { "∅".to_owned() } else { rights.join(" | ") });

@@ -30,13 +30,22 @@ impl Diagram {
     }
 
     pub fn rules(&self, test: impl Fn(usize, &Rule) -> bool) -> Vec<PartId> {
-        self.machine.rules.iter().zip(&self.rules).enumerate().filter(|(id, own)| test(*id, own.0)).flat_map(|(_, own)| *own.1).collect()
+        self.machine
+            .rules
+            .iter()
+            .zip(&self.rules)
+            .enumerate()
+            .filter(|(id, own)| test(*id, own.0))
+            .flat_map(|(_, own)| *own.1)
+            .collect()
     }
 
     /// The rules that read a letter of the NFA, or nothing, between states that pass the test.
     pub fn moves(&self, nfa: &Nfa, letter: Letter, test: impl Fn(u32, u32) -> bool) -> Vec<PartId> {
         self.rules(|_, rule| {
-            let reads = |read: &deltastar_core::Read| if letter == EPSILON { read.is_empty() } else { read.can_start_with(&nfa.alphabet[letter as usize]) };
+            let reads = |read: &deltastar_core::Read| {
+                if letter == EPSILON { read.is_empty() } else { read.can_start_with(&nfa.alphabet[letter as usize]) }
+            };
             rule.label.read().is_some_and(reads) && test(rule.from.0, rule.to.0)
         })
     }
@@ -75,11 +84,13 @@ impl Blackboard {
         let drawing = deltastar_diagram::Drawing { notes: Vec::new(), ..document.drawing.clone() };
         let scene = Scene::new(machine, &text, &positions, &drawing);
         let tikz = tikz_picture(machine, &text, &scene, &mut Latex::default());
-        let style = Style::Picture { bounds: scene.bounds().unwrap_or_default(), tikz, outline: outline(machine, &text) };
+        let style =
+            Style::Picture { bounds: scene.bounds().unwrap_or_default(), tikz, outline: outline(machine, &text) };
         let board = self.board(title, style);
         diagram.rules = vec![[(0, 0); 2]; machine.rules.len()];
         for edge in &scene.edges {
-            let arrow = self.add(board, Content::Shapes { name: String::new(), plate: None, shapes: edge.curve.arrow().into() });
+            let arrow = self
+                .add(board, Content::Shapes { name: String::new(), plate: None, shapes: edge.curve.arrow().into() });
             let (from, to) = (&machine[edge.ends.0].name, &machine[edge.ends.1].name);
             // A comma comes and goes with the label after it.
             let mut comma = None;
@@ -88,8 +99,10 @@ impl Blackboard {
                 let mut shapes = Vec::from_iter(comma.take());
                 if let Shape::Text { at, size, runs, .. } = &mut shape {
                     let bare = deltastar_diagram::font::runs(&text.caption(label.rule));
-                    let (at, sign) = (Point::new(label.bounds.max.x, at.y), vec![TextRun { text: ",".into(), is_subscript: false }]);
-                    comma = (std::mem::replace(runs, bare) != *runs).then_some((Ink::Math, Shape::Text { at, size: *size, centered: false, runs: sign }));
+                    let (at, sign) =
+                        (Point::new(label.bounds.max.x, at.y), vec![TextRun { text: ",".into(), is_subscript: false }]);
+                    comma = (std::mem::replace(runs, bare) != *runs)
+                        .then_some((Ink::Math, Shape::Text { at, size: *size, centered: false, runs: sign }));
                 }
                 shapes.push((ink, shape));
                 let plate = Some(Rect::centered(label.bounds.center(), label.bounds.size() + Point::new(9.0, -1.0)));
@@ -98,9 +111,13 @@ impl Blackboard {
             }
         }
         for (state, figure) in machine.states.iter().zip(&scene.states) {
-            let roles = [(state.start, ", start"), (figure.accepting, ", accepting")].map(|(has, role)| if has { role } else { "" });
+            let roles = [(state.start, ", start"), (figure.accepting, ", accepting")]
+                .map(|(has, role)| if has { role } else { "" });
             let shapes = figure.start_arrow.iter().flat_map(|curve| curve.arrow()).chain(figure.shapes()).collect();
-            diagram.states.push(self.add(board, Content::Shapes { name: format!("State {}{}", state.name, roles.concat()), plate: None, shapes }));
+            diagram.states.push(self.add(
+                board,
+                Content::Shapes { name: format!("State {}{}", state.name, roles.concat()), plate: None, shapes },
+            ));
         }
         Diagram { board: Some(board), ..diagram }
     }
@@ -114,6 +131,10 @@ fn outline(machine: &Machine, text: &Typesetter) -> Vec<(usize, Prose)> {
     lines.extend(machine.uses_accepting_states().then(|| prose!("Accepting: {}", text.state_set(&accepting))));
     let writers = machine.state_ids().filter(|&id| !machine[id].output.is_empty());
     lines.extend(writers.map(|id| prose!("{} writes {}", text.state(id), text.word(&machine[id].output))));
-    lines.extend(machine.rule_ids().map(|id| math!("{} → {}: {}", text.state(machine[id].from), text.state(machine[id].to), text.caption(id))));
+    lines.extend(
+        machine
+            .rule_ids()
+            .map(|id| math!("{} → {}: {}", text.state(machine[id].from), text.state(machine[id].to), text.caption(id))),
+    );
     lines.into_iter().map(|line| (0, line)).collect()
 }

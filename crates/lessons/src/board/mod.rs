@@ -8,7 +8,6 @@ use deltastar_core::Verdict;
 use deltastar_core::describe::{Notation, Prose};
 use deltastar_diagram::Tone;
 pub use diagram::Diagram;
-pub use rules::Rules;
 use rustc_hash::FxHashMap;
 pub use sketch::Tree;
 
@@ -172,7 +171,12 @@ impl Blackboard {
 
     /// Has a student supply the next step. What is marked so far is the hint, and `judge` says what is wrong.
     pub fn ask(&mut self, prompt: Prose, sample: impl Into<String>, judge: impl FnOnce(&str) -> Result<(), Prose>) {
-        self.next.question = Some(Question { prompt, sample: sample.into(), marks: self.next.marks.clone() });
+        let Step { boards, marks, .. } = self.next.clone();
+        let parts = boards.iter().flat_map(|&board| {
+            (0..).zip(&self.lesson.boards[board as usize].parts).map(move |(place, part)| ((board, place), part))
+        });
+        let early = parts.filter(|(_, part)| part.steps.start == self.now()).map(|(id, _)| id).collect();
+        self.next.question = Some(Question { prompt, sample: sample.into(), boards, early, marks });
         if let Some((_, answer)) = self.attempt.as_ref().filter(|attempt| attempt.0 == self.lesson.steps.len()) {
             self.feedback = Some(judge(answer.trim()));
         }

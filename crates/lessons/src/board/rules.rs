@@ -21,15 +21,12 @@ impl Rules {
     pub fn part(&self, rule: &Production) -> Option<PartId> {
         self.parts.get(rule).copied()
     }
-
-    pub fn parts<'a>(&self, rules: impl IntoIterator<Item = &'a Production>) -> Vec<PartId> {
-        rules.into_iter().filter_map(|rule| self.part(rule)).collect()
-    }
 }
 
 impl Blackboard {
     pub fn rules(&mut self, title: impl Into<Prose>, pen: &Pen, grammar: &Grammar) -> Rules {
-        let mut rules = Rules { board: self.board(title, Style::Rules), rows: FxHashMap::default(), parts: FxHashMap::default() };
+        let mut rules =
+            Rules { board: self.board(title, Style::Rules), rows: FxHashMap::default(), parts: FxHashMap::default() };
         self.row_of(&mut rules, pen, &[Item::Variable(grammar.start.clone())]);
         grammar.productions.iter().for_each(|rule| _ = self.add_rule(&mut rules, pen, rule));
         rules

@@ -44,13 +44,15 @@ impl Sketch {
     pub fn text(&mut self, center: Point, text: &Prose, size: f64) -> usize {
         let area = Rect::centered(center, Point::new(width(text) * size / TEXT_SIZE + 12.0, size + 7.0));
         self.tikz += &format!("  \\node at {} {{{}}};\n", coordinates(center), self.latex.prose(text));
-        let shape = Shape::Text { at: center + Point::new(0.0, size * 0.27), size, centered: true, runs: font::runs(text) };
+        let shape =
+            Shape::Text { at: center + Point::new(0.0, size * 0.27), size, centered: true, runs: font::runs(text) };
         self.add(area, text.to_string(), Some(area), vec![(Ink::Math, shape)])
     }
 
     pub fn line(&mut self, points: &[Point]) -> usize {
         self.tikz += &format!("  \\draw {};\n", Vec::from_iter(points.iter().copied().map(coordinates)).join(" -- "));
-        let path = Vec::from_iter(points.iter().map(|point| format!("{} {}", Tenths(point.x), Tenths(point.y)))).join("L");
+        let path =
+            Vec::from_iter(points.iter().map(|point| format!("{} {}", Tenths(point.x), Tenths(point.y)))).join("L");
         let area = Rect::around(points.iter().copied()).unwrap_or_default();
         self.add(area, String::new(), None, vec![(Ink::Line, Shape::Path(format!("M{path}")))])
     }
@@ -66,8 +68,12 @@ impl Tree {
 impl Blackboard {
     /// The parts are in the order in which they were drawn.
     pub fn sketch(&mut self, title: impl Into<Prose>, sketch: Sketch) -> (BoardId, Vec<PartId>) {
-        let tikz = format!("% Needs \\usepackage{{amssymb,tikz}}.\n\\begin{{tikzpicture}}[semithick]\n{}\\end{{tikzpicture}}\n", sketch.tikz);
-        let board = self.board(title, Style::Picture { bounds: sketch.bounds.unwrap_or_default(), tikz, outline: sketch.outline });
+        let tikz = format!(
+            "% Needs \\usepackage{{amssymb,tikz}}.\n\\begin{{tikzpicture}}[semithick]\n{}\\end{{tikzpicture}}\n",
+            sketch.tikz
+        );
+        let board = self
+            .board(title, Style::Picture { bounds: sketch.bounds.unwrap_or_default(), tikz, outline: sketch.outline });
         (board, sketch.parts.into_iter().map(|part| self.add(board, part)).collect())
     }
 
@@ -82,10 +88,17 @@ impl Blackboard {
         let (mut sketch, gap) = (Sketch::default(), Point::new(0.0, 14.0));
         let drawn = Vec::from_iter(nodes.iter().enumerate().map(|(node, (label, parent))| {
             let text = sketch.text(at(node), label, TEXT_SIZE);
-            [text].into_iter().chain(parent.map(|parent| sketch.line(&[at(parent) + gap, at(node) - gap]))).collect::<Vec<_>>()
+            [text]
+                .into_iter()
+                .chain(parent.map(|parent| sketch.line(&[at(parent) + gap, at(node) - gap])))
+                .collect::<Vec<_>>()
         }));
         let mut children = vec![Vec::new(); nodes.len()];
-        parents.iter().enumerate().rev().for_each(|(node, parent)| parent.iter().for_each(|&parent| children[parent].push(node)));
+        parents
+            .iter()
+            .enumerate()
+            .rev()
+            .for_each(|(node, parent)| parent.iter().for_each(|&parent| children[parent].push(node)));
         let mut pending = vec![0];
         while let Some(node) = pending.pop() {
             sketch.outline.push((places[node].1, nodes[node].0.clone()));

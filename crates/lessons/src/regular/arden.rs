@@ -27,13 +27,23 @@ impl System<'_> {
     fn unknown(&self, state: u32) -> Prose {
         let Some(own) = self.plan.source.nfa.states.get(state as usize) else { return Prose::math("L") };
         let subscript = deltastar_core::describe::split_subscript(&own.name);
-        let are_numbered = self.plan.source.nfa.states.iter().all(|other| deltastar_core::describe::split_subscript(&other.name).0 == subscript.0);
+        let are_numbered = self
+            .plan
+            .source
+            .nfa
+            .states
+            .iter()
+            .all(|other| deltastar_core::describe::split_subscript(&other.name).0 == subscript.0);
         Prose::name(format!("X_{{{}}}", if are_numbered && !subscript.1.is_empty() { subscript.1 } else { &own.name }))
     }
 
     fn terms(&self, state: u32) -> Vec<(u32, Term)> {
         let own = |(other, label): (u32, &Term)| (other, label.clone());
-        if self.is_entering { self.gnfa.entering(state).map(own).collect() } else { self.gnfa.leaving(state).map(own).collect() }
+        if self.is_entering {
+            self.gnfa.entering(state).map(own).collect()
+        } else {
+            self.gnfa.leaving(state).map(own).collect()
+        }
     }
 
     fn equation(&self, state: u32) -> Prose {
@@ -51,7 +61,11 @@ impl System<'_> {
     fn apply_arden(&mut self, state: u32) -> Option<Term> {
         let round = self.gnfa.unset(state, state)?;
         for (other, label) in self.terms(state) {
-            let (ends, parts) = if self.is_entering { ((other, state), [label, round.star()]) } else { ((state, other), [round.star(), label]) };
+            let (ends, parts) = if self.is_entering {
+                ((other, state), [label, round.star()])
+            } else {
+                ((state, other), [round.star(), label])
+            };
             self.gnfa.set(ends.0, ends.1, Simplifier::default().simplify(&Term::concatenation(parts)));
         }
         Some(round)
@@ -60,43 +74,89 @@ impl System<'_> {
 
 pub fn teach(task: &Task, board: &mut Blackboard) -> Taught {
     let (plan, pen) = (Plan::of(task)?, &task.pen);
-    let mut system = System { pen, plan: &plan, gnfa: Gnfa::from(&plan.source.nfa), is_entering: task.is("equations", "entering") };
+    let mut system =
+        System { pen, plan: &plan, gnfa: Gnfa::from(&plan.source.nfa), is_entering: task.is("equations", "entering") };
     let (nfa, whole, is_small) = (&plan.source.nfa, system.ends().0, plan.is_small(board));
     let (diagram, lines) = (board.diagram(plan.source.title(), &plan.source.document), board.lines("Equations", []));
     let meaning = if system.is_entering { "lead from the start to it" } else { "lead from it to acceptance" };
     if is_small {
-        board.say(prose!("{}Give each state an unknown: the language of the words that {}.", &plan.source.origin, meaning));
+        board.say(prose!(
+            "{}Give each state an unknown: the language of the words that {}.",
+            &plan.source.origin,
+            meaning
+        ));
         for state in nfa.ids() {
             let own = diagram.rules(|_, rule| if system.is_entering { rule.to.0 } else { rule.from.0 } == state);
             board.mark([own, diagram.states([state])].concat(), Tone::Lit);
             board.write(lines, state as usize, 0, system.equation(state));
             let reason = if system.is_entering { "is the start" } else { "accepts" };
-            let constant = system.terms(state).iter().any(|term| term.0 == system.ends().1).then(|| prose!(", and {} since it {}", pen.empty(), reason));
-            board.say(prose!("{} has a term for each arrow that {} it{}.", pen::state(nfa, state), if system.is_entering { "enters" } else { "leaves" }, constant.unwrap_or_default()));
+            let constant = system
+                .terms(state)
+                .iter()
+                .any(|term| term.0 == system.ends().1)
+                .then(|| prose!(", and {} since it {}", pen.empty(), reason));
+            board.say(prose!(
+                "{} has a term for each arrow that {} it{}.",
+                pen::state(nfa, state),
+                if system.is_entering { "enters" } else { "leaves" },
+                constant.unwrap_or_default()
+            ));
         }
         board.write(lines, nfa.states.len(), 0, system.equation(whole));
         plan.offer_choices(board, 0, "Solve for", |state| diagram.states([state]).pop());
-        board.say(prose!("The language {} is that of the {}.", math!("L"), if system.is_entering { "accepting states" } else { "start" }));
+        board.say(prose!(
+            "The language {} is that of the {}.",
+            math!("L"),
+            if system.is_entering { "accepting states" } else { "start" }
+        ));
     }
     for (done, &state) in (1..).zip(&plan.order) {
         let round = system.apply_arden(state);
         if let Some(round) = round.filter(|_| is_small) {
             board.mark(diagram.states([state]), Tone::Lit);
             board.write(lines, state as usize, 0, system.equation(state));
-            let (equation, solution) = if system.is_entering { ("X = s + Xr", "X = sr*") } else { ("X = rX + s", "X = r*s") };
+            let (equation, solution) =
+                if system.is_entering { ("X = s + Xr", "X = sr*") } else { ("X = rX + s", "X = r*s") };
             let kind = if round.is_nullable() { "least solution" } else { "one solution" };
             board.formula(system.equation(state));
-            board.say(prose!("Arden’s rule: {} has the {} {}. Here {}.", pen.identity(equation), kind, math!(solution), math!("r = {}", pen.term(&round))));
+            board.say(prose!(
+                "Arden’s rule: {} has the {} {}. Here {}.",
+                pen.identity(equation),
+                kind,
+                math!(solution),
+                math!("r = {}", pen.term(&round))
+            ));
         }
-        let users = Vec::from_iter(system.gnfa.remaining.iter().copied().chain([whole]).filter(|&other| system.terms(other).iter().any(|term| term.0 == state)));
+        let users = Vec::from_iter(
+            system
+                .gnfa
+                .remaining
+                .iter()
+                .copied()
+                .chain([whole])
+                .filter(|&other| system.terms(other).iter().any(|term| term.0 == state)),
+        );
         system.gnfa.eliminate(state, &mut Simplifier::default(), task.effort)?;
         if is_small {
-            users.iter().for_each(|&user| _ = board.write(lines, (user as usize).min(nfa.states.len()), 0, system.equation(user)));
+            users.iter().for_each(|&user| {
+                _ = board.write(lines, (user as usize).min(nfa.states.len()), 0, system.equation(user))
+            });
             board.mark(board.cell(lines, state as usize, 0), Tone::Accept);
+            users.iter().take(3).for_each(|&user| board.formula(system.equation(user)));
             plan.offer_choices(board, done, "Solve for", |state| diagram.states([state]).pop());
-            board.say(prose!("Put the right side of {} in its place in {}, and collect the terms.", system.unknown(state), Prose::list(users.iter().map(|&user| system.unknown(user)))));
+            board.say(prose!(
+                "Put the right side of {} in its place in {}, and collect the terms.",
+                system.unknown(state),
+                Prose::list(users.iter().map(|&user| system.unknown(user)))
+            ));
         }
     }
-    conclude(task, board, &nfa.alphabet, &system.gnfa.expression(), "No unknown is left in the equation of the language.");
+    conclude(
+        task,
+        board,
+        &nfa.alphabet,
+        &system.gnfa.expression(),
+        "No unknown is left in the equation of the language.",
+    );
     Ok(())
 }

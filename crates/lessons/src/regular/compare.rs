@@ -37,14 +37,25 @@ fn position(Automaton { nfa, .. }: &Automaton, set: &[u32]) -> Prose {
 
 /// Tables the places that words lead to, shortest words first, until one passes `is_witness`.
 /// Returns how many there are, unless they are too many to show.
-pub fn explore(task: &Task, board: &mut Blackboard, sides: &[Side], is_witness: &dyn Fn(&[bool]) -> bool) -> Option<usize> {
+pub fn explore(
+    task: &Task,
+    board: &mut Blackboard,
+    sides: &[Side],
+    is_witness: &dyn Fn(&[bool]) -> bool,
+) -> Option<usize> {
     let alphabet = &sides[0].0.nfa.alphabet;
     let start = Vec::from_iter(sides.iter().map(|side| side.0.nfa.closure(&side.0.nfa.starts())));
-    let verdicts = |sets: &[Vec<u32>]| Vec::from_iter(sides.iter().zip(sets).map(|(side, set)| side.0.nfa.accepts_in(set)));
+    let verdicts =
+        |sets: &[Vec<u32>]| Vec::from_iter(sides.iter().zip(sets).map(|(side, set)| side.0.nfa.accepts_in(set)));
     let (mut rows, mut explored) = (vec![(Word::new(), start)], 0);
     while explored < rows.len() && rows.len() <= MOST_ROWS && !rows.iter().any(|row| is_witness(&verdicts(&row.1))) {
         for (symbol, letter) in alphabet.iter().zip(0..) {
-            let sets = Vec::from_iter(sides.iter().zip(&rows[explored].1).map(|(side, set)| side.0.nfa.closure(&side.0.nfa.step(set, letter))));
+            let sets = Vec::from_iter(
+                sides
+                    .iter()
+                    .zip(&rows[explored].1)
+                    .map(|(side, set)| side.0.nfa.closure(&side.0.nfa.step(set, letter))),
+            );
             if rows.iter().all(|row| row.1 != sets) {
                 rows.push(([&rows[explored].0[..], std::slice::from_ref(symbol)].concat(), sets));
             }
@@ -86,7 +97,13 @@ pub fn step_word(task: &Task, board: &mut Blackboard, sides: &[Side], word: &[Sy
     for length in 0..=word.len() {
         let before = length.checked_sub(1);
         for (&(automaton, diagram), sets) in sides.iter().zip(&runs) {
-            light_step(board, &automaton.nfa, diagram, before.map(|place| (&sets[place][..], &word[place])), &sets[length]);
+            light_step(
+                board,
+                &automaton.nfa,
+                diagram,
+                before.map(|place| (&sets[place][..], &word[place])),
+                &sets[length],
+            );
         }
         let places = Prose::list(sides.iter().zip(&runs).map(|(side, sets)| position(side.0, &sets[length])));
         before.into_iter().for_each(|place| board.point_at(strip, place));
@@ -107,10 +124,18 @@ pub fn teach(is_inclusion: bool, task: &Task, board: &mut Blackboard) -> Taught 
     show_language(task, 0, "First", board);
     show_language(task, 1, "Second", board);
     let wanted = if is_inclusion { "the first accepts and the second rejects" } else { "only one of them accepts" };
-    board.say(prose!("{}Run both at once on longer and longer words, looking for one that {}.", origins([&first, &second]), wanted));
+    board.say(prose!(
+        "{}Run both at once on longer and longer words, looking for one that {}.",
+        origins([&first, &second]),
+        wanted
+    ));
     explore(task, board, &sides, &|verdicts| test(verdicts[0], verdicts[1]));
     let Some(word) = found else {
-        let (title, grounds) = if is_inclusion { ("Included", "Every word of the first is in the second.") } else { ("Equal", "They have the same words.") };
+        let (title, grounds) = if is_inclusion {
+            ("Included", "Every word of the first is in the second.")
+        } else {
+            ("Equal", "They have the same words.")
+        };
         board.answer(title, Verdict::Accept, grounds);
         board.conclude(prose!("No longer word leads anywhere new, so there is none that {}.", wanted));
         return Ok(());

@@ -13,20 +13,39 @@ use crate::task::{Task, Taught};
 
 pub fn parts_of(path: &Path, nfa: &Nfa, diagram: &Diagram) -> Vec<PartId> {
     let each = path.iter().filter(|_| diagram.board.is_some());
-    each.flat_map(|&(from, letter, to)| [diagram.moves(nfa, letter, |a, b| (a, b) == (from, to)), diagram.states([from, to])].concat()).collect()
+    each.flat_map(|&(from, letter, to)| {
+        [diagram.moves(nfa, letter, |a, b| (a, b) == (from, to)), diagram.states([from, to])].concat()
+    })
+    .collect()
 }
 
 pub fn emptiness(task: &Task, board: &mut Blackboard) -> Taught {
     let source = Automaton::compact(task, 0)?;
     let (nfa, depths, diagram) = (&source.nfa, source.nfa.depths(), board.diagram(source.title(), &source.document));
-    let within = |most: u32| Vec::from_iter(nfa.ids().filter(|&state| depths[state as usize].is_some_and(|depth| depth <= most)));
+    let within = |most: u32| {
+        Vec::from_iter(nfa.ids().filter(|&state| depths[state as usize].is_some_and(|depth| depth <= most)))
+    };
     board.mark(diagram.states(nfa.starts()), Tone::Lit);
-    board.say(prose!("{}The language is empty exactly if no accepting state can be reached. Mark the start.", &source.origin));
+    board.say(prose!(
+        "{}The language is empty exactly if no accepting state can be reached. Mark the start.",
+        &source.origin
+    ));
     let deepest = depths.iter().flatten().max().copied().unwrap_or(0);
-    for depth in (1..=deepest).filter(|_| diagram.board.is_some() || nfa.states.len() < 100).take_while(|&depth| !nfa.accepts_in(&within(depth - 1))) {
+    for depth in (1..=deepest)
+        .filter(|_| diagram.board.is_some() || nfa.states.len() < 100)
+        .take_while(|&depth| !nfa.accepts_in(&within(depth - 1)))
+    {
         let is_at = |state: u32, wanted: u32| depths[state as usize] == Some(wanted);
-        board.mark([diagram.states(within(depth)), diagram.rules(|_, rule| is_at(rule.from.0, depth - 1) && is_at(rule.to.0, depth))].concat(), Tone::Lit);
-        board.say(prose!("One more move reaches {}.", pen::states(nfa, nfa.ids().filter(|&state| is_at(state, depth)))));
+        board.mark(
+            [
+                diagram.states(within(depth)),
+                diagram.rules(|_, rule| is_at(rule.from.0, depth - 1) && is_at(rule.to.0, depth)),
+            ]
+            .concat(),
+            Tone::Lit,
+        );
+        board
+            .say(prose!("One more move reaches {}.", pen::states(nfa, nfa.ids().filter(|&state| is_at(state, depth)))));
     }
     let Some((path, _)) = nfa.shortest_accepting_path(&nfa.starts()) else {
         board.mark(diagram.states(within(deepest)), Tone::Reject);
@@ -46,9 +65,17 @@ pub fn emptiness(task: &Task, board: &mut Blackboard) -> Taught {
 pub fn finiteness(task: &Task, board: &mut Blackboard) -> Taught {
     let (source, pen) = (Automaton::compact(task, 0)?, &task.pen);
     let (nfa, useful, diagram) = (&source.nfa, source.nfa.useful(), board.diagram(source.title(), &source.document));
-    board.say(prose!("{}The language is infinite exactly if some accepted word goes round a cycle that reads something.", &source.origin));
+    board.say(prose!(
+        "{}The language is infinite exactly if some accepted word goes round a cycle that reads something.",
+        &source.origin
+    ));
     let is_useless = |state: u32| !useful[state as usize];
-    for part in [diagram.states(nfa.ids().filter(|&state| is_useless(state))), diagram.rules(|_, rule| is_useless(rule.from.0) || is_useless(rule.to.0))].concat() {
+    for part in [
+        diagram.states(nfa.ids().filter(|&state| is_useless(state))),
+        diagram.rules(|_, rule| is_useless(rule.from.0) || is_useless(rule.to.0)),
+    ]
+    .concat()
+    {
         board.tint(part, Tone::Faint);
     }
     board.mark(diagram.states(nfa.ids().filter(|&state| !is_useless(state))), Tone::Lit);
@@ -56,19 +83,31 @@ pub fn finiteness(task: &Task, board: &mut Blackboard) -> Taught {
     let Some(Lasso(paths)) = nfa.lasso() else {
         let count = nfa.subsets(task.effort).ok().and_then(|subsets| subsets.dfa.count_words());
         let grounds = count.map(|count| format!("It has {}.", deltastar_core::describe::counted(count, "word")));
-        board.answer("Finite", Verdict::Accept, grounds.unwrap_or_else(|| "Its words are too many to count here.".to_owned()));
+        board.answer(
+            "Finite",
+            Verdict::Accept,
+            grounds.unwrap_or_else(|| "Its words are too many to count here.".to_owned()),
+        );
         board.conclude("No cycle among them reads anything.");
         return Ok(());
     };
     let words = paths.each_ref().map(|path| nfa.spell(path.iter().map(|own| own.1)));
     let [x, y, z] = words.each_ref().map(|word| pen.word(word));
-    let sentences = [prose!("{} leads to a cycle.", math!("x = {}", &x)), prose!("The cycle reads {}.", math!("y = {}", &y)), prose!("From there, {} is accepted.", math!("z = {}", &z))];
+    let sentences = [
+        prose!("{} leads to a cycle.", math!("x = {}", &x)),
+        prose!("The cycle reads {}.", math!("y = {}", &y)),
+        prose!("From there, {} is accepted.", math!("z = {}", &z)),
+    ];
     for (path, sentence) in paths.iter().zip(sentences) {
         board.mark([parts_of(path, nfa, &diagram), diagram.states([paths[1][0].0])].concat(), Tone::Lit);
         board.say(sentence);
     }
     step_word(task, board, &[(&source, &diagram)], &words.concat());
-    board.answer("Infinite", Verdict::Reject, prose!("It holds {} for every {}.", math!("{}({})ⁿ{}", x, y, z), math!("n")));
+    board.answer(
+        "Infinite",
+        Verdict::Reject,
+        prose!("It holds {} for every {}.", math!("{}({})ⁿ{}", x, y, z), math!("n")),
+    );
     board.conclude("The cycle can be taken any number of times.");
     Ok(())
 }
@@ -76,12 +115,20 @@ pub fn finiteness(task: &Task, board: &mut Blackboard) -> Taught {
 pub fn universality(task: &Task, board: &mut Blackboard) -> Taught {
     let (source, pen) = (Automaton::compact(task, 0)?, &task.pen);
     let (nfa, diagram) = (&source.nfa, board.diagram(source.title(), &source.document));
-    let (missing, alphabet) = (witness(nfa, &Nfa::default(), |accepts, _| !accepts, task.effort)?, pen::set(pen.letters(nfa)));
-    board.say(prose!("{}Every word over {} is accepted exactly if every set of states that a word leads to holds an accepting one.", &source.origin, &alphabet));
+    let (missing, alphabet) =
+        (witness(nfa, &Nfa::default(), |accepts, _| !accepts, task.effort)?, pen::set(pen.letters(nfa)));
+    board.say(prose!(
+        "{}Every word over {} is accepted exactly if every set of states that a word leads to holds an accepting one.",
+        &source.origin,
+        &alphabet
+    ));
     let seen = super::compare::explore(task, board, &[(&source, &diagram)], &|verdicts| !verdicts[0]);
     let Some(word) = missing else {
         board.answer("Every word", Verdict::Accept, prose!("It accepts all words over {}.", alphabet));
-        board.conclude(prose!("No word leads to a new set{}.", seen.map(|count| format!(", and the {} found all accept", counted(count, "set"))).unwrap_or_default()));
+        board.conclude(prose!(
+            "No word leads to a new set{}.",
+            seen.map(|count| format!(", and the {} found all accept", counted(count, "set"))).unwrap_or_default()
+        ));
         return Ok(());
     };
     step_word(task, board, &[(&source, &diagram)], &word);

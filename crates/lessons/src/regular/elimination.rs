@@ -26,9 +26,14 @@ pub struct Plan {
 
 impl Plan {
     fn new(task: &Task, source: Automaton, chosen: &str) -> Taught<Self> {
-        let wanted = read_groups(chosen, &state_names(&source.nfa)).map_err(|fault| Refusal(format!("The order is not clear. {fault}")))?.concat();
+        let wanted = read_groups(chosen, &state_names(&source.nfa))
+            .map_err(|fault| Refusal(format!("The order is not clear. {fault}")))?
+            .concat();
         let useful = source.nfa.useful();
-        let wanted = wanted.into_iter().filter(|&state| useful[state as usize]).map(|state| useful[..state as usize].iter().filter(|is| **is).count() as u32);
+        let wanted = wanted
+            .into_iter()
+            .filter(|&state| useful[state as usize])
+            .map(|state| useful[..state as usize].iter().filter(|is| **is).count() as u32);
         let useless = pen::states(&source.nfa, source.nfa.ids().filter(|&state| !useful[state as usize]));
         let origin = prose!("{}No accepted word passes through {}, so leave that out. ", &source.origin, &useless);
         let source = if useless.is_empty() { source } else { Automaton::drawn(source.nfa.restricted(&useful), origin) };
@@ -51,25 +56,46 @@ impl Plan {
         let effort = Effort { most: source.nfa.states.len() * 2 + 8, ..task.effort };
         let minimal = |nfa: &Nfa| Some(nfa.subsets(effort).ok()?.dfa.minimal().to_nfa(|state| format!("q{state}")));
         let others = [
-            minimal(&source.nfa).map(|nfa| Automaton::drawn(nfa, "The minimal DFA gives a shorter expression, so start from that. ")),
-            minimal(&source.nfa.reversed()).map(|nfa| Automaton::drawn(nfa.reversed(), "This NFA for the same language gives a shorter expression. ")),
+            minimal(&source.nfa)
+                .map(|nfa| Automaton::drawn(nfa, "The minimal DFA gives a shorter expression, so start from that. ")),
+            minimal(&source.nfa.reversed()).map(|nfa| {
+                Automaton::drawn(nfa.reversed(), "This NFA for the same language gives a shorter expression. ")
+            }),
         ];
         let plans = [source].into_iter().chain(others.into_iter().flatten()).map(|source| Self::new(task, source, ""));
-        let best = plans.min_by_key(|plan| plan.as_ref().map_or(usize::MAX, |plan| plan.term.weight())).unwrap_or(Err("".into()))?;
+        let best = plans
+            .min_by_key(|plan| plan.as_ref().map_or(usize::MAX, |plan| plan.term.weight()))
+            .unwrap_or(Err("".into()))?;
         if chosen.is_empty() { Ok(best) } else { Self::new(task, best.source, &chosen) }
     }
 
     pub fn is_small(&self, board: &mut Blackboard) -> bool {
-        board.has_room_for(if self.order.len() <= MOST_STATES && self.term.weight() <= HEAVIEST { 1 } else { usize::MAX })
+        board.has_room_for(if self.order.len() <= MOST_STATES && self.term.weight() <= HEAVIEST {
+            1
+        } else {
+            usize::MAX
+        })
     }
 
     /// Offers each state that is left as the next to go.
-    pub fn offer_choices(&self, board: &mut Blackboard, done: usize, verb: &str, part: impl Fn(u32) -> Option<crate::PartId>) {
+    pub fn offer_choices(
+        &self,
+        board: &mut Blackboard,
+        done: usize,
+        verb: &str,
+        part: impl Fn(u32) -> Option<crate::PartId>,
+    ) {
         let mut left = self.order[done..].to_vec();
         left.sort_unstable();
         for &state in left.iter().filter(|_| left.len() > 1) {
-            let names = self.order[..done].iter().chain([&state]).map(|&own| &*self.source.nfa.states[own as usize].name);
-            board.offer(prose!("{} {}", verb, pen::state(&self.source.nfa, state)), "order", Vec::from_iter(names).join(" "), part(state));
+            let names =
+                self.order[..done].iter().chain([&state]).map(|&own| &*self.source.nfa.states[own as usize].name);
+            board.offer(
+                prose!("{} {}", verb, pen::state(&self.source.nfa, state)),
+                "order",
+                Vec::from_iter(names).join(" "),
+                part(state),
+            );
         }
     }
 }
@@ -115,17 +141,25 @@ impl Easel<'_> {
             (machine[id].start, machine[id].accepting) = (state == gnfa.start, state == gnfa.end);
             for (to, label) in gnfa.leaving(state) {
                 machine.rules.push(Rule { from: id, to: number(to), label: Label::Finite(Read::EMPTY) });
-                captions.push(self.caption(board, label, if states.len() > 3 { LONGEST_CAPTION } else { 2 * LONGEST_CAPTION }));
+                captions.push(self.caption(
+                    board,
+                    label,
+                    if states.len() > 3 { LONGEST_CAPTION } else { 2 * LONGEST_CAPTION },
+                ));
             }
         }
         let mut document = Heading::default().document(machine);
         if self.places.is_empty() && board.can_draw(&document.machine) {
             self.places = vec![Point::default(); states.len()];
-            states.iter().zip(document.positions()).for_each(|(&state, at)| self.places[state as usize] = Point::new(at.x * 1.2, at.y * 1.15));
+            states
+                .iter()
+                .zip(document.positions())
+                .for_each(|(&state, at)| self.places[state as usize] = Point::new(at.x * 1.2, at.y * 1.15));
         }
         // With few states left, a fresh layout has room for their long labels.
         if states.len() > 4 {
-            document.drawing.positions = states.iter().map(|&state| self.places.get(state as usize).map(|&at| at.into())).collect();
+            document.drawing.positions =
+                states.iter().map(|&state| self.places.get(state as usize).map(|&at| at.into())).collect();
         }
         Drawn(board.captioned_diagram(title, &document, &captions), states)
     }
@@ -151,34 +185,68 @@ pub fn teach(task: &Task, board: &mut Blackboard) -> Taught {
     if plan.is_small(board) {
         narrate(task, board, &plan)?;
     }
-    conclude(task, board, &plan.source.nfa.alphabet, &plan.term, "Only the new start and the new accepting state are left. The way between them is the expression.");
+    conclude(
+        task,
+        board,
+        &plan.source.nfa.alphabet,
+        &plan.term,
+        "Only the new start and the new accepting state are left. The way between them is the expression.",
+    );
     Ok(())
 }
 
 fn narrate(task: &Task, board: &mut Blackboard, plan: &Plan) -> Taught {
     let (nfa, pen, mut taken) = (&plan.source.nfa, &task.pen, plan.source.nfa.names());
-    let names = Vec::from_iter(nfa.states.iter().map(|state| state.name.clone()).chain(["s", "f"].map(|name| taken.like(name))));
+    let names = Vec::from_iter(
+        nfa.states.iter().map(|state| state.name.clone()).chain(["s", "f"].map(|name| taken.like(name))),
+    );
     let name = |state: u32| Prose::name(&*names[state as usize]);
-    let (mut gnfa, mut easel) = (Gnfa::from(nfa), Easel { pen, names: names.clone(), places: Vec::new(), long: Vec::new(), list: None });
+    let (mut gnfa, mut easel) =
+        (Gnfa::from(nfa), Easel { pen, names: names.clone(), places: Vec::new(), long: Vec::new(), list: None });
     let mut before = easel.draw(board, "Arrows with expressions".into(), &gnfa);
-    board.mark([before.state(gnfa.start), before.state(gnfa.end), before.arrows(|from, to| from == gnfa.start || to == gnfa.end)].concat(), Tone::Lit);
+    board.mark(
+        [
+            before.state(gnfa.start),
+            before.state(gnfa.end),
+            before.arrows(|from, to| from == gnfa.start || to == gnfa.end),
+        ]
+        .concat(),
+        Tone::Lit,
+    );
     plan.offer_choices(board, 0, "Eliminate", |state| before.state(state).pop());
-    board.say(prose!("{}Add a new start {} and one accepting state {}. Then take the other states out one by one, in any order.", &plan.source.origin, name(gnfa.start), name(gnfa.end)));
+    board.say(prose!(
+        "{}Add a new start {} and one accepting state {}. Then take the other states out one by one, in any order.",
+        &plan.source.origin,
+        name(gnfa.start),
+        name(gnfa.end)
+    ));
     for (done, &state) in (1..).zip(&plan.order) {
         let (pairs, mut next) = (gnfa.pairs_through(state), gnfa.clone());
         next.eliminate(state, &mut Simplifier::default(), Effort { most: HEAVIEST * 20, ..task.effort })?;
         board.mark([before.state(state), before.arrows(|from, to| from == state || to == state)].concat(), Tone::Lit);
-        board.say(prose!("Eliminate {}. Each way through it needs an arrow of its own, and there {} {}.", name(state), pen::agreeing(pairs.len(), "is", "are"), pairs.len()));
+        board.say(prose!(
+            "Eliminate {}. Each way through it needs an arrow of its own, and there {} {}.",
+            name(state),
+            pen::agreeing(pairs.len(), "is", "are"),
+            pairs.len()
+        ));
         let after = easel.draw(board, prose!("Without {}", name(state)), &next);
         board.conceal(after.arrows(|from, to| pairs.contains(&(from, to))));
         for &(from, to) in &pairs {
-            let (raw, label) = (gnfa.bypass(from, state, to), next.label(from, to).cloned().unwrap_or_else(|| next.expression()));
+            let (raw, label) =
+                (gnfa.bypass(from, state, to), next.label(from, to).cloned().unwrap_or_else(|| next.expression()));
             let is_used = |a: u32, b: u32| [(from, state), (state, state), (state, to), (from, to)].contains(&(a, b));
             board.mark([before.state(state), before.arrows(is_used)].concat(), Tone::Lit);
             let question = prose!("What is the new label from {} to {}?", name(from), name(to));
-            board.ask(question, "an expression, like a | ba*b; eps is empty", |answer| judge(pen, nfa, &gnfa, [from, state, to], answer));
+            board.ask(question, "an expression, like a | ba*b; eps is empty", |answer| {
+                judge(pen, nfa, &gnfa, [from, state, to], answer)
+            });
             board.reveal(after.arrows(|a, b| (a, b) == (from, to)));
-            board.formula(if raw == label { pen.term(&raw) } else { math!("{} = {}", pen.term(&raw), pen.term(&label)) });
+            board.formula(if raw == label {
+                pen.term(&raw)
+            } else {
+                math!("{} = {}", pen.term(&raw), pen.term(&label))
+            });
             let round = if gnfa.label(state, state).is_some() { ", round its loop any number of times," } else { "" };
             let old = if gnfa.label(from, to).is_some() { "the old label, or else " } else { "" };
             board.say(prose!("From {} to {}: {}into {}{} and out.", name(from), name(to), old, name(state), round));
@@ -194,10 +262,16 @@ fn narrate(task: &Task, board: &mut Blackboard, plan: &Plan) -> Taught {
 }
 
 fn judge(pen: &Pen, nfa: &Nfa, gnfa: &Gnfa, [from, state, to]: [u32; 3], answer: &str) -> Result<(), Prose> {
-    let automaton = |expression: deltastar_core::regular::Expression| expression.to_nfa().map(|machine| Nfa::from(&machine)).unwrap_or_default();
+    let automaton = |expression: deltastar_core::regular::Expression| {
+        expression.to_nfa().map(|machine| Nfa::from(&machine)).unwrap_or_default()
+    };
     let of_term = |term: &Term| automaton(term.to_expression(&nfa.alphabet));
-    let given = automaton(read_expression(&answer.replace("eps", "ε"), &nfa.alphabet).map_err(|problem| problem.advice())?);
-    let find = |other: &Nfa, test| witness(&given, other, test, Effort { most: 100_000, ..Effort::default() }).map_err(|limit| Prose::from(limit.to_string()));
+    let given =
+        automaton(read_expression(&answer.replace("eps", "ε"), &nfa.alphabet).map_err(|problem| problem.advice())?);
+    let find = |other: &Nfa, test| {
+        witness(&given, other, test, Effort { most: 100_000, ..Effort::default() })
+            .map_err(|limit| Prose::from(limit.to_string()))
+    };
     let right = of_term(&gnfa.bypass(from, state, to));
     if let Some(word) = find(&right, |given, right| given && !right)? {
         return Err(prose!("Your expression matches {}, and none of the lit ways reads that.", pen.word(&word)));

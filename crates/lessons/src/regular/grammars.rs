@@ -20,10 +20,12 @@ pub fn to_nfa(task: &Task, board: &mut Blackboard) -> Taught {
         board.conclude("It is an NFA already.");
         return Ok(());
     };
-    let (side, machine) = grammar.regular_side().zip(grammar.to_nfa()).ok_or_else(|| unfit(subject, "a regular grammar"))?;
+    let (side, machine) =
+        grammar.regular_side().zip(grammar.to_nfa()).ok_or_else(|| unfit(subject, "a regular grammar"))?;
     let document = Heading::default().document(machine);
     produce(board, &document, &task.same_language("NFA"), "NFA");
-    let (machine, name) = (&document.machine, |state: deltastar_core::StateId| Prose::name(&*document.machine[state].name));
+    let (machine, name) =
+        (&document.machine, |state: deltastar_core::StateId| Prose::name(&*document.machine[state].name));
     if board.has_room_for(machine.rules.len() + 1) {
         let (rules, diagram) = (board.rules("Grammar", pen, grammar), board.diagram("NFA", &document));
         board.conceal(diagram.rules(|_, _| true));
@@ -35,7 +37,13 @@ pub fn to_nfa(task: &Task, board: &mut Blackboard) -> Taught {
         for (place, (production, rule)) in grammar.productions.iter().zip(&machine.rules).enumerate() {
             board.mark(rules.part(production), Tone::Lit);
             board.reveal(diagram.rules(|own, _| own == place));
-            board.say(prose!("{} is a move from {} to {} that reads {}.", pen.rule(production), name(rule.from), name(rule.to), pen.form(production.split_at(side).1)));
+            board.say(prose!(
+                "{} is a move from {} to {} that reads {}.",
+                pen.rule(production),
+                name(rule.from),
+                name(rule.to),
+                pen.form(production.split_at(side).1)
+            ));
         }
     }
     board.conclude(prose!("A derivation is now a path through the {}.", counted(machine.states.len(), "state")));
@@ -51,13 +59,18 @@ pub fn from_nfa(side: Side, task: &Task, board: &mut Blackboard) -> Taught {
         let diagram = board.diagram(source.title(), &source.document);
         let mut rules = board.rules("Grammar", pen, &Grammar { start: grammar.start.clone(), productions: Vec::new() });
         let renamed = nfa.ids().filter(|&state| variables[state as usize].as_str() != nfa.states[state as usize].name);
-        let names = Prose::join(renamed.map(|state| math!("{}: {}", pen::state(nfa, state), Prose::name(variables[state as usize].as_str()))), &Prose::math(",  "));
+        let names = Prose::join(
+            renamed
+                .map(|state| math!("{}: {}", pen::state(nfa, state), Prose::name(variables[state as usize].as_str()))),
+            &Prose::math(",  "),
+        );
         if !names.is_empty() {
             board.lines("Variables", [names]);
         }
         let meaning = if side == Side::Right { "are accepted from it" } else { "lead to it" };
         board.say(prose!("{}Each state gets a variable, which derives the words that {}.", &source.origin, meaning));
-        let (roots, ends) = if side == Side::Right { (nfa.starts(), nfa.accepting()) } else { (nfa.accepting(), nfa.starts()) };
+        let (roots, ends) =
+            if side == Side::Right { (nfa.starts(), nfa.accepting()) } else { (nfa.accepting(), nfa.starts()) };
         let mut productions = grammar.productions.iter();
         let mut explain = |board: &mut Blackboard, lit: Vec<crate::PartId>, cause: Prose| {
             let Some(production) = productions.next() else { return };
@@ -65,9 +78,14 @@ pub fn from_nfa(side: Side, task: &Task, board: &mut Blackboard) -> Taught {
             board.mark(lit.into_iter().chain(written), Tone::Lit);
             board.say(prose!("{}: {}.", cause, pen.rule(production)));
         };
-        let [root_role, end_role] = if side == Side::Right { ["is a start", "accepts"] } else { ["accepts", "is the start"] };
+        let [root_role, end_role] =
+            if side == Side::Right { ["is a start", "accepts"] } else { ["accepts", "is the start"] };
         for &root in roots.iter().filter(|_| roots.len() > 1) {
-            explain(board, diagram.states([root]), prose!("{} {}, so the start variable leads to it", pen::state(nfa, root), root_role));
+            explain(
+                board,
+                diagram.states([root]),
+                prose!("{} {}, so the start variable leads to it", pen::state(nfa, root), root_role),
+            );
         }
         for (from, letter, to) in nfa.all_moves() {
             let reading = if letter == EPSILON { prose!("nothing") } else { pen.letter(nfa, letter) };
@@ -75,7 +93,11 @@ pub fn from_nfa(side: Side, task: &Task, board: &mut Blackboard) -> Taught {
             explain(board, diagram.moves(nfa, letter, |a, b| (a, b) == (from, to)), cause);
         }
         for end in ends {
-            explain(board, diagram.states([end]), prose!("{} {}, so a derivation may end there", pen::state(nfa, end), end_role));
+            explain(
+                board,
+                diagram.states([end]),
+                prose!("{} {}, so a derivation may end there", pen::state(nfa, end), end_role),
+            );
         }
     }
     board.conclude(prose!("The {} has {}.", form, counted(grammar.productions.len(), "rule")));

@@ -20,7 +20,8 @@ pub fn syntax_tree(pen: &Pen, expression: &Expression) -> (Tree, Vec<usize>) {
         stack.push(place);
         own
     }));
-    let (mut tree, mut nodes, mut pending) = (Tree::default(), vec![0; postfix.len()], vec![(postfix.len() - 1, None::<usize>)]);
+    let (mut tree, mut nodes, mut pending) =
+        (Tree::default(), vec![0; postfix.len()], vec![(postfix.len() - 1, None::<usize>)]);
     while let Some((place, parent)) = pending.pop() {
         let label = match &postfix[place] {
             Operation::Nothing => Prose::math("∅"),
@@ -44,13 +45,19 @@ pub fn syntax_tree(pen: &Pen, expression: &Expression) -> (Tree, Vec<usize>) {
 
 pub fn teach(task: &Task, board: &mut Blackboard) -> Taught {
     let (subject, pen) = (&task.subjects[0], &task.pen);
-    let Some(Language::Expression(expression)) = language_of(subject) else { return Err(unfit(subject, "an expression")) };
+    let Some(Language::Expression(expression)) = language_of(subject) else {
+        return Err(unfit(subject, "an expression"));
+    };
     // For each rule of the automaton, the operation that it stands for.
     let (mut origins, mut operations) = (Vec::<usize>::new(), expression.postfix.iter().enumerate());
     let machine = expression.thompson(&mut |piece| {
         let Some((place, operation)) = operations.next() else { return };
         origins.truncate(if *operation == Operation::Power(0) { piece.rules.start } else { origins.len() });
-        let round = if let Operation::Power(1..) = operation { [&origins[piece.rules.start..], &[place]].concat() } else { vec![place] };
+        let round = if let Operation::Power(1..) = operation {
+            [&origins[piece.rules.start..], &[place]].concat()
+        } else {
+            vec![place]
+        };
         origins.extend(round.into_iter().cycle().take(piece.rules.end - origins.len()));
     });
     let machine = machine.ok_or("The expression stands for more than 1,000,000 states.")?;
@@ -60,7 +67,11 @@ pub fn teach(task: &Task, board: &mut Blackboard) -> Taught {
     let strip = board.strip("Word", if is_short { pen.cells(&word) } else { vec![pen.word(&word)] });
     let leaves = |set: &[u32], symbol: Option<&deltastar_core::Symbol>| {
         let fits = |read: &deltastar_core::Read| symbol.map_or(!read.is_empty(), |symbol| read.can_start_with(symbol));
-        let rules = machine.rules.iter().zip(&origins).filter(|(rule, _)| set.binary_search(&rule.from.0).is_ok() && rule.label.read().is_some_and(fits));
+        let rules = machine
+            .rules
+            .iter()
+            .zip(&origins)
+            .filter(|(rule, _)| set.binary_search(&rule.from.0).is_ok() && rule.label.read().is_some_and(fits));
         Vec::from_iter(rules.filter_map(|(_, &place)| parts[nodes[place]].first().copied()))
     };
     let (mut sets, mut read) = (sets_along(&nfa, &word), 0);
@@ -71,11 +82,17 @@ pub fn teach(task: &Task, board: &mut Blackboard) -> Taught {
             let lit = leaves(&set, Some(&word[read]));
             board.point_at(strip, read);
             board.mark(lit.clone(), Tone::Lit);
-            board.say(prose!("This {} can be {}.", pen.symbol(&word[read]), if lit.len() > 1 { "any of the lit leaves" } else { "the lit leaf" }));
+            board.say(prose!(
+                "This {} can be {}.",
+                pen.symbol(&word[read]),
+                if lit.len() > 1 { "any of the lit leaves" } else { "the lit leaf" }
+            ));
         }
         (set, read) = (next, read + 1);
     }
-    let expected = Prose::list(nfa.letters().filter(|&letter| !nfa.step(&set, letter).is_empty()).map(|letter| pen.letter(&nfa, letter)));
+    let expected = Prose::list(
+        nfa.letters().filter(|&letter| !nfa.step(&set, letter).is_empty()).map(|letter| pen.letter(&nfa, letter)),
+    );
     if read == word.len() && nfa.accepts_in(&set) {
         board.mark(parts[0].first().copied(), Tone::Accept);
         board.answer(Verdict::Accept.title(), Verdict::Accept, "The expression matches it.");
@@ -86,9 +103,16 @@ pub fn teach(task: &Task, board: &mut Blackboard) -> Taught {
     board.mark(board.cell(strip, 0, read).filter(|_| read < word.len()), Tone::Reject);
     let grounds = match (word.get(read), nfa.shortest_accepting_path(&set)) {
         (_, None) => prose!("No word that starts like this matches."),
-        (Some(symbol), _) if expected.is_empty() => prose!("The expression is used up before symbol {}, which is {}.", read + 1, pen.symbol(symbol)),
-        (Some(symbol), _) => prose!("Symbol {} is {}, and only {} can come there.", read + 1, pen.symbol(symbol), expected),
-        (None, Some((path, _))) => prose!("The word ends too soon. It would match with {} added.", pen.word(&nfa.spell(path.iter().map(|own| own.1)))),
+        (Some(symbol), _) if expected.is_empty() => {
+            prose!("The expression is used up before symbol {}, which is {}.", read + 1, pen.symbol(symbol))
+        }
+        (Some(symbol), _) => {
+            prose!("Symbol {} is {}, and only {} can come there.", read + 1, pen.symbol(symbol), expected)
+        }
+        (None, Some((path, _))) => prose!(
+            "The word ends too soon. It would match with {} added.",
+            pen.word(&nfa.spell(path.iter().map(|own| own.1)))
+        ),
     };
     board.answer(Verdict::Reject.title(), Verdict::Reject, grounds);
     board.conclude("The leaves that could come next are lit.");

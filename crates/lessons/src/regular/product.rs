@@ -17,8 +17,10 @@ pub struct Operation {
 }
 
 pub const UNION: Operation = Operation { name: "Union", accepts: |a, b| a || b, rule: "either of its states does" };
-pub const INTERSECTION: Operation = Operation { name: "Intersection", accepts: |a, b| a && b, rule: "both of its states do" };
-pub const DIFFERENCE: Operation = Operation { name: "Difference", accepts: |a, b| a && !b, rule: "its first state does and its second does not" };
+pub const INTERSECTION: Operation =
+    Operation { name: "Intersection", accepts: |a, b| a && b, rule: "both of its states do" };
+pub const DIFFERENCE: Operation =
+    Operation { name: "Difference", accepts: |a, b| a && !b, rule: "its first state does and its second does not" };
 
 /// Both subjects over the union of their alphabets.
 pub fn aligned(task: &Task) -> Taught<[Automaton; 2]> {
@@ -43,7 +45,10 @@ pub fn teach(operation: &Operation, task: &Task, board: &mut Blackboard) -> Taug
     let named = (dfa.size() <= MOST_NAMED).then(|| [0, 1].map(|side| completes[side].named(&sources[side])));
     let name = |state: u32| {
         let (first, second) = pairs[state as usize];
-        named.as_ref().map(|[a, b]| format!("({},{})", a.nfa.states[first as usize].name, b.nfa.states[second as usize].name)).unwrap_or_default()
+        named
+            .as_ref()
+            .map(|[a, b]| format!("({},{})", a.nfa.states[first as usize].name, b.nfa.states[second as usize].name))
+            .unwrap_or_default()
     };
     let finished = produce_dfa(task, board, &dfa, &name, &task.new_language(operation.name), "DFA");
     if board.has_room_for(dfa.next.len() + 2)
@@ -62,25 +67,57 @@ pub fn teach(operation: &Operation, task: &Task, board: &mut Blackboard) -> Taug
         };
         light(board, 0);
         add_row(board, 0);
-        board.say(prose!("{}Run both at once: a state is a pair, and it accepts if {}. Start in {}.", origins([first, second]), operation.rule, pen::state(nfa, 0)));
+        board.say(prose!(
+            "{}Run both at once: a state is a pair, and it accepts if {}. Start in {}.",
+            origins([first, second]),
+            operation.rule,
+            pen::state(nfa, 0)
+        ));
         let mut known = 1;
         for (state, letter) in dfa.ids().flat_map(|state| nfa.letters().map(move |letter| (state, letter))) {
             let (to, (a, b), symbol) = (dfa.target(state, letter), pairs[state as usize], pen.letter(nfa, letter));
             light(board, state);
-            board.mark([diagrams[0].moves(nfa, letter, |from, _| from == a), diagrams[1].moves(nfa, letter, |from, _| from == b)].concat(), Tone::Lit);
+            board.mark(
+                [
+                    diagrams[0].moves(nfa, letter, |from, _| from == a),
+                    diagrams[1].moves(nfa, letter, |from, _| from == b),
+                ]
+                .concat(),
+                Tone::Lit,
+            );
             board.write(table, state as usize + 1, letter as usize + 1, pen::state(nfa, to));
             board.reveal(after.moves(nfa, letter, |from, _| from == state));
-            let halves = [(first, a), (second, b)].map(|(side, own)| math!("({}, {})", pen::state(&side.nfa, own), &symbol));
-            board.formula(math!("δ({}, {}) = ({}{}, {}{}) = {}", pen::state(nfa, state), &symbol, Prose::name("δ1"), &halves[0], Prose::name("δ2"), &halves[1], pen::state(nfa, to)));
+            let halves =
+                [(first, a), (second, b)].map(|(side, own)| math!("({}, {})", pen::state(&side.nfa, own), &symbol));
+            board.formula(math!(
+                "δ({}, {}) = ({}{}, {}{}) = {}",
+                pen::state(nfa, state),
+                &symbol,
+                Prose::name("δ1"),
+                &halves[0],
+                Prose::name("δ2"),
+                &halves[1],
+                pen::state(nfa, to)
+            ));
             let is_new = to == known;
             if is_new {
                 known += 1;
                 add_row(board, to);
             }
-            let news = if !is_new { "" } else if dfa.is_accepting(to) { " The pair is new, and accepts." } else { " The pair is new." };
+            let news = if !is_new {
+                ""
+            } else if dfa.is_accepting(to) {
+                " The pair is new, and accepts."
+            } else {
+                " The pair is new."
+            };
             board.say(prose!("On {}, each half makes its own move.{}", symbol, news));
         }
     }
-    board.conclude(prose!("No new pair turns up. The DFA for the {} has {}.", operation.name.to_lowercase(), counted(dfa.size(), "state")));
+    board.conclude(prose!(
+        "No new pair turns up. The DFA for the {} has {}.",
+        operation.name.to_lowercase(),
+        counted(dfa.size(), "state")
+    ));
     Ok(())
 }

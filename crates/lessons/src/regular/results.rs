@@ -24,13 +24,22 @@ pub struct Finished {
 impl Finished {
     /// Its number in the automaton, for a state that was kept.
     pub fn number(&self, state: u32) -> Option<u32> {
-        (!self.dropped[state as usize]).then(|| self.dropped[..state as usize].iter().filter(|is_dropped| !**is_dropped).count() as u32)
+        (!self.dropped[state as usize])
+            .then(|| self.dropped[..state as usize].iter().filter(|is_dropped| !**is_dropped).count() as u32)
     }
 }
 
-pub fn produce_dfa(task: &Task, board: &mut Blackboard, dfa: &Dfa, name: &dyn Fn(u32) -> String, heading: &Heading, form: &str) -> Finished {
+pub fn produce_dfa(
+    task: &Task,
+    board: &mut Blackboard,
+    dfa: &Dfa,
+    name: &dyn Fn(u32) -> String,
+    heading: &Heading,
+    form: &str,
+) -> Finished {
     let drops = task.is("trap", "drop");
-    let dropped = Vec::from_iter(dfa.ids().zip(dfa.traps()).map(|(state, is_trap)| drops && is_trap && state != dfa.start));
+    let dropped =
+        Vec::from_iter(dfa.ids().zip(dfa.traps()).map(|(state, is_trap)| drops && is_trap && state != dfa.start));
     let size = dropped.iter().filter(|is_dropped| !**is_dropped).count();
     if dfa.size() > MOST_NAMED {
         board.produce(form, print_table(dfa, &dropped, heading));
@@ -38,7 +47,8 @@ pub fn produce_dfa(task: &Task, board: &mut Blackboard, dfa: &Dfa, name: &dyn Fn
     }
     let (mut names, wanted) = (Names::default(), Vec::from_iter(dfa.ids().map(name)));
     let has_letters = task.is("names", "letters") || wanted.iter().any(|name| name.len() > LONGEST_NAME);
-    let nfa = dfa.to_nfa(|state| if has_letters { Names::letter(state as usize) } else { names.like(&wanted[state as usize]) });
+    let nfa = dfa
+        .to_nfa(|state| if has_letters { Names::letter(state as usize) } else { names.like(&wanted[state as usize]) });
     let automaton = Automaton::drawn(nfa.restricted(&Vec::from_iter(dropped.iter().map(|is_dropped| !is_dropped))), "");
     produce(board, &automaton.document, heading, form);
     Finished { automaton: Some(automaton), dropped, size }
@@ -46,7 +56,8 @@ pub fn produce_dfa(task: &Task, board: &mut Blackboard, dfa: &Dfa, name: &dyn Fn
 
 pub fn produce(board: &mut Blackboard, drawn: &Document, heading: &Heading, form: &str) {
     let mut document = heading.document((*drawn.machine).clone());
-    (document.drawing.positions, document.drawing.bends) = (drawn.drawing.positions.clone(), drawn.drawing.bends.clone());
+    (document.drawing.positions, document.drawing.bends) =
+        (drawn.drawing.positions.clone(), drawn.drawing.bends.clone());
     if form == "NFA" {
         document.machine_mut().kind = Kind::Nfa;
     }

@@ -14,7 +14,9 @@ const HEAVIEST: usize = 1200;
 
 pub fn teach(task: &Task, board: &mut Blackboard) -> Taught {
     let (subject, pen) = (&task.subjects[0], &task.pen);
-    let Some(Language::Expression(expression)) = language_of(subject) else { return Err(unfit(subject, "an expression")) };
+    let Some(Language::Expression(expression)) = language_of(subject) else {
+        return Err(unfit(subject, "an expression"));
+    };
     let (original, mut simplifier) = (Term::of(expression)?, Simplifier::default());
     let mut term = original.clone();
     if board.has_room_for(if term.weight() <= HEAVIEST { 1 } else { usize::MAX }) {
@@ -31,7 +33,8 @@ pub fn teach(task: &Task, board: &mut Blackboard) -> Taught {
         }
     }
     let term = simplifier.simplify(&term);
-    let sentence = if term == original { "None of the identities shortens it." } else { "No identity shortens it further." };
+    let sentence =
+        if term == original { "None of the identities shortens it." } else { "No identity shortens it further." };
     conclude(task, board, &expression.alphabet(), &term, &format!("{sentence} A shorter expression may still exist."));
     Ok(())
 }

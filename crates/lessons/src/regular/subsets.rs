@@ -15,22 +15,38 @@ use crate::task::{Task, Taught};
 pub fn teach(task: &Task, board: &mut Blackboard) -> Taught {
     let source = Automaton::of(&task.subjects[0])?;
     let (nfa, subsets) = (&source.nfa, source.nfa.subsets(task.effort)?);
-    let name = |state: u32| set_name(subsets.sets[state as usize].iter().map(|&member| &*nfa.states[member as usize].name));
+    let name =
+        |state: u32| set_name(subsets.sets[state as usize].iter().map(|&member| &*nfa.states[member as usize].name));
     let finished = produce_dfa(task, board, &subsets.dfa, &name, &task.same_language("DFA"), "DFA");
     if board.has_room_for(subsets.dfa.next.len() + 3) {
         narrate(task, board, &source, &subsets, &finished);
     }
     let possible = 1_usize.checked_shl(nfa.states.len() as u32).filter(|_| nfa.states.len() < 24);
-    let share = possible.map(|possible| prose!(" Of the {} sets of states, only these can be reached.", possible)).filter(|_| possible > Some(subsets.dfa.size()));
-    let dropped = if finished.size < subsets.dfa.size() { " The trap is left out, so some moves are missing." } else { "" };
-    board.conclude(prose!("Every row is filled, and the DFA has {}.{}{}", counted(finished.size, "state"), share.unwrap_or_default(), dropped));
+    let share = possible
+        .map(|possible| prose!(" Of the {} sets of states, only these can be reached.", possible))
+        .filter(|_| possible > Some(subsets.dfa.size()));
+    let dropped =
+        if finished.size < subsets.dfa.size() { " The trap is left out, so some moves are missing." } else { "" };
+    board.conclude(prose!(
+        "Every row is filled, and the DFA has {}.{}{}",
+        counted(finished.size, "state"),
+        share.unwrap_or_default(),
+        dropped
+    ));
     Ok(())
 }
 
-fn narrate(task: &Task, board: &mut Blackboard, source: &Automaton, Subsets { dfa, sets }: &Subsets, finished: &Finished) {
+fn narrate(
+    task: &Task,
+    board: &mut Blackboard,
+    source: &Automaton,
+    Subsets { dfa, sets }: &Subsets,
+    finished: &Finished,
+) {
     let (nfa, pen, has_letters) = (&source.nfa, &task.pen, task.is("names", "letters"));
     let Some(result) = &finished.automaton else { return };
-    let (before, after) = (board.diagram(source.title(), &source.document), board.growing_diagram("DFA", &result.document));
+    let (before, after) =
+        (board.diagram(source.title(), &source.document), board.growing_diagram("DFA", &result.document));
     let table = board.table("Subset table", ["Set".into()].into_iter().chain(pen.letters(nfa)));
     let set = |state: u32| state_set(nfa, &sets[state as usize]);
     let short = |state: u32| if has_letters { Prose::name(Names::letter(state as usize)) } else { set(state) };
@@ -42,22 +58,42 @@ fn narrate(task: &Task, board: &mut Blackboard, source: &Automaton, Subsets { df
         let reason = sets[state as usize].iter().find(|&&member| nfa.accepts_in(&[member]));
         reason.map(|&member| prose!(" It accepts, since it holds {}.", pen::state(nfa, member))).unwrap_or_default()
     };
-    board.say(prose!("{}Each state of the DFA will be a set: all the states that the automaton could be in after some word.", &source.origin));
+    board.say(prose!(
+        "{}Each state of the DFA will be a set: all the states that the automaton could be in after some word.",
+        &source.origin
+    ));
 
     let starts = nfa.starts();
     board.mark(before.states(starts.clone()), Tone::Lit);
-    board.ask(prose!("Which set does the DFA start in?"), sample(nfa), |answer| judge(pen, nfa, None, &sets[0], answer));
-    board.mark([before.states(sets[0].to_vec()), before.moves(nfa, EPSILON, |from, _| sets[0].contains(&from))].concat(), Tone::Lit);
+    board
+        .ask(prose!("Which set does the DFA start in?"), sample(nfa), |answer| judge(pen, nfa, None, &sets[0], answer));
+    board.mark(
+        [before.states(sets[0].to_vec()), before.moves(nfa, EPSILON, |from, _| sets[0].contains(&from))].concat(),
+        Tone::Lit,
+    );
     let acceptance = add_row(board, 0);
-    let closed = if starts.len() < sets[0].len() { prose!(", with all that {}-moves lead to", pen.empty()) } else { Prose::default() };
-    board.say(prose!("Start in {}: the start {}{}.{}", set(0), pen::agreeing(starts.len(), "state", "states"), closed, acceptance));
+    let closed = if starts.len() < sets[0].len() {
+        prose!(", with all that {}-moves lead to", pen.empty())
+    } else {
+        Prose::default()
+    };
+    board.say(prose!(
+        "Start in {}: the start {}{}.{}",
+        set(0),
+        pen::agreeing(starts.len(), "state", "states"),
+        closed,
+        acceptance
+    ));
 
     let mut known = 1;
     for (state, letter) in dfa.ids().flat_map(|state| nfa.letters().map(move |letter| (state, letter))) {
         let (members, to) = (&sets[state as usize], dfa.target(state, letter));
         let (direct, reached, symbol) = (nfa.step(members, letter), &sets[to as usize], pen.letter(nfa, letter));
         board.mark([before.states(members.to_vec()), after.states(finished.number(state))].concat(), Tone::Lit);
-        board.mark(board.cell(table, state as usize + 1, 0).into_iter().chain(board.cell(table, 0, letter as usize + 1)), Tone::Lit);
+        board.mark(
+            board.cell(table, state as usize + 1, 0).into_iter().chain(board.cell(table, 0, letter as usize + 1)),
+            Tone::Lit,
+        );
         let question = prose!("Where does {} go on {}?", set(state), &symbol);
         board.ask(question, sample(nfa), |answer| judge(pen, nfa, Some((members, letter)), reached, answer));
         board.mark(before.moves(nfa, letter, |from, _| members.contains(&from)), Tone::Lit);
@@ -66,7 +102,13 @@ fn narrate(task: &Task, board: &mut Blackboard, source: &Automaton, Subsets { df
         board.reveal(after.moves(nfa, letter, |from, _| Some(from) == finished.number(state)));
         let mut formula = math!("δ({}, {}) = ", set(state), &symbol);
         if (2..=5).contains(&members.len()) && direct.len() == reached.len() {
-            formula.push(math!("{} = ", Prose::join(members.iter().map(|&member| state_set(nfa, &nfa.step(&[member], letter))), &Prose::math(" ∪ "))));
+            formula.push(math!(
+                "{} = ",
+                Prose::join(
+                    members.iter().map(|&member| state_set(nfa, &nfa.step(&[member], letter))),
+                    &Prose::math(" ∪ ")
+                )
+            ));
         } else if direct.len() < reached.len() {
             formula.push(math!("E({}) = ", state_set(nfa, &direct)));
         }
@@ -76,12 +118,22 @@ fn narrate(task: &Task, board: &mut Blackboard, source: &Automaton, Subsets { df
             _ if members.is_empty() => prose!("The empty set is a trap: it has no state to move on {}.", &symbol),
             0 => prose!("No state of {} has a move on {}.", set(state), &symbol),
             _ if added.is_empty() => prose!("On {}, the set {} leads to {}.", &symbol, set(state), set(to)),
-            _ => prose!("On {}, the set leads to {}, and {}-moves add {}.", &symbol, pen::states(nfa, direct), pen.empty(), added),
+            _ => prose!(
+                "On {}, the set leads to {}, and {}-moves add {}.",
+                &symbol,
+                pen::states(nfa, direct),
+                pen.empty(),
+                added
+            ),
         };
         if to == known {
             known += 1;
             let acceptance = add_row(board, to);
-            sentence.push(prose!(" {} is new, so it gets a row.{}", if reached.is_empty() { "The empty set" } else { "This set" }, acceptance));
+            sentence.push(prose!(
+                " {} is new, so it gets a row.{}",
+                if reached.is_empty() { "The empty set" } else { "This set" },
+                acceptance
+            ));
         } else if !members.is_empty() {
             sentence.push(" That set has a row already.".into());
         }
@@ -98,16 +150,30 @@ fn judge(pen: &Pen, nfa: &Nfa, from: Option<(&[u32], Letter)>, right: &[u32], an
     let (given, name) = (read_set(answer, &state_names(nfa))?, |state| pen::state(nfa, state));
     let direct = from.map_or_else(|| nfa.starts(), |(members, letter)| nfa.step(members, letter));
     if let Some(&extra) = given.iter().find(|state| !right.contains(state)) {
-        let way = if nfa.has_epsilon_moves() { prose!(", even with {}-moves afterwards", pen.empty()) } else { Prose::default() };
+        let way = if nfa.has_epsilon_moves() {
+            prose!(", even with {}-moves afterwards", pen.empty())
+        } else {
+            Prose::default()
+        };
         return Err(match from {
-            Some((members, letter)) => prose!("{} does not belong: no move on {} leads there from {}{}.", name(extra), pen.letter(nfa, letter), state_set(nfa, members), way),
+            Some((members, letter)) => prose!(
+                "{} does not belong: no move on {} leads there from {}{}.",
+                name(extra),
+                pen.letter(nfa, letter),
+                state_set(nfa, members),
+                way
+            ),
             None => prose!("{} does not belong: it cannot be reached without reading a symbol.", name(extra)),
         });
     }
     if let Some(&missing) = direct.iter().find(|state| !given.contains(state)) {
-        let source = from.and_then(|(members, letter)| Some((*members.iter().find(|&&member| nfa.targets(member, letter).any(|to| to == missing))?, letter)));
+        let source = from.and_then(|(members, letter)| {
+            Some((*members.iter().find(|&&member| nfa.targets(member, letter).any(|to| to == missing))?, letter))
+        });
         return Err(match source {
-            Some((member, letter)) => prose!("A state is missing. Look at the moves of {} on {}.", name(member), pen.letter(nfa, letter)),
+            Some((member, letter)) => {
+                prose!("A state is missing. Look at the moves of {} on {}.", name(member), pen.letter(nfa, letter))
+            }
             None => prose!("The start state {} is missing.", name(missing)),
         });
     }

@@ -66,7 +66,9 @@ fn place(expression: &Expression, pieces: &[Piece], document: &mut Document) {
             }
             (Some((inner, own)), None) => {
                 block.width = inner.width + 2 * STEP;
-                let mut bend = |from: u32, to: u32, across: i32| document.drawing.bends.insert((StateId(from), StateId(to)), Bend::Curve { across, along: 0 });
+                let mut bend = |from: u32, to: u32, across: i32| {
+                    document.drawing.bends.insert((StateId(from), StateId(to)), Bend::Curve { across, along: 0 })
+                };
                 // A curve is lower at its sides than in the middle, where the label needs room too.
                 if *operation != Operation::Optional {
                     let height = if inner.width == STEP { 40 } else { inner.above * 5 / 4 };
@@ -100,31 +102,56 @@ fn place(expression: &Expression, pieces: &[Piece], document: &mut Document) {
 
 pub fn teach(task: &Task, board: &mut Blackboard) -> Taught {
     let (subject, pen) = (&task.subjects[0], &task.pen);
-    let Some(Language::Expression(expression)) = language_of(subject) else { return Err(unfit(subject, "an expression")) };
+    let Some(Language::Expression(expression)) = language_of(subject) else {
+        return Err(unfit(subject, "an expression"));
+    };
     let (document, pieces) = drawn(expression).ok_or("The expression stands for more than 1,000,000 states.")?;
     produce(board, &document, &task.same_language("NFA"), "NFA");
     if board.has_room_for(pieces.len() + 1) {
         let (tree, nodes) = syntax_tree(pen, expression);
         let (parts, diagram) = (board.tree("Expression", &tree).1, board.growing_diagram("NFA", &document));
-        board.say(prose!("Build an automaton for each part of the expression, from the leaves up. Each has one entry and one exit."));
+        board.say(prose!(
+            "Build an automaton for each part of the expression, from the leaves up. Each has one entry and one exit."
+        ));
         // Where each part starts in the postfix.
         let mut firsts = Vec::new();
         for (place, (operation, piece)) in expression.postfix.iter().zip(&pieces).enumerate() {
             let first = firsts.split_off(firsts.len() - operation.operands()).first().copied().unwrap_or(place);
             firsts.push(first);
-            let is_dropped = |(later, own): (&Operation, &Piece)| *later == Operation::Power(0) && own.states.start <= piece.states.start;
+            let is_dropped = |(later, own): (&Operation, &Piece)| {
+                *later == Operation::Power(0) && own.states.start <= piece.states.start
+            };
             if expression.postfix.iter().zip(&pieces).skip(place + 1).any(is_dropped) {
                 continue;
             }
-            let older = place.checked_sub(1).filter(|_| *operation != Operation::Power(0)).map(|before| &pieces[before]);
-            let (states, rules) = older.map_or((piece.states.start, piece.rules.start), |older| (older.states.end, older.rules.end));
-            board.reveal([diagram.states(states..piece.states.end), diagram.rules(|rule, _| (rules..piece.rules.end).contains(&rule))].concat());
-            board.mark([diagram.states([piece.entry, piece.exit]), parts[nodes[place]][..parts[nodes[place]].len().min(1)].to_vec()].concat(), Tone::Lit);
-            let part = Expression { postfix: expression.postfix[first..=place].to_vec(), declared_alphabet: Vec::new() };
+            let older =
+                place.checked_sub(1).filter(|_| *operation != Operation::Power(0)).map(|before| &pieces[before]);
+            let (states, rules) =
+                older.map_or((piece.states.start, piece.rules.start), |older| (older.states.end, older.rules.end));
+            board.reveal(
+                [
+                    diagram.states(states..piece.states.end),
+                    diagram.rules(|rule, _| (rules..piece.rules.end).contains(&rule)),
+                ]
+                .concat(),
+            );
+            board.mark(
+                [
+                    diagram.states([piece.entry, piece.exit]),
+                    parts[nodes[place]][..parts[nodes[place]].len().min(1)].to_vec(),
+                ]
+                .concat(),
+                Tone::Lit,
+            );
+            let part =
+                Expression { postfix: expression.postfix[first..=place].to_vec(), declared_alphabet: Vec::new() };
             board.say(prose!("For {}: {}", pen.term(&Term::of(&part)?), recipe(operation, pen.empty())));
         }
     }
-    board.conclude(prose!("The whole has {}. Its entry is the start, and its exit accepts.", counted(document.machine.states.len(), "state")));
+    board.conclude(prose!(
+        "The whole has {}. Its entry is the start, and its exit accepts.",
+        counted(document.machine.states.len(), "state")
+    ));
     Ok(())
 }
 
@@ -134,8 +161,12 @@ fn recipe(operation: &Operation, empty: Prose) -> Prose {
         Operation::Read(_) => prose!("two states and one move."),
         Operation::Any => prose!("two states and a move for each symbol."),
         Operation::Concatenation => prose!("an {}-move from the first part’s exit to the second’s entry.", empty),
-        Operation::Union => prose!("a new entry that chooses between the parts by {}-moves, and a new exit that both lead to.", empty),
-        Operation::Star => prose!("a new entry and exit, an {}-move back to repeat the part, and one forward to skip it.", empty),
+        Operation::Union => {
+            prose!("a new entry that chooses between the parts by {}-moves, and a new exit that both lead to.", empty)
+        }
+        Operation::Star => {
+            prose!("a new entry and exit, an {}-move back to repeat the part, and one forward to skip it.", empty)
+        }
         Operation::Plus => prose!("a new entry and exit, and an {}-move back to repeat the part.", empty),
         Operation::Optional => prose!("a new entry and exit, and an {}-move forward to skip the part.", empty),
         Operation::Power(times) => prose!("{} copies of the part in a row.", *times),

@@ -13,7 +13,9 @@ use crate::subject::{machine_of, unfit};
 use crate::task::{Task, Taught};
 
 fn source<'a>(task: &'a Task, kind: Kind) -> Taught<&'a Document> {
-    machine_of(&task.subjects[0]).filter(|own| own.machine.kind == kind).ok_or_else(|| unfit(&task.subjects[0], &format!("a {}", kind.title())))
+    machine_of(&task.subjects[0])
+        .filter(|own| own.machine.kind == kind)
+        .ok_or_else(|| unfit(&task.subjects[0], &format!("a {}", kind.title())))
 }
 
 fn first_output(moore: &Machine) -> &[Symbol] {
@@ -48,12 +50,16 @@ pub fn to_mealy(task: &Task, board: &mut Blackboard) -> Taught {
 
 pub fn to_moore(task: &Task, board: &mut Blackboard) -> Taught {
     let (document, pen) = (source(task, Kind::Mealy)?, &task.pen);
-    let (mealy, (moore, origins)) = (&document.machine, mealy_to_moore(&document.machine, task.is("first output", "none")));
+    let (mealy, (moore, origins)) =
+        (&document.machine, mealy_to_moore(&document.machine, task.is("first output", "none")));
     let result = Heading::default().document(moore);
     produce(board, &result, &task.same_language("Moore machine"), "Moore machine");
-    let (moore, copies) = (&result.machine, |state: StateId| Vec::from_iter((0..).zip(&origins).filter(|own| *own.1 == state).map(|own| own.0)));
+    let (moore, copies) = (&result.machine, |state: StateId| {
+        Vec::from_iter((0..).zip(&origins).filter(|own| *own.1 == state).map(|own| own.0))
+    });
     if board.has_room_for(2 * mealy.states.len() + 1) {
-        let (before, after) = (board.diagram("Mealy machine", document), board.growing_diagram("Moore machine", &result));
+        let (before, after) =
+            (board.diagram("Mealy machine", document), board.growing_diagram("Moore machine", &result));
         board.say("A Moore state has only one output. So a state needs a copy for each output of the moves into it.");
         for state in mealy.state_ids() {
             board.mark([before.states([state.0]), before.rules(|_, rule| rule.to == state)].concat(), Tone::Lit);
@@ -61,13 +67,18 @@ pub fn to_moore(task: &Task, board: &mut Blackboard) -> Taught {
             let outputs = Prose::list(copies(state).into_iter().map(|copy| pen.word(&moore[StateId(copy)].output)));
             board.say(match copies(state).len() {
                 1 => prose!("{} needs only the output {}, so it stays one state.", name(mealy, state), outputs),
-                count => prose!("{} needs the outputs {}, so it splits into {} states.", name(mealy, state), outputs, count),
+                count => {
+                    prose!("{} needs the outputs {}, so it splits into {} states.", name(mealy, state), outputs, count)
+                }
             });
         }
         for state in mealy.state_ids() {
             board.mark(before.rules(|_, rule| rule.from == state), Tone::Lit);
             board.reveal(after.rules(|_, rule| origins[rule.from.index()] == state));
-            board.say(prose!("Each copy of {} gets its moves, leading to the copy that has the move’s output.", name(mealy, state)));
+            board.say(prose!(
+                "Each copy of {} gets its moves, leading to the copy that has the move’s output.",
+                name(mealy, state)
+            ));
         }
     }
     let size = counted(moore.states.len(), "state");

@@ -3,15 +3,17 @@
 pub(crate) mod backup;
 mod row;
 
-use deltastar_core::Kind;
 use deltastar_core::describe::Notation;
-use deltastar_formats::Content;
+use deltastar_formats::Script;
+use deltastar_lessons::Class;
 use wasm_bindgen_futures::spawn_local;
 use yew::prelude::*;
 
 use self::row::Row;
 use super::keeper::Origin;
+use super::shell::Pick;
 use super::storage::{self, Entry, Unavailable};
+use super::work::Work;
 use super::{Workspace, WorkspaceProps, examples, files};
 use crate::browser::value_of;
 use crate::diagram::thumbnail;
@@ -37,13 +39,20 @@ pub fn Library(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
     let gallery = use_memo(workspace.notation(), |&notation| {
         Vec::from_iter(examples::all().map(|example| {
             (
-                format!("{} {} {}", example.title(), kind_title(example.key()), example.key()),
+                format!("{} {} {}", example.title(), Work::kind_title(example.key()), example.key()),
+                example.key(),
                 card(workspace, example, notation),
             )
         }))
     });
     let matches = |texts: &[&str]| {
         query.to_lowercase().split_whitespace().all(|word| texts.iter().any(|text| text.to_lowercase().contains(word)))
+    };
+    let picking = workspace.shell.read().picking;
+    let fits = |kind: &str| match picking {
+        Some(Pick::Second(method)) => Class::of_key(kind).meets(method.second),
+        Some(Pick::Slide) => Script::title_of(kind).is_empty(),
+        None => true,
     };
     let aside = |text: &'static str| element("p", "aside", text);
     let listed = |entries: &[&Entry]| {
@@ -59,7 +68,7 @@ pub fn Library(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
     let all = entries.iter().flatten().flatten();
     let (deleted, kept): (Vec<_>, Vec<_>) = all
         .clone()
-        .filter(|entry| matches(&[kind_title(&entry.kind), &entry.source]))
+        .filter(|entry| fits(&entry.kind) && matches(&[Work::kind_title(&entry.kind), &entry.source]))
         .partition(|entry| entry.deleted.is_some());
     let work = match &*entries {
         None => Html::default(),
@@ -70,24 +79,29 @@ pub fn Library(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
         Some(Ok(_)) if query.is_empty() => aside("Whatever you draw or change is kept here, in this browser."),
         Some(Ok(_)) => aside("None of your documents matches."),
     };
-    let cards = Vec::from_iter(gallery.iter().filter(|card| matches(&[&card.0])).map(|card| card.1.clone()));
-    let starters =
-        Kind::ALL.map(|kind| button("", kind.title(), workspace.on(move |workspace, _| workspace.open_new(kind))));
+    let cards =
+        Vec::from_iter(gallery.iter().filter(|card| fits(card.1) && matches(&[&card.0])).map(|card| card.2.clone()));
+    let starters = Work::starters()
+        .map(|(title, work)| button("", title, workspace.on(move |workspace, _| workspace.open_new(work.clone()))));
     let oninput = {
         let query = query.setter();
         move |event: InputEvent| query.set(value_of(&event))
     };
     let pick = workspace.on(|workspace, _| files::pick(workspace));
     html! {
-        <Dialog title={if workspace.shell.read().adds_to_deck { "Add a slide" } else { "Library" }} class="library" onclose={workspace.open_sheet(None)}>
-            {element("h3", "", "Start a new machine")}
-            <div class="options">{Html::from_iter(starters)}</div>
+        <Dialog title={picking.map_or("Library", |pick| if pick == Pick::Slide { "Add a slide" } else { "Choose the second language" })} class="library" onclose={workspace.open_sheet(None)}>
+            if let Some(Pick::Second(method)) = picking {
+                if method.second.meets(Class::EXPRESSION) { {element("h3", "", "Type it")}{expression_field(workspace)} }
+            } else {
+                {element("h3", "", "Start something new")}
+                <div class="options">{Html::from_iter(starters)}</div>
+            }
             {element("h3", "", "Your work")}
             <div class="options">
                 <input type="text" role="searchbox" aria-label="Search the library" placeholder="Search by title, kind or content" value={(*query).clone()} {oninput}/>
                 {button("", "Open a file…", pick.clone())}
-                if all.count() > 0 { {button("", "Back up everything", workspace.on(|workspace, _| backup::download(workspace)))} }
-                {button("", "Restore a backup…", pick)}
+                if all.count() > 0 && picking.is_none() { {button("", "Back up everything", workspace.on(|workspace, _| backup::download(workspace)))} }
+                if picking.is_none() { {button("", "Restore a backup…", pick)} }
             </div>
             if *has_failed { <p class="error" role="alert">{"That was not done: the browser’s storage is full or off."}</p> }
             {work}
@@ -98,10 +112,12 @@ pub fn Library(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
     }
 }
 
-fn card(workspace: &Workspace, example: Content, notation: Notation) -> Html {
-    let picture = thumbnail(&example.slides()[0].document, notation);
-    let label =
-        [picture, element("strong", "", example.title().to_owned()), element("small", "", kind_title(example.key()))];
+fn card(workspace: &Workspace, example: Work, notation: Notation) -> Html {
+    let label = [
+        picture(&example, notation),
+        element("strong", "", example.title()),
+        element("small", "", Work::kind_title(example.key())),
+    ];
     button(
         "card",
         Html::from_iter(label),
@@ -109,6 +125,36 @@ fn card(workspace: &Workspace, example: Content, notation: Notation) -> Html {
     )
 }
 
-fn kind_title(key: &str) -> &'static str {
-    Kind::ALL.into_iter().find(|kind| kind.key() == key).map_or("Deck of slides", Kind::title)
+/// A machine's diagram or a script's first lines. A lesson shows its subject.
+fn picture(work: &Work, notation: Notation) -> Html {
+    let script = match work {
+        Work::Drawn(content) => return thumbnail(&content.slides()[0].document, notation),
+        Work::Typed(script) => script,
+    };
+    if let Some((subject, _)) = script.documents().first().and_then(|first| Work::read(first.1).ok()) {
+        return picture(&subject, notation);
+    }
+    let lines = script.get("expression").unwrap_or(script.typed_body().0).lines().map(str::trim);
+    let lines =
+        lines.filter(|line| !line.is_empty() && !line.starts_with("//") && !line.starts_with("symbols:")).take(4);
+    let text = Vec::from_iter(lines.map(|line| String::from_iter(line.replace("->", "→").chars().take(60)))).join("\n");
+    html! { <span class="thumbnail typed" aria-hidden="true">{text}</span> }
+}
+
+/// A field for a second language that is not worth a document.
+fn expression_field(workspace: &Workspace) -> Html {
+    let onsubmit = workspace.on(|workspace, event: SubmitEvent| {
+        event.prevent_default();
+        let field = crate::browser::origin(&event).and_then(|form| form.first_element_child());
+        let text = field
+            .map(|field| wasm_bindgen::JsCast::unchecked_into::<web_sys::HtmlInputElement>(field).value())
+            .unwrap_or_default();
+        workspace.open(Work::Typed(Script::new("regex", &format!("expression: {text}\n"))), Origin::Template);
+    });
+    html! {
+        <form class="adder" {onsubmit}>
+            <input type="text" class="math" aria-label="Second expression" placeholder="An expression, like (a|b)*abb" required=true spellcheck="false" autocomplete="off" autocapitalize="off" data-first=""/>
+            <button type="submit" class="primary">{"Use it"}</button>
+        </form>
+    }
 }

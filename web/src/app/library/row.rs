@@ -1,18 +1,16 @@
 //! One of the user's documents in the library, and what can be done with it.
 
 use deltastar_core::describe::Notation;
-use deltastar_formats::Content;
 use wasm_bindgen::JsValue;
 use wasm_bindgen_futures::spawn_local;
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
-use super::kind_title;
 use crate::app::keeper::{Origin, open_entry};
 use crate::app::storage::{self, Entry, Unavailable, Version};
+use crate::app::work::Work;
 use crate::app::{Workspace, files};
 use crate::browser::{find, focus, value_of};
-use crate::diagram::thumbnail;
 use crate::widgets::{Icon, Menu, button, element, item};
 
 #[derive(PartialEq, Properties)]
@@ -55,7 +53,7 @@ pub fn Row(props: &Props) -> Html {
     let label = html! {
         <>
             <EntryPicture source={entry.source.clone()} notation={workspace.notation()}/>
-            <span>{element("strong", "", title.clone())}{element("small", "", kind_title(&entry.kind))}{element("small", "", about)}</span>
+            <span>{element("strong", "", title.clone())}{element("small", "", Work::kind_title(&entry.kind))}{element("small", "", about)}</span>
         </>
     };
     if entry.deleted.is_some() {
@@ -75,7 +73,7 @@ pub fn Row(props: &Props) -> Html {
         return html! { <li>{element("div", "entry", label)}{element("div", "detail", Html::from_iter(choices))}</li> };
     }
     let own = entry.clone();
-    let open = if is_open {
+    let open = if is_open && !matches!(workspace.shell.read().picking, Some(crate::app::shell::Pick::Second(_))) {
         workspace.open_sheet(None)
     } else {
         workspace.on(move |workspace, _| open_entry(workspace, own.clone(), false))
@@ -154,9 +152,9 @@ impl Props {
 
     fn version_list(&self, versions: &[Version]) -> Html {
         let links = versions.iter().cloned().map(|Version { source, updated }| {
-            let open = self.workspace.on(move |workspace, _| match Content::read(&source) {
+            let open = self.workspace.on(move |workspace, _| match Work::read(&source) {
                 Ok((mut content, _)) => {
-                    *content.title_mut() = format!("{} ({})", content.title(), moment(updated)).trim().to_owned();
+                    content.set_title(format!("{} ({})", content.title(), moment(updated)).trim());
                     workspace.open(content, Origin::File);
                 }
                 Err(problems) => files::refuse(workspace, "This version", source.clone(), files::described(&problems)),
@@ -173,8 +171,8 @@ fn title_of(entry: &Entry) -> &str {
 }
 
 fn retitled(entry: &Entry, title: String) -> Entry {
-    let source = Content::read(&entry.source).map(|(mut content, _)| {
-        content.title_mut().clone_from(&title);
+    let source = Work::read(&entry.source).map(|(mut content, _)| {
+        content.set_title(&title);
         content.print()
     });
     Entry { title, source: source.unwrap_or_else(|_| entry.source.clone()), ..entry.clone() }
@@ -194,8 +192,6 @@ struct PictureProps {
 #[component]
 fn EntryPicture(PictureProps { source, notation }: &PictureProps) -> Html {
     const LARGEST_SOURCE: usize = 20_000;
-    let content = (source.len() <= LARGEST_SOURCE).then(|| Content::read(source).ok()).flatten();
-    content
-        .map(|(content, _)| thumbnail(&content.slides()[0].document, *notation))
-        .unwrap_or_else(|| element("span", "thumbnail", ""))
+    let content = (source.len() <= LARGEST_SOURCE).then(|| Work::read(source).ok()).flatten();
+    content.map(|(content, _)| super::picture(&content, *notation)).unwrap_or_else(|| element("span", "thumbnail", ""))
 }

@@ -1,0 +1,208 @@
+//! Lessons in the workbench: choosing one, the screen around it, and opening what it makes.
+
+use deltastar_formats::{Content, Link, Script};
+use deltastar_lessons::{Board, Class, METHODS, Method, Style};
+use yew::prelude::*;
+
+use super::keeper::Origin;
+use super::shell::{Notice, Pick};
+use super::work::Work;
+use super::{Sheet, View, Workspace, WorkspaceProps, exports, files};
+use crate::lesson::{Boards, Lecture, LectureNarration, LectureTransport, LessonSettings};
+use crate::store::{Store, use_watch};
+use crate::widgets::{Dialog, Icon, Menu, button, element, flag, item};
+
+/// A result with more states than this opens as a table.
+const MOST_STATES_DRAWN: usize = 120;
+
+impl Workspace {
+    /// The open document or slide as a lesson takes it, and what it is.
+    pub fn subject(&self) -> (Class, String) {
+        let desk = self.desk.read();
+        match (&desk.script, &desk.sound) {
+            (Some(script), sound) => (sound.as_ref().map_or(Class::NONE, |sound| sound.1.class), script.saved()),
+            (None, _) => (Class::of_kind(self.document().machine.kind), deltastar_formats::print(&self.document())),
+        }
+    }
+
+    pub fn methods(&self) -> impl Iterator<Item = &'static Method> + use<> {
+        let desk = self.desk.read();
+        let class = if desk.script.is_some() {
+            desk.sound.as_ref().map_or(Class::NONE, |sound| sound.1.class)
+        } else {
+            Class::of_kind(self.document().machine.kind)
+        };
+        METHODS.iter().filter(move |method| method.subject.meets(class))
+    }
+
+    /// Asks for the second document first, if the method needs one.
+    pub fn teach(&self, method: &'static Method, second: Option<&Work>) {
+        if method.second != Class::NONE && second.is_none() {
+            return self
+                .shell
+                .update(|shell| (shell.sheet, shell.picking) = (Some(Sheet::Library), Some(Pick::Second(method))));
+        }
+        self.show(self.view());
+        let mut script = Script::new("lesson", &format!("method: {}\n", method.key));
+        script.set("title", &self.work().title());
+        if method.fields.iter().any(|field| field.key() == "word") {
+            script.set("word", &self.input());
+        }
+        script.set_document("first", Some(&self.subject().1));
+        script.set_document("second", second.map(Work::print).as_deref());
+        self.open_lesson(script, self.subject().0);
+    }
+
+    /// Over the open document, which stays as it is.
+    pub fn open_lesson(&self, script: Script, class: Class) {
+        let (lecture, notation) = (Lecture::new(self.notation()), self.notation());
+        lecture.update(|lecture| {
+            lecture.class = class;
+            lecture.load(script, notation);
+        });
+        self.session.update(|session| session.step_by(0));
+        self.shell.update(|shell| {
+            (shell.lesson, shell.sheet, shell.picking, shell.notice) = (Some(lecture), None, None, None)
+        });
+    }
+
+    pub fn close_lesson(&self) {
+        self.shell.update(|shell| shell.lesson = None);
+    }
+
+    /// The lesson that is open, or else that of the open script.
+    pub fn lecture(&self) -> Option<Store<Lecture>> {
+        let desk = self.desk.read();
+        self.shell.read().lesson.clone().or_else(|| desk.script.as_ref().map(|_| desk.lecture.clone()))
+    }
+
+    fn open_product(&self, source: &str) {
+        let work = match Work::read(source) {
+            Ok((work, _)) => work,
+            Err(problems) => {
+                return self.tell(Notice::error(
+                    "The result could not be opened.",
+                    files::first_few(files::described(&problems)),
+                ));
+            }
+        };
+        let is_large = matches!(&work, Work::Drawn(Content::Machine(document)) if document.machine.states.len() > MOST_STATES_DRAWN);
+        self.shell.update(|shell| shell.view = if is_large { View::Table } else { View::Diagram });
+        self.open(work, Origin::File);
+    }
+}
+
+#[component]
+pub fn Convert(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
+    use_watch(&workspace.desk);
+    let methods = Vec::from_iter(workspace.methods());
+    let mut groups = Vec::from_iter(methods.iter().map(|method| method.group));
+    groups.dedup();
+    let sections = groups.into_iter().map(|group| {
+        let buttons = methods.iter().filter(|method| method.group == group).map(|&method| {
+            let label = format!(
+                "{}{}",
+                method.title,
+                if method.second == Class::NONE || method.title.ends_with('?') { "" } else { "…" }
+            );
+            button("quiet", label, workspace.on(move |workspace, _| workspace.teach(method, None)))
+        });
+        element("section", "", Html::from_iter([element("h3", "", group)].into_iter().chain(buttons)))
+    });
+    let advice = match () {
+        () if !workspace.desk.read().problems.is_empty() => "The text has an error. Mend it first.",
+        () if workspace.desk.read().is_reading() && methods.is_empty() => "Reading the document…",
+        () if methods.is_empty() => "There are no lessons for this kind of document.",
+        () => "Each is worked out step by step on your own document, which stays as it is.",
+    };
+    html! {
+        <Dialog title="Convert" class="convert" onclose={workspace.open_sheet(None)}>
+            {element("p", "aside", advice)}
+            if workspace.desk.read().problems.is_empty() { {element("div", "methods", sections.collect::<Html>())} }
+        </Dialog>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub workspace: Workspace,
+    pub lecture: Store<Lecture>,
+    /// Where a result opens, if not here.
+    #[prop_or_default]
+    pub app_url: Option<AttrValue>,
+}
+
+#[component]
+pub fn LessonScreen(Props { workspace, lecture: store, app_url }: &Props) -> Html {
+    use_watch(store);
+    let lecture = store.read();
+    let title = lecture
+        .lesson
+        .as_ref()
+        .map(|lesson| &*lesson.title)
+        .or(lecture.method().map(|method| method.title))
+        .unwrap_or("Lesson");
+    let lesson = lecture.lesson.clone().filter(|lesson| lesson.product.is_some() && lecture.is_settled());
+    let result = lesson.map(|lesson| {
+        let label = format!("Open the {}", lesson.product.as_ref().map_or("", |product| &product.name));
+        let class = if lecture.step() == lecture.last_step() { "primary" } else { "" };
+        let app_url = app_url.clone();
+        let open = workspace.on(move |workspace, _| match (&lesson.product, &app_url) {
+            (Some(product), Some(app_url)) => {
+                let link = Link { source: product.source.clone(), ..Link::default() };
+                _ = gloo::utils::window().open_with_url_and_target(&format!("{app_url}#{}", link.fragment()), "_blank");
+            }
+            (product, _) => product.iter().for_each(|product| workspace.open_product(&product.source)),
+        });
+        button(class, label, open)
+    });
+    let tools = (!workspace.is_embedded).then(|| picture_tools(workspace));
+    html! {
+        <div class="lesson-screen">
+            <div class="lesson-bar">
+                if !workspace.is_embedded {
+                    {button("quiet back", Html::from_iter([Icon::LEFT.view(), "Back".into()]), workspace.on(|workspace, _| workspace.close_lesson()))}
+                }
+                {element("h2", "", title.to_owned())}
+                <LessonSettings lecture={store.clone()}/>
+                <div class="options push-right">
+                    if lecture.has_questions() {
+                        <button type="button" aria-pressed={flag(lecture.is_practice)} onclick={store.on(|lecture, _| lecture.toggle_practice())}>{"Try it yourself"}</button>
+                    }
+                    {result.unwrap_or_default()}
+                </div>
+            </div>
+            <Boards lecture={store.clone()} {tools}/>
+            <div class="dock"><LectureNarration lecture={store.clone()}/>{element("div", "dock-bar", html! { <LectureTransport lecture={store.clone()}/> })}</div>
+        </div>
+    }
+}
+
+/// A menu that exports a lesson's picture.
+pub fn picture_tools(workspace: &Workspace) -> Callback<(Board, usize), Html> {
+    let workspace = workspace.clone();
+    Callback::from(move |(board, step): (Board, usize)| {
+        let board = std::rc::Rc::new(board);
+        let export = |label: &'static str, ending: &'static str| {
+            let board = board.clone();
+            item(
+                label,
+                ending,
+                true,
+                workspace.on(move |workspace, _| match (&board.style, board.artwork(step)) {
+                    (Style::Picture { tikz, .. }, _) if ending == ".tex" => {
+                        exports::download_text(workspace, "-picture.tex", "application/octet-stream", tikz)
+                    }
+                    (_, artwork) => artwork.into_iter().for_each(|artwork| {
+                        exports::export_artwork(workspace, artwork.svg(&board.title.to_string()), ending)
+                    }),
+                }),
+            )
+        };
+        html! {
+            <Menu label={Icon::DOWNLOAD.view()} name="Export this picture" class="quiet square">
+                {export("Picture as SVG", ".svg")}{export("Picture as PNG", ".png")}{export("Picture as TikZ", ".tex")}
+            </Menu>
+        }
+    })
+}

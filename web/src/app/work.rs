@@ -1,0 +1,81 @@
+//! Whatever the workbench can have open.
+
+use deltastar_core::Kind;
+use deltastar_formats::{Content, Document, Problem, Script};
+
+#[derive(Clone, PartialEq)]
+pub enum Work {
+    Drawn(Content),
+    Typed(Script),
+}
+
+impl From<Document> for Work {
+    fn from(document: Document) -> Self {
+        Self::Drawn(document.into())
+    }
+}
+
+impl Work {
+    /// With its warnings, or every error. A script opens with its errors, since it is mended where it is typed.
+    pub fn read(source: &str) -> Result<(Self, Vec<Problem>), Vec<Problem>> {
+        match Script::read(source) {
+            Some(script) => {
+                script.check_format().map(|()| (Self::Typed(script), Vec::new())).map_err(|problem| vec![problem])
+            }
+            None => Content::read(source).map(|(content, warnings)| (Self::Drawn(content), warnings)),
+        }
+    }
+
+    /// Each kind that can be started from nothing, by its title.
+    pub fn starters() -> impl Iterator<Item = (&'static str, Self)> {
+        let typed = [("regex", "input: aabb\nexpression: (a|b)*abb\n"), ("grammar", "input: aabb\nS -> aSb | ε\n")];
+        let typed = typed.map(|(kind, body)| (Script::title_of(kind), Self::Typed(Script::new(kind, body))));
+        Kind::ALL.map(|kind| (kind.title(), Document::new(kind).into())).into_iter().chain(typed)
+    }
+
+    pub fn print(&self) -> String {
+        match self {
+            Self::Drawn(content) => content.print(),
+            Self::Typed(script) => script.saved(),
+        }
+    }
+
+    pub fn title(&self) -> String {
+        match self {
+            Self::Drawn(content) => content.title().to_owned(),
+            Self::Typed(script) => script.value("title"),
+        }
+    }
+
+    pub fn set_title(&mut self, title: &str) {
+        match self {
+            Self::Drawn(content) => title.clone_into(content.title_mut()),
+            Self::Typed(script) => script.set("title", title),
+        }
+    }
+
+    /// Its `type`, as in files.
+    pub fn key(&self) -> &'static str {
+        match self {
+            Self::Drawn(content) => content.key(),
+            Self::Typed(script) => script.kind,
+        }
+    }
+
+    pub fn kind_title(key: &str) -> &'static str {
+        match Kind::ALL.into_iter().find(|kind| kind.key() == key) {
+            Some(kind) => kind.title(),
+            None if key == "deck" => "Deck of slides",
+            None => Script::title_of(key),
+        }
+    }
+
+    /// The word that it runs, unless it is a deck.
+    pub fn input(&self) -> Option<String> {
+        match self {
+            Self::Drawn(Content::Machine(document)) => Some(document.input.clone()),
+            Self::Drawn(Content::Deck(_)) => None,
+            Self::Typed(script) => Some(script.value("input")),
+        }
+    }
+}

@@ -1,0 +1,10 @@
+//! The lessons and everything that they compute, as a program of their own. It runs only in workers.
+
+use wasm_bindgen::prelude::*;
+
+fn main() {}
+
+#[wasm_bindgen]
+pub fn work(job: &[u8]) {
+    deltastar_web::tutoring::work(job);
+}

@@ -1,0 +1,145 @@
+//! The workbench for documents that are typed rather than drawn: expressions, grammars and the labs.
+
+mod editors;
+mod view;
+
+use deltastar_core::describe::Notation;
+use deltastar_formats::{Problem, Script};
+use deltastar_lessons::{Reading, own_lesson};
+pub use view::{DeskDock, DeskStage};
+
+use crate::lesson::Lecture;
+use crate::run::Cue;
+use crate::store::{Store, WeakStore};
+use crate::tutor::{Ask, Consultation, Told, consult};
+
+pub struct Desk {
+    own: WeakStore<Self>,
+    /// `None` while a machine is open.
+    pub script: Option<Script>,
+    past: Vec<Script>,
+    future: Vec<Script>,
+    /// The field being typed in, whose changes are undone together.
+    streak: Option<&'static str>,
+    notation: Notation,
+    /// The last version without errors, and how it was read.
+    pub sound: Option<(Script, Reading)>,
+    pub problems: Vec<Problem>,
+    /// Why the text could not be read at all.
+    pub failure: Option<String>,
+    /// While this is set, the problems are those of an earlier text.
+    reading: Option<Consultation>,
+    /// The document's own lesson, on its input.
+    pub lecture: Store<Lecture>,
+}
+
+impl Desk {
+    pub fn new(notation: Notation) -> Store<Self> {
+        Store::cyclic(|own| Self::empty(own, notation))
+    }
+
+    fn empty(own: WeakStore<Self>, notation: Notation) -> Self {
+        let (past, future, problems, lecture) = (Vec::new(), Vec::new(), Vec::new(), Lecture::new(notation));
+        Self {
+            own,
+            script: None,
+            past,
+            future,
+            streak: None,
+            notation,
+            sound: None,
+            problems,
+            failure: None,
+            reading: None,
+            lecture,
+        }
+    }
+
+    pub fn open(&mut self, script: Option<Script>) {
+        *self = Self { script, ..Self::empty(self.own.clone(), self.notation) };
+        // The answer is what one looks for first; the steps are a click away.
+        self.lecture.update(|lecture| lecture.cue(Cue::Seek(u64::MAX)));
+        self.read();
+    }
+
+    /// Returns whether it is new.
+    pub fn set_notation(&mut self, notation: Notation) -> bool {
+        let is_new = std::mem::replace(&mut self.notation, notation) != notation;
+        if is_new {
+            self.read();
+        }
+        is_new
+    }
+
+    pub fn is_reading(&self) -> bool {
+        self.reading.is_some()
+    }
+
+    /// One undo step, or part of one if `field` was the last to change too.
+    pub fn edit(&mut self, field: Option<&'static str>, change: impl FnOnce(&mut Script)) {
+        let Some(script) = &mut self.script else { return };
+        let before = script.clone();
+        change(script);
+        if *script != before {
+            if field.is_none() || field != self.streak {
+                self.past.push(before);
+            }
+            (self.streak, self.future) = (field, Vec::new());
+            self.read();
+        }
+    }
+
+    pub fn end_typing(&mut self) {
+        self.streak = None;
+    }
+
+    pub fn input(&self) -> String {
+        self.script.as_ref().map(|script| script.value("input")).unwrap_or_default()
+    }
+
+    /// Trying a word is not an edit to undo.
+    pub fn set_input(&mut self, word: &str) {
+        self.script.iter_mut().for_each(|script| script.set("input", word));
+        self.read();
+    }
+
+    pub fn can_travel(&self, is_forward: bool) -> bool {
+        !if is_forward { &self.future } else { &self.past }.is_empty()
+    }
+
+    pub fn travel(&mut self, is_forward: bool) {
+        let (from, to) =
+            if is_forward { (&mut self.future, &mut self.past) } else { (&mut self.past, &mut self.future) };
+        if let Some(version) = from.pop() {
+            let input = self.script.as_ref().map(|script| script.value("input")).unwrap_or_default();
+            to.extend(self.script.replace(version));
+            self.streak = None;
+            self.set_input(&input);
+        }
+    }
+
+    fn read(&mut self) {
+        let Some(script) = self.script.clone() else { return };
+        let (own, text) = (self.own.clone(), script.text().to_owned());
+        self.reading =
+            Some(consult(&Ask::Read, &text, self.notation, move |told| own.update(|desk| desk.hear(&script, told))));
+        // Until then the lesson is of an earlier text, and must give no verdict.
+        self.lecture.update(Lecture::await_news);
+    }
+
+    fn hear(&mut self, script: &Script, told: Told) {
+        (self.reading, self.failure) = (None, None);
+        match told {
+            Told::Reading(Ok(reading)) => {
+                self.lecture.update(|lecture| {
+                    lecture.class = reading.class;
+                    lecture.load(own_lesson(script, &lecture.script), self.notation);
+                });
+                (self.sound, self.problems) = (Some((script.clone(), reading)), Vec::new());
+            }
+            Told::Reading(Err(problems)) => self.problems = problems,
+            Told::Refused(cause) => self.failure = Some(cause),
+            _ => {}
+        }
+    }
+}

@@ -1,0 +1,92 @@
+//! A script beside its own lesson, and the dock that steps through that.
+
+use deltastar_formats::Script;
+use yew::prelude::*;
+
+use super::editors::{Extent, ScriptField};
+use crate::app::{View, WorkspaceProps, picture_tools};
+use crate::lesson::{Boards, LectureNarration, LectureTransport, LessonSettings};
+use crate::run::{Cue, word_field};
+use crate::store::{use_part, use_watch};
+use crate::widgets::{element, prose, select, tabs};
+
+const PLUS: [(&str, &str); 3] = [("", "+ as it fits"), ("union", "+ is union"), ("repeat", "+ is one or more")];
+
+/// What its first view is called, and a line on how to type it.
+fn guide(kind: &str) -> (&'static str, &'static str) {
+    match kind {
+        "regex" => (
+            "Expression",
+            "Use | for union, * for any number, ⁺ or ^+ for one or more, ? for optional, ^3 for three times, and [a-z] for a range.",
+        ),
+        _ => (
+            "Rules",
+            "A rule to a line, like S -> aSb | ε. Capitals are variables, and the first left side is the start.",
+        ),
+    }
+}
+
+#[component]
+pub fn DeskStage(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
+    let store = &workspace.desk;
+    use_watch(store);
+    let (desk, is_text) = (store.read(), use_part(&workspace.shell, |shell| shell.view == View::Text));
+    let Some(script) = &desk.script else { return Html::default() };
+    let (first, advice) = guide(script.kind);
+    let (extent, name) = match script.kind {
+        _ if is_text => (Extent::Whole, "Source"),
+        "regex" => (Extent::Expression, first),
+        _ => (Extent::Body, first),
+    };
+    let facts = desk
+        .sound
+        .iter()
+        .flat_map(|sound| &sound.1.facts)
+        .flat_map(|fact| [element("dt", "", fact.name.clone()), element("dd", "", prose(&fact.value))]);
+    let plus = (script.kind == "regex").then(|| {
+        let chosen = PLUS.iter().position(|own| own.0.eq_ignore_ascii_case(&script.value("plus"))).unwrap_or(0);
+        select(
+            "Meaning of +",
+            PLUS.map(|own| own.1.to_owned()).into(),
+            chosen,
+            store.on(|desk, place: usize| desk.edit(None, |script| script.set("plus", PLUS[place].0))),
+        )
+    });
+    let show = workspace.on(|workspace, is_text| workspace.show(if is_text { View::Text } else { View::Diagram }));
+    let tools = (!workspace.is_embedded).then(|| picture_tools(workspace));
+    html! {
+        <div class="stage desk">
+            <div class="stage-bar">
+                {tabs("Views", vec![(false, first.into()), (true, "Text".into())], is_text, &show)}
+                <div class="chips">{element("span", "chip", Script::title_of(script.kind))}{plus.unwrap_or_default()}<LessonSettings lecture={desk.lecture.clone()}/></div>
+            </div>
+            <div class={classes!("view", (!desk.problems.is_empty()).then_some("stale"))} role="tabpanel" aria-label={if is_text { "Text" } else { first }}>
+                <div class="desk-split">
+                    <div class="typing scrolling">
+                        <ScriptField desk={store.clone()} {extent} {name}/>
+                        <dl class="facts" aria-label="How it is read" role="group">{facts.collect::<Html>()}</dl>
+                        {element("p", "aside", advice)}
+                    </div>
+                    <Boards lecture={desk.lecture.clone()} {tools}/>
+                </div>
+            </div>
+        </div>
+    }
+}
+
+#[component]
+pub fn DeskDock(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
+    let (lecture, word, is_broken) =
+        use_part(&workspace.desk, |desk| (desk.lecture.clone(), desk.input(), !desk.problems.is_empty()));
+    let empty_word = use_part(&workspace.editor, |editor| editor.notation().empty_word);
+    let onsubmit = lecture.on(|lecture, ()| lecture.cue(Cue::Seek(u64::MAX)));
+    html! {
+        <div class="dock">
+            <div class="dock-bar">
+                {word_field(word, empty_word, &workspace.on(|workspace, word: String| workspace.set_input(&word)), &onsubmit)}
+                <LectureTransport lecture={lecture.clone()}/>
+            </div>
+            if is_broken { {element("div", "narration told", element("p", "aside", "Mend the error, and the word will be tried again."))} } else { <LectureNarration {lecture}/> }
+        </div>
+    }
+}

@@ -1,0 +1,120 @@
+//! What is said at a step, what is asked, and the controls that move through a lesson.
+
+use deltastar_core::describe::grouped;
+use deltastar_lessons::Question;
+use web_sys::HtmlInputElement;
+use yew::prelude::*;
+
+use super::lecture::State;
+use super::{Lecture, LectureProps};
+use crate::browser::{find, focus, focus_in_place};
+use crate::run::{Cue, Place, transport, verdict_icon};
+use crate::store::{Store, use_watch};
+use crate::widgets::{Icon, button, element, prose};
+
+/// The faster speeds are for runs of millions of steps.
+const SPEEDS: usize = 5;
+
+#[component]
+pub fn LectureTransport(LectureProps { lecture: store }: &LectureProps) -> Html {
+    use_watch(store);
+    let lecture = store.read();
+    let place = Place {
+        step: lecture.step() as u64,
+        last: lecture.last_step() as u64,
+        is_provisional: !lecture.is_settled(),
+        is_playing: lecture.is_playing(),
+        speed: lecture.speed,
+        speeds: SPEEDS,
+    };
+    transport(&place, Html::default(), &store.on(Lecture::cue))
+}
+
+#[component]
+pub fn LectureNarration(LectureProps { lecture: store }: &LectureProps) -> Html {
+    use_watch(store);
+    let (lecture, root) = (store.read(), use_node_ref());
+    let question = lecture.question();
+    // The keyboard goes from the answer to the button that asks the next question, and back.
+    use_effect_with(
+        (root.clone(), lecture.step(), question.is_some(), lecture.feedback == Some(Ok(()))),
+        |(root, ..)| {
+            find(root, ".attempt input, .praise button").inspect(focus_in_place);
+        },
+    );
+    let step = lecture.current().filter(|_| question.is_none());
+    let formulas =
+        step.iter().flat_map(|step| &step.formulas).map(|formula| element("span", "formula", prose(formula)));
+    let offers =
+        step.iter().flat_map(|step| &step.offers).filter(|offer| !offer.label.is_empty() && lecture.is_settled()).map(
+            |offer| {
+                let own = offer.clone();
+                button("", element("span", "", prose(&offer.label)), store.on(move |lecture, _| lecture.take(&own)))
+            },
+        );
+    let offers = Vec::from_iter(offers);
+    let verdict = lecture.ending().map(|ending| html! {
+        <><strong class={classes!("badge", ending.verdict.key())}>{verdict_icon(ending.verdict)}{ending.title.clone()}</strong>{" "}{prose(&ending.grounds)}</>
+    });
+    html! {
+        <div class="narration told" ref={root.clone()}>
+            <div class="sentence" aria-live={if lecture.is_playing() && lecture.speed > 1 { "off" } else { "polite" }}>
+                {Html::from_iter(step.map(|step| element("p", "", prose(&step.sentence))))}
+                {Html::from_iter(question.map(|question| element("p", "question", prose(&question.prompt))))}
+                {element("p", "formulas", formulas.collect::<Html>())}
+            </div>
+            {Html::from_iter(question.filter(|_| lecture.is_practice).map(|question| attempt(store, question, lecture.step(), root)))}
+            <div role="status" aria-label="Feedback">
+                {match &lecture.feedback {
+                    Some(Ok(())) => html! { <p class="praise">{Icon::CHECK.view()}{"Right."}{button("primary", "Go on", store.on(|lecture, _| lecture.cue(Cue::By(1))))}</p> },
+                    Some(Err(fault)) => html! { <p class="fault">{Icon::CROSS.view()}{element("span", "", prose(fault))}</p> },
+                    None => Html::default(),
+                }}
+            </div>
+            if lecture.is_holding_back() { {element("p", "question", if lecture.step() == lecture.last_step() { "What is the answer?" } else { "What is the next step?" })} }
+            <p role="status" aria-label="Verdict" class="verdict">{verdict.unwrap_or_default()}</p>
+            if !offers.is_empty() { <div class="options offers" role="group" aria-label="Choices">{Html::from_iter(offers)}</div> }
+            {work(store, &lecture.state)}
+        </div>
+    }
+}
+
+fn attempt(store: &Store<Lecture>, question: &Question, step: usize, root: NodeRef) -> Html {
+    let onsubmit = store.on(move |lecture, event: SubmitEvent| {
+        event.prevent_default();
+        let field = find(&root, ".attempt input");
+        lecture.answer(
+            field
+                .as_ref()
+                .map(|field| wasm_bindgen::JsCast::unchecked_ref::<HtmlInputElement>(field).value())
+                .unwrap_or_default(),
+        );
+        focus(field);
+    });
+    html! {
+        <form key={step} class="attempt" {onsubmit}>
+            <input type="text" class="math" aria-label="Your answer" placeholder={question.sample.clone()} required=true spellcheck="false" autocomplete="off" autocapitalize="off"/>
+            <button type="submit" class="primary">{"Check"}</button>
+            {button("", "Show me", store.on(|lecture, _| lecture.cue(Cue::By(1))))}
+        </form>
+    }
+}
+
+fn work(store: &Store<Lecture>, state: &State) -> Html {
+    let again = || button("", "Try again", store.on(|lecture, _| lecture.work_out()));
+    match state {
+        State::Done => Html::default(),
+        State::Outdated => element("div", "working late", "Reading…"),
+        State::Working { progress, .. } => html! {
+            <div class="working late">
+                <progress aria-label="Progress of the construction"/>
+                <span>{progress.as_ref().map_or("Working it out…".to_owned(), |(count, unit)| format!("Working it out: {} {unit} so far", grouped(*count as u64)))}</span>
+                {button("", "Cancel", store.on(|lecture, _| lecture.cancel()))}
+            </div>
+        },
+        State::Cancelled => element("div", "working", Html::from_iter(["Cancelled.".into(), again()])),
+        State::Refused(cause) => html! {
+            <p class="caution" role="alert">{Icon::WARNING.view()}<span>{cause.clone()}</span> if cause.contains("fetched") { {again()} }</p>
+        },
+    }
+}

@@ -1,0 +1,233 @@
+//! A lesson being watched: its file, what the tutor made of it, and where the user is in it.
+
+use deltastar_core::describe::{Notation, Prose};
+use deltastar_editor::SPEEDS;
+use deltastar_formats::{Link, Script};
+use deltastar_lessons::{Class, Ending, Lesson, Method, Offer, Question, Step};
+use gloo::timers::callback::Timeout;
+
+use crate::run::{Cue, Suspense};
+use crate::store::{Shared, Store, WeakStore};
+use crate::tutor::{Ask, Consultation, Told, consult};
+
+/// A sentence takes longer to read than a move to watch.
+const SLOWER: u32 = 3;
+
+pub struct Lecture {
+    own: WeakStore<Self>,
+    pub script: Script,
+    pub notation: Notation,
+    /// What the subject is, as far as that is known.
+    pub class: Class,
+    /// The last one stays on show while the next is worked out.
+    pub lesson: Option<Shared<Lesson>>,
+    pub state: State,
+    /// It may be past the end, and then stays there however the lesson changes.
+    wanted_step: usize,
+    pub speed: usize,
+    player: Option<Timeout>,
+    pub is_practice: bool,
+    pub suspense: Suspense,
+    pub feedback: Option<Result<(), Prose>>,
+    checking: Option<Consultation>,
+}
+
+pub enum State {
+    Working {
+        progress: Option<(usize, String)>,
+        _job: Consultation,
+    },
+    /// Its subject has changed, and the new one has not come yet.
+    Outdated,
+    Done,
+    Cancelled,
+    Refused(String),
+}
+
+impl Lecture {
+    /// It does nothing until it is given a lesson to [`Self::load`].
+    pub fn new(notation: Notation) -> Store<Self> {
+        Store::cyclic(|own| Self {
+            own,
+            script: Script::new("lesson", ""),
+            notation,
+            class: Class::NONE,
+            lesson: None,
+            state: State::Done,
+            wanted_step: 0,
+            speed: 1,
+            player: None,
+            is_practice: false,
+            suspense: Suspense::default(),
+            feedback: None,
+            checking: None,
+        })
+    }
+
+    pub fn load(&mut self, script: Script, notation: Notation) {
+        if (&self.script, self.notation) != (&script, notation) || matches!(self.state, State::Outdated) {
+            (self.script, self.notation) = (script, notation);
+            self.work_out();
+        }
+    }
+
+    pub fn work_out(&mut self) {
+        let own = self.own.clone();
+        let job = consult(&Ask::Teach, self.script.text(), self.notation, move |told| {
+            own.update(|lecture| lecture.hear(told))
+        });
+        (self.state, self.checking, self.feedback) = (State::Working { progress: None, _job: job }, None, None);
+    }
+
+    fn hear(&mut self, told: Told) {
+        match (told, &mut self.state) {
+            (Told::Progress(count, unit), State::Working { progress, .. }) => *progress = Some((count, unit)),
+            (Told::Lesson(lesson), _) => (self.lesson, self.state) = (Some(Shared(lesson.into())), State::Done),
+            (Told::Refused(cause), _) => (self.lesson, self.state) = (None, State::Refused(cause)),
+            _ => {}
+        }
+    }
+
+    pub fn await_news(&mut self) {
+        self.state = State::Outdated;
+    }
+
+    pub fn cancel(&mut self) {
+        (self.lesson, self.state) = (None, State::Cancelled);
+    }
+
+    pub fn method(&self) -> Option<&'static Method> {
+        Method::find(&self.script.value("method"), self.class)
+    }
+
+    pub fn is_settled(&self) -> bool {
+        !matches!(self.state, State::Working { .. } | State::Outdated)
+    }
+
+    pub fn set(&mut self, key: &str, value: &str) {
+        let mut script = self.script.clone();
+        match value {
+            // Without the line, a lesson would take its subject's word.
+            "" if key == "word" => script.set_written(key, Some("")),
+            _ => script.set(key, value),
+        }
+        self.load(script, self.notation);
+    }
+
+    pub fn take(&mut self, offer: &Offer) {
+        self.set(&offer.key, &offer.value);
+        self.seek(offer.step as usize);
+    }
+
+    pub fn last_step(&self) -> usize {
+        self.lesson.as_ref().map_or(0, |lesson| lesson.steps.len() - 1)
+    }
+
+    pub fn step(&self) -> usize {
+        self.wanted_step.min(self.last_step())
+    }
+
+    pub fn current(&self) -> Option<&Step> {
+        self.lesson.as_ref()?.steps.get(self.step())
+    }
+
+    pub fn is_playing(&self) -> bool {
+        self.player.is_some()
+    }
+
+    fn next_question(&self) -> Option<&Question> {
+        self.lesson.as_ref()?.steps.get(self.step() + 1)?.question.as_ref()
+    }
+
+    pub fn has_questions(&self) -> bool {
+        self.lesson.iter().flat_map(|lesson| &lesson.steps).any(|step| step.question.is_some())
+    }
+
+    /// The question that is up.
+    pub fn question(&self) -> Option<&Question> {
+        self.next_question().filter(|_| self.suspense.is_second_beat && self.is_settled())
+    }
+
+    /// Whether the class is being asked for a step that has no question of its own, or for the answer.
+    pub fn is_holding_back(&self) -> bool {
+        let Suspense { hides_verdict, is_second_beat, .. } = self.suspense;
+        let has_ending = self.lesson.as_ref().is_some_and(|lesson| lesson.ending.is_some());
+        if self.step() == self.last_step() {
+            hides_verdict && has_ending && !is_second_beat
+        } else {
+            is_second_beat && self.next_question().is_none()
+        }
+    }
+
+    pub fn ending(&self) -> Option<&Ending> {
+        let is_due = self.step() == self.last_step() && self.is_settled() && !self.is_holding_back();
+        self.lesson.as_ref()?.ending.as_ref().filter(|_| is_due)
+    }
+
+    fn seek(&mut self, step: usize) {
+        (self.wanted_step, self.player, self.feedback, self.checking) = (step, None, None, None);
+        self.suspense.is_second_beat = false;
+    }
+
+    pub fn cue(&mut self, cue: Cue) {
+        let (step, last, is_second_beat) = (self.step(), self.last_step(), self.suspense.is_second_beat);
+        let asks = self.suspense.asks_first || (self.is_practice && self.next_question().is_some());
+        match cue {
+            Cue::By(1) if !is_second_beat && if step == last { self.suspense.hides_verdict } else { asks } => {
+                self.seek(step);
+                self.suspense.is_second_beat = true;
+            }
+            Cue::By(1) if step == last => {}
+            Cue::By(-1) if is_second_beat && step < last => self.seek(step),
+            Cue::By(steps) => self.seek(step.saturating_add_signed(steps as isize).min(last)),
+            Cue::Seek(step) => self.seek(usize::try_from(step).unwrap_or(usize::MAX)),
+            Cue::Speed(speed) => self.speed = speed,
+            Cue::Toggle if self.is_playing() => self.seek(step),
+            Cue::Toggle => self.play_from(if step == last { 0 } else { step }),
+        }
+    }
+
+    fn play_from(&mut self, step: usize) {
+        self.seek(step);
+        let own = self.own.clone();
+        let tick = move || own.update(|lecture| lecture.play_from(lecture.step() + usize::from(lecture.is_settled())));
+        self.player =
+            (step < self.last_step() || !self.is_settled()).then(|| Timeout::new(SPEEDS[self.speed].1 * SLOWER, tick));
+    }
+
+    /// Switching it on goes to the next question.
+    pub fn toggle_practice(&mut self) {
+        self.is_practice ^= true;
+        self.seek(self.step());
+        let Some(steps) = self.lesson.as_ref().map(|lesson| &lesson.steps).filter(|_| self.is_practice) else { return };
+        if let Some(asking) =
+            (self.step() + 1..steps.len()).chain(1..steps.len()).find(|&step| steps[step].question.is_some())
+        {
+            self.seek(asking - 1);
+            self.suspense.is_second_beat = true;
+        }
+    }
+
+    pub fn answer(&mut self, answer: String) {
+        let (own, step) = (self.own.clone(), self.step() + 1);
+        let hear = move |told| {
+            own.update(|lecture| match told {
+                Told::Feedback(Ok(())) => {
+                    lecture.seek(step);
+                    lecture.feedback = Some(Ok(()));
+                }
+                Told::Feedback(Err(fault)) => lecture.feedback = Some(Err(fault)),
+                Told::Refused(cause) => lecture.feedback = Some(Err(cause.into())),
+                _ => {}
+            });
+        };
+        (self.feedback, self.checking) =
+            (None, Some(consult(&Ask::Check { step, answer }, self.script.text(), self.notation, hear)));
+    }
+
+    /// A link to this step of `source`.
+    pub fn link(&self, source: String) -> Link {
+        let notation = Some(self.notation).filter(|own| *own != Notation::default());
+        Link { source, step: self.step() as u64, notation, ..Link::default() }
+    }
+}

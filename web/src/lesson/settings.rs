@@ -1,0 +1,34 @@
+//! The fields that a lesson's method has.
+
+use deltastar_lessons::Field;
+use yew::prelude::*;
+
+use super::LectureProps;
+use crate::run::Cue;
+use crate::store::use_watch;
+use crate::widgets::{TextField, element, select};
+
+#[component]
+pub fn LessonSettings(LectureProps { lecture: store }: &LectureProps) -> Html {
+    use_watch(store);
+    let lecture = store.read();
+    let fields = lecture.method().into_iter().flat_map(|method| method.fields).map(|field| match *field {
+        Field::Choice(key, label, choices) => {
+            let chosen = choices.iter().position(|choice| choice.0.eq_ignore_ascii_case(&lecture.script.value(key))).unwrap_or(0);
+            let choose = store.on(move |lecture, place: usize| lecture.set(key, if place == 0 { "" } else { choices[place].0 }));
+            select(label, choices.iter().map(|choice| choice.1.to_owned()).collect(), chosen, choose)
+        }
+        Field::Text(key, label, placeholder) => {
+            let store = store.clone();
+            let oncommit = Callback::from(move |text: String| {
+                store.update(|lecture| {
+                    lecture.set(key, text.trim());
+                    lecture.cue(Cue::Seek(0));
+                });
+                Ok(())
+            });
+            html! { <div class="setting">{element("span", "", label)}<TextField name={label} class="math" value={lecture.script.value(key)} {placeholder} {oncommit}/></div> }
+        }
+    });
+    element("div", "options lesson-settings", fields.collect::<Html>())
+}
