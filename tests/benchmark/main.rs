@@ -1,5 +1,7 @@
 //! Prints a Markdown row for each case: the median time of five runs, and the most memory that one of them took.
 
+mod languages;
+
 use std::hint::black_box;
 
 use deltastar_core::{Budget, Program, Run, Verdict};
@@ -104,6 +106,7 @@ fn turing_machines() {
 }
 
 fn main() {
+    languages::measure_all();
     turing_machines();
     let accepts = |name: String, source: &str, word: &str| {
         measure(&name, || run(source, word, Budget::default(), Verdict::Accept))

@@ -152,3 +152,20 @@ inPage("the sample course page works, and fits a phone", async (app) => {
   await shows(app.page.locator("#answer"), /It turned 111 into 1000\./);
   assert.ok(await app.page.evaluate(() => document.documentElement.scrollWidth <= 390));
 }, PHONE);
+
+inPage("a lesson, an expression and a grammar are embedded, and answer the page as a machine does", async (app) => {
+  await writeFile(join(folder, "grammar.txt"), "S -> aSb | ε");
+  await visit(app, `<delta-star input="ab">type: regex\nexpression: a*b</delta-star><delta-star src="grammar.txt" input="aab" step="end"></delta-star>
+    <delta-star>type: lesson\nmethod: dfa\ndocument: first\n${NFA}</delta-star>`);
+  const results = await app.page.evaluate(async () => {
+    const [expression, grammar, lesson] = document.querySelectorAll("delta-star");
+    await Promise.all([expression.ready, grammar.ready, lesson.ready]);
+    const before = expression.verdict;
+    const heard = new Promise((resolve) => expression.addEventListener("deltastar-verdict", (event) => resolve(event.detail.verdict)));
+    expression.goToEnd();
+    lesson.stepForward();
+    return [before, await heard, grammar.verdict, lesson.step, lesson.steps];
+  });
+  assert.deepEqual(results, [null, "accept", "reject", 1, 10]);
+  await shows(app.page.locator("delta-star").last().locator(".sentence"), /^Start in \{p\}/);
+});

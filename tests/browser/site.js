@@ -88,6 +88,17 @@ export class App {
     await this.role("menuitem", item).or(this.role("menuitemradio", item)).click();
   }
 
+  /** Waits until the lesson on screen has been worked out. */
+  async settled() {
+    await this.page.locator(".boards[aria-busy=false]").waitFor();
+  }
+
+  /** Starts a lesson from the Convert dialog. */
+  async teach(title) {
+    await this.press("Convert");
+    await this.page.locator(".methods").getByRole("button", { name: title }).first().click();
+  }
+
   async example(title) {
     await this.press("Library");
     await this.page.locator(".card", { hasText: title }).click();

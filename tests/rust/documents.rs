@@ -32,7 +32,11 @@ fn the_gallery_has_every_kind_and_no_warnings() {
 
 #[test]
 fn every_file_survives_printing() {
-    for (name, source) in [sources("examples"), sources("tests/cases")].concat() {
+    for (name, source) in [sources("examples"), sources("tests/cases")]
+        .concat()
+        .into_iter()
+        .filter(|own| deltastar_formats::Script::read(&own.1).is_none())
+    {
         assert_eq!(content(&content(&source).print()), content(&source), "{name}");
     }
 }

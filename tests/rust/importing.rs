@@ -18,22 +18,18 @@ fn opened(bytes: impl AsRef<[u8]>) -> Opened {
     import(bytes.as_ref()).result.unwrap_or_else(|problems| panic!("{problems:?}")).0
 }
 
-fn printed(opened: &Opened) -> String {
-    match opened {
-        Opened::Content(content) => content.print(),
-        Opened::Language(document) => document.print().to_owned(),
-    }
-}
-
 fn verdict(opened: &Opened, word: &str) -> Verdict {
     let budget = Budget::steps(20_000);
     let document = match opened {
         Opened::Content(content) => content.slides().remove(0).document,
+        Opened::Script(script) => panic!("{} runs no words", script.kind),
         Opened::Language(document) => match &document.language {
             Language::Grammar(grammar) => {
                 return grammar.decide(&WordReader::over(&grammar.terminals()).read(word), budget);
             }
-            Language::Expression(_) => document.as_machine().unwrap().into(),
+            Language::Expression(expression) => {
+                deltastar_formats::Heading::default().document(expression.to_nfa().unwrap()).into()
+            }
         },
     };
     WordReader::new(&document.machine)
@@ -71,11 +67,11 @@ const SAMPLES: [(&str, &str, Option<&str>, &[&str]); 15] = [
 fn each_format_is_recognised_and_keeps_its_meaning() {
     for (name, accepted, rejected, lines) in SAMPLES {
         let file = opened(sample(name));
-        let text = printed(&file);
+        let text = Opened::print(&file);
         assert_eq!(verdict(&file, accepted), Verdict::Accept, "{name}:\n{text}");
         assert!(rejected.is_none_or(|word| verdict(&file, word) == Verdict::Reject), "{name}:\n{text}");
         assert!(lines.iter().all(|line| text.lines().any(|own| own == *line)), "{name}:\n{text}");
-        assert_eq!(printed(&opened(&text)), text, "{name}");
+        assert_eq!(Opened::print(&opened(&text)), text, "{name}");
         // The page takes a short cut for our own notation, which must not catch any of these.
         let source = String::from_utf8(sample(name)).unwrap();
         assert!(Content::needs_importer(&source) || Content::read(&source).is_err(), "{name}");
@@ -98,11 +94,11 @@ fn a_comma_label_keeps_its_meaning_and_gets_a_warning_with_a_fix() {
 
 #[test]
 fn files_as_people_save_them_read_like_clean_ones() {
-    let clean = printed(&opened("title: Café\np -> q: é, \",\""));
-    assert_eq!(printed(&opened("title: Cafe\u{301}\r\n\r\np\u{a0}-> q: e\u{301}, “,”\r")), clean);
+    let clean = Opened::print(&opened("title: Café\np -> q: é, \",\""));
+    assert_eq!(Opened::print(&opened("title: Cafe\u{301}\r\n\r\np\u{a0}-> q: e\u{301}, “,”\r")), clean);
     let import = import(b"title: Caf\xe9\np -> q: \xe9, \",\"");
     let (file, warnings) = import.result.unwrap();
-    assert_eq!(printed(&file), clean);
+    assert_eq!(Opened::print(&file), clean);
     assert!(warnings[0].message.contains("windows-125"));
 }
 
@@ -110,12 +106,12 @@ fn files_as_people_save_them_read_like_clean_ones() {
 fn every_format_survives_line_ends_and_being_pasted() {
     for (name, ..) in SAMPLES {
         let text = String::from_utf8(sample(name)).unwrap().replace("\r\n", "\n");
-        let clean = printed(&opened(&text));
+        let clean = Opened::print(&opened(&text));
         let indented = if name.ends_with(".jff") { text.clone() } else { text.replace("  ", "\u{a0} ") };
         for pasted in
             [text.replace('\n', "\r"), text.replace('\n', "\r\n"), format!("```text\n{text}\n```\n"), indented]
         {
-            assert_eq!(printed(&opened(&pasted)), clean, "{name}: {pasted:?}");
+            assert_eq!(Opened::print(&opened(&pasted)), clean, "{name}: {pasted:?}");
         }
     }
 }
@@ -123,10 +119,10 @@ fn every_format_survives_line_ends_and_being_pasted() {
 #[test]
 fn details_of_an_export_above_a_table_become_comments() {
     let table = "state;a\n->p;q\n*q;p";
-    let noted = printed(&opened(format!("# Source: week 3\n{table}")));
+    let noted = Opened::print(&opened(format!("# Source: week 3\n{table}")));
     assert_eq!(
         noted.replace("// # Source: week 3\n", "").replace("\n\n", "\n"),
-        printed(&opened(table)).replace("\n\n", "\n")
+        Opened::print(&opened(table)).replace("\n\n", "\n")
     );
 }
 
@@ -223,10 +219,9 @@ fn names_stay_text_in_jflap_dot_and_tikz() {
     let machine = opened(format!("format: 1\ntype: nfa\nstart: {name:?}\n{name:?} -> q: a"));
     let written = |format| export(&machine, format, Notation::default()).unwrap().text;
     for format in [Format::Jff, Format::Dot] {
-        assert!(printed(&opened(written(format))).contains(&format!("start: {name:?}\n")), "{}", written(format));
+        assert!(Opened::print(&opened(written(format))).contains(&format!("start: {name:?}\n")), "{}", written(format));
     }
-    let escaped =
-        r"\mbox{\$}\mbox{\#}\mbox{\%}\mbox{\&}\mbox{\_}{\backslash}\mbox{\{}\mbox{\}}{<}\mbox{\texttt{\char34}}";
+    let escaped = r"\mbox{\$}\mbox{\#}\mbox{\%}\mbox{\&}\mbox{\_}{\backslash}\{\}{<}\mbox{\texttt{\char34}}";
     assert!(
         written(Format::Tikz).contains(&format!("\\node[state, initial] (s0) at (0, 0) {{${escaped}$}};")),
         "{}",
@@ -280,8 +275,8 @@ proptest! {
             characters.splice(start..(start + cut).min(characters.len()), inserted.unwrap_or_default().chars());
         }
         if let Ok((file, _)) = import(String::from_iter(characters).as_bytes()).result {
-            let text = printed(&file);
-            prop_assert_eq!(import(text.as_bytes()).result.map(|(again, _)| printed(&again)), Ok(text));
+            let text = Opened::print(&file);
+            prop_assert_eq!(import(text.as_bytes()).result.map(|(again, _)| Opened::print(&again)), Ok(text));
         }
     }
 }

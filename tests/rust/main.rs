@@ -2,13 +2,14 @@ mod documents;
 mod explanations;
 mod handing_in;
 mod importing;
+mod lessons;
 mod pictures;
 mod sharing;
 
 use std::path::Path;
 
 use deltastar_core::{Budget, Program, Run};
-use deltastar_formats::{Content, Document, WordReader, read};
+use deltastar_formats::{Content, Document, Script, WordReader, read};
 
 fn seeded(cases: u32) -> proptest::test_runner::Config {
     let rng_seed = proptest::test_runner::RngSeed::Fixed(7);
@@ -29,7 +30,7 @@ fn sources(folder: &str) -> Vec<(String, String)> {
 
 /// Each machine of those files, on its own or in a deck, with the file's name.
 fn documents(folder: &str) -> Vec<(String, Document)> {
-    let each = sources(folder).into_iter().flat_map(|(name, source)| {
+    let each = sources(folder).into_iter().filter(|own| Script::read(&own.1).is_none()).flat_map(|(name, source)| {
         content(&source).slides().into_iter().map(move |slide| (name.clone(), Document::clone(&slide.document)))
     });
     each.collect()

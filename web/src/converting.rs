@@ -70,7 +70,9 @@ pub async fn write(source: &str, format: &str, notation: &str, record: &[u8]) ->
             (pdf(&artwork, &document.title, &glyph), "application/pdf", Vec::new())
         }
         "handout" => {
-            return Ok(handout(&Storyboard::new(document, &replay(document, record)?, notation), &document.title).into());
+            return Ok(
+                handout(&Storyboard::new(document, &replay(document, record)?, notation), &document.title).into()
+            );
         }
         "gif" => {
             let run = replay(document, record)?;

@@ -32,6 +32,17 @@ pub fn execute(options: &Options, out: &mut dyn Write) -> Result<ExitCode, Failu
         comparison.map_err(|refusal| Failure::about(&format!("{} and {}", first.name, second.name), refusal.0))?;
     let (answer, sentence) = match &comparison {
         Comparison::Equal => (json!({"result": "equal"}), "Equal: they have the same words.".to_owned()),
+        Comparison::NoDifferenceFound { length, undecided } => {
+            let open = undecided.as_deref().map(spell);
+            let caution = open
+                .as_deref()
+                .map(|word| format!(" On some words, such as {}, one gave no verdict.", shown(word)))
+                .unwrap_or_default();
+            (
+                json!({"result": "no-difference-found", "length": length, "undecided": open}),
+                format!("No difference up to length {length}.{caution}"),
+            )
+        }
         Comparison::Different(word, is_in_first) => {
             let (word, (which, name)) =
                 (spell(word), if *is_in_first { ("first", &first.name) } else { ("second", &second.name) });

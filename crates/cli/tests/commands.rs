@@ -23,7 +23,8 @@ fn deltastar(arguments: &[&str], input: &str) -> Answer {
     let mut command = Command::new(env!("CARGO_BIN_EXE_deltastar"));
     command.args(arguments).current_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/../.."));
     let mut child = command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap();
-    child.stdin.take().unwrap().write_all(input.as_bytes()).unwrap();
+    // A command that takes no input may be gone before it is written.
+    _ = child.stdin.take().unwrap().write_all(input.as_bytes());
     let output = child.wait_with_output().unwrap();
     let text = |bytes| String::from_utf8(bytes).unwrap();
     Answer { status: output.status.code().unwrap(), out: text(output.stdout), errors: text(output.stderr) }
@@ -33,20 +34,91 @@ fn deltastar(arguments: &[&str], input: &str) -> Answer {
 fn the_worked_cases_get_their_answers() {
     for line in include_str!("../../../tests/cases/expected.jsonl").lines() {
         let check: Value = serde_json::from_str(line).unwrap();
-        let (file, cases) =
-            (format!("tests/cases/{}", check["file"].as_str().unwrap()), check["cases"].as_array().unwrap());
-        let mut arguments = vec!["run", &file, "--json"];
-        arguments.extend(check["flags"].as_array().into_iter().flatten().filter_map(Value::as_str));
-        arguments.push("--");
-        arguments.extend(cases.iter().filter_map(|case| case["input"].as_str()));
-        let results = deltastar(&arguments, "").lines();
-        assert_eq!(results.len(), cases.len(), "{file}");
-        for (case, result) in cases.iter().zip(results) {
-            for (key, expected) in case.as_object().unwrap().iter().filter(|field| field.0 != "input") {
-                assert_eq!(&result[key], expected, "{file}: {key} of {case}");
-            }
+        let path = |key: &str| check[key].as_str().map(|file| format!("tests/cases/{file}"));
+        let file = path("file").unwrap();
+        let converted = check["to"].as_str().map(|kind| deltastar(&["convert", &file, "--to", kind], "").out);
+        let ask = |command: &str, more: &[&str]| {
+            let arguments = [&[command, if converted.is_some() { "-" } else { &file }, "--json"], more].concat();
+            deltastar(&arguments, converted.as_deref().unwrap_or_default()).lines()
+        };
+        let holds = |answer: &Value, expected: &Value| {
+            expected
+                .as_object()
+                .into_iter()
+                .flatten()
+                .for_each(|(key, value)| assert_eq!(answer[key], *value, "{key} in {line}"));
+        };
+        if check.get("info").or(check.get("normal_form")).is_some() {
+            let info = &ask("info", &[])[0];
+            holds(info, &check["info"]);
+            assert!(
+                check.get("normal_form").is_none_or(|form| info["normal_forms"].as_array().unwrap().contains(form)),
+                "{line}"
+            );
+        }
+        if let Some(other) = path("equiv") {
+            let answer = &ask("equiv", &[&other])[0];
+            assert_eq!(
+                (&answer["result"], answer["word"].as_str().map(|word| word.len() as u64)),
+                (&check["result"], check["length"].as_u64()),
+                "{line}"
+            );
+        }
+        if let Some(cases) = check["cases"].as_array() {
+            let flags = check["flags"].as_array().into_iter().flatten().filter_map(Value::as_str);
+            let answers = ask(
+                "run",
+                &Vec::from_iter(flags.chain(["--"]).chain(cases.iter().filter_map(|case| case["input"].as_str()))),
+            );
+            assert_eq!(answers.len(), cases.len(), "{line}");
+            answers.iter().zip(cases).for_each(|(answer, case)| holds(answer, case));
         }
     }
+}
+
+#[test]
+fn convert_prints_its_steps_as_comments_of_a_document_that_opens() {
+    let converted = deltastar(
+        &["convert", "examples/third-from-the-end.dstar", "--to", "dfa", "--steps", "--set", "names=letters"],
+        "",
+    );
+    assert!(converted.out.contains("// 1. Start in {q0}") && converted.out.contains("\nA -> B: "), "{}", converted.out);
+    assert_eq!(deltastar(&["test", "-"], &converted.out).status, 0);
+    let states = |flags: &[&str]| {
+        let dfa = deltastar(&[&["convert", "-", "--to", "min-dfa"], flags].concat(), "expression: ab").out;
+        deltastar(&["info", "-", "--json"], &dfa).lines()[0]["states"].clone()
+    };
+    assert_eq!((states(&[]), states(&["--partial"])), (json!(4), json!(3)));
+}
+
+#[test]
+fn a_blow_up_stops_at_the_budget_and_a_large_result_opens_again() {
+    let source = "expression: (a|b)*a(a|b)^{11}";
+    let stopped = deltastar(&["convert", "-", "--to", "dfa", "--max-size", "1000"], source);
+    assert!(stopped.status == 2 && stopped.errors.contains("budget of 1,000 states"), "{}", stopped.errors);
+    let large = deltastar(&["convert", "-", "--to", "min-dfa"], source).out;
+    assert_eq!(deltastar(&["info", "-", "--json"], &large).lines()[0]["states"], 4096);
+    let verdicts = deltastar(&["run", "-", "--json", "abbbbbbbbbbb", "bbbbbbbbbbbb"], &large).lines();
+    assert_eq!([&verdicts[0]["verdict"], &verdicts[1]["verdict"]], ["accept", "reject"]);
+}
+
+#[test]
+fn equiv_is_exact_only_for_regular_languages() {
+    let equiv = |file: &str, other: &str| {
+        let answer = deltastar(&["equiv", file, "-", "--json"], other);
+        (answer.status, answer.lines().remove(0))
+    };
+    assert_eq!(equiv(ENDS_IN_AB, "S -> aS | bS | ab"), (0, json!({"result": "equal"})));
+    assert_eq!(
+        equiv(ENDS_IN_AB, "expression: a*b"),
+        (1, json!({"result": "different", "word": "b", "accepted_by": "second"}))
+    );
+    let (status, answer) = equiv("examples/even-palindromes.dstar", "S -> aSa | bSb | ε");
+    assert!(
+        status == 0 && answer["result"] == "no-difference-found" && answer["length"].as_u64() >= Some(20),
+        "{answer}"
+    );
+    assert_eq!(equiv("examples/even-palindromes.dstar", "S -> aSa | bb | ε").1["word"], "baab");
 }
 
 #[test]

@@ -66,10 +66,13 @@ impl Names {
 
     /// The name itself, or else with a prime or two, or else with a number.
     pub fn like(&mut self, name: &str) -> String {
-        let primed = ["", "'", "''"].into_iter().map(|primes| match name.strip_suffix('>') {
-            Some(inside) => format!("{inside}{primes}>"),
-            None => format!("{name}{primes}"),
-        });
+        let primed =
+            ["", "'", "''"].into_iter().filter(|primes| primes.is_empty() || !name.ends_with("''")).map(|primes| {
+                match name.strip_suffix('>') {
+                    Some(inside) => format!("{inside}{primes}>"),
+                    None => format!("{name}{primes}"),
+                }
+            });
         let stem = name.trim_end_matches(|c: char| c.is_ascii_digit() || c == '\'');
         { primed }.find(|name| self.claim(name)).unwrap_or_else(|| self.numbered(stem))
     }

@@ -27,7 +27,7 @@ pub use export::{
     markdown_text, pdf, tikz_picture,
 };
 pub use import::{Import, Opened, decode_leniently, import, read_notation};
-pub use languages::{Heading, Language, LanguageDocument, read_expression, typed_expression};
+pub use languages::{Heading, Language, LanguageDocument, read_expression};
 pub use link::{Link, LinkError};
 pub use picture::{png_size, png_with_source, svg_with_source};
 pub use problem::{Problem, cited};

@@ -120,47 +120,86 @@ const SIDES: Field = Field::Choice("equations", "Equations", &[("leaving", "X = 
 const START: Field =
     Field::Choice("first output", "First output", &[("any", "Fewest states"), ("none", "A start that writes nothing")]);
 
+const DERIVATION: Field = Field::Choice(
+    "derivation",
+    "Derivation",
+    &[("leftmost", "Leftmost derivation"), ("rightmost", "Rightmost derivation")],
+);
+
 const CONVERT: &str = "Convert";
 const MINIMISE: &str = "Minimise";
+const REWRITE: &str = "Rewrite the grammar";
 const EXPLAIN: &str = "Explain";
+const PARSE: &str = "Derive and parse";
 const COMBINE: &str = "Make a new language";
 const DECIDE: &str = "Decide";
 
+const AUTOMATON: Class = Class::FINITE.or(Class::REGULAR_GRAMMAR);
+const CFG: Class = Class::REGULAR_GRAMMAR.or(Class::FREE_GRAMMAR);
+const FREE: Class = Class::REGULAR.or(CFG).or(Class::PDA);
+const ANY: Class = FREE.or(Class::OTHER_GRAMMAR).or(Class::TM);
+
+/// Those of a group stand together.
 pub const METHODS: &[Method] = &[
+    method(PARSE, "derive", "Derive a word", Class::NONE).with(&[DERIVATION]),
+    method(PARSE, "by-hand", "Derive a word by hand", CFG.or(Class::OTHER_GRAMMAR)).with(&[WORD]),
+    method(PARSE, "trees", "Two trees for a word", CFG).with(&[WORD]),
+    method(PARSE, "ambiguity", "Search for an ambiguous word", CFG),
+    method(PARSE, "cyk", "CYK table", CFG).with(&[WORD]),
+    method(PARSE, "first-follow", "FIRST and FOLLOW", CFG),
+    method(PARSE, "ll1", "LL(1) table and parse", CFG).with(&[WORD]),
+    method(PARSE, "slr1", "SLR(1) table and parse", CFG).with(&[WORD]),
     method(CONVERT, "nfa", "To an NFA: Thompson’s construction", Class::EXPRESSION),
     method(CONVERT, "nfa", "To an NFA", Class::REGULAR_GRAMMAR),
     method(CONVERT, "dfa", "To a DFA: subset construction", Class::REGULAR).with(&[NAMES, TRAP]),
     method(CONVERT, "no-epsilon", "Remove ε-moves", Class::NFA),
-    method(CONVERT, "regex", "To an expression: state elimination", Class::FINITE.or(Class::REGULAR_GRAMMAR))
-        .with(&[ORDER, SHRINK]),
-    method(CONVERT, "arden", "To an expression: Arden’s equations", Class::FINITE.or(Class::REGULAR_GRAMMAR))
-        .with(&[SIDES, ORDER]),
+    method(CONVERT, "regex", "To an expression: state elimination", AUTOMATON).with(&[ORDER, SHRINK]),
+    method(CONVERT, "arden", "To an expression: Arden’s equations", AUTOMATON).with(&[SIDES, ORDER]),
     method(CONVERT, "simplified", "Simplify the expression", Class::EXPRESSION),
     method(CONVERT, "grammar", "To a right-linear grammar", Class::REGULAR),
     method(CONVERT, "left-linear", "To a left-linear grammar", Class::REGULAR),
+    method(CONVERT, "pda", "To a PDA, top-down", CFG),
+    method(CONVERT, "bottom-up-pda", "To a PDA, bottom-up", CFG),
+    method(CONVERT, "greibach-pda", "To a PDA, from Greibach form", CFG),
+    method(CONVERT, "grammar", "To a grammar", Class::PDA),
+    method(CONVERT, "empty-stack", "Accept by empty stack", Class::PDA),
+    method(CONVERT, "final-state", "Accept by final state", Class::PDA),
     method(CONVERT, "mealy", "To a Mealy machine", Class::MOORE),
     method(CONVERT, "moore", "To a Moore machine", Class::MEALY).with(&[START]),
+    method(REWRITE, "no-epsilon", "Remove ε-rules", CFG),
+    method(REWRITE, "no-units", "Remove unit rules", CFG),
+    method(REWRITE, "no-useless", "Remove useless symbols", CFG),
+    method(REWRITE, "simplified", "Simplify: all three", CFG),
+    method(REWRITE, "substitute", "Substitute a variable", CFG)
+        .with(&[Field::Text("variable", "Variable", "the last")]),
+    method(REWRITE, "no-left-recursion", "Remove left recursion", CFG),
+    method(REWRITE, "left-factor", "Left factoring", CFG),
+    method(REWRITE, "cnf", "Chomsky normal form", CFG),
+    method(REWRITE, "gnf", "Greibach normal form", CFG),
     method(MINIMISE, "min-dfa", "Minimise by partition refinement", Class::REGULAR).with(&[NAMES, TRAP]),
     method(MINIMISE, "table-filling", "Minimise by table filling", Class::REGULAR).with(&[NAMES, TRAP]),
     method(MINIMISE, "classes", "Myhill–Nerode classes", Class::REGULAR),
     method(EXPLAIN, "match", "Match a word", Class::NONE),
     method(EXPLAIN, "closures", "ε-closures", Class::NFA),
     method(EXPLAIN, "delta-star", "δ* on a word", Class::FINITE).with(&[WORD]),
-    method(COMBINE, "union", "Union", Class::REGULAR).and(Class::REGULAR),
-    method(COMBINE, "intersection", "Intersection", Class::REGULAR).and(Class::REGULAR),
+    method(COMBINE, "union", "Union", FREE).and(FREE),
+    method(COMBINE, "intersection", "Intersection", Class::REGULAR).and(FREE),
+    method(COMBINE, "intersection", "Intersection with a regular language", Class::FREE_GRAMMAR.or(Class::PDA))
+        .and(Class::REGULAR),
     method(COMBINE, "difference", "Difference", Class::REGULAR).and(Class::REGULAR),
-    method(COMBINE, "concatenation", "Concatenation", Class::REGULAR).and(Class::REGULAR),
+    method(COMBINE, "concatenation", "Concatenation", FREE).and(FREE),
     method(COMBINE, "complement", "Complement", Class::REGULAR),
-    method(COMBINE, "star", "Star", Class::REGULAR),
-    method(COMBINE, "reverse", "Reversal", Class::REGULAR),
+    method(COMBINE, "star", "Star", FREE),
+    method(COMBINE, "reverse", "Reversal", FREE),
     method(COMBINE, "substitution", "Homomorphism or substitution", Class::REGULAR).with(&[Field::Text(
         "images",
         "Images",
         "a = 01, b = 1 | ε",
     )]),
-    method(DECIDE, "empty", "Is the language empty?", Class::REGULAR),
-    method(DECIDE, "finite", "Is it finite?", Class::REGULAR),
+    method(DECIDE, "determinism", "Is it deterministic?", Class::PDA),
+    method(DECIDE, "empty", "Is the language empty?", FREE),
+    method(DECIDE, "finite", "Is it finite?", FREE),
     method(DECIDE, "universal", "Does it hold every word?", Class::REGULAR),
-    method(DECIDE, "included", "Is it included in another?", Class::REGULAR).and(Class::REGULAR),
-    method(DECIDE, "equivalent", "Is it equal to another?", Class::REGULAR).and(Class::REGULAR),
+    method(DECIDE, "included", "Is it included in another?", ANY).and(ANY),
+    method(DECIDE, "equivalent", "Is it equal to another?", ANY).and(ANY),
 ];

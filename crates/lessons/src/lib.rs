@@ -5,7 +5,10 @@
 
 mod board;
 mod catalogue;
+mod comparison;
+mod grammar;
 mod lesson;
+mod oracle;
 mod pen;
 mod regular;
 mod solution;
@@ -15,8 +18,8 @@ mod task;
 
 pub use board::Audience;
 pub use catalogue::{Class, Field, METHODS, Method, own_lesson};
+pub use comparison::{Comparison, compare};
 pub use lesson::{Board, Content, Ending, Lesson, Offer, Part, PartId, Product, Question, Shown, Step, Style};
-pub use regular::compare::{Comparison, compare};
 pub use solution::{Solution, write_solution};
 pub use study::{Fact, Reading, Study};
 pub use task::{Refusal, Request, check, teach};

@@ -27,7 +27,7 @@ impl Pen {
     }
 
     pub fn symbol(&self, symbol: &Symbol) -> Prose {
-        self.text().listed(symbol)
+        self.text().mention(symbol)
     }
 
     pub fn word(&self, word: &[Symbol]) -> Prose {
@@ -53,11 +53,19 @@ impl Pen {
             Read::Word(word) if word[0].as_str().contains(['|', '+', '*', '?', '(', ')', '∪']) => {
                 Prose::math(format!("‘{}’", word[0]))
             }
-            Read::Word(word) if word[0].as_str().chars().count() > 1 => math!(" {} ", self.word(word)),
             _ => self.text().read(read),
         };
         let union = format!(" {} ", self.notation.union);
-        write(term, &Spelling { union: &union, empty_word: self.notation.empty_word, letter: &letter, is_typed: false })
+        write(
+            term,
+            &Spelling {
+                union: &union,
+                gap: if term.is_wordy() { " " } else { "" },
+                empty_word: self.notation.empty_word,
+                letter: &letter,
+                is_typed: false,
+            },
+        )
     }
 
     pub fn term(&self, term: &Term) -> Prose {
@@ -83,7 +91,7 @@ impl Pen {
 
     pub fn item(&self, item: &Item) -> Prose {
         match item {
-            Item::Variable(name) => Prose::name(name.as_str()),
+            Item::Variable(name) => variable(name),
             Item::Terminal(symbol) if symbol.as_str() == "|" => Prose::math("‘|’"),
             Item::Terminal(symbol) => self.text().symbol(symbol),
         }
@@ -111,6 +119,10 @@ impl Pen {
     pub fn rule(&self, rule: &Production) -> Prose {
         math!("{} → {}", self.form(&rule.left), self.form(&rule.right))
     }
+}
+
+pub fn variable(name: &Symbol) -> Prose {
+    Prose::name(name.as_str())
 }
 
 pub fn state(nfa: &Nfa, state: u32) -> Prose {

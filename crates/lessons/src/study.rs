@@ -8,6 +8,7 @@ use deltastar_formats::{Language, LanguageDocument, Opened, Problem, TestResult,
 use serde::{Deserialize, Serialize};
 
 use crate::Class;
+use crate::grammar::facts;
 use crate::pen::{Pen, set};
 use crate::subject::class_of;
 
@@ -78,10 +79,7 @@ impl Study {
                 ];
                 facts.into_iter().flatten().chain([Fact::new("Alphabet", alphabet)]).collect()
             }
-            Language::Grammar(grammar) => {
-                let variables = set(grammar.variables().iter().map(|variable| Prose::name(variable.as_str())));
-                vec![Fact::new("Variables", variables), Fact::new("Terminals", alphabet)]
-            }
+            Language::Grammar(grammar) => facts::facts(&pen, grammar, self.document.has_words),
         };
         let lines = match &self.document.language {
             Language::Expression(expression) => Term::of(expression).iter().map(|term| pen.term(term)).collect(),
@@ -91,11 +89,14 @@ impl Study {
     }
 
     pub fn samples(&self, wanted: usize) -> Samples {
-        self.program.as_ref().map(|program| shortest_words(program, wanted)).unwrap_or_default()
+        match (&self.program, &self.document.language) {
+            (None, Language::Grammar(grammar)) => facts::samples(grammar, wanted),
+            (program, _) => program.as_ref().map(|program| shortest_words(program, wanted)).unwrap_or_default(),
+        }
     }
 
     pub fn test(&self, word: &str) -> TestResult {
-        let (word, budget) = (self.reader.read(word), Budget::default());
+        let (word, budget) = (self.reader.read(word), Budget::steps(crate::grammar::SEARCH));
         let verdict = match (&self.program, &self.document.language) {
             (Some(program), _) => program.on(&word).map_or(Verdict::Reject, |trial| trial.run(budget).verdict()),
             (None, Language::Grammar(grammar)) => grammar.decide(&word, budget),

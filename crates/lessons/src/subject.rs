@@ -1,8 +1,9 @@
 //! The document that a lesson is about, in the form that its method needs.
 
 use deltastar_core::describe::Prose;
+use deltastar_core::grammar::{Grammar, Side};
 use deltastar_core::regular::{Dfa, Nfa, Term};
-use deltastar_core::{Kind, Names, prose};
+use deltastar_core::{Effort, Kind, Names, prose};
 use deltastar_formats::{Content, Document, Heading, Language, Opened};
 
 use crate::Class;
@@ -38,6 +39,29 @@ pub fn unfit(subject: &Opened, wanted: &str) -> Refusal {
         _ => format!("of type “{}”", subject.key()),
     };
     Refusal(format!("This needs {wanted}, and the document is {what}."))
+}
+
+pub fn any_grammar(subject: &Opened) -> Taught<&Grammar> {
+    if let Some(Language::Grammar(grammar)) = language_of(subject) {
+        Ok(grammar)
+    } else {
+        Err(unfit(subject, "a grammar"))
+    }
+}
+
+/// A context-free grammar for the subject, and a sentence on where it came from if it is not the subject itself.
+pub fn free_grammar(subject: &Opened, effort: Effort) -> Taught<(Grammar, &'static str)> {
+    match (class_of(subject), machine_of(subject)) {
+        (Class::REGULAR_GRAMMAR | Class::FREE_GRAMMAR, _) => Ok((any_grammar(subject)?.clone(), "")),
+        (Class::PDA, Some(document)) => {
+            Ok((document.machine.to_grammar(effort)?, "The triple construction makes this grammar of the PDA. "))
+        }
+        (class, _) if class.meets(Class::REGULAR) => Ok((
+            Grammar::of_nfa(&Automaton::of(subject)?.nfa, Side::Right).0,
+            "This right-linear grammar has the same language. ",
+        )),
+        _ => Err(unfit(subject, "a context-free language")),
+    }
 }
 
 /// A finite automaton, and a drawing of it with the same states.
@@ -84,7 +108,7 @@ impl Automaton {
     pub fn compact(task: &Task, place: usize) -> Taught<Self> {
         let automaton = Self::of(&task.subjects[place])?;
         let is_expression = class_of(&task.subjects[place]) == Class::EXPRESSION;
-        let effort = deltastar_core::Effort { most: 200, ..task.effort };
+        let effort = Effort { most: 200, ..task.effort };
         let minimal = automaton.nfa.subsets(effort).ok().filter(|_| is_expression).map(|subsets| subsets.dfa.minimal());
         let Some(dfa) = minimal.filter(|dfa| dfa.size() <= automaton.nfa.states.len()) else { return Ok(automaton) };
         let kept = Vec::from_iter(dfa.ids().zip(dfa.traps()).map(|(state, is_trap)| state == dfa.start || !is_trap));

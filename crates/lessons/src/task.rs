@@ -7,7 +7,7 @@ use deltastar_formats::{Heading, Opened, Script, WordReader, cited, read_notatio
 use crate::board::{Audience, Blackboard};
 use crate::pen::Pen;
 use crate::subject::class_of;
-use crate::{Class, Field, Lesson, Method, regular};
+use crate::{Class, Field, Lesson, Method, grammar, regular};
 
 /// Why there is no lesson, in words for the user.
 #[derive(Clone, Debug, PartialEq)]
@@ -46,6 +46,10 @@ pub struct Task<'a> {
 impl Task<'_> {
     pub fn is(&self, key: &str, value: &str) -> bool {
         self.script.value(key).eq_ignore_ascii_case(value)
+    }
+
+    pub fn is_regular(&self) -> bool {
+        self.subjects.iter().all(|subject| class_of(subject).meets(Class::REGULAR))
     }
 
     /// The lesson's word, or else the subject's own.
@@ -122,6 +126,6 @@ fn work_out(
     let mut board = Blackboard::new(method.title.to_owned(), audience, notation);
     board.attempt = attempt;
     let task = Task { script, subjects, effort, pen: Pen::new(notation) };
-    regular::teach(method.key, &task, &mut board)?;
+    grammar::teach(method.key, &task, &mut board).unwrap_or_else(|| regular::teach(method.key, &task, &mut board))?;
     Ok(board)
 }

@@ -95,14 +95,22 @@ impl Prose {
 
     /// A list in a sentence, `a, b and c`, that counts the rest when it is long.
     pub fn list(parts: impl IntoIterator<Item = Self>) -> Self {
+        Self::listed(&mut parts.into_iter(), "{} and {}")
+    }
+
+    /// Like [`Self::list`], with “or”.
+    pub fn alternatives(parts: impl IntoIterator<Item = Self>) -> Self {
+        Self::listed(&mut parts.into_iter(), "{} or {}")
+    }
+
+    fn listed(mut parts: &mut dyn Iterator<Item = Self>, template: &str) -> Self {
         const MOST: usize = 6;
-        let mut parts = parts.into_iter();
-        let mut shown: Vec<_> = parts.by_ref().take(MOST).collect();
+        let mut shown: Vec<_> = (&mut parts).take(MOST).collect();
         let last = match parts.count() {
             0 => shown.pop().unwrap_or_default(),
             more => format!("{more} more").into(),
         };
-        if shown.is_empty() { last } else { prose!("{} and {}", Self::join(shown, &", ".into()), last) }
+        if shown.is_empty() { last } else { prose!(template, Self::join(shown, &", ".into()), last) }
     }
 
     pub fn is_empty(&self) -> bool {

@@ -28,19 +28,6 @@ impl Production {
 }
 
 impl Grammar {
-    pub fn regular_side(&self) -> Option<Side> {
-        let fits = |&side: &Side| self.productions.iter().all(|rule| rule.is_linear_at(side));
-        [Side::Right, Side::Left].into_iter().find(fits).filter(|_| self.is_context_free())
-    }
-
-    /// The start, then the others as they first appear on left sides and on right sides.
-    pub fn variables(&self) -> Vec<Symbol> {
-        let sides =
-            self.productions.iter().map(|rule| &rule.left).chain(self.productions.iter().map(|rule| &rule.right));
-        let all = [&self.start].into_iter().chain(sides.flatten().filter(|item| item.is_variable()).map(Item::symbol));
-        indexmap::IndexSet::<_, rustc_hash::FxBuildHasher>::from_iter(all).into_iter().cloned().collect()
-    }
-
     /// A state for each variable and one more, and for each production the rule with the same number.
     pub fn to_nfa(&self) -> Option<Machine> {
         let (side, variables, mut machine) = (self.regular_side()?, self.variables(), Machine::new(Kind::Nfa));

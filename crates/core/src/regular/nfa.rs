@@ -130,6 +130,18 @@ impl Nfa {
         closure
     }
 
+    /// The set after each prefix of the word, from the empty one.
+    pub fn sets_along(&self, word: &[Symbol]) -> impl Iterator<Item = Vec<u32>> {
+        let mut symbols = word.iter();
+        std::iter::successors(Some(self.closure(&self.starts())), move |set| {
+            Some(self.letter(symbols.next()?).map(|letter| self.closure(&self.step(set, letter))).unwrap_or_default())
+        })
+    }
+
+    pub fn accepts(&self, word: &[Symbol]) -> bool {
+        self.sets_along(word).last().is_some_and(|set| self.accepts_in(&set))
+    }
+
     pub fn letter(&self, symbol: &Symbol) -> Option<Letter> {
         self.alphabet.iter().position(|own| own == symbol).map(|place| place as Letter)
     }

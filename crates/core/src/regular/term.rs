@@ -42,6 +42,8 @@ pub enum Shape {
 /// How the signs of an expression are written.
 pub struct Spelling<'a> {
     pub union: &'a str,
+    /// Between the parts of a concatenation.
+    pub gap: &'a str,
     pub empty_word: char,
     pub letter: &'a dyn Fn(&Read) -> Prose,
     /// Whether exponents are typed with `^` rather than raised.
@@ -202,6 +204,14 @@ impl Term {
         self.0.weight
     }
 
+    /// Whether any of its symbols has several characters.
+    pub fn is_wordy(&self) -> bool {
+        match self.shape() {
+            Shape::Letter(Read::Word(word)) => word[0].as_char().is_none(),
+            shape => shape.parts().iter().any(Self::is_wordy),
+        }
+    }
+
     pub fn is_nullable(&self) -> bool {
         self.0.is_nullable
     }
@@ -253,7 +263,7 @@ impl Term {
             Shape::Empty => (3, "", spelling.empty_word.to_string()),
             Shape::Any => (3, "", "Σ".to_owned()),
             Shape::Union(_) => (0, spelling.union, String::new()),
-            Shape::Concatenation(_) => (1, "", String::new()),
+            Shape::Concatenation(_) => (1, spelling.gap, String::new()),
             Shape::Star(_) => (2, "", "*".to_owned()),
             Shape::Plus(_) => (2, "", if spelling.is_typed { "^+" } else { "⁺" }.to_owned()),
             Shape::Optional(_) => (2, "", "?".to_owned()),

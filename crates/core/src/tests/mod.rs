@@ -1,6 +1,7 @@
 //! Seeded property tests that set each engine against the plain definition of a move.
 
 mod expressions;
+mod grammars;
 mod machines;
 mod reading;
 mod regular;

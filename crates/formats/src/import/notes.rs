@@ -105,7 +105,7 @@ fn spreadsheet_as_table(text: &str) -> Option<String> {
         |line: &str| ARROWS.iter().any(|arrow| line.trim_start_matches(['"', '\'', '*', ' ']).starts_with(arrow));
     let last = rows()
         .rfind(|line| line.contains(|c: char| c.is_alphanumeric()))
-        .filter(|line| cut(line, ARROWS).is_none() || is_marked(line))?;
+        .filter(|line| cut(line, ARROWS).is_none() || line.split([',', ';', '\t']).any(is_marked))?;
     let delimiter = [b'\t', b';', b',']
         .into_iter()
         .find(|&delimiter| cells(last, delimiter).len() > 1 && !last.starts_with('|'))?;

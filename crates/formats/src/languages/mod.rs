@@ -8,7 +8,7 @@ use deltastar_core::Symbol;
 use deltastar_core::grammar::Grammar;
 use deltastar_core::regular::Expression;
 
-pub use self::printer::{Heading, typed_expression};
+pub use self::printer::Heading;
 use crate::dstar::quotes::{ARROWS, cut, split_comment};
 use crate::dstar::{FORMAT, check_format, free_text, symbol_list, test, word_text};
 use crate::problem::{Fault, Parsed, cited, fault};

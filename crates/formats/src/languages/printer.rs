@@ -26,15 +26,19 @@ fn is_plain(symbol: &Symbol, signs: &str) -> bool {
         .is_some_and(|c| (c.is_alphanumeric() || signs.contains(c)) && c != 'Σ' && !is_empty_word(symbol.as_str()))
 }
 
-/// The expression as it is typed.
-pub fn typed_expression(term: &Term) -> String {
+fn typed_expression(term: &Term, alphabet: &[Symbol]) -> String {
     let letter = |read: &Read| match read {
         Read::Range(first, last) => Prose::math(format!("[{first}-{last}]")),
         Read::Word(word) if is_plain(&word[0], ".,;#$%&!@=_") => Prose::math(word[0].as_str()),
         Read::Word(word) => Prose::math(quoted(word[0].as_str())),
     };
-    let text = term.write(&Spelling { union: " | ", empty_word: 'ε', letter: &letter, is_typed: true }).to_string();
-    if text == "eps" { "e p s".to_owned() } else { text }
+    let empty_word = "ελϵ".chars().find(|&sign| !alphabet.contains(&sign.into())).unwrap_or('Λ');
+    let write =
+        |gap| term.write(&Spelling { union: " | ", gap, empty_word, letter: &letter, is_typed: true }).to_string();
+    // Letters side by side could spell a longer symbol.
+    Some(write(""))
+        .filter(|text| text != "eps" && alphabet.iter().all(|symbol| symbol.as_char().is_some()))
+        .unwrap_or_else(|| write(" "))
 }
 
 impl Heading {
@@ -64,26 +68,10 @@ impl Heading {
     }
 
     pub fn expression(&self, term: &Term, alphabet: &[Symbol]) -> Script {
-        let mut used = term.to_expression(&[]).alphabet();
-        used.sort();
-        let mut text = typed_expression(term);
-        let mut body = String::new();
-        if used.len() < alphabet.len() || text.contains('Σ') {
-            body = format!("alphabet: {}\n", Lexicon::write_list(alphabet));
-            // Letters side by side could spell a longer symbol of the alphabet.
-            if alphabet.iter().any(|symbol| symbol.as_char().is_none()) {
-                let letter = |read: &Read| {
-                    Prose::math(format!(
-                        "({})",
-                        Vec::from_iter(read.symbols().iter().map(|own| quoted(own.as_str()))).join("|")
-                    ))
-                };
-                text = term
-                    .write(&Spelling { union: " | ", empty_word: 'ε', letter: &letter, is_typed: true })
-                    .to_string();
-            }
-        }
-        self.script("regex", &format!("{body}expression: {text}\n"))
+        let text = typed_expression(term, alphabet);
+        let is_implied = term.to_expression(&[]).alphabet().len() >= alphabet.len() && !text.contains('Σ');
+        let listed = if is_implied { String::new() } else { format!("alphabet: {}\n", Lexicon::write_list(alphabet)) };
+        self.script("regex", &format!("{listed}expression: {text}\n"))
     }
 
     pub fn grammar(&self, grammar: &Grammar) -> Script {

@@ -4,9 +4,9 @@ use std::rc::Rc;
 
 use deltastar_core::describe::{Prose, Typesetter};
 use deltastar_core::regular::{EPSILON, Letter, Nfa};
-use deltastar_core::{Machine, Rule};
+use deltastar_core::{Kind, Label, Machine, Read, Rule, Symbol};
 use deltastar_diagram::{Ink, Point, Rect, Scene, Shape, TextRun};
-use deltastar_formats::{Document, Latex, tikz_picture};
+use deltastar_formats::{Document, Heading, Latex, tikz_picture};
 
 use super::{Audience, Blackboard, BoardId};
 use crate::{Content, PartId, Style};
@@ -43,11 +43,16 @@ impl Diagram {
     /// The rules that read a letter of the NFA, or nothing, between states that pass the test.
     pub fn moves(&self, nfa: &Nfa, letter: Letter, test: impl Fn(u32, u32) -> bool) -> Vec<PartId> {
         self.rules(|_, rule| {
-            let reads = |read: &deltastar_core::Read| {
+            let reads = |read: &Read| {
                 if letter == EPSILON { read.is_empty() } else { read.can_start_with(&nfa.alphabet[letter as usize]) }
             };
             rule.label.read().is_some_and(reads) && test(rule.from.0, rule.to.0)
         })
+    }
+
+    /// The rules between states whose names pass the test.
+    pub fn named_rules(&self, test: impl Fn(&str, &str) -> bool) -> Vec<PartId> {
+        self.rules(|_, rule| test(&self.machine[rule.from].name, &self.machine[rule.to].name))
     }
 
     pub fn everything(&self) -> Vec<PartId> {
@@ -71,11 +76,23 @@ impl Blackboard {
         diagram
     }
 
+    /// Named nodes with bare arrows between them.
+    pub fn graph(&mut self, title: &str, edges: &[(&Symbol, &Symbol)]) -> Diagram {
+        let (mut machine, mut states) = (Machine::new(Kind::Nfa), rustc_hash::FxHashMap::default());
+        for (from, to) in indexmap::IndexSet::<_, rustc_hash::FxBuildHasher>::from_iter(edges.iter().copied()) {
+            let [from, to] =
+                [from, to].map(|name| *states.entry(name).or_insert_with(|| machine.add_state(name.as_str())));
+            machine.rules.push(Rule { from, to, label: Label::Finite(Read::EMPTY) });
+        }
+        let captions = vec![Prose::math(" "); machine.rules.len()];
+        self.captioned_diagram(title, &Heading::default().document(machine), &captions)
+    }
+
     /// With the captions in place of the rules' labels.
     pub fn captioned_diagram(&mut self, title: impl Into<Prose>, document: &Document, captions: &[Prose]) -> Diagram {
         let machine = &document.machine;
         let mut diagram = Diagram { board: None, machine: machine.clone(), states: Vec::new(), rules: Vec::new() };
-        if !self.can_draw(machine) {
+        if !self.can_draw(machine) || machine.states.is_empty() {
             return diagram;
         }
         let mut text = Typesetter::new(machine, self.notation);
@@ -127,8 +144,8 @@ fn outline(machine: &Machine, text: &Typesetter) -> Vec<(usize, Prose)> {
     use deltastar_core::{math, prose};
     let starts = Vec::from_iter(machine.starts());
     let accepting = Vec::from_iter(machine.state_ids().filter(|&id| machine[id].accepting));
-    let mut lines = vec![prose!("Start: {}", text.state_set(&starts))];
-    lines.extend(machine.uses_accepting_states().then(|| prose!("Accepting: {}", text.state_set(&accepting))));
+    let mut lines = Vec::from_iter((!starts.is_empty()).then(|| prose!("Start: {}", text.state_set(&starts))));
+    lines.extend((!accepting.is_empty()).then(|| prose!("Accepting: {}", text.state_set(&accepting))));
     let writers = machine.state_ids().filter(|&id| !machine[id].output.is_empty());
     lines.extend(writers.map(|id| prose!("{} writes {}", text.state(id), text.word(&machine[id].output))));
     lines.extend(

@@ -8,6 +8,7 @@ use deltastar_core::Verdict;
 use deltastar_core::describe::{Notation, Prose};
 use deltastar_diagram::Tone;
 pub use diagram::Diagram;
+pub use rules::Rules;
 use rustc_hash::FxHashMap;
 pub use sketch::Tree;
 
@@ -141,6 +142,10 @@ impl Blackboard {
 
     pub fn mark(&mut self, parts: impl IntoIterator<Item = PartId>, tone: Tone) {
         self.next.marks.extend(parts.into_iter().map(|part| (part, tone)));
+    }
+
+    pub fn unmark(&mut self) {
+        self.next.marks.clear();
     }
 
     /// For good, not only for the next step.

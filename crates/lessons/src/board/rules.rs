@@ -15,18 +15,29 @@ pub struct Rules {
     /// By left side: its row, and how many cells that has had.
     rows: FxHashMap<Vec<Item>, (usize, usize)>,
     parts: FxHashMap<Production, PartId>,
+    /// Whether the next rule is that of a new start variable.
+    pub is_start_next: bool,
 }
 
 impl Rules {
     pub fn part(&self, rule: &Production) -> Option<PartId> {
         self.parts.get(rule).copied()
     }
+
+    /// Its part is for the caller to wipe.
+    pub fn forget(&mut self, rule: &Production) -> Option<PartId> {
+        self.parts.remove(rule)
+    }
 }
 
 impl Blackboard {
     pub fn rules(&mut self, title: impl Into<Prose>, pen: &Pen, grammar: &Grammar) -> Rules {
-        let mut rules =
-            Rules { board: self.board(title, Style::Rules), rows: FxHashMap::default(), parts: FxHashMap::default() };
+        let mut rules = Rules {
+            board: self.board(title, Style::Rules),
+            rows: FxHashMap::default(),
+            parts: FxHashMap::default(),
+            is_start_next: false,
+        };
         self.row_of(&mut rules, pen, &[Item::Variable(grammar.start.clone())]);
         grammar.productions.iter().for_each(|rule| _ = self.add_rule(&mut rules, pen, rule));
         rules
@@ -34,7 +45,9 @@ impl Blackboard {
 
     /// The row of a left side, and its next free column.
     fn row_of(&mut self, rules: &mut Rules, pen: &Pen, left: &[Item]) -> (usize, usize) {
-        let count = rules.rows.len() + 1;
+        // A new start variable goes on top.
+        let is_new_start = std::mem::take(&mut rules.is_start_next);
+        let count = if is_new_start { 0 } else { rules.rows.len() + 1 };
         let (row, cells) = rules.rows.entry(left.to_vec()).or_insert((count, 0));
         if *cells == 0 {
             self.put(rules.board, *row, 0, pen.form(left));

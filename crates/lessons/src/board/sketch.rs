@@ -78,9 +78,9 @@ impl Blackboard {
     }
 
     /// For each node its label and then any line from its parent; none where the tree is too large to read.
-    pub fn tree(&mut self, title: impl Into<Prose>, Tree(nodes): &Tree) -> (Option<BoardId>, Vec<Vec<PartId>>) {
+    pub fn tree(&mut self, title: impl Into<Prose>, Tree(nodes): &Tree) -> Vec<Vec<PartId>> {
         if self.audience != Audience::Viewer || nodes.len() > MOST_NODES {
-            return (None, vec![Vec::new(); nodes.len()]);
+            return vec![Vec::new(); nodes.len()];
         }
         let parents = Vec::from_iter(nodes.iter().map(|node| node.1));
         let places = centred_tree(&parents, &Vec::from_iter(nodes.iter().map(|node| width(&node.0).max(18.0) + 20.0)));
@@ -104,7 +104,7 @@ impl Blackboard {
             sketch.outline.push((places[node].1, nodes[node].0.clone()));
             pending.extend(&children[node]);
         }
-        let (board, parts) = self.sketch(title, sketch);
-        (Some(board), drawn.into_iter().map(|places| places.into_iter().map(|place| parts[place]).collect()).collect())
+        let parts = self.sketch(title, sketch).1;
+        drawn.into_iter().map(|places| places.into_iter().map(|place| parts[place]).collect()).collect()
     }
 }

@@ -52,14 +52,6 @@ pub fn closures(task: &Task, board: &mut Blackboard) -> Taught {
     Ok(())
 }
 
-/// The set after each prefix of the word, from the empty one.
-pub fn sets_along(nfa: &Nfa, word: &[Symbol]) -> impl Iterator<Item = Vec<u32>> {
-    let mut symbols = word.iter();
-    std::iter::successors(Some(nfa.closure(&nfa.starts())), move |set| {
-        Some(nfa.letter(symbols.next()?).map(|letter| nfa.closure(&nfa.step(set, letter))).unwrap_or_default())
-    })
-}
-
 /// Lights the moves on a symbol from one set, and the set that they lead to.
 pub fn light_step(board: &mut Blackboard, nfa: &Nfa, diagram: &Diagram, from: Option<(&[u32], &Symbol)>, to: &[u32]) {
     let used =
@@ -116,7 +108,7 @@ pub fn delta_star(task: &Task, board: &mut Blackboard) -> Taught {
             math!("δ"),
             math!("δ*")
         ));
-        for (length, set) in sets_along(nfa, &word).enumerate() {
+        for (length, set) in nfa.sets_along(&word).enumerate() {
             let symbol = length.checked_sub(1).map(|place| &word[place]);
             light_step(board, nfa, &diagram, symbol.map(|symbol| (&before[..], symbol)), &set);
             board.write(lines, row(length), 1, math!(" = {}", value(&set)));
@@ -136,7 +128,7 @@ pub fn delta_star(task: &Task, board: &mut Blackboard) -> Taught {
             before = set;
         }
     }
-    let last = sets_along(nfa, &word).last().unwrap_or_default();
+    let last = nfa.sets_along(&word).last().unwrap_or_default();
     let verdict = if light_end(board, nfa, &diagram, &last) { Verdict::Accept } else { Verdict::Reject };
     board.answer(
         verdict.title(),

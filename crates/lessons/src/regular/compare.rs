@@ -2,32 +2,17 @@
 
 use deltastar_core::describe::Prose;
 use deltastar_core::regular::witness;
-use deltastar_core::{Budget, Effort, Program, Symbol, Verdict, Word, prose};
+use deltastar_core::{Symbol, Verdict, Word, prose};
 use deltastar_diagram::Tone;
-use deltastar_formats::Opened;
 
-use super::closures::{light_end, light_step, sets_along};
+use super::closures::{light_end, light_step};
 use super::product::{aligned, origins};
 use crate::board::{Blackboard, Diagram};
 use crate::pen::{self, state_set};
 use crate::subject::{Automaton, show_language};
-use crate::task::{Refusal, Task, Taught};
+use crate::task::{Task, Taught};
 
 const MOST_ROWS: usize = 60;
-
-#[derive(Clone, Debug, PartialEq)]
-pub enum Comparison {
-    Equal,
-    /// A shortest word that only one accepts, and whether that is the first.
-    Different(Word, bool),
-}
-
-pub fn compare(first: &Opened, second: &Opened, effort: Effort) -> Result<Comparison, Refusal> {
-    let (first, second) = (Automaton::of(first)?, Automaton::of(second)?);
-    let Some(word) = witness(&first.nfa, &second.nfa, |a, b| a != b, effort)? else { return Ok(Comparison::Equal) };
-    let run = Program::new(first.document.machine).on(&word).map(|trial| trial.run(Budget::default()).verdict());
-    Ok(Comparison::Different(word, run.is_ok_and(|verdict| verdict == Verdict::Accept)))
-}
 
 type Side<'a> = (&'a Automaton, &'a Diagram);
 
@@ -93,7 +78,7 @@ pub fn step_word(task: &Task, board: &mut Blackboard, sides: &[Side], word: &[Sy
         return;
     }
     let strip = board.strip("Witness", task.pen.cells(word));
-    let runs = Vec::from_iter(sides.iter().map(|side| Vec::from_iter(sets_along(&side.0.nfa, word))));
+    let runs = Vec::from_iter(sides.iter().map(|side| Vec::from_iter(side.0.nfa.sets_along(word))));
     for length in 0..=word.len() {
         let before = length.checked_sub(1);
         for (&(automaton, diagram), sets) in sides.iter().zip(&runs) {
@@ -141,7 +126,7 @@ pub fn teach(is_inclusion: bool, task: &Task, board: &mut Blackboard) -> Taught 
         return Ok(());
     };
     step_word(task, board, &sides, &word);
-    let is_in_first = sets_along(&first.nfa, &word).last().is_some_and(|set| first.nfa.accepts_in(&set));
+    let is_in_first = first.nfa.accepts(&word);
     let [yes, no] = if is_in_first { ["first", "second"] } else { ["second", "first"] };
     let grounds = prose!("{} is in the {} language and not in the {}.", task.pen.word(&word), yes, no);
     board.answer(if is_inclusion { "Not included" } else { "Different" }, Verdict::Reject, grounds);

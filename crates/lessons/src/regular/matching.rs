@@ -6,7 +6,6 @@ use deltastar_core::{Verdict, prose};
 use deltastar_diagram::Tone;
 use deltastar_formats::Language;
 
-use super::closures::sets_along;
 use crate::board::{Blackboard, Tree};
 use crate::pen::Pen;
 use crate::subject::{language_of, unfit};
@@ -27,7 +26,8 @@ pub fn syntax_tree(pen: &Pen, expression: &Expression) -> (Tree, Vec<usize>) {
             Operation::Nothing => Prose::math("∅"),
             Operation::Read(read) => pen.term(&Term::read(read)),
             Operation::Any => Prose::math("Σ"),
-            Operation::Union => Prose::math(pen.notation.union),
+            // A bar would look like one of the lines.
+            Operation::Union => Prose::math(if pen.notation.union == '+' { '+' } else { '∪' }),
             Operation::Concatenation => Prose::math("•"),
             Operation::Star => Prose::math("∗"),
             Operation::Plus => Prose::math("( )⁺"),
@@ -63,7 +63,7 @@ pub fn teach(task: &Task, board: &mut Blackboard) -> Taught {
     let machine = machine.ok_or("The expression stands for more than 1,000,000 states.")?;
     let nfa = Nfa::from(&machine);
     let (word, (tree, nodes)) = (task.word(&nfa.alphabet), syntax_tree(pen, expression));
-    let (parts, is_short) = (board.tree("Tree", &tree).1, board.has_room_for(word.len() + 1));
+    let (parts, is_short) = (board.tree("Tree", &tree), board.has_room_for(word.len() + 1));
     let strip = board.strip("Word", if is_short { pen.cells(&word) } else { vec![pen.word(&word)] });
     let leaves = |set: &[u32], symbol: Option<&deltastar_core::Symbol>| {
         let fits = |read: &deltastar_core::Read| symbol.map_or(!read.is_empty(), |symbol| read.can_start_with(symbol));
@@ -74,7 +74,7 @@ pub fn teach(task: &Task, board: &mut Blackboard) -> Taught {
             .filter(|(rule, _)| set.binary_search(&rule.from.0).is_ok() && rule.label.read().is_some_and(fits));
         Vec::from_iter(rules.filter_map(|(_, &place)| parts[nodes[place]].first().copied()))
     };
-    let (mut sets, mut read) = (sets_along(&nfa, &word), 0);
+    let (mut sets, mut read) = (nfa.sets_along(&word), 0);
     let mut set = sets.next().unwrap_or_default();
     board.say(prose!("Each symbol of the word must be one of the leaves, in an order that the tree allows."));
     for next in sets.take_while(|next| !next.is_empty()) {
@@ -90,7 +90,7 @@ pub fn teach(task: &Task, board: &mut Blackboard) -> Taught {
         }
         (set, read) = (next, read + 1);
     }
-    let expected = Prose::list(
+    let expected = Prose::alternatives(
         nfa.letters().filter(|&letter| !nfa.step(&set, letter).is_empty()).map(|letter| pen.letter(&nfa, letter)),
     );
     if read == word.len() && nfa.accepts_in(&set) {

@@ -1,9 +1,9 @@
 //! The lessons on regular languages.
 
-mod answers;
+pub mod answers;
 mod arden;
 mod closures;
-pub mod compare;
+mod compare;
 mod decisions;
 mod elimination;
 mod grammars;
@@ -11,7 +11,7 @@ mod matching;
 mod minimise;
 mod operations;
 mod product;
-mod results;
+pub mod results;
 mod simplify;
 mod subsets;
 mod table_filling;

@@ -109,7 +109,7 @@ pub fn teach(task: &Task, board: &mut Blackboard) -> Taught {
     produce(board, &document, &task.same_language("NFA"), "NFA");
     if board.has_room_for(pieces.len() + 1) {
         let (tree, nodes) = syntax_tree(pen, expression);
-        let (parts, diagram) = (board.tree("Expression", &tree).1, board.growing_diagram("NFA", &document));
+        let (parts, diagram) = (board.tree("Expression", &tree), board.growing_diagram("NFA", &document));
         board.say(prose!(
             "Build an automaton for each part of the expression, from the leaves up. Each has one entry and one exit."
         ));

@@ -1,0 +1,110 @@
+//! Union, concatenation, star and reversal of context-free languages, and intersection with a regular one.
+
+use deltastar_core::grammar::Grammar;
+use deltastar_core::{math, prose};
+use deltastar_diagram::Tone;
+
+use crate::Class;
+use crate::board::Blackboard;
+use crate::pen::counted;
+use crate::subject::{Automaton, class_of, free_grammar};
+use crate::task::{Task, Taught};
+
+pub fn combine(key: &str, task: &Task, board: &mut Blackboard) -> Taught {
+    let ((first, origin), pen) = (free_grammar(&task.subjects[0], task.effort)?, &task.pen);
+    let given = task
+        .subjects
+        .get(1)
+        .filter(|_| matches!(key, "union" | "concatenation"))
+        .map(|own| free_grammar(own, task.effort))
+        .transpose()?;
+    let second = given.as_ref().map(|own| first.apart(&own.0));
+    let parts = Vec::from_iter([&first].into_iter().chain(&second));
+    let (name, result, reason) = match key {
+        "union" => ("Union", Grammar::joined(&parts, &[&[0], &[1]]), "A new start chooses between the two."),
+        "concatenation" => (
+            "Concatenation",
+            Grammar::joined(&parts, &[&[0, 1]]),
+            "A new start derives a word of the first and then one of the second.",
+        ),
+        "star" => {
+            ("Star", Grammar::joined(&parts, &[&[0, 1], &[]]), "A new start derives one word and goes on, or stops.")
+        }
+        _ => ("Reversal", first.reversed(), "Write every right side backwards. Each tree becomes its mirror image."),
+    };
+    board.produce("grammar", task.new_language(name).grammar(&result).text());
+    board.rules(if second.is_some() { "First" } else { "Grammar" }, pen, &first);
+    second.as_ref().map(|second| board.rules("Second", pen, second));
+    let renamed = given.is_some_and(|own| Some(own.0) != second);
+    board.say(prose!(
+        "{}{}",
+        origin,
+        if renamed {
+            "The two must share no variable, so some of the second’s are renamed."
+        } else {
+            "Start from these rules."
+        }
+    ));
+    let rules = board.rules(name, pen, &result);
+    let new = result.productions.iter().filter(|rule| parts.iter().all(|part| !part.productions.contains(rule)));
+    board.mark(Vec::from_iter(new.take(200).filter_map(|rule| rules.part(rule))), Tone::Lit);
+    board.say(reason);
+    board.conclude(prose!(
+        "So context-free languages are closed under {}. This grammar has {}.",
+        name.to_lowercase(),
+        counted(result.productions.len(), "rule")
+    ));
+    Ok(())
+}
+
+pub fn intersect(task: &Task, board: &mut Blackboard) -> Taught {
+    let place = task.subjects.iter().rposition(|own| class_of(own).meets(Class::REGULAR));
+    let place = place.filter(|&place| place < 2).ok_or(
+        "One of the two must be regular: the intersection of two context-free languages need not be context-free.",
+    )?;
+    let ((grammar, origin), source, pen) =
+        (free_grammar(&task.subjects[1 - place], task.effort)?, Automaton::compact(task, place)?, &task.pen);
+    let complete = source.completed(task, board.is_watched())?;
+    let shown = complete.named(&source);
+    let result = grammar.intersected(
+        &complete.dfa,
+        &Vec::from_iter(shown.nfa.states.iter().map(|state| state.name.clone())),
+        task.effort,
+    )?;
+    board.produce("grammar", task.new_language("Intersection").grammar(&result).text());
+    if board.has_room_for(result.variables().len() + 1) {
+        let (diagram, own) = (board.diagram("DFA", &shown.document), board.rules("Grammar", pen, &grammar));
+        board.say(prose!(
+            "{}{}{} derives the words of {} that take the DFA from {} to {}.",
+            origin,
+            &shown.origin,
+            math!("[p,A,q]"),
+            math!("A"),
+            math!("p"),
+            math!("q")
+        ));
+        let mut rules =
+            board.rules("Intersection", pen, &Grammar { start: result.start.clone(), productions: Vec::new() });
+        for group in result.productions.chunk_by(|a, b| a.left == b.left) {
+            let parts = Vec::from_iter(group.iter().filter_map(|rule| board.add_rule(&mut rules, pen, rule)));
+            board.mark(parts, Tone::Lit);
+            if *group[0].head() == result.start {
+                board.mark(
+                    [diagram.states(shown.nfa.starts()), diagram.states(shown.nfa.accepting())].concat(),
+                    Tone::Lit,
+                );
+                board.say("The whole word must lead from the start state to an accepting one.");
+            } else {
+                board.say(prose!("{} copies its variable’s rules, with a state between each two symbols. Only those that derive a word are kept.", pen.form(&group[0].left)));
+            }
+        }
+        board.hide(own.board);
+    }
+    let outcome = if result.productions.is_empty() {
+        "No triple derives a word: the two languages share none.".to_owned()
+    } else {
+        format!("The intersection is context-free, with {}.", counted(result.productions.len(), "rule"))
+    };
+    board.conclude(outcome);
+    Ok(())
+}

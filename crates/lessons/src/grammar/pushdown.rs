@@ -1,0 +1,247 @@
+//! Grammars to pushdown automata and back, the two ways to accept, and determinism.
+
+use deltastar_core::describe::{Prose, Typesetter};
+use deltastar_core::grammar::{Form, Grammar, Rewriter};
+use deltastar_core::{Kind, Machine, RuleId, StackAcceptance, StateId, Verdict, math, prose};
+use deltastar_diagram::Tone;
+use deltastar_formats::{Document, Heading};
+
+use crate::board::Blackboard;
+use crate::pen::{counted, variable};
+use crate::regular::results::produce;
+use crate::subject::{free_grammar, machine_of, unfit};
+use crate::task::{Task, Taught};
+
+fn pda<'a>(task: &'a Task) -> Taught<&'a Document> {
+    let document = machine_of(&task.subjects[0])
+        .filter(|own| own.machine.kind == Kind::Pda)
+        .ok_or_else(|| unfit(&task.subjects[0], "a pushdown automaton"))?;
+    document
+        .machine
+        .starts()
+        .next()
+        .map(|_| document)
+        .ok_or_else(|| "The automaton has no start state. Choose one first.".into())
+}
+
+pub fn from_grammar(key: &str, task: &Task, board: &mut Blackboard) -> Taught {
+    let ((mut grammar, origin), pen) = (free_grammar(&task.subjects[0], task.effort)?, &task.pen);
+    let mut preface = origin.to_owned();
+    if key == "greibach-pda" && !grammar.is_in(Form::Greibach) {
+        let mut rewriter = Rewriter::new(&grammar, task.effort);
+        rewriter.make_greibach()?;
+        (grammar, preface) = (rewriter.grammar(), preface + "This is the grammar in Greibach normal form. ");
+    }
+    let (grammar, start) = (grammar.without_repeats(), variable(&grammar.start));
+    let (machine, idea, each, ending) = match key {
+        "pda" => (
+            grammar.top_down_pda(),
+            "The stack holds what is still to be derived, starting with {}.",
+            "replaces its left side on top of the stack by its right side",
+            "The stack is empty just when a leftmost derivation of the input is complete.",
+        ),
+        "bottom-up-pda" => (
+            grammar.bottom_up_pda(),
+            "The stack holds what has been recognised, last on top, until that is just {}.",
+            "finds its right side, backwards, on top of the stack and puts its left side there",
+            "A run is a rightmost derivation, read backwards.",
+        ),
+        _ => (
+            grammar.greibach_pda(),
+            "The stack holds the variables that are still to be derived, starting with {}.",
+            "reads its terminal and puts its variables on the stack",
+            "Each move reads a symbol, so a run is as long as its word.",
+        ),
+    };
+    let document = Heading::default().document(machine);
+    produce(board, &document, &task.same_language("PDA"), "PDA");
+    let (machine, text) = (&document.machine, Typesetter::new(&document.machine, pen.notation));
+    if board.has_room_for(machine.rules.len() + 1) {
+        let (rules, diagram) = (board.rules("Grammar", pen, &grammar), board.diagram("PDA", &document));
+        board.conceal(diagram.rules(|_, _| true));
+        board.say(prose!("{}{}", preface, prose!(idea, start)));
+        for (number, rule) in machine.rules.iter().enumerate() {
+            board.reveal(diagram.rules(|own, _| own == number));
+            board.formula(text.label(&rule.label));
+            let production = grammar.productions.get(number);
+            board.mark(production.and_then(|own| rules.part(own)), Tone::Lit);
+            board.say(match (production, rule.label.pop()) {
+                (Some(production), _) => prose!("The move for {} {}.", pen.rule(production), each),
+                (None, []) => {
+                    prose!("The next {} of the input may be shifted onto the stack.", pen.word(rule.label.push()))
+                }
+                (None, [terminal]) => prose!("{} on top of the stack must be next in the input.", pen.symbol(terminal)),
+                (None, _) => prose!("When only the start variable is left above the bottom, accept."),
+            });
+        }
+    }
+    board.conclude(ending);
+    Ok(())
+}
+
+pub fn to_grammar(task: &Task, board: &mut Blackboard) -> Taught {
+    let (source, pen) = (pda(task)?, &task.pen);
+    let normal = source.machine.popping_singly(task.effort)?;
+    let (grammar, origins) = normal.triples(task.effort)?;
+    board.produce("grammar", task.same_language("grammar").grammar(&grammar.without_repeats()).text());
+    let is_same = normal.rules == source.machine.rules;
+    let possible = normal.states.len().pow(2).saturating_mul(normal.work_alphabet().len());
+    if board.has_room_for(if grammar.productions.len() <= 600 { normal.rules.len() + 3 } else { usize::MAX }) {
+        let document = if is_same { source.clone() } else { Heading::default().document(normal) };
+        let (text, mut diagram) = (Typesetter::new(&document.machine, pen.notation), board.diagram("PDA", source));
+        if !is_same {
+            board.say("The construction needs a PDA that starts with one symbol on its stack, pops exactly one with each move, and accepts by empty stack.");
+            board.hide(diagram.board);
+            diagram = board.diagram("PDA in that form", &document);
+            board.say(
+                "This one accepts the same words. A move that popped nothing now pops any symbol and puts it back.",
+            );
+        }
+        let mut rules = board.rules("Grammar", pen, &Grammar { start: grammar.start.clone(), productions: Vec::new() });
+        let mut add = |board: &mut Blackboard, origin: Option<usize>| {
+            let own = grammar.productions.iter().zip(&origins).filter(|own| *own.1 == origin);
+            let parts = Vec::from_iter(own.filter_map(|own| board.add_rule(&mut rules, pen, own.0)));
+            board.mark(parts.clone(), Tone::Lit);
+            parts.len()
+        };
+        add(board, None);
+        board.say(prose!("{} derives what is read from state {} until {} is off the stack, in state {}. The start empties the whole stack.", math!("[p,A,q]"), math!("p"), math!("A"), math!("q")));
+        let unused =
+            Vec::from_iter((0..document.machine.rules.len()).filter(|&number| !origins.contains(&Some(number))));
+        for id in document.machine.rule_ids().filter(|id| !unused.contains(&id.index())) {
+            let count = counted(add(board, Some(id.index())), "rule");
+            board.mark(diagram.rules(|own, _| own == id.index()), Tone::Lit);
+            board.say(match document.machine[id].label.push() {
+                [] => prose!("{} takes its symbol off at once: {}.", text.rule(id), count),
+                _ => prose!(
+                    "After {}, each pushed symbol must come off in turn, in some state: {}.",
+                    text.rule(id),
+                    count
+                ),
+            });
+        }
+        if !unused.is_empty() {
+            board.mark(diagram.rules(|own, _| unused.contains(&own)), Tone::Reject);
+            board.say(prose!(
+                "No accepting run takes the other {}, so only useless variables would come of that.",
+                counted(unused.len(), "move")
+            ));
+        }
+    }
+    let count = grammar.variables().len() - 1;
+    board.conclude(prose!(
+        "Of {} triples, {} derive a word and can be reached. The useless rest are pruned.",
+        possible,
+        count
+    ));
+    Ok(())
+}
+
+pub fn acceptance(key: &str, task: &Task, board: &mut Blackboard) -> Taught {
+    let (source, pen) = (pda(task)?, &task.pen);
+    let (wanted, way) = if key == "empty-stack" {
+        (StackAcceptance::EmptyStack, "empty stack")
+    } else {
+        (StackAcceptance::FinalState, "final state")
+    };
+    let (before, old) = (board.diagram("PDA", source), source.machine.conventions.stack_acceptance);
+    if old == wanted {
+        produce(board, source, &Heading::of(&task.subjects[0]), "PDA");
+        board.conclude(prose!("It accepts by {} already.", way));
+        return Ok(());
+    }
+    let result = Heading::default().document(source.machine.accepting_by(wanted));
+    produce(board, &result, &task.same_language(&format!("by {way}")), "PDA");
+    let (after, count) = (board.diagram(format!("By {way}"), &result), source.machine.states.len() as u32);
+    let (start, end, bottom) =
+        (StateId(count), StateId(count + 1), pen.word(&result.machine.conventions.initial_stack));
+    board.conceal(
+        [after.states([start.0, end.0]), after.rules(|number, _| number >= source.machine.rules.len())].concat(),
+    );
+    board.say("Copy the states and the moves.");
+    board.reveal([after.states([start.0]), after.rules(|_, rule| rule.from == start)].concat());
+    board.say(prose!("A new start puts the old stack on a new bottom {}. No old move pops that, so it shows just when the old stack is empty.", &bottom));
+    board.reveal([after.states([end.0]), after.rules(|_, rule| rule.to == end && rule.from != end)].concat());
+    board.mark(
+        before.states(
+            source
+                .machine
+                .state_ids()
+                .filter(|&id| old == StackAcceptance::EmptyStack || source.machine[id].accepting)
+                .map(|id| id.0),
+        ),
+        Tone::Lit,
+    );
+    board.say(match old {
+        StackAcceptance::FinalState => prose!("From each accepting state, a move may go to a new state."),
+        StackAcceptance::EmptyStack => prose!(
+            "From any state, seeing {} means that the old PDA would accept. Pop it, and go to a new state.",
+            bottom
+        ),
+        StackAcceptance::Both => prose!("From each accepting state, pop {} and go to a new state.", bottom),
+    });
+    if old == StackAcceptance::FinalState {
+        board.reveal(after.rules(|_, rule| rule.from == end));
+        board.say("That state empties the stack, without reading.");
+    }
+    board.conclude(prose!("This PDA accepts the same words by {}.", way));
+    Ok(())
+}
+
+fn rivalry(machine: &Machine, text: &Typesetter, pair: [RuleId; 2]) -> Prose {
+    let [first, second] = pair.map(|id| &machine[id].label);
+    let reading = if [first, second].iter().any(|label| label.read().is_some_and(|read| read.is_empty())) {
+        "one of them reads nothing"
+    } else {
+        "they can read the same"
+    };
+    let popping = if first.pop().is_empty() || second.pop().is_empty() {
+        "one of them pops nothing"
+    } else {
+        "they can pop the same"
+    };
+    prose!(
+        "In {}, {} competes with {}: {}, and {}.",
+        text.state(machine[pair[0]].from),
+        text.label(first),
+        text.label(second),
+        reading,
+        popping
+    )
+}
+
+pub fn determinism(task: &Task, board: &mut Blackboard) -> Taught {
+    let document = pda(task)?;
+    let (machine, diagram) = (&document.machine, board.diagram("PDA", document));
+    let (text, pairs) = (Typesetter::new(machine, task.pen.notation), machine.competing_rules(40));
+    board.say("A PDA is deterministic if no two moves of a state can apply at once: they must differ in what they read or in what they pop.");
+    for state in machine.state_ids().filter(|&state| machine.rules.iter().any(|rule| rule.from == state)).take(200) {
+        let own = Vec::from_iter(pairs.iter().filter(|pair| machine[pair.0].from == state));
+        if own.is_empty() && pairs.len() < 40 {
+            board.mark([diagram.states([state.0]), diagram.rules(|_, rule| rule.from == state)].concat(), Tone::Accept);
+            board.say(prose!("No two moves of {} compete.", text.state(state)));
+        }
+        for &(first, second) in own {
+            board.mark(
+                [diagram.states([state.0]), diagram.rules(|own, _| own == first.index() || own == second.index())]
+                    .concat(),
+                Tone::Reject,
+            );
+            board.say(rivalry(machine, &text, [first, second]));
+        }
+    }
+    board.mark(
+        diagram.rules(|own, _| pairs.iter().any(|pair| own == pair.0.index() || own == pair.1.index())),
+        Tone::Reject,
+    );
+    match pairs.first() {
+        Some(&(first, second)) => {
+            board.answer("Nondeterministic", Verdict::Reject, rivalry(machine, &text, [first, second]))
+        }
+        None => board.answer("Deterministic", Verdict::Accept, "A run never has a choice."),
+    }
+    board.conclude(
+        "This is about the automaton. Whether another, deterministic one has its language is a different question.",
+    );
+    Ok(())
+}

@@ -1,0 +1,44 @@
+//! Constructions on regular languages, and parsing.
+
+use deltastar_core::describe::Notation;
+use deltastar_core::{Effort, Verdict};
+use deltastar_formats::Script;
+use deltastar_lessons::{Audience, Request, Study, teach};
+
+use super::measure;
+
+/// From the text of the file to the text of the result.
+fn convert(source: &str, method: &str) -> String {
+    let mut script = Script::new("lesson", &format!("method: {method}\n"));
+    script.set_document("first", Some(source));
+    let request = Request {
+        script: &script,
+        audience: Audience::Nobody,
+        notation: Notation::default(),
+        effort: Effort::default(),
+    };
+    teach(request).expect("a lesson").product.expect("a result").source
+}
+
+pub fn measure_all() {
+    for place in [16, 20] {
+        let chain = String::from_iter((1..place).map(|state| format!("q{state} -> q{}: a, b\n", state + 1)));
+        let nfa = format!("type: nfa\nstart: q0\naccept: q{place}\nq0 -> q0: a, b\nq0 -> q1: a\n{chain}");
+        measure(&format!("Minimal DFA of “the {place}th symbol from the end is a”"), || {
+            assert!(convert(&nfa, "min-dfa").contains(&format!("\nq{} -> ", (1 << place) - 1)));
+        });
+    }
+    let accepts = |name: String, source: &str, word: &str| {
+        measure(&name, || assert_eq!(Study::read(source).expect("a grammar").test(word).verdict, Verdict::Accept));
+    };
+    let grammars = [
+        ("Expression grammar", "E -> E+T | T\nT -> T*F | F\nF -> (E) | a"),
+        ("Its right-recursive LL(1) form", "E -> TX\nX -> +TX | ε\nT -> FY\nY -> *FY | ε\nF -> (E) | a"),
+    ];
+    for ((name, source), length) in
+        grammars.into_iter().flat_map(|grammar| [10_000, 100_000].map(|length| (grammar, length)))
+    {
+        accepts(format!("{name}, {length} tokens"), source, &("(a+a)*a+a*".repeat(length / 10) + "a"));
+    }
+    accepts("`S -> SS \\| a`, 500 symbols".to_owned(), "S -> SS | a", &"a".repeat(500));
+}

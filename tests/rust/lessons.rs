@@ -1,0 +1,310 @@
+//! Every lesson on every document that it is offered for, and the answers that students give.
+
+use deltastar_core::describe::Notation;
+use deltastar_core::grammar::{Grammar, Item, Production};
+use deltastar_core::regular::Term;
+use deltastar_core::{Effort, Read, Symbol};
+use deltastar_formats::{Heading, Language, Opened, Script, import};
+use deltastar_lessons::{
+    Audience, Class, Comparison, Lesson, METHODS, Refusal, Request, Solution, Study, check, compare, teach,
+    write_solution,
+};
+use proptest::prelude::*;
+
+use super::{seeded, sources};
+
+const NFA: &str = "type: nfa\nstart: p\naccept: r\np -> q: a\nq -> r: ε\np -> p: a, b";
+const DFA: &str =
+    "type: dfa\nstart: A\naccept: C\nA -> B: a\nA -> D: b\nB -> C: a\nB -> B: b\nD -> C: a\nD -> D: b\nC -> C: a, b";
+
+fn opened(source: &str) -> Opened {
+    import(source.as_bytes()).result.unwrap_or_else(|problems| panic!("{problems:?} in\n{source}")).0
+}
+
+pub fn script(settings: &str, documents: &[&str]) -> Script {
+    let mut script = Script::new("lesson", &format!("method: {settings}\n"));
+    ["first", "second"].iter().zip(documents).for_each(|(role, source)| script.set_document(role, Some(source)));
+    script
+}
+
+fn request(script: &Script, audience: Audience) -> Request<'_> {
+    Request { script, audience, notation: Notation::default(), effort: Effort { most: 20_000, ..Effort::default() } }
+}
+
+#[track_caller]
+pub fn lesson(settings: &str, documents: &[&str]) -> Lesson {
+    teach(request(&script(settings, documents), Audience::Viewer)).unwrap()
+}
+
+#[track_caller]
+pub fn ending(settings: &str, documents: &[&str]) -> String {
+    let ending = lesson(settings, documents).ending.unwrap();
+    format!("{}. {}", ending.title, ending.grounds)
+}
+
+/// What is said to each answer to the first question that starts like this.
+fn feedback<const N: usize>(settings: &str, source: &str, question: &str, answers: [&str; N]) -> [String; N] {
+    let script = script(settings, &[source]);
+    let asks = |step: &deltastar_lessons::Step| {
+        step.question.as_ref().is_some_and(|own| own.prompt.to_string().starts_with(question))
+    };
+    let step = teach(request(&script, Audience::Viewer)).unwrap().steps.iter().position(asks).unwrap();
+    answers.map(|answer| {
+        check(request(&script, Audience::Viewer), step, answer)
+            .unwrap()
+            .map_or_else(|fault| fault.to_string(), |()| "right".into())
+    })
+}
+
+#[track_caller]
+fn assert_says<const N: usize>(said: [String; N], parts: [&str; N]) {
+    assert!(said.iter().zip(parts).all(|(said, part)| said.contains(part)), "{said:#?}");
+}
+
+fn class_of(source: &str) -> Class {
+    Study::read(source)
+        .map_or_else(|_| Class::of_key(opened(source).key()), |study| study.reading(Notation::default()).class)
+}
+
+#[track_caller]
+pub fn assert_sound(lesson: &Lesson, name: &str) {
+    for (number, step) in lesson.steps.iter().enumerate() {
+        let sentence = step.sentence.to_string();
+        assert!(
+            !sentence.is_empty() && !sentence.contains("{}") && !sentence.contains("  "),
+            "{name}, step {number}: {sentence}"
+        );
+        for &((board, place), _) in &step.marks {
+            assert!(lesson.boards[board as usize].parts.len() > place as usize, "{name}, step {number}");
+        }
+    }
+    let last = lesson.steps.len() as u32 - 1;
+    let never_shown = lesson
+        .boards
+        .iter()
+        .flat_map(|board| board.parts.iter().map(move |part| (board, part)))
+        .find(|own| own.1.steps.start > last);
+    assert!(never_shown.is_none(), "{name}: {:?}", never_shown.map(|own| (own.0.title.to_string(), own.1)));
+    for form in [Solution::Latex, Solution::Markdown, Solution::Html, Solution::Plain] {
+        assert_eq!(write_solution(lesson, form).remarks, [""; 0], "{name}");
+    }
+}
+
+#[test]
+fn every_lesson_runs_to_its_end_and_a_conversion_keeps_the_language() {
+    let keeps_language = |group: &str, key: &str| {
+        ["Convert", "Minimise", "Rewrite the grammar"].contains(&group) && !["moore", "mealy"].contains(&key)
+    };
+    let mut taught = std::collections::BTreeSet::new();
+    for (name, source) in
+        [sources("tests/cases"), sources("examples")].concat().into_iter().filter(|own| !own.0.contains("beaver"))
+    {
+        let (class, subject) = (class_of(&source), opened(&source));
+        for method in METHODS.iter().filter(|method| method.subject.meets(class)) {
+            let (script, name) = (
+                script(method.key, &[&source, NFA][..1 + usize::from(method.second != Class::NONE)]),
+                format!("{} of {name}", method.key),
+            );
+            // Laying out every diagram of every lesson would take minutes.
+            let audience = if taught.insert(method.title) || name.contains("examples/ends") {
+                Audience::Viewer
+            } else {
+                Audience::Reader
+            };
+            let lesson = match teach(request(&script, audience)) {
+                Err(Refusal(cause)) if cause.contains("nothing to substitute") => continue,
+                lesson => lesson.unwrap_or_else(|refusal| panic!("{name}: {refusal:?}")),
+            };
+            assert_sound(&lesson, &name);
+            let Some(product) = lesson.product.map(|product| (opened(&product.source), product)) else { continue };
+            assert_eq!(teach(request(&script, Audience::Nobody)).unwrap().product, Some(product.1), "{name}");
+            if keeps_language(method.group, method.key)
+                && class.meets(Class::REGULAR)
+                && class_of(&product.0.print()).meets(Class::REGULAR)
+            {
+                assert_eq!(compare(&subject, &product.0, Effort::default()), Ok(Comparison::Equal), "{name}");
+            } else if keeps_language(method.group, method.key) {
+                let verdicts = |document: &Opened| {
+                    Study::read(&document.print())
+                        .ok()
+                        .map(|study| ["", "a", "ab", "aabb", "()"].map(|word| study.test(word)))
+                };
+                assert!(
+                    verdicts(&subject).zip(verdicts(&product.0)).is_none_or(|(before, after)| before == after),
+                    "{name}"
+                );
+            }
+        }
+    }
+    let untaught = Vec::from_iter(
+        METHODS
+            .iter()
+            .filter(|method| method.subject != Class::NONE && !taught.contains(method.title))
+            .map(|method| method.key),
+    );
+    assert_eq!(untaught, [""; 0]);
+}
+
+#[test]
+fn the_example_scripts_work_and_pass_their_tests() {
+    for (name, script) in
+        sources("examples").into_iter().filter_map(|(name, source)| Some((name, Script::read(&source)?)))
+    {
+        let own = if script.kind == "lesson" {
+            script.clone()
+        } else {
+            deltastar_lessons::own_lesson(&script, &Script::new("lesson", ""))
+        };
+        assert_sound(&teach(request(&own, Audience::Viewer)).unwrap(), &name);
+        if let Ok(study) = Study::read(script.text()) {
+            assert!(
+                !script.tests().is_empty()
+                    && script.tests().iter().all(|test| test.passes(&study.test(&test.word)) == Some(true)),
+                "{name}"
+            );
+        }
+    }
+}
+
+#[test]
+fn a_wrong_step_is_told_what_is_wrong_with_it() {
+    assert_says(
+        feedback("dfa", NFA, "Where does {p} go on a", ["{r, q,p}", "p q", "q r", "p x"]),
+        ["right", "follow the ε-moves from q", "moves of p on a", "There is no x"],
+    );
+    assert_says(feedback("dfa", NFA, "Where does {p} go on b", ["p, q"]), ["q does not belong"]);
+    assert_says(
+        feedback("min-dfa", DFA, "How does", ["{A} {B, D}", "{A, B, D}", "{A}{B}{D}", "{A} {B}"]),
+        ["right", "A and B cannot stay together: on a", "B and D stay together", "D must be in exactly one"],
+    );
+    assert_says(
+        feedback("table-filling", DFA, "Does a symbol take (A, B)", ["a", "b", "no"]),
+        ["right", "not marked", "There is one"],
+    );
+    assert_says(
+        feedback("regex\norder: B", DFA, "What is the new label from A to C", ["ab*a", "a(a+bb*a)", "aa", "ab*", "a("]),
+        ["right", "right", "misses aba. The loop", "matches a,", "missing"],
+    );
+    let grammar = "S -> AB | a\nA -> a | ε\nB -> A | b";
+    assert_says(
+        feedback("no-epsilon", grammar, "Which variables are nullable", ["S, A, B", "A B", "{}"]),
+        ["right", "S → AB", "One is missing"],
+    );
+    assert_says(
+        feedback("no-epsilon", grammar, "What are the right sides of S", ["AB | A | B | a | eps", "AB | a", "AB | b"]),
+        ["right", "out of S → AB", "b does not belong"],
+    );
+    assert_says(
+        feedback("cyk\nword: ab", "S -> AB\nA -> a\nB -> b", "Which variables derive ab", ["S", "{}", "S A"]),
+        ["right", "Cut it into a and b", "A does not belong"],
+    );
+}
+
+#[test]
+fn questions_are_answered_with_evidence() {
+    assert_says(
+        [
+            ending("empty", &["expression: a∅"]),
+            ending("finite", &["expression: (a|b)^3 | c"]),
+            ending("finite", &[NFA]),
+            ending("universal", &["expression: (a*b)*"]),
+            ending("included", &["expression: (ab)*a", NFA]),
+            ending("equivalent", &["S -> aS | bS | a", DFA]),
+            ending("match\nword: abb", &["expression: (ab)*"]),
+            ending("derive\nword: a+*a", &["E -> E+E | (E) | a"]),
+            ending("ambiguity", &["E -> E+E | a"]),
+            ending("ambiguity", &["S -> aSb | ε"]),
+            ending("finite", &["S -> AA\nA -> a | bb"]),
+            ending("equivalent", &["S -> aSb | ε", "S -> aSb | ab | ε"]),
+            ending("ll1\nword: a", &["E -> E+a | a"]),
+            ending("slr1\nword: a+a", &["E -> E+a | a"]),
+            ending("by-hand\nword: ab\nmoves: 0:0 1:1", &["S -> aSb | ε"]),
+            ending("derive\nword: aaa", &["S -> LaR\nL -> LD | ε\nDa -> aaD\nDR -> R\nR -> ε"]),
+        ],
+        [
+            "Empty.",
+            "Finite. It has 9 words.",
+            "Infinite.",
+            "lacks is a.",
+            "Included.",
+            "Different. a is in the first",
+            "Symbol 3 is b, and only a can come there",
+            "Symbol 3 is *, where only ( or a can come",
+            "Ambiguous. a+a+a has",
+            "None found. There is no ambiguous word up to length 40",
+            "It has 4 words, the longest of length 4",
+            "No difference found. None up to length 30",
+            "Undecided. The grammar is not LL(1)",
+            "Accepted. The grammar is SLR(1)",
+            "Derived.",
+            "Undecided.",
+        ],
+    );
+}
+
+#[test]
+fn names_stay_text_in_a_worked_solution() {
+    let lesson = lesson("dfa", &["type: nfa\nstart: \"<b>$%&\"\n\"<b>$%&\" -> q: \"#\""]);
+    let written = |form| write_solution(&lesson, form).text;
+    assert!(
+        !written(Solution::Html).contains("<b>")
+            && !written(Solution::Markdown).contains("<b>")
+            && !written(Solution::Latex).contains("$%&")
+    );
+}
+
+#[test]
+fn a_script_keeps_its_comments_and_its_body_through_edits() {
+    let mut script = Script::read("// mine\ntype: grammar\nS -> a // why\n\ntest: a -> accept // note\n").unwrap();
+    script.set("title", "a // b");
+    script.set_body("S -> b // why\n");
+    script.set_tests(&[]);
+    script.set("input", " b");
+    assert_eq!((script.value("title"), script.value("input")), ("a // b".into(), " b".into()));
+    assert!(
+        ["// mine", "S -> b // why", "// note"].iter().all(|kept| script.text().contains(kept))
+            && script.tests().is_empty(),
+        "{}",
+        script.text()
+    );
+    assert_eq!(Script::read(&script.retyped("S -> a".into()).saved()).map(|own| own.kind), Some("grammar"));
+}
+
+const NAMES: [&str; 24] = [
+    "S", "A", "A1", "S'", "T_a", "[p,Z,q]", "<x>", "noun", "a|b", "a", "1", "|", "\"", " ", "ε", "if", "->", ":", "/",
+    "*", "e", "p", "s", "∅",
+];
+
+proptest! {
+    #![proptest_config(seeded(1500))]
+
+    #[test]
+    fn a_printed_grammar_reads_back_whatever_its_names(
+        rules in prop::collection::vec((0..9_usize, prop::collection::vec((any::<bool>(), 0..NAMES.len()), 0..4)), 0..5),
+        fewer in 1..10_usize,
+    ) {
+        let item = |&(is_variable, name): &(bool, usize)| if is_variable { Item::Variable(NAMES[name % fewer].into()) } else { Item::Terminal(NAMES[name].into()) };
+        let productions = rules.iter().map(|(left, right)| Production::new(&NAMES[left % fewer].into(), right.iter().map(item).collect()));
+        let grammar = Grammar { start: "S".into(), productions: productions.collect() };
+        let text = Heading::default().grammar(&grammar).text().to_owned();
+        let Opened::Language(document) = opened(&text) else { panic!("{text}") };
+        let Language::Grammar(again) = document.language else { panic!("{text}") };
+        let shape = |grammar: &Grammar| {
+            let side = |items: &[Item]| Vec::from_iter(items.iter().map(|item| (item.is_variable(), item.symbol().as_str().replace("a|b", "V1"))));
+            let mut rules = Vec::from_iter(grammar.productions.iter().map(|rule| (side(&rule.left), side(&rule.right))));
+            rules.sort();
+            (grammar.start.clone(), rules)
+        };
+        prop_assert_eq!(shape(&again), shape(&grammar), "{}", text);
+    }
+
+    #[test]
+    fn a_printed_expression_reads_back_whatever_its_symbols(words in prop::collection::vec(prop::collection::vec(0..NAMES.len(), 0..4), 1..3), is_wide in any::<bool>()) {
+        let term = Term::union(words.iter().map(|word| Term::read(&Read::Word(word.iter().map(|&name| NAMES[name].into()).collect()))));
+        let alphabet = if is_wide { NAMES.map(Symbol::from).into() } else { term.to_expression(&[]).alphabet() };
+        let text = Heading::default().expression(&term, &alphabet).text().to_owned();
+        let Opened::Language(document) = opened(&text) else { panic!("{text}") };
+        let Language::Expression(again) = document.language else { panic!("{text}") };
+        prop_assert_eq!(Term::of(&again), Ok(term), "{}", text);
+    }
+}
