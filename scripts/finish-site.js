@@ -48,7 +48,7 @@ const frameScript = await minified(element + (await embedSource("frame.js")));
 await writeFile(staged("embed.js"), await minified(element));
 await writeFile(staged("embed.html"), (await embedSource("frame.html")).replace("SCRIPT", () => frameScript));
 await cp("web/embed/course.html", staged("course.html"));
-await cp("examples", staged("examples"), { recursive: true });
+for (const folder of ["examples", "exercises"]) await cp(folder, staged(folder), { recursive: true });
 
 const offlineFiles = [
   ...[editor, converter, tutor].flatMap((name) => [`${name}.js`, `${name}_bg.wasm`]),

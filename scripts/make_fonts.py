@@ -37,7 +37,7 @@ def math_glyphs() -> Iterator[tuple[str, TTFont, str, Transform]]:
         yield character, math, character, AS_IS
     for digit in range(10):
         yield chr(ord("₀") + digit), upright, str(digit), SUBSCRIPT
-    for character, source in zip("⁰¹²³⁴⁵⁶⁷⁸⁹⁺ⁿⁱʲᵐᵖᴿ", "0123456789+nijmpR", strict=True):
+    for character, source in zip("⁰¹²³⁴⁵⁶⁷⁸⁹⁺ⁿⁱʲᵐᵖᴿᵏ", "0123456789+nijmpRk", strict=True):
         yield character, italic if source.isalpha() else upright, source, SUPERSCRIPT
 
 

@@ -2,8 +2,8 @@
 
 use deltastar_core::describe::Notation;
 use deltastar_core::{Effort, Verdict};
-use deltastar_formats::Script;
-use deltastar_lessons::{Audience, Request, Study, teach};
+use deltastar_formats::{Script, Submission, read_notation};
+use deltastar_lessons::{Audience, Exercise, Request, Study, teach};
 
 use super::measure;
 
@@ -28,6 +28,21 @@ pub fn measure_all() {
             assert!(convert(&nfa, "min-dfa").contains(&format!("\nq{} -> ", (1 << place) - 1)));
         });
     }
+    let counter = |size: usize, accepting: usize| {
+        let rules = String::from_iter((0..size).map(|state| {
+            format!("q{state} -> q{}: a\nq{state} -> q{}: b\n", 2 * state % size, (2 * state + 1) % size)
+        }));
+        format!("type: dfa\nstart: q0\naccept: q{accepting}\n{rules}")
+    };
+    let files =
+        Vec::from_iter((0..1000).map(|place| Submission {
+            name: format!("{place}"),
+            bytes: Ok(counter(3 + place % 10, place % 3).into()),
+        }));
+    measure("Grading 1,000 DFAs of 3 to 12 states", || {
+        let exercise = Exercise::of(&read_notation(&counter(7, 0)).expect("a DFA").0).expect("an exercise");
+        assert_eq!(files.iter().filter(|file| exercise.grade(file).outcome() == "correct").count(), 33);
+    });
     let accepts = |name: String, source: &str, word: &str| {
         measure(&name, || assert_eq!(Study::read(source).expect("a grammar").test(word).verdict, Verdict::Accept));
     };

@@ -10,7 +10,7 @@ import { inPage } from "./suite.js";
 const place = (app) => app.page.locator(".place");
 const feedback = (app) => app.role("status", "Feedback");
 
-for (const example of ["From an NFA to a DFA", "No two 1s", "An odd number", "Sums and products", "Even palindromes", "Remainder", "complement"]) {
+for (const example of ["From an NFA to a DFA", "No two 1s", "An odd number", "Sums and products", "Even palindromes", "modulo three", "complement"]) {
   inPage(`every lesson on “${example}” steps to its end and back`, async (app) => {
     await app.example(new RegExp(`${example}(?!, LL| without)`, "i"));
     if (example.startsWith("From")) await app.press("Back");

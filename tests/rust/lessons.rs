@@ -17,7 +17,7 @@ const NFA: &str = "type: nfa\nstart: p\naccept: r\np -> q: a\nq -> r: ε\np -> p
 const DFA: &str =
     "type: dfa\nstart: A\naccept: C\nA -> B: a\nA -> D: b\nB -> C: a\nB -> B: b\nD -> C: a\nD -> D: b\nC -> C: a, b";
 
-fn opened(source: &str) -> Opened {
+pub fn opened(source: &str) -> Opened {
     import(source.as_bytes()).result.unwrap_or_else(|problems| panic!("{problems:?} in\n{source}")).0
 }
 
@@ -96,13 +96,19 @@ fn every_lesson_runs_to_its_end_and_a_conversion_keeps_the_language() {
         ["Convert", "Minimise", "Rewrite the grammar"].contains(&group) && !["moore", "mealy"].contains(&key)
     };
     let mut taught = std::collections::BTreeSet::new();
-    for (name, source) in
-        [sources("tests/cases"), sources("examples")].concat().into_iter().filter(|own| !own.0.contains("beaver"))
+    for (name, source) in [sources("tests/cases"), sources("examples")]
+        .concat()
+        .into_iter()
+        .filter(|own| !own.0.contains("beaver") && !own.0.contains("universal"))
     {
         let (class, subject) = (class_of(&source), opened(&source));
         for method in METHODS.iter().filter(|method| method.subject.meets(class)) {
             let (script, name) = (
-                script(method.key, &[&source, NFA][..1 + usize::from(method.second != Class::NONE)]),
+                script(
+                    method.key,
+                    &[&*source, if method.second == Class::TM { &*source } else { NFA }]
+                        [..1 + usize::from(method.second != Class::NONE)],
+                ),
                 format!("{} of {name}", method.key),
             );
             // Laying out every diagram of every lesson would take minutes.
@@ -111,8 +117,19 @@ fn every_lesson_runs_to_its_end_and_a_conversion_keeps_the_language() {
             } else {
                 Audience::Reader
             };
+            // These run thousands of words, so once is enough.
+            if audience == Audience::Reader
+                && ["time", "time-of-two", "regular-game", "context-free-game", "cook", "halting", "universal-machine"]
+                    .contains(&method.key)
+            {
+                continue;
+            }
             let lesson = match teach(request(&script, audience)) {
-                Err(Refusal(cause)) if cause.contains("nothing to substitute") => continue,
+                Err(Refusal(cause))
+                    if ["nothing to substitute", "needs a deterministic"].iter().any(|part| cause.contains(part)) =>
+                {
+                    continue;
+                }
                 lesson => lesson.unwrap_or_else(|refusal| panic!("{name}: {refusal:?}")),
             };
             assert_sound(&lesson, &name);

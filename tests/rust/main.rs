@@ -1,9 +1,12 @@
 mod documents;
+mod exercises;
 mod explanations;
 mod handing_in;
 mod importing;
+mod labs;
 mod lessons;
 mod pictures;
+mod pumping;
 mod sharing;
 
 use std::path::Path;

@@ -27,7 +27,7 @@
  * @property {(options?: {module_or_path: unknown}) => Promise<unknown>} default
  * @property {() => string} [styles]
  * @property {(bytes: Uint8Array) => {text: string, errors: string[]}} read Only the converter has this.
- * @property {(root: Element, source: Uint8Array, options: object, changed: (edited?: boolean) => void) => Embed} mount
+ * @property {(root: Element, source: Uint8Array, options: object, changed: (edited?: boolean, result?: object) => void) => Embed} mount
  */
 
 /** The build puts the names of the programs' files here. */
@@ -89,7 +89,7 @@ async function loadTutor() {
  * Whether the text is a lesson, an expression or the like, which only the app's program shows.
  * @param {string} text
  */
-const isScript = (text) => /^(regex|grammar|lesson|exercise|functions|pcp|formula|graph)$/i.test(/^\s*type\s*:\s*(\w+)/im.exec(text)?.[1] ?? "");
+const isScript = (text) => /^(regex|grammar|language|lesson|exercise|functions|numbering|diagonal|pcp|formula|graph)$/i.test(/^\s*type\s*:\s*(\w+)/im.exec(text)?.[1] ?? "");
 
 /** @type {Map<string, Promise<{program: Program, sheet: CSSStyleSheet}>>} */
 const loading = new Map();
@@ -345,7 +345,10 @@ class DeltaStar extends HTMLElement {
     const mount = ({ program, sheet }, source) => {
       if (turn !== this.#turn) return;
       this.#root.adoptedStyleSheets = [frameSheet, sheet];
-      this.#embed = program.mount(root, source, options, (edited) => this.#noteChange(edited));
+      this.#embed = program.mount(root, source, options, (edited, result) => {
+        this.#noteChange(edited);
+        if (result) queueMicrotask(() => this.#emit("result", result));
+      });
     };
     try {
       mount(first, bytes);

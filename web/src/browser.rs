@@ -92,6 +92,15 @@ pub fn keep_up_with_input(target: &EventTarget) -> [EventListener; 4] {
         .map(|name| EventListener::new(target, name, |_| wasm_bindgen_futures::spawn_local(async { draw_now() })))
 }
 
+/// Whether the keyboard is in some other field, or outside the embedded element that holds this one.
+pub fn is_typing_elsewhere(field: &Element) -> bool {
+    let active = gloo::utils::document().active_element();
+    match field.get_root_node().dyn_into::<web_sys::Document>() {
+        Ok(_) => active.is_some_and(|active| active.matches("textarea, input, .presenter") == Ok(true)),
+        Err(root) => js_sys::Reflect::get(&root, &"host".into()).ok() != active.map(Into::into),
+    }
+}
+
 pub fn style_of(element: &Element, property: &str) -> Option<String> {
     window().get_computed_style(element).ok()??.get_property_value(property).ok()
 }

@@ -8,6 +8,7 @@ pub mod converting;
 mod desk;
 mod diagram;
 pub mod embed;
+pub mod grading;
 mod lesson;
 mod panels;
 mod raster;

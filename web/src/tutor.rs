@@ -18,9 +18,9 @@ const MOST_IDLE: usize = 3;
 const QUICK_MS: f64 = 400.0;
 
 thread_local! {
-    /// Gives a promise of the program's address and its compiled module.
+    /// Gives a promise of a program's address and its compiled module: the converter's for `true`, or else the tutor's.
     static LOADER: RefCell<Option<Function>> = const { RefCell::new(None) };
-    static PROGRAM: RefCell<Option<Promise>> = const { RefCell::new(None) };
+    static PROGRAMS: RefCell<[Option<Promise>; 2]> = const { RefCell::new([None, None]) };
     static IDLE: RefCell<Vec<Worker>> = const { RefCell::new(Vec::new()) };
 }
 
@@ -28,11 +28,14 @@ pub fn set_loader(loader: JsValue) {
     LOADER.set(loader.dyn_into().ok());
 }
 
-async fn program() -> Option<Array> {
-    let load = || LOADER.with_borrow(|loader| loader.as_ref()?.call0(&JsValue::NULL).ok()).map(Promise::from);
-    let promise = PROGRAM.take().or_else(load)?;
-    PROGRAM.set(Some(promise.clone()));
-    JsFuture::from(promise).await.inspect_err(|_| PROGRAM.set(None)).ok().map(JsCast::unchecked_into)
+async fn program(is_grading: bool) -> Option<Array> {
+    let swap = |promise| PROGRAMS.with_borrow_mut(|all| std::mem::replace(&mut all[usize::from(is_grading)], promise));
+    let load = || {
+        LOADER.with_borrow(|loader| loader.as_ref()?.call1(&JsValue::NULL, &is_grading.into()).ok()).map(Promise::from)
+    };
+    let promise = swap(None).or_else(load)?;
+    swap(Some(promise.clone()));
+    JsFuture::from(promise).await.inspect_err(|_| _ = swap(None)).ok().map(JsCast::unchecked_into)
 }
 
 pub struct Consultation(#[expect(dead_code, reason = "it is held to be dropped")] Rc<Line>);
@@ -53,9 +56,9 @@ impl Drop for Line {
 pub fn consult(ask: &Ask, source: &str, notation: Notation, hear: impl Fn(Told) + 'static) -> Consultation {
     let (line, job) =
         (Rc::new(Line::default()), postcard::to_allocvec(&(ask, source, notation.code())).unwrap_or_default());
-    let weak = Rc::downgrade(&line);
+    let (weak, is_grading) = (Rc::downgrade(&line), matches!(ask, Ask::Grade(_)));
     spawn_local(async move {
-        let program = program().await;
+        let program = program(is_grading).await;
         let Some(line) = weak.upgrade() else { return };
         let Some(program) = program else {
             return hear(Told::Refused(
@@ -71,9 +74,6 @@ pub fn consult(ask: &Ask, source: &str, notation: Notation, hear: impl Fn(Told) 
         let listeners = hear_from(&worker, move |bytes| {
             let told = bytes.and_then(|bytes| postcard::from_bytes(&bytes).ok());
             match told.unwrap_or_else(|| Told::Refused("The browser ran out of room for this.".into())) {
-                answer @ (Told::Lesson(_) | Told::Feedback(_) | Told::Written(..) | Told::Reading(_)) => {
-                    _ = held.replace(Some(answer))
-                }
                 Told::Done => {
                     let is_kept = Date::now() - started < QUICK_MS && IDLE.with_borrow(Vec::len) < MOST_IDLE;
                     let free =
@@ -81,7 +81,8 @@ pub fn consult(ask: &Ask, source: &str, notation: Notation, hear: impl Fn(Told) 
                     IDLE.with_borrow_mut(|idle| idle.extend(free));
                     hear(held.take().unwrap_or(Told::Done));
                 }
-                news => hear(news),
+                news @ (Told::Progress(..) | Told::Samples(_) | Told::Tested(_) | Told::Refused(_)) => hear(news),
+                answer => _ = held.replace(Some(answer)),
             }
         });
         line.listeners.set(Some(listeners));

@@ -5,8 +5,11 @@ use std::cell::Cell;
 use deltastar_core::Effort;
 use deltastar_core::describe::{Notation, Prose};
 use deltastar_core::samples::Samples;
-use deltastar_formats::{Problem, Script, TestResult};
-use deltastar_lessons::{Audience, Lesson, Reading, Refusal, Request, Solution, Study, check, teach, write_solution};
+use deltastar_formats::{Opened, Problem, Script, Submission, TestResult};
+use deltastar_lessons::{
+    Audience, Exercise, Grade, Judgement, Lesson, Reading, Refusal, Request, Solution, Study, check, teach,
+    write_solution,
+};
 use js_sys::Date;
 use serde::{Deserialize, Serialize};
 
@@ -27,6 +30,11 @@ pub enum Ask {
     Read,
     /// Find the shortest words, then run these.
     Test(Vec<String>),
+    /// Of an exercise with an attempt in it.
+    Judge,
+    StudentCopy,
+    /// The one job that is for the `converter` program.
+    Grade(Submission),
 }
 
 #[derive(Serialize, Deserialize)]
@@ -40,6 +48,10 @@ pub enum Told {
     Reading(Result<Reading, Vec<Problem>>),
     Samples(Samples),
     Tested(TestResult),
+    Judged(Judgement),
+    Unpacked(Vec<Submission>),
+    /// Or why the exercise cannot be used.
+    Graded(Result<Grade, String>),
     Refused(String),
     /// The worker is free again.
     Done,
@@ -80,6 +92,15 @@ fn answer(ask: Ask, source: &str, notation: Notation) -> Result<(), Refusal> {
             let solution = write_solution(&teach(request()?)?, form);
             send(&Told::Written(solution.text, solution.remarks));
         }
+        Ask::Judge => {
+            let Request { script, effort, .. } = request()?;
+            let whole = Opened::Script(script.clone());
+            send(&Told::Judged(Exercise::of(&whole)?.judge(&whole, effort)?));
+        }
+        Ask::StudentCopy => {
+            send(&Told::Written(Exercise::student_copy(request()?.script, request()?.effort)?.saved(), Vec::new()))
+        }
+        Ask::Grade(_) => return Err("Grading needs the importers.".into()),
         Ask::Read => send(&Told::Reading(Study::read(source).map(|study| study.reading(notation)))),
         Ask::Test(words) => {
             let study = Study::read(source).map_err(|problems| Refusal(problems[0].to_string()))?;

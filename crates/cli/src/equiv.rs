@@ -43,6 +43,10 @@ pub fn execute(options: &Options, out: &mut dyn Write) -> Result<ExitCode, Failu
                 format!("No difference up to length {length}.{caution}"),
             )
         }
+        Comparison::DifferentOutput(word) => (
+            json!({"result": "different", "word": spell(word)}),
+            format!("Different: their outputs differ on {}.", shown(&spell(word))),
+        ),
         Comparison::Different(word, is_in_first) => {
             let (word, (which, name)) =
                 (spell(word), if *is_in_first { ("first", &first.name) } else { ("second", &second.name) });
@@ -57,5 +61,5 @@ pub fn execute(options: &Options, out: &mut dyn Write) -> Result<ExitCode, Failu
     } else {
         writeln!(out, "{sentence}")?
     }
-    Ok(ExitCode::from(u8::from(matches!(comparison, Comparison::Different(..)))))
+    Ok(ExitCode::from(u8::from(matches!(comparison, Comparison::Different(..) | Comparison::DifferentOutput(_)))))
 }

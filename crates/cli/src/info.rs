@@ -100,6 +100,9 @@ pub fn execute(options: &Options, notation: Notation, out: &mut dyn Write) -> Re
     let document = match &source.opened {
         Opened::Content(Content::Machine(document)) => document,
         Opened::Content(Content::Deck(deck)) => return describe_deck(deck, &source.warnings, options.json, out),
+        Opened::Script(script) if !matches!(script.kind, "lesson" | "exercise") => {
+            return source.study().and_then(|_| describe_script(script, options.json, out));
+        }
         Opened::Script(script) => return describe_script(script, options.json, out),
         Opened::Language(document) => return describe_language(document, &source.warnings, options.json, out),
     };

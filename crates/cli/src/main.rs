@@ -3,9 +3,11 @@
 mod convert;
 mod equiv;
 mod export;
+mod grade;
 mod info;
 mod raster;
 mod run;
+mod solve;
 mod source;
 mod test;
 
@@ -37,6 +39,10 @@ enum Command {
     Convert(convert::Options),
     /// Compare the languages of two documents
     Equiv(equiv::Options),
+    /// Judge answers to an exercise
+    Grade(grade::Options),
+    /// Search for a match of dominoes, a satisfying assignment, or a certificate in a graph
+    Solve(solve::Options),
     /// Write a machine in another format
     Export(export::Options),
     /// Run the test words saved in a file
@@ -79,6 +85,8 @@ fn main() -> ExitCode {
         Command::Info(options) => info::execute(&options, notation, out),
         Command::Convert(options) => convert::execute(&options, notation, out),
         Command::Equiv(options) => equiv::execute(&options, out),
+        Command::Grade(options) => grade::execute(&options, out),
+        Command::Solve(options) => solve::execute(&options, out),
         Command::Export(options) => export::execute(&options, notation, out),
         Command::Test(options) => test::execute(&options, out),
     };

@@ -7,8 +7,9 @@ use std::process::ExitCode;
 use deltastar_core::describe::{Notation, Typesetter, counted, numbers_in};
 use deltastar_core::grammar::Grammar;
 use deltastar_core::hints::hints;
-use deltastar_core::{Budget, Program, Run, Trial};
+use deltastar_core::{Budget, Program, Run, Trial, Verdict};
 use deltastar_formats::{Language, LanguageDocument, Opened, TestResult, WordReader, trace_lines, trace_text};
+use deltastar_lessons::Study;
 use indicatif::{ProgressBar, ProgressStyle};
 use serde::Serialize;
 
@@ -78,6 +79,7 @@ enum Judge<'a> {
     /// Its automaton's steps are not the expression's, so only the verdict is reported.
     Expression(Program),
     Grammar(&'a Grammar),
+    Script(Box<Study>),
 }
 
 pub struct Answer<'w> {
@@ -98,6 +100,9 @@ impl<'a> Runner<'a> {
                 let machine =
                     expression.to_nfa().ok_or_else(|| Failure::about(&source.name, "the expression is too large"))?;
                 (Judge::Expression(Program::new(machine)), expression.alphabet())
+            }
+            Opened::Script(script) if !matches!(script.kind, "lesson" | "exercise") => {
+                (Judge::Script(source.study()?.into()), Vec::new())
             }
             Opened::Content(_) | Opened::Script(_) => {
                 let machine = &source.document()?.machine;
@@ -124,6 +129,10 @@ impl<'a> Runner<'a> {
         };
         let program = match &self.judge {
             Judge::Machine(program) | Judge::Expression(program) => program,
+            Judge::Script(study) => {
+                let result = study.run(text, self.budget).map_err(|refusal| Failure::about(self.name, refusal.0))?;
+                return Ok(Answer { result, ..only(Verdict::Undecided, self.reader.read(text).is_empty()) });
+            }
             Judge::Grammar(grammar) => {
                 let word = self.reader.read(text);
                 return Ok(only(grammar.decide(&word, self.budget), word.is_empty()));
@@ -165,9 +174,8 @@ pub fn execute(options: &Options, notation: Notation, out: &mut dyn Write) -> Re
     let list = options.list.as_deref().map(source::read_lines).transpose()?;
     let mut words: Vec<&str> =
         options.words.iter().map(String::as_str).chain(list.iter().flat_map(|list| list.lines())).collect();
-    if words.is_empty() && list.is_none() {
-        words.push(source.words()?.0);
-    }
+    let own = if words.is_empty() && list.is_none() { Some(source.words()?.0) } else { None };
+    words.extend(own.as_deref());
     let runner = Runner::new(&source, &options.limit)?;
     for word in words {
         let Answer { word, result, run } = runner.run(word)?;
@@ -177,7 +185,7 @@ pub fn execute(options: &Options, notation: Notation, out: &mut dyn Write) -> Re
             continue;
         }
         let Some(run) = run else {
-            writeln!(out, "{}: {}", shown(word), result.verdict.key())?;
+            writeln!(out, "{}: {}", shown(word), result.output.as_deref().unwrap_or(result.verdict.key()))?;
             continue;
         };
         let text = Typesetter::new(run.machine(), notation);

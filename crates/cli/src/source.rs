@@ -5,7 +5,10 @@ use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 
 use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
-use deltastar_formats::{Content, Document, Import, LARGEST_FILE, Opened, Problem, Test, decode_leniently, import};
+use deltastar_formats::{
+    Content, Document, Heading, Import, LARGEST_FILE, Opened, Problem, Test, decode_leniently, import,
+};
+use deltastar_lessons::Study;
 
 use crate::Failure;
 
@@ -39,11 +42,18 @@ impl Source {
     }
 
     /// The file's own input word and its tests.
-    pub fn words(&self) -> Result<(&str, &[Test]), Failure> {
-        match &self.opened {
-            Opened::Language(document) => Ok((&document.input, &document.tests)),
-            _ => self.document().map(|document| (document.input.as_str(), &document.tests[..])),
+    pub fn words(&self) -> Result<(String, Vec<Test>), Failure> {
+        if let Opened::Content(_) = &self.opened {
+            self.document()?;
         }
+        let Heading { input, tests, .. } = Heading::of(&self.opened);
+        Ok((input, tests))
+    }
+
+    /// A lab or a language in set-builder form, with its body read.
+    pub fn study(&self) -> Result<Study, Failure> {
+        let text = self.opened.print();
+        Study::read(&text).map_err(|problems| Failure::BadInput(report(&Level::ERROR, &problems, &self.name, &text)))
     }
 }
 
@@ -52,17 +62,15 @@ fn name_of(path: &Path) -> String {
 }
 
 /// A file, or standard input for `-`, up to a byte past the limit.
-fn read_bytes(path: &Path) -> Result<Vec<u8>, Failure> {
+pub fn read_at_most(path: &Path, limit: usize) -> io::Result<Vec<u8>> {
+    let reader: Box<dyn Read> =
+        if path == Path::new("-") { Box::new(io::stdin()) } else { Box::new(File::open(path)?) };
     let mut bytes = Vec::new();
-    let opened: io::Result<Box<dyn Read>> = if path == Path::new("-") {
-        Ok(Box::new(io::stdin()))
-    } else {
-        File::open(path).map(|file| Box::new(file) as _)
-    };
-    opened
-        .and_then(|reader| reader.take(LARGEST_FILE as u64 + 1).read_to_end(&mut bytes))
-        .map_err(|error| Failure::about(&name_of(path), error))?;
-    Ok(bytes)
+    reader.take(limit as u64 + 1).read_to_end(&mut bytes).map(|_| bytes)
+}
+
+fn read_bytes(path: &Path) -> Result<Vec<u8>, Failure> {
+    read_at_most(path, LARGEST_FILE).map_err(|error| Failure::about(&name_of(path), error))
 }
 
 /// The text of a file with its line ends as `\n`.

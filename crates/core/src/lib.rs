@@ -21,6 +21,10 @@
 
 // The hidden modules serve Deltastar's own front ends and change with them.
 #[doc(hidden)]
+pub mod complexity;
+#[doc(hidden)]
+pub mod computability;
+#[doc(hidden)]
 pub mod describe;
 mod effort;
 mod finite;
@@ -31,12 +35,16 @@ pub mod graphs;
 #[doc(hidden)]
 pub mod hints;
 mod machine;
+#[doc(hidden)]
+pub mod pumping;
 mod pushdown;
 #[doc(hidden)]
 pub mod regular;
 mod run;
 #[doc(hidden)]
 pub mod samples;
+#[doc(hidden)]
+pub mod set_builder;
 mod sorting;
 #[cfg(test)]
 mod tests;

@@ -27,7 +27,7 @@ pub struct Samples {
 }
 
 impl Samples {
-    fn add(&mut self, verdict: Verdict, wanted: usize, word: impl FnOnce() -> Word) {
+    pub fn add(&mut self, verdict: Verdict, wanted: usize, word: impl FnOnce() -> Word) {
         let list = match verdict {
             Verdict::Accept => &mut self.accepted,
             Verdict::Reject => &mut self.rejected,
@@ -39,7 +39,7 @@ impl Samples {
         }
     }
 
-    fn has(&self, wanted: usize) -> bool {
+    pub fn has(&self, wanted: usize) -> bool {
         self.accepted.len() >= wanted && self.rejected.len() >= wanted
     }
 }

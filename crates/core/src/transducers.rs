@@ -1,9 +1,11 @@
-//! Moore machines to Mealy machines and back. They differ only in whether there is an output before any input.
+//! Moore and Mealy machines, which differ only in whether there is an output before any input: converting and comparing.
 
-use indexmap::IndexSet;
+use std::collections::BTreeMap;
+
+use indexmap::{IndexMap, IndexSet};
 use rustc_hash::FxBuildHasher;
 
-use crate::{Kind, Label, Machine, Names, Read, Rule, StateId, Symbol};
+use crate::{Kind, Label, Machine, Names, Read, Rule, StateId, Symbol, Word};
 
 fn read_of(rule: &Rule) -> Read {
     rule.label.read().cloned().unwrap_or(Read::EMPTY)
@@ -52,4 +54,53 @@ pub fn mealy_to_moore(mealy: &Machine, starts_silently: bool) -> (Machine, Vec<S
     moore.declared_alphabet.clone_from(&mealy.declared_alphabet);
     moore.declared_work_alphabet.clone_from(&mealy.declared_work_alphabet);
     (moore, copies.into_iter().map(|copy| copy.0).collect())
+}
+
+/// A deterministic machine that reads one symbol with each move.
+pub struct Transducer {
+    start: StateId,
+    first_output: Word,
+    moves: Vec<BTreeMap<Symbol, (Word, StateId)>>,
+}
+
+impl Transducer {
+    pub fn of(machine: &Machine) -> Option<Self> {
+        (machine.kind.is_transducer()
+            && machine.is_deterministic()
+            && machine.rules.iter().all(|rule| read_of(rule).len() == 1))
+        .then_some(())?;
+        let (start, mut moves) = (machine.starts().next()?, vec![BTreeMap::new(); machine.states.len()]);
+        for rule in &machine.rules {
+            let output = [rule.label.output(), &machine[rule.to].output].concat();
+            moves[rule.from.index()]
+                .extend(read_of(rule).symbols().into_iter().map(|symbol| (symbol, (output.clone(), rule.to))));
+        }
+        Some(Self { start, first_output: machine[start].output.clone(), moves })
+    }
+}
+
+/// A shortest word on which the two write different things, or only one gets stuck.
+pub fn first_difference(first: &Transducer, second: &Transducer) -> Option<Word> {
+    let spelled = |output: &Word| String::from_iter(output.iter().map(Symbol::as_str));
+    if spelled(&first.first_output) != spelled(&second.first_output) {
+        return Some(Word::new());
+    }
+    let (mut pairs, mut place) =
+        (IndexMap::<_, Option<(usize, &Symbol)>, FxBuildHasher>::from_iter([((first.start, second.start), None)]), 0);
+    while let Some((&(a, b), _)) = pairs.get_index(place) {
+        let (own, others) = (&first.moves[a.index()], &second.moves[b.index()]);
+        for symbol in std::collections::BTreeSet::from_iter(own.keys().chain(others.keys())) {
+            let Some((a, b)) = own.get(symbol).zip(others.get(symbol)).filter(|(a, b)| spelled(&a.0) == spelled(&b.0))
+            else {
+                let mut word = Word::from_iter(
+                    std::iter::successors(Some((place, symbol)), |own| pairs[own.0]).map(|own| own.1.clone()),
+                );
+                word.reverse();
+                return Some(word);
+            };
+            pairs.entry((a.1, b.1)).or_insert(Some((place, symbol)));
+        }
+        place += 1;
+    }
+    None
 }

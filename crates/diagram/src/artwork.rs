@@ -25,6 +25,12 @@ pub enum Tone {
     Accept,
     Reject,
     Faint,
+    /// These only tell things apart.
+    Violet,
+    Teal,
+    Amber,
+    Rose,
+    Olive,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -54,7 +60,8 @@ impl fmt::Display for Colour {
 }
 
 impl Tone {
-    pub const ALL: [Self; 5] = [Self::Plain, Self::Lit, Self::Accept, Self::Reject, Self::Faint];
+    pub const HUES: [Self; 5] = [Self::Violet, Self::Teal, Self::Amber, Self::Rose, Self::Olive];
+    pub const OF_RUNS: [Self; 5] = [Self::Plain, Self::Lit, Self::Accept, Self::Reject, Self::Faint];
 
     /// Its pen and its wash, as in the light theme.
     pub fn colours(self) -> [Colour; 2] {
@@ -64,6 +71,11 @@ impl Tone {
             Self::Accept => [0x12703f, 0xe0f5e9],
             Self::Reject => [0xb9242f, 0xfde9ea],
             Self::Faint => [0x8f98b0, 0xeef0f5],
+            Self::Violet => [0x7432b5, 0xf2e8fd],
+            Self::Teal => [0x0a6873, 0xdcf4f6],
+            Self::Amber => [0x875300, 0xfff3d6],
+            Self::Rose => [0xa8246e, 0xfde7f3],
+            Self::Olive => [0x55640c, 0xeff4d2],
         }
         .map(Colour::hex)
     }

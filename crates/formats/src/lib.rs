@@ -3,12 +3,14 @@
 //! Internal to Deltastar: the file format is the contract, not these items. It knows no DOM and no file system.
 #![doc(hidden)]
 
+mod archive;
 mod content;
 mod decode;
 mod document;
 mod dstar;
 mod export;
 mod import;
+mod labs;
 mod languages;
 mod link;
 mod picture;
@@ -18,6 +20,7 @@ mod test_table;
 mod trace;
 mod words;
 
+pub use archive::{LARGEST_ARCHIVE, Submission, is_archive, unpack};
 pub use content::{Content, Deck, Slide};
 pub use decode::{LARGEST_FILE, decode, with_plain_line_ends};
 pub use document::{Breakpoints, Document};
@@ -27,11 +30,14 @@ pub use export::{
     markdown_text, pdf, tikz_picture,
 };
 pub use import::{Import, Opened, decode_leniently, import, read_notation};
+pub use labs::{
+    Lab, read_call, read_set_builder, read_word_with_powers, with_edge_toggled, written_clauses, written_instance,
+};
 pub use languages::{Heading, Language, LanguageDocument, read_expression};
 pub use link::{Link, LinkError};
 pub use picture::{png_size, png_with_source, svg_with_source};
 pub use problem::{Problem, cited};
 pub use script::Script;
-pub use test_table::{Test, TestResult, pasted_tests, tests_as_csv};
+pub use test_table::{Test, TestResult, csv_cell, pasted_tests, tests_as_csv};
 pub use trace::{trace_lines, trace_text};
 pub use words::{WordReader, spell};

@@ -32,8 +32,19 @@ fn has_key(line: &str, keys: &[&str]) -> bool {
 
 impl Script {
     /// Each with its title.
-    pub const KINDS: [(&str, &str); 3] =
-        [("regex", "Regular expression"), ("grammar", "Grammar"), ("lesson", "Lesson")];
+    pub const KINDS: [(&str, &str); 11] = [
+        ("regex", "Regular expression"),
+        ("grammar", "Grammar"),
+        ("language", "Language in set-builder form"),
+        ("lesson", "Lesson"),
+        ("exercise", "Exercise"),
+        ("functions", "Recursive functions"),
+        ("numbering", "Gödel numbering"),
+        ("diagonal", "Diagonalisation"),
+        ("pcp", "Post’s dominoes"),
+        ("formula", "Boolean formula"),
+        ("graph", "Graph problem"),
+    ];
 
     pub fn title_of(kind: &str) -> &'static str {
         Self::KINDS.into_iter().find(|own| own.0 == kind).map_or("", |own| own.1)
@@ -102,6 +113,19 @@ impl Script {
     pub fn value(&self, key: &str) -> String {
         let read = if matches!(key, "input" | "word") { word_text } else { free_text };
         self.get(key).map(read).unwrap_or_default()
+    }
+
+    /// The values of a setting that may have several lines.
+    pub fn values(&self, key: &str) -> Vec<String> {
+        self.all(key).map(free_text).collect()
+    }
+
+    pub fn set_values(&mut self, key: &str, values: &[String]) {
+        while self.get(key).is_some() {
+            self.set_written(key, None);
+        }
+        let lines = values.iter().map(|value| format!("{key}: {}\n", written_free_text(value)));
+        self.text.insert_str(self.body().end, &String::from_iter(lines));
     }
 
     /// Sets what [`Self::value`] gives. An empty value needs no line.

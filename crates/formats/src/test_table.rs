@@ -118,7 +118,7 @@ pub fn tests_as_csv(tests: &[Test], results: &[TestResult]) -> String {
     csv
 }
 
-pub(crate) fn csv_cell(text: &str) -> String {
+pub fn csv_cell(text: &str) -> String {
     // A spreadsheet would take these for the start of a formula.
     let guard =
         if text.trim_start().starts_with(['=', '+', '-', '@']) || text.starts_with(['\t', '\r']) { "'" } else { "" };

@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 
 /// A set of kinds of document.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Class(u16);
+pub struct Class(u32);
 
 impl Class {
     pub const NONE: Self = Self(0);
@@ -22,6 +22,17 @@ impl Class {
     pub const MEALY: Self = Self(128);
     pub const PDA: Self = Self(256);
     pub const TM: Self = Self(512);
+    /// A language in set-builder form.
+    pub const SET: Self = Self(1024);
+    pub const FUNCTIONS: Self = Self(1 << 11);
+    pub const DIAGONAL: Self = Self(1 << 12);
+    pub const DOMINOES: Self = Self(1 << 13);
+    pub const FORMULA: Self = Self(1 << 14);
+    pub const CLIQUE: Self = Self(1 << 15);
+    pub const COVER: Self = Self(1 << 16);
+    pub const CYCLE: Self = Self(1 << 17);
+    pub const TOUR: Self = Self(1 << 18);
+    pub const GRAPH: Self = Self::CLIQUE.or(Self::COVER).or(Self::CYCLE).or(Self::TOUR);
     pub const FINITE: Self = Self::DFA.or(Self::NFA);
     pub const REGULAR: Self = Self::FINITE.or(Self::EXPRESSION).or(Self::REGULAR_GRAMMAR);
 
@@ -42,6 +53,12 @@ impl Class {
     pub fn of_key(key: &str) -> Self {
         match key {
             "regex" => Self::EXPRESSION,
+            "language" => Self::SET,
+            "functions" => Self::FUNCTIONS,
+            "diagonal" => Self::DIAGONAL,
+            "pcp" => Self::DOMINOES,
+            "formula" => Self::FORMULA,
+            "graph" => Self::GRAPH,
             "grammar" => Self::REGULAR_GRAMMAR.or(Self::FREE_GRAMMAR).or(Self::OTHER_GRAMMAR),
             _ => Kind::ALL.into_iter().find(|kind| kind.key() == key).map_or(Self::NONE, Self::of_kind),
         }
@@ -53,6 +70,8 @@ impl Class {
 pub enum Field {
     /// With a sample.
     Text(&'static str, &'static str, &'static str),
+    /// A slider from 0, with its largest and its usual value.
+    Number(&'static str, &'static str, u8, u8),
     /// Values with their labels. The first is the usual one.
     Choice(&'static str, &'static str, &'static [(&'static str, &'static str)]),
 }
@@ -76,7 +95,7 @@ const fn method(group: &'static str, key: &'static str, title: &'static str, sub
 
 impl Field {
     pub fn key(&self) -> &'static str {
-        let (Self::Text(key, ..) | Self::Choice(key, ..)) = self;
+        let (Self::Text(key, ..) | Self::Number(key, ..) | Self::Choice(key, ..)) = self;
         key
     }
 }
@@ -100,7 +119,18 @@ impl Method {
 /// The lesson that a script shows of itself, on its input, with the settings of the `earlier` one.
 pub fn own_lesson(script: &Script, earlier: &Script) -> Script {
     let mut lesson = earlier.clone();
-    lesson.set("method", if script.kind == "regex" { "match" } else { "derive" });
+    lesson.set(
+        "method",
+        match script.kind {
+            "regex" => "match",
+            "grammar" => "derive",
+            "functions" => "evaluate",
+            "pcp" | "formula" => "certificate",
+            "graph" => "draw",
+            "numbering" | "diagonal" => script.kind,
+            _ => "member",
+        },
+    );
     lesson.set_document("first", Some(&script.saved()));
     lesson
 }
@@ -126,18 +156,31 @@ const DERIVATION: Field = Field::Choice(
     &[("leftmost", "Leftmost derivation"), ("rightmost", "Rightmost derivation")],
 );
 
+const POWER: Field = Field::Number("i", "i", 8, 2);
+const ROLE: Field = Field::Choice(
+    "role",
+    "Your role",
+    &[("attack", "You choose the word and i"), ("defend", "You choose p and the split")],
+);
+
+const BY_HAND: (&str, &str) = ("check", "By hand");
+const SOLVE: (&str, &str) = ("solve", "Solve it");
+
+const COMPUTE: &str = "Computability";
+const COST: &str = "Complexity";
 const CONVERT: &str = "Convert";
 const MINIMISE: &str = "Minimise";
 const REWRITE: &str = "Rewrite the grammar";
 const EXPLAIN: &str = "Explain";
 const PARSE: &str = "Derive and parse";
 const COMBINE: &str = "Make a new language";
+const PUMP: &str = "Pump";
 const DECIDE: &str = "Decide";
 
 const AUTOMATON: Class = Class::FINITE.or(Class::REGULAR_GRAMMAR);
 const CFG: Class = Class::REGULAR_GRAMMAR.or(Class::FREE_GRAMMAR);
 const FREE: Class = Class::REGULAR.or(CFG).or(Class::PDA);
-const ANY: Class = FREE.or(Class::OTHER_GRAMMAR).or(Class::TM);
+const ANY: Class = FREE.or(Class::OTHER_GRAMMAR).or(Class::TM).or(Class::SET);
 
 /// Those of a group stand together.
 pub const METHODS: &[Method] = &[
@@ -166,6 +209,43 @@ pub const METHODS: &[Method] = &[
     method(CONVERT, "final-state", "Accept by final state", Class::PDA),
     method(CONVERT, "mealy", "To a Mealy machine", Class::MOORE),
     method(CONVERT, "moore", "To a Moore machine", Class::MEALY).with(&[START]),
+    method(CONVERT, "single-tape", "To one tape", Class::TM).with(&[WORD]),
+    method(CONVERT, "one-way", "To a one-way tape", Class::TM).with(&[WORD]),
+    method(COMPUTE, "evaluate", "Evaluate a call", Class::NONE),
+    method(COMPUTE, "schema", "Check the schema", Class::FUNCTIONS),
+    method(COMPUTE, "numbering", "Gödel numbering", Class::NONE),
+    method(COMPUTE, "godel", "Gödel number of a configuration", Class::TM)
+        .with(&[WORD, Field::Text("after", "After steps", "0")]),
+    method(COMPUTE, "encode", "Encode it in 0s and 1s", Class::TM),
+    method(COMPUTE, "decode", "Decode a machine", Class::TM).with(&[Field::Text(
+        "code",
+        "Code",
+        "that of this machine",
+    )]),
+    method(COMPUTE, "universal-machine", "Run it on the universal machine", Class::TM).with(&[WORD]),
+    method(COMPUTE, "diagonal", "Flip the diagonal", Class::NONE),
+    method(COMPUTE, "halting", "The halting problem", Class::TM.or(Class::DIAGONAL)),
+    method(COMPUTE, "to-halting", "Reduce acceptance to halting", Class::TM).with(&[WORD]),
+    method(COMPUTE, "rice", "Rice’s theorem", Class::TM).and(Class::TM).with(&[WORD]),
+    method(COST, "time", "Time and space", Class::TM),
+    method(COST, "time-of-two", "Time and space beside another", Class::TM).and(Class::TM),
+    method(COST, "cook", "Cook’s theorem", Class::TM).with(&[WORD, Field::Text("steps", "Steps", "as needed")]),
+    method(COST, "certificate", "Check a certificate", Class::NONE).with(&[Field::Choice(
+        "mode",
+        "What to do",
+        &[BY_HAND, SOLVE],
+    )]),
+    method(COST, "draw", "Check a certificate", Class::NONE).with(&[Field::Choice(
+        "mode",
+        "What to do",
+        &[BY_HAND, SOLVE, ("draw", "Draw")],
+    )]),
+    method(COST, "cnf", "Reduce to CNF", Class::FORMULA),
+    method(COST, "3-cnf", "Reduce to 3-CNF", Class::FORMULA),
+    method(COST, "clique", "Reduce to clique", Class::FORMULA),
+    method(COST, "vertex-cover", "Reduce to vertex cover", Class::CLIQUE),
+    method(COST, "hamiltonian-cycle", "Reduce to Hamiltonian cycle", Class::COVER),
+    method(COST, "tour", "Reduce to a salesman’s tour", Class::CYCLE),
     method(REWRITE, "no-epsilon", "Remove ε-rules", CFG),
     method(REWRITE, "no-units", "Remove unit rules", CFG),
     method(REWRITE, "no-useless", "Remove useless symbols", CFG),
@@ -182,6 +262,11 @@ pub const METHODS: &[Method] = &[
     method(EXPLAIN, "match", "Match a word", Class::NONE),
     method(EXPLAIN, "closures", "ε-closures", Class::NFA),
     method(EXPLAIN, "delta-star", "δ* on a word", Class::FINITE).with(&[WORD]),
+    method(EXPLAIN, "member", "Try a word", Class::NONE),
+    method(PUMP, "pigeonhole", "Pump a loop of the DFA", Class::REGULAR).with(&[WORD, POWER]),
+    method(PUMP, "pump-tree", "Pump a parse tree", CFG.or(Class::PDA)).with(&[WORD, POWER]),
+    method(PUMP, "regular-game", "Pumping game: regular", ANY).with(&[ROLE]),
+    method(PUMP, "context-free-game", "Pumping game: context-free", ANY).with(&[ROLE]),
     method(COMBINE, "union", "Union", FREE).and(FREE),
     method(COMBINE, "intersection", "Intersection", Class::REGULAR).and(FREE),
     method(COMBINE, "intersection", "Intersection with a regular language", Class::FREE_GRAMMAR.or(Class::PDA))
@@ -196,6 +281,7 @@ pub const METHODS: &[Method] = &[
         "Images",
         "a = 01, b = 1 | ε",
     )]),
+    method(DECIDE, "solve", "Search for a solution", Class::DOMINOES.or(Class::FORMULA).or(Class::GRAPH)),
     method(DECIDE, "determinism", "Is it deterministic?", Class::PDA),
     method(DECIDE, "empty", "Is the language empty?", FREE),
     method(DECIDE, "finite", "Is it finite?", FREE),

@@ -2,6 +2,7 @@
 
 use deltastar_core::describe::Prose;
 use deltastar_core::regular::witness;
+use deltastar_core::transducers::{Transducer, first_difference};
 use deltastar_core::{Effort, Verdict, Word, prose};
 use deltastar_diagram::Tone;
 use deltastar_formats::Opened;
@@ -18,6 +19,8 @@ pub enum Comparison {
     Equal,
     /// A shortest word that only one accepts, and whether that is the first.
     Different(Word, bool),
+    /// A shortest word for which two transducers write different things.
+    DifferentOutput(Word),
     /// They agree on all words up to this length, but for any on which one gave no verdict; this is the first of those.
     NoDifferenceFound {
         length: usize,
@@ -36,6 +39,14 @@ pub fn compare(first: &Opened, second: &Opened, effort: Effort) -> Taught<Compar
         let (first, second) = (Automaton::of(first)?.nfa, Automaton::of(second)?.nfa);
         let word = witness(&first, &second, |a, b| a != b, effort)?;
         return Ok(word.map_or(Comparison::Equal, |word| Comparison::Different(word.clone(), first.accepts(&word))));
+    }
+    if let [Some(first), Some(second)] = [first, second].map(|own| Transducer::of(&machine_of(own)?.machine)) {
+        return Ok(first_difference(&first, &second).map_or(Comparison::Equal, Comparison::DifferentOutput));
+    } else if [first, second].iter().any(|own| class_of(own).meets(Class::MOORE.or(Class::MEALY))) {
+        return Err(
+            "Outputs are compared only between deterministic Moore or Mealy machines that read one symbol a move."
+                .into(),
+        );
     }
     let survey = survey(first, second, effort, &|survey| survey.difference().is_some())?;
     Ok(match survey.difference() {

@@ -29,6 +29,8 @@ pub struct Board {
 pub enum Style {
     /// Row 0 and column 0 are headings.
     Table,
+    /// A table whose rows differ in length.
+    Triangle,
     /// The cells of a row run on as one line.
     Lines,
     /// A row is a left side and its alternatives.
@@ -101,6 +103,8 @@ pub struct Offer {
     pub key: String,
     pub value: String,
     pub part: Option<PartId>,
+    /// If the user types the end of the value: what the field starts with, and a sample.
+    pub typed: Option<[String; 2]>,
     /// Where the lesson goes on.
     pub step: u32,
 }
@@ -140,11 +144,8 @@ impl Board {
         rows.filter(|row| self.style != Style::Rules || row.len() > 1).collect()
     }
 
-    /// Whether some row of a table never gets as long as its first, as in a triangle.
-    pub fn is_ragged(&self) -> bool {
-        let rows = self.rows(&|_| true);
-        rows.iter().any(|row| row.last().map(|cell| cell.1) < rows[0].last().map(|cell| cell.1))
-            && rows.iter().flatten().any(|cell| cell.2.is_empty())
+    pub fn is_table(&self) -> bool {
+        matches!(self.style, Style::Table | Style::Triangle)
     }
 
     /// How many columns it ever has.

@@ -1,8 +1,9 @@
 //! Any language that a document describes, asked word by word or length by length, within budgets.
 
 use deltastar_core::grammar::{Grammar, Words};
-use deltastar_core::{Budget, Effort, Kind, Program, Symbol, Verdict, Word};
-use deltastar_formats::{Language, Opened};
+use deltastar_core::set_builder::SetBuilder;
+use deltastar_core::{Budget, Effort, Program, Symbol, Verdict, Word};
+use deltastar_formats::{Language, Opened, TestResult, read_set_builder};
 
 use crate::subject::{Automaton, free_grammar, language_of, machine_of, unfit};
 use crate::task::Taught;
@@ -17,6 +18,7 @@ const LONGEST: usize = 30;
 enum Decider {
     Machine(Program),
     Grammar(Grammar),
+    Set(SetBuilder),
 }
 
 pub struct Oracle {
@@ -24,6 +26,8 @@ pub struct Oracle {
     decider: Decider,
     /// Of a context-free language.
     pub words: Option<Words>,
+    /// The first word on which it was proved to run for ever.
+    pub looping: Option<Word>,
     work: u64,
 }
 
@@ -53,47 +57,66 @@ pub fn all_words(alphabet: &[Symbol], length: usize) -> impl Iterator<Item = Wor
 }
 
 impl Oracle {
-    pub fn of(subject: &Opened, effort: Effort) -> Taught<Self> {
-        let (decider, alphabet) = match (machine_of(subject), language_of(subject)) {
-            (Some(document), _) if document.machine.starts().next().is_none() => {
+    /// One that can only be asked word by word.
+    pub fn lazy(subject: &Opened) -> Taught<Self> {
+        let (decider, alphabet) = match (machine_of(subject), language_of(subject), subject) {
+            (Some(document), ..) if document.machine.starts().next().is_none() => {
                 return Err("The machine has no start state.".into());
             }
-            (Some(document), _) if !document.machine.kind.is_transducer() => {
+            (Some(document), ..) => {
                 (Decider::Machine(Program::new(document.machine.clone())), document.machine.input_alphabet())
             }
-            (_, Some(Language::Grammar(grammar))) => (Decider::Grammar(grammar.clone()), grammar.terminals()),
-            (_, Some(Language::Expression(expression))) => {
+            (_, Some(Language::Grammar(grammar)), _) => (Decider::Grammar(grammar.clone()), grammar.terminals()),
+            (_, Some(Language::Expression(expression)), _) => {
                 (Decider::Machine(Program::new(Automaton::of(subject)?.document.machine)), expression.alphabet())
             }
-            _ => return Err(unfit(subject, "a document that accepts or generates words")),
+            (.., Opened::Script(script)) if script.kind == "language" => read_set_builder(script)
+                .map(|set| (set.alphabet(), set))
+                .map(|(alphabet, set)| (Decider::Set(set), alphabet))?,
+            _ => return Err(unfit(subject, "a machine, a grammar or an expression")),
         };
+        Ok(Self { alphabet, decider, words: None, looping: None, work: 0 })
+    }
+
+    pub fn of(subject: &Opened, effort: Effort) -> Taught<Self> {
         // A PDA whose grammar is huge can still be run word by word.
         let modest = Effort { most: effort.most.min(100_000), ..effort };
         let words = free_grammar(subject, modest).ok().and_then(|(grammar, _)| Words::new(&grammar, modest).ok());
-        Ok(Self { alphabet, decider, words, work: 0 })
+        Ok(Self { words, ..Self::lazy(subject)? })
     }
 
-    /// A machine that is proved to loop does not accept.
-    pub fn verdict(&mut self, word: &[Symbol]) -> Verdict {
-        let (verdict, work) = match &self.decider {
-            Decider::Grammar(grammar) => (
-                grammar.decide(word, Budget::steps(WORK_PER_WORD)),
-                if grammar.is_context_free() { 0 } else { WORK_PER_WORD / 60 },
-            ),
+    pub fn is_transducer(&self) -> bool {
+        matches!(&self.decider, Decider::Machine(program) if program.machine().kind.is_transducer())
+    }
+
+    pub fn result(&mut self, word: &[Symbol]) -> TestResult {
+        let plain = |verdict, work| TestResult { verdict, steps: Some(work), output: None };
+        let result = match &self.decider {
+            Decider::Grammar(grammar) if grammar.is_context_free() => {
+                plain(grammar.decide(word, Budget::default()), (word.len() * grammar.productions.len()) as u64)
+            }
+            Decider::Grammar(grammar) => plain(grammar.decide(word, Budget::steps(WORK_PER_WORD)), WORK_PER_WORD / 60),
+            Decider::Set(set) => plain(set.decide(word), word.len() as u64),
             Decider::Machine(program) => {
-                let budget = if matches!(program.machine().kind, Kind::Tm | Kind::Lba) {
-                    Budget::work(WORK_PER_WORD)
-                } else {
-                    Budget::default()
-                };
-                program
-                    .on(word)
-                    .map(|trial| trial.run(budget))
-                    .map_or((Verdict::Reject, 0), |run| (run.verdict(), run.steps().unwrap_or(0)))
+                let budget = Budget::work(WORK_PER_WORD * if program.machine().kind.has_tape() { 1 } else { 30 });
+                program.on(word).map_or(plain(Verdict::Reject, 0), |trial| TestResult::from(&trial.run(budget)))
             }
         };
-        self.work += if verdict == Verdict::Undecided { WORK_PER_WORD } else { work };
-        verdict
+        self.work +=
+            if result.verdict == Verdict::Undecided { WORK_PER_WORD } else { result.steps.unwrap_or(WORK_PER_WORD) };
+        if result.verdict == Verdict::Loop {
+            self.looping.get_or_insert_with(|| word.to_vec());
+        }
+        result
+    }
+
+    pub fn verdict(&mut self, word: &[Symbol]) -> Verdict {
+        self.result(word).verdict
+    }
+
+    /// Gives it its whole budget again.
+    pub fn refresh(&mut self) {
+        self.work = 0;
     }
 
     pub fn is_spent(&self) -> bool {

@@ -26,6 +26,12 @@ impl Pen {
         self.text().empty_word()
     }
 
+    pub fn blank(&self, own: &Symbol) -> Prose {
+        let mut machine = Machine::new(Kind::Tm);
+        machine.conventions.blank = own.clone();
+        Typesetter::new(&machine, self.notation).blank()
+    }
+
     pub fn symbol(&self, symbol: &Symbol) -> Prose {
         self.text().mention(symbol)
     }
@@ -87,6 +93,32 @@ impl Pen {
             .split(' ')
             .map(|word| if word.len() > 3 && word.is_ascii() { word.into() } else { Prose::math(word) });
         deltastar_core::prose!("{} if {}", Prose::math(law), Prose::join(words, &" ".into()))
+    }
+
+    /// A line in set-builder form, with its simple exponents raised and its signs as in print.
+    pub fn set_builder(&self, line: &str) -> Prose {
+        let signs = [
+            ("!=", "≠"),
+            ("<=", "≤"),
+            (">=", "≥"),
+            (" in ", " ∈ "),
+            ("sqrt", "√"),
+            ("^n", "ⁿ"),
+            ("^i", "ⁱ"),
+            ("^j", "ʲ"),
+            ("^k", "ᵏ"),
+            ("^m", "ᵐ"),
+            ("^p", "ᵖ"),
+            ("^R", "ᴿ"),
+            ("^2", "²"),
+        ];
+        let line = signs.into_iter().fold(line.to_owned(), |line, (typed, sign)| line.replace(typed, sign));
+        let is_prose =
+            |word: &str| ["or", "and", "not", "is", "prime", "even", "odd", "mod", "alphabet:"].contains(&word);
+        Prose::join(
+            line.split(' ').map(|word| if is_prose(word) { word.into() } else { Prose::math(word) }),
+            &Prose::math(" "),
+        )
     }
 
     pub fn item(&self, item: &Item) -> Prose {

@@ -102,7 +102,7 @@ fn in_latex(block: &Block, latex: &mut Latex) -> String {
             );
             let body = match &board.style {
                 Style::Picture { tikz, .. } => format!("\\fit{{{}}}", tikz.trim_end()),
-                Style::Table => {
+                Style::Table | Style::Triangle => {
                     let table = format!(
                         "{{r|{}}}\n{} \\\\\n",
                         "c".repeat(board.columns() as usize),
@@ -133,7 +133,7 @@ fn in_html(block: &Block) -> String {
             let rows = grid(board, *step).into_iter();
             let body = match board.artwork(*step) {
                 Some(artwork) => artwork.inline_svg(&escaped(&board.title.to_string())),
-                None if board.style == Style::Table => {
+                None if board.is_table() => {
                     let cells = |row: Vec<Prose>| {
                         String::from_iter(row.iter().map(|cell| format!("<td>{}</td>", html::prose(cell))))
                     };
@@ -163,12 +163,12 @@ fn in_markdown(block: &Block) -> String {
                 Style::Picture { outline, .. } => Vec::from_iter(
                     outline.iter().map(|(depth, line)| format!("{}- {}", "  ".repeat(*depth), set(line))),
                 ),
-                Style::Table => {
+                Style::Table | Style::Triangle => {
                     rows.map(|row| format!("| {} |", Vec::from_iter(row.iter().map(set)).join(" | "))).collect()
                 }
                 _ => rows.map(|row| format!("- {}", set(&row[0]))).collect(),
             };
-            if board.style == Style::Table {
+            if board.is_table() {
                 lines.insert(lines.len().min(1), "|---".repeat(board.columns() as usize) + "|");
             }
             format!("*{}*\n\n{}", set(&board.title), lines.join("\n"))

@@ -1,16 +1,20 @@
-//! What the page shows beside a grammar or an expression as it is typed: how it was read, and its verdicts on words.
+//! What the page shows beside a script as it is typed: how it was read, and its results on test words.
 
 use deltastar_core::describe::{Notation, Prose};
 use deltastar_core::regular::Term;
 use deltastar_core::samples::{Samples, shortest_words};
+use deltastar_core::set_builder::SetBuilder;
 use deltastar_core::{Budget, Program, Symbol, Verdict, prose};
-use deltastar_formats::{Language, LanguageDocument, Opened, Problem, TestResult, WordReader, read_notation};
+use deltastar_formats::{
+    Lab, Language, LanguageDocument, Opened, Problem, TestResult, WordReader, read_notation, read_set_builder,
+};
 use serde::{Deserialize, Serialize};
 
-use crate::Class;
 use crate::grammar::facts;
+use crate::oracle::all_words;
 use crate::pen::{Pen, set};
-use crate::subject::class_of;
+use crate::subject::{class_of, typed_lines};
+use crate::{Class, Refusal, labs};
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Reading {
@@ -28,12 +32,17 @@ pub struct Fact {
 }
 
 pub struct Study {
-    document: LanguageDocument,
-    class: Class,
+    opened: Opened,
     alphabet: Vec<Symbol>,
     reader: WordReader,
-    /// Of a regular language.
-    program: Option<Program>,
+    body: Body,
+}
+
+enum Body {
+    /// With the automaton of a regular one.
+    Language(Box<LanguageDocument>, Option<Program>),
+    Set(SetBuilder),
+    Lab(Lab),
 }
 
 impl Fact {
@@ -45,63 +54,104 @@ impl Fact {
 impl Study {
     pub fn read(source: &str) -> Result<Self, Vec<Problem>> {
         let opened = read_notation(source)?.0;
-        let class = class_of(&opened);
-        let Opened::Language(document) = opened else {
-            return Err(vec![Problem::at(
-                source,
-                &source[..0],
-                "This is no longer a grammar or an expression.",
-                "Put its “type” line back.",
-            )]);
+        let (alphabet, body) = match &opened {
+            Opened::Language(document) => {
+                let (alphabet, machine) = match &document.language {
+                    Language::Expression(expression) => (expression.alphabet(), expression.to_nfa()),
+                    Language::Grammar(grammar) => (grammar.terminals(), grammar.to_nfa()),
+                };
+                (alphabet, Body::Language(document.clone().into(), machine.map(Program::new)))
+            }
+            Opened::Script(script) if script.kind == "language" => {
+                read_set_builder(script).map(|set| (set.alphabet(), Body::Set(set))).map_err(|problem| vec![problem])?
+            }
+            _ => {
+                let lab = if let Opened::Script(script) = &opened { Lab::read(script) } else { None };
+                let lab = lab.unwrap_or_else(|| {
+                    Err(Problem::at(source, &source[..0], "This cannot be edited here.", "Put the “type” line back."))
+                });
+                (Vec::new(), Body::Lab(lab.map_err(|problem| vec![problem])?))
+            }
         };
-        let (alphabet, machine) = match &document.language {
-            Language::Expression(expression) => (expression.alphabet(), expression.to_nfa()),
-            Language::Grammar(grammar) => (grammar.terminals(), grammar.to_nfa()),
-        };
-        Ok(Self { reader: WordReader::over(&alphabet), alphabet, class, program: machine.map(Program::new), document })
+        Ok(Self { opened, reader: WordReader::over(&alphabet), alphabet, body })
     }
 
     pub fn reading(&self, notation: Notation) -> Reading {
         let pen = Pen::new(notation);
-        let alphabet = set(self.alphabet.iter().map(|symbol| pen.symbol(symbol)));
-        let facts = match &self.document.language {
-            Language::Expression(expression) => {
-                let term = Term::of(expression).ok().filter(|term| term.weight() < 3000);
-                let plus = match self.document.plus_signs {
-                    [true, true] => prose!("is union between two parts, and elsewhere one or more"),
-                    [true, false] => prose!("is read as union"),
-                    [false, true] => prose!("is read as one or more"),
-                    [false, false] => Prose::default(),
-                };
-                let facts = [
-                    term.map(|term| Fact::new("Read as", pen.term(&term))),
-                    (!plus.is_empty()).then(|| Fact::new("The sign +", plus)),
-                ];
-                facts.into_iter().flatten().chain([Fact::new("Alphabet", alphabet)]).collect()
-            }
-            Language::Grammar(grammar) => facts::facts(&pen, grammar, self.document.has_words),
+        let alphabet = Fact::new("Alphabet", set(self.alphabet.iter().map(|symbol| pen.symbol(symbol))));
+        let facts = match &self.body {
+            Body::Set(_) => vec![alphabet],
+            Body::Lab(lab) => labs::facts(lab),
+            Body::Language(document, _) => match &document.language {
+                Language::Expression(expression) => {
+                    let term = Term::of(expression).ok().filter(|term| term.weight() < 3000);
+                    let plus = match document.plus_signs {
+                        [true, true] => prose!("is union between two parts, and elsewhere one or more"),
+                        [true, false] => prose!("is read as union"),
+                        [false, true] => prose!("is read as one or more"),
+                        [false, false] => Prose::default(),
+                    };
+                    let facts = [
+                        term.map(|term| Fact::new("Read as", pen.term(&term))),
+                        (!plus.is_empty()).then(|| Fact::new("The sign +", plus)),
+                    ];
+                    facts.into_iter().flatten().chain([alphabet]).collect()
+                }
+                Language::Grammar(grammar) => facts::facts(&pen, grammar, document.has_words),
+            },
         };
-        let lines = match &self.document.language {
-            Language::Expression(expression) => Term::of(expression).iter().map(|term| pen.term(term)).collect(),
-            Language::Grammar(grammar) => pen.grammar(grammar),
-        };
-        Reading { class: self.class, alphabet: self.alphabet.clone(), facts, lines }
-    }
-
-    pub fn samples(&self, wanted: usize) -> Samples {
-        match (&self.program, &self.document.language) {
-            (None, Language::Grammar(grammar)) => facts::samples(grammar, wanted),
-            (program, _) => program.as_ref().map(|program| shortest_words(program, wanted)).unwrap_or_default(),
+        Reading {
+            class: class_of(&self.opened),
+            alphabet: self.alphabet.clone(),
+            facts,
+            lines: typed_lines(&pen, &self.opened),
         }
     }
 
-    pub fn test(&self, word: &str) -> TestResult {
-        let (word, budget) = (self.reader.read(word), Budget::steps(crate::grammar::SEARCH));
-        let verdict = match (&self.program, &self.document.language) {
-            (Some(program), _) => program.on(&word).map_or(Verdict::Reject, |trial| trial.run(budget).verdict()),
-            (None, Language::Grammar(grammar)) => grammar.decide(&word, budget),
-            (None, Language::Expression(_)) => Verdict::Undecided,
+    pub fn samples(&self, wanted: usize) -> Samples {
+        match &self.body {
+            Body::Language(_, Some(program)) => shortest_words(program, wanted),
+            Body::Language(document, None) => match &document.language {
+                Language::Grammar(grammar) => facts::samples(grammar, wanted),
+                Language::Expression(_) => Samples::default(),
+            },
+            Body::Lab(_) => Samples::default(),
+            Body::Set(set) => {
+                let mut samples = Samples::default();
+                for word in (0..64).flat_map(|length| all_words(&self.alphabet, length)).take(20_000) {
+                    samples.searched_length = Some(word.len().saturating_sub(1));
+                    samples.add(set.decide(&word), wanted, || word);
+                    if samples.has(wanted) || !samples.undecided.is_empty() {
+                        break;
+                    }
+                }
+                samples
+            }
+        }
+    }
+
+    pub fn test(&self, input: &str) -> TestResult {
+        self.run(input, Budget::steps(crate::grammar::SEARCH)).unwrap_or(TestResult {
+            verdict: Verdict::Undecided,
+            steps: None,
+            output: None,
+        })
+    }
+
+    /// Only a lab refuses an input.
+    pub fn run(&self, input: &str, budget: Budget) -> Result<TestResult, Refusal> {
+        let word = self.reader.read(input);
+        let verdict = match &self.body {
+            Body::Language(_, Some(program)) => {
+                program.on(&word).map_or(Verdict::Reject, |trial| trial.run(budget).verdict())
+            }
+            Body::Language(document, None) => match &document.language {
+                Language::Grammar(grammar) => grammar.decide(&word, budget),
+                Language::Expression(_) => Verdict::Undecided,
+            },
+            Body::Set(set) => set.decide(&word),
+            Body::Lab(lab) => return labs::run(lab, input, budget),
         };
-        TestResult { verdict, steps: None, output: None }
+        Ok(TestResult { verdict, steps: None, output: None })
     }
 }

@@ -7,8 +7,8 @@ use deltastar_core::{Effort, Kind, Names, prose};
 use deltastar_formats::{Content, Document, Heading, Language, Opened};
 
 use crate::Class;
-use crate::board::{Blackboard, BoardId};
-use crate::pen::counted;
+use crate::board::Blackboard;
+use crate::pen::{Pen, counted};
 use crate::task::{Refusal, Task, Taught};
 
 pub fn class_of(subject: &Opened) -> Class {
@@ -19,6 +19,12 @@ pub fn class_of(subject: &Opened) -> Class {
             Language::Grammar(grammar) if grammar.is_context_free() => Class::FREE_GRAMMAR,
             Language::Grammar(_) => Class::OTHER_GRAMMAR,
         },
+        Opened::Script(script) if script.kind == "graph" => {
+            let named = deltastar_core::complexity::Question::NAMED
+                .iter()
+                .position(|own| own.1.eq_ignore_ascii_case(&script.value("problem")));
+            named.map_or(Class::GRAPH, |place| [Class::CLIQUE, Class::COVER, Class::CYCLE, Class::TOUR][place])
+        }
         _ => Class::of_key(subject.key()),
     }
 }
@@ -57,7 +63,7 @@ pub fn free_grammar(subject: &Opened, effort: Effort) -> Taught<(Grammar, &'stat
             Ok((document.machine.to_grammar(effort)?, "The triple construction makes this grammar of the PDA. "))
         }
         (class, _) if class.meets(Class::REGULAR) => Ok((
-            Grammar::of_nfa(&Automaton::of(subject)?.nfa, Side::Right).0,
+            Grammar::of_nfa(&Automaton::compact(subject, 0)?.nfa, Side::Right).0,
             "This right-linear grammar has the same language. ",
         )),
         _ => Err(unfit(subject, "a context-free language")),
@@ -104,11 +110,11 @@ impl Automaton {
         })
     }
 
-    /// Like [`Self::of`], but an expression gives its minimal DFA where that is small.
-    pub fn compact(task: &Task, place: usize) -> Taught<Self> {
-        let automaton = Self::of(&task.subjects[place])?;
-        let is_expression = class_of(&task.subjects[place]) == Class::EXPRESSION;
-        let effort = Effort { most: 200, ..task.effort };
+    /// Like [`Self::of`], but an expression gives its minimal DFA where that is small. Its `place` among the subjects names the states.
+    pub fn compact(subject: &Opened, place: usize) -> Taught<Self> {
+        let automaton = Self::of(subject)?;
+        let is_expression = class_of(subject) == Class::EXPRESSION;
+        let effort = Effort { most: 200, ..Effort::default() };
         let minimal = automaton.nfa.subsets(effort).ok().filter(|_| is_expression).map(|subsets| subsets.dfa.minimal());
         let Some(dfa) = minimal.filter(|dfa| dfa.size() <= automaton.nfa.states.len()) else { return Ok(automaton) };
         let kept = Vec::from_iter(dfa.ids().zip(dfa.traps()).map(|(state, is_trap)| state == dfa.start || !is_trap));
@@ -124,12 +130,24 @@ impl Automaton {
         if self.nfa.is_deterministic() { "DFA" } else { "NFA" }
     }
 
+    /// Whether it is small enough to be worth laying out.
+    pub fn is_small(&self) -> bool {
+        self.document.machine.states.len() <= 64 && self.document.machine.rules.len() <= 300
+    }
+
     /// A changed automaton whose first states are this one's, and stay where they are.
     pub fn changed(&self, nfa: Nfa, keeps_places: bool) -> Self {
         let mut changed = Self::drawn(nfa, "");
         if keeps_places {
             let places = self.document.positions().into_iter().map(|place| Some(place.into()));
             changed.document.drawing.positions.iter_mut().zip(places).for_each(|(own, place)| *own = place);
+            // A new start goes in front of them all.
+            let positions = &mut changed.document.drawing.positions;
+            let (left, level) =
+                (positions.iter().flatten().map(|at| at.x).min(), positions[self.nfa.starts()[0] as usize]);
+            positions.iter_mut().for_each(|own| {
+                *own = own.or(left.zip(level).map(|(left, at)| deltastar_diagram::Position { x: left - 150, ..at }))
+            });
             let rules = &changed.document.machine.rules;
             let bends = self
                 .document
@@ -202,12 +220,30 @@ impl Complete {
     }
 }
 
-/// Writes out a subject that is an expression or a grammar.
-pub fn show_language(task: &Task, place: usize, title: &str, board: &mut Blackboard) -> Option<BoardId> {
-    match language_of(&task.subjects[place]).filter(|_| board.is_watched())? {
-        Language::Expression(expression) => {
-            Some(board.lines(format!("{title} expression"), [task.pen.term(&Term::of(expression).ok()?)]))
+/// A subject that is typed rather than drawn, typeset line by line.
+pub fn typed_lines(pen: &Pen, subject: &Opened) -> Vec<Prose> {
+    match (language_of(subject), subject) {
+        (Some(Language::Expression(expression)), _) => Term::of(expression).iter().map(|term| pen.term(term)).collect(),
+        (Some(Language::Grammar(grammar)), _) => pen.grammar(grammar),
+        (_, Opened::Script(script)) => {
+            let lines =
+                script.typed_body().0.lines().map(str::trim).filter(|line| !line.is_empty() && !line.starts_with("//"));
+            lines
+                .take(200)
+                .map(|line| if script.kind == "language" { pen.set_builder(line) } else { Prose::math(line) })
+                .collect()
         }
-        Language::Grammar(grammar) => Some(board.rules(format!("{title} grammar"), &task.pen, grammar).board),
+        _ => Vec::new(),
+    }
+}
+
+/// Writes out a subject that is typed rather than drawn.
+pub fn show_language(task: &Task, place: usize, title: &str, board: &mut Blackboard) {
+    let (subject, lines) = (&task.subjects[place], typed_lines(&task.pen, &task.subjects[place]));
+    if !lines.is_empty() {
+        board.lines(
+            format!("{title} {}", if subject.key() == "regex" { "expression" } else { subject.key() }),
+            lines.into_iter().take(200),
+        );
     }
 }

@@ -2,12 +2,12 @@
 
 use deltastar_core::describe::{Notation, Prose};
 use deltastar_core::{Effort, OverBudget, Symbol, Word};
-use deltastar_formats::{Heading, Opened, Script, WordReader, cited, read_notation};
+use deltastar_formats::{Heading, Opened, Problem, Script, WordReader, cited, read_notation};
 
 use crate::board::{Audience, Blackboard};
 use crate::pen::Pen;
 use crate::subject::class_of;
-use crate::{Class, Field, Lesson, Method, grammar, regular};
+use crate::{Class, Field, Lesson, Method, grammar, labs, pumping, regular};
 
 /// Why there is no lesson, in words for the user.
 #[derive(Clone, Debug, PartialEq)]
@@ -18,6 +18,12 @@ pub type Taught<T = ()> = Result<T, Refusal>;
 impl From<OverBudget> for Refusal {
     fn from(limit: OverBudget) -> Self {
         Self(limit.to_string())
+    }
+}
+
+impl From<Problem> for Refusal {
+    fn from(problem: Problem) -> Self {
+        Self(problem.to_string())
     }
 }
 
@@ -97,7 +103,7 @@ fn work_out(
     Request { script, audience, notation, effort }: Request,
     attempt: Option<(usize, String)>,
 ) -> Taught<Blackboard> {
-    script.check_format().map_err(|problem| Refusal(problem.to_string()))?;
+    script.check_format()?;
     let read = |(role, source): (&str, &str)| {
         read_notation(source)
             .map(|(opened, _)| opened)
@@ -126,6 +132,9 @@ fn work_out(
     let mut board = Blackboard::new(method.title.to_owned(), audience, notation);
     board.attempt = attempt;
     let task = Task { script, subjects, effort, pen: Pen::new(notation) };
-    grammar::teach(method.key, &task, &mut board).unwrap_or_else(|| regular::teach(method.key, &task, &mut board))?;
+    let taught = [labs::teach, pumping::teach, grammar::teach]
+        .into_iter()
+        .find_map(|teach| teach(method.key, &task, &mut board));
+    taught.unwrap_or_else(|| regular::teach(method.key, &task, &mut board))?;
     Ok(board)
 }

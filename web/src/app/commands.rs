@@ -119,6 +119,29 @@ pub fn all(workspace: &Workspace) -> Vec<Command> {
     // Their keys reach the page as clipboard events, which need no permission.
     add("Copy".to_owned(), "Drawing", &[], (true, !editor.selection().is_empty()), workspace.on(copy));
     add("Paste".to_owned(), "Drawing", &[], (true, can_draw), workspace.on(paste));
+    let (can_be_set, is_exercise) =
+        (!workspace.is_embedded && workspace.answer().can_be_an_answer(), workspace.exercise().is_some());
+    add(
+        "Check the answer".to_owned(),
+        "General",
+        &["Ctrl+Enter"],
+        (false, is_exercise),
+        workspace.on(|workspace, ()| workspace.check_answer()),
+    );
+    add(
+        "Make or edit an exercise".to_owned(),
+        "General",
+        &[],
+        (false, can_be_set),
+        workspace.open_sheet(Some(Sheet::Author)),
+    );
+    add(
+        "Grade a class".to_owned(),
+        "General",
+        &[],
+        (false, can_be_set),
+        workspace.on(|workspace, ()| workspace.start_grading()),
+    );
     for view in View::ALL {
         add(
             format!("Show the {}", view.name()),
@@ -128,7 +151,7 @@ pub fn all(workspace: &Workspace) -> Vec<Command> {
             workspace.on(move |workspace, ()| workspace.show(view)),
         );
     }
-    for (title, work) in Work::starters() {
+    for (title, work) in Work::starters().chain(Work::labs()) {
         add(
             format!("New {title}"),
             "General",

@@ -5,6 +5,7 @@ use wasm_bindgen::JsValue;
 use web_sys::Element;
 use yew::prelude::*;
 
+use super::exercise::{ExerciseBar, report_results};
 use super::top_bar::History;
 use super::work::Work;
 use super::{Workspace, WorkspaceProps, files, keys, workbench};
@@ -19,6 +20,7 @@ pub const EDITOR_STYLES: &str = concat!(
     include_str!("../../styles/canvas.css"),
     include_str!("../../styles/views.css"),
     include_str!("../../styles/lesson.css"),
+    include_str!("../../styles/exercise.css"),
 );
 
 pub fn mount_editor(
@@ -29,13 +31,18 @@ pub fn mount_editor(
 ) -> Result<JsValue, String> {
     let request = Opening::read(bytes, options)?;
     crate::tutor::set_loader(js_sys::Reflect::get(options, &"loadTutor".into()).unwrap_or_default());
-    if let Some(script) = deltastar_formats::Script::read(&request.source) {
-        return Ok(super::embedded_script::mount(root, script, &request, changed).into());
-    }
     let workspace = Workspace::new(root.clone(), request.notation, true);
-    workspace.show_work(Work::Drawn(request.content()?), request.slide);
+    match deltastar_formats::Script::read(&request.source) {
+        Some(script) if script.kind == "lesson" => workspace.open_lesson(script, deltastar_lessons::Class::NONE),
+        Some(script) => workspace.show_work(Work::Typed(script), 0),
+        None => workspace.show_work(Work::Drawn(request.content()?), request.slide),
+    }
+    if !workspace.is_drawing() {
+        return Ok(super::embedded_script::mount(workspace, &request, changed).into());
+    }
     let props = Props { workspace: workspace.clone(), app_url: request.app_url.clone().into() };
     let mut embed = request.mount::<EmbeddedEditor>(workspace.clone(), props, root.clone(), changed.clone());
+    embed.keep(report_results(&workspace.assignment, changed.clone()));
     let (own, seen) = (workspace.clone(), std::cell::RefCell::new((workspace.content(), workspace.document())));
     embed.keep(workspace.editor.subscribe(move || {
         let (content, document) = seen.replace((own.content(), own.document()));
@@ -57,7 +64,7 @@ struct Props {
 #[component]
 fn EmbeddedEditor(Props { workspace, app_url }: &Props) -> Html {
     let (view, show) = use_part(&workspace.shell, |shell| (shell.view, shell.podium.clone()));
-    let (title, kind) =
+    let (_, kind) =
         use_part(&workspace.editor, |editor| (editor.document().title.clone(), editor.document().machine.kind));
     if let Some(podium) = show {
         return workbench::presenter(workspace, podium);
@@ -66,10 +73,11 @@ fn EmbeddedEditor(Props { workspace, app_url }: &Props) -> Html {
     html! {
         <div class="embedded-editor">
             <div class="links">
-                {element("strong", "", title)}
+                {element("strong", "", workspace.title())}
                 <History ..WorkspaceProps { workspace: workspace.clone() }/>
                 {open_link(app_url.clone(), move || own.link())}
             </div>
+            <ExerciseBar workspace={workspace.clone()}/>
             {workbench::stage(workspace, view)}
             {workbench::dock(workspace, kind == Kind::Pda)}
         </div>
@@ -89,7 +97,7 @@ impl Face for Workspace {
     }
 
     fn edited_source(&self) -> Option<String> {
-        Some(self.content().print())
+        Some(self.work().print())
     }
 
     fn slide(&self) -> (usize, usize) {

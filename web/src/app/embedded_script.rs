@@ -3,13 +3,11 @@
 use std::any::Any;
 use std::cell::RefCell;
 
-use deltastar_formats::Script;
-use deltastar_lessons::Class;
 use js_sys::{Function, Object, Reflect};
 use wasm_bindgen::prelude::*;
-use web_sys::Element;
 use yew::prelude::*;
 
+use super::exercise::{ExerciseBar, report_results};
 use super::lessons::LessonScreen;
 use super::top_bar::History;
 use super::work::Work;
@@ -29,37 +27,33 @@ pub struct ScriptEmbed {
     _kept: Box<dyn Any>,
 }
 
-pub fn mount(root: Element, script: Script, opening: &Opening, changed: Function) -> ScriptEmbed {
+pub fn mount(workspace: Workspace, opening: &Opening, changed: Function) -> ScriptEmbed {
     crate::browser::install_font();
-    let (workspace, is_lesson) = (Workspace::new(root.clone(), opening.notation, true), script.kind == "lesson");
-    if is_lesson {
-        workspace.open_lesson(script, Class::NONE)
-    } else {
-        workspace.show_work(Work::Typed(script), 0)
-    }
+    let root = workspace.root.clone();
     let lecture = workspace.lecture().unwrap_or_else(|| Lecture::new(opening.notation));
     let is_still = opening.mode.as_deref() == Some("figure");
     lecture.update(|lecture| lecture.cue(Cue::Seek(opening.step.unwrap_or(if is_still { u64::MAX } else { 0 }))));
     opening.input.as_deref().inspect(|word| workspace.set_input(word));
-    let (desk, seen, on_edit) = (workspace.desk.clone(), RefCell::new(workspace.work()), changed.clone());
+    let (desk, seen, on_edit) = (workspace.desk.clone(), RefCell::new(workspace.answer()), changed.clone());
     let edits = workspace.desk.subscribe(move || {
         let Some(now) = desk.read().script.clone().map(Work::Typed) else { return };
         let before = seen.replace(now.clone());
         // Trying another word is no edit.
         _ = on_edit.call1(&JsValue::NULL, &(before != now && before.input() == now.input()).into());
     });
+    let results = report_results(&workspace.assignment, changed.clone());
     let steps = lecture.subscribe(move || _ = changed.call0(&JsValue::NULL));
     let props = Props {
         workspace: workspace.clone(),
         lecture: lecture.clone(),
-        mode: opening.mode.clone().unwrap_or_default(),
+        mode: workspace.exercise().map(|_| "editor".to_owned()).or(opening.mode.clone()).unwrap_or_default(),
         app_url: opening.app_url.clone().into(),
     };
     let listeners = (keys::attach(&workspace, &root), crate::browser::keep_up_with_input(&root));
     ScriptEmbed {
         workspace,
         lecture,
-        _kept: Box::new((edits, steps, listeners, Mounted::<EmbeddedScript>::new(root, props))),
+        _kept: Box::new((edits, results, steps, listeners, Mounted::<EmbeddedScript>::new(root, props))),
     }
 }
 
@@ -95,6 +89,7 @@ fn EmbeddedScript(Props { workspace, lecture, mode, app_url }: &Props) -> Html {
                 if mode != "figure" { {button("link", "Present", workspace.on(|workspace, _| workspace.start_presenting()))} }
                 {open_link(app_url.clone(), move || own.link())}
             </div>
+            <ExerciseBar workspace={workspace.clone()}/>
             if mode == "figure" {
                 {reading}<Boards lecture={lecture.clone()}/>
             } else if is_lesson {

@@ -14,11 +14,12 @@ use super::converter::{self, Converted};
 use super::shell::Notice;
 use crate::browser::{bytes_blob, text_blob};
 use crate::raster::Raster;
+use crate::tutor::{Ask, Told};
 
 pub const PNG_SCALE: u8 = 3;
 
 fn download(workspace: &Workspace, ending: &str, blob: Result<Blob, JsValue>) {
-    let title = workspace.work().title().to_lowercase();
+    let title = workspace.title().to_lowercase();
     let words: Vec<_> = title.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty()).take(12).collect();
     let name = format!("{}{ending}", if words.is_empty() { "machine".to_owned() } else { words.join("-") });
     download_as(workspace, &name, blob);
@@ -50,6 +51,26 @@ pub fn export_source(workspace: &Workspace) {
     if workspace.editor.read().broken_source().is_some() {
         workspace.tell(Notice::info("The text has an error, so the file holds the last version without one."));
     }
+}
+
+/// The open exercise with test words in place of its solution, and with no answer.
+pub async fn student_copy(workspace: &Workspace) -> Result<String, String> {
+    let source = workspace.exercise().map(|script| super::exercise::untouched(&script).saved()).unwrap_or_default();
+    match crate::tutor::answer(&Ask::StudentCopy, &source, workspace.notation()).await {
+        Some(Told::Written(copy, _)) => Ok(copy),
+        Some(Told::Refused(cause)) => Err(cause),
+        _ => Err("The browser stopped the work.".into()),
+    }
+}
+
+pub fn export_student_copy(workspace: &Workspace) {
+    let workspace = workspace.clone();
+    spawn_local(async move {
+        match student_copy(&workspace).await {
+            Ok(copy) => download_text(&workspace, "-student.dstar", "application/octet-stream", &copy),
+            Err(cause) => workspace.tell(Notice::error("The student copy could not be made.", vec![cause])),
+        }
+    });
 }
 
 pub fn export_trace(workspace: &Workspace) {

@@ -6,16 +6,17 @@ use gloo::events::EventListener;
 use gloo::utils::{document, window};
 use wasm_bindgen::JsCast;
 use wasm_bindgen_futures::{JsFuture, spawn_local};
-use web_sys::{ClipboardEvent, EventTarget, File, HtmlElement, HtmlInputElement};
+use web_sys::{ClipboardEvent, EventTarget, File, FileList, HtmlElement, HtmlInputElement};
 use yew::prelude::*;
 
 use super::converter::{self, Converted};
+use super::exercise::Grader;
 use super::keeper::Origin;
 use super::keys::canvas_has_keys;
 use super::library::backup;
 use super::shell::Notice;
 use super::work::Work;
-use super::{View, Workspace};
+use super::{Sheet, View, Workspace};
 use crate::browser::listen;
 
 const MOST_PROBLEMS_SHOWN: usize = 3;
@@ -134,6 +135,18 @@ pub fn paste(workspace: &Workspace, text: String) {
     }
 }
 
+/// Several files at once, or an archive, are a class's answers.
+fn drop_files(workspace: &Workspace, files: &FileList) {
+    let Some(first) = files.get(0) else { return };
+    let is_class = files.length() > 1 || first.name().to_lowercase().ends_with(".zip");
+    if workspace.shell.read().sheet == Some(Sheet::Grade) || (is_class && workspace.answer().can_be_an_answer()) {
+        workspace.start_grading();
+        Grader::add(&workspace.grader, files);
+    } else {
+        open_file(workspace, first);
+    }
+}
+
 pub fn attach(workspace: &Workspace) -> Vec<EventListener> {
     let on_drag = |name, is_over| {
         let workspace = workspace.clone();
@@ -144,9 +157,7 @@ pub fn attach(workspace: &Workspace) -> Vec<EventListener> {
             };
             event.prevent_default();
             workspace.shell.update_if(|shell| std::mem::replace(&mut shell.is_dropping, is_over) != is_over);
-            if let Some(file) = transfer.files().and_then(|files| files.get(0)).filter(|_| name == "drop") {
-                open_file(&workspace, file);
-            }
+            transfer.files().filter(|_| name == "drop").inspect(|files| drop_files(&workspace, files));
         })
     };
     let mut listeners = vec![on_drag("dragover", true), on_drag("dragleave", false), on_drag("drop", false)];

@@ -31,6 +31,7 @@ impl Origin {
 #[derive(PartialEq)]
 pub struct Snapshot {
     pub work: Work,
+    pub input: Option<String>,
     pub draft: Option<Rc<Draft>>,
     pub slide: Option<usize>,
 }
@@ -84,7 +85,7 @@ impl Keeper {
     pub fn follow(&mut self, now: Snapshot) -> bool {
         let Some(seen) = self.seen.as_ref().filter(|seen| **seen != now) else { return false };
         // Trying a word on an example, or looking through a deck, is no work of one's own.
-        self.in_library |= match (seen.work.input(), now.work.input()) {
+        self.in_library |= match (&seen.input, &now.input) {
             (Some(before), Some(after)) => before == after,
             _ => seen.work != now.work || seen.slide == now.slide,
         };

@@ -12,7 +12,7 @@ use crate::lesson::{Boards, Lecture, LectureNarration, LectureTransport, LessonS
 use crate::store::{Store, use_watch};
 use crate::widgets::{Dialog, Icon, Menu, button, element, flag, item};
 
-/// A result with more states than this opens as a table.
+/// A result with more states than this, or three times the rules, opens as a table.
 const MOST_STATES_DRAWN: usize = 120;
 
 impl Workspace {
@@ -44,7 +44,7 @@ impl Workspace {
         }
         self.show(self.view());
         let mut script = Script::new("lesson", &format!("method: {}\n", method.key));
-        script.set("title", &self.work().title());
+        script.set("title", &self.title());
         if method.fields.iter().any(|field| field.key() == "word") {
             script.set("word", &self.input());
         }
@@ -86,7 +86,7 @@ impl Workspace {
                 ));
             }
         };
-        let is_large = matches!(&work, Work::Drawn(Content::Machine(document)) if document.machine.states.len() > MOST_STATES_DRAWN);
+        let is_large = matches!(&work, Work::Drawn(Content::Machine(document)) if document.machine.states.len() > MOST_STATES_DRAWN || document.machine.rules.len() > 3 * MOST_STATES_DRAWN);
         self.shell.update(|shell| shell.view = if is_large { View::Table } else { View::Diagram });
         self.open(work, Origin::File);
     }
@@ -136,6 +136,11 @@ pub struct Props {
 pub fn LessonScreen(Props { workspace, lecture: store, app_url }: &Props) -> Html {
     use_watch(store);
     let lecture = store.read();
+    let root = use_node_ref();
+    // The button that opened it is gone.
+    use_effect_with((root.clone(), workspace.is_embedded), |(root, is_embedded)| {
+        root.cast().filter(|_| !is_embedded).inspect(crate::browser::focus_in_place);
+    });
     let title = lecture
         .lesson
         .as_ref()
@@ -158,7 +163,7 @@ pub fn LessonScreen(Props { workspace, lecture: store, app_url }: &Props) -> Htm
     });
     let tools = (!workspace.is_embedded).then(|| picture_tools(workspace));
     html! {
-        <div class="lesson-screen">
+        <div class="lesson-screen" ref={root} tabindex="-1">
             <div class="lesson-bar">
                 if !workspace.is_embedded {
                     {button("quiet back", Html::from_iter([Icon::LEFT.view(), "Back".into()]), workspace.on(|workspace, _| workspace.close_lesson()))}

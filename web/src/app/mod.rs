@@ -8,6 +8,7 @@ mod deck_bar;
 mod embedded;
 mod embedded_script;
 mod examples;
+mod exercise;
 mod export_sheet;
 mod exports;
 mod files;
@@ -64,6 +65,8 @@ pub fn start_app() {
 fn App(props: &WorkspaceProps) -> Html {
     let workspace = &props.workspace;
     let is_typed = use_part(&workspace.desk, |desk| desk.script.is_some());
+    let is_lab =
+        use_part(&workspace.desk, |desk| desk.script.as_ref().is_some_and(|script| crate::desk::is_lab(script.kind)));
     let (view, is_wide, podium, lesson) = use_part(&workspace.shell, |shell| {
         (shell.view, shell.panel == Panel::Tree && shell.is_wide, shell.podium.clone(), shell.lesson.clone())
     });
@@ -85,13 +88,14 @@ fn App(props: &WorkspaceProps) -> Html {
         None => html! {
             <>
                 <deck_bar::DeckBar ..props.clone()/>
-                <main class={(is_wide && !is_typed).then_some("wide-side")}>
+                <exercise::ExerciseBar ..props.clone()/>
+                <main class={classes!((is_wide && !is_typed).then_some("wide-side"), is_lab.then_some("lab"))}>
                     if is_typed {
                         <DeskStage ..props.clone()/><DeskDock ..props.clone()/>
                     } else {
                         {workbench::stage(workspace, view)}{workbench::dock(workspace, has_stack && is_narrow)}
                     }
-                    <Side workspace={workspace.clone()} has_stack={has_stack && !is_narrow}/>
+                    if !is_lab { <Side workspace={workspace.clone()} has_stack={has_stack && !is_narrow}/> }
                 </main>
             </>
         },
@@ -112,6 +116,8 @@ fn Overlays(props: &WorkspaceProps) -> Html {
     let sheet = match shell.sheet {
         Some(Sheet::Library) => html! { <library::Library ..props.clone()/> },
         Some(Sheet::Convert) => html! { <lessons::Convert ..props.clone()/> },
+        Some(Sheet::Author) => html! { <exercise::Author ..props.clone()/> },
+        Some(Sheet::Grade) => html! { <exercise::Grading ..props.clone()/> },
         Some(Sheet::Palette) => html! { <palette::Palette ..props.clone()/> },
         Some(Sheet::Help) => help::view(workspace),
         Some(Sheet::Settings) => html! { <settings::Settings ..props.clone()/> },
@@ -134,7 +140,7 @@ fn Overlays(props: &WorkspaceProps) -> Html {
         <>
             {sheet}
             {notice.unwrap_or_default()}
-            if shell.is_dropping { {element("div", "drop-zone", "Drop the file to open it")} }
+            if shell.is_dropping && shell.sheet != Some(Sheet::Grade) { {element("div", "drop-zone", "Drop the file to open it")} }
         </>
     }
 }

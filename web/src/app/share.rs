@@ -15,6 +15,7 @@ use crate::widgets::{Dialog, button, element, select, tabs};
 const LONGEST_SAFE_LINK: usize = 8000;
 const MODES: [(&str, &str, u32); 3] =
     [("player", "Player", 520), ("figure", "Still figure", 300), ("editor", "Editor", 720)];
+const CONTENTS: [&str; 3] = ["The exercise", "The exercise with this answer", "A student copy, without the solution"];
 const THEMES: [(&str, &str); 3] = [("light", "Light"), ("dark", "Dark"), ("auto", "Reader’s theme")];
 
 /// The address of a file of this site.
@@ -74,8 +75,30 @@ fn qr_code(text: &str) -> Option<Html> {
 pub fn Share(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
     let is_from_start = use_state(|| false);
     let has_moved = *use_memo((), |()| workspace.slide() > 0 || workspace.link().step > 0);
-    let made = use_memo(*is_from_start, |&is_from_start| {
-        let link = if is_from_start { Link { slide: 0, step: 0, ..workspace.link() } } else { workspace.link() };
+    let exercise = workspace.exercise().filter(|_| workspace.shell.read().lesson.is_none());
+    let has_solution = exercise.as_ref().is_some_and(|script| script.document("solution").is_some());
+    let (content, student_copy) = (use_state(|| 0), use_state(|| None::<Result<String, String>>));
+    use_effect_with((workspace.clone(), student_copy.setter(), has_solution), |(workspace, copy, has_solution)| {
+        let (workspace, copy) = (workspace.clone(), copy.clone());
+        has_solution.then(|| {
+            wasm_bindgen_futures::spawn_local(
+                async move { copy.set(Some(super::exports::student_copy(&workspace).await)) },
+            )
+        });
+    });
+    let source = exercise.as_ref().and_then(|script| match *content {
+        0 => Some(super::exercise::untouched(script).saved()),
+        1 => None,
+        // Until the copy is there, the link must not give the solution away.
+        _ => Some((*student_copy).clone().and_then(Result::ok).unwrap_or_default()),
+    });
+    let has_moved = has_moved && source.is_none();
+    let made = use_memo((*is_from_start, source), |(is_from_start, source)| {
+        let link = match source.clone() {
+            Some(source) => Link { source, notation: workspace.link().notation, ..Link::default() },
+            None if *is_from_start => Link { slide: 0, step: 0, ..workspace.link() },
+            None => workspace.link(),
+        };
         let fragment = link.fragment();
         let url = format!("{}#{fragment}", site_url("./"));
         (link, fragment, qr_code(&url), url)
@@ -84,7 +107,13 @@ pub fn Share(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
     let (is_frame, mode, theme) = (use_state(|| false), use_state(|| 0), use_state(|| 0));
     let (is_enlarged, copied) = (use_state(|| false), use_state(|| ("", true)));
     let ((mode_key, _, height), (theme_key, _)) = (MODES[*mode], THEMES[*theme]);
-    let height = if workspace.is_drawing() { height } else { height + 160 };
+    let height = if exercise.is_some() {
+        820
+    } else if workspace.is_drawing() {
+        height
+    } else {
+        height + 160
+    };
     let frame_url = format!("{}?mode={mode_key}&theme={theme_key}#{fragment}", site_url("embed.html"));
     let snippet = if *is_frame {
         let title =
@@ -136,6 +165,15 @@ pub fn Share(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
             <section class="link-section">
                 <div>
                     {element("h3", "", "Link")}
+                    if exercise.is_some() {
+                        {select("What to share", CONTENTS[..2 + usize::from(has_solution)].iter().map(|&own| own.to_owned()).collect(), *content, choose(&content))}
+                        if has_solution { {element("p", "aside", match (*content, &*student_copy) {
+                            (2, None) => "Making the student copy…".to_owned(),
+                            (2, Some(Err(cause))) => cause.clone(),
+                            (2, _) => "The student copy checks only test words drawn from the solution. Grade for marks with your own copy.".to_owned(),
+                            _ => "The solution is inside this link, and anyone who has the link can extract it.".to_owned(),
+                        })} }
+                    }
                     <div class="copyable">
                         <input type="text" readonly=true aria-label="Link" value={url.clone()} onfocus={select_all}/>{copy("Copy link", url.clone())}
                     </div>
@@ -155,7 +193,7 @@ pub fn Share(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
                     {element("h3", "", "In a course page")}
                     <div class="options">
                         {tabs("Form of embedding", forms, *is_frame, &Callback::from({ let is_frame = is_frame.setter(); move |form| is_frame.set(form) }))}
-                        {select("Mode", MODES.map(|mode| mode.1.to_owned()).into(), *mode, choose(&mode))}
+                        if exercise.is_none() { {select("Mode", MODES.map(|mode| mode.1.to_owned()).into(), *mode, choose(&mode))} }
                         {select("Theme", THEMES.map(|theme| theme.1.to_owned()).into(), *theme, choose(&theme))}
                     </div>
                     <textarea readonly=true aria-label="Snippet" value={snippet.clone()} wrap={if *is_frame { "soft" } else { "off" }} spellcheck="false"/>

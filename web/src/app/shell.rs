@@ -28,6 +28,7 @@ pub struct Shell {
 #[derive(Clone, Copy, PartialEq)]
 pub enum Pick {
     Slide,
+    Answer,
     Second(&'static Method),
 }
 
@@ -60,6 +61,8 @@ pub enum Panel {
 pub enum Sheet {
     Library,
     Convert,
+    Author,
+    Grade,
     Palette,
     Help,
     Settings,

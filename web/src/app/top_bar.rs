@@ -35,7 +35,9 @@ pub fn TopBar(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
     use_part(&workspace.editor, |editor| editor.document().title.clone());
     use_part(&workspace.desk, |desk| desk.script.as_ref().map(|script| (script.kind, script.value("title"))));
     use_part(&workspace.shell, |shell| shell.lesson.is_some());
-    let title = workspace.work().title();
+    let is_exercise =
+        use_part(&workspace.assignment, |own| own.script.as_ref().map(|script| script.value("title"))).is_some();
+    let (title, can_be_set) = (workspace.title(), workspace.answer().can_be_an_answer());
     let saving = use_part(&workspace.keeper, |keeper| keeper.state);
     let can_run = use_part(&workspace.session, |session| session.run().is_some());
     use_effect_with(title.clone(), |title| {
@@ -46,8 +48,9 @@ pub fn TopBar(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
         });
     });
     let act = |run: fn(&Workspace)| workspace.on(move |workspace, _| run(workspace));
-    let starters = Work::starters()
-        .map(|(title, work)| item(title, "", true, workspace.on(move |workspace, _| workspace.open_new(work.clone()))));
+    let starter = |(title, work): (&'static str, Work)| {
+        item(title, "", true, workspace.on(move |workspace, _| workspace.open_new(work.clone())))
+    };
     let saved = match saving {
         Saving::NothingToSave => Html::default(),
         Saving::Writing => element("span", "saved", "Saving…"),
@@ -63,7 +66,7 @@ pub fn TopBar(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
         <header class="top-bar">
             <h1 class="math" aria-label="Deltastar">{"δ*"}</h1>
             {button("quiet", "Library", workspace.open_sheet(Some(Sheet::Library)))}
-            <Menu label={Html::from("New")} class="quiet">{Html::from_iter(starters)}<hr/>{item("Deck of slides", "", true, act(Workspace::open_new_deck))}{item("Open a file…", "Ctrl+O", true, act(files::pick))}</Menu>
+            <Menu label={Html::from("New")} class="quiet">{Html::from_iter(Work::starters().map(starter))}<hr/>{Html::from_iter(Work::labs().map(starter))}<hr/>{item("Deck of slides", "", true, act(Workspace::open_new_deck))}{item("Exercise from this document…", "", can_be_set && !is_exercise, workspace.open_sheet(Some(Sheet::Author)))}{item("Open a file…", "Ctrl+O", true, act(files::pick))}</Menu>
             <span class="title" data-text={if title.is_empty() { "Untitled".to_owned() } else { title.clone() }}>
                 <input type="text" aria-label="Title" value={title} placeholder="Untitled" size="1" autocomplete="off" oninput={workspace.on(|workspace, event: InputEvent| workspace.rename(value_of(&event)))}
                     onblur={workspace.editor.on(|editor, _| editor.end_typing())}/>
@@ -78,6 +81,7 @@ pub fn TopBar(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
             </Menu>
             {button("primary second-row", "Share", workspace.open_sheet(Some(Sheet::Share)))}
             <Menu label={Icon::MORE.view()} name="Menu" class="quiet square">
+                {item("Grade a class…", "", can_be_set, act(Workspace::start_grading))}
                 {item("Notation and theme…", "", true, workspace.open_sheet(Some(Sheet::Settings)))}
                 {item("Search actions…", "Ctrl+K", true, workspace.open_sheet(Some(Sheet::Palette)))}
                 {item("Keys and gestures…", "?", true, workspace.open_sheet(Some(Sheet::Help)))}
@@ -96,11 +100,18 @@ fn export_items(workspace: &Workspace, can_run: bool) -> Html {
     };
     let kind = workspace.front().key();
     let mut items = vec![item(
-        if kind == "lesson" { "Save the lesson" } else { "Save the document" },
+        match kind {
+            "lesson" => "Save the lesson",
+            "exercise" => "Save the exercise with this answer",
+            _ => "Save the document",
+        },
         ".dstar",
         true,
         act(exports::export_source),
     )];
+    if kind == "exercise" && workspace.exercise().is_some_and(|script| script.document("solution").is_some()) {
+        items.push(item("Student copy, without the solution", ".dstar", true, act(exports::export_student_copy)));
+    }
     if workspace.is_drawing() {
         let is_drawable = workspace.document().is_drawable();
         items.extend([
@@ -116,7 +127,9 @@ fn export_items(workspace: &Workspace, can_run: bool) -> Html {
             sheet("Copy, tables and more…", true, Subject::Diagram),
         ]);
     } else {
-        items.extend(matches!(kind, "regex" | "grammar").then(|| foreign("For JFLAP", ".jff", "jff")));
+        items.extend(
+            (kind != "lesson" && workspace.answer().can_be_an_answer()).then(|| foreign("For JFLAP", ".jff", "jff")),
+        );
         items.push(sheet("Worked solution: print, LaTeX, Markdown…", true, Subject::Solution));
     }
     Html::from_iter(items)

@@ -33,6 +33,15 @@ impl Work {
         Kind::ALL.map(|kind| (kind.title(), Document::new(kind).into())).into_iter().chain(typed)
     }
 
+    /// The same for the labs, which start from a worked example.
+    pub fn labs() -> impl Iterator<Item = (&'static str, Self)> {
+        super::examples::LABS.iter().filter_map(|source| Script::read(source)).map(|mut script| {
+            script.set("title", "");
+            script.set_tests(&[]);
+            (Script::title_of(script.kind), Self::Typed(script))
+        })
+    }
+
     pub fn print(&self) -> String {
         match self {
             Self::Drawn(content) => content.print(),
@@ -67,6 +76,19 @@ impl Work {
             Some(kind) => kind.title(),
             None if key == "deck" => "Deck of slides",
             None => Script::title_of(key),
+        }
+    }
+
+    pub fn can_be_an_answer(&self) -> bool {
+        matches!(self, Self::Drawn(Content::Machine(_))) || matches!(self.key(), "regex" | "grammar")
+    }
+
+    /// Whether the two differ at most in their drawing, their word and their tests.
+    pub fn means_the_same(&self, other: &Self) -> bool {
+        match (self, other) {
+            (Self::Drawn(Content::Machine(own)), Self::Drawn(Content::Machine(other))) => own.machine == other.machine,
+            (Self::Typed(own), Self::Typed(other)) => own.typed_body().0 == other.typed_body().0,
+            _ => false,
         }
     }
 

@@ -11,6 +11,7 @@ use gloo::timers::callback::Timeout;
 use web_sys::Element;
 use yew::prelude::*;
 
+use super::exercise::{self, Assignment, Grader};
 use super::keeper::{Keeper, Origin, Snapshot, open_entry};
 use super::keys::SpaceKey;
 use super::shell::{Notice, Pick, Podium, Sheet, Shell, View};
@@ -31,12 +32,14 @@ pub struct Workspace {
     pub deck: Store<Option<DeckEditor>>,
     pub editor: Store<Editor>,
     pub desk: Store<Desk>,
+    pub assignment: Store<Assignment>,
+    pub grader: Store<Grader>,
     pub session: Store<Session>,
     pub checks: Store<Checks>,
     pub shell: Store<Shell>,
     pub keeper: Store<Keeper>,
     pub space: Rc<SpaceKey>,
-    _followers: [Subscription; 2],
+    _followers: [Subscription; 3],
 }
 
 #[derive(Clone, PartialEq, Properties)]
@@ -54,9 +57,19 @@ fn content(editor: &Editor, deck: Option<&DeckEditor>) -> Content {
     deck.map_or_else(|| Content::Machine(editor.document().clone()), |deck| Content::Deck(deck.deck(editor)))
 }
 
-fn snapshot(editor: &Editor, deck: Option<&DeckEditor>, desk: &Desk) -> Snapshot {
+fn answer(editor: &Editor, deck: Option<&DeckEditor>, desk: &Desk) -> Work {
+    desk.script.clone().map_or_else(|| Work::Drawn(content(editor, deck)), Work::Typed)
+}
+
+fn snapshot(editor: &Editor, deck: Option<&DeckEditor>, desk: &Desk, assignment: &Assignment) -> Snapshot {
+    let answer = answer(editor, deck, desk);
+    let exercise = assignment.script.clone().map(|mut exercise| {
+        exercise.set_document("attempt", Some(&answer.print()));
+        Work::Typed(exercise)
+    });
     Snapshot {
-        work: desk.script.clone().map_or_else(|| Work::Drawn(content(editor, deck)), Work::Typed),
+        input: answer.input(),
+        work: exercise.unwrap_or(answer),
         draft: editor.broken_source().cloned(),
         slide: deck.map(DeckEditor::current),
     }
@@ -69,7 +82,7 @@ impl Workspace {
         let session = if is_embedded { Session::patient() } else { Session::new() };
         let (deck, checks, keeper, shell) =
             (Store::new(None), Checks::new(), Keeper::new(), Store::new(Shell::default()));
-        let desk = Desk::new(notation);
+        let (desk, assignment) = (Desk::new(notation), Store::new(Assignment::default()));
         let follow: Rc<dyn Fn()> = Rc::new({
             let (editor, deck, desk, session, checks, keeper, shell) = (
                 editor.clone(),
@@ -80,6 +93,7 @@ impl Workspace {
                 keeper.clone(),
                 shell.clone(),
             );
+            let assignment = assignment.clone();
             move || {
                 let editor = editor.read();
                 let (document, notation) = (editor.document(), editor.notation());
@@ -87,7 +101,9 @@ impl Workspace {
                 let lesson = shell.read().lesson.clone().filter(|lecture| lecture.read().notation != notation);
                 lesson.inspect(|lecture| lecture.update(|lecture| lecture.load(lecture.script.clone(), notation)));
                 let desk = desk.read();
-                keeper.update_if(|keeper| keeper.follow(snapshot(&editor, deck.read().as_ref(), &desk)));
+                keeper.update_if(|keeper| {
+                    keeper.follow(snapshot(&editor, deck.read().as_ref(), &desk, &assignment.read()))
+                });
                 checks.update_if(|checks| {
                     !is_embedded
                         && if desk.script.is_some() { checks.follow_desk(&desk) } else { checks.follow(document) }
@@ -99,14 +115,19 @@ impl Workspace {
                 });
             }
         });
-        // Changes to the deck go through the editor, so these two see them all.
-        let again = follow.clone();
-        let followers = [editor.subscribe(move || follow()), desk.subscribe(move || again())];
+        // Changes to the deck go through the editor, so these see them all.
+        let follower = || {
+            let follow = follow.clone();
+            move || follow()
+        };
+        let followers = [editor.subscribe(follower()), desk.subscribe(follower()), assignment.subscribe(follower())];
         Self {
             root,
             is_embedded,
             editor,
             desk,
+            assignment,
+            grader: Grader::new(),
             deck,
             session,
             checks,
@@ -128,6 +149,11 @@ impl Workspace {
         let picking = self.shell.read().picking;
         match (picking, &work) {
             (Some(Pick::Second(method)), _) => return self.teach(method, Some(&work)),
+            (Some(Pick::Answer), _) if work.can_be_an_answer() => return self.replace_answer(work),
+            (Some(Pick::Answer), _) => {
+                self.open_sheet(None).emit(());
+                return self.tell(Notice::error("An answer is a machine, an expression or a grammar.", Vec::new()));
+            }
             (Some(Pick::Slide), Work::Drawn(content)) => return self.add_slides(content.slides()),
             (Some(Pick::Slide), Work::Typed(_)) => {
                 self.open_sheet(None).emit(());
@@ -157,7 +183,7 @@ impl Workspace {
             self.editor.update(|editor| editor.type_source(draft));
             self.show(View::Text);
         }
-        let opened = snapshot(&self.editor.read(), self.deck.read().as_ref(), &self.desk.read());
+        let opened = self.snapshot();
         self.keeper.update(|keeper| keeper.begin(opened, origin));
         if let Some(entry) = unsaved {
             let go_back = self.on(move |workspace, ()| open_entry(workspace, entry.clone(), true));
@@ -168,6 +194,22 @@ impl Workspace {
 
     /// Puts work in the editor or on the desk, without a thought for saving.
     pub(super) fn show_work(&self, work: Work, slide: usize) {
+        let (script, answer) = match work {
+            Work::Typed(script) if script.kind == "exercise" => {
+                let (script, answer) = exercise::take_apart(script);
+                (Some(script), answer)
+            }
+            _ => (None, work),
+        };
+        self.assignment.update(|assignment| {
+            *assignment = Assignment::default();
+            assignment.script = script;
+        });
+        self.show_answer(answer, slide);
+    }
+
+    /// Like [`Self::show_work`], under any exercise that is open.
+    pub(super) fn show_answer(&self, work: Work, slide: usize) {
         let (mut content, script) = match work {
             Work::Drawn(content) => (content, None),
             Work::Typed(script) => (Document::new(Kind::Dfa).into(), Some(script)),
@@ -218,8 +260,16 @@ impl Workspace {
     /// A show works on a copy, so a word typed in a lecture changes no slide.
     pub fn start_presenting(&self) {
         self.show(self.view());
+        let caption = self.exercise().map(|script| script.values("statement").join(" "));
+        self.lecture()
+            .inspect(|lecture| lecture.update(|lecture| lecture.caption = caption.clone().unwrap_or_default()));
         let podium = self.lecture().map(Podium::Lecture).unwrap_or_else(|| {
-            let show = Show::new(&self.content(), self.slide(), self.notation(), Session::new());
+            let slides = caption.map(|caption| vec![Slide { caption, document: self.document() }]);
+            let content = slides.map_or_else(
+                || self.content(),
+                |slides| Content::Deck(Deck { title: self.title(), slides, comments: Vec::new() }),
+            );
+            let show = Show::new(&content, self.slide(), self.notation(), Session::new());
             show.session.update(|session| session.take_place_of(&self.session.read()));
             Podium::Show(Store::new(show))
         });
@@ -239,8 +289,22 @@ impl Workspace {
         content(&self.editor.read(), self.deck.read().as_ref())
     }
 
+    fn snapshot(&self) -> Snapshot {
+        snapshot(&self.editor.read(), self.deck.read().as_ref(), &self.desk.read(), &self.assignment.read())
+    }
+
+    /// All that is saved: in an exercise, that with the answer inside it.
     pub fn work(&self) -> Work {
-        self.desk.read().script.clone().map_or_else(|| Work::Drawn(self.content()), Work::Typed)
+        self.snapshot().work
+    }
+
+    /// What is in the editor or on the desk.
+    pub fn answer(&self) -> Work {
+        answer(&self.editor.read(), self.deck.read().as_ref(), &self.desk.read())
+    }
+
+    pub fn title(&self) -> String {
+        self.assignment.read().script.as_ref().map_or_else(|| self.answer().title(), |script| script.value("title"))
     }
 
     /// What is on screen: the lesson if one is open, or else the work.
@@ -265,9 +329,9 @@ impl Workspace {
     }
 
     pub fn input(&self) -> String {
-        match self.front() {
-            Work::Typed(script) => script.value(if script.kind == "lesson" { "word" } else { "input" }),
-            Work::Drawn(_) => self.document().input.clone(),
+        match &self.shell.read().lesson {
+            Some(lecture) => lecture.read().script.value("word"),
+            None => self.answer().input().unwrap_or_else(|| self.document().input.clone()),
         }
     }
 
@@ -301,7 +365,7 @@ impl Workspace {
     pub fn link(&self) -> Link {
         match self.lecture() {
             Some(lecture) => lecture.read().link(self.front().print()),
-            None => self.session.read().link(self.content().print(), self.slide(), &self.document().input),
+            None => self.session.read().link(self.work().print(), self.slide(), &self.document().input),
         }
     }
 
@@ -334,7 +398,9 @@ impl Workspace {
     }
 
     pub fn rename(&self, title: String) {
-        if self.desk.read().script.is_some() {
+        if self.exercise().is_some() {
+            self.assignment.update(|own| own.script.iter_mut().for_each(|script| script.set("title", &title)));
+        } else if self.desk.read().script.is_some() {
             self.desk.update(|desk| desk.edit(Some("title"), |script| script.set("title", &title)));
         } else if self.deck.read().is_some() {
             self.change_deck(|deck, _| deck.set_title(title));

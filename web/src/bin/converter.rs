@@ -14,3 +14,8 @@ pub fn read(bytes: &[u8]) -> JsValue {
 pub async fn write(source: String, format: String, notation: String, record: Vec<u8>) -> JsValue {
     converting::write(&source, &format, &notation, &record).await.unwrap_or_else(Converted::failure).into()
 }
+
+#[wasm_bindgen]
+pub fn work(job: &[u8]) {
+    deltastar_web::grading::work(job);
+}

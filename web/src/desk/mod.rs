@@ -1,11 +1,13 @@
 //! The workbench for documents that are typed rather than drawn: expressions, grammars and the labs.
 
 mod editors;
+mod guides;
 mod view;
 
 use deltastar_core::describe::Notation;
 use deltastar_formats::{Problem, Script};
-use deltastar_lessons::{Reading, own_lesson};
+use deltastar_lessons::{BODY, Offer, Reading, own_lesson};
+pub use guides::is_lab;
 pub use view::{DeskDock, DeskStage};
 
 use crate::lesson::Lecture;
@@ -40,6 +42,13 @@ impl Desk {
 
     fn empty(own: WeakStore<Self>, notation: Notation) -> Self {
         let (past, future, problems, lecture) = (Vec::new(), Vec::new(), Vec::new(), Lecture::new(notation));
+        let desk = own.clone();
+        let edit = move |Offer { key, value, .. }| {
+            desk.update(|desk| {
+                if key == BODY { desk.edit(None, |script| script.set_body(&value)) } else { desk.set_input(&value) }
+            })
+        };
+        lecture.update(|lecture| lecture.edit_subject = Some(edit.into()));
         Self {
             own,
             script: None,

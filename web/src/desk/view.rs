@@ -1,30 +1,19 @@
 //! A script beside its own lesson, and the dock that steps through that.
 
+use deltastar_core::complexity::Question;
 use deltastar_formats::Script;
 use yew::prelude::*;
 
 use super::editors::{Extent, ScriptField};
+use super::guides::{Guide, guide};
 use crate::app::{View, WorkspaceProps, picture_tools};
 use crate::lesson::{Boards, LectureNarration, LectureTransport, LessonSettings};
 use crate::run::{Cue, word_field};
 use crate::store::{use_part, use_watch};
 use crate::widgets::{element, prose, select, tabs};
 
+const PROBLEMS: [&str; 4] = ["Clique", "Vertex cover", "Hamiltonian cycle", "Travelling salesman"];
 const PLUS: [(&str, &str); 3] = [("", "+ as it fits"), ("union", "+ is union"), ("repeat", "+ is one or more")];
-
-/// What its first view is called, and a line on how to type it.
-fn guide(kind: &str) -> (&'static str, &'static str) {
-    match kind {
-        "regex" => (
-            "Expression",
-            "Use | for union, * for any number, ⁺ or ^+ for one or more, ? for optional, ^3 for three times, and [a-z] for a range.",
-        ),
-        _ => (
-            "Rules",
-            "A rule to a line, like S -> aSb | ε. Capitals are variables, and the first left side is the start.",
-        ),
-    }
-}
 
 #[component]
 pub fn DeskStage(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
@@ -32,7 +21,7 @@ pub fn DeskStage(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
     use_watch(store);
     let (desk, is_text) = (store.read(), use_part(&workspace.shell, |shell| shell.view == View::Text));
     let Some(script) = &desk.script else { return Html::default() };
-    let (first, advice) = guide(script.kind);
+    let Guide { view: first, idea, advice, .. } = guide(script.kind);
     let (extent, name) = match script.kind {
         _ if is_text => (Extent::Whole, "Source"),
         "regex" => (Extent::Expression, first),
@@ -52,17 +41,32 @@ pub fn DeskStage(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
             store.on(|desk, place: usize| desk.edit(None, |script| script.set("plus", PLUS[place].0))),
         )
     });
+    let problem = (script.kind == "graph").then(|| {
+        let chosen =
+            Question::NAMED.iter().position(|own| own.1.eq_ignore_ascii_case(&script.value("problem"))).unwrap_or(0);
+        let ask = |script: &mut Script, place: usize| {
+            script.set("problem", Question::NAMED[place].1);
+            script.set("k", &script.get("k").map_or("3".to_owned(), str::to_owned));
+        };
+        select(
+            "Problem",
+            PROBLEMS.map(str::to_owned).into(),
+            chosen,
+            store.on(move |desk, place| desk.edit(None, |script| ask(script, place))),
+        )
+    });
     let show = workspace.on(|workspace, is_text| workspace.show(if is_text { View::Text } else { View::Diagram }));
     let tools = (!workspace.is_embedded).then(|| picture_tools(workspace));
     html! {
         <div class="stage desk">
             <div class="stage-bar">
                 {tabs("Views", vec![(false, first.into()), (true, "Text".into())], is_text, &show)}
-                <div class="chips">{element("span", "chip", Script::title_of(script.kind))}{plus.unwrap_or_default()}<LessonSettings lecture={desk.lecture.clone()}/></div>
+                <div class="chips">{element("span", "chip", Script::title_of(script.kind))}{plus.or(problem).unwrap_or_default()}<LessonSettings lecture={desk.lecture.clone()}/></div>
             </div>
             <div class={classes!("view", (!desk.problems.is_empty()).then_some("stale"))} role="tabpanel" aria-label={if is_text { "Text" } else { first }}>
                 <div class="desk-split">
                     <div class="typing scrolling">
+                        if !idea.is_empty() { {element("p", "idea", idea)} }
                         <ScriptField desk={store.clone()} {extent} {name}/>
                         <dl class="facts" aria-label="How it is read" role="group">{facts.collect::<Html>()}</dl>
                         {element("p", "aside", advice)}
@@ -79,14 +83,16 @@ pub fn DeskDock(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
     let (lecture, word, is_broken) =
         use_part(&workspace.desk, |desk| (desk.lecture.clone(), desk.input(), !desk.problems.is_empty()));
     let empty_word = use_part(&workspace.editor, |editor| editor.notation().empty_word);
+    let label = guide(use_part(&workspace.desk, |desk| desk.script.as_ref().map_or("", |script| script.kind))).input;
+    let empty_word = if label == "Input word" { empty_word } else { ' ' };
     let onsubmit = lecture.on(|lecture, ()| lecture.cue(Cue::Seek(u64::MAX)));
     html! {
         <div class="dock">
             <div class="dock-bar">
-                {word_field(word, empty_word, &workspace.on(|workspace, word: String| workspace.set_input(&word)), &onsubmit)}
+                if !label.is_empty() { {word_field(label, word, empty_word, &workspace.on(|workspace, word: String| workspace.set_input(&word)), &onsubmit)} }
                 <LectureTransport lecture={lecture.clone()}/>
             </div>
-            if is_broken { {element("div", "narration told", element("p", "aside", "Mend the error, and the word will be tried again."))} } else { <LectureNarration {lecture}/> }
+            if is_broken { {element("div", "narration told", element("p", "aside", "Mend the error, and this will be worked out again."))} } else { <LectureNarration {lecture}/> }
         </div>
     }
 }

@@ -61,7 +61,7 @@ pub fn Boards(Props { lecture: store, tools }: &Props) -> Html {
         early: question.map_or(&[], |question| &question.early),
         marks: marks.iter().copied().collect(),
         offers: step.filter(|_| question.is_none() && lecture.is_settled()).map_or(&[], |step| &step.offers),
-        take: store.on(|lecture, offer| lecture.take(&offer)),
+        take: Lecture::taking(store),
     };
     let boards = Vec::from_iter(
         numbers.iter().filter_map(|&number| Some((number, lecture.lesson.as_ref()?.boards.get(number as usize)?))),

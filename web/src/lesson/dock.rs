@@ -1,7 +1,7 @@
 //! What is said at a step, what is asked, and the controls that move through a lesson.
 
 use deltastar_core::describe::grouped;
-use deltastar_lessons::Question;
+use deltastar_lessons::{Offer, Question};
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
@@ -37,9 +37,11 @@ pub fn LectureNarration(LectureProps { lecture: store }: &LectureProps) -> Html 
     let question = lecture.question();
     // The keyboard goes from the answer to the button that asks the next question, and back.
     use_effect_with(
-        (root.clone(), lecture.step(), question.is_some(), lecture.feedback == Some(Ok(()))),
+        (root.clone(), lecture.step(), question.is_some(), lecture.feedback == Some(Ok(())), lecture.is_settled()),
         |(root, ..)| {
-            find(root, ".attempt input, .praise button").inspect(focus_in_place);
+            find(root, ".attempt input, .praise button")
+                .filter(|field| !crate::browser::is_typing_elsewhere(field))
+                .inspect(focus_in_place);
         },
     );
     let step = lecture.current().filter(|_| question.is_none());
@@ -49,7 +51,14 @@ pub fn LectureNarration(LectureProps { lecture: store }: &LectureProps) -> Html 
         step.iter().flat_map(|step| &step.offers).filter(|offer| !offer.label.is_empty() && lecture.is_settled()).map(
             |offer| {
                 let own = offer.clone();
-                button("", element("span", "", prose(&offer.label)), store.on(move |lecture, _| lecture.take(&own)))
+                match &offer.typed {
+                    Some(field) => typed_offer(store, own, field),
+                    None => button(
+                        "",
+                        element("span", "", prose(&offer.label)),
+                        Lecture::taking(store).reform(move |_| own.clone()),
+                    ),
+                }
             },
         );
     let offers = Vec::from_iter(offers);
@@ -96,6 +105,25 @@ fn attempt(store: &Store<Lecture>, question: &Question, step: usize, root: NodeR
             <input type="text" class="math" aria-label="Your answer" placeholder={question.sample.clone()} required=true spellcheck="false" autocomplete="off" autocapitalize="off"/>
             <button type="submit" class="primary">{"Check"}</button>
             {button("", "Show me", store.on(|lecture, _| lecture.cue(Cue::By(1))))}
+        </form>
+    }
+}
+
+fn typed_offer(store: &Store<Lecture>, offer: Offer, [start, sample]: &[String; 2]) -> Html {
+    let (label, key) = (offer.label.to_string(), format!("{} {start}", offer.value));
+    let onsubmit = Lecture::taking(store).reform(move |event: SubmitEvent| {
+        event.prevent_default();
+        let field = crate::browser::origin(&event).and_then(|form| form.query_selector("input").ok()?);
+        let text = field
+            .map(|field| wasm_bindgen::JsCast::unchecked_into::<HtmlInputElement>(field).value())
+            .unwrap_or_default();
+        Offer { value: format!("{}{text}", offer.value), ..offer.clone() }
+    });
+    html! {
+        <form {key} class="attempt" {onsubmit}>
+            {label.clone()}
+            <input type="text" class="math" aria-label={label} ~defaultValue={start.clone()} placeholder={sample.clone()} spellcheck="false" autocomplete="off" autocapitalize="off"/>
+            <button type="submit" class="primary">{"Go"}</button>
         </form>
     }
 }

@@ -3,8 +3,9 @@
 use deltastar_core::describe::{Notation, Prose};
 use deltastar_editor::SPEEDS;
 use deltastar_formats::{Link, Script};
-use deltastar_lessons::{Class, Ending, Lesson, Method, Offer, Question, Step};
+use deltastar_lessons::{BODY, Class, Ending, INPUT, Lesson, Method, Offer, PICKED, Question, Step};
 use gloo::timers::callback::Timeout;
+use yew::Callback;
 
 use crate::run::{Cue, Suspense};
 use crate::store::{Shared, Store, WeakStore};
@@ -17,6 +18,10 @@ pub struct Lecture {
     own: WeakStore<Self>,
     pub script: Script,
     pub notation: Notation,
+    /// Stands over it while it is presented.
+    pub caption: String,
+    /// Takes the offers that change the document which it stands beside.
+    pub edit_subject: Option<Callback<Offer>>,
     /// What the subject is, as far as that is known.
     pub class: Class,
     /// The last one stays on show while the next is worked out.
@@ -51,6 +56,8 @@ impl Lecture {
             own,
             script: Script::new("lesson", ""),
             notation,
+            caption: String::new(),
+            edit_subject: None,
             class: Class::NONE,
             lesson: None,
             state: State::Done,
@@ -114,9 +121,30 @@ impl Lecture {
         self.load(script, self.notation);
     }
 
-    pub fn take(&mut self, offer: &Offer) {
-        self.set(&offer.key, &offer.value);
-        self.seek(offer.step as usize);
+    /// Another role in a game starts at its first move, and another mode of a lab at its answer.
+    pub fn choose(&mut self, key: &str, value: &str) {
+        self.set(key, value);
+        match key {
+            "role" => self.seek(0),
+            "mode" => self.seek(usize::MAX),
+            _ => {}
+        }
+    }
+
+    pub fn taking(store: &Store<Self>) -> Callback<Offer> {
+        let store = store.clone();
+        Callback::from(move |offer: Offer| {
+            let edit = store.read().edit_subject.clone().filter(|_| [INPUT, BODY].contains(&&*offer.key));
+            store.update(|lecture| {
+                if edit.is_some() {
+                    lecture.script.set(PICKED, "")
+                } else {
+                    lecture.set(&offer.key, &offer.value)
+                }
+                lecture.seek(offer.step as usize);
+            });
+            edit.inspect(|edit| edit.emit(offer));
+        })
     }
 
     pub fn last_step(&self) -> usize {

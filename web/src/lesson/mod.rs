@@ -23,7 +23,10 @@ pub struct LectureProps {
 
 impl Talk for Lecture {
     fn stage(store: &Store<Self>) -> Html {
-        html! { <div class="show lesson"><Boards lecture={store.clone()}/><LectureNarration lecture={store.clone()}/></div> }
+        let caption = Some(store.read().caption.clone())
+            .filter(|own| !own.is_empty())
+            .map(|own| crate::widgets::element("p", "caption", own));
+        html! { <div class="show lesson">{caption.unwrap_or_default()}<Boards lecture={store.clone()}/><LectureNarration lecture={store.clone()}/></div> }
     }
 
     fn controls(store: &Store<Self>, _: Callback<()>) -> [Html; 2] {

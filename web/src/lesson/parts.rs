@@ -26,7 +26,18 @@ impl Sight<'_> {
 
     fn class(&self, id: PartId, board: &Board) -> Option<&'static str> {
         let tone = self.marks.get(&id).copied().unwrap_or(board.parts[id.1 as usize].tone);
-        [None, Some("lit"), Some("good"), Some("bad"), Some("faint")][tone as usize]
+        [
+            None,
+            Some("lit"),
+            Some("good"),
+            Some("bad"),
+            Some("faint"),
+            Some("violet"),
+            Some("teal"),
+            Some("amber"),
+            Some("rose"),
+            Some("olive"),
+        ][tone as usize]
     }
 
     fn click<E>(&self, id: PartId) -> Option<Callback<E>> {
@@ -65,7 +76,7 @@ impl Sight<'_> {
             };
             html! { <@{tag} {class}>{content}</@> }
         };
-        if board.style != Style::Table {
+        if !board.is_table() {
             let line = |row: &Vec<Shown>| {
                 let sign = |place: usize| match place {
                     1.. if board.style == Style::Rules => {
@@ -81,7 +92,7 @@ impl Sight<'_> {
             };
             let class = match board.style {
                 Style::Strip => "boxes",
-                Style::Rules => "lines rules",
+                Style::Rules => "lines productions",
                 _ => "lines",
             };
             return element("div", class, Html::from_iter(rows.iter().map(line)));
@@ -101,7 +112,11 @@ impl Sight<'_> {
                 Some(own) => cell(if (number == 0 || column == 0) && !own.2.is_empty() { "th" } else { "td" }, own),
                 None => element(
                     "td",
-                    if row.last().is_some_and(|last| last.1 < column) && board.is_ragged() { "void" } else { "" },
+                    if row.last().is_some_and(|last| last.1 < column) && board.style == Style::Triangle {
+                        "void"
+                    } else {
+                        ""
+                    },
                     "",
                 ),
             });

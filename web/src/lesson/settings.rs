@@ -15,8 +15,16 @@ pub fn LessonSettings(LectureProps { lecture: store }: &LectureProps) -> Html {
     let fields = lecture.method().into_iter().flat_map(|method| method.fields).map(|field| match *field {
         Field::Choice(key, label, choices) => {
             let chosen = choices.iter().position(|choice| choice.0.eq_ignore_ascii_case(&lecture.script.value(key))).unwrap_or(0);
-            let choose = store.on(move |lecture, place: usize| lecture.set(key, if place == 0 { "" } else { choices[place].0 }));
+            let choose = store.on(move |lecture, place: usize| lecture.choose(key, if place == 0 { "" } else { choices[place].0 }));
             select(label, choices.iter().map(|choice| choice.1.to_owned()).collect(), chosen, choose)
+        }
+        Field::Number(key, label, most, usual) => {
+            let value = lecture.script.value(key).parse().unwrap_or(usual).min(most).to_string();
+            let oninput = store.on(move |lecture, event: InputEvent| {
+                lecture.set(key, &crate::browser::value_of(&event));
+                lecture.cue(Cue::Seek(u64::MAX));
+            });
+            html! { <div class="setting">{element("span", "math", format!("{label} = {value}"))}<input type="range" aria-label={label} min="0" max={most.to_string()} {value} {oninput}/></div> }
         }
         Field::Text(key, label, placeholder) => {
             let store = store.clone();

@@ -54,7 +54,10 @@ impl Checks {
 
     /// A script with an error has no results.
     pub fn follow_desk(&mut self, desk: &Desk) -> bool {
-        let (mut machine, sound) = (Machine::new(Kind::Nfa), desk.sound.as_ref().filter(|_| desk.problems.is_empty()));
+        let (mut machine, sound) = (
+            Machine::new(Kind::Nfa),
+            desk.sound.as_ref().filter(|sound| desk.problems.is_empty() && !crate::desk::is_lab(sound.0.kind)),
+        );
         machine.declared_alphabet = sound.map(|sound| sound.1.alphabet.clone()).unwrap_or_default();
         let script = sound.map(|sound| Script::new(sound.0.kind, sound.0.typed_body().0));
         self.take(&Rc::new(machine), script, &desk.script.as_ref().map(Script::tests).unwrap_or_default())

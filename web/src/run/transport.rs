@@ -41,15 +41,21 @@ pub struct WordProps {
 #[component]
 pub fn WordField(props: &WordProps) -> Html {
     let (word, empty_word) = use_part(&props.session, |session| (session.input.clone(), session.notation.empty_word));
-    word_field(word, empty_word, &props.onchange, &props.onsubmit)
+    word_field("Input word", word, empty_word, &props.onchange, &props.onsubmit)
 }
 
-pub fn word_field(word: String, empty_word: char, onchange: &Callback<String>, onsubmit: &Callback<()>) -> Html {
+pub fn word_field(
+    label: &'static str,
+    word: String,
+    empty_word: char,
+    onchange: &Callback<String>,
+    onsubmit: &Callback<()>,
+) -> Html {
     let submit =
         onsubmit.filter_reform(|event: KeyboardEvent| (event.key() == "Enter" && !event.is_composing()).then_some(()));
     html! {
         <label class="word">
-            <span>{"Input word"}</span>
+            <span>{label}</span>
             <input type="text" class="math" value={word} placeholder={empty_word.to_string()} spellcheck="false"
                 autocomplete="off" autocapitalize="off" enterkeyhint="go"
                 oninput={onchange.reform(|event: InputEvent| value_of(&event))} onkeydown={move |event| _ = submit.emit(event)}/>

@@ -9,6 +9,6 @@ mod verdict;
 
 pub use definition::{Definition, Part};
 pub use notation::{LabelStyle, Notation};
-pub use prose::{Prose, Span, counted, grouped, split_subscript};
+pub use prose::{Prose, Span, counted, grouped, raised, split_subscript};
 pub use typeset::Typesetter;
 pub use verdict::numbers_in;

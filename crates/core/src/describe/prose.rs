@@ -186,6 +186,11 @@ pub fn grouped(number: u64) -> String {
     }
 }
 
+/// `¹²`.
+pub fn raised(number: usize) -> String {
+    number.to_string().bytes().filter_map(|digit| "⁰¹²³⁴⁵⁶⁷⁸⁹".chars().nth(usize::from(digit - b'0'))).collect()
+}
+
 /// `1 step`, `2 steps`.
 pub fn counted(number: u64, noun: &str) -> String {
     format!("{} {noun}{}", grouped(number), if number == 1 { "" } else { "s" })

@@ -17,6 +17,20 @@ impl Grammar {
                 (name, if own.contains(name) { names.like(name.as_str()).as_str().into() } else { name.clone() })
             })
             .collect();
+        other.renamed(&new)
+    }
+
+    /// With S for the start, and A, B, C and so on for the other variables.
+    #[must_use]
+    pub fn lettered(&self) -> Self {
+        let (variables, letters) = (
+            self.variables(),
+            ["S".to_owned()].into_iter().chain((0..).map(Names::letter).filter(|letter| letter != "S")),
+        );
+        self.renamed(&variables.iter().zip(letters.map(|letter| letter.as_str().into())).collect())
+    }
+
+    fn renamed(&self, new: &Map<&Symbol, Symbol>) -> Self {
         let side = |items: &[Item]| {
             items
                 .iter()
@@ -24,8 +38,8 @@ impl Grammar {
                 .collect()
         };
         let productions =
-            other.productions.iter().map(|rule| Production { left: side(&rule.left), right: side(&rule.right) });
-        Self { start: new[&other.start].clone(), productions: productions.collect() }
+            self.productions.iter().map(|rule| Production { left: side(&rule.left), right: side(&rule.right) });
+        Self { start: new[&self.start].clone(), productions: productions.collect() }
     }
 
     /// All their rules under a new start. Each of its right sides lists places among the parts; the place after

@@ -5,7 +5,7 @@ use std::hash::{BuildHasher, Hash, Hasher};
 use std::rc::Rc;
 
 use super::{Expression, Operation};
-use crate::describe::Prose;
+use crate::describe::{Prose, raised};
 use crate::{Effort, OverBudget, Read, Symbol, Within};
 
 const DEEPEST: usize = 300;
@@ -256,7 +256,6 @@ impl Term {
     }
 
     fn write_within(&self, binding: u8, spelling: &Spelling, prose: &mut Prose) {
-        let raised = |digit: char| "⁰¹²³⁴⁵⁶⁷⁸⁹".chars().nth(digit.to_digit(10)? as usize);
         let (own, between, after) = match self.shape() {
             Shape::Letter(read) => return prose.push((spelling.letter)(read)),
             Shape::Nothing => (3, "", "∅".to_owned()),
@@ -268,7 +267,7 @@ impl Term {
             Shape::Plus(_) => (2, "", if spelling.is_typed { "^+" } else { "⁺" }.to_owned()),
             Shape::Optional(_) => (2, "", "?".to_owned()),
             Shape::Power(_, times) if spelling.is_typed => (2, "", format!("^{{{times}}}")),
-            Shape::Power(_, times) => (2, "", times.to_string().chars().filter_map(raised).collect()),
+            Shape::Power(_, times) => (2, "", raised(*times)),
         };
         prose.push(Prose::math(if own < binding { "(" } else { "" }));
         for (place, part) in self.shape().parts().iter().enumerate() {

@@ -224,6 +224,19 @@ impl Run {
         None
     }
 
+    /// How many cells the heads were on, over all tapes.
+    pub fn cells_visited(&self) -> u64 {
+        let mut cursor = self.record.timeline.cursor(&self.trial, 0);
+        let mut spans = vec![(0, 0); cursor.config.tapes.len()];
+        while cursor.step < self.last_step() && cursor.advance().is_some() {
+            spans
+                .iter_mut()
+                .zip(&cursor.config.tapes)
+                .for_each(|(span, tape)| *span = (tape.head().min(span.0), tape.head().max(span.1)));
+        }
+        spans.iter().map(|span| span.1.abs_diff(span.0) + 1).sum()
+    }
+
     /// A run that was proved to loop, with some more rounds to watch.
     pub fn prolonged(&self) -> Option<Self> {
         const MORE_STEPS: u64 = 60;

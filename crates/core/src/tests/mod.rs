@@ -1,5 +1,7 @@
 //! Seeded property tests that set each engine against the plain definition of a move.
 
+mod complexity;
+mod computability;
 mod expressions;
 mod grammars;
 mod machines;

@@ -21,7 +21,8 @@ pub struct Gif {
 /// The colours that smooth edges have: each pen fading into paper and into its wash.
 fn palette() -> Vec<[u8; 3]> {
     let ink = Tone::Plain.colours()[0];
-    let ramps = Tone::ALL.map(Tone::colours).into_iter().flat_map(|[pen, wash]| [[pen, Colour::WHITE], [pen, wash]]);
+    let ramps =
+        Tone::OF_RUNS.map(Tone::colours).into_iter().flat_map(|[pen, wash]| [[pen, Colour::WHITE], [pen, wash]]);
     let ramps = ramps.chain([[ink, Colour::NOTE], [Colour::NOTE_EDGE, Colour::WHITE]]);
     let shades = ramps.flat_map(|[Colour(from), Colour(to)]| {
         let blend = move |part: usize, shade: u16| {

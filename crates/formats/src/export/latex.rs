@@ -65,14 +65,14 @@ fn sign(character: char) -> Option<String> {
     let greek =
         || GREEK.split(' ').nth(u32::from(character).checked_sub('α'.into())? as usize).filter(|name| *name != "-");
     let plain = |shifted: &str| {
-        shifted.chars().zip("0123456789+nijmpR".chars()).find(|pair| pair.0 == character).map(|pair| pair.1)
+        shifted.chars().zip("0123456789+nijmpRk".chars()).find(|pair| pair.0 == character).map(|pair| pair.1)
     };
     SIGNS
         .iter()
         .find(|sign| sign.0 == character)
         .map(|sign| sign.1.to_owned())
         .or_else(|| greek().map(|name| format!("\\{name}")))
-        .or_else(|| plain("⁰¹²³⁴⁵⁶⁷⁸⁹⁺ⁿⁱʲᵐᵖᴿ").map(|raised| format!("{{}}^{{{raised}}}")))
+        .or_else(|| plain("⁰¹²³⁴⁵⁶⁷⁸⁹⁺ⁿⁱʲᵐᵖᴿᵏ").map(|raised| format!("{{}}^{{{raised}}}")))
         .or_else(|| plain("₀₁₂₃₄₅₆₇₈₉").map(|lowered| format!("{{}}_{{{lowered}}}")))
 }
 

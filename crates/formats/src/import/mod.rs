@@ -3,6 +3,7 @@
 //! An importer keeps the file's meaning or refuses it; where it has to reshape a machine, it leaves a remark.
 
 mod builder;
+mod dimacs;
 mod dot;
 mod encoding;
 mod jflap;
@@ -64,16 +65,20 @@ pub fn import(bytes: &[u8]) -> Import {
         Err(problem) => return Import { text: String::new(), result: Err(vec![problem]) },
     };
     let exact = pasting::unwrapped(&text);
-    if let Some(script) = Script::read(&exact).filter(|script| !matches!(script.kind, "regex" | "grammar")) {
-        let (text, checked) = (script.text().to_owned(), script.check_format().map_err(|problem| vec![problem]));
-        return Import { text, result: checked.map(|()| (Opened::Script(script), Vec::from_iter(guess))) };
+    if let Some(script) = own_script(&exact) {
+        let result = read_notation(script.text()).map(|(opened, _)| (opened, Vec::from_iter(guess)));
+        return Import { text: script.text().to_owned(), result };
     }
     let (text, mut remarks) = (pasting::with_plain_spaces(&exact), Vec::new());
     let Some(foreign) = read_foreign(&text, &mut remarks) else {
         let text = notes::as_notation(&exact);
         let result =
             read_notation(&text).map(|(opened, warnings)| (opened, guess.into_iter().chain(warnings).collect()));
-        return Import { text, result };
+        let lab = result.is_err().then(|| crate::Lab::guess(&exact)).flatten();
+        return lab.map_or(Import { text, result }, |script| Import {
+            text: script.text().to_owned(),
+            result: Ok((Opened::Script(script), Vec::new())),
+        });
     };
     let result = foreign.map(|opened| (opened, guess.into_iter().chain(locate_all(remarks, &text)).collect()));
     Import { result: result.map_err(|fault| vec![fault.locate(&text)]), text }
@@ -93,11 +98,19 @@ fn text_of(bytes: &[u8]) -> Result<(String, Option<Problem>), Problem> {
 }
 
 fn read_foreign<'a>(text: &'a str, remarks: &mut Vec<Fault<'a>>) -> Option<Parsed<'a, Opened>> {
-    let readers = [jflap::read, json::read, dot::read, yaml::read, tape_lists::read];
+    let readers = [jflap::read, dimacs::read, json::read, dot::read, yaml::read, tape_lists::read];
     readers.into_iter().find_map(|read| read(text, remarks))
 }
 
+/// A script that is neither a grammar nor an expression.
+fn own_script(text: &str) -> Option<Script> {
+    Script::read(text).filter(|script| !matches!(script.kind, "regex" | "grammar"))
+}
+
 pub fn read_notation(text: &str) -> Result<(Opened, Vec<Problem>), Vec<Problem>> {
+    if let Some(script) = own_script(text) {
+        return script.check_format().map(|()| (Opened::Script(script), Vec::new())).map_err(|problem| vec![problem]);
+    }
     match LanguageDocument::read(text) {
         Some(result) => {
             result.map(|document| (Opened::Language(document), Vec::new())).map_err(|faults| locate_all(faults, text))

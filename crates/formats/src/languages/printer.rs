@@ -46,7 +46,10 @@ impl Heading {
         let (title, input, tests) = match opened {
             Opened::Content(Content::Machine(document)) => (&document.title, &document.input, &document.tests),
             Opened::Language(document) => (&document.title, &document.input, &document.tests),
-            Opened::Content(Content::Deck(_)) | Opened::Script(_) => return Self::default(),
+            Opened::Script(script) => {
+                return Self { title: script.value("title"), input: script.value("input"), tests: script.tests() };
+            }
+            Opened::Content(Content::Deck(_)) => return Self::default(),
         };
         Self { title: title.clone(), input: input.clone(), tests: tests.clone() }
     }

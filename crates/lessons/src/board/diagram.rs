@@ -122,7 +122,8 @@ impl Blackboard {
                         .then_some((Ink::Math, Shape::Text { at, size: *size, centered: false, runs: sign }));
                 }
                 shapes.push((ink, shape));
-                let plate = Some(Rect::centered(label.bounds.center(), label.bounds.size() + Point::new(9.0, -1.0)));
+                let plate = Some(Rect::centered(label.bounds.center(), label.bounds.size() + Point::new(9.0, -1.0)))
+                    .filter(|_| text.caption(label.rule) != Prose::math(" "));
                 let name = format!("Transition from {from} to {to}: {}", text.caption(label.rule));
                 diagram.rules[label.rule.index()] = [arrow, self.add(board, Content::Shapes { name, plate, shapes })];
             }

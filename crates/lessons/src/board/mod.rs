@@ -1,6 +1,7 @@
 //! The blackboard that a method writes its lesson on. Whatever is written, lit or wiped belongs to the next thing said.
 
 mod diagram;
+mod network;
 mod rules;
 mod sketch;
 
@@ -8,9 +9,10 @@ use deltastar_core::Verdict;
 use deltastar_core::describe::{Notation, Prose};
 use deltastar_diagram::Tone;
 pub use diagram::Diagram;
+pub use network::{Network, Plan};
 pub use rules::Rules;
 use rustc_hash::FxHashMap;
-pub use sketch::Tree;
+pub use sketch::{Sketch, Tree};
 
 use crate::{Board, Content, Ending, Lesson, Offer, Part, PartId, Product, Question, Step, Style};
 
@@ -79,6 +81,12 @@ impl Blackboard {
         table
     }
 
+    pub fn triangle(&mut self, title: &str, headings: impl IntoIterator<Item = Prose>) -> BoardId {
+        let table = self.board(title, Style::Triangle);
+        self.fill(table, 0, headings);
+        table
+    }
+
     pub fn lines(&mut self, title: impl Into<Prose>, lines: impl IntoIterator<Item = Prose>) -> BoardId {
         let board = self.board(title, Style::Lines);
         lines.into_iter().enumerate().for_each(|(row, line)| _ = self.put(board, row, 0, line));
@@ -94,6 +102,10 @@ impl Blackboard {
     pub fn hide(&mut self, board: impl Into<Option<BoardId>>) {
         let board = board.into();
         self.next.boards.retain(|&shown| Some(BoardId(shown)) != board);
+    }
+
+    pub fn show(&mut self, board: Option<BoardId>) {
+        self.next.boards.extend(board.map(|own| own.0));
     }
 
     pub fn hide_all(&mut self) {
@@ -190,7 +202,7 @@ impl Blackboard {
     /// A choice that sets `key` and goes on at the step after this one.
     pub fn offer(&mut self, label: impl Into<Prose>, key: &str, value: String, part: Option<PartId>) -> &mut Offer {
         let step = self.now() + 1;
-        self.next.offers.push(Offer { label: label.into(), key: key.to_owned(), value, part, step });
+        self.next.offers.push(Offer { label: label.into(), key: key.to_owned(), value, part, typed: None, step });
         let last = self.next.offers.len() - 1;
         &mut self.next.offers[last]
     }

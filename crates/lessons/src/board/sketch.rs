@@ -29,7 +29,7 @@ fn coordinates(point: Point) -> String {
     format!("({:.2}, {:.2})", point.x / PIXELS_PER_CM, -point.y / PIXELS_PER_CM + 0.0)
 }
 
-fn width(text: &Prose) -> f64 {
+pub(super) fn width(text: &Prose) -> f64 {
     font::width(&font::runs(text), TEXT_SIZE)
 }
 
@@ -47,6 +47,53 @@ impl Sketch {
         let shape =
             Shape::Text { at: center + Point::new(0.0, size * 0.27), size, centered: true, runs: font::runs(text) };
         self.add(area, text.to_string(), Some(area), vec![(Ink::Math, shape)])
+    }
+
+    /// A circle with a label, which may be empty.
+    pub fn disc(&mut self, center: Point, radius: f64, label: &Prose) -> usize {
+        let diameter = 2.0 * radius / PIXELS_PER_CM;
+        self.tikz += &format!(
+            "  \\node[circle, draw, fill=white, inner sep=0, minimum size={diameter:.2}cm] at {} {{{}}};\n",
+            coordinates(center),
+            self.latex.prose(label)
+        );
+        let text = Shape::Text {
+            at: center + Point::new(0.0, TEXT_SIZE * 0.24),
+            size: TEXT_SIZE,
+            centered: true,
+            runs: font::runs(label),
+        };
+        let shapes = [(Ink::Disc, Shape::Circle { center, radius })]
+            .into_iter()
+            .chain((!label.is_empty()).then_some((Ink::Math, text)));
+        self.add(Rect::centered(center, Point::new(radius, radius) * 2.0), label.to_string(), None, shapes.collect())
+    }
+
+    /// A point of a plot.
+    pub fn dot(&mut self, center: Point, is_full: bool) -> usize {
+        self.tikz += &format!(
+            "  \\draw[fill={}] {} circle (0.06);\n",
+            if is_full { "black" } else { "white" },
+            coordinates(center)
+        );
+        let shape = (
+            if is_full { Ink::Arrowhead } else { Ink::Disc },
+            Shape::Circle { center, radius: if is_full { 4.0 } else { 3.4 } },
+        );
+        self.add(Rect::centered(center, Point::new(8.0, 8.0)), String::new(), None, vec![shape])
+    }
+
+    /// Small text that hides the line under it.
+    pub fn badge(&mut self, center: Point, text: &Prose) -> usize {
+        let area = Rect::centered(center, Point::new(width(text) * 0.8 + 9.0, 20.0));
+        self.tikz += &format!(
+            "  \\node[fill=white, inner sep=2pt] at {} {{{}}};\n",
+            coordinates(center),
+            self.latex.prose(text)
+        );
+        let shape =
+            Shape::Text { at: center + Point::new(0.0, 5.3), size: 17.0, centered: true, runs: font::runs(text) };
+        self.add(area, text.to_string(), None, vec![(Ink::Cell, Shape::Box(area)), (Ink::Math, shape)])
     }
 
     pub fn line(&mut self, points: &[Point]) -> usize {

@@ -47,7 +47,7 @@ fn narrate(pen: &Pen, board: &mut Blackboard, grammar: &Grammar, word: &[Symbol]
     if word.is_empty() {
         return;
     }
-    let table = board.table("Table", ["Length".into()].into_iter().chain(pen.cells(word)));
+    let table = board.triangle("Table", ["Length".into()].into_iter().chain(pen.cells(word)));
     for length in 1..=word.len() {
         board.fill(table, length, [length.into()].into_iter().chain(vec![Prose::default(); word.len() + 1 - length]));
     }

@@ -62,8 +62,13 @@ pub fn intersect(task: &Task, board: &mut Blackboard) -> Taught {
     let place = place.filter(|&place| place < 2).ok_or(
         "One of the two must be regular: the intersection of two context-free languages need not be context-free.",
     )?;
-    let ((grammar, origin), source, pen) =
-        (free_grammar(&task.subjects[1 - place], task.effort)?, Automaton::compact(task, place)?, &task.pen);
+    let ((grammar, origin), source, pen) = (
+        free_grammar(&task.subjects[1 - place], task.effort)?,
+        Automaton::compact(&task.subjects[place], place)?,
+        &task.pen,
+    );
+    // Triples of triples could not be read.
+    let grammar = if origin.is_empty() { grammar } else { grammar.lettered() };
     let complete = source.completed(task, board.is_watched())?;
     let shown = complete.named(&source);
     let result = grammar.intersected(

@@ -20,7 +20,7 @@ pub fn parts_of(path: &Path, nfa: &Nfa, diagram: &Diagram) -> Vec<PartId> {
 }
 
 pub fn emptiness(task: &Task, board: &mut Blackboard) -> Taught {
-    let source = Automaton::compact(task, 0)?;
+    let source = Automaton::compact(&task.subjects[0], 0)?;
     let (nfa, depths, diagram) = (&source.nfa, source.nfa.depths(), board.diagram(source.title(), &source.document));
     let within = |most: u32| {
         Vec::from_iter(nfa.ids().filter(|&state| depths[state as usize].is_some_and(|depth| depth <= most)))
@@ -63,7 +63,7 @@ pub fn emptiness(task: &Task, board: &mut Blackboard) -> Taught {
 }
 
 pub fn finiteness(task: &Task, board: &mut Blackboard) -> Taught {
-    let (source, pen) = (Automaton::compact(task, 0)?, &task.pen);
+    let (source, pen) = (Automaton::compact(&task.subjects[0], 0)?, &task.pen);
     let (nfa, useful, diagram) = (&source.nfa, source.nfa.useful(), board.diagram(source.title(), &source.document));
     board.say(prose!(
         "{}The language is infinite exactly if some accepted word goes round a cycle that reads something.",
@@ -113,7 +113,7 @@ pub fn finiteness(task: &Task, board: &mut Blackboard) -> Taught {
 }
 
 pub fn universality(task: &Task, board: &mut Blackboard) -> Taught {
-    let (source, pen) = (Automaton::compact(task, 0)?, &task.pen);
+    let (source, pen) = (Automaton::compact(&task.subjects[0], 0)?, &task.pen);
     let (nfa, diagram) = (&source.nfa, board.diagram(source.title(), &source.document));
     let (missing, alphabet) =
         (witness(nfa, &Nfa::default(), |accepts, _| !accepts, task.effort)?, pen::set(pen.letters(nfa)));

@@ -51,7 +51,7 @@ pub fn to_nfa(task: &Task, board: &mut Blackboard) -> Taught {
 }
 
 pub fn from_nfa(side: Side, task: &Task, board: &mut Blackboard) -> Taught {
-    let (source, pen) = (Automaton::compact(task, 0)?, &task.pen);
+    let (source, pen) = (Automaton::compact(&task.subjects[0], 0)?, &task.pen);
     let (nfa, (grammar, variables)) = (&source.nfa, Grammar::of_nfa(&source.nfa, side));
     let form = if side == Side::Right { "right-linear grammar" } else { "left-linear grammar" };
     board.produce("grammar", task.same_language(form).grammar(&grammar).text());

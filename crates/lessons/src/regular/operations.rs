@@ -27,7 +27,7 @@ fn end(board: &mut Blackboard, result: &Automaton, words: &str) -> Taught {
 }
 
 pub fn complement(task: &Task, board: &mut Blackboard) -> Taught {
-    let source = Automaton::compact(task, 0)?;
+    let source = Automaton::compact(&task.subjects[0], 0)?;
     let mut complete = source.completed(task, board.is_watched())?;
     let shown = (complete.dfa.size() <= MOST_NAMED).then(|| complete.named(&source));
     complete.dfa.accepting.iter_mut().for_each(|accepts| *accepts ^= true);
@@ -40,8 +40,7 @@ pub fn complement(task: &Task, board: &mut Blackboard) -> Taught {
             "{}In a complete DFA every word ends in exactly one state. Without that, swapping would go wrong.",
             &shown.origin
         ));
-        let after =
-            board.diagram("Complement", &shown.changed(result.nfa, board.can_draw(&shown.document.machine)).document);
+        let after = board.diagram("Complement", &shown.changed(result.nfa, shown.is_small()).document);
         let newly = Vec::from_iter(shown.nfa.ids().filter(|&state| !shown.nfa.accepts_in(&[state])));
         board.mark([before.states(newly.clone()), after.states(newly)].concat(), Tone::Lit);
         board.say("Swap the accepting states and the rest.");
@@ -71,8 +70,9 @@ pub fn concatenation(task: &Task, board: &mut Blackboard) -> Taught {
 }
 
 pub fn star(task: &Task, board: &mut Blackboard) -> Taught {
-    let source = Automaton::compact(task, 0)?;
-    let (nfa, result, start) = (&source.nfa, Automaton::drawn(source.nfa.starred(), ""), source.nfa.ids().end);
+    let source = Automaton::compact(&task.subjects[0], 0)?;
+    let (nfa, result, start) =
+        (&source.nfa, source.changed(source.nfa.starred(), source.is_small()), source.nfa.ids().end);
     let (before, after) = (board.diagram(source.title(), &source.document), begin(task, board, "Star", &result));
     let returns =
         after.moves(nfa, EPSILON, |from, to| from != start && nfa.accepts_in(&[from]) && nfa.states[to as usize].start);
@@ -93,10 +93,13 @@ pub fn star(task: &Task, board: &mut Blackboard) -> Taught {
 }
 
 pub fn reversal(task: &Task, board: &mut Blackboard) -> Taught {
-    let source = Automaton::compact(task, 0)?;
+    let source = Automaton::compact(&task.subjects[0], 0)?;
     let (reversed, start) = (source.nfa.reversed(), source.nfa.ids().end);
     let has_one_start = reversed.starts().len() == 1;
-    let result = Automaton::drawn(if has_one_start { reversed } else { reversed.with_new_start() }, "");
+    let result = match has_one_start {
+        true => source.changed(reversed, source.is_small()),
+        false => Automaton::drawn(reversed.with_new_start(), ""),
+    };
     let (before, after) = (board.diagram(source.title(), &source.document), begin(task, board, "Reversal", &result));
     board.mark([before.states(source.nfa.starts()), after.states(source.nfa.starts())].concat(), Tone::Lit);
     board.say(prose!("{}Keep the states. Accept where the automaton started.", &source.origin));
@@ -131,7 +134,7 @@ fn read_images(text: &str, nfa: &Nfa) -> Taught<Vec<Vec<Word>>> {
 }
 
 pub fn substitution(task: &Task, board: &mut Blackboard) -> Taught {
-    let (source, pen, text) = (Automaton::compact(task, 0)?, &task.pen, task.script.value("images"));
+    let (source, pen, text) = (Automaton::compact(&task.subjects[0], 0)?, &task.pen, task.script.value("images"));
     let (nfa, images) = (&source.nfa, read_images(&text, &source.nfa)?);
     let size =
         |letter: u32| images.get(letter as usize).map_or(1, |words| words.iter().map(|word| word.len() + 1).sum());

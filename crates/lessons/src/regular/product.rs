@@ -24,7 +24,8 @@ pub const DIFFERENCE: Operation =
 
 /// Both subjects over the union of their alphabets.
 pub fn aligned(task: &Task) -> Taught<[Automaton; 2]> {
-    let (mut first, mut second) = (Automaton::compact(task, 0)?, Automaton::compact(task, 1)?);
+    let (mut first, mut second) =
+        (Automaton::compact(&task.subjects[0], 0)?, Automaton::compact(&task.subjects[1], 1)?);
     [first.nfa, second.nfa] = first.nfa.aligned(&second.nfa);
     Ok([first, second])
 }

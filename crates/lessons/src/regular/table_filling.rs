@@ -29,7 +29,7 @@ fn fill(stage: &Stage, board: &mut Blackboard) {
         return;
     }
     let headings = [Prose::default()].into_iter().chain((0..dfa.ids().end - 1).map(|state| marked_state(nfa, state)));
-    let table = board.table("Pairs, with a word that tells them apart", headings);
+    let table = board.triangle("Pairs, with a word that tells them apart", headings);
     (1..dfa.ids().end).for_each(|state| _ = board.put(table, state as usize, 0, marked_state(nfa, state)));
     let place = |(first, second): Pair| (second as usize, first as usize + 1);
     let write =

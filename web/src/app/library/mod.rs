@@ -1,9 +1,9 @@
 //! The library: the user's documents and the examples.
 
 pub(crate) mod backup;
+mod gallery;
 mod row;
 
-use deltastar_core::describe::Notation;
 use deltastar_formats::Script;
 use deltastar_lessons::Class;
 use wasm_bindgen_futures::spawn_local;
@@ -14,9 +14,8 @@ use super::keeper::Origin;
 use super::shell::Pick;
 use super::storage::{self, Entry, Unavailable};
 use super::work::Work;
-use super::{Workspace, WorkspaceProps, examples, files};
+use super::{Workspace, WorkspaceProps, files};
 use crate::browser::value_of;
-use crate::diagram::thumbnail;
 use crate::store::use_part;
 use crate::widgets::{Dialog, button, element};
 
@@ -36,22 +35,14 @@ pub fn Library(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
         let onchange = onchange.clone();
         move |_| onchange.emit(true)
     });
-    let gallery = use_memo(workspace.notation(), |&notation| {
-        Vec::from_iter(examples::all().map(|example| {
-            (
-                format!("{} {} {}", example.title(), Work::kind_title(example.key()), example.key()),
-                example.key(),
-                card(workspace, example, notation),
-            )
-        }))
-    });
+    let cards = use_memo(workspace.notation(), |&notation| gallery::cards(workspace, notation));
     let matches = |texts: &[&str]| {
         query.to_lowercase().split_whitespace().all(|word| texts.iter().any(|text| text.to_lowercase().contains(word)))
     };
     let picking = workspace.shell.read().picking;
     let fits = |kind: &str| match picking {
         Some(Pick::Second(method)) => Class::of_key(kind).meets(method.second),
-        Some(Pick::Slide) => Script::title_of(kind).is_empty(),
+        Some(Pick::Slide | Pick::Answer) => Script::title_of(kind).is_empty(),
         None => true,
     };
     let aside = |text: &'static str| element("p", "aside", text);
@@ -79,8 +70,9 @@ pub fn Library(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
         Some(Ok(_)) if query.is_empty() => aside("Whatever you draw or change is kept here, in this browser."),
         Some(Ok(_)) => aside("None of your documents matches."),
     };
-    let cards =
-        Vec::from_iter(gallery.iter().filter(|card| fits(card.1) && matches(&[&card.0])).map(|card| card.2.clone()));
+    let [contents, chapters] = gallery::chapters(workspace, &cards, &Vec::from_iter(all.clone()), &|kind, words| {
+        fits(kind) && matches(&[words])
+    });
     let starters = Work::starters()
         .map(|(title, work)| button("", title, workspace.on(move |workspace, _| workspace.open_new(work.clone()))));
     let oninput = {
@@ -90,6 +82,7 @@ pub fn Library(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
     let pick = workspace.on(|workspace, _| files::pick(workspace));
     html! {
         <Dialog title={picking.map_or("Library", |pick| if pick == Pick::Slide { "Add a slide" } else { "Choose the second language" })} class="library" onclose={workspace.open_sheet(None)}>
+            {contents}
             if let Some(Pick::Second(method)) = picking {
                 if method.second.meets(Class::EXPRESSION) { {element("h3", "", "Type it")}{expression_field(workspace)} }
             } else {
@@ -106,39 +99,9 @@ pub fn Library(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
             if *has_failed { <p class="error" role="alert">{"That was not done: the browser’s storage is full or off."}</p> }
             {work}
             if !deleted.is_empty() { {element("h3", "", "Deleted")}{listed(&deleted)} }
-            {element("h3", "", "Examples")}
-            {if cards.is_empty() { aside("No example matches.") } else { element("div", "gallery", Html::from_iter(cards)) }}
+            {chapters}
         </Dialog>
     }
-}
-
-fn card(workspace: &Workspace, example: Work, notation: Notation) -> Html {
-    let label = [
-        picture(&example, notation),
-        element("strong", "", example.title()),
-        element("small", "", Work::kind_title(example.key())),
-    ];
-    button(
-        "card",
-        Html::from_iter(label),
-        workspace.on(move |workspace, _| workspace.open(example.clone(), Origin::Template)),
-    )
-}
-
-/// A machine's diagram or a script's first lines. A lesson shows its subject.
-fn picture(work: &Work, notation: Notation) -> Html {
-    let script = match work {
-        Work::Drawn(content) => return thumbnail(&content.slides()[0].document, notation),
-        Work::Typed(script) => script,
-    };
-    if let Some((subject, _)) = script.documents().first().and_then(|first| Work::read(first.1).ok()) {
-        return picture(&subject, notation);
-    }
-    let lines = script.get("expression").unwrap_or(script.typed_body().0).lines().map(str::trim);
-    let lines =
-        lines.filter(|line| !line.is_empty() && !line.starts_with("//") && !line.starts_with("symbols:")).take(4);
-    let text = Vec::from_iter(lines.map(|line| String::from_iter(line.replace("->", "→").chars().take(60)))).join("\n");
-    html! { <span class="thumbnail typed" aria-hidden="true">{text}</span> }
 }
 
 /// A field for a second language that is not worth a document.

@@ -193,5 +193,7 @@ struct PictureProps {
 fn EntryPicture(PictureProps { source, notation }: &PictureProps) -> Html {
     const LARGEST_SOURCE: usize = 20_000;
     let content = (source.len() <= LARGEST_SOURCE).then(|| Work::read(source).ok()).flatten();
-    content.map(|(content, _)| super::picture(&content, *notation)).unwrap_or_else(|| element("span", "thumbnail", ""))
+    content
+        .map(|(content, _)| super::gallery::picture(&content, *notation))
+        .unwrap_or_else(|| element("span", "thumbnail", ""))
 }

@@ -1,0 +1,94 @@
+//! `deltastar grade`.
+
+use std::io::Write;
+use std::path::PathBuf;
+use std::process::ExitCode;
+
+use deltastar_core::describe::counted;
+use deltastar_formats::{LARGEST_ARCHIVE, Submission, unpack};
+use deltastar_lessons::{Exercise, Fault, Grade, grades_as_csv, groups};
+use indicatif::ProgressBar;
+use serde_json::{Value, json};
+
+use crate::{Failure, source, write_json};
+
+#[derive(clap::Args)]
+pub struct Options {
+    /// An exercise, or a machine, expression or grammar that is its solution
+    exercise: PathBuf,
+    /// Files in any supported format, or ZIP archives of them
+    #[arg(required = true, value_name = "SUBMISSION")]
+    submissions: Vec<PathBuf>,
+    /// Print a line of JSON for each submission
+    #[arg(long)]
+    json: bool,
+    /// Print the table as CSV
+    #[arg(long, conflicts_with = "json")]
+    csv: bool,
+}
+
+fn as_json(grade: &Grade, group: Option<usize>) -> Value {
+    let judgement = match &grade.result {
+        Ok(judgement) => judgement,
+        Err(error) => return json!({"file": grade.file, "correct": false, "score": 0, "error": error}),
+    };
+    let word = |fault: Fault| judgement.mistakes.iter().find(|own| own.fault == fault).map(|own| &own.word);
+    json!({
+        "file": grade.file, "correct": judgement.is_correct(), "word": judgement.counterexample().map(|own| &own.word), "score": judgement.score,
+        "wrongly_accepted": word(Fault::WronglyAccepted), "wrongly_rejected": word(Fault::WronglyRejected), "wrong_output": word(Fault::WrongOutput),
+        "undecided": word(Fault::Undecided), "broken_limits": judgement.broken_limits, "exact": judgement.is_exact, "basis": judgement.basis, "group": group,
+    })
+}
+
+pub fn execute(options: &Options, out: &mut dyn Write) -> Result<ExitCode, Failure> {
+    let source = source::open_path(&options.exercise)?;
+    let exercise = Exercise::of(&source.opened).map_err(|refusal| Failure::about(&source.name, refusal.0))?;
+    let (bar, mut grades) = (ProgressBar::new(options.submissions.len() as u64), Vec::new());
+    for path in &options.submissions {
+        let name = path.display().to_string();
+        let files = match source::read_at_most(path, LARGEST_ARCHIVE) {
+            Ok(bytes) => unpack(&name, bytes),
+            Err(error) => vec![Submission { name, bytes: Err(format!("It could not be read: {error}.")) }],
+        };
+        bar.inc_length(files.len() as u64);
+        grades.extend(files.iter().map(|file| exercise.grade(file)).inspect(|_| bar.inc(1)));
+        bar.inc(1);
+    }
+    bar.finish_and_clear();
+    let groups = groups(&grades);
+    if options.csv {
+        write!(out, "{}", grades_as_csv(&grades))?;
+    } else if options.json {
+        let mut numbers = vec![None; grades.len()];
+        groups
+            .iter()
+            .zip(1..)
+            .for_each(|(group, number)| group.iter().for_each(|&place| numbers[place] = Some(number)));
+        grades.iter().zip(numbers).try_for_each(|(grade, group)| write_json(out, &as_json(grade, group)))?;
+    } else {
+        for grade in &grades {
+            let broken = grade.result.iter().flat_map(|judgement| &judgement.broken_limits).cloned();
+            let remarks = Vec::from_iter([grade.remark()].into_iter().chain(broken)).join(" ");
+            writeln!(
+                out,
+                "{}",
+                format!("{:<10} {:>3}  {}  {}", grade.outcome(), grade.score(), grade.file, remarks.trim()).trim_end()
+            )?;
+        }
+        writeln!(
+            out,
+            "{} of {} correct",
+            grades.iter().filter(|grade| grade.outcome() == "correct").count(),
+            grades.len()
+        )?;
+        for group in groups.iter().filter(|group| group.len() > 1 && !grades[group[0]].remark().is_empty()) {
+            writeln!(
+                out,
+                "{} share one mistake: {}",
+                counted(group.len() as u64, "answer"),
+                grades[group[0]].remark()
+            )?;
+        }
+    }
+    Ok(ExitCode::SUCCESS)
+}

@@ -1,0 +1,163 @@
+//! The solvers and every reduction, against trying all certificates.
+
+use proptest::prelude::*;
+
+use super::seeded;
+use crate::Effort;
+use crate::complexity::hamilton::Gadgets;
+use crate::complexity::{Answer, Cnf, Formula, Graph, Instance, Literal, Node, Question};
+
+fn any_formula() -> impl Strategy<Value = Formula> {
+    prop::collection::vec((0..3_usize, any::<[bool; 3]>(), any::<prop::sample::Index>()), 1..7).prop_map(|leaves| {
+        let (mut nodes, mut roots) = (Vec::new(), Vec::new());
+        let mut add = |node, is_negated: bool| {
+            nodes.extend([node].into_iter().chain(is_negated.then_some(Node::Not(nodes.len()))));
+            nodes.len() - 1
+        };
+        roots.extend(leaves.iter().map(|own| add(Node::Variable(own.0), own.1[0])));
+        for (_, [_, is_and, is_negated], place) in &leaves[1..] {
+            let (left, right) = (roots.swap_remove(place.index(roots.len())), roots.remove(0));
+            roots.push(add(if *is_and { Node::And(left, right) } else { Node::Or(left, right) }, *is_negated));
+        }
+        Formula { names: vec!["y1".into(), "b".into(), "c".into()], nodes }
+    })
+}
+
+fn any_cnf() -> impl Strategy<Value = Cnf> {
+    let clause = prop_oneof![3 => 1..2_usize, 1 => 2..7_usize].prop_flat_map(|size| {
+        prop::collection::vec((0..3_usize, any::<bool>()).prop_map(|own| Literal(own.0, own.1)), size)
+    });
+    prop::collection::vec(clause, 1..6)
+        .prop_map(|clauses| Cnf { names: vec!["a".into(), "b".into(), "z1".into()], clauses })
+}
+
+fn any_instance(question: Question, most: usize) -> impl Strategy<Value = Instance> {
+    (1..=most, prop::collection::vec(0..5_u64, 15), 0..if question == Question::Tour { 12 } else { 5_u64 }).prop_map(
+        move |(count, weights, k)| {
+            let mut graph =
+                Graph { names: (0..count).map(|vertex| format!("v{vertex}")).collect(), ..Graph::default() };
+            graph
+                .pairs()
+                .zip(weights)
+                .filter(|own| own.1 < 3)
+                .for_each(|([a, b], weight)| graph.join(a, b, weight + 1));
+            Instance { graph, question, k }
+        },
+    )
+}
+
+fn assignments() -> impl Iterator<Item = Vec<bool>> {
+    (0..8).map(|bits| (0..3).map(|place| bits >> place & 1 == 1).collect())
+}
+
+/// Every certificate, found by the definitions alone.
+fn certificates(Instance { graph, question, k }: &Instance) -> Vec<Vec<usize>> {
+    let count = graph.names.len();
+    let mut lists = vec![Vec::new()];
+    for place in 0.. {
+        let Some(list) = lists.get(place).cloned() else { break };
+        lists.extend(
+            (0..count)
+                .filter(|vertex| {
+                    list.iter().all(|own| if question.is_ordered() { own != vertex } else { own < vertex })
+                })
+                .map(|vertex| [&list[..], &[vertex]].concat()),
+        );
+    }
+    let weight = |list: &[usize]| {
+        (0..count).map(|place| graph.weight([list[place], list[(place + 1) % count]])).sum::<Option<u64>>()
+    };
+    lists.retain(|list| match question {
+        Question::Clique => {
+            list.len() as u64 >= *k
+                && graph.pairs().all(|pair| graph.weight(pair).is_some() || !pair.iter().all(|end| list.contains(end)))
+        }
+        Question::Cover => {
+            list.len() as u64 <= *k && graph.edges.keys().all(|ends| ends.iter().any(|end| list.contains(end)))
+        }
+        _ => {
+            count > 2
+                && list.len() == count
+                && weight(list).is_some_and(|weight| *question == Question::Cycle || weight <= *k)
+        }
+    });
+    lists
+}
+
+fn witness<T>(answer: Answer<T>) -> Option<T> {
+    match answer {
+        Answer::Yes(witness) => Some(witness),
+        Answer::No => None,
+        Answer::Undecided => panic!("undecided"),
+    }
+}
+
+/// `forward` must carry every certificate over, and `back` whichever the solver finds.
+fn assert_reduces(
+    source: &Instance,
+    target: &Instance,
+    forward: impl Fn(&[usize]) -> Vec<usize>,
+    back: impl Fn(&[usize]) -> Vec<usize>,
+) -> Result<(), TestCaseError> {
+    let (all, found) = (certificates(source), witness(target.solve(Effort::default())));
+    prop_assert_eq!(found.is_some(), !all.is_empty());
+    for certificate in &all {
+        prop_assert_eq!(target.flaw(&forward(certificate)), None);
+    }
+    prop_assert!(found.is_none_or(|found| source.flaw(&back(&found)).is_none()));
+    Ok(())
+}
+
+proptest! {
+    #![proptest_config(seeded(200))]
+
+    #[test]
+    fn solving_and_checking_agree_with_the_definitions(instance in (0..4_usize).prop_flat_map(|place| any_instance(Question::NAMED[place].0, 6)), guess in prop::collection::vec(0..6_usize, 0..6)) {
+        let (all, found) = (certificates(&instance), witness(instance.solve(Effort::default())));
+        prop_assert!(found.map_or(all.is_empty(), |found| all.contains(&found)));
+        prop_assert!(all.iter().all(|certificate| instance.flaw(certificate).is_none()));
+        let mut guess = Vec::from_iter(guess.into_iter().filter(|&vertex| vertex < instance.graph.names.len()));
+        (!instance.question.is_ordered()).then(|| guess.sort_unstable());
+        prop_assert_eq!(instance.flaw(&guess).is_none(), all.contains(&guess));
+    }
+
+    #[test]
+    fn a_formula_reduces_to_clauses(formula in any_formula()) {
+        let cnf = formula.tseitin().0;
+        prop_assert!(assignments().all(|own| cnf.holds(&formula.with_gates(&own)) == formula.holds(&own)));
+        prop_assert!(formula.as_cnf().is_none_or(|cnf| assignments().all(|own| cnf.holds(&own) == formula.holds(&own))));
+        prop_assert!(witness(cnf.solve(Effort::default())).map_or(!assignments().any(|own| formula.holds(&own)), |found| formula.holds(&found[..3])));
+    }
+
+    #[test]
+    fn clauses_reduce_to_threes_and_to_a_clique(cnf in any_cnf()) {
+        let (three, clique, is_satisfiable) = (cnf.to_three().0, cnf.to_clique(), assignments().any(|own| cnf.holds(&own)));
+        prop_assert!(three.clauses.iter().all(|clause| clause.len() == 3));
+        for own in assignments().filter(|own| cnf.holds(own)) {
+            prop_assert!(three.holds(&cnf.with_links(&own)) && clique.flaw(&cnf.clique_of(&own)).is_none());
+        }
+        prop_assert!(witness(three.solve(Effort::default())).map_or(!is_satisfiable, |found| cnf.holds(&found[..3])));
+        prop_assert!(witness(clique.solve(Effort::default())).map_or(!is_satisfiable, |found| cnf.holds(&cnf.assignment_of(&found))));
+    }
+
+    #[test]
+    fn clique_reduces_to_cover(clique in any_instance(Question::Clique, 6)) {
+        match clique.clique_to_cover() {
+            Some(cover) => assert_reduces(&clique, &cover, |own| clique.graph.others(own), |own| clique.graph.others(own))?,
+            None => prop_assert!(certificates(&clique).is_empty()),
+        }
+    }
+
+    #[test]
+    fn cover_reduces_to_cycle(cover in any_instance(Question::Cover, 4)) {
+        match Gadgets::of(&cover) {
+            Some(gadgets) => assert_reduces(&cover, &gadgets.target, |own| gadgets.cycle_of(own), |own| gadgets.cover_of(own))?,
+            None => prop_assert!(!certificates(&cover).is_empty()),
+        }
+    }
+
+    #[test]
+    fn cycle_reduces_to_tour(cycle in any_instance(Question::Cycle, 6)) {
+        assert_reduces(&cycle, &cycle.cycle_to_tour(), <[usize]>::to_vec, <[usize]>::to_vec)?;
+    }
+}

@@ -1,0 +1,134 @@
+//! Cook's theorem on a machine and a word: the tableau, its clauses, and a solution read back as a run.
+
+use deltastar_core::complexity::Answer;
+use deltastar_core::complexity::cook::{Family, Tableau};
+use deltastar_core::describe::{Prose, Typesetter, grouped};
+use deltastar_core::{RuleId, StateId, Verdict, math, prose};
+use deltastar_diagram::Tone;
+use deltastar_formats::{Heading, written_clauses};
+
+use super::formulas::clause;
+use crate::board::Blackboard;
+use crate::computability::{Plain, run};
+use crate::pen::counted;
+use crate::task::{Task, Taught};
+
+const MOST_STEPS: usize = 30;
+const USUAL_STEPS: usize = 6;
+
+fn told(family: Family) -> (&'static str, &'static str) {
+    match family {
+        Family::Shape => {
+            ("Shape", "Each row has exactly one state, one place of the head, and one symbol in each cell.")
+        }
+        Family::Start => ("Start", "The first row is the start configuration on the word."),
+        Family::Choice => (
+            "Choice",
+            "Each row but the last picks exactly one rule, unless it accepts. This is where the machine guesses.",
+        ),
+        Family::Effect => (
+            "Effect",
+            "The rule that is picked fits its row, and gives the next row its state, its symbol and its head.",
+        ),
+        Family::Rest => ("Rest", "A cell away from the head keeps its symbol, and an accepting row is repeated."),
+        Family::Accept => ("Accept", "The last row accepts."),
+    }
+}
+
+pub fn teach(task: &Task, board: &mut Blackboard) -> Taught {
+    let plain = Plain::of(task, 0)?;
+    let (Plain { table, document, origin }, (word, places)) = (&plain, plain.word(task)?);
+    let (direct, text) = (run(document.machine.clone(), &word)?, Typesetter::new(&document.machine, task.pen.notation));
+    let steps = match &*task.script.value("steps") {
+        "" => Some(direct.last_step() as usize)
+            .filter(|&own| direct.verdict() == Verdict::Accept && own <= 12)
+            .unwrap_or(USUAL_STEPS),
+        given => given.parse().ok().filter(|&own| own <= MOST_STEPS).ok_or("“Steps” is a number from 0 to 30.")?,
+    };
+    let tableau = Tableau::new(table, &places, steps, task.effort)?;
+    board.produce(
+        "formula",
+        Heading { title: task.new_language("Cook’s formula").title, ..Heading::default() }
+            .script("formula", &written_clauses(&tableau.cnf))
+            .saved(),
+    );
+    let answer = if board.is_watched() {
+        tableau.cnf.solve(task.effort).map(|values| tableau.rows(&values))
+    } else {
+        Answer::Undecided
+    };
+    let rows = if let Answer::Yes(rows) = &answer { &rows[..] } else { &[] };
+    // Columns that stay blank and unvisited are left out, but for one.
+    let heads = || rows.iter().map(|row| row.head).chain([steps, steps + places.len().saturating_sub(1)]);
+    let columns = heads().min().unwrap_or(0).saturating_sub(1)..(heads().max().unwrap_or(0) + 2).min(tableau.width);
+    let diagram = board.diagram("The machine", document);
+    let grid = board
+        .table("The tableau", ["Step", "State"].map(Prose::from).into_iter().chain(columns.clone().map(Prose::from)));
+    (0..=steps).for_each(|row| _ = board.put(grid, row + 1, 0, row));
+    board.formula(prose!("{}: row t is in state q", Prose::name("Q_t.q")));
+    board.formula(prose!("{}: its head is on cell i", Prose::name("H_t.i")));
+    board.formula(prose!("{}: that cell holds s", Prose::name("C_t.i.s")));
+    board.formula(prose!("{}: it picks rule r", Prose::name("M_t.r")));
+    board.say(prose!(
+        "{}A run of {} on {} fills a table with a configuration in each row. {} variables say what is in it.",
+        *origin,
+        counted(steps, "step"),
+        task.pen.word(&word),
+        grouped(tableau.cnf.names.len() as u64)
+    ));
+    board.hide(diagram.board);
+    let families = board.table("The clauses", ["Family", "Clauses", "For example"].map(Prose::from));
+    for (row, (family, range)) in (1..).zip(&tableau.families) {
+        let sample = range
+            .clone()
+            .nth(if *family == Family::Effect { 3 } else { 1 })
+            .or(range.clone().next())
+            .map(|place| clause(&tableau.cnf, place))
+            .unwrap_or_default();
+        let cells = board.fill(families, row, [told(*family).0.into(), grouped(range.len() as u64).into(), sample]);
+        board.mark(cells, Tone::Lit);
+        board.say(told(*family).1);
+    }
+    if !rows.is_empty() {
+        board.hide(families);
+        board.show(diagram.board);
+    }
+    for (number, row) in rows.iter().enumerate() {
+        let cells = columns.clone().map(|column| text.symbol(&table.symbols[row.cells[column]]));
+        let cells = board.fill(
+            grid,
+            number + 1,
+            [number.into(), text.state(StateId(row.state as u32))].into_iter().chain(cells),
+        );
+        board.tint(cells[2 + row.head - columns.start], Tone::Lit);
+        board.mark(
+            [diagram.states([row.state as u32]), diagram.rules(|id, _| Some(id) == row.next_move)].concat(),
+            Tone::Lit,
+        );
+        let opening = if number == 0 {
+            "A SAT solver satisfies all the clauses. Its true variables spell the rows. "
+        } else {
+            ""
+        };
+        board.say(match row.next_move {
+            Some(own) => prose!(
+                "{}{} is true, so row {} picks {}.",
+                opening,
+                Prose::name(format!("M_{number}.{}", own + 1)),
+                number,
+                text.rule(RuleId(own as u32))
+            ),
+            None => prose!("{}Row {} accepts.", opening, number),
+        });
+    }
+    let within = prose!("{} within {}", task.pen.word(&word), counted(steps, "step"));
+    match answer {
+        Answer::Yes(_) => board.answer("Satisfiable", Verdict::Accept, prose!("The machine accepts {}.", within)),
+        Answer::No => {
+            board.answer("Unsatisfiable", Verdict::Reject, prose!("No run accepts {}. A longer one may.", within))
+        }
+        Answer::Undecided => board.answer("Not found", Verdict::Undecided, "The solver’s budget ran out."),
+    }
+    board.conclude(prose!("The formula has {} clauses, a number that grows only polynomially in the steps. So every problem in {} reduces to SAT.", grouped(tableau.cnf.clauses.len() as u64), math!("NP")));
+    Ok(())
+}

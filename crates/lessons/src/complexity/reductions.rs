@@ -1,0 +1,158 @@
+//! 3-SAT to clique, clique to vertex cover, and Hamiltonian cycle to tour.
+
+use deltastar_core::complexity::{Formula, Instance};
+use deltastar_core::describe::Prose;
+use deltastar_core::{math, prose};
+use deltastar_diagram::Tone;
+use deltastar_formats::{Heading, written_instance};
+
+use super::carried;
+use super::formulas::{self, MOST_ROWS, clause, literal, settings};
+use super::graphs::{given, goal, light, name, names, show};
+use crate::board::{Blackboard, Network};
+use crate::pen::counted;
+use crate::task::{Task, Taught};
+
+const MOST_VERTICES: usize = 2000;
+
+/// Refuses a result that could not be opened.
+pub fn allow(task: &Task, vertices: usize, edges: usize) -> Taught {
+    deltastar_core::Effort { most: MOST_VERTICES, ..task.effort }.allow(vertices, "vertices")?;
+    Ok(task.effort.allow(edges, "edges")?)
+}
+
+pub fn produce(board: &mut Blackboard, task: &Task, target: &Instance) {
+    let heading = Heading {
+        title: task
+            .same_language(&format!("as {}", deltastar_core::complexity::Question::NAMED[target.question as usize].1))
+            .title,
+        ..Heading::default()
+    };
+    board.produce("graph", heading.script("graph", &written_instance(target)).saved());
+}
+
+fn pairs(count: usize) -> usize {
+    count.saturating_mul(count) / 2
+}
+
+/// Shows the vertices, and keeps the edges for later.
+fn bare(target: &Instance, board: &mut Blackboard) -> Network {
+    let network = show(target, board);
+    board.conceal(network.edges(target.graph.edges.keys().copied()));
+    network
+}
+
+pub fn to_clique(formula: &Formula, input: &str, task: &Task, board: &mut Blackboard) -> Taught {
+    let short = formula.as_cnf().filter(|cnf| cnf.clauses.iter().all(|own| own.len() <= 3));
+    let (origin, given) = (
+        if short.is_some() { "" } else { "The formula is first put into 3-CNF. " },
+        formulas::given(formula, input).filter(|_| short.is_some()),
+    );
+    let cnf = short.unwrap_or_else(|| formula.to_cnf().to_three().0);
+    let all = cnf.occurrences();
+    allow(task, all.len(), pairs(all.len()))?;
+    let target = cnf.to_clique();
+    produce(board, task, &target);
+    let lines = board.lines("The clauses", (0..cnf.clauses.len().min(MOST_ROWS)).map(|place| clause(&cnf, place)));
+    let network = board.grouped_network(
+        format!("Is there a {}?", goal(&target)),
+        &target.graph,
+        &Vec::from_iter(all.iter().map(|own| (own.0, literal(&cnf.names, own.1)))),
+        false,
+    );
+    board.conceal(network.everything());
+    board.say(prose!("{}Satisfying the formula means picking a true literal from each clause. The graph will join the picks that can go together.", origin));
+    for place in 0..cnf.clauses.len() {
+        let is_new = |vertex: usize| all[vertex].0 == place;
+        board.mark(board.cell(lines, place, 0), Tone::Lit);
+        board.reveal(network.vertices((0..all.len()).filter(|&vertex| is_new(vertex))));
+        board.say(prose!("Clause {} gives a vertex for each literal, with no edges among them.", place + 1));
+        if place > 0 && board.has_room_for(20) {
+            board.reveal(network.edges(target.graph.edges.keys().copied().filter(|ends| is_new(ends[1]))));
+            board.say("Each is joined to every literal of an earlier clause, except its own negation.");
+        }
+    }
+    let Some(values) = carried(given, || cnf.solve(task.effort), board) else { return Ok(()) };
+    let clique = cnf.clique_of(&values);
+    light(&target, &network, &clique, Tone::Accept, board);
+    board.formula(settings(&cnf.names, &values));
+    board.say(prose!("Forward: under a solution, pick a true literal in each clause. No two contradict, so they form a clique of {}.", clique.len()));
+    light(&target, &network, &clique, Tone::Accept, board);
+    board.formula(settings(&formula.names, &cnf.assignment_of(&clique)));
+    board.conclude("Back: a clique of that size has one vertex from each clause. Make its literals true, and any other variable false.");
+    Ok(())
+}
+
+pub fn to_cover(source: &Instance, input: &str, task: &Task, board: &mut Blackboard) -> Taught {
+    let (graph, count) = (&source.graph, source.graph.names.len());
+    allow(task, count, pairs(count))?;
+    let target =
+        source.clique_to_cover().ok_or("k is more than the number of vertices, so there is no such clique.")?;
+    produce(board, task, &target);
+    let (first, second) = (show(source, board), bare(&target, board));
+    board.say(prose!(
+        "The new graph is the complement: the same vertices, and exactly the missing edges. Its bound is {}.",
+        math!("{} − {} = {}", count, source.k as usize, target.k as usize)
+    ));
+    for edges in Vec::from_iter(target.graph.edges.keys().copied()).chunk_by(|a, b| a[0] == b[0]) {
+        board.reveal(second.edges(edges.iter().copied()));
+        board.mark(first.vertices(edges.iter().flatten().copied()), Tone::Lit);
+        board.say(prose!(
+            "{} had no edge to {}, and now it has.",
+            name(graph, edges[0][0]),
+            Prose::alternatives(edges.iter().map(|ends| name(graph, ends[1])))
+        ));
+    }
+    let Some(clique) = carried(given(source, input), || source.solve(task.effort), board) else { return Ok(()) };
+    let cover = graph.others(&clique);
+    let light_both = |board: &mut Blackboard, tones: [Tone; 2]| {
+        light(source, &first, &clique, tones[0], board);
+        light(&target, &second, &cover, tones[1], board);
+    };
+    light_both(board, [Tone::Lit, Tone::Accept]);
+    board.say(prose!(
+        "Forward: no new edge lies inside the clique {}, so the others, {}, touch every one.",
+        names(graph, &clique),
+        names(graph, &cover)
+    ));
+    light_both(board, [Tone::Accept, Tone::Lit]);
+    board.conclude(prose!(
+        "Back: what a cover leaves out, here {}, has no new edge inside it, and so has all the old ones.",
+        names(graph, &graph.others(&cover))
+    ));
+    Ok(())
+}
+
+pub fn to_tour(source: &Instance, input: &str, task: &Task, board: &mut Blackboard) -> Taught {
+    let (graph, count) = (&source.graph, source.graph.names.len());
+    allow(task, count, pairs(count))?;
+    let target = source.cycle_to_tour();
+    produce(board, task, &target);
+    let (first, second) = (show(source, board), bare(&target, board));
+    board.say(prose!(
+        "The salesman gets the same vertices, with a road between every two, and may travel {} in all.",
+        count
+    ));
+    board.mark(first.edges(graph.edges.keys().copied()), Tone::Lit);
+    board.reveal(second.edges(graph.edges.keys().copied()));
+    board.say(prose!("The {} get length 1.", counted(graph.edges.len(), "edge")));
+    let missing = second.edges(graph.pairs().filter(|&pair| graph.weight(pair).is_none()));
+    missing.iter().for_each(|&part| board.tint(part, Tone::Faint));
+    board.reveal(missing);
+    board.say("Every other pair gets length 2.");
+    let Some(cycle) = carried(given(source, input), || source.solve(task.effort), board) else { return Ok(()) };
+    light(source, &first, &cycle, Tone::Lit, board);
+    light(&target, &second, &cycle, Tone::Accept, board);
+    board.say(prose!(
+        "Forward: the cycle {} uses only roads of length 1, so it is a tour of length {}.",
+        names(graph, &cycle),
+        count
+    ));
+    light(source, &first, &cycle, Tone::Accept, board);
+    light(&target, &second, &cycle, Tone::Lit, board);
+    board.conclude(prose!(
+        "Back: a tour has {} legs, so within that length none can be 2. It is a Hamiltonian cycle.",
+        count
+    ));
+    Ok(())
+}

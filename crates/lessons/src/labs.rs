@@ -1,0 +1,155 @@
+//! What all labs share: which method is whose, what a lab makes of an input, and the answer of a search.
+
+use deltastar_core::complexity::Answer;
+use deltastar_core::computability::post::{self, Finding};
+use deltastar_core::describe::Prose;
+use deltastar_core::{Budget, Effort, Verdict, prose};
+use deltastar_formats::{Heading, Lab, Opened, Script, TestResult};
+
+use crate::board::Blackboard;
+use crate::complexity::{self, formulas, graphs};
+use crate::computability::{self, diagonal, dominoes, functions, numbering};
+use crate::subject::unfit;
+use crate::task::{Task, Taught};
+use crate::{Fact, pen};
+
+/// The keys of offers that change the document itself, and not the lesson.
+pub const INPUT: &str = "input";
+pub const BODY: &str = "body";
+/// What the user has picked for an edit, which any edit clears.
+pub const PICKED: &str = "picked";
+
+/// A witness is a list of numbers of dominoes, true variables, or vertices.
+pub type Solved = Answer<Vec<String>>;
+
+pub fn lab_of(subject: &Opened) -> Option<Taught<(&Script, Lab)>> {
+    let Opened::Script(script) = subject else { return None };
+    Some(Lab::read(script)?.map(|lab| (script, lab)).map_err(Into::into))
+}
+
+pub fn teach(key: &str, task: &Task, board: &mut Blackboard) -> Option<Taught> {
+    let Some(lab) = lab_of(&task.subjects[0]) else {
+        return computability::teach(key, task, board).or_else(|| complexity::teach(key, task, board));
+    };
+    Some(lab.and_then(|(script, lab)| {
+        let (input, solves) = (Heading::of(&task.subjects[0]).input, key == "solve" || task.is("mode", "solve"));
+        match (key, &lab) {
+            ("evaluate", Lab::Functions(all)) => functions::evaluate(all, &input, task, board),
+            ("schema", Lab::Functions(all)) => functions::schema(all, task, board),
+            ("numbering", Lab::Numbering(alphabet)) => numbering::teach(alphabet, &input, task, board),
+            ("diagonal", Lab::Diagonal(rows)) => diagonal::teach(rows, board),
+            ("halting", Lab::Diagonal(_)) => diagonal::halting(task, board),
+            ("certificate" | "solve", Lab::Dominoes(all)) if solves => dominoes::search(all, task, board),
+            ("certificate", Lab::Dominoes(all)) => dominoes::by_hand(all, &input, task, board),
+            ("certificate" | "solve", Lab::Formula(formula)) => {
+                formulas::teach(formula, Some(&*input).filter(|_| !solves), task, board)
+            }
+            ("draw", Lab::Graph(instance)) if task.is("mode", "draw") => graphs::draw(script, instance, task, board),
+            ("draw" | "solve", Lab::Graph(instance)) => {
+                graphs::teach(instance, Some(&*input).filter(|_| !solves), task, board)
+            }
+            _ => complexity::reduce(key, &lab, &input, task, board)
+                .unwrap_or_else(|| Err(unfit(&task.subjects[0], "another kind of document"))),
+        }
+    }))
+}
+
+/// An offer that leads to the end of the changed lesson.
+pub fn offer(
+    board: &mut Blackboard,
+    label: impl Into<Prose>,
+    key: &str,
+    value: impl Into<String>,
+    part: Option<crate::PartId>,
+) {
+    board.offer(label, key, value.into(), part).step = u32::MAX;
+}
+
+/// Whether the lesson stands beside its document, so that its offers can change that.
+pub fn is_own(task: &Task) -> bool {
+    !task.is("method", "solve")
+}
+
+/// The words of a certificate.
+pub fn listed(input: &str) -> Vec<&str> {
+    input
+        .split(|c: char| c.is_whitespace() || ",{}()".contains(c))
+        .filter(|word| !word.is_empty() && *word != "ε")
+        .collect()
+}
+
+pub fn facts(lab: &Lab) -> Vec<Fact> {
+    match lab {
+        Lab::Functions(all) => {
+            let names = |wanted: bool| {
+                Prose::commas(
+                    all.0
+                        .iter()
+                        .zip(all.primitive())
+                        .filter(|own| own.1 == wanted)
+                        .take(60)
+                        .map(|own| Prose::math(&*own.0.name)),
+                )
+            };
+            [("Primitive recursive", true), ("Built with μ", false)]
+                .into_iter()
+                .map(|(name, wanted)| Fact::new(name, names(wanted)))
+                .filter(|fact| !fact.value.is_empty())
+                .collect()
+        }
+        Lab::Formula(formula) => {
+            let form = formula.as_cnf().map_or("not in CNF".into(), |cnf| {
+                prose!(
+                    "{} with {}",
+                    if cnf.clauses.iter().all(|own| own.len() == 3) { "3-CNF" } else { "CNF" },
+                    pen::counted(cnf.clauses.len(), "clause")
+                )
+            });
+            vec![
+                Fact::new("Variables", pen::set(formula.names.iter().map(|name| Prose::name(&**name)))),
+                Fact::new("Form", form),
+            ]
+        }
+        Lab::Graph(instance) => {
+            vec![Fact::new("Vertices", instance.graph.names.len()), Fact::new("Edges", instance.graph.edges.len())]
+        }
+        Lab::Dominoes(_) | Lab::Numbering(_) | Lab::Diagonal(_) => Vec::new(),
+    }
+}
+
+/// A call's value, a number, a flipped diagonal, or whether a certificate holds.
+pub fn run(lab: &Lab, input: &str, budget: Budget) -> Taught<TestResult> {
+    let value = |output: Option<String>| (if output.is_some() { Verdict::Accept } else { Verdict::Undecided }, output);
+    let holds = |holds: bool| (if holds { Verdict::Accept } else { Verdict::Reject }, None);
+    let (verdict, output) = match lab {
+        Lab::Functions(all) => value(
+            all.evaluate(&functions::call(input, all)?, &mut budget.max_steps(), &|_| {})
+                .ok()
+                .map(|own| own.to_string()),
+        ),
+        Lab::Numbering(alphabet) => value(Some(numbering::converted(alphabet, input)?)),
+        Lab::Diagonal(rows) => value(Some(diagonal::flipped(rows).iter().map(u8::to_string).collect())),
+        Lab::Dominoes(all) => holds(post::is_match(all, &dominoes::chosen(all, input)?)),
+        Lab::Formula(formula) => holds(formula.holds(&formulas::assignment(formula, input)?)),
+        Lab::Graph(instance) => holds(instance.flaw(&graphs::chosen(&instance.graph, input)?).is_none()),
+    };
+    Ok(TestResult { verdict, steps: None, output })
+}
+
+pub fn solve(subject: &Opened, effort: Effort) -> Taught<Solved> {
+    Ok(match lab_of(subject).transpose()?.map(|own| own.1) {
+        Some(Lab::Dominoes(all)) => match post::search(&all, effort).finding {
+            Finding::Match(chosen) => Answer::Yes(chosen.iter().map(|place| (place + 1).to_string()).collect()),
+            Finding::NotFound(_) => Answer::Undecided,
+            Finding::NoneLeft | Finding::Exhausted { .. } => Answer::No,
+        },
+        Some(Lab::Formula(formula)) => formula
+            .to_cnf()
+            .solve(effort)
+            .map(|values| formula.names.iter().zip(values).filter(|own| own.1).map(|own| own.0.clone()).collect()),
+        Some(Lab::Graph(instance)) => instance
+            .solve(effort)
+            .map(|chosen| chosen.iter().map(|&vertex| instance.graph.names[vertex].clone()).collect()),
+        _ => return Err(unfit(subject, "dominoes, a formula or a graph")),
+    })
+}

@@ -1,0 +1,295 @@
+//! The pumping game, in either role, against an opponent that searches.
+
+use deltastar_core::describe::Prose;
+use deltastar_core::pumping::{Game, Lemma, Split};
+use deltastar_core::{Effort, Symbol, Verdict, Word, math, prose};
+use deltastar_diagram::Tone;
+use deltastar_formats::WordReader;
+
+use super::moves::{Moves, Turn, read_number, read_split, read_word};
+use super::{compact, equations, names, pattern, show_pieces};
+use crate::board::{Blackboard, BoardId};
+use crate::oracle::Oracle;
+use crate::pen::Pen;
+use crate::subject::{Automaton, machine_of, show_language};
+use crate::task::{Task, Taught};
+
+const LARGEST_P: usize = 5;
+const LONGEST_WORD: usize = 200;
+const MOST_CANDIDATES: usize = 400;
+/// For each move of the opponent, in symbols of the words tried.
+const SEARCH: usize = 6_000_000;
+
+struct Table<'a> {
+    pen: &'a Pen,
+    lemma: Lemma,
+    oracle: Oracle,
+    moves: Moves,
+    record: BoardId,
+    rows: usize,
+}
+
+pub fn play(lemma: Lemma, task: &Task, board: &mut Blackboard) -> Taught {
+    let (subject, is_defending) = (&task.subjects[0], task.is("role", "defend"));
+    let (oracle, key) = (Oracle::of(subject, task.effort)?, if is_defending { "defence" } else { "attack" });
+    machine_of(subject).map(|document| board.diagram("The language", document));
+    show_language(task, 0, "The", board);
+    let record = board.table("The game", ["Who", "Move"].map(Prose::from));
+    let mut table =
+        Table { pen: &task.pen, lemma, oracle, moves: Moves::new(key, &task.script.value(key)), record, rows: 0 };
+    // A regular language is sure to pump at the size of its minimal DFA.
+    let size = Automaton::of(subject)
+        .ok()
+        .and_then(|own| own.nfa.subsets(Effort { most: 2000, ..task.effort }).ok())
+        .map(|own| own.dfa.minimal().size());
+    _ = if is_defending { table.defend(board) } else { table.attack(board, size.filter(|&size| size <= 12)) };
+    Ok(())
+}
+
+impl Table<'_> {
+    fn search<T>(&mut self, work: impl FnOnce(&mut Game) -> T) -> T {
+        self.oracle.refresh();
+        let oracle = &mut self.oracle;
+        work(&mut Game {
+            lemma: self.lemma,
+            verdict: &mut |word| if oracle.is_spent() { Verdict::Undecided } else { oracle.verdict(word) },
+            budget: SEARCH,
+        })
+    }
+
+    /// Words of the language to try at this p.
+    fn candidates(&mut self, p: usize) -> Vec<Word> {
+        let alphabet = self.oracle.alphabet.clone();
+        let mut words = self.search(|game| game.block_words(&alphabet, p));
+        if let Some(own) = &mut self.oracle.words {
+            words.extend(
+                (p..=3 * p + 4)
+                    .flat_map(|length| [0, 1, 2].map(|way| own.draw(length, &mut |count| way * (count - 1) / 2)))
+                    .flatten(),
+            );
+        }
+        let short = (p..=p + 3).flat_map(|length| crate::oracle::all_words(&alphabet, length).take(500));
+        words.extend(
+            self.search(|game| Vec::from_iter(short.filter(|word| game.ask(word) == Verdict::Accept).take(20))),
+        );
+        words.truncate(MOST_CANDIDATES);
+        words
+    }
+
+    fn winning_word(&mut self, p: usize) -> (Option<Word>, Option<Word>) {
+        let words = self.candidates(p);
+        (self.search(|game| game.winning_word(&words, p).cloned()), words.into_iter().find(|word| word.len() > p))
+    }
+
+    fn note(&mut self, board: &mut Blackboard, is_user: bool, what: Prose) {
+        self.rows += 1;
+        board.put(self.record, self.rows, 0, if is_user { "You" } else { "Opponent" });
+        board.write(self.record, self.rows, 1, what);
+    }
+
+    fn rules(&self) -> Prose {
+        if self.lemma == Lemma::Regular {
+            prose!("{} with {} and {}", math!("xyz"), math!("|xy| ≤ p"), math!("|y| ≥ 1"))
+        } else {
+            prose!("{} with {} and {}", math!("uvxyz"), math!("|vxy| ≤ p"), math!("|vy| ≥ 1"))
+        }
+    }
+
+    fn class(&self) -> &'static str {
+        if self.lemma == Lemma::Regular { "regular" } else { "context-free" }
+    }
+
+    fn attack(&mut self, board: &mut Blackboard, safe: Option<usize>) -> Option<()> {
+        let (pen, alphabet) = (self.pen, self.oracle.alphabet.clone());
+        let p = (2..=LARGEST_P)
+            .find(|&p| self.winning_word(p).0.is_none())
+            .or(safe)
+            .unwrap_or(if self.lemma == Lemma::Regular { 4 } else { 3 });
+        self.note(board, false, math!("p = {}", p));
+        let sentence = prose!(
+            "The opponent claims that the language is {}, with pumping length {}. Choose a word of it with at least that many symbols.",
+            self.class(),
+            math!("p = {}", p)
+        );
+        let sample =
+            format!("like {}", Vec::from_iter(alphabet.iter().take(2).map(|symbol| format!("{symbol}^p"))).join(" "));
+        let oracle = &mut self.oracle;
+        oracle.refresh();
+        let word = self.moves.take(
+            board,
+            Turn { sentence, label: "Your word", field: [String::new(), sample], choices: Vec::new() },
+            |text| {
+                let word = read_word(text, &alphabet, p)?;
+                match oracle.verdict(&word[..word.len().min(LONGEST_WORD)]) {
+                    _ if !(p..=LONGEST_WORD).contains(&word.len()) => {
+                        Err(prose!("The word needs from {} to {} symbols, and has {}.", p, LONGEST_WORD, word.len()))
+                    }
+                    Verdict::Accept => Ok(word),
+                    Verdict::Undecided => Err(prose!(
+                        "Whether {} is in the language could not be decided. Choose another word.",
+                        compact(pen, &word)
+                    )),
+                    _ => Err(prose!("{} is not in the language.", compact(pen, &word))),
+                }
+            },
+        )?;
+        self.note(board, true, math!("w = {}", compact(pen, &word)));
+        let (split, power) = self.search(|game| game.best_split(&word, p))?;
+        self.note(board, false, equations(pen, &word, &split));
+        let pieces = show_pieces(pen, board, &word, &split, 1);
+        let sentence = prose!(
+            "The opponent looks at every way to cut it as {}, and takes this one. Choose an {} that pumps it out of the language.",
+            self.rules(),
+            math!("i")
+        );
+        let turn = Turn {
+            sentence,
+            label: "Your i",
+            field: [String::new(), "any number".into()],
+            choices: [0, 2, 3].map(|i| (math!("i = {}", i), i.to_string())).into(),
+        };
+        let times = self.moves.take(board, turn, |text| read_number(text, 0..=1000))?;
+        self.note(board, true, math!("i = {}", times));
+        board.hide(pieces);
+        let is_out = self.pump(board, &word, &split, times);
+        let grounds = match (is_out, power) {
+            (Some(true), _) => prose!(
+                "A win for one {} illustrates the proof, and is not the proof: that needs a word for every {}.",
+                math!("p"),
+                math!("p")
+            ),
+            (_, Some(better)) => prose!("Your word was good: {} would have won.", math!("i = {}", better)),
+            (_, None) => prose!(
+                "No {} up to {} breaks this split. Another word may win; and even if none does, being pumpable does not make a language {}.",
+                math!("i"),
+                Game::most_pumps(&word),
+                self.class()
+            ),
+        };
+        self.finish(board, &word, p, is_out, grounds)
+    }
+
+    fn defend(&mut self, board: &mut Blackboard) -> Option<()> {
+        let (pen, alphabet, lemma) = (self.pen, self.oracle.alphabet.clone(), self.lemma);
+        let sentence = prose!(
+            "You claim that every long word of the language can be pumped. Choose the pumping length {}.",
+            math!("p")
+        );
+        let turn = Turn {
+            sentence,
+            label: "Your p",
+            field: [String::new(), "1 to 12".into()],
+            choices: (2..=LARGEST_P).map(|p| (math!("p = {}", p), p.to_string())).collect(),
+        };
+        let p = self.moves.take(board, turn, |text| read_number(text, 1..=12))?;
+        self.note(board, true, math!("p = {}", p));
+        let (winning, any) = self.winning_word(p);
+        let Some(word) = winning.or(any) else {
+            board.answer(
+                "You win",
+                Verdict::Accept,
+                "If the language is finite, the lemma holds because there is nothing to pump.",
+            );
+            self.moves.offer_new_game(board);
+            board.conclude("The opponent finds no word of the language that is so long.");
+            return None;
+        };
+        self.note(board, false, math!("w = {}", compact(pen, &word)));
+        let (reader, splits) = (WordReader::over(&alphabet), lemma.splits(word.len(), p));
+        let written =
+            |split: &Split| Vec::from_iter(split.pieces(&word).iter().map(|piece| reader.write(piece))).join("|");
+        let choices = splits
+            .iter()
+            .filter(|_| splits.len() <= 6 && word.len() <= 12)
+            .map(|split| (Prose::math(written(split)), written(split)))
+            .collect();
+        let sentence =
+            prose!("The opponent chooses {}. Put bars in it to cut it as {}.", compact(pen, &word), self.rules());
+        let turn = Turn { sentence, label: "Your split", field: [reader.write(&word), written(&splits[0])], choices };
+        let split = self.moves.take(board, turn, |text| read_split(text, lemma, &word, &alphabet, p))?;
+        self.note(board, true, equations(pen, &word, &split));
+        let power = self.search(|game| game.breaking_power(&word, &split));
+        self.note(board, false, math!("i = {}", power.unwrap_or(2)));
+        let is_out = self.pump(board, &word, &split, power.unwrap_or(2));
+        let grounds = match (power, self.search(|game| game.best_split(&word, p))) {
+            (None, _) => prose!(
+                "The opponent tried every {} up to {}. Being pumpable does not make a language {}: the lemma works only the other way.",
+                math!("i"),
+                Game::most_pumps(&word),
+                self.class()
+            ),
+            (_, Some((better, None))) => prose!("Another split pumps: {}.", equations(pen, &word, &better)),
+            _ => prose!(
+                "No split of this word pumps. That illustrates the proof for one {}, and is not the proof, which needs a word for every {}.",
+                math!("p"),
+                math!("p")
+            ),
+        };
+        self.finish(board, &word, p, is_out.map(|is_out| !is_out), grounds)
+    }
+
+    /// Whether the pumped word is out of the language, if that is known.
+    fn pump(&mut self, board: &mut Blackboard, word: &[Symbol], split: &Split, times: usize) -> Option<bool> {
+        let pumped = split.pumped(word, times);
+        show_pieces(self.pen, board, word, split, times);
+        let (is_out, sign) = match self.search(|game| game.ask(&pumped)) {
+            Verdict::Accept => (Some(false), "is in the language"),
+            Verdict::Undecided => (None, "could not be decided"),
+            _ => (Some(true), "is not in the language"),
+        };
+        board.formula(prose!("{} {}.", math!("{} = {}", pattern(split, times), compact(self.pen, &pumped)), sign));
+        is_out
+    }
+
+    /// Sums up all splits of the word, by the symbols that they pump and by what breaks them.
+    fn finish(
+        &mut self,
+        board: &mut Blackboard,
+        word: &[Symbol],
+        p: usize,
+        has_won: Option<bool>,
+        grounds: Prose,
+    ) -> Option<()> {
+        let (pen, splits) = (self.pen, self.lemma.splits(word.len(), p));
+        let mut cases = indexmap::IndexMap::<(Vec<Word>, Option<usize>), usize, rustc_hash::FxBuildHasher>::default();
+        self.search(|game| {
+            for split in &splits {
+                let shapes = split
+                    .pieces(word)
+                    .into_iter()
+                    .skip(1)
+                    .step_by(2)
+                    .map(|piece| piece.chunk_by(|a, b| a == b).map(|run| run[0].clone()).collect());
+                *cases.entry((shapes.collect(), game.breaking_power(word, split))).or_default() += 1;
+            }
+        });
+        let pumped =
+            names(splits.first()?).iter().skip(1).step_by(2).map(|name| prose!("{} is in", Prose::math(*name)));
+        let table = board.table("All cases", pumped.chain(["Splits", "Outcome"].map(Prose::from)));
+        for (row, ((shapes, power), count)) in (1..).zip(cases) {
+            let shape = |symbols: &Word| {
+                if symbols.is_empty() {
+                    pen.empty()
+                } else {
+                    Prose::join(symbols.iter().map(|symbol| math!("{}⁺", pen.symbol(symbol))), &Prose::default())
+                }
+            };
+            let cells = board.fill(
+                table,
+                row,
+                shapes.iter().map(shape).chain([
+                    count.into(),
+                    power.map_or("not broken".into(), |power| prose!("out at {}", math!("i = {}", power))),
+                ]),
+            );
+            board.tint(cells[cells.len() - 1], if power.is_some() { Tone::Reject } else { Tone::Accept });
+        }
+        let (title, verdict) = has_won.map_or(("Undecided", Verdict::Undecided), |has_won| {
+            if has_won { ("You win", Verdict::Accept) } else { ("You lose", Verdict::Reject) }
+        });
+        board.answer(title, verdict, grounds);
+        self.moves.offer_new_game(board);
+        board.conclude("The game is over. The table has every split that the lemma allows.");
+        Some(())
+    }
+}

@@ -1,0 +1,115 @@
+//! The statement of an exercise, its hints, and what a check found.
+
+use deltastar_core::Verdict;
+use deltastar_lessons::{Fault, Judgement, Limit, WANTED};
+use yew::prelude::*;
+
+use super::{Assignment, start_of};
+use crate::app::shell::Pick;
+use crate::app::{Sheet, View, Workspace, WorkspaceProps, files};
+use crate::run::{Cue, verdict_icon};
+use crate::store::use_watch;
+use crate::widgets::{Icon, Menu, button, element, item, prose};
+
+#[component]
+pub fn ExerciseBar(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
+    use_watch(&workspace.assignment);
+    use_watch(&workspace.desk);
+    crate::store::use_part(&workspace.editor, |editor| crate::store::Shared(editor.document().machine.clone()));
+    let (store, assignment) = (&workspace.assignment, workspace.assignment.read());
+    let Some(script) = &assignment.script else { return Html::default() };
+    let (hints, wanted) = (script.values("hint"), script.value("answer"));
+    let kind =
+        WANTED.iter().find(|own| own.0.eq_ignore_ascii_case(&wanted)).map(|own| format!("Answer with {}", own.1));
+    let terms = kind
+        .into_iter()
+        .chain(script.all("limit").filter_map(Limit::read).map(Limit::label))
+        .map(|term| element("span", "chip", term));
+    let paragraphs = script.values("statement").into_iter().map(|line| element("p", "", line));
+    let shown = hints
+        .iter()
+        .take(assignment.hints_shown)
+        .map(|hint| html! { <p class="hint">{Icon::INFO.view()}<span>{hint.clone()}</span></p> });
+    let act = |run: fn(&Workspace)| workspace.on(move |workspace, _| run(workspace));
+    html! {
+        <section class="exercise" aria-label="Exercise">
+            <div class="task">
+                <div class="statement">
+                    {Html::from_iter(paragraphs)}
+                    <div class="chips">{Html::from_iter(terms)} if script.get("solved").is_some() { <span class="chip solved">{Icon::CHECK.view()}{"Solved"}</span> }</div>
+                </div>
+                <div class="options">
+                    if assignment.hints_shown < hints.len() {
+                        {button("", if assignment.hints_shown == 0 { "Hint" } else { "Another hint" }, store.on(|own, _| own.hints_shown += 1))}
+                    }
+                    {button("primary", "Check", act(Workspace::check_answer))}
+                    if !workspace.is_embedded {
+                        <Menu label={Icon::DOTS.view()} name="More for this exercise" class="quiet square">
+                            {item("Start over", "", true, act(|workspace| workspace.exercise().iter().for_each(|own| workspace.replace_answer(start_of(own)))))}
+                            {item("Use a file as the answer…", "", true, act(pick_answer))}
+                            <hr/>
+                            {item("Edit the exercise…", "", true, workspace.open_sheet(Some(Sheet::Author)))}
+                            {item("Grade a class…", "", true, act(Workspace::start_grading))}
+                        </Menu>
+                    }
+                </div>
+            </div>
+            <div class="remarks">
+                <div aria-live="polite">{Html::from_iter(shown)}</div>
+                <div role="status" aria-label="Result">{result(workspace, &assignment)}</div>
+            </div>
+        </section>
+    }
+}
+
+fn pick_answer(workspace: &Workspace) {
+    workspace.shell.update(|shell| shell.picking = Some(Pick::Answer));
+    files::pick(workspace);
+}
+
+fn result(workspace: &Workspace, assignment: &Assignment) -> Html {
+    if assignment.checking.is_some() {
+        let cancel = button("link", "Cancel", workspace.assignment.on(|own, _| own.checking = None));
+        return html! { <p class="finding"><progress aria-label="Progress of the check"/>{"Checking…"}{cancel}</p> };
+    }
+    let Some((answer, result)) = &assignment.checked else { return Html::default() };
+    let is_outdated = !answer.means_the_same(&workspace.answer());
+    let content = match result {
+        Ok(judgement) => findings(workspace, judgement, assignment.shows_place, is_outdated),
+        Err(cause) => html! { <p class="finding error">{Icon::WARNING.view()}{cause.clone()}</p> },
+    };
+    element("div", if is_outdated { "findings outdated" } else { "findings" }, content)
+}
+
+fn findings(workspace: &Workspace, judgement: &Judgement, shows_place: bool, is_outdated: bool) -> Html {
+    let (verdict, title) = match () {
+        () if judgement.is_correct() => {
+            (Verdict::Accept, if judgement.is_exact { "Correct" } else { "No mistake found" })
+        }
+        () if judgement.is_undecided() => (Verdict::Undecided, "Undecided"),
+        () => (Verdict::Reject, "Not yet"),
+    };
+    let mistakes = judgement.mistakes.iter().map(|mistake| {
+        let (word, fault) = (mistake.word.clone(), mistake.fault);
+        let label = if word.is_empty() { workspace.notation().empty_word.to_string() } else { word.clone() };
+        let onclick = workspace.on(move |workspace, _| {
+            workspace.show(View::Diagram);
+            workspace.set_input(&word);
+            workspace.cue(Cue::Seek(if fault == Fault::Undecided || workspace.is_drawing() { 0 } else { u64::MAX }));
+        });
+        html! { <span class="finding"><button type="button" class="math" title="Step through this word" {onclick}>{label}{Icon::FORWARD.view()}</button>{format!("{}.", mistake.detail)}</span> }
+    });
+    let place = judgement.hint.as_ref().map(|hint| match shows_place {
+        true => element("span", "", prose(hint)),
+        false => button("link", "Where should I look?", workspace.assignment.on(|own, _| own.shows_place = true)),
+    });
+    html! {
+        <>
+            <strong class={classes!("badge", verdict.key())}>{verdict_icon(verdict)}{title}</strong>
+            {Html::from_iter(mistakes)}
+            {Html::from_iter(judgement.broken_limits.iter().map(|limit| element("span", "", limit.clone())))}
+            {place.unwrap_or_default()}
+            {element("span", "aside", if is_outdated { "You have changed the answer since. Check it again.".to_owned() } else { judgement.basis.clone() })}
+        </>
+    }
+}

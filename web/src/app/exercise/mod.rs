@@ -1,0 +1,133 @@
+//! Exercises in the workbench. The answer is the document in the editor or on the desk, and the exercise stands over it.
+
+mod author;
+mod bar;
+mod grading;
+
+pub use author::Author;
+pub use bar::ExerciseBar;
+use deltastar_core::Kind;
+use deltastar_formats::{Document, Script};
+use deltastar_lessons::Judgement;
+pub use grading::{Grader, Grading};
+
+use super::work::Work;
+use super::{Sheet, Workspace};
+use crate::store::Store;
+use crate::tutor::{Ask, Consultation, Told, consult};
+
+#[derive(Default)]
+pub struct Assignment {
+    /// Without the attempt. `None` while no exercise is open.
+    pub script: Option<Script>,
+    /// The answer that was last checked, and how it fared.
+    pub checked: Option<(Work, Result<Judgement, String>)>,
+    checking: Option<Consultation>,
+    /// How many checks have ended, for a host page to hear of each.
+    pub checks: usize,
+    hints_shown: usize,
+    shows_place: bool,
+}
+
+/// What a student finds before the first edit.
+fn start_of(exercise: &Script) -> Work {
+    let wanted = exercise.value("answer").to_lowercase();
+    exercise.document("start").and_then(answer_in).unwrap_or_else(|| match &*wanted {
+        "regex" => Work::Typed(Script::new("regex", "expression: ε\n")),
+        "grammar" => Work::Typed(Script::new("grammar", "S -> ε\n")),
+        _ => Document::new(Kind::ALL.into_iter().find(|kind| kind.key() == wanted).unwrap_or(Kind::Dfa)).into(),
+    })
+}
+
+fn answer_in(source: &str) -> Option<Work> {
+    Work::read(source).ok().map(|own| own.0).filter(Work::can_be_an_answer)
+}
+
+/// The exercise without its attempt, and the answer to go on with. An attempt that cannot be read stays in the file.
+pub fn take_apart(mut exercise: Script) -> (Script, Work) {
+    let attempt = exercise.document("attempt").map(|source| (answer_in(source), source.to_owned()));
+    exercise.set_document("attempt", None);
+    if let Some((None, source)) = &attempt {
+        exercise.set_document("unreadable attempt", Some(source));
+    }
+    let answer = attempt.and_then(|own| own.0).unwrap_or_else(|| start_of(&exercise));
+    (exercise, answer)
+}
+
+/// As a student should get it.
+pub fn untouched(exercise: &Script) -> Script {
+    let mut copy = exercise.clone();
+    copy.set_document("attempt", None);
+    copy.set("solved", "");
+    copy
+}
+
+impl Workspace {
+    pub fn exercise(&self) -> Option<Script> {
+        self.assignment.read().script.clone()
+    }
+
+    pub fn check_answer(&self) {
+        self.show(self.view());
+        let (Work::Typed(whole), answer, store) = (self.work(), self.answer(), self.assignment.clone()) else { return };
+        let own = store.downgrade();
+        let job = consult(&Ask::Judge, whole.text(), self.notation(), move |told| {
+            let result = match told {
+                Told::Judged(judgement) => Ok(judgement),
+                Told::Refused(cause) => Err(cause),
+                _ => return,
+            };
+            own.update(|assignment| {
+                if result.as_ref().is_ok_and(Judgement::is_correct) {
+                    assignment.script.iter_mut().for_each(|script| script.set("solved", "yes"));
+                }
+                (assignment.checked, assignment.checking) = (Some((answer.clone(), result)), None);
+                (assignment.checks, assignment.shows_place) = (assignment.checks + 1, false);
+            });
+        });
+        store.update(|assignment| assignment.checking = Some(job));
+    }
+
+    /// Puts another answer in place of the one on screen, which a notice offers back.
+    pub fn replace_answer(&self, answer: Work) {
+        let earlier = self.answer();
+        self.show_answer(answer, 0);
+        self.shell.update(|shell| shell.picking = None);
+        let go_back = self.on(move |workspace, ()| workspace.show_answer(earlier.clone(), 0));
+        self.tell(super::shell::Notice {
+            offer: Some(("Bring back the earlier one", go_back)),
+            ..super::shell::Notice::info("The answer is replaced.")
+        });
+    }
+
+    pub fn start_grading(&self) {
+        let exercise = self.exercise().map_or_else(|| self.subject().1, |script| untouched(&script).saved());
+        self.grader.update(|grader| grader.judge_by(exercise));
+        self.open_sheet(Some(Sheet::Grade)).emit(());
+    }
+}
+
+/// Calls the host page with the result of each check.
+pub fn report_results(store: &Store<Assignment>, changed: js_sys::Function) -> crate::store::Subscription {
+    let (own, heard) = (store.clone(), std::cell::Cell::new(0));
+    store.subscribe(move || {
+        let assignment = own.read();
+        let Some((answer, result)) =
+            assignment.checked.as_ref().filter(|_| heard.replace(assignment.checks) != assignment.checks)
+        else {
+            return;
+        };
+        let (judgement, detail) = (result.as_ref().ok(), js_sys::Object::new());
+        let text = |text: Option<&String>| text.map_or(wasm_bindgen::JsValue::NULL, Into::into);
+        let fields = [
+            ("correct", judgement.is_some_and(Judgement::is_correct).into()),
+            ("score", judgement.map_or(0, |own| own.score).into()),
+            ("exact", judgement.is_some_and(|own| own.is_exact).into()),
+            ("word", text(judgement.and_then(Judgement::counterexample).map(|own| &own.word))),
+            ("error", text(result.as_ref().err())),
+            ("answer", answer.print().into()),
+        ];
+        fields.iter().for_each(|(name, value)| _ = js_sys::Reflect::set(&detail, &(*name).into(), value));
+        _ = changed.call2(&wasm_bindgen::JsValue::NULL, &false.into(), &detail);
+    })
+}
