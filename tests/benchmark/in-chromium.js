@@ -1,8 +1,9 @@
 // Runs the benchmark's wasm build in Chromium, then times the built site itself.
-import { readFile, writeFile } from "node:fs/promises";
+import { readFile, readdir, writeFile } from "node:fs/promises";
 import { gzipSync } from "node:zlib";
 import { serve } from "../../scripts/static-server.js";
 import { DESKTOP, ROOT, launch } from "../browser/site.js";
+import { measureDiagrams } from "./large-diagrams.js";
 
 const site = await launch();
 const folder = `${ROOT}target/benchmark`;
@@ -54,4 +55,19 @@ const memory = await app.page.evaluate(async () => {
   return (await program.default()).memory.buffer.byteLength;
 });
 console.log(`| The page's wasm memory after that | ${Math.round(memory / 1e6)} MB |`);
+const opening = await app.page.evaluate(async () => {
+  const start = performance.now();
+  [...document.querySelectorAll("button")].find((button) => button.textContent === "Library").click();
+  await new Promise(requestAnimationFrame);
+  await new Promise(setTimeout);
+  return performance.now() - start;
+});
+console.log(`| Opening the library, with all thumbnails | ${Math.round(opening)} ms |`);
+await app.page.context().close();
+await measureDiagrams(site);
+for (const name of ["player", "tutor", "converter"]) {
+  const parts = (await readdir(`${ROOT}dist`)).filter((file) => file.startsWith(name) && !file.includes("packed") || (name === "player" && file === "embed.js"));
+  const sizes = await Promise.all(parts.map(async (file) => gzipSync(await readFile(`${ROOT}dist/${file}`)).length));
+  console.log(`| The ${name}, gzipped | ${Math.round(sizes.reduce((sum, size) => sum + size) / 1000)} KB |`);
+}
 await site.close();

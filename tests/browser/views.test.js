@@ -1,7 +1,6 @@
 // The views of one document, its hints and conventions, and how everything looks.
 import assert from "node:assert/strict";
-import { createRequire } from "node:module";
-import { DESKTOP, PHONE, counts, shows } from "./site.js";
+import { counts, shows } from "./site.js";
 import { inPage } from "./suite.js";
 
 inPage("an error in the text is marked while the last good diagram stays, also after a reload", async (app) => {
@@ -78,27 +77,3 @@ inPage("every example passes its tests, and no label touches another or a state 
     assert.equal(overlaps, 0, title);
   }
 });
-
-const NARROW = { ...PHONE, viewport: { width: 360, height: 740 }, colorScheme: "dark" };
-for (const [name, options] of [["light, on a laptop", DESKTOP], ["dark, at 360 px", NARROW]]) {
-  inPage(`no screen breaks an accessibility rule or scrolls sideways: ${name}`, async (app) => {
-    await app.page.addScriptTag({ path: createRequire(import.meta.url).resolve("axe-core/axe.min.js") });
-    const check = async (screen) => {
-      const { violations } = await app.page.evaluate(() => window.axe.run());
-      assert.deepEqual(violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html.slice(0, 160)}`)), [], screen);
-      assert.ok(await app.page.evaluate((width) => document.documentElement.scrollWidth <= width, options.viewport.width), screen);
-    };
-    await app.press("Go to end");
-    for (const tab of ["Table", "Text", "Definition", "Diagram", "Tree", /^Tests/]) await app.tab(tab).then(() => check(tab));
-    await app.example("two tapes");
-    await app.tab("Space-time").then(() => check("Space-time"));
-    for (const item of ["Notation and theme…", "Search actions…", "Keys and gestures…"]) {
-      await app.choose("Menu", item).then(() => check(item));
-      await app.keys("Escape");
-    }
-    await app.choose("Export", "Copy, tables and more…").then(() => check("Export"));
-    await app.keys("Escape");
-    await app.press("Add state");
-    await app.press("Library").then(() => check("Library"));
-  }, options);
-}

@@ -3,8 +3,9 @@
 use deltastar_core::Kind;
 use deltastar_core::describe::{Notation, Typesetter};
 use deltastar_core::hints::hints;
-use deltastar_formats::TestResult;
+use deltastar_formats::{Script, TestResult};
 
+use super::lessons::{assert_works, opened};
 use super::{content, documents, run, sources};
 
 #[test]
@@ -32,10 +33,8 @@ fn the_gallery_has_every_kind_and_no_warnings() {
 
 #[test]
 fn every_file_survives_printing() {
-    for (name, source) in [sources("examples"), sources("tests/cases")]
-        .concat()
-        .into_iter()
-        .filter(|own| deltastar_formats::Script::read(&own.1).is_none())
+    for (name, source) in
+        [sources("examples"), sources("tests/cases")].concat().into_iter().filter(|own| Script::read(&own.1).is_none())
     {
         assert_eq!(content(&content(&source).print()), content(&source), "{name}");
     }
@@ -44,16 +43,23 @@ fn every_file_survives_printing() {
 #[test]
 fn files_of_format_1_open_whole() {
     for (name, source) in sources("tests/formats") {
-        assert_eq!(content(&source).print(), source, "{name}");
+        assert_eq!(opened(&source).print(), source, "{name}");
+        Script::read(&source).inspect(|script| assert_works(script, &name));
     }
 }
 
 #[test]
 fn the_documents_in_the_manual_open() {
-    let manual = include_str!("../../docs/notation.md");
+    let manual = [include_str!("../../docs/notation.md"), include_str!("../../docs/instructors.md")].concat();
     let blocks: Vec<_> = manual.split("```dstar\n").skip(1).map(|rest| rest.split("```").next().unwrap()).collect();
     assert!(blocks.len() >= 3);
-    for document in blocks.into_iter().flat_map(|block| content(block).slides()).map(|slide| slide.document) {
+    blocks.iter().filter_map(|block| Script::read(block)).for_each(|script| assert_works(&script, script.text()));
+    for document in blocks
+        .into_iter()
+        .filter(|block| Script::read(block).is_none())
+        .flat_map(|block| content(block).slides())
+        .map(|slide| slide.document)
+    {
         for test in &document.tests {
             assert_eq!(test.passes(&TestResult::from(&run(&document, &test.word))), Some(true), "{test:?}");
         }

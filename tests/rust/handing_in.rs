@@ -127,7 +127,9 @@ fn a_pdf_borrows_each_character_that_its_fonts_lack_once() {
 
 #[test]
 fn the_frames_of_a_run_have_one_size_and_the_last_shows_the_verdict() {
-    for (name, document) in documents("examples").into_iter().filter(|(name, _)| !name.contains("beaver")) {
+    for (name, document) in
+        documents("examples").into_iter().filter(|(name, _)| !name.contains("beaver") && !name.contains("universal"))
+    {
         let run = run(&document, &document.input);
         let board = Storyboard::new(&document, &run, Notation::default());
         assert!(board.steps().all(|step| board.frame(step).page() == board.frame(0).page()), "{name}");

@@ -210,7 +210,13 @@ fn exporting_to_jflap_keeps_the_language() {
             }
         }
     }
-    assert!(refused.len() == 1 && refused[0].contains("“coin” as an input symbol"), "{refused:?}");
+    assert!(
+        refused.len() == 3
+            && refused
+                .iter()
+                .all(|cause| ["“coin” as", "“open” as", "“00” as"].iter().any(|symbol| cause.contains(symbol))),
+        "{refused:?}"
+    );
 }
 
 #[test]

@@ -6,8 +6,8 @@ use deltastar_core::regular::Term;
 use deltastar_core::{Effort, Read, Symbol};
 use deltastar_formats::{Heading, Language, Opened, Script, import};
 use deltastar_lessons::{
-    Audience, Class, Comparison, Lesson, METHODS, Refusal, Request, Solution, Study, check, compare, teach,
-    write_solution,
+    Audience, Class, Comparison, Exercise, Lesson, METHODS, Refusal, Request, Solution, Study, check, compare,
+    own_lesson, teach, write_solution,
 };
 use proptest::prelude::*;
 
@@ -27,7 +27,7 @@ pub fn script(settings: &str, documents: &[&str]) -> Script {
     script
 }
 
-fn request(script: &Script, audience: Audience) -> Request<'_> {
+pub fn request(script: &Script, audience: Audience) -> Request<'_> {
     Request { script, audience, notation: Notation::default(), effort: Effort { most: 20_000, ..Effort::default() } }
 }
 
@@ -61,7 +61,7 @@ fn assert_says<const N: usize>(said: [String; N], parts: [&str; N]) {
     assert!(said.iter().zip(parts).all(|(said, part)| said.contains(part)), "{said:#?}");
 }
 
-fn class_of(source: &str) -> Class {
+pub fn class_of(source: &str) -> Class {
     Study::read(source)
         .map_or_else(|_| Class::of_key(opened(source).key()), |study| study.reading(Notation::default()).class)
 }
@@ -126,7 +126,9 @@ fn every_lesson_runs_to_its_end_and_a_conversion_keeps_the_language() {
             }
             let lesson = match teach(request(&script, audience)) {
                 Err(Refusal(cause))
-                    if ["nothing to substitute", "needs a deterministic"].iter().any(|part| cause.contains(part)) =>
+                    if ["nothing to substitute", "language is finite", "needs a deterministic"]
+                        .iter()
+                        .any(|part| cause.contains(part)) =>
                 {
                     continue;
                 }
@@ -162,24 +164,28 @@ fn every_lesson_runs_to_its_end_and_a_conversion_keeps_the_language() {
     assert_eq!(untaught, [""; 0]);
 }
 
+/// A lesson runs, an exercise passes its own solution, and any other script passes its tests.
+pub fn assert_works(script: &Script, name: &str) {
+    if script.kind == "exercise" {
+        let (exercise, solution) =
+            (Exercise::of(&Opened::Script(script.clone())).unwrap(), opened(script.document("solution").unwrap()));
+        return assert!(exercise.judge(&solution, Effort::default()).unwrap().is_correct(), "{name}");
+    }
+    let own = if script.kind == "lesson" { script.clone() } else { own_lesson(script, &Script::new("lesson", "")) };
+    assert_sound(&teach(request(&own, Audience::Viewer)).unwrap(), name);
+    if script.kind != "lesson" {
+        let (study, tests) = (Study::read(script.text()).unwrap(), script.tests());
+        assert!(
+            !tests.is_empty() && tests.iter().all(|test| test.passes(&study.test(&test.word)) == Some(true)),
+            "{name}"
+        );
+    }
+}
+
 #[test]
 fn the_example_scripts_work_and_pass_their_tests() {
-    for (name, script) in
-        sources("examples").into_iter().filter_map(|(name, source)| Some((name, Script::read(&source)?)))
-    {
-        let own = if script.kind == "lesson" {
-            script.clone()
-        } else {
-            deltastar_lessons::own_lesson(&script, &Script::new("lesson", ""))
-        };
-        assert_sound(&teach(request(&own, Audience::Viewer)).unwrap(), &name);
-        if let Ok(study) = Study::read(script.text()) {
-            assert!(
-                !script.tests().is_empty()
-                    && script.tests().iter().all(|test| test.passes(&study.test(&test.word)) == Some(true)),
-                "{name}"
-            );
-        }
+    for (name, source) in sources("examples") {
+        Script::read(&source).inspect(|script| assert_works(script, &name));
     }
 }
 

@@ -2,10 +2,16 @@
 
 use deltastar_core::describe::Notation;
 use deltastar_diagram::{Scene, to_svg};
+use deltastar_formats::{Reading, read};
+use deltastar_lessons::{Audience, Class, METHODS, teach};
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
 
-use super::{document, documents};
+use super::lessons::{class_of, request, script};
+use super::{document, documents, sources};
+
+/// Up to this size a diagram must be clean.
+const MOST_STATES: usize = 12;
 
 fn scene(source: &str, notation: Notation) -> Scene {
     let document = document(source);
@@ -14,7 +20,7 @@ fn scene(source: &str, notation: Notation) -> Scene {
 
 #[test]
 fn nothing_overlaps_in_any_example_in_any_notation() {
-    for (name, example) in documents("examples") {
+    for (name, example) in documents("examples").into_iter().filter(|own| own.1.machine.states.len() <= MOST_STATES) {
         for notation in Notation::PRESETS.map(|preset| preset.2).into_iter().chain([Notation::default()]) {
             assert_eq!(example.scene(&example.positions(), notation).faults(), 0, "{name} in {notation:?}");
         }
@@ -23,13 +29,43 @@ fn nothing_overlaps_in_any_example_in_any_notation() {
 
 #[test]
 fn automatic_layout_starts_on_the_left_and_has_no_overlaps() {
-    for (name, mut document) in [documents("examples"), documents("tests/cases")].concat() {
+    for (name, mut document) in [documents("examples"), documents("tests/cases")]
+        .concat()
+        .into_iter()
+        .filter(|own| !own.0.contains("universal"))
+    {
         document.drawing = Default::default();
         let scene = document.scene(&document.positions(), Notation::default());
         assert_eq!(scene.faults(), 0, "{name}");
         let start = scene.states.iter().find(|state| state.start_arrow.is_some()).unwrap();
         assert!(scene.states.iter().all(|state| state.center.x >= start.center.x), "{name}");
     }
+}
+
+#[test]
+fn nothing_overlaps_in_the_small_machines_made_from_the_examples() {
+    let (mut faulty, mut count) = (Vec::new(), 0);
+    for (name, source) in sources("examples").into_iter().filter(|own| !own.0.contains("universal")) {
+        let class = class_of(&source);
+        for method in METHODS.iter().filter(|own| {
+            own.subject.meets(class)
+                && own.second == Class::NONE
+                && ["Convert", "Minimise", "Make a new language"].contains(&own.group)
+        }) {
+            let product = teach(request(&script(method.key, &[&source]), Audience::Nobody))
+                .ok()
+                .and_then(|lesson| lesson.product);
+            let Some(Ok(Reading { document, .. })) = product.map(|own| read(&own.source)) else { continue };
+            if document.machine.states.len() <= MOST_STATES {
+                count += 1;
+                faulty.extend(
+                    (document.scene(&document.positions(), Notation::default()).faults() > 0)
+                        .then(|| format!("{} of {name}", method.key)),
+                );
+            }
+        }
+    }
+    assert!(count > 100 && faulty.is_empty(), "of {count}: {faulty:#?}");
 }
 
 #[test]

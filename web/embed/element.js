@@ -20,7 +20,7 @@
  * @property {() => void} present
  * @property {() => string} source
  * @property {() => Status} status
- * @property {() => boolean} [is_busy]
+ * @property {() => boolean} is_busy
  * @property {() => void} free
  *
  * @typedef {object} Program
@@ -365,7 +365,7 @@ class DeltaStar extends HTMLElement {
         mount(await programFor(converted), converted);
       }
     }
-    while (turn === this.#turn && this.#embed?.is_busy?.()) await new Promise((resolve) => setTimeout(resolve, 30));
+    while (turn === this.#turn && this.#embed?.is_busy()) await new Promise((resolve) => setTimeout(resolve, 30));
     if (turn !== this.#turn) return;
     if (this.autoplay) this.#sightWatcher.observe(this);
     await null;
@@ -383,7 +383,7 @@ class DeltaStar extends HTMLElement {
     this.#isReportDue = true;
     queueMicrotask(() => {
       this.#isReportDue = false;
-      if (this.#embed && (this.#reported || !this.#embed.is_busy?.())) this.#report(this.#embed);
+      if (this.#embed && (this.#reported || !this.#embed.is_busy())) this.#report(this.#embed);
     });
   }
 

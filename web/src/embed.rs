@@ -45,8 +45,39 @@ pub trait Face {
     fn slide(&self) -> (usize, usize);
     fn go_to_slide(&self, slide: usize);
     fn present(&self);
+
+    fn cue(&self, cue: Cue) {
+        self.session().update(|session| session.cue(cue));
+    }
+
+    fn is_playing(&self) -> bool {
+        self.session().read().playback.is_playing
+    }
+
+    /// Whether there is nothing to show yet.
+    fn is_busy(&self) -> bool {
+        false
+    }
+
+    /// The values of [`STATUS`].
+    fn status(&self) -> [JsValue; 6] {
+        let session = self.session();
+        let session = session.read();
+        let (run, ended) = (session.run(), session.ended());
+        [
+            session.input.as_str().into(),
+            (session.frame.step as f64).into(),
+            run.filter(|_| !session.is_provisional()).map_or(JsValue::NULL, |run| (run.last_step() as f64).into()),
+            ended.map_or(JsValue::NULL, |run| run.verdict().key().into()),
+            ended.map_or(JsValue::NULL, |run| session.text().verdict(run).to_string().into()),
+            ended.and_then(|run| run.output()).map_or(JsValue::NULL, |output| spell(&output).into()),
+        ]
+    }
 }
 
+const STATUS: [&str; 6] = ["input", "step", "steps", "verdict", "explanation", "output"];
+
+// Whatever is exported here is in every program, so the app's faces must stay behind the trait.
 #[wasm_bindgen]
 pub struct Embed {
     face: Box<dyn Face>,
@@ -55,10 +86,10 @@ pub struct Embed {
     kept: Vec<Box<dyn Any>>,
 }
 
-pub(crate) struct Mounted<C: BaseComponent>(Option<AppHandle<C>>);
+struct Mounted<C: BaseComponent>(Option<AppHandle<C>>);
 
 impl<C: BaseComponent> Mounted<C> {
-    pub fn new(root: Element, props: C::Properties) -> Self {
+    fn new(root: Element, props: C::Properties) -> Self {
         Self(Some(Renderer::<C>::with_root_and_props(root, props).render()))
     }
 }
@@ -115,7 +146,7 @@ impl Opening {
     ) -> Embed {
         crate::browser::install_font();
         self.input.as_deref().inspect(|word| face.set_input(word));
-        self.step.inspect(|&step| face.session().update(|session| session.seek(step)));
+        self.step.inspect(|&step| face.cue(Cue::Seek(step)));
         let subscription = face.session().subscribe(move || _ = changed.call0(&JsValue::NULL));
         let listeners = crate::browser::keep_up_with_input(&root);
         let mounted = Mounted::<C>::new(root, props);
@@ -180,12 +211,12 @@ impl Embed {
 
     /// Infinity goes to the end.
     pub fn seek(&self, step: f64) {
-        self.face.session().update(|session| session.seek(step as u64));
+        self.face.cue(Cue::Seek(step as u64));
     }
 
     pub fn set_playing(&self, wanted: bool) {
-        if self.face.session().read().playback.is_playing != wanted {
-            self.face.session().update(|session| session.cue(Cue::Toggle));
+        if self.face.is_playing() != wanted {
+            self.face.cue(Cue::Toggle);
         }
     }
 
@@ -201,25 +232,17 @@ impl Embed {
         self.face.edited_source().unwrap_or_else(|| self.source.clone())
     }
 
+    pub fn is_busy(&self) -> bool {
+        self.face.is_busy()
+    }
+
     pub fn status(&self) -> Object {
-        let (session, (slide, slides), status) = (self.face.session(), self.face.slide(), Object::new());
-        let session = session.read();
-        let (run, ended) = (session.run(), session.ended());
-        let fields: [(&str, JsValue); 9] = [
-            ("input", session.input.as_str().into()),
-            ("step", (session.frame.step as f64).into()),
-            (
-                "steps",
-                run.filter(|_| !session.is_provisional()).map_or(JsValue::NULL, |run| (run.last_step() as f64).into()),
-            ),
-            ("slide", (slide as u32 + 1).into()),
-            ("slides", (slides as u32).into()),
-            ("playing", session.playback.is_playing.into()),
-            ("verdict", ended.map_or(JsValue::NULL, |run| run.verdict().key().into())),
-            ("explanation", ended.map_or(JsValue::NULL, |run| session.text().verdict(run).to_string().into())),
-            ("output", ended.and_then(|run| run.output()).map_or(JsValue::NULL, |output| spell(&output).into())),
-        ];
-        fields.iter().for_each(|(name, value)| _ = Reflect::set(&status, &(*name).into(), value));
+        let ((slide, slides), status) = (self.face.slide(), Object::new());
+        let set = |name: &str, value: JsValue| _ = Reflect::set(&status, &name.into(), &value);
+        STATUS.into_iter().zip(self.face.status()).for_each(|(name, value)| set(name, value));
+        set("slide", (slide as u32 + 1).into());
+        set("slides", (slides as u32).into());
+        set("playing", self.face.is_playing().into());
         status
     }
 }

@@ -9,7 +9,7 @@ use super::exercise::{ExerciseBar, report_results};
 use super::top_bar::History;
 use super::work::Work;
 use super::{Workspace, WorkspaceProps, files, keys, workbench};
-use crate::embed::{Face, Opening};
+use crate::embed::{Embed, Face, Opening};
 use crate::run::Session;
 use crate::show::open_link;
 use crate::store::{Store, use_part};
@@ -28,7 +28,7 @@ pub fn mount_editor(
     bytes: &[u8],
     options: &js_sys::Object,
     changed: js_sys::Function,
-) -> Result<JsValue, String> {
+) -> Result<Embed, String> {
     let request = Opening::read(bytes, options)?;
     crate::tutor::set_loader(js_sys::Reflect::get(options, &"loadTutor".into()).unwrap_or_default());
     let workspace = Workspace::new(root.clone(), request.notation, true);
@@ -38,7 +38,7 @@ pub fn mount_editor(
         None => workspace.show_work(Work::Drawn(request.content()?), request.slide),
     }
     if !workspace.is_drawing() {
-        return Ok(super::embedded_script::mount(workspace, &request, changed).into());
+        return Ok(super::embedded_script::mount(workspace, &request, changed));
     }
     let props = Props { workspace: workspace.clone(), app_url: request.app_url.clone().into() };
     let mut embed = request.mount::<EmbeddedEditor>(workspace.clone(), props, root.clone(), changed.clone());
@@ -52,7 +52,7 @@ pub fn mount_editor(
         }
     }));
     embed.keep((keys::attach(&workspace, &root), files::attach_clipboard(&workspace, &root)));
-    Ok(embed.into())
+    Ok(embed)
 }
 
 #[derive(PartialEq, Properties)]

@@ -1,10 +1,9 @@
-//! A lesson, an expression or a grammar inside someone's page. The element calls it as it calls [`crate::embed::Embed`].
+//! A lesson or a script inside someone's page.
 
-use std::any::Any;
 use std::cell::RefCell;
 
-use js_sys::{Function, Object, Reflect};
-use wasm_bindgen::prelude::*;
+use js_sys::Function;
+use wasm_bindgen::JsValue;
 use yew::prelude::*;
 
 use super::exercise::{ExerciseBar, report_results};
@@ -13,48 +12,37 @@ use super::top_bar::History;
 use super::work::Work;
 use super::{Workspace, keys};
 use crate::desk::{DeskDock, DeskStage};
-use crate::embed::{Mounted, Opening};
+use crate::embed::{Embed, Face, Opening};
 use crate::lesson::{Boards, Lecture};
-use crate::run::Cue;
+use crate::run::{Cue, Session};
 use crate::show::{Presenter, open_link};
 use crate::store::{Store, use_part};
 use crate::widgets::{button, element, prose};
 
-#[wasm_bindgen]
-pub struct ScriptEmbed {
+struct ScriptFace {
     workspace: Workspace,
     lecture: Store<Lecture>,
-    _kept: Box<dyn Any>,
 }
 
-pub fn mount(workspace: Workspace, opening: &Opening, changed: Function) -> ScriptEmbed {
-    crate::browser::install_font();
-    let root = workspace.root.clone();
+pub fn mount(workspace: Workspace, opening: &Opening, changed: Function) -> Embed {
     let lecture = workspace.lecture().unwrap_or_else(|| Lecture::new(opening.notation));
-    let is_still = opening.mode.as_deref() == Some("figure");
-    lecture.update(|lecture| lecture.cue(Cue::Seek(opening.step.unwrap_or(if is_still { u64::MAX } else { 0 }))));
-    opening.input.as_deref().inspect(|word| workspace.set_input(word));
+    let mode = workspace.exercise().map(|_| "editor".to_owned()).or(opening.mode.clone()).unwrap_or_default();
+    // A player starts at the start, and a figure or an editor at the answer.
+    workspace.cue(Cue::Seek(if matches!(&*mode, "figure" | "editor") { u64::MAX } else { 0 }));
+    let props =
+        Props { workspace: workspace.clone(), lecture: lecture.clone(), mode, app_url: opening.app_url.clone().into() };
+    let face = ScriptFace { workspace: workspace.clone(), lecture: lecture.clone() };
+    let mut embed = opening.mount::<EmbeddedScript>(face, props, workspace.root.clone(), changed.clone());
     let (desk, seen, on_edit) = (workspace.desk.clone(), RefCell::new(workspace.answer()), changed.clone());
-    let edits = workspace.desk.subscribe(move || {
+    embed.keep(workspace.desk.subscribe(move || {
         let Some(now) = desk.read().script.clone().map(Work::Typed) else { return };
         let before = seen.replace(now.clone());
         // Trying another word is no edit.
         _ = on_edit.call1(&JsValue::NULL, &(before != now && before.input() == now.input()).into());
-    });
-    let results = report_results(&workspace.assignment, changed.clone());
-    let steps = lecture.subscribe(move || _ = changed.call0(&JsValue::NULL));
-    let props = Props {
-        workspace: workspace.clone(),
-        lecture: lecture.clone(),
-        mode: workspace.exercise().map(|_| "editor".to_owned()).or(opening.mode.clone()).unwrap_or_default(),
-        app_url: opening.app_url.clone().into(),
-    };
-    let listeners = (keys::attach(&workspace, &root), crate::browser::keep_up_with_input(&root));
-    ScriptEmbed {
-        workspace,
-        lecture,
-        _kept: Box::new((edits, results, steps, listeners, Mounted::<EmbeddedScript>::new(root, props))),
-    }
+    }));
+    embed.keep((report_results(&workspace.assignment, changed.clone()), keys::attach(&workspace, &workspace.root)));
+    embed.keep(lecture.subscribe(move || _ = changed.call0(&JsValue::NULL)));
+    embed
 }
 
 #[derive(PartialEq, Properties)]
@@ -102,53 +90,51 @@ fn EmbeddedScript(Props { workspace, lecture, mode, app_url }: &Props) -> Html {
     }
 }
 
-#[wasm_bindgen]
-impl ScriptEmbed {
-    pub fn set_input(&self, word: &str) {
+impl Face for ScriptFace {
+    fn session(&self) -> Store<Session> {
+        self.workspace.session.clone()
+    }
+
+    fn set_input(&self, word: &str) {
         self.workspace.set_input(word);
     }
 
-    pub fn seek(&self, step: f64) {
-        self.workspace.cue(Cue::Seek(step as u64));
+    fn edited_source(&self) -> Option<String> {
+        Some(self.workspace.front().print())
     }
 
-    pub fn set_playing(&self, wanted: bool) {
-        if self.lecture.read().is_playing() != wanted {
-            self.workspace.cue(Cue::Toggle);
-        }
+    fn slide(&self) -> (usize, usize) {
+        (0, 1)
     }
 
-    /// It is its only slide.
-    pub fn go_to_slide(&self, _number: usize) {}
+    fn go_to_slide(&self, _only: usize) {}
 
-    pub fn present(&self) {
+    fn present(&self) {
         self.workspace.start_presenting();
     }
 
-    pub fn source(&self) -> String {
-        self.workspace.front().print()
+    fn cue(&self, cue: Cue) {
+        self.workspace.cue(cue);
     }
 
-    /// Whether its lesson is still being worked out.
-    pub fn is_busy(&self) -> bool {
-        self.workspace.desk.read().is_reading()
-            || (!self.lecture.read().is_settled() && self.workspace.desk.read().problems.is_empty())
+    fn is_playing(&self) -> bool {
+        self.lecture.read().is_playing()
     }
 
-    pub fn status(&self) -> Object {
-        let (lecture, status) = (self.lecture.read(), Object::new());
-        let fields: [(&str, JsValue); 9] = [
-            ("input", self.workspace.input().into()),
-            ("step", (lecture.step() as u32).into()),
-            ("steps", if lecture.is_settled() { (lecture.last_step() as u32).into() } else { JsValue::NULL }),
-            ("slide", 1.into()),
-            ("slides", 1.into()),
-            ("playing", lecture.is_playing().into()),
-            ("verdict", lecture.ending().map_or(JsValue::NULL, |ending| ending.verdict.key().into())),
-            ("explanation", lecture.ending().map_or(JsValue::NULL, |ending| ending.grounds.to_string().into())),
-            ("output", JsValue::NULL),
-        ];
-        fields.iter().for_each(|(name, value)| _ = Reflect::set(&status, &(*name).into(), value));
-        status
+    fn is_busy(&self) -> bool {
+        let desk = self.workspace.desk.read();
+        desk.is_reading() || (!self.lecture.read().is_settled() && desk.problems.is_empty() && desk.failure.is_none())
+    }
+
+    fn status(&self) -> [JsValue; 6] {
+        let lecture = self.lecture.read();
+        [
+            self.workspace.input().into(),
+            (lecture.step() as u32).into(),
+            if lecture.is_settled() { (lecture.last_step() as u32).into() } else { JsValue::NULL },
+            lecture.ending().map_or(JsValue::NULL, |ending| ending.verdict.key().into()),
+            lecture.ending().map_or(JsValue::NULL, |ending| ending.grounds.to_string().into()),
+            JsValue::NULL,
+        ]
     }
 }

@@ -1,5 +1,6 @@
 //! Saves the open document as it changes, and brings it back after a reload.
 
+use std::cell::RefCell;
 use std::collections::VecDeque;
 use std::rc::Rc;
 
@@ -10,7 +11,7 @@ use super::shell::Notice;
 use super::storage::{self, Entry, Journal};
 use super::work::Work;
 use super::{Workspace, examples};
-use crate::store::{Store, WeakStore};
+use crate::store::{Shared, Store, WeakStore};
 
 pub enum Origin {
     /// An example or an empty machine, which joins the library at its first edit.
@@ -46,7 +47,15 @@ pub enum Saving {
     Failed,
 }
 
+/// One stretch of work on a document, as it was left.
+#[derive(Clone, Default)]
+pub struct Visit {
+    pub entry: Entry,
+    pub in_library: bool,
+}
+
 pub struct Keeper {
+    pub visit: Shared<RefCell<Visit>>,
     own: WeakStore<Self>,
     pub state: Saving,
     /// The open document as last seen.
@@ -60,7 +69,15 @@ pub struct Keeper {
 impl Keeper {
     pub fn new() -> Store<Self> {
         let (entry, queue) = Default::default();
-        Store::cyclic(|own| Self { own, state: Saving::NothingToSave, entry, seen: None, in_library: false, queue })
+        Store::cyclic(|own| Self {
+            visit: Shared(Rc::default()),
+            own,
+            state: Saving::NothingToSave,
+            entry,
+            seen: None,
+            in_library: false,
+            queue,
+        })
     }
 
     pub fn id(&self) -> &str {
@@ -70,6 +87,8 @@ impl Keeper {
     /// Stops keeping the open work. Returns it if the browser has failed to.
     pub fn end(&mut self) -> Option<Entry> {
         self.seen = None;
+        std::mem::replace(&mut self.visit, Shared(Rc::default()))
+            .replace(Visit { entry: self.entry.clone(), in_library: self.in_library });
         (self.state == Saving::Failed).then(|| self.entry.clone())
     }
 
@@ -79,6 +98,11 @@ impl Keeper {
         self.state = if self.in_library { Saving::Saved } else { Saving::NothingToSave };
         self.entry = origin.entry().cloned().unwrap_or_else(|| Entry { id: storage::new_id(), ..Entry::default() });
         self.take_version(opened, matches!(origin, Origin::File | Origin::Unsaved(_)));
+    }
+
+    /// What has just been opened is an earlier visit's document.
+    pub fn resume(&mut self, visit: Shared<RefCell<Visit>>) {
+        self.visit = visit;
     }
 
     /// Returns whether there was anything new to keep.

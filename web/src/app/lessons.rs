@@ -54,7 +54,15 @@ impl Workspace {
     }
 
     /// Over the open document, which stays as it is.
-    pub fn open_lesson(&self, script: Script, class: Class) {
+    pub fn open_lesson(&self, mut script: Script, class: Class) {
+        // Its field should show the word that it takes from its subject.
+        let takes_word = Method::find(&script.value("method"), class)
+            .is_some_and(|method| method.fields.iter().any(|field| field.key() == "word"));
+        let subject = script
+            .document("first")
+            .filter(|_| takes_word && script.get("word").is_none())
+            .and_then(|source| Work::read(source).ok());
+        subject.and_then(|own| own.0.input()).inspect(|word| script.set("word", word));
         let (lecture, notation) = (Lecture::new(self.notation()), self.notation());
         lecture.update(|lecture| {
             lecture.class = class;

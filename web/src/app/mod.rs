@@ -18,6 +18,7 @@ mod keeper;
 mod keys;
 mod lessons;
 pub(crate) mod library;
+mod navigation;
 mod palette;
 mod settings;
 mod share;
@@ -73,8 +74,13 @@ fn App(props: &WorkspaceProps) -> Html {
     use_effect_with(workspace.clone(), |workspace| {
         let own = workspace.clone();
         let on_link = listen(&window(), "hashchange", move |_: &Event| share::open_address(&own));
-        let listeners =
-            (keys::attach(workspace, &window()), files::attach(workspace), on_link, keep_up_with_input(&window()));
+        let listeners = (
+            keys::attach(workspace, &window()),
+            files::attach(workspace),
+            on_link,
+            navigation::attach(workspace),
+            keep_up_with_input(&window()),
+        );
         move || drop(listeners)
     });
     let node = use_node_ref();

@@ -1,6 +1,6 @@
 //! The whole app. Embedded editors load it too.
 
-use deltastar_web::embed::STYLES;
+use deltastar_web::embed::{Embed, STYLES};
 use deltastar_web::{EDITOR_STYLES, mount_editor, start_app};
 use wasm_bindgen::prelude::*;
 
@@ -19,7 +19,7 @@ pub fn mount(
     bytes: &[u8],
     options: &js_sys::Object,
     changed: js_sys::Function,
-) -> Result<JsValue, String> {
+) -> Result<Embed, String> {
     mount_editor(root, bytes, options, changed)
 }
 

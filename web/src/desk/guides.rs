@@ -44,7 +44,7 @@ pub fn guide(kind: &str) -> Guide {
         "diagonal" => [
             "Rows",
             "",
-            "Change every entry on the diagonal of a table, and you have a row that the table lacks. So no list holds all sets of numbers, and no machine decides halting. Convert has that proof.",
+            "Change every entry on the diagonal of a table, and you have a row that the table lacks. So no list holds all sets of numbers, and no machine decides halting.",
             "Write a square of 0s and 1s for a relation, or of any digits for decimals.",
         ],
         "pcp" => [
@@ -56,13 +56,13 @@ pub fn guide(kind: &str) -> Guide {
         "formula" => [
             "Formula",
             "True variables",
-            "Is there a way to set the variables that makes the formula true? Checking one is quick, and no quick way to find one is known. Convert reduces the question to others.",
+            "Is there a way to set the variables that makes the formula true? Checking one is quick, and no quick way to find one is known.",
             "Use ¬, ∧, ∨ and →, or !, & and |. DIMACS files open too.",
         ],
         "graph" => [
             "Graph",
             "Your vertices",
-            "Clique, vertex cover, Hamiltonian cycle and the salesman’s tour are all NP-complete. A solution is quick to check, and Convert turns each problem into the next.",
+            "Clique, vertex cover, Hamiltonian cycle and the salesman’s tour are all NP-complete. A solution is quick to check, and each problem reduces to the next.",
             "Write an edge as u -- v, or u -- v: 3 with a weight. The bound is k.",
         ],
         _ => [

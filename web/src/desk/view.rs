@@ -2,6 +2,7 @@
 
 use deltastar_core::complexity::Question;
 use deltastar_formats::Script;
+use deltastar_lessons::Class;
 use yew::prelude::*;
 
 use super::editors::{Extent, ScriptField};
@@ -10,7 +11,7 @@ use crate::app::{View, WorkspaceProps, picture_tools};
 use crate::lesson::{Boards, LectureNarration, LectureTransport, LessonSettings};
 use crate::run::{Cue, word_field};
 use crate::store::{use_part, use_watch};
-use crate::widgets::{element, prose, select, tabs};
+use crate::widgets::{button, element, prose, select, tabs};
 
 const PROBLEMS: [&str; 4] = ["Clique", "Vertex cover", "Hamiltonian cycle", "Travelling salesman"];
 const PLUS: [(&str, &str); 3] = [("", "+ as it fits"), ("union", "+ is union"), ("repeat", "+ is one or more")];
@@ -56,6 +57,15 @@ pub fn DeskStage(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
         )
     });
     let show = workspace.on(|workspace, is_text| workspace.show(if is_text { View::Text } else { View::Diagram }));
+    // For these kinds the lessons are the point, so they need no trip to Convert.
+    let methods = workspace.methods().filter(|method| {
+        method.second == Class::NONE
+            && method.key != "solve"
+            && !workspace.is_embedded
+            && !matches!(script.kind, "regex" | "grammar")
+    });
+    let shortcuts =
+        methods.map(|method| button("", method.title, workspace.on(move |workspace, _| workspace.teach(method, None))));
     let tools = (!workspace.is_embedded).then(|| picture_tools(workspace));
     html! {
         <div class="stage desk">
@@ -68,6 +78,7 @@ pub fn DeskStage(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
                     <div class="typing scrolling">
                         if !idea.is_empty() { {element("p", "idea", idea)} }
                         <ScriptField desk={store.clone()} {extent} {name}/>
+                        {element("div", "options", shortcuts.collect::<Html>())}
                         <dl class="facts" aria-label="How it is read" role="group">{facts.collect::<Html>()}</dl>
                         {element("p", "aside", advice)}
                     </div>

@@ -24,7 +24,7 @@ macro_rules! prose {
     };
 }
 
-/// Like [`prose!`], with the template set as mathematics.
+/// Like [`prose!`], with the template and any numbers set as mathematics.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! math {
@@ -50,9 +50,17 @@ impl Prose {
         Self::interleave(template, parts, Span::Text)
     }
 
-    /// Like [`Self::fill`], with the template set as mathematics.
+    /// Like [`Self::fill`], with the template and any numbers set as mathematics.
     pub fn formula(template: &str, parts: Vec<Self>) -> Self {
-        Self::interleave(template, parts, Span::Math)
+        let mut whole = Self::interleave(template, parts, Span::Math);
+        for span in whole
+            .0
+            .iter_mut()
+            .filter(|span| matches!(span, Span::Text(text) if text.bytes().all(|byte| byte.is_ascii_digit())))
+        {
+            *span = Span::Math(span.as_str().to_owned());
+        }
+        whole
     }
 
     fn interleave(template: &str, parts: Vec<Self>, span: fn(String) -> Span) -> Self {

@@ -62,9 +62,10 @@ fn lay_out(machine: &Machine, text: &Typesetter) -> Vec<Point> {
         return spaced(&cells, &blocks, radius, 1.1);
     }
     let mut best = (usize::MAX, Vec::new());
-    for attempt in 0..if cells.len() <= MOST_STATES_TO_RETRY { 3 } else { 1 } {
+    for attempt in 0..if cells.len() <= MOST_STATES_TO_RETRY { 6 } else { 1 } {
         cells = refine::refine(&cells, &parents, &ends, attempt);
-        for stretch in [1.0, 1.15, 1.35, 1.6] {
+        // A dense machine with tall labels is given more room only after other arrangements have failed.
+        for stretch in if attempt < 3 { [1.0, 1.15, 1.35, 1.6] } else { [1.6, 2.0, 2.5, 3.2] } {
             let positions = spaced(&cells, &blocks, radius, stretch);
             let faults = Scene::new(machine, text, &positions, &Drawing::default()).faults();
             if faults == 0 {

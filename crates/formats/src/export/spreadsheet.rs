@@ -30,7 +30,11 @@ fn table(machine: &Machine) -> Result<String, String> {
     let (lexicon, columns) = (Lexicon::new(machine), columns_of(machine)?);
     let has_outputs = machine.kind == Kind::Moore;
     let mut headings = vec!["State".to_owned()];
-    headings.extend(columns.iter().map(|column| lexicon.write_heading(column)));
+    // Bare, these would make the header a setting.
+    let guarded = |heading: String| {
+        if heading.contains('"') { heading } else { heading.replace('=', "\"=\"").replace(':', "\":\"") }
+    };
+    headings.extend(columns.iter().map(|column| guarded(lexicon.write_heading(column))));
     headings.extend(has_outputs.then(|| "output".to_owned()));
     let rows = machine.state_ids().zip(machine.rules_by_state()).map(|(id, leaving)| {
         let state = &machine[id];

@@ -86,7 +86,7 @@ fn spreadsheet_as_table(text: &str) -> Option<String> {
     let is_statement = |line: &str| {
         let line = line.trim().trim_start_matches('"');
         line.starts_with("//")
-            || line.contains('=')
+            || line.replace("\"=\"", "").contains('=')
             || cut(line, &[":"]).is_some_and(|(head, _)| !head.contains([',', ';', '\t', '|']))
     };
     let cells = |line: &str, delimiter: u8| -> Vec<String> {

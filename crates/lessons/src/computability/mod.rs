@@ -141,7 +141,7 @@ impl Ribbon {
         board.hide(self.0);
         let strip = board.strip(
             title,
-            cells.iter().map(|own| if own.0 == *blank { pen.blank(blank) } else { Prose::math(own.0.as_str()) }),
+            cells.iter().map(|own| Prose::math(own.0.as_str().replace(blank.as_str(), &pen.blank(blank).to_string()))),
         );
         board.mark(cells.iter().position(|own| own.1).and_then(|head| board.cell(strip, 0, head)), Tone::Lit);
         self.0 = Some(strip);

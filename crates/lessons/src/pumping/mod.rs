@@ -27,7 +27,7 @@ pub fn teach(key: &str, task: &Task, board: &mut Blackboard) -> Option<Taught> {
     })
 }
 
-/// The verdict of a language in set-builder form, with the way to its games.
+/// The verdict of a language in set-builder form, on a word.
 fn member(task: &Task, board: &mut Blackboard) -> Taught {
     let mut oracle = crate::oracle::Oracle::lazy(&task.subjects[0])?;
     let word = task.word(&oracle.alphabet);
@@ -39,7 +39,7 @@ fn member(task: &Task, board: &mut Blackboard) -> Taught {
         _ => "cannot be cut so that it has that form",
     };
     board.answer(verdict.title(), verdict, deltastar_core::prose!("{} {}.", compact(&task.pen, &word), grounds));
-    board.conclude("Convert has the pumping games for this language.");
+    board.conclude("A word is in the language if it can be cut to fit the pattern.");
     Ok(())
 }
 
