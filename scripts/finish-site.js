@@ -17,6 +17,23 @@ const embedSource = (file) => readFile(join("web/embed", file), "utf8");
 const minified = async (module) => (await minify(module, { module: true })).code ?? module;
 
 /**
+ * Each import's name ends in a hash, which does not compress. A count of the same length can be put in its place.
+ * @param {string} name
+ */
+async function numberImports(name) {
+  /** @type {Map<string, string[]>} */
+  const hashes = new Map();
+  for (const file of [`${name}.js`, `${name}_bg.wasm`].map(staged)) {
+    const numbered = (await readFile(file, "latin1")).replace(/(__wbg_\w+?_)([0-9a-f]{16})/g, (_, stem, hash) => {
+      const known = [...new Set([...(hashes.get(stem) ?? []), hash])];
+      hashes.set(stem, known);
+      return stem + String(known.indexOf(hash)).padStart(hash.length, "0");
+    });
+    await writeFile(file, numbered, "latin1");
+  }
+}
+
+/**
  * Trunk leaves the files of further programs unhashed, and a cached one could then meet a newer one.
  * @param {string} name
  */
@@ -29,6 +46,7 @@ async function hashed(name) {
   return renamed;
 }
 
+await numberImports("player");
 const [player, converter, tutor] = await Promise.all(["player", "converter", "tutor"].map(hashed));
 /** @param {string} text */
 const withNames = (text) => text.replaceAll("CONVERTER_FILE", converter).replaceAll("TUTOR_FILE", tutor);

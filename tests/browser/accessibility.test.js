@@ -20,7 +20,7 @@ for (const [name, options] of [["light, on a laptop", DESKTOP], ["dark, at 360 p
     };
     await app.press("Go to end");
     for (const tab of ["Table", "Text", "Definition", "Diagram", "Tree", /^Tests/]) await app.tab(tab).then(() => check(tab));
-    await app.example("two tapes");
+    await app.example("Palindromes on two tapes");
     await app.tab("Space-time").then(() => check("Space-time"));
     for (const item of ["Notation and theme…", "Search actions…", "Keys and gestures…"]) {
       await app.choose("Menu", item).then(() => check(item));

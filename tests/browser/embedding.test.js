@@ -23,7 +23,8 @@ await writeFile(join(folder, "machine.dstar"), NFA);
 async function visit(app, body, head = `<script type="module" src="${site.url}embed.js"></script>`) {
   await writeFile(join(folder, "index.html"), `<!doctype html><meta name="viewport" content="width=device-width"><link rel="icon" href="data:,">${head}<body>${body}`);
   const requests = [];
-  app.page.context().on("request", (request) => request.url().startsWith(site.url) && requests.push(request.url().slice(site.url.length)));
+  // The app, which the test began in, may still be fetching its files for offline use.
+  app.page.context().on("request", (request) => request.url().startsWith(site.url) && !request.serviceWorker() && requests.push(request.url().slice(site.url.length)));
   await app.page.goto(course.url);
   return requests;
 }

@@ -53,6 +53,12 @@ inPage("an instructor makes an exercise, and a student opens its link, fails, st
   await shows(result(student), /\bq\b/);
   await student.press("bb");
   await eventually(async () => assert.equal(await student.word.inputValue(), "bb"));
+  await type(student, `${ENDS_IN_B}p -> oops`);
+  await student.press("Check");
+  await shows(result(student), /The text has an error/);
+  await type(student, ENDS_IN_B.replace("q -> q: b", "q -> p: b"));
+  await student.press("Check");
+  await shows(result(student), /Not yet/);
   await type(student, ENDS_IN_B);
   await shows(result(student), /changed the answer since/);
   await student.press("Check");

@@ -32,11 +32,12 @@ inPage("an import says what it changed, or why it cannot be done", async (app) =
   await app.open(await sample("move-first.jff"));
   await shows(app.page.getByRole("alert"), /expanded into plain states/);
   await app.open(await sample("grammar.jff"));
-  await shows(app.page.getByRole("alert"), /holds a grammar/);
-  await app.run("a|", /^Accepted/);
+  await app.role("textbox", "Rules").waitFor();
+  await app.word.fill("a|");
+  await shows(app.verdict, /^Accepted/);
   await app.open("<structure><type>lsystem</type></structure>");
   await shows(app.page.getByRole("alert"), /could not be opened.*L-system/);
-  await counts(app.states, 1);
+  await counts(app.role("textbox", "Rules"), 1);
 });
 
 inPage("pasted text and embeds go through the importers too", async (app) => {

@@ -10,9 +10,9 @@ import { inPage } from "./suite.js";
 const place = (app) => app.page.locator(".place");
 const feedback = (app) => app.role("status", "Feedback");
 
-for (const example of ["From an NFA to a DFA", "No two 1s", "An odd number", "Sums and products", "Even palindromes", "modulo three", "complement"]) {
+for (const example of ["From an NFA to a DFA", "No two 1s", "An odd number of a", "Sums and products", "Even palindromes", "modulo three", "Two’s complement"]) {
   inPage(`every lesson on “${example}” steps to its end and back`, async (app) => {
-    await app.example(new RegExp(`${example}(?!, LL| without)`, "i"));
+    await app.example(new RegExp(`${example}(?!, LL| without)`));
     if (example.startsWith("From")) await app.press("Back");
     await app.press("Convert");
     await app.page.locator(".methods button").first().waitFor();

@@ -32,11 +32,11 @@ export async function launch() {
 
 /** Retries a check until it passes, since the page draws a moment after each event. */
 export async function eventually(check) {
-  for (let tries = 1; ; tries += 1) {
+  for (const deadline = Date.now() + 30_000; ; ) {
     try {
       return await check();
     } catch (error) {
-      if (tries === 300) throw error;
+      if (Date.now() > deadline) throw error;
       await new Promise((resolve) => setTimeout(resolve, 50));
     }
   }

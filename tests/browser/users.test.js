@@ -156,13 +156,13 @@ inPage("two thousand seeded actions cause no error, and undoing them restores th
         pick(document.querySelectorAll("svg.canvas, svg.canvas [tabindex]")).focus();
         press(pick(keys));
       }
-      if (action % 10 === 0) await new Promise(setTimeout);
+      await new Promise(setTimeout);
     }
   });
   await app.keys("Escape");
   assert.notEqual(withoutInput(await app.source()), withoutInput(start));
-  await app.role("button", "Undo").evaluate((undo) => {
-    while (!undo.disabled) undo.click();
+  await app.role("button", "Undo").evaluate(async (undo) => {
+    for (; !undo.disabled; await new Promise(setTimeout)) undo.click();
   });
   assert.equal(withoutInput(await app.source()), withoutInput(start));
 });

@@ -58,13 +58,15 @@ inPage("notation and theme change only the display, and are remembered", async (
   assert.equal(await app.page.evaluate(() => getComputedStyle(document.body).backgroundColor), "rgb(25, 28, 39)");
 });
 
-inPage("every example passes its tests, and no label touches another or a state as drawn", async (app) => {
+inPage("every example machine passes its tests, and no label touches another or a state as drawn", async (app) => {
   await app.press("Library");
-  const titles = await app.page.locator(".card strong").allTextContents();
-  assert.ok(titles.length >= 9);
+  const cards = app.page.locator(".card:not(.set)", { has: app.page.locator("small", { hasText: /FA$|machine$|automaton$|Deck/ }) });
+  const titles = await cards.locator("strong").allTextContents();
+  assert.ok(titles.length >= 20);
   await app.keys("Escape");
-  for (const title of titles) {
-    await app.example(title);
+  for (const [place, title] of titles.entries()) {
+    await app.press("Library");
+    await cards.nth(place).click();
     await shows(app.role("tab", /^Tests/), /^Tests (\d+)\/\1$/);
     const overlaps = await app.canvas.evaluate((svg) => {
       const labels = [...svg.querySelectorAll(".label text")].map((text) => text.getBBox());

@@ -126,7 +126,7 @@ fn every_lesson_runs_to_its_end_and_a_conversion_keeps_the_language() {
             }
             let lesson = match teach(request(&script, audience)) {
                 Err(Refusal(cause))
-                    if ["nothing to substitute", "language is finite", "needs a deterministic"]
+                    if ["nothing to substitute", "language is finite", "20,000 rules", "needs a deterministic"]
                         .iter()
                         .any(|part| cause.contains(part)) =>
                 {

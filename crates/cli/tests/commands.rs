@@ -195,7 +195,11 @@ fn the_sessions_in_the_manual_are_true() {
     let sessions = Vec::from_iter(include_str!("../../../docs/cli.md").split("```console\n$ deltastar ").skip(1));
     assert!(sessions.len() >= 3);
     for (command, rest) in sessions.into_iter().map(|session| session.split_once('\n').unwrap()) {
-        assert_eq!(deltastar(&Vec::from_iter(command.split(' ')), "").out, rest.split("```").next().unwrap(), "{command}");
+        assert_eq!(
+            deltastar(&Vec::from_iter(command.split(' ')), "").out,
+            rest.split("```").next().unwrap(),
+            "{command}"
+        );
     }
 }
 
@@ -204,8 +208,14 @@ fn the_labs_run_solve_and_place_their_errors() {
     let functions = "examples/recursive-functions.dstar";
     let answers = deltastar(&["run", functions, "fact(5)", "half(7)", "--max-steps", "10000", "--json"], "").lines();
     assert_eq!((&answers[0]["output"], &answers[1]["verdict"]), (&json!("120"), &json!("undecided")));
-    assert_eq!([&["test", functions][..], &["run", functions, "fact(1, 2)"]].map(|own| deltastar(own, "").status), [0, 2]);
-    assert_eq!(deltastar(&["solve", "-", "--json"], "type: formula\na & !a").lines(), [json!({"result": "no", "witness": null})]);
+    assert_eq!(
+        [&["test", functions][..], &["run", functions, "fact(1, 2)"]].map(|own| deltastar(own, "").status),
+        [0, 2]
+    );
+    assert_eq!(
+        deltastar(&["solve", "-", "--json"], "type: formula\na & !a").lines(),
+        [json!({"result": "no", "witness": null})]
+    );
     assert_eq!(deltastar(&["solve", "examples/clique.dstar"], "").out, "yes: b d e f\n");
     let broken = deltastar(&["info", "-"], "format: 1\ntype: pcp\n1 / 0\n10");
     assert!(broken.status == 2 && broken.errors.contains("standard input:4:1"), "{}", broken.errors);

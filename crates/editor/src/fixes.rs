@@ -9,6 +9,10 @@ use crate::{Editor, Selection};
 
 impl Editor {
     pub fn apply_fix(&mut self, fix: &Fix) {
+        // Its button may outlive the hint by a moment.
+        if self.hints().iter().all(|hint| hint.fix.as_ref() != Some(fix)) {
+            return;
+        }
         match fix {
             Fix::MakeStart(state) => self.toggle_start(&[*state].into()),
             Fix::TreatAsNfa => self.set_kind(Kind::Nfa),

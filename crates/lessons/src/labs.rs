@@ -33,6 +33,8 @@ pub fn teach(key: &str, task: &Task, board: &mut Blackboard) -> Option<Taught> {
     };
     Some(lab.and_then(|(script, lab)| {
         let (input, solves) = (Heading::of(&task.subjects[0]).input, key == "solve" || task.is("mode", "solve"));
+        let input =
+            if solves || !matches!(key, "certificate" | "draw") { input } else { known_part(&lab, &input, board) };
         match (key, &lab) {
             ("evaluate", Lab::Functions(all)) => functions::evaluate(all, &input, task, board),
             ("schema", Lab::Functions(all)) => functions::schema(all, task, board),
@@ -52,6 +54,22 @@ pub fn teach(key: &str, task: &Task, board: &mut Blackboard) -> Option<Taught> {
                 .unwrap_or_else(|| Err(unfit(&task.subjects[0], "another kind of document"))),
         }
     }))
+}
+
+/// Editing an instance leaves words in its certificate that it no longer has. They must not hide the picture.
+fn known_part(lab: &Lab, input: &str, board: &mut Blackboard) -> String {
+    let input = input.replace(" = ", "=");
+    let is_known = |word: &&str| match lab {
+        Lab::Dominoes(all) => dominoes::chosen(all, word).is_ok(),
+        Lab::Formula(formula) => formulas::assignment(formula, word).is_ok(),
+        Lab::Graph(instance) => graphs::chosen(&instance.graph, word).is_ok(),
+        _ => true,
+    };
+    let (known, unknown): (Vec<_>, Vec<_>) = listed(&input).into_iter().partition(is_known);
+    if !unknown.is_empty() {
+        board.lines("Unknown here, and left out", [Prose::commas(unknown.into_iter().take(12).map(Prose::math))]);
+    }
+    known.join(" ")
 }
 
 /// An offer that leads to the end of the changed lesson.
@@ -98,7 +116,7 @@ pub fn facts(lab: &Lab) -> Vec<Fact> {
                 .collect()
         }
         Lab::Formula(formula) => {
-            let form = formula.as_cnf().map_or("not in CNF".into(), |cnf| {
+            let form = formula.as_cnf().map_or("a formula that is not in CNF".into(), |cnf| {
                 prose!(
                     "{} with {}",
                     if cnf.clauses.iter().all(|own| own.len() == 3) { "3-CNF" } else { "CNF" },
@@ -107,7 +125,7 @@ pub fn facts(lab: &Lab) -> Vec<Fact> {
             });
             vec![
                 Fact::new("Variables", pen::set(formula.names.iter().map(|name| Prose::name(&**name)))),
-                Fact::new("Form", form),
+                Fact::new("Reads as", form),
             ]
         }
         Lab::Graph(instance) => {

@@ -66,7 +66,7 @@ pub fn TopBar(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
         <header class="top-bar">
             <h1 class="math" aria-label="Deltastar">{"δ*"}</h1>
             {button("quiet", "Library", workspace.open_sheet(Some(Sheet::Library)))}
-            <Menu label={Html::from("New")} class="quiet">{Html::from_iter(Work::starters().map(starter))}<hr/>{Html::from_iter(Work::labs().map(starter))}<hr/>{item("Deck of slides", "", true, act(Workspace::open_new_deck))}{item("Exercise from this document…", "", can_be_set && !is_exercise, workspace.open_sheet(Some(Sheet::Author)))}{item("Open a file…", "Ctrl+O", true, act(files::pick))}</Menu>
+            <Menu label={Html::from("New")} class="quiet">{Html::from_iter(Work::starters().map(starter))}<hr/>{Html::from_iter(Work::labs().map(starter))}<hr/>{item("Deck of slides", "", true, act(Workspace::open_new_deck))}{item(if is_exercise { "Edit this exercise…" } else { "Exercise from this document…" }, "", can_be_set, workspace.open_sheet(Some(Sheet::Author)))}{item("Open a file…", "Ctrl+O", true, act(files::pick))}</Menu>
             <span class="title" data-text={if title.is_empty() { "Untitled".to_owned() } else { title.clone() }}>
                 <input type="text" aria-label="Title" value={title} placeholder="Untitled" size="1" autocomplete="off" oninput={workspace.on(|workspace, event: InputEvent| workspace.rename(value_of(&event)))}
                     onblur={workspace.editor.on(|editor, _| editor.end_typing())}/>
@@ -74,7 +74,7 @@ pub fn TopBar(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
             {saved}
             <span class="push-right"/>
             <History workspace={workspace.clone()}/>
-            {button("", "Convert", workspace.open_sheet(Some(Sheet::Convert)))}
+            {button("second-row", "Convert", workspace.open_sheet(Some(Sheet::Convert)))}
             {button("second-row", "Present", act(Workspace::start_presenting))}
             <Menu label={Html::from("Export")}>
                 {export_items(workspace, can_run)}

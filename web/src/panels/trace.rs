@@ -103,7 +103,7 @@ fn choices(store: &Store<Session>, session: &Session, run: &Run) -> Html {
         button("", element("span", "", prose(&label)), store.on(move |session, _| session.choose(Some(id))))
     });
     html! {
-        <div class="choices" role="group" aria-label="Next move">
+        <div class="choices" role="group" aria-label="Next move" tabindex="0">
             {element("p", "aside", title)}
             {element("div", "options", moves.collect::<Html>())}
             if session.is_by_hand() { {button("link", "Back to the machine’s own run", store.on(|session, _| session.stop_choosing()))} }

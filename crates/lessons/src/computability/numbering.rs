@@ -36,7 +36,7 @@ fn read(alphabet: &[Symbol], input: &str) -> Taught<(Given, Vec<u32>)> {
     }
     let place = |symbol: &Symbol| {
         alphabet.iter().position(|own| own == symbol).map(|place| place as u32 + 1).ok_or_else(|| {
-            Refusal(format!("“{symbol}” is not in the alphabet. Type a number, a sequence like (0, 3, 2), or a word."))
+            Refusal(format!("This is no natural number, no sequence of them like (0, 3, 2), and no word: the alphabet lacks “{symbol}”."))
         })
     };
     Ok((Given::Word, word.iter().map(place).collect::<Taught<_>>()?))

@@ -154,7 +154,7 @@ impl Table<'_> {
         let is_out = self.pump(board, &word, &split, times);
         let grounds = match (is_out, power) {
             (Some(true), _) => prose!(
-                "A win for one {} illustrates the proof, and is not the proof: that needs a word for every {}.",
+                "A win for one {} illustrates the proof, and is not the proof: that needs a word for every {}. Against a larger one, you might lose.",
                 math!("p"),
                 math!("p")
             ),
@@ -220,7 +220,7 @@ impl Table<'_> {
             ),
             (_, Some((better, None))) => prose!("Another split pumps: {}.", equations(pen, &word, &better)),
             _ => prose!(
-                "No split of this word pumps. That illustrates the proof for one {}, and is not the proof, which needs a word for every {}.",
+                "No split of this word pumps. That illustrates the proof for one {}, and is not the proof, which needs a word for every {}. With a larger one, you might win.",
                 math!("p"),
                 math!("p")
             ),
@@ -289,7 +289,9 @@ impl Table<'_> {
         });
         board.answer(title, verdict, grounds);
         self.moves.offer_new_game(board);
-        board.conclude("The game is over. The table has every split that the lemma allows.");
+        board.conclude(
+            "The game is over. The table covers every split that the lemma allows; those that pump alike count once.",
+        );
         Some(())
     }
 }

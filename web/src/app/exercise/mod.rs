@@ -35,7 +35,18 @@ fn start_of(exercise: &Script) -> Work {
     exercise.document("start").and_then(answer_in).unwrap_or_else(|| match &*wanted {
         "regex" => Work::Typed(Script::new("regex", "expression: ε\n")),
         "grammar" => Work::Typed(Script::new("grammar", "S -> ε\n")),
-        _ => Document::new(Kind::ALL.into_iter().find(|kind| kind.key() == wanted).unwrap_or(Kind::Dfa)).into(),
+        _ => {
+            let mut document =
+                Document::new(Kind::ALL.into_iter().find(|kind| kind.key() == wanted).unwrap_or(Kind::Dfa));
+            // What a Turing machine reads would give away its working symbols.
+            let solution = exercise
+                .document("solution")
+                .and_then(|source| deltastar_formats::read(source).ok())
+                .filter(|own| !own.document.machine.kind.has_tape());
+            document.machine_mut().declared_alphabet =
+                solution.map(|own| own.document.machine.input_alphabet()).unwrap_or_default();
+            document.into()
+        }
     })
 }
 
@@ -70,6 +81,15 @@ impl Workspace {
     pub fn check_answer(&self) {
         self.show(self.view());
         let (Work::Typed(whole), answer, store) = (self.work(), self.answer(), self.assignment.clone()) else { return };
+        // Otherwise the last version without an error would be judged.
+        if self.editor.read().broken_source().is_some()
+            || !self.desk.read().problems.is_empty() && !self.desk.read().is_reading()
+        {
+            let refusal = Err("The text has an error. Mend it, and check again.".to_owned());
+            return store.update(|own| {
+                (own.checked, own.checking, own.checks) = (Some((answer, refusal)), None, own.checks + 1)
+            });
+        }
         let own = store.downgrade();
         let job = consult(&Ask::Judge, whole.text(), self.notation(), move |told| {
             let result = match told {

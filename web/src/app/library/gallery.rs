@@ -67,7 +67,10 @@ fn card(workspace: &Workspace, example: Work, notation: Notation) -> Html {
     button(
         "card",
         Html::from_iter(label),
-        workspace.on(move |workspace, _| workspace.open(example.clone(), Origin::Template)),
+        workspace.on(move |workspace, _| {
+            workspace.show(View::Diagram);
+            workspace.open(example.clone(), Origin::Template);
+        }),
     )
 }
 
