@@ -9,14 +9,15 @@ const ZOOMED = { viewport: { width: 640, height: 400 }, deviceScaleFactor: 2 };
 for (const [name, options] of [["light, on a laptop", DESKTOP], ["dark, at 360 px", NARROW], ["light, at 200% zoom", ZOOMED]]) {
   inPage(`no screen breaks an accessibility rule or scrolls sideways: ${name}`, async (app) => {
     await app.page.addScriptTag({ path: createRequire(import.meta.url).resolve("axe-core/axe.min.js") });
+    const faults = [];
     let shots = 0;
     const check = async (screen) => {
       await app.page.locator("[aria-busy=true]").waitFor({ state: "detached" });
       // The preview of an embed is a page of its own.
       const { violations } = await app.page.evaluate(() => window.axe.run({ iframes: false }));
       if (process.env.SCREENSHOTS) await app.page.screenshot({ path: `${process.env.SCREENSHOTS}/${options.viewport.width}-${(shots += 1)}.png` });
-      assert.deepEqual(violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html.slice(0, 160)}`)), [], screen);
-      assert.ok(await app.page.evaluate((width) => document.documentElement.scrollWidth <= width, options.viewport.width), screen);
+      faults.push(...violations.flatMap(({ id, nodes }) => nodes.map((node) => `${screen}, ${id}: ${node.html.slice(0, 160)}`)));
+      if (await app.page.evaluate((width) => document.documentElement.scrollWidth > width, options.viewport.width)) faults.push(`${screen} is too wide`);
     };
     await app.press("Go to end");
     for (const tab of ["Table", "Text", "Definition", "Diagram", "Tree", /^Tests/]) await app.tab(tab).then(() => check(tab));
@@ -33,7 +34,7 @@ for (const [name, options] of [["light, on a laptop", DESKTOP], ["dark, at 360 p
       await app.press(dialog).then(() => check(dialog));
       await app.keys("Escape");
     }
-    for (const example of ["No two 1s", "Sums and products", "Recursive functions", "Flipping the", "Post’s", "3-SATBool", "Travelling", "Pumping the primes"]) {
+    for (const example of ["No two 1s", "Sums and products", "Recursive functions", "Flipping the", "Post’s correspondence", "3-SATBool", "Travelling", "Pumping the primes"]) {
       await app.example(example);
       await app.settled().then(() => check(example));
     }
@@ -55,5 +56,6 @@ for (const [name, options] of [["light, on a laptop", DESKTOP], ["dark, at 360 p
     const files = ["a*", "a*", "a(a|b)*", "("].map((text, place) => ({ name: `${place}.txt`, mimeType: "text/plain", buffer: Buffer.from(`expression: ${text}`) }));
     await app.page.getByLabel("Submissions").setInputFiles(files);
     await app.role("button", "Export as CSV").waitFor().then(() => check("Grades"));
+    assert.deepEqual(faults, []);
   }, options);
 }

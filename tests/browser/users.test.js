@@ -23,7 +23,7 @@ inPage("a student draws “ends in ab” by touch, finds out why a word fails, m
   };
   await tap("New");
   await app.role("menuitem", "DFA").tap();
-  for (const [count, [across, down]] of [[0.2, 0.38], [0.5, 0.62], [0.82, 0.38]].entries()) {
+  for (const [count, [across, down]] of [[0.18, 0.5], [0.5, 0.56], [0.82, 0.5]].entries()) {
     const point = await app.spot(across, down);
     await Promise.all([touch(point), touch(point)]);
     await counts(app.states, count + 1);

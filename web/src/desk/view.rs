@@ -79,7 +79,7 @@ pub fn DeskStage(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
                         if !idea.is_empty() { {element("p", "idea", idea)} }
                         <ScriptField desk={store.clone()} {extent} {name}/>
                         {element("div", "options", shortcuts.collect::<Html>())}
-                        <dl class="facts" aria-label="How it is read" role="group">{facts.collect::<Html>()}</dl>
+                        <div role="group" aria-label="How it is read">{element("dl", "facts", facts.collect::<Html>())}</div>
                         {element("p", "aside", advice)}
                     </div>
                     <Boards lecture={desk.lecture.clone()} {tools}/>

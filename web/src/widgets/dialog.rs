@@ -32,7 +32,7 @@ pub fn Dialog(props: &Props) -> Html {
     html! {
         <dialog ref={node} class={props.class} aria-label={props.title} oncancel={props.onclose.reform(|_| ())}
             onpointerdown={move |event| _ = on_backdrop.emit(event)}>
-            <header><h2>{props.title}</h2>{icon_button("quiet", Icon::CROSS, "Close", props.onclose.reform(|_| ()))}</header>
+            <div class="dialog-head"><h2>{props.title}</h2>{icon_button("quiet", Icon::CROSS, "Close", props.onclose.reform(|_| ()))}</div>
             <div class="dialog-body">{props.children.clone()}</div>
         </dialog>
     }
