@@ -108,8 +108,16 @@ inPage("a lesson presents, travels in a link, and exports as a solution that LaT
 
 inPage("a blow-up can be cancelled, stops at its budget, and a large result opens as a table", async (app) => {
   await app.load("expression: (a|b)*a(a|b)^{30}");
+  await app.settled();
+  // The budget is reached too soon to click reliably, so the first job never gets to its worker.
+  const release = await app.page.evaluateHandle(() => {
+    const { postMessage } = Worker.prototype;
+    Worker.prototype.postMessage = () => {};
+    return () => (Worker.prototype.postMessage = postMessage);
+  });
   await app.teach("To a DFA");
   await app.press("Cancel");
+  await release.evaluate((release) => void release());
   await app.press("Try again");
   await shows(app.role("alert"), /past the budget of/);
   await app.load("expression: (a|b)*a(a|b)^{12}");
