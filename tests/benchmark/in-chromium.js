@@ -18,14 +18,18 @@ server.close();
 
 console.log("\nThe site\n");
 const paths = new Set();
-const app = await site.open({ ...DESKTOP, serviceWorkers: "block" }, (context) =>
+const app = await site.open({ ...DESKTOP, serviceWorkers: "block", isWhole: false }, (context) =>
   context.on("response", (response) => response.url().startsWith(site.url) && paths.add(response.url().slice(site.url.length) || "index.html")),
 );
 await app.role("tab", "Tests 6/6").waitFor();
-const files = await Promise.all([...paths].map((path) => readFile(`${ROOT}dist/${path}`)));
-console.log(`| First visit, gzipped | ${Math.round(files.reduce((sum, body) => sum + gzipSync(body).length, 0) / 1000)} KB |`);
+const files = await Promise.all([...paths].filter((path) => !path.endsWith("_extras.wasm")).map((path) => readFile(`${ROOT}dist/${path}`)));
+console.log(`| First screen, gzipped | ${Math.round(files.reduce((sum, body) => sum + gzipSync(body).length, 0) / 1000)} KB |`);
+
+const extras = (await readdir(`${ROOT}dist`)).find((file) => file.endsWith("_extras.wasm"));
+console.log(`| The extras, gzipped | ${Math.round(gzipSync(await readFile(`${ROOT}dist/${extras}`)).length / 1000)} KB |`);
 
 await app.press("Library");
+await app.page.locator(".card").first().waitFor();
 const times = await app.page.evaluate(async () => {
   const { promise, resolve } = Promise.withResolvers();
   const place = document.querySelector(".place");
@@ -65,7 +69,7 @@ const opening = await app.page.evaluate(async () => {
 console.log(`| Opening the library, with all thumbnails | ${Math.round(opening)} ms |`);
 await app.page.context().close();
 await measureDiagrams(site);
-for (const name of ["player", "tutor", "converter"]) {
+for (const name of ["player", "editor", "tutor", "converter"]) {
   const parts = (await readdir(`${ROOT}dist`)).filter((file) => file.startsWith(name) && !file.includes("packed") || (name === "player" && file === "embed.js"));
   const sizes = await Promise.all(parts.map(async (file) => gzipSync(await readFile(`${ROOT}dist/${file}`)).length));
   console.log(`| The ${name}, gzipped | ${Math.round(sizes.reduce((sum, size) => sum + size) / 1000)} KB |`);

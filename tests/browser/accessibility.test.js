@@ -4,9 +4,16 @@ import { createRequire } from "node:module";
 import { DESKTOP, PHONE } from "./site.js";
 import { inPage } from "./suite.js";
 
-const NARROW = { ...PHONE, viewport: { width: 360, height: 740 }, colorScheme: "dark" };
+const NARROW = { ...PHONE, viewport: { width: 360, height: 740 } };
 const ZOOMED = { viewport: { width: 640, height: 400 }, deviceScaleFactor: 2 };
-for (const [name, options] of [["light, on a laptop", DESKTOP], ["dark, at 360 px", NARROW], ["light, at 200% zoom", ZOOMED]]) {
+const SETTINGS = [
+  ["light, on a laptop", DESKTOP],
+  ["dark, on a laptop", { ...DESKTOP, colorScheme: "dark" }],
+  ["light, at 360 px", NARROW],
+  ["dark, at 360 px", { ...NARROW, colorScheme: "dark" }],
+  ["light, at 200% zoom", ZOOMED],
+];
+for (const [name, options] of SETTINGS) {
   inPage(`no screen breaks an accessibility rule or scrolls sideways: ${name}`, async (app) => {
     await app.page.addScriptTag({ path: createRequire(import.meta.url).resolve("axe-core/axe.min.js") });
     const faults = [];
@@ -15,7 +22,7 @@ for (const [name, options] of [["light, on a laptop", DESKTOP], ["dark, at 360 p
       await app.page.locator("[aria-busy=true]").waitFor({ state: "detached" });
       // The preview of an embed is a page of its own.
       const { violations } = await app.page.evaluate(() => window.axe.run({ iframes: false }));
-      if (process.env.SCREENSHOTS) await app.page.screenshot({ path: `${process.env.SCREENSHOTS}/${options.viewport.width}-${(shots += 1)}.png` });
+      if (process.env.SCREENSHOTS) await app.page.screenshot({ path: `${process.env.SCREENSHOTS}/${options.colorScheme ?? "light"}-${options.viewport.width}-${(shots += 1)}.png` });
       faults.push(...violations.flatMap(({ id, nodes }) => nodes.map((node) => `${screen}, ${id}: ${node.html.slice(0, 160)}`)));
       if (await app.page.evaluate((width) => document.documentElement.scrollWidth > width, options.viewport.width)) faults.push(`${screen} is too wide`);
     };

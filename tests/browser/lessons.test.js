@@ -192,3 +192,21 @@ inPage("lessons and grammars fit a phone", async (app) => {
     assert.equal(await app.page.evaluate(() => document.documentElement.scrollWidth), PHONE.viewport.width, example);
   }
 }, PHONE);
+
+inPage("a reload keeps the open lesson at its step, and a closed one stays closed", async (app) => {
+  await app.example("Third symbol from the end");
+  await app.teach(/subset/i);
+  await app.settled();
+  await app.keys("ArrowRight", "ArrowRight");
+  await shows(place(app), /^Step 2/);
+  const sentence = await app.sentence.textContent();
+  await app.page.reload();
+  await app.settled();
+  assert.equal(await app.sentence.textContent(), sentence);
+  await app.press("Back");
+  await app.page.reload();
+  await app.canvas.waitFor();
+  await app.tab("Table");
+  await app.page.locator(".transitions").waitFor();
+  await counts(app.page.locator(".lesson-screen"), 0);
+});

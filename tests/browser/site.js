@@ -17,11 +17,11 @@ export async function launch() {
   return {
     browser,
     url: server.url,
-    async open(options = DESKTOP, prepare = () => {}) {
+    async open({ isWhole = true, ...options } = DESKTOP, prepare = () => {}) {
       const context = await browser.newContext({ reducedMotion: "reduce", ...options });
       context.setDefaultTimeout(15_000);
       await prepare(context);
-      return App.at(await context.newPage(), server.url);
+      return App.at(await context.newPage(), server.url, isWhole);
     },
     async close() {
       await browser.close();
@@ -60,10 +60,15 @@ export class App {
     this.word = this.role("textbox", "Input word");
   }
 
-  static async at(page, url) {
+  /** Unless told otherwise, it waits for the extras too, which a person would have before their first click. */
+  static async at(page, url, isWhole = true) {
     const app = new App(page);
     await page.goto(url);
     await app.canvas.waitFor();
+    if (isWhole) {
+      await page.evaluate(() => dispatchEvent(new Event("pointermove")));
+      await page.locator("style#extras").waitFor({ state: "attached" });
+    }
     return app;
   }
 

@@ -58,7 +58,7 @@ inPage("notation and theme change only the display, and are remembered", async (
   assert.equal(await app.page.evaluate(() => getComputedStyle(document.body).backgroundColor), "rgb(25, 28, 39)");
 });
 
-inPage("every example machine passes its tests, and up to 12 states no label touches another or a state as drawn", async (app) => {
+inPage("every example machine passes its tests, and no label touches another or a state as drawn", async (app) => {
   await app.press("Library");
   const cards = app.page.locator(".card:not(.set)", { has: app.page.locator("small", { hasText: /FA$|machine$|automaton$|Deck/ }) });
   const titles = await cards.locator("strong").allTextContents();
@@ -76,6 +76,6 @@ inPage("every example machine passes its tests, and up to 12 states no label tou
       const onState = (box) => discs.some(({ cx, cy, r }) => gap(box, cx.baseVal.value, cy.baseVal.value) < r.baseVal.value);
       return labels.filter((box) => onState(box) || labels.some((other) => other !== box && meet(box, other))).length;
     });
-    assert.ok(overlaps === 0 || (await app.states.count()) > 12, `${title} has ${overlaps}`);
+    assert.equal(overlaps, 0, title);
   }
 });

@@ -20,7 +20,7 @@ fn scene(source: &str, notation: Notation) -> Scene {
 
 #[test]
 fn nothing_overlaps_in_any_example_in_any_notation() {
-    for (name, example) in documents("examples").into_iter().filter(|own| own.1.machine.states.len() <= MOST_STATES) {
+    for (name, example) in documents("examples") {
         for notation in Notation::PRESETS.map(|preset| preset.2).into_iter().chain([Notation::default()]) {
             assert_eq!(example.scene(&example.positions(), notation).faults(), 0, "{name} in {notation:?}");
         }
@@ -29,11 +29,7 @@ fn nothing_overlaps_in_any_example_in_any_notation() {
 
 #[test]
 fn automatic_layout_starts_on_the_left_and_has_no_overlaps() {
-    for (name, mut document) in [documents("examples"), documents("tests/cases")]
-        .concat()
-        .into_iter()
-        .filter(|own| !own.0.contains("universal"))
-    {
+    for (name, mut document) in [documents("examples"), documents("tests/cases")].concat() {
         document.drawing = Default::default();
         let scene = document.scene(&document.positions(), Notation::default());
         assert_eq!(scene.faults(), 0, "{name}");
@@ -65,8 +61,6 @@ fn nothing_overlaps_in_the_small_machines_made_from_the_examples() {
             }
         }
     }
-    // Its twelve states have over sixty labels, and no layout that is tried keeps them all clear.
-    faulty.retain(|name| !(name.starts_with("one-way") && name.contains("busy-beaver")));
     assert!(count > 100 && faulty.is_empty(), "of {count}: {faulty:#?}");
 }
 

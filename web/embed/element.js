@@ -1,38 +1,8 @@
-// The <delta-star> element. docs/embedding.md is its contract. The program that draws it is fetched once, on first use.
+// The <delta-star> element. docs/embedding.md is its contract.
+import { PROGRAMS, loadProgram, loadTutor, siteUrl, styleSheet } from "./programs.js";
+import { fetchSource, isScript } from "./source.js";
 
-/**
- * @typedef {object} Status
- * @property {string} input
- * @property {number} step
- * @property {number | null} steps
- * @property {number} slide
- * @property {number} slides
- * @property {boolean} playing
- * @property {"accept" | "reject" | "loop" | "undecided" | null} verdict
- * @property {string | null} explanation
- * @property {string | null} output
- *
- * @typedef {object} Embed
- * @property {(word: string) => void} set_input
- * @property {(step: number) => void} seek
- * @property {(wanted: boolean) => void} set_playing
- * @property {(slide: number) => void} go_to_slide
- * @property {() => void} present
- * @property {() => string} source
- * @property {() => Status} status
- * @property {() => boolean} is_busy
- * @property {() => void} free
- *
- * @typedef {object} Program
- * @property {(options?: {module_or_path: unknown}) => Promise<unknown>} default
- * @property {() => string} [styles]
- * @property {(bytes: Uint8Array) => {text: string, errors: string[]}} read Only the converter has this.
- * @property {(root: Element, source: Uint8Array, options: object, changed: (edited?: boolean, result?: object) => void) => Embed} mount
- */
-
-/** The build puts the names of the programs' files here. */
-const PROGRAMS = { player: "PLAYER_FILE", editor: "EDITOR_FILE", converter: "CONVERTER_FILE", tutor: "TUTOR_FILE" };
-const LARGEST_FILE = 16 << 20;
+/** @import { Embed, Program, Status } from "./programs.js" */
 
 const FRAME_STYLES = `
   :host { display: block; }
@@ -42,93 +12,7 @@ const FRAME_STYLES = `
     font: 14px/1.5 system-ui, sans-serif; white-space: pre-wrap; overflow-wrap: anywhere; }
   .message[role="alert"] { border-color: #b9242f; color: #1a2033; }`;
 
-/** @param {string} css */
-function styleSheet(css) {
-  const sheet = new CSSStyleSheet();
-  sheet.replaceSync(css);
-  return sheet;
-}
-
 const frameSheet = styleSheet(FRAME_STYLES);
-
-/** @param {string} file */
-const siteUrl = (file) => new URL(file, import.meta.url).href;
-
-/**
- * A sandboxed frame has no origin, so most hosts refuse it modules and wasm. A classic script needs no leave.
- * @param {string} name
- * @returns {Promise<[string, Promise<ArrayBuffer>]>} The address of the module, and the wasm.
- */
-async function fetchPacked(name) {
-  const script = Object.assign(document.createElement("script"), { src: siteUrl(`${name}.packed.js`) });
-  await new Promise((onload, onerror) => document.head.append(Object.assign(script, { onload, onerror })));
-  /** @param {string} base64 */
-  const unpack = (base64) => {
-    const bytes = Uint8Array.from(atob(base64), (character) => character.charCodeAt(0));
-    return new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip")));
-  };
-  const { module = "", wasm = "" } = script.dataset;
-  script.remove();
-  return [`data:text/javascript,${encodeURIComponent(await unpack(module).text())}`, unpack(wasm).arrayBuffer()];
-}
-
-/**
- * @param {string} name
- * @returns {Promise<[string, Promise<ArrayBuffer | Response>]>}
- */
-const locate = async (name) => (self.origin === "null" ? fetchPacked(name) : [siteUrl(`${name}.js`), fetch(siteUrl(`${name}_bg.wasm`))]);
-
-/** The lessons run in workers, which are handed the compiled program. */
-async function loadTutor() {
-  const [module, wasm] = await locate(PROGRAMS.tutor);
-  const bytes = await wasm;
-  return [module, await WebAssembly.compile(bytes instanceof Response ? await bytes.arrayBuffer() : bytes)];
-}
-
-/**
- * Whether the text is a lesson, an expression or the like, which only the app's program shows.
- * @param {string} text
- */
-const isScript = (text) => /^(regex|grammar|language|lesson|exercise|functions|numbering|diagonal|pcp|formula|graph)$/i.test(/^\s*type\s*:\s*(\w+)/im.exec(text)?.[1] ?? "");
-
-/** @type {Map<string, Promise<{program: Program, sheet: CSSStyleSheet}>>} */
-const loading = new Map();
-
-/** @param {string} name */
-function loadProgram(name) {
-  const load = async () => {
-    const [module, wasm] = await locate(name);
-    const [program, bytes] = await Promise.all([/** @type {Promise<Program>} */ (import(module)), wasm]);
-    await program.default({ module_or_path: bytes });
-    return { program, sheet: styleSheet(program.styles?.() ?? "") };
-  };
-  const promise = loading.get(name) ?? load().catch((cause) => {
-    loading.delete(name);
-    throw new Error("Deltastar itself could not be loaded.", { cause });
-  });
-  loading.set(name, promise);
-  return promise;
-}
-
-/**
- * Reads at most a byte more than the limit, which is enough for the file to be refused.
- * @param {string} address
- */
-async function fetchSource(address) {
-  const response = await fetch(address).catch(() => null);
-  if (!response?.ok || !response.body) {
-    throw new Error(`${address} could not be fetched${response ? ` (status ${response.status})` : ""}.`);
-  }
-  const reader = response.body.getReader();
-  const chunks = [];
-  for (let size = 0; size <= LARGEST_FILE; size += chunks[chunks.length - 1].length) {
-    const { value } = await reader.read();
-    if (!value) break;
-    chunks.push(value);
-  }
-  await reader.cancel();
-  return new Uint8Array(await new Blob(chunks).arrayBuffer());
-}
 
 /** Properties that mirror the attribute of the same name. */
 const MIRRORED = ["src", "link", "mode", "theme", "notation"];

@@ -43,6 +43,6 @@ worker.addEventListener("fetch", (event) => {
   if (request.method !== "GET" || !request.url.startsWith(scope)) return;
   const [file] = request.url.slice(scope.length).split(/[?#]/);
   if (file === "" || file === "index.html") event.respondWith(freshOrKept(request, scope));
-  else if (/^(app|converter|tutor)-[0-9a-f]+(\.js|_bg\.wasm)$/.test(file)) event.respondWith(keptOrFresh(request));
+  else if (/^(app|converter|tutor)-[0-9a-f]+(\.js|_\w+\.wasm)$/.test(file)) event.respondWith(keptOrFresh(request));
   else if (FILES.includes(file)) event.respondWith(freshOrKept(request, scope + file));
 });

@@ -4,7 +4,10 @@ use deltastar_diagram::{FONT_FAMILY, FONT_FILE, Point};
 use gloo::events::{EventListener, EventListenerOptions};
 use gloo::utils::{document, window};
 use wasm_bindgen::prelude::*;
-use web_sys::{Blob, BlobPropertyBag, Element, EventTarget, FontFace, HtmlElement, ResizeObserver};
+use web_sys::{
+    Blob, BlobPropertyBag, Element, EventTarget, File, FileList, FontFace, HtmlElement, HtmlInputElement,
+    ResizeObserver,
+};
 use yew::prelude::*;
 
 /// The font travels inside the program, so it is there at once, also in shadow trees and on other origins.
@@ -42,6 +45,21 @@ pub fn started_in(event: &Event, selector: &str) -> bool {
 pub fn value_of(event: &Event) -> String {
     let value = origin(event).and_then(|element| js_sys::Reflect::get(&element, &"value".into()).ok());
     value.and_then(|value| value.as_string()).unwrap_or_default()
+}
+
+/// Keeps a form from being sent, and gives its field.
+pub fn submitted_field(event: &SubmitEvent) -> Option<HtmlInputElement> {
+    event.prevent_default();
+    origin(event)?.query_selector("input").ok()?.map(JsCast::unchecked_into)
+}
+
+pub fn submitted_text(event: &SubmitEvent) -> String {
+    submitted_field(event).map(|field| field.value()).unwrap_or_default()
+}
+
+/// A copy, since the browser empties its own list once the event is over.
+pub fn files_of(list: Option<FileList>) -> Vec<File> {
+    list.iter().flat_map(|list| (0..list.length()).filter_map(|place| list.get(place))).collect()
 }
 
 pub fn find(root: &NodeRef, selector: &str) -> Option<Element> {

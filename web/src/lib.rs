@@ -23,4 +23,4 @@ mod views;
 mod widgets;
 pub mod worker;
 
-pub use app::{EDITOR_STYLES, mount_editor, start_app};
+pub use app::{EDITOR_STYLES, EXTRAS, Extras, mount_editor, start_app};

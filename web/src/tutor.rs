@@ -1,7 +1,7 @@
 //! Puts questions to the `tutor` program, which is fetched on first use. Dropping a [`Consultation`] cancels it.
 
 use std::cell::{Cell, RefCell};
-use std::rc::Rc;
+use std::rc::{Rc, Weak};
 
 use deltastar_core::describe::Notation;
 use gloo::events::EventListener;
@@ -10,6 +10,7 @@ use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::{JsFuture, spawn_local};
 use web_sys::Worker;
 
+use crate::app::extras::{self, NOT_FETCHED};
 pub use crate::tutoring::{Ask, Told};
 use crate::worker::{hear_from, launch};
 
@@ -52,18 +53,42 @@ impl Drop for Line {
     }
 }
 
+pub struct Request {
+    ask: Ask,
+    source: String,
+    notation: Notation,
+    line: Weak<Line>,
+    hear: Box<dyn Fn(Told)>,
+}
+
 /// `hear` gets the news in turn, and last the answer, a refusal or [`Told::Done`].
-pub fn consult(ask: &Ask, source: &str, notation: Notation, hear: impl Fn(Told) + 'static) -> Consultation {
-    let (line, job) =
-        (Rc::new(Line::default()), postcard::to_allocvec(&(ask, source, notation.code())).unwrap_or_default());
-    let (weak, is_grading) = (Rc::downgrade(&line), matches!(ask, Ask::Grade(_)));
+pub fn consult(ask: Ask, source: &str, notation: Notation, hear: impl Fn(Told) + 'static) -> Consultation {
+    let line = Rc::new(Line::default());
+    let request =
+        Request { ask, source: source.to_owned(), notation, line: Rc::downgrade(&line), hear: Box::new(hear) };
+    request.send();
+    Consultation(line)
+}
+
+impl Request {
+    fn send(self) {
+        spawn_local(async move {
+            match extras::get().await {
+                Some(extras) => (extras.consult)(self),
+                None if self.line.strong_count() > 0 => (self.hear)(Told::Refused(NOT_FETCHED.into())),
+                None => {}
+            }
+        });
+    }
+}
+
+pub fn pursue(Request { ask, source, notation, line: weak, hear }: Request) {
+    let job = postcard::to_allocvec(&(&ask, source, notation.code())).unwrap_or_default();
     spawn_local(async move {
-        let program = program(is_grading).await;
+        let program = program(matches!(ask, Ask::Grade(_))).await;
         let Some(line) = weak.upgrade() else { return };
         let Some(program) = program else {
-            return hear(Told::Refused(
-                "The part of Deltastar that does this could not be fetched. Check the connection.".into(),
-            ));
+            return hear(Told::Refused(NOT_FETCHED.into()));
         };
         let Some(worker) = IDLE.with_borrow_mut(Vec::pop).or_else(launch) else {
             return hear(Told::Refused("The browser would not start a background worker.".into()));
@@ -88,20 +113,22 @@ pub fn consult(ask: &Ask, source: &str, notation: Notation, hear: impl Fn(Told) 
         line.listeners.set(Some(listeners));
         line.busy.replace(Some(worker));
     });
-    Consultation(line)
 }
 
 /// The one answer to a question that has no progress to show.
-pub async fn answer(ask: &Ask, source: &str, notation: Notation) -> Option<Told> {
+pub async fn answer(ask: Ask, source: &str, notation: Notation) -> Option<Told> {
     let (answer, mut consultation) = (Rc::new(Cell::new(None)), None);
+    let mut ask = Some(ask);
     let heard = Promise::new(&mut |resolve, _| {
         let answer = answer.clone();
-        consultation = Some(consult(ask, source, notation, move |told| {
-            if !matches!(told, Told::Progress(..) | Told::Done) {
-                answer.set(Some(told));
-                _ = resolve.call0(&JsValue::NULL);
-            }
-        }));
+        consultation = ask.take().map(|ask| {
+            consult(ask, source, notation, move |told| {
+                if !matches!(told, Told::Progress(..) | Told::Done) {
+                    answer.set(Some(told));
+                    _ = resolve.call0(&JsValue::NULL);
+                }
+            })
+        });
     });
     JsFuture::from(heard).await.ok()?;
     answer.take()

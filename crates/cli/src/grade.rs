@@ -6,7 +6,7 @@ use std::process::ExitCode;
 
 use deltastar_core::describe::counted;
 use deltastar_formats::{LARGEST_ARCHIVE, Submission, unpack};
-use deltastar_lessons::{Exercise, Fault, Grade, grades_as_csv, groups};
+use deltastar_lessons::{Exercise, Fault, Grade, common_mistakes, grades_as_csv, group_numbers};
 use indicatif::ProgressBar;
 use serde_json::{Value, json};
 
@@ -55,24 +55,20 @@ pub fn execute(options: &Options, out: &mut dyn Write) -> Result<ExitCode, Failu
         bar.inc(1);
     }
     bar.finish_and_clear();
-    let groups = groups(&grades);
     if options.csv {
         write!(out, "{}", grades_as_csv(&grades))?;
     } else if options.json {
-        let mut numbers = vec![None; grades.len()];
-        groups
+        grades
             .iter()
-            .zip(1..)
-            .for_each(|(group, number)| group.iter().for_each(|&place| numbers[place] = Some(number)));
-        grades.iter().zip(numbers).try_for_each(|(grade, group)| write_json(out, &as_json(grade, group)))?;
+            .zip(group_numbers(&grades))
+            .try_for_each(|(grade, group)| write_json(out, &as_json(grade, group)))?;
     } else {
         for grade in &grades {
-            let broken = grade.result.iter().flat_map(|judgement| &judgement.broken_limits).cloned();
-            let remarks = Vec::from_iter([grade.remark()].into_iter().chain(broken)).join(" ");
             writeln!(
                 out,
                 "{}",
-                format!("{:<10} {:>3}  {}  {}", grade.outcome(), grade.score(), grade.file, remarks.trim()).trim_end()
+                format!("{:<10} {:>3}  {}  {}", grade.outcome(), grade.score(), grade.file, grade.all_remarks())
+                    .trim_end()
             )?;
         }
         writeln!(
@@ -81,13 +77,8 @@ pub fn execute(options: &Options, out: &mut dyn Write) -> Result<ExitCode, Failu
             grades.iter().filter(|grade| grade.outcome() == "correct").count(),
             grades.len()
         )?;
-        for group in groups.iter().filter(|group| group.len() > 1 && !grades[group[0]].remark().is_empty()) {
-            writeln!(
-                out,
-                "{} share one mistake: {}",
-                counted(group.len() as u64, "answer"),
-                grades[group[0]].remark()
-            )?;
+        for mistake in common_mistakes(&grades) {
+            writeln!(out, "{} share one mistake: {}", counted(mistake.answers as u64, "answer"), mistake.remark)?;
         }
     }
     Ok(ExitCode::SUCCESS)

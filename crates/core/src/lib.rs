@@ -26,6 +26,7 @@ pub mod complexity;
 pub mod computability;
 #[doc(hidden)]
 pub mod describe;
+mod dice;
 mod effort;
 mod finite;
 #[doc(hidden)]
@@ -55,6 +56,8 @@ pub mod tree;
 mod turing;
 
 #[doc(hidden)]
+pub use dice::Dice;
+#[doc(hidden)]
 pub use effort::{Effort, Names, OverBudget, Within};
 pub use machine::{
     Conventions, Direction, Kind, Label, Machine, Numbers, Pattern, Read, Rule, RuleId, StackAcceptance, State,
@@ -64,6 +67,6 @@ pub use machine::{
 pub use run::{Branch, Excerpt, Frame, Limit, Outcome, Record, TapeView};
 pub use run::{Budget, NoStartState, Program, Run, Trial, Verdict};
 #[doc(hidden)]
-pub use sorting::sorted;
+pub use sorting::{inserted, sorted};
 #[doc(hidden)]
 pub use turing::{LoopProof, SpaceTime};

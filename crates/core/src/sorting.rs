@@ -17,3 +17,10 @@ fn order(count: usize, precedes: &dyn Fn(usize, usize) -> bool) -> Vec<usize> {
     order.sort_by(|&a, &b| precedes(b, a).cmp(&precedes(a, b)));
     order
 }
+
+/// A B-tree of the items. Collecting into one would bring in another sort.
+pub fn inserted<T, Tree: Default + Extend<T>>(items: impl IntoIterator<Item = T>) -> Tree {
+    let mut tree = Tree::default();
+    tree.extend(items);
+    tree
+}

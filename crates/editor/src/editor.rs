@@ -3,6 +3,7 @@
 //! A gesture or a prompt *previews* documents, and ends by committing the last or reverting to the saved one.
 //! So a drag is one undo step, and Escape changes nothing.
 
+use std::cell::OnceCell;
 use std::rc::Rc;
 
 use deltastar_core::describe::{Notation, Typesetter};
@@ -19,7 +20,8 @@ pub struct Editor {
     shown: Rc<Document>,
     pub(crate) positions: Vec<Point>,
     scene: Rc<Scene>,
-    hints: Rc<[Hint]>,
+    /// Found when they are first asked for.
+    hints: OnceCell<Rc<[Hint]>>,
     notation: Notation,
     pub(crate) selection: Selection,
     pub viewport: Viewport,
@@ -39,7 +41,7 @@ impl Editor {
             positions: positions_of(&document),
             shown: document,
             scene: Rc::default(),
-            hints: Rc::new([]),
+            hints: OnceCell::new(),
             notation,
             selection: Selection::default(),
             viewport: Viewport::default(),
@@ -66,7 +68,7 @@ impl Editor {
     }
 
     pub fn hints(&self) -> &Rc<[Hint]> {
-        &self.hints
+        self.hints.get_or_init(|| hints(&Typesetter::new(&self.document().machine, self.notation)).into())
     }
 
     pub fn selection(&self) -> &Selection {
@@ -84,7 +86,7 @@ impl Editor {
     pub fn set_notation(&mut self, notation: Notation) {
         self.notation = notation;
         self.scene = self.drawn();
-        self.find_hints();
+        self.hints.take();
     }
 
     /// A machine that is too large to draw has no positions and an empty scene.
@@ -175,7 +177,7 @@ impl Editor {
         let same_machine = version.document.machine == self.document().machine;
         self.history.record(version, streak);
         if !same_machine {
-            self.find_hints();
+            self.hints.take();
         }
     }
 
@@ -184,10 +186,6 @@ impl Editor {
         self.prompt = None;
         self.hand.let_go();
         self.preview(self.document().clone());
-    }
-
-    fn find_hints(&mut self) {
-        self.hints = hints(&Typesetter::new(&self.document().machine, self.notation)).into();
     }
 
     /// Sets the word to run. It is saved with the document, but trying a word is not an edit to undo.
@@ -208,6 +206,6 @@ impl Editor {
         self.abandon();
         self.set_input(&input);
         self.selection = Selection::default();
-        self.find_hints();
+        self.hints.take();
     }
 }

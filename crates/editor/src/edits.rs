@@ -1,8 +1,8 @@
 //! Changes to states, arrows and notes.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeSet, HashSet};
 
-use deltastar_core::{Machine, RuleId, StateId};
+use deltastar_core::{Machine, RuleId, StateId, inserted};
 use deltastar_diagram::{Bend, Hit, Point, Position, Rect};
 use deltastar_formats::Document;
 
@@ -13,7 +13,7 @@ pub(crate) const SPACING: f64 = 170.0;
 
 /// `stem` if no state has that name, otherwise `stem` with the lowest free number.
 pub(crate) fn free_name(machine: &Machine, stem: &str, bare: bool) -> String {
-    let taken: BTreeSet<&str> = machine.states.iter().map(|state| state.name.as_str()).collect();
+    let taken: HashSet<&str> = machine.states.iter().map(|state| state.name.as_str()).collect();
     let numbered = (u32::from(bare)..).map(|number| format!("{stem}{number}"));
     bare.then(|| stem.to_owned())
         .into_iter()
@@ -113,21 +113,26 @@ impl Editor {
 
     pub(crate) fn selected_rules(&self) -> BTreeSet<RuleId> {
         let machine = &self.shown().machine;
-        machine.rule_ids().filter(|&id| self.selection.edges.contains(&(machine[id].from, machine[id].to))).collect()
+        inserted(machine.rule_ids().filter(|&id| self.selection.edges.contains(&(machine[id].from, machine[id].to))))
     }
 
     pub(crate) fn selection_has_breakpoints(&self) -> bool {
         let breakpoints = &self.shown().breakpoints;
-        !self.selection.states.is_disjoint(&breakpoints.states)
-            || !self.selected_rules().is_disjoint(&breakpoints.rules)
+        self.selection.states.iter().any(|state| breakpoints.states.contains(state))
+            || self.selected_rules().iter().any(|rule| breakpoints.rules.contains(rule))
     }
 
     pub(crate) fn toggle_breakpoints(&mut self) {
         let (states, rules, clear) =
             (self.selection.states.clone(), self.selected_rules(), self.selection_has_breakpoints());
         self.edit(|Document { breakpoints, .. }| {
-            breakpoints.states = if clear { &breakpoints.states - &states } else { &breakpoints.states | &states };
-            breakpoints.rules = if clear { &breakpoints.rules - &rules } else { &breakpoints.rules | &rules };
+            if clear {
+                breakpoints.states.retain(|state| !states.contains(state));
+                breakpoints.rules = inserted(breakpoints.rules.iter().copied().filter(|rule| !rules.contains(rule)));
+            } else {
+                breakpoints.states.extend(states);
+                breakpoints.rules.extend(rules);
+            }
         });
     }
 

@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 use std::rc::Rc;
 
 use deltastar_core::describe::{Notation, Typesetter};
-use deltastar_core::{Kind, Machine, Rule, RuleId, StateId};
+use deltastar_core::{Kind, Machine, Rule, RuleId, StateId, inserted};
 use deltastar_diagram::{Drawing, Point, Scene, complete_positions};
 
 use crate::Test;
@@ -80,8 +80,8 @@ impl Document {
         }
         let bends = self.drawing.bends.iter();
         self.drawing.bends =
-            bends.filter_map(|(ends, &bend)| Some((renumbered(ends.0).zip(renumbered(ends.1))?, bend))).collect();
-        self.breakpoints.states = self.breakpoints.states.iter().copied().filter_map(renumbered).collect();
+            inserted(bends.filter_map(|(ends, &bend)| Some((renumbered(ends.0).zip(renumbered(ends.1))?, bend))));
+        self.breakpoints.states = inserted(self.breakpoints.states.iter().copied().filter_map(renumbered));
     }
 
     /// Puts any number of rules in each rule's place. The first inherits its comments and its breakpoint.
@@ -94,10 +94,10 @@ impl Document {
             places.first().map(|&place| RuleId(place as u32))
         });
         let new_ids: Vec<_> = new_ids.collect();
-        let arrows: BTreeSet<_> = rules.iter().map(|rule| (rule.from, rule.to)).collect();
+        let arrows: BTreeSet<_> = inserted(rules.iter().map(|rule| (rule.from, rule.to)));
         self.drawing.bends.retain(|ends, _| arrows.contains(ends));
         self.machine_mut().rules = rules.into_iter().collect();
-        self.breakpoints.rules = self.breakpoints.rules.iter().filter_map(|id| new_ids[id.index()]).collect();
+        self.breakpoints.rules = inserted(self.breakpoints.rules.iter().filter_map(|id| new_ids[id.index()]));
         for comment in &mut self.comments {
             if let Anchor::Rule(id) = comment.anchor {
                 // A comment outlives its rule: it may have been the heading of a whole section.

@@ -59,11 +59,14 @@ pub fn teach(key: &str, task: &Task, board: &mut Blackboard) -> Option<Taught> {
 /// Editing an instance leaves words in its certificate that it no longer has. They must not hide the picture.
 fn known_part(lab: &Lab, input: &str, board: &mut Blackboard) -> String {
     let input = input.replace(" = ", "=");
-    let is_known = |word: &&str| match lab {
-        Lab::Dominoes(all) => dominoes::chosen(all, word).is_ok(),
-        Lab::Formula(formula) => formulas::assignment(formula, word).is_ok(),
-        Lab::Graph(instance) => graphs::chosen(&instance.graph, word).is_ok(),
-        _ => true,
+    let is_known: &dyn Fn(&&str) -> bool = match lab {
+        Lab::Dominoes(all) => &|word| dominoes::chosen(all, word).is_ok(),
+        Lab::Formula(formula) => &{
+            let read = formulas::value_reader(formula);
+            move |word| read(word).is_some()
+        },
+        Lab::Graph(instance) => &|word| graphs::chosen(&instance.graph, word).is_ok(),
+        _ => &|_| true,
     };
     let (known, unknown): (Vec<_>, Vec<_>) = listed(&input).into_iter().partition(is_known);
     if !unknown.is_empty() {

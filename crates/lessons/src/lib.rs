@@ -24,7 +24,9 @@ mod task;
 pub use board::Audience;
 pub use catalogue::{Class, Field, METHODS, Method, own_lesson};
 pub use comparison::{Comparison, compare};
-pub use exercise::{Exercise, Fault, Grade, Judgement, Limit, Mistake, WANTED, grades_as_csv, groups};
+pub use exercise::{
+    Exercise, Fault, Grade, Judgement, Limit, Mistake, WANTED, common_mistakes, grades_as_csv, group_numbers,
+};
 pub use labs::{BODY, INPUT, PICKED, solve};
 pub use lesson::{Board, Content, Ending, Lesson, Offer, Part, PartId, Product, Question, Shown, Step, Style};
 pub use solution::{Solution, write_solution};

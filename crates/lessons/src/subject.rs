@@ -132,7 +132,7 @@ impl Automaton {
 
     /// Whether it is small enough to be worth laying out.
     pub fn is_small(&self) -> bool {
-        self.document.machine.states.len() <= 64 && self.document.machine.rules.len() <= 300
+        crate::board::is_readable(&self.document.machine)
     }
 
     /// A changed automaton whose first states are this one's, and stay where they are.

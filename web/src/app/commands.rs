@@ -1,12 +1,12 @@
 //! Everything the user can ask for by name or by key: the editor's actions, and those of the page around it.
 
-use deltastar_editor::{ACTIONS, Playback};
+use deltastar_editor::{ACTIONS, Action, Playback};
 use yew::prelude::*;
 
 use super::export_sheet::Subject;
 use super::shell::Notice;
 use super::work::Work;
-use super::{Sheet, View, Workspace, clipboard, exports, files, settings};
+use super::{Errand, Sheet, View, Workspace, clipboard, exports, incoming, settings};
 use crate::browser::focus;
 use crate::run::Cue;
 
@@ -30,12 +30,9 @@ const STEPPING: &[Plain] = &[
     ("Go to end", &["End"], |w| w.cue(Cue::Seek(Playback::END))),
 ];
 
-const RUNNING: &[Plain] = &[
-    ("Run to the next breakpoint", &["Shift+→"], |w| {
-        w.session.update(|session| session.control(Playback::race_to_breakpoint))
-    }),
-    ("Export the trace as text", &[], exports::export_trace),
-];
+const RUNNING: &[Plain] = &[("Run to the next breakpoint", &["Shift+→"], |w| {
+    w.session.update(|session| session.control(Playback::race_to_breakpoint))
+})];
 
 const TYPING: &[Plain] = &[
     ("Undo", &["Ctrl+Z"], |w| w.desk.update(|desk| desk.travel(false))),
@@ -55,121 +52,110 @@ const EXPORTING: &[Plain] = &[
 
 const GENERAL: &[Plain] = &[
     ("Type a word", &["W"], |w| focus(w.root.query_selector(".word input").ok().flatten())),
-    ("Present", &["P"], Workspace::start_presenting),
-    ("Share or embed", &[], |w| w.open_sheet(Some(Sheet::Share)).emit(())),
-    ("New deck of slides", &[], Workspace::open_new_deck),
-    ("Open the library", &[], |w| w.open_sheet(Some(Sheet::Library)).emit(())),
-    ("Open a file", &["Ctrl+O"], files::pick),
+    ("Present", &["P"], |w| w.send(Errand::Present)),
+    ("Open a file", &["Ctrl+O"], incoming::pick),
     ("Save as a .dstar file", &["Ctrl+S"], exports::export_source),
-    ("Convert", &[], |w| w.open_sheet(Some(Sheet::Convert)).emit(())),
-    ("Notation and theme", &[], |w| w.open_sheet(Some(Sheet::Settings)).emit(())),
-    ("Light theme", &[], |_| settings::set_theme("light")),
-    ("Dark theme", &[], |_| settings::set_theme("dark")),
     ("Search actions", &["Ctrl+K"], |w| w.open_sheet(Some(Sheet::Palette)).emit(())),
     ("Keys and gestures", &["?"], |w| w.open_sheet(Some(Sheet::Help)).emit(())),
 ];
 
-/// Where two commands share a key, the first that is available gets it.
-pub fn all(workspace: &Workspace) -> Vec<Command> {
-    let (editor, is_drawing) = (workspace.editor.read(), workspace.is_drawing());
-    let can_draw = is_drawing && editor.document().is_drawable();
-    let mut commands = Vec::new();
-    let mut add = |label: String, group, keys, (needs_canvas, is_available), run| {
-        commands.push(Command { label, group, keys, needs_canvas, is_available, run });
-    };
-    for action in ACTIONS.iter().filter(|_| is_drawing) {
-        let run = workspace.on(move |workspace, ()| {
-            if action.needs_canvas && workspace.shell.read().view != View::Diagram {
-                workspace.show(View::Diagram);
-            }
-            workspace.editor.update(|editor| editor.perform(action));
-            // The item that had the keyboard may be gone, or no longer the selected one.
-            if matches!(action.label, "Add state" | "Delete" | "Duplicate") {
-                workspace.focus_canvas();
-            }
-        });
-        add(
-            action.label.to_owned(),
-            "Drawing",
-            action.keys,
-            (action.needs_canvas, (can_draw || !action.needs_canvas) && (action.is_available)(&editor)),
-            run,
-        );
+const UNKEYED: &[Plain] = &[
+    ("Share or embed", &[], |w| w.open_sheet(Some(Sheet::Share)).emit(())),
+    ("New deck of slides", &[], Workspace::open_new_deck),
+    ("Open the library", &[], |w| w.open_sheet(Some(Sheet::Library)).emit(())),
+    ("Convert", &[], |w| w.open_sheet(Some(Sheet::Convert)).emit(())),
+    ("Notation and theme", &[], |w| w.open_sheet(Some(Sheet::Settings)).emit(())),
+    ("Light theme", &[], |_| settings::set_theme("light")),
+    ("Dark theme", &[], |_| settings::set_theme("dark")),
+];
+
+const TEACHING: &[Plain] = &[
+    ("Make or edit an exercise", &[], |w| w.open_sheet(Some(Sheet::Author)).emit(())),
+    ("Grade a class", &[], Workspace::start_grading),
+];
+
+impl Command {
+    fn named(label: impl Into<String>, is_available: bool, run: Callback<()>) -> Self {
+        Self { label: label.into(), group: "General", keys: &[], needs_canvas: false, is_available, run }
     }
-    let can_run = is_drawing && workspace.session.read().run().is_some();
+}
+
+fn listed(workspace: &Workspace, lists: &[(&'static str, &[Plain], bool)]) -> Vec<Command> {
+    let mut commands = Vec::new();
+    for &(group, plain, is_available) in lists {
+        for &(label, keys, run) in plain {
+            let run = workspace.on(move |workspace, ()| run(workspace));
+            commands.push(Command { group, keys, ..Command::named(label, is_available, run) });
+        }
+    }
+    commands
+}
+
+fn drawing_command(workspace: &Workspace, action: &'static Action) -> Command {
+    let run = workspace.on(move |workspace, ()| {
+        if action.needs_canvas && workspace.shell.read().view != View::Diagram {
+            workspace.show(View::Diagram);
+        }
+        workspace.editor.update(|editor| editor.perform(action));
+        // The item that had the keyboard may be gone, or no longer the selected one.
+        if matches!(action.label, "Add state" | "Delete" | "Duplicate") {
+            workspace.focus_canvas();
+        }
+    });
+    let (editor, &Action { label, keys, needs_canvas, is_available, .. }) = (workspace.editor.read(), action);
+    let is_available = (editor.document().is_drawable() || !needs_canvas) && is_available(&editor);
+    Command { group: "Drawing", keys, needs_canvas, ..Command::named(label, is_available, run) }
+}
+
+fn can_run(workspace: &Workspace) -> bool {
+    workspace.is_drawing() && workspace.session.read().run().is_some()
+}
+
+/// Those that may have keys. Where two share a key, the first that is available gets it.
+pub fn keyed(workspace: &Workspace) -> Vec<Command> {
+    let (is_drawing, can_run) = (workspace.is_drawing(), can_run(workspace));
     let is_typing = !is_drawing && workspace.shell.read().lesson.is_none();
+    let actions = ACTIONS.iter().filter(|_| is_drawing).map(|action| drawing_command(workspace, action));
     let lists = [
         ("Running", STEPPING, can_run || !is_drawing),
         ("Running", RUNNING, can_run),
         ("Drawing", if is_typing { TYPING } else { &[] }, true),
         ("General", GENERAL, !workspace.is_embedded),
-        ("General", EXPORTING, !workspace.is_embedded && is_drawing),
+        (
+            "General",
+            &[("Check the answer", &["Ctrl+Enter"], |w| w.send(Errand::Check))],
+            workspace.exercise().is_some(),
+        ),
     ];
-    for (group, plain, is_available) in lists {
-        for &(label, keys, run) in plain {
-            add(
-                label.to_owned(),
-                group,
-                keys,
-                (false, is_available),
-                workspace.on(move |workspace, ()| run(workspace)),
-            );
-        }
-    }
-    // Their keys reach the page as clipboard events, which need no permission.
-    add("Copy".to_owned(), "Drawing", &[], (true, !editor.selection().is_empty()), workspace.on(copy));
-    add("Paste".to_owned(), "Drawing", &[], (true, can_draw), workspace.on(paste));
-    let (can_be_set, is_exercise) =
-        (!workspace.is_embedded && workspace.answer().can_be_an_answer(), workspace.exercise().is_some());
-    add(
-        "Check the answer".to_owned(),
-        "General",
-        &["Ctrl+Enter"],
-        (false, is_exercise),
-        workspace.on(|workspace, ()| workspace.check_answer()),
-    );
-    add(
-        "Make or edit an exercise".to_owned(),
-        "General",
-        &[],
-        (false, can_be_set),
-        workspace.open_sheet(Some(Sheet::Author)),
-    );
-    add(
-        "Grade a class".to_owned(),
-        "General",
-        &[],
-        (false, can_be_set),
-        workspace.on(|workspace, ()| workspace.start_grading()),
-    );
-    for view in View::ALL {
-        add(
-            format!("Show the {}", view.name()),
-            "General",
-            &[],
-            (false, is_drawing),
-            workspace.on(move |workspace, ()| workspace.show(view)),
-        );
-    }
-    for (title, work) in Work::starters().chain(Work::labs()) {
-        add(
+    actions.chain(listed(workspace, &lists)).collect()
+}
+
+pub fn all(workspace: &Workspace) -> Vec<Command> {
+    let is_drawing = workspace.is_drawing();
+    let lists = [
+        ("General", UNKEYED, true),
+        ("General", EXPORTING, is_drawing),
+        ("Running", &[("Export the trace as text", &[], exports::export_trace)], can_run(workspace)),
+        // Their keys reach the page as clipboard events, which need no permission.
+        ("Drawing", &[("Copy", &[], copy)], !workspace.editor.read().selection().is_empty()),
+        ("Drawing", &[("Paste", &[], paste)], is_drawing && workspace.document().is_drawable()),
+        ("General", TEACHING, workspace.answer().can_be_an_answer()),
+    ];
+    let views = View::ALL.map(|view| {
+        let show = workspace.on(move |workspace, ()| workspace.show(view));
+        Command::named(format!("Show the {}", view.name()), is_drawing, show)
+    });
+    let starters = Work::starters().chain(Work::labs()).map(|(title, work)| {
+        Command::named(
             format!("New {title}"),
-            "General",
-            &[],
-            (false, true),
+            true,
             workspace.on(move |workspace, ()| workspace.open_new(work.clone())),
-        );
-    }
-    for method in workspace.methods() {
-        add(
-            method.title.to_owned(),
-            "General",
-            &[],
-            (false, true),
-            workspace.on(move |workspace, ()| workspace.teach(method, None)),
-        );
-    }
-    commands
+        )
+    });
+    let lessons = workspace.methods().map(|method| {
+        Command::named(method.title, true, workspace.on(move |workspace, ()| workspace.teach(method, None)))
+    });
+    keyed(workspace).into_iter().chain(listed(workspace, &lists)).chain(views).chain(starters).chain(lessons).collect()
 }
 
 fn refused(workspace: &Workspace) {
@@ -177,7 +163,7 @@ fn refused(workspace: &Workspace) {
         .tell(Notice::error("The browser refused the clipboard.", vec!["Use Ctrl+C and Ctrl+V on the canvas.".into()]));
 }
 
-fn copy(workspace: &Workspace, (): ()) {
+fn copy(workspace: &Workspace) {
     let (workspace, text) = (workspace.clone(), workspace.editor.read().copy().unwrap_or_default());
     clipboard::write(&text, move |worked| {
         if !worked {
@@ -186,7 +172,7 @@ fn copy(workspace: &Workspace, (): ()) {
     });
 }
 
-fn paste(workspace: &Workspace, (): ()) {
+fn paste(workspace: &Workspace) {
     let workspace = workspace.clone();
-    clipboard::read(move |text| text.map_or_else(|| refused(&workspace), |text| files::paste(&workspace, text)));
+    clipboard::read(move |text| text.map_or_else(|| refused(&workspace), |text| workspace.send(Errand::Paste(text))));
 }

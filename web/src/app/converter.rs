@@ -27,7 +27,7 @@ extern "C" {
 
 async fn call(method: impl FnOnce(&Converter) -> Result<JsValue, JsValue>) -> Converted {
     let Ok(converter) = load().await else {
-        return Converted::failure("The part of Deltastar that does this could not be fetched. Check the connection.");
+        return Converted::failure(super::extras::NOT_FETCHED);
     };
     let result = JsFuture::from(Promise::resolve(&method(converter.unchecked_ref()).unwrap_or_default())).await;
     let result = result.ok().and_then(|result| serde_wasm_bindgen::from_value(result).ok());

@@ -8,7 +8,7 @@ use yew::prelude::*;
 use super::exercise::{ExerciseBar, report_results};
 use super::top_bar::History;
 use super::work::Work;
-use super::{Workspace, WorkspaceProps, files, keys, workbench};
+use super::{Workspace, WorkspaceProps, incoming, keys, workbench};
 use crate::embed::{Embed, Face, Opening};
 use crate::run::Session;
 use crate::show::open_link;
@@ -31,9 +31,10 @@ pub fn mount_editor(
 ) -> Result<Embed, String> {
     let request = Opening::read(bytes, options)?;
     crate::tutor::set_loader(js_sys::Reflect::get(options, &"loadTutor".into()).unwrap_or_default());
+    super::extras::provide(&super::switchboard::EMBEDDED_EXTRAS);
     let workspace = Workspace::new(root.clone(), request.notation, true);
     match deltastar_formats::Script::read(&request.source) {
-        Some(script) if script.kind == "lesson" => workspace.open_lesson(script, deltastar_lessons::Class::NONE),
+        Some(script) if script.kind == "lesson" => workspace.open_saved_lesson(script),
         Some(script) => workspace.show_work(Work::Typed(script), 0),
         None => workspace.show_work(Work::Drawn(request.content()?), request.slide),
     }
@@ -51,7 +52,7 @@ pub fn mount_editor(
             _ = changed.call1(&JsValue::NULL, &true.into());
         }
     }));
-    embed.keep((keys::attach(&workspace, &root), files::attach_clipboard(&workspace, &root)));
+    embed.keep((keys::attach(&workspace, &root), incoming::attach_clipboard(&workspace, &root)));
     Ok(embed)
 }
 
@@ -67,7 +68,7 @@ fn EmbeddedEditor(Props { workspace, app_url }: &Props) -> Html {
     let (_, kind) =
         use_part(&workspace.editor, |editor| (editor.document().title.clone(), editor.document().machine.kind));
     if let Some(podium) = show {
-        return workbench::presenter(workspace, podium);
+        return workspace.extra(super::Screen::Presenter(podium));
     }
     let own = workspace.clone();
     html! {

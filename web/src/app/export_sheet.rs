@@ -96,7 +96,7 @@ async fn make(workspace: &Workspace, subject: Subject, form: Form) -> Made {
         Form::Foreign(format) => exports::converted(workspace, format).await,
         Form::Worked(form) => {
             let source = workspace.lecture().map(|lecture| lecture.read().script.saved()).unwrap_or_default();
-            match tutor::answer(&Ask::Write(form), &source, notation).await {
+            match tutor::answer(Ask::Write(form), &source, notation).await {
                 Some(Told::Written(text, remarks)) => Converted { text, remarks, ..Converted::default() },
                 Some(Told::Refused(cause)) => Converted::failure(cause),
                 _ => Converted::failure("The solution could not be written."),

@@ -19,7 +19,7 @@ use crate::tutor::{Ask, Told};
 pub const PNG_SCALE: u8 = 3;
 
 fn download(workspace: &Workspace, ending: &str, blob: Result<Blob, JsValue>) {
-    let title = workspace.title().to_lowercase();
+    let title = String::from(js_sys::JsString::from(workspace.title()).to_lower_case());
     let words: Vec<_> = title.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty()).take(12).collect();
     let name = format!("{}{ending}", if words.is_empty() { "machine".to_owned() } else { words.join("-") });
     download_as(workspace, &name, blob);
@@ -56,7 +56,7 @@ pub fn export_source(workspace: &Workspace) {
 /// The open exercise with test words in place of its solution, and with no answer.
 pub async fn student_copy(workspace: &Workspace) -> Result<String, String> {
     let source = workspace.exercise().map(|script| super::exercise::untouched(&script).saved()).unwrap_or_default();
-    match crate::tutor::answer(&Ask::StudentCopy, &source, workspace.notation()).await {
+    match crate::tutor::answer(Ask::StudentCopy, &source, workspace.notation()).await {
         Some(Told::Written(copy, _)) => Ok(copy),
         Some(Told::Refused(cause)) => Err(cause),
         _ => Err("The browser stopped the work.".into()),
@@ -82,7 +82,7 @@ pub fn export_trace(workspace: &Workspace) {
 pub async fn converted(workspace: &Workspace, format: &str) -> Converted {
     let run = workspace.session.read().run().filter(|_| matches!(format, "gif" | "handout")).cloned();
     let record = run.and_then(|run| postcard::to_allocvec(run.record()).ok()).unwrap_or_default();
-    let source = workspace.subject().1;
+    let source = workspace.subject();
     converter::write(&source, format, workspace.notation(), &record).await
 }
 

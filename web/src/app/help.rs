@@ -32,7 +32,7 @@ fn section(title: &'static str, rows: impl Iterator<Item = (String, Html)>) -> H
 }
 
 pub fn view(workspace: &Workspace) -> Html {
-    let commands = commands::all(workspace);
+    let commands = commands::keyed(workspace);
     let groups = ["Running", "General", "Drawing"].map(|group| {
         let listed = commands.iter().filter(|command| {
             command.group == group && !command.keys.is_empty() && !command.label.starts_with("Move ")

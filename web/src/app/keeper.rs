@@ -193,8 +193,8 @@ pub fn open_entry(workspace: &Workspace, entry: Entry, is_unsaved: bool) {
 }
 
 /// Opens what this tab, or else this browser, last had open; on a first visit, an example.
-pub fn reopen(workspace: &Workspace) {
-    let (crashed, journal) = (storage::take_crash(), Journal::read());
+pub fn reopen(workspace: &Workspace, crashed: bool) {
+    let journal = Journal::read();
     let content = journal.as_ref().filter(|_| !crashed).and_then(|journal| Work::read(&journal.entry.source).ok());
     match (journal, content) {
         (Some(Journal { entry, pending: true, .. }), Some((content, _))) => {

@@ -96,7 +96,7 @@ fn press(workspace: &Workspace, key: &str) -> bool {
             let fits = |command: &commands::Command| {
                 command.is_available && command.keys.contains(&key) && (may_draw || !command.needs_canvas)
             };
-            let Some(command) = commands::all(workspace).into_iter().find(fits) else { return false };
+            let Some(command) = commands::keyed(workspace).into_iter().find(fits) else { return false };
             if command.needs_canvas && !canvas_has_keys(workspace) {
                 workspace.focus_canvas();
             }

@@ -15,23 +15,26 @@ use crate::widgets::{Dialog, Icon, Menu, button, element, flag, item};
 /// A result with more states than this, or three times the rules, opens as a table.
 const MOST_STATES_DRAWN: usize = 120;
 
+fn takes_word(method: &Method) -> bool {
+    method.fields.iter().any(|field| field.key() == "word")
+}
+
 impl Workspace {
-    /// The open document or slide as a lesson takes it, and what it is.
-    pub fn subject(&self) -> (Class, String) {
+    /// The open document or slide, as a lesson or an exporter takes it.
+    pub fn subject(&self) -> String {
+        self.desk.read().script.as_ref().map_or_else(|| deltastar_formats::print(&self.document()), Script::saved)
+    }
+
+    fn class(&self) -> Class {
         let desk = self.desk.read();
         match (&desk.script, &desk.sound) {
-            (Some(script), sound) => (sound.as_ref().map_or(Class::NONE, |sound| sound.1.class), script.saved()),
-            (None, _) => (Class::of_kind(self.document().machine.kind), deltastar_formats::print(&self.document())),
+            (Some(_), sound) => sound.as_ref().map_or(Class::NONE, |sound| sound.1.class),
+            (None, _) => Class::of_kind(self.document().machine.kind),
         }
     }
 
     pub fn methods(&self) -> impl Iterator<Item = &'static Method> + use<> {
-        let desk = self.desk.read();
-        let class = if desk.script.is_some() {
-            desk.sound.as_ref().map_or(Class::NONE, |sound| sound.1.class)
-        } else {
-            Class::of_kind(self.document().machine.kind)
-        };
+        let class = self.class();
         METHODS.iter().filter(move |method| method.subject.meets(class))
     }
 
@@ -45,24 +48,29 @@ impl Workspace {
         self.show(self.view());
         let mut script = Script::new("lesson", &format!("method: {}\n", method.key));
         script.set("title", &self.title());
-        if method.fields.iter().any(|field| field.key() == "word") {
+        if takes_word(method) {
             script.set("word", &self.input());
         }
-        script.set_document("first", Some(&self.subject().1));
+        script.set_document("first", Some(&self.subject()));
         script.set_document("second", second.map(Work::print).as_deref());
-        self.open_lesson(script, self.subject().0);
+        self.open_lesson(script, self.class());
+    }
+
+    /// In the app it opens over its subject, so that Back leads somewhere.
+    pub fn open_saved_lesson(&self, mut script: Script) {
+        let first = script.documents().first().and_then(|first| Work::read(first.1).ok());
+        let subject = first.map(|own| own.0).filter(|own| own.key() != "lesson");
+        let class = subject.as_ref().map_or(Class::NONE, |own| Class::of_key(own.key()));
+        // Its field should show the word that it takes from its subject.
+        if script.get("word").is_none() && Method::find(&script.value("method"), class).is_some_and(takes_word) {
+            subject.as_ref().and_then(Work::input).inspect(|word| script.set("word", word));
+        }
+        subject.into_iter().filter(|_| !self.is_embedded).for_each(|subject| self.open(subject, Origin::Template));
+        self.open_lesson(script, class);
     }
 
     /// Over the open document, which stays as it is.
-    pub fn open_lesson(&self, mut script: Script, class: Class) {
-        // Its field should show the word that it takes from its subject.
-        let takes_word = Method::find(&script.value("method"), class)
-            .is_some_and(|method| method.fields.iter().any(|field| field.key() == "word"));
-        let subject = script
-            .document("first")
-            .filter(|_| takes_word && script.get("word").is_none())
-            .and_then(|source| Work::read(source).ok());
-        subject.and_then(|own| own.0.input()).inspect(|word| script.set("word", word));
+    pub(super) fn open_lesson(&self, script: Script, class: Class) {
         let (lecture, notation) = (Lecture::new(self.notation()), self.notation());
         lecture.update(|lecture| {
             lecture.class = class;

@@ -1,5 +1,7 @@
 //! The workbench: its frame, its state, and what surrounds the document.
 
+mod bookmark;
+mod chip_menus;
 mod chips;
 mod clipboard;
 mod commands;
@@ -11,34 +13,42 @@ mod examples;
 mod exercise;
 mod export_sheet;
 mod exports;
+pub(crate) mod extras;
 mod files;
 mod help;
 mod hints;
+mod incoming;
 mod keeper;
 mod keys;
 mod lessons;
 pub(crate) mod library;
+mod links;
+mod menus;
 mod navigation;
+mod opening;
 mod palette;
+mod presenting;
 mod settings;
 mod share;
 mod shell;
 pub(crate) mod storage;
+mod switchboard;
 mod top_bar;
 mod work;
 mod workbench;
 mod workspace;
 
 pub use embedded::{EDITOR_STYLES, mount_editor};
-pub use exports::{download_text, export_trace};
+pub use exports::download_text;
+pub use extras::Extras;
 use gloo::utils::{document, window};
 pub use lessons::picture_tools;
 pub use shell::{Panel, Sheet, View};
+pub use switchboard::{EXTRAS, Errand, Screen};
 pub use workspace::{Workspace, WorkspaceProps};
 use yew::prelude::*;
 
 use crate::browser::{keep_up_with_input, listen, use_size};
-use crate::desk::{DeskDock, DeskStage};
 use crate::panels::Side;
 use crate::store::{use_part, use_watch};
 use crate::widgets::{Icon, button, element, icon_button};
@@ -46,8 +56,8 @@ use crate::widgets::{Icon, button, element, icon_button};
 /// In pixels, as in the styles.
 const NARROW: f64 = 820.0;
 
-/// Does nothing in a worker, or in someone's page: there this same program waits to be called.
-pub fn start_app() {
+/// Does nothing in a worker: there this same program waits to be called.
+pub fn start_app(fetch_extras: extras::Fetch) {
     let Some(root) = web_sys::window().and_then(|_| document().get_element_by_id("deltastar-app")) else { return };
     yew::set_custom_panic_hook(Box::new(|panic| {
         web_sys::console::error_1(&panic.to_string().into());
@@ -55,10 +65,14 @@ pub fn start_app() {
         _ = document().get_element_by_id("crashed").map(|notice| notice.remove_attribute("hidden"));
     }));
     crate::browser::install_font();
+    extras::fetch_with(fetch_extras);
     crate::tutor::set_loader(js_sys::Reflect::get(&window(), &"loadDeltastarTutor".into()).unwrap_or_default());
     let workspace = Workspace::new(root.clone(), settings::saved_notation(), false);
-    keeper::reopen(&workspace);
-    share::open_address(&workspace);
+    let (crashed, lesson) = (storage::take_crash(), bookmark::take());
+    keeper::reopen(&workspace, crashed);
+    if !links::open_address(&workspace) && !crashed {
+        lesson.into_iter().for_each(|resume| workspace.send(resume));
+    }
     yew::Renderer::<App>::with_root_and_props(root, WorkspaceProps { workspace }).render();
 }
 
@@ -66,6 +80,8 @@ pub fn start_app() {
 fn App(props: &WorkspaceProps) -> Html {
     let workspace = &props.workspace;
     let is_typed = use_part(&workspace.desk, |desk| desk.script.is_some());
+    let is_deck = use_part(&workspace.deck, Option::is_some);
+    let is_exercise = use_part(&workspace.assignment, |assignment| assignment.script.is_some());
     let is_lab =
         use_part(&workspace.desk, |desk| desk.script.as_ref().is_some_and(|script| crate::desk::is_lab(script.kind)));
     let (view, is_wide, podium, lesson) = use_part(&workspace.shell, |shell| {
@@ -73,11 +89,12 @@ fn App(props: &WorkspaceProps) -> Html {
     });
     use_effect_with(workspace.clone(), |workspace| {
         let own = workspace.clone();
-        let on_link = listen(&window(), "hashchange", move |_: &Event| share::open_address(&own));
+        let on_link = listen(&window(), "hashchange", move |_: &Event| _ = links::open_address(&own));
         let listeners = (
             keys::attach(workspace, &window()),
-            files::attach(workspace),
+            incoming::attach(workspace),
             on_link,
+            bookmark::attach(workspace),
             navigation::attach(workspace),
             keep_up_with_input(&window()),
         );
@@ -89,15 +106,15 @@ fn App(props: &WorkspaceProps) -> Html {
     let has_stack = use_part(&workspace.session, |session| session.machine.kind == deltastar_core::Kind::Pda);
     let main = match lesson {
         Some(lecture) => {
-            html! { <main class="teaching"><lessons::LessonScreen workspace={workspace.clone()} {lecture}/></main> }
+            html! { <main class="teaching">{workspace.extra(Screen::Lesson(lecture))}</main> }
         }
         None => html! {
             <>
-                <deck_bar::DeckBar ..props.clone()/>
-                <exercise::ExerciseBar ..props.clone()/>
+                if is_deck { {workspace.extra(Screen::DeckBar)} }
+                if is_exercise { {workspace.extra(Screen::ExerciseBar)} }
                 <main class={classes!((is_wide && !is_typed).then_some("wide-side"), is_lab.then_some("lab"))}>
                     if is_typed {
-                        <DeskStage ..props.clone()/><DeskDock ..props.clone()/>
+                        {workspace.extra(Screen::Desk)}
                     } else {
                         {workbench::stage(workspace, view)}{workbench::dock(workspace, has_stack && is_narrow)}
                     }
@@ -107,10 +124,10 @@ fn App(props: &WorkspaceProps) -> Html {
         },
     };
     let content = match podium {
-        Some(podium) => element("main", "", workbench::presenter(workspace, podium)),
+        Some(podium) => element("main", "", workspace.extra(Screen::Presenter(podium))),
         None => html! { <div class="workbench"><top_bar::TopBar ..props.clone()/>{main}</div> },
     };
-    html! { <div ref={node}>{content}{files::picker(workspace)}<Overlays ..props.clone()/></div> }
+    html! { <div ref={node}>{content}{incoming::picker(workspace)}<Overlays ..props.clone()/></div> }
 }
 
 /// The open dialog and the latest notice.
@@ -119,18 +136,7 @@ fn Overlays(props: &WorkspaceProps) -> Html {
     let workspace = &props.workspace;
     use_watch(&workspace.shell);
     let shell = workspace.shell.read();
-    let sheet = match shell.sheet {
-        Some(Sheet::Library) => html! { <library::Library ..props.clone()/> },
-        Some(Sheet::Convert) => html! { <lessons::Convert ..props.clone()/> },
-        Some(Sheet::Author) => html! { <exercise::Author ..props.clone()/> },
-        Some(Sheet::Grade) => html! { <exercise::Grading ..props.clone()/> },
-        Some(Sheet::Palette) => html! { <palette::Palette ..props.clone()/> },
-        Some(Sheet::Help) => help::view(workspace),
-        Some(Sheet::Settings) => html! { <settings::Settings ..props.clone()/> },
-        Some(Sheet::Share) => html! { <share::Share ..props.clone()/> },
-        Some(Sheet::Export(first)) => html! { <export_sheet::ExportSheet workspace={workspace.clone()} {first}/> },
-        None => Html::default(),
-    };
+    let sheet = shell.sheet.map(|sheet| workspace.extra(Screen::Sheet(sheet)));
     let notice = shell.notice.as_ref().map(|notice| {
         let details = notice.details.iter().map(|detail| element("p", "", detail.clone()));
         let offer = notice.offer.clone().map(|(label, accept)| button("", label, accept.reform(|_| ())));
@@ -144,7 +150,7 @@ fn Overlays(props: &WorkspaceProps) -> Html {
     });
     html! {
         <>
-            {sheet}
+            {sheet.unwrap_or_default()}
             {notice.unwrap_or_default()}
             if shell.is_dropping && shell.sheet != Some(Sheet::Grade) { {element("div", "drop-zone", "Drop the file to open it")} }
         </>

@@ -7,8 +7,7 @@ use qrcodegen::{QrCode, QrCodeEcc};
 use web_sys::{HtmlInputElement, Url};
 use yew::prelude::*;
 
-use super::shell::Notice;
-use super::{Workspace, WorkspaceProps, clipboard, files};
+use super::{WorkspaceProps, clipboard};
 use crate::widgets::{Dialog, button, element, select, tabs};
 
 /// Beyond this, some mail and chat programs cut links short.
@@ -21,19 +20,6 @@ const THEMES: [(&str, &str); 3] = [("light", "Light"), ("dark", "Dark"), ("auto"
 /// The address of a file of this site.
 fn site_url(file: &str) -> String {
     Url::new_with_base(file, &window().location().href().unwrap_or_default()).map(|url| url.href()).unwrap_or_default()
-}
-
-/// Opens the document in the address, if there is one, as new work beside the visitor's own.
-pub fn open_address(workspace: &Workspace) {
-    let location = window().location();
-    let Some(link) = location.hash().ok().and_then(|fragment| Link::parse(&fragment)) else { return };
-    // Otherwise a reload would put the link's version in place of what the visitor has made of it.
-    let bare = location.pathname().unwrap_or_default() + &location.search().unwrap_or_default();
-    _ = window().history().map(|history| history.replace_state_with_url(&wasm_bindgen::JsValue::NULL, "", Some(&bare)));
-    match link {
-        Ok(link) => files::open_link(workspace, link),
-        Err(error) => workspace.tell(Notice::error("This link could not be opened.", vec![error.message().to_owned()])),
-    }
 }
 
 fn escaped(text: &str) -> String {

@@ -4,23 +4,11 @@ use deltastar_editor::Playback;
 use yew::prelude::*;
 
 use super::chips::Chips;
-use super::hints::Hints;
-use super::shell::Podium;
-use super::{View, Workspace, WorkspaceProps};
+use super::extras::use_extras;
+use super::{Screen, View, Workspace, WorkspaceProps};
 use crate::canvas::Canvas;
-use crate::lesson::Lecture;
 use crate::run::{Narration, Stack, Strips, Transport, WordField};
-use crate::show::{Presenter, Show};
-use crate::views::{DefinitionView, TableView, TextView};
 use crate::widgets::tabs;
-
-pub fn presenter(workspace: &Workspace, podium: Podium) -> Html {
-    let onleave = workspace.on(|workspace, ()| workspace.stop_presenting());
-    match podium {
-        Podium::Show(talk) => html! { <Presenter<Show> {talk} {onleave}/> },
-        Podium::Lecture(talk) => html! { <Presenter<Lecture> {talk} {onleave}/> },
-    }
-}
 
 pub fn stage(workspace: &Workspace, view: View) -> Html {
     let views = View::ALL.map(|view| (view, view.name().into())).into();
@@ -32,14 +20,20 @@ pub fn stage(workspace: &Workspace, view: View) -> Html {
             <div class="view" role="tabpanel" aria-label={view.name()}>
                 {match view {
                     View::Diagram => html! { <Canvas ..props.clone()/> },
-                    View::Table => html! { <TableView ..props.clone()/> },
-                    View::Text => html! { <TextView ..props.clone()/> },
-                    View::Definition => html! { <DefinitionView ..props.clone()/> },
+                    View::Table => workspace.extra(Screen::Table),
+                    View::Text => workspace.extra(Screen::Text),
+                    View::Definition => workspace.extra(Screen::Definition),
                 }}
-                <Hints ..props/>
+                <Advice ..props/>
             </div>
         </div>
     }
+}
+
+/// The hints are not worth waiting for, and come when the extras do.
+#[component]
+fn Advice(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
+    use_extras().map(|extras| (extras.draw)(workspace, Screen::Hints)).unwrap_or_default()
 }
 
 pub fn dock(workspace: &Workspace, has_stack: bool) -> Html {

@@ -5,22 +5,20 @@ use std::rc::Rc;
 use deltastar_core::Kind;
 use deltastar_core::describe::Notation;
 use deltastar_editor::{DeckEditor, Editor};
-use deltastar_formats::{Content, Deck, Document, Link, Slide, Test};
-use deltastar_lessons::Class;
+use deltastar_formats::{Content, Document, Link, Test};
 use gloo::timers::callback::Timeout;
 use web_sys::Element;
 use yew::prelude::*;
 
-use super::exercise::{self, Assignment, Grader};
-use super::keeper::{Keeper, Origin, Snapshot, open_entry};
+use super::exercise::{Assignment, Grader};
+use super::keeper::{Keeper, Snapshot};
 use super::keys::SpaceKey;
-use super::shell::{Notice, Pick, Podium, Sheet, Shell, View};
+use super::shell::{Notice, Sheet, Shell, View};
 use super::work::Work;
 use crate::browser::focus_in_place;
 use crate::desk::Desk;
 use crate::panels::Checks;
 use crate::run::{Cue, Session};
-use crate::show::Show;
 use crate::store::{Store, Subscription};
 
 const NOTICE_MS: u32 = 6000;
@@ -144,96 +142,6 @@ impl Workspace {
         Callback::from(move |event| act(&workspace, event))
     }
 
-    /// Replaces the open work, which is in the library already; or hands it to whatever asked for a document.
-    pub fn open(&self, work: Work, origin: Origin) {
-        let picking = self.shell.read().picking;
-        match (picking, &work) {
-            (Some(Pick::Second(method)), _) => return self.teach(method, Some(&work)),
-            (Some(Pick::Answer), _) if work.can_be_an_answer() => return self.replace_answer(work),
-            (Some(Pick::Answer), _) => {
-                self.open_sheet(None).emit(());
-                return self.tell(Notice::error("An answer is a machine, an expression or a grammar.", Vec::new()));
-            }
-            (Some(Pick::Slide), Work::Drawn(content)) => return self.add_slides(content.slides()),
-            (Some(Pick::Slide), Work::Typed(_)) => {
-                self.open_sheet(None).emit(());
-                return self.tell(Notice::error(
-                    "A slide holds a machine.",
-                    vec!["Convert this document to one first.".into()],
-                ));
-            }
-            // A lesson opens over its subject, so that Back leads somewhere.
-            (None, Work::Typed(script)) if script.kind == "lesson" => {
-                let subject = script
-                    .documents()
-                    .first()
-                    .and_then(|first| Work::read(first.1).ok())
-                    .filter(|own| own.0.key() != "lesson");
-                let class = subject.as_ref().map_or(Class::NONE, |own| Class::of_key(own.0.key()));
-                subject.into_iter().for_each(|(subject, _)| self.open(subject, Origin::Template));
-                return self.open_lesson(script.clone(), class);
-            }
-            (None, _) => {}
-        }
-        self.editor.update(Editor::leave_prompt);
-        let unsaved = self.keeper.update(Keeper::end);
-        let entry = origin.entry();
-        self.show_work(work, entry.and_then(|entry| entry.slide).unwrap_or(0));
-        if let Some(draft) = entry.and_then(|entry| entry.draft.clone()) {
-            self.editor.update(|editor| editor.type_source(draft));
-            self.show(View::Text);
-        }
-        let opened = self.snapshot();
-        self.keeper.update(|keeper| keeper.begin(opened, origin));
-        if let Some(entry) = unsaved {
-            let go_back = self.on(move |workspace, ()| open_entry(workspace, entry.clone(), true));
-            let notice = Notice::error("The work that was open before could not be saved in this browser.", Vec::new());
-            self.tell(Notice { offer: Some(("Go back to it", go_back)), ..notice });
-        }
-    }
-
-    /// Puts work in the editor or on the desk, without a thought for saving.
-    pub(super) fn show_work(&self, work: Work, slide: usize) {
-        let (script, answer) = match work {
-            Work::Typed(script) if script.kind == "exercise" => {
-                let (script, answer) = exercise::take_apart(script);
-                (Some(script), answer)
-            }
-            _ => (None, work),
-        };
-        self.assignment.update(|assignment| {
-            *assignment = Assignment::default();
-            assignment.script = script;
-        });
-        self.show_answer(answer, slide);
-    }
-
-    /// Like [`Self::show_work`], under any exercise that is open.
-    pub(super) fn show_answer(&self, work: Work, slide: usize) {
-        let (mut content, script) = match work {
-            Work::Drawn(content) => (content, None),
-            Work::Typed(script) => (Document::new(Kind::Dfa).into(), Some(script)),
-        };
-        let document = Document::clone(content.document_mut(slide));
-        let is_drawable = document.is_drawable();
-        self.desk.update(|desk| desk.open(script));
-        self.deck.update(|open| {
-            *open = if let Content::Deck(deck) = content { Some(DeckEditor::new(deck, slide)) } else { None }
-        });
-        self.editor.update(|editor| {
-            let size = editor.viewport.size;
-            *editor = Editor::new(document, editor.notation());
-            editor.resize(size);
-        });
-        self.session.update(Session::stop_choosing);
-        self.shell.update(|shell| {
-            (shell.sheet, shell.notice, shell.podium, shell.lesson) = (None, None, None, None);
-            if !is_drawable {
-                shell.view = View::Table;
-            }
-        });
-    }
-
     pub fn change_deck(&self, change: impl FnOnce(&mut DeckEditor, &mut Editor)) {
         let slide = self.slide();
         self.editor.update(|editor| self.deck.update(|deck| deck.as_mut().map(|deck| change(deck, editor))));
@@ -242,54 +150,12 @@ impl Workspace {
         }
     }
 
-    /// Puts slides after the current one.
-    pub fn add_slides(&self, slides: Vec<Slide>) {
-        self.change_deck(|deck, editor| deck.insert(editor, deck.current() + 1, slides));
-        self.open_sheet(None).emit(());
-    }
-
-    /// A new deck that starts with a copy of the open machine.
-    pub fn open_new_deck(&self) {
-        let slides = Content::Machine(self.document()).slides();
-        self.open(
-            Work::Drawn(Content::Deck(Deck { title: String::new(), slides, comments: Vec::new() })),
-            Origin::Template,
-        );
-    }
-
-    /// A show works on a copy, so a word typed in a lecture changes no slide.
-    pub fn start_presenting(&self) {
-        self.show(self.view());
-        let caption = self.exercise().map(|script| script.values("statement").join(" "));
-        self.lecture()
-            .inspect(|lecture| lecture.update(|lecture| lecture.caption = caption.clone().unwrap_or_default()));
-        let podium = self.lecture().map(Podium::Lecture).unwrap_or_else(|| {
-            let slides = caption.map(|caption| vec![Slide { caption, document: self.document() }]);
-            let content = slides.map_or_else(
-                || self.content(),
-                |slides| Content::Deck(Deck { title: self.title(), slides, comments: Vec::new() }),
-            );
-            let show = Show::new(&content, self.slide(), self.notation(), Session::new());
-            show.session.update(|session| session.take_place_of(&self.session.read()));
-            Podium::Show(Store::new(show))
-        });
-        self.session.update(|session| session.step_by(0));
-        self.shell.update(|shell| (shell.podium, shell.sheet, shell.notice) = (Some(podium), None, None));
-    }
-
-    pub fn stop_presenting(&self) {
-        let Some(Podium::Show(show)) = self.shell.update(|shell| shell.podium.take()) else { return };
-        let show = show.read();
-        self.change_deck(|deck, editor| deck.go_to(editor, show.index));
-        self.session.update(|session| session.take_place_of(&show.session.read()));
-    }
-
     /// The machine or the deck in the editor.
     pub fn content(&self) -> Content {
         content(&self.editor.read(), self.deck.read().as_ref())
     }
 
-    fn snapshot(&self) -> Snapshot {
+    pub(super) fn snapshot(&self) -> Snapshot {
         snapshot(&self.editor.read(), self.deck.read().as_ref(), &self.desk.read(), &self.assignment.read())
     }
 
@@ -376,11 +242,6 @@ impl Workspace {
     /// Gives the keyboard to the canvas, if that is on screen.
     pub fn focus_canvas(&self) {
         self.root.query_selector("svg.canvas").ok().flatten().inspect(focus_in_place);
-    }
-
-    pub fn open_new(&self, work: Work) {
-        self.open(work, Origin::Template);
-        self.show(View::Diagram);
     }
 
     pub fn show(&self, view: View) {

@@ -1,26 +1,17 @@
-//! The whole app. Embedded editors load it too.
+//! The site's own program. The build splits it in two: the first screen, and the extras.
 
-use deltastar_web::embed::{Embed, STYLES};
-use deltastar_web::{EDITOR_STYLES, mount_editor, start_app};
+use deltastar_web::{EXTRAS, Extras, start_app};
 use wasm_bindgen::prelude::*;
+use wasm_split_helpers::{SplitLoaderError, wasm_split};
+
+/// Whatever can be reached only through this goes into the second file.
+#[wasm_split(extras, fallible)]
+fn extras() -> Result<&'static Extras, SplitLoaderError> {
+    Ok(&EXTRAS)
+}
 
 fn main() {
-    start_app();
-}
-
-#[wasm_bindgen]
-pub fn styles() -> String {
-    [STYLES, EDITOR_STYLES].concat()
-}
-
-#[wasm_bindgen]
-pub fn mount(
-    root: web_sys::Element,
-    bytes: &[u8],
-    options: &js_sys::Object,
-    changed: js_sys::Function,
-) -> Result<Embed, String> {
-    mount_editor(root, bytes, options, changed)
+    start_app(|| Box::pin(async { extras().await.ok() }));
 }
 
 #[wasm_bindgen]

@@ -10,6 +10,7 @@ use deltastar_diagram::{Hit, Tenths};
 use yew::prelude::*;
 
 use crate::app::WorkspaceProps;
+use crate::app::extras::use_extras;
 use crate::browser::use_size;
 use crate::diagram::{Marks, scene_view};
 use crate::store::use_watch;
@@ -19,7 +20,7 @@ pub fn Canvas(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
     use_watch(&workspace.editor);
     use_watch(&workspace.session);
     let (frame, svg) = (use_node_ref(), use_node_ref());
-    let size = use_size(&frame);
+    let (size, extras) = (use_size(&frame), use_extras());
     use_effect_with((size, workspace.editor.clone()), |(size, editor)| {
         size.inspect(|&size| editor.update(|editor| editor.resize(size)));
     });
@@ -39,8 +40,8 @@ pub fn Canvas(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
         return html! { <div class="canvas-frame undrawn" ref={frame}><p>{"This machine is too large to draw. "}{table}</p></div> };
     }
     let (shown, overlay, viewport) = (editor.shown(), editor.overlay(), editor.viewport);
-    let warnings =
-        || editor.hints().iter().filter(|hint| hint.is_warning && shown.machine == editor.document().machine);
+    let hints = extras.filter(|_| shown.machine == editor.document().machine).map(|extras| (extras.hints)(&editor));
+    let warnings = || hints.into_iter().flat_map(|hints| hints.iter()).filter(|hint| hint.is_warning);
     let marks = Marks {
         glow: workspace.session.read().glow(&shown.machine),
         selection: Some(editor.selection().clone()),

@@ -131,7 +131,7 @@ impl Desk {
         let Some(script) = self.script.clone() else { return };
         let (own, text) = (self.own.clone(), script.text().to_owned());
         self.reading =
-            Some(consult(&Ask::Read, &text, self.notation, move |told| own.update(|desk| desk.hear(&script, told))));
+            Some(consult(Ask::Read, &text, self.notation, move |told| own.update(|desk| desk.hear(&script, told))));
         // Until then the lesson is of an earlier text, and must give no verdict.
         self.lecture.update(Lecture::await_news);
     }

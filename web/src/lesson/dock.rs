@@ -2,12 +2,11 @@
 
 use deltastar_core::describe::grouped;
 use deltastar_lessons::{Offer, Question};
-use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 use super::lecture::State;
 use super::{Lecture, LectureProps};
-use crate::browser::{find, focus, focus_in_place};
+use crate::browser::{find, focus, focus_in_place, submitted_field, submitted_text};
 use crate::run::{Cue, Place, transport, verdict_icon};
 use crate::store::{Store, use_watch};
 use crate::widgets::{Icon, button, element, prose};
@@ -66,13 +65,13 @@ pub fn LectureNarration(LectureProps { lecture: store }: &LectureProps) -> Html 
         <><strong class={classes!("badge", ending.verdict.key())}>{verdict_icon(ending.verdict)}{ending.title.clone()}</strong>{" "}{prose(&ending.grounds)}</>
     });
     html! {
-        <div class="narration told" ref={root.clone()}>
+        <div class="narration told" ref={root}>
             <div class="sentence" aria-live={if lecture.is_playing() && lecture.speed > 1 { "off" } else { "polite" }}>
                 {Html::from_iter(step.map(|step| element("p", "", prose(&step.sentence))))}
                 {Html::from_iter(question.map(|question| element("p", "question", prose(&question.prompt))))}
                 {element("p", "formulas", formulas.collect::<Html>())}
             </div>
-            {Html::from_iter(question.filter(|_| lecture.is_practice).map(|question| attempt(store, question, lecture.step(), root)))}
+            {Html::from_iter(question.filter(|_| lecture.is_practice).map(|question| attempt(store, question, lecture.step())))}
             <div role="status" aria-label="Feedback">
                 {match &lecture.feedback {
                     Some(Ok(())) => html! { <p class="praise">{Icon::CHECK.view()}{"Right."}{button("primary", "Go on", store.on(|lecture, _| lecture.cue(Cue::By(1))))}</p> },
@@ -88,17 +87,10 @@ pub fn LectureNarration(LectureProps { lecture: store }: &LectureProps) -> Html 
     }
 }
 
-fn attempt(store: &Store<Lecture>, question: &Question, step: usize, root: NodeRef) -> Html {
+fn attempt(store: &Store<Lecture>, question: &Question, step: usize) -> Html {
     let onsubmit = store.on(move |lecture, event: SubmitEvent| {
-        event.prevent_default();
-        let field = find(&root, ".attempt input");
-        lecture.answer(
-            field
-                .as_ref()
-                .map(|field| wasm_bindgen::JsCast::unchecked_ref::<HtmlInputElement>(field).value())
-                .unwrap_or_default(),
-        );
-        focus(field);
+        lecture.answer(submitted_text(&event));
+        focus(submitted_field(&event).map(Into::into));
     });
     html! {
         <form key={step} class="attempt" {onsubmit}>
@@ -111,13 +103,9 @@ fn attempt(store: &Store<Lecture>, question: &Question, step: usize, root: NodeR
 
 fn typed_offer(store: &Store<Lecture>, offer: Offer, [start, sample]: &[String; 2]) -> Html {
     let (label, key) = (offer.label.to_string(), format!("{} {start}", offer.value));
-    let onsubmit = Lecture::taking(store).reform(move |event: SubmitEvent| {
-        event.prevent_default();
-        let field = crate::browser::origin(&event).and_then(|form| form.query_selector("input").ok()?);
-        let text = field
-            .map(|field| wasm_bindgen::JsCast::unchecked_into::<HtmlInputElement>(field).value())
-            .unwrap_or_default();
-        Offer { value: format!("{}{text}", offer.value), ..offer.clone() }
+    let onsubmit = Lecture::taking(store).reform(move |event: SubmitEvent| Offer {
+        value: offer.value.clone() + &submitted_text(&event),
+        ..offer.clone()
     });
     html! {
         <form {key} class="attempt" {onsubmit}>

@@ -80,7 +80,7 @@ impl Lecture {
 
     pub fn work_out(&mut self) {
         let own = self.own.clone();
-        let job = consult(&Ask::Teach, self.script.text(), self.notation, move |told| {
+        let job = consult(Ask::Teach, self.script.text(), self.notation, move |told| {
             own.update(|lecture| lecture.hear(told))
         });
         (self.state, self.checking, self.feedback) = (State::Working { progress: None, _job: job }, None, None);
@@ -250,7 +250,7 @@ impl Lecture {
             });
         };
         (self.feedback, self.checking) =
-            (None, Some(consult(&Ask::Check { step, answer }, self.script.text(), self.notation, hear)));
+            (None, Some(consult(Ask::Check { step, answer }, self.script.text(), self.notation, hear)));
     }
 
     /// A link to this step of `source`.

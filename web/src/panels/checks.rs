@@ -102,7 +102,7 @@ impl Checks {
         let (own, words) =
             (self.own.clone(), self.tests[self.results.len()..].iter().map(|test| test.word.clone()).collect());
         if let Some(script) = &self.script {
-            let job = consult(&Ask::Test(words), script.text(), Default::default(), move |told| match told {
+            let job = consult(Ask::Test(words), script.text(), Default::default(), move |told| match told {
                 Told::Samples(samples) => own.update(|checks| checks.samples = Some(samples)),
                 Told::Tested(result) => own.update(|checks| checks.results.push(result)),
                 _ => own.update(Self::cancel),

@@ -11,7 +11,7 @@ pub use checks::Checks;
 use deltastar_core::Kind;
 use yew::prelude::*;
 
-use crate::app::{Panel, Workspace, WorkspaceProps};
+use crate::app::{Panel, Screen, Workspace, WorkspaceProps};
 use crate::run::Stack;
 use crate::store::use_part;
 use crate::widgets::{element, tabs};
@@ -24,7 +24,6 @@ pub struct Props {
 
 #[component]
 pub fn Side(Props { workspace, has_stack }: &Props) -> Html {
-    let props = WorkspaceProps { workspace: workspace.clone() };
     let machine = use_part(&workspace.session, |session| session.machine.clone());
     let (wanted, (passed, judged, has_failures)) =
         (use_part(&workspace.shell, |shell| shell.panel), use_part(&workspace.checks, Checks::score));
@@ -42,28 +41,33 @@ pub fn Side(Props { workspace, has_stack }: &Props) -> Html {
         element("span", "", Html::from_iter(["Tests".into()].into_iter().chain((judged > 0).then_some(score)))),
     ));
     let panel = if all.iter().any(|tab| tab.0 == wanted) { wanted } else { all[0].0 };
-    let (name, content) = match panel {
-        Panel::Run => (
-            "Run",
-            html! {
-                <>
-                    if *has_stack { {element("h2", "", "Stack")}<Stack session={workspace.session.clone()}/> }
-                    <trace::Trace ..props.clone()/>
-                </>
-            },
-        ),
-        Panel::Tree => ("Tree", html! { <tree::TreePanel ..props.clone()/> }),
-        Panel::History => ("Space-time", html! { <history::History session={workspace.session.clone()}/> }),
-        Panel::Tests => (
-            "Tests",
-            html! { <div class="scrolling"><tests::Tests ..props.clone()/><samples::ShortestWords ..props.clone()/></div> },
-        ),
+    let content = match panel {
+        Panel::Run => html! {
+            <>
+                if *has_stack { {element("h2", "", "Stack")}<Stack session={workspace.session.clone()}/> }
+                <trace::Trace workspace={workspace.clone()}/>
+            </>
+        },
+        _ => workspace.extra(Screen::Panel(panel)),
     };
+    let name = ["Run", "Tree", "Space-time", "Tests"][panel as usize];
     html! {
         <section class="side" aria-label="Details of the run">
             {tabs("Details", all, panel, &workspace.shell.on(|shell, panel| shell.panel = panel))}
             <div class="panel" role="tabpanel" aria-label={name}>{content}</div>
         </section>
+    }
+}
+
+pub fn content(workspace: &Workspace, panel: Panel) -> Html {
+    let props = WorkspaceProps { workspace: workspace.clone() };
+    match panel {
+        Panel::Run => html! { <trace::Trace ..props/> },
+        Panel::Tree => html! { <tree::TreePanel ..props/> },
+        Panel::History => html! { <history::History session={workspace.session.clone()}/> },
+        Panel::Tests => {
+            html! { <div class="scrolling"><tests::Tests ..props.clone()/><samples::ShortestWords ..props/></div> }
+        }
     }
 }
 

@@ -4,7 +4,7 @@ use deltastar_core::describe::{Prose, Typesetter, grouped};
 use deltastar_core::{Frame, Run, Verdict, prose};
 use yew::prelude::*;
 
-use crate::app::{WorkspaceProps, export_trace};
+use crate::app::{Errand, WorkspaceProps};
 use crate::browser::{find, scroll_within};
 use crate::run::Session;
 use crate::store::{Store, use_watch};
@@ -57,7 +57,7 @@ pub fn Trace(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
     html! {
         <>
             if run.shows_sets() { {active_states(&text, &session.frame)} }
-            <div class="heading">{element("h2", "", title)}{button("link", "Download", workspace.on(|workspace, _| export_trace(workspace)))}</div>
+            <div class="heading">{element("h2", "", title)}{button("link", "Download", workspace.on(|workspace, _| workspace.send(Errand::ExportTrace)))}</div>
             <div class="trace scrolling" ref={list}>
                 if first > 0 { <ol>{elsewhere("Earlier steps", first - 1)}</ol> }
                 <ol aria-label="Trace">{rows.collect::<Html>()}</ol>

@@ -16,6 +16,9 @@ pub struct Props {
     /// Whether it holds a form rather than a list of items.
     #[prop_or_default]
     pub is_form: bool,
+    /// Whether the real items are yet to come. It finds its place and takes the keyboard again when they do.
+    #[prop_or_default]
+    pub is_waiting: bool,
     pub children: Html,
 }
 
@@ -23,7 +26,7 @@ pub struct Props {
 #[component]
 pub fn Menu(props: &Props) -> Html {
     let (is_open, root) = (use_state_eq(|| false), use_node_ref());
-    use_effect_with((is_open.clone(), root.clone()), |(is_open, root)| {
+    use_effect_with((is_open.clone(), root.clone(), props.is_waiting), |(is_open, root, _)| {
         let listeners = is_open.then(|| {
             keep_on_screen(root);
             focus(find(root, ".popup :is(input, [aria-checked=true])").or_else(|| find(root, ".popup button:enabled")));

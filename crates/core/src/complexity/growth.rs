@@ -26,11 +26,8 @@ pub struct Profile {
 
 /// Long runs are rare among random words, so most samples grow out of the worst shorter ones.
 fn samples(count: usize, length: usize, worst: &[Vec<usize>]) -> Vec<Vec<usize>> {
-    let mut seed = length as u64;
-    let mut random = || {
-        seed = seed.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1_442_695_040_888_963_407);
-        (seed >> 33) as usize % count
-    };
+    let mut dice = crate::Dice(length as u64);
+    let mut random = || dice.below(count);
     let mut words = Vec::from_iter((0..RANDOM_SAMPLES).map(|_| (0..length).map(|_| random()).collect::<Vec<_>>()));
     for (a, b) in (0..count.min(4)).flat_map(|a| (0..count.min(4)).map(move |b| (a, b))) {
         words.extend([length / 2, length / 3].map(|cut| [vec![a; cut], vec![b; length - cut]].concat()));

@@ -9,5 +9,5 @@ pub mod reductions;
 mod sat;
 
 pub use formula::{Cnf, Formula, Literal, Node};
-pub use problems::{Flaw, Graph, Instance, Question};
+pub use problems::{Flaw, Graph, Instance, MOST_VERTICES, Question};
 pub use sat::Answer;

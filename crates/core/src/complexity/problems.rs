@@ -15,6 +15,9 @@ pub struct Graph {
     pub edges: IndexMap<[usize; 2], u64, FxBuildHasher>,
 }
 
+/// The most that a file may hold, and so that a reduction may make.
+pub const MOST_VERTICES: usize = 2000;
+
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Question {
     /// Of at least k vertices.

@@ -4,6 +4,26 @@ use serde::{Deserialize, Serialize};
 
 use super::{Symbol, Word};
 
+/// The same rules can have different languages in different textbooks:
+///
+/// ```
+/// use deltastar_core::{Budget, Kind, Label, Machine, Program, Read, Rule, StackAcceptance, Symbol, Verdict};
+///
+/// // It pushes each opening bracket, and pops one for each closing bracket.
+/// let mut machine = Machine::new(Kind::Pda);
+/// let only = machine.add_state("q");
+/// (machine[only].start, machine[only].accepting) = (true, true);
+/// let word = |text: &str| Vec::from_iter(text.chars().map(Symbol::from));
+/// for (read, pop, push) in [("(", "", "X"), (")", "X", "")] {
+///     let label = Label::Stack { read: Read::Word(word(read)), pop: word(pop), push: word(push) };
+///     machine.rules.push(Rule { from: only, to: only, label });
+/// }
+///
+/// let verdict = |machine: &Machine| Program::new(machine.clone()).on(&word("(()")).unwrap().run(Budget::default()).verdict();
+/// assert_eq!(verdict(&machine), Verdict::Accept);
+/// machine.conventions.stack_acceptance = StackAcceptance::EmptyStack;
+/// assert_eq!(verdict(&machine), Verdict::Reject);
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Conventions {

@@ -8,6 +8,27 @@ const DEFAULT_STEPS: u64 = 100_000_000;
 const WORK_BETWEEN_REPORTS: u64 = 1 << 20;
 
 /// How long a run may go on. Finite and pushdown automata are always decided, unless the work is capped.
+///
+/// A run that is cut off is undecided, and never rejected:
+///
+/// ```
+/// use deltastar_core::{Budget, Direction, Kind, Label, Machine, Pattern, Program, Rule, Symbol, TapeAction, Verdict};
+///
+/// // It walks over the a's, and accepts at the blank after them.
+/// let mut machine = Machine::new(Kind::Tm);
+/// let (walk, done) = (machine.add_state("walk"), machine.add_state("done"));
+/// machine[walk].start = true;
+/// machine[done].accepting = true;
+/// for (symbol, to) in [('a', walk), ('_', done)] {
+///     let action = TapeAction { read: Pattern::Is(symbol.into()), write: None, direction: Direction::Right };
+///     machine.rules.push(Rule { from: walk, to, label: Label::Tape(vec![action]) });
+/// }
+///
+/// let trial = Program::new(machine).on(&vec![Symbol::from('a'); 100])?;
+/// assert_eq!(trial.run(Budget::steps(100)).verdict(), Verdict::Undecided);
+/// assert_eq!(trial.run(Budget::steps(101)).verdict(), Verdict::Accept);
+/// # Ok::<(), deltastar_core::NoStartState>(())
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Budget {
     steps: u64,

@@ -120,6 +120,23 @@ impl Run {
     }
 
     /// What a transducer wrote, or the first tape of a halted machine without its outer blanks and markers.
+    ///
+    /// ```
+    /// use deltastar_core::{Budget, Kind, Label, Machine, Program, Read, Rule, Symbol};
+    ///
+    /// let mut machine = Machine::new(Kind::Mealy);
+    /// let only = machine.add_state("flip");
+    /// machine[only].start = true;
+    /// let word = |text: &str| Vec::from_iter(text.chars().map(Symbol::from));
+    /// for (read, output) in [("0", "1"), ("1", "0")] {
+    ///     let label = Label::Mealy { read: Read::Word(word(read)), output: word(output) };
+    ///     machine.rules.push(Rule { from: only, to: only, label });
+    /// }
+    ///
+    /// let run = Program::new(machine).on(&word("110"))?.run(Budget::default());
+    /// assert_eq!(run.output(), Some(word("001")));
+    /// # Ok::<(), deltastar_core::NoStartState>(())
+    /// ```
     pub fn output(&self) -> Option<Word> {
         let kind = self.machine().kind;
         let halted = matches!(self.record.outcome, Outcome::Accepted | Outcome::Rejected | Outcome::BranchDied);

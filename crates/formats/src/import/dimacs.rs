@@ -1,13 +1,12 @@
 //! DIMACS files of clauses and of graphs.
 
-use deltastar_core::complexity::{Cnf, Literal};
+use deltastar_core::complexity::{Cnf, Literal, MOST_VERTICES};
 
 use super::Opened;
 use crate::problem::{Fault, Parsed, cited, fault};
 use crate::{Script, written_clauses};
 
 const MOST_VARIABLES: usize = 1_000_000;
-const MOST_VERTICES: usize = 2000;
 
 pub(super) fn read<'a>(text: &'a str, remarks: &mut Vec<Fault<'a>>) -> Option<Parsed<'a, Opened>> {
     // Some benchmark sets end in a line with a percent sign.

@@ -1,6 +1,6 @@
 //! A graph and the question about it.
 
-use deltastar_core::complexity::{Graph, Instance, Question};
+use deltastar_core::complexity::{Graph, Instance, MOST_VERTICES, Question};
 use indexmap::IndexSet;
 use rustc_hash::FxBuildHasher;
 
@@ -10,7 +10,6 @@ use crate::problem::{Parsed, cited, fault};
 
 const SAMPLE: &str = "Write an edge like “u -- v”, or “u -- v: 3” with a weight.";
 const KEYS: [&str; 3] = ["problem", "k", "vertices"];
-const MOST_VERTICES: usize = 2000;
 const HEAVIEST: u64 = 1_000_000_000_000;
 
 fn number(text: &str) -> Parsed<'_, u64> {

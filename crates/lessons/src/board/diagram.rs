@@ -14,6 +14,10 @@ use crate::{Content, PartId, Style};
 const MOST_STATES: usize = 64;
 const MOST_RULES: usize = 300;
 
+pub fn is_readable(machine: &Machine) -> bool {
+    machine.states.len() <= MOST_STATES && machine.rules.len() <= MOST_RULES
+}
+
 /// It has no board and no parts where it is too large to read, or nobody looks.
 #[derive(Clone)]
 pub struct Diagram {
@@ -62,7 +66,7 @@ impl Diagram {
 
 impl Blackboard {
     pub fn can_draw(&self, machine: &Machine) -> bool {
-        self.audience == Audience::Viewer && machine.states.len() <= MOST_STATES && machine.rules.len() <= MOST_RULES
+        self.audience == Audience::Viewer && is_readable(machine)
     }
 
     pub fn diagram(&mut self, title: impl Into<Prose>, document: &Document) -> Diagram {

@@ -8,7 +8,7 @@ mod sketch;
 use deltastar_core::Verdict;
 use deltastar_core::describe::{Notation, Prose};
 use deltastar_diagram::Tone;
-pub use diagram::Diagram;
+pub use diagram::{Diagram, is_readable};
 pub use network::{Network, Plan};
 pub use rules::Rules;
 use rustc_hash::FxHashMap;

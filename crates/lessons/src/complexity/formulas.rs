@@ -15,22 +15,24 @@ const MOST_VARIABLES: usize = 40;
 
 /// The input lists the true variables. `¬x`, `x=0` and `x=1` may be written too.
 pub fn assignment(formula: &Formula, input: &str) -> Taught<Vec<bool>> {
-    let (mut values, places) = (
-        vec![false; formula.names.len()],
-        rustc_hash::FxHashMap::<&str, usize>::from_iter(formula.names.iter().map(String::as_str).zip(0..)),
-    );
+    let (mut values, read) = (vec![false; formula.names.len()], value_reader(formula));
     for word in listed(&input.replace(" = ", "=")) {
-        let (name, value) = word
-            .strip_prefix(['¬', '!', '~', '-'])
-            .map(|name| (name, "0"))
-            .or(word.split_once('='))
-            .unwrap_or((word, "1"));
-        let place = places.get(name).filter(|_| ["0", "1"].contains(&value));
-        values[*place.ok_or_else(|| {
+        let (variable, value) = read(word).ok_or_else(|| {
             Refusal(format!("“{word}” is no variable of the formula. List the true ones, with spaces between."))
-        })?] = value == "1";
+        })?;
+        values[variable] = value;
     }
     Ok(values)
+}
+
+/// Reads `x`, `¬x` or `x=0` as a variable and its value.
+pub fn value_reader(formula: &Formula) -> impl Fn(&str) -> Option<(usize, bool)> {
+    let places = rustc_hash::FxHashMap::<&str, usize>::from_iter(formula.names.iter().map(String::as_str).zip(0..));
+    move |word| {
+        let negated = word.strip_prefix(['¬', '!', '~', '-']).map(|name| (name, "0"));
+        let (name, value) = negated.or(word.split_once('=')).unwrap_or((word, "1"));
+        places.get(name).filter(|_| ["0", "1"].contains(&value)).map(|&place| (place, value == "1"))
+    }
 }
 
 pub fn literal(names: &[String], Literal(variable, sign): Literal) -> Prose {

@@ -1,6 +1,6 @@
 //! 3-SAT to clique, clique to vertex cover, and Hamiltonian cycle to tour.
 
-use deltastar_core::complexity::{Formula, Instance};
+use deltastar_core::complexity::{Formula, Instance, MOST_VERTICES};
 use deltastar_core::describe::Prose;
 use deltastar_core::{math, prose};
 use deltastar_diagram::Tone;
@@ -12,8 +12,6 @@ use super::graphs::{given, goal, light, name, names, show};
 use crate::board::{Blackboard, Network};
 use crate::pen::counted;
 use crate::task::{Task, Taught};
-
-const MOST_VERTICES: usize = 2000;
 
 /// Refuses a result that could not be opened.
 pub fn allow(task: &Task, vertices: usize, edges: usize) -> Taught {

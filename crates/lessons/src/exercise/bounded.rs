@@ -90,11 +90,8 @@ pub fn sweep(sides: &mut Sides, has_output: bool, findings: &mut Findings) -> Sw
 
 /// Words longer than `length`: of the language where it is context-free, else like the tests; and each with a slip in it.
 fn draw(oracle: &mut Oracle, length: usize, tests: &[Test]) -> Vec<Word> {
-    let mut seed = 0x2545_f491_4f6c_dd1d_u64;
-    let mut pick = |count: usize| {
-        seed = seed.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1_442_695_040_888_963_407);
-        (seed >> 33) as usize % count
-    };
+    let mut dice = deltastar_core::Dice(0x2545_f491_4f6c_dd1d);
+    let mut pick = |count| dice.below(count);
     let (alphabet, reader) = (oracle.alphabet.clone(), WordReader::over(&oracle.alphabet));
     let mut words = Vec::from_iter(tests.iter().take(DRAWN).map(|test| reader.read(&test.word)));
     for round in (0..DRAWN).filter(|_| !alphabet.is_empty()) {

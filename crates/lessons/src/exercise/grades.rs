@@ -39,6 +39,12 @@ impl Grade {
         self.result.as_ref().map_or(0, |judgement| judgement.score)
     }
 
+    /// Its remark, and then the limits that it breaks.
+    pub fn all_remarks(&self) -> String {
+        let broken = self.result.iter().flat_map(|judgement| &judgement.broken_limits).cloned();
+        Vec::from_iter([self.remark()].into_iter().chain(broken)).join(" ").trim().to_owned()
+    }
+
     /// Its shortest mistake as a sentence, or why it has no judgement.
     pub fn remark(&self) -> String {
         let first = self.result.as_ref().map(|judgement| judgement.counterexample().or(judgement.mistakes.first()));
@@ -52,7 +58,7 @@ impl Grade {
 }
 
 /// The places of the grades with the same language, largest group first. Those without a judgement are in none.
-pub fn groups(grades: &[Grade]) -> Vec<Vec<usize>> {
+fn groups(grades: &[Grade]) -> Vec<Vec<usize>> {
     let mut groups = indexmap::IndexMap::<u64, Vec<usize>, rustc_hash::FxBuildHasher>::default();
     for (place, judgement) in
         grades.iter().enumerate().filter_map(|(place, grade)| Some((place, grade.result.as_ref().ok()?)))
@@ -62,13 +68,31 @@ pub fn groups(grades: &[Grade]) -> Vec<Vec<usize>> {
     deltastar_core::sorted(groups.into_values(), |a, b| a.len() > b.len())
 }
 
+/// For each grade, the number of its group of answers with one language. The largest is 1.
+pub fn group_numbers(grades: &[Grade]) -> Vec<Option<usize>> {
+    let mut numbers = vec![None; grades.len()];
+    for (group, number) in groups(grades).iter().zip(1..) {
+        group.iter().for_each(|&place| numbers[place] = Some(number));
+    }
+    numbers
+}
+
+pub struct CommonMistake {
+    pub group: usize,
+    pub answers: usize,
+    pub remark: String,
+}
+
+/// The most common first.
+pub fn common_mistakes(grades: &[Grade]) -> impl Iterator<Item = CommonMistake> {
+    let shared = groups(grades).into_iter().zip(1..).filter(|(places, _)| places.len() > 1);
+    shared
+        .map(|(places, group)| CommonMistake { group, answers: places.len(), remark: grades[places[0]].remark() })
+        .filter(|mistake| !mistake.remark.is_empty())
+}
+
 pub fn grades_as_csv(grades: &[Grade]) -> String {
-    let mut numbers = vec![String::new(); grades.len()];
-    groups(grades)
-        .iter()
-        .zip(1..)
-        .for_each(|(group, number)| group.iter().for_each(|&place| numbers[place] = format!("{number}")));
-    let rows = grades.iter().zip(numbers).map(|(grade, group)| {
+    let rows = grades.iter().zip(group_numbers(grades)).map(|(grade, group)| {
         let judgement = grade.result.clone().unwrap_or_default();
         let word = judgement.counterexample().map(|own| if own.word.is_empty() { "ε" } else { &own.word });
         let cells = [
@@ -78,7 +102,7 @@ pub fn grades_as_csv(grades: &[Grade]) -> String {
             word.unwrap_or_default(),
             &grade.remark(),
             &judgement.broken_limits.join(" "),
-            &group,
+            &group.map(|number| number.to_string()).unwrap_or_default(),
             &judgement.basis,
         ];
         cells.map(csv_cell).join(",") + "\r\n"

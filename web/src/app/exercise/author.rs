@@ -123,7 +123,7 @@ impl Form {
 }
 
 fn save(workspace: &Workspace, form: &Store<Form>) {
-    let made = form.read().exercise(&workspace.subject().1);
+    let made = form.read().exercise(&workspace.subject());
     match made {
         Err(error) => form.update(|form| form.error = Some(error)),
         Ok(script) if workspace.exercise().is_some() => {

@@ -6,7 +6,7 @@ use yew::prelude::*;
 
 use super::{Assignment, start_of};
 use crate::app::shell::Pick;
-use crate::app::{Sheet, View, Workspace, WorkspaceProps, files};
+use crate::app::{Sheet, View, Workspace, WorkspaceProps, incoming};
 use crate::run::{Cue, verdict_icon};
 use crate::store::use_watch;
 use crate::widgets::{Icon, Menu, button, element, item, prose};
@@ -64,7 +64,7 @@ pub fn ExerciseBar(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
 
 fn pick_answer(workspace: &Workspace) {
     workspace.shell.update(|shell| shell.picking = Some(Pick::Answer));
-    files::pick(workspace);
+    incoming::pick(workspace);
 }
 
 fn result(workspace: &Workspace, assignment: &Assignment) -> Html {

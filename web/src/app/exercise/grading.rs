@@ -4,10 +4,10 @@ use std::collections::VecDeque;
 
 use deltastar_core::describe::{Notation, counted};
 use deltastar_formats::{LARGEST_ARCHIVE, Submission};
-use deltastar_lessons::{Grade, grades_as_csv, groups};
+use deltastar_lessons::{Grade, common_mistakes, grades_as_csv, group_numbers};
 use gloo::timers::callback::Timeout;
 use wasm_bindgen_futures::{JsFuture, spawn_local};
-use web_sys::{FileList, HtmlInputElement};
+use web_sys::{File, HtmlInputElement};
 use yew::prelude::*;
 
 use crate::app::{WorkspaceProps, exports};
@@ -52,8 +52,8 @@ impl Grader {
         (self.waiting, self.job, self.grades, self.refusal) = Default::default();
     }
 
-    pub fn add(store: &Store<Self>, files: &FileList) {
-        let (store, files) = (store.clone(), Vec::from_iter((0..files.length()).filter_map(|place| files.get(place))));
+    pub fn add(store: &Store<Self>, files: Vec<File>) {
+        let store = store.clone();
         spawn_local(async move {
             for file in files {
                 let bytes = match file.size() > LARGEST_ARCHIVE as f64 {
@@ -79,7 +79,7 @@ impl Grader {
         let patience = Timeout::new(MOST_MS_A_FILE, move || {
             give_up(Told::Refused("It took more than 30 seconds, and was stopped.".into()))
         });
-        self.job = Some((consult(&Ask::Grade(file), &self.exercise, Notation::default(), hear), patience));
+        self.job = Some((consult(Ask::Grade(file), &self.exercise, Notation::default(), hear), patience));
     }
 
     fn hear(&mut self, name: &str, told: Told) {
@@ -104,7 +104,7 @@ pub fn Grading(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
     let (grades, left) = (&grader.grades, grader.waiting.len() + usize::from(grader.job.is_some()));
     let onchange = move |event: Event| {
         let input: HtmlInputElement = event.target_unchecked_into();
-        input.files().inspect(|files| Grader::add(&own, files));
+        Grader::add(&own, crate::browser::files_of(input.files()));
         input.set_value("");
     };
     let choose = picker.clone();
@@ -142,39 +142,22 @@ pub fn Grading(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
 }
 
 fn report(grades: &[Grade]) -> Html {
-    let (groups, mut numbers) = (groups(grades), vec![String::new(); grades.len()]);
-    groups
-        .iter()
-        .zip(1..)
-        .for_each(|(group, number)| group.iter().for_each(|&place| numbers[place] = format!("{number}")));
-    let shared =
-        groups.iter().filter(|group| group.len() > 1 && !grades[group[0]].remark().is_empty()).take(MOST_GROUPS);
-    let shared = Vec::from_iter(shared.map(|group| {
-        element(
-            "li",
-            "",
-            format!(
-                "Group {}, {}: {}",
-                numbers[group[0]],
-                counted(group.len() as u64, "answer"),
-                grades[group[0]].remark()
-            ),
-        )
+    let shared = Vec::from_iter(common_mistakes(grades).take(MOST_GROUPS).map(|own| {
+        element("li", "", format!("Group {}, {}: {}", own.group, counted(own.answers as u64, "answer"), own.remark))
     }));
-    let rows = grades.iter().zip(&numbers).take(MOST_ROWS).map(|(grade, group)| {
+    let rows = grades.iter().zip(group_numbers(grades)).take(MOST_ROWS).map(|(grade, group)| {
         let (tone, title) = match grade.outcome() {
             "correct" => ("badge accept", "Correct"),
             "wrong" => ("badge reject", "Wrong"),
             "undecided" => ("badge undecided", "Undecided"),
             _ => ("badge undecided", "Unreadable"),
         };
-        let broken = grade.result.iter().flat_map(|own| &own.broken_limits).cloned();
         let cells: [Html; 5] = [
             grade.file.clone().into(),
             element("span", tone, title),
             grade.score().to_string().into(),
-            group.clone().into(),
-            Vec::from_iter([grade.remark()].into_iter().chain(broken)).join(" ").into(),
+            group.map(|number| number.to_string()).unwrap_or_default().into(),
+            grade.all_remarks().into(),
         ];
         element("tr", "", Html::from_iter(cells.map(|cell| element("td", "", cell))))
     });

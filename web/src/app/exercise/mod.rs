@@ -31,7 +31,7 @@ pub struct Assignment {
 
 /// What a student finds before the first edit.
 fn start_of(exercise: &Script) -> Work {
-    let wanted = exercise.value("answer").to_lowercase();
+    let wanted = exercise.value("answer").to_ascii_lowercase();
     exercise.document("start").and_then(answer_in).unwrap_or_else(|| match &*wanted {
         "regex" => Work::Typed(Script::new("regex", "expression: ε\n")),
         "grammar" => Work::Typed(Script::new("grammar", "S -> ε\n")),
@@ -91,7 +91,7 @@ impl Workspace {
             });
         }
         let own = store.downgrade();
-        let job = consult(&Ask::Judge, whole.text(), self.notation(), move |told| {
+        let job = consult(Ask::Judge, whole.text(), self.notation(), move |told| {
             let result = match told {
                 Told::Judged(judgement) => Ok(judgement),
                 Told::Refused(cause) => Err(cause),
@@ -121,7 +121,7 @@ impl Workspace {
     }
 
     pub fn start_grading(&self) {
-        let exercise = self.exercise().map_or_else(|| self.subject().1, |script| untouched(&script).saved());
+        let exercise = self.exercise().map_or_else(|| self.subject(), |script| untouched(&script).saved());
         self.grader.update(|grader| grader.judge_by(exercise));
         self.open_sheet(Some(Sheet::Grade)).emit(());
     }

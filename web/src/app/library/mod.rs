@@ -14,7 +14,7 @@ use super::keeper::Origin;
 use super::shell::Pick;
 use super::storage::{self, Entry, Unavailable};
 use super::work::Work;
-use super::{Workspace, WorkspaceProps, files};
+use super::{Workspace, WorkspaceProps, incoming};
 use crate::browser::value_of;
 use crate::store::use_part;
 use crate::widgets::{Dialog, button, element};
@@ -79,7 +79,7 @@ pub fn Library(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
         let query = query.setter();
         move |event: InputEvent| query.set(value_of(&event))
     };
-    let pick = workspace.on(|workspace, _| files::pick(workspace));
+    let pick = workspace.on(|workspace, _| incoming::pick(workspace));
     html! {
         <Dialog title={picking.map_or("Library", |pick| if pick == Pick::Slide { "Add a slide" } else { "Choose the second language" })} class="library" onclose={workspace.open_sheet(None)}>
             {contents}
@@ -107,11 +107,7 @@ pub fn Library(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
 /// A field for a second language that is not worth a document.
 fn expression_field(workspace: &Workspace) -> Html {
     let onsubmit = workspace.on(|workspace, event: SubmitEvent| {
-        event.prevent_default();
-        let field = crate::browser::origin(&event).and_then(|form| form.first_element_child());
-        let text = field
-            .map(|field| wasm_bindgen::JsCast::unchecked_into::<web_sys::HtmlInputElement>(field).value())
-            .unwrap_or_default();
+        let text = crate::browser::submitted_text(&event);
         workspace.open(Work::Typed(Script::new("regex", &format!("expression: {text}\n"))), Origin::Template);
     });
     html! {

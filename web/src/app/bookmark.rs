@@ -1,0 +1,39 @@
+//! Keeps the open lesson and its step over a reload of this tab.
+
+use deltastar_formats::Script;
+use deltastar_lessons::Class;
+use gloo::events::EventListener;
+use gloo::utils::{document, window};
+
+use super::{Errand, Workspace};
+use crate::run::Cue;
+
+const KEY: &str = "deltastar.lesson";
+
+fn write(workspace: &Workspace) -> Option<()> {
+    let storage = window().session_storage().ok()??;
+    storage.remove_item(KEY).ok()?;
+    let lecture = workspace.shell.read().lesson.clone()?;
+    let lecture = lecture.read();
+    storage.set_item(KEY, &format!("{}\n{}", lecture.step(), lecture.script.text())).ok()
+}
+
+/// A phone may discard a hidden page without another word.
+pub fn attach(workspace: &Workspace) -> EventListener {
+    let workspace = workspace.clone();
+    EventListener::new(&document(), "visibilitychange", move |_| _ = write(&workspace))
+}
+
+/// Asking forgets it.
+pub fn take() -> Option<Errand> {
+    let storage = window().session_storage().ok()??;
+    let bookmark = storage.get_item(KEY).ok()??;
+    storage.remove_item(KEY).ok().map(|()| Errand::Resume(bookmark))
+}
+
+pub fn resume(workspace: &Workspace, bookmark: &str) -> Option<()> {
+    let (step, source) = bookmark.split_once('\n')?;
+    workspace.open_lesson(Script::read(source)?, Class::of_key(workspace.answer().key()));
+    workspace.cue(Cue::Seek(step.parse().ok()?));
+    Some(())
+}
