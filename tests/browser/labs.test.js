@@ -104,3 +104,21 @@ inPage("each lesson of a Turing machine reaches its end", async (app) => {
     await app.press("Back");
   }
 });
+
+inPage("a presented lab takes clicks under the controls, keeps the clicker's keys, and takes a new input", async (app) => {
+  await app.load("type: graph\nproblem: clique\nk: 3\na -- b -- c -- d -- e -- f -- a -- e\n");
+  await app.settled();
+  await app.press("Present");
+  await app.keys("End");
+  await app.page.locator(".part.offered").nth(4).click();
+  await shows(app.verdict, /Its size is 1/);
+  await app.press("Solve it");
+  await app.settled();
+  await app.keys("Home");
+  await shows(app.page.locator(".place"), /^Step 0/);
+  await app.keys("w");
+  await app.page.keyboard.type("a e f\n");
+  await app.keys("Escape");
+  await eventually(async () => assert.equal(await app.role("textbox", "Your vertices").inputValue(), "a e f"));
+  await counts(app.page.locator(".presenter"), 0);
+});

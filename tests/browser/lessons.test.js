@@ -193,7 +193,7 @@ inPage("lessons and grammars fit a phone", async (app) => {
   }
 }, PHONE);
 
-inPage("a reload keeps the open lesson at its step, and a closed one stays closed", async (app) => {
+inPage("a reload keeps the open lesson with its step and its questions, and a closed one stays closed", async (app) => {
   await app.example("Third symbol from the end");
   await app.teach(/subset/i);
   await app.settled();
@@ -203,6 +203,11 @@ inPage("a reload keeps the open lesson at its step, and a closed one stays close
   await app.page.reload();
   await app.settled();
   assert.equal(await app.sentence.textContent(), sentence);
+  await app.press("Try it yourself");
+  await app.press("Show me");
+  await app.page.reload();
+  await app.press("Go on");
+  await app.role("textbox", "Your answer").waitFor();
   await app.press("Back");
   await app.page.reload();
   await app.canvas.waitFor();

@@ -4,7 +4,7 @@ use std::io::Write;
 
 use deltastar_core::Effort;
 use deltastar_formats::{Opened, Script, Submission, unpack};
-use deltastar_lessons::{Exercise, Fault, Judgement, grades_as_csv, group_numbers};
+use deltastar_lessons::{Exercise, Fault, Judgement, grades_as_csv, group_numbers, groups};
 
 use super::lessons::opened;
 use super::sources;
@@ -148,6 +148,7 @@ fn no_file_of_a_class_stops_the_rest() {
         Vec::from_iter(grades.iter().map(|grade| grade.outcome())),
         ["correct", "unreadable", "unreadable", "wrong", "wrong"]
     );
+    assert_eq!(groups(&grades), [vec![3, 4], vec![0]]);
     assert_eq!(group_numbers(&grades), [Some(2), None, None, Some(1), Some(1)]);
     let formula = exercise.grade(&Submission { name: "=1+1".into(), bytes: Ok(Vec::new()) });
     assert!(!grades_as_csv(&[formula]).contains("\n=1"));

@@ -286,3 +286,15 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn a_bar_in_a_jflap_expression_stays_a_symbol_with_a_warning() {
+    let warnings = |text| {
+        import(format!("<structure><type>re</type><expression>{text}</expression></structure>").as_bytes())
+            .result
+            .unwrap()
+            .1
+    };
+    assert!(warnings("a|b")[0].to_string().contains("ordinary symbol"));
+    assert!(warnings("a+b").is_empty());
+}

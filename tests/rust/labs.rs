@@ -165,3 +165,26 @@ fn palindromes_take_quadratic_time_on_one_tape_and_linear_on_two() {
     );
     assert!(ending("time", &["type: tm\nstart: q\nq -> q: a -> S"]).contains("runs for ever on a"));
 }
+
+#[test]
+fn a_solution_is_carried_to_the_clique_through_the_normal_forms() {
+    for (input, carried) in [("a", "a = 1, b = 0"), ("b", "a = 0, b = 1")] {
+        let steps = lesson("clique", &[&format!("type: formula\ninput: {input}\n(a ∧ ¬b) ∨ (b ∧ ¬a)")]).steps;
+        let forward = steps.iter().find(|step| step.sentence.to_string().starts_with("Forward")).unwrap();
+        assert!(forward.formulas[0].to_string().starts_with(carried), "{}", forward.formulas[0]);
+    }
+}
+
+#[test]
+fn cooks_formula_is_long_enough_for_the_run_or_says_what_would_be() {
+    let machine = include_str!("../../examples/zeros-then-ones.dstar");
+    assert!(ending("cook", &[machine]).starts_with("Satisfiable"));
+    assert!(ending("cook\nsteps: 6", &[machine]).ends_with("The machine does accept it in 13 steps."));
+}
+
+#[test]
+fn the_name_of_the_empty_word_is_pointed_out() {
+    let is_warned = |source| Study::read(source).unwrap().reading(Default::default()).facts[0].name == "Careful";
+    assert!(is_warned("type: grammar\nS -> aSb | epsilon") && is_warned("type: regex\nexpression: a|lambda"));
+    assert!(!is_warned("type: grammar\nS -> aSb | eps"));
+}

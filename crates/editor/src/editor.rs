@@ -101,7 +101,7 @@ impl Editor {
 
     pub fn reveal_selection(&mut self) {
         if let Some(area) = self.selection.bounds(&self.scene) {
-            self.viewport.reveal(area);
+            self.viewport.reveal(area, self.scene.bounds());
         }
     }
 

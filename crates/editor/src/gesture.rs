@@ -323,7 +323,7 @@ impl Editor {
         let count = self.positions.len();
         let next = (self.target(from, to).map_or(count, StateId::index) as isize + by).rem_euclid(count as isize + 1);
         let to = self.positions.get(next as usize).copied().unwrap_or_else(|| self.free_spot());
-        self.viewport.reveal(Rect::spanning(to, to).grown(34.0));
+        self.viewport.reveal(Rect::spanning(to, to).grown(34.0), self.scene().bounds());
         self.hand.gesture = Gesture::Picking { from, to };
     }
 

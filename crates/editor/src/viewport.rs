@@ -3,6 +3,7 @@
 use deltastar_diagram::{Point, Rect};
 
 const ZOOMS: std::ops::RangeInclusive<f64> = 0.04..=4.0;
+const SMALLEST_READABLE: f64 = 0.5;
 const LARGEST_FIT: f64 = 1.3;
 /// Room for the controls that float over the top and bottom of the canvas, and a margin at the sides.
 const FRAME: Point = Point::new(14.0, 54.0);
@@ -56,9 +57,19 @@ impl Viewport {
         self.fits = true;
     }
 
-    /// Pans just enough to bring `area` into view.
-    pub(crate) fn reveal(&mut self, area: Rect) {
+    /// Brings `area` into view. A diagram that was whole on screen stays so while it is readable; any other is panned.
+    pub(crate) fn reveal(&mut self, area: Rect, diagram: Option<Rect>) {
         let visible = self.visible();
+        let shows = |part: Rect| visible.contains(part.min) && visible.contains(part.max);
+        let screen = Rect::spanning(self.to_diagram(Point::default()), self.to_diagram(self.size));
+        if let Some(whole) = diagram.filter(|own| !shows(area) && screen.contains(own.min) && screen.contains(own.max))
+        {
+            let mut fitted = *self;
+            fitted.fit(Some(whole.union(area)));
+            if (SMALLEST_READABLE..=self.zoom).contains(&fitted.zoom) {
+                return *self = Self { fits: self.fits, ..fitted };
+            }
+        }
         let shift = |before: f64, after: f64| before.max(0.0) + after.min(0.0);
         let (before, after) = (visible.min - area.min, visible.max - area.max);
         self.origin = self.origin + Point::new(shift(before.x, after.x), shift(before.y, after.y)) * self.zoom;

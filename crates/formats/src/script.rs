@@ -32,7 +32,7 @@ fn has_key(line: &str, keys: &[&str]) -> bool {
 
 impl Script {
     /// Each with its title.
-    pub const KINDS: [(&str, &str); 11] = [
+    const KINDS: [(&str, &str); 11] = [
         ("regex", "Regular expression"),
         ("grammar", "Grammar"),
         ("language", "Language in set-builder form"),

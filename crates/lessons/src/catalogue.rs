@@ -23,11 +23,11 @@ impl Class {
     pub const PDA: Self = Self(256);
     pub const TM: Self = Self(512);
     /// A language in set-builder form.
-    pub const SET: Self = Self(1024);
+    const SET: Self = Self(1024);
     pub const FUNCTIONS: Self = Self(1 << 11);
-    pub const DIAGONAL: Self = Self(1 << 12);
-    pub const DOMINOES: Self = Self(1 << 13);
-    pub const FORMULA: Self = Self(1 << 14);
+    const DIAGONAL: Self = Self(1 << 12);
+    const DOMINOES: Self = Self(1 << 13);
+    const FORMULA: Self = Self(1 << 14);
     pub const CLIQUE: Self = Self(1 << 15);
     pub const COVER: Self = Self(1 << 16);
     pub const CYCLE: Self = Self(1 << 17);

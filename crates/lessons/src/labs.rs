@@ -22,7 +22,7 @@ pub const PICKED: &str = "picked";
 /// A witness is a list of numbers of dominoes, true variables, or vertices.
 pub type Solved = Answer<Vec<String>>;
 
-pub fn lab_of(subject: &Opened) -> Option<Taught<(&Script, Lab)>> {
+fn lab_of(subject: &Opened) -> Option<Taught<(&Script, Lab)>> {
     let Opened::Script(script) = subject else { return None };
     Some(Lab::read(script)?.map(|lab| (script, lab)).map_err(Into::into))
 }

@@ -96,7 +96,7 @@ pub struct Question {
 }
 
 /// A choice that changes a setting of the lesson, which is then worked out again.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Offer {
     /// Empty if it is only taken by clicking its part.
     pub label: Prose,

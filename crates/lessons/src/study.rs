@@ -103,9 +103,20 @@ impl Study {
         Reading {
             class: class_of(&self.opened),
             alphabet: self.alphabet.clone(),
-            facts,
+            facts: self.spelled_empty_word().into_iter().chain(facts).collect(),
             lines: typed_lines(&pen, &self.opened),
         }
+    }
+
+    /// A student who cannot find ε on the keyboard may write its name.
+    fn spelled_empty_word(&self) -> Option<Fact> {
+        let Body::Language(..) = self.body else { return None };
+        let is_spelled = |name: &&str| name.chars().all(|letter| self.alphabet.contains(&letter.into()));
+        let name = ["epsilon", "lambda"]
+            .into_iter()
+            .find(is_spelled)
+            .filter(|name| self.opened.print().replace(' ', "").contains(name))?;
+        Some(Fact::new("Careful", format!("“{name}” is read letter by letter. For the empty word, write ε or eps.")))
     }
 
     pub fn samples(&self, wanted: usize) -> Samples {

@@ -59,7 +59,11 @@ fn EmbeddedScript(Props { workspace, lecture, mode, app_url }: &Props) -> Html {
         use_part(&workspace.shell, |shell| (shell.podium.is_some(), shell.lesson.is_some()));
     let (text, problem) = use_part(&workspace.desk, |desk| {
         (
-            desk.sound.as_ref().map(|sound| sound.1.lines.clone()),
+            // The pictures of the other kinds show all that their text says.
+            desk.sound
+                .as_ref()
+                .filter(|own| matches!(own.0.kind, "regex" | "grammar" | "functions"))
+                .map(|own| own.1.lines.clone()),
             desk.problems.first().map(ToString::to_string).or(desk.failure.clone()),
         )
     });

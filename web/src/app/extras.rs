@@ -140,7 +140,7 @@ fn Extra(Props { workspace, screen }: &Props) -> Html {
     }
     let is_floating = matches!(screen, Screen::Sheet(_));
     let content = match *has_failed {
-        false => element("p", "", "Loading…"),
+        false => html! { <p>{"Loading… "}<progress aria-label="Loading"/></p> },
         true => element(
             "p",
             "",

@@ -82,7 +82,7 @@ impl Workspace {
         });
     }
 
-    pub fn close_lesson(&self) {
+    fn close_lesson(&self) {
         self.shell.update(|shell| shell.lesson = None);
     }
 

@@ -70,12 +70,12 @@ pub fn TopBar(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
             {saved}
             <span class="push-right"/>
             <History workspace={workspace.clone()}/>
-            {button("second-row", "Convert", workspace.open_sheet(Some(Sheet::Convert)))}
-            {button("second-row", "Present", act(|workspace| workspace.send(Errand::Present)))}
+            {button("", "Convert", workspace.open_sheet(Some(Sheet::Convert)))}
+            {button("", "Present", act(|workspace| workspace.send(Errand::Present)))}
             <Menu label={Html::from("Export")} is_waiting={extras.is_none()}>
                 {workspace.extra(Screen::ExportMenu)}
             </Menu>
-            {button("primary second-row", "Share", workspace.open_sheet(Some(Sheet::Share)))}
+            {button("primary", "Share", workspace.open_sheet(Some(Sheet::Share)))}
             <Menu label={Icon::MORE.view()} name="Menu" class="quiet square">
                 {item("Grade a class…", "", can_be_set, act(|workspace| workspace.send(Errand::Grade)))}
                 {item("Notation and theme…", "", true, workspace.open_sheet(Some(Sheet::Settings)))}

@@ -7,7 +7,7 @@ mod view;
 use deltastar_core::describe::Notation;
 use deltastar_formats::{Problem, Script};
 use deltastar_lessons::{BODY, Offer, Reading, own_lesson};
-pub use guides::is_lab;
+pub use guides::{guide, is_lab};
 pub use view::{DeskDock, DeskStage};
 
 use crate::lesson::Lecture;

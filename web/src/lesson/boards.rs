@@ -14,6 +14,8 @@ use crate::widgets::{element, prose};
 const MARGIN: f64 = 14.0;
 /// For the usual font size of 14 pixels.
 const SCALES: std::ops::RangeInclusive<f64> = 0.42..=1.15;
+/// What a phone shows of the pictures at once.
+const FLOWING_HEIGHT: f64 = 330.0;
 const CAPTION: f64 = 30.0;
 
 #[derive(PartialEq, Properties)]
@@ -74,10 +76,15 @@ pub fn Boards(Props { lecture: store, tools }: &Props) -> Html {
     let zoom = root.cast().and_then(|root| font_size(&root)).unwrap_or(14.0) / 14.0;
     // On a narrow screen the page scrolls, so each picture may take the whole width.
     let flows = root.cast().is_some_and(|root| style_of(&root, "--flows").as_deref() == Some("1"));
+    let tallest = FLOWING_HEIGHT / pictures.len() as f64;
     let (rows, shared) = arrange(&Vec::from_iter(pictures.iter().map(|own| own.2.size())), room, CAPTION * zoom);
     let figure = |&(number, board, bounds): &(u32, &Board, Rect)| {
-        let scale = if flows { ((room.x - 2.0) / bounds.size().x).min(0.85) } else { shared }
-            .clamp(*SCALES.start(), SCALES.end() * zoom);
+        let scale = if flows {
+            ((room.x - 2.0) / bounds.size().x).min((tallest / bounds.size().y).clamp(0.6, 0.85))
+        } else {
+            shared
+        }
+        .clamp(*SCALES.start(), SCALES.end() * zoom);
         let tools = tools.as_ref().map(|tools| tools.emit((board.clone(), lecture.step())));
         html! { <figure key={number}><figcaption>{prose(&board.title)}{tools.unwrap_or_default()}</figcaption>{sight.picture(number, board, bounds, scale)}</figure> }
     };
@@ -107,7 +114,7 @@ pub fn Boards(Props { lecture: store, tools }: &Props) -> Html {
     }
 }
 
-/// Scrolls each pane to the last thing that is lit in it.
+/// Scrolls each pane to the last thing that is lit in it, or else to what was written last.
 fn show_lit(root: &NodeRef) {
     let Some(panes) = root.cast::<Element>().and_then(|root| root.query_selector_all(".scrolling").ok()) else {
         return;
@@ -115,6 +122,7 @@ fn show_lit(root: &NodeRef) {
     for pane in (0..panes.length()).filter_map(|place| panes.item(place)) {
         let pane: Element = wasm_bindgen::JsCast::unchecked_into(pane);
         let lit = pane.query_selector_all(".lit, .bad").ok().and_then(|all| all.item(all.length().checked_sub(1)?));
+        let lit = lit.or_else(|| pane.query_selector(".newest").ok()?.map(Into::into));
         lit.inspect(|lit| scroll_within(&pane, wasm_bindgen::JsCast::unchecked_ref(lit)));
     }
 }

@@ -61,6 +61,7 @@ pub fn LectureNarration(LectureProps { lecture: store }: &LectureProps) -> Html 
             },
         );
     let offers = Vec::from_iter(offers);
+    let go_on = || button("primary", "Go on", store.on(|lecture, _| lecture.cue(Cue::By(1))));
     let verdict = lecture.ending().map(|ending| html! {
         <><strong class={classes!("badge", ending.verdict.key())}>{verdict_icon(ending.verdict)}{ending.title.clone()}</strong>{" "}{prose(&ending.grounds)}</>
     });
@@ -74,8 +75,9 @@ pub fn LectureNarration(LectureProps { lecture: store }: &LectureProps) -> Html 
             {Html::from_iter(question.filter(|_| lecture.is_practice).map(|question| attempt(store, question, lecture.step())))}
             <div role="status" aria-label="Feedback">
                 {match &lecture.feedback {
-                    Some(Ok(())) => html! { <p class="praise">{Icon::CHECK.view()}{"Right."}{button("primary", "Go on", store.on(|lecture, _| lecture.cue(Cue::By(1))))}</p> },
+                    Some(Ok(())) => html! { <p class="praise">{Icon::CHECK.view()}{"Right."}{go_on()}</p> },
                     Some(Err(fault)) => html! { <p class="fault">{Icon::CROSS.view()}{element("span", "", prose(fault))}</p> },
+                    None if lecture.is_practice && question.is_none() && lecture.step() < lecture.last_step() => element("p", "praise", go_on()),
                     None => Html::default(),
                 }}
             </div>

@@ -30,7 +30,8 @@ impl Talk for Lecture {
     }
 
     fn controls(store: &Store<Self>, _: Callback<()>) -> [Html; 2] {
-        [html! { <LessonSettings lecture={store.clone()}/> }, html! { <LectureTransport lecture={store.clone()}/> }]
+        let fields = html! { <>{settings::subject_input(store).unwrap_or_default()}<LessonSettings lecture={store.clone()}/></> };
+        [fields, html! { <LectureTransport lecture={store.clone()}/> }]
     }
 
     fn advance(&mut self, is_forward: bool, _: bool) {

@@ -68,8 +68,10 @@ impl Sight<'_> {
 
     pub fn writing(&self, number: u32, board: &Board) -> Html {
         let rows = board.rows(&|place| self.shows((number, place), board));
+        let arrivals = || rows.iter().flatten().map(|own| (board.parts[own.0 as usize].steps.start, own.0));
+        let newest = arrivals().max().filter(|newest| arrivals().any(|own| own.0 < newest.0)).map(|own| own.1);
         let cell = |tag: &'static str, &(place, _, text): &Shown| {
-            let class = self.class((number, place), board);
+            let class = classes!(self.class((number, place), board), (newest == Some(place)).then_some("newest"));
             let content = match self.click((number, place)) {
                 Some(onclick) => html! { <button type="button" class="offered" {onclick}>{prose(text)}</button> },
                 None => prose(text),

@@ -1,12 +1,28 @@
 //! The fields that a lesson's method has.
 
-use deltastar_lessons::Field;
+use deltastar_formats::Script;
+use deltastar_lessons::{Field, INPUT, Offer};
 use yew::prelude::*;
 
-use super::LectureProps;
+use super::{Lecture, LectureProps};
 use crate::run::Cue;
-use crate::store::use_watch;
+use crate::store::{Store, use_watch};
 use crate::widgets::{TextField, element, select};
+
+/// The input of the document that a lesson stands beside, for where that document is not on screen.
+pub fn subject_input(store: &Store<Lecture>) -> Option<Html> {
+    let lecture = store.read();
+    let subject = Script::read(lecture.script.document("first").filter(|_| lecture.edit_subject.is_some())?)?;
+    let name = Some(crate::desk::guide(subject.kind).input).filter(|name| !name.is_empty())?;
+    let take = Lecture::taking(store);
+    let oncommit = Callback::from(move |value: String| {
+        take.emit(Offer { key: INPUT.to_owned(), value, ..Offer::default() });
+        Ok(())
+    });
+    Some(
+        html! { <div class="setting">{element("span", "", name)}<TextField {name} class="math" value={subject.value("input")} {oncommit}/></div> },
+    )
+}
 
 #[component]
 pub fn LessonSettings(LectureProps { lecture: store }: &LectureProps) -> Html {

@@ -27,7 +27,14 @@ pub fn Side(Props { workspace, has_stack }: &Props) -> Html {
     let machine = use_part(&workspace.session, |session| session.machine.clone());
     let (wanted, (passed, judged, has_failures)) =
         (use_part(&workspace.shell, |shell| shell.panel), use_part(&workspace.checks, Checks::score));
-    let score = element("span", if has_failures { "score failing" } else { "score" }, format!(" {passed}/{judged}"));
+    let tone = if has_failures {
+        "score failing"
+    } else if passed == judged {
+        "score passing"
+    } else {
+        "score"
+    };
+    let score = element("span", tone, format!(" {passed}/{judged}"));
     let is_typed = use_part(&workspace.desk, |desk| desk.script.is_some());
     let mut all = Vec::from_iter((!is_typed).then(|| (Panel::Run, Html::from("Run"))));
     if matches!(machine.kind, Kind::Nfa | Kind::Pda) || !machine.is_deterministic() {

@@ -138,7 +138,7 @@ impl Session {
         self.chosen.is_some()
     }
 
-    pub fn is_at_end(&self) -> bool {
+    fn is_at_end(&self) -> bool {
         self.run().is_some_and(|run| self.frame.step == run.last_step())
     }
 

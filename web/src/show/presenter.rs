@@ -89,6 +89,11 @@ pub fn Presenter<T: Talk>(Props { talk, onleave }: &Props<T>) -> Html {
             }
         }
     });
+    // A button that goes away takes the keyboard with it, and the clicker would be dead.
+    use_effect({
+        let root = root.clone();
+        move || focus(root.cast().filter(|_| document().active_element().is_none_or(|own| own.tag_name() == "BODY")))
+    });
     let now = Lectern { hiding: None, ..*lectern.read() };
     let switches = SWITCHES.iter().map(|switch| {
         let (controls, is_on) = (controls.clone(), *switch.2(&mut Lectern { hiding: None, ..now }));
@@ -156,8 +161,12 @@ impl<T: Talk> Controls<T> {
     fn point(&self, event: &PointerEvent) {
         let Some(root) = self.root.cast::<HtmlElement>() else { return };
         self.aim(event.client_x(), event.client_y());
-        // Pointing with the spotlight should not cover what is pointed at.
-        if !self.lectern.read().has_spotlight || event.client_y() < root.client_height() / 12 {
+        // The controls should not cover what the spotlight points at, or what is there to be clicked.
+        let Lectern { has_spotlight, shows_controls, .. } = *self.lectern.read();
+        let is_called = event.client_y() < root.client_height() / 20
+            || shows_controls && started_in(event, ".lectern")
+            || event.type_() == "pointerdown" && !has_spotlight && !started_in(event, ".offered, button");
+        if is_called || !has_spotlight && find(&self.root, ".offered").is_none() {
             self.wake();
         }
     }
@@ -176,6 +185,9 @@ impl<T: Talk> Controls<T> {
 
     fn press(self: &Rc<Self>, event: &KeyboardEvent) {
         let key = event.key();
+        if key == "Enter" && started_in(event, ".lectern .setting") {
+            return focus(self.root.cast());
+        }
         let is_typing = started_in(event, "input, select") && !matches!(key.as_str(), "PageDown" | "PageUp" | "Escape");
         let is_pressing = started_in(event, "button") && matches!(key.as_str(), " " | "Enter");
         if is_typing
@@ -192,7 +204,7 @@ impl<T: Talk> Controls<T> {
         };
         let cue = |cue| self.talk.update(|talk| talk.cue(cue));
         match key.as_str() {
-            "Escape" if started_in(event, ".word") => {}
+            "Escape" if started_in(event, ".word, .setting") => {}
             "Escape" => self.onleave.emit(()),
             _ if self.lectern.read().is_blank => self.lectern.update(|lectern| lectern.is_blank = false),
             "ArrowRight" | "ArrowDown" | " " | "PageDown" => advance(true),

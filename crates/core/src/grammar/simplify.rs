@@ -49,7 +49,7 @@ impl Rewriter<'_> {
     }
 
     /// The other variables that unit rules lead to from this one.
-    pub fn unit_closure(&self, variable: &Symbol) -> Vec<Symbol> {
+    fn unit_closure(&self, variable: &Symbol) -> Vec<Symbol> {
         let (mut found, mut place) = (Set::from_iter([variable]), 0);
         while let Some(&own) = found.get_index(place) {
             found.extend(self.rights(own).filter(|right| right.len() == 1).filter_map(|right| right[0].variable()));

@@ -25,7 +25,7 @@ pub fn witness(first: &Nfa, second: &Nfa, test: fn(bool, bool) -> bool, effort: 
 
 impl Nfa {
     /// A path that reads as few letters as any, and the state where it ends.
-    pub fn shortest_path(&self, sources: &[u32], is_goal: &dyn Fn(u32) -> bool) -> Option<(Path, u32)> {
+    fn shortest_path(&self, sources: &[u32], is_goal: &dyn Fn(u32) -> bool) -> Option<(Path, u32)> {
         let mut entered = vec![None; self.states.len()];
         let mut queue = VecDeque::from_iter(sources.iter().map(|&source| (None, source)));
         while let Some((way, state)) = queue.pop_front() {

@@ -148,3 +148,14 @@ fn an_empty_note_is_not_kept() {
     desk.editor.confirm_prompt();
     assert_eq!(desk.editor.scene().notes[0].lines, ["two", "lines"]);
 }
+
+#[test]
+fn aiming_at_a_new_state_on_a_phone_keeps_the_others_in_sight() {
+    let mut desk = Desk::new("type: dfa\nstates: p q\nstart: p\nat: p = 0, 0\nat: q = 170, 0");
+    desk.editor.resize(deltastar_diagram::Point::new(360.0, 270.0));
+    desk.editor.fit();
+    desk.editor.start_picking(deltastar_core::StateId(1));
+    let aim = desk.editor.overlay().arrow.unwrap().0[3];
+    let visible = desk.editor.viewport.visible();
+    assert!(visible.contains(aim) && desk.editor.positions.iter().all(|&state| visible.contains(state)));
+}

@@ -60,7 +60,11 @@ impl Blackboard {
         vertices: &[(usize, Prose)],
         has_weights: bool,
     ) -> Network {
-        if self.audience != Audience::Viewer || !(1..=MOST_VERTICES).contains(&vertices.len()) {
+        if self.audience == Audience::Viewer && vertices.len() > MOST_VERTICES {
+            self.lines(title, [format!("Its {} vertices are too many to draw.", vertices.len()).into()]);
+            return Network::default();
+        }
+        if self.audience != Audience::Viewer || vertices.is_empty() {
             return Network::default();
         }
         let gaps = vertices[vertices.len() - 1].0 + usize::from(vertices[vertices.len() - 1].0 > 0);

@@ -14,6 +14,7 @@ use crate::pen::counted;
 use crate::task::{Task, Taught};
 
 const MOST_STEPS: usize = 30;
+const MOST_UNASKED: usize = 20;
 const USUAL_STEPS: usize = 6;
 
 fn told(family: Family) -> (&'static str, &'static str) {
@@ -39,10 +40,9 @@ pub fn teach(task: &Task, board: &mut Blackboard) -> Taught {
     let plain = Plain::of(task, 0)?;
     let (Plain { table, document, origin }, (word, places)) = (&plain, plain.word(task)?);
     let (direct, text) = (run(document.machine.clone(), &word)?, Typesetter::new(&document.machine, task.pen.notation));
+    let needed = (direct.verdict() == Verdict::Accept).then(|| direct.last_step() as usize);
     let steps = match &*task.script.value("steps") {
-        "" => Some(direct.last_step() as usize)
-            .filter(|&own| direct.verdict() == Verdict::Accept && own <= 12)
-            .unwrap_or(USUAL_STEPS),
+        "" => needed.filter(|&own| own <= MOST_UNASKED).unwrap_or(USUAL_STEPS),
         given => given.parse().ok().filter(|&own| own <= MOST_STEPS).ok_or("“Steps” is a number from 0 to 30.")?,
     };
     let tableau = Tableau::new(table, &places, steps, task.effort)?;
@@ -125,7 +125,12 @@ pub fn teach(task: &Task, board: &mut Blackboard) -> Taught {
     match answer {
         Answer::Yes(_) => board.answer("Satisfiable", Verdict::Accept, prose!("The machine accepts {}.", within)),
         Answer::No => {
-            board.answer("Unsatisfiable", Verdict::Reject, prose!("No run accepts {}. A longer one may.", within))
+            let longer = match needed {
+                Some(needed) => format!("The machine does accept it in {}.", counted(needed, "step")),
+                None if direct.verdict() == Verdict::Undecided => "A longer one may.".to_owned(),
+                None => "Nor does a longer one.".to_owned(),
+            };
+            board.answer("Unsatisfiable", Verdict::Reject, prose!("No run accepts {}. {}", within, longer))
         }
         Answer::Undecided => board.answer("Not found", Verdict::Undecided, "The solver’s budget ran out."),
     }

@@ -42,11 +42,16 @@ fn bare(target: &Instance, board: &mut Blackboard) -> Network {
 
 pub fn to_clique(formula: &Formula, input: &str, task: &Task, board: &mut Blackboard) -> Taught {
     let short = formula.as_cnf().filter(|cnf| cnf.clauses.iter().all(|own| own.len() <= 3));
-    let (origin, given) = (
-        if short.is_some() { "" } else { "The formula is first put into 3-CNF. " },
-        formulas::given(formula, input).filter(|_| short.is_some()),
-    );
-    let cnf = short.unwrap_or_else(|| formula.to_cnf().to_three().0);
+    let (origin, given) =
+        (if short.is_some() { "" } else { "The formula is first put into 3-CNF. " }, formulas::given(formula, input));
+    let (cnf, given) = match short {
+        Some(cnf) => (cnf, given),
+        None => {
+            let (long, is_cnf) = (formula.to_cnf(), formula.as_cnf().is_some());
+            let given = given.map(|values| long.with_links(&if is_cnf { values } else { formula.with_gates(&values) }));
+            (long.to_three().0, given)
+        }
+    };
     let all = cnf.occurrences();
     allow(task, all.len(), pairs(all.len()))?;
     let target = cnf.to_clique();

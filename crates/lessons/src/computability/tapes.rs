@@ -99,7 +99,12 @@ pub fn single(task: &Task, board: &mut Blackboard) -> Taught {
     let whole = std::mem::replace(&mut pair.runs[0], followed);
     pair.show(board, [0, 0]);
     board.say(prose!(
-        "One tape can hold them all, side by side: each between {} and {}, with a dot where its head is.",
+        "{}One tape can hold them all, side by side: each between {} and {}, with a dot where its head is.",
+        if source.machine.conventions.tapes == 1 {
+            "This machine has one tape already, but the method is the same for more. "
+        } else {
+            ""
+        },
         math!("<"),
         math!(">")
     ));

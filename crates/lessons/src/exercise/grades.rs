@@ -58,7 +58,7 @@ impl Grade {
 }
 
 /// The places of the grades with the same language, largest group first. Those without a judgement are in none.
-fn groups(grades: &[Grade]) -> Vec<Vec<usize>> {
+pub fn groups(grades: &[Grade]) -> Vec<Vec<usize>> {
     let mut groups = indexmap::IndexMap::<u64, Vec<usize>, rustc_hash::FxBuildHasher>::default();
     for (place, judgement) in
         grades.iter().enumerate().filter_map(|(place, grade)| Some((place, grade.result.as_ref().ok()?)))

@@ -81,7 +81,7 @@ impl Limit {
                 .filter(|&count| count > most)
                 .map(|count| format!("It has {count} states, and may have at most {most}.")),
             Self::Minimal => {
-                let nfa = Automaton::of(answer).ok()?.nfa;
+                let nfa = machine.and(Automaton::of(answer).ok())?.nfa;
                 let minimal = nfa.subsets(effort).ok()?.dfa.minimal();
                 let is_partial = nfa.all_moves().count() < nfa.states.len() * nfa.alphabet.len();
                 let fewest = (minimal.size() - usize::from(is_partial && minimal.traps().contains(&true))).max(1);

@@ -8,7 +8,7 @@ mod limits;
 use deltastar_core::describe::Prose;
 use deltastar_core::{Effort, Symbol, Word};
 use deltastar_formats::{Opened, Script, Test, WordReader, cited, read_notation};
-pub use grades::{Grade, common_mistakes, grades_as_csv, group_numbers};
+pub use grades::{Grade, common_mistakes, grades_as_csv, group_numbers, groups};
 pub use limits::Limit;
 use serde::{Deserialize, Serialize};
 

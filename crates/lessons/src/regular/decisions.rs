@@ -11,7 +11,7 @@ use crate::pen::{self, counted};
 use crate::subject::Automaton;
 use crate::task::{Task, Taught};
 
-pub fn parts_of(path: &Path, nfa: &Nfa, diagram: &Diagram) -> Vec<PartId> {
+fn parts_of(path: &Path, nfa: &Nfa, diagram: &Diagram) -> Vec<PartId> {
     let each = path.iter().filter(|_| diagram.board.is_some());
     each.flat_map(|&(from, letter, to)| {
         [diagram.moves(nfa, letter, |a, b| (a, b) == (from, to)), diagram.states([from, to])].concat()

@@ -96,6 +96,10 @@ fn findings(workspace: &Workspace, judgement: &Judgement, shows_place: bool, is_
             workspace.show(View::Diagram);
             workspace.set_input(&word);
             workspace.cue(Cue::Seek(if fault == Fault::Undecided || workspace.is_drawing() { 0 } else { u64::MAX }));
+            // On a phone the run is below the fold.
+            let dock = workspace.root.query_selector(".dock").ok().flatten();
+            let is_hidden = |dock: &web_sys::Element| dock.get_bounding_client_rect().bottom() > f64::from(gloo::utils::document_element().client_height()) + 1.0;
+            dock.filter(is_hidden).inspect(|dock| dock.scroll_into_view_with_bool(false));
         });
         html! { <span class="finding"><button type="button" class="math" title="Step through this word" {onclick}>{label}{Icon::FORWARD.view()}</button>{format!("{}.", mistake.detail)}</span> }
     });

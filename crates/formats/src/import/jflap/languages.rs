@@ -3,7 +3,7 @@
 use super::{File, child, children, place, value};
 use crate::dstar::quotes::quoted;
 use crate::import::{Opened, read_written};
-use crate::problem::Parsed;
+use crate::problem::{Fault, Parsed, fault};
 
 /// A terminal, quoted unless it is a small letter, a digit or one of `also_plain`.
 fn terminal(character: char, also_plain: &str) -> String {
@@ -38,7 +38,7 @@ pub(super) fn grammar<'a>(file: &File<'_, 'a>) -> Parsed<'a, Opened> {
     read_written(&lines)
 }
 
-pub(super) fn expression<'a>(file: &File<'_, 'a>) -> Parsed<'a, Opened> {
+pub(super) fn expression<'a>(file: &File<'_, 'a>, remarks: &mut Vec<Fault<'a>>) -> Parsed<'a, Opened> {
     let (holder, name) = file.part("exp").map_or((file.root, "expression"), |part| (part, "exp"));
     let signs = value(holder, name)
         .chars()
@@ -50,6 +50,13 @@ pub(super) fn expression<'a>(file: &File<'_, 'a>) -> Parsed<'a, Opened> {
         .collect::<Vec<_>>();
     let text = signs.join(if signs.concat() == "eps" { " " } else { "" });
     let here = place(child(holder, name).unwrap_or(holder));
+    if text.contains('|') {
+        remarks.push(fault(
+            here,
+            "In JFLAP “|” is an ordinary symbol, and it is kept as one.",
+            "For a union, write + in its place.",
+        ));
+    }
     read_written(
         &["type: regex".to_owned(), "plus: union".to_owned(), format!("expression: {text}")].map(|line| (line, here)),
     )

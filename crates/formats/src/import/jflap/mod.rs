@@ -62,7 +62,7 @@ fn read_xml<'a>(xml: &'a str, remarks: &mut Vec<Fault<'a>>) -> Parsed<'a, Opened
         "moore" | "moore_machine" => automaton::read(&file, Kind::Moore, remarks),
         "turing" | "turingbb" => turing::read(&file, remarks),
         "grammar" => languages::grammar(&file),
-        "re" | "regex" => languages::expression(&file),
+        "re" | "regex" => languages::expression(&file, remarks),
         "lsystem" => not_a_machine("L-system, a drawing of a fractal"),
         "block_tm" => {
             Err(fault(place(body), "Building blocks from JFLAP 8 cannot be read.", "Build the machine in JFLAP 7."))
