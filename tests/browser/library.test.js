@@ -66,7 +66,8 @@ inPage("an earlier version opens beside the latest", async (app) => {
   await counts(app.states, 3);
   await app.press("Library");
   await counts(kept(app), 2);
-});
+  // The clock is taken over before the page starts, since it cannot cancel a timer of the real one.
+}, undefined, (context) => context.clock.setFixedTime(Date.now()));
 
 inPage("a backup restores the library in another browser", async (app) => {
   await withTwoDocuments(app);

@@ -68,6 +68,8 @@ inPage("every example machine passes its tests, and no label touches another or 
     await app.press("Library");
     await cards.nth(place).click();
     await shows(app.role("tab", /^Tests/), /^Tests (\d+)\/\1$/);
+    // Far out, the browser rounds a line's height up to whole pixels of the screen.
+    while (parseInt(await app.page.locator(".zoom span").textContent()) < 50) await app.press("Zoom in");
     const overlaps = await app.canvas.evaluate((svg) => {
       const labels = [...svg.querySelectorAll(".label text")].map((text) => text.getBBox());
       const gap = (box, x, y) => Math.hypot(Math.max(box.x - x, 0, x - box.x - box.width), Math.max(box.y - y, 0, y - box.y - box.height));

@@ -78,10 +78,10 @@ pub fn focus(element: Option<Element>) {
     _ = element.map(|element| element.unchecked_ref::<HtmlElement>().focus());
 }
 
-/// Scrolls `pane` just enough to show `item`, and nothing around it.
+/// Scrolls `pane` just enough to show `item`, or the start of one that is too large, and nothing around it.
 pub fn scroll_within(pane: &Element, item: &Element) {
     let (outer, inner) = (pane.get_bounding_client_rect(), item.get_bounding_client_rect());
-    let shift = |before: f64, after: f64| (before - 24.0).min(0.0) + (after + 24.0).max(0.0);
+    let shift = |before: f64, after: f64| (after + 24.0).max(0.0).min(before - 24.0);
     pane.scroll_by_with_x_and_y(
         shift(inner.left() - outer.left(), inner.right() - outer.right()),
         shift(inner.top() - outer.top(), inner.bottom() - outer.bottom()),

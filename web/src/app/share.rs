@@ -157,7 +157,7 @@ pub fn Share(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
                             (2, None) => "Making the student copy…".to_owned(),
                             (2, Some(Err(cause))) => cause.clone(),
                             (2, _) => "The student copy checks only test words drawn from the solution. Grade for marks with your own copy.".to_owned(),
-                            _ => "The solution is inside the link and the snippet, and anyone who has either can extract it.".to_owned(),
+                            _ => "The solution is inside this link and its snippet, and anyone who has the link can extract it.".to_owned(),
                         })} }
                     }
                     <div class="copyable">

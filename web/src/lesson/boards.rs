@@ -49,7 +49,7 @@ pub fn Boards(Props { lecture: store, tools }: &Props) -> Html {
     let room = use_size(&easel).unwrap_or(Point::new(600.0, 400.0));
     let lecture = store.read();
     use_effect_with(
-        (root.clone(), lecture.step(), lecture.lesson.clone(), lecture.question().is_some()),
+        (root.clone(), lecture.step(), lecture.lesson.clone(), lecture.question().is_some(), room),
         |(root, ..)| show_lit(root),
     );
     let (question, step) = (lecture.question(), lecture.current());

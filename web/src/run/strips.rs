@@ -125,17 +125,18 @@ fn Strip(props: &Props) -> Html {
     // Positions are doubled here, so that the middle may fall between two cells.
     let reach = ((width / (em * CELL)) as i64).clamp(3, 78);
     let (head, home) = (2 * props.head.0, props.extent.start + props.extent.end - 1);
-    let memory = use_mut_ref(|| home);
+    // Tapes start afresh together, so that they are in line.
+    let memory = use_memo(props.is_tape.then_some((home, reach)), |_| std::cell::Cell::new(home));
     let margin = (reach * 2 / 3).max(1);
     let fits = 2 * (props.extent.end - props.extent.start) <= 2 * reach + 1;
     let stays_home = if props.is_tape { (head - home).abs() <= margin } else { fits };
-    let middle = match *memory.borrow() {
+    let middle = match memory.get() {
         _ if stays_home => home,
         // After a jump the head is centred; otherwise the strip moves only as far as it must.
         last if (head - last).abs() > margin + 2 => head,
         last => last.clamp(head - margin, head + margin),
     };
-    *memory.borrow_mut() = middle;
+    memory.set(middle);
     let place = |position: i64| format!("--at:{}", 2 * position - middle);
     let cells = props.cells.iter().filter(|cell| (2 * cell.0 - middle).abs() <= reach + 3).map(|(position, symbol, class)| {
         let is_long = symbol.to_string().chars().count() > 2;
