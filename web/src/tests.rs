@@ -139,3 +139,20 @@ fn a_journal_of_format_1_opens_whole() {
         ("Kept", Some("type: dfa\np ->"), true)
     );
 }
+
+#[wasm_bindgen_test]
+fn a_journal_is_read_as_the_library_reads_it() {
+    let entry = r#""id": "a", "title": "", "kind": "dfa", "source": "é", "updated": 1766200000000"#;
+    let ends = [
+        ("", true),
+        (r#", "slide": 2, "archived": 0.5, "draft": null, "newer": [{}]"#, true),
+        (r#", "slide": -1"#, false),
+        (r#", "draft": 3"#, false),
+    ];
+    for (end, is_sound) in ends {
+        let json = format!(r#"{{"entry": {{{entry}{end}}}, "in_library": true, "pending": false}}"#);
+        let expected = serde_wasm_bindgen::from_value::<Journal>(js_sys::JSON::parse(&json).unwrap()).ok();
+        assert_eq!((expected.is_some(), Journal::parse(&json)), (is_sound, expected));
+    }
+    assert!(["null", "7", "{}", r#"{"entry": []}"#].into_iter().all(|json| Journal::parse(json).is_none()));
+}

@@ -32,6 +32,7 @@ mod settings;
 mod share;
 mod shell;
 pub(crate) mod storage;
+mod stored;
 mod switchboard;
 mod top_bar;
 mod work;

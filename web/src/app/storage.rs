@@ -9,6 +9,8 @@ use serde::{Deserialize, Serialize};
 use wasm_bindgen::JsValue;
 use web_sys::Storage;
 
+use super::stored;
+
 const DATABASE: &str = "deltastar";
 const DOCUMENTS: &str = "documents";
 /// Under each document's id, its earlier versions, newest first.
@@ -103,7 +105,7 @@ impl Journal {
     }
 
     pub(crate) fn parse(json: &str) -> Option<Self> {
-        serde_wasm_bindgen::from_value(js_sys::JSON::parse(json).ok()?).ok()
+        stored::read(js_sys::JSON::parse(json).ok()?).ok()
     }
 
     /// A document too large for Web Storage leaves only its id there.
@@ -143,7 +145,7 @@ async fn finish(transaction: Transaction) -> Result<(), Unavailable> {
 }
 
 async fn get<T: DeserializeOwned>(store: &ObjectStore, id: &str) -> Result<Option<T>, Unavailable> {
-    Ok(store.get(JsValue::from(id))?.await?.map(serde_wasm_bindgen::from_value).transpose()?)
+    store.get(JsValue::from(id))?.await?.map(stored::read).transpose()
 }
 
 pub async fn load(id: &str) -> Result<Option<Entry>, Unavailable> {
@@ -153,7 +155,7 @@ pub async fn load(id: &str) -> Result<Option<Entry>, Unavailable> {
 /// Newest first.
 pub async fn list() -> Result<Vec<Entry>, Unavailable> {
     let values = begin(TransactionMode::ReadOnly).await?.1.get_all(None, None)?.await?;
-    let entries = values.into_iter().filter_map(|value| serde_wasm_bindgen::from_value::<Entry>(value).ok());
+    let entries = values.into_iter().filter_map(|value| stored::read::<Entry>(value).ok());
     let by_age: std::collections::BTreeMap<_, _> =
         entries.enumerate().map(|(index, entry)| ((entry.updated as u64, index), entry)).collect();
     Ok(by_age.into_values().rev().collect())
