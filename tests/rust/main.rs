@@ -8,6 +8,7 @@ mod lessons;
 mod pictures;
 mod pumping;
 mod sharing;
+mod snapshots;
 
 use std::path::Path;
 
