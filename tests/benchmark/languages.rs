@@ -22,38 +22,57 @@ fn convert(source: &str, method: &str) -> String {
 
 pub fn measure_all() {
     for place in [16, 20] {
-        let chain = String::from_iter((1..place).map(|state| format!("q{state} -> q{}: a, b\n", state + 1)));
-        let nfa = format!("type: nfa\nstart: q0\naccept: q{place}\nq0 -> q0: a, b\nq0 -> q1: a\n{chain}");
+        let chain = String::from_iter(
+            (1..place).map(|state| format!("q{state} -> q{}: a, b\n", state + 1)),
+        );
+        let nfa =
+            format!("type: nfa\nstart: q0\naccept: q{place}\nq0 -> q0: a, b\nq0 -> q1: a\n{chain}");
         measure(&format!("Minimal DFA of “the {place}th symbol from the end is a”"), || {
             assert!(convert(&nfa, "min-dfa").contains(&format!("\nq{} -> ", (1 << place) - 1)));
         });
     }
     let counter = |size: usize, accepting: usize| {
         let rules = String::from_iter((0..size).map(|state| {
-            format!("q{state} -> q{}: a\nq{state} -> q{}: b\n", 2 * state % size, (2 * state + 1) % size)
+            format!(
+                "q{state} -> q{}: a\nq{state} -> q{}: b\n",
+                2 * state % size,
+                (2 * state + 1) % size
+            )
         }));
         format!("type: dfa\nstart: q0\naccept: q{accepting}\n{rules}")
     };
-    let files =
-        Vec::from_iter((0..1000).map(|place| Submission {
-            name: format!("{place}"),
-            bytes: Ok(counter(3 + place % 10, place % 3).into()),
-        }));
+    let files = Vec::from_iter((0..1000).map(|place| Submission {
+        name: format!("{place}"),
+        bytes: Ok(counter(3 + place % 10, place % 3).into()),
+    }));
     measure("Grading 1,000 DFAs of 3 to 12 states", || {
-        let exercise = Exercise::of(&read_notation(&counter(7, 0)).expect("a DFA").0).expect("an exercise");
-        assert_eq!(files.iter().filter(|file| exercise.grade(file).outcome() == "correct").count(), 33);
+        let exercise =
+            Exercise::of(&read_notation(&counter(7, 0)).expect("a DFA").0).expect("an exercise");
+        assert_eq!(
+            files.iter().filter(|file| exercise.grade(file).outcome() == "correct").count(),
+            33
+        );
     });
     let accepts = |name: String, source: &str, word: &str| {
-        measure(&name, || assert_eq!(Study::read(source).expect("a grammar").test(word).verdict, Verdict::Accept));
+        measure(&name, || {
+            assert_eq!(Study::read(source).expect("a grammar").test(word).verdict, Verdict::Accept)
+        });
     };
     let grammars = [
         ("Expression grammar", "E -> E+T | T\nT -> T*F | F\nF -> (E) | a"),
-        ("Its right-recursive LL(1) form", "E -> TX\nX -> +TX | ε\nT -> FY\nY -> *FY | ε\nF -> (E) | a"),
+        (
+            "Its right-recursive LL(1) form",
+            "E -> TX\nX -> +TX | ε\nT -> FY\nY -> *FY | ε\nF -> (E) | a",
+        ),
     ];
     for ((name, source), length) in
         grammars.into_iter().flat_map(|grammar| [10_000, 100_000].map(|length| (grammar, length)))
     {
-        accepts(format!("{name}, {length} tokens"), source, &("(a+a)*a+a*".repeat(length / 10) + "a"));
+        accepts(
+            format!("{name}, {length} tokens"),
+            source,
+            &("(a+a)*a+a*".repeat(length / 10) + "a"),
+        );
     }
     accepts("`S -> SS \\| a`, 500 symbols".to_owned(), "S -> SS | a", &"a".repeat(500));
 }

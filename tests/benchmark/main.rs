@@ -16,8 +16,7 @@ const BEAVER_STEPS: u64 = 47_176_870;
 const PALINDROMES: &str = include_str!("../../examples/even-palindromes.dstar");
 const BRACKETS: &str = include_str!("../../examples/balanced-brackets.dstar");
 /// Counts in binary for ever, with no long sweeps to skip.
-const COUNTER: &str =
-    "start: c\nc -> c: 1 -> 0, L\nc -> r: !1 -> 1, R\nr -> s: 0 -> R\ns -> r: 0 -> R\nr -> c: _ -> L\ns -> c: _ -> L";
+const COUNTER: &str = "start: c\nc -> c: 1 -> 0, L\nc -> r: !1 -> 1, R\nr -> s: 0 -> R\ns -> r: 0 -> R\nr -> c: _ -> L\ns -> c: _ -> L";
 
 fn print(line: &str) {
     #[cfg(target_arch = "wasm32")]
@@ -42,7 +41,9 @@ fn measure<T>(name: &str, mut case: impl FnMut() -> T) {
 /// From the text of the file and of the word to the verdict.
 fn run(source: &str, word: &str, budget: Budget, expected: Verdict) -> Run {
     let machine = read(source).expect("a valid machine").document.machine;
-    let trial = WordReader::new(&machine).trial(&Program::new(machine.clone()), word).expect("a start state");
+    let trial = WordReader::new(&machine)
+        .trial(&Program::new(machine.clone()), word)
+        .expect("a start state");
     let run = trial.run(budget);
     assert_eq!(run.verdict(), expected);
     run
@@ -85,13 +86,18 @@ fn turing_machines() {
     measure("Bare table loop, busy beaver", || assert_eq!(bare_loop(), BEAVER_STEPS));
     let beaver = || run(BEAVER, "", Budget::default(), Verdict::Accept);
     measure("Busy beaver", || assert_eq!(beaver().steps(), Some(BEAVER_STEPS)));
-    for (name, steps) in [("as many steps", BEAVER_STEPS), ("ten times as many", 10 * BEAVER_STEPS)] {
-        measure(&format!("Binary counter, {name}"), || run(COUNTER, "", Budget::steps(steps), Verdict::Undecided));
+    for (name, steps) in [("as many steps", BEAVER_STEPS), ("ten times as many", 10 * BEAVER_STEPS)]
+    {
+        measure(&format!("Binary counter, {name}"), || {
+            run(COUNTER, "", Budget::steps(steps), Verdict::Undecided)
+        });
     }
     let counter = |steps| run(COUNTER, "", Budget::steps(steps), Verdict::Undecided);
-    for (name, run) in
-        [("busy beaver", beaver()), ("counter", counter(BEAVER_STEPS)), ("longer counter", counter(10 * BEAVER_STEPS))]
-    {
+    for (name, run) in [
+        ("busy beaver", beaver()),
+        ("counter", counter(BEAVER_STEPS)),
+        ("longer counter", counter(10 * BEAVER_STEPS)),
+    ] {
         let time = |step: u64| {
             let start = Instant::now();
             black_box(run.frame(step, 80));
@@ -111,12 +117,17 @@ fn main() {
     let accepts = |name: String, source: &str, word: &str| {
         measure(&name, || run(source, word, Budget::default(), Verdict::Accept))
     };
-    let chain = String::from_iter((1..19).map(|state| format!("q{state} -> q{}: a, b\n", state + 1)));
+    let chain =
+        String::from_iter((1..19).map(|state| format!("q{state} -> q{}: a, b\n", state + 1)));
     let nfa = format!("type: nfa\nstart: q0\naccept: q19\nq0 -> q0: a, b\nq0 -> q1: a\n{chain}");
     for length in [1_000_000, 10_000_000] {
         let word = random_word(length - 19) + &"a".repeat(19);
         accepts(format!("20-state NFA, {length} symbols"), &nfa, &word);
-        accepts(format!("The same with ε-moves, {length} symbols"), &format!("{nfa}q19 -> q0: ε\nq5 -> q9: ε"), &word);
+        accepts(
+            format!("The same with ε-moves, {length} symbols"),
+            &format!("{nfa}q19 -> q0: ε\nq5 -> q9: ε"),
+            &word,
+        );
     }
     for length in [1000, 10_000] {
         let half = random_word(length / 2);

@@ -21,9 +21,13 @@ fn saved_tests_pass() {
 
 #[test]
 fn the_gallery_has_every_kind_and_no_warnings() {
-    let examples: Vec<_> = documents("examples").into_iter().map(|(_, document)| document).collect();
+    let examples: Vec<_> =
+        documents("examples").into_iter().map(|(_, document)| document).collect();
     for kind in Kind::ALL {
-        assert!(examples.iter().any(|example| example.machine.kind == kind), "no example of {kind:?}");
+        assert!(
+            examples.iter().any(|example| example.machine.kind == kind),
+            "no example of {kind:?}"
+        );
     }
     for example in examples {
         let hints = hints(&Typesetter::new(&example.machine, Notation::default()));
@@ -33,8 +37,10 @@ fn the_gallery_has_every_kind_and_no_warnings() {
 
 #[test]
 fn every_file_survives_printing() {
-    for (name, source) in
-        [sources("examples"), sources("tests/cases")].concat().into_iter().filter(|own| Script::read(&own.1).is_none())
+    for (name, source) in [sources("examples"), sources("tests/cases")]
+        .concat()
+        .into_iter()
+        .filter(|own| Script::read(&own.1).is_none())
     {
         assert_eq!(content(&content(&source).print()), content(&source), "{name}");
     }
@@ -50,10 +56,16 @@ fn files_of_format_1_open_whole() {
 
 #[test]
 fn the_documents_in_the_manual_open() {
-    let manual = [include_str!("../../docs/notation.md"), include_str!("../../docs/instructors.md")].concat();
-    let blocks: Vec<_> = manual.split("```dstar\n").skip(1).map(|rest| rest.split("```").next().unwrap()).collect();
+    let manual =
+        [include_str!("../../docs/notation.md"), include_str!("../../docs/instructors.md")]
+            .concat();
+    let blocks: Vec<_> =
+        manual.split("```dstar\n").skip(1).map(|rest| rest.split("```").next().unwrap()).collect();
     assert!(blocks.len() >= 3);
-    blocks.iter().filter_map(|block| Script::read(block)).for_each(|script| assert_works(&script, script.text()));
+    blocks
+        .iter()
+        .filter_map(|block| Script::read(block))
+        .for_each(|script| assert_works(&script, script.text()));
     for document in blocks
         .into_iter()
         .filter(|block| Script::read(block).is_none())
@@ -61,7 +73,11 @@ fn the_documents_in_the_manual_open() {
         .map(|slide| slide.document)
     {
         for test in &document.tests {
-            assert_eq!(test.passes(&TestResult::from(&run(&document, &test.word))), Some(true), "{test:?}");
+            assert_eq!(
+                test.passes(&TestResult::from(&run(&document, &test.word))),
+                Some(true),
+                "{test:?}"
+            );
         }
     }
 }

@@ -9,7 +9,8 @@ use deltastar_lessons::{Exercise, Fault, Judgement, grades_as_csv, group_numbers
 use super::lessons::opened;
 use super::sources;
 
-const ENDS_IN_B: &str = "type: dfa\nstart: p\naccept: q\np -> p: a\np -> q: b\nq -> q: b\nq -> p: a";
+const ENDS_IN_B: &str =
+    "type: dfa\nstart: p\naccept: q\np -> p: a\np -> q: b\nq -> q: b\nq -> p: a";
 
 /// For each exercise, a slip that students make: what it changes in the solution.
 const SLIPS: [(&str, &str, &str); 28] = [
@@ -51,7 +52,10 @@ fn exercise(settings: &str, solution: &str) -> Script {
 
 #[track_caller]
 fn judge(script: &Script, answer: &str) -> Judgement {
-    Exercise::of(&Opened::Script(script.clone())).unwrap().judge(&opened(answer), Effort::default()).unwrap()
+    Exercise::of(&Opened::Script(script.clone()))
+        .unwrap()
+        .judge(&opened(answer), Effort::default())
+        .unwrap()
 }
 
 fn faults(judgement: &Judgement) -> Vec<(Fault, &str)> {
@@ -63,13 +67,18 @@ fn each_solution_passes_and_a_plausible_slip_fails_also_in_the_student_copy() {
     let all = sources("exercises");
     assert_eq!(all.len(), SLIPS.len());
     for (name, right, wrong) in SLIPS {
-        let script =
-            Script::read(&all.iter().find(|own| own.0.ends_with(&format!("/{name}.dstar"))).unwrap().1).unwrap();
-        let (solution, copy) =
-            (script.document("solution").unwrap(), Exercise::student_copy(&script, Effort::default()).unwrap());
+        let script = Script::read(
+            &all.iter().find(|own| own.0.ends_with(&format!("/{name}.dstar"))).unwrap().1,
+        )
+        .unwrap();
+        let (solution, copy) = (
+            script.document("solution").unwrap(),
+            Exercise::student_copy(&script, Effort::default()).unwrap(),
+        );
         assert!(solution.contains(right) && copy.document("solution").is_none(), "{name}");
         for version in [&script, &copy] {
-            let (good, bad) = (judge(version, solution), judge(version, &solution.replace(right, wrong)));
+            let (good, bad) =
+                (judge(version, solution), judge(version, &solution.replace(right, wrong)));
             assert!(good.is_correct() && good.score == 100, "{name}: {good:?}");
             assert!(!bad.is_correct() && bad.score <= 90, "{name}: {bad:?}");
         }
@@ -78,11 +87,16 @@ fn each_solution_passes_and_a_plausible_slip_fails_also_in_the_student_copy() {
 
 #[test]
 fn a_check_gives_the_shortest_word_of_each_fault_and_the_place_of_a_single_slip() {
-    let judgement = judge(&exercise("answer: dfa", ENDS_IN_B), &ENDS_IN_B.replace("q -> q: b", "q -> p: b"));
+    let judgement =
+        judge(&exercise("answer: dfa", ENDS_IN_B), &ENDS_IN_B.replace("q -> q: b", "q -> p: b"));
     assert_eq!(faults(&judgement), [(Fault::WronglyRejected, "bb")]);
     assert!(judgement.is_exact && judgement.hint.unwrap().to_string().contains('q'));
-    let judgement = judge(&exercise("answer: regex", ENDS_IN_B), "type: regex\nexpression: b(a|b)*");
-    assert_eq!(faults(&judgement), [(Fault::WronglyRejected, "ab"), (Fault::WronglyAccepted, "ba")]);
+    let judgement =
+        judge(&exercise("answer: regex", ENDS_IN_B), "type: regex\nexpression: b(a|b)*");
+    assert_eq!(
+        faults(&judgement),
+        [(Fault::WronglyRejected, "ab"), (Fault::WronglyAccepted, "ba")]
+    );
 }
 
 #[test]
@@ -100,7 +114,9 @@ fn a_broken_limit_fails_a_right_language() {
     ] {
         let judgement = judge(&exercise(settings, ENDS_IN_B), answer);
         assert!(
-            judgement.mistakes.is_empty() && judgement.score == 50 && judgement.broken_limits[0].contains(said),
+            judgement.mistakes.is_empty()
+                && judgement.score == 50
+                && judgement.broken_limits[0].contains(said),
             "{judgement:?}"
         );
     }
@@ -143,7 +159,9 @@ fn no_file_of_a_class_stops_the_rest() {
         ("c.txt", b"S -> bT\nT -> aT | bT | \xce\xb5"),
     ]);
     let exercise = Exercise::of(&opened(ENDS_IN_B)).unwrap();
-    let grades = Vec::from_iter(unpack("class.zip", archive.clone()).iter().map(|file| exercise.grade(file)));
+    let grades = Vec::from_iter(
+        unpack("class.zip", archive.clone()).iter().map(|file| exercise.grade(file)),
+    );
     assert_eq!(
         Vec::from_iter(grades.iter().map(|grade| grade.outcome())),
         ["correct", "unreadable", "unreadable", "wrong", "wrong"]

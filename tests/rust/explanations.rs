@@ -21,7 +21,11 @@ fn a_rejection_says_how_far_it_got_and_which_move_was_missing() {
     let dfa = "type: dfa\nstart: p\naccept: p\np -> q: a\nq -> p: bc";
     rejects(dfa, "abcb", "Stuck after 3 of 4 symbols: p has no move on b.");
     rejects(dfa, "a", "The whole word is read, but q is not accepting.");
-    rejects(dfa, "abb", "Stuck after 1 of 3 symbols: q has the move bc, but the word does not go on that way.");
+    rejects(
+        dfa,
+        "abb",
+        "Stuck after 1 of 3 symbols: q has the move bc, but the word does not go on that way.",
+    );
     rejects(
         "type: nfa\nstart: p\np -> q: ε\nq -> q: a",
         ".",
@@ -64,8 +68,7 @@ fn a_loop_comes_with_its_proof() {
 #[test]
 fn a_loop_with_a_long_period_is_found() {
     // A binary counter that wraps round repeats only after 2^16 counts.
-    let counter =
-        "type: lba\nstart: r\nr -> r: !> -> R\nr -> c: > -> L\nc -> c: 1 -> 0, L\nc -> r: 0 -> 1, R\nc -> r: < -> R";
+    let counter = "type: lba\nstart: r\nr -> r: !> -> R\nr -> c: > -> L\nc -> c: 1 -> 0, L\nc -> r: 0 -> 1, R\nc -> r: < -> R";
     assert_eq!(run(&document(counter), &"0".repeat(16)).verdict(), Verdict::Loop);
 }
 
@@ -77,7 +80,8 @@ fn a_guess_that_never_ends_is_no_rejection() {
 
 #[test]
 fn a_pda_is_decided_even_where_its_branch_is_too_long_to_keep() {
-    let doubling = (1..=40).map(|level| format!("p -> p: ε, \"S{level}\" -> \"S{0}\" \"S{0}\"\n", level - 1));
+    let doubling =
+        (1..=40).map(|level| format!("p -> p: ε, \"S{level}\" -> \"S{0}\" \"S{0}\"\n", level - 1));
     let source = format!(
         "accept by: empty stack\nstack: \"S40\"\nstart: p\np -> p: ε, \"S0\" -> ε\n{}",
         String::from_iter(doubling)
@@ -96,7 +100,9 @@ fn traces_follow_the_notation() {
     );
     let label = |source: &str, preset| {
         let machine = document(source).machine;
-        Typesetter::new(&machine, Notation::preset(preset).unwrap()).label(&machine.rules[0].label).to_string()
+        Typesetter::new(&machine, Notation::preset(preset).unwrap())
+            .label(&machine.rules[0].label)
+            .to_string()
     };
     let labels = Notation::PRESETS.map(|preset| label("p -> q: _ -> a, L", preset.0));
     assert_eq!(labels, ["⊔ → a, L", "B / a ←", "□, a, L", "□/a/←", "□; a, L"]);
@@ -113,7 +119,10 @@ fn results_read_as_numbers() {
         let document = document(&format!("type: tm\nstart: p\nnumbers: {base}"));
         numbers_in(&document.machine, &run(&document, word).output().unwrap()).unwrap().join(" ")
     };
-    assert_eq!([numbers("unary", "111011"), numbers("unary", "00$000"), numbers("unary", "")], ["3 2", "2 3", "0"]);
+    assert_eq!(
+        [numbers("unary", "111011"), numbers("unary", "00$000"), numbers("unary", "")],
+        ["3 2", "2 3", "0"]
+    );
     assert_eq!(numbers("binary", "1100_11"), "12 3");
 }
 
@@ -122,7 +131,9 @@ fn hints_name_their_cause() {
     let said = |source| {
         let machine = document(source).machine;
         Vec::from_iter(
-            hints(&Typesetter::new(&machine, Notation::default())).iter().map(|hint| hint.message.to_string()),
+            hints(&Typesetter::new(&machine, Notation::default()))
+                .iter()
+                .map(|hint| hint.message.to_string()),
         )
     };
     assert_eq!(
@@ -149,7 +160,10 @@ fn the_tree_folds_repeats_and_gives_reasons() {
     let mut tree = tree::Tree::new(run(&nfa, "ab").trial());
     tree.grow(tree.roots(), 100);
     let fates: Vec<_> = tree.nodes.iter().map(|node| node.fate).collect();
-    assert_eq!(fates, [tree::Fate::Opened, tree::Fate::Repeats(0), tree::Fate::Dies, tree::Fate::Accepts]);
+    assert_eq!(
+        fates,
+        [tree::Fate::Opened, tree::Fate::Repeats(0), tree::Fate::Dies, tree::Fate::Accepts]
+    );
     assert_eq!(
         tree.cause_of_death(2, &Typesetter::new(&nfa.machine, Notation::default())).0.to_string(),
         "no move on b"
@@ -158,6 +172,7 @@ fn the_tree_folds_repeats_and_gives_reasons() {
 
 #[test]
 fn the_space_time_picture_has_a_row_for_each_step() {
-    let picture = run(&document("start: p\np -> p: a -> b, R"), "aa").space_time(0, 100, 100).unwrap();
+    let picture =
+        run(&document("start: p\np -> p: a -> b, R"), "aa").space_time(0, 100, 100).unwrap();
     assert_eq!((picture.shades, picture.heads), (vec![1, 1, 0, 2, 1, 0, 2, 2, 0], vec![0, 1, 2]));
 }

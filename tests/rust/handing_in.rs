@@ -3,8 +3,8 @@
 use deltastar_core::describe::Notation;
 use deltastar_diagram::{Artwork, Tone, to_svg};
 use deltastar_formats::{
-    Content, Document, Export, Format, GLYPH_SIDE, Gif, Grid, Markup, Opened, Storyboard, TestResult, export, handout,
-    import, pdf, png_with_source, print, read, svg_with_source,
+    Content, Document, Export, Format, GLYPH_SIDE, Gif, Grid, Markup, Opened, Storyboard,
+    TestResult, export, handout, import, pdf, png_with_source, print, read, svg_with_source,
 };
 use proptest::prelude::*;
 
@@ -26,15 +26,22 @@ fn csv(source: &str) -> Export {
 }
 
 fn table(source: &str, markup: Markup) -> String {
-    Grid::transitions(&read(source).unwrap().document.machine, Notation::default()).unwrap().write(markup).text
+    Grid::transitions(&read(source).unwrap().document.machine, Notation::default())
+        .unwrap()
+        .write(markup)
+        .text
 }
 
 #[test]
 fn a_picture_opens_as_its_machine() {
     for (name, document) in documents("examples") {
-        let (source, svg) =
-            (print(&document), to_svg(&document.scene(&document.positions(), Notation::default()), "</svg>"));
-        for picture in [svg_with_source(&svg.text, &source).into_bytes(), png_with_source(PNG, &source)] {
+        let (source, svg) = (
+            print(&document),
+            to_svg(&document.scene(&document.positions(), Notation::default()), "</svg>"),
+        );
+        for picture in
+            [svg_with_source(&svg.text, &source).into_bytes(), png_with_source(PNG, &source)]
+        {
             assert_eq!(print(&machine_in(&picture)), source, "{name}");
         }
     }
@@ -42,7 +49,10 @@ fn a_picture_opens_as_its_machine() {
 
 #[test]
 fn pictures_of_format_1_open_whole() {
-    for picture in [&include_bytes!("../formats/picture-1.svg")[..], include_bytes!("../formats/picture-1.png")] {
+    for picture in [
+        &include_bytes!("../formats/picture-1.svg")[..],
+        include_bytes!("../formats/picture-1.png"),
+    ] {
         assert_eq!(print(&machine_in(picture)), include_str!("../formats/format-1-tm.dstar"));
     }
 }
@@ -54,7 +64,10 @@ fn a_picture_with_no_source_or_a_damaged_one_says_so() {
     changed[whole.len() - 17] = b'b';
     let cut_off = (8..whole.len() - 12).map(|length| &whole[..length]);
     for picture in [PNG, b"<svg></svg>", &changed].into_iter().chain(cut_off) {
-        assert_eq!(import(picture).result.unwrap_err()[0].message, "This picture holds no machine.");
+        assert_eq!(
+            import(picture).result.unwrap_err()[0].message,
+            "This picture holds no machine."
+        );
     }
 }
 
@@ -84,8 +97,14 @@ fn a_csv_table_opens_with_the_same_results() {
         assert!(remarks.is_empty(), "{name}: {text}");
         let again = machine_in(text.as_bytes());
         for test in &document.tests {
-            let [before, after] = [&document, &again].map(|document| TestResult::from(&run(document, &test.word)));
-            assert_eq!((before.verdict, before.output), (after.verdict, after.output), "{name} on {}", test.word);
+            let [before, after] =
+                [&document, &again].map(|document| TestResult::from(&run(document, &test.word)));
+            assert_eq!(
+                (before.verdict, before.output),
+                (after.verdict, after.output),
+                "{name} on {}",
+                test.word
+            );
         }
     }
 }
@@ -93,21 +112,29 @@ fn a_csv_table_opens_with_the_same_results() {
 #[test]
 fn a_markdown_table_keeps_its_accepting_states() {
     let source = "start: p\naccept: q_f\np -> q_f: a";
-    assert_eq!(print(&machine_in(table(source, Markup::Markdown).as_bytes())), print(&machine_in(source.as_bytes())));
+    assert_eq!(
+        print(&machine_in(table(source, Markup::Markdown).as_bytes())),
+        print(&machine_in(source.as_bytes()))
+    );
 }
 
 #[test]
 fn a_trace_has_a_row_for_each_step_and_ends_in_the_verdict() {
     let run = run(&read("start: p\naccept: p\np -> p: a").unwrap().document, "aa");
     let csv = Grid::trace(&run, Notation::default()).write(Markup::Csv).text;
-    assert_eq!(Vec::from_iter(csv.lines().skip(1).filter_map(|line| line.split(',').next())), ["0", "1", "2", ""]);
+    assert_eq!(
+        Vec::from_iter(csv.lines().skip(1).filter_map(|line| line.split(',').next())),
+        ["0", "1", "2", ""]
+    );
     assert!(csv.contains("\n1,\"(p, a)\",") && csv.contains("\n,Accepted,"), "{csv}");
 }
 
 #[test]
 fn a_markdown_table_that_would_open_as_another_machine_says_so() {
     let remarks = |source: &str| {
-        export(&import(source.as_bytes()).result.unwrap().0, Format::Markdown, Notation::default()).unwrap().remarks
+        export(&import(source.as_bytes()).result.unwrap().0, Format::Markdown, Notation::default())
+            .unwrap()
+            .remarks
     };
     assert!(remarks("start: p\naccept: q\np -> q: a").is_empty());
     assert_eq!(remarks("type: tm\ntape: one-way\nstart: p\np -> q: a -> R").len(), 1);
@@ -117,23 +144,34 @@ fn a_markdown_table_that_would_open_as_another_machine_says_so() {
 fn a_pdf_borrows_each_character_that_its_fonts_lack_once() {
     let document = document("start: q0\nq0 -> ЖЖ: ε, a\nnote: 0, 200 = Größe (\\) 字");
     let asked = std::cell::RefCell::new(String::new());
-    let file = pdf(&Artwork::from(&document.scene(&document.positions(), Notation::default())), "", &|character| {
-        asked.borrow_mut().push(character);
-        vec![255; 4 * GLYPH_SIDE * GLYPH_SIDE]
-    });
+    let file = pdf(
+        &Artwork::from(&document.scene(&document.positions(), Notation::default())),
+        "",
+        &|character| {
+            asked.borrow_mut().push(character);
+            vec![255; 4 * GLYPH_SIDE * GLYPH_SIDE]
+        },
+    );
     assert_eq!(*asked.borrow(), "字Ж");
     assert!(file.starts_with(b"%PDF-") && String::from_utf8_lossy(&file).contains("/Type3"));
 }
 
 #[test]
 fn the_frames_of_a_run_have_one_size_and_the_last_shows_the_verdict() {
-    for (name, document) in
-        documents("examples").into_iter().filter(|(name, _)| !name.contains("beaver") && !name.contains("universal"))
+    for (name, document) in documents("examples")
+        .into_iter()
+        .filter(|(name, _)| !name.contains("beaver") && !name.contains("universal"))
     {
         let run = run(&document, &document.input);
         let board = Storyboard::new(&document, &run, Notation::default());
-        assert!(board.steps().all(|step| board.frame(step).page() == board.frame(0).page()), "{name}");
-        assert!(board.frame(board.steps().end - 1).inline_svg("").contains(run.verdict().title()), "{name}");
+        assert!(
+            board.steps().all(|step| board.frame(step).page() == board.frame(0).page()),
+            "{name}"
+        );
+        assert!(
+            board.frame(board.steps().end - 1).inline_svg("").contains(run.verdict().title()),
+            "{name}"
+        );
     }
 }
 
@@ -145,8 +183,13 @@ fn a_gif_stores_only_the_pixels_that_change() {
     gif.add(&[pixel(Tone::Plain), pixel(Tone::Accept)].concat(), true).unwrap();
     let (bytes, mut options) = (gif.finish().unwrap(), gif::DecodeOptions::new());
     options.set_color_output(gif::ColorOutput::RGBA);
-    let frames =
-        Vec::from_iter(options.read_info(&bytes[..]).unwrap().into_iter().map(|frame| frame.unwrap().buffer.to_vec()));
+    let frames = Vec::from_iter(
+        options
+            .read_info(&bytes[..])
+            .unwrap()
+            .into_iter()
+            .map(|frame| frame.unwrap().buffer.to_vec()),
+    );
     assert_eq!(frames[0], [pixel(Tone::Plain), pixel(Tone::Lit)].concat());
     assert_eq!((frames[1][3], &frames[1][4..]), (0, &pixel(Tone::Accept)[..]));
 }
@@ -154,8 +197,9 @@ fn a_gif_stores_only_the_pixels_that_change() {
 #[test]
 fn a_handout_keeps_names_as_text_and_says_where_it_stops() {
     let document = document("start: \"<b>\"\n\"<b>\" -> \"<b>\": a");
-    let page =
-        |word: &str| handout(&Storyboard::new(&document, &run(&document, word), Notation::default()), "<script>");
+    let page = |word: &str| {
+        handout(&Storyboard::new(&document, &run(&document, word), Notation::default()), "<script>")
+    };
     let (short, long) = (page("aa"), page(&"a".repeat(300)));
     assert_eq!((short.text.matches("<section>").count(), short.remarks.len()), (3, 0));
     assert!(!short.text.contains("<b>") && !short.text.contains("<script>"));

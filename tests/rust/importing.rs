@@ -45,19 +45,38 @@ const SAMPLES: [(&str, &str, Option<&str>, &[&str]); 15] = [
         "ends-in-b.jff",
         "ab0,1",
         Some("ab0"),
-        &["at: wait = 90, 150", "bend: wait -> \"wait (2)\" = 60", "note: 90, 300 = Guess the last b."],
+        &[
+            "at: wait = 90, 150",
+            "bend: wait -> \"wait (2)\" = 60",
+            "note: 90, 300 = Guess the last b.",
+        ],
     ),
     ("move-first.jff", "abb", Some(""), &["\"right.go w=a\" -> \"done w=a\": □ -> a, S"]),
     ("version-8.jff", "a", Some("aa"), &["stack: $", "at: p = 90, 90"]),
     ("grammar.jff", "aa||", Some("a"), &["T -> aT\"|\""]),
     ("expression.jff", "bb?", Some("bb"), &["expression: (a+ε)b*\"?\""]),
-    ("flip.yaml", "0 1", None, &["title: Flip", "blank: \" \"", "go -> go: x -> 0, R", "input: 0 1"]),
-    ("morphett.txt", "aab", None, &["0 -> 0: !a!_ -> R", "input: aab", "break: 0 -> halt-accept: _ -> _, S"]),
+    (
+        "flip.yaml",
+        "0 1",
+        None,
+        &["title: Flip", "blank: \" \"", "go -> go: x -> 0, R", "input: 0 1"],
+    ),
+    (
+        "morphett.txt",
+        "aab",
+        None,
+        &["0 -> 0: !a!_ -> R", "input: aab", "break: 0 -> halt-accept: _ -> _, S"],
+    ),
     ("simulator.txt", "aa", Some("aaa"), &["title: Even", "accept by: halting in final state"]),
     ("bbchallenge.txt", "", None, &["B -> Z: 1 -> 1, R"]),
     ("automatarium.json", "abc", Some("ca"), &["q0 -> q0: a, b, c", "q0 -> end: c", "test: ca"]),
     ("automatonsimulator.json", "aab", Some("b"), &["start -> s0: b, A -> ε", "test: b -> reject"]),
-    ("designer.json", "ab", Some("c"), &["q0 -> q1: ε", "bend: q0 -> q0 = 90", "bend: q0 -> q1 = 36"]),
+    (
+        "designer.json",
+        "ab",
+        Some("c"),
+        &["q0 -> q1: ε", "bend: q0 -> q0 = 90", "bend: q0 -> q1 = 36"],
+    ),
     ("graph.dot", "01", Some("10"), &["start: any", "accept: one"]),
     ("table.csv", "ab", Some("ba"), &["title: Ends in b", "p -> q: b"]),
     ("notes.txt", "aa", Some(""), &["q0 -> q1: a"]),
@@ -69,7 +88,10 @@ fn each_format_is_recognised_and_keeps_its_meaning() {
         let file = opened(sample(name));
         let text = Opened::print(&file);
         assert_eq!(verdict(&file, accepted), Verdict::Accept, "{name}:\n{text}");
-        assert!(rejected.is_none_or(|word| verdict(&file, word) == Verdict::Reject), "{name}:\n{text}");
+        assert!(
+            rejected.is_none_or(|word| verdict(&file, word) == Verdict::Reject),
+            "{name}:\n{text}"
+        );
         assert!(lines.iter().all(|line| text.lines().any(|own| own == *line)), "{name}:\n{text}");
         assert_eq!(Opened::print(&opened(&text)), text, "{name}");
         // The page takes a short cut for our own notation, which must not catch any of these.
@@ -80,22 +102,33 @@ fn each_format_is_recognised_and_keeps_its_meaning() {
 
 #[test]
 fn blocks_and_variables_run_step_for_step() {
-    let Opened::Content(Content::Machine(document)) = opened(sample("move-first.jff")) else { panic!() };
+    let Opened::Content(Content::Machine(document)) = opened(sample("move-first.jff")) else {
+        panic!()
+    };
     let run = run(&document, "abb");
     assert_eq!((spell(&run.output().unwrap()).as_str(), run.steps()), ("bba", Some(4)));
 }
 
 #[test]
 fn a_comma_label_keeps_its_meaning_and_gets_a_warning_with_a_fix() {
-    let Opened::Content(Content::Machine(document)) = opened(sample("ends-in-b.jff")) else { panic!() };
+    let Opened::Content(Content::Machine(document)) = opened(sample("ends-in-b.jff")) else {
+        panic!()
+    };
     let hint = hints(&Typesetter::new(&document.machine, Notation::default())).remove(0);
-    assert!(hint.is_warning && hint.fix.is_some() && hint.message.to_string().contains("commas included"));
+    assert!(
+        hint.is_warning
+            && hint.fix.is_some()
+            && hint.message.to_string().contains("commas included")
+    );
 }
 
 #[test]
 fn files_as_people_save_them_read_like_clean_ones() {
     let clean = Opened::print(&opened("title: Café\np -> q: é, \",\""));
-    assert_eq!(Opened::print(&opened("title: Cafe\u{301}\r\n\r\np\u{a0}-> q: e\u{301}, “,”\r")), clean);
+    assert_eq!(
+        Opened::print(&opened("title: Cafe\u{301}\r\n\r\np\u{a0}-> q: e\u{301}, “,”\r")),
+        clean
+    );
     let import = import(b"title: Caf\xe9\np -> q: \xe9, \",\"");
     let (file, warnings) = import.result.unwrap();
     assert_eq!(Opened::print(&file), clean);
@@ -107,10 +140,14 @@ fn every_format_survives_line_ends_and_being_pasted() {
     for (name, ..) in SAMPLES {
         let text = String::from_utf8(sample(name)).unwrap().replace("\r\n", "\n");
         let clean = Opened::print(&opened(&text));
-        let indented = if name.ends_with(".jff") { text.clone() } else { text.replace("  ", "\u{a0} ") };
-        for pasted in
-            [text.replace('\n', "\r"), text.replace('\n', "\r\n"), format!("```text\n{text}\n```\n"), indented]
-        {
+        let indented =
+            if name.ends_with(".jff") { text.clone() } else { text.replace("  ", "\u{a0} ") };
+        for pasted in [
+            text.replace('\n', "\r"),
+            text.replace('\n', "\r\n"),
+            format!("```text\n{text}\n```\n"),
+            indented,
+        ] {
             assert_eq!(Opened::print(&opened(&pasted)), clean, "{name}: {pasted:?}");
         }
     }
@@ -129,8 +166,7 @@ fn details_of_an_export_above_a_table_become_comments() {
 #[test]
 fn a_damaged_or_foreign_file_is_named_with_its_place() {
     let jff = String::from_utf8(sample("ends-in-b.jff")).unwrap();
-    let looping_block =
-        "<structure><type>turing</type><block id=\"0\"><tag>structure</tag><initial/></block></structure>";
+    let looping_block = "<structure><type>turing</type><block id=\"0\"><tag>structure</tag><initial/></block></structure>";
     let cases = [
         (jff.replace("<to>7</to><read>0", "<to>8</to><read>0"), 8, "state with the id “8”"),
         (jff[..jff.find("<note>").unwrap()].to_owned(), 9, "cut off"),
@@ -138,9 +174,17 @@ fn a_damaged_or_foreign_file_is_named_with_its_place() {
         (jff.replace(">fa<", ">regular pumping lemma<"), 1, "pumping-lemma game"),
         (format!("<structure>{}", "<a>".repeat(100_000)), 1, "1,000 deep"),
         (looping_block.to_owned(), 1, "holds itself"),
-        (String::from_utf8(sample("flip.yaml")).unwrap().replace("L: done", "L: gone"), 7, "no state “gone”"),
+        (
+            String::from_utf8(sample("flip.yaml")).unwrap().replace("L: done", "L: gone"),
+            7,
+            "no state “gone”",
+        ),
         ("{\"nodes\": [\n{".to_owned(), 2, "JSON is damaged"),
-        ("digraph {\na -> b [label=\"a, X -> \"]\nb -> b [label=\"a -> R\"]\n}".to_owned(), 3, "same kind of machine"),
+        (
+            "digraph {\na -> b [label=\"a, X -> \"]\nb -> b [label=\"a -> R\"]\n}".to_owned(),
+            3,
+            "same kind of machine",
+        ),
         ("init: a\na,0\nb,0,?".to_owned(), 3, "not a move"),
         ("\nexpression: (a|b".to_owned(), 2, "not closed"),
         (format!("expression: {}", "(".repeat(100_000)), 1, "1,000 deep"),
@@ -179,7 +223,13 @@ fn expressions_and_grammars_read_in_each_dialect() {
 fn short_words(symbols: &[Symbol]) -> Vec<String> {
     let mut words = vec![String::new()];
     for index in 0..if symbols.is_empty() { 0 } else { 60 } {
-        words.extend(symbols.iter().take(4).map(|symbol| format!("{}{symbol}", words[index])).collect::<Vec<_>>());
+        words.extend(
+            symbols
+                .iter()
+                .take(4)
+                .map(|symbol| format!("{}{symbol}", words[index]))
+                .collect::<Vec<_>>(),
+        );
     }
     words
 }
@@ -190,10 +240,17 @@ fn exporting_to_jflap_keeps_the_language() {
         .concat()
         .into_iter()
         .filter(|(name, _)| !name.contains("beaver"));
-    let machines =
-        machines.map(|(name, document)| (name, document.machine.input_alphabet(), Opened::Content(document.into())));
-    let texts = ["start: p q\naccept: q\np -> q: a[", "expression: (a|b^2)^+(ε|a)?∅*", "X1 -> a X1 b | Y\nY -> ε"];
-    let others = texts.map(|source| (source.to_owned(), ['a', 'b', '['].map(Symbol::from).into(), opened(source)));
+    let machines = machines.map(|(name, document)| {
+        (name, document.machine.input_alphabet(), Opened::Content(document.into()))
+    });
+    let texts = [
+        "start: p q\naccept: q\np -> q: a[",
+        "expression: (a|b^2)^+(ε|a)?∅*",
+        "X1 -> a X1 b | Y\nY -> ε",
+    ];
+    let others = texts.map(|source| {
+        (source.to_owned(), ['a', 'b', '['].map(Symbol::from).into(), opened(source))
+    });
     let mut refused = Vec::new();
     for (name, alphabet, original) in machines.chain(others) {
         match export(&original, Format::Jff, Notation::default()) {
@@ -212,9 +269,9 @@ fn exporting_to_jflap_keeps_the_language() {
     }
     assert!(
         refused.len() == 3
-            && refused
+            && refused.iter().all(|cause| ["“coin” as", "“open” as", "“00” as"]
                 .iter()
-                .all(|cause| ["“coin” as", "“open” as", "“00” as"].iter().any(|symbol| cause.contains(symbol))),
+                .any(|symbol| cause.contains(symbol))),
         "{refused:?}"
     );
 }
@@ -225,30 +282,43 @@ fn names_stay_text_in_jflap_dot_and_tikz() {
     let machine = opened(format!("format: 1\ntype: nfa\nstart: {name:?}\n{name:?} -> q: a"));
     let written = |format| export(&machine, format, Notation::default()).unwrap().text;
     for format in [Format::Jff, Format::Dot] {
-        assert!(Opened::print(&opened(written(format))).contains(&format!("start: {name:?}\n")), "{}", written(format));
+        assert!(
+            Opened::print(&opened(written(format))).contains(&format!("start: {name:?}\n")),
+            "{}",
+            written(format)
+        );
     }
-    let escaped = r"\mbox{\$}\mbox{\#}\mbox{\%}\mbox{\&}\mbox{\_}{\backslash}\{\}{<}\mbox{\texttt{\char34}}";
+    let escaped =
+        r"\mbox{\$}\mbox{\#}\mbox{\%}\mbox{\&}\mbox{\_}{\backslash}\{\}{<}\mbox{\texttt{\char34}}";
     assert!(
-        written(Format::Tikz).contains(&format!("\\node[state, initial] (s0) at (0, 0) {{${escaped}$}};")),
+        written(Format::Tikz)
+            .contains(&format!("\\node[state, initial] (s0) at (0, 0) {{${escaped}$}};")),
         "{}",
         written(Format::Tikz)
     );
 }
 
 const DAMAGE: &[&str] = &[
-    "<", ">", "/", "\"", "{", "}", "[", "]", ":", ",", ";", "\n", " ", "-", "*", "!", "~", "0", "9", "é", "^", "(",
-    ")", "->", "|", "\\",
+    "<", ">", "/", "\"", "{", "}", "[", "]", ":", ",", ";", "\n", " ", "-", "*", "!", "~", "0",
+    "9", "é", "^", "(", ")", "->", "|", "\\",
 ];
 
 #[test]
 fn json_and_yaml_may_nest_a_thousand_deep_and_no_deeper() {
     let json = |depth| {
-        format!("// exported\n{{\"nodes\": [], \"links\": [], \"x\": {}{}}}", "[".repeat(depth), "]".repeat(depth))
+        format!(
+            "// exported\n{{\"nodes\": [], \"links\": [], \"x\": {}{}}}",
+            "[".repeat(depth),
+            "]".repeat(depth)
+        )
     };
-    let yaml = |depth| format!("blank: _\nstart state: p\ntable:\n  p:\nx:\n{}1", "- ".repeat(depth));
+    let yaml =
+        |depth| format!("blank: _\nstart state: p\ntable:\n  p:\nx:\n{}1", "- ".repeat(depth));
     for file in [json, yaml] {
         assert!(import(file(999).as_bytes()).result.is_ok());
-        assert!(import(file(1000).as_bytes()).result.unwrap_err()[0].message.contains("1,000 deep"));
+        assert!(
+            import(file(1000).as_bytes()).result.unwrap_err()[0].message.contains("1,000 deep")
+        );
     }
 }
 
@@ -290,10 +360,13 @@ proptest! {
 #[test]
 fn a_bar_in_a_jflap_expression_stays_a_symbol_with_a_warning() {
     let warnings = |text| {
-        import(format!("<structure><type>re</type><expression>{text}</expression></structure>").as_bytes())
-            .result
-            .unwrap()
-            .1
+        import(
+            format!("<structure><type>re</type><expression>{text}</expression></structure>")
+                .as_bytes(),
+        )
+        .result
+        .unwrap()
+        .1
     };
     assert!(warnings("a|b")[0].to_string().contains("ordinary symbol"));
     assert!(warnings("a+b").is_empty());

@@ -17,7 +17,9 @@ fn value(source: &str, input: &str) -> Option<String> {
 }
 
 fn solved(source: &str) -> Answer<String> {
-    solve(&opened(source), Effort { most: 2000, ..Effort::default() }).unwrap().map(|witness| witness.join(" "))
+    solve(&opened(source), Effort { most: 2000, ..Effort::default() })
+        .unwrap()
+        .map(|witness| witness.join(" "))
 }
 
 proptest! {
@@ -63,14 +65,21 @@ fn functions_may_be_partial_huge_or_deeply_built() {
     assert_eq!(value(FUNCTIONS, "half(7)"), None);
     assert_eq!(value(FUNCTIONS, "monus(300001, 300000)").unwrap(), "1");
     assert_eq!(value(FUNCTIONS, "power(2, power(2, 30))"), None);
-    let chain = String::from_iter((0..20_000).map(|level| format!("f{level}(x) = S(f{}(x))\n", level + 1)));
-    assert_eq!(value(&format!("type: functions\n{chain}f20000(x) = P2(Z(x), x)"), "f0(5)").unwrap(), "20005");
+    let chain =
+        String::from_iter((0..20_000).map(|level| format!("f{level}(x) = S(f{}(x))\n", level + 1)));
+    assert_eq!(
+        value(&format!("type: functions\n{chain}f20000(x) = P2(Z(x), x)"), "f0(5)").unwrap(),
+        "20005"
+    );
     assert_eq!(
         value("type: functions\nless(0) = 0\nless(n+1) = n\nf(x) = mu y [ less(mu z [ P1(Z, y) ]) ] + 1", "f(9)")
             .unwrap(),
         "1"
     );
-    assert!(ending("evaluate", &[&FUNCTIONS.replace("input: mult(2, 2)", "input: half(4)")]).ends_with("half(4) = 2"));
+    assert!(
+        ending("evaluate", &[&FUNCTIONS.replace("input: mult(2, 2)", "input: half(4)")])
+            .ends_with("half(4) = 2")
+    );
 }
 
 #[test]
@@ -95,7 +104,10 @@ fn an_error_in_a_lab_names_its_line_and_its_cause() {
 
 #[test]
 fn a_search_tells_no_from_not_found() {
-    assert_eq!(solved(include_str!("../../examples/dominoes.dstar")), Answer::Yes("3 2 3 1".into()));
+    assert_eq!(
+        solved(include_str!("../../examples/dominoes.dstar")),
+        Answer::Yes("3 2 3 1".into())
+    );
     assert_eq!(solved(include_str!("../../examples/dominoes-without-a-match.dstar")), Answer::No);
     // Its shortest match has 206 dominoes.
     assert_eq!(solved("1000 / 0\n01 / 0\n1 / 101\n00 / 001"), Answer::Undecided);
@@ -112,15 +124,18 @@ fn dimacs_files_open_and_damaged_ones_do_not() {
     assert_eq!(solved("p cnf 1 2\n1 0\n0"), Answer::No);
     assert_eq!(solved("p edge 4 3\ne 1 2\ne 2 4\ne 4 1"), Answer::Yes("1 2 4".into()));
     assert!(
-        ["p cnf 2 1\n3 0", "p cnf 2 3\n1 0", "p edge 2 1\ne 1"]
-            .iter()
-            .all(|text| import(text.as_bytes()).result.is_err())
+        ["p cnf 2 1\n3 0", "p cnf 2 3\n1 0", "p edge 2 1\ne 1"].iter().all(|text| import(
+            text.as_bytes()
+        )
+        .result
+        .is_err())
     );
 }
 
 #[test]
 fn drawing_an_edge_changes_only_that_edge() {
-    let mut script = Script::new("graph", "problem: tour\nk: 9\n// roads\na -- b -- c -- d: 2 // the coast\n");
+    let mut script =
+        Script::new("graph", "problem: tour\nk: 9\n// roads\na -- b -- c -- d: 2 // the coast\n");
     let read = |script: &Script| {
         if let Some(Ok(Lab::Graph(instance))) = Lab::read(script) {
             instance.graph
@@ -160,7 +175,8 @@ fn palindromes_take_quadratic_time_on_one_tape_and_linear_on_two() {
         ],
     );
     assert!(
-        told.contains("one tape: time fits n² and space n.") && told.contains("two tapes: time fits n and space n."),
+        told.contains("one tape: time fits n² and space n.")
+            && told.contains("two tapes: time fits n and space n."),
         "{told}"
     );
     assert!(ending("time", &["type: tm\nstart: q\nq -> q: a -> S"]).contains("runs for ever on a"));
@@ -169,8 +185,11 @@ fn palindromes_take_quadratic_time_on_one_tape_and_linear_on_two() {
 #[test]
 fn a_solution_is_carried_to_the_clique_through_the_normal_forms() {
     for (input, carried) in [("a", "a = 1, b = 0"), ("b", "a = 0, b = 1")] {
-        let steps = lesson("clique", &[&format!("type: formula\ninput: {input}\n(a ∧ ¬b) ∨ (b ∧ ¬a)")]).steps;
-        let forward = steps.iter().find(|step| step.sentence.to_string().starts_with("Forward")).unwrap();
+        let steps =
+            lesson("clique", &[&format!("type: formula\ninput: {input}\n(a ∧ ¬b) ∨ (b ∧ ¬a)")])
+                .steps;
+        let forward =
+            steps.iter().find(|step| step.sentence.to_string().starts_with("Forward")).unwrap();
         assert!(forward.formulas[0].to_string().starts_with(carried), "{}", forward.formulas[0]);
     }
 }
@@ -179,12 +198,19 @@ fn a_solution_is_carried_to_the_clique_through_the_normal_forms() {
 fn cooks_formula_is_long_enough_for_the_run_or_says_what_would_be() {
     let machine = include_str!("../../examples/zeros-then-ones.dstar");
     assert!(ending("cook", &[machine]).starts_with("Satisfiable"));
-    assert!(ending("cook\nsteps: 6", &[machine]).ends_with("The machine does accept it in 13 steps."));
+    assert!(
+        ending("cook\nsteps: 6", &[machine]).ends_with("The machine does accept it in 13 steps.")
+    );
 }
 
 #[test]
 fn the_name_of_the_empty_word_is_pointed_out() {
-    let is_warned = |source| Study::read(source).unwrap().reading(Default::default()).facts[0].name == "Careful";
-    assert!(is_warned("type: grammar\nS -> aSb | epsilon") && is_warned("type: regex\nexpression: a|lambda"));
+    let is_warned = |source| {
+        Study::read(source).unwrap().reading(Default::default()).facts[0].name == "Careful"
+    };
+    assert!(
+        is_warned("type: grammar\nS -> aSb | epsilon")
+            && is_warned("type: regex\nexpression: a|lambda")
+    );
     assert!(!is_warned("type: grammar\nS -> aSb | eps"));
 }

@@ -6,29 +6,39 @@ use deltastar_core::regular::Term;
 use deltastar_core::{Effort, Read, Symbol};
 use deltastar_formats::{Heading, Language, Opened, Script, import};
 use deltastar_lessons::{
-    Audience, Class, Comparison, Exercise, Lesson, METHODS, Refusal, Request, Solution, Study, check, compare,
-    own_lesson, teach, write_solution,
+    Audience, Class, Comparison, Exercise, Lesson, METHODS, Refusal, Request, Solution, Study,
+    check, compare, own_lesson, teach, write_solution,
 };
 use proptest::prelude::*;
 
 use super::{seeded, sources};
 
 const NFA: &str = "type: nfa\nstart: p\naccept: r\np -> q: a\nq -> r: ε\np -> p: a, b";
-const DFA: &str =
-    "type: dfa\nstart: A\naccept: C\nA -> B: a\nA -> D: b\nB -> C: a\nB -> B: b\nD -> C: a\nD -> D: b\nC -> C: a, b";
+const DFA: &str = "type: dfa\nstart: A\naccept: C\nA -> B: a\nA -> D: b\nB -> C: a\nB -> B: b\nD -> C: a\nD -> D: b\nC -> C: a, b";
 
 pub fn opened(source: &str) -> Opened {
-    import(source.as_bytes()).result.unwrap_or_else(|problems| panic!("{problems:?} in\n{source}")).0
+    import(source.as_bytes())
+        .result
+        .unwrap_or_else(|problems| panic!("{problems:?} in\n{source}"))
+        .0
 }
 
 pub fn script(settings: &str, documents: &[&str]) -> Script {
     let mut script = Script::new("lesson", &format!("method: {settings}\n"));
-    ["first", "second"].iter().zip(documents).for_each(|(role, source)| script.set_document(role, Some(source)));
+    ["first", "second"]
+        .iter()
+        .zip(documents)
+        .for_each(|(role, source)| script.set_document(role, Some(source)));
     script
 }
 
 pub fn request(script: &Script, audience: Audience) -> Request<'_> {
-    Request { script, audience, notation: Notation::default(), effort: Effort { most: 20_000, ..Effort::default() } }
+    Request {
+        script,
+        audience,
+        notation: Notation::default(),
+        effort: Effort { most: 20_000, ..Effort::default() },
+    }
 }
 
 #[track_caller]
@@ -43,12 +53,18 @@ pub fn ending(settings: &str, documents: &[&str]) -> String {
 }
 
 /// What is said to each answer to the first question that starts like this.
-fn feedback<const N: usize>(settings: &str, source: &str, question: &str, answers: [&str; N]) -> [String; N] {
+fn feedback<const N: usize>(
+    settings: &str,
+    source: &str,
+    question: &str,
+    answers: [&str; N],
+) -> [String; N] {
     let script = script(settings, &[source]);
     let asks = |step: &deltastar_lessons::Step| {
         step.question.as_ref().is_some_and(|own| own.prompt.to_string().starts_with(question))
     };
-    let step = teach(request(&script, Audience::Viewer)).unwrap().steps.iter().position(asks).unwrap();
+    let step =
+        teach(request(&script, Audience::Viewer)).unwrap().steps.iter().position(asks).unwrap();
     answers.map(|answer| {
         check(request(&script, Audience::Viewer), step, answer)
             .unwrap()
@@ -62,8 +78,10 @@ fn assert_says<const N: usize>(said: [String; N], parts: [&str; N]) {
 }
 
 pub fn class_of(source: &str) -> Class {
-    Study::read(source)
-        .map_or_else(|_| Class::of_key(opened(source).key()), |study| study.reading(Notation::default()).class)
+    Study::read(source).map_or_else(
+        |_| Class::of_key(opened(source).key()),
+        |study| study.reading(Notation::default()).class,
+    )
 }
 
 #[track_caller]
@@ -75,7 +93,10 @@ pub fn assert_sound(lesson: &Lesson, name: &str) {
             "{name}, step {number}: {sentence}"
         );
         for &((board, place), _) in &step.marks {
-            assert!(lesson.boards[board as usize].parts.len() > place as usize, "{name}, step {number}");
+            assert!(
+                lesson.boards[board as usize].parts.len() > place as usize,
+                "{name}, step {number}"
+            );
         }
     }
     let last = lesson.steps.len() as u32 - 1;
@@ -84,7 +105,11 @@ pub fn assert_sound(lesson: &Lesson, name: &str) {
         .iter()
         .flat_map(|board| board.parts.iter().map(move |part| (board, part)))
         .find(|own| own.1.steps.start > last);
-    assert!(never_shown.is_none(), "{name}: {:?}", never_shown.map(|own| (own.0.title.to_string(), own.1)));
+    assert!(
+        never_shown.is_none(),
+        "{name}: {:?}",
+        never_shown.map(|own| (own.0.title.to_string(), own.1))
+    );
     for form in [Solution::Latex, Solution::Markdown, Solution::Html, Solution::Plain] {
         assert_eq!(write_solution(lesson, form).remarks, [""; 0], "{name}");
     }
@@ -93,7 +118,8 @@ pub fn assert_sound(lesson: &Lesson, name: &str) {
 #[test]
 fn every_lesson_runs_to_its_end_and_a_conversion_keeps_the_language() {
     let keeps_language = |group: &str, key: &str| {
-        ["Convert", "Minimise", "Rewrite the grammar"].contains(&group) && !["moore", "mealy"].contains(&key)
+        ["Convert", "Minimise", "Rewrite the grammar"].contains(&group)
+            && !["moore", "mealy"].contains(&key)
     };
     let mut taught = std::collections::BTreeSet::new();
     for (name, source) in [sources("tests/cases"), sources("examples")]
@@ -119,29 +145,53 @@ fn every_lesson_runs_to_its_end_and_a_conversion_keeps_the_language() {
             };
             // These run thousands of words, so once is enough.
             if audience == Audience::Reader
-                && ["time", "time-of-two", "regular-game", "context-free-game", "cook", "halting", "universal-machine"]
-                    .contains(&method.key)
+                && [
+                    "time",
+                    "time-of-two",
+                    "regular-game",
+                    "context-free-game",
+                    "cook",
+                    "halting",
+                    "universal-machine",
+                ]
+                .contains(&method.key)
             {
                 continue;
             }
             let lesson = match teach(request(&script, audience)) {
                 Err(Refusal(cause))
-                    if ["nothing to substitute", "language is finite", "20,000 rules", "needs a deterministic"]
-                        .iter()
-                        .any(|part| cause.contains(part)) =>
+                    if [
+                        "nothing to substitute",
+                        "language is finite",
+                        "20,000 rules",
+                        "needs a deterministic",
+                    ]
+                    .iter()
+                    .any(|part| cause.contains(part)) =>
                 {
                     continue;
                 }
                 lesson => lesson.unwrap_or_else(|refusal| panic!("{name}: {refusal:?}")),
             };
             assert_sound(&lesson, &name);
-            let Some(product) = lesson.product.map(|product| (opened(&product.source), product)) else { continue };
-            assert_eq!(teach(request(&script, Audience::Nobody)).unwrap().product, Some(product.1), "{name}");
+            let Some(product) = lesson.product.map(|product| (opened(&product.source), product))
+            else {
+                continue;
+            };
+            assert_eq!(
+                teach(request(&script, Audience::Nobody)).unwrap().product,
+                Some(product.1),
+                "{name}"
+            );
             if keeps_language(method.group, method.key)
                 && class.meets(Class::REGULAR)
                 && class_of(&product.0.print()).meets(Class::REGULAR)
             {
-                assert_eq!(compare(&subject, &product.0, Effort::default()), Ok(Comparison::Equal), "{name}");
+                assert_eq!(
+                    compare(&subject, &product.0, Effort::default()),
+                    Ok(Comparison::Equal),
+                    "{name}"
+                );
             } else if keeps_language(method.group, method.key) {
                 let verdicts = |document: &Opened| {
                     Study::read(&document.print())
@@ -149,7 +199,9 @@ fn every_lesson_runs_to_its_end_and_a_conversion_keeps_the_language() {
                         .map(|study| ["", "a", "ab", "aabb", "()"].map(|word| study.test(word)))
                 };
                 assert!(
-                    verdicts(&subject).zip(verdicts(&product.0)).is_none_or(|(before, after)| before == after),
+                    verdicts(&subject)
+                        .zip(verdicts(&product.0))
+                        .is_none_or(|(before, after)| before == after),
                     "{name}"
                 );
             }
@@ -167,16 +219,26 @@ fn every_lesson_runs_to_its_end_and_a_conversion_keeps_the_language() {
 /// A lesson runs, an exercise passes its own solution, and any other script passes its tests.
 pub fn assert_works(script: &Script, name: &str) {
     if script.kind == "exercise" {
-        let (exercise, solution) =
-            (Exercise::of(&Opened::Script(script.clone())).unwrap(), opened(script.document("solution").unwrap()));
-        return assert!(exercise.judge(&solution, Effort::default()).unwrap().is_correct(), "{name}");
+        let (exercise, solution) = (
+            Exercise::of(&Opened::Script(script.clone())).unwrap(),
+            opened(script.document("solution").unwrap()),
+        );
+        return assert!(
+            exercise.judge(&solution, Effort::default()).unwrap().is_correct(),
+            "{name}"
+        );
     }
-    let own = if script.kind == "lesson" { script.clone() } else { own_lesson(script, &Script::new("lesson", "")) };
+    let own = if script.kind == "lesson" {
+        script.clone()
+    } else {
+        own_lesson(script, &Script::new("lesson", ""))
+    };
     assert_sound(&teach(request(&own, Audience::Viewer)).unwrap(), name);
     if script.kind != "lesson" {
         let (study, tests) = (Study::read(script.text()).unwrap(), script.tests());
         assert!(
-            !tests.is_empty() && tests.iter().all(|test| test.passes(&study.test(&test.word)) == Some(true)),
+            !tests.is_empty()
+                && tests.iter().all(|test| test.passes(&study.test(&test.word)) == Some(true)),
             "{name}"
         );
     }
@@ -198,14 +260,24 @@ fn a_wrong_step_is_told_what_is_wrong_with_it() {
     assert_says(feedback("dfa", NFA, "Where does {p} go on b", ["p, q"]), ["q does not belong"]);
     assert_says(
         feedback("min-dfa", DFA, "How does", ["{A} {B, D}", "{A, B, D}", "{A}{B}{D}", "{A} {B}"]),
-        ["right", "A and B cannot stay together: on a", "B and D stay together", "D must be in exactly one"],
+        [
+            "right",
+            "A and B cannot stay together: on a",
+            "B and D stay together",
+            "D must be in exactly one",
+        ],
     );
     assert_says(
         feedback("table-filling", DFA, "Does a symbol take (A, B)", ["a", "b", "no"]),
         ["right", "not marked", "There is one"],
     );
     assert_says(
-        feedback("regex\norder: B", DFA, "What is the new label from A to C", ["ab*a", "a(a+bb*a)", "aa", "ab*", "a("]),
+        feedback(
+            "regex\norder: B",
+            DFA,
+            "What is the new label from A to C",
+            ["ab*a", "a(a+bb*a)", "aa", "ab*", "a("],
+        ),
         ["right", "right", "misses aba. The loop", "matches a,", "missing"],
     );
     let grammar = "S -> AB | a\nA -> a | ε\nB -> A | b";
@@ -214,11 +286,21 @@ fn a_wrong_step_is_told_what_is_wrong_with_it() {
         ["right", "S → AB", "One is missing"],
     );
     assert_says(
-        feedback("no-epsilon", grammar, "What are the right sides of S", ["AB | A | B | a | eps", "AB | a", "AB | b"]),
+        feedback(
+            "no-epsilon",
+            grammar,
+            "What are the right sides of S",
+            ["AB | A | B | a | eps", "AB | a", "AB | b"],
+        ),
         ["right", "out of S → AB", "b does not belong"],
     );
     assert_says(
-        feedback("cyk\nword: ab", "S -> AB\nA -> a\nB -> b", "Which variables derive ab", ["S", "{}", "S A"]),
+        feedback(
+            "cyk\nword: ab",
+            "S -> AB\nA -> a\nB -> b",
+            "Which variables derive ab",
+            ["S", "{}", "S A"],
+        ),
         ["right", "Cut it into a and b", "A does not belong"],
     );
 }
@@ -278,7 +360,9 @@ fn names_stay_text_in_a_worked_solution() {
 
 #[test]
 fn a_script_keeps_its_comments_and_its_body_through_edits() {
-    let mut script = Script::read("// mine\ntype: grammar\nS -> a // why\n\ntest: a -> accept // note\n").unwrap();
+    let mut script =
+        Script::read("// mine\ntype: grammar\nS -> a // why\n\ntest: a -> accept // note\n")
+            .unwrap();
     script.set("title", "a // b");
     script.set_body("S -> b // why\n");
     script.set_tests(&[]);
@@ -290,12 +374,15 @@ fn a_script_keeps_its_comments_and_its_body_through_edits() {
         "{}",
         script.text()
     );
-    assert_eq!(Script::read(&script.retyped("S -> a".into()).saved()).map(|own| own.kind), Some("grammar"));
+    assert_eq!(
+        Script::read(&script.retyped("S -> a".into()).saved()).map(|own| own.kind),
+        Some("grammar")
+    );
 }
 
 const NAMES: [&str; 24] = [
-    "S", "A", "A1", "S'", "T_a", "[p,Z,q]", "<x>", "noun", "a|b", "a", "1", "|", "\"", " ", "ε", "if", "->", ":", "/",
-    "*", "e", "p", "s", "∅",
+    "S", "A", "A1", "S'", "T_a", "[p,Z,q]", "<x>", "noun", "a|b", "a", "1", "|", "\"", " ", "ε",
+    "if", "->", ":", "/", "*", "e", "p", "s", "∅",
 ];
 
 proptest! {

@@ -17,26 +17,38 @@ use deltastar_formats::{Content, Document, Script, WordReader, read};
 
 fn seeded(cases: u32) -> proptest::test_runner::Config {
     let rng_seed = proptest::test_runner::RngSeed::Fixed(7);
-    proptest::test_runner::Config { cases, rng_seed, failure_persistence: None, ..Default::default() }
+    proptest::test_runner::Config {
+        cases,
+        rng_seed,
+        failure_persistence: None,
+        ..Default::default()
+    }
 }
 
 /// The name and text of each `.dstar` file in a folder of the project.
 fn sources(folder: &str) -> Vec<(String, String)> {
-    let paths = std::fs::read_dir(Path::new(env!("CARGO_MANIFEST_DIR")).join("..").join(folder)).unwrap();
+    let paths =
+        std::fs::read_dir(Path::new(env!("CARGO_MANIFEST_DIR")).join("..").join(folder)).unwrap();
     let files = paths
         .map(|entry| entry.unwrap().path())
         .filter(|path| path.extension().is_some_and(|ending| ending == "dstar"));
-    let sources: Vec<_> =
-        files.map(|path| (path.display().to_string(), std::fs::read_to_string(path).unwrap())).collect();
+    let sources: Vec<_> = files
+        .map(|path| (path.display().to_string(), std::fs::read_to_string(path).unwrap()))
+        .collect();
     assert!(!sources.is_empty());
     sources
 }
 
 /// Each machine of those files, on its own or in a deck, with the file's name.
 fn documents(folder: &str) -> Vec<(String, Document)> {
-    let each = sources(folder).into_iter().filter(|own| Script::read(&own.1).is_none()).flat_map(|(name, source)| {
-        content(&source).slides().into_iter().map(move |slide| (name.clone(), Document::clone(&slide.document)))
-    });
+    let each = sources(folder).into_iter().filter(|own| Script::read(&own.1).is_none()).flat_map(
+        |(name, source)| {
+            content(&source)
+                .slides()
+                .into_iter()
+                .map(move |slide| (name.clone(), Document::clone(&slide.document)))
+        },
+    );
     each.collect()
 }
 

@@ -21,8 +21,14 @@ fn scene(source: &str, notation: Notation) -> Scene {
 #[test]
 fn nothing_overlaps_in_any_example_in_any_notation() {
     for (name, example) in documents("examples") {
-        for notation in Notation::PRESETS.map(|preset| preset.2).into_iter().chain([Notation::default()]) {
-            assert_eq!(example.scene(&example.positions(), notation).faults(), 0, "{name} in {notation:?}");
+        for notation in
+            Notation::PRESETS.map(|preset| preset.2).into_iter().chain([Notation::default()])
+        {
+            assert_eq!(
+                example.scene(&example.positions(), notation).faults(),
+                0,
+                "{name} in {notation:?}"
+            );
         }
     }
 }
@@ -41,7 +47,8 @@ fn automatic_layout_starts_on_the_left_and_has_no_overlaps() {
 #[test]
 fn nothing_overlaps_in_the_small_machines_made_from_the_examples() {
     let (mut faulty, mut count) = (Vec::new(), 0);
-    for (name, source) in sources("examples").into_iter().filter(|own| !own.0.contains("universal")) {
+    for (name, source) in sources("examples").into_iter().filter(|own| !own.0.contains("universal"))
+    {
         let class = class_of(&source);
         for method in METHODS.iter().filter(|own| {
             own.subject.meets(class)
@@ -51,7 +58,9 @@ fn nothing_overlaps_in_the_small_machines_made_from_the_examples() {
             let product = teach(request(&script(method.key, &[&source]), Audience::Nobody))
                 .ok()
                 .and_then(|lesson| lesson.product);
-            let Some(Ok(Reading { document, .. })) = product.map(|own| read(&own.source)) else { continue };
+            let Some(Ok(Reading { document, .. })) = product.map(|own| read(&own.source)) else {
+                continue;
+            };
             if document.machine.states.len() <= MOST_STATES {
                 count += 1;
                 faulty.extend(
@@ -66,7 +75,8 @@ fn nothing_overlaps_in_the_small_machines_made_from_the_examples() {
 
 #[test]
 fn overlaps_are_counted() {
-    let through_a_state = "type: nfa\np -> r: a\nstates: q\nat: p = 0, 0\nat: q = 100, 0\nat: r = 200, 0\n";
+    let through_a_state =
+        "type: nfa\np -> r: a\nstates: q\nat: p = 0, 0\nat: q = 100, 0\nat: r = 200, 0\n";
     assert_eq!(scene(through_a_state, Notation::default()).faults(), 0);
     assert!(scene(&format!("{through_a_state}bend: p -> r = 0"), Notation::default()).faults() > 0);
 }
@@ -74,11 +84,19 @@ fn overlaps_are_counted() {
 #[test]
 fn names_stay_text_in_svg() {
     let hostile = "<script>&\"]]>";
-    let source = format!("type: nfa\n{hostile:?} -> q: \"<\", \"\\u{{1}}\"\nnote: 0, 200 = <img onerror=x>");
+    let source =
+        format!("type: nfa\n{hostile:?} -> q: \"<\", \"\\u{{1}}\"\nnote: 0, 200 = <img onerror=x>");
     let svg = to_svg(&scene(&source, Notation::default()), "</title><b>").text;
     let tree = roxmltree::Document::parse(&svg).unwrap();
-    let texts: Vec<_> = tree.descendants().filter(roxmltree::Node::is_text).filter_map(|node| node.text()).collect();
-    assert!([hostile, "</title><b>", "<img onerror=x>"].iter().all(|text| texts.contains(text)), "{texts:?}");
+    let texts: Vec<_> = tree
+        .descendants()
+        .filter(roxmltree::Node::is_text)
+        .filter_map(|node| node.text())
+        .collect();
+    assert!(
+        [hostile, "</title><b>", "<img onerror=x>"].iter().all(|text| texts.contains(text)),
+        "{texts:?}"
+    );
 }
 
 proptest! {

@@ -8,10 +8,20 @@ fn language(body: &str) -> String {
 
 #[test]
 fn the_textbook_attack_wins_and_a_careless_one_loses() {
-    let play = |game: &str, body: &str, moves: &str| ending(&format!("{game}\nattack: {moves}"), &[&language(body)]);
-    assert!(play("regular-game", "a^n b^n", "a^p b^p; 2").starts_with("You win. A win for one p illustrates"));
-    assert!(play("regular-game", "a^n b^n", "a^p b^p; 1").starts_with("You lose. Your word was good"));
-    assert!(play("regular-game", "w : #a(w) = #b(w)", "(ab)^p; 2").contains("being pumpable does not make"));
+    let play = |game: &str, body: &str, moves: &str| {
+        ending(&format!("{game}\nattack: {moves}"), &[&language(body)])
+    };
+    assert!(
+        play("regular-game", "a^n b^n", "a^p b^p; 2")
+            .starts_with("You win. A win for one p illustrates")
+    );
+    assert!(
+        play("regular-game", "a^n b^n", "a^p b^p; 1").starts_with("You lose. Your word was good")
+    );
+    assert!(
+        play("regular-game", "w : #a(w) = #b(w)", "(ab)^p; 2")
+            .contains("being pumpable does not make")
+    );
     assert!(play("context-free-game", "a^n b^n c^n", "a^p b^p c^p; 0").starts_with("You win"));
     assert!(play("context-free-game", "a^n b^n", "a^p b^p; 2").starts_with("You lose"));
     assert!(play("context-free-game", "w w", "a^p b^p a^p b^p; 0").starts_with("You win"));
@@ -24,9 +34,13 @@ fn the_opponent_finds_a_winning_word_where_there_is_one() {
         let offers = lesson(settings, &[&language(body)]).steps.pop().unwrap().offers;
         let word = &offers[0].typed.as_ref().unwrap()[0];
         let splits = (1..=3).flat_map(|end| {
-            (0..end).map(move |start| format!("{}|{}|{}", &word[..start], &word[start..end], &word[end..]))
+            (0..end).map(move |start| {
+                format!("{}|{}|{}", &word[..start], &word[start..end], &word[end..])
+            })
         });
-        { splits }.any(|split| ending(&format!("{settings}; {split}"), &[&language(body)]).starts_with("You win"))
+        { splits }.any(|split| {
+            ending(&format!("{settings}; {split}"), &[&language(body)]).starts_with("You win")
+        })
     };
     for body in [
         "a^n b^n",

@@ -6,7 +6,13 @@ use deltastar_formats::{Content, LARGEST_FILE, Link, LinkError};
 const DECK: &str = include_str!("../formats/format-1-deck.dstar");
 
 fn sample() -> Link {
-    Link { source: DECK.to_owned(), input: Some("aα".into()), slide: 1, step: 1, notation: Notation::preset("linz") }
+    Link {
+        source: DECK.to_owned(),
+        input: Some("aα".into()),
+        slide: 1,
+        step: 1,
+        notation: Notation::preset("linz"),
+    }
 }
 
 #[test]
@@ -32,11 +38,16 @@ fn a_link_survives_what_mail_does_to_it() {
 fn a_link_that_is_cut_or_changed_anywhere_says_so() {
     let fragment = sample().fragment();
     for length in 2..fragment.len() {
-        assert_eq!(Link::parse(&fragment[..length]), Some(Err(LinkError::Damaged)), "cut to {length}");
+        assert_eq!(
+            Link::parse(&fragment[..length]),
+            Some(Err(LinkError::Damaged)),
+            "cut to {length}"
+        );
     }
     for place in fragment.find("doc=").unwrap() + 4..fragment.len() {
         let mut changed = fragment.clone();
-        changed.replace_range(place..=place, if &fragment[place..=place] == "Q" { "g" } else { "Q" });
+        changed
+            .replace_range(place..=place, if &fragment[place..=place] == "Q" { "g" } else { "Q" });
         assert!(
             [Err(LinkError::Damaged), Ok(sample())].contains(&Link::parse(&changed).unwrap()),
             "changed at {place}"
@@ -57,7 +68,13 @@ fn a_link_that_inflates_past_the_limit_is_refused() {
 fn an_error_in_a_deck_has_its_line_in_the_whole_file() {
     let first_error = |source: &str| Content::read(source).unwrap_err().remove(0).to_string();
     assert!(first_error(&DECK.replace("a / 1", "a")).starts_with("Line 22: “a” does not give"));
-    assert!(first_error("type: deck\np -> q: a").starts_with("Line 2: This line is not part of any slide"));
+    assert!(
+        first_error("type: deck\np -> q: a")
+            .starts_with("Line 2: This line is not part of any slide")
+    );
     assert!(first_error("type: deck").contains("no slides"));
-    assert!(first_error("type: deck\nslide: one\ntype: deck").starts_with("Line 3: A deck cannot go here"));
+    assert!(
+        first_error("type: deck\nslide: one\ntype: deck")
+            .starts_with("Line 3: A deck cannot go here")
+    );
 }

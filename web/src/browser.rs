@@ -5,8 +5,8 @@ use gloo::events::{EventListener, EventListenerOptions};
 use gloo::utils::{document, window};
 use wasm_bindgen::prelude::*;
 use web_sys::{
-    Blob, BlobPropertyBag, Element, EventTarget, File, FileList, FontFace, HtmlElement, HtmlInputElement,
-    ResizeObserver,
+    Blob, BlobPropertyBag, Element, EventTarget, File, FileList, FontFace, HtmlElement,
+    HtmlInputElement, ResizeObserver,
 };
 use yew::prelude::*;
 
@@ -29,7 +29,10 @@ pub fn text_blob(text: &str, media_type: &str) -> Result<Blob, JsValue> {
 pub fn bytes_blob(bytes: &[u8], media_type: &str) -> Result<Blob, JsValue> {
     let options = BlobPropertyBag::new();
     options.set_type(media_type);
-    Blob::new_with_u8_array_sequence_and_options(&js_sys::Array::of1(&js_sys::Uint8Array::from(bytes)), &options)
+    Blob::new_with_u8_array_sequence_and_options(
+        &js_sys::Array::of1(&js_sys::Uint8Array::from(bytes)),
+        &options,
+    )
 }
 
 /// The element that an event started at, also inside a shadow tree.
@@ -43,7 +46,8 @@ pub fn started_in(event: &Event, selector: &str) -> bool {
 
 /// The value of the input, text area or select that an event came from.
 pub fn value_of(event: &Event) -> String {
-    let value = origin(event).and_then(|element| js_sys::Reflect::get(&element, &"value".into()).ok());
+    let value =
+        origin(event).and_then(|element| js_sys::Reflect::get(&element, &"value".into()).ok());
     value.and_then(|value| value.as_string()).unwrap_or_default()
 }
 
@@ -95,26 +99,34 @@ pub fn listen<E: JsCast>(
     mut handle: impl FnMut(&E) + 'static,
 ) -> EventListener {
     let options = EventListenerOptions::enable_prevent_default();
-    EventListener::new_with_options(target, name, options, move |event| handle(event.unchecked_ref()))
+    EventListener::new_with_options(target, name, options, move |event| {
+        handle(event.unchecked_ref())
+    })
 }
 
 /// Finishes any drawing that Yew has put off. No store may be borrowed.
 pub fn draw_now() {
-    _ = std::pin::pin!(yew::scheduler::flush()).poll(&mut std::task::Context::from_waker(std::task::Waker::noop()));
+    _ = std::pin::pin!(yew::scheduler::flush())
+        .poll(&mut std::task::Context::from_waker(std::task::Waker::noop()));
 }
 
 /// After a slow frame Yew waits for a timer, and a quick typist's next key would meet a stale page with the focus
 /// in the wrong place. Attached after all other listeners, these finish the drawing as each event ends.
 pub fn keep_up_with_input(target: &EventTarget) -> [EventListener; 4] {
-    ["keydown", "input", "pointerup", "click"]
-        .map(|name| EventListener::new(target, name, |_| wasm_bindgen_futures::spawn_local(async { draw_now() })))
+    ["keydown", "input", "pointerup", "click"].map(|name| {
+        EventListener::new(target, name, |_| {
+            wasm_bindgen_futures::spawn_local(async { draw_now() })
+        })
+    })
 }
 
 /// Whether the keyboard is in some other field, or outside the embedded element that holds this one.
 pub fn is_typing_elsewhere(field: &Element) -> bool {
     let active = gloo::utils::document().active_element();
     match field.get_root_node().dyn_into::<web_sys::Document>() {
-        Ok(_) => active.is_some_and(|active| active.matches("textarea, input, .presenter") == Ok(true)),
+        Ok(_) => {
+            active.is_some_and(|active| active.matches("textarea, input, .presenter") == Ok(true))
+        }
         Err(root) => js_sys::Reflect::get(&root, &"host".into()).ok() != active.map(Into::into),
     }
 }
@@ -135,8 +147,12 @@ pub fn use_size(node: &NodeRef) -> Option<Point> {
     use_effect_with(node.clone(), move |node| {
         let watching = node.cast::<Element>().and_then(|element| {
             let measured = element.clone();
-            let measure =
-                move || setter.set(Some(Point::new(measured.client_width().into(), measured.client_height().into())));
+            let measure = move || {
+                setter.set(Some(Point::new(
+                    measured.client_width().into(),
+                    measured.client_height().into(),
+                )))
+            };
             measure();
             let callback = Closure::<dyn Fn()>::new(measure);
             let observer = ResizeObserver::new(callback.as_ref().unchecked_ref()).ok()?;

@@ -67,10 +67,13 @@ pub trait Face {
         [
             session.input.as_str().into(),
             (session.frame.step as f64).into(),
-            run.filter(|_| !session.is_provisional()).map_or(JsValue::NULL, |run| (run.last_step() as f64).into()),
+            run.filter(|_| !session.is_provisional())
+                .map_or(JsValue::NULL, |run| (run.last_step() as f64).into()),
             ended.map_or(JsValue::NULL, |run| run.verdict().key().into()),
             ended.map_or(JsValue::NULL, |run| session.text().verdict(run).to_string().into()),
-            ended.and_then(|run| run.output()).map_or(JsValue::NULL, |output| spell(&output).into()),
+            ended
+                .and_then(|run| run.output())
+                .map_or(JsValue::NULL, |output| spell(&output).into()),
         ]
     }
 }
@@ -105,10 +108,13 @@ impl Opening {
     pub fn read(bytes: &[u8], options: &Object) -> Result<Self, String> {
         let option = |name: &str| Reflect::get(options, &name.into()).ok()?.as_string();
         let link = match option("link") {
-            Some(fragment) => {
-                Link::parse(&fragment).ok_or("The address holds no document.")?.map_err(|error| error.message())?
-            }
-            None => Link { source: decode(bytes).map_err(|problem| problem.to_string())?, ..Link::default() },
+            Some(fragment) => Link::parse(&fragment)
+                .ok_or("The address holds no document.")?
+                .map_err(|error| error.message())?,
+            None => Link {
+                source: decode(bytes).map_err(|problem| problem.to_string())?,
+                ..Link::default()
+            },
         };
         if Content::needs_importer(&link.source) && option("link").is_none() {
             return Err("This source needs the importers.".to_owned());
@@ -116,11 +122,15 @@ impl Opening {
         let slide = option("slide")
             .and_then(|slide| slide.trim().parse::<usize>().ok())
             .map_or(link.slide, |slide| slide.saturating_sub(1));
-        let step =
-            option("step").and_then(|step| if step == "end" { Some(Playback::END) } else { step.trim().parse().ok() });
+        let step = option("step").and_then(|step| {
+            if step == "end" { Some(Playback::END) } else { step.trim().parse().ok() }
+        });
         Ok(Self {
             slide,
-            notation: option("notation").and_then(|key| Notation::preset(&key)).or(link.notation).unwrap_or_default(),
+            notation: option("notation")
+                .and_then(|key| Notation::preset(&key))
+                .or(link.notation)
+                .unwrap_or_default(),
             app_url: option("appUrl").unwrap_or_default(),
             source: link.source,
             input: option("input").or(link.input),
@@ -131,8 +141,9 @@ impl Opening {
 
     /// The error has a line for each problem.
     pub fn content(&self) -> Result<Content, String> {
-        let listed =
-            |problems: Vec<Problem>| Vec::from_iter(problems.iter().take(3).map(Problem::to_string)).join("\n");
+        let listed = |problems: Vec<Problem>| {
+            Vec::from_iter(problems.iter().take(3).map(Problem::to_string)).join("\n")
+        };
         Content::read_to_show(&self.source).map(|(content, _)| content).map_err(listed)
     }
 
@@ -158,9 +169,19 @@ impl Opening {
     }
 }
 
-pub fn mount_player(root: Element, bytes: &[u8], options: &Object, changed: Function) -> Result<Embed, String> {
+pub fn mount_player(
+    root: Element,
+    bytes: &[u8],
+    options: &Object,
+    changed: Function,
+) -> Result<Embed, String> {
     let request = Opening::read(bytes, options)?;
-    let show = Store::new(Show::new(&request.content()?, request.slide, request.notation, Session::patient()));
+    let show = Store::new(Show::new(
+        &request.content()?,
+        request.slide,
+        request.notation,
+        Session::patient(),
+    ));
     let props = PlayerProps {
         show: show.clone(),
         source: request.source.clone().into(),

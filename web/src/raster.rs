@@ -22,14 +22,18 @@ impl Raster {
     }
 
     pub async fn of_svg(text: &str, size: Point) -> Result<Self, JsValue> {
-        let (image, url) =
-            (HtmlImageElement::new()?, Url::create_object_url_with_blob(&text_blob(text, "image/svg+xml")?)?);
+        let (image, url) = (
+            HtmlImageElement::new()?,
+            Url::create_object_url_with_blob(&text_blob(text, "image/svg+xml")?)?,
+        );
         image.set_src(&url);
         let decoded = JsFuture::from(image.decode()).await;
         Url::revoke_object_url(&url)?;
         decoded?;
         let raster = Self::blank(size)?;
-        raster.1.draw_image_with_html_image_element_and_dw_and_dh(&image, 0.0, 0.0, size.x, size.y)?;
+        raster
+            .1
+            .draw_image_with_html_image_element_and_dw_and_dh(&image, 0.0, 0.0, size.x, size.y)?;
         Ok(raster)
     }
 

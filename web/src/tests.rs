@@ -42,7 +42,9 @@ fn text_of(root: &Element, selector: &str) -> Option<String> {
 
 #[wasm_bindgen_test]
 fn the_busy_beaver_survives_the_trip_from_a_worker() {
-    let trial = Program::new(parsed(include_str!("../../examples/busy-beaver-5.dstar")).machine).on(&[]).unwrap();
+    let trial = Program::new(parsed(include_str!("../../examples/busy-beaver-5.dstar")).machine)
+        .on(&[])
+        .unwrap();
     let bytes = postcard::to_allocvec(&trial.run(Budget::default()).into_record()).unwrap();
     let run = trial.replay(postcard::from_bytes(&bytes).unwrap());
     assert_eq!((run.verdict(), run.steps()), (Verdict::Accept, Some(47_176_870)));
@@ -56,7 +58,10 @@ async fn the_stack_and_the_verdict_follow_the_run() {
     let (stack, narration) = (mount::<Stack>(props()).await, mount::<Narration>(props()).await);
     session.update(|session| session.seek(5));
     flush().await;
-    assert_eq!((text_of(&stack, "ol").unwrap(), text_of(&stack, ".popped").unwrap()), ("AZ".into(), "B".into()));
+    assert_eq!(
+        (text_of(&stack, "ol").unwrap(), text_of(&stack, ".popped").unwrap()),
+        ("AZ".into(), "B".into())
+    );
     assert_eq!(text_of(&narration, "[role=status]").unwrap(), "");
     session.update(|session| session.seek(u64::MAX));
     flush().await;
@@ -89,9 +94,11 @@ async fn markup_in_a_name_stays_text() {
 
 #[wasm_bindgen_test]
 async fn saving_over_another_tabs_version_keeps_both() {
-    let version = |base: &Entry, source: &str| storage::save(Entry { source: source.into(), ..base.clone() });
+    let version =
+        |base: &Entry, source: &str| storage::save(Entry { source: source.into(), ..base.clone() });
     let first = version(&Entry { id: storage::new_id(), ..Entry::default() }, "one").await.unwrap();
-    let (ours, theirs) = (version(&first, "two").await.unwrap(), version(&first, "three").await.unwrap());
+    let (ours, theirs) =
+        (version(&first, "two").await.unwrap(), version(&first, "three").await.unwrap());
     assert!(ours.id == first.id && theirs.id != first.id);
     assert_eq!(storage::load(&first.id).await.unwrap(), Some(ours));
     assert_eq!(storage::load(&theirs.id).await.unwrap(), Some(theirs));
@@ -102,7 +109,10 @@ async fn a_backup_of_format_1_is_restored_whole_and_only_once() {
     let json = include_str!("../../tests/formats/library-1.json");
     assert_eq!(backup::merge(json).await, Ok((2, 2)));
     assert_eq!(backup::merge(json).await, Ok((0, 2)));
-    let (kept, gone) = (storage::load("kept").await.unwrap().unwrap(), storage::load("gone").await.unwrap().unwrap());
+    let (kept, gone) = (
+        storage::load("kept").await.unwrap().unwrap(),
+        storage::load("gone").await.unwrap().unwrap(),
+    );
     assert_eq!(
         (parsed(&kept.source).title.as_str(), kept.draft.as_deref(), gone.deleted),
         ("Kept", Some("p ->"), Some(4000.0))
@@ -116,11 +126,16 @@ async fn a_backup_of_format_1_is_restored_whole_and_only_once() {
 
 #[wasm_bindgen_test]
 async fn a_mutated_backup_never_changes_what_the_library_holds() {
-    let own = storage::save(Entry { id: storage::new_id(), source: "mine".into(), ..Entry::default() }).await.unwrap();
-    let json = include_str!("../../tests/formats/library-1.json").replace("\"kept\"", &format!("{:?}", own.id));
+    let own =
+        storage::save(Entry { id: storage::new_id(), source: "mine".into(), ..Entry::default() })
+            .await
+            .unwrap();
+    let json = include_str!("../../tests/formats/library-1.json")
+        .replace("\"kept\"", &format!("{:?}", own.id));
     let json = json.replace("\"gone\"", "\"other\"").replace("type: ", "type:  ");
     let (mut seed, mut outcomes) = (7_usize, [0, 0]);
-    for inserted in ["", "\"", "null", "-1", "[]", "{}", "1e999", ","].into_iter().cycle().take(160) {
+    for inserted in ["", "\"", "null", "-1", "[]", "{}", "1e999", ","].into_iter().cycle().take(160)
+    {
         seed = seed.wrapping_mul(1_103_515_245).wrapping_add(12_345);
         let mut characters = Vec::from_iter(json.chars());
         let start = (seed >> 8) % (characters.len() - 4);
@@ -133,7 +148,8 @@ async fn a_mutated_backup_never_changes_what_the_library_holds() {
 
 #[wasm_bindgen_test]
 fn a_journal_of_format_1_opens_whole() {
-    let Journal { entry, in_library, .. } = Journal::parse(include_str!("../../tests/formats/journal-1.json")).unwrap();
+    let Journal { entry, in_library, .. } =
+        Journal::parse(include_str!("../../tests/formats/journal-1.json")).unwrap();
     assert_eq!(
         (parsed(&entry.source).title.as_str(), entry.draft.as_deref(), in_library),
         ("Kept", Some("type: dfa\np ->"), true)
@@ -150,9 +166,15 @@ fn a_journal_is_read_as_the_library_reads_it() {
         (r#", "draft": 3"#, false),
     ];
     for (end, is_sound) in ends {
-        let json = format!(r#"{{"entry": {{{entry}{end}}}, "in_library": true, "pending": false}}"#);
-        let expected = serde_wasm_bindgen::from_value::<Journal>(js_sys::JSON::parse(&json).unwrap()).ok();
+        let json =
+            format!(r#"{{"entry": {{{entry}{end}}}, "in_library": true, "pending": false}}"#);
+        let expected =
+            serde_wasm_bindgen::from_value::<Journal>(js_sys::JSON::parse(&json).unwrap()).ok();
         assert_eq!((expected.is_some(), Journal::parse(&json)), (is_sound, expected));
     }
-    assert!(["null", "7", "{}", r#"{"entry": []}"#].into_iter().all(|json| Journal::parse(json).is_none()));
+    assert!(
+        ["null", "7", "{}", r#"{"entry": []}"#]
+            .into_iter()
+            .all(|json| Journal::parse(json).is_none())
+    );
 }

@@ -30,9 +30,14 @@ pub fn set_loader(loader: JsValue) {
 }
 
 async fn program(is_grading: bool) -> Option<Array> {
-    let swap = |promise| PROGRAMS.with_borrow_mut(|all| std::mem::replace(&mut all[usize::from(is_grading)], promise));
+    let swap = |promise| {
+        PROGRAMS
+            .with_borrow_mut(|all| std::mem::replace(&mut all[usize::from(is_grading)], promise))
+    };
     let load = || {
-        LOADER.with_borrow(|loader| loader.as_ref()?.call1(&JsValue::NULL, &is_grading.into()).ok()).map(Promise::from)
+        LOADER
+            .with_borrow(|loader| loader.as_ref()?.call1(&JsValue::NULL, &is_grading.into()).ok())
+            .map(Promise::from)
     };
     let promise = swap(None).or_else(load)?;
     swap(Some(promise.clone()));
@@ -62,10 +67,20 @@ pub struct Request {
 }
 
 /// `hear` gets the news in turn, and last the answer, a refusal or [`Told::Done`].
-pub fn consult(ask: Ask, source: &str, notation: Notation, hear: impl Fn(Told) + 'static) -> Consultation {
+pub fn consult(
+    ask: Ask,
+    source: &str,
+    notation: Notation,
+    hear: impl Fn(Told) + 'static,
+) -> Consultation {
     let line = Rc::new(Line::default());
-    let request =
-        Request { ask, source: source.to_owned(), notation, line: Rc::downgrade(&line), hear: Box::new(hear) };
+    let request = Request {
+        ask,
+        source: source.to_owned(),
+        notation,
+        line: Rc::downgrade(&line),
+        hear: Box::new(hear),
+    };
     request.send();
     Consultation(line)
 }
@@ -75,7 +90,9 @@ impl Request {
         spawn_local(async move {
             match extras::get().await {
                 Some(extras) => (extras.consult)(self),
-                None if self.line.strong_count() > 0 => (self.hear)(Told::Refused(NOT_FETCHED.into())),
+                None if self.line.strong_count() > 0 => {
+                    (self.hear)(Told::Refused(NOT_FETCHED.into()))
+                }
                 None => {}
             }
         });
@@ -93,20 +110,32 @@ pub fn pursue(Request { ask, source, notation, line: weak, hear }: Request) {
         let Some(worker) = IDLE.with_borrow_mut(Vec::pop).or_else(launch) else {
             return hear(Told::Refused("The browser would not start a background worker.".into()));
         };
-        _ = worker.post_message(&Array::of3(&program.get(0), &program.get(1), &Uint8Array::from(&job[..])));
+        _ = worker.post_message(&Array::of3(
+            &program.get(0),
+            &program.get(1),
+            &Uint8Array::from(&job[..]),
+        ));
         // An answer waits for the end of the job, so that the worker is free again before the listener drops this.
         let (started, held) = (Date::now(), RefCell::new(None));
         let listeners = hear_from(&worker, move |bytes| {
             let told = bytes.and_then(|bytes| postcard::from_bytes(&bytes).ok());
-            match told.unwrap_or_else(|| Told::Refused("The browser ran out of room for this.".into())) {
+            match told
+                .unwrap_or_else(|| Told::Refused("The browser ran out of room for this.".into()))
+            {
                 Told::Done => {
-                    let is_kept = Date::now() - started < QUICK_MS && IDLE.with_borrow(Vec::len) < MOST_IDLE;
-                    let free =
-                        weak.upgrade().filter(|_| is_kept).and_then(|line| line.listeners.take().and(line.busy.take()));
+                    let is_kept =
+                        Date::now() - started < QUICK_MS && IDLE.with_borrow(Vec::len) < MOST_IDLE;
+                    let free = weak
+                        .upgrade()
+                        .filter(|_| is_kept)
+                        .and_then(|line| line.listeners.take().and(line.busy.take()));
                     IDLE.with_borrow_mut(|idle| idle.extend(free));
                     hear(held.take().unwrap_or(Told::Done));
                 }
-                news @ (Told::Progress(..) | Told::Samples(_) | Told::Tested(_) | Told::Refused(_)) => hear(news),
+                news @ (Told::Progress(..)
+                | Told::Samples(_)
+                | Told::Tested(_)
+                | Told::Refused(_)) => hear(news),
                 answer => _ = held.replace(Some(answer)),
             }
         });

@@ -7,8 +7,8 @@ use deltastar_core::describe::{Notation, Prose};
 use deltastar_core::samples::Samples;
 use deltastar_formats::{Opened, Problem, Script, Submission, TestResult};
 use deltastar_lessons::{
-    Audience, Exercise, Grade, Judgement, Lesson, Reading, Refusal, Request, Solution, Study, check, teach,
-    write_solution,
+    Audience, Exercise, Grade, Judgement, Lesson, Reading, Refusal, Request, Solution, Study,
+    check, teach, write_solution,
 };
 use js_sys::Date;
 use serde::{Deserialize, Serialize};
@@ -59,7 +59,8 @@ pub enum Told {
 
 pub fn work(job: &[u8]) {
     if let Ok((ask, source, notation)) = postcard::from_bytes::<(Ask, &str, &str)>(job)
-        && let Err(Refusal(cause)) = answer(ask, source, Notation::from_code(notation).unwrap_or_default())
+        && let Err(Refusal(cause)) =
+            answer(ask, source, Notation::from_code(notation).unwrap_or_default())
     {
         send(&Told::Refused(cause));
     }
@@ -97,9 +98,10 @@ fn answer(ask: Ask, source: &str, notation: Notation) -> Result<(), Refusal> {
             let whole = Opened::Script(script.clone());
             send(&Told::Judged(Exercise::of(&whole)?.judge(&whole, effort)?));
         }
-        Ask::StudentCopy => {
-            send(&Told::Written(Exercise::student_copy(request()?.script, request()?.effort)?.saved(), Vec::new()))
-        }
+        Ask::StudentCopy => send(&Told::Written(
+            Exercise::student_copy(request()?.script, request()?.effort)?.saved(),
+            Vec::new(),
+        )),
         Ask::Grade(_) => return Err("Grading needs the importers.".into()),
         Ask::Read => send(&Told::Reading(Study::read(source).map(|study| study.reading(notation)))),
         Ask::Test(words) => {

@@ -67,13 +67,17 @@ pub(crate) fn launch() -> Option<Worker> {
 }
 
 /// `hear` gets each message's bytes, or `None` if the worker failed.
-pub(crate) fn hear_from(worker: &Worker, hear: impl Fn(Option<Vec<u8>>) + 'static) -> [EventListener; 2] {
+pub(crate) fn hear_from(
+    worker: &Worker,
+    hear: impl Fn(Option<Vec<u8>>) + 'static,
+) -> [EventListener; 2] {
     let hear = Rc::new(hear);
     ["message", "error"].map(|name| {
         let hear = hear.clone();
         EventListener::new(worker, name, move |event| {
-            let bytes =
-                event.dyn_ref::<MessageEvent>().and_then(|message| message.data().dyn_into::<Uint8Array>().ok());
+            let bytes = event
+                .dyn_ref::<MessageEvent>()
+                .and_then(|message| message.data().dyn_into::<Uint8Array>().ok());
             // The listener may drop itself.
             hear.clone()(bytes.map(|bytes| bytes.to_vec()));
         })
@@ -83,8 +87,11 @@ pub(crate) fn hear_from(worker: &Worker, hear: impl Fn(Option<Vec<u8>>) + 'stati
 impl Job {
     /// `None` if the browser will not start a worker.
     pub fn start(machine: &Machine, task: &Task, hear: impl Fn(Reply) + 'static) -> Option<Self> {
-        let (worker, bytes) = (launch()?, Uint8Array::from(&postcard::to_allocvec(&(machine, task)).ok()?[..]));
-        worker.post_message(&OWN_URL.with(|url| Array::of3(url, &wasm_bindgen::module(), &bytes))).ok()?;
+        let (worker, bytes) =
+            (launch()?, Uint8Array::from(&postcard::to_allocvec(&(machine, task)).ok()?[..]));
+        worker
+            .post_message(&OWN_URL.with(|url| Array::of3(url, &wasm_bindgen::module(), &bytes)))
+            .ok()?;
         let listeners = hear_from(&worker, move |bytes| {
             hear(bytes.and_then(|bytes| postcard::from_bytes(&bytes).ok()).unwrap_or(Reply::Failed))
         });
@@ -100,9 +107,14 @@ impl Drop for Job {
 
 /// Does a job inside the worker. Only the app passes `check`, so a player carries none of it.
 pub fn work(job: &[u8], check: Option<fn(&mut Workshop, &[String])>) {
-    let Ok((machine, task)) = postcard::from_bytes::<(Machine, Task)>(job) else { return send(&Reply::Failed) };
-    let mut shop =
-        Workshop { reader: WordReader::new(&machine), program: Program::new(machine), last_reply: Date::now() };
+    let Ok((machine, task)) = postcard::from_bytes::<(Machine, Task)>(job) else {
+        return send(&Reply::Failed);
+    };
+    let mut shop = Workshop {
+        reader: WordReader::new(&machine),
+        program: Program::new(machine),
+        last_reply: Date::now(),
+    };
     match (task, check) {
         (Task::Run { word, budget }, _) => shop.run(&word, budget),
         (Task::Check { words }, Some(check)) => check(&mut shop, &words),
@@ -112,7 +124,8 @@ pub fn work(job: &[u8], check: Option<fn(&mut Workshop, &[String])>) {
 
 pub(crate) fn send(reply: &impl Serialize) {
     let scope: DedicatedWorkerGlobalScope = js_sys::global().unchecked_into();
-    _ = scope.post_message(&Uint8Array::from(&postcard::to_allocvec(reply).unwrap_or_default()[..]));
+    _ = scope
+        .post_message(&Uint8Array::from(&postcard::to_allocvec(reply).unwrap_or_default()[..]));
 }
 
 pub struct Workshop {
@@ -144,7 +157,9 @@ impl Workshop {
         send(&Reply::Samples(shortest_words(&self.program, SAMPLES_OF_EACH)));
         let mut results = Vec::new();
         for word in words {
-            let Ok(trial) = self.reader.trial(&self.program, word) else { return send(&Reply::Failed) };
+            let Ok(trial) = self.reader.trial(&self.program, word) else {
+                return send(&Reply::Failed);
+            };
             let run = trial.run_reporting(Budget::default(), &mut |_| {
                 if !results.is_empty() && self.is_reply_due() {
                     send(&Reply::Tested(std::mem::take(&mut results)));

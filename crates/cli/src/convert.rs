@@ -95,9 +95,12 @@ fn script(options: &Options, source: &Source) -> Result<Script, Failure> {
     if let Some(path) = &options.with {
         script.set_document("second", Some(&source::open_path(path)?.opened.print()));
     }
-    for setting in options.settings.iter().map(String::as_str).chain(options.partial.then_some("trap=drop")) {
-        let (key, value) =
-            setting.split_once('=').ok_or_else(|| Failure::about(setting, "a setting is written KEY=VALUE"))?;
+    for setting in
+        options.settings.iter().map(String::as_str).chain(options.partial.then_some("trap=drop"))
+    {
+        let (key, value) = setting
+            .split_once('=')
+            .ok_or_else(|| Failure::about(setting, "a setting is written KEY=VALUE"))?;
         if !METHODS.iter().flat_map(|method| method.fields).any(|field| field.key() == key) {
             return Err(Failure::about(key, "no method has this setting"));
         }
@@ -106,9 +109,14 @@ fn script(options: &Options, source: &Source) -> Result<Script, Failure> {
     Ok(script)
 }
 
-pub fn execute(options: &Options, notation: Notation, out: &mut dyn Write) -> Result<ExitCode, Failure> {
+pub fn execute(
+    options: &Options,
+    notation: Notation,
+    out: &mut dyn Write,
+) -> Result<ExitCode, Failure> {
     let source = source::open(&options.input)?;
-    let is_itself = options.to.as_deref() == Some(source.opened.key()) && !matches!(source.opened.key(), "dfa");
+    let is_itself =
+        options.to.as_deref() == Some(source.opened.key()) && !matches!(source.opened.key(), "dfa");
     if is_itself && options.solution.is_none() {
         write!(out, "{}", source.opened.print())?;
         return Ok(ExitCode::SUCCESS);
@@ -121,13 +129,18 @@ pub fn execute(options: &Options, notation: Notation, out: &mut dyn Write) -> Re
     } else {
         Audience::Nobody
     };
-    let lesson = options.limit.spend(|effort| teach(Request { script: &script, audience, notation, effort }));
+    let lesson = options
+        .limit
+        .spend(|effort| teach(Request { script: &script, audience, notation, effort }));
     let lesson = lesson.map_err(|refusal| {
         let advice = if refusal.0.contains("budget") { " Raise it with --max-size." } else { "" };
         Failure::about(&source.name, refusal.0 + advice)
     })?;
     if let Some(markup) = options.solution {
-        let solution = write_solution(&lesson, [Solution::Latex, Solution::Markdown, Solution::Html][markup as usize]);
+        let solution = write_solution(
+            &lesson,
+            [Solution::Latex, Solution::Markdown, Solution::Html][markup as usize],
+        );
         solution.remarks.iter().for_each(|remark| eprintln!("warning: {remark}"));
         write!(out, "{}", solution.text)?;
         return Ok(ExitCode::SUCCESS);
@@ -135,7 +148,10 @@ pub fn execute(options: &Options, notation: Notation, out: &mut dyn Write) -> Re
     let steps = options.steps.then(|| write_solution(&lesson, Solution::Plain).text);
     match (&lesson.product, steps) {
         (Some(product), steps) => {
-            steps.iter().flat_map(|steps| steps.lines()).try_for_each(|line| writeln!(out, "// {line}"))?;
+            steps
+                .iter()
+                .flat_map(|steps| steps.lines())
+                .try_for_each(|line| writeln!(out, "// {line}"))?;
             if product.source.len() > LARGEST_FILE {
                 eprintln!(
                     "warning: the result has {} bytes, and no file over 16 MB can be opened again",
@@ -147,7 +163,9 @@ pub fn execute(options: &Options, notation: Notation, out: &mut dyn Write) -> Re
         (None, Some(steps)) => write!(out, "{steps}")?,
         (None, None) => match &lesson.ending {
             Some(ending) => writeln!(out, "{}. {}", ending.title, ending.grounds)?,
-            None => return Err(Failure::about(&source.name, "this method only has steps; add --steps")),
+            None => {
+                return Err(Failure::about(&source.name, "this method only has steps; add --steps"));
+            }
         },
     }
     Ok(ExitCode::SUCCESS)

@@ -28,15 +28,20 @@ pub struct Options {
 pub fn execute(options: &Options, out: &mut dyn Write) -> Result<ExitCode, Failure> {
     let (first, second) = (source::open_path(&options.first)?, source::open_path(&options.second)?);
     let comparison = options.limit.spend(|effort| compare(&first.opened, &second.opened, effort));
-    let comparison =
-        comparison.map_err(|refusal| Failure::about(&format!("{} and {}", first.name, second.name), refusal.0))?;
+    let comparison = comparison.map_err(|refusal| {
+        Failure::about(&format!("{} and {}", first.name, second.name), refusal.0)
+    })?;
     let (answer, sentence) = match &comparison {
-        Comparison::Equal => (json!({"result": "equal"}), "Equal: they have the same words.".to_owned()),
+        Comparison::Equal => {
+            (json!({"result": "equal"}), "Equal: they have the same words.".to_owned())
+        }
         Comparison::NoDifferenceFound { length, undecided } => {
             let open = undecided.as_deref().map(spell);
             let caution = open
                 .as_deref()
-                .map(|word| format!(" On some words, such as {}, one gave no verdict.", shown(word)))
+                .map(|word| {
+                    format!(" On some words, such as {}, one gave no verdict.", shown(word))
+                })
                 .unwrap_or_default();
             (
                 json!({"result": "no-difference-found", "length": length, "undecided": open}),
@@ -48,8 +53,10 @@ pub fn execute(options: &Options, out: &mut dyn Write) -> Result<ExitCode, Failu
             format!("Different: their outputs differ on {}.", shown(&spell(word))),
         ),
         Comparison::Different(word, is_in_first) => {
-            let (word, (which, name)) =
-                (spell(word), if *is_in_first { ("first", &first.name) } else { ("second", &second.name) });
+            let (word, (which, name)) = (
+                spell(word),
+                if *is_in_first { ("first", &first.name) } else { ("second", &second.name) },
+            );
             (
                 json!({"result": "different", "word": word, "accepted_by": which}),
                 format!("Different: only {name} accepts {}.", shown(&word)),
@@ -61,5 +68,8 @@ pub fn execute(options: &Options, out: &mut dyn Write) -> Result<ExitCode, Failu
     } else {
         writeln!(out, "{sentence}")?
     }
-    Ok(ExitCode::from(u8::from(matches!(comparison, Comparison::Different(..) | Comparison::DifferentOutput(_)))))
+    Ok(ExitCode::from(u8::from(matches!(
+        comparison,
+        Comparison::Different(..) | Comparison::DifferentOutput(_)
+    ))))
 }

@@ -8,7 +8,8 @@ use deltastar_core::Run;
 use deltastar_core::describe::Notation;
 use deltastar_diagram::Artwork;
 use deltastar_formats::{
-    Export, Grid, Markup, Storyboard, export, handout, pdf, png_size, png_with_source, print, svg_with_source,
+    Export, Grid, Markup, Storyboard, export, handout, pdf, png_size, png_with_source, print,
+    svg_with_source,
 };
 
 use crate::raster::{Fallible, Rasteriser};
@@ -88,12 +89,17 @@ impl Exporter<'_> {
             Format::Latex => self.grid(Markup::Latex),
             Format::Svg => {
                 let document = source.document()?;
-                Ok(svg_with_source(&self.artwork()?.svg(&document.title).text, &print(document)).into())
+                Ok(svg_with_source(&self.artwork()?.svg(&document.title).text, &print(document))
+                    .into())
             }
-            Format::Png => png(&self.artwork()?, options.scale, &print(source.document()?)).map_err(failed),
+            Format::Png => {
+                png(&self.artwork()?, options.scale, &print(source.document()?)).map_err(failed)
+            }
             Format::Pdf => {
                 let rasteriser = std::cell::LazyCell::new(Rasteriser::new);
-                Ok(pdf(&self.artwork()?, &source.document()?.title, &|character| rasteriser.glyph(character)))
+                Ok(pdf(&self.artwork()?, &source.document()?.title, &|character| {
+                    rasteriser.glyph(character)
+                }))
             }
             Format::Gif => {
                 let run = self.run()?;
@@ -103,7 +109,10 @@ impl Exporter<'_> {
             }
             Format::Handout => {
                 let (run, document) = (self.run()?, source.document()?);
-                self.reported(Ok(handout(&Storyboard::new(document, &run, *notation), &document.title)))
+                self.reported(Ok(handout(
+                    &Storyboard::new(document, &run, *notation),
+                    &document.title,
+                )))
             }
         }
     }
@@ -130,7 +139,8 @@ impl Exporter<'_> {
     }
 
     fn reported(&self, export: Result<Export, String>) -> Result<Vec<u8>, Failure> {
-        let Export { text, remarks } = export.map_err(|cause| Failure::about(&self.source.name, cause))?;
+        let Export { text, remarks } =
+            export.map_err(|cause| Failure::about(&self.source.name, cause))?;
         self.warn(&remarks);
         Ok(text.into())
     }
@@ -141,16 +151,20 @@ impl Exporter<'_> {
 }
 
 fn png(artwork: &Artwork, scale: u8, source: &str) -> Fallible<Vec<u8>> {
-    let pixels = Rasteriser::new().draw(&artwork.inline_svg(""), png_size(artwork.page().size(), scale.into()))?;
+    let pixels = Rasteriser::new()
+        .draw(&artwork.inline_svg(""), png_size(artwork.page().size(), scale.into()))?;
     Ok(png_with_source(&pixels.encode_png()?, source))
 }
 
-pub fn execute(options: &Options, notation: Notation, out: &mut dyn Write) -> Result<ExitCode, Failure> {
+pub fn execute(
+    options: &Options,
+    notation: Notation,
+    out: &mut dyn Write,
+) -> Result<ExitCode, Failure> {
     let bytes = Exporter { options, source: source::open(&options.input)?, notation }.bytes()?;
     match options.out.as_deref().filter(|path| *path != Path::new("-")) {
-        Some(path) => {
-            std::fs::write(path, bytes).map_err(|error| Failure::about(&path.display().to_string(), error))?
-        }
+        Some(path) => std::fs::write(path, bytes)
+            .map_err(|error| Failure::about(&path.display().to_string(), error))?,
         None => out.write_all(&bytes)?,
     }
     Ok(ExitCode::SUCCESS)

@@ -30,9 +30,13 @@ pub struct Options {
 fn as_json(grade: &Grade, group: Option<usize>) -> Value {
     let judgement = match &grade.result {
         Ok(judgement) => judgement,
-        Err(error) => return json!({"file": grade.file, "correct": false, "score": 0, "error": error}),
+        Err(error) => {
+            return json!({"file": grade.file, "correct": false, "score": 0, "error": error});
+        }
     };
-    let word = |fault: Fault| judgement.mistakes.iter().find(|own| own.fault == fault).map(|own| &own.word);
+    let word = |fault: Fault| {
+        judgement.mistakes.iter().find(|own| own.fault == fault).map(|own| &own.word)
+    };
     json!({
         "file": grade.file, "correct": judgement.is_correct(), "word": judgement.counterexample().map(|own| &own.word), "score": judgement.score,
         "wrongly_accepted": word(Fault::WronglyAccepted), "wrongly_rejected": word(Fault::WronglyRejected), "wrong_output": word(Fault::WrongOutput),
@@ -42,13 +46,16 @@ fn as_json(grade: &Grade, group: Option<usize>) -> Value {
 
 pub fn execute(options: &Options, out: &mut dyn Write) -> Result<ExitCode, Failure> {
     let source = source::open_path(&options.exercise)?;
-    let exercise = Exercise::of(&source.opened).map_err(|refusal| Failure::about(&source.name, refusal.0))?;
+    let exercise =
+        Exercise::of(&source.opened).map_err(|refusal| Failure::about(&source.name, refusal.0))?;
     let (bar, mut grades) = (ProgressBar::new(options.submissions.len() as u64), Vec::new());
     for path in &options.submissions {
         let name = path.display().to_string();
         let files = match source::read_at_most(path, LARGEST_ARCHIVE) {
             Ok(bytes) => unpack(&name, bytes),
-            Err(error) => vec![Submission { name, bytes: Err(format!("It could not be read: {error}.")) }],
+            Err(error) => {
+                vec![Submission { name, bytes: Err(format!("It could not be read: {error}.")) }]
+            }
         };
         bar.inc_length(files.len() as u64);
         grades.extend(files.iter().map(|file| exercise.grade(file)).inspect(|_| bar.inc(1)));
@@ -67,8 +74,14 @@ pub fn execute(options: &Options, out: &mut dyn Write) -> Result<ExitCode, Failu
             writeln!(
                 out,
                 "{}",
-                format!("{:<10} {:>3}  {}  {}", grade.outcome(), grade.score(), grade.file, grade.all_remarks())
-                    .trim_end()
+                format!(
+                    "{:<10} {:>3}  {}  {}",
+                    grade.outcome(),
+                    grade.score(),
+                    grade.file,
+                    grade.all_remarks()
+                )
+                .trim_end()
             )?;
         }
         writeln!(
@@ -78,7 +91,12 @@ pub fn execute(options: &Options, out: &mut dyn Write) -> Result<ExitCode, Failu
             grades.len()
         )?;
         for mistake in common_mistakes(&grades) {
-            writeln!(out, "{} share one mistake: {}", counted(mistake.answers as u64, "answer"), mistake.remark)?;
+            writeln!(
+                out,
+                "{} share one mistake: {}",
+                counted(mistake.answers as u64, "answer"),
+                mistake.remark
+            )?;
         }
     }
     Ok(ExitCode::SUCCESS)

@@ -32,7 +32,12 @@ struct Info<'a> {
     hints: Vec<String>,
 }
 
-fn describe_deck(deck: &Deck, warnings: &[Problem], json: bool, out: &mut dyn Write) -> Result<ExitCode, Failure> {
+fn describe_deck(
+    deck: &Deck,
+    warnings: &[Problem],
+    json: bool,
+    out: &mut dyn Write,
+) -> Result<ExitCode, Failure> {
     if json {
         let warnings: Vec<_> = warnings.iter().map(ToString::to_string).collect();
         write_json(
@@ -65,11 +70,15 @@ fn describe_language(
     out: &mut dyn Write,
 ) -> Result<ExitCode, Failure> {
     let warnings: Vec<_> = warnings.iter().map(ToString::to_string).collect();
-    let mut info = serde_json::json!({"type": document.key(), "title": document.title, "warnings": warnings});
+    let mut info =
+        serde_json::json!({"type": document.key(), "title": document.title, "warnings": warnings});
     let (summary, alphabet) = match &document.language {
-        Language::Expression(expression) => ("Regular expression".to_owned(), expression.alphabet()),
+        Language::Expression(expression) => {
+            ("Regular expression".to_owned(), expression.alphabet())
+        }
         Language::Grammar(grammar) => {
-            (info["rules"], info["chomsky_type"]) = (grammar.productions.len().into(), grammar.chomsky_type().into());
+            (info["rules"], info["chomsky_type"]) =
+                (grammar.productions.len().into(), grammar.chomsky_type().into());
             info["normal_forms"] = grammar.normal_forms().into();
             (
                 format!(
@@ -89,28 +98,40 @@ fn describe_language(
         writeln!(
             out,
             "{}",
-            format!("{}\n{summary}\nAlphabet: {{{}}}", document.title, alphabet.join(", ")).trim_start()
+            format!("{}\n{summary}\nAlphabet: {{{}}}", document.title, alphabet.join(", "))
+                .trim_start()
         )?;
     }
     Ok(ExitCode::SUCCESS)
 }
 
-pub fn execute(options: &Options, notation: Notation, out: &mut dyn Write) -> Result<ExitCode, Failure> {
+pub fn execute(
+    options: &Options,
+    notation: Notation,
+    out: &mut dyn Write,
+) -> Result<ExitCode, Failure> {
     let source = source::open(&options.input)?;
     let document = match &source.opened {
         Opened::Content(Content::Machine(document)) => document,
-        Opened::Content(Content::Deck(deck)) => return describe_deck(deck, &source.warnings, options.json, out),
+        Opened::Content(Content::Deck(deck)) => {
+            return describe_deck(deck, &source.warnings, options.json, out);
+        }
         Opened::Script(script) if !matches!(script.kind, "lesson" | "exercise") => {
             return source.study().and_then(|_| describe_script(script, options.json, out));
         }
         Opened::Script(script) => return describe_script(script, options.json, out),
-        Opened::Language(document) => return describe_language(document, &source.warnings, options.json, out),
+        Opened::Language(document) => {
+            return describe_language(document, &source.warnings, options.json, out);
+        }
     };
     let machine = &document.machine;
     let text = Typesetter::new(machine, notation);
     let found = hints(&text);
     let messages = |warning: bool| {
-        found.iter().filter(move |hint| hint.is_warning == warning).map(|hint| hint.message.to_string())
+        found
+            .iter()
+            .filter(move |hint| hint.is_warning == warning)
+            .map(|hint| hint.message.to_string())
     };
     let info = Info {
         r#type: machine.kind.key(),
@@ -129,10 +150,15 @@ pub fn execute(options: &Options, notation: Notation, out: &mut dyn Write) -> Re
     if !info.title.is_empty() {
         writeln!(out, "{}", info.title)?;
     }
-    let (states, rules) = (counted(info.states as u64, "state"), counted(info.rules as u64, "rule"));
+    let (states, rules) =
+        (counted(info.states as u64, "state"), counted(info.rules as u64, "rule"));
     let determinism = if info.deterministic { "deterministic" } else { "nondeterministic" };
     writeln!(out, "{}, {determinism}: {states}, {rules}", machine.kind.title())?;
-    writeln!(out, "Alphabet: {}", Typesetter::set(info.alphabet.iter().map(|symbol| text.listed(symbol))))?;
+    writeln!(
+        out,
+        "Alphabet: {}",
+        Typesetter::set(info.alphabet.iter().map(|symbol| text.listed(symbol)))
+    )?;
     for hint in &found {
         writeln!(out, "{}: {}", if hint.is_warning { "Warning" } else { "Hint" }, hint.message)?;
     }

@@ -79,7 +79,8 @@ fn write_json(out: &mut dyn Write, value: &impl serde::Serialize) -> io::Result<
 
 fn main() -> ExitCode {
     let Arguments { command, notation } = Arguments::parse();
-    let (out, notation) = (&mut io::BufWriter::new(io::stdout().lock()), notation.unwrap_or_default());
+    let (out, notation) =
+        (&mut io::BufWriter::new(io::stdout().lock()), notation.unwrap_or_default());
     let result = match command {
         Command::Run(options) => run::execute(&options, notation, out),
         Command::Info(options) => info::execute(&options, notation, out),
@@ -93,7 +94,9 @@ fn main() -> ExitCode {
     match result.and_then(|status| Ok(out.flush().map(|()| status)?)) {
         Ok(status) => return status,
         // Whoever reads the output has seen enough.
-        Err(Failure::Output(error)) if error.kind() == io::ErrorKind::BrokenPipe => return ExitCode::SUCCESS,
+        Err(Failure::Output(error)) if error.kind() == io::ErrorKind::BrokenPipe => {
+            return ExitCode::SUCCESS;
+        }
         Err(Failure::Output(error)) => eprintln!("error: cannot write the output: {error}"),
         Err(Failure::BadInput(message)) => eprintln!("{message}"),
     }

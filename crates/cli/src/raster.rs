@@ -17,7 +17,9 @@ impl Rasteriser {
         fonts.load_font_data(OPENTYPE_FILE.to_vec());
         fonts.load_system_fonts();
         // The generic families name fonts that this system may not have, and text in no font at all is dropped.
-        let has = |name: &&str| fonts.faces().any(|face| face.families.iter().any(|family| family.0 == *name));
+        let has = |name: &&str| {
+            fonts.faces().any(|face| face.families.iter().any(|family| family.0 == *name))
+        };
         let sans = ["Arial", "Liberation Sans", "DejaVu Sans", "Noto Sans"].into_iter().find(has);
         fonts.set_sans_serif_family(sans.unwrap_or(deltastar_diagram::FONT_FAMILY));
         Self(options)
@@ -25,9 +27,12 @@ impl Rasteriser {
 
     pub fn draw(&self, svg: &str, size: Point) -> Fallible<Pixmap> {
         let tree = Tree::from_str(svg, &self.0)?;
-        let mut pixels =
-            Pixmap::new(size.x.max(1.0) as u32, size.y.max(1.0) as u32).ok_or("the picture is too large")?;
-        let scale = Transform::from_scale(size.x as f32 / tree.size().width(), size.y as f32 / tree.size().height());
+        let mut pixels = Pixmap::new(size.x.max(1.0) as u32, size.y.max(1.0) as u32)
+            .ok_or("the picture is too large")?;
+        let scale = Transform::from_scale(
+            size.x as f32 / tree.size().width(),
+            size.y as f32 / tree.size().height(),
+        );
         resvg::render(&tree, scale, &mut pixels.as_mut());
         Ok(pixels)
     }
@@ -39,14 +44,19 @@ impl Rasteriser {
              font-size='{GLYPH_EM}' font-family='sans-serif' text-anchor='middle'>{}</text></svg>",
             escaped(&character.to_string())
         );
-        self.draw(&svg, Point::new(1.0, 1.0) * GLYPH_SIDE as f64).map(Pixmap::take).unwrap_or_default()
+        self.draw(&svg, Point::new(1.0, 1.0) * GLYPH_SIDE as f64)
+            .map(Pixmap::take)
+            .unwrap_or_default()
     }
 
     pub fn animate(&self, board: &Storyboard) -> Fallible<Vec<u8>> {
         let size = board.frame_size();
         let mut gif = Gif::new(size)?;
         for step in board.steps() {
-            let pixels = self.draw(&board.frame(step).inline_svg(""), Point::new(size[0].into(), size[1].into()))?;
+            let pixels = self.draw(
+                &board.frame(step).inline_svg(""),
+                Point::new(size[0].into(), size[1].into()),
+            )?;
             gif.add(pixels.data(), step + 1 == board.steps().end)?;
         }
         Ok(gif.finish()?)

@@ -8,7 +8,9 @@ use deltastar_core::describe::{Notation, Typesetter, counted, numbers_in};
 use deltastar_core::grammar::Grammar;
 use deltastar_core::hints::hints;
 use deltastar_core::{Budget, Program, Run, Trial, Verdict};
-use deltastar_formats::{Language, LanguageDocument, Opened, TestResult, WordReader, trace_lines, trace_text};
+use deltastar_formats::{
+    Language, LanguageDocument, Opened, TestResult, WordReader, trace_lines, trace_text,
+};
 use deltastar_lessons::Study;
 use indicatif::{ProgressBar, ProgressStyle};
 use serde::Serialize;
@@ -96,9 +98,13 @@ impl<'a> Runner<'a> {
             Opened::Language(LanguageDocument { language: Language::Grammar(grammar), .. }) => {
                 (Judge::Grammar(grammar), grammar.terminals())
             }
-            Opened::Language(LanguageDocument { language: Language::Expression(expression), .. }) => {
-                let machine =
-                    expression.to_nfa().ok_or_else(|| Failure::about(&source.name, "the expression is too large"))?;
+            Opened::Language(LanguageDocument {
+                language: Language::Expression(expression),
+                ..
+            }) => {
+                let machine = expression
+                    .to_nfa()
+                    .ok_or_else(|| Failure::about(&source.name, "the expression is too large"))?;
                 (Judge::Expression(Program::new(machine)), expression.alphabet())
             }
             Opened::Script(script) if !matches!(script.kind, "lesson" | "exercise") => {
@@ -106,7 +112,9 @@ impl<'a> Runner<'a> {
             }
             Opened::Content(_) | Opened::Script(_) => {
                 let machine = &source.document()?.machine;
-                for hint in hints(&Typesetter::new(machine, Notation::default())).iter().filter(|hint| hint.is_warning)
+                for hint in hints(&Typesetter::new(machine, Notation::default()))
+                    .iter()
+                    .filter(|hint| hint.is_warning)
                 {
                     eprintln!("warning: {}: {}", source.name, hint.message);
                 }
@@ -130,15 +138,21 @@ impl<'a> Runner<'a> {
         let program = match &self.judge {
             Judge::Machine(program) | Judge::Expression(program) => program,
             Judge::Script(study) => {
-                let result = study.run(text, self.budget).map_err(|refusal| Failure::about(self.name, refusal.0))?;
-                return Ok(Answer { result, ..only(Verdict::Undecided, self.reader.read(text).is_empty()) });
+                let result = study
+                    .run(text, self.budget)
+                    .map_err(|refusal| Failure::about(self.name, refusal.0))?;
+                return Ok(Answer {
+                    result,
+                    ..only(Verdict::Undecided, self.reader.read(text).is_empty())
+                });
             }
             Judge::Grammar(grammar) => {
                 let word = self.reader.read(text);
                 return Ok(only(grammar.decide(&word, self.budget), word.is_empty()));
             }
         };
-        let no_start = |cause| Failure::about(self.name, format!("{cause}; add “start:” and its name"));
+        let no_start =
+            |cause| Failure::about(self.name, format!("{cause}; add “start:” and its name"));
         let trial = self.reader.trial(program, text).map_err(no_start)?;
         let run = run_with_progress(&trial, self.budget);
         let answer = only(run.verdict(), trial.is_empty_word());
@@ -157,9 +171,12 @@ fn run_with_progress(trial: &Trial, budget: Budget) -> Run {
     let unit = if trial.machine().kind.has_tape() { "steps" } else { "symbols read" };
     let mut bar = None;
     let run = trial.run_reporting(budget, &mut |done| {
-        let style =
-            || ProgressStyle::with_template("{human_pos} {msg}").unwrap_or_else(|_| ProgressStyle::default_spinner());
-        bar.get_or_insert_with(|| ProgressBar::no_length().with_style(style()).with_message(unit)).set_position(done);
+        let style = || {
+            ProgressStyle::with_template("{human_pos} {msg}")
+                .unwrap_or_else(|_| ProgressStyle::default_spinner())
+        };
+        bar.get_or_insert_with(|| ProgressBar::no_length().with_style(style()).with_message(unit))
+            .set_position(done);
     });
     bar.inspect(ProgressBar::finish_and_clear);
     run
@@ -169,11 +186,19 @@ pub fn shown(word: &str) -> &str {
     if word.is_empty() { "ε" } else { word }
 }
 
-pub fn execute(options: &Options, notation: Notation, out: &mut dyn Write) -> Result<ExitCode, Failure> {
+pub fn execute(
+    options: &Options,
+    notation: Notation,
+    out: &mut dyn Write,
+) -> Result<ExitCode, Failure> {
     let source = source::open(&options.input)?;
     let list = options.list.as_deref().map(source::read_lines).transpose()?;
-    let mut words: Vec<&str> =
-        options.words.iter().map(String::as_str).chain(list.iter().flat_map(|list| list.lines())).collect();
+    let mut words: Vec<&str> = options
+        .words
+        .iter()
+        .map(String::as_str)
+        .chain(list.iter().flat_map(|list| list.lines()))
+        .collect();
     let own = if words.is_empty() && list.is_none() { Some(source.words()?.0) } else { None };
     words.extend(own.as_deref());
     let runner = Runner::new(&source, &options.limit)?;
@@ -185,19 +210,31 @@ pub fn execute(options: &Options, notation: Notation, out: &mut dyn Write) -> Re
             continue;
         }
         let Some(run) = run else {
-            writeln!(out, "{}: {}", shown(word), result.output.as_deref().unwrap_or(result.verdict.key()))?;
+            writeln!(
+                out,
+                "{}: {}",
+                shown(word),
+                result.output.as_deref().unwrap_or(result.verdict.key())
+            )?;
             continue;
         };
         let text = Typesetter::new(run.machine(), notation);
-        let steps = result.steps.map_or(String::new(), |steps| format!(" in {}", counted(steps, "step")));
+        let steps =
+            result.steps.map_or(String::new(), |steps| format!(" in {}", counted(steps, "step")));
         if options.trace {
             write!(out, "{}:\n{}", shown(word), trace_text(&run, notation))?;
         } else {
-            writeln!(out, "{}: {}{steps}. {}", shown(word), result.verdict.key(), text.verdict(&run))?;
+            writeln!(
+                out,
+                "{}: {}{steps}. {}",
+                shown(word),
+                result.verdict.key(),
+                text.verdict(&run)
+            )?;
         }
         if let Some(output) = &result.output {
-            let numbers =
-                numbers_in(run.machine(), &run.output().unwrap_or_default()).filter(|numbers| !numbers.is_empty());
+            let numbers = numbers_in(run.machine(), &run.output().unwrap_or_default())
+                .filter(|numbers| !numbers.is_empty());
             writeln!(
                 out,
                 "  output: {}{}",

@@ -32,14 +32,19 @@ pub fn execute(options: &Options, out: &mut dyn Write) -> Result<ExitCode, Failu
         Answer::Undecided => ("undecided", None),
     };
     let member = |text: &String| {
-        text.parse::<u64>().ok().filter(|_| source.opened.key() == "pcp").map_or(Value::from(&**text), Value::from)
+        text.parse::<u64>()
+            .ok()
+            .filter(|_| source.opened.key() == "pcp")
+            .map_or(Value::from(&**text), Value::from)
     };
     match witness {
         _ if options.json => write_json(
             out,
             &json!({"result": result, "witness": witness.map(|own| Vec::from_iter(own.iter().map(member)))}),
         )?,
-        Some(witness) => writeln!(out, "{}", format!("yes: {}", witness.join(" ")).trim_end_matches([':', ' ']))?,
+        Some(witness) => {
+            writeln!(out, "{}", format!("yes: {}", witness.join(" ")).trim_end_matches([':', ' ']))?
+        }
         None => writeln!(
             out,
             "{result}{}",

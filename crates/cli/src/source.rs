@@ -6,7 +6,8 @@ use std::path::{Path, PathBuf};
 
 use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
 use deltastar_formats::{
-    Content, Document, Heading, Import, LARGEST_FILE, Opened, Problem, Test, decode_leniently, import,
+    Content, Document, Heading, Import, LARGEST_FILE, Opened, Problem, Test, decode_leniently,
+    import,
 };
 use deltastar_lessons::Study;
 
@@ -53,7 +54,9 @@ impl Source {
     /// A lab or a language in set-builder form, with its body read.
     pub fn study(&self) -> Result<Study, Failure> {
         let text = self.opened.print();
-        Study::read(&text).map_err(|problems| Failure::BadInput(report(&Level::ERROR, &problems, &self.name, &text)))
+        Study::read(&text).map_err(|problems| {
+            Failure::BadInput(report(&Level::ERROR, &problems, &self.name, &text))
+        })
     }
 }
 
@@ -75,8 +78,8 @@ fn read_bytes(path: &Path) -> Result<Vec<u8>, Failure> {
 
 /// The text of a file with its line ends as `\n`.
 pub fn read_lines(path: &Path) -> Result<String, Failure> {
-    let (text, guess) =
-        decode_leniently(&read_bytes(path)?).map_err(|problem| Failure::about(&name_of(path), problem))?;
+    let (text, guess) = decode_leniently(&read_bytes(path)?)
+        .map_err(|problem| Failure::about(&name_of(path), problem))?;
     guess.inspect(|guess| eprintln!("warning: {}: {guess}", name_of(path)));
     Ok(deltastar_formats::with_plain_line_ends(&text))
 }
@@ -87,13 +90,14 @@ pub fn open_path(path: &Path) -> Result<Source, Failure> {
 
 pub fn open(Input { file, slide }: &Input) -> Result<Source, Failure> {
     let (name, Import { text, result }) = (name_of(file), import(&read_bytes(file)?));
-    let (mut opened, warnings) =
-        result.map_err(|problems| Failure::BadInput(report(&Level::ERROR, &problems, &name, &text)))?;
+    let (mut opened, warnings) = result
+        .map_err(|problems| Failure::BadInput(report(&Level::ERROR, &problems, &name, &text)))?;
     if !warnings.is_empty() {
         eprintln!("{}", report(&Level::WARNING, &warnings, &name, &text));
     }
     if let Some(number) = slide {
-        let slides = if let Opened::Content(content) = &opened { content.slides() } else { Vec::new() };
+        let slides =
+            if let Opened::Content(content) = &opened { content.slides() } else { Vec::new() };
         let chosen = slides
             .into_iter()
             .nth(number.wrapping_sub(1))

@@ -42,7 +42,10 @@ pub fn execute(options: &Options, out: &mut dyn Write) -> Result<ExitCode, Failu
     let source = source::open(&options.input)?;
     let tests = &source.words()?.1;
     if tests.is_empty() {
-        return Err(Failure::about(&source.name, "it has no tests; add lines such as “test: abba -> accept”"));
+        return Err(Failure::about(
+            &source.name,
+            "it has no tests; add lines such as “test: abba -> accept”",
+        ));
     }
     let runner = Runner::new(&source, &options.limit)?;
     let mut results = Vec::new();
@@ -53,22 +56,35 @@ pub fn execute(options: &Options, out: &mut dyn Write) -> Result<ExitCode, Failu
             let expected_verdict = test.verdict.map(Verdict::key);
             write_json(
                 out,
-                &TestReport { run: Report::new(word, &result), expected_verdict, expected_output, passed },
+                &TestReport {
+                    run: Report::new(word, &result),
+                    expected_verdict,
+                    expected_output,
+                    passed,
+                },
             )?;
         } else if !options.csv {
             let got = summary(Some(result.verdict), result.output.as_deref());
             match passed {
-                Some(false) => {
-                    writeln!(out, "FAIL {}: {got}; expected {}", shown(word), summary(test.verdict, expected_output))?
-                }
+                Some(false) => writeln!(
+                    out,
+                    "FAIL {}: {got}; expected {}",
+                    shown(word),
+                    summary(test.verdict, expected_output)
+                )?,
                 Some(true) => writeln!(out, "ok   {}: {got}", shown(word))?,
                 None => writeln!(out, "     {}: {got}", shown(word))?,
             }
         }
         results.push(result);
     }
-    let count =
-        |outcome| tests.iter().zip(&results).filter(|(test, result)| test.passes(result) == Some(outcome)).count();
+    let count = |outcome| {
+        tests
+            .iter()
+            .zip(&results)
+            .filter(|(test, result)| test.passes(result) == Some(outcome))
+            .count()
+    };
     if options.csv {
         write!(out, "{}", tests_as_csv(tests, &results))?;
     } else if !options.json {

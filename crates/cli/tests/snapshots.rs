@@ -101,8 +101,16 @@ fn the_exports_of_each_example_stay_the_same() {
         let is_readable = !["svg", "handout"].contains(&format);
         let mut text = String::new();
         for file in files("examples") {
-            let export =
-                printed_text(&["export", &file, "--format", format, "--part", part, "--max-steps", "20"]);
+            let export = printed_text(&[
+                "export",
+                &file,
+                "--format",
+                format,
+                "--part",
+                part,
+                "--max-steps",
+                "20",
+            ]);
             if is_readable && SHOWN_IN_FULL.contains(&file.as_str()) {
                 write!(text, "== {file}\n{export}").unwrap();
             } else {
@@ -110,7 +118,8 @@ fn the_exports_of_each_example_stay_the_same() {
             }
         }
         let is_grid = grids.concat().contains(&(format, part));
-        let name = if is_grid { format!("export-{format}-{part}") } else { format!("export-{format}") };
+        let name =
+            if is_grid { format!("export-{format}-{part}") } else { format!("export-{format}") };
         assert_snapshot(&name, &text);
     }
 }
@@ -121,7 +130,8 @@ fn the_pictures_stay_the_same() {
     let mut text = String::new();
     for file in SHOWN_IN_FULL {
         for format in ["png", "pdf", "gif"] {
-            let bytes = printed(&["export", file, "--format", format, "--scale", "1", "--word", ""]);
+            let bytes =
+                printed(&["export", file, "--format", format, "--scale", "1", "--word", ""]);
             writeln!(text, "== {file} as {format}: {:08x}", crc32fast::hash(&bytes)).unwrap();
         }
     }

@@ -43,7 +43,12 @@ impl Effort<'_> {
 
 impl fmt::Display for OverBudget {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "It grew past the budget of {} {}, so it was stopped.", grouped(self.most as u64), self.unit)
+        write!(
+            f,
+            "It grew past the budget of {} {}, so it was stopped.",
+            grouped(self.most as u64),
+            self.unit
+        )
     }
 }
 
@@ -66,12 +71,12 @@ impl Names {
 
     /// The name itself, or else with a prime or two, or else with a number.
     pub fn like(&mut self, name: &str) -> String {
-        let primed =
-            ["", "'", "''"].into_iter().filter(|primes| primes.is_empty() || !name.ends_with("''")).map(|primes| {
-                match name.strip_suffix('>') {
-                    Some(inside) => format!("{inside}{primes}>"),
-                    None => format!("{name}{primes}"),
-                }
+        let primed = ["", "'", "''"]
+            .into_iter()
+            .filter(|primes| primes.is_empty() || !name.ends_with("''"))
+            .map(|primes| match name.strip_suffix('>') {
+                Some(inside) => format!("{inside}{primes}>"),
+                None => format!("{name}{primes}"),
             });
         let stem = name.trim_end_matches(|c: char| c.is_ascii_digit() || c == '\'');
         { primed }.find(|name| self.claim(name)).unwrap_or_else(|| self.numbered(stem))
@@ -82,8 +87,9 @@ impl Names {
         let count = self.counts.entry(stem.to_owned()).or_default();
         loop {
             *count += 1;
-            let name =
-                stem.strip_suffix('>').map_or_else(|| format!("{stem}{count}"), |inside| format!("{inside}{count}>"));
+            let name = stem
+                .strip_suffix('>')
+                .map_or_else(|| format!("{stem}{count}"), |inside| format!("{inside}{count}>"));
             if self.taken.insert(name.clone()) {
                 return name;
             }

@@ -3,7 +3,8 @@
 /// Each node's distance from the nearest of `sources`.
 pub fn distances(graph: &[Vec<u32>], sources: impl IntoIterator<Item = u32>) -> Vec<Option<u32>> {
     let mut found = vec![None; graph.len()];
-    let mut queue = std::collections::VecDeque::from_iter(sources.into_iter().map(|source| (source, 0)));
+    let mut queue =
+        std::collections::VecDeque::from_iter(sources.into_iter().map(|source| (source, 0)));
     while let Some((node, distance)) = queue.pop_front() {
         if found[node as usize].is_none() {
             found[node as usize] = Some(distance);

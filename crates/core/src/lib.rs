@@ -60,8 +60,8 @@ pub use dice::Dice;
 #[doc(hidden)]
 pub use effort::{Effort, Names, OverBudget, Within};
 pub use machine::{
-    Conventions, Direction, Kind, Label, Machine, Numbers, Pattern, Read, Rule, RuleId, StackAcceptance, State,
-    StateId, Symbol, TapeAcceptance, TapeAction, Word,
+    Conventions, Direction, Kind, Label, Machine, Numbers, Pattern, Read, Rule, RuleId,
+    StackAcceptance, State, StateId, Symbol, TapeAcceptance, TapeAction, Word,
 };
 #[doc(hidden)]
 pub use run::{Branch, Excerpt, Frame, Limit, Outcome, Record, TapeView};

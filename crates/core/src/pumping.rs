@@ -30,7 +30,9 @@ impl Split {
     pub fn pumped(&self, word: &[Symbol], times: usize) -> Word {
         let pieces = self.pieces(word).into_iter().enumerate();
         pieces
-            .flat_map(|(place, piece)| std::iter::repeat_n(piece, if place % 2 == 1 { times } else { 1 }))
+            .flat_map(|(place, piece)| {
+                std::iter::repeat_n(piece, if place % 2 == 1 { times } else { 1 })
+            })
             .flatten()
             .cloned()
             .collect()
@@ -53,12 +55,17 @@ impl Lemma {
             (first..last).flat_map(move |start| (start + 1..=last).map(move |end| (start, end)))
         };
         if self == Self::Regular {
-            return stretches(0, p.min(length)).map(|(start, end)| Split(vec![start, end])).collect();
+            return stretches(0, p.min(length))
+                .map(|(start, end)| Split(vec![start, end]))
+                .collect();
         }
         let firsts = stretches(0, length).filter(|(start, end)| end - start <= p);
         firsts
             .flat_map(|(a, b)| {
-                [(b, b)].into_iter().chain(stretches(b, (a + p).min(length))).map(move |(c, d)| Split(vec![a, b, c, d]))
+                [(b, b)]
+                    .into_iter()
+                    .chain(stretches(b, (a + p).min(length)))
+                    .map(move |(c, d)| Split(vec![a, b, c, d]))
             })
             .collect()
     }
@@ -77,10 +84,9 @@ impl Game<'_> {
 
     /// An i that takes the word out of the language: 2 if that does, and otherwise the least.
     pub fn breaking_power(&mut self, word: &[Symbol], split: &Split) -> Option<usize> {
-        [2, 0]
-            .into_iter()
-            .chain(3..=Self::most_pumps(word))
-            .find(|&times| matches!(self.ask(&split.pumped(word, times)), Verdict::Reject | Verdict::Loop))
+        [2, 0].into_iter().chain(3..=Self::most_pumps(word)).find(|&times| {
+            matches!(self.ask(&split.pumped(word, times)), Verdict::Reject | Verdict::Loop)
+        })
     }
 
     /// The split that holds out longest, and the i that breaks it if one does.
@@ -98,7 +104,9 @@ impl Game<'_> {
 
     /// The first of the words that no split pumps.
     pub fn winning_word<'w>(&mut self, words: &'w [Word], p: usize) -> Option<&'w Word> {
-        words.iter().find(|word| self.budget > 0 && self.best_split(word, p).is_some_and(|best| best.1.is_some()))
+        words.iter().find(|word| {
+            self.budget > 0 && self.best_split(word, p).is_some_and(|best| best.1.is_some())
+        })
     }
 
     /// Words of the language that are at least p long, shortest first. They are made of up to four blocks of one symbol
@@ -106,26 +114,26 @@ impl Game<'_> {
     pub fn block_words(&mut self, alphabet: &[Symbol], p: usize) -> Vec<Word> {
         const LONGEST: usize = 150;
         let factorial = (1..=p.min(6)).product::<usize>();
-        let (usual, rare) = ([1, p, p + 1], [2, 2 * p, p * p, p * p + 1, (p + 1) * (p + 1), p + factorial]);
+        let (usual, rare) =
+            ([1, p, p + 1], [2, 2 * p, p * p, p * p + 1, (p + 1) * (p + 1), p + factorial]);
         let symbols = &alphabet[..alphabet.len().min(4)];
-        let mut words = Vec::from_iter(
-            symbols
-                .iter()
-                .flat_map(|symbol| (p..=LONGEST.min(p * p + 2 * p + 2)).map(|length| vec![symbol.clone(); length])),
-        );
+        let mut words = Vec::from_iter(symbols.iter().flat_map(|symbol| {
+            (p..=LONGEST.min(p * p + 2 * p + 2)).map(|length| vec![symbol.clone(); length])
+        }));
         // Each with whether a rare length has been used.
         let mut starts = vec![(Word::new(), false)];
         for blocks in 1..=if symbols.len() > 2 { 3 } else { 4 } {
             let longer = starts.iter().flat_map(|(start, is_rare)| {
-                let lengths = usual
-                    .iter()
-                    .map(|&length| (length, *is_rare))
-                    .chain(rare.iter().filter(move |_| !is_rare && blocks < 4).map(|&length| (length, true)));
+                let lengths = usual.iter().map(|&length| (length, *is_rare)).chain(
+                    rare.iter()
+                        .filter(move |_| !is_rare && blocks < 4)
+                        .map(|&length| (length, true)),
+                );
                 let others = symbols.iter().filter(|symbol| start.last() != Some(symbol));
                 others.flat_map(move |symbol| {
-                    lengths
-                        .clone()
-                        .map(move |(length, is_rare)| ([&start[..], &vec![symbol.clone(); length]].concat(), is_rare))
+                    lengths.clone().map(move |(length, is_rare)| {
+                        ([&start[..], &vec![symbol.clone(); length]].concat(), is_rare)
+                    })
                 })
             });
             starts = longer.filter(|own| own.0.len() <= LONGEST).collect();

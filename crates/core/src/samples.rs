@@ -49,7 +49,9 @@ pub fn shortest_words(program: &Program, wanted: usize) -> Samples {
     let alphabet = program.machine().input_alphabet();
     match program.machine().kind {
         _ if program.0.starts.is_empty() => Samples::default(),
-        kind if kind.is_finite_acceptor() || kind.is_transducer() => by_sets(program, &alphabet, wanted),
+        kind if kind.is_finite_acceptor() || kind.is_transducer() => {
+            by_sets(program, &alphabet, wanted)
+        }
         _ => by_runs(program, &alphabet, wanted),
     }
 }
@@ -67,16 +69,20 @@ fn by_sets(program: &Program, alphabet: &[Symbol], wanted: usize) -> Samples {
             samples.searched_length = Some(length.saturating_sub(1));
             break;
         }
-        let verdict = if graph.first_accepting(&set).is_some() { Verdict::Accept } else { Verdict::Reject };
+        let verdict =
+            if graph.first_accepting(&set).is_some() { Verdict::Accept } else { Verdict::Reject };
         samples.add(verdict, wanted, || {
-            let prefixes = std::iter::successors(Some(word), |&word| Some(words.get(word.checked_sub(1)?)?.0));
-            let mut symbols: Word = prefixes.take(length).map(|word| words[word - 1].1.clone()).collect();
+            let prefixes =
+                std::iter::successors(Some(word), |&word| Some(words.get(word.checked_sub(1)?)?.0));
+            let mut symbols: Word =
+                prefixes.take(length).map(|word| words[word - 1].1.clone()).collect();
             symbols.reverse();
             symbols
         });
         for symbol in alphabet {
             let mut next = set.clone();
-            work += graph.extend(&mut next, &[code.symbols.get_index_of(symbol).unwrap_or_default() as u32]);
+            work += graph
+                .extend(&mut next, &[code.symbols.get_index_of(symbol).unwrap_or_default() as u32]);
             next.drain(..graph.width);
             next.resize(graph.width, 0);
             let count = visits.entry(next.clone()).or_default();
@@ -118,7 +124,9 @@ fn by_runs(program: &Program, alphabet: &[Symbol], wanted: usize) -> Samples {
         if queue.len() > MOST_WORDS {
             first_length_cut.get_or_insert(word.len());
         } else {
-            queue.extend(alphabet.iter().map(|symbol| [&word[..], std::slice::from_ref(symbol)].concat()));
+            queue.extend(
+                alphabet.iter().map(|symbol| [&word[..], std::slice::from_ref(symbol)].concat()),
+            );
         }
     }
     samples.searched_length = first_length_cut.filter(|_| !samples.has(wanted));

@@ -69,15 +69,27 @@ impl Value {
         let (operator, parts) = match self {
             Self::Number(number) => return Ok(*number),
             Self::Variable(name) => {
-                return bindings.numbers.iter().find(|own| own.0 == *name).map(|own| own.1).ok_or(*name);
+                return bindings
+                    .numbers
+                    .iter()
+                    .find(|own| own.0 == *name)
+                    .map(|own| own.1)
+                    .ok_or(*name);
             }
             Self::Count(name, symbol) => {
-                let word = bindings.words.iter().find(|own| own.0 == *name).map_or(&[][..], |own| &own.1);
-                return Ok(word.iter().filter(|own| symbol.as_ref().is_none_or(|symbol| *own == symbol)).count() as f64);
+                let word =
+                    bindings.words.iter().find(|own| own.0 == *name).map_or(&[][..], |own| &own.1);
+                return Ok(word
+                    .iter()
+                    .filter(|own| symbol.as_ref().is_none_or(|symbol| *own == symbol))
+                    .count() as f64);
             }
             Self::Apply(operator, parts) => (operator, parts),
         };
-        let (a, b) = (parts[0].evaluate(bindings)?, parts.get(1).map_or(Ok(0.0), |part| part.evaluate(bindings))?);
+        let (a, b) = (
+            parts[0].evaluate(bindings)?,
+            parts.get(1).map_or(Ok(0.0), |part| part.evaluate(bindings))?,
+        );
         let truth = |holds: bool| f64::from(u8::from(holds));
         Ok(match operator {
             Operator::Add => a + b,
@@ -123,9 +135,17 @@ impl SetBuilder {
         }
     }
 
-    fn matches<'a>(&self, factors: &'a [Factor], rest: &[Symbol], length: usize, bindings: &mut Bindings<'a>) -> bool {
+    fn matches<'a>(
+        &self,
+        factors: &'a [Factor],
+        rest: &[Symbol],
+        length: usize,
+        bindings: &mut Bindings<'a>,
+    ) -> bool {
         bindings.fuel = bindings.fuel.saturating_sub(1);
-        let Some((Factor(base, exponent), later)) = factors.split_first().filter(|_| bindings.fuel > 0) else {
+        let Some((Factor(base, exponent), later)) =
+            factors.split_first().filter(|_| bindings.fuel > 0)
+        else {
             return rest.is_empty() && bindings.fuel > 0 && self.solves(length, bindings);
         };
         let oriented = |word: &[Symbol], is_reversed: bool| {
@@ -133,17 +153,23 @@ impl SetBuilder {
         };
         let piece = match *base {
             Base::Symbols(ref symbols) => symbols.clone(),
-            Base::Variable { name, is_reversed } => match bindings.words.iter().find(|own| own.0 == name) {
-                Some(own) => oriented(&own.1, is_reversed),
-                None => {
-                    return (0..=rest.iter().take_while(|symbol| self.letters.contains(symbol)).count()).any(|cut| {
-                        bindings.words.push((name, oriented(&rest[..cut], is_reversed)));
-                        let is_match = self.matches(factors, rest, length, bindings);
-                        bindings.words.pop();
-                        is_match
-                    });
+            Base::Variable { name, is_reversed } => {
+                match bindings.words.iter().find(|own| own.0 == name) {
+                    Some(own) => oriented(&own.1, is_reversed),
+                    None => {
+                        return (0..=rest
+                            .iter()
+                            .take_while(|symbol| self.letters.contains(symbol))
+                            .count())
+                            .any(|cut| {
+                                bindings.words.push((name, oriented(&rest[..cut], is_reversed)));
+                                let is_match = self.matches(factors, rest, length, bindings);
+                                bindings.words.pop();
+                                is_match
+                            });
+                    }
                 }
-            },
+            }
         };
         let most = if piece.is_empty() {
             length + 2
@@ -155,7 +181,11 @@ impl SetBuilder {
             .and_then(|exponent| exponent.evaluate(bindings).ok())
             .filter(|_| bindings.words.is_empty() || matches!(exponent, Some(Value::Number(_))));
         let counts = known.map_or(0..=most, |count| {
-            count as usize..=if piece.is_empty() { count as usize } else { most.min(count as usize) }
+            count as usize..=if piece.is_empty() {
+                count as usize
+            } else {
+                most.min(count as usize)
+            }
         });
         counts.rev().any(|count| {
             let (numbers, counts) = (bindings.numbers.len(), bindings.counts.len());
@@ -174,10 +204,9 @@ impl SetBuilder {
 
     fn solves(&self, length: usize, bindings: &mut Bindings) -> bool {
         bindings.fuel = bindings.fuel.saturating_sub(1);
-        let mut exponents = bindings
-            .counts
-            .iter()
-            .map(|(exponent, count)| exponent.evaluate(bindings).map(|value| value == *count as f64));
+        let mut exponents = bindings.counts.iter().map(|(exponent, count)| {
+            exponent.evaluate(bindings).map(|value| value == *count as f64)
+        });
         match exponents
             .find(|fits| *fits != Ok(true))
             .unwrap_or_else(|| self.condition.evaluate(bindings).map(|value| value != 0.0))

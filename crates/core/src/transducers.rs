@@ -32,22 +32,27 @@ pub fn mealy_to_moore(mealy: &Machine, starts_silently: bool) -> (Machine, Vec<S
     let (mut moore, mut names) =
         (Machine::new(Kind::Moore), Names::besides(mealy.states.iter().map(|state| &*state.name)));
     for (id, mut outputs) in mealy.state_ids().zip(outputs) {
-        outputs.extend((outputs.is_empty() || (starts_silently && mealy[id].start)).then_some(&[][..]));
+        outputs.extend(
+            (outputs.is_empty() || (starts_silently && mealy[id].start)).then_some(&[][..]),
+        );
         outputs.sort();
         outputs.dedup();
         for (place, &output) in outputs.iter().enumerate() {
             let spelled = String::from_iter(output.iter().map(Symbol::as_str));
             let name = &mealy[id].name;
             let split = format!("({name},{})", if output.is_empty() { "ε" } else { &spelled });
-            let copy = moore.add_state(if outputs.len() == 1 { name.clone() } else { names.like(&split) });
-            (moore[copy].start, moore[copy].output) = (mealy[id].start && place == 0, output.to_vec());
+            let copy =
+                moore.add_state(if outputs.len() == 1 { name.clone() } else { names.like(&split) });
+            (moore[copy].start, moore[copy].output) =
+                (mealy[id].start && place == 0, output.to_vec());
             copies.insert((id, output));
         }
     }
     let leaving = mealy.rules_by_state();
     for (&(origin, _), from) in copies.iter().zip(moore.state_ids()) {
         for rule in leaving[origin.index()].iter().map(|&rule| &mealy[rule]) {
-            let to = StateId(copies.get_index_of(&(rule.to, rule.label.output())).unwrap_or(0) as u32);
+            let to =
+                StateId(copies.get_index_of(&(rule.to, rule.label.output())).unwrap_or(0) as u32);
             moore.rules.push(Rule { from, to, label: Label::Finite(read_of(rule)) });
         }
     }
@@ -69,11 +74,16 @@ impl Transducer {
             && machine.is_deterministic()
             && machine.rules.iter().all(|rule| read_of(rule).len() == 1))
         .then_some(())?;
-        let (start, mut moves) = (machine.starts().next()?, vec![BTreeMap::new(); machine.states.len()]);
+        let (start, mut moves) =
+            (machine.starts().next()?, vec![BTreeMap::new(); machine.states.len()]);
         for rule in &machine.rules {
             let output = [rule.label.output(), &machine[rule.to].output].concat();
-            moves[rule.from.index()]
-                .extend(read_of(rule).symbols().into_iter().map(|symbol| (symbol, (output.clone(), rule.to))));
+            moves[rule.from.index()].extend(
+                read_of(rule)
+                    .symbols()
+                    .into_iter()
+                    .map(|symbol| (symbol, (output.clone(), rule.to))),
+            );
         }
         Some(Self { start, first_output: machine[start].output.clone(), moves })
     }
@@ -85,15 +95,24 @@ pub fn first_difference(first: &Transducer, second: &Transducer) -> Option<Word>
     if spelled(&first.first_output) != spelled(&second.first_output) {
         return Some(Word::new());
     }
-    let (mut pairs, mut place) =
-        (IndexMap::<_, Option<(usize, &Symbol)>, FxBuildHasher>::from_iter([((first.start, second.start), None)]), 0);
+    let (mut pairs, mut place) = (
+        IndexMap::<_, Option<(usize, &Symbol)>, FxBuildHasher>::from_iter([(
+            (first.start, second.start),
+            None,
+        )]),
+        0,
+    );
     while let Some((&(a, b), _)) = pairs.get_index(place) {
         let (own, others) = (&first.moves[a.index()], &second.moves[b.index()]);
         for symbol in std::collections::BTreeSet::from_iter(own.keys().chain(others.keys())) {
-            let Some((a, b)) = own.get(symbol).zip(others.get(symbol)).filter(|(a, b)| spelled(&a.0) == spelled(&b.0))
+            let Some((a, b)) = own
+                .get(symbol)
+                .zip(others.get(symbol))
+                .filter(|(a, b)| spelled(&a.0) == spelled(&b.0))
             else {
                 let mut word = Word::from_iter(
-                    std::iter::successors(Some((place, symbol)), |own| pairs[own.0]).map(|own| own.1.clone()),
+                    std::iter::successors(Some((place, symbol)), |own| pairs[own.0])
+                        .map(|own| own.1.clone()),
                 );
                 word.reverse();
                 return Some(word);

@@ -42,7 +42,12 @@ pub enum Fate {
 
 impl Tree {
     pub fn new(trial: &Trial) -> Self {
-        let mut tree = Self { trial: trial.clone(), nodes: Vec::new(), first_with: FxHashMap::default(), cells: 0 };
+        let mut tree = Self {
+            trial: trial.clone(),
+            nodes: Vec::new(),
+            first_with: FxHashMap::default(),
+            cells: 0,
+        };
         for &start in &trial.code.starts {
             tree.add(trial.start(start), None);
         }
@@ -67,7 +72,9 @@ impl Tree {
     fn open(&mut self, node: usize) {
         if matches!(self.nodes[node].fate, Fate::Unopened | Fate::Repeats(_)) && !self.is_full() {
             let (trial, config) = (self.trial.clone(), self.nodes[node].config.clone());
-            let children = trial.moves(&config).map(|rule| self.add(trial.after(rule, &config), Some((node, rule))));
+            let children = trial
+                .moves(&config)
+                .map(|rule| self.add(trial.after(rule, &config), Some((node, rule))));
             self.nodes[node].children = children.collect();
             self.nodes[node].fate = Fate::Opened;
         }
@@ -96,12 +103,17 @@ impl Tree {
 
     /// Opens every node on `branch` and returns them, root first.
     pub fn reveal(&mut self, branch: &Branch) -> Vec<usize> {
-        let mut path: Vec<_> = self.roots().filter(|&root| self.nodes[root].config.state == branch.start).collect();
+        let mut path: Vec<_> =
+            self.roots().filter(|&root| self.nodes[root].config.state == branch.start).collect();
         for &rule in &branch.rules {
             let Some(&node) = path.last() else { break };
             self.open(node);
             let mut children = self.nodes[node].children.iter();
-            let Some(&child) = children.find(|&&child| self.nodes[child].parent == Some((node, rule))) else { break };
+            let Some(&child) =
+                children.find(|&&child| self.nodes[child].parent == Some((node, rule)))
+            else {
+                break;
+            };
             path.push(child);
         }
         path
@@ -132,7 +144,10 @@ impl Tree {
         let brief = if state.rejecting {
             "rejecting state".into()
         } else if !next.is_empty() {
-            crate::prose!("no move on {}", Prose::commas(next.iter().map(|&s| text.mention(self.trial.symbol(s)))))
+            crate::prose!(
+                "no move on {}",
+                Prose::commas(next.iter().map(|&s| text.mention(self.trial.symbol(s))))
+            )
         } else if machine.uses_accepting_states() && !state.accepting {
             "not accepting".into()
         } else {

@@ -61,7 +61,8 @@ impl fmt::Display for Colour {
 
 impl Tone {
     pub const HUES: [Self; 5] = [Self::Violet, Self::Teal, Self::Amber, Self::Rose, Self::Olive];
-    pub const OF_RUNS: [Self; 5] = [Self::Plain, Self::Lit, Self::Accept, Self::Reject, Self::Faint];
+    pub const OF_RUNS: [Self; 5] =
+        [Self::Plain, Self::Lit, Self::Accept, Self::Reject, Self::Faint];
 
     /// Its pen and its wash, as in the light theme.
     pub fn colours(self) -> [Colour; 2] {
@@ -112,6 +113,9 @@ impl Artwork {
     /// The bounds with a margin, a whole number of pixels in size.
     pub fn page(&self) -> Rect {
         let grown = self.bounds.grown(MARGIN);
-        Rect { min: grown.min, max: grown.min + Point::new(grown.size().x.ceil(), grown.size().y.ceil()) }
+        Rect {
+            min: grown.min,
+            max: grown.min + Point::new(grown.size().x.ceil(), grown.size().y.ceil()),
+        }
     }
 }

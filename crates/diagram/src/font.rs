@@ -35,7 +35,8 @@ impl TextRun {
 pub fn runs(prose: &Prose) -> Vec<TextRun> {
     let mut runs: Vec<TextRun> = Vec::new();
     for span in &prose.0 {
-        let (base, subscript) = if let Span::Name(name) = span { split_subscript(name) } else { (span.as_str(), "") };
+        let (base, subscript) =
+            if let Span::Name(name) = span { split_subscript(name) } else { (span.as_str(), "") };
         match runs.last_mut() {
             Some(last) if !last.is_subscript => last.text.push_str(base),
             _ => runs.push(TextRun { text: base.to_owned(), is_subscript: false }),
@@ -49,18 +50,25 @@ pub fn runs(prose: &Prose) -> Vec<TextRun> {
 
 pub fn width(runs: &[TextRun], size: f64) -> f64 {
     let scale = |run: &TextRun| if run.is_subscript { TextRun::SUBSCRIPT_SIZE } else { 1.0 };
-    runs.iter().map(|run| run.text.chars().map(advance).sum::<f64>() * scale(run)).sum::<f64>() * size
+    runs.iter().map(|run| run.text.chars().map(advance).sum::<f64>() * scale(run)).sum::<f64>()
+        * size
 }
 
 /// The characters of the font, in order.
 pub fn characters() -> impl Iterator<Item = char> {
-    WIDTHS.as_chunks::<4>().0.iter().filter_map(|&[a, b, ..]| char::from_u32(u16::from_le_bytes([a, b]).into()))
+    WIDTHS
+        .as_chunks::<4>()
+        .0
+        .iter()
+        .filter_map(|&[a, b, ..]| char::from_u32(u16::from_le_bytes([a, b]).into()))
 }
 
 /// Characters that the font lacks come from the reader's own fonts, so their width is a generous guess.
 pub fn advance(character: char) -> f64 {
     let entries = WIDTHS.as_chunks::<4>().0;
-    match entries.binary_search_by_key(&u32::from(character), |&[a, b, ..]| u16::from_le_bytes([a, b]).into()) {
+    match entries.binary_search_by_key(&u32::from(character), |&[a, b, ..]| {
+        u16::from_le_bytes([a, b]).into()
+    }) {
         Ok(index) => f64::from(u16::from_le_bytes([entries[index][2], entries[index][3]])) / 1000.0,
         Err(_) => match character {
             '\u{300}'..='\u{36f}' | '\u{200d}' | '\u{fe0f}' => 0.0,

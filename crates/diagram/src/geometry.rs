@@ -75,7 +75,9 @@ impl Point {
     }
 
     pub(crate) fn distance_to_line(self, line: &[Self]) -> f64 {
-        line.windows(2).map(|ends| self.distance_to_segment(ends[0], ends[1])).fold(f64::MAX, f64::min)
+        line.windows(2)
+            .map(|ends| self.distance_to_segment(ends[0], ends[1]))
+            .fold(f64::MAX, f64::min)
     }
 }
 
@@ -111,7 +113,10 @@ impl Mul<f64> for Point {
 
 impl Rect {
     pub fn spanning(a: Point, b: Point) -> Self {
-        Self { min: Point::new(a.x.min(b.x), a.y.min(b.y)), max: Point::new(a.x.max(b.x), a.y.max(b.y)) }
+        Self {
+            min: Point::new(a.x.min(b.x), a.y.min(b.y)),
+            max: Point::new(a.x.max(b.x), a.y.max(b.y)),
+        }
     }
 
     pub fn centered(center: Point, size: Point) -> Self {
@@ -132,12 +137,18 @@ impl Rect {
 
     #[must_use]
     pub fn union(self, other: Self) -> Self {
-        Self { min: Self::spanning(self.min, other.min).min, max: Self::spanning(self.max, other.max).max }
+        Self {
+            min: Self::spanning(self.min, other.min).min,
+            max: Self::spanning(self.max, other.max).max,
+        }
     }
 
     #[must_use]
     pub fn grown(self, margin: f64) -> Self {
-        Self { min: self.min - Point::new(margin, margin), max: self.max + Point::new(margin, margin) }
+        Self {
+            min: self.min - Point::new(margin, margin),
+            max: self.max + Point::new(margin, margin),
+        }
     }
 
     pub fn contains(self, point: Point) -> bool {
@@ -145,16 +156,23 @@ impl Rect {
     }
 
     pub fn meets(self, other: Self) -> bool {
-        self.min.x < other.max.x && other.min.x < self.max.x && self.min.y < other.max.y && other.min.y < self.max.y
+        self.min.x < other.max.x
+            && other.min.x < self.max.x
+            && self.min.y < other.max.y
+            && other.min.y < self.max.y
     }
 
     pub(crate) fn meets_circle(self, center: Point, radius: f64) -> bool {
-        let nearest = Point::new(center.x.max(self.min.x).min(self.max.x), center.y.max(self.min.y).min(self.max.y));
+        let nearest = Point::new(
+            center.x.max(self.min.x).min(self.max.x),
+            center.y.max(self.min.y).min(self.max.y),
+        );
         (nearest - center).dot(nearest - center) < radius * radius
     }
 
     pub(crate) fn meets_line(self, line: &[Point]) -> bool {
-        let (top_right, bottom_left) = (Point::new(self.max.x, self.min.y), Point::new(self.min.x, self.max.y));
+        let (top_right, bottom_left) =
+            (Point::new(self.max.x, self.min.y), Point::new(self.min.x, self.max.y));
         line.windows(2).any(|ends| {
             let (a, b) = (ends[0], ends[1]);
             self.meets(Self::spanning(a, b).grown(0.01))
@@ -191,10 +209,17 @@ impl Curve {
     }
 
     /// Where it crosses the circle, between a parameter inside the circle and one outside.
-    pub(crate) fn leaves_circle(&self, center: Point, radius: f64, mut inside: f64, mut outside: f64) -> f64 {
+    pub(crate) fn leaves_circle(
+        &self,
+        center: Point,
+        radius: f64,
+        mut inside: f64,
+        mut outside: f64,
+    ) -> f64 {
         for _ in 0..14 {
             let middle = (inside + outside) / 2.0;
-            *(if self.at(middle).distance(center) < radius { &mut inside } else { &mut outside }) = middle;
+            *(if self.at(middle).distance(center) < radius { &mut inside } else { &mut outside }) =
+                middle;
         }
         outside
     }

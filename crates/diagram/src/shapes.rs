@@ -57,8 +57,15 @@ impl Scene {
     pub fn shapes(&self) -> impl Iterator<Item = (Ink, Shape)> {
         let notes = self.notes.iter().flat_map(NoteFigure::shapes);
         let edges = self.edges.iter().flat_map(|edge| edge.shapes());
-        let start_arrows = self.states.iter().filter_map(|state| state.start_arrow).flat_map(|curve| curve.arrow());
-        notes.chain(edges).chain(start_arrows).chain(self.states.iter().flat_map(|state| state.shapes()))
+        let start_arrows = self
+            .states
+            .iter()
+            .filter_map(|state| state.start_arrow)
+            .flat_map(|curve| curve.arrow());
+        notes
+            .chain(edges)
+            .chain(start_arrows)
+            .chain(self.states.iter().flat_map(|state| state.shapes()))
     }
 }
 
@@ -73,7 +80,15 @@ impl Curve {
         let (base, wing) = (tip + back * HEAD_LENGTH, back.left() * 4.6);
         [
             (Ink::Line, Shape::Path(format!("M{a}C{b} {c} {d}"))),
-            (Ink::Arrowhead, Shape::Path(format!("M{tip}L{}L{}L{}Z", base + wing, base - back * 3.0, base - wing))),
+            (
+                Ink::Arrowhead,
+                Shape::Path(format!(
+                    "M{tip}L{}L{}L{}Z",
+                    base + wing,
+                    base - back * 3.0,
+                    base - wing
+                )),
+            ),
         ]
     }
 }
@@ -90,7 +105,10 @@ impl StateFigure {
             shapes.push((Ink::Line, Shape::Path(format!("M{cross}l8 8m0 -8l-8 8"))));
         }
         let at = center + Point::new(0.0, self.name_size * 0.24);
-        shapes.push((Ink::Math, Shape::Text { at, size: self.name_size, centered: true, runs: self.name.clone() }));
+        shapes.push((
+            Ink::Math,
+            Shape::Text { at, size: self.name_size, centered: true, runs: self.name.clone() },
+        ));
         shapes
     }
 }
@@ -112,7 +130,8 @@ impl EdgeFigure {
 impl NoteFigure {
     pub fn shapes(&self) -> Vec<(Ink, Shape)> {
         let lines = self.lines.iter().enumerate().map(|(row, line)| {
-            let at = self.bounds.min + Point::new(NOTE_PADDING, NOTE_PADDING + (row as f64 + 0.75) * NOTE_LINE);
+            let at = self.bounds.min
+                + Point::new(NOTE_PADDING, NOTE_PADDING + (row as f64 + 0.75) * NOTE_LINE);
             let runs = vec![TextRun { text: line.clone(), is_subscript: false }];
             (Ink::Writing, Shape::Text { at, size: NOTE_SIZE, centered: false, runs })
         });

@@ -2,7 +2,9 @@
 
 use base64::prelude::{BASE64_STANDARD, Engine};
 
-use crate::{Artwork, FONT_FAMILY, FONT_FILE, Ink, Paint, Point, Scene, Shape, Tenths, TextRun, Tone};
+use crate::{
+    Artwork, FONT_FAMILY, FONT_FILE, Ink, Paint, Point, Scene, Shape, Tenths, TextRun, Tone,
+};
 
 pub struct Svg {
     pub text: String,
@@ -22,7 +24,10 @@ pub fn font_face() -> String {
 
 impl Artwork {
     pub fn svg(&self, title: &str) -> Svg {
-        Svg { text: self.markup(title, &format!("<style>{}</style>\n", font_face())), size: self.page().size() }
+        Svg {
+            text: self.markup(title, &format!("<style>{}</style>\n", font_face())),
+            size: self.page().size(),
+        }
     }
 
     /// For a page that has the [`font_face`].
@@ -48,9 +53,16 @@ impl Artwork {
 fn element(ink: Ink, tone: Tone, shape: &Shape) -> String {
     let Paint { fill, outline } = Paint::of(ink, tone);
     let mut paint = fill.map_or("fill=\"none\"".to_owned(), |fill| format!("fill=\"{fill}\""));
-    paint.extend(outline.map(|(colour, width)| format!(" stroke=\"{colour}\" stroke-width=\"{}\"", Tenths(width))));
-    paint.extend((ink == Ink::Writing).then_some(r#" font-family="Inter, Helvetica, Arial, sans-serif""#));
-    let place = |x: &str, y: &str, at: Point| format!(r#"{x}="{}" {y}="{}""#, Tenths(at.x), Tenths(at.y));
+    paint.extend(
+        outline.map(|(colour, width)| {
+            format!(" stroke=\"{colour}\" stroke-width=\"{}\"", Tenths(width))
+        }),
+    );
+    paint.extend(
+        (ink == Ink::Writing).then_some(r#" font-family="Inter, Helvetica, Arial, sans-serif""#),
+    );
+    let place =
+        |x: &str, y: &str, at: Point| format!(r#"{x}="{}" {y}="{}""#, Tenths(at.x), Tenths(at.y));
     match shape {
         Shape::Circle { center, radius } => {
             format!("<circle {} r=\"{}\" {paint}/>\n", place("cx", "cy", *center), Tenths(*radius))
@@ -65,17 +77,22 @@ fn element(ink: Ink, tone: Tone, shape: &Shape) -> String {
             )
         }
         Shape::Text { at, size, centered, runs } => {
-            let spans =
-                TextRun::with_shifts(runs, *size).map(|(run, shift)| match (run.is_subscript, escaped(&run.text)) {
+            let spans = TextRun::with_shifts(runs, *size).map(|(run, shift)| {
+                match (run.is_subscript, escaped(&run.text)) {
                     (true, text) => {
                         let small = Tenths(size * TextRun::SUBSCRIPT_SIZE);
-                        format!(r#"<tspan dy="{}" font-size="{small}">{text}</tspan>"#, Tenths(shift))
+                        format!(
+                            r#"<tspan dy="{}" font-size="{small}">{text}</tspan>"#,
+                            Tenths(shift)
+                        )
                     }
                     (false, text) if shift == 0.0 => text,
                     (false, text) => format!(r#"<tspan dy="{}">{text}</tspan>"#, Tenths(shift)),
-                });
+                }
+            });
             let anchor = if *centered { r#" text-anchor="middle""# } else { "" };
-            let (at, size, spans) = (place("x", "y", *at), Tenths(*size), spans.collect::<String>());
+            let (at, size, spans) =
+                (place("x", "y", *at), Tenths(*size), spans.collect::<String>());
             format!("<text {at} font-size=\"{size}\"{anchor} {paint}>{spans}</text>\n")
         }
     }
@@ -84,5 +101,8 @@ fn element(ink: Ink, tone: Tone, shape: &Shape) -> String {
 /// Text as XML character data. XML cannot hold control characters at all.
 pub fn escaped(text: &str) -> String {
     let forbidden = |c: char| c.is_control() || matches!(c, '\u{fffe}' | '\u{ffff}');
-    text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace(forbidden, "\u{fffd}")
+    text.replace('&', "&amp;")
+        .replace('<', "&lt;")
+        .replace('>', "&gt;")
+        .replace(forbidden, "\u{fffd}")
 }

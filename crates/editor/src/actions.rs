@@ -99,7 +99,8 @@ const NUDGE: f64 = 10.0;
 
 pub static ACTIONS: &[Action] = &[
     action("Undo", &["Ctrl+Z"], |e| e.history.can_undo(), |e| e.travel(false)).anywhere(),
-    action("Redo", &["Ctrl+Shift+Z", "Ctrl+Y"], |e| e.history.can_redo(), |e| e.travel(true)).anywhere(),
+    action("Redo", &["Ctrl+Shift+Z", "Ctrl+Y"], |e| e.history.can_redo(), |e| e.travel(true))
+        .anywhere(),
     action("Add state", &["N"], always, |e| {
         let at = e.insertion_point();
         e.add_state_at(at);
@@ -108,9 +109,11 @@ pub static ACTIONS: &[Action] = &[
         }
     }),
     action("Add note", &["M"], always, |e| e.add_note(e.insertion_point())),
-    action("Make start state", &["S"], Editor::has_states, |e| e.toggle_start(&e.selection.states.clone()))
-        .button("Start")
-        .switch(|e| e.all_states(|state| state.start)),
+    action("Make start state", &["S"], Editor::has_states, |e| {
+        e.toggle_start(&e.selection.states.clone())
+    })
+    .button("Start")
+    .switch(|e| e.all_states(|state| state.start)),
     action(
         "Make accepting",
         &["A"],
@@ -136,7 +139,8 @@ pub static ACTIONS: &[Action] = &[
         },
     )
     .button("Output"),
-    action("Rename state", &["F2", "Enter"], |e| e.only_state().is_some(), Editor::edit_selected).button("Rename"),
+    action("Rename state", &["F2", "Enter"], |e| e.only_state().is_some(), Editor::edit_selected)
+        .button("Rename"),
     action(
         "Add transition",
         &["T"],
@@ -160,12 +164,22 @@ pub static ACTIONS: &[Action] = &[
         Editor::straighten,
     )
     .button("Reset bend"),
-    action("Set breakpoint", &["B"], |e| e.has_states() || !e.selection.edges.is_empty(), Editor::toggle_breakpoints)
-        .button("Breakpoint")
-        .switch(Editor::selection_has_breakpoints),
+    action(
+        "Set breakpoint",
+        &["B"],
+        |e| e.has_states() || !e.selection.edges.is_empty(),
+        Editor::toggle_breakpoints,
+    )
+    .button("Breakpoint")
+    .switch(Editor::selection_has_breakpoints),
     action("Duplicate", &["Ctrl+D"], |e| !e.selection.is_empty(), Editor::duplicate),
-    action("Delete", &["Delete", "Backspace"], |e| !e.selection.is_empty(), |e| e.delete(&e.selection.clone()))
-        .button("Delete"),
+    action(
+        "Delete",
+        &["Delete", "Backspace"],
+        |e| !e.selection.is_empty(),
+        |e| e.delete(&e.selection.clone()),
+    )
+    .button("Delete"),
     action("Select all", &["Ctrl+A"], always, |e| {
         let mut all = Selection::default();
         all.add_within(e.scene(), e.scene().bounds().unwrap_or(Rect::default()).grown(1.0));

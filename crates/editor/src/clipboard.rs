@@ -18,8 +18,11 @@ impl Editor {
         part.machine = shown.machine.clone();
         part.drawing.positions = self.positions.iter().map(|&point| Some(point.into())).collect();
         part.drawing.bends = shown.drawing.bends.clone();
-        part.drawing.notes = self.selection.notes.iter().map(|&note| shown.drawing.notes[note].clone()).collect();
-        part.remove_states(&deltastar_core::inserted(shown.machine.state_ids().filter(|id| !kept.contains(id))));
+        part.drawing.notes =
+            self.selection.notes.iter().map(|&note| shown.drawing.notes[note].clone()).collect();
+        part.remove_states(&deltastar_core::inserted(
+            shown.machine.state_ids().filter(|id| !kept.contains(id)),
+        ));
         part
     }
 
@@ -34,13 +37,18 @@ impl Editor {
     /// Adds a copy of `part` beside the diagram and selects it. Returns `false` if its rules do not suit this machine.
     pub fn paste(&mut self, part: &Document) -> bool {
         let machine = &self.document().machine;
-        let labels = part.machine.rules.iter().map(|rule| recast(&rule.label, machine.kind, machine.conventions.tapes));
+        let labels = part
+            .machine
+            .rules
+            .iter()
+            .map(|rule| recast(&rule.label, machine.kind, machine.conventions.tapes));
         let Some(labels) = labels.collect::<Option<Vec<_>>>() else { return false };
         let places = part.positions();
         let corners = part.drawing.notes.iter().map(|note| Point::from(note.at));
         let own = Rect::around(places.iter().copied().chain(corners)).unwrap_or_default();
         let occupied = self.scene().bounds().filter(|bounds| bounds.meets(own.grown(40.0)));
-        let offset = occupied.map_or(Point::default(), |bounds| Point::new(0.0, bounds.max.y - own.min.y + 110.0));
+        let offset = occupied
+            .map_or(Point::default(), |bounds| Point::new(0.0, bounds.max.y - own.min.y + 110.0));
         let mut selection = Selection::default();
         self.draw(|document| {
             let first = document.machine.states.len() as u32;
@@ -60,17 +68,23 @@ impl Editor {
             }
             drop_foreign_parts(document.machine_mut());
             let rules = part.machine.rules.iter().zip(labels);
-            document.add_rules(rules.map(|(rule, label)| Rule { from: moved(rule.from), to: moved(rule.to), label }));
-            document
-                .drawing
-                .bends
-                .extend(part.drawing.bends.iter().map(|(ends, &bend)| ((moved(ends.0), moved(ends.1)), bend)));
+            document.add_rules(rules.map(|(rule, label)| Rule {
+                from: moved(rule.from),
+                to: moved(rule.to),
+                label,
+            }));
+            document.drawing.bends.extend(
+                part.drawing
+                    .bends
+                    .iter()
+                    .map(|(ends, &bend)| ((moved(ends.0), moved(ends.1)), bend)),
+            );
             for note in &part.drawing.notes {
                 selection.notes.insert(document.drawing.notes.len());
-                document
-                    .drawing
-                    .notes
-                    .push(Note { at: (Point::from(note.at) + offset).into(), text: note.text.clone() });
+                document.drawing.notes.push(Note {
+                    at: (Point::from(note.at) + offset).into(),
+                    text: note.text.clone(),
+                });
             }
         });
         self.select(selection);

@@ -1,6 +1,8 @@
 //! Changes to what kind of machine a document holds, and to conventions that its rules depend on.
 
-use deltastar_core::{Conventions, Direction, Kind, Label, Machine, Pattern, Rule, Symbol, TapeAction};
+use deltastar_core::{
+    Conventions, Direction, Kind, Label, Machine, Pattern, Rule, Symbol, TapeAction,
+};
 use deltastar_formats::Document;
 
 use crate::Editor;
@@ -11,12 +13,15 @@ pub(crate) fn recast(label: &Label, kind: Kind, tapes: usize) -> Option<Label> {
     let Some(read) = label.read().cloned() else {
         return (kind.has_tape() && label.tapes().len() == tapes).then(|| label.clone());
     };
-    let (pop, push, output) = (label.pop().to_vec(), label.push().to_vec(), label.output().to_vec());
+    let (pop, push, output) =
+        (label.pop().to_vec(), label.push().to_vec(), label.output().to_vec());
     let uses_stack = !pop.is_empty() || !push.is_empty();
     match kind {
         Kind::Pda if output.is_empty() => Some(Label::Stack { read, pop, push }),
         Kind::Mealy if !uses_stack => Some(Label::Mealy { read, output }),
-        Kind::Dfa | Kind::Nfa | Kind::Moore if !uses_stack && output.is_empty() => Some(Label::Finite(read)),
+        Kind::Dfa | Kind::Nfa | Kind::Moore if !uses_stack && output.is_empty() => {
+            Some(Label::Finite(read))
+        }
         _ => None,
     }
 }
@@ -44,7 +49,8 @@ impl Editor {
     /// Whether every rule would survive [`Self::set_kind`].
     pub fn can_become(&self, kind: Kind) -> bool {
         let machine = &self.document().machine;
-        machine.kind == kind || machine.rules.iter().all(|rule| recast(&rule.label, kind, 1).is_some())
+        machine.kind == kind
+            || machine.rules.iter().all(|rule| recast(&rule.label, kind, 1).is_some())
     }
 
     pub fn set_kind(&mut self, kind: Kind) {
@@ -57,7 +63,10 @@ impl Editor {
             });
             let machine = document.machine_mut();
             let old = std::mem::take(&mut machine.conventions);
-            if kind.has_tape() && machine.kind.has_tape() && !Conventions::default().markers.contains(&old.blank) {
+            if kind.has_tape()
+                && machine.kind.has_tape()
+                && !Conventions::default().markers.contains(&old.blank)
+            {
                 let conventions = &mut machine.conventions;
                 (conventions.blank, conventions.tape_acceptance, conventions.numbers) =
                     (old.blank, old.tape_acceptance, old.numbers);
@@ -79,14 +88,20 @@ impl Editor {
     }
 
     /// Gives the blank and the markers new symbols, in the rules too, so that the machine does what it did.
-    pub fn set_reserved_symbols(&mut self, blank: Symbol, markers: [Symbol; 2]) -> Result<(), String> {
+    pub fn set_reserved_symbols(
+        &mut self,
+        blank: Symbol,
+        markers: [Symbol; 2],
+    ) -> Result<(), String> {
         let machine = &self.document().machine;
         let count = if machine.kind == Kind::Lba { 3 } else { 1 };
         let [left, right] = machine.conventions.markers.clone();
         let old = &[machine.conventions.blank.clone(), left, right][..count];
         let new = &[blank.clone(), markers[0].clone(), markers[1].clone()][..count];
         // A symbol that the rules use already may take over, as when they were written before the setting.
-        if let Some(twice) = new.iter().find(|symbol| new.iter().filter(|other| other == symbol).count() > 1) {
+        if let Some(twice) =
+            new.iter().find(|symbol| new.iter().filter(|other| other == symbol).count() > 1)
+        {
             return Err(format!("{twice} cannot serve twice."));
         }
         let renamed = |symbol: &mut Symbol| {
@@ -105,7 +120,9 @@ impl Editor {
                 }
             });
             let machine = document.machine_mut();
-            machine.declared_work_alphabet.retain(|symbol| !old.contains(symbol) || new.contains(symbol));
+            machine
+                .declared_work_alphabet
+                .retain(|symbol| !old.contains(symbol) || new.contains(symbol));
             (machine.conventions.blank, machine.conventions.markers) = (blank, markers);
         });
         Ok(())

@@ -16,7 +16,11 @@ pub struct DeckEditor {
 impl DeckEditor {
     /// The caller opens the slide at [`Self::current`] in the editor.
     pub fn new(deck: Deck, slide: usize) -> Self {
-        Self { current: slide.min(deck.slides.len() - 1), parked: deck.slides.iter().map(|_| None).collect(), deck }
+        Self {
+            current: slide.min(deck.slides.len() - 1),
+            parked: deck.slides.iter().map(|_| None).collect(),
+            deck,
+        }
     }
 
     pub fn current(&self) -> usize {
@@ -44,7 +48,8 @@ impl DeckEditor {
         if !editor.leave_prompt() {
             editor.escape();
         }
-        let fresh = || Editor::new(Document::clone(&self.deck.slides[slide].document), editor.notation());
+        let fresh =
+            || Editor::new(Document::clone(&self.deck.slides[slide].document), editor.notation());
         let mut next = self.parked[slide].take().unwrap_or_else(fresh);
         next.set_notation(editor.notation());
         next.resize(editor.viewport.size);
@@ -65,7 +70,10 @@ impl DeckEditor {
     /// Takes out the current slide, unless it is the only one.
     pub fn remove(&mut self, editor: &mut Editor) -> Option<Slide> {
         let place = self.current;
-        self.go_to(editor, if place + 1 < self.parked.len() { place + 1 } else { place.checked_sub(1)? });
+        self.go_to(
+            editor,
+            if place + 1 < self.parked.len() { place + 1 } else { place.checked_sub(1)? },
+        );
         self.current -= usize::from(self.current > place);
         self.parked.remove(place);
         Some(self.deck.slides.remove(place))

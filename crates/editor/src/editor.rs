@@ -68,7 +68,8 @@ impl Editor {
     }
 
     pub fn hints(&self) -> &Rc<[Hint]> {
-        self.hints.get_or_init(|| hints(&Typesetter::new(&self.document().machine, self.notation)).into())
+        self.hints
+            .get_or_init(|| hints(&Typesetter::new(&self.document().machine, self.notation)).into())
     }
 
     pub fn selection(&self) -> &Selection {
@@ -91,7 +92,11 @@ impl Editor {
 
     /// A machine that is too large to draw has no positions and an empty scene.
     fn drawn(&self) -> Rc<Scene> {
-        if self.shown.is_drawable() { self.shown.scene(&self.positions, self.notation).into() } else { Rc::default() }
+        if self.shown.is_drawable() {
+            self.shown.scene(&self.positions, self.notation).into()
+        } else {
+            Rc::default()
+        }
     }
 
     pub fn select(&mut self, selection: Selection) {
@@ -122,7 +127,12 @@ impl Editor {
     }
 
     /// Like [`Self::edit`], but changes in a row to the same `field` are undone together.
-    pub fn edit_field(&mut self, field: &'static str, index: usize, change: impl FnOnce(&mut Document)) {
+    pub fn edit_field(
+        &mut self,
+        field: &'static str,
+        index: usize,
+        change: impl FnOnce(&mut Document),
+    ) {
         self.edit_in(Some((field, index)), change);
     }
 
@@ -147,7 +157,12 @@ impl Editor {
     pub(crate) fn pinned(&mut self) -> Document {
         self.viewport.fits = false;
         let mut document = Document::clone(&self.shown);
-        document.drawing.positions.iter_mut().zip(&self.positions).for_each(|(own, &point)| *own = Some(point.into()));
+        document
+            .drawing
+            .positions
+            .iter_mut()
+            .zip(&self.positions)
+            .for_each(|(own, &point)| *own = Some(point.into()));
         document
     }
 

@@ -47,26 +47,41 @@ impl Editor {
     /// A free spot near the selection or the latest state, in view if there is one.
     pub(crate) fn free_spot(&self) -> Point {
         let visible = self.viewport.visible().grown(-36.0);
-        let latest =
-            self.selection.states.last().map(|id| self.positions[id.index()]).or(self.positions.last().copied());
+        let latest = self
+            .selection
+            .states
+            .last()
+            .map(|id| self.positions[id.index()])
+            .or(self.positions.last().copied());
         let Some(anchor) = latest.filter(|&point| visible.grown(36.0).contains(point)) else {
             let room = visible.size().x / 2.0 - 50.0;
             let start = visible.center()
-                - Point::new(if self.positions.is_empty() { room.clamp(0.0, SPACING) } else { 0.0 }, 0.0);
+                - Point::new(
+                    if self.positions.is_empty() { room.clamp(0.0, SPACING) } else { 0.0 },
+                    0.0,
+                );
             return self.spots_around(start, 0).next().unwrap_or(start);
         };
         let mut spots = self.spots_around(anchor, 1);
-        spots.clone().take(16).find(|&spot| visible.contains(spot)).or_else(|| spots.next()).unwrap_or(anchor)
+        spots
+            .clone()
+            .take(16)
+            .find(|&spot| visible.contains(spot))
+            .or_else(|| spots.next())
+            .unwrap_or(anchor)
     }
 
     fn spots_around(&self, anchor: Point, first_ring: i32) -> impl Iterator<Item = Point> + Clone {
         let ways = [(1, 0), (0, 1), (1, 1), (-1, 1), (0, -1), (1, -1), (-1, 0), (-1, -1)];
-        let spot = move |x: i32, y: i32| anchor + Point::new(f64::from(x), f64::from(y) * 0.85) * SPACING;
+        let spot =
+            move |x: i32, y: i32| anchor + Point::new(f64::from(x), f64::from(y) * 0.85) * SPACING;
         let is_free = |spot: &Point| {
             self.positions.iter().all(|taken| taken.distance(*spot) > SPACING * 0.65)
                 && self.scene().notes.iter().all(|note| !note.bounds.grown(40.0).contains(*spot))
         };
-        (first_ring..).flat_map(move |ring| ways.map(|(x, y)| spot(x * ring, y * ring))).filter(is_free)
+        (first_ring..)
+            .flat_map(move |ring| ways.map(|(x, y)| spot(x * ring, y * ring)))
+            .filter(is_free)
     }
 
     /// Adds a state for the Table view, which places nothing.
@@ -77,7 +92,10 @@ impl Editor {
     pub fn toggle_start(&mut self, states: &BTreeSet<StateId>) {
         let is_already = self.document().machine.starts().eq(states.iter().copied());
         self.edit(|document| {
-            make_start(document.machine_mut(), if is_already { const { &BTreeSet::new() } } else { states })
+            make_start(
+                document.machine_mut(),
+                if is_already { const { &BTreeSet::new() } } else { states },
+            )
         });
     }
 
@@ -85,10 +103,12 @@ impl Editor {
     pub fn toggle_final(&mut self, states: &BTreeSet<StateId>, accepting: bool) {
         self.edit(|document| {
             let machine = document.machine_mut();
-            let marked =
-                !states.iter().all(|&id| if accepting { machine[id].accepting } else { machine[id].rejecting });
+            let marked = !states
+                .iter()
+                .all(|&id| if accepting { machine[id].accepting } else { machine[id].rejecting });
             for &id in states {
-                (machine[id].accepting, machine[id].rejecting) = (marked && accepting, marked && !accepting);
+                (machine[id].accepting, machine[id].rejecting) =
+                    (marked && accepting, marked && !accepting);
             }
         });
     }
@@ -113,7 +133,11 @@ impl Editor {
 
     pub(crate) fn selected_rules(&self) -> BTreeSet<RuleId> {
         let machine = &self.shown().machine;
-        inserted(machine.rule_ids().filter(|&id| self.selection.edges.contains(&(machine[id].from, machine[id].to))))
+        inserted(
+            machine
+                .rule_ids()
+                .filter(|&id| self.selection.edges.contains(&(machine[id].from, machine[id].to))),
+        )
     }
 
     pub(crate) fn selection_has_breakpoints(&self) -> bool {
@@ -123,12 +147,17 @@ impl Editor {
     }
 
     pub(crate) fn toggle_breakpoints(&mut self) {
-        let (states, rules, clear) =
-            (self.selection.states.clone(), self.selected_rules(), self.selection_has_breakpoints());
+        let (states, rules, clear) = (
+            self.selection.states.clone(),
+            self.selected_rules(),
+            self.selection_has_breakpoints(),
+        );
         self.edit(|Document { breakpoints, .. }| {
             if clear {
                 breakpoints.states.retain(|state| !states.contains(state));
-                breakpoints.rules = inserted(breakpoints.rules.iter().copied().filter(|rule| !rules.contains(rule)));
+                breakpoints.rules = inserted(
+                    breakpoints.rules.iter().copied().filter(|rule| !rules.contains(rule)),
+                );
             } else {
                 breakpoints.states.extend(states);
                 breakpoints.rules.extend(rules);
@@ -141,16 +170,21 @@ impl Editor {
         let mut document = self.pinned();
         match self.selection.only() {
             Some(Hit::Edge(ends)) => {
-                let middle = self.scene().edge(ends).map_or(Point::default(), |edge| edge.curve.at(0.5));
+                let middle =
+                    self.scene().edge(ends).map_or(Point::default(), |edge| edge.curve.at(0.5));
                 let (from, to) = (self.positions[ends.0.index()], self.positions[ends.1.index()]);
                 let is_loop = ends.0 == ends.1;
-                let bend = Bend::through(middle + by * if is_loop { 3.0 } else { 1.5 }, from, to, is_loop);
+                let bend =
+                    Bend::through(middle + by * if is_loop { 3.0 } else { 1.5 }, from, to, is_loop);
                 document.drawing.bends.insert(ends, bend);
             }
             _ => shift(&mut document, &self.selection, by),
         }
         self.preview(document);
-        self.commit(Some(("nudge", self.selection.states.first().map_or(usize::MAX, |id| id.index()))));
+        self.commit(Some((
+            "nudge",
+            self.selection.states.first().map_or(usize::MAX, |id| id.index()),
+        )));
         self.reveal_selection();
     }
 
@@ -195,7 +229,8 @@ pub(crate) fn checked_name(machine: &Machine, id: StateId, name: &str) -> Result
 pub(crate) fn shift(document: &mut Document, selection: &Selection, by: Point) {
     let moved = |position: Position| Position::from(Point::from(position) + by);
     for state in &selection.states {
-        document.drawing.positions[state.index()] = document.drawing.positions[state.index()].map(moved);
+        document.drawing.positions[state.index()] =
+            document.drawing.positions[state.index()].map(moved);
     }
     for &note in &selection.notes {
         document.drawing.notes[note].at = moved(document.drawing.notes[note].at);

@@ -16,18 +16,21 @@ impl Editor {
         match fix {
             Fix::MakeStart(state) => self.toggle_start(&[*state].into()),
             Fix::TreatAsNfa => self.set_kind(Kind::Nfa),
-            Fix::RemoveStates(states) => {
-                self.delete(&Selection { states: states.iter().copied().collect(), ..Selection::default() })
-            }
-            Fix::ExtendAlphabet(symbols) => {
-                self.edit(|document| document.machine_mut().declared_alphabet.extend_from_slice(symbols))
-            }
+            Fix::RemoveStates(states) => self.delete(&Selection {
+                states: states.iter().copied().collect(),
+                ..Selection::default()
+            }),
+            Fix::ExtendAlphabet(symbols) => self.edit(|document| {
+                document.machine_mut().declared_alphabet.extend_from_slice(symbols)
+            }),
             Fix::UseAsBlank(symbol) => {
-                _ = self.set_reserved_symbols(symbol.clone(), self.document().machine.conventions.markers.clone())
+                _ = self.set_reserved_symbols(
+                    symbol.clone(),
+                    self.document().machine.conventions.markers.clone(),
+                )
             }
-            Fix::StartStackWith(word) => {
-                self.edit(|document| document.machine_mut().conventions.initial_stack.clone_from(word))
-            }
+            Fix::StartStackWith(word) => self
+                .edit(|document| document.machine_mut().conventions.initial_stack.clone_from(word)),
             Fix::JoinSymbols(pair) => self.edit(|document| join_symbols(document, pair)),
             Fix::Relabel(_, changes) => self.edit(|document| relabel(document, changes)),
             Fix::AddTrap(missing) => {
@@ -45,13 +48,17 @@ fn on(from: StateId, to: StateId, symbol: Symbol) -> Rule {
 fn add_trap(document: &mut Document, missing: &[(StateId, Symbol)]) {
     let trap = document.add_state(&free_name(&document.machine, "trap", true));
     let stays = document.machine.input_alphabet().into_iter().map(|symbol| (trap, symbol));
-    document.add_rules(missing.iter().cloned().chain(stays).map(|(from, symbol)| on(from, trap, symbol)));
+    document.add_rules(
+        missing.iter().cloned().chain(stays).map(|(from, symbol)| on(from, trap, symbol)),
+    );
 }
 
 /// `changes` are in the order of the rules.
 fn relabel(document: &mut Document, changes: &[(RuleId, Vec<Label>)]) {
     document.replace_rules(|id, rule| match changes.binary_search_by_key(&id, |change| change.0) {
-        Ok(place) => changes[place].1.iter().map(|label| Rule { label: label.clone(), ..*rule }).collect(),
+        Ok(place) => {
+            changes[place].1.iter().map(|label| Rule { label: label.clone(), ..*rule }).collect()
+        }
         Err(_) => vec![rule.clone()],
     });
 }
@@ -64,7 +71,10 @@ fn join_symbols(document: &mut Document, pair: &[Symbol; 2]) {
     };
     document.replace_rules(|_, rule| {
         let Label::Stack { read, pop, push } = &rule.label else { return vec![rule.clone()] };
-        vec![Rule { label: Label::Stack { read: read.clone(), pop: joined(pop), push: joined(push) }, ..*rule }]
+        vec![Rule {
+            label: Label::Stack { read: read.clone(), pop: joined(pop), push: joined(push) },
+            ..*rule
+        }]
     });
     let machine = document.machine_mut();
     machine.conventions.initial_stack = joined(&machine.conventions.initial_stack);

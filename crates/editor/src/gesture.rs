@@ -119,7 +119,8 @@ impl Editor {
         } else if pointer.pans {
             self.hand.gesture = Gesture::Panning;
         } else if let Gesture::Picking { from, .. } = self.hand.gesture {
-            self.hand.gesture = Gesture::Connecting { from, to: self.viewport.to_diagram(pointer.at) };
+            self.hand.gesture =
+                Gesture::Connecting { from, to: self.viewport.to_diagram(pointer.at) };
         } else if self.leave_prompt() {
             self.hand.gesture = Gesture::Pressed(pointer, self.hit(&pointer));
         }
@@ -148,7 +149,9 @@ impl Editor {
             Gesture::Connecting { to, .. } => *to = point,
             Gesture::Panning => self.viewport.pan(pointer.at - before),
             Gesture::Pinching => {
-                if let Some(other) = self.hand.down.iter().find(|other| other.id != pointer.id).map(|other| other.at) {
+                if let Some(other) =
+                    self.hand.down.iter().find(|other| other.id != pointer.id).map(|other| other.at)
+                {
                     self.viewport.pan((pointer.at - before) * 0.5);
                     self.viewport.zoom_at(
                         other.lerp(pointer.at, 0.5),
@@ -158,7 +161,9 @@ impl Editor {
             }
             Gesture::Moving { base, start, grabbed, guides } => {
                 let mut by = point - *start;
-                if let Some(origin) = grabbed.and_then(|state| base.drawing.positions[state.index()]).map(Point::from) {
+                if let Some(origin) =
+                    grabbed.and_then(|state| base.drawing.positions[state.index()]).map(Point::from)
+                {
                     let snapped;
                     (snapped, *guides) = self.snapped(origin + by, &self.selection, SNAP);
                     by = snapped - origin;
@@ -170,7 +175,10 @@ impl Editor {
             Gesture::Bending { base, ends, grip } => {
                 let (from, to) = (self.positions[ends.0.index()], self.positions[ends.1.index()]);
                 let mut document = base.clone();
-                document.drawing.bends.insert(*ends, Bend::through(point + *grip, from, to, ends.0 == ends.1));
+                document
+                    .drawing
+                    .bends
+                    .insert(*ends, Bend::through(point + *grip, from, to, ends.0 == ends.1));
                 self.preview(document);
             }
             Gesture::Boxing { start, corner, before } => {
@@ -216,9 +224,13 @@ impl Editor {
     /// The point drawn to the nearest row and column of the states that are not `moving`, and those lines.
     fn snapped(&self, point: Point, moving: &Selection, reach: f64) -> (Point, [Option<f64>; 2]) {
         let nearest = |part: fn(Point) -> f64| {
-            let still = (0..).zip(&self.positions).filter(|(index, _)| !moving.states.contains(&StateId(*index)));
+            let still = (0..)
+                .zip(&self.positions)
+                .filter(|(index, _)| !moving.states.contains(&StateId(*index)));
             let gap = |line: &f64| (line - part(point)).abs();
-            let lines = still.map(|(_, &other)| part(other)).filter(|line| gap(line) * self.viewport.zoom <= reach);
+            let lines = still
+                .map(|(_, &other)| part(other))
+                .filter(|line| gap(line) * self.viewport.zoom <= reach);
             lines.min_by(|a, b| gap(a).total_cmp(&gap(b)))
         };
         let guides = [nearest(|point| point.x), nearest(|point| point.y)];
@@ -239,7 +251,9 @@ impl Editor {
             Gesture::Pressed(press, hit) => self.click(press, hit),
             Gesture::Moving { .. } | Gesture::Bending { .. } => self.commit(None),
             Gesture::Connecting { from, to } => self.connect(from, to),
-            Gesture::Pinching if !self.hand.down.is_empty() => self.hand.gesture = Gesture::Pinching,
+            Gesture::Pinching if !self.hand.down.is_empty() => {
+                self.hand.gesture = Gesture::Pinching
+            }
             _ => {}
         }
     }
@@ -259,7 +273,9 @@ impl Editor {
         self.hand.last_click = (!is_double).then_some(press);
         match hit {
             Some(hit) if is_double => self.open_prompt(hit),
-            None if is_double => self.add_state_at(self.new_state_place(self.viewport.to_diagram(press.at))),
+            None if is_double => {
+                self.add_state_at(self.new_state_place(self.viewport.to_diagram(press.at)))
+            }
             Some(hit) if press.shift => self.selection.toggle(hit),
             None if press.shift => {}
             _ => self.selection = hit.map(Selection::from).unwrap_or_default(),
@@ -268,7 +284,9 @@ impl Editor {
 
     /// A right-click or a long press: selects what is there, which shows its toolbar, or opens the canvas's menu.
     pub fn ask_for_menu(&mut self, pointer: Pointer) {
-        if !matches!(self.hand.gesture, Gesture::Idle | Gesture::Pressed(..)) || !self.leave_prompt() {
+        if !matches!(self.hand.gesture, Gesture::Idle | Gesture::Pressed(..))
+            || !self.leave_prompt()
+        {
             return;
         }
         self.hand.let_go();
@@ -276,7 +294,8 @@ impl Editor {
             Some(hit) if self.selection.contains(hit) => {}
             Some(hit) => self.selection = hit.into(),
             None => {
-                (self.selection, self.hand.menu) = (Selection::default(), Some(self.viewport.to_diagram(pointer.at)))
+                (self.selection, self.hand.menu) =
+                    (Selection::default(), Some(self.viewport.to_diagram(pointer.at)))
             }
         }
     }
@@ -287,7 +306,8 @@ impl Editor {
             && press.milliseconds == pointer.milliseconds
         {
             self.ask_for_menu(press);
-            self.hand.gesture = if hit.is_some() { Gesture::Held(press, hit) } else { Gesture::Idle };
+            self.hand.gesture =
+                if hit.is_some() { Gesture::Held(press, hit) } else { Gesture::Idle };
         }
     }
 
@@ -302,12 +322,16 @@ impl Editor {
     }
 
     fn target(&self, from: StateId, point: Point) -> Option<StateId> {
-        self.scene().state_at(point, 14.0).or(self.scene().state_at(point, LOOP_REACH).filter(|&near| near == from))
+        self.scene()
+            .state_at(point, 14.0)
+            .or(self.scene().state_at(point, LOOP_REACH).filter(|&near| near == from))
     }
 
     fn connect(&mut self, from: StateId, point: Point) {
         let mut base = self.pinned();
-        let to = self.target(from, point).unwrap_or_else(|| add_state(&mut base, Some(self.new_state_place(point))));
+        let to = self
+            .target(from, point)
+            .unwrap_or_else(|| add_state(&mut base, Some(self.new_state_place(point))));
         self.open_labels(base, (from, to), true, None);
     }
 
@@ -321,7 +345,8 @@ impl Editor {
     pub fn pick_next(&mut self, by: isize) {
         let Gesture::Picking { from, to } = self.hand.gesture else { return };
         let count = self.positions.len();
-        let next = (self.target(from, to).map_or(count, StateId::index) as isize + by).rem_euclid(count as isize + 1);
+        let next = (self.target(from, to).map_or(count, StateId::index) as isize + by)
+            .rem_euclid(count as isize + 1);
         let to = self.positions.get(next as usize).copied().unwrap_or_else(|| self.free_spot());
         self.viewport.reveal(Rect::spanning(to, to).grown(34.0), self.scene().bounds());
         self.hand.gesture = Gesture::Picking { from, to };
@@ -356,7 +381,9 @@ impl Editor {
         };
         match *gesture {
             Gesture::Moving { guides, .. } => overlay.guides = guides,
-            Gesture::Boxing { start, corner, .. } => overlay.selection_box = Some(Rect::spanning(start, corner)),
+            Gesture::Boxing { start, corner, .. } => {
+                overlay.selection_box = Some(Rect::spanning(start, corner))
+            }
             Gesture::Connecting { from, to } | Gesture::Picking { from, to } => {
                 let states = &self.scene().states;
                 let source = &states[from.index()];
@@ -365,9 +392,15 @@ impl Editor {
                 let mut ghost = deltastar_diagram::StateFigure::clone(source);
                 ghost.center = overlay.ghost.unwrap_or_default();
                 let straight = Bend::Curve { across: 0, along: 0 };
-                let bend = if overlay.target == Some(from) { Bend::Loop { degrees: 90 } } else { straight };
-                overlay.arrow =
-                    Some(source.arrow_to(overlay.target.map_or(&ghost, |target| &states[target.index()]), bend));
+                let bend = if overlay.target == Some(from) {
+                    Bend::Loop { degrees: 90 }
+                } else {
+                    straight
+                };
+                overlay.arrow = Some(source.arrow_to(
+                    overlay.target.map_or(&ghost, |target| &states[target.index()]),
+                    bend,
+                ));
             }
             _ => {}
         }

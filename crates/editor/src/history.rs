@@ -50,7 +50,11 @@ impl History {
     }
 
     pub fn travel(&mut self, forward: bool) {
-        let (from, to) = if forward { (&mut self.future, &mut self.past) } else { (&mut self.past, &mut self.future) };
+        let (from, to) = if forward {
+            (&mut self.future, &mut self.past)
+        } else {
+            (&mut self.past, &mut self.future)
+        };
         if let Some(version) = from.pop() {
             to.push(std::mem::replace(&mut self.current, version));
         }

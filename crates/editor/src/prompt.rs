@@ -48,18 +48,31 @@ fn empty_row(fields: &[Field]) -> Vec<String> {
 
 impl Editor {
     /// Opens the labels of an arrow in `base`, with an empty row at the end if `adding`.
-    pub(crate) fn open_labels(&mut self, base: Document, ends: Ends, adding: bool, wanted: Option<RuleId>) {
+    pub(crate) fn open_labels(
+        &mut self,
+        base: Document,
+        ends: Ends,
+        adding: bool,
+        wanted: Option<RuleId>,
+    ) {
         let (machine, lexicon) = (&base.machine, Lexicon::new(&base.machine));
-        let rules: Vec<_> = machine.rule_ids().filter(|&id| (machine[id].from, machine[id].to) == ends).collect();
-        let mut rows: Vec<_> = rules.iter().map(|&id| lexicon.write_fields(&machine[id].label)).collect();
+        let rules: Vec<_> =
+            machine.rule_ids().filter(|&id| (machine[id].from, machine[id].to) == ends).collect();
+        let mut rows: Vec<_> =
+            rules.iter().map(|&id| lexicon.write_fields(&machine[id].label)).collect();
         if matches!(machine.kind, Kind::Dfa | Kind::Nfa | Kind::Moore) && rows.len() > 1 {
-            let texts = rows.iter().map(|row| if row[0].is_empty() { "ε" } else { row[0].as_str() });
+            let texts =
+                rows.iter().map(|row| if row[0].is_empty() { "ε" } else { row[0].as_str() });
             rows = vec![vec![texts.collect::<Vec<_>>().join(", ")]];
         }
         let fields = lexicon.fields();
         rows.extend(adding.then(|| empty_row(&fields)));
         let last = rows.len().saturating_sub(1);
-        let focus = if adding { last } else { rules.iter().position(|&id| Some(id) == wanted).unwrap_or(0).min(last) };
+        let focus = if adding {
+            last
+        } else {
+            rules.iter().position(|&id| Some(id) == wanted).unwrap_or(0).min(last)
+        };
         let mut prompt = LabelPrompt {
             ends,
             fields,
@@ -83,17 +96,25 @@ impl Editor {
     /// Reads the rows and, if they all make sense, shows them on the arrow.
     fn read_labels(&mut self, prompt: &mut LabelPrompt) {
         let lexicon = Lexicon::new(&prompt.base.machine);
-        let read = |row: &Vec<String>| lexicon.read_fields(row).map_err(|(field, problem)| (field, problem.advice()));
+        let read = |row: &Vec<String>| {
+            lexicon.read_fields(row).map_err(|(field, problem)| (field, problem.advice()))
+        };
         prompt.readings = prompt.rows.iter().map(read).collect();
         if prompt.readings.iter().any(Result::is_err) {
             return;
         }
         let (from, to) = prompt.ends;
-        let mut rules: Vec<_> =
-            prompt.readings.iter().flatten().flatten().map(|label| Rule { from, to, label: label.clone() }).collect();
+        let mut rules: Vec<_> = prompt
+            .readings
+            .iter()
+            .flatten()
+            .flatten()
+            .map(|label| Rule { from, to, label: label.clone() })
+            .collect();
         let mut document = prompt.base.clone();
         let old = &prompt.base.machine.rules;
-        let (kept, mut fresh): (Vec<_>, Vec<_>) = rules.drain(..).partition(|rule| old.contains(rule));
+        let (kept, mut fresh): (Vec<_>, Vec<_>) =
+            rules.drain(..).partition(|rule| old.contains(rule));
         fresh.reverse();
         // A rule that was changed takes the place of one that went, and keeps its comment and breakpoint.
         document.replace_rules(|_, rule| {
@@ -105,7 +126,9 @@ impl Editor {
     }
 
     fn change_labels(&mut self, change: impl FnOnce(&mut LabelPrompt)) {
-        if let Some(Prompt::Label(mut prompt)) = self.prompt.take_if(|prompt| matches!(prompt, Prompt::Label(_))) {
+        if let Some(Prompt::Label(mut prompt)) =
+            self.prompt.take_if(|prompt| matches!(prompt, Prompt::Label(_)))
+        {
             change(&mut prompt);
             prompt.touched = true;
             self.read_labels(&mut prompt);
@@ -145,7 +168,12 @@ impl Editor {
             Hit::Note(note) => self.open_text(Subject::Note(note)),
             Hit::Edge(ends) | Hit::Label(ends, _) => {
                 let base = self.pinned();
-                self.open_labels(base, ends, false, if let Hit::Label(_, rule) = item { Some(rule) } else { None });
+                self.open_labels(
+                    base,
+                    ends,
+                    false,
+                    if let Hit::Label(_, rule) = item { Some(rule) } else { None },
+                );
             }
         }
     }
@@ -166,7 +194,11 @@ impl Editor {
                 let output = &base.machine[state].output;
                 (
                     Hit::State(state),
-                    if output.is_empty() { String::new() } else { Lexicon::new(&base.machine).write_word(output) },
+                    if output.is_empty() {
+                        String::new()
+                    } else {
+                        Lexicon::new(&base.machine).write_word(output)
+                    },
                 )
             }
             Subject::Note(note) => (Hit::Note(note), base.drawing.notes[note].text.clone()),
@@ -186,7 +218,8 @@ impl Editor {
                 Err(error) => prompt.error = Some(error),
             },
             Subject::Output(state) => {
-                document.machine_mut()[state].output = Lexicon::new(&document.machine).read_word(&text)
+                document.machine_mut()[state].output =
+                    Lexicon::new(&document.machine).read_word(&text)
             }
             Subject::Note(note) => text.trim().clone_into(&mut document.drawing.notes[note].text),
         }
@@ -197,9 +230,13 @@ impl Editor {
     /// Keeps what the prompt says, unless it has an error. Returns whether the prompt is closed.
     pub fn confirm_prompt(&mut self) -> bool {
         match &self.prompt {
-            Some(Prompt::Label(prompt)) if prompt.readings.iter().any(Result::is_err) => return false,
+            Some(Prompt::Label(prompt)) if prompt.readings.iter().any(Result::is_err) => {
+                return false;
+            }
             Some(Prompt::Text(prompt)) if prompt.error.is_some() => return false,
-            Some(Prompt::Text(TextPrompt { subject: Subject::Note(note), text, .. })) if text.trim().is_empty() => {
+            Some(Prompt::Text(TextPrompt { subject: Subject::Note(note), text, .. }))
+                if text.trim().is_empty() =>
+            {
                 let mut document = Document::clone(self.shown());
                 document.drawing.notes.remove(*note);
                 self.selection.notes.clear();

@@ -32,7 +32,11 @@ impl Selection {
     /// The item, if there is exactly one.
     pub fn only(&self) -> Option<Hit> {
         let (state, edge, note) = (self.states.first(), self.edges.first(), self.notes.first());
-        let first = state.copied().map(Hit::State).or(edge.copied().map(Hit::Edge)).or(note.copied().map(Hit::Note));
+        let first = state
+            .copied()
+            .map(Hit::State)
+            .or(edge.copied().map(Hit::Edge))
+            .or(note.copied().map(Hit::Note));
         first.filter(|_| self.len() == 1)
     }
 
@@ -46,8 +50,12 @@ impl Selection {
 
     pub(crate) fn toggle(&mut self, hit: Hit) {
         _ = match hit {
-            Hit::State(state) | Hit::Rim(state) => self.states.remove(&state) || self.states.insert(state),
-            Hit::Edge(ends) | Hit::Label(ends, _) => self.edges.remove(&ends) || self.edges.insert(ends),
+            Hit::State(state) | Hit::Rim(state) => {
+                self.states.remove(&state) || self.states.insert(state)
+            }
+            Hit::Edge(ends) | Hit::Label(ends, _) => {
+                self.edges.remove(&ends) || self.edges.insert(ends)
+            }
             Hit::Note(note) => self.notes.remove(&note) || self.notes.insert(note),
         };
     }
@@ -56,8 +64,16 @@ impl Selection {
     pub(crate) fn add_within(&mut self, scene: &Scene, area: Rect) {
         let states = (0..).zip(&scene.states).filter(|(_, state)| area.contains(state.center));
         self.states.extend(states.map(|(index, _)| StateId(index)));
-        self.edges.extend(scene.edges.iter().filter(|edge| area.contains(edge.curve.at(0.5))).map(|edge| edge.ends));
-        self.notes.extend((0..scene.notes.len()).filter(|&note| area.contains(scene.notes[note].bounds.center())));
+        self.edges.extend(
+            scene
+                .edges
+                .iter()
+                .filter(|edge| area.contains(edge.curve.at(0.5)))
+                .map(|edge| edge.ends),
+        );
+        self.notes.extend(
+            (0..scene.notes.len()).filter(|&note| area.contains(scene.notes[note].bounds.center())),
+        );
     }
 
     pub(crate) fn drop_missing(&mut self, scene: &Scene) {
@@ -68,7 +84,11 @@ impl Selection {
 
     pub fn bounds(&self, scene: &Scene) -> Option<Rect> {
         let states = self.states.iter().map(|state| scene.states[state.index()].bounds());
-        let edges = self.edges.iter().filter_map(|&ends| scene.edge(ends)).map(|edge| edge.bounds());
-        states.chain(edges).chain(self.notes.iter().map(|&note| scene.notes[note].bounds)).reduce(Rect::union)
+        let edges =
+            self.edges.iter().filter_map(|&ends| scene.edge(ends)).map(|edge| edge.bounds());
+        states
+            .chain(edges)
+            .chain(self.notes.iter().map(|&note| scene.notes[note].bounds))
+            .reduce(Rect::union)
     }
 }

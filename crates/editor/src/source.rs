@@ -29,7 +29,13 @@ impl Draft {
 impl Editor {
     /// What the Text view shows.
     pub fn source(&self) -> Rc<Draft> {
-        let printed = || Rc::new(Draft { text: print(self.document()), errors: Vec::new(), warnings: Vec::new() });
+        let printed = || {
+            Rc::new(Draft {
+                text: print(self.document()),
+                errors: Vec::new(),
+                warnings: Vec::new(),
+            })
+        };
         self.history.current.draft.clone().unwrap_or_else(printed)
     }
 
@@ -42,7 +48,8 @@ impl Editor {
         self.abandon();
         let (errors, warnings) = match read(&text) {
             Ok(reading) => {
-                self.viewport.fits |= reading.document.machine.states.len() != self.document().machine.states.len();
+                self.viewport.fits |=
+                    reading.document.machine.states.len() != self.document().machine.states.len();
                 self.preview(reading.document);
                 (Vec::new(), reading.warnings)
             }

@@ -52,7 +52,8 @@ impl Viewport {
     pub(crate) fn fit(&mut self, bounds: Option<Rect>) {
         let room = self.size - FRAME * 2.0;
         let scale = |bounds: Rect| (room.x / bounds.size().x).min(room.y / bounds.size().y);
-        self.zoom = bounds.map_or(1.0, |bounds| scale(bounds.grown(4.0)).clamp(*ZOOMS.start(), LARGEST_FIT));
+        self.zoom = bounds
+            .map_or(1.0, |bounds| scale(bounds.grown(4.0)).clamp(*ZOOMS.start(), LARGEST_FIT));
         self.origin = self.size * 0.5 - bounds.unwrap_or_default().center() * self.zoom;
         self.fits = true;
     }
@@ -62,7 +63,8 @@ impl Viewport {
         let visible = self.visible();
         let shows = |part: Rect| visible.contains(part.min) && visible.contains(part.max);
         let screen = Rect::spanning(self.to_diagram(Point::default()), self.to_diagram(self.size));
-        if let Some(whole) = diagram.filter(|own| !shows(area) && screen.contains(own.min) && screen.contains(own.max))
+        if let Some(whole) = diagram
+            .filter(|own| !shows(area) && screen.contains(own.min) && screen.contains(own.max))
         {
             let mut fitted = *self;
             fitted.fit(Some(whole.union(area)));
@@ -72,6 +74,7 @@ impl Viewport {
         }
         let shift = |before: f64, after: f64| before.max(0.0) + after.min(0.0);
         let (before, after) = (visible.min - area.min, visible.max - area.max);
-        self.origin = self.origin + Point::new(shift(before.x, after.x), shift(before.y, after.y)) * self.zoom;
+        self.origin = self.origin
+            + Point::new(shift(before.x, after.x), shift(before.y, after.y)) * self.zoom;
     }
 }

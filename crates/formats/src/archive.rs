@@ -36,8 +36,12 @@ fn add(name: String, bytes: Vec<u8>, depth: usize, files: &mut Vec<Submission>, 
         return files.push(Submission { name, bytes: Ok(bytes) });
     }
     let mut archive = match zip::ZipArchive::new(Cursor::new(&bytes)) {
-        _ if bytes.len() > LARGEST_ARCHIVE => return files.push(fail(name, "The archive is larger than 256 MB.")),
-        _ if depth == DEEPEST => return files.push(fail(name, "Archives are opened only two deep.")),
+        _ if bytes.len() > LARGEST_ARCHIVE => {
+            return files.push(fail(name, "The archive is larger than 256 MB."));
+        }
+        _ if depth == DEEPEST => {
+            return files.push(fail(name, "Archives are opened only two deep."));
+        }
         Ok(archive) if archive.index_for_name("[Content_Types].xml").is_some() => {
             return files.push(fail(name, "This is an office document, not a machine."));
         }
@@ -45,14 +49,22 @@ fn add(name: String, bytes: Vec<u8>, depth: usize, files: &mut Vec<Submission>, 
         Err(error) => return files.push(fail(name, &format!("The archive is damaged: {error}."))),
     };
     for place in 0..archive.len() {
-        let path = archive.name_for_index(place).and_then(Result::ok).map(String::from).unwrap_or_default();
+        let path = archive
+            .name_for_index(place)
+            .and_then(Result::ok)
+            .map(String::from)
+            .unwrap_or_default();
         if path.ends_with('/')
-            || path.split('/').any(|part| part == "__MACOSX" || part.starts_with('.') || part == "Thumbs.db")
+            || path
+                .split('/')
+                .any(|part| part == "__MACOSX" || part.starts_with('.') || part == "Thumbs.db")
         {
             continue;
         } else if files.len() >= MOST_FILES || *room == 0 {
-            return files
-                .push(fail(format!("{name}/…"), "The rest is not unpacked: the limit is 10,000 files and 256 MB."));
+            return files.push(fail(
+                format!("{name}/…"),
+                "The rest is not unpacked: the limit is 10,000 files and 256 MB.",
+            ));
         }
         let (inner, mut content) = (format!("{name}/{path}"), Vec::new());
         let read = archive

@@ -36,7 +36,9 @@ impl From<Document> for Content {
 pub(crate) fn morphett_fields(line: &str) -> Result<Vec<&str>, ()> {
     let fields = Vec::from_iter(line.split(';').next().unwrap_or_default().split_whitespace());
     match fields[..] {
-        [] | [_, _, _, "l" | "r" | "L" | "R" | "*", _] | [_, _, _, "l" | "r" | "L" | "R" | "*", _, "!"] => Ok(fields),
+        []
+        | [_, _, _, "l" | "r" | "L" | "R" | "*", _]
+        | [_, _, _, "l" | "r" | "L" | "R" | "*", _, "!"] => Ok(fields),
         _ => Err(()),
     }
 }
@@ -53,12 +55,17 @@ pub(crate) fn looks_like_morphett(text: &str) -> bool {
 impl Content {
     /// Whether the importers might read this text otherwise than [`Self::read`] does, even where that succeeds.
     pub fn needs_importer(text: &str) -> bool {
-        let is_doubtful = |c: char| matches!(c, '\\' | '“' | '”' | '„' | '\u{300}'..='\u{36f}' | '\u{200b}');
+        let is_doubtful =
+            |c: char| matches!(c, '\\' | '“' | '”' | '„' | '\u{300}'..='\u{36f}' | '\u{200b}');
         let has_delimited_row = |line: &str| {
-            line.contains([',', ';']) && !line.contains([':', '=', '{', '|', '\t']) && !line.contains("//")
+            line.contains([',', ';'])
+                && !line.contains([':', '=', '{', '|', '\t'])
+                && !line.contains("//")
         };
         !text.lines().any(|line| line.trim_start().starts_with("format: "))
-            && (text.contains(is_doubtful) || text.lines().any(has_delimited_row) || looks_like_morphett(text))
+            && (text.contains(is_doubtful)
+                || text.lines().any(has_delimited_row)
+                || looks_like_morphett(text))
     }
 
     pub fn title(&self) -> &str {
@@ -86,7 +93,9 @@ impl Content {
     /// A single machine is one slide without a caption.
     pub fn slides(&self) -> Vec<Slide> {
         match self {
-            Self::Machine(document) => vec![Slide { caption: String::new(), document: document.clone() }],
+            Self::Machine(document) => {
+                vec![Slide { caption: String::new(), document: document.clone() }]
+            }
             Self::Deck(deck) => deck.slides.clone(),
         }
     }

@@ -7,9 +7,15 @@ use crate::problem::fault;
 pub const LARGEST_FILE: usize = 16 << 20;
 
 pub fn decode(bytes: &[u8]) -> Result<String, Problem> {
-    let refuse = |before: &str, message: &str, fix: &str| fault(&before[before.len()..], message, fix).locate(before);
+    let refuse = |before: &str, message: &str, fix: &str| {
+        fault(&before[before.len()..], message, fix).locate(before)
+    };
     if bytes.len() > LARGEST_FILE {
-        return Err(refuse("", "The file is larger than 16 MB.", "Check that it is the file you meant."));
+        return Err(refuse(
+            "",
+            "The file is larger than 16 MB.",
+            "Check that it is the file you meant.",
+        ));
     }
     let resave = "Save it as UTF-8 text.";
     let text = match bytes {
@@ -24,10 +30,16 @@ pub fn decode(bytes: &[u8]) -> Result<String, Problem> {
     };
     match text {
         Ok(text) if !text.contains('\0') => Ok(text),
-        Err(before) if !bytes.contains(&0) || bytes.starts_with(&[0xff]) || bytes.starts_with(&[0xfe]) => {
+        Err(before)
+            if !bytes.contains(&0) || bytes.starts_with(&[0xff]) || bytes.starts_with(&[0xfe]) =>
+        {
             Err(refuse(&before, "A character here is neither UTF-8 nor UTF-16.", resave))
         }
-        _ => Err(refuse("", "This is not a text file.", "Choose a .dstar, JFLAP or other text file.")),
+        _ => Err(refuse(
+            "",
+            "This is not a text file.",
+            "Choose a .dstar, JFLAP or other text file.",
+        )),
     }
 }
 

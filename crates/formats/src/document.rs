@@ -61,7 +61,8 @@ impl Document {
     /// Removes states with their rules, and renumbers everything that refers to the rest.
     pub fn remove_states(&mut self, doomed: &BTreeSet<StateId>) {
         let rules = self.machine.rules.iter();
-        let kept: Vec<_> = rules.map(|rule| !doomed.contains(&rule.from) && !doomed.contains(&rule.to)).collect();
+        let kept: Vec<_> =
+            rules.map(|rule| !doomed.contains(&rule.from) && !doomed.contains(&rule.to)).collect();
         self.replace_rules(|id, rule| Vec::from_iter(kept[id.index()].then(|| rule.clone())));
         let mut count = 0..;
         let new_ids: Vec<_> = self
@@ -80,8 +81,11 @@ impl Document {
         }
         let bends = self.drawing.bends.iter();
         self.drawing.bends =
-            inserted(bends.filter_map(|(ends, &bend)| Some((renumbered(ends.0).zip(renumbered(ends.1))?, bend))));
-        self.breakpoints.states = inserted(self.breakpoints.states.iter().copied().filter_map(renumbered));
+            inserted(bends.filter_map(|(ends, &bend)| {
+                Some((renumbered(ends.0).zip(renumbered(ends.1))?, bend))
+            }));
+        self.breakpoints.states =
+            inserted(self.breakpoints.states.iter().copied().filter_map(renumbered));
     }
 
     /// Puts any number of rules in each rule's place. The first inherits its comments and its breakpoint.
@@ -89,15 +93,18 @@ impl Document {
     pub fn replace_rules(&mut self, mut replacement: impl FnMut(RuleId, &Rule) -> Vec<Rule>) {
         let mut rules = indexmap::IndexSet::<Rule, rustc_hash::FxBuildHasher>::default();
         let new_ids = self.machine.rule_ids().map(|id| {
-            let places: Vec<_> =
-                replacement(id, &self.machine[id]).into_iter().map(|rule| rules.insert_full(rule).0).collect();
+            let places: Vec<_> = replacement(id, &self.machine[id])
+                .into_iter()
+                .map(|rule| rules.insert_full(rule).0)
+                .collect();
             places.first().map(|&place| RuleId(place as u32))
         });
         let new_ids: Vec<_> = new_ids.collect();
         let arrows: BTreeSet<_> = inserted(rules.iter().map(|rule| (rule.from, rule.to)));
         self.drawing.bends.retain(|ends, _| arrows.contains(ends));
         self.machine_mut().rules = rules.into_iter().collect();
-        self.breakpoints.rules = inserted(self.breakpoints.rules.iter().filter_map(|id| new_ids[id.index()]));
+        self.breakpoints.rules =
+            inserted(self.breakpoints.rules.iter().filter_map(|id| new_ids[id.index()]));
         for comment in &mut self.comments {
             if let Anchor::Rule(id) = comment.anchor {
                 // A comment outlives its rule: it may have been the heading of a whole section.
@@ -116,7 +123,11 @@ impl Document {
 
     /// Every state's place. Layout always measures in the usual notation, so a change of notation moves nothing.
     pub fn positions(&self) -> Vec<Point> {
-        complete_positions(&self.machine, &Typesetter::new(&self.machine, Notation::default()), &self.drawing)
+        complete_positions(
+            &self.machine,
+            &Typesetter::new(&self.machine, Notation::default()),
+            &self.drawing,
+        )
     }
 
     /// Whether its diagram is small enough to put on a screen.
@@ -125,6 +136,11 @@ impl Document {
     }
 
     pub fn scene(&self, positions: &[Point], notation: Notation) -> Scene {
-        Scene::new(&self.machine, &Typesetter::new(&self.machine, notation), positions, &self.drawing)
+        Scene::new(
+            &self.machine,
+            &Typesetter::new(&self.machine, notation),
+            positions,
+            &self.drawing,
+        )
     }
 }

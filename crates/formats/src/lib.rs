@@ -24,14 +24,17 @@ pub use archive::{LARGEST_ARCHIVE, Submission, is_archive, unpack};
 pub use content::{Content, Deck, Slide};
 pub use decode::{LARGEST_FILE, decode, with_plain_line_ends};
 pub use document::{Breakpoints, Document};
-pub use dstar::{Column, Field, Lexicon, MOST_TAPES, Reading, print, print_table, read, with_input};
+pub use dstar::{
+    Column, Field, Lexicon, MOST_TAPES, Reading, print, print_table, read, with_input,
+};
 pub use export::{
-    Export, Format, GLYPH_BASELINE, GLYPH_EM, GLYPH_SIDE, Gif, Grid, Latex, Markup, Storyboard, export, handout, html,
-    markdown_text, pdf, tikz_picture,
+    Export, Format, GLYPH_BASELINE, GLYPH_EM, GLYPH_SIDE, Gif, Grid, Latex, Markup, Storyboard,
+    export, handout, html, markdown_text, pdf, tikz_picture,
 };
 pub use import::{Import, Opened, decode_leniently, import, read_notation};
 pub use labs::{
-    Lab, read_call, read_set_builder, read_word_with_powers, with_edge_toggled, written_clauses, written_instance,
+    Lab, read_call, read_set_builder, read_word_with_powers, with_edge_toggled, written_clauses,
+    written_instance,
 };
 pub use languages::{Heading, Language, LanguageDocument, read_expression};
 pub use link::{Link, LinkError};

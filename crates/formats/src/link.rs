@@ -50,7 +50,13 @@ impl Link {
         for block in self.source.as_bytes().chunks(usize::from(u16::MAX)).chain([&[][..]]) {
             let length = block.len() as u16;
             zlib.extend(
-                [&[u8::from(block.is_empty())][..], &length.to_le_bytes(), &(!length).to_le_bytes(), block].concat(),
+                [
+                    &[u8::from(block.is_empty())][..],
+                    &length.to_le_bytes(),
+                    &(!length).to_le_bytes(),
+                    block,
+                ]
+                .concat(),
             );
         }
         zlib.extend(adler2::adler32_slice(self.source.as_bytes()).to_be_bytes());
@@ -62,7 +68,9 @@ impl Link {
         let slide = (self.slide > 0).then(|| format!("&slide={}", self.slide + 1));
         let step = (self.step > 0).then(|| format!("&step={}", self.step));
         fragment.extend(
-            [slide, step, self.notation.map(|notation| format!("&notation={}", notation.code()))].into_iter().flatten(),
+            [slide, step, self.notation.map(|notation| format!("&notation={}", notation.code()))]
+                .into_iter()
+                .flatten(),
         );
         if let Some(input) = &self.input {
             fragment += "&input=";
@@ -76,11 +84,18 @@ impl Link {
     /// `None` if the fragment is not a link of ours at all. Unknown fields are skipped.
     pub fn parse(fragment: &str) -> Option<Result<Self, LinkError>> {
         // Mail programs wrap long links, and sentences end right after them.
-        let fragment =
-            fragment.trim_start_matches('#').replace("&amp;", "&").replace("%20", "").replace(char::is_whitespace, "");
+        let fragment = fragment
+            .trim_start_matches('#')
+            .replace("&amp;", "&")
+            .replace("%20", "")
+            .replace(char::is_whitespace, "");
         let fragment = fragment.trim_end_matches(['.', ',', ')', '>']);
-        let field = |name: &str| fragment.split('&').find_map(|field| field.strip_prefix(name)?.strip_prefix('='));
-        let number = |name| field(name).map_or(Ok(0), |value| value.parse::<u64>().map_err(|_| LinkError::Damaged));
+        let field = |name: &str| {
+            fragment.split('&').find_map(|field| field.strip_prefix(name)?.strip_prefix('='))
+        };
+        let number = |name| {
+            field(name).map_or(Ok(0), |value| value.parse::<u64>().map_err(|_| LinkError::Damaged))
+        };
         let read = || match number("v")? {
             0 => Err(LinkError::Damaged),
             1 => Ok(Self {

@@ -25,7 +25,11 @@ pub(crate) struct Fault<'a> {
 
 pub(crate) type Parsed<'a, T> = Result<T, Fault<'a>>;
 
-pub(crate) fn fault<'a>(at: &'a str, message: impl Into<String>, fix: impl Into<String>) -> Fault<'a> {
+pub(crate) fn fault<'a>(
+    at: &'a str,
+    message: impl Into<String>,
+    fix: impl Into<String>,
+) -> Fault<'a> {
     Fault { at, message: message.into(), fix: fix.into() }
 }
 
@@ -40,7 +44,8 @@ pub fn cited(text: &str) -> String {
 impl Fault<'_> {
     pub fn locate(self, source: &str) -> Problem {
         let offset = self.at.as_ptr().addr().wrapping_sub(source.as_ptr().addr());
-        let inside = |&start: &usize| source.get(start..).is_some_and(|rest| rest.len() >= self.at.len());
+        let inside =
+            |&start: &usize| source.get(start..).is_some_and(|rest| rest.len() >= self.at.len());
         let span = Some(offset).filter(inside).map_or(0..0, |start| start..start + self.at.len());
         let before = &source[..span.start];
         let line = 1 + before.matches(['\n', '\r']).count() - before.matches("\r\n").count();

@@ -6,7 +6,8 @@ use std::ops::Range;
 
 use crate::dstar::quotes::{cut, split_comment};
 use crate::dstar::{
-    FORMAT, check_format, free_text, test, word_text, written_free_text, written_test, written_word_text,
+    FORMAT, check_format, free_text, test, word_text, written_free_text, written_test,
+    written_word_text,
 };
 use crate::{Problem, Test};
 
@@ -102,7 +103,10 @@ impl Script {
 
     /// The value of each line with this key, as it is written.
     pub fn all<'a>(&'a self, key: &str) -> impl Iterator<Item = &'a str> {
-        self.lines().filter_map(setting).filter(move |own| own.0.eq_ignore_ascii_case(key)).map(|own| own.1)
+        self.lines()
+            .filter_map(setting)
+            .filter(move |own| own.0.eq_ignore_ascii_case(key))
+            .map(|own| own.1)
     }
 
     pub fn get(&self, key: &str) -> Option<&str> {
@@ -130,7 +134,8 @@ impl Script {
 
     /// Sets what [`Self::value`] gives. An empty value needs no line.
     pub fn set(&mut self, key: &str, value: &str) {
-        let write = if matches!(key, "input" | "word") { written_word_text } else { written_free_text };
+        let write =
+            if matches!(key, "input" | "word") { written_word_text } else { written_free_text };
         self.set_written(key, Some(write(value)).filter(|_| !value.is_empty()).as_deref());
     }
 
@@ -138,13 +143,21 @@ impl Script {
         let old = self.lines().find(|line| has_key(line, &[key]));
         let (place, new) = match (old, value.map(|value| format!("{key}: {value}"))) {
             (None, None) => return,
-            (Some(line), None) => {
-                (self.span_of(line), split_comment(line).1.map(|own| format!("//{own}\n")).unwrap_or_default())
-            }
+            (Some(line), None) => (
+                self.span_of(line),
+                split_comment(line).1.map(|own| format!("//{own}\n")).unwrap_or_default(),
+            ),
             (Some(line), Some(new)) => (self.span_of(split_comment(line).0.trim()), new),
             (None, Some(new)) => {
                 let end = if HEADING.contains(&key) { self.body().start } else { self.body().end };
-                (end..end, if self.text[..end].ends_with('\n') || end == 0 { new + "\n" } else { format!("\n{new}\n") })
+                (
+                    end..end,
+                    if self.text[..end].ends_with('\n') || end == 0 {
+                        new + "\n"
+                    } else {
+                        format!("\n{new}\n")
+                    },
+                )
             }
         };
         self.text.replace_range(place, &new);
@@ -156,13 +169,20 @@ impl Script {
 
     /// Lines that hold an error, and comments, stay.
     pub fn set_tests(&mut self, tests: &[Test]) {
-        let is_test = |line: &str| has_key(line, &["test"]) && setting(line).is_some_and(|own| test(own.1).is_ok());
+        let is_test = |line: &str| {
+            has_key(line, &["test"]) && setting(line).is_some_and(|own| test(own.1).is_ok())
+        };
         let kept = self.lines().map(|line| match split_comment(line).1 {
             _ if !is_test(line) => line.to_owned(),
             comment => comment.map(|comment| format!("//{comment}\n")).unwrap_or_default(),
         });
-        let mut text = String::from_iter(kept).trim_end().to_owned() + if tests.is_empty() { "\n" } else { "\n\n" };
-        text.extend(tests.iter().map(|test| format!("test: {}", written_test(test)).trim_end().to_owned() + "\n"));
+        let mut text = String::from_iter(kept).trim_end().to_owned()
+            + if tests.is_empty() { "\n" } else { "\n\n" };
+        text.extend(
+            tests
+                .iter()
+                .map(|test| format!("test: {}", written_test(test)).trim_end().to_owned() + "\n"),
+        );
         self.text.replace_range(..self.lines().map(str::len).sum::<usize>(), &text);
     }
 
@@ -170,10 +190,15 @@ impl Script {
     pub fn body(&self) -> Range<usize> {
         let is_empty = |line: &str| split_comment(line).0.trim().is_empty();
         let heading = self.lines().take_while(|line| is_empty(line) || has_key(line, &HEADING));
-        let start = heading.filter(|line| !is_empty(line)).last().map_or(0, |line| self.span_of(line).end);
+        let start =
+            heading.filter(|line| !is_empty(line)).last().map_or(0, |line| self.span_of(line).end);
         let lines = Vec::from_iter(self.lines());
-        let tests = lines.iter().rev().take_while(|line| line.trim().is_empty() || has_key(line, &["test"]));
-        let first_test = tests.filter(|line| !is_empty(line)).last().map(|line| self.span_of(line).start);
+        let tests = lines
+            .iter()
+            .rev()
+            .take_while(|line| line.trim().is_empty() || has_key(line, &["test"]));
+        let first_test =
+            tests.filter(|line| !is_empty(line)).last().map(|line| self.span_of(line).start);
         let end = first_test.unwrap_or(lines.iter().map(|line| line.len()).sum());
         let has_gap = end < self.text.len() && self.text[..end].ends_with("\n\n");
         start..(end - usize::from(has_gap)).max(start)
@@ -187,16 +212,25 @@ impl Script {
 
     pub fn set_body(&mut self, typed: &str) {
         let Range { start, end } = self.body();
-        let (heading, rest) = (self.text[..start].trim_end(), self.text[end..].trim_start_matches('\n'));
-        self.text = format!("{heading}\n{typed}\n{}{rest}", if rest.is_empty() { "" } else { "\n" });
+        let (heading, rest) =
+            (self.text[..start].trim_end(), self.text[end..].trim_start_matches('\n'));
+        self.text =
+            format!("{heading}\n{typed}\n{}{rest}", if rest.is_empty() { "" } else { "\n" });
     }
 
     /// The documents inside it, each with the role that its `document:` line names.
     pub fn documents(&self) -> Vec<(&str, &str)> {
-        let marks = Vec::from_iter(self.text.split_inclusive('\n').filter(|line| has_key(line, &[DOCUMENT])));
-        let ends = marks.iter().skip(1).map(|line| self.span_of(line).start).chain([self.text.len()]);
+        let marks = Vec::from_iter(
+            self.text.split_inclusive('\n').filter(|line| has_key(line, &[DOCUMENT])),
+        );
+        let ends =
+            marks.iter().skip(1).map(|line| self.span_of(line).start).chain([self.text.len()]);
         let role = |line| setting(line).map_or("", |own| own.1);
-        marks.iter().zip(ends).map(|(line, end)| (role(line), &self.text[self.span_of(line).end..end])).collect()
+        marks
+            .iter()
+            .zip(ends)
+            .map(|(line, end)| (role(line), &self.text[self.span_of(line).end..end]))
+            .collect()
     }
 
     pub fn document(&self, role: &str) -> Option<&str> {
@@ -206,7 +240,12 @@ impl Script {
     pub fn set_document(&mut self, role: &str, source: Option<&str>) {
         let others = self.documents().into_iter().filter(|own| !own.0.eq_ignore_ascii_case(role));
         let documents = others.chain(source.map(|source| (role, source)));
-        let documents = documents.map(|(role, source)| format!("\n{DOCUMENT}: {role}\n{}\n", source.trim_end()));
-        self.text = format!("{}\n{}", String::from_iter(self.lines()).trim_end(), String::from_iter(documents));
+        let documents = documents
+            .map(|(role, source)| format!("\n{DOCUMENT}: {role}\n{}\n", source.trim_end()));
+        self.text = format!(
+            "{}\n{}",
+            String::from_iter(self.lines()).trim_end(),
+            String::from_iter(documents)
+        );
     }
 }

@@ -23,7 +23,11 @@ pub struct TestResult {
 
 impl From<&Run> for TestResult {
     fn from(run: &Run) -> Self {
-        Self { verdict: run.verdict(), steps: run.steps(), output: run.output().map(|output| spell(&output)) }
+        Self {
+            verdict: run.verdict(),
+            steps: run.steps(),
+            output: run.output().map(|output| spell(&output)),
+        }
     }
 }
 
@@ -38,7 +42,10 @@ impl Test {
                     || (!output.contains(char::is_whitespace) && *output == squeezed(expected))
             })
         };
-        let checks = [self.verdict.map(|expected| expected == result.verdict), self.output.as_ref().map(output_fits)];
+        let checks = [
+            self.verdict.map(|expected| expected == result.verdict),
+            self.output.as_ref().map(output_fits),
+        ];
         checks.into_iter().flatten().reduce(|a, b| a && b)
     }
 }
@@ -57,7 +64,8 @@ pub(crate) fn verdict_named(name: &str) -> Option<Verdict> {
 /// Commas separate words unless the machine reads them. If it has no output, a column of `1` and `0` holds verdicts.
 pub fn pasted_tests(text: &str, machine: &Machine) -> Vec<Test> {
     let has_output = machine.kind.is_transducer() || machine.kind.has_tape();
-    let reads_commas = machine.readable_symbols().iter().any(|symbol| symbol.as_str().contains(','));
+    let reads_commas =
+        machine.readable_symbols().iter().any(|symbol| symbol.as_str().contains(','));
     let one_for_each_word = |test: Test| {
         let words = test
             .word
@@ -68,7 +76,8 @@ pub fn pasted_tests(text: &str, machine: &Machine) -> Vec<Test> {
     };
     let lines = text.split(['\n', '\r']).filter(|line| !line.trim().is_empty());
     let is_heading = |line: &&str| {
-        let first = line.split(['\t', ',', ';']).next().unwrap_or_default().trim().to_ascii_lowercase();
+        let first =
+            line.split(['\t', ',', ';']).next().unwrap_or_default().trim().to_ascii_lowercase();
         matches!(first.as_str(), "word" | "words" | "input" | "inputs" | "string")
     };
     let mut lines = lines.peekable();
@@ -79,12 +88,18 @@ pub fn pasted_tests(text: &str, machine: &Machine) -> Vec<Test> {
 fn pasted_test(line: &str, has_output: bool) -> Test {
     let cells: Vec<&str> = if line.contains('\t') {
         line.split('\t').collect()
-    } else if let Some((word, expected)) = line.rsplit_once("->").or_else(|| line.rsplit_once('→')) {
+    } else if let Some((word, expected)) = line.rsplit_once("->").or_else(|| line.rsplit_once('→'))
+    {
         vec![word, expected]
     } else {
         // Commas and spaces may belong to the word, so they split only before a verdict.
-        let last = line.trim_end().rsplit_once([',', ';', ' ']).filter(|(_, last)| verdict_named(last).is_some());
-        last.map_or(vec![line], |(word, verdict)| vec![word.trim_end().trim_end_matches([',', ';', ':']), verdict])
+        let last = line
+            .trim_end()
+            .rsplit_once([',', ';', ' '])
+            .filter(|(_, last)| verdict_named(last).is_some());
+        last.map_or(vec![line], |(word, verdict)| {
+            vec![word.trim_end().trim_end_matches([',', ';', ':']), verdict]
+        })
     };
     let mut test = Test { word: cells[0].trim().to_owned(), ..Test::default() };
     for cell in cells[1..].iter().map(|cell| cell.trim()).filter(|cell| !cell.is_empty()) {
@@ -100,7 +115,8 @@ fn pasted_test(line: &str, has_output: bool) -> Test {
 }
 
 pub fn tests_as_csv(tests: &[Test], results: &[TestResult]) -> String {
-    let mut csv = String::from("word,expected verdict,expected output,verdict,output,steps,passed\r\n");
+    let mut csv =
+        String::from("word,expected verdict,expected output,verdict,output,steps,passed\r\n");
     for (test, result) in tests.iter().zip(results) {
         let steps = result.steps.map(|steps| steps.to_string());
         let cells = [
@@ -121,7 +137,11 @@ pub fn tests_as_csv(tests: &[Test], results: &[TestResult]) -> String {
 pub fn csv_cell(text: &str) -> String {
     // A spreadsheet would take these for the start of a formula.
     let guard =
-        if text.trim_start().starts_with(['=', '+', '-', '@']) || text.starts_with(['\t', '\r']) { "'" } else { "" };
+        if text.trim_start().starts_with(['=', '+', '-', '@']) || text.starts_with(['\t', '\r']) {
+            "'"
+        } else {
+            ""
+        };
     if text.contains([',', ';', '"', '\n', '\r', '\t']) {
         format!("\"{guard}{}\"", text.replace('"', "\"\""))
     } else {

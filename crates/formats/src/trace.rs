@@ -15,13 +15,17 @@ pub(crate) fn frames(run: &Run) -> impl Iterator<Item = Frame> {
 
 /// Says so if the run has more steps than that.
 pub(crate) fn remainder(run: &Run) -> Option<String> {
-    (run.last_step() > MOST_STEPS).then(|| format!("… and so on, up to step {}", grouped(run.last_step())))
+    (run.last_step() > MOST_STEPS)
+        .then(|| format!("… and so on, up to step {}", grouped(run.last_step())))
 }
 
 /// A configuration for each step.
 pub fn trace_lines(run: &Run, notation: Notation) -> Vec<String> {
     let text = Typesetter::new(run.machine(), notation);
-    frames(run).map(|frame| text.configuration(&frame, run.shows_sets()).to_string()).chain(remainder(run)).collect()
+    frames(run)
+        .map(|frame| text.configuration(&frame, run.shows_sets()).to_string())
+        .chain(remainder(run))
+        .collect()
 }
 
 /// The trace with turnstiles, and the verdict with its grounds.

@@ -39,7 +39,10 @@ impl Vocabulary {
             _ => text.graphemes(true).next().unwrap_or(text),
         };
         let longer = self.lengths.iter().take_while(|&&length| length > grapheme.len());
-        longer.filter_map(|&length| text.get(..length)).find(|prefix| self.has(prefix)).unwrap_or(grapheme)
+        longer
+            .filter_map(|&length| text.get(..length))
+            .find(|prefix| self.has(prefix))
+            .unwrap_or(grapheme)
     }
 }
 
@@ -72,8 +75,11 @@ impl WordReader {
 
     fn split<'a>(&self, text: &'a str) -> impl Iterator<Item = Cow<'a, str>> {
         let vocabulary = &self.vocabulary;
-        let is_spelled_here = |text: &str| text.split("").all(|letter| letter.is_empty() || vocabulary.has(letter));
-        let is_empty = is_empty_word(text.trim()) && !vocabulary.has(text.trim()) && !is_spelled_here(text.trim());
+        let is_spelled_here =
+            |text: &str| text.split("").all(|letter| letter.is_empty() || vocabulary.has(letter));
+        let is_empty = is_empty_word(text.trim())
+            && !vocabulary.has(text.trim())
+            && !is_spelled_here(text.trim());
         let (mut rest, mut may_quote) = (if is_empty { "" } else { text }, !vocabulary.has("\""));
         std::iter::from_fn(move || {
             if let [b'#'..=b'~', ..0x80, ..] = rest.as_bytes()
@@ -112,7 +118,9 @@ impl WordReader {
         let is_wordy = texts.iter().any(|text| text.graphemes(true).nth(1).is_some());
         let gaps = if is_wordy { [" ", ""] } else { ["", " "] };
         let mut plain = gaps.into_iter().map(|gap| texts.join(gap));
-        plain.find(|text| self.read(text) == word).unwrap_or_else(|| texts.into_iter().map(quoted).collect())
+        plain
+            .find(|text| self.read(text) == word)
+            .unwrap_or_else(|| texts.into_iter().map(quoted).collect())
     }
 }
 

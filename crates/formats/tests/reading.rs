@@ -1,7 +1,9 @@
 //! The forms that people write, and the errors that they get.
 
 use deltastar_core::Verdict;
-use deltastar_formats::{Test, TestResult, WordReader, decode, pasted_tests, print, read, tests_as_csv};
+use deltastar_formats::{
+    Test, TestResult, WordReader, decode, pasted_tests, print, read, tests_as_csv,
+};
 
 /// The rules of a source as they are printed.
 #[track_caller]
@@ -12,7 +14,9 @@ fn rules(source: &str) -> String {
 
 #[test]
 fn labels_are_read_in_every_textbook_form() {
-    for label in ["a, X -> YX", "a,X→YX", "a, X / YX", "a, X; YX", "a/X/YX", "a, X, YX", "a , X ⟶ Y X"] {
+    for label in
+        ["a, X -> YX", "a,X→YX", "a, X / YX", "a, X; YX", "a/X/YX", "a, X, YX", "a , X ⟶ Y X"]
+    {
         assert_eq!(rules(&format!("type: pda\np -> q: {label}")), "p -> q: a, X -> YX", "{label}");
     }
     for label in ["a -> b, R", "a/b,R", "a;b,R", "a, b, r", "a/b/→", "a / b →", "a->b,right"] {
@@ -22,8 +26,14 @@ fn labels_are_read_in_every_textbook_form() {
         rules("type: tm\np -> q: 0, 1 -> N\np -> q: | -> /, L"),
         "p -> q: 0 -> S; p -> q: 1 -> S; p -> q: | -> /, L"
     );
-    assert_eq!(rules("type: pda\np -> q: /, / -> eps\np -> q: λ, Λ -> [S]"), "p -> q: /, / -> ε; p -> q: ε, ε -> [S]");
-    assert_eq!(rules("type: mealy\np -> q: a, b / 0, c/1"), "p -> q: a / 0; p -> q: b / 0; p -> q: c / 1");
+    assert_eq!(
+        rules("type: pda\np -> q: /, / -> eps\np -> q: λ, Λ -> [S]"),
+        "p -> q: /, / -> ε; p -> q: ε, ε -> [S]"
+    );
+    assert_eq!(
+        rules("type: mealy\np -> q: a, b / 0, c/1"),
+        "p -> q: a / 0; p -> q: b / 0; p -> q: c / 1"
+    );
     assert_eq!(
         rules("type: nfa\np -> q: [a-cx], [, ], \" \", \"if\", e p s"),
         "p -> q: [a-c], x, [, ], \" \", \"if\", e p s"
@@ -46,16 +56,21 @@ fn equations_and_tables_are_rules_too() {
 
 #[test]
 fn lecture_notes_read_as_they_are_meant() {
-    let notes = "Q = {q0, q1},\nΣ = {a, b}\nF = {q₁}.\nstart: q_0\nδ(q₀, a) = q₁,  δ(q_{0}, b) = q0.";
-    let expected = "format: 1\ntype: dfa\nalphabet: a b\nstart: q0\naccept: q1\n\nq0 -> q1: a\nq0 -> q0: b\n";
+    let notes =
+        "Q = {q0, q1},\nΣ = {a, b}\nF = {q₁}.\nstart: q_0\nδ(q₀, a) = q₁,  δ(q_{0}, b) = q0.";
+    let expected =
+        "format: 1\ntype: dfa\nalphabet: a b\nstart: q0\naccept: q1\n\nq0 -> q1: a\nq0 -> q0: b\n";
     assert_eq!(print(&read(notes).unwrap().document), expected);
     assert!(read("type: dfa\nM = {a}\nN = {b}\nq0 = start").is_err());
 }
 
 #[test]
 fn braces_are_a_set_unless_a_state_has_that_name() {
-    let accepting =
-        |source| Vec::from_iter(read(source).unwrap().document.machine.states.iter().map(|state| state.accepting));
+    let accepting = |source| {
+        Vec::from_iter(
+            read(source).unwrap().document.machine.states.iter().map(|state| state.accepting),
+        )
+    };
     assert_eq!(accepting("accept: {p, q}\np -> q: a"), [true, true]);
     assert_eq!(accepting("accept: {p, q}\n{p} -> {p, q}: a"), [false, true]);
 }
@@ -101,7 +116,10 @@ fn each_error_has_its_place_cause_and_fix() {
     for (source, place, words) in cases {
         let problems = read(source).err().unwrap_or_else(|| panic!("{source:?} was read"));
         assert_eq!((problems[0].line, problems[0].column), place, "{source:?}: {problems:?}");
-        assert!(problems[0].advice().contains(words) && !problems[0].fix.is_empty(), "{source:?}: {problems:?}");
+        assert!(
+            problems[0].advice().contains(words) && !problems[0].fix.is_empty(),
+            "{source:?}: {problems:?}"
+        );
     }
     assert_eq!(read("type: dfa\np ->\nq -> q: a\n-> q: a\nfoo: 1").err().unwrap().len(), 3);
 }
@@ -115,7 +133,9 @@ fn layout_for_a_state_that_is_gone_is_only_a_warning() {
 #[test]
 fn input_words_split_by_longest_match() {
     let split = |settings: &str, word| {
-        let symbols = WordReader::new(&read(&format!("type: nfa\n{settings}")).unwrap().document.machine).read(word);
+        let symbols =
+            WordReader::new(&read(&format!("type: nfa\n{settings}")).unwrap().document.machine)
+                .read(word);
         Vec::from_iter(symbols.iter().map(|symbol| symbol.as_str())).join("|")
     };
     assert_eq!(split("alphabet: i if f", "iif i f"), "i|if|i|f");
@@ -126,7 +146,9 @@ fn input_words_split_by_longest_match() {
 
 #[test]
 fn encodings_are_recognised_or_named() {
-    let utf16 = |unit: fn(u16) -> [u8; 2]| Vec::from_iter("\u{feff}p -> q: ε".encode_utf16().flat_map(unit));
+    let utf16 = |unit: fn(u16) -> [u8; 2]| {
+        Vec::from_iter("\u{feff}p -> q: ε".encode_utf16().flat_map(unit))
+    };
     for bytes in [utf16(u16::to_le_bytes), utf16(u16::to_be_bytes), "\u{feff}p -> q: ε".into()] {
         assert_eq!(decode(&bytes).unwrap(), "p -> q: ε");
     }
@@ -136,14 +158,28 @@ fn encodings_are_recognised_or_named() {
 
 #[test]
 fn pasted_lists_become_tests() {
-    let test =
-        |word: &str, verdict, output: Option<&str>| Test { word: word.into(), verdict, output: output.map(Into::into) };
+    let test = |word: &str, verdict, output: Option<&str>| Test {
+        word: word.into(),
+        verdict,
+        output: output.map(Into::into),
+    };
     let machine = |source| read(source).unwrap().document.machine;
-    assert_eq!(pasted_tests("ab, ε,b", &machine("type: dfa")), ["ab", "ε", "b"].map(|word| test(word, None, None)));
+    assert_eq!(
+        pasted_tests("ab, ε,b", &machine("type: dfa")),
+        ["ab", "ε", "b"].map(|word| test(word, None, None))
+    );
     let (accept, reject) = (Some(Verdict::Accept), Some(Verdict::Reject));
     assert_eq!(
-        pasted_tests("Word\tResult\r\nab\tAccepted\r\n\t0\r\n\r\na,b\nb a, reject", &machine("p -> p: \",\"")),
-        [test("ab", accept, None), test("", reject, None), test("a,b", None, None), test("b a", reject, None)]
+        pasted_tests(
+            "Word\tResult\r\nab\tAccepted\r\n\t0\r\n\r\na,b\nb a, reject",
+            &machine("p -> p: \",\"")
+        ),
+        [
+            test("ab", accept, None),
+            test("", reject, None),
+            test("a,b", None, None),
+            test("b a", reject, None)
+        ]
     );
     assert_eq!(
         pasted_tests("1\t0\n11 -> 10", &machine("type: tm")),
@@ -154,6 +190,10 @@ fn pasted_lists_become_tests() {
 #[test]
 fn csv_cells_never_become_formulas() {
     let test = Test { word: "=1,\"2\"".into(), verdict: Some(Verdict::Reject), output: None };
-    let result = TestResult { verdict: Verdict::Undecided, steps: Some(9), output: Some("-x".into()) };
-    assert_eq!(tests_as_csv(&[test], &[result]).lines().nth(1), Some("\"'=1,\"\"2\"\"\",reject,,undecided,'-x,9,no"));
+    let result =
+        TestResult { verdict: Verdict::Undecided, steps: Some(9), output: Some("-x".into()) };
+    assert_eq!(
+        tests_as_csv(&[test], &[result]).lines().nth(1),
+        Some("\"'=1,\"\"2\"\"\",reject,,undecided,'-x,9,no")
+    );
 }

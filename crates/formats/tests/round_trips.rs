@@ -10,9 +10,9 @@ use proptest::test_runner::{Config, RngSeed};
 
 /// Every sign that means something in the notation, and a few that are hard to split.
 const PIECES: &[&str] = &[
-    "a", "b", "e", "p", "s", "R", "Z0", "q1", "ε", "eps", "∅", " ", "\t", "\n", ",", ";", ":", "/", "//", "|", "-",
-    ">", "->", "→", "[", "]", "(", ")", "{", "}", "\"", "\\", "~", "!", "=", "*", "δ", "\u{301}", "text ", "output",
-    "[a-c]",
+    "a", "b", "e", "p", "s", "R", "Z0", "q1", "ε", "eps", "∅", " ", "\t", "\n", ",", ";", ":", "/",
+    "//", "|", "-", ">", "->", "→", "[", "]", "(", ")", "{", "}", "\"", "\\", "~", "!", "=", "*",
+    "δ", "\u{301}", "text ", "output", "[a-c]",
 ];
 
 fn text(lengths: std::ops::Range<usize>) -> impl Strategy<Value = String> {
@@ -27,12 +27,20 @@ fn label(kind: Kind) -> BoxedStrategy<Label> {
     let word = || vec(symbol(), 0..4);
     let read = prop_oneof![6 => word().prop_map(Read::Word), 1 => Just(Read::Range('0', '9'))];
     let pattern = prop_oneof![3 => symbol().prop_map(Pattern::Is), 1 => vec(symbol(), 0..3).prop_map(Pattern::Except)];
-    let action = (pattern, prop::option::of(symbol()), select(&[Direction::Left, Direction::Right, Direction::Stay]));
+    let action = (
+        pattern,
+        prop::option::of(symbol()),
+        select(&[Direction::Left, Direction::Right, Direction::Stay]),
+    );
     let action = action.prop_map(|(read, write, direction)| TapeAction { read, write, direction });
     match kind {
         Kind::Dfa | Kind::Nfa | Kind::Moore => read.prop_map(Label::Finite).boxed(),
-        Kind::Mealy => (read, word()).prop_map(|(read, output)| Label::Mealy { read, output }).boxed(),
-        Kind::Pda => (read, word(), word()).prop_map(|(read, pop, push)| Label::Stack { read, pop, push }).boxed(),
+        Kind::Mealy => {
+            (read, word()).prop_map(|(read, output)| Label::Mealy { read, output }).boxed()
+        }
+        Kind::Pda => (read, word(), word())
+            .prop_map(|(read, pop, push)| Label::Stack { read, pop, push })
+            .boxed(),
         Kind::Tm => vec(action, 2).prop_map(Label::Tape).boxed(),
         Kind::Lba => vec(action, 1).prop_map(Label::Tape).boxed(),
     }
@@ -42,37 +50,48 @@ fn document() -> impl Strategy<Value = Document> {
     let parts = |kind| {
         let names = prop::collection::btree_set(text(1..4), 3);
         let rules = vec((0..3_u32, 0..3_u32, label(kind)), 0..6);
-        (Just(kind), names, rules, prop::collection::btree_set(symbol(), 0..3), vec(symbol(), 0..3), vec(text(0..5), 5))
+        (
+            Just(kind),
+            names,
+            rules,
+            prop::collection::btree_set(symbol(), 0..3),
+            vec(symbol(), 0..3),
+            vec(text(0..5), 5),
+        )
     };
-    select(&Kind::ALL).prop_flat_map(parts).prop_map(|(kind, names, rules, alphabet, word, texts)| {
-        let mut document = Document::new(kind);
-        names.iter().for_each(|name| _ = document.add_state(name));
-        document.add_rules(rules.into_iter().map(|(from, to, label)| Rule {
-            from: StateId(from),
-            to: StateId(to),
-            label,
-        }));
-        document.breakpoints.rules.extend(document.machine.rule_ids().take(1));
-        document.breakpoints.states.insert(StateId(2));
-        let machine = document.machine_mut();
-        machine.declared_alphabet = alphabet.into_iter().collect();
-        (machine.states[1].start, machine.states[0].accepting) = (true, !kind.is_transducer());
-        match kind {
-            Kind::Pda => machine.conventions.initial_stack = word,
-            Kind::Moore => (machine.states[0].output, machine.states[2].output) = (word.clone(), word),
-            Kind::Tm => {
-                (machine.conventions.tapes, machine.conventions.blank) =
-                    (2, word.first().cloned().unwrap_or('_'.into()))
+    select(&Kind::ALL).prop_flat_map(parts).prop_map(
+        |(kind, names, rules, alphabet, word, texts)| {
+            let mut document = Document::new(kind);
+            names.iter().for_each(|name| _ = document.add_state(name));
+            document.add_rules(rules.into_iter().map(|(from, to, label)| Rule {
+                from: StateId(from),
+                to: StateId(to),
+                label,
+            }));
+            document.breakpoints.rules.extend(document.machine.rule_ids().take(1));
+            document.breakpoints.states.insert(StateId(2));
+            let machine = document.machine_mut();
+            machine.declared_alphabet = alphabet.into_iter().collect();
+            (machine.states[1].start, machine.states[0].accepting) = (true, !kind.is_transducer());
+            match kind {
+                Kind::Pda => machine.conventions.initial_stack = word,
+                Kind::Moore => {
+                    (machine.states[0].output, machine.states[2].output) = (word.clone(), word)
+                }
+                Kind::Tm => {
+                    (machine.conventions.tapes, machine.conventions.blank) =
+                        (2, word.first().cloned().unwrap_or('_'.into()))
+                }
+                _ => {}
             }
-            _ => {}
-        }
-        let [title, input, note, word, output] = texts.try_into().unwrap();
-        (document.title, document.input) = (title, input);
-        document.drawing.positions[0] = Some(Position { x: -5, y: 7 });
-        document.drawing.notes.push(Note { at: Position::default(), text: note });
-        document.tests.push(Test { word, verdict: Some(Verdict::Loop), output: Some(output) });
-        document
-    })
+            let [title, input, note, word, output] = texts.try_into().unwrap();
+            (document.title, document.input) = (title, input);
+            document.drawing.positions[0] = Some(Position { x: -5, y: 7 });
+            document.drawing.notes.push(Note { at: Position::default(), text: note });
+            document.tests.push(Test { word, verdict: Some(Verdict::Loop), output: Some(output) });
+            document
+        },
+    )
 }
 
 proptest! {

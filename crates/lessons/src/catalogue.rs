@@ -46,7 +46,8 @@ impl Class {
     }
 
     pub fn of_kind(kind: Kind) -> Self {
-        [Self::DFA, Self::NFA, Self::MOORE, Self::MEALY, Self::PDA, Self::TM, Self::TM][kind as usize]
+        [Self::DFA, Self::NFA, Self::MOORE, Self::MEALY, Self::PDA, Self::TM, Self::TM]
+            [kind as usize]
     }
 
     /// What a document with this `type` may be.
@@ -60,7 +61,10 @@ impl Class {
             "formula" => Self::FORMULA,
             "graph" => Self::GRAPH,
             "grammar" => Self::REGULAR_GRAMMAR.or(Self::FREE_GRAMMAR).or(Self::OTHER_GRAMMAR),
-            _ => Kind::ALL.into_iter().find(|kind| kind.key() == key).map_or(Self::NONE, Self::of_kind),
+            _ => Kind::ALL
+                .into_iter()
+                .find(|kind| kind.key() == key)
+                .map_or(Self::NONE, Self::of_kind),
         }
     }
 }
@@ -89,7 +93,12 @@ pub struct Method {
     pub fields: &'static [Field],
 }
 
-const fn method(group: &'static str, key: &'static str, title: &'static str, subject: Class) -> Method {
+const fn method(
+    group: &'static str,
+    key: &'static str,
+    title: &'static str,
+    subject: Class,
+) -> Method {
     Method { key, title, group, subject, second: Class::NONE, fields: &[] }
 }
 
@@ -136,19 +145,32 @@ pub fn own_lesson(script: &Script, earlier: &Script) -> Script {
 }
 
 const WORD: Field = Field::Text("word", "Word", "ε");
-const NAMES: Field =
-    Field::Choice("names", "Names", &[("sets", "Name states by their sets"), ("letters", "Rename them A, B, C")]);
-const TRAP: Field =
-    Field::Choice("trap", "Trap state", &[("keep", "Keep the trap state"), ("drop", "Drop the trap state")]);
+const NAMES: Field = Field::Choice(
+    "names",
+    "Names",
+    &[("sets", "Name states by their sets"), ("letters", "Rename them A, B, C")],
+);
+const TRAP: Field = Field::Choice(
+    "trap",
+    "Trap state",
+    &[("keep", "Keep the trap state"), ("drop", "Drop the trap state")],
+);
 const ORDER: Field = Field::Text("order", "Order", "the best found");
 const SHRINK: Field = Field::Choice(
     "from",
     "Start from",
     &[("this", "From this automaton"), ("smallest", "From a smaller one, if shorter")],
 );
-const SIDES: Field = Field::Choice("equations", "Equations", &[("leaving", "X = rX + s"), ("entering", "X = s + Xr")]);
-const START: Field =
-    Field::Choice("first output", "First output", &[("any", "Fewest states"), ("none", "A start that writes nothing")]);
+const SIDES: Field = Field::Choice(
+    "equations",
+    "Equations",
+    &[("leaving", "X = rX + s"), ("entering", "X = s + Xr")],
+);
+const START: Field = Field::Choice(
+    "first output",
+    "First output",
+    &[("any", "Fewest states"), ("none", "A start that writes nothing")],
+);
 
 const DERIVATION: Field = Field::Choice(
     "derivation",
@@ -196,8 +218,10 @@ pub const METHODS: &[Method] = &[
     method(CONVERT, "nfa", "To an NFA", Class::REGULAR_GRAMMAR),
     method(CONVERT, "dfa", "To a DFA: subset construction", Class::REGULAR).with(&[NAMES, TRAP]),
     method(CONVERT, "no-epsilon", "Remove ε-moves", Class::NFA),
-    method(CONVERT, "regex", "To an expression: state elimination", AUTOMATON).with(&[ORDER, SHRINK]),
-    method(CONVERT, "arden", "To an expression: Arden’s equations", AUTOMATON).with(&[SIDES, ORDER]),
+    method(CONVERT, "regex", "To an expression: state elimination", AUTOMATON)
+        .with(&[ORDER, SHRINK]),
+    method(CONVERT, "arden", "To an expression: Arden’s equations", AUTOMATON)
+        .with(&[SIDES, ORDER]),
     method(CONVERT, "simplified", "Simplify the expression", Class::EXPRESSION),
     method(CONVERT, "grammar", "To a right-linear grammar", Class::REGULAR),
     method(CONVERT, "left-linear", "To a left-linear grammar", Class::REGULAR),
@@ -222,14 +246,16 @@ pub const METHODS: &[Method] = &[
         "Code",
         "that of this machine",
     )]),
-    method(COMPUTE, "universal-machine", "Run it on the universal machine", Class::TM).with(&[WORD]),
+    method(COMPUTE, "universal-machine", "Run it on the universal machine", Class::TM)
+        .with(&[WORD]),
     method(COMPUTE, "diagonal", "Flip the diagonal", Class::NONE),
     method(COMPUTE, "halting", "The halting problem", Class::TM.or(Class::DIAGONAL)),
     method(COMPUTE, "to-halting", "Reduce acceptance to halting", Class::TM).with(&[WORD]),
     method(COMPUTE, "rice", "Rice’s theorem", Class::TM).and(Class::TM).with(&[WORD]),
     method(COST, "time", "Time and space", Class::TM),
     method(COST, "time-of-two", "Time and space beside another", Class::TM).and(Class::TM),
-    method(COST, "cook", "Cook’s theorem", Class::TM).with(&[WORD, Field::Text("steps", "Steps", "as needed")]),
+    method(COST, "cook", "Cook’s theorem", Class::TM)
+        .with(&[WORD, Field::Text("steps", "Steps", "as needed")]),
     method(COST, "certificate", "Check a certificate", Class::NONE).with(&[Field::Choice(
         "mode",
         "What to do",
@@ -256,8 +282,10 @@ pub const METHODS: &[Method] = &[
     method(REWRITE, "left-factor", "Left factoring", CFG),
     method(REWRITE, "cnf", "Chomsky normal form", CFG),
     method(REWRITE, "gnf", "Greibach normal form", CFG),
-    method(MINIMISE, "min-dfa", "Minimise by partition refinement", Class::REGULAR).with(&[NAMES, TRAP]),
-    method(MINIMISE, "table-filling", "Minimise by table filling", Class::REGULAR).with(&[NAMES, TRAP]),
+    method(MINIMISE, "min-dfa", "Minimise by partition refinement", Class::REGULAR)
+        .with(&[NAMES, TRAP]),
+    method(MINIMISE, "table-filling", "Minimise by table filling", Class::REGULAR)
+        .with(&[NAMES, TRAP]),
     method(MINIMISE, "classes", "Myhill–Nerode classes", Class::REGULAR),
     method(EXPLAIN, "match", "Match a word", Class::NONE),
     method(EXPLAIN, "closures", "ε-closures", Class::NFA),
@@ -269,19 +297,26 @@ pub const METHODS: &[Method] = &[
     method(PUMP, "context-free-game", "Pumping game: context-free", ANY).with(&[ROLE]),
     method(COMBINE, "union", "Union", FREE).and(FREE),
     method(COMBINE, "intersection", "Intersection", Class::REGULAR).and(FREE),
-    method(COMBINE, "intersection", "Intersection with a regular language", Class::FREE_GRAMMAR.or(Class::PDA))
-        .and(Class::REGULAR),
+    method(
+        COMBINE,
+        "intersection",
+        "Intersection with a regular language",
+        Class::FREE_GRAMMAR.or(Class::PDA),
+    )
+    .and(Class::REGULAR),
     method(COMBINE, "difference", "Difference", Class::REGULAR).and(Class::REGULAR),
     method(COMBINE, "concatenation", "Concatenation", FREE).and(FREE),
     method(COMBINE, "complement", "Complement", Class::REGULAR),
     method(COMBINE, "star", "Star", FREE),
     method(COMBINE, "reverse", "Reversal", FREE),
-    method(COMBINE, "substitution", "Homomorphism or substitution", Class::REGULAR).with(&[Field::Text(
-        "images",
-        "Images",
-        "a = 01, b = 1 | ε",
-    )]),
-    method(DECIDE, "solve", "Search for a solution", Class::DOMINOES.or(Class::FORMULA).or(Class::GRAPH)),
+    method(COMBINE, "substitution", "Homomorphism or substitution", Class::REGULAR)
+        .with(&[Field::Text("images", "Images", "a = 01, b = 1 | ε")]),
+    method(
+        DECIDE,
+        "solve",
+        "Search for a solution",
+        Class::DOMINOES.or(Class::FORMULA).or(Class::GRAPH),
+    ),
     method(DECIDE, "determinism", "Is it deterministic?", Class::PDA),
     method(DECIDE, "empty", "Is the language empty?", FREE),
     method(DECIDE, "finite", "Is it finite?", FREE),

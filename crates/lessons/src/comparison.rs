@@ -28,7 +28,12 @@ pub enum Comparison {
     },
 }
 
-fn survey(first: &Opened, second: &Opened, effort: Effort, is_enough: &dyn Fn(&Survey) -> bool) -> Taught<Survey> {
+fn survey(
+    first: &Opened,
+    second: &Opened,
+    effort: Effort,
+    is_enough: &dyn Fn(&Survey) -> bool,
+) -> Taught<Survey> {
     let (mut first, mut second) = (Oracle::of(first, effort)?, Oracle::of(second, effort)?);
     let alphabet = [&first.alphabet[..], &second.alphabet].concat();
     Ok(Survey::take([&mut first, &mut second], &alphabet, effort, is_enough))
@@ -38,10 +43,15 @@ pub fn compare(first: &Opened, second: &Opened, effort: Effort) -> Taught<Compar
     if [first, second].iter().all(|own| class_of(own).meets(Class::REGULAR)) {
         let (first, second) = (Automaton::of(first)?.nfa, Automaton::of(second)?.nfa);
         let word = witness(&first, &second, |a, b| a != b, effort)?;
-        return Ok(word.map_or(Comparison::Equal, |word| Comparison::Different(word.clone(), first.accepts(&word))));
+        return Ok(word.map_or(Comparison::Equal, |word| {
+            Comparison::Different(word.clone(), first.accepts(&word))
+        }));
     }
-    if let [Some(first), Some(second)] = [first, second].map(|own| Transducer::of(&machine_of(own)?.machine)) {
-        return Ok(first_difference(&first, &second).map_or(Comparison::Equal, Comparison::DifferentOutput));
+    if let [Some(first), Some(second)] =
+        [first, second].map(|own| Transducer::of(&machine_of(own)?.machine))
+    {
+        return Ok(first_difference(&first, &second)
+            .map_or(Comparison::Equal, Comparison::DifferentOutput));
     } else if [first, second].iter().any(|own| class_of(own).meets(Class::MOORE.or(Class::MEALY))) {
         return Err(
             "Outputs are compared only between deterministic Moore or Mealy machines that read one symbol a move."
@@ -67,15 +77,21 @@ pub fn teach(is_inclusion: bool, task: &Task, board: &mut Blackboard) -> Taught 
             survey.difference().map(|(word, side)| (word.clone(), side))
         }
     };
-    let (survey, pen) =
-        (survey(&task.subjects[0], &task.subjects[1], task.effort, &|survey| found(survey).is_some())?, &task.pen);
+    let (survey, pen) = (
+        survey(&task.subjects[0], &task.subjects[1], task.effort, &|survey| {
+            found(survey).is_some()
+        })?,
+        &task.pen,
+    );
     for (place, title) in ["First", "Second"].into_iter().enumerate() {
         machine_of(&task.subjects[place]).map(|document| board.diagram(title, document));
         show_language(task, place, title, board);
     }
     let table = board.table("Words", ["Length", "First", "Second", "Both"].map(Prose::from));
     board.say("No algorithm decides this for all such languages. What can be done is to list the words of both, length by length.");
-    for (length, &[first, second, both]) in survey.counts.iter().enumerate().filter(|own| own.1 != &[0; 3]) {
+    for (length, &[first, second, both]) in
+        survey.counts.iter().enumerate().filter(|own| own.1 != &[0; 3])
+    {
         let row = board.fill(table, length + 1, [length, first, second, both].map(Prose::from));
         board.mark(row, Tone::Lit);
         board.say(match first == both && second == both {
@@ -90,10 +106,9 @@ pub fn teach(is_inclusion: bool, task: &Task, board: &mut Blackboard) -> Taught 
         });
     }
     let Some((word, side)) = found(&survey) else {
-        let open = survey
-            .undecided
-            .as_ref()
-            .map(|own| prose!(" On some words, such as {}, one of them gave no verdict.", pen.word(&own.0)));
+        let open = survey.undecided.as_ref().map(|own| {
+            prose!(" On some words, such as {}, one of them gave no verdict.", pen.word(&own.0))
+        });
         let grounds = prose!(
             "None up to length {}. A longer word may still tell them apart.{}",
             survey.counts.len().saturating_sub(1),
@@ -103,8 +118,11 @@ pub fn teach(is_inclusion: bool, task: &Task, board: &mut Blackboard) -> Taught 
         board.conclude("The search stops here.");
         return Ok(());
     };
-    let tree = free_grammar(&task.subjects[side], task.effort).ok().filter(|_| task.subjects[side].key() == "grammar");
-    if let Some(tree) = tree.and_then(|(grammar, _)| grammar.parse(&word, task.effort).ok()?.tree()) {
+    let tree = free_grammar(&task.subjects[side], task.effort)
+        .ok()
+        .filter(|_| task.subjects[side].key() == "grammar");
+    if let Some(tree) = tree.and_then(|(grammar, _)| grammar.parse(&word, task.effort).ok()?.tree())
+    {
         crate::grammar::draw_tree(board, prose!("Tree of {}", pen.word(&word)), pen, &tree);
     }
     let [yes, no] = if side == 0 { ["first", "second"] } else { ["second", "first"] };

@@ -29,24 +29,35 @@ fn lab_of(subject: &Opened) -> Option<Taught<(&Script, Lab)>> {
 
 pub fn teach(key: &str, task: &Task, board: &mut Blackboard) -> Option<Taught> {
     let Some(lab) = lab_of(&task.subjects[0]) else {
-        return computability::teach(key, task, board).or_else(|| complexity::teach(key, task, board));
+        return computability::teach(key, task, board)
+            .or_else(|| complexity::teach(key, task, board));
     };
     Some(lab.and_then(|(script, lab)| {
-        let (input, solves) = (Heading::of(&task.subjects[0]).input, key == "solve" || task.is("mode", "solve"));
-        let input =
-            if solves || !matches!(key, "certificate" | "draw") { input } else { known_part(&lab, &input, board) };
+        let (input, solves) =
+            (Heading::of(&task.subjects[0]).input, key == "solve" || task.is("mode", "solve"));
+        let input = if solves || !matches!(key, "certificate" | "draw") {
+            input
+        } else {
+            known_part(&lab, &input, board)
+        };
         match (key, &lab) {
             ("evaluate", Lab::Functions(all)) => functions::evaluate(all, &input, task, board),
             ("schema", Lab::Functions(all)) => functions::schema(all, task, board),
-            ("numbering", Lab::Numbering(alphabet)) => numbering::teach(alphabet, &input, task, board),
+            ("numbering", Lab::Numbering(alphabet)) => {
+                numbering::teach(alphabet, &input, task, board)
+            }
             ("diagonal", Lab::Diagonal(rows)) => diagonal::teach(rows, board),
             ("halting", Lab::Diagonal(_)) => diagonal::halting(task, board),
-            ("certificate" | "solve", Lab::Dominoes(all)) if solves => dominoes::search(all, task, board),
+            ("certificate" | "solve", Lab::Dominoes(all)) if solves => {
+                dominoes::search(all, task, board)
+            }
             ("certificate", Lab::Dominoes(all)) => dominoes::by_hand(all, &input, task, board),
             ("certificate" | "solve", Lab::Formula(formula)) => {
                 formulas::teach(formula, Some(&*input).filter(|_| !solves), task, board)
             }
-            ("draw", Lab::Graph(instance)) if task.is("mode", "draw") => graphs::draw(script, instance, task, board),
+            ("draw", Lab::Graph(instance)) if task.is("mode", "draw") => {
+                graphs::draw(script, instance, task, board)
+            }
             ("draw" | "solve", Lab::Graph(instance)) => {
                 graphs::teach(instance, Some(&*input).filter(|_| !solves), task, board)
             }
@@ -70,7 +81,10 @@ fn known_part(lab: &Lab, input: &str, board: &mut Blackboard) -> String {
     };
     let (known, unknown): (Vec<_>, Vec<_>) = listed(&input).into_iter().partition(is_known);
     if !unknown.is_empty() {
-        board.lines("Unknown here, and left out", [Prose::commas(unknown.into_iter().take(12).map(Prose::math))]);
+        board.lines(
+            "Unknown here, and left out",
+            [Prose::commas(unknown.into_iter().take(12).map(Prose::math))],
+        );
     }
     known.join(" ")
 }
@@ -127,12 +141,18 @@ pub fn facts(lab: &Lab) -> Vec<Fact> {
                 )
             });
             vec![
-                Fact::new("Variables", pen::set(formula.names.iter().map(|name| Prose::name(&**name)))),
+                Fact::new(
+                    "Variables",
+                    pen::set(formula.names.iter().map(|name| Prose::name(&**name))),
+                ),
                 Fact::new("Reads as", form),
             ]
         }
         Lab::Graph(instance) => {
-            vec![Fact::new("Vertices", instance.graph.names.len()), Fact::new("Edges", instance.graph.edges.len())]
+            vec![
+                Fact::new("Vertices", instance.graph.names.len()),
+                Fact::new("Edges", instance.graph.edges.len()),
+            ]
         }
         Lab::Dominoes(_) | Lab::Numbering(_) | Lab::Diagonal(_) => Vec::new(),
     }
@@ -140,7 +160,9 @@ pub fn facts(lab: &Lab) -> Vec<Fact> {
 
 /// A call's value, a number, a flipped diagonal, or whether a certificate holds.
 pub fn run(lab: &Lab, input: &str, budget: Budget) -> Taught<TestResult> {
-    let value = |output: Option<String>| (if output.is_some() { Verdict::Accept } else { Verdict::Undecided }, output);
+    let value = |output: Option<String>| {
+        (if output.is_some() { Verdict::Accept } else { Verdict::Undecided }, output)
+    };
     let holds = |holds: bool| (if holds { Verdict::Accept } else { Verdict::Reject }, None);
     let (verdict, output) = match lab {
         Lab::Functions(all) => value(
@@ -149,10 +171,14 @@ pub fn run(lab: &Lab, input: &str, budget: Budget) -> Taught<TestResult> {
                 .map(|own| own.to_string()),
         ),
         Lab::Numbering(alphabet) => value(Some(numbering::converted(alphabet, input)?)),
-        Lab::Diagonal(rows) => value(Some(diagonal::flipped(rows).iter().map(u8::to_string).collect())),
+        Lab::Diagonal(rows) => {
+            value(Some(diagonal::flipped(rows).iter().map(u8::to_string).collect()))
+        }
         Lab::Dominoes(all) => holds(post::is_match(all, &dominoes::chosen(all, input)?)),
         Lab::Formula(formula) => holds(formula.holds(&formulas::assignment(formula, input)?)),
-        Lab::Graph(instance) => holds(instance.flaw(&graphs::chosen(&instance.graph, input)?).is_none()),
+        Lab::Graph(instance) => {
+            holds(instance.flaw(&graphs::chosen(&instance.graph, input)?).is_none())
+        }
     };
     Ok(TestResult { verdict, steps: None, output })
 }
@@ -160,17 +186,18 @@ pub fn run(lab: &Lab, input: &str, budget: Budget) -> Taught<TestResult> {
 pub fn solve(subject: &Opened, effort: Effort) -> Taught<Solved> {
     Ok(match lab_of(subject).transpose()?.map(|own| own.1) {
         Some(Lab::Dominoes(all)) => match post::search(&all, effort).finding {
-            Finding::Match(chosen) => Answer::Yes(chosen.iter().map(|place| (place + 1).to_string()).collect()),
+            Finding::Match(chosen) => {
+                Answer::Yes(chosen.iter().map(|place| (place + 1).to_string()).collect())
+            }
             Finding::NotFound(_) => Answer::Undecided,
             Finding::NoneLeft | Finding::Exhausted { .. } => Answer::No,
         },
-        Some(Lab::Formula(formula)) => formula
-            .to_cnf()
-            .solve(effort)
-            .map(|values| formula.names.iter().zip(values).filter(|own| own.1).map(|own| own.0.clone()).collect()),
-        Some(Lab::Graph(instance)) => instance
-            .solve(effort)
-            .map(|chosen| chosen.iter().map(|&vertex| instance.graph.names[vertex].clone()).collect()),
+        Some(Lab::Formula(formula)) => formula.to_cnf().solve(effort).map(|values| {
+            formula.names.iter().zip(values).filter(|own| own.1).map(|own| own.0.clone()).collect()
+        }),
+        Some(Lab::Graph(instance)) => instance.solve(effort).map(|chosen| {
+            chosen.iter().map(|&vertex| instance.graph.names[vertex].clone()).collect()
+        }),
         _ => return Err(unfit(subject, "dominoes, a formula or a graph")),
     })
 }

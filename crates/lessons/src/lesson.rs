@@ -135,12 +135,16 @@ impl Board {
 
     /// The rows that have something in them, each with its cells in order.
     pub fn rows(&self, shows: &dyn Fn(u32) -> bool) -> Vec<Vec<Shown<'_>>> {
-        let cells = (0..).zip(&self.parts).filter(|own| shows(own.0)).filter_map(|(place, part)| match &part.content {
-            Content::Cell { row, column, text } => Some((*row, (place, *column, text))),
-            Content::Shapes { .. } => None,
-        });
+        let cells = (0..).zip(&self.parts).filter(|own| shows(own.0)).filter_map(
+            |(place, part)| match &part.content {
+                Content::Cell { row, column, text } => Some((*row, (place, *column, text))),
+                Content::Shapes { .. } => None,
+            },
+        );
         let cells = deltastar_core::sorted(cells, |a, b| (a.0, a.1.1) < (b.0, b.1.1));
-        let rows = cells.chunk_by(|a, b| a.0 == b.0).map(|row| Vec::from_iter(row.iter().map(|cell| cell.1)));
+        let rows = cells
+            .chunk_by(|a, b| a.0 == b.0)
+            .map(|row| Vec::from_iter(row.iter().map(|cell| cell.1)));
         rows.filter(|row| self.style != Style::Rules || row.len() > 1).collect()
     }
 
@@ -150,7 +154,9 @@ impl Board {
 
     /// How many columns it ever has.
     pub fn columns(&self) -> u32 {
-        let end = |part: &Part| if let Content::Cell { column, .. } = part.content { column + 1 } else { 0 };
+        let end = |part: &Part| {
+            if let Content::Cell { column, .. } = part.content { column + 1 } else { 0 }
+        };
         self.parts.iter().map(end).max().unwrap_or(0)
     }
 

@@ -25,10 +25,13 @@ pub use board::Audience;
 pub use catalogue::{Class, Field, METHODS, Method, own_lesson};
 pub use comparison::{Comparison, compare};
 pub use exercise::{
-    Exercise, Fault, Grade, Judgement, Limit, Mistake, WANTED, common_mistakes, grades_as_csv, group_numbers, groups,
+    Exercise, Fault, Grade, Judgement, Limit, Mistake, WANTED, common_mistakes, grades_as_csv,
+    group_numbers, groups,
 };
 pub use labs::{BODY, INPUT, PICKED, solve};
-pub use lesson::{Board, Content, Ending, Lesson, Offer, Part, PartId, Product, Question, Shown, Step, Style};
+pub use lesson::{
+    Board, Content, Ending, Lesson, Offer, Part, PartId, Product, Question, Shown, Step, Style,
+};
 pub use solution::{Solution, write_solution};
 pub use study::{Fact, Reading, Study};
 pub use task::{Refusal, Request, check, teach};

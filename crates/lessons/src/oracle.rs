@@ -63,13 +63,17 @@ impl Oracle {
             (Some(document), ..) if document.machine.starts().next().is_none() => {
                 return Err("The machine has no start state.".into());
             }
-            (Some(document), ..) => {
-                (Decider::Machine(Program::new(document.machine.clone())), document.machine.input_alphabet())
+            (Some(document), ..) => (
+                Decider::Machine(Program::new(document.machine.clone())),
+                document.machine.input_alphabet(),
+            ),
+            (_, Some(Language::Grammar(grammar)), _) => {
+                (Decider::Grammar(grammar.clone()), grammar.terminals())
             }
-            (_, Some(Language::Grammar(grammar)), _) => (Decider::Grammar(grammar.clone()), grammar.terminals()),
-            (_, Some(Language::Expression(expression)), _) => {
-                (Decider::Machine(Program::new(Automaton::of(subject)?.document.machine)), expression.alphabet())
-            }
+            (_, Some(Language::Expression(expression)), _) => (
+                Decider::Machine(Program::new(Automaton::of(subject)?.document.machine)),
+                expression.alphabet(),
+            ),
             (.., Opened::Script(script)) if script.kind == "language" => read_set_builder(script)
                 .map(|set| (set.alphabet(), set))
                 .map(|(alphabet, set)| (Decider::Set(set), alphabet))?,
@@ -81,7 +85,9 @@ impl Oracle {
     pub fn of(subject: &Opened, effort: Effort) -> Taught<Self> {
         // A PDA whose grammar is huge can still be run word by word.
         let modest = Effort { most: effort.most.min(100_000), ..effort };
-        let words = free_grammar(subject, modest).ok().and_then(|(grammar, _)| Words::new(&grammar, modest).ok());
+        let words = free_grammar(subject, modest)
+            .ok()
+            .and_then(|(grammar, _)| Words::new(&grammar, modest).ok());
         Ok(Self { words, ..Self::lazy(subject)? })
     }
 
@@ -92,18 +98,28 @@ impl Oracle {
     pub fn result(&mut self, word: &[Symbol]) -> TestResult {
         let plain = |verdict, work| TestResult { verdict, steps: Some(work), output: None };
         let result = match &self.decider {
-            Decider::Grammar(grammar) if grammar.is_context_free() => {
-                plain(grammar.decide(word, Budget::default()), (word.len() * grammar.productions.len()) as u64)
+            Decider::Grammar(grammar) if grammar.is_context_free() => plain(
+                grammar.decide(word, Budget::default()),
+                (word.len() * grammar.productions.len()) as u64,
+            ),
+            Decider::Grammar(grammar) => {
+                plain(grammar.decide(word, Budget::steps(WORK_PER_WORD)), WORK_PER_WORD / 60)
             }
-            Decider::Grammar(grammar) => plain(grammar.decide(word, Budget::steps(WORK_PER_WORD)), WORK_PER_WORD / 60),
             Decider::Set(set) => plain(set.decide(word), word.len() as u64),
             Decider::Machine(program) => {
-                let budget = Budget::work(WORK_PER_WORD * if program.machine().kind.has_tape() { 1 } else { 30 });
-                program.on(word).map_or(plain(Verdict::Reject, 0), |trial| TestResult::from(&trial.run(budget)))
+                let budget = Budget::work(
+                    WORK_PER_WORD * if program.machine().kind.has_tape() { 1 } else { 30 },
+                );
+                program
+                    .on(word)
+                    .map_or(plain(Verdict::Reject, 0), |trial| TestResult::from(&trial.run(budget)))
             }
         };
-        self.work +=
-            if result.verdict == Verdict::Undecided { WORK_PER_WORD } else { result.steps.unwrap_or(WORK_PER_WORD) };
+        self.work += if result.verdict == Verdict::Undecided {
+            WORK_PER_WORD
+        } else {
+            result.steps.unwrap_or(WORK_PER_WORD)
+        };
         if result.verdict == Verdict::Loop {
             self.looping.get_or_insert_with(|| word.to_vec());
         }
@@ -126,7 +142,10 @@ impl Oracle {
     /// The accepted words of one length and the undecided ones, both sorted. `None` if they are too many to find.
     fn list(&mut self, alphabet: &[Symbol], length: usize) -> Option<[Vec<Word>; 2]> {
         if let Some(words) = &mut self.words {
-            return Some([words.of_length(length).filter(|words| words.len() <= MOST_LISTED)?, Vec::new()]);
+            return Some([
+                words.of_length(length).filter(|words| words.len() <= MOST_LISTED)?,
+                Vec::new(),
+            ]);
         }
         alphabet.len().checked_pow(length as u32).filter(|&count| count <= MOST_TRIED)?;
         let mut lists = [Vec::new(), Vec::new()];
@@ -159,11 +178,12 @@ impl Survey {
             let (lists, mut shared) = ([first, second], 0);
             for side in [0, 1] {
                 let ([own, open], [others, others_open]) = (&lists[side], &lists[1 - side]);
-                let alone = own
-                    .iter()
-                    .find(|word| others.binary_search(word).is_err() && others_open.binary_search(word).is_err());
+                let alone = own.iter().find(|word| {
+                    others.binary_search(word).is_err() && others_open.binary_search(word).is_err()
+                });
                 survey.only[side] = survey.only[side].take().or(alone.cloned());
-                survey.undecided = survey.undecided.take().or(open.first().map(|word| (word.clone(), side)));
+                survey.undecided =
+                    survey.undecided.take().or(open.first().map(|word| (word.clone(), side)));
                 shared = own.iter().filter(|word| others.binary_search(word).is_ok()).count();
             }
             survey.counts.push([lists[0][0].len(), lists[1][0].len(), shared]);

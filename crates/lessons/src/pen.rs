@@ -43,7 +43,11 @@ impl Pen {
 
     /// The boxes of a strip.
     pub fn cells(&self, word: &[Symbol]) -> Vec<Prose> {
-        if word.is_empty() { vec![self.empty()] } else { word.chunks(1).map(|one| self.word(one)).collect() }
+        if word.is_empty() {
+            vec![self.empty()]
+        } else {
+            word.chunks(1).map(|one| self.word(one)).collect()
+        }
     }
 
     pub fn letter(&self, nfa: &Nfa, letter: Letter) -> Prose {
@@ -89,9 +93,9 @@ impl Pen {
             .replace(" + ", &format!(" {} ", self.notation.union))
             .replace('ε', &self.notation.empty_word.to_string());
         let Some((law, condition)) = text.split_once(" if ") else { return Prose::math(text) };
-        let words = condition
-            .split(' ')
-            .map(|word| if word.len() > 3 && word.is_ascii() { word.into() } else { Prose::math(word) });
+        let words = condition.split(' ').map(|word| {
+            if word.len() > 3 && word.is_ascii() { word.into() } else { Prose::math(word) }
+        });
         deltastar_core::prose!("{} if {}", Prose::math(law), Prose::join(words, &" ".into()))
     }
 
@@ -112,11 +116,15 @@ impl Pen {
             ("^R", "ᴿ"),
             ("^2", "²"),
         ];
-        let line = signs.into_iter().fold(line.to_owned(), |line, (typed, sign)| line.replace(typed, sign));
-        let is_prose =
-            |word: &str| ["or", "and", "not", "is", "prime", "even", "odd", "mod", "alphabet:"].contains(&word);
+        let line = signs
+            .into_iter()
+            .fold(line.to_owned(), |line, (typed, sign)| line.replace(typed, sign));
+        let is_prose = |word: &str| {
+            ["or", "and", "not", "is", "prime", "even", "odd", "mod", "alphabet:"].contains(&word)
+        };
         Prose::join(
-            line.split(' ').map(|word| if is_prose(word) { word.into() } else { Prose::math(word) }),
+            line.split(' ')
+                .map(|word| if is_prose(word) { word.into() } else { Prose::math(word) }),
             &Prose::math(" "),
         )
     }
@@ -133,18 +141,29 @@ impl Pen {
     pub fn form(&self, items: &[Item]) -> Prose {
         let is_wordy = |item: &Item| {
             let name = item.symbol().as_str();
-            split_subscript(name.trim_end_matches('\'')).0.chars().nth(1).is_some() && !name.starts_with('[')
+            split_subscript(name.trim_end_matches('\'')).0.chars().nth(1).is_some()
+                && !name.starts_with('[')
         };
         let gap = Prose::math(if items.iter().any(is_wordy) { " " } else { "" });
-        if items.is_empty() { self.empty() } else { Prose::join(items.iter().map(|item| self.item(item)), &gap) }
+        if items.is_empty() {
+            self.empty()
+        } else {
+            Prose::join(items.iter().map(|item| self.item(item)), &gap)
+        }
     }
 
     /// A line for each left side.
     pub fn grammar(&self, grammar: &Grammar) -> Vec<Prose> {
-        let mut rows = indexmap::IndexMap::<&[Item], Vec<Prose>, rustc_hash::FxBuildHasher>::default();
-        grammar.productions.iter().for_each(|rule| rows.entry(&rule.left).or_default().push(self.form(&rule.right)));
+        let mut rows =
+            indexmap::IndexMap::<&[Item], Vec<Prose>, rustc_hash::FxBuildHasher>::default();
+        grammar
+            .productions
+            .iter()
+            .for_each(|rule| rows.entry(&rule.left).or_default().push(self.form(&rule.right)));
         rows.into_iter()
-            .map(|(left, rights)| math!("{} → {}", self.form(left), Prose::join(rights, &Prose::math(" | "))))
+            .map(|(left, rights)| {
+                math!("{} → {}", self.form(left), Prose::join(rights, &Prose::math(" | ")))
+            })
             .collect()
     }
 

@@ -32,32 +32,49 @@ fn blocks(lesson: &Lesson) -> Vec<Block<'_>> {
                 other.is_some_and(|other| other.boards.contains(&id))
             });
             let first = lesson.steps.iter().position(|other| has(Some(other))).unwrap_or(0);
-            let is_still =
-                board.parts.iter().all(|part| part.steps.start as usize <= first && part.steps.end == u32::MAX);
+            let is_still = board
+                .parts
+                .iter()
+                .all(|part| part.steps.start as usize <= first && part.steps.end == u32::MAX);
             if if is_still { number == first } else { !has(lesson.steps.get(number + 1)) } {
                 blocks.push(Block::Board(board, number));
             }
         }
     }
     blocks.extend(
-        lesson.ending.iter().map(|ending| Block::Ending(prose!("{}. {}", ending.title.as_str(), &ending.grounds))),
+        lesson
+            .ending
+            .iter()
+            .map(|ending| Block::Ending(prose!("{}. {}", ending.title.as_str(), &ending.grounds))),
     );
     blocks
 }
 
 /// A board's text: several columns for a table, and otherwise one.
 fn grid(board: &Board, step: usize) -> Vec<Vec<Prose>> {
-    let rows = board.rows(&|place| board.parts[place as usize].steps.contains(&(step as u32))).into_iter().map(|row| {
-        let texts = || row.iter().map(|cell| cell.2.clone());
-        match board.style {
-            Style::Lines => vec![Prose::join(texts(), &Prose::default())],
-            Style::Strip => vec![Prose::join(texts(), &Prose::math(" "))],
-            Style::Rules => vec![math!("{} → {}", row[0].2, Prose::join(texts().skip(1), &Prose::math(" | ")))],
-            _ => (0..board.columns())
-                .map(|column| row.iter().find(|cell| cell.1 == column).map(|cell| cell.2.clone()).unwrap_or_default())
-                .collect(),
-        }
-    });
+    let rows = board
+        .rows(&|place| board.parts[place as usize].steps.contains(&(step as u32)))
+        .into_iter()
+        .map(|row| {
+            let texts = || row.iter().map(|cell| cell.2.clone());
+            match board.style {
+                Style::Lines => vec![Prose::join(texts(), &Prose::default())],
+                Style::Strip => vec![Prose::join(texts(), &Prose::math(" "))],
+                Style::Rules => vec![math!(
+                    "{} → {}",
+                    row[0].2,
+                    Prose::join(texts().skip(1), &Prose::math(" | "))
+                )],
+                _ => (0..board.columns())
+                    .map(|column| {
+                        row.iter()
+                            .find(|cell| cell.1 == column)
+                            .map(|cell| cell.2.clone())
+                            .unwrap_or_default()
+                    })
+                    .collect(),
+            }
+        });
     rows.collect()
 }
 
@@ -73,13 +90,16 @@ pub fn write_solution(lesson: &Lesson, form: Solution) -> Export {
             latex.text(&lesson.title),
             String::from_iter(blocks.map(|block| in_latex(&block, &mut latex) + "\n\n")),
         ),
-        Solution::Html => html::page(&lesson.title, &String::from_iter(blocks.map(|block| in_html(&block)))),
+        Solution::Html => {
+            html::page(&lesson.title, &String::from_iter(blocks.map(|block| in_html(&block))))
+        }
         Solution::Markdown => {
             format!("# {}\n", markdown_text(&lesson.title))
                 + &String::from_iter(blocks.map(|block| format!("\n{}\n", in_markdown(&block))))
         }
         Solution::Plain => {
-            format!("{}\n", lesson.title) + &String::from_iter(blocks.map(|block| in_plain_text(&block)))
+            format!("{}\n", lesson.title)
+                + &String::from_iter(blocks.map(|block| in_plain_text(&block)))
         }
     };
     Export { text, remarks: Vec::from_iter(latex.remark()) }
@@ -87,18 +107,24 @@ pub fn write_solution(lesson: &Lesson, form: Solution) -> Export {
 
 fn in_latex(block: &Block, latex: &mut Latex) -> String {
     // TeX breaks a formula only at signs that it knows as relations, and ours are plain characters.
-    let mut set = |text: &Prose| latex.prose(text).replace("\\ ", "\\ \\allowbreak ").replace(",", ",\\allowbreak ");
+    let mut set = |text: &Prose| {
+        latex.prose(text).replace("\\ ", "\\ \\allowbreak ").replace(",", ",\\allowbreak ")
+    };
     match block {
         Block::Step(number, step) => {
             let formulas = String::from_iter(
-                step.formulas.iter().map(|formula| format!("\\\\\n\\hspace*{{2em}}{}", set(formula))),
+                step.formulas
+                    .iter()
+                    .map(|formula| format!("\\\\\n\\hspace*{{2em}}{}", set(formula))),
             );
             format!("\\textbf{{{number}.}} {}{formulas}", set(&step.sentence))
         }
         Block::Ending(text) => set(text),
         Block::Board(board, step) => {
             let rows = Vec::from_iter(
-                grid(board, *step).iter().map(|row| Vec::from_iter(row.iter().map(&mut set)).join(" & ")),
+                grid(board, *step)
+                    .iter()
+                    .map(|row| Vec::from_iter(row.iter().map(&mut set)).join(" & ")),
             );
             let body = match &board.style {
                 Style::Picture { tikz, .. } => format!("\\fit{{{}}}", tikz.trim_end()),
@@ -116,16 +142,22 @@ fn in_latex(block: &Block, latex: &mut Latex) -> String {
                 }
                 _ => rows.join("\\par\n"),
             };
-            format!("\\begin{{quote}}\\textit{{{}}}\\par\\nopagebreak\n{body}\n\\end{{quote}}", set(&board.title))
+            format!(
+                "\\begin{{quote}}\\textit{{{}}}\\par\\nopagebreak\n{body}\n\\end{{quote}}",
+                set(&board.title)
+            )
         }
     }
 }
 
 fn in_html(block: &Block) -> String {
-    let paragraph = |class: &str, text: &Prose| format!("<p class=\"{class}\">{}</p>\n", html::prose(text));
+    let paragraph =
+        |class: &str, text: &Prose| format!("<p class=\"{class}\">{}</p>\n", html::prose(text));
     match block {
         Block::Step(number, step) => {
-            let formulas = String::from_iter(step.formulas.iter().map(|formula| paragraph("formula", formula)));
+            let formulas = String::from_iter(
+                step.formulas.iter().map(|formula| paragraph("formula", formula)),
+            );
             format!("<p><strong>{number}.</strong> {}</p>\n{formulas}", html::prose(&step.sentence))
         }
         Block::Ending(text) => paragraph("ending", text),
@@ -135,7 +167,9 @@ fn in_html(block: &Block) -> String {
                 Some(artwork) => artwork.inline_svg(&escaped(&board.title.to_string())),
                 None if board.is_table() => {
                     let cells = |row: Vec<Prose>| {
-                        String::from_iter(row.iter().map(|cell| format!("<td>{}</td>", html::prose(cell))))
+                        String::from_iter(
+                            row.iter().map(|cell| format!("<td>{}</td>", html::prose(cell))),
+                        )
                     };
                     format!(
                         "<table>\n{}</table>",
@@ -144,7 +178,10 @@ fn in_html(block: &Block) -> String {
                 }
                 None => rows.map(|row| paragraph("formula", &row[0])).collect(),
             };
-            format!("<figure><figcaption>{}</figcaption>\n{body}</figure>\n", html::prose(&board.title))
+            format!(
+                "<figure><figcaption>{}</figcaption>\n{body}</figure>\n",
+                html::prose(&board.title)
+            )
         }
     }
 }
@@ -154,18 +191,22 @@ fn in_markdown(block: &Block) -> String {
     match block {
         Block::Step(number, step) => {
             format!("**{number}.** {}", set(&step.sentence))
-                + &String::from_iter(step.formulas.iter().map(|formula| format!("\n\n> {}", set(formula))))
+                + &String::from_iter(
+                    step.formulas.iter().map(|formula| format!("\n\n> {}", set(formula))),
+                )
         }
         Block::Ending(text) => set(text),
         Block::Board(board, step) => {
             let rows = grid(board, *step).into_iter();
             let mut lines = match &board.style {
                 Style::Picture { outline, .. } => Vec::from_iter(
-                    outline.iter().map(|(depth, line)| format!("{}- {}", "  ".repeat(*depth), set(line))),
+                    outline
+                        .iter()
+                        .map(|(depth, line)| format!("{}- {}", "  ".repeat(*depth), set(line))),
                 ),
-                Style::Table | Style::Triangle => {
-                    rows.map(|row| format!("| {} |", Vec::from_iter(row.iter().map(set)).join(" | "))).collect()
-                }
+                Style::Table | Style::Triangle => rows
+                    .map(|row| format!("| {} |", Vec::from_iter(row.iter().map(set)).join(" | ")))
+                    .collect(),
                 _ => rows.map(|row| format!("- {}", set(&row[0]))).collect(),
             };
             if board.is_table() {
@@ -181,22 +222,28 @@ fn in_plain_text(block: &Block) -> String {
     match block {
         Block::Step(number, step) => {
             format!("{number}. {}\n", set(&step.sentence))
-                + &String::from_iter(step.formulas.iter().map(|formula| format!("     {}\n", set(formula))))
+                + &String::from_iter(
+                    step.formulas.iter().map(|formula| format!("     {}\n", set(formula))),
+                )
         }
         Block::Ending(text) => set(text) + "\n",
         Block::Board(board, step) => {
-            let rows = Vec::from_iter(grid(board, *step).iter().map(|row| Vec::from_iter(row.iter().map(set))));
-            let width = |column: usize| rows.iter().map(|row| row[column].chars().count()).max().unwrap_or(0);
+            let rows = Vec::from_iter(
+                grid(board, *step).iter().map(|row| Vec::from_iter(row.iter().map(set))),
+            );
+            let width = |column: usize| {
+                rows.iter().map(|row| row[column].chars().count()).max().unwrap_or(0)
+            };
             let widths = Vec::from_iter((0..rows.first().map_or(0, Vec::len)).map(width));
             let line = |row: &Vec<String>| {
-                String::from_iter(
-                    row.iter()
-                        .zip(&widths)
-                        .map(|(cell, width)| format!("  {cell}{}", " ".repeat(width - cell.chars().count()))),
-                )
+                String::from_iter(row.iter().zip(&widths).map(|(cell, width)| {
+                    format!("  {cell}{}", " ".repeat(width - cell.chars().count()))
+                }))
             };
             format!("   {}:\n", set(&board.title))
-                + &String::from_iter(rows.iter().map(|row| format!("   {}\n", line(row).trim_end())))
+                + &String::from_iter(
+                    rows.iter().map(|row| format!("   {}\n", line(row).trim_end())),
+                )
         }
     }
 }

@@ -6,7 +6,8 @@ use deltastar_core::samples::{Samples, shortest_words};
 use deltastar_core::set_builder::SetBuilder;
 use deltastar_core::{Budget, Program, Symbol, Verdict, prose};
 use deltastar_formats::{
-    Lab, Language, LanguageDocument, Opened, Problem, TestResult, WordReader, read_notation, read_set_builder,
+    Lab, Language, LanguageDocument, Opened, Problem, TestResult, WordReader, read_notation,
+    read_set_builder,
 };
 use serde::{Deserialize, Serialize};
 
@@ -57,18 +58,26 @@ impl Study {
         let (alphabet, body) = match &opened {
             Opened::Language(document) => {
                 let (alphabet, machine) = match &document.language {
-                    Language::Expression(expression) => (expression.alphabet(), expression.to_nfa()),
+                    Language::Expression(expression) => {
+                        (expression.alphabet(), expression.to_nfa())
+                    }
                     Language::Grammar(grammar) => (grammar.terminals(), grammar.to_nfa()),
                 };
                 (alphabet, Body::Language(document.clone().into(), machine.map(Program::new)))
             }
-            Opened::Script(script) if script.kind == "language" => {
-                read_set_builder(script).map(|set| (set.alphabet(), Body::Set(set))).map_err(|problem| vec![problem])?
-            }
+            Opened::Script(script) if script.kind == "language" => read_set_builder(script)
+                .map(|set| (set.alphabet(), Body::Set(set)))
+                .map_err(|problem| vec![problem])?,
             _ => {
-                let lab = if let Opened::Script(script) = &opened { Lab::read(script) } else { None };
+                let lab =
+                    if let Opened::Script(script) = &opened { Lab::read(script) } else { None };
                 let lab = lab.unwrap_or_else(|| {
-                    Err(Problem::at(source, &source[..0], "This cannot be edited here.", "Put the “type” line back."))
+                    Err(Problem::at(
+                        source,
+                        &source[..0],
+                        "This cannot be edited here.",
+                        "Put the “type” line back.",
+                    ))
                 });
                 (Vec::new(), Body::Lab(lab.map_err(|problem| vec![problem])?))
             }
@@ -78,7 +87,8 @@ impl Study {
 
     pub fn reading(&self, notation: Notation) -> Reading {
         let pen = Pen::new(notation);
-        let alphabet = Fact::new("Alphabet", set(self.alphabet.iter().map(|symbol| pen.symbol(symbol))));
+        let alphabet =
+            Fact::new("Alphabet", set(self.alphabet.iter().map(|symbol| pen.symbol(symbol))));
         let facts = match &self.body {
             Body::Set(_) => vec![alphabet],
             Body::Lab(lab) => labs::facts(lab),
@@ -86,7 +96,9 @@ impl Study {
                 Language::Expression(expression) => {
                     let term = Term::of(expression).ok().filter(|term| term.weight() < 3000);
                     let plus = match document.plus_signs {
-                        [true, true] => prose!("is union between two parts, and elsewhere one or more"),
+                        [true, true] => {
+                            prose!("is union between two parts, and elsewhere one or more")
+                        }
                         [true, false] => prose!("is read as union"),
                         [false, true] => prose!("is read as one or more"),
                         [false, false] => Prose::default(),
@@ -111,12 +123,16 @@ impl Study {
     /// A student who cannot find ε on the keyboard may write its name.
     fn spelled_empty_word(&self) -> Option<Fact> {
         let Body::Language(..) = self.body else { return None };
-        let is_spelled = |name: &&str| name.chars().all(|letter| self.alphabet.contains(&letter.into()));
+        let is_spelled =
+            |name: &&str| name.chars().all(|letter| self.alphabet.contains(&letter.into()));
         let name = ["epsilon", "lambda"]
             .into_iter()
             .find(is_spelled)
             .filter(|name| self.opened.print().replace(' ', "").contains(name))?;
-        Some(Fact::new("Careful", format!("“{name}” is read letter by letter. For the empty word, write ε or eps.")))
+        Some(Fact::new(
+            "Careful",
+            format!("“{name}” is read letter by letter. For the empty word, write ε or eps."),
+        ))
     }
 
     pub fn samples(&self, wanted: usize) -> Samples {
@@ -129,7 +145,9 @@ impl Study {
             Body::Lab(_) => Samples::default(),
             Body::Set(set) => {
                 let mut samples = Samples::default();
-                for word in (0..64).flat_map(|length| all_words(&self.alphabet, length)).take(20_000) {
+                for word in
+                    (0..64).flat_map(|length| all_words(&self.alphabet, length)).take(20_000)
+                {
                     samples.searched_length = Some(word.len().saturating_sub(1));
                     samples.add(set.decide(&word), wanted, || word);
                     if samples.has(wanted) || !samples.undecided.is_empty() {

@@ -15,7 +15,9 @@ pub fn class_of(subject: &Opened) -> Class {
     match subject {
         Opened::Language(document) => match &document.language {
             Language::Expression(_) => Class::EXPRESSION,
-            Language::Grammar(grammar) if grammar.regular_side().is_some() => Class::REGULAR_GRAMMAR,
+            Language::Grammar(grammar) if grammar.regular_side().is_some() => {
+                Class::REGULAR_GRAMMAR
+            }
             Language::Grammar(grammar) if grammar.is_context_free() => Class::FREE_GRAMMAR,
             Language::Grammar(_) => Class::OTHER_GRAMMAR,
         },
@@ -23,7 +25,9 @@ pub fn class_of(subject: &Opened) -> Class {
             let named = deltastar_core::complexity::Question::NAMED
                 .iter()
                 .position(|own| own.1.eq_ignore_ascii_case(&script.value("problem")));
-            named.map_or(Class::GRAPH, |place| [Class::CLIQUE, Class::COVER, Class::CYCLE, Class::TOUR][place])
+            named.map_or(Class::GRAPH, |place| {
+                [Class::CLIQUE, Class::COVER, Class::CYCLE, Class::TOUR][place]
+            })
         }
         _ => Class::of_key(subject.key()),
     }
@@ -58,10 +62,13 @@ pub fn any_grammar(subject: &Opened) -> Taught<&Grammar> {
 /// A context-free grammar for the subject, and a sentence on where it came from if it is not the subject itself.
 pub fn free_grammar(subject: &Opened, effort: Effort) -> Taught<(Grammar, &'static str)> {
     match (class_of(subject), machine_of(subject)) {
-        (Class::REGULAR_GRAMMAR | Class::FREE_GRAMMAR, _) => Ok((any_grammar(subject)?.clone(), "")),
-        (Class::PDA, Some(document)) => {
-            Ok((document.machine.to_grammar(effort)?, "The triple construction makes this grammar of the PDA. "))
+        (Class::REGULAR_GRAMMAR | Class::FREE_GRAMMAR, _) => {
+            Ok((any_grammar(subject)?.clone(), ""))
         }
+        (Class::PDA, Some(document)) => Ok((
+            document.machine.to_grammar(effort)?,
+            "The triple construction makes this grammar of the PDA. ",
+        )),
         (class, _) if class.meets(Class::REGULAR) => Ok((
             Grammar::of_nfa(&Automaton::compact(subject, 0)?.nfa, Side::Right).0,
             "This right-linear grammar has the same language. ",
@@ -82,13 +89,19 @@ pub struct Automaton {
 impl Automaton {
     pub fn drawn(nfa: Nfa, origin: impl Into<Prose>) -> Self {
         let kind = if nfa.is_deterministic() { Kind::Dfa } else { Kind::Nfa };
-        Self { document: Heading::default().document(nfa.to_machine(kind)), nfa, origin: origin.into() }
+        Self {
+            document: Heading::default().document(nfa.to_machine(kind)),
+            nfa,
+            origin: origin.into(),
+        }
     }
 
     pub fn of(subject: &Opened) -> Taught<Self> {
         let unfit = || unfit(subject, "a finite automaton, an expression or a regular grammar");
         let (document, origin) = match (machine_of(subject), language_of(subject)) {
-            (Some(document), _) if document.machine.kind.is_finite_acceptor() => (document.clone(), ""),
+            (Some(document), _) if document.machine.kind.is_finite_acceptor() => {
+                (document.clone(), "")
+            }
             (_, Some(Language::Expression(expression))) => (
                 crate::regular::thompson::drawn(expression).ok_or_else(unfit)?.0,
                 "Thompson’s construction makes this NFA of the expression. ",
@@ -106,7 +119,10 @@ impl Automaton {
         Ok(if nfa.states.len() == document.machine.states.len() {
             Self { nfa, document, origin: origin.into() }
         } else {
-            Self::drawn(nfa, prose!("{}New states split the labels that read several symbols. ", origin))
+            Self::drawn(
+                nfa,
+                prose!("{}New states split the labels that read several symbols. ", origin),
+            )
         })
     }
 
@@ -115,9 +131,18 @@ impl Automaton {
         let automaton = Self::of(subject)?;
         let is_expression = class_of(subject) == Class::EXPRESSION;
         let effort = Effort { most: 200, ..Effort::default() };
-        let minimal = automaton.nfa.subsets(effort).ok().filter(|_| is_expression).map(|subsets| subsets.dfa.minimal());
-        let Some(dfa) = minimal.filter(|dfa| dfa.size() <= automaton.nfa.states.len()) else { return Ok(automaton) };
-        let kept = Vec::from_iter(dfa.ids().zip(dfa.traps()).map(|(state, is_trap)| state == dfa.start || !is_trap));
+        let minimal = automaton
+            .nfa
+            .subsets(effort)
+            .ok()
+            .filter(|_| is_expression)
+            .map(|subsets| subsets.dfa.minimal());
+        let Some(dfa) = minimal.filter(|dfa| dfa.size() <= automaton.nfa.states.len()) else {
+            return Ok(automaton);
+        };
+        let kept = Vec::from_iter(
+            dfa.ids().zip(dfa.traps()).map(|(state, is_trap)| state == dfa.start || !is_trap),
+        );
         let mut nfa = dfa.to_nfa(|_| String::new()).restricted(&kept);
         nfa.states
             .iter_mut()
@@ -140,13 +165,23 @@ impl Automaton {
         let mut changed = Self::drawn(nfa, "");
         if keeps_places {
             let places = self.document.positions().into_iter().map(|place| Some(place.into()));
-            changed.document.drawing.positions.iter_mut().zip(places).for_each(|(own, place)| *own = place);
+            changed
+                .document
+                .drawing
+                .positions
+                .iter_mut()
+                .zip(places)
+                .for_each(|(own, place)| *own = place);
             // A new start goes in front of them all.
             let positions = &mut changed.document.drawing.positions;
-            let (left, level) =
-                (positions.iter().flatten().map(|at| at.x).min(), positions[self.nfa.starts()[0] as usize]);
+            let (left, level) = (
+                positions.iter().flatten().map(|at| at.x).min(),
+                positions[self.nfa.starts()[0] as usize],
+            );
             positions.iter_mut().for_each(|own| {
-                *own = own.or(left.zip(level).map(|(left, at)| deltastar_diagram::Position { x: left - 150, ..at }))
+                *own = own.or(left
+                    .zip(level)
+                    .map(|(left, at)| deltastar_diagram::Position { x: left - 150, ..at }))
             });
             let rules = &changed.document.machine.rules;
             let bends = self
@@ -164,7 +199,10 @@ impl Automaton {
     pub fn completed(&self, task: &Task, can_draw: bool) -> Taught<Complete> {
         let subsets = self.nfa.subsets(task.effort)?;
         if !self.nfa.is_deterministic() {
-            let made = format!("The subset construction makes a DFA of {}. ", counted(subsets.dfa.size(), "state"));
+            let made = format!(
+                "The subset construction makes a DFA of {}. ",
+                counted(subsets.dfa.size(), "state")
+            );
             let origin = if self.origin.is_empty() {
                 prose!("The automaton is not deterministic. {}", made)
             } else {
@@ -173,8 +211,12 @@ impl Automaton {
             return Ok(Complete { dfa: subsets.dfa, originals: None, origin, drawing: None });
         }
         let mut order = Vec::from_iter(subsets.dfa.ids());
-        order.sort_by_key(|&state| subsets.sets[state as usize].first().copied().unwrap_or(u32::MAX));
-        let originals = Vec::from_iter(order.iter().map(|&state| subsets.sets[state as usize].first().copied()));
+        order.sort_by_key(|&state| {
+            subsets.sets[state as usize].first().copied().unwrap_or(u32::MAX)
+        });
+        let originals = Vec::from_iter(
+            order.iter().map(|&state| subsets.sets[state as usize].first().copied()),
+        );
         let is_unchanged = originals.iter().copied().eq(self.nfa.ids().map(Some));
         let drawing = (is_unchanged && can_draw).then(|| self.document.clone());
         Ok(Complete {
@@ -203,10 +245,12 @@ impl Complete {
     /// With names, for showing. `source` is what it was made from.
     pub fn named(&self, source: &Automaton) -> Automaton {
         let mut names = source.nfa.names();
-        let nfa = self.dfa.to_nfa(|state| match self.originals.as_ref().map(|originals| originals[state as usize]) {
-            Some(Some(original)) => source.nfa.states[original as usize].name.clone(),
-            Some(None) => names.like("trap"),
-            None => Names::letter(state as usize),
+        let nfa = self.dfa.to_nfa(|state| {
+            match self.originals.as_ref().map(|originals| originals[state as usize]) {
+                Some(Some(original)) => source.nfa.states[original as usize].name.clone(),
+                Some(None) => names.like("trap"),
+                None => Names::letter(state as usize),
+            }
         });
         let origin = prose!(
             "{}{}",
@@ -223,14 +267,26 @@ impl Complete {
 /// A subject that is typed rather than drawn, typeset line by line.
 pub fn typed_lines(pen: &Pen, subject: &Opened) -> Vec<Prose> {
     match (language_of(subject), subject) {
-        (Some(Language::Expression(expression)), _) => Term::of(expression).iter().map(|term| pen.term(term)).collect(),
+        (Some(Language::Expression(expression)), _) => {
+            Term::of(expression).iter().map(|term| pen.term(term)).collect()
+        }
         (Some(Language::Grammar(grammar)), _) => pen.grammar(grammar),
         (_, Opened::Script(script)) => {
-            let lines =
-                script.typed_body().0.lines().map(str::trim).filter(|line| !line.is_empty() && !line.starts_with("//"));
+            let lines = script
+                .typed_body()
+                .0
+                .lines()
+                .map(str::trim)
+                .filter(|line| !line.is_empty() && !line.starts_with("//"));
             lines
                 .take(200)
-                .map(|line| if script.kind == "language" { pen.set_builder(line) } else { Prose::math(line) })
+                .map(|line| {
+                    if script.kind == "language" {
+                        pen.set_builder(line)
+                    } else {
+                        Prose::math(line)
+                    }
+                })
                 .collect()
         }
         _ => Vec::new(),
@@ -242,7 +298,10 @@ pub fn show_language(task: &Task, place: usize, title: &str, board: &mut Blackbo
     let (subject, lines) = (&task.subjects[place], typed_lines(&task.pen, &task.subjects[place]));
     if !lines.is_empty() {
         board.lines(
-            format!("{title} {}", if subject.key() == "regex" { "expression" } else { subject.key() }),
+            format!(
+                "{title} {}",
+                if subject.key() == "regex" { "expression" } else { subject.key() }
+            ),
             lines.into_iter().take(200),
         );
     }

@@ -60,8 +60,10 @@ impl Task<'_> {
 
     /// The lesson's word, or else the subject's own.
     pub fn word(&self, alphabet: &[Symbol]) -> Word {
-        let text =
-            self.script.get("word").map_or_else(|| Heading::of(&self.subjects[0]).input, |_| self.script.value("word"));
+        let text = self
+            .script
+            .get("word")
+            .map_or_else(|| Heading::of(&self.subjects[0]).input, |_| self.script.value("word"));
         WordReader::over(alphabet).read(&text)
     }
 
@@ -95,7 +97,10 @@ pub fn teach(request: Request) -> Result<Lesson, Refusal> {
 
 /// Judges an answer to the question of a step. The inner error says what is wrong with it.
 pub fn check(request: Request, step: usize, answer: &str) -> Result<Result<(), Prose>, Refusal> {
-    let board = work_out(Request { audience: Audience::Reader, ..request }, Some((step, answer.to_owned())))?;
+    let board = work_out(
+        Request { audience: Audience::Reader, ..request },
+        Some((step, answer.to_owned())),
+    )?;
     board.feedback.ok_or_else(|| "This step asks nothing.".into())
 }
 
@@ -105,23 +110,25 @@ fn work_out(
 ) -> Taught<Blackboard> {
     script.check_format()?;
     let read = |(role, source): (&str, &str)| {
-        read_notation(source)
-            .map(|(opened, _)| opened)
-            .map_err(|problems| Refusal(format!("The {role} document has an error. {}", problems[0])))
+        read_notation(source).map(|(opened, _)| opened).map_err(|problems| {
+            Refusal(format!("The {role} document has an error. {}", problems[0]))
+        })
     };
     let subjects = script.documents().into_iter().map(read).collect::<Taught<Vec<_>>>()?;
-    let first = subjects
-        .first()
-        .ok_or("The lesson has nothing to work on. Add a line “document: first” and then a document.")?;
+    let first = subjects.first().ok_or(
+        "The lesson has nothing to work on. Add a line “document: first” and then a document.",
+    )?;
     let (key, class) = (script.value("method"), class_of(first));
-    let method =
-        Method::find(&key, class).ok_or_else(|| Refusal(format!("There is no method called {}.", cited(&key))))?;
+    let method = Method::find(&key, class)
+        .ok_or_else(|| Refusal(format!("There is no method called {}.", cited(&key))))?;
     if method.second != Class::NONE && subjects.len() < 2 {
         return Err("This needs a second document.".into());
     }
     for field in method.fields {
         if let Field::Choice(key, _, choices) = field
-            && script.get(key).is_some_and(|value| !choices.iter().any(|choice| choice.0.eq_ignore_ascii_case(value)))
+            && script.get(key).is_some_and(|value| {
+                !choices.iter().any(|choice| choice.0.eq_ignore_ascii_case(value))
+            })
         {
             return Err(Refusal(format!(
                 "“{key}” is one of: {}.",

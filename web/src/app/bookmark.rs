@@ -15,7 +15,12 @@ fn write(workspace: &Workspace) -> Option<()> {
     storage.remove_item(KEY).ok()?;
     let lecture = workspace.shell.read().lesson.clone()?;
     let lecture = lecture.read();
-    storage.set_item(KEY, &format!("{} {}\n{}", lecture.step(), lecture.is_practice, lecture.script.text())).ok()
+    storage
+        .set_item(
+            KEY,
+            &format!("{} {}\n{}", lecture.step(), lecture.is_practice, lecture.script.text()),
+        )
+        .ok()
 }
 
 /// A phone may discard a hidden page without another word.
@@ -36,5 +41,7 @@ pub fn resume(workspace: &Workspace, bookmark: &str) -> Option<()> {
     let (step, is_practice) = place.split_once(' ')?;
     workspace.open_lesson(Script::read(source)?, Class::of_key(workspace.answer().key()));
     workspace.cue(Cue::Seek(step.parse().ok()?));
-    workspace.lecture().map(|lecture| lecture.update(|lecture| lecture.is_practice = is_practice == "true"))
+    workspace
+        .lecture()
+        .map(|lecture| lecture.update(|lecture| lecture.is_practice = is_practice == "true"))
 }

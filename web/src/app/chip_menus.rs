@@ -18,29 +18,47 @@ pub fn content(store: &Store<Editor>, chip: Chip) -> Html {
         Chip::StackAcceptance => {
             choices(store, &STACK_WAYS, now.stack_acceptance, |own, way| own.stack_acceptance = way)
         }
-        Chip::TapeAcceptance => choices(store, &TAPE_WAYS, now.tape_acceptance, |own, way| own.tape_acceptance = way),
+        Chip::TapeAcceptance => {
+            choices(store, &TAPE_WAYS, now.tape_acceptance, |own, way| own.tape_acceptance = way)
+        }
         Chip::Result => choices(store, &RESULTS, now.numbers, |own, numbers| own.numbers = numbers),
         Chip::Tapes => tapes(store, now),
         Chip::Alphabets => alphabets(store, &machine),
         Chip::InitialStack => {
-            let word = (!now.initial_stack.is_empty()).then(|| Lexicon::new(&machine).write_word(&now.initial_stack));
+            let word = (!now.initial_stack.is_empty())
+                .then(|| Lexicon::new(&machine).write_word(&now.initial_stack));
             field(store, "Initial stack, top first", word.unwrap_or_default(), |editor, text| {
                 let word = Lexicon::new(&editor.document().machine).read_word(text);
                 editor.edit(|document| document.machine_mut().conventions.initial_stack = word);
                 Ok(())
             })
         }
-        Chip::Blank => {
-            field(store, "Blank symbol", Lexicon::write_list(std::slice::from_ref(&now.blank)), |editor, text| {
+        Chip::Blank => field(
+            store,
+            "Blank symbol",
+            Lexicon::write_list(std::slice::from_ref(&now.blank)),
+            |editor, text| {
                 let [blank] = symbols(text)?.try_into().map_err(|_| "The blank is one symbol.")?;
-                editor.set_reserved_symbols(blank, editor.document().machine.conventions.markers.clone())
-            })
-        }
-        Chip::Markers => field(store, "Left and right marker", Lexicon::write_list(&now.markers), |editor, text| {
-            let markers =
-                symbols(text)?.try_into().map_err(|_| "Give two different symbols, with a space between them.")?;
-            editor.set_reserved_symbols(editor.document().machine.conventions.blank.clone(), markers)
-        }),
+                editor.set_reserved_symbols(
+                    blank,
+                    editor.document().machine.conventions.markers.clone(),
+                )
+            },
+        ),
+        Chip::Markers => field(
+            store,
+            "Left and right marker",
+            Lexicon::write_list(&now.markers),
+            |editor, text| {
+                let markers = symbols(text)?
+                    .try_into()
+                    .map_err(|_| "Give two different symbols, with a space between them.")?;
+                editor.set_reserved_symbols(
+                    editor.document().machine.conventions.blank.clone(),
+                    markers,
+                )
+            },
+        ),
     }
 }
 
@@ -49,7 +67,8 @@ fn kinds(store: &Store<Editor>, machine: &Machine) -> Html {
         let choose = store.on(move |editor, _| editor.set_kind(kind));
         choice(kind.title(), kind == machine.kind, store.read().can_become(kind), choose)
     });
-    let greyed = element("p", "aside", "A greyed kind cannot keep these rules. Use New to start one.");
+    let greyed =
+        element("p", "aside", "A greyed kind cannot keep these rules. Use New to start one.");
     kinds.into_iter().chain((!machine.rules.is_empty()).then_some(greyed)).collect()
 }
 
@@ -67,9 +86,15 @@ fn tapes(store: &Store<Editor>, now: &Conventions) -> Html {
 }
 
 fn alphabets(store: &Store<Editor>, machine: &Machine) -> Html {
-    let input = field(store, "Input alphabet", Lexicon::write_list(&machine.declared_alphabet), |editor, text| {
-        symbols(text).map(|list| editor.edit(|document| document.machine_mut().declared_alphabet = list))
-    });
+    let input = field(
+        store,
+        "Input alphabet",
+        Lexicon::write_list(&machine.declared_alphabet),
+        |editor, text| {
+            symbols(text)
+                .map(|list| editor.edit(|document| document.machine_mut().declared_alphabet = list))
+        },
+    );
     let second = match machine.kind {
         Kind::Dfa | Kind::Nfa => None,
         Kind::Moore | Kind::Mealy => Some("Output alphabet"),
@@ -78,7 +103,9 @@ fn alphabets(store: &Store<Editor>, machine: &Machine) -> Html {
     };
     let second = second.map(|name| {
         field(store, name, Lexicon::write_list(&machine.declared_work_alphabet), |editor, text| {
-            symbols(text).map(|list| editor.edit(|document| document.machine_mut().declared_work_alphabet = list))
+            symbols(text).map(|list| {
+                editor.edit(|document| document.machine_mut().declared_work_alphabet = list)
+            })
         })
     });
     let advice = "Separate symbols with spaces. Listing Z0 or coin makes it one symbol. Left empty, the alphabet is whatever the rules use.";
@@ -97,7 +124,9 @@ fn choices<T: Copy + PartialEq + 'static>(
             label,
             value == now,
             true,
-            store.on(move |editor, _| editor.edit(|document| set(&mut document.machine_mut().conventions, value))),
+            store.on(move |editor, _| {
+                editor.edit(|document| set(&mut document.machine_mut().conventions, value))
+            }),
         )
     });
     items.collect()

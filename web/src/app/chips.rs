@@ -22,8 +22,11 @@ pub const TAPE_WAYS: [(TapeAcceptance, &str); 3] = [
     (TapeAcceptance::Halting, "Accepts by halting"),
 ];
 pub const ENDS: [(bool, &str); 2] = [(false, "Two-way"), (true, "One-way")];
-pub const RESULTS: [(Option<Numbers>, &str); 3] =
-    [(None, "Text result"), (Some(Numbers::Unary), "Unary result"), (Some(Numbers::Binary), "Binary result")];
+pub const RESULTS: [(Option<Numbers>, &str); 3] = [
+    (None, "Text result"),
+    (Some(Numbers::Unary), "Unary result"),
+    (Some(Numbers::Binary), "Binary result"),
+];
 
 #[derive(Clone, Copy)]
 pub enum Chip {
@@ -40,19 +43,35 @@ pub enum Chip {
 
 #[component]
 pub fn Chips(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
-    let (machine, notation): (Rc<Machine>, Notation) =
-        use_part(&workspace.editor, |editor| (editor.document().machine.clone(), editor.notation()));
+    let (machine, notation): (Rc<Machine>, Notation) = use_part(&workspace.editor, |editor| {
+        (editor.document().machine.clone(), editor.notation())
+    });
     let extras = use_extras();
     let text = Typesetter::new(&machine, notation);
     let menu = |&chip: &Chip| {
         let label = element("span", "", prose(&chip.label(&machine, &text)));
-        let is_form = matches!(chip, Chip::InitialStack | Chip::Markers | Chip::Blank | Chip::Alphabets);
+        let is_form =
+            matches!(chip, Chip::InitialStack | Chip::Markers | Chip::Blank | Chip::Alphabets);
         html! { <Menu class="chip" {label} {is_form} is_waiting={extras.is_none()}>{workspace.extra(Screen::Chip(chip))}</Menu> }
     };
     let shown: &[Chip] = match machine.kind {
         Kind::Pda => &[Chip::Kind, Chip::StackAcceptance, Chip::InitialStack, Chip::Alphabets],
-        Kind::Tm => &[Chip::Kind, Chip::TapeAcceptance, Chip::Tapes, Chip::Blank, Chip::Result, Chip::Alphabets],
-        Kind::Lba => &[Chip::Kind, Chip::TapeAcceptance, Chip::Markers, Chip::Blank, Chip::Result, Chip::Alphabets],
+        Kind::Tm => &[
+            Chip::Kind,
+            Chip::TapeAcceptance,
+            Chip::Tapes,
+            Chip::Blank,
+            Chip::Result,
+            Chip::Alphabets,
+        ],
+        Kind::Lba => &[
+            Chip::Kind,
+            Chip::TapeAcceptance,
+            Chip::Markers,
+            Chip::Blank,
+            Chip::Result,
+            Chip::Alphabets,
+        ],
         _ => &[Chip::Kind, Chip::Alphabets],
     };
     let mut chips = Vec::from_iter(shown.iter().map(menu));
@@ -73,19 +92,29 @@ impl Chip {
         match self {
             Self::Kind => machine.kind.title().into(),
             Self::StackAcceptance => name_of(&STACK_WAYS, &conventions.stack_acceptance).into(),
-            Self::InitialStack if conventions.initial_stack.is_empty() => "Stack starts empty".into(),
-            Self::InitialStack => prose!("Stack starts with {}", text.word(&conventions.initial_stack)),
+            Self::InitialStack if conventions.initial_stack.is_empty() => {
+                "Stack starts empty".into()
+            }
+            Self::InitialStack => {
+                prose!("Stack starts with {}", text.word(&conventions.initial_stack))
+            }
             Self::TapeAcceptance => name_of(&TAPE_WAYS, &conventions.tape_acceptance).into(),
             Self::Tapes => match (conventions.tapes, name_of(&ENDS, &conventions.one_way)) {
                 (1, ends) => format!("{ends} tape").into(),
                 (tapes, ends) => format!("{tapes} {} tapes", ends.to_ascii_lowercase()).into(),
             },
             Self::Markers => {
-                prose!("Markers {} {}", text.symbol(&conventions.markers[0]), text.symbol(&conventions.markers[1]))
+                prose!(
+                    "Markers {} {}",
+                    text.symbol(&conventions.markers[0]),
+                    text.symbol(&conventions.markers[1])
+                )
             }
             Self::Blank => prose!("Blank {}", text.blank()),
             Self::Result => name_of(&RESULTS, &conventions.numbers).into(),
-            Self::Alphabets if matches!(machine.kind, Kind::Pda | Kind::Tm | Kind::Lba) => Prose::math("Σ, Γ"),
+            Self::Alphabets if matches!(machine.kind, Kind::Pda | Kind::Tm | Kind::Lba) => {
+                Prose::math("Σ, Γ")
+            }
             Self::Alphabets => {
                 let alphabet = machine.input_alphabet();
                 let shown = alphabet.iter().take(MOST_SYMBOLS).map(|symbol| text.listed(symbol));

@@ -16,7 +16,8 @@ extern "C" {
 
 fn call(method: impl FnOnce(Clipboard) -> Promise, then: impl FnOnce(Option<JsValue>) + 'static) {
     let clipboard = window().navigator().clipboard();
-    let promise = if clipboard.is_undefined() { Promise::reject(&JsValue::NULL) } else { method(clipboard) };
+    let promise =
+        if clipboard.is_undefined() { Promise::reject(&JsValue::NULL) } else { method(clipboard) };
     spawn_local(async move { then(JsFuture::from(promise).await.ok()) });
 }
 
@@ -26,16 +27,28 @@ pub fn write(text: &str, then: impl FnOnce(bool) + 'static) {
 }
 
 /// The picture is handed over as a promise, since browsers allow the write only during the click.
-pub fn write_png(png: impl Future<Output = Result<Blob, JsValue>> + 'static, then: impl FnOnce(bool) + 'static) {
+pub fn write_png(
+    png: impl Future<Output = Result<Blob, JsValue>> + 'static,
+    then: impl FnOnce(bool) + 'static,
+) {
     let write = |clipboard: Clipboard| {
         let parts = js_sys::Object::new();
-        _ = js_sys::Reflect::set(&parts, &"image/png".into(), &future_to_promise(async { png.await.map(Into::into) }));
-        ClipboardItem::new(&parts)
-            .map_or_else(|error| Promise::reject(&error), |item| clipboard.write(&js_sys::Array::of1(&item)))
+        _ = js_sys::Reflect::set(
+            &parts,
+            &"image/png".into(),
+            &future_to_promise(async { png.await.map(Into::into) }),
+        );
+        ClipboardItem::new(&parts).map_or_else(
+            |error| Promise::reject(&error),
+            |item| clipboard.write(&js_sys::Array::of1(&item)),
+        )
     };
     call(write, |result| then(result.is_some()));
 }
 
 pub fn read(then: impl FnOnce(Option<String>) + 'static) {
-    call(|clipboard| clipboard.read_text(), |result| then(result.and_then(|text| text.as_string())));
+    call(
+        |clipboard| clipboard.read_text(),
+        |result| then(result.and_then(|text| text.as_string())),
+    );
 }

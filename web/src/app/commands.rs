@@ -43,11 +43,15 @@ const EXPORTING: &[Plain] = &[
     ("Export as SVG", &[], exports::export_svg),
     ("Export as PNG", &[], exports::export_png),
     ("Export as PDF", &[], |w| exports::export_foreign(w, "pdf")),
-    ("Export the run as a handout or GIF", &[], |w| w.open_sheet(Some(Sheet::Export(Subject::Run))).emit(())),
+    ("Export the run as a handout or GIF", &[], |w| {
+        w.open_sheet(Some(Sheet::Export(Subject::Run))).emit(())
+    }),
     ("Export as TikZ", &[], |w| exports::export_foreign(w, "tikz")),
     ("Export as DOT for Graphviz", &[], |w| exports::export_foreign(w, "dot")),
     ("Export for JFLAP", &[], |w| exports::export_foreign(w, "jff")),
-    ("Copy or export as LaTeX, Markdown or CSV", &[], |w| w.open_sheet(Some(Sheet::Export(Subject::Diagram))).emit(())),
+    ("Copy or export as LaTeX, Markdown or CSV", &[], |w| {
+        w.open_sheet(Some(Sheet::Export(Subject::Diagram))).emit(())
+    }),
 ];
 
 const GENERAL: &[Plain] = &[
@@ -76,7 +80,14 @@ const TEACHING: &[Plain] = &[
 
 impl Command {
     fn named(label: impl Into<String>, is_available: bool, run: Callback<()>) -> Self {
-        Self { label: label.into(), group: "General", keys: &[], needs_canvas: false, is_available, run }
+        Self {
+            label: label.into(),
+            group: "General",
+            keys: &[],
+            needs_canvas: false,
+            is_available,
+            run,
+        }
     }
 }
 
@@ -102,7 +113,8 @@ fn drawing_command(workspace: &Workspace, action: &'static Action) -> Command {
             workspace.focus_canvas();
         }
     });
-    let (editor, &Action { label, keys, needs_canvas, is_available, .. }) = (workspace.editor.read(), action);
+    let (editor, &Action { label, keys, needs_canvas, is_available, .. }) =
+        (workspace.editor.read(), action);
     let is_available = (editor.document().is_drawable() || !needs_canvas) && is_available(&editor);
     Command { group: "Drawing", keys, needs_canvas, ..Command::named(label, is_available, run) }
 }
@@ -115,7 +127,8 @@ fn can_run(workspace: &Workspace) -> bool {
 pub fn keyed(workspace: &Workspace) -> Vec<Command> {
     let (is_drawing, can_run) = (workspace.is_drawing(), can_run(workspace));
     let is_typing = !is_drawing && workspace.shell.read().lesson.is_none();
-    let actions = ACTIONS.iter().filter(|_| is_drawing).map(|action| drawing_command(workspace, action));
+    let actions =
+        ACTIONS.iter().filter(|_| is_drawing).map(|action| drawing_command(workspace, action));
     let lists = [
         ("Running", STEPPING, can_run || !is_drawing),
         ("Running", RUNNING, can_run),
@@ -135,7 +148,11 @@ pub fn all(workspace: &Workspace) -> Vec<Command> {
     let lists = [
         ("General", UNKEYED, true),
         ("General", EXPORTING, is_drawing),
-        ("Running", &[("Export the trace as text", &[], exports::export_trace)], can_run(workspace)),
+        (
+            "Running",
+            &[("Export the trace as text", &[], exports::export_trace)],
+            can_run(workspace),
+        ),
         // Their keys reach the page as clipboard events, which need no permission.
         ("Drawing", &[("Copy", &[], copy)], !workspace.editor.read().selection().is_empty()),
         ("Drawing", &[("Paste", &[], paste)], is_drawing && workspace.document().is_drawable()),
@@ -153,14 +170,26 @@ pub fn all(workspace: &Workspace) -> Vec<Command> {
         )
     });
     let lessons = workspace.methods().map(|method| {
-        Command::named(method.title, true, workspace.on(move |workspace, ()| workspace.teach(method, None)))
+        Command::named(
+            method.title,
+            true,
+            workspace.on(move |workspace, ()| workspace.teach(method, None)),
+        )
     });
-    keyed(workspace).into_iter().chain(listed(workspace, &lists)).chain(views).chain(starters).chain(lessons).collect()
+    keyed(workspace)
+        .into_iter()
+        .chain(listed(workspace, &lists))
+        .chain(views)
+        .chain(starters)
+        .chain(lessons)
+        .collect()
 }
 
 fn refused(workspace: &Workspace) {
-    workspace
-        .tell(Notice::error("The browser refused the clipboard.", vec!["Use Ctrl+C and Ctrl+V on the canvas.".into()]));
+    workspace.tell(Notice::error(
+        "The browser refused the clipboard.",
+        vec!["Use Ctrl+C and Ctrl+V on the canvas.".into()],
+    ));
 }
 
 fn copy(workspace: &Workspace) {
@@ -174,5 +203,7 @@ fn copy(workspace: &Workspace) {
 
 fn paste(workspace: &Workspace) {
     let workspace = workspace.clone();
-    clipboard::read(move |text| text.map_or_else(|| refused(&workspace), |text| workspace.send(Errand::Paste(text))));
+    clipboard::read(move |text| {
+        text.map_or_else(|| refused(&workspace), |text| workspace.send(Errand::Paste(text)))
+    });
 }

@@ -29,7 +29,9 @@ async fn call(method: impl FnOnce(&Converter) -> Result<JsValue, JsValue>) -> Co
     let Ok(converter) = load().await else {
         return Converted::failure(super::extras::NOT_FETCHED);
     };
-    let result = JsFuture::from(Promise::resolve(&method(converter.unchecked_ref()).unwrap_or_default())).await;
+    let result =
+        JsFuture::from(Promise::resolve(&method(converter.unchecked_ref()).unwrap_or_default()))
+            .await;
     let result = result.ok().and_then(|result| serde_wasm_bindgen::from_value(result).ok());
     result.unwrap_or_else(|| Converted::failure("The browser ran out of room for this file."))
 }

@@ -14,10 +14,13 @@ use crate::widgets::{Menu, button, element, item};
 #[component]
 pub fn DeckBar(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
     use_watch(&workspace.deck);
-    let (_, notation) = use_part(&workspace.editor, |editor| (editor.document().clone(), editor.notation()));
+    let (_, notation) =
+        use_part(&workspace.editor, |editor| (editor.document().clone(), editor.notation()));
     let (list, current) = (use_node_ref(), workspace.slide());
     use_effect_with((list.clone(), current), |(list, _)| {
-        list.cast().zip(find(list, "[aria-current]")).inspect(|(list, slide)| scroll_within(list, slide));
+        list.cast()
+            .zip(find(list, "[aria-current]"))
+            .inspect(|(list, slide)| scroll_within(list, slide));
     });
     if workspace.deck.read().is_none() {
         return Html::default();
@@ -41,11 +44,15 @@ pub fn DeckBar(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
             workspace.on(move |workspace, _| workspace.change_deck(|deck, _| deck.move_to(place))),
         )
     };
-    let add =
-        |make: fn(&Workspace) -> Slide| workspace.on(move |workspace, _| workspace.add_slides(vec![make(workspace)]));
-    let pick = workspace.shell.on(|shell, _| (shell.sheet, shell.picking) = (Some(Sheet::Library), Some(Pick::Slide)));
-    let caption = workspace
-        .on(|workspace, event: InputEvent| workspace.change_deck(|deck, _| deck.set_caption(value_of(&event))));
+    let add = |make: fn(&Workspace) -> Slide| {
+        workspace.on(move |workspace, _| workspace.add_slides(vec![make(workspace)]))
+    };
+    let pick = workspace
+        .shell
+        .on(|shell, _| (shell.sheet, shell.picking) = (Some(Sheet::Library), Some(Pick::Slide)));
+    let caption = workspace.on(|workspace, event: InputEvent| {
+        workspace.change_deck(|deck, _| deck.set_caption(value_of(&event)))
+    });
     html! {
         <nav class="deck-bar" aria-label="Slides">
             <ol ref={list}>{cards.collect::<Html>()}</ol>
@@ -68,7 +75,9 @@ fn remove(workspace: &Workspace) {
     let (place, mut removed) = (workspace.slide(), None);
     workspace.change_deck(|deck, editor| removed = deck.remove(editor));
     let restore = workspace.on(move |workspace, ()| {
-        workspace.change_deck(|deck, editor| deck.insert(editor, place, Vec::from_iter(removed.clone())));
+        workspace.change_deck(|deck, editor| {
+            deck.insert(editor, place, Vec::from_iter(removed.clone()))
+        });
         workspace.shell.update(|shell| shell.notice = None);
     });
     workspace.tell(Notice {

@@ -30,7 +30,9 @@ pub fn mount_editor(
     changed: js_sys::Function,
 ) -> Result<Embed, String> {
     let request = Opening::read(bytes, options)?;
-    crate::tutor::set_loader(js_sys::Reflect::get(options, &"loadTutor".into()).unwrap_or_default());
+    crate::tutor::set_loader(
+        js_sys::Reflect::get(options, &"loadTutor".into()).unwrap_or_default(),
+    );
     super::extras::provide(&super::switchboard::EMBEDDED_EXTRAS);
     let workspace = Workspace::new(root.clone(), request.notation, true);
     match deltastar_formats::Script::read(&request.source) {
@@ -42,9 +44,11 @@ pub fn mount_editor(
         return Ok(super::embedded_script::mount(workspace, &request, changed));
     }
     let props = Props { workspace: workspace.clone(), app_url: request.app_url.clone().into() };
-    let mut embed = request.mount::<EmbeddedEditor>(workspace.clone(), props, root.clone(), changed.clone());
+    let mut embed =
+        request.mount::<EmbeddedEditor>(workspace.clone(), props, root.clone(), changed.clone());
     embed.keep(report_results(&workspace.assignment, changed.clone()));
-    let (own, seen) = (workspace.clone(), std::cell::RefCell::new((workspace.content(), workspace.document())));
+    let (own, seen) =
+        (workspace.clone(), std::cell::RefCell::new((workspace.content(), workspace.document())));
     embed.keep(workspace.editor.subscribe(move || {
         let (content, document) = seen.replace((own.content(), own.document()));
         // Trying another word is no edit.
@@ -65,8 +69,9 @@ struct Props {
 #[component]
 fn EmbeddedEditor(Props { workspace, app_url }: &Props) -> Html {
     let (view, show) = use_part(&workspace.shell, |shell| (shell.view, shell.podium.clone()));
-    let (_, kind) =
-        use_part(&workspace.editor, |editor| (editor.document().title.clone(), editor.document().machine.kind));
+    let (_, kind) = use_part(&workspace.editor, |editor| {
+        (editor.document().title.clone(), editor.document().machine.kind)
+    });
     if let Some(podium) = show {
         return workspace.extra(super::Screen::Presenter(podium));
     }

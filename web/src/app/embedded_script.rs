@@ -26,21 +26,34 @@ struct ScriptFace {
 
 pub fn mount(workspace: Workspace, opening: &Opening, changed: Function) -> Embed {
     let lecture = workspace.lecture().unwrap_or_else(|| Lecture::new(opening.notation));
-    let mode = workspace.exercise().map(|_| "editor".to_owned()).or(opening.mode.clone()).unwrap_or_default();
+    let mode = workspace
+        .exercise()
+        .map(|_| "editor".to_owned())
+        .or(opening.mode.clone())
+        .unwrap_or_default();
     // A player starts at the start, and a figure or an editor at the answer.
     workspace.cue(Cue::Seek(if matches!(&*mode, "figure" | "editor") { u64::MAX } else { 0 }));
-    let props =
-        Props { workspace: workspace.clone(), lecture: lecture.clone(), mode, app_url: opening.app_url.clone().into() };
+    let props = Props {
+        workspace: workspace.clone(),
+        lecture: lecture.clone(),
+        mode,
+        app_url: opening.app_url.clone().into(),
+    };
     let face = ScriptFace { workspace: workspace.clone(), lecture: lecture.clone() };
-    let mut embed = opening.mount::<EmbeddedScript>(face, props, workspace.root.clone(), changed.clone());
-    let (desk, seen, on_edit) = (workspace.desk.clone(), RefCell::new(workspace.answer()), changed.clone());
+    let mut embed =
+        opening.mount::<EmbeddedScript>(face, props, workspace.root.clone(), changed.clone());
+    let (desk, seen, on_edit) =
+        (workspace.desk.clone(), RefCell::new(workspace.answer()), changed.clone());
     embed.keep(workspace.desk.subscribe(move || {
         let Some(now) = desk.read().script.clone().map(Work::Typed) else { return };
         let before = seen.replace(now.clone());
         // Trying another word is no edit.
         _ = on_edit.call1(&JsValue::NULL, &(before != now && before.input() == now.input()).into());
     }));
-    embed.keep((report_results(&workspace.assignment, changed.clone()), keys::attach(&workspace, &workspace.root)));
+    embed.keep((
+        report_results(&workspace.assignment, changed.clone()),
+        keys::attach(&workspace, &workspace.root),
+    ));
     embed.keep(lecture.subscribe(move || _ = changed.call0(&JsValue::NULL)));
     embed
 }
@@ -127,7 +140,10 @@ impl Face for ScriptFace {
 
     fn is_busy(&self) -> bool {
         let desk = self.workspace.desk.read();
-        desk.is_reading() || (!self.lecture.read().is_settled() && desk.problems.is_empty() && desk.failure.is_none())
+        desk.is_reading()
+            || (!self.lecture.read().is_settled()
+                && desk.problems.is_empty()
+                && desk.failure.is_none())
     }
 
     fn status(&self) -> [JsValue; 6] {

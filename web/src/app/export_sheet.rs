@@ -69,9 +69,10 @@ impl Subject {
                 (Form::Worked(Solution::Latex), "LaTeX", ".tex"),
                 (Form::Worked(Solution::Markdown), "Markdown", ".md"),
             ],
-            Self::Run => {
-                &[(Form::Foreign("handout"), "Handout", ".html"), (Form::Foreign("gif"), "Animated GIF", ".gif")]
-            }
+            Self::Run => &[
+                (Form::Foreign("handout"), "Handout", ".html"),
+                (Form::Foreign("gif"), "Animated GIF", ".gif"),
+            ],
         }
     }
 }
@@ -92,12 +93,19 @@ impl Drop for Made {
 async fn make(workspace: &Workspace, subject: Subject, form: Form) -> Made {
     let (document, notation) = (workspace.document(), workspace.notation());
     let result = match form {
-        Form::Png | Form::Svg => Converted { text: exports::svg_text(workspace), ..Converted::default() },
+        Form::Png | Form::Svg => {
+            Converted { text: exports::svg_text(workspace), ..Converted::default() }
+        }
         Form::Foreign(format) => exports::converted(workspace, format).await,
         Form::Worked(form) => {
-            let source = workspace.lecture().map(|lecture| lecture.read().script.saved()).unwrap_or_default();
+            let source = workspace
+                .lecture()
+                .map(|lecture| lecture.read().script.saved())
+                .unwrap_or_default();
             match tutor::answer(Ask::Write(form), &source, notation).await {
-                Some(Told::Written(text, remarks)) => Converted { text, remarks, ..Converted::default() },
+                Some(Told::Written(text, remarks)) => {
+                    Converted { text, remarks, ..Converted::default() }
+                }
                 Some(Told::Refused(cause)) => Converted::failure(cause),
                 _ => Converted::failure("The solution could not be written."),
             }
@@ -106,8 +114,12 @@ async fn make(workspace: &Workspace, subject: Subject, form: Form) -> Made {
             let grid = match subject {
                 Subject::Definition => Ok(Grid::definition(&document.machine, notation)),
                 Subject::Trace => {
-                    let trace = workspace.session.read().run().map(|run| Grid::trace(run, notation));
-                    trace.ok_or("There is no run yet. Give the machine a start state and a word.".to_owned())
+                    let trace =
+                        workspace.session.read().run().map(|run| Grid::trace(run, notation));
+                    trace.ok_or(
+                        "There is no run yet. Give the machine a start state and a word."
+                            .to_owned(),
+                    )
                 }
                 _ => Grid::transitions(&document.machine, notation),
             };
@@ -136,10 +148,12 @@ pub struct Props {
 
 #[component]
 pub fn ExportSheet(Props { workspace, first }: &Props) -> Html {
-    let (subject, place, scale) = (use_state(|| *first), use_state(|| 0), use_state(|| exports::PNG_SCALE));
+    let (subject, place, scale) =
+        (use_state(|| *first), use_state(|| 0), use_state(|| exports::PNG_SCALE));
     let current = if *place < subject.forms().len() { *place } else { 0 };
     let (form, _, ending) = subject.forms()[current];
-    let (made, copied, fading, page) = (use_state(|| None), use_state(|| ""), use_mut_ref(|| None), use_node_ref());
+    let (made, copied, fading, page) =
+        (use_state(|| None), use_state(|| ""), use_mut_ref(|| None), use_node_ref());
     use_effect_with((*subject, form), {
         let (workspace, made) = (workspace.clone(), made.setter());
         move |&(subject, form)| {
@@ -161,16 +175,23 @@ pub fn ExportSheet(Props { workspace, first }: &Props) -> Html {
     let say = {
         let copied = copied.setter();
         Callback::from(move |worked| {
-            copied.set(if worked { "Copied." } else { "The browser refused the clipboard. Download it instead." });
+            copied.set(if worked {
+                "Copied."
+            } else {
+                "The browser refused the clipboard. Download it instead."
+            });
             let copied = copied.clone();
             *fading.borrow_mut() = Some(Timeout::new(4000, move || copied.set("")));
         })
     };
     let result = match made.as_ref().filter(|made| made.choice == (*subject, form)).cloned() {
         None => element("p", "preview aside", "Working…"),
-        Some(made) if !made.result.errors.is_empty() => element("p", "preview error", made.result.errors.join(" ")),
+        Some(made) if !made.result.errors.is_empty() => {
+            element("p", "preview error", made.result.errors.join(" "))
+        }
         Some(made) => {
-            let (scale, is_page, to_save, to_copy) = (*scale, ending.ends_with(".html"), made.clone(), made.clone());
+            let (scale, is_page, to_save, to_copy) =
+                (*scale, ending.ends_with(".html"), made.clone(), made.clone());
             let download = workspace.on(move |workspace, _| match form {
                 Form::Png => exports::export_png_at(workspace, scale),
                 _ => exports::download_converted(workspace, &ending, &to_save.result),
@@ -178,10 +199,15 @@ pub fn ExportSheet(Props { workspace, first }: &Props) -> Html {
             let copy = workspace.on(move |workspace, _| {
                 let say = say.clone();
                 match form {
-                    Form::Png => clipboard::write_png(exports::png(workspace, scale), move |worked| say.emit(worked)),
-                    _ => clipboard::write(to_copy.result.text.trim_start_matches('\u{feff}'), move |worked| {
-                        say.emit(worked)
-                    }),
+                    Form::Png => {
+                        clipboard::write_png(exports::png(workspace, scale), move |worked| {
+                            say.emit(worked)
+                        })
+                    }
+                    _ => clipboard::write(
+                        to_copy.result.text.trim_start_matches('\u{feff}'),
+                        move |worked| say.emit(worked),
+                    ),
                 }
             });
             let frame = page.clone();
@@ -205,8 +231,10 @@ pub fn ExportSheet(Props { workspace, first }: &Props) -> Html {
             }
         }
     };
-    let subjects = [Subject::Diagram, Subject::Table, Subject::Definition, Subject::Trace, Subject::Run];
-    let form_tabs = subject.forms().iter().enumerate().map(|(place, form)| (place, Html::from(form.1)));
+    let subjects =
+        [Subject::Diagram, Subject::Table, Subject::Definition, Subject::Trace, Subject::Run];
+    let form_tabs =
+        subject.forms().iter().enumerate().map(|(place, form)| (place, Html::from(form.1)));
     let size = use_memo(workspace.document(), |_| exports::picture(workspace).size);
     let pixels = png_size(*size, (*scale).into());
     html! {

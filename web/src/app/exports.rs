@@ -20,8 +20,15 @@ pub const PNG_SCALE: u8 = 3;
 
 fn download(workspace: &Workspace, ending: &str, blob: Result<Blob, JsValue>) {
     let title = String::from(js_sys::JsString::from(workspace.title()).to_lower_case());
-    let words: Vec<_> = title.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty()).take(12).collect();
-    let name = format!("{}{ending}", if words.is_empty() { "machine".to_owned() } else { words.join("-") });
+    let words: Vec<_> = title
+        .split(|c: char| !c.is_alphanumeric())
+        .filter(|word| !word.is_empty())
+        .take(12)
+        .collect();
+    let name = format!(
+        "{}{ending}",
+        if words.is_empty() { "machine".to_owned() } else { words.join("-") }
+    );
     download_as(workspace, &name, blob);
 }
 
@@ -49,13 +56,18 @@ pub fn export_source(workspace: &Workspace) {
     let ending = if workspace.front().key() == "lesson" { "-lesson.dstar" } else { ".dstar" };
     download_text(workspace, ending, "application/octet-stream", &workspace.front().print());
     if workspace.editor.read().broken_source().is_some() {
-        workspace.tell(Notice::info("The text has an error, so the file holds the last version without one."));
+        workspace.tell(Notice::info(
+            "The text has an error, so the file holds the last version without one.",
+        ));
     }
 }
 
 /// The open exercise with test words in place of its solution, and with no answer.
 pub async fn student_copy(workspace: &Workspace) -> Result<String, String> {
-    let source = workspace.exercise().map(|script| super::exercise::untouched(&script).saved()).unwrap_or_default();
+    let source = workspace
+        .exercise()
+        .map(|script| super::exercise::untouched(&script).saved())
+        .unwrap_or_default();
     match crate::tutor::answer(Ask::StudentCopy, &source, workspace.notation()).await {
         Some(Told::Written(copy, _)) => Ok(copy),
         Some(Told::Refused(cause)) => Err(cause),
@@ -67,27 +79,41 @@ pub fn export_student_copy(workspace: &Workspace) {
     let workspace = workspace.clone();
     spawn_local(async move {
         match student_copy(&workspace).await {
-            Ok(copy) => download_text(&workspace, "-student.dstar", "application/octet-stream", &copy),
-            Err(cause) => workspace.tell(Notice::error("The student copy could not be made.", vec![cause])),
+            Ok(copy) => {
+                download_text(&workspace, "-student.dstar", "application/octet-stream", &copy)
+            }
+            Err(cause) => {
+                workspace.tell(Notice::error("The student copy could not be made.", vec![cause]))
+            }
         }
     });
 }
 
 pub fn export_trace(workspace: &Workspace) {
     let trace = workspace.session.read().run().map(|run| trace_text(run, workspace.notation()));
-    trace.inspect(|trace| download_text(workspace, "-trace.txt", "text/plain;charset=utf-8", trace));
+    trace
+        .inspect(|trace| download_text(workspace, "-trace.txt", "text/plain;charset=utf-8", trace));
 }
 
 /// The open machine or script in one of the converter's formats.
 pub async fn converted(workspace: &Workspace, format: &str) -> Converted {
-    let run = workspace.session.read().run().filter(|_| matches!(format, "gif" | "handout")).cloned();
+    let run =
+        workspace.session.read().run().filter(|_| matches!(format, "gif" | "handout")).cloned();
     let record = run.and_then(|run| postcard::to_allocvec(run.record()).ok()).unwrap_or_default();
     let source = workspace.subject();
     converter::write(&source, format, workspace.notation(), &record).await
 }
 
-pub fn download_converted(workspace: &Workspace, ending: &str, Converted { text, file, .. }: &Converted) {
-    download(workspace, ending, file.clone().dyn_into().or_else(|_| text_blob(text, "application/octet-stream")));
+pub fn download_converted(
+    workspace: &Workspace,
+    ending: &str,
+    Converted { text, file, .. }: &Converted,
+) {
+    download(
+        workspace,
+        ending,
+        file.clone().dyn_into().or_else(|_| text_blob(text, "application/octet-stream")),
+    );
 }
 
 pub fn export_foreign(workspace: &Workspace, format: &'static str) {
@@ -97,10 +123,16 @@ pub fn export_foreign(workspace: &Workspace, format: &'static str) {
         if !made.errors.is_empty() {
             return workspace.tell(Notice::error("It could not be exported.", made.errors));
         }
-        download_converted(&workspace, &format!(".{}", if format == "tikz" { "tex" } else { format }), &made);
+        download_converted(
+            &workspace,
+            &format!(".{}", if format == "tikz" { "tex" } else { format }),
+            &made,
+        );
         if !made.remarks.is_empty() {
-            workspace
-                .tell(Notice { details: super::files::first_few(made.remarks), ..Notice::info("It is exported.") });
+            workspace.tell(Notice {
+                details: super::files::first_few(made.remarks),
+                ..Notice::info("It is exported.")
+            });
         }
     });
 }
@@ -130,7 +162,8 @@ pub fn export_png_at(workspace: &Workspace, scale: u8) {
 pub fn export_artwork(workspace: &Workspace, Svg { text, size }: Svg, ending: &'static str) {
     let workspace = workspace.clone();
     spawn_local(async move {
-        let png = async { Raster::of_svg(&text, png_size(size, PNG_SCALE.into())).await?.png().await };
+        let png =
+            async { Raster::of_svg(&text, png_size(size, PNG_SCALE.into())).await?.png().await };
         download(
             &workspace,
             &format!("-picture{ending}"),
@@ -139,7 +172,10 @@ pub fn export_artwork(workspace: &Workspace, Svg { text, size }: Svg, ending: &'
     });
 }
 
-pub fn png(workspace: &Workspace, scale: u8) -> impl Future<Output = Result<Blob, JsValue>> + use<> {
+pub fn png(
+    workspace: &Workspace,
+    scale: u8,
+) -> impl Future<Output = Result<Blob, JsValue>> + use<> {
     let (Svg { text, size }, source) = (picture(workspace), print(&workspace.document()));
     async move {
         let plain = Raster::of_svg(&text, png_size(size, scale.into())).await?.png().await?;

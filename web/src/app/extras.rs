@@ -23,7 +23,8 @@ use crate::store::{Store, use_watch};
 use crate::tutor::Request;
 use crate::widgets::{button, element};
 
-pub const NOT_FETCHED: &str = "The part of Deltastar that does this could not be fetched. Check the connection.";
+pub const NOT_FETCHED: &str =
+    "The part of Deltastar that does this could not be fetched. Check the connection.";
 
 /// A user who only looks gets them after this long.
 const PATIENCE_MS: u32 = 2000;
@@ -104,7 +105,10 @@ impl Workspace {
                 return workspace.send(errand);
             }
             let again = workspace.on(move |workspace, ()| workspace.send(errand.clone()));
-            workspace.tell(Notice { offer: Some(("Try again", again)), ..Notice::error(NOT_FETCHED, Vec::new()) });
+            workspace.tell(Notice {
+                offer: Some(("Try again", again)),
+                ..Notice::error(NOT_FETCHED, Vec::new())
+            });
         });
     }
 

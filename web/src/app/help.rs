@@ -28,23 +28,34 @@ const OTHER_DRAWING_KEYS: [(&str, &[&str]); 5] = [
 
 fn section(title: &'static str, rows: impl Iterator<Item = (String, Html)>) -> Html {
     let rows = rows.flat_map(|(what, how)| [element("dt", "", what), element("dd", "", how)]);
-    element("section", "", Html::from_iter([element("h3", "", title), element("dl", "", Html::from_iter(rows))]))
+    element(
+        "section",
+        "",
+        Html::from_iter([element("h3", "", title), element("dl", "", Html::from_iter(rows))]),
+    )
 }
 
 pub fn view(workspace: &Workspace) -> Html {
     let commands = commands::keyed(workspace);
     let groups = ["Running", "General", "Drawing"].map(|group| {
         let listed = commands.iter().filter(|command| {
-            command.group == group && !command.keys.is_empty() && !command.label.starts_with("Move ")
+            command.group == group
+                && !command.keys.is_empty()
+                && !command.label.starts_with("Move ")
         });
         let others = OTHER_DRAWING_KEYS.into_iter().filter(|_| group == "Drawing");
         let rows = listed.map(|command| (command.label.as_str(), &command.keys[..1])).chain(others);
         section(
             group,
-            rows.map(|(label, keys)| (label.to_owned(), keys.iter().map(|key| element("kbd", "", *key)).collect())),
+            rows.map(|(label, keys)| {
+                (label.to_owned(), keys.iter().map(|key| element("kbd", "", *key)).collect())
+            }),
         )
     });
-    let gestures = section("Mouse and touch", GESTURES.into_iter().map(|(what, how)| (what.to_owned(), how.into())));
+    let gestures = section(
+        "Mouse and touch",
+        GESTURES.into_iter().map(|(what, how)| (what.to_owned(), how.into())),
+    );
     html! {
         <Dialog title="Keys and gestures" class="help" onclose={workspace.open_sheet(None)}>
             <div class="columns" tabindex="0" role="group" aria-label="All keys and gestures">{gestures}{Html::from_iter(groups)}</div>

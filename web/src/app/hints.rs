@@ -11,13 +11,18 @@ use crate::widgets::{Icon, button, element, prose};
 #[component]
 pub fn Hints(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
     let (hints, is_empty, is_broken) = use_part(&workspace.editor, |editor| {
-        (editor.hints().clone(), editor.document().machine.states.is_empty(), editor.broken_source().is_some())
+        (
+            editor.hints().clone(),
+            editor.document().machine.states.is_empty(),
+            editor.broken_source().is_some(),
+        )
     });
     let view = use_part(&workspace.shell, |shell| shell.view);
     let shows_all = use_state(|| false);
     let mut rows = Vec::new();
     if is_broken && view != View::Text {
-        let see = button("link", "See the text", workspace.on(|workspace, _| workspace.show(View::Text)));
+        let see =
+            button("link", "See the text", workspace.on(|workspace, _| workspace.show(View::Text)));
         rows.push(row(true, "The text has an error, so this is its last good version. An edit here replaces the text; Undo restores it.".into(), vec![see]));
     }
     rows.extend(hints.iter().filter(|_| !is_empty).map(|hint| hint_row(workspace, hint)));
@@ -25,7 +30,11 @@ pub fn Hints(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
     if more > 0 {
         let label = if *shows_all { "Fewer".to_owned() } else { format!("{more} more") };
         rows.truncate(if *shows_all { usize::MAX } else { 1 });
-        rows.push(element("li", "more", button("link", label, Callback::from(move |_| shows_all.set(!*shows_all)))));
+        rows.push(element(
+            "li",
+            "more",
+            button("link", label, Callback::from(move |_| shows_all.set(!*shows_all))),
+        ));
     }
     html! { <ul class="hints" aria-label="Hints">{Html::from_iter(rows)}</ul> }
 }
@@ -44,7 +53,9 @@ fn hint_row(workspace: &Workspace, hint: &Hint) -> Html {
             Fix::TreatAsNfa => "Treat it as an NFA".to_owned(),
             Fix::AddTrap(_) => "Add a trap state".to_owned(),
             Fix::UseAsBlank(symbol) => format!("Make {symbol} the blank"),
-            Fix::StartStackWith(word) => format!("Start the stack with {}", deltastar_formats::spell(word)),
+            Fix::StartStackWith(word) => {
+                format!("Start the stack with {}", deltastar_formats::spell(word))
+            }
             Fix::JoinSymbols(..) => "Make it one symbol".to_owned(),
             Fix::Relabel(remedy, _) => (*remedy).to_owned(),
             Fix::RemoveStates(_) => "Remove".to_owned(),
@@ -53,7 +64,8 @@ fn hint_row(workspace: &Workspace, hint: &Hint) -> Html {
         button("link", label, workspace.editor.on(move |editor, _| editor.apply_fix(&fix)))
     }));
     let edges = hint.rules.iter().map(|&rule| (machine[rule].from, machine[rule].to)).collect();
-    let subject = Selection { states: hint.states.iter().copied().collect(), edges, ..Selection::default() };
+    let subject =
+        Selection { states: hint.states.iter().copied().collect(), edges, ..Selection::default() };
     if !subject.is_empty() && buttons.is_empty() {
         let show = workspace.on(move |workspace, _| {
             workspace.show(View::Diagram);

@@ -25,32 +25,40 @@ pub fn picker(workspace: &Workspace) -> Html {
 
 pub fn pick(workspace: &Workspace) {
     workspace.shell.update(|shell| shell.sheet = None);
-    document().get_element_by_id("picker").inspect(|picker| picker.unchecked_ref::<HtmlElement>().click());
+    document()
+        .get_element_by_id("picker")
+        .inspect(|picker| picker.unchecked_ref::<HtmlElement>().click());
 }
 
 /// Adds copied states to the diagram. Returns whether the text is such that it can.
 pub fn add_pasted(workspace: &Workspace, text: &str) -> bool {
     workspace.is_drawing()
         && !Content::needs_importer(text)
-        && read(text).is_ok_and(|reading| workspace.editor.update(|editor| editor.paste(&reading.document)))
+        && read(text)
+            .is_ok_and(|reading| workspace.editor.update(|editor| editor.paste(&reading.document)))
 }
 
 pub fn attach(workspace: &Workspace) -> Vec<EventListener> {
     let on_drag = |name, is_over| {
         let workspace = workspace.clone();
         listen(&window(), name, move |event: &DragEvent| {
-            let Some(transfer) = event.data_transfer().filter(|transfer| transfer.types().includes(&"Files".into(), 0))
+            let Some(transfer) = event
+                .data_transfer()
+                .filter(|transfer| transfer.types().includes(&"Files".into(), 0))
             else {
                 return;
             };
             event.prevent_default();
-            workspace.shell.update_if(|shell| std::mem::replace(&mut shell.is_dropping, is_over) != is_over);
+            workspace
+                .shell
+                .update_if(|shell| std::mem::replace(&mut shell.is_dropping, is_over) != is_over);
             if name == "drop" {
                 workspace.send(Errand::DropFiles(files_of(transfer.files())));
             }
         })
     };
-    let mut listeners = vec![on_drag("dragover", true), on_drag("dragleave", false), on_drag("drop", false)];
+    let mut listeners =
+        vec![on_drag("dragover", true), on_drag("dragleave", false), on_drag("drop", false)];
     listeners.extend(attach_clipboard(workspace, &window()));
     listeners
 }
@@ -59,11 +67,17 @@ pub fn attach_clipboard(workspace: &Workspace, target: &EventTarget) -> [EventLi
     ["copy", "cut", "paste"].map(|name| {
         let workspace = workspace.clone();
         listen(target, name, move |event: &ClipboardEvent| {
-            let Some(data) = event.clipboard_data().filter(|_| canvas_has_keys(&workspace)) else { return };
+            let Some(data) = event.clipboard_data().filter(|_| canvas_has_keys(&workspace)) else {
+                return;
+            };
             let copied = workspace.editor.read().copy();
             match (name, data.files().and_then(|files| files.get(0)), copied) {
-                ("paste", Some(file), _) if !workspace.is_embedded => workspace.send(Errand::OpenFile(file)),
-                ("paste", ..) => workspace.send(Errand::Paste(data.get_data("text/plain").unwrap_or_default())),
+                ("paste", Some(file), _) if !workspace.is_embedded => {
+                    workspace.send(Errand::OpenFile(file))
+                }
+                ("paste", ..) => {
+                    workspace.send(Errand::Paste(data.get_data("text/plain").unwrap_or_default()))
+                }
                 (_, _, Some(text)) => _ = data.set_data("text/plain", &text),
                 (_, _, None) => return,
             }

@@ -96,7 +96,10 @@ impl Keeper {
     pub fn begin(&mut self, opened: Snapshot, origin: Origin) {
         self.in_library = !matches!(origin, Origin::Template);
         self.state = if self.in_library { Saving::Saved } else { Saving::NothingToSave };
-        self.entry = origin.entry().cloned().unwrap_or_else(|| Entry { id: storage::new_id(), ..Entry::default() });
+        self.entry = origin
+            .entry()
+            .cloned()
+            .unwrap_or_else(|| Entry { id: storage::new_id(), ..Entry::default() });
         self.take_version(opened, matches!(origin, Origin::File | Origin::Unsaved(_)));
     }
 
@@ -162,18 +165,19 @@ impl Keeper {
 
     fn written(&mut self, stored: Option<Entry>) {
         let Some(sent) = self.queue.pop_front() else { return };
-        let is_latest = self.entry.id == sent.id && self.queue.iter().all(|waiting| waiting.id != sent.id);
+        let is_latest =
+            self.entry.id == sent.id && self.queue.iter().all(|waiting| waiting.id != sent.id);
         if let Some(stored) = &stored {
-            for entry in self.queue.iter_mut().chain([&mut self.entry]).filter(|entry| entry.id == sent.id) {
+            for entry in
+                self.queue.iter_mut().chain([&mut self.entry]).filter(|entry| entry.id == sent.id)
+            {
                 (entry.id, entry.updated) = (stored.id.clone(), stored.updated);
             }
         }
         if is_latest {
-            self.state =
-                stored.map_or(
-                    Saving::Failed,
-                    |stored| if stored.id == sent.id { Saving::Saved } else { Saving::SavedAsCopy },
-                );
+            self.state = stored.map_or(Saving::Failed, |stored| {
+                if stored.id == sent.id { Saving::Saved } else { Saving::SavedAsCopy }
+            });
         }
         self.write_journal();
         self.write_next();
@@ -183,19 +187,26 @@ impl Keeper {
 /// Opens an entry. One that this version cannot read is offered as text, so that nothing of it is lost.
 pub fn open_entry(workspace: &Workspace, entry: Entry, is_unsaved: bool) {
     match Work::read(&entry.source) {
-        Ok((content, _)) => {
-            workspace.open(content, if is_unsaved { Origin::Unsaved(entry) } else { Origin::Library(entry) })
-        }
-        Err(problems) => {
-            super::files::refuse(workspace, "A saved document", entry.source, super::files::described(&problems))
-        }
+        Ok((content, _)) => workspace.open(
+            content,
+            if is_unsaved { Origin::Unsaved(entry) } else { Origin::Library(entry) },
+        ),
+        Err(problems) => super::files::refuse(
+            workspace,
+            "A saved document",
+            entry.source,
+            super::files::described(&problems),
+        ),
     }
 }
 
 /// Opens what this tab, or else this browser, last had open; on a first visit, an example.
 pub fn reopen(workspace: &Workspace, crashed: bool) {
     let journal = Journal::read();
-    let content = journal.as_ref().filter(|_| !crashed).and_then(|journal| Work::read(&journal.entry.source).ok());
+    let content = journal
+        .as_ref()
+        .filter(|_| !crashed)
+        .and_then(|journal| Work::read(&journal.entry.source).ok());
     match (journal, content) {
         (Some(Journal { entry, pending: true, .. }), Some((content, _))) => {
             workspace.open(content, Origin::Unsaved(entry))

@@ -34,22 +34,33 @@ impl SpaceKey {
 /// A key as commands name it: `Ctrl+Shift+Z`, `→`, `?`.
 fn name_of(event: &KeyboardEvent) -> String {
     let key = event.key();
-    let named = [("ArrowLeft", "←"), ("ArrowRight", "→"), ("ArrowUp", "↑"), ("ArrowDown", "↓"), (" ", "Space")];
+    let named = [
+        ("ArrowLeft", "←"),
+        ("ArrowRight", "→"),
+        ("ArrowUp", "↑"),
+        ("ArrowDown", "↓"),
+        (" ", "Space"),
+    ];
     let is_sign = key.len() == 1 && !key.starts_with(|c: char| c.is_ascii_alphabetic());
     let has_ctrl = event.ctrl_key() || event.meta_key();
     let has_shift = event.shift_key() && !is_sign && (has_ctrl || key.len() > 1);
     let modifiers = [(has_ctrl, "Ctrl+"), (event.alt_key(), "Alt+"), (has_shift, "Shift+")];
     let key = if key.len() == 1 { key.to_ascii_uppercase() } else { key };
     let key = named.iter().find(|pair| pair.0 == key).map_or(key.as_str(), |pair| pair.1);
-    modifiers.into_iter().filter(|modifier| modifier.0).map(|modifier| modifier.1).chain([key]).collect()
+    modifiers
+        .into_iter()
+        .filter(|modifier| modifier.0)
+        .map(|modifier| modifier.1)
+        .chain([key])
+        .collect()
 }
 
 /// Whether the keyboard is on the canvas, or on nothing at all while the canvas shows.
 pub fn canvas_has_keys(workspace: &Workspace) -> bool {
     let shell = workspace.shell.read();
     let has = |selector| workspace.root.query_selector(selector).is_ok_and(|found| found.is_some());
-    let is_on_nothing =
-        !workspace.is_embedded && document().active_element().is_none_or(|element| element.tag_name() == "BODY");
+    let is_on_nothing = !workspace.is_embedded
+        && document().active_element().is_none_or(|element| element.tag_name() == "BODY");
     let is_on_canvas = has("svg.canvas:focus-within") || is_on_nothing;
     shell.view == View::Diagram
         && shell.sheet.is_none()
@@ -91,12 +102,16 @@ fn press(workspace: &Workspace, key: &str) -> bool {
         _ => {
             // Letters still draw after a click on a button; arrows then belong to the run.
             let is_drawing_key = !matches!(key, "←" | "→" | "↑" | "↓");
-            let may_draw =
-                canvas_has_keys(workspace) || (is_drawing_key && workspace.shell.read().view == View::Diagram);
+            let may_draw = canvas_has_keys(workspace)
+                || (is_drawing_key && workspace.shell.read().view == View::Diagram);
             let fits = |command: &commands::Command| {
-                command.is_available && command.keys.contains(&key) && (may_draw || !command.needs_canvas)
+                command.is_available
+                    && command.keys.contains(&key)
+                    && (may_draw || !command.needs_canvas)
             };
-            let Some(command) = commands::keyed(workspace).into_iter().find(fits) else { return false };
+            let Some(command) = commands::keyed(workspace).into_iter().find(fits) else {
+                return false;
+            };
             if command.needs_canvas && !canvas_has_keys(workspace) {
                 workspace.focus_canvas();
             }

@@ -22,7 +22,11 @@ fn takes_word(method: &Method) -> bool {
 impl Workspace {
     /// The open document or slide, as a lesson or an exporter takes it.
     pub fn subject(&self) -> String {
-        self.desk.read().script.as_ref().map_or_else(|| deltastar_formats::print(&self.document()), Script::saved)
+        self.desk
+            .read()
+            .script
+            .as_ref()
+            .map_or_else(|| deltastar_formats::print(&self.document()), Script::saved)
     }
 
     fn class(&self) -> Class {
@@ -41,9 +45,9 @@ impl Workspace {
     /// Asks for the second document first, if the method needs one.
     pub fn teach(&self, method: &'static Method, second: Option<&Work>) {
         if method.second != Class::NONE && second.is_none() {
-            return self
-                .shell
-                .update(|shell| (shell.sheet, shell.picking) = (Some(Sheet::Library), Some(Pick::Second(method))));
+            return self.shell.update(|shell| {
+                (shell.sheet, shell.picking) = (Some(Sheet::Library), Some(Pick::Second(method)))
+            });
         }
         self.show(self.view());
         let mut script = Script::new("lesson", &format!("method: {}\n", method.key));
@@ -62,10 +66,15 @@ impl Workspace {
         let subject = first.map(|own| own.0).filter(|own| own.key() != "lesson");
         let class = subject.as_ref().map_or(Class::NONE, |own| Class::of_key(own.key()));
         // Its field should show the word that it takes from its subject.
-        if script.get("word").is_none() && Method::find(&script.value("method"), class).is_some_and(takes_word) {
+        if script.get("word").is_none()
+            && Method::find(&script.value("method"), class).is_some_and(takes_word)
+        {
             subject.as_ref().and_then(Work::input).inspect(|word| script.set("word", word));
         }
-        subject.into_iter().filter(|_| !self.is_embedded).for_each(|subject| self.open(subject, Origin::Template));
+        subject
+            .into_iter()
+            .filter(|_| !self.is_embedded)
+            .for_each(|subject| self.open(subject, Origin::Template));
         self.open_lesson(script, class);
     }
 
@@ -78,7 +87,8 @@ impl Workspace {
         });
         self.session.update(|session| session.step_by(0));
         self.shell.update(|shell| {
-            (shell.lesson, shell.sheet, shell.picking, shell.notice) = (Some(lecture), None, None, None)
+            (shell.lesson, shell.sheet, shell.picking, shell.notice) =
+                (Some(lecture), None, None, None)
         });
     }
 
@@ -89,7 +99,11 @@ impl Workspace {
     /// The lesson that is open, or else that of the open script.
     pub fn lecture(&self) -> Option<Store<Lecture>> {
         let desk = self.desk.read();
-        self.shell.read().lesson.clone().or_else(|| desk.script.as_ref().map(|_| desk.lecture.clone()))
+        self.shell
+            .read()
+            .lesson
+            .clone()
+            .or_else(|| desk.script.as_ref().map(|_| desk.lecture.clone()))
     }
 
     fn open_product(&self, source: &str) {
@@ -119,11 +133,19 @@ pub fn Convert(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
             let label = format!(
                 "{}{}",
                 method.title,
-                if method.second == Class::NONE || method.title.ends_with('?') { "" } else { "…" }
+                if method.second == Class::NONE || method.title.ends_with('?') {
+                    ""
+                } else {
+                    "…"
+                }
             );
             button("quiet", label, workspace.on(move |workspace, _| workspace.teach(method, None)))
         });
-        element("section", "", Html::from_iter([element("h3", "", group)].into_iter().chain(buttons)))
+        element(
+            "section",
+            "",
+            Html::from_iter([element("h3", "", group)].into_iter().chain(buttons)),
+        )
     });
     let advice = match () {
         () if !workspace.desk.read().problems.is_empty() => "The text has an error. Mend it first.",
@@ -163,17 +185,22 @@ pub fn LessonScreen(Props { workspace, lecture: store, app_url }: &Props) -> Htm
         .map(|lesson| &*lesson.title)
         .or(lecture.method().map(|method| method.title))
         .unwrap_or("Lesson");
-    let lesson = lecture.lesson.clone().filter(|lesson| lesson.product.is_some() && lecture.is_settled());
+    let lesson =
+        lecture.lesson.clone().filter(|lesson| lesson.product.is_some() && lecture.is_settled());
     let result = lesson.map(|lesson| {
-        let label = format!("Open the {}", lesson.product.as_ref().map_or("", |product| &product.name));
+        let label =
+            format!("Open the {}", lesson.product.as_ref().map_or("", |product| &product.name));
         let class = if lecture.step() == lecture.last_step() { "primary" } else { "" };
         let app_url = app_url.clone();
         let open = workspace.on(move |workspace, _| match (&lesson.product, &app_url) {
             (Some(product), Some(app_url)) => {
                 let link = Link { source: product.source.clone(), ..Link::default() };
-                _ = gloo::utils::window().open_with_url_and_target(&format!("{app_url}#{}", link.fragment()), "_blank");
+                _ = gloo::utils::window()
+                    .open_with_url_and_target(&format!("{app_url}#{}", link.fragment()), "_blank");
             }
-            (product, _) => product.iter().for_each(|product| workspace.open_product(&product.source)),
+            (product, _) => {
+                product.iter().for_each(|product| workspace.open_product(&product.source))
+            }
         });
         button(class, label, open)
     });
@@ -211,11 +238,18 @@ pub fn picture_tools(workspace: &Workspace) -> Callback<(Board, usize), Html> {
                 ending,
                 true,
                 workspace.on(move |workspace, _| match (&board.style, board.artwork(step)) {
-                    (Style::Picture { tikz, .. }, _) if ending == ".tex" => {
-                        exports::download_text(workspace, "-picture.tex", "application/octet-stream", tikz)
-                    }
+                    (Style::Picture { tikz, .. }, _) if ending == ".tex" => exports::download_text(
+                        workspace,
+                        "-picture.tex",
+                        "application/octet-stream",
+                        tikz,
+                    ),
                     (_, artwork) => artwork.into_iter().for_each(|artwork| {
-                        exports::export_artwork(workspace, artwork.svg(&board.title.to_string()), ending)
+                        exports::export_artwork(
+                            workspace,
+                            artwork.svg(&board.title.to_string()),
+                            ending,
+                        )
                     }),
                 }),
             )

@@ -12,14 +12,21 @@ use super::{Errand, Workspace};
 /// Opens the document in the address, as new work beside the visitor's own. Returns whether there is one.
 pub fn open_address(workspace: &Workspace) -> bool {
     let location = window().location();
-    let Some(link) = location.hash().ok().and_then(|fragment| Link::parse(&fragment)) else { return false };
+    let Some(link) = location.hash().ok().and_then(|fragment| Link::parse(&fragment)) else {
+        return false;
+    };
     // Otherwise a reload would put the link's version in place of what the visitor has made of it.
     let bare = location.pathname().unwrap_or_default() + &location.search().unwrap_or_default();
-    _ = window().history().map(|history| history.replace_state_with_url(&wasm_bindgen::JsValue::NULL, "", Some(&bare)));
+    _ = window().history().map(|history| {
+        history.replace_state_with_url(&wasm_bindgen::JsValue::NULL, "", Some(&bare))
+    });
     match link {
         Ok(link) if Script::read(&link.source).is_some() => workspace.send(Errand::OpenLink(link)),
         Ok(link) => open_link(workspace, link),
-        Err(error) => workspace.tell(Notice::error("This link could not be opened.", vec![error.message().to_owned()])),
+        Err(error) => workspace.tell(Notice::error(
+            "This link could not be opened.",
+            vec![error.message().to_owned()],
+        )),
     }
     true
 }
@@ -29,7 +36,9 @@ pub fn open_link(workspace: &Workspace, Link { source, input, slide, step, notat
     workspace.open_sheet(None).emit(());
     match Work::read(&source) {
         Ok((content, _)) => workspace.open(content, Origin::Template),
-        Err(problems) => return refuse(workspace, "The link’s document", source, described(&problems)),
+        Err(problems) => {
+            return refuse(workspace, "The link’s document", source, described(&problems));
+        }
     }
     notation.inspect(|&notation| workspace.editor.update(|editor| editor.set_notation(notation)));
     workspace.change_deck(|deck, editor| deck.go_to(editor, slide));

@@ -12,8 +12,11 @@ pub fn new_items(workspace: &Workspace) -> Html {
     let starter = |(title, work): (&'static str, Work)| {
         item(title, "", true, workspace.on(move |workspace, _| workspace.open_new(work.clone())))
     };
-    let author =
-        if workspace.exercise().is_some() { "Edit this exercise…" } else { "Exercise from this document…" };
+    let author = if workspace.exercise().is_some() {
+        "Edit this exercise…"
+    } else {
+        "Exercise from this document…"
+    };
     html! {
         <>
             {Html::from_iter(Work::starters().map(starter))}
@@ -30,7 +33,12 @@ pub fn new_items(workspace: &Workspace) -> Html {
 pub fn export_items(workspace: &Workspace) -> Html {
     let act = |run: fn(&Workspace)| workspace.on(move |workspace, _| run(workspace));
     let foreign = |label: &'static str, ending, format| {
-        item(label, ending, true, workspace.on(move |workspace, _| exports::export_foreign(workspace, format)))
+        item(
+            label,
+            ending,
+            true,
+            workspace.on(move |workspace, _| exports::export_foreign(workspace, format)),
+        )
     };
     let sheet = |label: &'static str, enabled, subject| {
         item(label, "", enabled, workspace.open_sheet(Some(Sheet::Export(subject))))
@@ -46,8 +54,15 @@ pub fn export_items(workspace: &Workspace) -> Html {
         true,
         act(exports::export_source),
     )];
-    if kind == "exercise" && workspace.exercise().is_some_and(|script| script.document("solution").is_some()) {
-        items.push(item("Student copy, without the solution", ".dstar", true, act(exports::export_student_copy)));
+    if kind == "exercise"
+        && workspace.exercise().is_some_and(|script| script.document("solution").is_some())
+    {
+        items.push(item(
+            "Student copy, without the solution",
+            ".dstar",
+            true,
+            act(exports::export_student_copy),
+        ));
     }
     if workspace.is_drawing() {
         let is_drawable = workspace.document().is_drawable();
@@ -65,7 +80,8 @@ pub fn export_items(workspace: &Workspace) -> Html {
         ]);
     } else {
         items.extend(
-            (kind != "lesson" && workspace.answer().can_be_an_answer()).then(|| foreign("For JFLAP", ".jff", "jff")),
+            (kind != "lesson" && workspace.answer().can_be_an_answer())
+                .then(|| foreign("For JFLAP", ".jff", "jff")),
         );
         items.push(sheet("Worked solution: print, LaTeX, Markdown…", true, Subject::Solution));
     }

@@ -59,7 +59,10 @@ const NARROW: f64 = 820.0;
 
 /// Does nothing in a worker: there this same program waits to be called.
 pub fn start_app(fetch_extras: extras::Fetch) {
-    let Some(root) = web_sys::window().and_then(|_| document().get_element_by_id("deltastar-app")) else { return };
+    let Some(root) = web_sys::window().and_then(|_| document().get_element_by_id("deltastar-app"))
+    else {
+        return;
+    };
     yew::set_custom_panic_hook(Box::new(|panic| {
         web_sys::console::error_1(&panic.to_string().into());
         storage::note_crash();
@@ -67,7 +70,9 @@ pub fn start_app(fetch_extras: extras::Fetch) {
     }));
     crate::browser::install_font();
     extras::fetch_with(fetch_extras);
-    crate::tutor::set_loader(js_sys::Reflect::get(&window(), &"loadDeltastarTutor".into()).unwrap_or_default());
+    crate::tutor::set_loader(
+        js_sys::Reflect::get(&window(), &"loadDeltastarTutor".into()).unwrap_or_default(),
+    );
     let workspace = Workspace::new(root.clone(), settings::saved_notation(), false);
     let (crashed, lesson) = (storage::take_crash(), bookmark::take());
     keeper::reopen(&workspace, crashed);
@@ -83,14 +88,21 @@ fn App(props: &WorkspaceProps) -> Html {
     let is_typed = use_part(&workspace.desk, |desk| desk.script.is_some());
     let is_deck = use_part(&workspace.deck, Option::is_some);
     let is_exercise = use_part(&workspace.assignment, |assignment| assignment.script.is_some());
-    let is_lab =
-        use_part(&workspace.desk, |desk| desk.script.as_ref().is_some_and(|script| crate::desk::is_lab(script.kind)));
+    let is_lab = use_part(&workspace.desk, |desk| {
+        desk.script.as_ref().is_some_and(|script| crate::desk::is_lab(script.kind))
+    });
     let (view, is_wide, podium, lesson) = use_part(&workspace.shell, |shell| {
-        (shell.view, shell.panel == Panel::Tree && shell.is_wide, shell.podium.clone(), shell.lesson.clone())
+        (
+            shell.view,
+            shell.panel == Panel::Tree && shell.is_wide,
+            shell.podium.clone(),
+            shell.lesson.clone(),
+        )
     });
     use_effect_with(workspace.clone(), |workspace| {
         let own = workspace.clone();
-        let on_link = listen(&window(), "hashchange", move |_: &Event| _ = links::open_address(&own));
+        let on_link =
+            listen(&window(), "hashchange", move |_: &Event| _ = links::open_address(&own));
         let listeners = (
             keys::attach(workspace, &window()),
             incoming::attach(workspace),
@@ -104,7 +116,8 @@ fn App(props: &WorkspaceProps) -> Html {
     let node = use_node_ref();
     // On a phone the side is below the fold, so the stack joins the dock.
     let is_narrow = use_size(&node).is_some_and(|size| size.x < NARROW);
-    let has_stack = use_part(&workspace.session, |session| session.machine.kind == deltastar_core::Kind::Pda);
+    let has_stack =
+        use_part(&workspace.session, |session| session.machine.kind == deltastar_core::Kind::Pda);
     let main = match lesson {
         Some(lecture) => {
             html! { <main class="teaching">{workspace.extra(Screen::Lesson(lecture))}</main> }

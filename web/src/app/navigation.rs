@@ -59,15 +59,19 @@ impl Trail {
             return None;
         }
         // A dialog gives its entry to whatever follows it, and so does a link that has just been opened.
-        let replaces =
-            last.is_none_or(|last| last.sheet.is_some() || last.is_presenting) || history.state().ok()?.is_null();
+        let replaces = last.is_none_or(|last| last.sheet.is_some() || last.is_presenting)
+            || history.state().ok()?.is_null();
         let key = self.key;
         self.places.retain(|own| own.0 <= key);
         self.places.drain(..self.places.len().saturating_sub(MOST_PLACES));
         self.key = js_sys::Date::now().max(key + 1.0);
         self.places.push((self.key, now));
-        if replaces { history.replace_state(&self.key.into(), "") } else { history.push_state(&self.key.into(), "") }
-            .ok()
+        if replaces {
+            history.replace_state(&self.key.into(), "")
+        } else {
+            history.push_state(&self.key.into(), "")
+        }
+        .ok()
     }
 }
 
@@ -77,13 +81,19 @@ async fn go_to(workspace: &Workspace, Place { visit, lesson, sheet, .. }: Place)
     if visit != workspace.keeper.read().visit {
         let Visit { entry, in_library } = visit.borrow().clone();
         match (storage::load(&entry.id).await, Work::read(&entry.source)) {
-            (Ok(Some(stored)), _) if stored.deleted.is_none() => open_entry(workspace, stored, false),
+            (Ok(Some(stored)), _) if stored.deleted.is_none() => {
+                open_entry(workspace, stored, false)
+            }
             (Err(_), _) if in_library => open_entry(workspace, entry, true),
-            (_, work) => work.into_iter().for_each(|(work, _)| workspace.open(work, Origin::Template)),
+            (_, work) => {
+                work.into_iter().for_each(|(work, _)| workspace.open(work, Origin::Template))
+            }
         }
         workspace.keeper.update(|keeper| keeper.resume(visit));
     }
-    workspace.shell.update(|shell| (shell.lesson, shell.sheet) = (lesson, sheet.filter(|own| *own == Sheet::Library)));
+    workspace.shell.update(|shell| {
+        (shell.lesson, shell.sheet) = (lesson, sheet.filter(|own| *own == Sheet::Library))
+    });
 }
 
 /// It works for as long as the result is kept.
@@ -103,7 +113,9 @@ pub fn attach(workspace: &Workspace) -> impl Sized + use<> {
     let followers = [workspace.shell.subscribe(follower()), workspace.keeper.subscribe(follower())];
     let workspace = workspace.clone();
     let listener = listen(&window(), "popstate", move |_: &web_sys::Event| {
-        let Some((history, key)) = history().and_then(|own| own.state().ok()?.as_f64().map(|key| (own, key))) else {
+        let Some((history, key)) =
+            history().and_then(|own| own.state().ok()?.as_f64().map(|key| (own, key)))
+        else {
             return;
         };
         let is_back = key < std::mem::replace(&mut trail.borrow_mut().key, key);
@@ -117,7 +129,11 @@ pub fn attach(workspace: &Workspace) -> impl Sized + use<> {
         spawn_local(async move {
             go_to(&workspace, target).await;
             let mut trail = trail.borrow_mut();
-            trail.places.iter_mut().filter(|own| own.0 == key).for_each(|own| own.1 = place(&workspace));
+            trail
+                .places
+                .iter_mut()
+                .filter(|own| own.0 == key)
+                .for_each(|own| own.1 = place(&workspace));
             trail.is_busy = false;
         });
     });

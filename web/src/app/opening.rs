@@ -17,7 +17,9 @@ impl Workspace {
         let picking = self.shell.read().picking;
         match (picking, work) {
             (Some(pick), work) => self.send(Errand::Deliver(pick, work)),
-            (None, Work::Typed(script)) if script.kind == "lesson" => self.send(Errand::OpenLesson(script)),
+            (None, Work::Typed(script)) if script.kind == "lesson" => {
+                self.send(Errand::OpenLesson(script))
+            }
             (None, work) => self.replace(work, origin),
         }
     }
@@ -27,10 +29,13 @@ impl Workspace {
             (Pick::Second(method), work) => return self.teach(method, Some(&work)),
             (Pick::Answer, work) if work.can_be_an_answer() => return self.replace_answer(work),
             (Pick::Slide, Work::Drawn(content)) => return self.add_slides(content.slides()),
-            (Pick::Answer, _) => Notice::error("An answer is a machine, an expression or a grammar.", Vec::new()),
-            (Pick::Slide, _) => {
-                Notice::error("A slide holds a machine.", vec!["Convert this document to one first.".into()])
+            (Pick::Answer, _) => {
+                Notice::error("An answer is a machine, an expression or a grammar.", Vec::new())
             }
+            (Pick::Slide, _) => Notice::error(
+                "A slide holds a machine.",
+                vec!["Convert this document to one first.".into()],
+            ),
         };
         self.open_sheet(None).emit(());
         self.tell(refusal);
@@ -49,7 +54,10 @@ impl Workspace {
         self.keeper.update(|keeper| keeper.begin(opened, origin));
         if let Some(entry) = unsaved {
             let go_back = self.on(move |workspace, ()| open_entry(workspace, entry.clone(), true));
-            let notice = Notice::error("The work that was open before could not be saved in this browser.", Vec::new());
+            let notice = Notice::error(
+                "The work that was open before could not be saved in this browser.",
+                Vec::new(),
+            );
             self.tell(Notice { offer: Some(("Go back to it", go_back)), ..notice });
         }
     }
@@ -80,7 +88,11 @@ impl Workspace {
         let is_drawable = document.is_drawable();
         self.desk.update(|desk| desk.open(script));
         self.deck.update(|open| {
-            *open = if let Content::Deck(deck) = content { Some(DeckEditor::new(deck, slide)) } else { None }
+            *open = if let Content::Deck(deck) = content {
+                Some(DeckEditor::new(deck, slide))
+            } else {
+                None
+            }
         });
         self.editor.update(|editor| {
             let size = editor.viewport.size;

@@ -13,11 +13,14 @@ pub fn Palette(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
     let wanted = query.to_ascii_lowercase();
     let mut found = commands::all(workspace);
     found.retain(|command| {
-        command.is_available && wanted.split(' ').all(|word| command.label.to_ascii_lowercase().contains(word))
+        command.is_available
+            && wanted.split(' ').all(|word| command.label.to_ascii_lowercase().contains(word))
     });
     let chosen = place.min(found.len().saturating_sub(1));
     use_effect_with((list.clone(), chosen), |(list, _)| {
-        list.cast().zip(find(list, "[aria-selected=true]")).inspect(|(list, option)| scroll_within(list, option));
+        list.cast()
+            .zip(find(list, "[aria-selected=true]"))
+            .inspect(|(list, option)| scroll_within(list, option));
     });
     // The command runs once the dialog has given the keyboard back.
     let run = workspace.on(|workspace, command: Callback<()>| {
@@ -37,8 +40,11 @@ pub fn Palette(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
     });
     let options: Html = options.collect();
     let onkeydown = {
-        let (place, count, effect) =
-            (place.clone(), found.len().max(1), found.get(chosen).map(|command| command.run.clone()));
+        let (place, count, effect) = (
+            place.clone(),
+            found.len().max(1),
+            found.get(chosen).map(|command| command.run.clone()),
+        );
         move |event: KeyboardEvent| {
             match event.key().as_str() {
                 "ArrowDown" => place.set((chosen + 1) % count),

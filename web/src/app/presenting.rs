@@ -13,8 +13,9 @@ impl Workspace {
     pub fn start_presenting(&self) {
         self.show(self.view());
         let caption = self.exercise().map(|script| script.values("statement").join(" "));
-        self.lecture()
-            .inspect(|lecture| lecture.update(|lecture| lecture.caption = caption.clone().unwrap_or_default()));
+        self.lecture().inspect(|lecture| {
+            lecture.update(|lecture| lecture.caption = caption.clone().unwrap_or_default())
+        });
         let podium = self.lecture().map(Podium::Lecture).unwrap_or_else(|| {
             let slides = caption.map(|caption| vec![Slide { caption, document: self.document() }]);
             let content = slides.map_or_else(
@@ -26,11 +27,14 @@ impl Workspace {
             Podium::Show(Store::new(show))
         });
         self.session.update(|session| session.step_by(0));
-        self.shell.update(|shell| (shell.podium, shell.sheet, shell.notice) = (Some(podium), None, None));
+        self.shell
+            .update(|shell| (shell.podium, shell.sheet, shell.notice) = (Some(podium), None, None));
     }
 
     pub fn stop_presenting(&self) {
-        let Some(Podium::Show(show)) = self.shell.update(|shell| shell.podium.take()) else { return };
+        let Some(Podium::Show(show)) = self.shell.update(|shell| shell.podium.take()) else {
+            return;
+        };
         let show = show.read();
         self.change_deck(|deck, editor| deck.go_to(editor, show.index));
         self.session.update(|session| session.take_place_of(&show.session.read()));

@@ -19,7 +19,10 @@ pub fn set_theme(theme: &str) {
     set_preference("theme", theme);
 }
 
-fn row(title: &'static str, options: impl IntoIterator<Item = (Html, bool, Callback<MouseEvent>)>) -> Html {
+fn row(
+    title: &'static str,
+    options: impl IntoIterator<Item = (Html, bool, Callback<MouseEvent>)>,
+) -> Html {
     let options = options.into_iter().map(|(label, is_chosen, onclick)| html! { <button type="button" aria-pressed={flag(is_chosen)} {onclick}>{label}</button> });
     html! { <fieldset><legend>{title}</legend><div class="options">{options.collect::<Html>()}</div></fieldset> }
 }
@@ -37,19 +40,25 @@ fn notations(workspace: &Workspace, title: &'static str, options: Vec<(Prose, No
 
 #[component]
 pub fn Settings(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
-    let (now, redraw) = (use_part(&workspace.editor, |editor| editor.notation()), use_force_update());
+    let (now, redraw) =
+        (use_part(&workspace.editor, |editor| editor.notation()), use_force_update());
     let presets = Notation::PRESETS.iter().map(|preset| (preset.1.into(), preset.2));
-    let blanks = Notation::BLANKS.iter().map(|&sign| (Prose::math(sign), Notation { blank: Some(sign), ..now }));
+    let blanks = Notation::BLANKS
+        .iter()
+        .map(|&sign| (Prose::math(sign), Notation { blank: Some(sign), ..now }));
     let styles = LabelStyle::ALL.map(|labels| (labels.sample(), Notation { labels, ..now }));
-    let theme = document_element().get_attribute("data-theme").unwrap_or_else(|| "system".to_owned());
-    let themes = [("system", "Like the system"), ("light", "Light"), ("dark", "Dark")].map(|(key, label)| {
-        let redraw = redraw.clone();
-        let choose = move |_| {
-            set_theme(key);
-            redraw.force_update();
-        };
-        (label.into(), theme == key, Callback::from(choose))
-    });
+    let theme =
+        document_element().get_attribute("data-theme").unwrap_or_else(|| "system".to_owned());
+    let themes = [("system", "Like the system"), ("light", "Light"), ("dark", "Dark")].map(
+        |(key, label)| {
+            let redraw = redraw.clone();
+            let choose = move |_| {
+                set_theme(key);
+                redraw.force_update();
+            };
+            (label.into(), theme == key, Callback::from(choose))
+        },
+    );
     html! {
         <Dialog title="Notation and theme" class="settings" onclose={workspace.open_sheet(None)}>
             {element("p", "aside", "Notation changes how machines look here and in exported pictures. It never changes what they do, or how files are written.")}

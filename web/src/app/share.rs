@@ -14,12 +14,16 @@ use crate::widgets::{Dialog, button, element, select, tabs};
 const LONGEST_SAFE_LINK: usize = 8000;
 const MODES: [(&str, &str, u32); 3] =
     [("player", "Player", 520), ("figure", "Still figure", 300), ("editor", "Editor", 720)];
-const CONTENTS: [&str; 3] = ["The exercise", "The exercise with this answer", "A student copy, without the solution"];
-const THEMES: [(&str, &str); 3] = [("light", "Light"), ("dark", "Dark"), ("auto", "Reader’s theme")];
+const CONTENTS: [&str; 3] =
+    ["The exercise", "The exercise with this answer", "A student copy, without the solution"];
+const THEMES: [(&str, &str); 3] =
+    [("light", "Light"), ("dark", "Dark"), ("auto", "Reader’s theme")];
 
 /// The address of a file of this site.
 fn site_url(file: &str) -> String {
-    Url::new_with_base(file, &window().location().href().unwrap_or_default()).map(|url| url.href()).unwrap_or_default()
+    Url::new_with_base(file, &window().location().href().unwrap_or_default())
+        .map(|url| url.href())
+        .unwrap_or_default()
 }
 
 fn escaped(text: &str) -> String {
@@ -27,8 +31,10 @@ fn escaped(text: &str) -> String {
 }
 
 fn script_snippet(link: &Link, mode: &str, theme: &str) -> String {
-    let preset =
-        Notation::PRESETS.iter().find(|preset| Some(preset.2) == link.notation).map(|preset| preset.0.to_owned());
+    let preset = Notation::PRESETS
+        .iter()
+        .find(|preset| Some(preset.2) == link.notation)
+        .map(|preset| preset.0.to_owned());
     let attributes = [
         ("mode", Some(mode.to_owned()).filter(|_| mode != "player")),
         ("theme", Some(theme.to_owned()).filter(|_| theme != "light")),
@@ -36,8 +42,9 @@ fn script_snippet(link: &Link, mode: &str, theme: &str) -> String {
         ("slide", (link.slide > 0).then(|| (link.slide + 1).to_string())),
         ("step", (link.step > 0).then(|| link.step.to_string())),
     ];
-    let attributes =
-        String::from_iter(attributes.into_iter().filter_map(|(name, value)| Some(format!(" {name}=\"{}\"", value?))));
+    let attributes = String::from_iter(
+        attributes.into_iter().filter_map(|(name, value)| Some(format!(" {name}=\"{}\"", value?))),
+    );
     format!(
         "<script type=\"module\" src=\"{}\"></script>\n<delta-star{attributes}>\n{}</delta-star>",
         site_url("embed.js"),
@@ -48,8 +55,9 @@ fn script_snippet(link: &Link, mode: &str, theme: &str) -> String {
 fn qr_code(text: &str) -> Option<Html> {
     const MARGIN: i32 = 4;
     let code = QrCode::encode_text(text, QrCodeEcc::Low).ok()?;
-    let cells =
-        (0..code.size()).flat_map(|y| (0..code.size()).map(move |x| (x, y))).filter(|&(x, y)| code.get_module(x, y));
+    let cells = (0..code.size())
+        .flat_map(|y| (0..code.size()).map(move |x| (x, y)))
+        .filter(|&(x, y)| code.get_module(x, y));
     let d = String::from_iter(cells.map(|(x, y)| format!("M{x} {y}h1v1h-1z")));
     let side = code.size() + 2 * MARGIN;
     Some(
@@ -62,16 +70,20 @@ pub fn Share(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
     let is_from_start = use_state(|| false);
     let has_moved = *use_memo((), |()| workspace.slide() > 0 || workspace.link().step > 0);
     let exercise = workspace.exercise().filter(|_| workspace.shell.read().lesson.is_none());
-    let has_solution = exercise.as_ref().is_some_and(|script| script.document("solution").is_some());
+    let has_solution =
+        exercise.as_ref().is_some_and(|script| script.document("solution").is_some());
     let (content, student_copy) = (use_state(|| 0), use_state(|| None::<Result<String, String>>));
-    use_effect_with((workspace.clone(), student_copy.setter(), has_solution), |(workspace, copy, has_solution)| {
-        let (workspace, copy) = (workspace.clone(), copy.clone());
-        has_solution.then(|| {
-            wasm_bindgen_futures::spawn_local(
-                async move { copy.set(Some(super::exports::student_copy(&workspace).await)) },
-            )
-        });
-    });
+    use_effect_with(
+        (workspace.clone(), student_copy.setter(), has_solution),
+        |(workspace, copy, has_solution)| {
+            let (workspace, copy) = (workspace.clone(), copy.clone());
+            has_solution.then(|| {
+                wasm_bindgen_futures::spawn_local(async move {
+                    copy.set(Some(super::exports::student_copy(&workspace).await))
+                })
+            });
+        },
+    );
     let source = exercise.as_ref().and_then(|script| match *content {
         0 => Some(super::exercise::untouched(script).saved()),
         1 => None,
@@ -100,11 +112,15 @@ pub fn Share(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
     } else {
         height + 160
     };
-    let frame_url = format!("{}?mode={mode_key}&theme={theme_key}#{fragment}", site_url("embed.html"));
+    let frame_url =
+        format!("{}?mode={mode_key}&theme={theme_key}#{fragment}", site_url("embed.html"));
     let snippet = if *is_frame {
-        let title =
-            escaped(&Some(workspace.front().title()).filter(|title| !title.is_empty()).unwrap_or("Machine".into()))
-                .replace('"', "&quot;");
+        let title = escaped(
+            &Some(workspace.front().title())
+                .filter(|title| !title.is_empty())
+                .unwrap_or("Machine".into()),
+        )
+        .replace('"', "&quot;");
         format!(
             "<iframe src=\"{}\" title=\"{title}\" width=\"100%\" height=\"{height}\" style=\"border:0\" allowfullscreen></iframe>",
             escaped(&frame_url)

@@ -3,7 +3,9 @@
 //! Entries hold `.dstar` text, so the file format's compatibility covers them. New fields must be optional.
 
 use gloo::utils::window;
-use idb::{Database, DatabaseEvent, Factory, ObjectStore, ObjectStoreParams, Transaction, TransactionMode};
+use idb::{
+    Database, DatabaseEvent, Factory, ObjectStore, ObjectStoreParams, Transaction, TransactionMode,
+};
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 use wasm_bindgen::JsValue;
@@ -85,7 +87,11 @@ pub fn preference(name: &str) -> Option<String> {
 }
 
 pub fn set_preference(name: &str, value: &str) {
-    _ = window().local_storage().ok().flatten().map(|storage| storage.set_item(&format!("deltastar.{name}"), value));
+    _ = window()
+        .local_storage()
+        .ok()
+        .flatten()
+        .map(|storage| storage.set_item(&format!("deltastar.{name}"), value));
 }
 
 pub fn note_crash() {
@@ -111,7 +117,9 @@ impl Journal {
     /// A document too large for Web Storage leaves only its id there.
     pub fn write(mut self) {
         let try_write = |journal: &Self| {
-            let json = js_sys::JSON::stringify(&serde_wasm_bindgen::to_value(journal).ok()?).ok()?.as_string()?;
+            let json = js_sys::JSON::stringify(&serde_wasm_bindgen::to_value(journal).ok()?)
+                .ok()?
+                .as_string()?;
             storages().try_for_each(|storage| storage.set_item(JOURNAL, &json)).ok()
         };
         if try_write(&self).is_none() {
@@ -125,7 +133,9 @@ async fn database() -> Result<Database, Unavailable> {
     let mut request = Factory::new()?.open(DATABASE, Some(1))?;
     request.on_upgrade_needed(|event| {
         for name in [DOCUMENTS, VERSIONS] {
-            _ = event.database().map(|database| database.create_object_store(name, ObjectStoreParams::new()));
+            _ = event
+                .database()
+                .map(|database| database.create_object_store(name, ObjectStoreParams::new()));
         }
     });
     Ok(request.await?)
@@ -173,9 +183,13 @@ pub async fn save(mut entry: Entry) -> Result<Entry, Unavailable> {
     let now = js_sys::Date::now();
     (entry.archived, entry.deleted) = (None, None);
     match get::<Entry>(&store, &entry.id).await? {
-        Some(stored) if (&stored.source, &stored.draft) == (&entry.source, &entry.draft) => return Ok(stored),
+        Some(stored) if (&stored.source, &stored.draft) == (&entry.source, &entry.draft) => {
+            return Ok(stored);
+        }
         Some(stored) if stored.updated != entry.updated => entry.id = new_id(),
-        Some(stored) if stored.archived.is_some_and(|then| now - then < MILLISECONDS_BETWEEN_VERSIONS) => {
+        Some(stored)
+            if stored.archived.is_some_and(|then| now - then < MILLISECONDS_BETWEEN_VERSIONS) =>
+        {
             entry.archived = stored.archived;
         }
         Some(stored) => {
@@ -193,12 +207,17 @@ async fn get_versions(store: &ObjectStore, id: &str) -> Result<Vec<Version>, Una
     Ok(get(store, id).await?.unwrap_or_default())
 }
 
-async fn archive(store: &ObjectStore, Entry { id, source, updated, .. }: Entry) -> Result<(), Unavailable> {
+async fn archive(
+    store: &ObjectStore,
+    Entry { id, source, updated, .. }: Entry,
+) -> Result<(), Unavailable> {
     let (mut versions, mut bytes) = (vec![Version { source, updated }], 0);
-    versions.extend(get_versions(store, &id).await?.into_iter().take(MOST_VERSIONS - 1).take_while(|version| {
-        bytes += version.source.len();
-        bytes <= MOST_VERSION_BYTES
-    }));
+    versions.extend(
+        get_versions(store, &id).await?.into_iter().take(MOST_VERSIONS - 1).take_while(|version| {
+            bytes += version.source.len();
+            bytes <= MOST_VERSION_BYTES
+        }),
+    );
     put(store, &id, &versions)
 }
 

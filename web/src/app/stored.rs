@@ -4,7 +4,9 @@
 
 use js_sys::{Array, Object};
 use serde::de::value::{MapDeserializer, SeqDeserializer};
-use serde::de::{DeserializeOwned, Deserializer, Error, Expected, IntoDeserializer, Unexpected, Visitor};
+use serde::de::{
+    DeserializeOwned, Deserializer, Error, Expected, IntoDeserializer, Unexpected, Visitor,
+};
 use wasm_bindgen::{JsCast, JsValue};
 
 use super::storage::Unavailable;
@@ -21,7 +23,9 @@ impl<'de> Deserializer<'de> for Stored {
     fn deserialize_any<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, Unavailable> {
         match (self.0.as_string(), self.0.as_f64(), self.0.as_bool()) {
             (Some(text), ..) => visitor.visit_string(text),
-            (_, Some(number), _) if number as u64 as f64 == number => visitor.visit_u64(number as u64),
+            (_, Some(number), _) if number as u64 as f64 == number => {
+                visitor.visit_u64(number as u64)
+            }
             (_, Some(number), _) => visitor.visit_f64(number),
             (.., Some(flag)) => visitor.visit_bool(flag),
             _ => Err(Unavailable),
@@ -44,9 +48,12 @@ impl<'de> Deserializer<'de> for Stored {
         visitor: V,
     ) -> Result<V::Value, Unavailable> {
         let record: Object = self.0.dyn_into().map_err(|_| Unavailable)?;
-        let field =
-            |&name: &&'static str| (name, Stored(js_sys::Reflect::get(&record, &name.into()).unwrap_or_default()));
-        visitor.visit_map(MapDeserializer::new(fields.iter().map(field).filter(|(_, value)| !value.0.is_undefined())))
+        let field = |&name: &&'static str| {
+            (name, Stored(js_sys::Reflect::get(&record, &name.into()).unwrap_or_default()))
+        };
+        visitor.visit_map(MapDeserializer::new(
+            fields.iter().map(field).filter(|(_, value)| !value.0.is_undefined()),
+        ))
     }
 
     serde::forward_to_deserialize_any! {

@@ -11,8 +11,9 @@ use super::hints::Hints;
 use super::shell::{Pick, Podium};
 use super::work::Work;
 use super::{
-    Panel, Sheet, Workspace, WorkspaceProps, bookmark, chip_menus, deck_bar, exercise, export_sheet, exports, files,
-    help, incoming, lessons, library, links, menus, palette, settings, share,
+    Panel, Sheet, Workspace, WorkspaceProps, bookmark, chip_menus, deck_bar, exercise,
+    export_sheet, exports, files, help, incoming, lessons, library, links, menus, palette,
+    settings, share,
 };
 use crate::desk::{DeskDock, DeskStage};
 use crate::lesson::Lecture;
@@ -30,10 +31,12 @@ const STYLES: &str = concat!(
     include_str!("../../styles/dialogs.css"),
 );
 
-pub static EXTRAS: Extras = Extras { styles: STYLES, draw, run, consult: crate::tutor::pursue, hints: Editor::hints };
+pub static EXTRAS: Extras =
+    Extras { styles: STYLES, draw, run, consult: crate::tutor::pursue, hints: Editor::hints };
 
 /// An embedded workspace has no top bar, dialogs or side panels, and opens no files.
-pub static EMBEDDED_EXTRAS: Extras = Extras { styles: "", draw: draw_part, run: run_embedded, ..EXTRAS };
+pub static EMBEDDED_EXTRAS: Extras =
+    Extras { styles: "", draw: draw_part, run: run_embedded, ..EXTRAS };
 
 #[derive(Clone)]
 pub enum Screen {
@@ -88,14 +91,18 @@ fn draw(workspace: &Workspace, screen: Screen) -> Html {
         Screen::DeckBar => html! { <deck_bar::DeckBar ..props/> },
         Screen::ExerciseBar => html! { <exercise::ExerciseBar ..props/> },
         Screen::Desk => html! { <><DeskStage ..props.clone()/><DeskDock ..props/></> },
-        Screen::Lesson(lecture) => html! { <lessons::LessonScreen workspace={props.workspace} {lecture}/> },
+        Screen::Lesson(lecture) => {
+            html! { <lessons::LessonScreen workspace={props.workspace} {lecture}/> }
+        }
         _ => draw_part(workspace, screen),
     }
 }
 
 fn draw_part(workspace: &Workspace, screen: Screen) -> Html {
-    let (props, onleave) =
-        (WorkspaceProps { workspace: workspace.clone() }, workspace.on(|workspace, ()| workspace.stop_presenting()));
+    let (props, onleave) = (
+        WorkspaceProps { workspace: workspace.clone() },
+        workspace.on(|workspace, ()| workspace.stop_presenting()),
+    );
     match screen {
         Screen::Chip(chip) => chip_menus::content(&workspace.editor, chip),
         Screen::Hints => html! { <Hints ..props/> },
@@ -103,7 +110,9 @@ fn draw_part(workspace: &Workspace, screen: Screen) -> Html {
         Screen::Text => html! { <TextView ..props/> },
         Screen::Definition => html! { <DefinitionView ..props/> },
         Screen::Presenter(Podium::Show(talk)) => html! { <Presenter<Show> {talk} {onleave}/> },
-        Screen::Presenter(Podium::Lecture(talk)) => html! { <Presenter<Lecture> {talk} {onleave}/> },
+        Screen::Presenter(Podium::Lecture(talk)) => {
+            html! { <Presenter<Lecture> {talk} {onleave}/> }
+        }
         _ => Html::default(),
     }
 }
@@ -112,7 +121,9 @@ fn run(workspace: &Workspace, errand: Errand) {
     match errand {
         Errand::OpenFile(file) => files::open_file(workspace, file),
         Errand::DropFiles(dropped) => files::open_dropped(workspace, dropped),
-        Errand::Paste(text) if !incoming::add_pasted(workspace, &text) => files::open_pasted(workspace, text),
+        Errand::Paste(text) if !incoming::add_pasted(workspace, &text) => {
+            files::open_pasted(workspace, text)
+        }
         Errand::Paste(_) => {}
         Errand::OpenLink(link) => links::open_link(workspace, link),
         Errand::OpenLesson(script) => workspace.open_saved_lesson(script),

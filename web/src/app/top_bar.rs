@@ -14,8 +14,12 @@ fn is_available(editor: &deltastar_editor::Editor, label: &str) -> bool {
 
 #[component]
 pub fn History(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
-    let drawn = use_part(&workspace.editor, |editor| ["Undo", "Redo"].map(|label| is_available(editor, label)));
-    let typed = use_part(&workspace.desk, |desk| [false, true].map(|is_forward| desk.can_travel(is_forward)));
+    let drawn = use_part(&workspace.editor, |editor| {
+        ["Undo", "Redo"].map(|label| is_available(editor, label))
+    });
+    let typed = use_part(&workspace.desk, |desk| {
+        [false, true].map(|is_forward| desk.can_travel(is_forward))
+    });
     let is_covered = use_part(&workspace.shell, |shell| shell.lesson.is_some());
     let buttons = [(Icon::UNDO, "Undo", 0), (Icon::REDO, "Redo", 1)].map(|(icon, label, way)| {
         let enabled = (drawn[way] || typed[way]) && !is_covered;
@@ -33,7 +37,9 @@ pub fn TopBar(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
     let extras = use_extras();
     use_watch(&workspace.deck);
     use_part(&workspace.editor, |editor| editor.document().title.clone());
-    use_part(&workspace.desk, |desk| desk.script.as_ref().map(|script| (script.kind, script.value("title"))));
+    use_part(&workspace.desk, |desk| {
+        desk.script.as_ref().map(|script| (script.kind, script.value("title")))
+    });
     use_part(&workspace.shell, |shell| shell.lesson.is_some());
     use_part(&workspace.assignment, |own| own.script.as_ref().map(|script| script.value("title")));
     let (title, can_be_set) = (workspace.title(), workspace.answer().can_be_an_answer());
@@ -51,7 +57,9 @@ pub fn TopBar(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
         Saving::NothingToSave => Html::default(),
         Saving::Writing => element("span", "saved", "Saving…"),
         Saving::Saved => element("span", "saved", "Saved in this browser"),
-        Saving::SavedAsCopy => element("span", "saved unusual", "Saved as a copy: another tab changed the original"),
+        Saving::SavedAsCopy => {
+            element("span", "saved unusual", "Saved as a copy: another tab changed the original")
+        }
         Saving::Failed => button(
             "saved unusual link",
             "Not saved: the browser’s storage is full or off. Download",

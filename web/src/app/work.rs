@@ -19,17 +19,24 @@ impl Work {
     /// With its warnings, or every error. A script opens with its errors, since it is mended where it is typed.
     pub fn read(source: &str) -> Result<(Self, Vec<Problem>), Vec<Problem>> {
         match Script::read(source) {
-            Some(script) => {
-                script.check_format().map(|()| (Self::Typed(script), Vec::new())).map_err(|problem| vec![problem])
+            Some(script) => script
+                .check_format()
+                .map(|()| (Self::Typed(script), Vec::new()))
+                .map_err(|problem| vec![problem]),
+            None => {
+                Content::read(source).map(|(content, warnings)| (Self::Drawn(content), warnings))
             }
-            None => Content::read(source).map(|(content, warnings)| (Self::Drawn(content), warnings)),
         }
     }
 
     /// Each kind that can be started from nothing, by its title.
     pub fn starters() -> impl Iterator<Item = (&'static str, Self)> {
-        let typed = [("regex", "input: aabb\nexpression: (a|b)*abb\n"), ("grammar", "input: aabb\nS -> aSb | ε\n")];
-        let typed = typed.map(|(kind, body)| (Script::title_of(kind), Self::Typed(Script::new(kind, body))));
+        let typed = [
+            ("regex", "input: aabb\nexpression: (a|b)*abb\n"),
+            ("grammar", "input: aabb\nS -> aSb | ε\n"),
+        ];
+        let typed = typed
+            .map(|(kind, body)| (Script::title_of(kind), Self::Typed(Script::new(kind, body))));
         Kind::ALL.map(|kind| (kind.title(), Document::new(kind).into())).into_iter().chain(typed)
     }
 
@@ -80,13 +87,16 @@ impl Work {
     }
 
     pub fn can_be_an_answer(&self) -> bool {
-        matches!(self, Self::Drawn(Content::Machine(_))) || matches!(self.key(), "regex" | "grammar")
+        matches!(self, Self::Drawn(Content::Machine(_)))
+            || matches!(self.key(), "regex" | "grammar")
     }
 
     /// Whether the two differ at most in their drawing, their word and their tests.
     pub fn means_the_same(&self, other: &Self) -> bool {
         match (self, other) {
-            (Self::Drawn(Content::Machine(own)), Self::Drawn(Content::Machine(other))) => own.machine == other.machine,
+            (Self::Drawn(Content::Machine(own)), Self::Drawn(Content::Machine(other))) => {
+                own.machine == other.machine
+            }
             (Self::Typed(own), Self::Typed(other)) => own.typed_body().0 == other.typed_body().0,
             _ => false,
         }

@@ -52,14 +52,22 @@ impl PartialEq for Workspace {
 }
 
 fn content(editor: &Editor, deck: Option<&DeckEditor>) -> Content {
-    deck.map_or_else(|| Content::Machine(editor.document().clone()), |deck| Content::Deck(deck.deck(editor)))
+    deck.map_or_else(
+        || Content::Machine(editor.document().clone()),
+        |deck| Content::Deck(deck.deck(editor)),
+    )
 }
 
 fn answer(editor: &Editor, deck: Option<&DeckEditor>, desk: &Desk) -> Work {
     desk.script.clone().map_or_else(|| Work::Drawn(content(editor, deck)), Work::Typed)
 }
 
-fn snapshot(editor: &Editor, deck: Option<&DeckEditor>, desk: &Desk, assignment: &Assignment) -> Snapshot {
+fn snapshot(
+    editor: &Editor,
+    deck: Option<&DeckEditor>,
+    desk: &Desk,
+    assignment: &Assignment,
+) -> Snapshot {
     let answer = answer(editor, deck, desk);
     let exercise = assignment.script.clone().map(|mut exercise| {
         exercise.set_document("attempt", Some(&answer.print()));
@@ -96,19 +104,36 @@ impl Workspace {
                 let editor = editor.read();
                 let (document, notation) = (editor.document(), editor.notation());
                 desk.update_if(|desk| desk.set_notation(notation));
-                let lesson = shell.read().lesson.clone().filter(|lecture| lecture.read().notation != notation);
-                lesson.inspect(|lecture| lecture.update(|lecture| lecture.load(lecture.script.clone(), notation)));
+                let lesson = shell
+                    .read()
+                    .lesson
+                    .clone()
+                    .filter(|lecture| lecture.read().notation != notation);
+                lesson.inspect(|lecture| {
+                    lecture.update(|lecture| lecture.load(lecture.script.clone(), notation))
+                });
                 let desk = desk.read();
                 keeper.update_if(|keeper| {
-                    keeper.follow(snapshot(&editor, deck.read().as_ref(), &desk, &assignment.read()))
+                    keeper.follow(snapshot(
+                        &editor,
+                        deck.read().as_ref(),
+                        &desk,
+                        &assignment.read(),
+                    ))
                 });
                 checks.update_if(|checks| {
                     !is_embedded
-                        && if desk.script.is_some() { checks.follow_desk(&desk) } else { checks.follow(document) }
+                        && if desk.script.is_some() {
+                            checks.follow_desk(&desk)
+                        } else {
+                            checks.follow(document)
+                        }
                 });
                 session.update_if(|session| {
-                    let is_new = session.notation != notation || session.breakpoints != document.breakpoints;
-                    (session.notation, session.breakpoints) = (notation, document.breakpoints.clone());
+                    let is_new =
+                        session.notation != notation || session.breakpoints != document.breakpoints;
+                    (session.notation, session.breakpoints) =
+                        (notation, document.breakpoints.clone());
                     session.load(&document.machine, &document.input) || is_new
                 });
             }
@@ -118,7 +143,11 @@ impl Workspace {
             let follow = follow.clone();
             move || follow()
         };
-        let followers = [editor.subscribe(follower()), desk.subscribe(follower()), assignment.subscribe(follower())];
+        let followers = [
+            editor.subscribe(follower()),
+            desk.subscribe(follower()),
+            assignment.subscribe(follower()),
+        ];
         Self {
             root,
             is_embedded,
@@ -144,7 +173,9 @@ impl Workspace {
 
     pub fn change_deck(&self, change: impl FnOnce(&mut DeckEditor, &mut Editor)) {
         let slide = self.slide();
-        self.editor.update(|editor| self.deck.update(|deck| deck.as_mut().map(|deck| change(deck, editor))));
+        self.editor.update(|editor| {
+            self.deck.update(|deck| deck.as_mut().map(|deck| change(deck, editor)))
+        });
         if self.slide() != slide {
             self.session.update(Session::stop_choosing);
         }
@@ -156,7 +187,12 @@ impl Workspace {
     }
 
     pub(super) fn snapshot(&self) -> Snapshot {
-        snapshot(&self.editor.read(), self.deck.read().as_ref(), &self.desk.read(), &self.assignment.read())
+        snapshot(
+            &self.editor.read(),
+            self.deck.read().as_ref(),
+            &self.desk.read(),
+            &self.assignment.read(),
+        )
     }
 
     /// All that is saved: in an exercise, that with the answer inside it.
@@ -170,7 +206,11 @@ impl Workspace {
     }
 
     pub fn title(&self) -> String {
-        self.assignment.read().script.as_ref().map_or_else(|| self.answer().title(), |script| script.value("title"))
+        self.assignment
+            .read()
+            .script
+            .as_ref()
+            .map_or_else(|| self.answer().title(), |script| script.value("title"))
     }
 
     /// What is on screen: the lesson if one is open, or else the work.
@@ -212,7 +252,9 @@ impl Workspace {
 
     pub fn edit_tests(&self, change: impl FnOnce(&mut Vec<Test>)) {
         if self.is_drawing() {
-            return self.editor.update(|editor| editor.edit(|document| change(&mut document.tests)));
+            return self
+                .editor
+                .update(|editor| editor.edit(|document| change(&mut document.tests)));
         }
         self.desk.update(|desk| {
             desk.edit(None, |script| {
@@ -231,7 +273,9 @@ impl Workspace {
     pub fn link(&self) -> Link {
         match self.lecture() {
             Some(lecture) => lecture.read().link(self.front().print()),
-            None => self.session.read().link(self.work().print(), self.slide(), &self.document().input),
+            None => {
+                self.session.read().link(self.work().print(), self.slide(), &self.document().input)
+            }
         }
     }
 
@@ -260,22 +304,28 @@ impl Workspace {
 
     pub fn rename(&self, title: String) {
         if self.exercise().is_some() {
-            self.assignment.update(|own| own.script.iter_mut().for_each(|script| script.set("title", &title)));
+            self.assignment
+                .update(|own| own.script.iter_mut().for_each(|script| script.set("title", &title)));
         } else if self.desk.read().script.is_some() {
             self.desk.update(|desk| desk.edit(Some("title"), |script| script.set("title", &title)));
         } else if self.deck.read().is_some() {
             self.change_deck(|deck, _| deck.set_title(title));
         } else {
-            self.editor.update(|editor| editor.edit_field("title", 0, |document| document.title = title));
+            self.editor
+                .update(|editor| editor.edit_field("title", 0, |document| document.title = title));
         }
     }
 
     /// A notice that needs no answer fades by itself.
     pub fn tell(&self, notice: Notice) {
-        let (store, fades) =
-            (self.shell.clone(), !notice.is_error && notice.offer.is_none() && notice.details.is_empty());
+        let (store, fades) = (
+            self.shell.clone(),
+            !notice.is_error && notice.offer.is_none() && notice.details.is_empty(),
+        );
         self.shell.update(|shell| {
-            shell.fading = fades.then(|| Timeout::new(NOTICE_MS, move || store.update(|shell| shell.notice = None)));
+            shell.fading = fades.then(|| {
+                Timeout::new(NOTICE_MS, move || store.update(|shell| shell.notice = None))
+            });
             shell.notice = Some(notice);
         });
     }

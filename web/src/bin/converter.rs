@@ -12,7 +12,10 @@ pub fn read(bytes: &[u8]) -> JsValue {
 
 #[wasm_bindgen]
 pub async fn write(source: String, format: String, notation: String, record: Vec<u8>) -> JsValue {
-    converting::write(&source, &format, &notation, &record).await.unwrap_or_else(Converted::failure).into()
+    converting::write(&source, &format, &notation, &record)
+        .await
+        .unwrap_or_else(Converted::failure)
+        .into()
 }
 
 #[wasm_bindgen]

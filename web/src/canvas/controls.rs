@@ -14,19 +14,24 @@ fn perform(workspace: &Workspace, label: &'static str) -> Callback<MouseEvent> {
     workspace.on(move |workspace, _| {
         workspace.focus_canvas();
         workspace.editor.update(|editor| {
-            Action::named(label).is_some_and(|action| editor.leave_prompt() && editor.perform(action))
+            Action::named(label)
+                .is_some_and(|action| editor.leave_prompt() && editor.perform(action))
         });
     })
 }
 
 pub fn toolbar(workspace: &Workspace, editor: &Editor, overlay: &Overlay) -> Html {
     let on_canvas = overlay.menu.map(|point| Rect::spanning(point, point));
-    let Some(beside) = on_canvas.or_else(|| editor.selection().bounds(editor.scene())) else { return Html::default() };
+    let Some(beside) = on_canvas.or_else(|| editor.selection().bounds(editor.scene())) else {
+        return Html::default();
+    };
     if overlay.is_busy || editor.prompt().is_some() {
         return Html::default();
     }
     let name = |action: &Action| match on_canvas {
-        Some(_) => ["Add state", "Add note", "Select all"].contains(&action.label).then_some(action.label),
+        Some(_) => {
+            ["Add state", "Add note", "Select all"].contains(&action.label).then_some(action.label)
+        }
         None => action.button,
     };
     let buttons = ACTIONS.iter().filter(|action| (action.is_available)(editor)).filter_map(|action| {
@@ -48,7 +53,10 @@ pub fn footer(workspace: &Workspace, editor: &Editor, overlay: &Overlay) -> Html
             "Click the target, or choose it with the arrow keys and Enter.",
             "Tap the target, or an empty spot for a new state.",
         ],
-        0 => ["Double-click anywhere to add the first state.", "Double-tap anywhere to add the first state."],
+        0 => [
+            "Double-click anywhere to add the first state.",
+            "Double-tap anywhere to add the first state.",
+        ],
         _ => [
             "Double-click to add a state. Drag from its rim to connect.",
             "Double-tap to add a state. Drag from its rim to connect.",

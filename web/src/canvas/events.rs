@@ -15,7 +15,10 @@ const LONG_PRESS_MS: u32 = 520;
 
 fn place(svg: &Element, event: &MouseEvent) -> Point {
     let corner = svg.get_bounding_client_rect();
-    Point::new(f64::from(event.client_x()) - corner.left(), f64::from(event.client_y()) - corner.top())
+    Point::new(
+        f64::from(event.client_x()) - corner.left(),
+        f64::from(event.client_y()) - corner.top(),
+    )
 }
 
 fn pointer(svg: &Element, event: &PointerEvent) -> Pointer {
@@ -32,7 +35,9 @@ fn pointer(svg: &Element, event: &PointerEvent) -> Pointer {
 pub fn attach(svg: &Element, workspace: &Workspace) -> Vec<EventListener> {
     let on_pointer = |name, handle: fn(&mut Editor, Pointer) -> bool| {
         let (own, editor) = (svg.clone(), workspace.editor.clone());
-        listen(svg, name, move |event: &PointerEvent| editor.update_if(|editor| handle(editor, pointer(&own, event))))
+        listen(svg, name, move |event: &PointerEvent| {
+            editor.update_if(|editor| handle(editor, pointer(&own, event)))
+        })
     };
     let editor = workspace.editor.clone();
     vec![
@@ -65,7 +70,9 @@ pub fn attach(svg: &Element, workspace: &Workspace) -> Vec<EventListener> {
             }
         }),
         listen(svg, "focusin", move |event: &Event| {
-            if let Some(item) = origin(event).and_then(|element| item_named(&element.get_attribute("data-item")?)) {
+            if let Some(item) =
+                origin(event).and_then(|element| item_named(&element.get_attribute("data-item")?))
+            {
                 editor.update(|editor| {
                     editor.select(item.into());
                     editor.reveal_selection();
@@ -117,14 +124,18 @@ fn on_wheel(svg: &Element, workspace: Workspace) -> EventListener {
         }
         event.prevent_default();
         let in_lines = event.delta_mode() != WheelEvent::DOM_DELTA_PIXEL;
-        let delta = Point::new(event.delta_x(), event.delta_y()) * if in_lines { 33.0 } else { 1.0 };
+        let delta =
+            Point::new(event.delta_x(), event.delta_y()) * if in_lines { 33.0 } else { 1.0 };
         if event.time_stamp() - std::mem::replace(&mut last_time, event.time_stamp()) > 250.0 {
             is_wheel = delta.x == 0.0 && (in_lines || delta.y.abs() >= 50.0);
         }
         workspace.editor.update(|editor| {
             if is_wheel || event.ctrl_key() {
                 let rate = if is_wheel { 0.0015 } else { 0.01 };
-                editor.viewport.zoom_at(place(&own, event), js_sys::Math::exp(-(delta.y * rate).clamp(-0.5, 0.5)));
+                editor.viewport.zoom_at(
+                    place(&own, event),
+                    js_sys::Math::exp(-(delta.y * rate).clamp(-0.5, 0.5)),
+                );
             } else {
                 editor.viewport.pan(delta * -1.0);
             }

@@ -28,7 +28,10 @@ pub struct Props {
 pub fn Floating(props: &Props) -> Html {
     let node = use_node_ref();
     let (own, viewport, prefers_above) = (node.clone(), props.viewport, props.prefers_above);
-    let anchor = Rect { min: viewport.to_screen(props.beside.min), max: viewport.to_screen(props.beside.max) };
+    let anchor = Rect {
+        min: viewport.to_screen(props.beside.min),
+        max: viewport.to_screen(props.beside.max),
+    };
     let scene = props.scene.clone();
     // Its size is known only once it is drawn.
     use_effect(move || {
@@ -42,16 +45,19 @@ pub fn Floating(props: &Props) -> Html {
                 viewport.to_diagram(Point::new(left, top) + size),
             );
             let is_outside = top < 0.0 || top + size.y > viewport.size.y - FOOTER;
-            scene.states.iter().filter(|state| area.meets(state.bounds())).count() + if is_outside { 100 } else { 0 }
+            scene.states.iter().filter(|state| area.meets(state.bounds())).count()
+                + if is_outside { 100 } else { 0 }
         };
         let sides = if prefers_above && above >= 0.0 { [above, below] } else { [below, above] };
         let top = if covered(sides[1]) < covered(sides[0]).min(100) { sides[1] } else { sides[0] };
-        let top_of_canvas = panel.parent_element().map_or(0.0, |frame| frame.get_bounding_client_rect().top());
-        let lowest =
-            (f64::from(document_element().client_height()) - top_of_canvas - size.y - 6.0).min(viewport.size.y - 40.0);
-        _ = panel
-            .style()
-            .set_property("translate", &format!("{}px {}px", left as i32, top.min(lowest).max(4.0) as i32));
+        let top_of_canvas =
+            panel.parent_element().map_or(0.0, |frame| frame.get_bounding_client_rect().top());
+        let lowest = (f64::from(document_element().client_height()) - top_of_canvas - size.y - 6.0)
+            .min(viewport.size.y - 40.0);
+        _ = panel.style().set_property(
+            "translate",
+            &format!("{}px {}px", left as i32, top.min(lowest).max(4.0) as i32),
+        );
     });
     html! { <div class="floating" ref={node}>{props.children.clone()}</div> }
 }

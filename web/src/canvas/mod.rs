@@ -40,8 +40,11 @@ pub fn Canvas(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
         return html! { <div class="canvas-frame undrawn" ref={frame}><p>{"This machine is too large to draw. "}{table}</p></div> };
     }
     let (shown, overlay, viewport) = (editor.shown(), editor.overlay(), editor.viewport);
-    let hints = extras.filter(|_| shown.machine == editor.document().machine).map(|extras| (extras.hints)(&editor));
-    let warnings = || hints.into_iter().flat_map(|hints| hints.iter()).filter(|hint| hint.is_warning);
+    let hints = extras
+        .filter(|_| shown.machine == editor.document().machine)
+        .map(|extras| (extras.hints)(&editor));
+    let warnings =
+        || hints.into_iter().flat_map(|hints| hints.iter()).filter(|hint| hint.is_warning);
     let marks = Marks {
         glow: workspace.session.read().glow(&shown.machine),
         selection: Some(editor.selection().clone()),
@@ -59,8 +62,11 @@ pub fn Canvas(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
     };
     let (origin, zoom) = (viewport.origin, (viewport.zoom * 1e6) as u32);
     let grid = Tenths(24.0 * viewport.zoom * (0.5 / viewport.zoom).ceil());
-    let paper =
-        format!("background-position:{}px {}px;background-size:{grid}px {grid}px", Tenths(origin.x), Tenths(origin.y));
+    let paper = format!(
+        "background-position:{}px {}px;background-size:{grid}px {grid}px",
+        Tenths(origin.x),
+        Tenths(origin.y)
+    );
     html! {
         <div class="canvas-frame" ref={frame} style={paper}>
             <svg class="diagram canvas" ref={svg} role="application" aria-label="State diagram" aria-describedby="canvas-tip"

@@ -17,9 +17,12 @@ use crate::widgets::{Icon, button, element, flag, icon_button, prose};
 pub fn view(workspace: &Workspace, editor: &Editor) -> Html {
     let store = &workspace.editor;
     let (beside, name, wanted, children) = match editor.prompt() {
-        Some(Prompt::Label(prompt)) => {
-            (prompt.anchor, "Transition label", (prompt.focus, prompt.rows.len()), labels(store, editor, prompt))
-        }
+        Some(Prompt::Label(prompt)) => (
+            prompt.anchor,
+            "Transition label",
+            (prompt.focus, prompt.rows.len()),
+            labels(store, editor, prompt),
+        ),
         Some(Prompt::Text(prompt)) => (prompt.anchor, "Edit", (0, 0), text(store, prompt)),
         None => return Html::default(),
     };
@@ -45,7 +48,9 @@ fn Form(props: &FormProps) -> Html {
     use_effect_with((node.clone(), props.wanted), |(node, _)| {
         let field = find(node, "[data-first]");
         focus(field.clone());
-        field.and_then(|field| field.dyn_into::<HtmlInputElement>().ok()).inspect(HtmlInputElement::select);
+        field
+            .and_then(|field| field.dyn_into::<HtmlInputElement>().ok())
+            .inspect(HtmlInputElement::select);
     });
     let finish = {
         props.workspace.on(move |workspace, keep: bool| {
@@ -62,7 +67,14 @@ fn Form(props: &FormProps) -> Html {
             match event.key().as_str() {
                 _ if event.is_composing() => return,
                 "Escape" => finish.emit(false),
-                "Enter" if started_in(&event, if event.shift_key() { "textarea" } else { "button" }) => return,
+                "Enter"
+                    if started_in(
+                        &event,
+                        if event.shift_key() { "textarea" } else { "button" },
+                    ) =>
+                {
+                    return;
+                }
                 "Enter" if event.shift_key() => store.update(Editor::add_label_row),
                 "Enter" => finish.emit(true),
                 _ => return,
@@ -87,7 +99,8 @@ fn Form(props: &FormProps) -> Html {
 fn labels(store: &Store<Editor>, editor: &Editor, prompt: &LabelPrompt) -> Html {
     let machine = &editor.shown().machine;
     let text = Typesetter::new(machine, editor.notation());
-    let nothing = if machine.kind.has_tape() { text.blank() } else { text.empty_word() }.to_string();
+    let nothing =
+        if machine.kind.has_tape() { text.blank() } else { text.empty_word() }.to_string();
     let rows = prompt.rows.iter().zip(&prompt.readings).enumerate().map(|(row, (texts, reading))| {
         let fields = prompt.fields.iter().zip(texts).enumerate().map(|(index, (&field, value))| {
             let tape = if prompt.fields.len() > 3 { format!(" {}", index / 3 + 1) } else { String::new() };
@@ -146,8 +159,13 @@ fn field_name(field: Field) -> &'static str {
 
 fn meaning(text: &Typesetter, labels: &[Label]) -> Prose {
     let separator = if matches!(labels, [Label::Finite(_), ..]) { ", or " } else { "; or " };
-    let each = labels.iter().take(8).enumerate().map(|(index, label)| text.label_in_words(label, index > 0));
-    prose!("{}{}", Prose::join(each, &separator.into()), if labels.len() > 8 { "…" } else { "." }).capitalized()
+    let each = labels
+        .iter()
+        .take(8)
+        .enumerate()
+        .map(|(index, label)| text.label_in_words(label, index > 0));
+    prose!("{}{}", Prose::join(each, &separator.into()), if labels.len() > 8 { "…" } else { "." })
+        .capitalized()
 }
 
 fn text(store: &Store<Editor>, prompt: &TextPrompt) -> Html {

@@ -30,7 +30,9 @@ impl Extent {
         match (self, script.get("expression")) {
             (Self::Whole, _) => (script.text(), 0),
             (Self::Body, _) => script.typed_body(),
-            (Self::Expression, text) => text.map_or(("", 0), |text| (text, script.span_of(text).start)),
+            (Self::Expression, text) => {
+                text.map_or(("", 0), |text| (text, script.span_of(text).start))
+            }
         }
     }
 
@@ -46,9 +48,13 @@ impl Extent {
 /// The signs that keyboards lack or hide.
 fn signs(kind: &str) -> &'static [(&'static str, &'static str)] {
     match kind {
-        "regex" => {
-            &[("ε", "the empty word"), ("∅", "the empty set"), ("Σ", "any symbol"), ("|", "union"), ("*", "star")]
-        }
+        "regex" => &[
+            ("ε", "the empty word"),
+            ("∅", "the empty set"),
+            ("Σ", "any symbol"),
+            ("|", "union"),
+            ("*", "star"),
+        ],
         "grammar" => &[("→", "an arrow"), ("|", "a bar"), ("ε", "the empty word")],
         "formula" => &[("¬", "not"), ("∧", "and"), ("∨", "or")],
         _ => &[],
@@ -59,7 +65,8 @@ fn signs(kind: &str) -> &'static [(&'static str, &'static str)] {
 pub fn ScriptField(Props { desk: store, extent, name }: &Props) -> Html {
     use_watch(store);
     // What was typed, with the script that it gave. The script itself may have lost spaces at its ends.
-    let (typed, root, extent) = (use_mut_ref(|| None::<(String, Extent, Option<Script>)>), use_node_ref(), *extent);
+    let (typed, root, extent) =
+        (use_mut_ref(|| None::<(String, Extent, Option<Script>)>), use_node_ref(), *extent);
     let desk = store.read();
     let Some(script) = &desk.script else { return Html::default() };
     let (own, start) = extent.of(script);
@@ -70,11 +77,14 @@ pub fn ScriptField(Props { desk: store, extent, name }: &Props) -> Html {
         .map_or(own.to_owned(), |typed| typed.0.clone());
     let (first_line, shift) = (script.text()[..start].matches('\n').count(), text.find(own));
     let placed = |problem: &Problem| {
-        let is_inside = !desk.is_reading() && problem.span.start >= start && problem.span.end <= start + own.len();
+        let is_inside = !desk.is_reading()
+            && problem.span.start >= start
+            && problem.span.end <= start + own.len();
         let span = shift
             .filter(|_| is_inside)
             .map(|shift| problem.span.start - start + shift..problem.span.end - start + shift);
-        let line = if extent == Extent::Expression { 0 } else { problem.line.saturating_sub(first_line) };
+        let line =
+            if extent == Extent::Expression { 0 } else { problem.line.saturating_sub(first_line) };
         Problem { span: span.unwrap_or(usize::MAX..usize::MAX), line, ..problem.clone() }
     };
     let oninput = store.on(move |desk, text: String| {

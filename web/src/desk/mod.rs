@@ -41,11 +41,16 @@ impl Desk {
     }
 
     fn empty(own: WeakStore<Self>, notation: Notation) -> Self {
-        let (past, future, problems, lecture) = (Vec::new(), Vec::new(), Vec::new(), Lecture::new(notation));
+        let (past, future, problems, lecture) =
+            (Vec::new(), Vec::new(), Vec::new(), Lecture::new(notation));
         let desk = own.clone();
         let edit = move |Offer { key, value, .. }| {
             desk.update(|desk| {
-                if key == BODY { desk.edit(None, |script| script.set_body(&value)) } else { desk.set_input(&value) }
+                if key == BODY {
+                    desk.edit(None, |script| script.set_body(&value))
+                } else {
+                    desk.set_input(&value)
+                }
             })
         };
         lecture.update(|lecture| lecture.edit_subject = Some(edit.into()));
@@ -117,10 +122,14 @@ impl Desk {
     }
 
     pub fn travel(&mut self, is_forward: bool) {
-        let (from, to) =
-            if is_forward { (&mut self.future, &mut self.past) } else { (&mut self.past, &mut self.future) };
+        let (from, to) = if is_forward {
+            (&mut self.future, &mut self.past)
+        } else {
+            (&mut self.past, &mut self.future)
+        };
         if let Some(version) = from.pop() {
-            let input = self.script.as_ref().map(|script| script.value("input")).unwrap_or_default();
+            let input =
+                self.script.as_ref().map(|script| script.value("input")).unwrap_or_default();
             to.extend(self.script.replace(version));
             self.streak = None;
             self.set_input(&input);
@@ -130,8 +139,9 @@ impl Desk {
     fn read(&mut self) {
         let Some(script) = self.script.clone() else { return };
         let (own, text) = (self.own.clone(), script.text().to_owned());
-        self.reading =
-            Some(consult(Ask::Read, &text, self.notation, move |told| own.update(|desk| desk.hear(&script, told))));
+        self.reading = Some(consult(Ask::Read, &text, self.notation, move |told| {
+            own.update(|desk| desk.hear(&script, told))
+        }));
         // Until then the lesson is of an earlier text, and must give no verdict.
         self.lecture.update(Lecture::await_news);
     }

@@ -14,13 +14,15 @@ use crate::store::{use_part, use_watch};
 use crate::widgets::{button, element, prose, select, tabs};
 
 const PROBLEMS: [&str; 4] = ["Clique", "Vertex cover", "Hamiltonian cycle", "Travelling salesman"];
-const PLUS: [(&str, &str); 3] = [("", "+ as it fits"), ("union", "+ is union"), ("repeat", "+ is one or more")];
+const PLUS: [(&str, &str); 3] =
+    [("", "+ as it fits"), ("union", "+ is union"), ("repeat", "+ is one or more")];
 
 #[component]
 pub fn DeskStage(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
     let store = &workspace.desk;
     use_watch(store);
-    let (desk, is_text) = (store.read(), use_part(&workspace.shell, |shell| shell.view == View::Text));
+    let (desk, is_text) =
+        (store.read(), use_part(&workspace.shell, |shell| shell.view == View::Text));
     let Some(script) = &desk.script else { return Html::default() };
     let Guide { view: first, idea, advice, .. } = guide(script.kind);
     let (extent, name) = match script.kind {
@@ -28,23 +30,28 @@ pub fn DeskStage(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
         "regex" => (Extent::Expression, first),
         _ => (Extent::Body, first),
     };
-    let facts = desk
-        .sound
-        .iter()
-        .flat_map(|sound| &sound.1.facts)
-        .flat_map(|fact| [element("dt", "", fact.name.clone()), element("dd", "", prose(&fact.value))]);
+    let facts = desk.sound.iter().flat_map(|sound| &sound.1.facts).flat_map(|fact| {
+        [element("dt", "", fact.name.clone()), element("dd", "", prose(&fact.value))]
+    });
     let plus = (script.kind == "regex").then(|| {
-        let chosen = PLUS.iter().position(|own| own.0.eq_ignore_ascii_case(&script.value("plus"))).unwrap_or(0);
+        let chosen = PLUS
+            .iter()
+            .position(|own| own.0.eq_ignore_ascii_case(&script.value("plus")))
+            .unwrap_or(0);
         select(
             "Meaning of +",
             PLUS.map(|own| own.1.to_owned()).into(),
             chosen,
-            store.on(|desk, place: usize| desk.edit(None, |script| script.set("plus", PLUS[place].0))),
+            store.on(|desk, place: usize| {
+                desk.edit(None, |script| script.set("plus", PLUS[place].0))
+            }),
         )
     });
     let problem = (script.kind == "graph").then(|| {
-        let chosen =
-            Question::NAMED.iter().position(|own| own.1.eq_ignore_ascii_case(&script.value("problem"))).unwrap_or(0);
+        let chosen = Question::NAMED
+            .iter()
+            .position(|own| own.1.eq_ignore_ascii_case(&script.value("problem")))
+            .unwrap_or(0);
         let ask = |script: &mut Script, place: usize| {
             script.set("problem", Question::NAMED[place].1);
             script.set("k", &script.get("k").map_or("3".to_owned(), str::to_owned));
@@ -56,7 +63,8 @@ pub fn DeskStage(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
             store.on(move |desk, place| desk.edit(None, |script| ask(script, place))),
         )
     });
-    let show = workspace.on(|workspace, is_text| workspace.show(if is_text { View::Text } else { View::Diagram }));
+    let show = workspace
+        .on(|workspace, is_text| workspace.show(if is_text { View::Text } else { View::Diagram }));
     // For these kinds the lessons are the point, so they need no trip to Convert.
     let methods = workspace.methods().filter(|method| {
         method.second == Class::NONE
@@ -64,8 +72,9 @@ pub fn DeskStage(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
             && !workspace.is_embedded
             && !matches!(script.kind, "regex" | "grammar")
     });
-    let shortcuts =
-        methods.map(|method| button("", method.title, workspace.on(move |workspace, _| workspace.teach(method, None))));
+    let shortcuts = methods.map(|method| {
+        button("", method.title, workspace.on(move |workspace, _| workspace.teach(method, None)))
+    });
     let tools = (!workspace.is_embedded).then(|| picture_tools(workspace));
     html! {
         <div class="stage desk">
@@ -91,10 +100,14 @@ pub fn DeskStage(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
 
 #[component]
 pub fn DeskDock(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
-    let (lecture, word, is_broken) =
-        use_part(&workspace.desk, |desk| (desk.lecture.clone(), desk.input(), !desk.problems.is_empty()));
+    let (lecture, word, is_broken) = use_part(&workspace.desk, |desk| {
+        (desk.lecture.clone(), desk.input(), !desk.problems.is_empty())
+    });
     let empty_word = use_part(&workspace.editor, |editor| editor.notation().empty_word);
-    let label = guide(use_part(&workspace.desk, |desk| desk.script.as_ref().map_or("", |script| script.kind))).input;
+    let label = guide(use_part(&workspace.desk, |desk| {
+        desk.script.as_ref().map_or("", |script| script.kind)
+    }))
+    .input;
     let empty_word = if label == "Input word" { empty_word } else { ' ' };
     let onsubmit = lecture.on(|lecture, ()| lecture.cue(Cue::Seek(u64::MAX)));
     html! {

@@ -46,13 +46,23 @@ impl Look {
 pub fn scene_view(scene: &Scene, machine: &Machine, marks: &Marks) -> Html {
     let Marks { glow, selection, breakpoints, .. } = marks;
     let notes = scene.notes.iter().enumerate().map(|(index, note)| {
-        let look =
-            Look { selected: selection.as_ref().map(|selection| selection.notes.contains(&index)), ..Look::default() };
-        item(look, "note", format!("Note: {}", note.lines.join(" ")), format!("note {index}"), shapes(note.shapes()))
+        let look = Look {
+            selected: selection.as_ref().map(|selection| selection.notes.contains(&index)),
+            ..Look::default()
+        };
+        item(
+            look,
+            "note",
+            format!("Note: {}", note.lines.join(" ")),
+            format!("note {index}"),
+            shapes(note.shapes()),
+        )
     });
     let states = machine.state_ids().zip(&scene.states).map(|(id, figure)| {
         let glow = glow.states.binary_search(&id).ok().map(|_| match glow.verdict {
-            Some(Verdict::Accept) if machine[id].accepting || glow.states.len() == 1 => "lit accept",
+            Some(Verdict::Accept) if machine[id].accepting || glow.states.len() == 1 => {
+                "lit accept"
+            }
             Some(Verdict::Reject) => "lit reject",
             _ if glow.by_epsilon.binary_search(&id).is_ok() => "lit closure",
             _ => "lit",
@@ -82,12 +92,17 @@ pub fn scene_view(scene: &Scene, machine: &Machine, marks: &Marks) -> Html {
 
 /// One thing that a screen reader names and, in the editor, the keyboard reaches. `key` says which it is.
 fn item(look: Look, class: &'static str, name: String, key: String, content: Html) -> Html {
-    let (tabindex, current) = (look.selected.map(|_| "0"), (look.selected == Some(true)).then_some("true"));
+    let (tabindex, current) =
+        (look.selected.map(|_| "0"), (look.selected == Some(true)).then_some("true"));
     html! { <g class={look.classes(class)} role="img" {tabindex} aria-label={name} aria-current={current} data-item={key}>{content}</g> }
 }
 
 fn breakpoint(look: Look, center: Point) -> Html {
-    if look.breakpoint { shape("breakpoint", Shape::Circle { center, radius: 5.5 }) } else { Html::default() }
+    if look.breakpoint {
+        shape("breakpoint", Shape::Circle { center, radius: 5.5 })
+    } else {
+        Html::default()
+    }
 }
 
 #[derive(PartialEq, Properties)]
@@ -105,7 +120,10 @@ fn StateView(StateProps { id, name, figure, look }: &StateProps) -> Html {
         (figure.accepting, ", accepting"),
         (figure.rejecting, ", rejecting"),
     ];
-    let name = format!("State {name}{}", String::from_iter(roles.into_iter().filter(|role| role.0).map(|role| role.1)));
+    let name = format!(
+        "State {name}{}",
+        String::from_iter(roles.into_iter().filter(|role| role.0).map(|role| role.1))
+    );
     // The halo and the start arrow stay outside the named group, whose box is then just the circle.
     html! {
         <>
@@ -131,7 +149,8 @@ struct EdgeProps {
 #[component]
 fn EdgeView(EdgeProps { name, figure, looks, selected }: &EdgeProps) -> Html {
     let labels = figure.labels.iter().zip(looks).map(|(label, look)| {
-        let plate = Rect::centered(label.bounds.center(), label.bounds.size() + Point::new(9.0, -1.0));
+        let plate =
+            Rect::centered(label.bounds.center(), label.bounds.size() + Point::new(9.0, -1.0));
         html! {
             <g class={look.classes("label")}>
                 if look.glow.is_some() || look.flagged { {shape("plate", Shape::Box(plate))} }
@@ -141,8 +160,15 @@ fn EdgeView(EdgeProps { name, figure, looks, selected }: &EdgeProps) -> Html {
         }
     });
     let content = Html::from_iter(std::iter::once(shapes(figure.curve.arrow())).chain(labels));
-    let texts = figure.labels.iter().map(|label| String::from_iter(label.text.iter().map(|run| run.text.as_str())));
+    let texts = figure
+        .labels
+        .iter()
+        .map(|label| String::from_iter(label.text.iter().map(|run| run.text.as_str())));
     let name = format!("{name}: {}", Vec::from_iter(texts).join(" "));
-    let look = Look { glow: looks.iter().find_map(|look| look.glow), selected: *selected, ..Look::default() };
+    let look = Look {
+        glow: looks.iter().find_map(|look| look.glow),
+        selected: *selected,
+        ..Look::default()
+    };
     item(look, "edge", name, format!("edge {} {}", figure.ends.0.0, figure.ends.1.0), content)
 }

@@ -49,7 +49,8 @@ pub fn figure(scene: &Scene, machine: &Machine, marks: &Marks) -> Html {
 pub fn thumbnail(document: &Document, notation: Notation) -> Html {
     const MOST_ITEMS: usize = 150;
     let is_small = document.machine.rules.len() + document.machine.states.len() <= MOST_ITEMS;
-    let scene = if is_small { document.scene(&document.positions(), notation) } else { Scene::default() };
+    let scene =
+        if is_small { document.scene(&document.positions(), notation) } else { Scene::default() };
     html! { <span class="thumbnail" aria-hidden="true">{framed(&scene, None, shapes(scene.shapes()))}</span> }
 }
 

@@ -29,17 +29,22 @@ pub struct Props {
 /// Where to break the pictures into rows so that they can be largest, and the scale that they then have.
 fn arrange(sizes: &[Point], room: Point, caption: f64) -> (Vec<usize>, f64) {
     let breaks = (0..1_usize << sizes.len().saturating_sub(1).min(5)).map(|breaks| {
-        let rows =
-            Vec::from_iter((0..sizes.len()).map(|place| (breaks & ((1 << place.min(5)) - 1)).count_ones() as usize));
+        let rows = Vec::from_iter(
+            (0..sizes.len())
+                .map(|place| (breaks & ((1 << place.min(5)) - 1)).count_ones() as usize),
+        );
         let mut extents = vec![Point::default(); breaks.count_ones() as usize + 1];
         for (&row, size) in rows.iter().zip(sizes) {
             extents[row] = Point::new(extents[row].x + size.x + 16.0, extents[row].y.max(size.y));
         }
-        let (width, height) =
-            extents.iter().fold((1.0_f64, 1.0), |(width, height), row| (width.max(row.x), height + row.y));
+        let (width, height) = extents
+            .iter()
+            .fold((1.0_f64, 1.0), |(width, height), row| (width.max(row.x), height + row.y));
         (rows, (room.x / width).min((room.y - caption * extents.len() as f64) / height))
     });
-    breaks.reduce(|best, other| if other.1 > best.1 * 1.05 { other } else { best }).unwrap_or_default()
+    breaks
+        .reduce(|best, other| if other.1 > best.1 * 1.05 { other } else { best })
+        .unwrap_or_default()
 }
 
 #[component]
@@ -62,12 +67,14 @@ pub fn Boards(Props { lecture: store, tools }: &Props) -> Html {
         step: lecture.step(),
         early: question.map_or(&[], |question| &question.early),
         marks: marks.iter().copied().collect(),
-        offers: step.filter(|_| question.is_none() && lecture.is_settled()).map_or(&[], |step| &step.offers),
+        offers: step
+            .filter(|_| question.is_none() && lecture.is_settled())
+            .map_or(&[], |step| &step.offers),
         take: Lecture::taking(store),
     };
-    let boards = Vec::from_iter(
-        numbers.iter().filter_map(|&number| Some((number, lecture.lesson.as_ref()?.boards.get(number as usize)?))),
-    );
+    let boards = Vec::from_iter(numbers.iter().filter_map(|&number| {
+        Some((number, lecture.lesson.as_ref()?.boards.get(number as usize)?))
+    }));
     let pictures: Vec<(u32, &Board, Rect)> =
         Vec::from_iter(boards.iter().filter_map(|&(number, board)| match board.style {
             Style::Picture { bounds, .. } => Some((number, board, bounds.grown(MARGIN))),
@@ -77,7 +84,8 @@ pub fn Boards(Props { lecture: store, tools }: &Props) -> Html {
     // On a narrow screen the page scrolls, so each picture may take the whole width.
     let flows = root.cast().is_some_and(|root| style_of(&root, "--flows").as_deref() == Some("1"));
     let tallest = FLOWING_HEIGHT / pictures.len() as f64;
-    let (rows, shared) = arrange(&Vec::from_iter(pictures.iter().map(|own| own.2.size())), room, CAPTION * zoom);
+    let (rows, shared) =
+        arrange(&Vec::from_iter(pictures.iter().map(|own| own.2.size())), room, CAPTION * zoom);
     let figure = |&(number, board, bounds): &(u32, &Board, Rect)| {
         let scale = if flows {
             ((room.x - 2.0) / bounds.size().x).min((tallest / bounds.size().y).clamp(0.6, 0.85))
@@ -89,15 +97,20 @@ pub fn Boards(Props { lecture: store, tools }: &Props) -> Html {
         html! { <figure key={number}><figcaption>{prose(&board.title)}{tools.unwrap_or_default()}</figcaption>{sight.picture(number, board, bounds, scale)}</figure> }
     };
     let placed = Vec::from_iter(
-        pictures.iter().zip(rows).enumerate().map(|(place, (picture, row))| (if flows { place } else { row }, picture)),
+        pictures
+            .iter()
+            .zip(rows)
+            .enumerate()
+            .map(|(place, (picture, row))| (if flows { place } else { row }, picture)),
     );
     let rows = placed
         .chunk_by(|a, b| a.0 == b.0)
         .map(|row| element("div", "row", Html::from_iter(row.iter().map(|own| figure(own.1)))));
     let written = |is_strip: bool| {
-        let chosen = boards
-            .iter()
-            .filter(|own| !matches!(own.1.style, Style::Picture { .. }) && (own.1.style == Style::Strip) == is_strip);
+        let chosen = boards.iter().filter(|own| {
+            !matches!(own.1.style, Style::Picture { .. })
+                && (own.1.style == Style::Strip) == is_strip
+        });
         Html::from_iter(chosen.map(|&(number, board)| html! {
             <figure key={number}>
                 <figcaption>{prose(&board.title)}</figcaption>
@@ -116,12 +129,17 @@ pub fn Boards(Props { lecture: store, tools }: &Props) -> Html {
 
 /// Scrolls each pane to the last thing that is lit in it, or else to what was written last.
 fn show_lit(root: &NodeRef) {
-    let Some(panes) = root.cast::<Element>().and_then(|root| root.query_selector_all(".scrolling").ok()) else {
+    let Some(panes) =
+        root.cast::<Element>().and_then(|root| root.query_selector_all(".scrolling").ok())
+    else {
         return;
     };
     for pane in (0..panes.length()).filter_map(|place| panes.item(place)) {
         let pane: Element = wasm_bindgen::JsCast::unchecked_into(pane);
-        let lit = pane.query_selector_all(".lit, .bad").ok().and_then(|all| all.item(all.length().checked_sub(1)?));
+        let lit = pane
+            .query_selector_all(".lit, .bad")
+            .ok()
+            .and_then(|all| all.item(all.length().checked_sub(1)?));
         let lit = lit.or_else(|| pane.query_selector(".newest").ok()?.map(Into::into));
         lit.inspect(|lit| scroll_within(&pane, wasm_bindgen::JsCast::unchecked_ref(lit)));
     }

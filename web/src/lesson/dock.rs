@@ -36,7 +36,13 @@ pub fn LectureNarration(LectureProps { lecture: store }: &LectureProps) -> Html 
     let question = lecture.question();
     // The keyboard goes from the answer to the button that asks the next question, and back.
     use_effect_with(
-        (root.clone(), lecture.step(), question.is_some(), lecture.feedback == Some(Ok(())), lecture.is_settled()),
+        (
+            root.clone(),
+            lecture.step(),
+            question.is_some(),
+            lecture.feedback == Some(Ok(())),
+            lecture.is_settled(),
+        ),
         |(root, ..)| {
             find(root, ".attempt input, .praise button")
                 .filter(|field| !crate::browser::is_typing_elsewhere(field))
@@ -44,22 +50,25 @@ pub fn LectureNarration(LectureProps { lecture: store }: &LectureProps) -> Html 
         },
     );
     let step = lecture.current().filter(|_| question.is_none());
-    let formulas =
-        step.iter().flat_map(|step| &step.formulas).map(|formula| element("span", "formula", prose(formula)));
-    let offers =
-        step.iter().flat_map(|step| &step.offers).filter(|offer| !offer.label.is_empty() && lecture.is_settled()).map(
-            |offer| {
-                let own = offer.clone();
-                match &offer.typed {
-                    Some(field) => typed_offer(store, own, field),
-                    None => button(
-                        "",
-                        element("span", "", prose(&offer.label)),
-                        Lecture::taking(store).reform(move |_| own.clone()),
-                    ),
-                }
-            },
-        );
+    let formulas = step
+        .iter()
+        .flat_map(|step| &step.formulas)
+        .map(|formula| element("span", "formula", prose(formula)));
+    let offers = step
+        .iter()
+        .flat_map(|step| &step.offers)
+        .filter(|offer| !offer.label.is_empty() && lecture.is_settled())
+        .map(|offer| {
+            let own = offer.clone();
+            match &offer.typed {
+                Some(field) => typed_offer(store, own, field),
+                None => button(
+                    "",
+                    element("span", "", prose(&offer.label)),
+                    Lecture::taking(store).reform(move |_| own.clone()),
+                ),
+            }
+        });
     let offers = Vec::from_iter(offers);
     let go_on = || button("primary", "Go on", store.on(|lecture, _| lecture.cue(Cue::By(1))));
     let verdict = lecture.ending().map(|ending| html! {
@@ -130,7 +139,9 @@ fn work(store: &Store<Lecture>, state: &State) -> Html {
                 {button("", "Cancel", store.on(|lecture, _| lecture.cancel()))}
             </div>
         },
-        State::Cancelled => element("div", "working", Html::from_iter(["Cancelled.".into(), again()])),
+        State::Cancelled => {
+            element("div", "working", Html::from_iter(["Cancelled.".into(), again()]))
+        }
         State::Refused(cause) => html! {
             <p class="caution" role="alert">{Icon::WARNING.view()}<span>{cause.clone()}</span> if cause.contains("fetched") { {again()} }</p>
         },

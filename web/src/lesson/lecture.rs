@@ -3,7 +3,9 @@
 use deltastar_core::describe::{Notation, Prose};
 use deltastar_editor::SPEEDS;
 use deltastar_formats::{Link, Script};
-use deltastar_lessons::{BODY, Class, Ending, INPUT, Lesson, Method, Offer, PICKED, Question, Step};
+use deltastar_lessons::{
+    BODY, Class, Ending, INPUT, Lesson, Method, Offer, PICKED, Question, Step,
+};
 use gloo::timers::callback::Timeout;
 use yew::Callback;
 
@@ -72,7 +74,9 @@ impl Lecture {
     }
 
     pub fn load(&mut self, script: Script, notation: Notation) {
-        if (&self.script, self.notation) != (&script, notation) || matches!(self.state, State::Outdated) {
+        if (&self.script, self.notation) != (&script, notation)
+            || matches!(self.state, State::Outdated)
+        {
             (self.script, self.notation) = (script, notation);
             self.work_out();
         }
@@ -83,13 +87,18 @@ impl Lecture {
         let job = consult(Ask::Teach, self.script.text(), self.notation, move |told| {
             own.update(|lecture| lecture.hear(told))
         });
-        (self.state, self.checking, self.feedback) = (State::Working { progress: None, _job: job }, None, None);
+        (self.state, self.checking, self.feedback) =
+            (State::Working { progress: None, _job: job }, None, None);
     }
 
     fn hear(&mut self, told: Told) {
         match (told, &mut self.state) {
-            (Told::Progress(count, unit), State::Working { progress, .. }) => *progress = Some((count, unit)),
-            (Told::Lesson(lesson), _) => (self.lesson, self.state) = (Some(Shared(lesson.into())), State::Done),
+            (Told::Progress(count, unit), State::Working { progress, .. }) => {
+                *progress = Some((count, unit))
+            }
+            (Told::Lesson(lesson), _) => {
+                (self.lesson, self.state) = (Some(Shared(lesson.into())), State::Done)
+            }
             (Told::Refused(cause), _) => (self.lesson, self.state) = (None, State::Refused(cause)),
             _ => {}
         }
@@ -134,7 +143,8 @@ impl Lecture {
     pub fn taking(store: &Store<Self>) -> Callback<Offer> {
         let store = store.clone();
         Callback::from(move |offer: Offer| {
-            let edit = store.read().edit_subject.clone().filter(|_| [INPUT, BODY].contains(&&*offer.key));
+            let edit =
+                store.read().edit_subject.clone().filter(|_| [INPUT, BODY].contains(&&*offer.key));
             store.update(|lecture| {
                 if edit.is_some() {
                     lecture.script.set(PICKED, "")
@@ -188,7 +198,8 @@ impl Lecture {
     }
 
     pub fn ending(&self) -> Option<&Ending> {
-        let is_due = self.step() == self.last_step() && self.is_settled() && !self.is_holding_back();
+        let is_due =
+            self.step() == self.last_step() && self.is_settled() && !self.is_holding_back();
         self.lesson.as_ref()?.ending.as_ref().filter(|_| is_due)
     }
 
@@ -198,10 +209,14 @@ impl Lecture {
     }
 
     pub fn cue(&mut self, cue: Cue) {
-        let (step, last, is_second_beat) = (self.step(), self.last_step(), self.suspense.is_second_beat);
+        let (step, last, is_second_beat) =
+            (self.step(), self.last_step(), self.suspense.is_second_beat);
         let asks = self.suspense.asks_first || (self.is_practice && self.next_question().is_some());
         match cue {
-            Cue::By(1) if !is_second_beat && if step == last { self.suspense.hides_verdict } else { asks } => {
+            Cue::By(1)
+                if !is_second_beat
+                    && if step == last { self.suspense.hides_verdict } else { asks } =>
+            {
                 self.seek(step);
                 self.suspense.is_second_beat = true;
             }
@@ -218,18 +233,27 @@ impl Lecture {
     fn play_from(&mut self, step: usize) {
         self.seek(step);
         let own = self.own.clone();
-        let tick = move || own.update(|lecture| lecture.play_from(lecture.step() + usize::from(lecture.is_settled())));
-        self.player =
-            (step < self.last_step() || !self.is_settled()).then(|| Timeout::new(SPEEDS[self.speed].1 * SLOWER, tick));
+        let tick = move || {
+            own.update(|lecture| {
+                lecture.play_from(lecture.step() + usize::from(lecture.is_settled()))
+            })
+        };
+        self.player = (step < self.last_step() || !self.is_settled())
+            .then(|| Timeout::new(SPEEDS[self.speed].1 * SLOWER, tick));
     }
 
     /// Switching it on goes to the next question.
     pub fn toggle_practice(&mut self) {
         self.is_practice ^= true;
         self.seek(self.step());
-        let Some(steps) = self.lesson.as_ref().map(|lesson| &lesson.steps).filter(|_| self.is_practice) else { return };
-        if let Some(asking) =
-            (self.step() + 1..steps.len()).chain(1..steps.len()).find(|&step| steps[step].question.is_some())
+        let Some(steps) =
+            self.lesson.as_ref().map(|lesson| &lesson.steps).filter(|_| self.is_practice)
+        else {
+            return;
+        };
+        if let Some(asking) = (self.step() + 1..steps.len())
+            .chain(1..steps.len())
+            .find(|&step| steps[step].question.is_some())
         {
             self.seek(asking - 1);
             self.suspense.is_second_beat = true;
@@ -249,8 +273,10 @@ impl Lecture {
                 _ => {}
             });
         };
-        (self.feedback, self.checking) =
-            (None, Some(consult(Ask::Check { step, answer }, self.script.text(), self.notation, hear)));
+        (self.feedback, self.checking) = (
+            None,
+            Some(consult(Ask::Check { step, answer }, self.script.text(), self.notation, hear)),
+        );
     }
 
     /// A link to this step of `source`.

@@ -68,12 +68,21 @@ impl Sight<'_> {
 
     pub fn writing(&self, number: u32, board: &Board) -> Html {
         let rows = board.rows(&|place| self.shows((number, place), board));
-        let arrivals = || rows.iter().flatten().map(|own| (board.parts[own.0 as usize].steps.start, own.0));
-        let newest = arrivals().max().filter(|newest| arrivals().any(|own| own.0 < newest.0)).map(|own| own.1);
+        let arrivals =
+            || rows.iter().flatten().map(|own| (board.parts[own.0 as usize].steps.start, own.0));
+        let newest = arrivals()
+            .max()
+            .filter(|newest| arrivals().any(|own| own.0 < newest.0))
+            .map(|own| own.1);
         let cell = |tag: &'static str, &(place, _, text): &Shown| {
-            let class = classes!(self.class((number, place), board), (newest == Some(place)).then_some("newest"));
+            let class = classes!(
+                self.class((number, place), board),
+                (newest == Some(place)).then_some("newest")
+            );
             let content = match self.click((number, place)) {
-                Some(onclick) => html! { <button type="button" class="offered" {onclick}>{prose(text)}</button> },
+                Some(onclick) => {
+                    html! { <button type="button" class="offered" {onclick}>{prose(text)}</button> }
+                }
                 None => prose(text),
             };
             html! { <@{tag} {class}>{content}</@> }
@@ -89,7 +98,11 @@ impl Sight<'_> {
                 element(
                     "div",
                     "",
-                    Html::from_iter(row.iter().enumerate().flat_map(|(place, own)| [sign(place), cell("span", own)])),
+                    Html::from_iter(
+                        row.iter()
+                            .enumerate()
+                            .flat_map(|(place, own)| [sign(place), cell("span", own)]),
+                    ),
                 )
             };
             let class = match board.style {
@@ -110,17 +123,24 @@ impl Sight<'_> {
             }
         }
         let line = |(number, row): (usize, &Vec<Shown>)| {
-            let cells = (0..widest.len() as u32).map(|column| match row.iter().find(|own| own.1 == column) {
-                Some(own) => cell(if (number == 0 || column == 0) && !own.2.is_empty() { "th" } else { "td" }, own),
-                None => element(
-                    "td",
-                    if row.last().is_some_and(|last| last.1 < column) && board.style == Style::Triangle {
-                        "void"
-                    } else {
-                        ""
-                    },
-                    "",
-                ),
+            let cells = (0..widest.len() as u32).map(|column| {
+                match row.iter().find(|own| own.1 == column) {
+                    Some(own) => cell(
+                        if (number == 0 || column == 0) && !own.2.is_empty() { "th" } else { "td" },
+                        own,
+                    ),
+                    None => element(
+                        "td",
+                        if row.last().is_some_and(|last| last.1 < column)
+                            && board.style == Style::Triangle
+                        {
+                            "void"
+                        } else {
+                            ""
+                        },
+                        "",
+                    ),
+                }
             });
             element("tr", "", Html::from_iter(cells))
         };

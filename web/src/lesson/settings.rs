@@ -12,7 +12,8 @@ use crate::widgets::{TextField, element, select};
 /// The input of the document that a lesson stands beside, for where that document is not on screen.
 pub fn subject_input(store: &Store<Lecture>) -> Option<Html> {
     let lecture = store.read();
-    let subject = Script::read(lecture.script.document("first").filter(|_| lecture.edit_subject.is_some())?)?;
+    let subject =
+        Script::read(lecture.script.document("first").filter(|_| lecture.edit_subject.is_some())?)?;
     let name = Some(crate::desk::guide(subject.kind).input).filter(|name| !name.is_empty())?;
     let take = Lecture::taking(store);
     let oncommit = Callback::from(move |value: String| {

@@ -56,20 +56,29 @@ impl Checks {
     pub fn follow_desk(&mut self, desk: &Desk) -> bool {
         let (mut machine, sound) = (
             Machine::new(Kind::Nfa),
-            desk.sound.as_ref().filter(|sound| desk.problems.is_empty() && !crate::desk::is_lab(sound.0.kind)),
+            desk.sound
+                .as_ref()
+                .filter(|sound| desk.problems.is_empty() && !crate::desk::is_lab(sound.0.kind)),
         );
         machine.declared_alphabet = sound.map(|sound| sound.1.alphabet.clone()).unwrap_or_default();
         let script = sound.map(|sound| Script::new(sound.0.kind, sound.0.typed_body().0));
-        self.take(&Rc::new(machine), script, &desk.script.as_ref().map(Script::tests).unwrap_or_default())
+        self.take(
+            &Rc::new(machine),
+            script,
+            &desk.script.as_ref().map(Script::tests).unwrap_or_default(),
+        )
     }
 
     fn take(&mut self, machine: &Rc<Machine>, script: Option<Script>, tests: &[Test]) -> bool {
         if self.machine != *machine || self.script != script {
-            (self.machine, self.script, self.results, self.samples) = (machine.clone(), script, Vec::new(), None);
+            (self.machine, self.script, self.results, self.samples) =
+                (machine.clone(), script, Vec::new(), None);
         } else if self.tests == tests {
             return false;
         }
-        self.results.truncate(self.tests.iter().zip(tests).take_while(|(old, new)| old.word == new.word).count());
+        self.results.truncate(
+            self.tests.iter().zip(tests).take_while(|(old, new)| old.word == new.word).count(),
+        );
         self.tests = tests.to_vec();
         self.resume();
         true
@@ -90,8 +99,9 @@ impl Checks {
     pub fn resume(&mut self) {
         let own = self.own.clone();
         let is_needed = self.can_run() && !self.is_complete();
-        self.work =
-            is_needed.then(|| Work::Waiting { _timer: Timeout::new(PAUSE_MS, move || own.update(Self::start)) });
+        self.work = is_needed.then(|| Work::Waiting {
+            _timer: Timeout::new(PAUSE_MS, move || own.update(Self::start)),
+        });
     }
 
     pub fn cancel(&mut self) {
@@ -99,19 +109,30 @@ impl Checks {
     }
 
     fn start(&mut self) {
-        let (own, words) =
-            (self.own.clone(), self.tests[self.results.len()..].iter().map(|test| test.word.clone()).collect());
+        let (own, words) = (
+            self.own.clone(),
+            self.tests[self.results.len()..].iter().map(|test| test.word.clone()).collect(),
+        );
         if let Some(script) = &self.script {
-            let job = consult(Ask::Test(words), script.text(), Default::default(), move |told| match told {
-                Told::Samples(samples) => own.update(|checks| checks.samples = Some(samples)),
-                Told::Tested(result) => own.update(|checks| checks.results.push(result)),
-                _ => own.update(Self::cancel),
-            });
+            let job =
+                consult(
+                    Ask::Test(words),
+                    script.text(),
+                    Default::default(),
+                    move |told| match told {
+                        Told::Samples(samples) => {
+                            own.update(|checks| checks.samples = Some(samples))
+                        }
+                        Told::Tested(result) => own.update(|checks| checks.results.push(result)),
+                        _ => own.update(Self::cancel),
+                    },
+                );
             self.work = Some(Work::Consulting { _job: job });
             return;
         }
-        let job =
-            Job::start(&self.machine, &Task::Check { words }, move |reply| own.update(|checks| checks.hear(reply)));
+        let job = Job::start(&self.machine, &Task::Check { words }, move |reply| {
+            own.update(|checks| checks.hear(reply))
+        });
         self.work = job.map(|job| Work::Running { _job: job });
     }
 
@@ -129,11 +150,18 @@ impl Checks {
     /// How many tests pass, how many expect something, and whether any fails.
     pub fn score(&self) -> (usize, usize, bool) {
         let count = |outcome| {
-            self.tests.iter().zip(&self.results).filter(|(test, result)| test.passes(result) == Some(outcome)).count()
+            self.tests
+                .iter()
+                .zip(&self.results)
+                .filter(|(test, result)| test.passes(result) == Some(outcome))
+                .count()
         };
         (
             count(true),
-            self.tests.iter().filter(|test| test.verdict.is_some() || test.output.is_some()).count(),
+            self.tests
+                .iter()
+                .filter(|test| test.verdict.is_some() || test.output.is_some())
+                .count(),
             count(false) > 0,
         )
     }

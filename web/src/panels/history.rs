@@ -13,8 +13,15 @@ use crate::widgets::{element, prose, select};
 const MOST_ROWS: usize = 512;
 const MOST_COLUMNS: usize = 300;
 /// For the symbols in order of appearance. They read on light and dark paper, and apart to colour-blind eyes.
-const SHADES: [[u8; 3]; 7] =
-    [[91, 120, 230], [240, 178, 60], [40, 170, 140], [200, 130, 200], [130, 200, 240], [150, 150, 90], [140, 140, 150]];
+const SHADES: [[u8; 3]; 7] = [
+    [91, 120, 230],
+    [240, 178, 60],
+    [40, 170, 140],
+    [200, 130, 200],
+    [130, 200, 240],
+    [150, 150, 90],
+    [140, 140, 150],
+];
 const HEAD: [u8; 3] = [225, 45, 60];
 
 #[component]
@@ -30,11 +37,16 @@ pub fn History(SessionProps { session: store }: &SessionProps) -> Html {
     use_effect_with((canvas.clone(), picture.clone()), |(canvas, picture)| {
         _ = canvas.cast().zip((**picture).as_ref()).map(|(canvas, picture)| paint(&canvas, picture))
     });
-    let Some(picture) = &*picture else { return element("p", "aside", "The picture of a run will show here.") };
+    let Some(picture) = &*picture else {
+        return element("p", "aside", "The picture of a run will show here.");
+    };
     let (rows, per_row, text) = (picture.heads.len(), picture.steps_per_row, session.text());
     let seek = store.on(move |session, event: PointerEvent| {
         let area = event.target_unchecked_into::<Element>().get_bounding_client_rect();
-        session.seek(((f64::from(event.client_y()) - area.top()) / area.height() * rows as f64) as u64 * per_row);
+        session.seek(
+            ((f64::from(event.client_y()) - area.top()) / area.height() * rows as f64) as u64
+                * per_row,
+        );
     });
     let drag = seek.filter_reform(|event: PointerEvent| (event.buttons() == 1).then_some(event));
     let swatch = |[red, green, blue]: [u8; 3], label: Html| html! { <span><i style={format!("background:rgb({red} {green} {blue})")}/>{label}</span> };
@@ -47,10 +59,18 @@ pub fn History(SessionProps { session: store }: &SessionProps) -> Html {
     let scale = match (per_row, picture.cells_per_column) {
         (1, 1) => "A row for each step, from the top down.".to_owned(),
         (steps, cells) => {
-            format!("A row every {}, and a column every {}.", counted(steps, "step"), counted(cells, "cell"))
+            format!(
+                "A row every {}, and a column every {}.",
+                counted(steps, "step"),
+                counted(cells, "cell")
+            )
         }
     };
-    let size = format!("--columns:{};--rows:{rows};--row:{}", picture.columns, session.frame.step / per_row);
+    let size = format!(
+        "--columns:{};--rows:{rows};--row:{}",
+        picture.columns,
+        session.frame.step / per_row
+    );
     html! {
         <>
             <div class="heading">
@@ -74,14 +94,23 @@ fn paint(canvas: &HtmlCanvasElement, picture: &SpaceTime) -> Option<()> {
     let (width, height) = (picture.columns * side, picture.heads.len() * side);
     let pixels = (0..width * height).flat_map(|pixel| {
         let (x, y) = (pixel % width, pixel / width);
-        let is_head = picture.heads[y / side] == x / side && x % side == side / 2 && y % side == side / 2;
+        let is_head =
+            picture.heads[y / side] == x / side && x % side == side / 2 && y % side == side / 2;
         let shade = picture.shades[y / side * picture.columns + x / side]
             .checked_sub(1)
             .map(|shade| SHADES[shade as usize % SHADES.len()]);
-        if is_head { Some(HEAD) } else { shade }.map_or([0; 4], |[red, green, blue]| [red, green, blue, 255])
+        if is_head { Some(HEAD) } else { shade }
+            .map_or([0; 4], |[red, green, blue]| [red, green, blue, 255])
     });
     canvas.set_width(width as u32);
     canvas.set_height(height as u32);
-    let image = ImageData::new_with_u8_clamped_array(Clamped(&pixels.collect::<Vec<_>>()), width as u32).ok()?;
-    canvas.get_context("2d").ok()??.unchecked_into::<CanvasRenderingContext2d>().put_image_data(&image, 0.0, 0.0).ok()
+    let image =
+        ImageData::new_with_u8_clamped_array(Clamped(&pixels.collect::<Vec<_>>()), width as u32)
+            .ok()?;
+    canvas
+        .get_context("2d")
+        .ok()??
+        .unchecked_into::<CanvasRenderingContext2d>()
+        .put_image_data(&image, 0.0, 0.0)
+        .ok()
 }

@@ -25,8 +25,10 @@ pub struct Props {
 #[component]
 pub fn Side(Props { workspace, has_stack }: &Props) -> Html {
     let machine = use_part(&workspace.session, |session| session.machine.clone());
-    let (wanted, (passed, judged, has_failures)) =
-        (use_part(&workspace.shell, |shell| shell.panel), use_part(&workspace.checks, Checks::score));
+    let (wanted, (passed, judged, has_failures)) = (
+        use_part(&workspace.shell, |shell| shell.panel),
+        use_part(&workspace.checks, Checks::score),
+    );
     let tone = if has_failures {
         "score failing"
     } else if passed == judged {
@@ -45,7 +47,11 @@ pub fn Side(Props { workspace, has_stack }: &Props) -> Html {
     }
     all.push((
         Panel::Tests,
-        element("span", "", Html::from_iter(["Tests".into()].into_iter().chain((judged > 0).then_some(score)))),
+        element(
+            "span",
+            "",
+            Html::from_iter(["Tests".into()].into_iter().chain((judged > 0).then_some(score))),
+        ),
     ));
     let panel = if all.iter().any(|tab| tab.0 == wanted) { wanted } else { all[0].0 };
     let content = match panel {

@@ -31,7 +31,8 @@ pub fn ShortestWords(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
         ));
         return Html::from_iter(parts);
     };
-    let (text, reader) = (Typesetter::new(&checks.machine, notation), WordReader::new(&checks.machine));
+    let (text, reader) =
+        (Typesetter::new(&checks.machine, notation), WordReader::new(&checks.machine));
     let lists = [
         (Verdict::Accept, &samples.accepted),
         (Verdict::Reject, &samples.rejected),
@@ -46,9 +47,14 @@ pub fn ShortestWords(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
             None if samples.undecided.is_empty() => "none".to_owned(),
             None => "none found".to_owned(),
         };
-        let buttons =
-            words.iter().map(|word| button("", prose(&text.word(word)), step_word(workspace, reader.write(word))));
-        let title = if verdict == Verdict::Undecided { "Undecided in a short run" } else { verdict.title() };
+        let buttons = words.iter().map(|word| {
+            button("", prose(&text.word(word)), step_word(workspace, reader.write(word)))
+        });
+        let title = if verdict == Verdict::Undecided {
+            "Undecided in a short run"
+        } else {
+            verdict.title()
+        };
         parts.push(html! {
             <div class="samples" role="group" aria-label={format!("Shortest words: {title}")}>
                 <h3 class={verdict.key()}>{verdict_icon(verdict)}{title}</h3>

@@ -12,12 +12,15 @@ use crate::store::{use_part, use_watch};
 use crate::widgets::{Icon, TextField, button, element, icon_button, select};
 
 const ROWS_AT_A_TIME: usize = 100;
-const EXPECTATIONS: [Option<Verdict>; 4] = [None, Some(Verdict::Accept), Some(Verdict::Reject), Some(Verdict::Loop)];
+const EXPECTATIONS: [Option<Verdict>; 4] =
+    [None, Some(Verdict::Accept), Some(Verdict::Reject), Some(Verdict::Loop)];
 
 #[component]
 pub fn Tests(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
     use_watch(&workspace.checks);
-    let (_, empty_word) = use_part(&workspace.session, |session| (session.input.clone(), session.notation.empty_word));
+    let (_, empty_word) = use_part(&workspace.session, |session| {
+        (session.input.clone(), session.notation.empty_word)
+    });
     use_part(&workspace.desk, crate::desk::Desk::input);
     let input = workspace.input();
     let shown = use_state(|| ROWS_AT_A_TIME);
@@ -60,9 +63,16 @@ pub fn Tests(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
 fn progress(workspace: &Workspace, checks: &Checks) -> Html {
     let said = format!("{} of {} run.", checks.results.len(), checks.tests.len());
     let (class, action) = match checks.is_working() {
-        _ if checks.results.len() == checks.tests.len() || !checks.can_run() => return Html::default(),
-        true => ("working late", button("", "Stop", workspace.checks.on(|checks, _| checks.cancel()))),
-        false => ("working", button("", "Run the rest", workspace.checks.on(|checks, _| checks.resume()))),
+        _ if checks.results.len() == checks.tests.len() || !checks.can_run() => {
+            return Html::default();
+        }
+        true => {
+            ("working late", button("", "Stop", workspace.checks.on(|checks, _| checks.cancel())))
+        }
+        false => (
+            "working",
+            button("", "Run the rest", workspace.checks.on(|checks, _| checks.resume())),
+        ),
     };
     element("div", class, Html::from_iter([said.into(), action]))
 }
@@ -81,8 +91,9 @@ fn adder(workspace: &Workspace) -> Html {
     });
     let onsubmit = add.filter_reform(|event: SubmitEvent| {
         event.prevent_default();
-        let field: HtmlInputElement =
-            wasm_bindgen::JsCast::unchecked_into(crate::browser::origin(&event)?.first_element_child()?);
+        let field: HtmlInputElement = wasm_bindgen::JsCast::unchecked_into(
+            crate::browser::origin(&event)?.first_element_child()?,
+        );
         let text = field.value();
         field.set_value("");
         Some(text)
@@ -113,12 +124,22 @@ impl Row<'_> {
         let index = self.index;
         self.workspace.on(move |workspace, value| {
             workspace.edit_tests(|tests| {
-                tests.get_mut(index).into_iter().zip([value]).for_each(|(test, value)| apply(test, value))
+                tests
+                    .get_mut(index)
+                    .into_iter()
+                    .zip([value])
+                    .for_each(|(test, value)| apply(test, value))
             });
         })
     }
 
-    fn field(&self, name: &'static str, value: String, placeholder: String, apply: fn(&mut Test, String)) -> Html {
+    fn field(
+        &self,
+        name: &'static str,
+        value: String,
+        placeholder: String,
+        apply: fn(&mut Test, String),
+    ) -> Html {
         let change = self.change(apply);
         let oncommit = Callback::from(move |text: String| {
             change.emit(text.trim().to_owned());
@@ -129,8 +150,12 @@ impl Row<'_> {
 
     fn view(&self, is_current: bool) -> Html {
         let Self { workspace, index, test, result, .. } = *self;
-        let word =
-            self.field("Test word", test.word.clone(), self.empty_word.to_string(), |test, word| test.word = word);
+        let word = self.field(
+            "Test word",
+            test.word.clone(),
+            self.empty_word.to_string(),
+            |test, word| test.word = word,
+        );
         let names = EXPECTATIONS.map(|verdict| verdict.map_or("–", Verdict::key).to_owned());
         let chosen = EXPECTATIONS.iter().position(|&verdict| verdict == test.verdict).unwrap_or(0);
         let mut expected = vec![select(
@@ -140,8 +165,10 @@ impl Row<'_> {
             self.change(|test, place| test.verdict = EXPECTATIONS[place]),
         )];
         if self.has_output {
-            let value =
-                test.output.clone().map(|output| if output.is_empty() { self.empty_word.to_string() } else { output });
+            let value = test
+                .output
+                .clone()
+                .map(|output| if output.is_empty() { self.empty_word.to_string() } else { output });
             expected.push(self.field(
                 "Expected output",
                 value.unwrap_or_default(),
@@ -165,7 +192,9 @@ impl Row<'_> {
             }
         });
         let step = step_word(workspace, test.word.clone());
-        let on_row = step.filter_reform(|event: MouseEvent| (!started_in(&event, "select, button")).then_some(event));
+        let on_row = step.filter_reform(|event: MouseEvent| {
+            (!started_in(&event, "select, button")).then_some(event)
+        });
         let remove = workspace.on(move |workspace, _| {
             workspace.edit_tests(|tests| _ = (index < tests.len()).then(|| tests.remove(index)))
         });

@@ -23,9 +23,13 @@ pub fn Trace(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
     let session = store.read();
     let step = session.frame.step;
     use_effect_with((list.clone(), step, session.run().cloned()), |(list, ..)| {
-        list.cast().zip(find(list, "[aria-current]")).inspect(|(list, row)| scroll_within(list, row));
+        list.cast()
+            .zip(find(list, "[aria-current]"))
+            .inspect(|(list, row)| scroll_within(list, row));
     });
-    let Some(run) = session.run() else { return element("p", "aside", "The trace of a run will show here.") };
+    let Some(run) = session.run() else {
+        return element("p", "aside", "The trace of a run will show here.");
+    };
     let text = session.text();
     let first = (step / PAGE * PAGE).saturating_sub(OVERLAP);
     let last = (step / PAGE * PAGE + PAGE + OVERLAP).min(run.last_step());
@@ -44,7 +48,11 @@ pub fn Trace(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
         }
     });
     let elsewhere = |label: &'static str, to: u64| {
-        element("li", "elsewhere", button("link", label, store.on(move |session, _| session.seek(to))))
+        element(
+            "li",
+            "elsewhere",
+            button("link", label, store.on(move |session, _| session.seek(to))),
+        )
     };
     let branches = !session.machine.is_deterministic();
     let title = match run.verdict() {
@@ -69,8 +77,12 @@ pub fn Trace(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
 }
 
 fn active_states(text: &Typesetter, frame: &Frame) -> Html {
-    let direct: Vec<_> =
-        frame.states.iter().copied().filter(|state| frame.by_epsilon.binary_search(state).is_err()).collect();
+    let direct: Vec<_> = frame
+        .states
+        .iter()
+        .copied()
+        .filter(|state| frame.by_epsilon.binary_search(state).is_err())
+        .collect();
     let mut lines = vec![element("p", "", prose(&text.state_set(&frame.states)))];
     if !frame.by_epsilon.is_empty() {
         lines.push(element(
@@ -79,7 +91,10 @@ fn active_states(text: &Typesetter, frame: &Frame) -> Html {
             prose(&prose!("the {}-closure of {}", text.empty_word(), text.state_set(&direct))),
         ));
     }
-    Html::from_iter([element("h2", "", "Active states"), element("div", "active", Html::from_iter(lines))])
+    Html::from_iter([
+        element("h2", "", "Active states"),
+        element("div", "active", Html::from_iter(lines)),
+    ])
 }
 
 fn choices(store: &Store<Session>, session: &Session, run: &Run) -> Html {
@@ -88,7 +103,11 @@ fn choices(store: &Store<Session>, session: &Session, run: &Run) -> Html {
         return element(
             "div",
             "choices",
-            button("link", "Follow one branch by hand", store.on(|session, _| session.choose(None))),
+            button(
+                "link",
+                "Follow one branch by hand",
+                store.on(|session, _| session.choose(None)),
+            ),
         );
     }
     let rules = run.choices(session.frame.step);
@@ -100,7 +119,11 @@ fn choices(store: &Store<Session>, session: &Session, run: &Run) -> Html {
     let moves = rules.into_iter().map(|id| {
         let rule = &session.machine[id];
         let label: Prose = prose!("{} to {}", text.label(&rule.label), text.state(rule.to));
-        button("", element("span", "", prose(&label)), store.on(move |session, _| session.choose(Some(id))))
+        button(
+            "",
+            element("span", "", prose(&label)),
+            store.on(move |session, _| session.choose(Some(id))),
+        )
     });
     html! {
         <div class="choices" role="group" aria-label="Next move" tabindex="0">

@@ -63,15 +63,18 @@ fn Branches(Props { session: store, decisive }: &Props) -> Html {
     });
     let session = store.read();
     use_effect_with((pane.clone(), session.frame.clone()), |(pane, _)| {
-        pane.cast().zip(find(pane, "[aria-current]")).inspect(|(pane, node)| scroll_within(pane, node));
+        pane.cast()
+            .zip(find(pane, "[aria-current]"))
+            .inspect(|(pane, node)| scroll_within(pane, node));
     });
     let by_sets = session.run().is_some_and(|run| run.shows_sets());
     let shown = session
         .run()
         .filter(|_| !by_sets)
         .map(|run| run.branch(if session.is_by_hand() { usize::MAX } else { DEEPEST }));
-    let current =
-        shown.and_then(|branch| grown.0.borrow_mut().reveal(&branch).get(session.frame.step as usize).copied());
+    let current = shown.and_then(|branch| {
+        grown.0.borrow_mut().reveal(&branch).get(session.frame.step as usize).copied()
+    });
     let (tree, main, text) = (grown.0.borrow(), &grown.1, session.text());
     let accepting = if decisive.verdict() == Verdict::Accept { &main[..] } else { &[] };
     let main_first = |nodes: Vec<usize>| {
@@ -84,13 +87,21 @@ fn Branches(Props { session: store, decisive }: &Props) -> Html {
     });
     let configurations: Vec<_> =
         (0..tree.nodes.len()).map(|node| text.configuration(&tree.frame(node, 6), false)).collect();
-    let longest =
-        configurations.iter().map(|configuration| configuration.to_string().chars().count()).max().unwrap_or(0);
+    let longest = configurations
+        .iter()
+        .map(|configuration| configuration.to_string().chars().count())
+        .max()
+        .unwrap_or(0);
     let column = (longest * 8 + 26).clamp(116, 260);
-    let place = |node: usize| (columns[node] * column + column / 2, tree.nodes[node].depth * ROW + 6);
+    let place =
+        |node: usize| (columns[node] * column + column / 2, tree.nodes[node].depth * ROW + 6);
     let lines = |nodes: &mut dyn Iterator<Item = usize>| {
         let links = nodes.filter_map(|node| Some((place(tree.nodes[node].parent?.0), place(node))));
-        String::from_iter(links.map(|((x0, y0), (x1, y1))| format!("M{x0} {}V{}H{x1}V{y1}", y0 + NODE_HEIGHT, y1 - 9)))
+        String::from_iter(
+            links.map(|((x0, y0), (x1, y1))| {
+                format!("M{x0} {}V{}H{x1}V{y1}", y0 + NODE_HEIGHT, y1 - 9)
+            }),
+        )
     };
     let nodes = tree.nodes.iter().enumerate().map(|(index, node)| {
         let (frame, (x, y)) = (tree.frame(index, 0), place(index));
@@ -113,8 +124,9 @@ fn Branches(Props { session: store, decisive }: &Props) -> Html {
             </div>
         }
     });
-    let (width, height) =
-        (0..tree.nodes.len()).map(place).fold((0, 0), |most, at| (most.0.max(at.0), most.1.max(at.1)));
+    let (width, height) = (0..tree.nodes.len())
+        .map(place)
+        .fold((0, 0), |most, at| (most.0.max(at.0), most.1.max(at.1)));
     html! {
         <div class="tree scrolling" ref={pane} role="group" aria-label="Computation tree">
             <div style={format!("--column:{column}px;width:{}px;height:{}px", width + column / 2, height + ROW)}>
@@ -128,12 +140,20 @@ fn Branches(Props { session: store, decisive }: &Props) -> Html {
 }
 
 /// A node's class, the caption under it, and a longer explanation.
-fn fate(tree: &Tree, node: usize, text: &Typesetter, grow: Callback<MouseEvent>) -> (&'static str, Html, String) {
-    let caption =
-        |icon: Icon, words: Html| element("small", "", Html::from_iter([icon.view(), element("span", "", words)]));
+fn fate(
+    tree: &Tree,
+    node: usize,
+    text: &Typesetter,
+    grow: Callback<MouseEvent>,
+) -> (&'static str, Html, String) {
+    let caption = |icon: Icon, words: Html| {
+        element("small", "", Html::from_iter([icon.view(), element("span", "", words)]))
+    };
     match tree.nodes[node].fate {
         Fate::Opened => ("", Html::default(), String::new()),
-        Fate::Unopened if tree.is_full() => ("", element("small", "", "too large to grow"), String::new()),
+        Fate::Unopened if tree.is_full() => {
+            ("", element("small", "", "too large to grow"), String::new())
+        }
         Fate::Unopened => ("", button("link", "Grow", grow), String::new()),
         Fate::Accepts => ("accepts", caption(Icon::CHECK, "accepts".into()), String::new()),
         Fate::Dies => {

@@ -59,13 +59,20 @@ fn verdict(session: &Session, run: &Run) -> Html {
     let mut grounds = prose!(" {}", text.verdict(run));
     if let Some(output) = run.output() {
         let name = if session.machine.kind.has_tape() { "Tape" } else { "Output" };
-        grounds.push(prose!(" {}: {}", name, text.word(&output[..output.len().min(LONGEST_OUTPUT)])));
+        grounds.push(prose!(
+            " {}: {}",
+            name,
+            text.word(&output[..output.len().min(LONGEST_OUTPUT)])
+        ));
         if output.len() > LONGEST_OUTPUT {
             grounds.push(format!("… ({})", counted(output.len() as u64, "symbol")).into());
         }
         let numbers = numbers_in(&session.machine, &output).unwrap_or_default();
         if !numbers.is_empty() {
-            grounds.push(prose!(", which reads as {}", Prose::list(numbers.into_iter().map(Prose::math))));
+            grounds.push(prose!(
+                ", which reads as {}",
+                Prose::list(numbers.into_iter().map(Prose::math))
+            ));
         }
     }
     let title = match run.outcome() {
@@ -102,12 +109,18 @@ fn work(store: &Store<Session>, session: &Session) -> Html {
         _ => return Html::default(),
     };
     let offer = session.next_budget().map(|budget| {
-        let label =
-            if unit == "steps" { format!("Continue to {} steps", grouped(budget)) } else { "Continue".to_owned() };
+        let label = if unit == "steps" {
+            format!("Continue to {} steps", grouped(budget))
+        } else {
+            "Continue".to_owned()
+        };
         element(
             "div",
             "working",
-            Html::from_iter([Html::from(note), button("", label, store.on(|session, _| session.go_on()))]),
+            Html::from_iter([
+                Html::from(note),
+                button("", label, store.on(|session, _| session.go_on())),
+            ]),
         )
     });
     offer.unwrap_or_default()

@@ -6,7 +6,9 @@
 use std::rc::Rc;
 
 use deltastar_core::describe::{Notation, Typesetter};
-use deltastar_core::{Branch, Budget, Frame, Kind, Limit, Machine, Outcome, Program, RuleId, Run, Symbol, Trial};
+use deltastar_core::{
+    Branch, Budget, Frame, Kind, Limit, Machine, Outcome, Program, RuleId, Run, Symbol, Trial,
+};
 use deltastar_editor::Playback;
 use deltastar_formats::{Breakpoints, Link, WordReader};
 use gloo::timers::callback::Timeout;
@@ -107,7 +109,8 @@ impl Session {
         if self.machine != *machine {
             (self.machine, self.program) = (machine.clone(), Program::new(machine.clone()));
         }
-        let was_at_end = self.run().is_some_and(|run| run.last_step() > 0 && self.frame.step == run.last_step());
+        let was_at_end =
+            self.run().is_some_and(|run| run.last_step() > 0 && self.frame.step == run.last_step());
         self.playback.seek(if self.input != input {
             0
         } else if was_at_end {
@@ -116,9 +119,14 @@ impl Session {
             self.frame.step
         });
         input.clone_into(&mut self.input);
-        self.trial = WordReader::new(machine).trial(&self.program, input).ok().map(|trial| Shared(trial.into()));
-        self.foreign_symbols = self.trial.as_ref().map(|trial| trial.foreign_symbols()).unwrap_or_default();
-        self.decisive = self.trial.as_ref().map(|trial| Shared(trial.run(Budget::work(GLANCE)).into()));
+        self.trial = WordReader::new(machine)
+            .trial(&self.program, input)
+            .ok()
+            .map(|trial| Shared(trial.into()));
+        self.foreign_symbols =
+            self.trial.as_ref().map(|trial| trial.foreign_symbols()).unwrap_or_default();
+        self.decisive =
+            self.trial.as_ref().map(|trial| Shared(trial.run(Budget::work(GLANCE)).into()));
         (self.chosen, self.work, self.max_steps) = (None, Work::Done, 0);
         if self.is_patient && machine.kind.has_tape() && self.next_budget().is_some() {
             self.work = Work::Waiting;
@@ -164,7 +172,8 @@ impl Session {
 
     /// One click forward: the question, the move or the verdict. Returns `false` if nothing is left.
     pub fn advance(&mut self) -> bool {
-        let (Suspense { hides_verdict, asks_first, is_second_beat }, is_at_end) = (self.suspense, self.is_at_end());
+        let (Suspense { hides_verdict, asks_first, is_second_beat }, is_at_end) =
+            (self.suspense, self.is_at_end());
         if !is_second_beat && if is_at_end { hides_verdict } else { asks_first } {
             self.suspense.is_second_beat = true;
             return true;
@@ -186,7 +195,13 @@ impl Session {
         // A link has no room for a branch chosen by hand.
         let step = if self.is_by_hand() { 0 } else { self.frame.step };
         let notation = Some(self.notation).filter(|own| *own != Notation::default());
-        Link { source, input: Some(self.input.clone()).filter(|input| input != own_word), slide, step, notation }
+        Link {
+            source,
+            input: Some(self.input.clone()).filter(|input| input != own_word),
+            slide,
+            step,
+            notation,
+        }
     }
 
     pub fn text(&self) -> Typesetter<'_> {
@@ -199,7 +214,8 @@ impl Session {
             return Glow::default();
         }
         let Frame { states, by_epsilon, rules, .. } = Frame::clone(&self.frame);
-        let rules = rules.into_iter().filter(|_| self.question().is_none() || self.is_at_end()).collect();
+        let rules =
+            rules.into_iter().filter(|_| self.question().is_none() || self.is_at_end()).collect();
         let verdict = self.ended().filter(|_| self.frame.step > 0).map(|run| run.verdict());
         Glow { states, by_epsilon, rules, verdict }
     }
@@ -209,7 +225,9 @@ impl Session {
         let is_cut_short = *self.decisive.as_ref()?.outcome() == Outcome::Undecided(Limit::Budget);
         let budget = match self.work {
             Work::Running { .. } => return None,
-            Work::Done | Work::Waiting => self.max_steps.saturating_mul(10).max(Budget::default().max_steps()),
+            Work::Done | Work::Waiting => {
+                self.max_steps.saturating_mul(10).max(Budget::default().max_steps())
+            }
             Work::Cancelled | Work::Failed => self.max_steps,
         };
         is_cut_short.then_some(budget)
@@ -218,8 +236,13 @@ impl Session {
     pub fn go_on(&mut self) {
         let Some(max_steps) = self.next_budget() else { return };
         self.max_steps = max_steps;
-        let (own, task) = (self.own.clone(), Task::Run { word: self.input.clone(), budget: Budget::steps(max_steps) });
-        let job = Job::start(&self.machine, &task, move |reply| own.update(|session| session.hear(reply)));
+        let (own, task) = (
+            self.own.clone(),
+            Task::Run { word: self.input.clone(), budget: Budget::steps(max_steps) },
+        );
+        let job = Job::start(&self.machine, &task, move |reply| {
+            own.update(|session| session.hear(reply))
+        });
         self.work = job.map_or(Work::Failed, |job| Work::Running { progress: 0, _job: job });
         if self.is_at_end() && self.max_steps > Budget::default().max_steps() {
             self.playback.seek(Playback::END);
@@ -230,7 +253,8 @@ impl Session {
         match (reply, &mut self.work) {
             (Reply::Progress(done), Work::Running { progress, .. }) => *progress = done,
             (Reply::Ran(record), _) => {
-                self.decisive = self.trial.as_ref().map(|trial| Shared(trial.replay(record).into()));
+                self.decisive =
+                    self.trial.as_ref().map(|trial| Shared(trial.replay(record).into()));
                 self.work = Work::Done;
                 self.refresh();
             }
@@ -241,7 +265,14 @@ impl Session {
     /// How far along the worker is, and of how much.
     pub fn progress(&self) -> Option<(u64, u64)> {
         let Work::Running { progress, .. } = self.work else { return None };
-        Some((progress, if self.machine.kind.has_tape() { self.max_steps } else { self.frame.input.extent.end as u64 }))
+        Some((
+            progress,
+            if self.machine.kind.has_tape() {
+                self.max_steps
+            } else {
+                self.frame.input.extent.end as u64
+            },
+        ))
     }
 
     /// Plays on past the proof that the run loops.
@@ -283,8 +314,10 @@ impl Session {
 
     /// Shows the end of a branch of the user's choosing.
     pub fn follow(&mut self, branch: &Branch) {
-        let is_decisive = |run: &Shared<Run>| !run.shows_sets() && run.branch(branch.rules.len()) == *branch;
-        let own_branch = self.trial.as_ref().filter(|_| !self.decisive.as_ref().is_some_and(is_decisive));
+        let is_decisive =
+            |run: &Shared<Run>| !run.shows_sets() && run.branch(branch.rules.len()) == *branch;
+        let own_branch =
+            self.trial.as_ref().filter(|_| !self.decisive.as_ref().is_some_and(is_decisive));
         self.chosen = own_branch.map(|trial| Shared(trial.follow(branch).into()));
         self.seek(branch.rules.len() as u64);
     }
@@ -313,7 +346,9 @@ impl Session {
     }
 
     fn refresh(&mut self) {
-        self.frame = Rc::new(self.run().map(|run| run.frame(self.playback.step(run), RADIUS)).unwrap_or_default());
+        self.frame = Rc::new(
+            self.run().map(|run| run.frame(self.playback.step(run), RADIUS)).unwrap_or_default(),
+        );
         self.suspense.is_second_beat = false;
         if matches!(self.work, Work::Waiting) && (self.frame.step > 0 || self.playback.is_playing) {
             self.go_on();
@@ -323,6 +358,7 @@ impl Session {
             let breakpoints = session.breakpoints.clone();
             session.control(|playback, run| playback.tick(run, &breakpoints));
         };
-        self.timer = self.playback.delay().map(|delay| Timeout::new(delay, move || own.update(tick)));
+        self.timer =
+            self.playback.delay().map(|delay| Timeout::new(delay, move || own.update(tick)));
     }
 }

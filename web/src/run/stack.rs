@@ -27,7 +27,8 @@ fn rows_needed(run: &Run) -> usize {
 pub fn Stack(SessionProps { session }: &SessionProps) -> Html {
     use_watch(session);
     let session = session.read();
-    let rows = use_memo(session.run().cloned(), |run| run.as_ref().map_or(1, |run| rows_needed(run)));
+    let rows =
+        use_memo(session.run().cloned(), |run| run.as_ref().map_or(1, |run| rows_needed(run)));
     let (frame, text) = (&session.frame, session.text());
     let label = frame.rules.first().map(|&rule| &session.machine[rule].label);
     let (popped, pushed) = label.map_or((&[][..], &[][..]), |label| (label.pop(), label.push()));
@@ -42,8 +43,8 @@ pub fn Stack(SessionProps { session }: &SessionProps) -> Html {
         let key = format!("{} {}", depth - from_top, if is_new { frame.step } else { 0 });
         html! { <li {key} class={is_new.then_some("pushed")}>{prose(&text.symbol(symbol))}</li> }
     });
-    let ghost =
-        (!gone.is_empty()).then(|| html! { <div key={frame.step} class="popped">{prose(&text.word(gone))}</div> });
+    let ghost = (!gone.is_empty())
+        .then(|| html! { <div key={frame.step} class="popped">{prose(&text.word(gone))}</div> });
     html! {
         <div class="stack" style={format!("--rows:{rows}")}>
             {Html::from_iter(ghost)}

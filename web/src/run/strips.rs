@@ -33,9 +33,17 @@ pub fn Strips(SessionProps { session }: &SessionProps) -> Html {
     let session = session.read();
     let mut strips = Vec::new();
     if session.run().is_some() {
-        strips = if session.machine.kind.has_tape() { tapes(&session) } else { input_and_output(&session) };
+        strips = if session.machine.kind.has_tape() {
+            tapes(&session)
+        } else {
+            input_and_output(&session)
+        };
     }
-    element("div", "strips", Html::from_iter(strips.into_iter().map(|props| html! { <Strip ..props/> })))
+    element(
+        "div",
+        "strips",
+        Html::from_iter(strips.into_iter().map(|props| html! { <Strip ..props/> })),
+    )
 }
 
 fn input_and_output(session: &Session) -> Vec<Props> {
@@ -63,14 +71,20 @@ fn input_and_output(session: &Session) -> Vec<Props> {
         strips.push(strip("Output", &frame.output, (last.max(0), "head unseen"), &|position| {
             if position == last { "cell fresh" } else { "cell" }
         }));
-        strips[0].extent.end +=
-            i64::from(session.machine.kind == Kind::Moore && frame.output.extent.end <= frame.input.extent.end);
+        strips[0].extent.end += i64::from(
+            session.machine.kind == Kind::Moore
+                && frame.output.extent.end <= frame.input.extent.end,
+        );
         strips[1].extent = strips[0].extent.clone();
     }
     strips
 }
 
-fn cells(excerpt: &Excerpt, text: &Typesetter, class: &dyn Fn(i64) -> &'static str) -> Vec<(i64, Prose, &'static str)> {
+fn cells(
+    excerpt: &Excerpt,
+    text: &Typesetter,
+    class: &dyn Fn(i64) -> &'static str,
+) -> Vec<(i64, Prose, &'static str)> {
     if excerpt.extent.is_empty() {
         return vec![(0, text.empty_word(), "cell nothing")];
     }
@@ -95,22 +109,27 @@ fn tapes(session: &Session) -> Vec<Props> {
                 }
             }
         };
-        let cells = (ends.start.max(tape.head - REACH)..ends.end.min(tape.head + REACH)).map(|position| {
-            let symbol = tape.cells.get(position).unwrap_or(&machine.conventions.blank);
-            let class = match &tape.before {
-                Some((written, old)) if *written == position && old != symbol => "cell fresh",
-                _ if *symbol == machine.conventions.blank => "cell blank",
-                _ => "cell",
-            };
-            (position, text.symbol(symbol), class)
-        });
+        let cells =
+            (ends.start.max(tape.head - REACH)..ends.end.min(tape.head + REACH)).map(|position| {
+                let symbol = tape.cells.get(position).unwrap_or(&machine.conventions.blank);
+                let class = match &tape.before {
+                    Some((written, old)) if *written == position && old != symbol => "cell fresh",
+                    _ if *symbol == machine.conventions.blank => "cell blank",
+                    _ => "cell",
+                };
+                (position, text.symbol(symbol), class)
+            });
         Props {
             name: if several { format!("Tape {number}") } else { "Tape".to_owned() },
             shows_name: several,
             cells: cells.collect(),
             head: (tape.head, "head"),
             // Centring every tape on the input keeps their cells in line, and still while the content grows.
-            extent: if machine.kind == Kind::Lba { ends } else { 0..session.frame.input.extent.end.max(1) },
+            extent: if machine.kind == Kind::Lba {
+                ends
+            } else {
+                0..session.frame.input.extent.end.max(1)
+            },
             is_tape: true,
         }
     });

@@ -40,7 +40,8 @@ pub struct WordProps {
 
 #[component]
 pub fn WordField(props: &WordProps) -> Html {
-    let (word, empty_word) = use_part(&props.session, |session| (session.input.clone(), session.notation.empty_word));
+    let (word, empty_word) =
+        use_part(&props.session, |session| (session.input.clone(), session.notation.empty_word));
     word_field("Input word", word, empty_word, &props.onchange, &props.onsubmit)
 }
 
@@ -51,8 +52,9 @@ pub fn word_field(
     onchange: &Callback<String>,
     onsubmit: &Callback<()>,
 ) -> Html {
-    let submit =
-        onsubmit.filter_reform(|event: KeyboardEvent| (event.key() == "Enter" && !event.is_composing()).then_some(()));
+    let submit = onsubmit.filter_reform(|event: KeyboardEvent| {
+        (event.key() == "Enter" && !event.is_composing()).then_some(())
+    });
     html! {
         <label class="word">
             <span>{label}</span>
@@ -76,7 +78,11 @@ pub fn Transport(SessionProps { session: store }: &SessionProps) -> Html {
         speeds: SPEEDS.len(),
     };
     let race = (!session.breakpoints.is_empty()).then(|| {
-        button("to-breakpoint", "Next breakpoint", store.on(|session, _| session.control(Playback::race_to_breakpoint)))
+        button(
+            "to-breakpoint",
+            "Next breakpoint",
+            store.on(|session, _| session.control(Playback::race_to_breakpoint)),
+        )
     });
     transport(&place, race.unwrap_or_default(), &store.on(Session::cue))
 }
@@ -91,8 +97,14 @@ pub fn transport(
     let go = |is_spent: bool, icon, label: &'static str, cue| {
         icon_button(if is_spent { "solid spent" } else { "solid" }, icon, label, on(cue))
     };
-    let place = format!("Step {} of {}{}", grouped(step), grouped(last), if is_provisional { "…" } else { "" });
-    let scrub = act.reform(|event: InputEvent| Cue::Seek(js_sys::parse_float(&value_of(&event)) as u64));
+    let place = format!(
+        "Step {} of {}{}",
+        grouped(step),
+        grouped(last),
+        if is_provisional { "…" } else { "" }
+    );
+    let scrub =
+        act.reform(|event: InputEvent| Cue::Seek(js_sys::parse_float(&value_of(&event)) as u64));
     let buttons = [
         go(step == 0, Icon::FIRST, "Go to start", Cue::Seek(0)),
         go(step == 0, Icon::BACK, "Step back", Cue::By(-1)),

@@ -36,7 +36,12 @@ pub struct ShowProps {
 }
 
 impl Show {
-    pub fn new(content: &Content, slide: usize, notation: Notation, session: Store<Session>) -> Self {
+    pub fn new(
+        content: &Content,
+        slide: usize,
+        notation: Notation,
+        session: Store<Session>,
+    ) -> Self {
         session.update(|session| session.notation = notation);
         let mut show = Self {
             slides: content.slides(),
@@ -72,7 +77,8 @@ impl Show {
 
     /// Runs another word. The slide keeps its own for when it is shown again.
     pub fn set_input(&self, word: &str) {
-        self.session.update(|session| session.load(&self.slides[self.index].document.machine, word));
+        self.session
+            .update(|session| session.load(&self.slides[self.index].document.machine, word));
     }
 
     /// The next step, or after the last one the next slide.
@@ -91,7 +97,11 @@ impl Show {
 
     /// `source` is the text that the show was read from.
     fn link(&self, source: &str) -> Link {
-        self.session.read().link(source.to_owned(), self.index, &self.slides[self.index].document.input)
+        self.session.read().link(
+            source.to_owned(),
+            self.index,
+            &self.slides[self.index].document.input,
+        )
     }
 }
 
@@ -152,7 +162,12 @@ fn Stage(ShowProps { show }: &ShowProps) -> Html {
 fn slide_controls(store: &Store<Show>) -> Html {
     let (index, count) = (store.read().index, store.read().slides.len());
     let go = |icon, label: &'static str, to: usize| {
-        icon_button(if to == index { "spent" } else { "" }, icon, label, store.on(move |show, _| show.go_to(to)))
+        icon_button(
+            if to == index { "spent" } else { "" },
+            icon,
+            label,
+            store.on(move |show, _| show.go_to(to)),
+        )
     };
     let place = element("span", "", format!("Slide {} of {count}", index + 1));
     let controls = [
@@ -160,5 +175,9 @@ fn slide_controls(store: &Store<Show>) -> Html {
         place,
         go(Icon::RIGHT, "Next slide", (index + 1).min(count - 1)),
     ];
-    if count > 1 { element("div", "slide-controls", Html::from_iter(controls)) } else { Html::default() }
+    if count > 1 {
+        element("div", "slide-controls", Html::from_iter(controls))
+    } else {
+        Html::default()
+    }
 }

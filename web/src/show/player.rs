@@ -72,7 +72,11 @@ pub fn Player(props: &PlayerProps) -> Html {
         let (store, cue) = (store.clone(), session.on(crate::run::Session::cue));
         move |event: KeyboardEvent| {
             match event.key().as_str() {
-                _ if started_in(&event, "input, select") || event.ctrl_key() || event.meta_key() || event.alt_key() => {
+                _ if started_in(&event, "input, select")
+                    || event.ctrl_key()
+                    || event.meta_key()
+                    || event.alt_key() =>
+                {
                     return;
                 }
                 "ArrowRight" => store.update(Show::forward),
@@ -112,6 +116,7 @@ fn Still(StillProps { show, is_lit }: &StillProps) -> Html {
     let show = show.read();
     use_watch(&show.session);
     let (machine, session) = (&show.slides[show.index].document.machine, show.session.read());
-    let glow = if *is_lit || session.frame.step > 0 { session.glow(machine) } else { Default::default() };
+    let glow =
+        if *is_lit || session.frame.step > 0 { session.glow(machine) } else { Default::default() };
     element("div", "scenery", figure(&show.scene, machine, &Marks { glow, ..Marks::default() }))
 }

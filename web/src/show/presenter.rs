@@ -92,7 +92,13 @@ pub fn Presenter<T: Talk>(Props { talk, onleave }: &Props<T>) -> Html {
     // A button that goes away takes the keyboard with it, and the clicker would be dead.
     use_effect({
         let root = root.clone();
-        move || focus(root.cast().filter(|_| document().active_element().is_none_or(|own| own.tag_name() == "BODY")))
+        move || {
+            focus(
+                root.cast().filter(|_| {
+                    document().active_element().is_none_or(|own| own.tag_name() == "BODY")
+                }),
+            )
+        }
     });
     let now = Lectern { hiding: None, ..*lectern.read() };
     let switches = SWITCHES.iter().map(|switch| {
@@ -152,8 +158,9 @@ impl<T: Talk> Controls<T> {
     fn wake(&self) {
         let store = self.lectern.clone();
         self.lectern.update_if(|lectern| {
-            lectern.hiding =
-                Some(Timeout::new(CONTROLS_LINGER_MS, move || store.update(|lectern| lectern.shows_controls = false)));
+            lectern.hiding = Some(Timeout::new(CONTROLS_LINGER_MS, move || {
+                store.update(|lectern| lectern.shows_controls = false)
+            }));
             !std::mem::replace(&mut lectern.shows_controls, true)
         });
     }
@@ -165,7 +172,9 @@ impl<T: Talk> Controls<T> {
         let Lectern { has_spotlight, shows_controls, .. } = *self.lectern.read();
         let is_called = event.client_y() < root.client_height() / 20
             || shows_controls && started_in(event, ".lectern")
-            || event.type_() == "pointerdown" && !has_spotlight && !started_in(event, ".offered, button");
+            || event.type_() == "pointerdown"
+                && !has_spotlight
+                && !started_in(event, ".offered, button");
         if is_called || !has_spotlight && find(&self.root, ".offered").is_none() {
             self.wake();
         }
@@ -188,7 +197,8 @@ impl<T: Talk> Controls<T> {
         if key == "Enter" && started_in(event, ".lectern .setting") {
             return focus(self.root.cast());
         }
-        let is_typing = started_in(event, "input, select") && !matches!(key.as_str(), "PageDown" | "PageUp" | "Escape");
+        let is_typing = started_in(event, "input, select")
+            && !matches!(key.as_str(), "PageDown" | "PageUp" | "Escape");
         let is_pressing = started_in(event, "button") && matches!(key.as_str(), " " | "Enter");
         if is_typing
             || is_pressing
@@ -200,13 +210,17 @@ impl<T: Talk> Controls<T> {
             return;
         }
         let advance = |is_forward| {
-            self.talk.update(|talk| talk.advance(is_forward, event.shift_key() && key.starts_with("Arrow")))
+            self.talk.update(|talk| {
+                talk.advance(is_forward, event.shift_key() && key.starts_with("Arrow"))
+            })
         };
         let cue = |cue| self.talk.update(|talk| talk.cue(cue));
         match key.as_str() {
             "Escape" if started_in(event, ".word, .setting") => {}
             "Escape" => self.onleave.emit(()),
-            _ if self.lectern.read().is_blank => self.lectern.update(|lectern| lectern.is_blank = false),
+            _ if self.lectern.read().is_blank => {
+                self.lectern.update(|lectern| lectern.is_blank = false)
+            }
             "ArrowRight" | "ArrowDown" | " " | "PageDown" => advance(true),
             "ArrowLeft" | "ArrowUp" | "PageUp" | "Backspace" => advance(false),
             "Home" => cue(Cue::Seek(0)),
@@ -215,16 +229,17 @@ impl<T: Talk> Controls<T> {
             "w" | "W" | "Enter" => {
                 let field = find(&self.root, ".lectern input[type=text]");
                 focus(field.clone());
-                field.inspect(|field| wasm_bindgen::JsCast::unchecked_ref::<HtmlInputElement>(field).select());
+                field.inspect(|field| {
+                    wasm_bindgen::JsCast::unchecked_ref::<HtmlInputElement>(field).select()
+                });
                 return event.prevent_default();
             }
             // A clicker's start button would reload the page.
             "F5" => {}
             // And its blank button sends a full stop.
-            other => match SWITCHES
-                .iter()
-                .find(|switch| switch.1.eq_ignore_ascii_case(if other == "." { "B" } else { other }))
-            {
+            other => match SWITCHES.iter().find(|switch| {
+                switch.1.eq_ignore_ascii_case(if other == "." { "B" } else { other })
+            }) {
                 Some(switch) => self.flip(switch),
                 None => return,
             },
@@ -241,13 +256,20 @@ impl<T: Talk> Controls<T> {
 
     /// With a clicker there is no pointer, so the spotlight follows the run.
     fn aim_at_active_state(&self) {
-        if let Some(state) = find(&self.root, ".state.lit, .boards .lit").map(|state| state.get_bounding_client_rect())
+        if let Some(state) = find(&self.root, ".state.lit, .boards .lit")
+            .map(|state| state.get_bounding_client_rect())
         {
-            self.aim((state.x() + state.width() / 2.0) as i32, (state.y() + state.height() / 2.0) as i32);
+            self.aim(
+                (state.x() + state.width() / 2.0) as i32,
+                (state.y() + state.height() / 2.0) as i32,
+            );
         }
     }
 
     fn aim(&self, x: i32, y: i32) {
-        _ = self.root.cast::<HtmlElement>().map(|root| root.style().set_property("--spot", &format!("{x}px {y}px")));
+        _ = self
+            .root
+            .cast::<HtmlElement>()
+            .map(|root| root.style().set_property("--spot", &format!("{x}px {y}px")));
     }
 }

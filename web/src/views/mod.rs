@@ -21,8 +21,9 @@ fn beside_diagram(workspace: &Workspace, class: &'static str, content: Html) -> 
 
 #[component]
 fn Preview(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
-    let (scene, machine) =
-        use_part(&workspace.editor, |editor| (Shared(editor.scene().clone()), editor.shown().machine.clone()));
+    let (scene, machine) = use_part(&workspace.editor, |editor| {
+        (Shared(editor.scene().clone()), editor.shown().machine.clone())
+    });
     if scene.states.len() < machine.states.len() {
         return html! { <div class="preview"><p class="aside">{"This machine is too large to draw."}</p></div> };
     }

@@ -27,14 +27,16 @@ pub fn SourceField(props: &Props) -> Html {
     let (area, text) = (use_node_ref(), &props.text);
     let problems = props.errors.iter().chain(&props.warnings).map(|problem| {
         let offset = |bytes: usize| text.get(..bytes).unwrap_or(text).encode_utf16().count() as u32;
-        let (area, start, end) = (area.clone(), offset(problem.span.start), offset(problem.span.end));
+        let (area, start, end) =
+            (area.clone(), offset(problem.span.start), offset(problem.span.end));
         let go = Callback::from(move |_| {
             _ = area
                 .cast::<HtmlTextAreaElement>()
                 .map(|area| area.set_selection_range(start, end).and_then(|()| area.focus()));
         });
-        let place = (problem.line > 0)
-            .then(|| Html::from_iter([button("link", format!("Line {}", problem.line), go), ": ".into()]));
+        let place = (problem.line > 0).then(|| {
+            Html::from_iter([button("link", format!("Line {}", problem.line), go), ": ".into()])
+        });
         element("li", "", Html::from_iter([place.unwrap_or_default(), problem.advice().into()]))
     });
     let problems: Html = problems.collect();

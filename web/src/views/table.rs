@@ -27,10 +27,13 @@ struct Sheet<'a> {
 #[component]
 pub fn TableView(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
     let store = &workspace.editor;
-    let (machine, notation) = use_part(store, |editor| (editor.document().machine.clone(), editor.notation()));
+    let (machine, notation) =
+        use_part(store, |editor| (editor.document().machine.clone(), editor.notation()));
     use_watch(&workspace.session);
     // Columns stay once seen, so that emptying one does not pull it from under the cursor.
-    let known = use_mut_ref(|| (machine.kind, machine.conventions.tapes, String::new(), Vec::<Column>::new()));
+    let known = use_mut_ref(|| {
+        (machine.kind, machine.conventions.tapes, String::new(), Vec::<Column>::new())
+    });
     let (pages, redraw) = (use_state(|| 1), use_force_update());
     let text = Typesetter::new(&machine, notation);
     let columns = {
@@ -54,13 +57,19 @@ pub fn TableView(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
         glow: workspace.session.read().glow(&machine),
     };
     let shown = *pages * (CELLS_AT_A_TIME / (sheet.columns.len() + 1)).max(4);
-    let rows =
-        machine.state_ids().zip(machine.rules_by_state()).take(shown).map(|(state, rules)| sheet.row(state, &rules));
-    let headings = sheet.columns.iter().map(|(_, heading)| html! { <th scope="col">{prose(heading)}</th> });
+    let rows = machine
+        .state_ids()
+        .zip(machine.rules_by_state())
+        .take(shown)
+        .map(|(state, rules)| sheet.row(state, &rules));
+    let headings =
+        sheet.columns.iter().map(|(_, heading)| html! { <th scope="col">{prose(heading)}</th> });
     let add_column = {
         let machine = machine.clone();
         Callback::from(move |heading: String| {
-            let mut columns = Lexicon::new(&machine).read_columns(&heading).map_err(|problem| problem.advice())?;
+            let mut columns = Lexicon::new(&machine)
+                .read_columns(&heading)
+                .map_err(|problem| problem.advice())?;
             columns.retain(|column| !known.borrow().3.contains(column));
             known.borrow_mut().3.extend(columns);
             redraw.force_update();
@@ -92,7 +101,11 @@ pub fn TableView(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
             {element("p", "aside", format!("A cell holds {parts}, such as “{sample}”. A new name makes a new state."))}
         </div>
     };
-    super::beside_diagram(workspace, if sheet.columns.len() > 3 { "mostly-pane" } else { "" }, content)
+    super::beside_diagram(
+        workspace,
+        if sheet.columns.len() > 3 { "mostly-pane" } else { "" },
+        content,
+    )
 }
 
 impl Sheet<'_> {
@@ -104,27 +117,40 @@ impl Sheet<'_> {
         apply: impl Fn(&mut Editor, &str) -> Result<(), String> + 'static,
     ) -> Html {
         let store = self.store.clone();
-        let oncommit = Callback::from(move |text: String| store.update(|editor| apply(editor, &text)));
+        let oncommit =
+            Callback::from(move |text: String| store.update(|editor| apply(editor, &text)));
         html! { <TextField {name} {value} placeholder={empty} class="math" {oncommit}/> }
     }
 
     fn row(&self, id: StateId, leaving: &[RuleId]) -> Html {
         let (machine, state) = (self.machine, &self.machine[id]);
-        let mark = |sign: &'static str, role: &str, is_on: bool, toggle: fn(&mut Editor, &BTreeSet<StateId>)| {
-            let (label, onclick) =
-                (format!("{} is {role}", state.name), self.store.on(move |editor, _| toggle(editor, &[id].into())));
+        let mark = |sign: &'static str,
+                    role: &str,
+                    is_on: bool,
+                    toggle: fn(&mut Editor, &BTreeSet<StateId>)| {
+            let (label, onclick) = (
+                format!("{} is {role}", state.name),
+                self.store.on(move |editor, _| toggle(editor, &[id].into())),
+            );
             html! { <button type="button" class="mark math" aria-pressed={flag(is_on)} aria-label={label.clone()} title={label} {onclick}>{sign}</button> }
         };
         let mut head = vec![mark("→", "the start", state.start, Editor::toggle_start)];
         if !machine.kind.is_transducer() {
-            head.push(mark("∗", "accepting", state.accepting, |editor, states| editor.toggle_final(states, true)));
+            head.push(mark("∗", "accepting", state.accepting, |editor, states| {
+                editor.toggle_final(states, true)
+            }));
         }
         if machine.kind.has_tape() {
-            head.push(mark("×", "rejecting", state.rejecting, |editor, states| editor.toggle_final(states, false)));
+            head.push(mark("×", "rejecting", state.rejecting, |editor, states| {
+                editor.toggle_final(states, false)
+            }));
         }
-        head.push(self.field(format!("Name of {}", state.name), state.name.clone(), "", move |editor, name| {
-            editor.rename(id, name)
-        }));
+        head.push(self.field(
+            format!("Name of {}", state.name),
+            state.name.clone(),
+            "",
+            move |editor, name| editor.rename(id, name),
+        ));
         let output = (machine.kind == Kind::Moore).then(|| {
             let field = self.field(
                 format!("Output of {}", state.name),
@@ -137,18 +163,28 @@ impl Sheet<'_> {
             );
             element("td", "", field)
         });
-        let columns_of: Vec<_> = leaving.iter().map(|&rule| (rule, Column::of(&machine[rule].label))).collect();
+        let columns_of: Vec<_> =
+            leaving.iter().map(|&rule| (rule, Column::of(&machine[rule].label))).collect();
         let cells = self.columns.iter().map(|(column, heading)| {
             let ids = || columns_of.iter().filter(|pair| pair.1 == *column).map(|pair| pair.0);
-            let value = self.lexicon.write_cell(machine, &Vec::from_iter(ids().map(|rule| &machine[rule])));
+            let value =
+                self.lexicon.write_cell(machine, &Vec::from_iter(ids().map(|rule| &machine[rule])));
             let column = column.clone();
-            let field = self.field(format!("{} on {heading}", state.name), value, "–", move |editor, text| {
-                editor.set_cell(id, &column, text)
-            });
-            element("td", if ids().any(|rule| self.glow.rules.contains(&rule)) { "lit" } else { "" }, field)
+            let field = self.field(
+                format!("{} on {heading}", state.name),
+                value,
+                "–",
+                move |editor, text| editor.set_cell(id, &column, text),
+            );
+            element(
+                "td",
+                if ids().any(|rule| self.glow.rules.contains(&rule)) { "lit" } else { "" },
+                field,
+            )
         });
-        let delete =
-            self.store.on(move |editor, _| editor.delete(&Selection { states: [id].into(), ..Selection::default() }));
+        let delete = self.store.on(move |editor, _| {
+            editor.delete(&Selection { states: [id].into(), ..Selection::default() })
+        });
         html! {
             <tr>
                 <th scope="row" class={self.glow.states.contains(&id).then_some("lit")}>{element("div", "", Html::from_iter(head))}</th>

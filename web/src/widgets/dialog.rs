@@ -27,8 +27,9 @@ pub fn Dialog(props: &Props) -> Html {
             focus(opener);
         }
     });
-    let on_backdrop =
-        props.onclose.filter_reform(|event: PointerEvent| (origin(&event)?.tag_name() == "DIALOG").then_some(()));
+    let on_backdrop = props.onclose.filter_reform(|event: PointerEvent| {
+        (origin(&event)?.tag_name() == "DIALOG").then_some(())
+    });
     html! {
         <dialog ref={node} class={props.class} aria-label={props.title} oncancel={props.onclose.reform(|_| ())}
             onpointerdown={move |event| _ = on_backdrop.emit(event)}>

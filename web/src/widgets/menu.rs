@@ -29,11 +29,16 @@ pub fn Menu(props: &Props) -> Html {
     use_effect_with((is_open.clone(), root.clone(), props.is_waiting), |(is_open, root, _)| {
         let listeners = is_open.then(|| {
             keep_on_screen(root);
-            focus(find(root, ".popup :is(input, [aria-checked=true])").or_else(|| find(root, ".popup button:enabled")));
+            focus(
+                find(root, ".popup :is(input, [aria-checked=true])")
+                    .or_else(|| find(root, ".popup button:enabled")),
+            );
             ["pointerdown", "focusin"].map(|name| {
                 let (is_open, root) = (is_open.clone(), root.get());
                 listen(&document(), name, move |event: &Event| {
-                    is_open.set(root.as_ref().is_some_and(|root| event.composed_path().includes(root, 0)));
+                    is_open.set(
+                        root.as_ref().is_some_and(|root| event.composed_path().includes(root, 0)),
+                    );
                 })
             })
         });
@@ -89,7 +94,8 @@ pub fn Menu(props: &Props) -> Html {
 
 /// The panel is fixed to the screen, so that a scrolling row of buttons does not clip it.
 fn keep_on_screen(root: &NodeRef) -> Option<()> {
-    let (anchor, popup) = (root.cast::<Element>()?.get_bounding_client_rect(), find(root, ".popup")?);
+    let (anchor, popup) =
+        (root.cast::<Element>()?.get_bounding_client_rect(), find(root, ".popup")?);
     // The top layer is free of whatever the page around it clips or transforms.
     _ = wasm_bindgen::JsCast::unchecked_ref::<HtmlElement>(&popup).show_popover();
     let room = window().inner_width().ok()?.as_f64()? - f64::from(popup.client_width()) - 10.0;
@@ -99,7 +105,12 @@ fn keep_on_screen(root: &NodeRef) -> Option<()> {
 }
 
 /// `detail` is a shortcut or a file ending, set to the right.
-pub fn item(label: impl Into<Html>, detail: &'static str, enabled: bool, onclick: Callback<MouseEvent>) -> Html {
+pub fn item(
+    label: impl Into<Html>,
+    detail: &'static str,
+    enabled: bool,
+    onclick: Callback<MouseEvent>,
+) -> Html {
     html! {
         <button type="button" role="menuitem" disabled={!enabled} {onclick}>
             {label.into()}<small aria-hidden="true">{detail}</small>
@@ -107,7 +118,12 @@ pub fn item(label: impl Into<Html>, detail: &'static str, enabled: bool, onclick
     }
 }
 
-pub fn choice(label: impl Into<Html>, is_chosen: bool, enabled: bool, onclick: Callback<MouseEvent>) -> Html {
+pub fn choice(
+    label: impl Into<Html>,
+    is_chosen: bool,
+    enabled: bool,
+    onclick: Callback<MouseEvent>,
+) -> Html {
     html! {
         <button type="button" role="menuitemradio" aria-checked={flag(is_chosen)} disabled={!enabled} {onclick}>
             {label.into()}{Icon::CHECK.view()}

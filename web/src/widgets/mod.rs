@@ -26,8 +26,14 @@ pub fn element(tag: &'static str, class: &'static str, content: impl Into<Html>)
 }
 
 /// A drop-down list that reports the place of the chosen option.
-pub fn select(label: &'static str, options: Vec<String>, chosen: usize, choose: Callback<usize>) -> Html {
-    let onchange = choose.reform(|event: Event| crate::browser::value_of(&event).parse().unwrap_or(0));
+pub fn select(
+    label: &'static str,
+    options: Vec<String>,
+    chosen: usize,
+    choose: Callback<usize>,
+) -> Html {
+    let onchange =
+        choose.reform(|event: Event| crate::browser::value_of(&event).parse().unwrap_or(0));
     // An option's `selected` is only its default, so a new choice needs a new option.
     let options = options.into_iter().enumerate().map(|(index, text)| {
         html! { <option key={2 * index + usize::from(index == chosen)} value={index.to_string()} selected={index == chosen}>{text}</option> }

@@ -7,10 +7,14 @@ use super::element;
 pub fn prose(prose: &Prose) -> Html {
     let spans = prose.0.iter().map(|span| match (span, split_subscript(span.as_str())) {
         (Span::Text(text), _) => Html::from(text.clone()),
-        (Span::Math(text), _) | (Span::Name(text), (_, "")) => element("span", "math", text.clone()),
-        (Span::Name(_), (base, subscript)) => {
-            element("span", "math", Html::from_iter([base.to_owned().into(), element("sub", "", subscript.to_owned())]))
+        (Span::Math(text), _) | (Span::Name(text), (_, "")) => {
+            element("span", "math", text.clone())
         }
+        (Span::Name(_), (base, subscript)) => element(
+            "span",
+            "math",
+            Html::from_iter([base.to_owned().into(), element("sub", "", subscript.to_owned())]),
+        ),
     });
     spans.collect()
 }

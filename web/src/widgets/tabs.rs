@@ -11,7 +11,9 @@ pub fn tabs<T: Copy + PartialEq + 'static>(
     current: T,
     choose: &Callback<T>,
 ) -> Html {
-    let buttons = all.into_iter().map(|(value, label)| tab(label, value == current, choose.reform(move |_| value)));
+    let buttons = all
+        .into_iter()
+        .map(|(value, label)| tab(label, value == current, choose.reform(move |_| value)));
     html! { <div class="tabs" role="tablist" aria-label={name} onkeydown={walk}>{buttons.collect::<Html>()}</div> }
 }
 
@@ -22,8 +24,12 @@ fn tab(label: Html, is_current: bool, onclick: Callback<MouseEvent>) -> Html {
 
 fn walk(event: KeyboardEvent) {
     let neighbour: fn(&Element) -> Option<Element> = match event.key().as_str() {
-        "ArrowRight" => |tab| tab.next_element_sibling().or_else(|| tab.parent_element()?.first_element_child()),
-        "ArrowLeft" => |tab| tab.previous_element_sibling().or_else(|| tab.parent_element()?.last_element_child()),
+        "ArrowRight" => {
+            |tab| tab.next_element_sibling().or_else(|| tab.parent_element()?.first_element_child())
+        }
+        "ArrowLeft" => |tab| {
+            tab.previous_element_sibling().or_else(|| tab.parent_element()?.last_element_child())
+        },
         _ => return,
     };
     event.prevent_default();

@@ -28,7 +28,8 @@ pub fn TextField(props: &Props) -> Html {
         move |event: InputEvent| typing.set(Some((value_of(&event), value.clone(), None)))
     };
     let commit = {
-        let (typing, value, oncommit) = (typing.clone(), props.value.clone(), props.oncommit.clone());
+        let (typing, value, oncommit) =
+            (typing.clone(), props.value.clone(), props.oncommit.clone());
         Callback::from(move |text: String| {
             let refusal = if text == *value { None } else { oncommit.emit(text.clone()).err() };
             typing.set(refusal.map(|error| (text, value.clone(), Some(error))));
@@ -40,7 +41,8 @@ pub fn TextField(props: &Props) -> Html {
         "Enter" if !event.is_composing() => commit.emit(value_of(&event)),
         _ => {}
     };
-    let size = (text.chars().count().max(props.placeholder.chars().count()) + 1).clamp(3, 40).to_string();
+    let size =
+        (text.chars().count().max(props.placeholder.chars().count()) + 1).clamp(3, 40).to_string();
     html! {
         <span class={classes!("field", props.class)}>
             <input type="text" aria-label={props.name.clone()} value={text} placeholder={props.placeholder.clone()} {size}

@@ -41,9 +41,12 @@ pub struct Row {
 impl Tableau {
     /// The word is given by the places of its symbols.
     pub fn new(table: &Table, word: &[usize], steps: usize, effort: Effort) -> Within<Self> {
-        let (width, sizes) =
-            (steps + word.len().max(steps + 1), [table.states.len(), table.symbols.len(), table.moves.len()]);
-        let per_row = sizes[0].pow(2) + sizes[2].pow(2) + width * (width + sizes[1].pow(2) + 3 * sizes[2]);
+        let (width, sizes) = (
+            steps + word.len().max(steps + 1),
+            [table.states.len(), table.symbols.len(), table.moves.len()],
+        );
+        let per_row =
+            sizes[0].pow(2) + sizes[2].pow(2) + width * (width + sizes[1].pow(2) + 3 * sizes[2]);
         effort.allow(per_row.saturating_mul(steps + 1) / 2, "clauses")?;
         let mut tableau = Self { cnf: Cnf::default(), families: Vec::new(), steps, width, sizes };
         for row in 0..=steps {
@@ -51,12 +54,23 @@ impl Tableau {
             names.extend((0..sizes[0]).map(|state| format!("Q_{row}.{}", state + 1)));
             names.extend((0..width).map(|column| format!("H_{row}.{column}")));
             names.extend(
-                (0..width * sizes[1]).map(|place| format!("C_{row}.{}.{}", place / sizes[1], place % sizes[1] + 1)),
+                (0..width * sizes[1])
+                    .map(|place| format!("C_{row}.{}.{}", place / sizes[1], place % sizes[1] + 1)),
             );
-            names.extend((0..sizes[2]).filter(|_| row < steps).map(|own| format!("M_{row}.{}", own + 1)));
+            names.extend(
+                (0..sizes[2]).filter(|_| row < steps).map(|own| format!("M_{row}.{}", own + 1)),
+            );
         }
-        for family in [Family::Shape, Family::Start, Family::Choice, Family::Effect, Family::Rest, Family::Accept] {
-            let (first, clauses) = (tableau.cnf.clauses.len(), tableau.clauses(family, table, word));
+        for family in [
+            Family::Shape,
+            Family::Start,
+            Family::Choice,
+            Family::Effect,
+            Family::Rest,
+            Family::Accept,
+        ] {
+            let (first, clauses) =
+                (tableau.cnf.clauses.len(), tableau.clauses(family, table, word));
             tableau.cnf.clauses.extend(clauses);
             tableau.families.push((family, first..tableau.cnf.clauses.len()));
         }
@@ -64,7 +78,10 @@ impl Tableau {
     }
 
     fn state(&self, row: usize, state: usize) -> Literal {
-        Literal(row * (self.sizes[0] + self.width * (1 + self.sizes[1]) + self.sizes[2]) + state, true)
+        Literal(
+            row * (self.sizes[0] + self.width * (1 + self.sizes[1]) + self.sizes[2]) + state,
+            true,
+        )
     }
 
     fn head(&self, row: usize, column: usize) -> Literal {
@@ -92,10 +109,18 @@ impl Tableau {
             let (accepts, next) = (self.state(row, Table::ACCEPT), row + 1);
             match family {
                 Family::Shape => {
-                    all.extend(exactly_one((0..self.sizes[0]).map(|state| self.state(row, state)).collect()));
-                    all.extend(exactly_one(columns.clone().map(|column| self.head(row, column)).collect()));
+                    all.extend(exactly_one(
+                        (0..self.sizes[0]).map(|state| self.state(row, state)).collect(),
+                    ));
+                    all.extend(exactly_one(
+                        columns.clone().map(|column| self.head(row, column)).collect(),
+                    ));
                     all.extend(columns.clone().flat_map(|column| {
-                        exactly_one((0..self.sizes[1]).map(|symbol| self.cell(row, column, symbol)).collect())
+                        exactly_one(
+                            (0..self.sizes[1])
+                                .map(|symbol| self.cell(row, column, symbol))
+                                .collect(),
+                        )
                     }));
                 }
                 Family::Start if row == 0 => {
@@ -103,7 +128,10 @@ impl Tableau {
                         self.cell(
                             0,
                             column,
-                            column.checked_sub(self.steps).and_then(|place| word.get(place)).map_or(0, |own| *own),
+                            column
+                                .checked_sub(self.steps)
+                                .and_then(|place| word.get(place))
+                                .map_or(0, |own| *own),
                         )
                     });
                     all.extend(
@@ -119,8 +147,12 @@ impl Tableau {
                 )),
                 Family::Effect if row < self.steps => {
                     for (number, own) in table.moves.iter().enumerate() {
-                        let (unless, (read, write, direction)) = (!self.choice(row, number), own.actions[0]);
-                        all.extend([vec![unless, self.state(row, own.from)], vec![unless, self.state(next, own.to)]]);
+                        let (unless, (read, write, direction)) =
+                            (!self.choice(row, number), own.actions[0]);
+                        all.extend([
+                            vec![unless, self.state(row, own.from)],
+                            vec![unless, self.state(next, own.to)],
+                        ]);
                         for column in columns.clone() {
                             let target = column
                                 .checked_add_signed(direction.offset().into())
@@ -130,11 +162,12 @@ impl Tableau {
                                 Some(self.cell(next, column, write)),
                                 target.map(|target| self.head(next, target)),
                             ];
-                            all.extend(
-                                effects.map(|effect| {
-                                    [unless, !self.head(row, column)].into_iter().chain(effect).collect()
-                                }),
-                            );
+                            all.extend(effects.map(|effect| {
+                                [unless, !self.head(row, column)]
+                                    .into_iter()
+                                    .chain(effect)
+                                    .collect()
+                            }));
                         }
                     }
                 }
@@ -142,7 +175,11 @@ impl Tableau {
                     for column in columns.clone() {
                         let stays = |unless| {
                             (0..self.sizes[1]).map(move |symbol| {
-                                vec![unless, !self.cell(row, column, symbol), self.cell(next, column, symbol)]
+                                vec![
+                                    unless,
+                                    !self.cell(row, column, symbol),
+                                    self.cell(next, column, symbol),
+                                ]
                             })
                         };
                         all.extend(stays(self.head(row, column)).chain(stays(!accepts)));
@@ -158,15 +195,20 @@ impl Tableau {
 
     /// The run that a satisfying assignment spells.
     pub fn rows(&self, assignment: &[bool]) -> Vec<Row> {
-        let which =
-            |count: usize, literal: &dyn Fn(usize) -> Literal| (0..count).find(|&own| literal(own).holds(assignment));
+        let which = |count: usize, literal: &dyn Fn(usize) -> Literal| {
+            (0..count).find(|&own| literal(own).holds(assignment))
+        };
         let row = |row: usize| Row {
             state: which(self.sizes[0], &|state| self.state(row, state)).unwrap_or(0),
             head: which(self.width, &|column| self.head(row, column)).unwrap_or(0),
             cells: (0..self.width)
-                .map(|column| which(self.sizes[1], &|symbol| self.cell(row, column, symbol)).unwrap_or(0))
+                .map(|column| {
+                    which(self.sizes[1], &|symbol| self.cell(row, column, symbol)).unwrap_or(0)
+                })
                 .collect(),
-            next_move: which(if row < self.steps { self.sizes[2] } else { 0 }, &|own| self.choice(row, own)),
+            next_move: which(if row < self.steps { self.sizes[2] } else { 0 }, &|own| {
+                self.choice(row, own)
+            }),
         };
         (0..=self.steps).map(row).collect()
     }

@@ -67,7 +67,9 @@ impl Formula {
         let (mut pending, mut operands) = (vec![root], Vec::new());
         while let Some(node) = pending.pop() {
             match (self.nodes[node], is_and) {
-                (Node::And(left, right), true) | (Node::Or(left, right), false) => pending.extend([right, left]),
+                (Node::And(left, right), true) | (Node::Or(left, right), false) => {
+                    pending.extend([right, left])
+                }
                 _ => operands.push(node),
             }
         }
@@ -96,7 +98,8 @@ impl Formula {
 
     /// Tseitin's clauses, and the literal that stands for each node. Each ∧ and ∨ has three, and the root a last one.
     pub fn tseitin(&self) -> (Cnf, Vec<Literal>) {
-        let (mut cnf, mut literals) = (Cnf { names: self.names.clone(), clauses: Vec::new() }, Vec::<Literal>::new());
+        let (mut cnf, mut literals) =
+            (Cnf { names: self.names.clone(), clauses: Vec::new() }, Vec::<Literal>::new());
         let mut names = Names::besides(self.names.iter().map(String::as_str));
         for &node in &self.nodes {
             let own = Literal(cnf.names.len(), true);
@@ -121,8 +124,11 @@ impl Formula {
 
     /// Carries an assignment to Tseitin's clauses. Cutting it short carries it back.
     pub fn with_gates(&self, assignment: &[bool]) -> Vec<bool> {
-        let gates =
-            self.nodes.iter().zip(self.values(assignment)).filter(|own| matches!(own.0, Node::And(..) | Node::Or(..)));
+        let gates = self
+            .nodes
+            .iter()
+            .zip(self.values(assignment))
+            .filter(|own| matches!(own.0, Node::And(..) | Node::Or(..)));
         assignment.iter().copied().chain(gates.map(|own| own.1)).collect()
     }
 
@@ -151,7 +157,11 @@ impl Cnf {
                 three.clauses.push(vec![front, rest[0], link]);
                 (front, rest) = (!link, &rest[1..]);
             }
-            three.clauses.push(vec![front, *rest.first().unwrap_or(&front), *rest.last().unwrap_or(&front)]);
+            three.clauses.push(vec![
+                front,
+                *rest.first().unwrap_or(&front),
+                *rest.last().unwrap_or(&front),
+            ]);
             first..three.clauses.len()
         });
         let places = places.collect();
@@ -161,7 +171,8 @@ impl Cnf {
     /// Carries an assignment to [`Self::to_three`]: a link is true until the clause has had a true literal.
     pub fn with_links(&self, assignment: &[bool]) -> Vec<bool> {
         let links = self.clauses.iter().flat_map(|clause| {
-            let first_true = clause.iter().position(|literal| literal.holds(assignment)).unwrap_or(clause.len());
+            let first_true =
+                clause.iter().position(|literal| literal.holds(assignment)).unwrap_or(clause.len());
             (2..clause.len().saturating_sub(1)).map(move |passed| first_true >= passed)
         });
         assignment.iter().copied().chain(links).collect()

@@ -28,9 +28,13 @@ pub struct Profile {
 fn samples(count: usize, length: usize, worst: &[Vec<usize>]) -> Vec<Vec<usize>> {
     let mut dice = crate::Dice(length as u64);
     let mut random = || dice.below(count);
-    let mut words = Vec::from_iter((0..RANDOM_SAMPLES).map(|_| (0..length).map(|_| random()).collect::<Vec<_>>()));
+    let mut words = Vec::from_iter(
+        (0..RANDOM_SAMPLES).map(|_| (0..length).map(|_| random()).collect::<Vec<_>>()),
+    );
     for (a, b) in (0..count.min(4)).flat_map(|a| (0..count.min(4)).map(move |b| (a, b))) {
-        words.extend([length / 2, length / 3].map(|cut| [vec![a; cut], vec![b; length - cut]].concat()));
+        words.extend(
+            [length / 2, length / 3].map(|cut| [vec![a; cut], vec![b; length - cut]].concat()),
+        );
         if let [.., two_less, one_less] = worst {
             let middle = two_less.len() / 2;
             words.extend([
@@ -38,7 +42,9 @@ fn samples(count: usize, length: usize, worst: &[Vec<usize>]) -> Vec<Vec<usize>>
                 [&two_less[..middle], &[a, b], &two_less[middle..]].concat(),
             ]);
             words.extend(
-                (0..length).filter(|_| b == 0).map(|place| [&one_less[..place], &[a], &one_less[place..]].concat()),
+                (0..length)
+                    .filter(|_| b == 0)
+                    .map(|place| [&one_less[..place], &[a], &one_less[place..]].concat()),
             );
         }
     }
@@ -54,16 +60,29 @@ pub fn profile(program: &Program, effort: Effort) -> Profile {
     let count = alphabet.len();
     for length in (0..=LONGEST).take_while(|&length| count > 0 || length == 0) {
         let all = count.checked_pow(length as u32).filter(|&all| all <= MOST_WORDS);
-        let spelled =
-            |code: usize| Vec::from_iter((0..length as u32).rev().map(|place| code / count.pow(place) % count));
-        let words = all.map_or_else(|| samples(count, length, &worst_words), |all| (0..all).map(spelled).collect());
+        let spelled = |code: usize| {
+            Vec::from_iter((0..length as u32).rev().map(|place| code / count.pow(place) % count))
+        };
+        let words = all.map_or_else(
+            || samples(count, length, &worst_words),
+            |all| (0..all).map(spelled).collect(),
+        );
         let (mut worst, mut worst_word) = (
-            Worst { steps: 0, cells: 0, word: Word::new(), words_tried: words.len(), is_exhaustive: all.is_some() },
+            Worst {
+                steps: 0,
+                cells: 0,
+                word: Word::new(),
+                words_tried: words.len(),
+                is_exhaustive: all.is_some(),
+            },
             words[0].clone(),
         );
         for letters in words {
             let word = Word::from_iter(letters.iter().map(|&letter| alphabet[letter].clone()));
-            let Ok(run) = program.on(&word).map(|trial| trial.run(Budget::work(WORK_PER_WORD))) else { continue };
+            let Ok(run) = program.on(&word).map(|trial| trial.run(Budget::work(WORK_PER_WORD)))
+            else {
+                continue;
+            };
             if matches!(run.verdict(), Verdict::Loop | Verdict::Undecided) {
                 return Profile { lengths, endless: Some((word, run.verdict())) };
             }
@@ -99,11 +118,14 @@ const CURVES: [(&str, Growth); 7] = [
 /// The name of the curve and its value at each length. A faster one, with lower terms, wins only by fitting far better.
 pub fn fit(values: &[u64]) -> Option<(&'static str, Vec<f64>)> {
     let dot = |a: &[f64], b: &[f64]| a.iter().zip(b).map(|(a, b)| a * b).sum::<f64>();
-    let values = Some(Vec::from_iter(values.iter().map(|&value| value as f64))).filter(|values| values.len() >= 5)?;
+    let values = Some(Vec::from_iter(values.iter().map(|&value| value as f64)))
+        .filter(|values| values.len() >= 5)?;
     let fits = CURVES.iter().enumerate().filter_map(|(place, &(name, _))| {
-        let (mut basis, mut fitted, mut lead) = (Vec::<Vec<f64>>::new(), vec![0.0; values.len()], 0.0);
+        let (mut basis, mut fitted, mut lead) =
+            (Vec::<Vec<f64>>::new(), vec![0.0; values.len()], 0.0);
         for term in [0, 2].into_iter().filter(|&lower| lower < place).chain([place]) {
-            let mut column = Vec::from_iter((0..values.len()).map(|length| CURVES[term].1(length as f64)));
+            let mut column =
+                Vec::from_iter((0..values.len()).map(|length| CURVES[term].1(length as f64)));
             for earlier in &basis {
                 let share = dot(&column, earlier) / dot(earlier, earlier);
                 column.iter_mut().zip(earlier).for_each(|(own, earlier)| *own -= share * earlier);

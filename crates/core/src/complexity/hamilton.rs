@@ -18,14 +18,19 @@ fn opposite(row: usize) -> usize {
 impl Gadgets {
     /// `None` for a graph without edges, which anything covers.
     pub fn of(cover: &Instance) -> Option<Self> {
-        let (mut graph, mut chains) = (Graph::default(), vec![Vec::<usize>::new(); cover.graph.names.len()]);
+        let (mut graph, mut chains) =
+            (Graph::default(), vec![Vec::<usize>::new(); cover.graph.names.len()]);
         cover.graph.edges.first()?;
         for (edge, ends) in cover.graph.edges.keys().enumerate() {
             for (side, &vertex) in ends.iter().enumerate() {
                 let row = graph.names.len();
-                graph.names.extend((1..=6).map(|place| format!("e{}{}{place}", edge + 1, ["a", "b"][side])));
+                graph.names.extend(
+                    (1..=6).map(|place| format!("e{}{}{place}", edge + 1, ["a", "b"][side])),
+                );
                 (0..5).for_each(|place| graph.join(row + place, row + place + 1, 1));
-                [(0, 2), (3, 5)].into_iter().for_each(|(here, there)| graph.join(row + here, opposite(row) + there, 1));
+                [(0, 2), (3, 5)]
+                    .into_iter()
+                    .for_each(|(here, there)| graph.join(row + here, opposite(row) + there, 1));
                 chains[vertex].last().inspect(|&&before| graph.join(before + 5, row, 1));
                 chains[vertex].push(row);
             }
@@ -39,7 +44,11 @@ impl Gadgets {
                 graph.join(selector, last + 5, 1);
             }
         }
-        Some(Self { target: Instance { graph, question: Question::Cycle, k: 0 }, chains, selectors })
+        Some(Self {
+            target: Instance { graph, question: Question::Cycle, k: 0 },
+            chains,
+            selectors,
+        })
     }
 
     /// The cover with exactly a vertex for each selector, none of them without edges.
@@ -60,7 +69,8 @@ impl Gadgets {
         for (selector, &vertex) in self.selectors.clone().zip(&cover) {
             cycle.push(selector);
             for &row in &self.chains[vertex] {
-                let detour = (opposite(row)..opposite(row) + 6).filter(|_| !rows.contains(&&opposite(row)));
+                let detour =
+                    (opposite(row)..opposite(row) + 6).filter(|_| !rows.contains(&&opposite(row)));
                 cycle.extend((row..row + 3).chain(detour).chain(row + 3..row + 6));
             }
         }
@@ -70,10 +80,14 @@ impl Gadgets {
     /// The vertices whose chains the cycle enters from a selector.
     pub fn cover_of(&self, cycle: &[usize]) -> Vec<usize> {
         let entries = Vec::from_iter(
-            Graph::legs(cycle).filter(|leg| leg.iter().any(|end| self.selectors.contains(end))).flatten(),
+            Graph::legs(cycle)
+                .filter(|leg| leg.iter().any(|end| self.selectors.contains(end)))
+                .flatten(),
         );
         (0..self.chains.len())
-            .filter(|&vertex| self.chains[vertex].first().is_some_and(|first| entries.contains(first)))
+            .filter(|&vertex| {
+                self.chains[vertex].first().is_some_and(|first| entries.contains(first))
+            })
             .collect()
     }
 }

@@ -99,16 +99,21 @@ impl Graph {
 
 impl Instance {
     pub fn flaw(&self, chosen: &[usize]) -> Option<Flaw> {
-        let (graph, size, mut is_chosen) = (&self.graph, chosen.len() as u64, vec![false; self.graph.names.len()]);
-        if let Some(&vertex) = chosen.iter().find(|&&vertex| std::mem::replace(&mut is_chosen[vertex], true)) {
+        let (graph, size, mut is_chosen) =
+            (&self.graph, chosen.len() as u64, vec![false; self.graph.names.len()]);
+        if let Some(&vertex) =
+            chosen.iter().find(|&&vertex| std::mem::replace(&mut is_chosen[vertex], true))
+        {
             return Some(Flaw::Repeated(vertex));
         }
         let is_apart = |pair: &[usize; 2]| graph.weight(*pair).is_none();
         let measure = |value: u64, fits: bool| (!fits).then_some(Flaw::Measure(value));
         match self.question {
             Question::Clique => {
-                let mut pairs =
-                    chosen.iter().enumerate().flat_map(|(place, &b)| chosen[..place].iter().map(move |&a| [a, b]));
+                let mut pairs = chosen
+                    .iter()
+                    .enumerate()
+                    .flat_map(|(place, &b)| chosen[..place].iter().map(move |&a| [a, b]));
                 pairs.find(is_apart).map(Flaw::NotJoined).or(measure(size, size >= self.k))
             }
             Question::Cover => graph
@@ -119,8 +124,13 @@ impl Instance {
                 .or(measure(size, size <= self.k)),
             Question::Cycle | Question::Tour => {
                 let weight = Graph::legs(chosen).filter_map(|leg| graph.weight(leg)).sum();
-                let gap = Graph::legs(chosen).take(chosen.len().saturating_sub(1)).find(is_apart).map(Flaw::NotJoined);
-                let flaw = gap.or(is_chosen.iter().position(|own| !own).map(Flaw::Missed)).or(measure(size, size >= 3));
+                let gap = Graph::legs(chosen)
+                    .take(chosen.len().saturating_sub(1))
+                    .find(is_apart)
+                    .map(Flaw::NotJoined);
+                let flaw = gap
+                    .or(is_chosen.iter().position(|own| !own).map(Flaw::Missed))
+                    .or(measure(size, size >= 3));
                 flaw.or(Graph::legs(chosen).find(is_apart).map(Flaw::NotJoined))
                     .or(measure(weight, self.question == Question::Cycle || weight <= self.k))
             }
@@ -129,7 +139,8 @@ impl Instance {
 
     pub fn solve(&self, effort: Effort) -> Answer<Vec<usize>> {
         let (graph, count) = (&self.graph, self.graph.names.len());
-        let (k, is_cover) = (usize::try_from(self.k).unwrap_or(usize::MAX), self.question == Question::Cover);
+        let (k, is_cover) =
+            (usize::try_from(self.k).unwrap_or(usize::MAX), self.question == Question::Cover);
         match self.question {
             Question::Cycle | Question::Tour if count < 3 => return Answer::No,
             Question::Cycle => return cycle(graph, effort),
@@ -147,14 +158,18 @@ impl Instance {
             if is_cover { k } else { count - k },
             &Vec::from_iter((0..count).map(|vertex| Literal(vertex, true))),
         );
-        solver.solve(count).map(|covers| (0..count).filter(|&vertex| covers[vertex] == is_cover).take(k).collect())
+        solver
+            .solve(count)
+            .map(|covers| (0..count).filter(|&vertex| covers[vertex] == is_cover).take(k).collect())
     }
 }
 
 /// Chooses two edges at each vertex, and forbids each short round that turns up.
 fn cycle(graph: &Graph, effort: Effort) -> Answer<Vec<usize>> {
     let (neighbours, mut solver) = (graph.neighbours(), Solver::new(graph.edges.len(), effort));
-    for edges in neighbours.iter().map(|own| Vec::from_iter(own.iter().map(|own| Literal(own.1, true)))) {
+    for edges in
+        neighbours.iter().map(|own| Vec::from_iter(own.iter().map(|own| Literal(own.1, true))))
+    {
         solver.at_most(2, &edges);
         (0..edges.len().max(1)).for_each(|left_out| {
             solver.add(edges.iter().enumerate().filter(|own| own.0 != left_out).map(|own| *own.1))
@@ -167,7 +182,8 @@ fn cycle(graph: &Graph, effort: Effort) -> Answer<Vec<usize>> {
         };
         let mut homes = vec![None; neighbours.len()];
         for start in 0..neighbours.len() {
-            let (mut round, mut next) = (Vec::new(), Some(start).filter(|_| homes[start].is_none()));
+            let (mut round, mut next) =
+                (Vec::new(), Some(start).filter(|_| homes[start].is_none()));
             while let Some(vertex) = next {
                 homes[vertex] = Some(start);
                 round.push(vertex);
@@ -216,7 +232,9 @@ fn tour(graph: &Graph, most: u64, effort: Effort) -> Answer<Vec<usize>> {
         if next == 0 && round.len() == nearest.len() && weight + leg <= most {
             return Answer::Yes(round.into_iter().map(|own| own.0).collect());
         } else if !is_visited[next]
-            && (2 * (weight + leg) + rest - least(next) + nearest[next][0].0 + nearest[0][0].0).div_ceil(2) <= most
+            && (2 * (weight + leg) + rest - least(next) + nearest[next][0].0 + nearest[0][0].0)
+                .div_ceil(2)
+                <= most
         {
             is_visited[next] = true;
             round.push((next, 0, weight + leg, rest - least(next)));

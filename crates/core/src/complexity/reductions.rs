@@ -16,12 +16,11 @@ impl Cnf {
     /// The vertices of the first clause are a1, a2, a3, those of the second b1, b2, b3, and so on.
     pub fn to_clique(&self) -> Instance {
         let letter = |place: usize| Names::letter(place % 26).to_lowercase().repeat(place / 26 + 1);
-        let names = self
-            .clauses
-            .iter()
-            .enumerate()
-            .flat_map(|(place, clause)| (1..=clause.len()).map(move |number| format!("{}{number}", letter(place))));
-        let (mut graph, all) = (Graph { names: names.collect(), ..Graph::default() }, self.occurrences());
+        let names = self.clauses.iter().enumerate().flat_map(|(place, clause)| {
+            (1..=clause.len()).map(move |number| format!("{}{number}", letter(place)))
+        });
+        let (mut graph, all) =
+            (Graph { names: names.collect(), ..Graph::default() }, self.occurrences());
         graph
             .pairs()
             .filter(|&[a, b]| all[a].0 != all[b].0 && all[a].1 != !all[b].1)
@@ -30,15 +29,19 @@ impl Cnf {
     }
 
     pub fn clique_of(&self, assignment: &[bool]) -> Vec<usize> {
-        let mut chosen =
-            Vec::from_iter(self.occurrences().into_iter().enumerate().filter(|own| own.1.1.holds(assignment)));
+        let mut chosen = Vec::from_iter(
+            self.occurrences().into_iter().enumerate().filter(|own| own.1.1.holds(assignment)),
+        );
         chosen.dedup_by_key(|own| own.1.0);
         chosen.into_iter().map(|own| own.0).collect()
     }
 
     pub fn assignment_of(&self, clique: &[usize]) -> Vec<bool> {
         let (mut assignment, all) = (vec![false; self.names.len()], self.occurrences());
-        clique.iter().map(|&vertex| all[vertex].1).for_each(|Literal(variable, sign)| assignment[variable] = sign);
+        clique
+            .iter()
+            .map(|&vertex| all[vertex].1)
+            .for_each(|Literal(variable, sign)| assignment[variable] = sign);
         assignment
     }
 }
@@ -53,8 +56,12 @@ impl Graph {
 impl Instance {
     /// `None` if k is more than the number of vertices.
     pub fn clique_to_cover(&self) -> Option<Self> {
-        let edges =
-            self.graph.pairs().filter(|&pair| self.graph.weight(pair).is_none()).map(|pair| (pair, 1)).collect();
+        let edges = self
+            .graph
+            .pairs()
+            .filter(|&pair| self.graph.weight(pair).is_none())
+            .map(|pair| (pair, 1))
+            .collect();
         Some(Self {
             graph: Graph { names: self.graph.names.clone(), edges },
             question: Question::Cover,
@@ -64,8 +71,11 @@ impl Instance {
 
     /// The two have the same certificates.
     pub fn cycle_to_tour(&self) -> Self {
-        let edges =
-            self.graph.pairs().map(|pair| (pair, if self.graph.weight(pair).is_some() { 1 } else { 2 })).collect();
+        let edges = self
+            .graph
+            .pairs()
+            .map(|pair| (pair, if self.graph.weight(pair).is_some() { 1 } else { 2 }))
+            .collect();
         Self {
             graph: Graph { names: self.graph.names.clone(), edges },
             question: Question::Tour,

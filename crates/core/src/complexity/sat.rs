@@ -43,7 +43,8 @@ pub(super) struct Solver<'a>(batsat::Solver<Meter<'a>>);
 
 impl<'a> Solver<'a> {
     pub fn new(variables: usize, effort: Effort<'a>) -> Self {
-        let mut solver = Self(batsat::Solver::new(SolverOpts::default(), Meter { effort, conflicts: 0 }));
+        let mut solver =
+            Self(batsat::Solver::new(SolverOpts::default(), Meter { effort, conflicts: 0 }));
         (0..variables).for_each(|_| _ = solver.0.new_var_default());
         solver
     }
@@ -61,11 +62,16 @@ impl<'a> Solver<'a> {
         let mut counts = Vec::<Literal>::new();
         for &literal in literals.iter().filter(|_| most < literals.len()) {
             let next = Vec::from_iter(
-                (0..(counts.len() + 1).min(most + 1)).map(|_| Literal(self.0.new_var_default().idx() as usize, true)),
+                (0..(counts.len() + 1).min(most + 1))
+                    .map(|_| Literal(self.0.new_var_default().idx() as usize, true)),
             );
             for (count, &reached) in next.iter().enumerate() {
                 counts.get(count).inspect(|&&before| self.add([!before, reached]));
-                self.add([!literal, reached].into_iter().chain(count.checked_sub(1).map(|fewer| !counts[fewer])));
+                self.add(
+                    [!literal, reached]
+                        .into_iter()
+                        .chain(count.checked_sub(1).map(|fewer| !counts[fewer])),
+                );
             }
             next.get(most).inspect(|&&too_many| self.add([!too_many]));
             counts = next;
@@ -75,9 +81,9 @@ impl<'a> Solver<'a> {
     /// The values of the first so many variables.
     pub fn solve(&mut self, variables: usize) -> Answer<Vec<bool>> {
         match self.0.solve_limited(&[]) {
-            found if found == lbool::TRUE => {
-                Answer::Yes(self.0.get_model()[..variables].iter().map(|&value| value == lbool::TRUE).collect())
-            }
+            found if found == lbool::TRUE => Answer::Yes(
+                self.0.get_model()[..variables].iter().map(|&value| value == lbool::TRUE).collect(),
+            ),
             found if found == lbool::FALSE => Answer::No,
             _ => Answer::Undecided,
         }

@@ -22,7 +22,11 @@ pub fn encode(table: &Table) -> String {
 
 /// Each symbol in unary with a 1 after it. `None` if the table lacks one.
 pub fn encode_word(table: &Table, word: &[Symbol]) -> Option<String> {
-    word.iter().map(|symbol| Some("0".repeat(table.symbols.iter().position(|own| own == symbol)? + 1) + "1")).collect()
+    word.iter()
+        .map(|symbol| {
+            Some("0".repeat(table.symbols.iter().position(|own| own == symbol)? + 1) + "1")
+        })
+        .collect()
 }
 
 /// The symbols after the blank are called a, b, c and so on. The error says what is wrong.
@@ -39,17 +43,27 @@ pub fn decode(code: &str) -> Result<Table, String> {
         ref fields if fields.iter().any(|&field| field >= LARGEST_FIELD) => {
             Err(format!("Rule {number} has a field that is empty, or longer than 2,000."))
         }
-        [Table::ACCEPT, _, _, _, _] => Err(format!("Rule {number} leaves state 2, which accepts and has no rules.")),
+        [Table::ACCEPT, _, _, _, _] => {
+            Err(format!("Rule {number} leaves state 2, which accepts and has no rules."))
+        }
         [from, read, to, write, direction @ 0..3] => {
             Ok(Move { from, to, actions: vec![(read, write, DIRECTIONS[direction])] })
         }
         [_, _, _, _, _] => Err(format!("The direction of rule {number} should be 0, 00 or 000.")),
-        ref fields => Err(format!("Rule {number} should have five fields, and has {}.", fields.len())),
+        ref fields => {
+            Err(format!("Rule {number} should have five fields, and has {}.", fields.len()))
+        }
     };
-    let moves = (1..).zip(rules.split("11").filter(|_| !rules.is_empty())).map(read).collect::<Result<Vec<_>, _>>()?;
+    let moves = (1..)
+        .zip(rules.split("11").filter(|_| !rules.is_empty()))
+        .map(read)
+        .collect::<Result<Vec<_>, _>>()?;
     let last_state = moves.iter().map(|own| own.from.max(own.to)).fold(Table::ACCEPT, usize::max);
-    let last_symbol = moves.iter().map(|own| own.actions[0].0.max(own.actions[0].1)).max().unwrap_or(0);
-    let inputs = Vec::from_iter((0..last_symbol).map(|place| Symbol::from(&*Names::letter(place).to_lowercase())));
+    let last_symbol =
+        moves.iter().map(|own| own.actions[0].0.max(own.actions[0].1)).max().unwrap_or(0);
+    let inputs = Vec::from_iter(
+        (0..last_symbol).map(|place| Symbol::from(&*Names::letter(place).to_lowercase())),
+    );
     let (states, symbols) = (
         (0..=last_state).map(|state| format!("q{}", state + 1)).collect(),
         [vec!['_'.into()], inputs.clone()].concat(),

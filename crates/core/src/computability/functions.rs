@@ -71,7 +71,8 @@ impl Function {
     }
 
     fn is_addition(&self) -> bool {
-        let counts_up = self.step == Some(Expression::Call(Callee::Successor, vec![Expression::Previous]));
+        let counts_up =
+            self.step == Some(Expression::Call(Callee::Successor, vec![Expression::Previous]));
         self.arity == 2 && counts_up && matches!(self.base, Expression::Variable(0, _))
     }
 }
@@ -115,17 +116,27 @@ impl Functions {
                 || matches!(own, Expression::Variable(slot, _) if slot + 1 == function.arity)
         };
         match &function.step {
-            Some(Expression::Call(Callee::Successor, arguments)) if arguments[..] == [Expression::Previous] => {
+            Some(Expression::Call(Callee::Successor, arguments))
+                if arguments[..] == [Expression::Previous] =>
+            {
                 Plan::Add(None)
             }
-            Some(Expression::Call(Callee::Defined(id), arguments)) if self.0[*id].is_addition() => match &arguments[..]
-            {
-                [Expression::Previous, amount] | [amount, Expression::Previous] if !amount.any(&varies) => {
-                    Plan::Add(Some(amount))
+            Some(Expression::Call(Callee::Defined(id), arguments)) if self.0[*id].is_addition() => {
+                match &arguments[..] {
+                    [Expression::Previous, amount] | [amount, Expression::Previous]
+                        if !amount.any(&varies) =>
+                    {
+                        Plan::Add(Some(amount))
+                    }
+                    _ if arguments
+                        .iter()
+                        .any(|own| own.any(&|own| *own == Expression::Previous)) =>
+                    {
+                        Plan::Repeat
+                    }
+                    _ => Plan::Jump,
                 }
-                _ if arguments.iter().any(|own| own.any(&|own| *own == Expression::Previous)) => Plan::Repeat,
-                _ => Plan::Jump,
-            },
+            }
             Some(step) if step.any(&|own| *own == Expression::Previous) => Plan::Repeat,
             _ => Plan::Jump,
         }
@@ -138,7 +149,8 @@ impl Functions {
         budget: &mut u64,
         progress: &dyn Fn(u64),
     ) -> Result<Natural, Unfinished> {
-        let (plans, given) = (Vec::from_iter(self.0.iter().map(|function| self.plan(function))), *budget);
+        let (plans, given) =
+            (Vec::from_iter(self.0.iter().map(|function| self.plan(function))), *budget);
         let (mut pending, mut values) = (vec![Work::Evaluate(expression)], Vec::<Natural>::new());
         // The slots of every call under way, and where those of each start. Before them is its recursion's last value.
         let (mut slots, mut starts) = (Vec::<Natural>::new(), vec![0]);
@@ -153,7 +165,9 @@ impl Functions {
             let mut pop = || values.pop().unwrap_or_default();
             match work {
                 Work::Evaluate(Expression::Number(number)) => values.push(number.clone()),
-                Work::Evaluate(Expression::Variable(slot, _)) => values.push(slots[start + slot].clone()),
+                Work::Evaluate(Expression::Variable(slot, _)) => {
+                    values.push(slots[start + slot].clone())
+                }
                 Work::Evaluate(Expression::Previous) => values.push(slots[start - 1].clone()),
                 Work::Evaluate(Expression::Call(callee, arguments)) => {
                     pending.push(Work::Apply(*callee, arguments.len()));
@@ -164,12 +178,16 @@ impl Functions {
                     slots[start + slot] = (*from).into();
                     pending.extend([Work::Test(body, *slot), Work::Evaluate(body)]);
                 }
-                Work::Test(_, slot) if pop() == Natural::ZERO => values.push(slots[start + slot].clone()),
+                Work::Test(_, slot) if pop() == Natural::ZERO => {
+                    values.push(slots[start + slot].clone())
+                }
                 Work::Test(body, slot) => {
                     slots[start + slot] += 1_u32;
                     pending.extend([Work::Test(body, slot), Work::Evaluate(body)]);
                 }
-                Work::Apply(Callee::Successor, _) => values.last_mut().into_iter().for_each(|value| *value += 1_u32),
+                Work::Apply(Callee::Successor, _) => {
+                    values.last_mut().into_iter().for_each(|value| *value += 1_u32)
+                }
                 Work::Apply(callee @ (Callee::Zero | Callee::Projection(_)), count) => {
                     let mut arguments = values.split_off(values.len() - count);
                     values.push(if let Callee::Projection(place) = callee {
@@ -185,7 +203,10 @@ impl Functions {
                     slots.extend(values.drain(values.len() - count..));
                     pending.push(Work::Leave);
                     let last = slots.len() - 1;
-                    match (function.step.as_ref().filter(|_| slots[last] != Natural::ZERO), plans[id]) {
+                    match (
+                        function.step.as_ref().filter(|_| slots[last] != Natural::ZERO),
+                        plans[id],
+                    ) {
                         (None, _) => {}
                         (Some(step), Plan::Jump) => {
                             slots[last] -= 1_u32;
@@ -196,8 +217,11 @@ impl Functions {
                             pending.push(Work::Add(std::mem::take(&mut slots[last])));
                             values.extend(amount.is_none().then(|| 1_u32.into()));
                             // The amount goes on the stack before the base.
-                            pending
-                                .extend([Work::Evaluate(&function.base)].into_iter().chain(amount.map(Work::Evaluate)));
+                            pending.extend(
+                                [Work::Evaluate(&function.base)]
+                                    .into_iter()
+                                    .chain(amount.map(Work::Evaluate)),
+                            );
                             continue;
                         }
                         (Some(step), Plan::Repeat) => pending.push(Work::Repeat(
@@ -217,7 +241,10 @@ impl Functions {
                 Work::Repeat(_, _, made, wanted) if made == wanted => {}
                 Work::Repeat(step, arity, made, wanted) => {
                     (slots[start - 1], slots[start + arity - 1]) = (pop(), made.into());
-                    pending.extend([Work::Repeat(step, arity, made + 1, wanted), Work::Evaluate(step)]);
+                    pending.extend([
+                        Work::Repeat(step, arity, made + 1, wanted),
+                        Work::Evaluate(step),
+                    ]);
                 }
                 Work::Leave => {
                     slots.truncate(start - 1);

@@ -11,9 +11,12 @@ pub fn primes() -> impl Iterator<Item = u32> {
 
 /// `None` if it is too long, or the number has over about 12,000 digits.
 pub fn number_of(sequence: &[u32]) -> Option<Natural> {
-    let bits = primes().zip(sequence).map(|(prime, &power)| u64::from(prime.ilog2() + 1) * u64::from(power));
-    (sequence.len() <= LONGEST && bits.sum::<u64>() <= MOST_BITS)
-        .then(|| primes().zip(sequence).map(|(prime, &power)| Natural::from(prime).pow(power)).product())
+    let bits = primes()
+        .zip(sequence)
+        .map(|(prime, &power)| u64::from(prime.ilog2() + 1) * u64::from(power));
+    (sequence.len() <= LONGEST && bits.sum::<u64>() <= MOST_BITS).then(|| {
+        primes().zip(sequence).map(|(prime, &power)| Natural::from(prime).pow(power)).product()
+    })
 }
 
 /// The shortest sequence with this number. `None` for 0, and where it would be too long.

@@ -51,7 +51,8 @@ pub struct Search {
 impl Overhang {
     /// `None` if the rows then disagree.
     pub fn after(&self, domino: &Domino) -> Option<Self> {
-        let (ahead, behind) = ([&self.symbols[..], &domino[self.row]].concat(), &domino[1 - self.row]);
+        let (ahead, behind) =
+            ([&self.symbols[..], &domino[self.row]].concat(), &domino[1 - self.row]);
         match (ahead.strip_prefix(&behind[..]), behind.strip_prefix(&ahead[..])) {
             (Some([]), _) => Some(Self::default()),
             (Some(rest), _) => Some(Self { row: self.row, symbols: rest.to_vec() }),
@@ -62,21 +63,28 @@ impl Overhang {
 
 pub fn is_match(dominoes: &[Domino], chosen: &[usize]) -> bool {
     !chosen.is_empty()
-        && chosen.iter().try_fold(Overhang::default(), |overhang, &place| overhang.after(&dominoes[place]))
+        && chosen
+            .iter()
+            .try_fold(Overhang::default(), |overhang, &place| overhang.after(&dominoes[place]))
             == Some(Overhang::default())
 }
 
 fn imbalance(dominoes: &[Domino], usable: &[usize]) -> Option<Imbalance> {
     let symbols = BTreeSet::from_iter(dominoes.iter().flatten().flatten());
-    let mut measures =
-        [None].into_iter().chain(symbols.into_iter().map(Some)).flat_map(|symbol| [(symbol, 0), (symbol, 1)]);
+    let mut measures = [None]
+        .into_iter()
+        .chain(symbols.into_iter().map(Some))
+        .flat_map(|symbol| [(symbol, 0), (symbol, 1)]);
     measures.find_map(|(symbol, row)| {
-        let count = |word: &Word| word.iter().filter(|own| symbol.is_none_or(|symbol| symbol == *own)).count();
-        let leaning = |row: usize| {
-            Vec::from_iter(
-                usable.iter().copied().filter(|&place| count(&dominoes[place][row]) > count(&dominoes[place][1 - row])),
-            )
+        let count = |word: &Word| {
+            word.iter().filter(|own| symbol.is_none_or(|symbol| symbol == *own)).count()
         };
+        let leaning =
+            |row: usize| {
+                Vec::from_iter(usable.iter().copied().filter(|&place| {
+                    count(&dominoes[place][row]) > count(&dominoes[place][1 - row])
+                }))
+            };
         Some(Imbalance { symbol: symbol.cloned(), row, dominoes: leaning(row) })
             .filter(|own| !own.dominoes.is_empty() && leaning(1 - row).is_empty())
     })
@@ -92,11 +100,18 @@ pub fn search(dominoes: &[Domino], effort: Effort) -> Search {
     if usable.is_empty() {
         forward.finding = Finding::NoneLeft;
     } else if let Finding::NotFound(_) = forward.finding {
-        let mirrored =
-            Vec::from_iter(dominoes.iter().map(|domino| domino.clone().map(|word| word.into_iter().rev().collect())));
+        let mirrored = Vec::from_iter(
+            dominoes
+                .iter()
+                .map(|domino| domino.clone().map(|word| word.into_iter().rev().collect())),
+        );
         match explore(&mirrored, &usable, effort).finding {
-            Finding::Match(chosen) => forward.finding = Finding::Match(chosen.into_iter().rev().collect()),
-            Finding::Exhausted { .. } => forward.finding = Finding::Exhausted { is_from_right: true },
+            Finding::Match(chosen) => {
+                forward.finding = Finding::Match(chosen.into_iter().rev().collect())
+            }
+            Finding::Exhausted { .. } => {
+                forward.finding = Finding::Exhausted { is_from_right: true }
+            }
             _ => {}
         }
     }
@@ -105,7 +120,10 @@ pub fn search(dominoes: &[Domino], effort: Effort) -> Search {
 
 fn explore(dominoes: &[Domino], usable: &[usize], effort: Effort) -> Search {
     // Each with the one before it, and the domino between.
-    let mut seen = IndexMap::<Overhang, (usize, usize), FxBuildHasher>::from_iter([(Overhang::default(), (0, 0))]);
+    let mut seen = IndexMap::<Overhang, (usize, usize), FxBuildHasher>::from_iter([(
+        Overhang::default(),
+        (0, 0),
+    )]);
     let way = |seen: &IndexMap<_, (usize, usize), _>, end: usize| {
         let mut way = Vec::from_iter(
             std::iter::successors(Some(end), |&place| Some(seen[place].0))
@@ -117,7 +135,9 @@ fn explore(dominoes: &[Domino], usable: &[usize], effort: Effort) -> Search {
     };
     let (mut levels, mut level, mut work) = (Vec::new(), 0..1, 0);
     let finding = 'search: loop {
-        for (place, &domino) in level.clone().flat_map(|place| usable.iter().map(move |domino| (place, domino))) {
+        for (place, &domino) in
+            level.clone().flat_map(|place| usable.iter().map(move |domino| (place, domino)))
+        {
             let Some((overhang, _)) = seen.get_index(place) else { continue };
             work += 1 + overhang.symbols.len();
             (effort.progress)(seen.len(), "overhangs");
@@ -126,7 +146,9 @@ fn explore(dominoes: &[Domino], usable: &[usize], effort: Effort) -> Search {
                     break 'search Finding::Match([way(&seen, place), vec![domino]].concat());
                 }
                 _ if work / 8 > effort.most => break 'search Finding::NotFound(levels.len()),
-                next => next.into_iter().for_each(|next| _ = seen.entry(next).or_insert((place, domino))),
+                next => next
+                    .into_iter()
+                    .for_each(|next| _ = seen.entry(next).or_insert((place, domino))),
             }
         }
         level = level.end..seen.len();

@@ -1,7 +1,8 @@
 //! A Turing machine with its conventions spelled out as moves, which is what every construction starts from.
 
 use crate::{
-    Direction, Effort, Kind, Label, Machine, Names, Pattern, Rule, StateId, Symbol, TapeAcceptance, TapeAction, Within,
+    Direction, Effort, Kind, Label, Machine, Names, Pattern, Rule, StateId, Symbol, TapeAcceptance,
+    TapeAction, Within,
 };
 
 /// It starts in state 0, accepts on entering state 1, and rejects by having no move. Symbol 0 is the blank.
@@ -29,18 +30,23 @@ impl Table {
     /// The machine must have a tape.
     pub fn of(machine: &Machine, effort: Effort) -> Within<Self> {
         let (conventions, inputs) = (&machine.conventions, machine.input_alphabet());
-        let all = [conventions.blank.clone()].into_iter().chain(inputs.clone()).chain(machine.work_alphabet());
-        let symbols = Vec::from_iter(indexmap::IndexSet::<_, rustc_hash::FxBuildHasher>::from_iter(all));
+        let all = [conventions.blank.clone()]
+            .into_iter()
+            .chain(inputs.clone())
+            .chain(machine.work_alphabet());
+        let symbols =
+            Vec::from_iter(indexmap::IndexSet::<_, rustc_hash::FxBuildHasher>::from_iter(all));
         let number = |symbol: &Symbol| symbols.iter().position(|own| own == symbol).unwrap_or(0);
-        let markers = (machine.kind == Kind::Lba).then(|| conventions.markers.each_ref().map(number));
+        let markers =
+            (machine.kind == Kind::Lba).then(|| conventions.markers.each_ref().map(number));
         let is_final = |id: StateId| machine.halts_in(id) && !machine[id].rejecting;
         let first = machine.starts().next().filter(|&id| !is_final(id) && markers.is_none());
         let mut names = Names::besides(machine.states.iter().map(|state| &*state.name));
         let accept = machine.state_ids().find(|&id| is_final(id));
-        let mut states = Vec::from(
-            [(first, "start"), (accept, "accept")]
-                .map(|(id, name)| id.map_or_else(|| names.like(name), |id| machine[id].name.clone())),
-        );
+        let mut states =
+            Vec::from([(first, "start"), (accept, "accept")].map(|(id, name)| {
+                id.map_or_else(|| names.like(name), |id| machine[id].name.clone())
+            }));
         let places = Vec::from_iter(machine.state_ids().map(|id| match id {
             _ if Some(id) == first => 0,
             _ if is_final(id) => Self::ACCEPT,
@@ -59,41 +65,61 @@ impl Table {
             moves: Vec::new(),
         };
         let combinations = symbols.len().saturating_pow(tapes as u32);
-        effort.times(20).allow(combinations.saturating_mul(machine.rules.len() + machine.states.len()), "moves")?;
+        effort.times(20).allow(
+            combinations.saturating_mul(machine.rules.len() + machine.states.len()),
+            "moves",
+        )?;
         let count = symbols.len();
-        let scanned = |code: usize| (0..tapes as u32).map(move |tape| code / count.pow(tape) % count);
+        let scanned =
+            |code: usize| (0..tapes as u32).map(move |tape| code / count.pow(tape) % count);
         let stay = |code| scanned(code).map(|symbol| (symbol, symbol, Direction::Stay)).collect();
         let leaving = machine.rules_by_state();
         for id in machine.state_ids().filter(|&id| !machine.halts_in(id)) {
-            let accepts_by_halting = conventions.tape_acceptance == TapeAcceptance::Halting || machine[id].accepting;
+            let accepts_by_halting =
+                conventions.tape_acceptance == TapeAcceptance::Halting || machine[id].accepting;
             for code in 0..combinations {
                 let act = |(action, read): (&TapeAction, usize)| {
                     let write = action.write.as_ref().map_or(read, number);
-                    let breaks = |(marker, way)| read == marker && (write != read || action.direction == way);
+                    let breaks = |(marker, way)| {
+                        read == marker && (write != read || action.direction == way)
+                    };
                     let is_barred = markers.is_some_and(|[left, right]| {
                         breaks((left, Direction::Left)) || breaks((right, Direction::Right))
                     });
-                    (action.read.matches(&symbols[read]) && !is_barred).then_some((read, write, action.direction))
+                    (action.read.matches(&symbols[read]) && !is_barred).then_some((
+                        read,
+                        write,
+                        action.direction,
+                    ))
                 };
                 let (from, before) = (places[id.index()], table.moves.len());
                 table.moves.extend(leaving[id.index()].iter().filter_map(|&rule| {
-                    let actions =
-                        machine[rule].label.tapes().iter().zip(scanned(code)).map(act).collect::<Option<_>>()?;
+                    let actions = machine[rule]
+                        .label
+                        .tapes()
+                        .iter()
+                        .zip(scanned(code))
+                        .map(act)
+                        .collect::<Option<_>>()?;
                     Some(Move { from, to: places[machine[rule].to.index()], actions })
                 }));
-                table.moves.extend((accepts_by_halting && table.moves.len() == before).then(|| Move {
-                    from,
-                    to: Self::ACCEPT,
-                    actions: stay(code),
-                }));
+                table.moves.extend(
+                    (accepts_by_halting && table.moves.len() == before).then(|| Move {
+                        from,
+                        to: Self::ACCEPT,
+                        actions: stay(code),
+                    }),
+                );
             }
             effort.allow(table.moves.len(), "moves")?;
         }
         match (machine.starts().next().map(|id| places[id.index()]), markers) {
             (Some(start), Some(markers)) => table.write_markers(markers, start),
-            (Some(start @ 1..), None) => {
-                table.moves.extend((0..combinations).map(|code| Move { from: 0, to: start, actions: stay(code) }))
-            }
+            (Some(start @ 1..), None) => table.moves.extend((0..combinations).map(|code| Move {
+                from: 0,
+                to: start,
+                actions: stay(code),
+            })),
             _ => {}
         }
         Ok(table)
@@ -138,7 +164,9 @@ impl Table {
     }
 
     pub fn add_symbol(&mut self, like: &str) -> usize {
-        self.symbols.push(Names::besides(self.symbols.iter().map(Symbol::as_str)).like(like).as_str().into());
+        self.symbols.push(
+            Names::besides(self.symbols.iter().map(Symbol::as_str)).like(like).as_str().into(),
+        );
         self.symbols.len() - 1
     }
 

@@ -33,10 +33,13 @@ pub struct SingleTape {
 pub fn single_tape(source: &Table, effort: Effort) -> Within<SingleTape> {
     let mut table = Table { tapes: 1, one_way: false, moves: Vec::new(), ..source.clone() };
     let [open, close] = ["<", ">"].map(|sign| table.add_symbol(sign));
-    let marked = Vec::from_iter((0..=close).map(|symbol| table.add_symbol(&format!("{}•", table.symbols[symbol]))));
+    let marked = Vec::from_iter(
+        (0..=close).map(|symbol| table.add_symbol(&format!("{}•", table.symbols[symbol]))),
+    );
     let (end, own) = (table.add_symbol("$"), 0..open);
     let rest = [vec![close], [open, marked[0], close].repeat(source.tapes - 1), vec![end]].concat();
-    let (mut jobs, mut rules) = (IndexSet::<Job, FxBuildHasher>::from_iter([Job::Prepare(0), Job::Accept]), Vec::new());
+    let (mut jobs, mut rules) =
+        (IndexSet::<Job, FxBuildHasher>::from_iter([Job::Prepare(0), Job::Accept]), Vec::new());
     let go_on = |state| if state == Table::ACCEPT { Job::Accept } else { Job::Rewind(state) };
     let mut place = 0;
     while let Some(job) = jobs.get_index(place).cloned() {
@@ -55,7 +58,9 @@ pub fn single_tape(source: &Table, effort: Effort) -> Within<SingleTape> {
         };
         match &job {
             Job::Accept => {}
-            Job::Prepare(0) => own.clone().for_each(|symbol| add(on(symbol, marked[symbol], Left), Job::Prepare(1))),
+            Job::Prepare(0) => own
+                .clone()
+                .for_each(|symbol| add(on(symbol, marked[symbol], Left), Job::Prepare(1))),
             Job::Prepare(1) => add(on(0, open, Left), Job::Prepare(2)),
             Job::Prepare(2) => add(on(0, end, Right), Job::Prepare(3)),
             &Job::Prepare(stage) => {
@@ -77,7 +82,8 @@ pub fn single_tape(source: &Table, effort: Effort) -> Within<SingleTape> {
                 }
                 add(on(marked[close], marked[0], Right), Job::Shift(state, close));
                 let fitting = source.moves.iter().enumerate().filter(|(_, own)| {
-                    own.from == state && own.actions.iter().zip(seen).all(|(action, seen)| action.0 == *seen)
+                    own.from == state
+                        && own.actions.iter().zip(seen).all(|(action, seen)| action.0 == *seen)
                 });
                 let mut passed = Vec::new();
                 for (number, own) in fitting {
@@ -93,18 +99,21 @@ pub fn single_tape(source: &Table, effort: Effort) -> Within<SingleTape> {
                     }
                 }
             }
-            &Job::Shift(state, carried) if carried == end => add(on(0, end, Left), Job::Rewind(state)),
-            &Job::Shift(state, carried) => {
-                (0..=end).for_each(|symbol| add(on(symbol, carried, Right), Job::Shift(state, symbol)))
+            &Job::Shift(state, carried) if carried == end => {
+                add(on(0, end, Left), Job::Rewind(state))
             }
+            &Job::Shift(state, carried) => (0..=end)
+                .for_each(|symbol| add(on(symbol, carried, Right), Job::Shift(state, symbol))),
             &Job::Write(number, tape) => {
                 let (read, write, direction) = source.moves[number].actions[tape];
                 (tape + 1 < source.tapes).then(|| add(skip(&marked, Left), job.clone()));
                 add(on(marked[read], write, direction), Job::Mark(number, tape));
             }
             &Job::Mark(number, tape) => {
-                let next =
-                    tape.checked_sub(1).map_or_else(|| go_on(source.moves[number].to), |tape| Job::Write(number, tape));
+                let next = tape.checked_sub(1).map_or_else(
+                    || go_on(source.moves[number].to),
+                    |tape| Job::Write(number, tape),
+                );
                 let border = match source.moves[number].actions[tape].2 {
                     Left if source.one_way => {
                         add(on(open, open, Right), job.clone());
@@ -114,7 +123,9 @@ pub fn single_tape(source: &Table, effort: Effort) -> Within<SingleTape> {
                     Right => Some(close),
                     Stay => None,
                 };
-                own.clone().chain(border).for_each(|symbol| add(on(symbol, marked[symbol], Left), next.clone()));
+                own.clone()
+                    .chain(border)
+                    .for_each(|symbol| add(on(symbol, marked[symbol], Left), next.clone()));
             }
         }
         place += 1;
@@ -138,26 +149,33 @@ pub fn single_tape(source: &Table, effort: Effort) -> Within<SingleTape> {
 /// Cell i holds the cells i and −i of a plain table, and the first has `$` in place of the second.
 /// The moves of the result are those that set it up, and then the same number for each of the source's.
 pub fn one_way(source: &Table, effort: Effort) -> Within<Table> {
-    let (count, mut table) = (source.symbols.len(), Table { one_way: true, moves: Vec::new(), ..source.clone() });
+    let (count, mut table) =
+        (source.symbols.len(), Table { one_way: true, moves: Vec::new(), ..source.clone() });
     effort.allow(count * count + (2 * count + 2) * source.moves.len(), "rules")?;
     let mut names = Names::besides(source.symbols.iter().map(Symbol::as_str));
     // A symbol over a blank stays as it is, so that the input needs no rewriting.
     for lower in source.symbols[1..].iter().map(Symbol::as_str).chain(["$"]) {
-        table
-            .symbols
-            .extend(source.symbols.iter().map(|upper| Symbol::from(&*names.like(&format!("{upper}·{lower}")))));
+        table.symbols.extend(
+            source
+                .symbols
+                .iter()
+                .map(|upper| Symbol::from(&*names.like(&format!("{upper}·{lower}")))),
+        );
     }
     let (pair, mut names) = (|upper: usize, lower: usize| lower * count + upper, Names::default());
     table.states = vec![names.like("start"), names.like("accept")];
     let halves = Vec::from_iter(source.states.iter().enumerate().map(|(state, name)| {
         ["_up", "_down"].map(|half| {
-            table.states.extend((state != Table::ACCEPT).then(|| names.like(&format!("{name}{half}"))));
+            table
+                .states
+                .extend((state != Table::ACCEPT).then(|| names.like(&format!("{name}{half}"))));
             if state == Table::ACCEPT { state } else { table.states.len() - 1 }
         })
     }));
     (0..count).for_each(|symbol| table.add(0, symbol, pair(symbol, count), Stay, halves[0][0]));
     for own in &source.moves {
-        let ((read, write, direction), from, to) = (own.actions[0], halves[own.from], halves[own.to]);
+        let ((read, write, direction), from, to) =
+            (own.actions[0], halves[own.from], halves[own.to]);
         let mirrored: Direction = [Right, Left, Stay][direction as usize];
         for other in 0..count {
             table.add(from[0], pair(read, other), pair(write, other), direction, to[0]);

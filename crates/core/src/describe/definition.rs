@@ -30,22 +30,27 @@ impl Typesetter<'_> {
         let states = |test: fn(&State) -> bool| {
             Self::set(machine.state_ids().filter(|&id| test(&machine[id])).map(|id| self.state(id)))
         };
-        let symbols = |symbols: Vec<Symbol>| Self::set(symbols.iter().map(|symbol| self.listed(symbol)));
+        let symbols =
+            |symbols: Vec<Symbol>| Self::set(symbols.iter().map(|symbol| self.listed(symbol)));
         let mut parts = Vec::new();
-        let mut add = |name: &str, value: Prose, role| parts.push(Part { name: Prose::name(name), value, role });
+        let mut add = |name: &str, value: Prose, role| {
+            parts.push(Part { name: Prose::name(name), value, role })
+        };
         add("Q", states(|_| true), "states");
         add("Σ", symbols(machine.input_alphabet()), "input alphabet");
         match kind {
             Kind::Dfa | Kind::Nfa => {}
-            Kind::Moore | Kind::Mealy => add("Γ", symbols(machine.work_alphabet()), "output alphabet"),
+            Kind::Moore | Kind::Mealy => {
+                add("Γ", symbols(machine.work_alphabet()), "output alphabet")
+            }
             Kind::Pda => add("Γ", symbols(machine.work_alphabet()), "stack alphabet"),
             Kind::Tm | Kind::Lba => add("Γ", symbols(machine.work_alphabet()), "tape alphabet"),
         }
         add("δ", Prose::default(), "transition function");
         if kind == Kind::Moore {
-            let pairs = machine
-                .state_ids()
-                .map(|id| Prose::formula("{} ↦ {}", vec![self.state(id), self.field(&machine[id].output)]));
+            let pairs = machine.state_ids().map(|id| {
+                Prose::formula("{} ↦ {}", vec![self.state(id), self.field(&machine[id].output)])
+            });
             add("ω", Self::set(pairs), "output function");
         }
         match machine.starts().collect::<Vec<_>>()[..] {
@@ -69,7 +74,10 @@ impl Typesetter<'_> {
         if machine.states.iter().any(|state| state.rejecting) {
             add("R", states(|state| state.rejecting), "rejecting states");
         }
-        let tuple = Prose::formula("M = ({})", vec![Prose::commas(parts.iter().map(|part| part.name.clone()))]);
+        let tuple = Prose::formula(
+            "M = ({})",
+            vec![Prose::commas(parts.iter().map(|part| part.name.clone()))],
+        );
         parts.retain(|part| !part.value.is_empty());
         Definition { tuple, parts, transitions: self.transitions(), meaning: self.meaning() }
     }
@@ -80,11 +88,15 @@ impl Typesetter<'_> {
         for rule in machine.rules_by_state().into_iter().flatten().map(|id| &machine[id]) {
             let label = &rule.label;
             let patterns: Vec<_> = label.tapes().iter().map(|action| &action.read).collect();
-            equations.entry((rule.from, label.read(), label.pop(), patterns)).or_default().push(rule);
+            equations
+                .entry((rule.from, label.read(), label.pop(), patterns))
+                .or_default()
+                .push(rule);
         }
         let as_sets = self.gives_sets();
         let equations = equations.into_values().map(|rules| {
-            let arguments = Prose::commas([self.state(rules[0].from), self.arguments(&rules[0].label)]);
+            let arguments =
+                Prose::commas([self.state(rules[0].from), self.arguments(&rules[0].label)]);
             Prose::formula("δ({}) = {}", vec![arguments, self.value(&rules, as_sets)])
         });
         equations.collect()
@@ -109,7 +121,11 @@ impl Typesetter<'_> {
             Label::Stack { push, .. } => result.push(self.field(push)),
             Label::Tape(actions) => {
                 for action in actions {
-                    let kept = if let crate::Pattern::Is(symbol) = &action.read { Some(symbol) } else { None };
+                    let kept = if let crate::Pattern::Is(symbol) = &action.read {
+                        Some(symbol)
+                    } else {
+                        None
+                    };
                     result.push(self.written(action.write.as_ref().or(kept)));
                 }
                 result.extend(actions.iter().map(|action| Prose::math(action.direction.letter())));
@@ -121,13 +137,18 @@ impl Typesetter<'_> {
     fn meaning(&self) -> Prose {
         let conventions = &self.machine.conventions;
         let condition = match self.machine.kind {
-            Kind::Moore => return "It writes the start state's output, then that of each state it enters.".into(),
+            Kind::Moore => {
+                return "It writes the start state's output, then that of each state it enters."
+                    .into();
+            }
             Kind::Mealy => return "It writes the output of each rule that it takes.".into(),
             Kind::Dfa | Kind::Nfa => "reads all of it and ends in a state of {}",
             Kind::Pda => match conventions.stack_acceptance {
                 StackAcceptance::FinalState => "reads all of it and ends in a state of {}",
                 StackAcceptance::EmptyStack => "reads all of it and ends with an empty stack",
-                StackAcceptance::Both => "reads all of it and ends in a state of {} with an empty stack",
+                StackAcceptance::Both => {
+                    "reads all of it and ends in a state of {} with an empty stack"
+                }
             },
             Kind::Tm | Kind::Lba => match conventions.tape_acceptance {
                 TapeAcceptance::FinalState => "enters a state of {}",

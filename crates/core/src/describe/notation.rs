@@ -58,7 +58,8 @@ impl Notation {
             all.iter().position(|choice| *choice == chosen).unwrap_or(0)
         }
         let blank = self.blank.map_or(0, |sign| 1 + place(&Self::BLANKS, sign));
-        let (empty_word, union) = (place(&Self::EMPTY_WORDS, self.empty_word), place(&Self::UNIONS, self.union));
+        let (empty_word, union) =
+            (place(&Self::EMPTY_WORDS, self.empty_word), place(&Self::UNIONS, self.union));
         format!("{empty_word}{blank}{}{union}", place(&LabelStyle::ALL, self.labels))
     }
 
@@ -74,12 +75,17 @@ impl Notation {
 }
 
 impl LabelStyle {
-    pub const ALL: [Self; 5] = [Self::Arrow, Self::Slash, Self::Comma, Self::Slashes, Self::Semicolon];
+    pub const ALL: [Self; 5] =
+        [Self::Arrow, Self::Slash, Self::Comma, Self::Slashes, Self::Semicolon];
 
     /// A stack label and a tape label in this style.
     pub fn sample(self) -> Prose {
-        let fill = |template, parts: [&str; 3]| Prose::formula(template, parts.map(Prose::math).into());
-        let tape = fill(self.tape_template(), ["a", "b", if self.draws_moves_as_arrows() { "→" } else { "R" }]);
+        let fill =
+            |template, parts: [&str; 3]| Prose::formula(template, parts.map(Prose::math).into());
+        let tape = fill(
+            self.tape_template(),
+            ["a", "b", if self.draws_moves_as_arrows() { "→" } else { "R" }],
+        );
         Prose::join([fill(self.stack_template(), ["a", "X", "Y"]), tape], &" and ".into())
     }
 

@@ -77,7 +77,8 @@ impl Prose {
         for span in more.0 {
             match (self.0.last_mut(), span) {
                 (_, span) if span.as_str().is_empty() => {}
-                (Some(Span::Text(last)), Span::Text(next)) | (Some(Span::Math(last)), Span::Math(next)) => {
+                (Some(Span::Text(last)), Span::Text(next))
+                | (Some(Span::Math(last)), Span::Math(next)) => {
                     last.push_str(&next);
                 }
                 (_, span) => self.0.push(span),
@@ -118,7 +119,11 @@ impl Prose {
             0 => shown.pop().unwrap_or_default(),
             more => format!("{more} more").into(),
         };
-        if shown.is_empty() { last } else { prose!(template, Self::join(shown, &", ".into()), last) }
+        if shown.is_empty() {
+            last
+        } else {
+            prose!(template, Self::join(shown, &", ".into()), last)
+        }
     }
 
     pub fn is_empty(&self) -> bool {
@@ -183,7 +188,11 @@ pub fn split_subscript(name: &str) -> (&str, &str) {
         return (base, unbraced.filter(|inner| !inner.is_empty()).unwrap_or(subscript));
     }
     let base = name.trim_end_matches(|c: char| c.is_ascii_digit());
-    if !base.is_empty() && base.chars().all(char::is_alphabetic) { name.split_at(base.len()) } else { (name, "") }
+    if !base.is_empty() && base.chars().all(char::is_alphabetic) {
+        name.split_at(base.len())
+    } else {
+        (name, "")
+    }
 }
 
 /// `47,176,870`.
@@ -196,7 +205,11 @@ pub fn grouped(number: u64) -> String {
 
 /// `¹²`.
 pub fn raised(number: usize) -> String {
-    number.to_string().bytes().filter_map(|digit| "⁰¹²³⁴⁵⁶⁷⁸⁹".chars().nth(usize::from(digit - b'0'))).collect()
+    number
+        .to_string()
+        .bytes()
+        .filter_map(|digit| "⁰¹²³⁴⁵⁶⁷⁸⁹".chars().nth(usize::from(digit - b'0')))
+        .collect()
 }
 
 /// `1 step`, `2 steps`.

@@ -1,7 +1,10 @@
 //! One sentence on what a step did.
 
 use super::{Prose, Typesetter};
-use crate::{Direction, Frame, Kind, Label, Pattern, Read, RuleId, Run, StateId, Symbol, TapeAction, TapeView, prose};
+use crate::{
+    Direction, Frame, Kind, Label, Pattern, Read, RuleId, Run, StateId, Symbol, TapeAction,
+    TapeView, prose,
+};
 
 impl Typesetter<'_> {
     /// `frame` must show at least one symbol each side of its heads.
@@ -29,16 +32,28 @@ impl Typesetter<'_> {
     }
 
     fn set_step(&self, frame: &Frame) -> Prose {
-        let direct: Vec<StateId> =
-            frame.states.iter().copied().filter(|state| frame.by_epsilon.binary_search(state).is_err()).collect();
-        let midway = Prose::list(frame.midway.iter().map(|&rule| self.label(&self.machine[rule].label)));
-        let mut sentence = match frame.input.get(frame.read as i64 - 1).map(|symbol| self.mention(symbol)) {
-            None => prose!("Start in {}", self.states(&direct)),
-            Some(symbol) if direct.is_empty() => return prose!("Read {}, part of the label {}.", symbol, midway),
-            Some(symbol) => prose!("Read {} and reached {}", symbol, self.states(&direct)),
-        };
+        let direct: Vec<StateId> = frame
+            .states
+            .iter()
+            .copied()
+            .filter(|state| frame.by_epsilon.binary_search(state).is_err())
+            .collect();
+        let midway =
+            Prose::list(frame.midway.iter().map(|&rule| self.label(&self.machine[rule].label)));
+        let mut sentence =
+            match frame.input.get(frame.read as i64 - 1).map(|symbol| self.mention(symbol)) {
+                None => prose!("Start in {}", self.states(&direct)),
+                Some(symbol) if direct.is_empty() => {
+                    return prose!("Read {}, part of the label {}.", symbol, midway);
+                }
+                Some(symbol) => prose!("Read {} and reached {}", symbol, self.states(&direct)),
+            };
         if !frame.by_epsilon.is_empty() {
-            sentence.push(prose!("; the {}-closure adds {}", self.empty_word(), self.states(&frame.by_epsilon)));
+            sentence.push(prose!(
+                "; the {}-closure adds {}",
+                self.empty_word(),
+                self.states(&frame.by_epsilon)
+            ));
         }
         if !midway.is_empty() {
             sentence.push(prose!("; another branch is part-way through {}", midway));
@@ -48,12 +63,20 @@ impl Typesetter<'_> {
 
     fn rule_step(&self, id: RuleId, frame: &Frame) -> Prose {
         let rule = &self.machine[id];
-        let arrival = prose!(if rule.from == rule.to { "stayed in {}" } else { "went to {}" }, self.state(rule.to));
+        let arrival = prose!(
+            if rule.from == rule.to { "stayed in {}" } else { "went to {}" },
+            self.state(rule.to)
+        );
         let mut deeds = match &rule.label {
             Label::Tape(actions) if actions.len() > 1 => {
-                let tapes = actions.iter().zip(&frame.tapes).enumerate().map(|(index, (action, tape))| {
-                    prose!("on tape {} {}", (index + 1).to_string(), Prose::list(self.tape_deeds(action, tape)))
-                });
+                let tapes =
+                    actions.iter().zip(&frame.tapes).enumerate().map(|(index, (action, tape))| {
+                        prose!(
+                            "on tape {} {}",
+                            (index + 1).to_string(),
+                            Prose::list(self.tape_deeds(action, tape))
+                        )
+                    });
                 return prose!("{}; {}.", Prose::join(tapes, &"; ".into()), arrival).capitalized();
             }
             Label::Tape(actions) => self.tape_deeds(&actions[0], &frame.tapes[0]),
@@ -62,13 +85,24 @@ impl Typesetter<'_> {
                 Some(Read::Word(word)) if word.len() > 1 => prose!("read {}", self.word(word)),
                 _ => prose!(
                     "read {}",
-                    frame.input.get(frame.read as i64 - 1).map(|s| self.mention(s)).unwrap_or_default()
+                    frame
+                        .input
+                        .get(frame.read as i64 - 1)
+                        .map(|s| self.mention(s))
+                        .unwrap_or_default()
                 ),
             }],
         };
-        let written =
-            if self.machine.kind == Kind::Moore { &self.machine[rule.to].output } else { rule.label.output() };
-        for (verb, word) in [("popped {}", rule.label.pop()), ("pushed {}", rule.label.push()), ("wrote {}", written)] {
+        let written = if self.machine.kind == Kind::Moore {
+            &self.machine[rule.to].output
+        } else {
+            rule.label.output()
+        };
+        for (verb, word) in [
+            ("popped {}", rule.label.pop()),
+            ("pushed {}", rule.label.push()),
+            ("wrote {}", written),
+        ] {
             if !word.is_empty() {
                 deeds.push(prose!(verb, self.word(word)));
             }
@@ -79,29 +113,45 @@ impl Typesetter<'_> {
 
     /// What a label says, so that its author can check it. A later choice of a finite automaton needs no verb.
     pub fn label_in_words(&self, label: &Label, is_later_choice: bool) -> Prose {
-        let in_order =
-            |word: &[Symbol]| Prose::join(word.iter().take(12).map(|symbol| self.mention(symbol)), &" then ".into());
+        let in_order = |word: &[Symbol]| {
+            Prose::join(word.iter().take(12).map(|symbol| self.mention(symbol)), &" then ".into())
+        };
         let mut deeds = Vec::from_iter(label.read().map(|read| {
             let what = match read {
                 Read::Word(word) if word.is_empty() => prose!("nothing ({})", self.empty_word()),
                 Read::Word(word) => in_order(word),
-                Read::Range(first, last) => prose!("any of {} to {}", Prose::math(*first), Prose::math(*last)),
+                Read::Range(first, last) => {
+                    prose!("any of {} to {}", Prose::math(*first), Prose::math(*last))
+                }
             };
-            if is_later_choice && matches!(label, Label::Finite(_)) { what } else { prose!("reads {}", what) }
+            if is_later_choice && matches!(label, Label::Finite(_)) {
+                what
+            } else {
+                prose!("reads {}", what)
+            }
         }));
         match label {
             Label::Finite(_) => {}
             Label::Mealy { output, .. } => deeds.push(prose!("writes {}", self.word(output))),
             Label::Stack { pop, push, .. } => {
-                deeds.push(if pop.is_empty() { "pops nothing".into() } else { prose!("pops {}", in_order(pop)) });
+                deeds.push(if pop.is_empty() {
+                    "pops nothing".into()
+                } else {
+                    prose!("pops {}", in_order(pop))
+                });
                 deeds.push(match &push[..] {
                     [] => "pushes nothing".into(),
                     [_] => prose!("pushes {}", self.word(push)),
-                    [top, ..] => prose!("pushes {} with {} on top", self.word(push), self.mention(top)),
+                    [top, ..] => {
+                        prose!("pushes {} with {} on top", self.word(push), self.mention(top))
+                    }
                 });
             }
             Label::Tape(actions) => {
-                return Prose::join(actions.iter().map(|action| self.action_in_words(action)), &" | ".into());
+                return Prose::join(
+                    actions.iter().map(|action| self.action_in_words(action)),
+                    &" | ".into(),
+                );
             }
         }
         Prose::list(deeds)
@@ -109,14 +159,23 @@ impl Typesetter<'_> {
 
     fn action_in_words(&self, action: &TapeAction) -> Prose {
         let cell = |symbol: &Symbol| {
-            if *symbol == self.machine.conventions.blank { "a blank".into() } else { self.mention(symbol) }
+            if *symbol == self.machine.conventions.blank {
+                "a blank".into()
+            } else {
+                self.mention(symbol)
+            }
         };
         let read = match &action.read {
             Pattern::Is(symbol) => cell(symbol),
             Pattern::Except(others) if others.is_empty() => "anything".into(),
-            Pattern::Except(others) => prose!("anything but {}", Prose::list(others.iter().map(cell))),
+            Pattern::Except(others) => {
+                prose!("anything but {}", Prose::list(others.iter().map(cell)))
+            }
         };
-        let write = action.write.as_ref().map_or("leaves it".into(), |symbol| prose!("writes {}", cell(symbol)));
+        let write = action
+            .write
+            .as_ref()
+            .map_or("leaves it".into(), |symbol| prose!("writes {}", cell(symbol)));
         let movement = match action.direction {
             Direction::Left => "moves left",
             Direction::Right => "moves right",

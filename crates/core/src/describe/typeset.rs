@@ -1,7 +1,10 @@
 //! Sets a machine's symbols, states, labels and configurations in a notation.
 
 use super::{Notation, Prose};
-use crate::{Direction, Excerpt, Frame, Kind, Label, Machine, Pattern, Read, RuleId, StateId, Symbol, TapeView};
+use crate::{
+    Direction, Excerpt, Frame, Kind, Label, Machine, Pattern, Read, RuleId, StateId, Symbol,
+    TapeView,
+};
 
 pub struct Typesetter<'a> {
     pub(crate) machine: &'a Machine,
@@ -15,7 +18,9 @@ pub struct Typesetter<'a> {
 impl<'a> Typesetter<'a> {
     pub fn new(machine: &'a Machine, notation: Notation) -> Self {
         let wanted = notation.blank.or((machine.conventions.blank.as_str() == "_").then_some('□'));
-        let blank = wanted.filter(|&sign| machine.kind.has_tape() && !machine.work_alphabet().contains(&sign.into()));
+        let blank = wanted.filter(|&sign| {
+            machine.kind.has_tape() && !machine.work_alphabet().contains(&sign.into())
+        });
         Self { machine, notation, blank, captions: &[] }
     }
 
@@ -51,7 +56,9 @@ impl<'a> Typesetter<'a> {
             (_, Some(sign)) if *symbol == self.machine.conventions.blank => Prose::math(sign),
             (" ", _) => Prose::math("␣"),
             (text @ ("ε" | "ϵ" | "λ" | "Λ"), _) => Prose::math(format!("‘{text}’")),
-            (text, _) if text.contains(char::is_control) => Prose::math(text.escape_default().to_string()),
+            (text, _) if text.contains(char::is_control) => {
+                Prose::math(text.escape_default().to_string())
+            }
             (text, _) if symbol.as_char().is_some() => Prose::math(text),
             (text, _) => Prose::name(text),
         }
@@ -75,7 +82,8 @@ impl<'a> Typesetter<'a> {
 
     /// Symbols side by side, spaced if any is a word itself.
     fn symbols(&self, word: &[Symbol], each: fn(&Self, &Symbol) -> Prose) -> Prose {
-        let is_wordy = |symbol: &Symbol| super::split_subscript(symbol.as_str()).0.chars().nth(1).is_some();
+        let is_wordy =
+            |symbol: &Symbol| super::split_subscript(symbol.as_str()).0.chars().nth(1).is_some();
         let gap = Prose::math(if word.iter().any(is_wordy) { " " } else { "" });
         Prose::join(word.iter().map(|symbol| each(self, symbol)), &gap)
     }
@@ -114,28 +122,34 @@ impl<'a> Typesetter<'a> {
         let style = self.notation.labels;
         match label {
             Label::Finite(read) => self.read(read),
-            Label::Mealy { read, output } => Prose::formula("{} / {}", vec![self.read(read), self.field(output)]),
-            Label::Stack { read, pop, push } => {
-                Prose::formula(style.stack_template(), vec![self.read(read), self.field(pop), self.field(push)])
+            Label::Mealy { read, output } => {
+                Prose::formula("{} / {}", vec![self.read(read), self.field(output)])
             }
+            Label::Stack { read, pop, push } => Prose::formula(
+                style.stack_template(),
+                vec![self.read(read), self.field(pop), self.field(push)],
+            ),
             Label::Tape(actions) => {
                 let actions = actions.iter().map(|action| {
-                    let direction = Prose::math(match (style.draws_moves_as_arrows(), action.direction) {
-                        (true, Direction::Left) => "←",
-                        (true, Direction::Right) => "→",
-                        (_, direction) => direction.letter(),
-                    });
+                    let direction =
+                        Prose::math(match (style.draws_moves_as_arrows(), action.direction) {
+                            (true, Direction::Left) => "←",
+                            (true, Direction::Right) => "→",
+                            (_, direction) => direction.letter(),
+                        });
                     let read = self.pattern(&action.read);
                     match (&action.write, &action.read) {
                         (None, _) if style == super::LabelStyle::Arrow => {
                             Prose::formula("{} → {}", vec![read, direction])
                         }
-                        (None, Pattern::Is(_)) => {
-                            Prose::formula(style.tape_template(), vec![read.clone(), read, direction])
-                        }
-                        (write, _) => {
-                            Prose::formula(style.tape_template(), vec![read, self.written(write.as_ref()), direction])
-                        }
+                        (None, Pattern::Is(_)) => Prose::formula(
+                            style.tape_template(),
+                            vec![read.clone(), read, direction],
+                        ),
+                        (write, _) => Prose::formula(
+                            style.tape_template(),
+                            vec![read, self.written(write.as_ref()), direction],
+                        ),
                     }
                 });
                 Prose::join(actions, &Prose::math(" | "))
@@ -145,20 +159,30 @@ impl<'a> Typesetter<'a> {
 
     /// What stands on a rule's arrow.
     pub fn caption(&self, id: RuleId) -> Prose {
-        self.captions.get(id.index()).cloned().unwrap_or_else(|| self.label(&self.machine[id].label))
+        self.captions
+            .get(id.index())
+            .cloned()
+            .unwrap_or_else(|| self.label(&self.machine[id].label))
     }
 
     /// What δ is given for this label, besides the state.
     pub fn arguments(&self, label: &Label) -> Prose {
         let read = label.read().map(|read| self.read(read));
         let pop = matches!(label, Label::Stack { .. }).then(|| self.field(label.pop()));
-        Prose::commas(read.into_iter().chain(pop).chain(label.tapes().iter().map(|action| self.pattern(&action.read))))
+        Prose::commas(
+            read.into_iter()
+                .chain(pop)
+                .chain(label.tapes().iter().map(|action| self.pattern(&action.read))),
+        )
     }
 
     /// `p → q: label`.
     pub fn rule(&self, id: RuleId) -> Prose {
         let rule = &self.machine[id];
-        Prose::formula("{} → {}: {}", vec![self.state(rule.from), self.state(rule.to), self.label(&rule.label)])
+        Prose::formula(
+            "{} → {}: {}",
+            vec![self.state(rule.from), self.state(rule.to), self.label(&rule.label)],
+        )
     }
 
     /// The textbook's instantaneous description: `(q, ab, AZ)`, or `ab[q]ba` for a tape.
@@ -168,11 +192,16 @@ impl<'a> Typesetter<'a> {
             _ => self.state_set(&frame.states),
         };
         if self.machine.kind.has_tape() {
-            return Prose::join(frame.tapes.iter().map(|tape| self.tape(tape, &state)), &Prose::math(" | "));
+            return Prose::join(
+                frame.tapes.iter().map(|tape| self.tape(tape, &state)),
+                &Prose::math(" | "),
+            );
         }
         let input = &frame.input;
-        let unread = input.symbols.get((frame.read as i64 - input.first) as usize..).unwrap_or_default();
-        let mut parts = vec![state, elided(false, self.word(unread), input.end() < input.extent.end)];
+        let unread =
+            input.symbols.get((frame.read as i64 - input.first) as usize..).unwrap_or_default();
+        let mut parts =
+            vec![state, elided(false, self.word(unread), input.end() < input.extent.end)];
         if self.machine.kind == Kind::Pda {
             parts.push(self.stack(&frame.stack));
         } else if self.machine.kind.is_transducer() {
@@ -190,11 +219,13 @@ impl<'a> Typesetter<'a> {
     fn tape(&self, TapeView { cells, head, .. }: &TapeView, state: &Prose) -> Prose {
         let blank = &self.machine.conventions.blank;
         let side = |from: i64, to: i64| {
-            let symbols: Vec<_> = (from..to).map(|position| cells.get(position).unwrap_or(blank).clone()).collect();
+            let symbols: Vec<_> =
+                (from..to).map(|position| cells.get(position).unwrap_or(blank).clone()).collect();
             self.symbols(&symbols, Self::symbol)
         };
         // A head far from all content would otherwise list every blank in between.
-        let (first, end) = if cells.symbols.is_empty() { (*head, *head) } else { (cells.first, cells.end()) };
+        let (first, end) =
+            if cells.symbols.is_empty() { (*head, *head) } else { (cells.first, cells.end()) };
         let (first, end) = (first.min(*head), end.max(head + 1));
         let has_content = !cells.extent.is_empty();
         let left = elided(has_content && first > cells.extent.start, side(first, *head), false);

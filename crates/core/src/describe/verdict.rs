@@ -3,7 +3,8 @@
 use super::{Prose, Typesetter, counted, grouped};
 use crate::run::Config;
 use crate::{
-    Kind, Limit, LoopProof, Machine, Numbers, Outcome, Run, StackAcceptance, Symbol, TapeAcceptance, Trial, prose,
+    Kind, Limit, LoopProof, Machine, Numbers, Outcome, Run, StackAcceptance, Symbol,
+    TapeAcceptance, Trial, prose,
 };
 
 impl Typesetter<'_> {
@@ -18,9 +19,14 @@ impl Typesetter<'_> {
             Outcome::Loops(proof) => loop_reason(proof),
             Outcome::BranchOpen => "This branch can go on: choose its next move.".into(),
             Outcome::BranchDied => {
-                prose!("This branch dies, but another may accept. {}", self.dead_end(&run.trial, &run.last_config()))
+                prose!(
+                    "This branch dies, but another may accept. {}",
+                    self.dead_end(&run.trial, &run.last_config())
+                )
             }
-            _ if run.record.branch_omitted => "The branch that shows why has too many steps to display.".into(),
+            _ if run.record.branch_omitted => {
+                "The branch that shows why has too many steps to display.".into()
+            }
             Outcome::Accepted => self.acceptance(&run.last_config()),
             Outcome::Rejected if run.shows_sets() => self.set_rejection(run),
             Outcome::Rejected if several_branches => {
@@ -34,9 +40,15 @@ impl Typesetter<'_> {
     fn cut_off(&self, run: &Run, limit: Limit) -> Prose {
         let steps = counted(run.last_step(), "step");
         match limit {
-            _ if !self.machine.kind.has_tape() => "The run was stopped before it reached a verdict.".into(),
-            Limit::Budget => prose!("No verdict after {}. It may yet accept, reject or run for ever.", steps),
-            Limit::Memory => prose!("No verdict after {}, and going on would take too much memory.", steps),
+            _ if !self.machine.kind.has_tape() => {
+                "The run was stopped before it reached a verdict.".into()
+            }
+            Limit::Budget => {
+                prose!("No verdict after {}. It may yet accept, reject or run for ever.", steps)
+            }
+            Limit::Memory => {
+                prose!("No verdict after {}, and going on would take too much memory.", steps)
+            }
         }
     }
 
@@ -95,13 +107,19 @@ impl Typesetter<'_> {
             if self.machine.uses_accepting_states() && !self.machine[config.state].accepting {
                 lacks.push(prose!("{} is not accepting", state.clone()));
             }
-            let needs_empty_stack = self.machine.conventions.stack_acceptance != StackAcceptance::FinalState;
+            let needs_empty_stack =
+                self.machine.conventions.stack_acceptance != StackAcceptance::FinalState;
             if needs_empty_stack && !config.stack.is_empty() {
-                lacks.push(prose!("the stack still holds {}", self.stack(&trial.frame(config, 0, 8).stack)));
+                lacks.push(prose!(
+                    "the stack still holds {}",
+                    self.stack(&trial.frame(config, 0, 8).stack)
+                ));
             }
             let onward = match (can_move, self.machine.kind) {
                 (true, _) => prose!(" No run of {}-moves mends that.", self.empty_word()),
-                (false, Kind::Pda) => prose!(" {} has no {}-move{}.", state, self.empty_word(), stack),
+                (false, Kind::Pda) => {
+                    prose!(" {} has no {}-move{}.", state, self.empty_word(), stack)
+                }
                 (false, _) => Prose::default(),
             };
             return prose!("The whole word is read, but {}.{}", Prose::list(lacks), onward);
@@ -125,7 +143,12 @@ impl Typesetter<'_> {
             }
             Some(rule) => {
                 let label = self.label(&self.machine[rule].label);
-                prose!("{}: {} has the move {}, but the word does not go on that way.", place, state, label)
+                prose!(
+                    "{}: {} has the move {}, but the word does not go on that way.",
+                    place,
+                    state,
+                    label
+                )
             }
             None => prose!("{}: {} has no move on {}{}.", place, state, symbol, stack),
         }
@@ -136,11 +159,16 @@ impl Typesetter<'_> {
         if self.machine[config.state].rejecting {
             return prose!("It entered the rejecting state {}.", state);
         }
-        let scanned = Prose::commas(config.tapes.iter().map(|tape| self.mention(trial.symbol(tape.scanned()))));
-        let scanned = if config.tapes.len() > 1 { Prose::formula("({})", vec![scanned]) } else { scanned };
+        let scanned = Prose::commas(
+            config.tapes.iter().map(|tape| self.mention(trial.symbol(tape.scanned()))),
+        );
+        let scanned =
+            if config.tapes.len() > 1 { Prose::formula("({})", vec![scanned]) } else { scanned };
         let reads_scanned = |&rule: &crate::RuleId| {
             let actions = trial.code.op(rule).tapes.iter();
-            actions.zip(&config.tapes).all(|(action, tape)| crate::run::Code::reads(action, tape.scanned()))
+            actions
+                .zip(&config.tapes)
+                .all(|(action, tape)| crate::run::Code::reads(action, tape.scanned()))
         };
         let template = if trial.code.leaving[config.state.index()].iter().any(reads_scanned) {
             "It halted in {}, which is not accepting: its rule for {} would pass or overwrite that marker."
@@ -154,20 +182,38 @@ impl Typesetter<'_> {
 fn stuck_at(trial: &Trial, read: usize) -> String {
     match read {
         0 => "Stuck at the first symbol".to_owned(),
-        _ => format!("Stuck after {} of {}", grouped(read as u64), counted(trial.input.len() as u64, "symbol")),
+        _ => format!(
+            "Stuck after {} of {}",
+            grouped(read as u64),
+            counted(trial.input.len() as u64, "symbol")
+        ),
     }
 }
 
 fn loop_reason(proof: &LoopProof) -> Prose {
     let (from, to) = (grouped(proof.from), grouped(proof.from + proof.period));
-    let period = if proof.period == 1 { "step repeats".into() } else { counted(proof.period, "step") + " repeat" };
-    let drift = proof.drift.iter().enumerate().filter(|(_, cells)| **cells != 0).map(|(tape, &cells)| {
-        let side = if cells > 0 { "right" } else { "left" };
-        let head = if proof.drift.len() > 1 { format!("head {}", tape + 1) } else { "the head".to_owned() };
-        format!("{head} {} to the {side}", counted(cells.unsigned_abs(), "cell")).into()
-    });
+    let period = if proof.period == 1 {
+        "step repeats".into()
+    } else {
+        counted(proof.period, "step") + " repeat"
+    };
+    let drift =
+        proof.drift.iter().enumerate().filter(|(_, cells)| **cells != 0).map(|(tape, &cells)| {
+            let side = if cells > 0 { "right" } else { "left" };
+            let head = if proof.drift.len() > 1 {
+                format!("head {}", tape + 1)
+            } else {
+                "the head".to_owned()
+            };
+            format!("{head} {} to the {side}", counted(cells.unsigned_abs(), "cell")).into()
+        });
     if proof.is_exact() {
-        prose!("Step {} has the same state, head and tape as step {}, so the same {} for ever.", to, from, period)
+        prose!(
+            "Step {} has the same state, head and tape as step {}, so the same {} for ever.",
+            to,
+            from,
+            period
+        )
     } else {
         let template = "Step {} is like step {} with {}, and the tape ahead looks the same, so the same {} for ever.";
         prose!(template, to, from, Prose::list(drift), period)
@@ -192,7 +238,8 @@ pub fn numbers_in(machine: &Machine, tape: &[Symbol]) -> Option<Vec<String>> {
                 .map_or_else(|_| format!("a number of {} bits", bits.len()), |n| n.to_string())
         }
     };
-    let mut numbers: Vec<_> = tape.split(|symbol| !is_digit(symbol)).filter(|run| !run.is_empty()).map(value).collect();
+    let mut numbers: Vec<_> =
+        tape.split(|symbol| !is_digit(symbol)).filter(|run| !run.is_empty()).map(value).collect();
     if tape.is_empty() && base == Numbers::Unary {
         numbers.push("0".to_owned());
     }

@@ -67,7 +67,9 @@ impl Graph {
         for rule in machine.rule_ids() {
             let (mut from, to) = (machine[rule].from.0, machine[rule].to.0);
             match &code.op(rule).read {
-                Reads::OneOf(choices) => edges.extend(choices.iter().map(|&symbol| (from, Some(symbol), rule, to))),
+                Reads::OneOf(choices) => {
+                    edges.extend(choices.iter().map(|&symbol| (from, Some(symbol), rule, to)))
+                }
                 Reads::Word(word) => {
                     for &symbol in &word[..word.len().saturating_sub(1)] {
                         edges.push((from, Some(symbol), rule, nodes));
@@ -109,7 +111,9 @@ impl Graph {
         if width == 1 && code.symbols.len() * graph.bytes() <= MOST_TABLE_ROWS {
             graph.table = graph.tabulate(code.symbols.len());
             let row = |symbol| {
-                std::array::from_fn(|node| graph.entering.get(node).map_or(0, |edges| first_on(edges, Some(symbol))))
+                std::array::from_fn(|node| {
+                    graph.entering.get(node).map_or(0, |edges| first_on(edges, Some(symbol)))
+                })
             };
             graph.first_entering = (0..code.symbols.len() as Sym).map(row).collect();
         }
@@ -152,7 +156,10 @@ impl Graph {
             .first_entering
             .get(symbol as usize)
             .map_or_else(|| first_on(edges, Some(symbol)), |row| row[node as usize % 64]);
-        edges[first..].iter().take_while(|edge| edge.symbol == Some(symbol)).find(|edge| contains(set, edge.node))
+        edges[first..]
+            .iter()
+            .take_while(|edge| edge.symbol == Some(symbol))
+            .find(|edge| contains(set, edge.node))
     }
 
     /// Sets `next` to where `symbol` leads from `set`, and reports each edge taken.
@@ -166,7 +173,9 @@ impl Graph {
 
     /// Extends `set` to its ε-closure, and reports each edge that added to it.
     pub fn close(&self, set: &mut [u64], taken: &mut dyn FnMut(&Edge)) {
-        let has_epsilon = |&node: &Node| self.leaving[node as usize].first().is_some_and(|edge| edge.symbol.is_none());
+        let has_epsilon = |&node: &Node| {
+            self.leaving[node as usize].first().is_some_and(|edge| edge.symbol.is_none())
+        };
         let mut pending: Vec<Node> = members(set).filter(has_epsilon).collect();
         while let Some(node) = pending.pop() {
             for edge in on(&self.leaving[node as usize], None) {
@@ -191,7 +200,12 @@ impl Graph {
             let (mut set, bytes) = (sets[sets.len() - 1], self.bytes());
             sets.extend(symbols.iter().map_while(|&symbol| {
                 let rows = self.table.get(symbol as usize * bytes..)?.get(..bytes)?;
-                set = rows.iter().fold((0, set), |(union, rest), row| (union | row[rest as usize & 255], rest >> 8)).0;
+                set = rows
+                    .iter()
+                    .fold((0, set), |(union, rest), row| {
+                        (union | row[rest as usize & 255], rest >> 8)
+                    })
+                    .0;
                 (set != 0).then_some(set)
             }));
             return symbols.len() as u64;

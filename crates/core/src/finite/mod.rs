@@ -81,7 +81,8 @@ impl SetHistory {
         let mut set = sets[(before_first - first) * graph.width..].to_vec();
         let frames = steps.map(|step| {
             let read = step as usize;
-            let mut frame = Frame { step, read, input: trial.input_excerpt(read, radius), ..Frame::default() };
+            let mut frame =
+                Frame { step, read, input: trial.input_excerpt(read, radius), ..Frame::default() };
             let mut direct = graph.start.clone();
             if read > 0 {
                 graph.follow(&set, trial.input[read - 1], &mut direct, &mut |edge| {
@@ -93,8 +94,10 @@ impl SetHistory {
             }
             set.clone_from(&direct);
             graph.close(&mut set, &mut |edge| frame.rules.push(edge.rule));
-            frame.states = members(&set).filter(|&node| (node as usize) < graph.states).map(StateId).collect();
-            frame.by_epsilon = frame.states.iter().copied().filter(|state| !contains(&direct, state.0)).collect();
+            frame.states =
+                members(&set).filter(|&node| (node as usize) < graph.states).map(StateId).collect();
+            frame.by_epsilon =
+                frame.states.iter().copied().filter(|state| !contains(&direct, state.0)).collect();
             frame
         });
         frames.collect()

@@ -17,16 +17,22 @@ pub(super) fn trace_back(trial: &Trial, history: &SetHistory, accepting: Option<
     let mut node = accepting;
     let mut place = history.read;
     loop {
-        let (first, sets) = history.sets(trial, place.saturating_sub(1) / INTERVAL * INTERVAL..=place);
+        let (first, sets) =
+            history.sets(trial, place.saturating_sub(1) / INTERVAL * INTERVAL..=place);
         let set_at = |place: usize| &sets[(place - first) * graph.width..][..graph.width];
         while place > first {
             // In the middle of a string label there is no state to end in.
-            node = node.or_else(|| members(set_at(place)).next().filter(|&node| (node as usize) < graph.states));
-            node = node.map(|node| walk.back(node, set_at(place), Some((trial.input[place - 1], set_at(place - 1)))));
+            node = node.or_else(|| {
+                members(set_at(place)).next().filter(|&node| (node as usize) < graph.states)
+            });
+            node = node.map(|node| {
+                walk.back(node, set_at(place), Some((trial.input[place - 1], set_at(place - 1))))
+            });
             place -= 1;
         }
         if place == 0 {
-            let start = node.map_or(trial.code.starts[0], |node| StateId(walk.back(node, set_at(0), None)));
+            let start =
+                node.map_or(trial.code.starts[0], |node| StateId(walk.back(node, set_at(0), None)));
             walk.reversed.reverse();
             return Branch { start, rules: walk.reversed };
         }
@@ -68,7 +74,9 @@ impl Walk<'_> {
         // Every member of a closed set has a way in, so the queue cannot run out.
         let found = loop {
             for edge in self.graph.epsilon_edges_into(self.queue[index].0) {
-                if contains(set, edge.node) && !std::mem::replace(&mut self.queued[edge.node as usize], true) {
+                if contains(set, edge.node)
+                    && !std::mem::replace(&mut self.queued[edge.node as usize], true)
+                {
                     self.queue.push((edge.node, Some((edge.rule, index))));
                 }
             }

@@ -39,7 +39,9 @@ impl Grammar {
                 .iter()
                 .filter_map(Item::variable)
                 .for_each(|variable| users.entry(variable).or_default().push(place));
-            missing.push(rule.right.iter().filter(|item| item.is_variable() || !allows_terminals).count());
+            missing.push(
+                rule.right.iter().filter(|item| item.is_variable() || !allows_terminals).count(),
+            );
             queue.extend((missing[place] == 0).then_some((1, place)));
         }
         let mut found = Finding::default();
@@ -66,8 +68,11 @@ impl Grammar {
 
     /// The start is found in round 0, by no rule.
     pub fn reachable(&self) -> Finding {
-        let (rules, mut found, mut place) =
-            (self.rules_by_variable(), Finding::from_iter([(self.start.clone(), (0, usize::MAX))]), 0);
+        let (rules, mut found, mut place) = (
+            self.rules_by_variable(),
+            Finding::from_iter([(self.start.clone(), (0, usize::MAX))]),
+            0,
+        );
         while let Some((own, round)) =
             found.get_index(place).map(|(variable, &(round, _))| (rules.get(variable), round))
         {
@@ -83,13 +88,18 @@ impl Grammar {
 
     pub fn rules_by_variable(&self) -> Map<&Symbol, Vec<usize>> {
         let mut rules = Map::<_, Vec<_>>::default();
-        self.productions.iter().enumerate().for_each(|(place, rule)| rules.entry(rule.head()).or_default().push(place));
+        self.productions
+            .iter()
+            .enumerate()
+            .for_each(|(place, rule)| rules.entry(rule.head()).or_default().push(place));
         rules
     }
 
     /// FIRST and FOLLOW.
     pub fn sets(&self, observe: &mut dyn FnMut(Growth, &Sets)) -> Sets {
-        let empty = FxHashMap::from_iter(self.variables().into_iter().map(|variable| (variable, BTreeSet::new())));
+        let empty = FxHashMap::from_iter(
+            self.variables().into_iter().map(|variable| (variable, BTreeSet::new())),
+        );
         let mut sets = Sets { nullable: self.nullable(), first: empty.clone(), follow: empty };
         sets.follow.entry(self.start.clone()).or_default().insert(None);
         // What no derivation from the start uses has no say in what follows anything.
@@ -99,7 +109,8 @@ impl Grammar {
             while std::mem::take(&mut has_grown) {
                 for (number, rule) in self.productions.iter().enumerate() {
                     for place in if is_follow { 0..rule.right.len() } else { 0..1 } {
-                        let (variable, found) = match rule.right.get(place).and_then(Item::variable) {
+                        let (variable, found) = match rule.right.get(place).and_then(Item::variable)
+                        {
                             _ if !is_follow => (rule.head(), sets.first_of(&rule.right)),
                             Some(variable) if reachable.contains_key(rule.head()) => {
                                 (variable, sets.next_after(&rule.right[place + 1..], rule.head()))
@@ -109,7 +120,8 @@ impl Grammar {
                         let set = if is_follow { &mut sets.follow } else { &mut sets.first }
                             .entry(variable.clone())
                             .or_default();
-                        let new = Vec::from_iter(found.into_iter().filter(|own| set.insert(own.clone())));
+                        let new =
+                            Vec::from_iter(found.into_iter().filter(|own| set.insert(own.clone())));
                         if !new.is_empty() {
                             has_grown = true;
                             observe(Growth { is_follow, rule: number, place, new }, &sets);
@@ -124,7 +136,9 @@ impl Grammar {
 
 impl Sets {
     pub fn is_nullable(&self, items: &[Item]) -> bool {
-        items.iter().all(|item| item.variable().is_some_and(|variable| self.nullable.contains_key(variable)))
+        items.iter().all(|item| {
+            item.variable().is_some_and(|variable| self.nullable.contains_key(variable))
+        })
     }
 
     pub fn first_of(&self, items: &[Item]) -> BTreeSet<Lookahead> {

@@ -33,7 +33,11 @@ impl Grammar {
                 Form::Regular(side) => rule.is_linear_at(side),
                 Form::Simple => is_greibach(rule) && heads.insert((&rule.left, &rule.right[0])),
                 Form::Chomsky => {
-                    is_excused || matches!(rule.right[..], [Item::Terminal(_)] | [Item::Variable(_), Item::Variable(_)])
+                    is_excused
+                        || matches!(
+                            rule.right[..],
+                            [Item::Terminal(_)] | [Item::Variable(_), Item::Variable(_)]
+                        )
                 }
                 Form::Greibach => is_excused || is_greibach(rule),
             };

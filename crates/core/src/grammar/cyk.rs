@@ -22,23 +22,27 @@ impl<'a> Cyk<'a> {
         let mut table = Self { grammar, cells: Vec::new() };
         for length in 1..=word.len() {
             let cell = |start: usize| {
-                let entries = grammar.productions.iter().enumerate().filter_map(|(rule, production)| match &production
-                    .right[..]
-                {
-                    [Item::Terminal(symbol)] => {
-                        (length == 1 && *symbol == word[start]).then_some(Entry { rule, split: 0 })
-                    }
-                    [left, right] => {
-                        let fits = |&split: &usize| {
-                            table
-                                .way(left.symbol(), start, split)
-                                .and(table.way(right.symbol(), start + split, length - split))
-                                .is_some()
-                        };
-                        (1..length).find(fits).map(|split| Entry { rule, split })
-                    }
-                    _ => None,
-                });
+                let entries =
+                    grammar.productions.iter().enumerate().filter_map(|(rule, production)| {
+                        match &production.right[..] {
+                            [Item::Terminal(symbol)] => (length == 1 && *symbol == word[start])
+                                .then_some(Entry { rule, split: 0 }),
+                            [left, right] => {
+                                let fits = |&split: &usize| {
+                                    table
+                                        .way(left.symbol(), start, split)
+                                        .and(table.way(
+                                            right.symbol(),
+                                            start + split,
+                                            length - split,
+                                        ))
+                                        .is_some()
+                                };
+                                (1..length).find(fits).map(|split| Entry { rule, split })
+                            }
+                            _ => None,
+                        }
+                    });
                 entries.collect()
             };
             let row = (0..=word.len() - length).map(cell).collect();
@@ -52,13 +56,19 @@ impl<'a> Cyk<'a> {
     }
 
     pub fn way(&self, variable: &Symbol, start: usize, length: usize) -> Option<Entry> {
-        self.cell(start, length).iter().copied().find(|entry| self.grammar.productions[entry.rule].head() == variable)
+        self.cell(start, length)
+            .iter()
+            .copied()
+            .find(|entry| self.grammar.productions[entry.rule].head() == variable)
     }
 
     /// A tree of the whole word, with the start and the length that each node spans.
     pub fn tree(&self) -> Option<(ParseTree, Vec<(usize, usize)>)> {
-        let (mut tree, mut spans, mut node) =
-            (ParseTree::new(Item::Variable(self.grammar.start.clone())), vec![(0, self.cells.len())], 0);
+        let (mut tree, mut spans, mut node) = (
+            ParseTree::new(Item::Variable(self.grammar.start.clone())),
+            vec![(0, self.cells.len())],
+            0,
+        );
         if self.cells.is_empty() {
             let rule = self.grammar.productions.iter().position(|rule| rule.right.is_empty())?;
             tree.expand(0, rule, &[]);

@@ -60,25 +60,36 @@ impl Grammar {
 }
 
 fn earley(grammar: &Grammar, word: &[Symbol], keeps_trees: bool, effort: Effort) -> Within<Parse> {
-    let (Numbered { items, rules, word }, productive) = (grammar.numbered(word), grammar.productive());
+    let (Numbered { items, rules, word }, productive) =
+        (grammar.numbered(word), grammar.productive());
     let is_variable = Vec::from_iter(items.iter().map(Item::is_variable));
     let top = items.len() as u32;
-    let mut dotted = vec![Dotted { rule: NONE, left: top, next: 0 }, Dotted { rule: NONE, left: top, next: NONE }];
+    let mut dotted = vec![
+        Dotted { rule: NONE, left: top, next: 0 },
+        Dotted { rule: NONE, left: top, next: NONE },
+    ];
     let (mut firsts, mut seen_rules) = (vec![Vec::new(); items.len()], Set::default());
     for (rule @ (left, right), number) in rules.iter().zip(0..) {
         // Only with such rules gone does every entry lead to a word.
-        if right.iter().all(|&item| items[item as usize].variable().is_none_or(|own| productive.contains_key(own)))
-            && seen_rules.insert(rule)
+        if right.iter().all(|&item| {
+            items[item as usize].variable().is_none_or(|own| productive.contains_key(own))
+        }) && seen_rules.insert(rule)
         {
             firsts[left[0] as usize].push(dotted.len() as u32);
-            dotted.extend(right.iter().chain([&NONE]).map(|&next| Dotted { rule: number, left: left[0], next }));
+            dotted.extend(right.iter().chain([&NONE]).map(|&next| Dotted {
+                rule: number,
+                left: left[0],
+                next,
+            }));
         }
     }
     // By position and variable: the entries that wait for it, with their numbers.
     let mut waiting = FxHashMap::<(u32, u32), Vec<(Entry, u32)>>::default();
     let (mut forest, mut shortcuts) = (Forest::default(), FxHashMap::default());
-    let (mut seen, mut completed) = (FxHashMap::<Entry, u32>::default(), FxHashMap::<(u32, u32), u32>::default());
-    let (mut agenda, mut scanned, mut expected) = (vec![((0, 0), None::<Link>)], Vec::new(), Vec::new());
+    let (mut seen, mut completed) =
+        (FxHashMap::<Entry, u32>::default(), FxHashMap::<(u32, u32), u32>::default());
+    let (mut agenda, mut scanned, mut expected) =
+        (vec![((0, 0), None::<Link>)], Vec::new(), Vec::new());
     let mut position = 0;
     loop {
         let mut place = 0;
@@ -113,31 +124,52 @@ fn earley(grammar: &Grammar, word: &[Symbol], keeps_trees: bool, effort: Effort)
                     Some(topmost) => agenda.push((topmost, None)),
                     None => {
                         let waiters = waiting.get(&(origin, left)).into_iter().flatten();
-                        let fresh = waiters.filter(|(entry, _)| keeps_trees || !seen.contains_key(entry));
+                        let fresh =
+                            waiters.filter(|(entry, _)| keeps_trees || !seen.contains_key(entry));
                         agenda.extend(fresh.map(|&(entry, before)| (entry, Some((before, span)))));
                     }
                 }
             } else if is_variable[next as usize] {
                 let waiters = waiting.entry((position, next)).or_default();
                 if waiters.is_empty() {
-                    agenda.extend(firsts[next as usize].iter().map(|&first| ((first, position), None)));
+                    agenda.extend(
+                        firsts[next as usize].iter().map(|&first| ((first, position), None)),
+                    );
                 }
                 waiters.push((moved, count));
-                agenda.extend(completed.get(&(position, next)).map(|&span| (moved, Some((count, span)))));
+                agenda.extend(
+                    completed.get(&(position, next)).map(|&span| (moved, Some((count, span)))),
+                );
             } else {
                 expected.push(next);
-                scanned.extend((word.get(position as usize) == Some(&next)).then_some((moved, Some((count, NONE)))));
+                scanned.extend(
+                    (word.get(position as usize) == Some(&next))
+                        .then_some((moved, Some((count, NONE)))),
+                );
             }
         }
         effort.times(40).allow(forest.entries.len(), "chart entries")?;
         if scanned.is_empty() {
             let may_end = completed.contains_key(&(0, top));
-            let root =
-                completed.get(&(0, 0)).copied().or(Some(0)).filter(|_| may_end && position as usize == word.len());
-            let mut expected = Vec::from_iter(expected.into_iter().map(|item| items[item as usize].symbol().clone()));
+            let root = completed
+                .get(&(0, 0))
+                .copied()
+                .or(Some(0))
+                .filter(|_| may_end && position as usize == word.len());
+            let mut expected = Vec::from_iter(
+                expected.into_iter().map(|item| items[item as usize].symbol().clone()),
+            );
             expected.sort();
             expected.dedup();
-            return Ok(Parse { items, dotted, forest, root, viable: position as usize, expected, may_end });
+            return Ok(Parse {
+                items,
+                dotted,
+                forest,
+                root,
+                viable: position as usize,
+                expected,
+                may_end,
+            });
         }
         agenda.clear();
         std::mem::swap(&mut agenda, &mut scanned);
@@ -188,14 +220,20 @@ impl Parse {
     /// Takes the first way everywhere, except at the first choice if it `strays`.
     fn build(&self, strays: bool) -> Option<(ParseTree, bool)> {
         let (mut nodes, mut has_strayed) = (Vec::<Node>::new(), false);
-        let mut choose =
-            |has_second: bool| usize::from(strays && has_second && !std::mem::replace(&mut has_strayed, true));
+        let mut choose = |has_second: bool| {
+            usize::from(strays && has_second && !std::mem::replace(&mut has_strayed, true))
+        };
         let mut pending = vec![(0, self.root?, None::<usize>)];
         while let Some((item, span, parent)) = pending.pop() {
             let own = nodes.len();
             (own < MOST_NODES).then_some(())?;
             parent.inspect(|&parent| nodes[parent].children.push(own));
-            nodes.push(Node { item: self.items[item as usize].clone(), rule: None, parent, children: Vec::new() });
+            nodes.push(Node {
+                item: self.items[item as usize].clone(),
+                rule: None,
+                parent,
+                children: Vec::new(),
+            });
             let Some(ways) = self.forest.spans.get(span as usize) else { continue };
             let mut entry = self.forest.entries[ways[choose(ways[1].is_some())]? as usize];
             nodes[own].rule = Some(self.dotted[entry.0 as usize].rule as usize);

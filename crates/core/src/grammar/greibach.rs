@@ -20,9 +20,13 @@ impl Grammar {
                 .iter()
                 .take_while(|item| item.variable().is_some_and(|own| nullable.contains_key(own)))
                 .count();
-            let corners =
-                rule.right.iter().take(vanishing + 1).filter_map(|item| variables.get_index_of(item.variable()?));
-            graph[variables.get_index_of(rule.head()).unwrap_or(0)].extend(corners.map(|place| place as u32));
+            let corners = rule
+                .right
+                .iter()
+                .take(vanishing + 1)
+                .filter_map(|item| variables.get_index_of(item.variable()?));
+            graph[variables.get_index_of(rule.head()).unwrap_or(0)]
+                .extend(corners.map(|place| place as u32));
         }
         (variables, graph)
     }
@@ -31,9 +35,15 @@ impl Grammar {
     pub fn left_recursive(&self) -> Vec<Symbol> {
         let (variables, graph) = self.left_corners();
         let components = graphs::components(&graph);
-        let is_recursive =
-            |place: usize| graph[place].iter().any(|&corner| components[corner as usize] == components[place]);
-        variables.into_iter().enumerate().filter(|own| is_recursive(own.0)).map(|own| own.1).collect()
+        let is_recursive = |place: usize| {
+            graph[place].iter().any(|&corner| components[corner as usize] == components[place])
+        };
+        variables
+            .into_iter()
+            .enumerate()
+            .filter(|own| is_recursive(own.0))
+            .map(|own| own.1)
+            .collect()
     }
 }
 
@@ -41,17 +51,22 @@ impl Rewriter<'_> {
     /// Puts the alternatives of `inner` in its place in the rules of `outer`: everywhere, or only at their starts.
     fn substitute_in(&mut self, outer: &Symbol, inner: &Symbol, is_everywhere: bool) -> Within<()> {
         let (mut rights, mut size) = (Vec::new(), 0);
-        let (count, length) = (self.rights(inner).count(), self.rights(inner).map(Vec::len).sum::<usize>());
+        let (count, length) =
+            (self.rights(inner).count(), self.rights(inner).map(Vec::len).sum::<usize>());
         for right in self.rights(outer) {
             let mut starts = vec![Vec::new()];
             for (place, item) in right.iter().enumerate() {
                 if item.variable() == Some(inner) && (is_everywhere || place == 0) {
-                    size +=
-                        starts.iter().map(|start| (start.len() + right.len() - place) * count + length).sum::<usize>();
+                    size += starts
+                        .iter()
+                        .map(|start| (start.len() + right.len() - place) * count + length)
+                        .sum::<usize>();
                     self.reserve(size)?;
                     starts = starts
                         .iter()
-                        .flat_map(|start| self.rights(inner).map(move |own| [&start[..], own].concat()))
+                        .flat_map(|start| {
+                            self.rights(inner).map(move |own| [&start[..], own].concat())
+                        })
                         .collect();
                 } else {
                     starts.iter_mut().for_each(|start| start.push(item.clone()));
@@ -76,7 +91,11 @@ impl Rewriter<'_> {
         let (variables, graph) = self.grammar().left_corners();
         let components = graphs::components(&graph);
         for (place, variable) in variables.iter().enumerate() {
-            for (earlier, _) in variables.iter().zip(&components).take(place).filter(|own| *own.1 == components[place])
+            for (earlier, _) in variables
+                .iter()
+                .zip(&components)
+                .take(place)
+                .filter(|own| *own.1 == components[place])
             {
                 self.substitute_in(variable, earlier, false)?;
             }
@@ -91,9 +110,14 @@ impl Rewriter<'_> {
                 let with = [start, &[Item::Variable(rest.clone())]].concat();
                 (!allows_epsilon).then(|| start.to_vec()).into_iter().chain([with])
             };
-            let repeats = recursive.iter().filter(|right| right.len() > 1).flat_map(|right| continued(&right[1..]));
-            let more =
-                repeats.chain(allows_epsilon.then(Vec::new)).map(|right| Production::new(&rest, right)).collect();
+            let repeats = recursive
+                .iter()
+                .filter(|right| right.len() > 1)
+                .flat_map(|right| continued(&right[1..]));
+            let more = repeats
+                .chain(allows_epsilon.then(Vec::new))
+                .map(|right| Production::new(&rest, right))
+                .collect();
             self.replace(
                 Cause::LeftRecursion(variable.clone(), rest.clone()),
                 variable,
@@ -120,10 +144,17 @@ impl Rewriter<'_> {
                 .take_while(|&at| group.iter().all(|right| right.get(at) == group[0].get(at)))
                 .count();
             let (variable, prefix) = (variable.clone(), group[0][..length].to_vec());
-            let removed = Vec::from_iter(group.into_iter().map(|right| Production::new(&variable, right.clone())));
+            let removed = Vec::from_iter(
+                group.into_iter().map(|right| Production::new(&variable, right.clone())),
+            );
             let rest = self.named_like(variable.as_str());
-            let mut added = vec![Production::new(&variable, [&prefix[..], &[Item::Variable(rest.clone())]].concat())];
-            added.extend(removed.iter().map(|rule| Production::new(&rest, rule.right[length..].to_vec())));
+            let mut added = vec![Production::new(
+                &variable,
+                [&prefix[..], &[Item::Variable(rest.clone())]].concat(),
+            )];
+            added.extend(
+                removed.iter().map(|rule| Production::new(&rest, rule.right[length..].to_vec())),
+            );
             self.change(Cause::CommonPrefix(prefix, rest), removed, added)?;
         }
         Ok(())
@@ -132,7 +163,8 @@ impl Rewriter<'_> {
     /// Without left recursion or ε-rules: substitutes until every rule starts with a terminal.
     pub fn lead_with_terminals(&mut self) -> Within<()> {
         let (variables, graph) = self.grammar().left_corners();
-        let (components, mut order) = (graphs::components(&graph), Vec::from_iter(0..variables.len()));
+        let (components, mut order) =
+            (graphs::components(&graph), Vec::from_iter(0..variables.len()));
         order.sort_by_key(|&place| std::cmp::Reverse(components[place]));
         for place in order {
             for &corner in Set::from_iter(&graph[place]) {
@@ -154,22 +186,29 @@ impl Rewriter<'_> {
                 let is_short = whole.as_char().and(corner.as_char()).is_some();
                 rests.insert(
                     corner,
-                    if is_short { self.named_like(&format!("{whole}_{corner}")) } else { self.numbered("R") },
+                    if is_short {
+                        self.named_like(&format!("{whole}_{corner}"))
+                    } else {
+                        self.numbered("R")
+                    },
                 );
             }
             let mut added = Vec::new();
             for corner in Set::from_iter([whole].into_iter().chain(rests.keys().copied())) {
-                for right in rules.get(corner).into_iter().flatten().map(|&rule| &before.productions[rule].right) {
+                for right in rules
+                    .get(corner)
+                    .into_iter()
+                    .flatten()
+                    .map(|&rule| &before.productions[rule].right)
+                {
                     let (head, body) = right
                         .first()
                         .and_then(Item::variable)
                         .map_or((whole, &right[..]), |first| (&rests[first], &right[1..]));
                     added.extend((corner == whole).then(|| Production::new(head, body.to_vec())));
-                    added.extend(
-                        rests
-                            .get(corner)
-                            .map(|rest| Production::new(head, [body, &[Item::Variable(rest.clone())]].concat())),
-                    );
+                    added.extend(rests.get(corner).map(|rest| {
+                        Production::new(head, [body, &[Item::Variable(rest.clone())]].concat())
+                    }));
                 }
             }
             self.change(Cause::LeftCorner(whole.clone()), self.rules_of(whole), added)?;
@@ -182,7 +221,9 @@ impl Rewriter<'_> {
         let size = |first: fn(&mut Self) -> Within<()>, most: usize| {
             let mut trial = self.clone();
             (trial.log, trial.effort) = (None, Effort { most, ..self.effort });
-            first(&mut trial).and_then(|()| trial.finish_greibach()).map_or(usize::MAX, |()| trial.size())
+            first(&mut trial)
+                .and_then(|()| trial.finish_greibach())
+                .map_or(usize::MAX, |()| trial.size())
         };
         let by_textbook = |most| size(|own| own.remove_left_recursion(false), most);
         by_textbook(MODEST + 4 * self.size()) == usize::MAX && {
@@ -200,7 +241,11 @@ impl Rewriter<'_> {
 
     pub fn make_greibach(&mut self) -> Within<()> {
         self.simplify()?;
-        if self.prefers_left_corners() { self.build_from_left_corners() } else { self.remove_left_recursion(false) }?;
+        if self.prefers_left_corners() {
+            self.build_from_left_corners()
+        } else {
+            self.remove_left_recursion(false)
+        }?;
         self.finish_greibach()
     }
 }

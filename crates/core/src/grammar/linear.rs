@@ -30,15 +30,21 @@ impl Production {
 impl Grammar {
     /// A state for each variable and one more, and for each production the rule with the same number.
     pub fn to_nfa(&self) -> Option<Machine> {
-        let (side, variables, mut machine) = (self.regular_side()?, self.variables(), Machine::new(Kind::Nfa));
-        let states: FxHashMap<_, _> = variables.iter().map(|name| (name, machine.add_state(name.as_str()))).collect();
+        let (side, variables, mut machine) =
+            (self.regular_side()?, self.variables(), Machine::new(Kind::Nfa));
+        let states: FxHashMap<_, _> =
+            variables.iter().map(|name| (name, machine.add_state(name.as_str()))).collect();
         let mut names = Names::besides(variables.iter().map(Symbol::as_str));
         let extra = machine.add_state(names.like(if side == Side::Right { "q_f" } else { "q0" }));
-        let (first, last) = if side == Side::Right { (StateId(0), extra) } else { (extra, StateId(0)) };
+        let (first, last) =
+            if side == Side::Right { (StateId(0), extra) } else { (extra, StateId(0)) };
         (machine[first].start, machine[last].accepting) = (true, true);
         for rule in &self.productions {
             let (variable, terminals) = rule.split_at(side);
-            let (own, other) = (states[rule.left[0].symbol()], variable.map_or(extra, |variable| states[variable]));
+            let (own, other) = (
+                states[rule.left[0].symbol()],
+                variable.map_or(extra, |variable| states[variable]),
+            );
             let (from, to) = if side == Side::Right { (own, other) } else { (other, own) };
             let word = terminals.iter().map(Item::symbol).cloned().collect();
             machine.rules.push(Rule { from, to, label: Label::Finite(Read::Word(word)) });
@@ -52,7 +58,8 @@ impl Grammar {
             Side::Right => (nfa.starts(), nfa.accepting()),
             Side::Left => (nfa.accepting(), nfa.starts()),
         };
-        let is_capital = |name: &str| name.len() == 1 && name.starts_with(|c: char| c.is_ascii_uppercase());
+        let is_capital =
+            |name: &str| name.len() == 1 && name.starts_with(|c: char| c.is_ascii_uppercase());
         let keeps_names = nfa.states.iter().all(|state| is_capital(&state.name));
         let mut names = Names::besides(nfa.alphabet.iter().map(Symbol::as_str));
         let mut letters = (0..).map(Names::letter).filter(|letter| letter != "S");
@@ -66,13 +73,20 @@ impl Grammar {
         }));
         let variable = |state: u32| Item::Variable(variables[state as usize].clone());
         let mut productions = Vec::new();
-        let start =
-            if let [only] = roots[..] { variables[only as usize].clone() } else { names.like("S").as_str().into() };
+        let start = if let [only] = roots[..] {
+            variables[only as usize].clone()
+        } else {
+            names.like("S").as_str().into()
+        };
         for &root in roots.iter().filter(|_| roots.len() > 1) {
-            productions.push(Production { left: vec![Item::Variable(start.clone())], right: vec![variable(root)] });
+            productions.push(Production {
+                left: vec![Item::Variable(start.clone())],
+                right: vec![variable(root)],
+            });
         }
         for (from, letter, to) in nfa.all_moves() {
-            let terminal = (letter != EPSILON).then(|| Item::Terminal(nfa.alphabet[letter as usize].clone()));
+            let terminal =
+                (letter != EPSILON).then(|| Item::Terminal(nfa.alphabet[letter as usize].clone()));
             productions.push(match side {
                 Side::Right => Production {
                     left: vec![variable(from)],
@@ -84,7 +98,9 @@ impl Grammar {
                 },
             });
         }
-        productions.extend(ends.into_iter().map(|end| Production { left: vec![variable(end)], right: Vec::new() }));
+        productions.extend(
+            ends.into_iter().map(|end| Production { left: vec![variable(end)], right: Vec::new() }),
+        );
         (Self { start, productions }, variables)
     }
 }

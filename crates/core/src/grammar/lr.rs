@@ -22,13 +22,19 @@ pub struct LrTable {
 
 impl LrTable {
     pub fn new(grammar: &Grammar, sets: &Sets, effort: Effort) -> Within<Self> {
-        let start: Symbol =
-            Names::besides(grammar.variables().iter().map(Symbol::as_str)).like(grammar.start.as_str()).as_str().into();
-        let rules =
-            [vec![Production::new(&start, vec![Item::Variable(grammar.start.clone())])], grammar.productions.clone()]
-                .concat();
-        let (by_variable, mut kernels) = (grammar.rules_by_variable(), Set::from_iter([vec![(0, 0)]]));
-        let (mut table, mut size) = (Self { rules, states: Vec::new(), moves: Vec::new(), actions: Vec::new() }, 0);
+        let start: Symbol = Names::besides(grammar.variables().iter().map(Symbol::as_str))
+            .like(grammar.start.as_str())
+            .as_str()
+            .into();
+        let rules = [
+            vec![Production::new(&start, vec![Item::Variable(grammar.start.clone())])],
+            grammar.productions.clone(),
+        ]
+        .concat();
+        let (by_variable, mut kernels) =
+            (grammar.rules_by_variable(), Set::from_iter([vec![(0, 0)]]));
+        let (mut table, mut size) =
+            (Self { rules, states: Vec::new(), moves: Vec::new(), actions: Vec::new() }, 0);
         while let Some(kernel) = kernels.get_index(table.states.len()) {
             let (mut items, mut place) = (Set::from_iter(kernel.iter().copied()), 0);
             let (mut advanced, mut actions) =
@@ -47,9 +53,9 @@ impl LrTable {
                         );
                     }
                     None if rule == 0 => actions.entry(None).or_default().push(Action::Accept),
-                    None => sets.follow[table.rules[rule].head()]
-                        .iter()
-                        .for_each(|next| actions.entry(next.clone()).or_default().push(Action::Reduce(rule))),
+                    None => sets.follow[table.rules[rule].head()].iter().for_each(|next| {
+                        actions.entry(next.clone()).or_default().push(Action::Reduce(rule))
+                    }),
                 }
             }
             let moves = Map::from_iter(advanced.into_iter().map(|(item, mut kernel)| {
@@ -57,7 +63,10 @@ impl LrTable {
                 (item, kernels.insert_full(kernel).0)
             }));
             for (item, &target) in moves.iter().filter(|own| !own.0.is_variable()) {
-                actions.entry(Some(item.symbol().clone())).or_default().insert(0, Action::Shift(target));
+                actions
+                    .entry(Some(item.symbol().clone()))
+                    .or_default()
+                    .insert(0, Action::Shift(target));
             }
             size += items.len();
             effort.allow(size, "items")?;

@@ -94,7 +94,8 @@ impl Production {
 impl Grammar {
     pub fn terminals(&self) -> Vec<Symbol> {
         let items = self.productions.iter().flat_map(|rule| rule.left.iter().chain(&rule.right));
-        let mut terminals = Vec::from_iter(items.filter(|item| !item.is_variable()).map(Item::symbol).cloned());
+        let mut terminals =
+            Vec::from_iter(items.filter(|item| !item.is_variable()).map(Item::symbol).cloned());
         terminals.sort();
         terminals.dedup();
         terminals
@@ -102,8 +103,11 @@ impl Grammar {
 
     /// The start, then the others as they first appear on left sides and on right sides.
     pub fn variables(&self) -> Vec<Symbol> {
-        let sides =
-            self.productions.iter().map(|rule| &rule.left).chain(self.productions.iter().map(|rule| &rule.right));
+        let sides = self
+            .productions
+            .iter()
+            .map(|rule| &rule.left)
+            .chain(self.productions.iter().map(|rule| &rule.right));
         Set::from_iter([&self.start].into_iter().chain(sides.flatten().filter_map(Item::variable)))
             .into_iter()
             .cloned()
@@ -134,10 +138,12 @@ impl Grammar {
 
     fn numbered(&self, word: &[Symbol]) -> Numbered {
         let mut items = Set::from_iter([Item::Variable(self.start.clone())]);
-        let mut number =
-            |item: &Item| items.get_index_of(item).unwrap_or_else(|| items.insert_full(item.clone()).0) as u32;
+        let mut number = |item: &Item| {
+            items.get_index_of(item).unwrap_or_else(|| items.insert_full(item.clone()).0) as u32
+        };
         let mut side = |side: &[Item]| Vec::from_iter(side.iter().map(&mut number));
-        let rules = self.productions.iter().map(|rule| (side(&rule.left), side(&rule.right))).collect();
+        let rules =
+            self.productions.iter().map(|rule| (side(&rule.left), side(&rule.right))).collect();
         let word = word.iter().map(|symbol| number(&Item::Terminal(symbol.clone()))).collect();
         Numbered { items, rules, word }
     }

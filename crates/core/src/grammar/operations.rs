@@ -14,7 +14,14 @@ impl Grammar {
         let new: Map<&Symbol, Symbol> = others
             .iter()
             .map(|name| {
-                (name, if own.contains(name) { names.like(name.as_str()).as_str().into() } else { name.clone() })
+                (
+                    name,
+                    if own.contains(name) {
+                        names.like(name.as_str()).as_str().into()
+                    } else {
+                        name.clone()
+                    },
+                )
             })
             .collect();
         other.renamed(&new)
@@ -25,7 +32,9 @@ impl Grammar {
     pub fn lettered(&self) -> Self {
         let (variables, letters) = (
             self.variables(),
-            ["S".to_owned()].into_iter().chain((0..).map(Names::letter).filter(|letter| letter != "S")),
+            ["S".to_owned()]
+                .into_iter()
+                .chain((0..).map(Names::letter).filter(|letter| letter != "S")),
         );
         self.renamed(&variables.iter().zip(letters.map(|letter| letter.as_str().into())).collect())
     }
@@ -34,11 +43,15 @@ impl Grammar {
         let side = |items: &[Item]| {
             items
                 .iter()
-                .map(|item| item.variable().map_or(item.clone(), |name| Item::Variable(new[name].clone())))
+                .map(|item| {
+                    item.variable().map_or(item.clone(), |name| Item::Variable(new[name].clone()))
+                })
                 .collect()
         };
-        let productions =
-            self.productions.iter().map(|rule| Production { left: side(&rule.left), right: side(&rule.right) });
+        let productions = self
+            .productions
+            .iter()
+            .map(|rule| Production { left: side(&rule.left), right: side(&rule.right) });
         Self { start: new[&self.start].clone(), productions: productions.collect() }
     }
 
@@ -46,10 +59,19 @@ impl Grammar {
     /// the last is the new start itself. The parts must share no variable.
     pub fn joined(parts: &[&Self], rights: &[&[usize]]) -> Self {
         let variables = Vec::from_iter(parts.iter().flat_map(|part| part.variables()));
-        let start: Symbol = Names::besides(variables.iter().map(Symbol::as_str)).like("S0").as_str().into();
-        let item = |&place: &usize| Item::Variable(parts.get(place).map_or(&start, |part| &part.start).clone());
-        let new = rights.iter().map(|right| Production::new(&start, right.iter().map(item).collect()));
-        Self { productions: new.chain(parts.iter().flat_map(|part| part.productions.clone())).collect(), start }
+        let start: Symbol =
+            Names::besides(variables.iter().map(Symbol::as_str)).like("S0").as_str().into();
+        let item = |&place: &usize| {
+            Item::Variable(parts.get(place).map_or(&start, |part| &part.start).clone())
+        };
+        let new =
+            rights.iter().map(|right| Production::new(&start, right.iter().map(item).collect()));
+        Self {
+            productions: new
+                .chain(parts.iter().flat_map(|part| part.productions.clone()))
+                .collect(),
+            start,
+        }
     }
 
     #[must_use]
@@ -65,15 +87,19 @@ impl Grammar {
     /// A variable [p,A,q] derives the words of A that take the DFA from p to q.
     pub fn intersected(&self, dfa: &Dfa, names: &[String], effort: Effort) -> Within<Self> {
         let mut rewriter = Rewriter::new(self, effort);
-        if self
-            .productions
-            .iter()
-            .any(|rule| Triples::is_too_long(rule.right.iter().filter(|item| item.is_variable()).count(), dfa.size()))
-        {
+        if self.productions.iter().any(|rule| {
+            Triples::is_too_long(
+                rule.right.iter().filter(|item| item.is_variable()).count(),
+                dfa.size(),
+            )
+        }) {
             rewriter.shorten_rules()?;
         }
         let (grammar, mut moves) = (rewriter.grammar(), Vec::new());
-        effort.allow(dfa.size().saturating_mul(grammar.productions.len() + dfa.alphabet.len()), "rules")?;
+        effort.allow(
+            dfa.size().saturating_mul(grammar.productions.len() + dfa.alphabet.len()),
+            "rules",
+        )?;
         for from in dfa.ids() {
             let expansions = grammar.productions.iter().map(|rule| Move {
                 from,
@@ -91,7 +117,8 @@ impl Grammar {
             });
             moves.extend(expansions.chain(matches));
         }
-        let triples = Triples { moves, names, start: dfa.start, bottom: Item::Variable(grammar.start) };
+        let triples =
+            Triples { moves, names, start: dfa.start, bottom: Item::Variable(grammar.start) };
         Ok(triples.grammar(&|state| dfa.is_accepting(state), effort)?.0)
     }
 }

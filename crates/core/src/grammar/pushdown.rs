@@ -2,10 +2,16 @@
 
 use super::triples::{Move, Triples};
 use super::{Grammar, Item};
-use crate::{Effort, Kind, Label, Machine, Names, Read, Rule, StackAcceptance, StateId, Symbol, Within, Word};
+use crate::{
+    Effort, Kind, Label, Machine, Names, Read, Rule, StackAcceptance, StateId, Symbol, Within, Word,
+};
 
 fn rule(from: StateId, to: StateId, read: &[Symbol], pop: &[Symbol], push: &[Symbol]) -> Rule {
-    Rule { from, to, label: Label::Stack { read: Read::Word(read.into()), pop: pop.into(), push: push.into() } }
+    Rule {
+        from,
+        to,
+        label: Label::Stack { read: Read::Word(read.into()), pop: pop.into(), push: push.into() },
+    }
 }
 
 /// In each of these PDAs the first rules are the grammar's, in its order.
@@ -13,12 +19,16 @@ impl Grammar {
     /// A machine with one state that accepts by empty stack, and how to write items on that stack.
     fn blank_pda(&self) -> (Machine, StateId, impl Fn(&[Item]) -> Word + use<>) {
         let (terminals, mut machine) = (self.terminals(), Machine::new(Kind::Pda));
-        let mut names = Names::besides(terminals.iter().chain(&self.variables()).map(Symbol::as_str));
-        let renamed = super::Map::from_iter(
-            terminals.into_iter().map(|name| (Item::Variable(name.clone()), Symbol::from(&*names.like(name.as_str())))),
-        );
+        let mut names =
+            Names::besides(terminals.iter().chain(&self.variables()).map(Symbol::as_str));
+        let renamed =
+            super::Map::from_iter(terminals.into_iter().map(|name| {
+                (Item::Variable(name.clone()), Symbol::from(&*names.like(name.as_str())))
+            }));
         let stacked = move |items: &[Item]| {
-            Word::from_iter(items.iter().map(|item| renamed.get(item).unwrap_or(item.symbol()).clone()))
+            Word::from_iter(
+                items.iter().map(|item| renamed.get(item).unwrap_or(item.symbol()).clone()),
+            )
         };
         let state = machine.add_state("q");
         machine[state].start = true;
@@ -30,10 +40,14 @@ impl Grammar {
     /// Expands variables on its stack, and matches terminals.
     pub fn top_down_pda(&self) -> Machine {
         let (mut machine, q, stacked) = self.blank_pda();
+        machine.rules.extend(
+            self.productions
+                .iter()
+                .map(|own| rule(q, q, &[], &stacked(&own.left), &stacked(&own.right))),
+        );
         machine
             .rules
-            .extend(self.productions.iter().map(|own| rule(q, q, &[], &stacked(&own.left), &stacked(&own.right))));
-        machine.rules.extend(self.terminals().chunks(1).map(|symbol| rule(q, q, symbol, symbol, &[])));
+            .extend(self.terminals().chunks(1).map(|symbol| rule(q, q, symbol, symbol, &[])));
         machine
     }
 
@@ -51,14 +65,19 @@ impl Grammar {
     pub fn bottom_up_pda(&self) -> Machine {
         let (mut machine, q, stacked) = self.blank_pda();
         let backwards = |items: &[Item]| Word::from_iter(stacked(items).into_iter().rev());
+        machine.rules.extend(
+            self.productions
+                .iter()
+                .map(|own| rule(q, q, &[], &backwards(&own.right), &stacked(&own.left))),
+        );
         machine
             .rules
-            .extend(self.productions.iter().map(|own| rule(q, q, &[], &backwards(&own.right), &stacked(&own.left))));
-        machine.rules.extend(self.terminals().chunks(1).map(|symbol| rule(q, q, symbol, &[], symbol)));
+            .extend(self.terminals().chunks(1).map(|symbol| rule(q, q, symbol, &[], symbol)));
         let (bottom, done) = (machine.unused_stack_symbol(), machine.add_state("f"));
         let start = std::mem::replace(&mut machine.conventions.initial_stack, vec![bottom.clone()]);
         machine.rules.push(rule(q, done, &[], &[start, vec![bottom]].concat(), &[]));
-        (machine[done].accepting, machine.conventions.stack_acceptance) = (true, StackAcceptance::FinalState);
+        (machine[done].accepting, machine.conventions.stack_acceptance) =
+            (true, StackAcceptance::FinalState);
         machine
     }
 }
@@ -78,25 +97,34 @@ impl Machine {
     /// under the stack, and one to finish in. The new rules come after the old.
     #[must_use]
     pub fn accepting_by(&self, wanted: StackAcceptance) -> Self {
-        let (mut pda, bottom, old) = (self.clone(), [self.unused_stack_symbol()], self.conventions.stack_acceptance);
+        let (mut pda, bottom, old) =
+            (self.clone(), [self.unused_stack_symbol()], self.conventions.stack_acceptance);
         let mut names = Names::besides(self.states.iter().map(|state| &*state.name));
         let [start, end] = ["s", if wanted == StackAcceptance::EmptyStack { "e" } else { "f" }]
             .map(|name| pda.add_state(names.like(name)));
         let initial = [&self.conventions.initial_stack[..], &bottom].concat();
         pda.rules.extend(self.starts().map(|own| rule(start, own, &[], &bottom, &initial)));
         let popped: &[Symbol] = if old == StackAcceptance::FinalState { &[] } else { &bottom };
-        let finishers = self.state_ids().filter(|&state| old == StackAcceptance::EmptyStack || self[state].accepting);
+        let finishers = self
+            .state_ids()
+            .filter(|&state| old == StackAcceptance::EmptyStack || self[state].accepting);
         pda.rules.extend(finishers.map(|state| rule(state, end, &[], popped, &[])));
         if old == StackAcceptance::FinalState && wanted == StackAcceptance::EmptyStack {
             pda.rules.extend(
-                [self.work_alphabet(), bottom.to_vec()].concat().chunks(1).map(|top| rule(end, end, &[], top, &[])),
+                [self.work_alphabet(), bottom.to_vec()]
+                    .concat()
+                    .chunks(1)
+                    .map(|top| rule(end, end, &[], top, &[])),
             );
         }
         for (state, id) in pda.states.iter_mut().zip((0..).map(StateId)) {
-            (state.start, state.accepting) = (id == start, id == end && wanted != StackAcceptance::EmptyStack);
+            (state.start, state.accepting) =
+                (id == start, id == end && wanted != StackAcceptance::EmptyStack);
         }
-        pda.declared_work_alphabet.extend(bottom.iter().filter(|_| !self.declared_work_alphabet.is_empty()).cloned());
-        (pda.conventions.initial_stack, pda.conventions.stack_acceptance) = (bottom.to_vec(), wanted);
+        pda.declared_work_alphabet
+            .extend(bottom.iter().filter(|_| !self.declared_work_alphabet.is_empty()).cloned());
+        (pda.conventions.initial_stack, pda.conventions.stack_acceptance) =
+            (bottom.to_vec(), wanted);
         pda
     }
 
@@ -106,27 +134,37 @@ impl Machine {
             && self.conventions.initial_stack.len() == 1
             && self.starts().count() == 1
             && self.rules.iter().all(|own| own.label.pop().len() == 1);
-        let source = if is_ready { self.clone() } else { self.accepting_by(StackAcceptance::EmptyStack) };
-        let (mut pda, alphabet) = (Self { rules: Vec::new(), ..source.clone() }, source.work_alphabet());
+        let source =
+            if is_ready { self.clone() } else { self.accepting_by(StackAcceptance::EmptyStack) };
+        let (mut pda, alphabet) =
+            (Self { rules: Vec::new(), ..source.clone() }, source.work_alphabet());
         let mut names = Names::besides(source.states.iter().map(|state| &*state.name));
         for Rule { from, to, label } in &source.rules {
             let reads = match label.read() {
                 Some(Read::Word(word)) => vec![word.clone()],
-                range => range.iter().flat_map(|range| range.symbols()).map(|symbol| vec![symbol]).collect(),
+                range => range
+                    .iter()
+                    .flat_map(|range| range.symbols())
+                    .map(|symbol| vec![symbol])
+                    .collect(),
             };
             // The stack must not run empty on the way, and a new bottom sees to that.
-            let kept =
-                alphabet.iter().map(|top| (vec![top.clone()], [label.push(), std::slice::from_ref(top)].concat()));
+            let kept = alphabet
+                .iter()
+                .map(|top| (vec![top.clone()], [label.push(), std::slice::from_ref(top)].concat()));
             let effects = if label.pop().is_empty() {
                 kept.collect()
             } else {
                 vec![(label.pop().to_vec(), label.push().to_vec())]
             };
-            for (read, (pop, mut push)) in
-                reads.iter().flat_map(|read| effects.iter().map(move |effect| (read, effect.clone())))
+            for (read, (pop, mut push)) in reads
+                .iter()
+                .flat_map(|read| effects.iter().map(move |effect| (read, effect.clone())))
             {
                 let (mut steps, mut top) = (
-                    Vec::from_iter(pop[..pop.len() - 1].iter().map(|own| (own.clone(), Word::new()))),
+                    Vec::from_iter(
+                        pop[..pop.len() - 1].iter().map(|own| (own.clone(), Word::new())),
+                    ),
                     pop[pop.len() - 1].clone(),
                 );
                 let is_long = Triples::is_too_long(push.len(), source.states.len());
@@ -138,7 +176,8 @@ impl Machine {
                 steps.push((top, push));
                 let (mut state, count) = (*from, steps.len());
                 for (place, (top, push)) in steps.into_iter().enumerate() {
-                    let next = if place + 1 == count { *to } else { pda.add_state(names.numbered("m")) };
+                    let next =
+                        if place + 1 == count { *to } else { pda.add_state(names.numbered("m")) };
                     pda.rules.push(rule(
                         std::mem::replace(&mut state, next),
                         next,

@@ -50,15 +50,24 @@ impl<'a> Rewriter<'a> {
     pub fn new(grammar: &Grammar, effort: Effort<'a>) -> Self {
         let (variables, terminals) = (grammar.variables(), grammar.terminals());
         let names = Names::besides(variables.iter().chain(&terminals).map(Symbol::as_str));
-        let mut rules = Map::from_iter(variables.into_iter().map(|variable| (variable, Set::default())));
-        grammar.productions.iter().for_each(|rule| _ = rules[rule.head()].insert(rule.right.clone()));
+        let mut rules =
+            Map::from_iter(variables.into_iter().map(|variable| (variable, Set::default())));
+        grammar
+            .productions
+            .iter()
+            .for_each(|rule| _ = rules[rule.head()].insert(rule.right.clone()));
         let size = rules.values().flatten().map(|right| right.len() + 1).sum();
         Self { start: grammar.start.clone(), rules, names, effort, size, log: None }
     }
 
     pub fn grammar(&self) -> Grammar {
-        let order = [&self.start].into_iter().chain(self.rules.keys().filter(|variable| **variable != self.start));
-        Grammar { start: self.start.clone(), productions: order.flat_map(|variable| self.rules_of(variable)).collect() }
+        let order = [&self.start]
+            .into_iter()
+            .chain(self.rules.keys().filter(|variable| **variable != self.start));
+        Grammar {
+            start: self.start.clone(),
+            productions: order.flat_map(|variable| self.rules_of(variable)).collect(),
+        }
     }
 
     pub fn size(&self) -> usize {
@@ -83,7 +92,12 @@ impl<'a> Rewriter<'a> {
     }
 
     /// A rule that is both removed and added stays where it is.
-    pub(super) fn change(&mut self, cause: Cause, removed: Vec<Production>, added: Vec<Production>) -> Within<()> {
+    pub(super) fn change(
+        &mut self,
+        cause: Cause,
+        removed: Vec<Production>,
+        added: Vec<Production>,
+    ) -> Within<()> {
         let kept = Set::from_iter(&added);
         let removed = Vec::from_iter(removed.iter().filter(|rule| !kept.contains(rule)).cloned());
         let doomed = Set::from_iter(removed.iter().map(|rule| (rule.head(), &rule.right)));
@@ -91,11 +105,9 @@ impl<'a> Rewriter<'a> {
             self.rules[head].retain(|right| !doomed.contains(&(head, right)));
         }
         self.size -= doomed.iter().map(|own| own.1.len() + 1).sum::<usize>();
-        let added = Vec::from_iter(
-            added
-                .into_iter()
-                .filter(|rule| self.rules.entry(rule.head().clone()).or_default().insert(rule.right.clone())),
-        );
+        let added = Vec::from_iter(added.into_iter().filter(|rule| {
+            self.rules.entry(rule.head().clone()).or_default().insert(rule.right.clone())
+        }));
         self.size += added.iter().map(|rule| rule.right.len() + 1).sum::<usize>();
         if let Some(log) = self.log.as_mut().filter(|_| added.len() + removed.len() > 0) {
             log.push(Change { cause, removed, added });
@@ -111,7 +123,8 @@ impl<'a> Rewriter<'a> {
         rights: Vec<Vec<Item>>,
         more: Vec<Production>,
     ) -> Within<()> {
-        let added = rights.into_iter().map(|right| Production::new(variable, right)).chain(more).collect();
+        let added =
+            rights.into_iter().map(|right| Production::new(variable, right)).chain(more).collect();
         self.change(cause, self.rules_of(variable), added)
     }
 

@@ -30,8 +30,11 @@ impl Rewriting {
             .productions
             .get(self.rule)
             .filter(|rule| form.get(self.place..).is_some_and(|rest| rest.starts_with(&rule.left)));
-        rule.map(|rule| form.splice(self.place..self.place + rule.left.len(), rule.right.iter().cloned()).count())
-            .is_some()
+        rule.map(|rule| {
+            form.splice(self.place..self.place + rule.left.len(), rule.right.iter().cloned())
+                .count()
+        })
+        .is_some()
     }
 }
 
@@ -42,11 +45,15 @@ impl Grammar {
         let mut forms: IndexSet<Vec<u32>, FxBuildHasher> = [vec![0]].into_iter().collect();
         let (mut queue, mut reached, never_shortens) =
             (BinaryHeap::from([Reverse((1, 0))]), 0, self.is_in(Form::Noncontracting));
-        while let Some(Reverse((length, index))) = queue.pop().filter(|_| words.len() < wanted && budget > 0) {
+        while let Some(Reverse((length, index))) =
+            queue.pop().filter(|_| words.len() < wanted && budget > 0)
+        {
             let form = forms[index].clone();
             reached = if never_shortens { length } else { 0 };
             let terminal = |&item: &u32| {
-                Some(&items[item as usize]).filter(|own| !own.is_variable()).map(|own| own.symbol().clone())
+                Some(&items[item as usize])
+                    .filter(|own| !own.is_variable())
+                    .map(|own| own.symbol().clone())
             };
             words.extend(form.iter().map(terminal).collect::<Option<Word>>());
             for (left, right) in &rules {
@@ -65,7 +72,15 @@ impl Grammar {
     /// The verdict, with a derivation if it accepts.
     pub fn search(&self, word: &[Symbol], budget: Budget) -> (Verdict, Vec<Rewriting>) {
         let mut steps = Vec::new();
-        (derives(&self.numbered(word), self.is_in(Form::Noncontracting), budget.max_steps(), &mut steps), steps)
+        (
+            derives(
+                &self.numbered(word),
+                self.is_in(Form::Noncontracting),
+                budget.max_steps(),
+                &mut steps,
+            ),
+            steps,
+        )
     }
 }
 
@@ -78,14 +93,18 @@ fn derives(
     let is_terminal = Vec::from_iter(items.iter().map(|item| !item.is_variable()));
     let count = |form: &[u32], symbol: u32| form.iter().filter(|&&own| own == symbol).count();
     let is_lasting = |&symbol: &u32| {
-        is_terminal[symbol as usize] && rules.iter().all(|(left, right)| count(left, symbol) <= count(right, symbol))
+        is_terminal[symbol as usize]
+            && rules.iter().all(|(left, right)| count(left, symbol) <= count(right, symbol))
     };
-    let quotas: Vec<_> =
-        (0..is_terminal.len() as u32).filter(is_lasting).map(|symbol| (symbol, count(word, symbol))).collect();
+    let quotas: Vec<_> = (0..is_terminal.len() as u32)
+        .filter(is_lasting)
+        .map(|symbol| (symbol, count(word, symbol)))
+        .collect();
     let mut starts_a_rule = vec![false; is_terminal.len()];
     rules.iter().for_each(|(left, _)| starts_a_rule[left[0] as usize] = true);
     let is_hopeless = |form: &[u32]| {
-        let mut settled = form.iter().take_while(|&&symbol| !starts_a_rule[symbol as usize]).enumerate();
+        let mut settled =
+            form.iter().take_while(|&&symbol| !starts_a_rule[symbol as usize]).enumerate();
         (never_shortens && form.len() > word.len().max(1))
             || settled.any(|(place, symbol)| word.get(place) != Some(symbol))
             || quotas.iter().any(|&(symbol, most)| count(form, symbol) > most)
@@ -101,14 +120,21 @@ fn derives(
                 let next = [&form[..place], right, &form[place + left.len()..]].concat();
                 let origin = [index, rule, place].map(|number| number as u32);
                 if next == *word {
-                    let back =
-                        std::iter::successors(Some(origin), |own| Some(origins[own[0].checked_sub(1)? as usize]));
-                    steps.extend(back.map(|[_, rule, place]| Rewriting { rule: rule as usize, place: place as usize }));
+                    let back = std::iter::successors(Some(origin), |own| {
+                        Some(origins[own[0].checked_sub(1)? as usize])
+                    });
+                    steps.extend(back.map(|[_, rule, place]| Rewriting {
+                        rule: rule as usize,
+                        place: place as usize,
+                    }));
                     steps.reverse();
                     return Verdict::Accept;
                 }
-                let cost =
-                    if is_hopeless(&next) || forms.contains(&next[..]) { 1 } else { next.len() as u64 + OVERHEAD };
+                let cost = if is_hopeless(&next) || forms.contains(&next[..]) {
+                    1
+                } else {
+                    next.len() as u64 + OVERHEAD
+                };
                 let Some(left_over) = budget.checked_sub(cost) else { return Verdict::Undecided };
                 budget = left_over;
                 if cost > 1 {

@@ -42,7 +42,11 @@ impl ParseTree {
         while let Some(node) = pending.pop() {
             order.push(node);
             let children = self.nodes[node].children.iter();
-            if side == Side::Left { pending.extend(children.rev()) } else { pending.extend(children) }
+            if side == Side::Left {
+                pending.extend(children.rev())
+            } else {
+                pending.extend(children)
+            }
         }
         order
     }
@@ -53,7 +57,10 @@ impl ParseTree {
     }
 
     pub fn leaves(&self, top: usize) -> Vec<usize> {
-        self.walk(top, Side::Left).into_iter().filter(|&node| self.nodes[node].rule.is_none()).collect()
+        self.walk(top, Side::Left)
+            .into_iter()
+            .filter(|&node| self.nodes[node].rule.is_none())
+            .collect()
     }
 
     pub fn spell(&self, leaves: &[usize]) -> Word {

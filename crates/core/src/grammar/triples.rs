@@ -34,7 +34,8 @@ impl Triples<'_> {
 
     /// For a state and a top symbol, the states in which that symbol can be gone.
     fn endings(&self, effort: Effort) -> Within<FxHashMap<(u32, &Item), BTreeSet<u32>>> {
-        let (mut endings, mut has_grown, mut work) = (FxHashMap::<_, BTreeSet<u32>>::default(), true, 0);
+        let (mut endings, mut has_grown, mut work) =
+            (FxHashMap::<_, BTreeSet<u32>>::default(), true, 0);
         while std::mem::take(&mut has_grown) {
             for Move { from, top, to, push, .. } in self.moves.iter().rev() {
                 let mut states = BTreeSet::from([*to]);
@@ -57,7 +58,11 @@ impl Triples<'_> {
     }
 
     /// The grammar, and for each of its rules the move that gave it. The start's own rules have none.
-    pub fn grammar(&self, may_end_in: &dyn Fn(u32) -> bool, effort: Effort) -> Within<(Grammar, Vec<Option<usize>>)> {
+    pub fn grammar(
+        &self,
+        may_end_in: &dyn Fn(u32) -> bool,
+        effort: Effort,
+    ) -> Within<(Grammar, Vec<Option<usize>>)> {
         let endings = self.endings(effort)?;
         let ends = |state: u32, item| endings.get(&(state, item)).into_iter().flatten().copied();
         let mut by_top = FxHashMap::<_, Vec<usize>>::default();
@@ -65,25 +70,36 @@ impl Triples<'_> {
             .iter()
             .enumerate()
             .for_each(|(place, own)| by_top.entry((own.from, &own.top)).or_default().push(place));
-        let (mut names, mut variables) = (Names::besides(["S"]), Map::<(u32, &Item, u32), Symbol>::default());
-        let mut item_for = |variables: &mut Map<_, Symbol>, key @ (from, top, to): (u32, _, u32)| match top {
-            &Item::Terminal(_) => Item::clone(top),
-            Item::Variable(name) => {
-                let fresh = || {
-                    names
-                        .like(&format!("[{},{name},{}]", self.names[from as usize], self.names[to as usize]))
-                        .as_str()
-                        .into()
-                };
-                Item::Variable(variables.entry(key).or_insert_with(fresh).clone())
-            }
-        };
-        let (start, mut productions, mut origins, mut place) = (Symbol::from("S"), Vec::new(), Vec::new(), 0);
+        let (mut names, mut variables) =
+            (Names::besides(["S"]), Map::<(u32, &Item, u32), Symbol>::default());
+        let mut item_for =
+            |variables: &mut Map<_, Symbol>, key @ (from, top, to): (u32, _, u32)| match top {
+                &Item::Terminal(_) => Item::clone(top),
+                Item::Variable(name) => {
+                    let fresh = || {
+                        names
+                            .like(&format!(
+                                "[{},{name},{}]",
+                                self.names[from as usize], self.names[to as usize]
+                            ))
+                            .as_str()
+                            .into()
+                    };
+                    Item::Variable(variables.entry(key).or_insert_with(fresh).clone())
+                }
+            };
+        let (start, mut productions, mut origins, mut place) =
+            (Symbol::from("S"), Vec::new(), Vec::new(), 0);
         for end in ends(self.start, &self.bottom).filter(|&end| may_end_in(end)) {
-            productions.push(Production::new(&start, vec![item_for(&mut variables, (self.start, &self.bottom, end))]));
+            productions.push(Production::new(
+                &start,
+                vec![item_for(&mut variables, (self.start, &self.bottom, end))],
+            ));
             origins.push(None);
         }
-        while let Some((&(from, top, end), head)) = variables.get_index(place).map(|(key, head)| (key, head.clone())) {
+        while let Some((&(from, top, end), head)) =
+            variables.get_index(place).map(|(key, head)| (key, head.clone()))
+        {
             place += 1;
             for &origin in by_top.get(&(from, top)).into_iter().flatten() {
                 let Move { read, to, push, .. } = &self.moves[origin];
@@ -92,7 +108,8 @@ impl Triples<'_> {
                     paths = paths
                         .iter()
                         .flat_map(|path| {
-                            ends(path[path.len() - 1], item).map(move |next| [&path[..], &[next]].concat())
+                            ends(path[path.len() - 1], item)
+                                .map(move |next| [&path[..], &[next]].concat())
                         })
                         .collect();
                     effort.allow(paths.len(), "rules")?;
@@ -102,8 +119,10 @@ impl Triples<'_> {
                         .iter()
                         .zip(path.windows(2))
                         .map(|(item, ends)| item_for(&mut variables, (ends[0], item, ends[1])));
-                    productions
-                        .push(Production::new(&head, read.iter().cloned().map(Item::Terminal).chain(parts).collect()));
+                    productions.push(Production::new(
+                        &head,
+                        read.iter().cloned().map(Item::Terminal).chain(parts).collect(),
+                    ));
                     origins.push(Some(origin));
                 }
                 effort.allow(productions.len(), "rules")?;

@@ -3,7 +3,10 @@
 mod slips;
 
 use crate::describe::{Prose, Typesetter};
-use crate::{Direction, Kind, Label, Machine, Pattern, Read, Rule, RuleId, StateId, Symbol, TapeAcceptance, prose};
+use crate::{
+    Direction, Kind, Label, Machine, Pattern, Read, Rule, RuleId, StateId, Symbol, TapeAcceptance,
+    prose,
+};
 
 const MOST_PAIRS: usize = 4;
 
@@ -74,7 +77,10 @@ fn missing_start(text: &Typesetter) -> Vec<Hint> {
         return Vec::new();
     }
     let fix = machine.state_ids().next().map(Fix::MakeStart);
-    vec![Hint { fix, ..Hint::warning("There is no start state, so the machine cannot run.".into()) }]
+    vec![Hint {
+        fix,
+        ..Hint::warning("There is no start state, so the machine cannot run.".into())
+    }]
 }
 
 fn choices(text: &Typesetter) -> Vec<Hint> {
@@ -95,12 +101,20 @@ fn choices(text: &Typesetter) -> Vec<Hint> {
     let mut hints = Vec::new();
     let starts: Vec<_> = machine.starts().collect();
     if starts.len() > 1 {
-        hints.push(hint(prose!("{} are all start states", text.states(&starts)), starts, Vec::new()));
+        hints.push(hint(
+            prose!("{} are all start states", text.states(&starts)),
+            starts,
+            Vec::new(),
+        ));
     }
     let silent: Vec<_> = machine.finite_epsilon_moves().collect();
     for &rule in silent.iter().take(MOST_PAIRS) {
         let from = machine[rule].from;
-        hints.push(hint(prose!("{} has a move on {}", text.state(from), text.empty_word()), vec![from], vec![rule]));
+        hints.push(hint(
+            prose!("{} has a move on {}", text.state(from), text.empty_word()),
+            vec![from],
+            vec![rule],
+        ));
     }
     for (first, second) in machine.competing_rules(MOST_PAIRS) {
         let (Rule { from, label: a, .. }, b) = (&machine[first], &machine[second].label);
@@ -109,7 +123,12 @@ fn choices(text: &Typesetter) -> Vec<Hint> {
             Some(read) if machine.kind != Kind::Pda && b.read() == Some(read) => {
                 prose!("{} has two moves on {}", text.state(*from), text.read(read))
             }
-            _ => prose!("In {}, the rules {} and {} compete", text.state(*from), text.label(a), text.label(b)),
+            _ => prose!(
+                "In {}, the rules {} and {} compete",
+                text.state(*from),
+                text.label(a),
+                text.label(b)
+            ),
         };
         hints.push(hint(cause, vec![*from], vec![first, second]));
     }
@@ -123,7 +142,8 @@ fn alphabet(text: &Typesetter) -> Vec<Hint> {
         return Vec::new();
     }
     let symbols = Prose::list(undeclared.iter().map(|symbol| text.listed(symbol)));
-    let hint = Hint::warning(prose!("The rules read {}, which the alphabet does not list.", symbols));
+    let hint =
+        Hint::warning(prose!("The rules read {}, which the alphabet does not list.", symbols));
     vec![Hint { fix: Some(Fix::ExtendAlphabet(undeclared)), ..hint }]
 }
 
@@ -132,18 +152,26 @@ fn markers(text: &Typesetter) -> Vec<Hint> {
     let [left, right] = &machine.conventions.markers;
     let fault = |rule: &Rule| {
         let action = rule.label.tapes().first().filter(|_| machine.kind == Kind::Lba)?;
-        [(left, Direction::Left), (right, Direction::Right)].into_iter().find_map(|(marker, outward)| {
-            let writes_other = action.write.as_ref().is_some_and(|written| written != marker);
-            let template = match action.read.matches(marker) {
-                true if action.direction == outward => "would pass the marker {}, so it is never used there",
-                true if writes_other => "would overwrite the marker {}, so it is never used there",
-                _ if action.write.as_ref() == Some(marker) && action.read != Pattern::Is(marker.clone()) => {
-                    "writes a second marker {}"
-                }
-                _ => return None,
-            };
-            Some(prose!(template, text.symbol(marker)))
-        })
+        [(left, Direction::Left), (right, Direction::Right)].into_iter().find_map(
+            |(marker, outward)| {
+                let writes_other = action.write.as_ref().is_some_and(|written| written != marker);
+                let template = match action.read.matches(marker) {
+                    true if action.direction == outward => {
+                        "would pass the marker {}, so it is never used there"
+                    }
+                    true if writes_other => {
+                        "would overwrite the marker {}, so it is never used there"
+                    }
+                    _ if action.write.as_ref() == Some(marker)
+                        && action.read != Pattern::Is(marker.clone()) =>
+                    {
+                        "writes a second marker {}"
+                    }
+                    _ => return None,
+                };
+                Some(prose!(template, text.symbol(marker)))
+            },
+        )
     };
     let hints = machine.rule_ids().filter_map(|id| {
         let message = prose!("The rule {} {}.", text.rule(id), fault(&machine[id])?);
@@ -164,8 +192,10 @@ fn missing_moves(text: &Typesetter) -> Vec<Hint> {
     }
     let mut missing = Vec::new();
     for (state, leaving) in machine.state_ids().zip(machine.rules_by_state()) {
-        let reads: Vec<&Read> = leaving.iter().filter_map(|&rule| machine[rule].label.read()).collect();
-        let unread = alphabet.iter().filter(|symbol| !reads.iter().any(|read| read.can_start_with(symbol)));
+        let reads: Vec<&Read> =
+            leaving.iter().filter_map(|&rule| machine[rule].label.read()).collect();
+        let unread =
+            alphabet.iter().filter(|symbol| !reads.iter().any(|read| read.can_start_with(symbol)));
         missing.extend(unread.map(|symbol| (state, symbol.clone())));
     }
     let Some((state, symbol)) = missing.first() else { return Vec::new() };
@@ -174,14 +204,27 @@ fn missing_moves(text: &Typesetter) -> Vec<Hint> {
         1 => ", and one more move is missing".to_owned(),
         more => format!(", and {more} more moves are missing"),
     };
-    let message = prose!("Not complete: {} has no move on {}{}.", text.state(*state), text.listed(symbol), others);
+    let message = prose!(
+        "Not complete: {} has no move on {}{}.",
+        text.state(*state),
+        text.listed(symbol),
+        others
+    );
     let mut states: Vec<_> = missing.iter().map(|(state, _)| *state).collect();
     states.dedup();
-    vec![Hint { states, fix: (machine.kind == Kind::Dfa).then_some(Fix::AddTrap(missing)), ..Hint::note(message) }]
+    vec![Hint {
+        states,
+        fix: (machine.kind == Kind::Dfa).then_some(Fix::AddTrap(missing)),
+        ..Hint::note(message)
+    }]
 }
 
 /// Which states the arrows lead to from `sources`, or lead from if `backwards`.
-fn connected(machine: &Machine, sources: impl Iterator<Item = StateId>, backwards: bool) -> Vec<bool> {
+fn connected(
+    machine: &Machine,
+    sources: impl Iterator<Item = StateId>,
+    backwards: bool,
+) -> Vec<bool> {
     let mut neighbours = vec![Vec::new(); machine.states.len()];
     for rule in machine.rules.iter().filter(|rule| !machine.halts_in(rule.from)) {
         let (from, to) = if backwards { (rule.to, rule.from) } else { (rule.from, rule.to) };
@@ -217,8 +260,11 @@ fn dead(text: &Typesetter) -> Vec<Hint> {
     if accepting.peek().is_none() {
         return vec![Hint::note("No state is accepting, so no word is accepted.".into())];
     }
-    let (alive, reached) = (connected(machine, accepting, true), connected(machine, machine.starts(), false));
-    let is_dead = |&state: &StateId| reached[state.index()] && !alive[state.index()] && !machine[state].rejecting;
+    let (alive, reached) =
+        (connected(machine, accepting, true), connected(machine, machine.starts(), false));
+    let is_dead = |&state: &StateId| {
+        reached[state.index()] && !alive[state.index()] && !machine[state].rejecting
+    };
     let states: Vec<_> = machine.state_ids().filter(is_dead).collect();
     if states.is_empty() {
         return Vec::new();
@@ -234,16 +280,23 @@ fn dead(text: &Typesetter) -> Vec<Hint> {
 
 fn unused_rules(text: &Typesetter) -> Vec<Hint> {
     let machine = text.machine;
-    let is_unused = |&id: &RuleId| matches!(machine[id].label, Label::Tape(_)) && machine.halts_in(machine[id].from);
+    let is_unused = |&id: &RuleId| {
+        matches!(machine[id].label, Label::Tape(_)) && machine.halts_in(machine[id].from)
+    };
     let rules: Vec<_> = machine.rule_ids().filter(is_unused).collect();
     let Some(&first) = rules.first() else { return Vec::new() };
     let state = machine[first].from;
-    let advice = if machine[state].accepting && machine.conventions.tape_acceptance == TapeAcceptance::FinalState {
+    let advice = if machine[state].accepting
+        && machine.conventions.tape_acceptance == TapeAcceptance::FinalState
+    {
         " To use them, accept by halting in a final state."
     } else {
         ""
     };
-    let message =
-        prose!("The machine halts on entering {}, so the rules from it are never used.{}", text.state(state), advice);
+    let message = prose!(
+        "The machine halts on entering {}, so the rules from it are never used.{}",
+        text.state(state),
+        advice
+    );
     vec![Hint { rules, ..Hint::note(message) }]
 }

@@ -10,14 +10,20 @@ use crate::{Kind, Label, Machine, Read, Symbol, prose};
 pub(super) fn other_blank(text: &Typesetter) -> Vec<Hint> {
     let machine = text.machine;
     let actions = machine.rules.iter().flat_map(|rule| rule.label.tapes());
-    let read: FxHashSet<&str> = actions.clone().flat_map(|action| action.read.symbols()).map(Symbol::as_str).collect();
+    let read: FxHashSet<&str> =
+        actions.clone().flat_map(|action| action.read.symbols()).map(Symbol::as_str).collect();
     let blank = machine.conventions.blank.as_str();
     let has_own = read.contains(blank)
         || actions.clone().any(|action| action.write.as_ref().is_some_and(|s| s.as_str() == blank));
     // These three are nothing but blanks; the others are ordinary symbols too.
-    let suspects = ["□", "⊔", "␣"].into_iter().chain(["B", "Δ", "#"].into_iter().filter(|_| !has_own && blank == "_"));
-    let mut suspects = suspects.filter(|sign| *sign != blank && read.contains(sign)).map(Symbol::from);
-    let Some(sign) = suspects.find(|sign| !machine.declared_alphabet.contains(sign)) else { return Vec::new() };
+    let suspects = ["□", "⊔", "␣"]
+        .into_iter()
+        .chain(["B", "Δ", "#"].into_iter().filter(|_| !has_own && blank == "_"));
+    let mut suspects =
+        suspects.filter(|sign| *sign != blank && read.contains(sign)).map(Symbol::from);
+    let Some(sign) = suspects.find(|sign| !machine.declared_alphabet.contains(sign)) else {
+        return Vec::new();
+    };
     let message = prose!(
         "{} is an ordinary symbol here, since this machine’s blank is {}.",
         Prose::math(sign.as_str()),
@@ -35,13 +41,15 @@ fn stack_words(machine: &Machine) -> impl Iterator<Item = &[Symbol]> {
 pub(super) fn split_bottom(text: &Typesetter) -> Vec<Hint> {
     let pairs = [["Z", "0"], ["Z", "₀"], ["z", "0"]].map(|pair| pair.map(Symbol::from));
     let is_one_symbol = |[letter, digit]: &[Symbol; 2]| {
-        let followers = stack_words(text.machine)
-            .flat_map(|word| (0..word.len()).filter(|&at| word[at] == *letter).map(|at| word.get(at + 1)));
+        let followers = stack_words(text.machine).flat_map(|word| {
+            (0..word.len()).filter(|&at| word[at] == *letter).map(|at| word.get(at + 1))
+        });
         followers.map(|next| next == Some(digit)).reduce(|a, b| a && b) == Some(true)
     };
     let hints = pairs.into_iter().filter(is_one_symbol).map(|pair| {
         let [letter, digit] = [&pair[0], &pair[1]].map(|symbol| text.symbol(symbol));
-        let message = prose!("{} is read as two stack symbols, {} and {}.", text.word(&pair), letter, digit);
+        let message =
+            prose!("{} is read as two stack symbols, {} and {}.", text.word(&pair), letter, digit);
         Hint { fix: Some(Fix::JoinSymbols(pair)), ..Hint::warning(message) }
     });
     hints.collect()
@@ -51,14 +59,13 @@ pub(super) fn split_bottom(text: &Typesetter) -> Vec<Hint> {
 pub(super) fn never_pushed(text: &Typesetter) -> Vec<Hint> {
     let (machine, initial) = (text.machine, &text.machine.conventions.initial_stack);
     // Putting back what was just popped does not bring a symbol onto the stack.
-    let brought = machine
-        .rules
-        .iter()
-        .flat_map(|rule| rule.label.push().iter().filter(|symbol| !rule.label.pop().contains(symbol)));
+    let brought = machine.rules.iter().flat_map(|rule| {
+        rule.label.push().iter().filter(|symbol| !rule.label.pop().contains(symbol))
+    });
     let possible: FxHashSet<&Symbol> = brought.chain(initial).collect();
-    let mut popped = machine
-        .rule_ids()
-        .filter_map(|id| Some((id, machine[id].label.pop().iter().find(|symbol| !possible.contains(symbol))?)));
+    let mut popped = machine.rule_ids().filter_map(|id| {
+        Some((id, machine[id].label.pop().iter().find(|symbol| !possible.contains(symbol))?))
+    });
     let Some((id, symbol)) = popped.next() else { return Vec::new() };
     let means_nothing = matches!(symbol.as_str(), "e" | "E" | "l");
     let advice = if means_nothing {
@@ -66,14 +73,20 @@ pub(super) fn never_pushed(text: &Typesetter) -> Vec<Hint> {
     } else {
         Prose::default()
     };
-    let message = prose!("A rule pops {}, but nothing puts that on the stack.{}", text.mention(symbol), advice);
-    let fix = (initial.is_empty() && !means_nothing).then(|| Fix::StartStackWith(vec![symbol.clone()]));
+    let message = prose!(
+        "A rule pops {}, but nothing puts that on the stack.{}",
+        text.mention(symbol),
+        advice
+    );
+    let fix =
+        (initial.is_empty() && !means_nothing).then(|| Fix::StartStackWith(vec![symbol.clone()]));
     vec![Hint { rules: vec![id], fix, ..Hint::warning(message) }]
 }
 
 fn with_read(label: &Label, word: &[Symbol]) -> Label {
     let mut label = label.clone();
-    if let Label::Finite(read) | Label::Mealy { read, .. } | Label::Stack { read, .. } = &mut label {
+    if let Label::Finite(read) | Label::Mealy { read, .. } | Label::Stack { read, .. } = &mut label
+    {
         *read = Read::Word(word.to_vec());
     }
     label
@@ -87,7 +100,8 @@ fn relabelling(
     mend: impl Fn(&Label) -> Option<Vec<Label>>,
 ) -> Option<Hint> {
     let machine = text.machine;
-    let changes: Vec<_> = machine.rule_ids().filter_map(|id| Some((id, mend(&machine[id].label)?))).collect();
+    let changes: Vec<_> =
+        machine.rule_ids().filter_map(|id| Some((id, mend(&machine[id].label)?))).collect();
     let message = prose!(template, text.label(&machine[changes.first()?.0].label));
     Some(Hint {
         rules: changes.iter().map(|change| change.0).collect(),
@@ -98,10 +112,12 @@ fn relabelling(
 
 /// `0,1` as one string of three symbols, which is how JFLAP reads it.
 pub(super) fn comma_labels(text: &Typesetter) -> Vec<Hint> {
-    let template = "The label {} reads all its symbols in a row, commas included, not any one of them.";
+    let template =
+        "The label {} reads all its symbols in a row, commas included, not any one of them.";
     Vec::from_iter(relabelling(text, template, "Make them choices", |label| {
         let Some(Read::Word(word)) = label.read() else { return None };
-        let unspaced: Vec<_> = word.iter().filter(|symbol| symbol.as_str() != " ").cloned().collect();
+        let unspaced: Vec<_> =
+            word.iter().filter(|symbol| symbol.as_str() != " ").cloned().collect();
         let choices: Vec<_> = unspaced.split(|symbol| symbol.as_str() == ",").collect();
         (choices.len() > 1 && choices.iter().all(|choice| !choice.is_empty()))
             .then(|| choices.into_iter().map(|choice| with_read(label, choice)).collect())
@@ -129,7 +145,9 @@ pub(super) fn typed_empty_words(text: &Typesetter) -> Vec<Hint> {
 pub(super) fn string_label(text: &Typesetter) -> Vec<Hint> {
     let template = "The label {} reads its symbols one after another, not any one of them.";
     let hint = relabelling(text, template, "Make them choices", |label| match label.read() {
-        Some(Read::Word(word)) if word.len() > 1 && text.machine.kind == Kind::Dfa && !word.contains(&','.into()) => {
+        Some(Read::Word(word))
+            if word.len() > 1 && text.machine.kind == Kind::Dfa && !word.contains(&','.into()) =>
+        {
             Some(word.chunks(1).map(|symbol| with_read(label, symbol)).collect())
         }
         _ => None,

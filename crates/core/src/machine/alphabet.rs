@@ -9,7 +9,9 @@ impl Machine {
     pub fn input_alphabet(&self) -> Vec<Symbol> {
         let mut used = Vec::new();
         if !self.kind.has_tape() {
-            used.extend(self.rules.iter().filter_map(|rule| rule.label.read()).flat_map(Read::symbols));
+            used.extend(
+                self.rules.iter().filter_map(|rule| rule.label.read()).flat_map(Read::symbols),
+            );
         } else if self.declared_alphabet.is_empty() {
             let first_tape = self.rules.iter().filter_map(|rule| rule.label.tapes().first());
             used.extend(first_tape.flat_map(|action| action.read.symbols()).cloned());
@@ -36,7 +38,11 @@ impl Machine {
                 let reserved = self.reserved_symbols();
                 used.retain(|symbol| !reserved.contains(symbol));
                 let mut all = merged(&self.declared_work_alphabet, used);
-                all.extend(reserved.into_iter().filter(|symbol| !self.declared_work_alphabet.contains(symbol)));
+                all.extend(
+                    reserved
+                        .into_iter()
+                        .filter(|symbol| !self.declared_work_alphabet.contains(symbol)),
+                );
                 return all;
             }
             Kind::Dfa | Kind::Nfa | Kind::Mealy => {}

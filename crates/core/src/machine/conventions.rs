@@ -82,8 +82,11 @@ impl Default for Conventions {
 
 impl StackAcceptance {
     #[doc(hidden)]
-    pub const NAMED: [(Self, &str); 3] =
-        [(Self::FinalState, "final state"), (Self::EmptyStack, "empty stack"), (Self::Both, "both")];
+    pub const NAMED: [(Self, &str); 3] = [
+        (Self::FinalState, "final state"),
+        (Self::EmptyStack, "empty stack"),
+        (Self::Both, "both"),
+    ];
 
     pub(crate) fn holds(self, in_accepting_state: bool, stack_is_empty: bool) -> bool {
         match self {

@@ -9,7 +9,9 @@ use super::{Label, Machine, Pattern, Read, RuleId, Symbol};
 impl Machine {
     /// Whether a run never has a choice. An ε-move makes a finite machine nondeterministic.
     pub fn is_deterministic(&self) -> bool {
-        self.starts().count() <= 1 && self.finite_epsilon_moves().next().is_none() && self.competing_rules(1).is_empty()
+        self.starts().count() <= 1
+            && self.finite_epsilon_moves().next().is_none()
+            && self.competing_rules(1).is_empty()
     }
 
     pub(crate) fn finite_epsilon_moves(&self) -> impl Iterator<Item = RuleId> {
@@ -36,7 +38,10 @@ impl Machine {
                     Some(group) => [group, &unkeyed],
                     None => [&leaving[..place], &[]],
                 };
-                let rival = rivals.into_iter().flatten().find(|&&earlier| self[earlier].label.overlaps(label));
+                let rival = rivals
+                    .into_iter()
+                    .flatten()
+                    .find(|&&earlier| self[earlier].label.overlaps(label));
                 pairs.extend(rival.map(|&earlier| (earlier, rule)));
                 if pairs.len() >= most {
                     return pairs;

@@ -118,7 +118,9 @@ impl Read {
     pub fn can_start_with(&self, symbol: &Symbol) -> bool {
         match self {
             Self::Word(word) => word.first() == Some(symbol),
-            Self::Range(first, last) => symbol.as_char().is_some_and(|c| (*first..=*last).contains(&c)),
+            Self::Range(first, last) => {
+                symbol.as_char().is_some_and(|c| (*first..=*last).contains(&c))
+            }
         }
     }
 

@@ -67,7 +67,8 @@ pub struct Machine {
 }
 
 impl Kind {
-    pub const ALL: [Self; 7] = [Self::Dfa, Self::Nfa, Self::Moore, Self::Mealy, Self::Pda, Self::Tm, Self::Lba];
+    pub const ALL: [Self; 7] =
+        [Self::Dfa, Self::Nfa, Self::Moore, Self::Mealy, Self::Pda, Self::Tm, Self::Lba];
 
     /// The short name that files and JSON use.
     pub fn key(self) -> &'static str {
@@ -176,7 +177,8 @@ impl Machine {
 
     /// Whether a run ends on entering the state, whatever rules leave it.
     pub(crate) fn halts_in(&self, id: StateId) -> bool {
-        let accepts_at_once = self[id].accepting && self.conventions.tape_acceptance == TapeAcceptance::FinalState;
+        let accepts_at_once =
+            self[id].accepting && self.conventions.tape_acceptance == TapeAcceptance::FinalState;
         self.kind.has_tape() && (self[id].rejecting || accepts_at_once)
     }
 }

@@ -24,7 +24,10 @@ pub(crate) fn decide(trial: &Trial, meter: &mut Meter) -> Record {
     while search.is_alive() {
         if !search.finish_position(&mut |work, place| meter.spend(work, place)) {
             let start = trial.start(trial.code.starts[0]);
-            return Record::new(Outcome::Undecided(Limit::Budget), Timeline::along(start, Vec::new()));
+            return Record::new(
+                Outcome::Undecided(Limit::Budget),
+                Timeline::along(start, Vec::new()),
+            );
         }
         if search.links_held() > LINKS_PER_SEGMENT {
             snapshots.push(search.snapshot());
@@ -44,7 +47,10 @@ pub(crate) fn decide(trial: &Trial, meter: &mut Meter) -> Record {
     let branch = walk_back(end, &mut link);
     let branch_omitted = branch.is_none();
     let branch = branch.unwrap_or(Branch { start: trial.code.starts[0], rules: Vec::new() });
-    Record { branch_omitted, ..Record::new(outcome, Timeline::along(trial.start(branch.start), branch.rules)) }
+    Record {
+        branch_omitted,
+        ..Record::new(outcome, Timeline::along(trial.start(branch.start), branch.rules))
+    }
 }
 
 fn walk_back(mut id: u64, link: &mut dyn FnMut(u64) -> Link) -> Option<Branch> {

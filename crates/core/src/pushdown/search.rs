@@ -122,13 +122,16 @@ impl<'a> Search<'a> {
     pub fn finish_position(&mut self, spend: &mut dyn FnMut(u64, u64) -> bool) -> bool {
         self.first_fresh = self.nodes.len() as u32;
         self.fresh_pops.clear();
-        self.fresh_counters.drain(..).for_each(|counter| self.fresh_nodes[counter as usize] = BOTTOM);
+        self.fresh_counters
+            .drain(..)
+            .for_each(|counter| self.fresh_nodes[counter as usize] = BOTTOM);
         let mut next = 0;
         while let Some(&item) = self.layers[0].items.get(next).filter(|_| !self.accepted) {
             next += 1;
             self.execute(item.counter, item);
             // An item costs several steps of a Turing machine.
-            if self.work >= 256 && !spend(std::mem::take(&mut self.work) * 4, self.position as u64) {
+            if self.work >= 256 && !spend(std::mem::take(&mut self.work) * 4, self.position as u64)
+            {
                 return false;
             }
         }
@@ -145,7 +148,10 @@ impl<'a> Search<'a> {
             Instruction::Pop(symbol) => self.pop(symbol, counter + 1, item),
             Instruction::Push(symbol) => self.push(symbol, counter, item),
             Instruction::Complete(_) => {
-                self.reach(counter, item.node, |completed| Link::Moved { previous: item.link, completed });
+                self.reach(counter, item.node, |completed| Link::Moved {
+                    previous: item.link,
+                    completed,
+                });
             }
         }
     }
@@ -154,12 +160,15 @@ impl<'a> Search<'a> {
         let Trial { code, input, .. } = self.trial;
         let accepting = code.machine[state].accepting;
         let acceptance = code.machine.conventions.stack_acceptance;
-        self.accepted = self.position == input.len() && acceptance.holds(accepting, item.node == BOTTOM);
+        self.accepted =
+            self.position == input.len() && acceptance.holds(accepting, item.node == BOTTOM);
         let top = self.nodes[item.node as usize].symbol;
         let mut stuck = true;
         for &rule in &code.leaving[state.index()] {
             let op = code.op(rule);
-            if op.pop.first().is_none_or(|&first| Some(first) == top) && op.read.matches(&input[self.position..]) {
+            if op.pop.first().is_none_or(|&first| Some(first) == top)
+                && op.read.matches(&input[self.position..])
+            {
                 stuck = false;
                 self.execute(self.instructions.entries[rule.index()], item);
             }
@@ -179,7 +188,11 @@ impl<'a> Search<'a> {
         }
         let mut edge = self.nodes[item.node as usize].newest_edge;
         while let Some(&Edge { below, pusher, older }) = self.edges.get(edge as usize) {
-            self.reach(next, below, |completed| Link::Popped { previous: item.link, pusher, completed });
+            self.reach(next, below, |completed| Link::Popped {
+                previous: item.link,
+                pusher,
+                completed,
+            });
             edge = older;
         }
     }
@@ -191,14 +204,21 @@ impl<'a> Search<'a> {
             self.fresh_nodes[counter as usize] = node;
             self.fresh_counters.push(counter);
             self.fresh_pops.push(Vec::new());
-            self.reach(counter + 1, node, |completed| Link::Pushed { first_pusher: item.link, completed });
+            self.reach(counter + 1, node, |completed| Link::Pushed {
+                first_pusher: item.link,
+                completed,
+            });
         }
         self.add_edge(node, item.node, item.link);
         // Whatever has popped this node already could have done so over the new edge too.
         let fresh = (node - self.first_fresh) as usize;
         for index in 0..self.fresh_pops[fresh].len() {
             let (next, previous) = self.fresh_pops[fresh][index];
-            self.reach(next, item.node, |completed| Link::Popped { previous, pusher: item.link, completed });
+            self.reach(next, item.node, |completed| Link::Popped {
+                previous,
+                pusher: item.link,
+                completed,
+            });
         }
     }
 
@@ -226,7 +246,8 @@ impl<'a> Search<'a> {
     }
 
     fn add_edge(&mut self, node: u32, below: u32, pusher: u64) {
-        let older = std::mem::replace(&mut self.nodes[node as usize].newest_edge, self.edges.len() as u32);
+        let older =
+            std::mem::replace(&mut self.nodes[node as usize].newest_edge, self.edges.len() as u32);
         self.edges.push(Edge { below, pusher, older });
     }
 }
@@ -246,7 +267,8 @@ impl Search<'_> {
     }
 
     pub fn holds_link(&self, id: u64) -> bool {
-        id < self.trial.code.starts.len() as u64 || (self.first_link..self.next_link()).contains(&id)
+        id < self.trial.code.starts.len() as u64
+            || (self.first_link..self.next_link()).contains(&id)
     }
 
     pub fn link(&self, id: u64) -> Link {
@@ -278,7 +300,8 @@ impl Search<'_> {
         }
         self.position = snapshot.position;
         for (layer, items) in self.layers.iter_mut().zip(snapshot.layers) {
-            *layer = Layer { seen: items.iter().map(|item| (item.counter, item.node)).collect(), items };
+            *layer =
+                Layer { seen: items.iter().map(|item| (item.counter, item.node)).collect(), items };
         }
         self.nodes.truncate(snapshot.nodes);
         self.edges.truncate(snapshot.edges);

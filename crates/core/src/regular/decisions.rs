@@ -13,10 +13,16 @@ pub struct Lasso(pub [Path; 3]);
 
 /// The first word, by length and then by the alphabet, on which the verdicts of the two pass `test`.
 /// Only as many subsets are made as it takes to find it.
-pub fn witness(first: &Nfa, second: &Nfa, test: fn(bool, bool) -> bool, effort: Effort) -> Within<Option<Word>> {
+pub fn witness(
+    first: &Nfa,
+    second: &Nfa,
+    test: fn(bool, bool) -> bool,
+    effort: Effort,
+) -> Within<Option<Word>> {
     let both = first.beside(second);
     let is_goal = |set: &[u32]| {
-        let (own, others) = set.split_at(set.partition_point(|&state| (state as usize) < first.states.len()));
+        let (own, others) =
+            set.split_at(set.partition_point(|&state| (state as usize) < first.states.len()));
         test(both.accepts_in(own), both.accepts_in(others))
     };
     let (subsets, goal) = both.subsets_until(effort, &is_goal)?;
@@ -34,8 +40,11 @@ impl Nfa {
             }
             entered[state as usize] = Some(way);
             if is_goal(state) {
-                let before = |to: u32| entered[to as usize].flatten().map(|(from, letter)| (from, letter, to));
-                let mut path = Vec::from_iter(std::iter::successors(before(state), |own| before(own.0)));
+                let before = |to: u32| {
+                    entered[to as usize].flatten().map(|(from, letter)| (from, letter, to))
+                };
+                let mut path =
+                    Vec::from_iter(std::iter::successors(before(state), |own| before(own.0)));
                 path.reverse();
                 return Some((path, state));
             }
@@ -62,7 +71,9 @@ impl Nfa {
         };
         let (stem, knot) = self.shortest_path(&self.starts(), &|state| round(state).is_some())?;
         let &(letter, to) = round(knot)?;
-        let cycle = [vec![(knot, letter, to)], self.shortest_path(&[to], &|state| state == knot)?.0].concat();
+        let cycle =
+            [vec![(knot, letter, to)], self.shortest_path(&[to], &|state| state == knot)?.0]
+                .concat();
         Some(Lasso([stem, cycle, self.shortest_accepting_path(&[knot])?.0]))
     }
 }
@@ -78,7 +89,8 @@ impl Dfa {
         let mut counts = vec![0_u64; self.size()];
         for state in order {
             let mut onward = self.row(state).iter().map(|&to| counts[to as usize]);
-            counts[state as usize] = onward.try_fold(self.is_accepting(state).into(), u64::checked_add)?;
+            counts[state as usize] =
+                onward.try_fold(self.is_accepting(state).into(), u64::checked_add)?;
         }
         Some(counts[self.start as usize])
     }

@@ -39,11 +39,15 @@ impl Dfa {
 
     /// The reachable states breadth first, each with the place in this list and the letter that it is reached by.
     fn search(&self) -> Vec<(u32, usize, Letter)> {
-        let (mut found, mut seen, mut place) = (vec![(self.start, 0, 0)], vec![false; self.size()], 0);
+        let (mut found, mut seen, mut place) =
+            (vec![(self.start, 0, 0)], vec![false; self.size()], 0);
         seen[self.start as usize] = true;
         while let Some(&(state, ..)) = found.get(place) {
-            let fresh =
-                self.row(state).iter().zip(0..).filter(|(to, _)| !std::mem::replace(&mut seen[**to as usize], true));
+            let fresh = self
+                .row(state)
+                .iter()
+                .zip(0..)
+                .filter(|(to, _)| !std::mem::replace(&mut seen[**to as usize], true));
             found.extend(fresh.map(|(&to, letter)| (to, place, letter)));
             place += 1;
         }
@@ -54,8 +58,11 @@ impl Dfa {
     pub fn word_to(&self, state: u32) -> Option<Vec<Letter>> {
         let found = self.search();
         let places =
-            std::iter::successors(Some(found.iter().position(|own| own.0 == state)?), |&place| Some(found[place].1));
-        let mut word = Vec::from_iter(places.take_while(|&place| place > 0).map(|place| found[place].2));
+            std::iter::successors(Some(found.iter().position(|own| own.0 == state)?), |&place| {
+                Some(found[place].1)
+            });
+        let mut word =
+            Vec::from_iter(places.take_while(|&place| place > 0).map(|place| found[place].2));
         word.reverse();
         Some(word)
     }
@@ -66,8 +73,12 @@ impl Dfa {
         let mut queue = std::collections::VecDeque::from([(self.start, Vec::new())]);
         while let Some((state, word)) = queue.pop_front() {
             if samples[state as usize].len() < wanted {
-                queue
-                    .extend(self.row(state).iter().zip(0..).map(|(&to, letter)| (to, [&word[..], &[letter]].concat())));
+                queue.extend(
+                    self.row(state)
+                        .iter()
+                        .zip(0..)
+                        .map(|(&to, letter)| (to, [&word[..], &[letter]].concat())),
+                );
                 samples[state as usize].push(word);
             }
         }
@@ -77,7 +88,8 @@ impl Dfa {
     /// A state for each reachable class, numbered breadth first, and the new number of each old state.
     /// States of one class must agree on acceptance and on the classes of their targets.
     pub fn quotient(&self, classes: &[u32]) -> (Self, Vec<u32>) {
-        let (mut numbers, mut members, mut next) = (vec![u32::MAX; self.size()], vec![self.start], Vec::new());
+        let (mut numbers, mut members, mut next) =
+            (vec![u32::MAX; self.size()], vec![self.start], Vec::new());
         numbers[classes[self.start as usize] as usize] = 0;
         let mut place = 0;
         while let Some(&member) = members.get(place) {
@@ -104,14 +116,20 @@ impl Dfa {
         Self {
             alphabet: self.alphabet.clone(),
             start: numbers[self.start as usize],
-            next: order.iter().flat_map(|&state| self.row(state)).map(|&to| numbers[to as usize]).collect(),
+            next: order
+                .iter()
+                .flat_map(|&state| self.row(state))
+                .map(|&to| numbers[to as usize])
+                .collect(),
             accepting: order.iter().map(|&state| self.is_accepting(state)).collect(),
         }
     }
 
     /// The states that reject and are never left.
     pub fn traps(&self) -> Vec<bool> {
-        self.ids().map(|state| !self.is_accepting(state) && self.row(state).iter().all(|&to| to == state)).collect()
+        self.ids()
+            .map(|state| !self.is_accepting(state) && self.row(state).iter().all(|&to| to == state))
+            .collect()
     }
 
     pub fn to_nfa(&self, mut name: impl FnMut(u32) -> String) -> Nfa {
@@ -124,7 +142,10 @@ impl Dfa {
         Nfa {
             alphabet: self.alphabet.clone(),
             states: self.ids().map(state).collect(),
-            moves: self.ids().map(|state| (0..).zip(self.row(state).iter().copied()).collect()).collect(),
+            moves: self
+                .ids()
+                .map(|state| (0..).zip(self.row(state).iter().copied()).collect())
+                .collect(),
         }
     }
 
@@ -135,16 +156,25 @@ impl Dfa {
         accepts: fn(bool, bool) -> bool,
         effort: Effort,
     ) -> Within<(Self, Vec<(u32, u32)>)> {
-        let mut pairs = indexmap::IndexSet::<_, rustc_hash::FxBuildHasher>::from_iter([(self.start, other.start)]);
+        let mut pairs = indexmap::IndexSet::<_, rustc_hash::FxBuildHasher>::from_iter([(
+            self.start,
+            other.start,
+        )]);
         let (mut next, mut accepting) = (Vec::new(), Vec::new());
         while let Some(&(first, second)) = pairs.get_index(accepting.len()) {
             accepting.push(accepts(self.is_accepting(first), other.is_accepting(second)));
             next.extend(
-                self.row(first).iter().zip(other.row(second)).map(|(&a, &b)| pairs.insert_full((a, b)).0 as u32),
+                self.row(first)
+                    .iter()
+                    .zip(other.row(second))
+                    .map(|(&a, &b)| pairs.insert_full((a, b)).0 as u32),
             );
             effort.allow(pairs.len(), "states")?;
             effort.times(16).allow(next.len(), "moves")?;
         }
-        Ok((Self { alphabet: self.alphabet.clone(), start: 0, next, accepting }, pairs.into_iter().collect()))
+        Ok((
+            Self { alphabet: self.alphabet.clone(), start: 0, next, accepting },
+            pairs.into_iter().collect(),
+        ))
     }
 }

@@ -36,10 +36,9 @@ impl Operation {
 
 impl Expression {
     pub fn alphabet(&self) -> Vec<Symbol> {
-        let used = self
-            .postfix
-            .iter()
-            .flat_map(|operation| if let Operation::Read(read) = operation { read.symbols() } else { Vec::new() });
+        let used = self.postfix.iter().flat_map(|operation| {
+            if let Operation::Read(read) = operation { read.symbols() } else { Vec::new() }
+        });
         let all: indexmap::IndexSet<_, rustc_hash::FxBuildHasher> =
             self.declared_alphabet.iter().cloned().chain(used).collect();
         all.into_iter().collect()

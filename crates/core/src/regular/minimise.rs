@@ -66,7 +66,8 @@ impl Dfa {
         let letters = self.alphabet.len();
         // The sources of the moves into each state on each letter, by counting sort.
         let slot = |place: usize| self.next[place] as usize * letters + place % letters;
-        let (mut firsts, mut sources) = (vec![0_u32; self.next.len() + 1], vec![0; self.next.len()]);
+        let (mut firsts, mut sources) =
+            (vec![0_u32; self.next.len() + 1], vec![0; self.next.len()]);
         (0..self.next.len()).for_each(|place| firsts[slot(place)] += 1);
         (0..self.next.len()).for_each(|place| firsts[place + 1] += firsts[place]);
         for place in 0..self.next.len() {
@@ -79,7 +80,9 @@ impl Dfa {
             blocks: vec![[0, 0, self.size() as u32]],
             touched: Vec::new(),
         };
-        self.ids().filter(|&state| self.is_accepting(state)).for_each(|state| partition.touch(state));
+        self.ids()
+            .filter(|&state| self.is_accepting(state))
+            .for_each(|state| partition.touch(state));
         partition.split();
         // Every new block is the smaller half of its parent, so each is used as a splitter once, and block 0 never.
         let (mut splitter, mut targets) = (1, Vec::new());
@@ -118,7 +121,9 @@ impl Dfa {
         let mut rounds = vec![by(&|state| vec![self.is_accepting(state).into()])];
         loop {
             let last = &rounds[rounds.len() - 1];
-            let next = by(&|state| [state].iter().chain(self.row(state)).map(|&own| last[own as usize]).collect());
+            let next = by(&|state| {
+                [state].iter().chain(self.row(state)).map(|&own| last[own as usize]).collect()
+            });
             let is_stable = next == *last;
             rounds.push(next);
             if is_stable {
@@ -129,24 +134,37 @@ impl Dfa {
 
     /// The pairs that table filling marks, round by round.
     pub fn marks(&self) -> Vec<Mark> {
-        let mut open = Vec::from_iter(self.ids().flat_map(|second| (0..second).map(move |first| (first, second))));
-        let (mut marks, mut places) = (Vec::<Mark>::new(), FxHashMap::<(u32, u32), usize>::default());
+        let mut open = Vec::from_iter(
+            self.ids().flat_map(|second| (0..second).map(move |first| (first, second))),
+        );
+        let (mut marks, mut places) =
+            (Vec::<Mark>::new(), FxHashMap::<(u32, u32), usize>::default());
         loop {
             let earlier = marks.len();
             open.retain(|&pair @ (first, second)| {
                 let by_letter = || {
-                    self.row(first).iter().zip(self.row(second)).zip(0..).find_map(|((&a, &b), letter)| {
-                        Some([&[letter], &marks[*places.get(&(a.min(b), a.max(b)))?].word[..]].concat())
-                    })
+                    self.row(first).iter().zip(self.row(second)).zip(0..).find_map(
+                        |((&a, &b), letter)| {
+                            Some(
+                                [&[letter], &marks[*places.get(&(a.min(b), a.max(b)))?].word[..]]
+                                    .concat(),
+                            )
+                        },
+                    )
                 };
-                let word =
-                    if self.is_accepting(first) != self.is_accepting(second) { Some(Vec::new()) } else { by_letter() };
+                let word = if self.is_accepting(first) != self.is_accepting(second) {
+                    Some(Vec::new())
+                } else {
+                    by_letter()
+                };
                 word.map(|word| marks.push(Mark { pair, word })).is_none()
             });
             if marks.len() == earlier {
                 return marks;
             }
-            places.extend(marks.iter().enumerate().skip(earlier).map(|(place, mark)| (mark.pair, place)));
+            places.extend(
+                marks.iter().enumerate().skip(earlier).map(|(place, mark)| (mark.pair, place)),
+            );
         }
     }
 }

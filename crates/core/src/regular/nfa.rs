@@ -21,8 +21,11 @@ impl From<&Machine> for Nfa {
     fn from(machine: &Machine) -> Self {
         let (alphabet, states) = (machine.input_alphabet(), machine.states.clone());
         let letters: FxHashMap<&Symbol, Letter> = alphabet.iter().zip(0..).collect();
-        let mut nfa = Self { alphabet: alphabet.clone(), moves: vec![Vec::new(); states.len()], states };
-        let mut names = std::cell::LazyCell::new(|| Names::besides(machine.states.iter().map(|state| &*state.name)));
+        let mut nfa =
+            Self { alphabet: alphabet.clone(), moves: vec![Vec::new(); states.len()], states };
+        let mut names = std::cell::LazyCell::new(|| {
+            Names::besides(machine.states.iter().map(|state| &*state.name))
+        });
         for Rule { from, to, label } in &machine.rules {
             match label.read() {
                 Some(Read::Word(word)) => {
@@ -31,7 +34,11 @@ impl From<&Machine> for Nfa {
                         let next = nfa.add_state(names.numbered("m"));
                         nfa.add_move(std::mem::replace(&mut state, next), letters[symbol], next);
                     }
-                    nfa.add_move(state, word.last().map_or(EPSILON, |symbol| letters[symbol]), to.0);
+                    nfa.add_move(
+                        state,
+                        word.last().map_or(EPSILON, |symbol| letters[symbol]),
+                        to.0,
+                    );
                 }
                 range => range
                     .iter()
@@ -88,7 +95,10 @@ impl Nfa {
     }
 
     pub fn all_moves(&self) -> impl Iterator<Item = (u32, Letter, u32)> {
-        self.moves.iter().zip(0..).flat_map(|(moves, from)| moves.iter().map(move |&(letter, to)| (from, letter, to)))
+        self.moves
+            .iter()
+            .zip(0..)
+            .flat_map(|(moves, from)| moves.iter().map(move |&(letter, to)| (from, letter, to)))
     }
 
     pub fn has_epsilon_moves(&self) -> bool {
@@ -97,7 +107,8 @@ impl Nfa {
 
     /// It may be partial.
     pub fn is_deterministic(&self) -> bool {
-        let has_choice = |moves: &Vec<(Letter, u32)>| moves.windows(2).any(|pair| pair[0].0 == pair[1].0);
+        let has_choice =
+            |moves: &Vec<(Letter, u32)>| moves.windows(2).any(|pair| pair[0].0 == pair[1].0);
         self.starts().len() == 1 && !self.has_epsilon_moves() && !self.moves.iter().any(has_choice)
     }
 
@@ -134,7 +145,11 @@ impl Nfa {
     pub fn sets_along(&self, word: &[Symbol]) -> impl Iterator<Item = Vec<u32>> {
         let mut symbols = word.iter();
         std::iter::successors(Some(self.closure(&self.starts())), move |set| {
-            Some(self.letter(symbols.next()?).map(|letter| self.closure(&self.step(set, letter))).unwrap_or_default())
+            Some(
+                self.letter(symbols.next()?)
+                    .map(|letter| self.closure(&self.step(set, letter)))
+                    .unwrap_or_default(),
+            )
         })
     }
 
@@ -147,7 +162,10 @@ impl Nfa {
     }
 
     pub fn spell(&self, letters: impl IntoIterator<Item = Letter>) -> Word {
-        letters.into_iter().filter_map(|letter| self.alphabet.get(letter as usize).cloned()).collect()
+        letters
+            .into_iter()
+            .filter_map(|letter| self.alphabet.get(letter as usize).cloned())
+            .collect()
     }
 
     fn graph(&self) -> Vec<Vec<u32>> {
@@ -162,7 +180,11 @@ impl Nfa {
     /// Which states lie on a path from a start state to an accepting one.
     pub fn useful(&self) -> Vec<bool> {
         let heights = graphs::distances(&graphs::reversed(&self.graph()), self.accepting());
-        self.depths().into_iter().zip(heights).map(|(depth, height)| depth.and(height).is_some()).collect()
+        self.depths()
+            .into_iter()
+            .zip(heights)
+            .map(|(depth, height)| depth.and(height).is_some())
+            .collect()
     }
 
     pub fn components(&self) -> Vec<u32> {
@@ -178,7 +200,8 @@ impl Nfa {
         }));
         let lists = self.moves.iter().zip(kept).filter(|pair| *pair.1);
         let renumbered = |&(letter, to): &(Letter, u32)| Some((letter, numbers[to as usize]?));
-        smaller.moves = lists.map(|(moves, _)| moves.iter().filter_map(renumbered).collect()).collect();
+        smaller.moves =
+            lists.map(|(moves, _)| moves.iter().filter_map(renumbered).collect()).collect();
         smaller
     }
 
@@ -195,8 +218,9 @@ impl Nfa {
 
     /// Both over the union of their alphabets.
     pub fn aligned(&self, other: &Self) -> [Self; 2] {
-        let all =
-            indexmap::IndexSet::<_, rustc_hash::FxBuildHasher>::from_iter(self.alphabet.iter().chain(&other.alphabet));
+        let all = indexmap::IndexSet::<_, rustc_hash::FxBuildHasher>::from_iter(
+            self.alphabet.iter().chain(&other.alphabet),
+        );
         let alphabet = Vec::from_iter(all.into_iter().cloned());
         [self.over(&alphabet), other.over(&alphabet)]
     }
@@ -206,25 +230,37 @@ impl Nfa {
         const SHORTEST_RANGE: usize = 5;
         let mut moves = self.moves[state as usize].clone();
         moves.sort_unstable_by_key(|&(letter, to)| (to, letter));
-        let character =
-            |letter: Letter| self.alphabet.get(letter as usize)?.as_char().filter(char::is_ascii_alphanumeric);
-        let follows = |a: &(Letter, u32), b: &(Letter, u32)| {
-            a.1 == b.1 && character(a.0).zip(character(b.0)).is_some_and(|(a, b)| a as u32 + 1 == b as u32)
+        let character = |letter: Letter| {
+            self.alphabet.get(letter as usize)?.as_char().filter(char::is_ascii_alphanumeric)
         };
-        let arrows =
-            moves.chunk_by(follows).flat_map(|run| match character(run[0].0).zip(character(run[run.len() - 1].0)) {
-                Some((first, last)) if run.len() >= SHORTEST_RANGE => vec![(run[0].1, Read::Range(first, last))],
-                _ => run.iter().map(|&(letter, to)| (to, Read::Word(self.spell([letter])))).collect(),
-            });
+        let follows = |a: &(Letter, u32), b: &(Letter, u32)| {
+            a.1 == b.1
+                && character(a.0).zip(character(b.0)).is_some_and(|(a, b)| a as u32 + 1 == b as u32)
+        };
+        let arrows = moves.chunk_by(follows).flat_map(|run| {
+            match character(run[0].0).zip(character(run[run.len() - 1].0)) {
+                Some((first, last)) if run.len() >= SHORTEST_RANGE => {
+                    vec![(run[0].1, Read::Range(first, last))]
+                }
+                _ => {
+                    run.iter().map(|&(letter, to)| (to, Read::Word(self.spell([letter])))).collect()
+                }
+            }
+        });
         arrows.collect()
     }
 
     pub fn to_machine(&self, kind: Kind) -> Machine {
         let rules = self.ids().flat_map(|from| {
             let arrows = self.arrows(from).into_iter();
-            arrows.map(move |(to, read)| Rule { from: StateId(from), to: StateId(to), label: Label::Finite(read) })
+            arrows.map(move |(to, read)| Rule {
+                from: StateId(from),
+                to: StateId(to),
+                label: Label::Finite(read),
+            })
         });
-        let mut machine = Machine { states: self.states.clone(), rules: rules.collect(), ..Machine::new(kind) };
+        let mut machine =
+            Machine { states: self.states.clone(), rules: rules.collect(), ..Machine::new(kind) };
         if machine.input_alphabet() != self.alphabet {
             machine.declared_alphabet.clone_from(&self.alphabet);
         }

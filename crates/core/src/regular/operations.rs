@@ -9,7 +9,9 @@ impl Nfa {
         let (mut plain, mut count) = (self.clone(), 0);
         for state in self.ids() {
             let closure = self.closure(&[state]);
-            let targets = |letter| self.closure(&self.step(&closure, letter)).into_iter().map(move |to| (letter, to));
+            let targets = |letter| {
+                self.closure(&self.step(&closure, letter)).into_iter().map(move |to| (letter, to))
+            };
             plain.moves[state as usize] = self.letters().flat_map(targets).collect();
             plain.states[state as usize].accepting = self.accepts_in(&closure);
             count += plain.moves[state as usize].len() + closure.len() / 16;
@@ -67,7 +69,10 @@ impl Nfa {
     pub fn reversed(&self) -> Self {
         let mut reversed = Self { moves: vec![Vec::new(); self.states.len()], ..self.clone() };
         self.all_moves().for_each(|(from, letter, to)| reversed.add_move(to, letter, from));
-        reversed.states.iter_mut().for_each(|state| std::mem::swap(&mut state.start, &mut state.accepting));
+        reversed
+            .states
+            .iter_mut()
+            .for_each(|state| std::mem::swap(&mut state.start, &mut state.accepting));
         reversed.tidy()
     }
 
@@ -77,14 +82,24 @@ impl Nfa {
         let mut alphabet = Vec::<Symbol>::from_iter(images.iter().flatten().flatten().cloned());
         alphabet.sort();
         alphabet.dedup();
-        let mut image = Self { alphabet, states: self.states.clone(), moves: vec![Vec::new(); self.states.len()] };
+        let mut image = Self {
+            alphabet,
+            states: self.states.clone(),
+            moves: vec![Vec::new(); self.states.len()],
+        };
         let (mut names, unchanged) = (self.names(), vec![Word::new()]);
         for (from, letter, to) in self.all_moves() {
             for word in images.get(letter as usize).unwrap_or(&unchanged) {
                 let mut state = from;
                 for place in 0..word.len().max(1) {
-                    let next = if place + 1 < word.len() { image.add_state(names.numbered("m")) } else { to };
-                    let letter = word.get(place).and_then(|symbol| image.alphabet.binary_search(symbol).ok());
+                    let next = if place + 1 < word.len() {
+                        image.add_state(names.numbered("m"))
+                    } else {
+                        to
+                    };
+                    let letter = word
+                        .get(place)
+                        .and_then(|symbol| image.alphabet.binary_search(symbol).ok());
                     image.add_move(
                         std::mem::replace(&mut state, next),
                         letter.map_or(EPSILON, |letter| letter as u32),

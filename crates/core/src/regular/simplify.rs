@@ -45,7 +45,11 @@ fn repeated(term: &Term) -> Option<&Term> {
     }
     match term.shape() {
         Shape::Plus(inner) => Some(inner),
-        _ => term.factors().split_last().and_then(beside).or_else(|| term.factors().split_first().and_then(beside)),
+        _ => term
+            .factors()
+            .split_last()
+            .and_then(beside)
+            .or_else(|| term.factors().split_first().and_then(beside)),
     }
 }
 
@@ -72,22 +76,36 @@ impl Simplifier {
             Shape::Union(parts) => self.in_union(parts).or_else(|| self.factored(term)),
             Shape::Concatenation(parts) => self.in_concatenation(parts),
             Shape::Star(inner) => self.under_star(inner),
-            Shape::Plus(inner) if inner.is_nullable() => Some(("r⁺ = r* if r matches ε", inner.star())),
-            Shape::Plus(inner) if matches!(inner.shape(), Shape::Nothing) => Some(("∅⁺ = ∅", inner.clone())),
-            Shape::Plus(inner) if matches!(inner.shape(), Shape::Plus(_)) => Some(("(r⁺)⁺ = r⁺", inner.clone())),
-            Shape::Optional(inner) if inner.is_nullable() => Some(("r? = r if r matches ε", inner.clone())),
-            Shape::Optional(inner) if matches!(inner.shape(), Shape::Nothing) => Some(("∅? = ε", Shape::Empty.into())),
+            Shape::Plus(inner) if inner.is_nullable() => {
+                Some(("r⁺ = r* if r matches ε", inner.star()))
+            }
+            Shape::Plus(inner) if matches!(inner.shape(), Shape::Nothing) => {
+                Some(("∅⁺ = ∅", inner.clone()))
+            }
+            Shape::Plus(inner) if matches!(inner.shape(), Shape::Plus(_)) => {
+                Some(("(r⁺)⁺ = r⁺", inner.clone()))
+            }
+            Shape::Optional(inner) if inner.is_nullable() => {
+                Some(("r? = r if r matches ε", inner.clone()))
+            }
+            Shape::Optional(inner) if matches!(inner.shape(), Shape::Nothing) => {
+                Some(("∅? = ε", Shape::Empty.into()))
+            }
             Shape::Optional(inner) => repeated(inner).map(|inner| ("(r⁺)? = r*", inner.star())),
             Shape::Power(_, 0) => Some(("r⁰ = ε", Shape::Empty.into())),
             Shape::Power(inner, 1) => Some(("r¹ = r", inner.clone())),
-            Shape::Power(inner, _) if matches!(inner.shape(), Shape::Star(_) | Shape::Empty | Shape::Nothing) => {
+            Shape::Power(inner, _)
+                if matches!(inner.shape(), Shape::Star(_) | Shape::Empty | Shape::Nothing) =>
+            {
                 Some(("rⁿ = r if rr = r", inner.clone()))
             }
             _ => None,
         };
         let found = found.filter(|(_, after)| after.weight() < term.weight());
         term.is_simplest().set(found.is_none());
-        found.map(|(identity, after)| (after.clone(), Rewrite { identity, before: term.clone(), after }))
+        found.map(|(identity, after)| {
+            (after.clone(), Rewrite { identity, before: term.clone(), after })
+        })
     }
 
     fn spend(&mut self, fuel: usize) -> bool {
@@ -110,7 +128,8 @@ impl Simplifier {
             return Some((identity, Term::union(without(parts, place))));
         }
         let empty = parts.iter().position(|part| matches!(part.shape(), Shape::Empty))?;
-        let (place, inner) = parts.iter().enumerate().find_map(|(place, part)| Some((place, repeated(part)?)))?;
+        let (place, inner) =
+            parts.iter().enumerate().find_map(|(place, part)| Some((place, repeated(part)?)))?;
         let mut parts = parts.to_vec();
         parts[place] = inner.star();
         Some(("ε + rr* = r*", Term::union(without(&parts, empty))))
@@ -120,25 +139,34 @@ impl Simplifier {
     fn factored(&mut self, union: &Term) -> Found {
         let parts = union.alternatives();
         let mut best: Option<(usize, &'static str, [usize; 2], Term)> = None;
-        for (first, second) in (0..parts.len()).flat_map(|second| (0..second).map(move |first| (first, second))) {
+        for (first, second) in
+            (0..parts.len()).flat_map(|second| (0..second).map(move |first| (first, second)))
+        {
             let (a, b) = (parts[first].factors(), parts[second].factors());
             let front = a.iter().zip(b).take_while(|(a, b)| a == b).count();
             let back = a.iter().rev().zip(b.iter().rev()).take_while(|(a, b)| a == b).count();
             if !self.spend(front + back) {
                 return None;
             }
-            for (front, back, identity) in [(front, 0, "rs + rt = r(s + t)"), (0, back, "sr + tr = (s + t)r")] {
+            for (front, back, identity) in
+                [(front, 0, "rs + rt = r(s + t)"), (0, back, "sr + tr = (s + t)r")]
+            {
                 if front + back == 0 {
                     continue;
                 }
-                let middles = [a, b].map(|side| Term::concatenation(side[front..side.len() - back].iter().cloned()));
+                let middles = [a, b].map(|side| {
+                    Term::concatenation(side[front..side.len() - back].iter().cloned())
+                });
                 let (identity, middle) = match self.in_union(&middles) {
-                    Some(("ε + rr* = r*", star)) => (if back > 0 { "s + rr*s = r*s" } else { "s + srr* = sr*" }, star),
+                    Some(("ε + rr* = r*", star)) => {
+                        (if back > 0 { "s + rr*s = r*s" } else { "s + srr* = sr*" }, star)
+                    }
                     _ => (identity, Term::union(middles)),
                 };
                 let joined = spliced(a, front..a.len() - back, middle);
                 // A gain of one only trades a symbol for ε and brackets.
-                let gain = (parts[first].weight() + parts[second].weight()).saturating_sub(joined.weight());
+                let gain = (parts[first].weight() + parts[second].weight())
+                    .saturating_sub(joined.weight());
                 if gain > best.as_ref().map_or(0, |best| best.0) {
                     best = Some((gain, identity, [first, second], joined));
                 }
@@ -158,21 +186,33 @@ impl Simplifier {
             return Some(("εr = rε = r", Term::concatenation(without(parts, place))));
         }
         for (place, pair) in parts.windows(2).enumerate() {
-            for (star, other, is_star_first) in [(&pair[0], &pair[1], true), (&pair[1], &pair[0], false)] {
+            for (star, other, is_star_first) in
+                [(&pair[0], &pair[1], true), (&pair[1], &pair[0], false)]
+            {
                 let Some(inner) = starred(star) else { continue };
-                let replaced = |identity, new| Some((identity, spliced(parts, place..place + 2, new)));
+                let replaced =
+                    |identity, new| Some((identity, spliced(parts, place..place + 2, new)));
                 if other.is_nullable() && self.includes(star, other) {
                     return replaced(
-                        if star == other { "r*r* = r*" } else { "sr* = r*s = r* if ε ⊆ s ⊆ r*" },
+                        if star == other {
+                            "r*r* = r*"
+                        } else {
+                            "sr* = r*s = r* if ε ⊆ s ⊆ r*"
+                        },
                         star.clone(),
                     );
                 }
                 let round = starred(other).map(Term::factors);
-                let split =
-                    round.and_then(|round| if is_star_first { round.split_last() } else { round.split_first() });
+                let split = round.and_then(|round| {
+                    if is_star_first { round.split_last() } else { round.split_first() }
+                });
                 if let Some((_, rest)) = split.filter(|(end, _)| *end == star) {
-                    let both = Term::union([inner.clone(), Term::concatenation(rest.to_vec())]).star();
-                    return replaced(if is_star_first { "r*(sr*)* = (r + s)*" } else { "(r*s)*r* = (r + s)*" }, both);
+                    let both =
+                        Term::union([inner.clone(), Term::concatenation(rest.to_vec())]).star();
+                    return replaced(
+                        if is_star_first { "r*(sr*)* = (r + s)*" } else { "(r*s)*r* = (r + s)*" },
+                        both,
+                    );
                 }
             }
         }
@@ -189,7 +229,10 @@ impl Simplifier {
         let parts = inner.alternatives();
         for (place, part) in parts.iter().enumerate() {
             let replaced = |identity, new| {
-                Some((identity, Term::union([&parts[..place], &[new], &parts[place + 1..]].concat()).star()))
+                Some((
+                    identity,
+                    Term::union([&parts[..place], &[new], &parts[place + 1..]].concat()).star(),
+                ))
             };
             if !self.spend(parts.len()) {
                 return None;
@@ -201,7 +244,10 @@ impl Simplifier {
                 (Shape::Optional(own), _) => return replaced("(r?)* = r*", own.clone()),
                 (_, Some(own)) => return replaced("(rr*)* = r*", own.clone()),
                 (Shape::Concatenation(factors), _) if part.is_nullable() => {
-                    return replaced("(rs)* = (r + s)* if both match ε", Term::union(factors.clone()));
+                    return replaced(
+                        "(rs)* = (r + s)* if both match ε",
+                        Term::union(factors.clone()),
+                    );
                 }
                 _ if parts.len() > 1 && self.includes(&others, part) => {
                     return Some(("(r + s)* = r* if s ⊆ r*", others));
@@ -232,7 +278,9 @@ impl Simplifier {
             (_, Shape::Nothing | Shape::Empty) | (Shape::Any, Shape::Letter(_)) => true,
             (_, Shape::Union(parts)) => parts.iter().all(|part| self.includes(big, part)),
             (_, Shape::Optional(inner)) => self.includes(big, inner),
-            (Shape::Letter(range @ Read::Range(..)), Shape::Letter(Read::Word(word))) => range.can_start_with(&word[0]),
+            (Shape::Letter(range @ Read::Range(..)), Shape::Letter(Read::Word(word))) => {
+                range.can_start_with(&word[0])
+            }
             (Shape::Union(parts), _) => parts.iter().any(|part| self.includes(part, small)),
             (Shape::Star(_), Shape::Star(inner) | Shape::Plus(inner) | Shape::Power(inner, _)) => {
                 self.includes(big, inner)
@@ -243,10 +291,13 @@ impl Simplifier {
                     || self.includes(inner, small)
                     || (round > 1
                         && round < parts.len()
-                        && self.covers(&[inner.factors(), std::slice::from_ref(big)].concat(), parts))
+                        && self
+                            .covers(&[inner.factors(), std::slice::from_ref(big)].concat(), parts))
             }
             (Shape::Plus(inner), Shape::Plus(own)) => self.includes(inner, own),
-            (Shape::Star(inner) | Shape::Plus(inner) | Shape::Optional(inner), _) => self.includes(inner, small),
+            (Shape::Star(inner) | Shape::Plus(inner) | Shape::Optional(inner), _) => {
+                self.includes(inner, small)
+            }
             (Shape::Concatenation(parts), _) => self.covers(parts, small.factors()),
             _ => false,
         }
@@ -260,7 +311,11 @@ impl Simplifier {
             let mut next = if factor.is_nullable() { counts.clone() } else { Vec::new() };
             for count in counts {
                 let most = if starred(factor).is_some() { small.len() } else { 1 };
-                let taken = small[count..].iter().take(most).take_while(|own| self.includes(factor, own)).count();
+                let taken = small[count..]
+                    .iter()
+                    .take(most)
+                    .take_while(|own| self.includes(factor, own))
+                    .count();
                 next.extend(count + 1..=count + taken);
             }
             next.sort_unstable();

@@ -23,9 +23,11 @@ impl Nfa {
         effort: Effort,
         is_goal: &dyn Fn(&[u32]) -> bool,
     ) -> Within<(Subsets, Option<u32>)> {
-        let mut sets = IndexSet::<Box<[u32]>, FxBuildHasher>::from_iter([self.closure(&self.starts()).into()]);
+        let mut sets =
+            IndexSet::<Box<[u32]>, FxBuildHasher>::from_iter([self.closure(&self.starts()).into()]);
         let mut goal = is_goal(&sets[0]).then_some(0);
-        let (has_epsilon, mut buckets) = (self.has_epsilon_moves(), vec![Vec::new(); self.alphabet.len()]);
+        let (has_epsilon, mut buckets) =
+            (self.has_epsilon_moves(), vec![Vec::new(); self.alphabet.len()]);
         // A state is in the set being made if it bears the current stamp.
         let (mut stamps, mut stamp, mut set) = (vec![0_usize; self.states.len()], 0, Vec::new());
         let (mut next, mut explored, mut members) = (Vec::new(), 0, 0);
@@ -62,8 +64,17 @@ impl Nfa {
             effort.allow(sets.len(), "states")?;
             effort.times(64).allow(members + 4 * next.len(), "entries in its sets and table")?;
         }
-        next.extend((explored..sets.len()).flat_map(|state| std::iter::repeat_n(state as u32, self.alphabet.len())));
+        next.extend(
+            (explored..sets.len())
+                .flat_map(|state| std::iter::repeat_n(state as u32, self.alphabet.len())),
+        );
         let accepting = sets.iter().map(|set| self.accepts_in(set)).collect();
-        Ok((Subsets { dfa: Dfa { alphabet: self.alphabet.clone(), start: 0, next, accepting }, sets }, goal))
+        Ok((
+            Subsets {
+                dfa: Dfa { alphabet: self.alphabet.clone(), start: 0, next, accepting },
+                sets,
+            },
+            goal,
+        ))
     }
 }

@@ -52,7 +52,8 @@ pub struct Spelling<'a> {
 
 impl PartialEq for Term {
     fn eq(&self, other: &Self) -> bool {
-        Rc::ptr_eq(&self.0, &other.0) || (self.0.hash == other.0.hash && self.0.shape == other.0.shape)
+        Rc::ptr_eq(&self.0, &other.0)
+            || (self.0.hash == other.0.hash && self.0.shape == other.0.shape)
     }
 }
 
@@ -69,9 +70,10 @@ impl Shape {
         match self {
             Self::Nothing | Self::Empty | Self::Letter(_) | Self::Any => &[],
             Self::Union(parts) | Self::Concatenation(parts) => parts,
-            Self::Star(inner) | Self::Plus(inner) | Self::Optional(inner) | Self::Power(inner, _) => {
-                std::slice::from_ref(inner)
-            }
+            Self::Star(inner)
+            | Self::Plus(inner)
+            | Self::Optional(inner)
+            | Self::Power(inner, _) => std::slice::from_ref(inner),
         }
     }
 }
@@ -106,7 +108,11 @@ impl Term {
         // A union or a concatenation stays a list while it may still grow, so that a long one takes linear time.
         let mut stack = Vec::<(Operation, Vec<Self>)>::new();
         let close = |(operation, parts): (Operation, Vec<Self>)| {
-            if operation == Operation::Union { Self::union(parts) } else { Self::concatenation(parts) }
+            if operation == Operation::Union {
+                Self::union(parts)
+            } else {
+                Self::concatenation(parts)
+            }
         };
         for operation in &expression.postfix {
             let mut operands = stack.split_off(stack.len() - operation.operands());
@@ -114,7 +120,8 @@ impl Term {
             last.check(Effort { most: usize::MAX, ..Effort::default() })?;
             let parts = match (operation, operands.pop()) {
                 (_, Some(first)) => {
-                    let mut parts = if first.0 == *operation { first.1 } else { vec![close(first)] };
+                    let mut parts =
+                        if first.0 == *operation { first.1 } else { vec![close(first)] };
                     parts.push(last);
                     parts
                 }
@@ -159,9 +166,9 @@ impl Term {
 
     pub fn read(read: &Read) -> Self {
         match read {
-            Read::Word(word) => {
-                Self::concatenation(word.chunks(1).map(|one| Shape::Letter(Read::Word(one.into())).into()))
-            }
+            Read::Word(word) => Self::concatenation(
+                word.chunks(1).map(|one| Shape::Letter(Read::Word(one.into())).into()),
+            ),
             Read::Range(..) => Shape::Letter(read.clone()).into(),
         }
     }
@@ -169,7 +176,11 @@ impl Term {
     pub fn union(parts: impl IntoIterator<Item = Self>) -> Self {
         let mut flat = Vec::new();
         parts.into_iter().for_each(|part| flat.extend_from_slice(part.alternatives()));
-        if flat.len() > 1 { Shape::Union(flat).into() } else { flat.pop().unwrap_or_else(|| Shape::Nothing.into()) }
+        if flat.len() > 1 {
+            Shape::Union(flat).into()
+        } else {
+            flat.pop().unwrap_or_else(|| Shape::Nothing.into())
+        }
     }
 
     pub fn concatenation(parts: impl IntoIterator<Item = Self>) -> Self {
@@ -196,7 +207,11 @@ impl Term {
     }
 
     pub fn factors(&self) -> &[Self] {
-        if let Shape::Concatenation(parts) = self.shape() { parts } else { std::slice::from_ref(self) }
+        if let Shape::Concatenation(parts) = self.shape() {
+            parts
+        } else {
+            std::slice::from_ref(self)
+        }
     }
 
     /// About three for each symbol. Every simplification lowers it.
@@ -230,8 +245,13 @@ impl Term {
     /// With one part replaced.
     #[must_use]
     pub(super) fn with_part(&self, place: usize, part: Self) -> Self {
-        let parts =
-            self.shape().parts().iter().enumerate().map(|(own, old)| if own == place { &part } else { old }).cloned();
+        let parts = self
+            .shape()
+            .parts()
+            .iter()
+            .enumerate()
+            .map(|(own, old)| if own == place { &part } else { old })
+            .cloned();
         match self.shape() {
             Shape::Union(_) => Self::union(parts),
             Shape::Concatenation(_) => Self::concatenation(parts),

@@ -40,12 +40,15 @@ impl Expression {
 
     /// Reports the fragment of each operation in turn. A power of 0 takes back the states and rules of its operand.
     pub fn thompson(&self, observe: &mut dyn FnMut(Piece)) -> Option<Machine> {
-        let (mut builder, mut stack, alphabet) = (Builder::default(), Vec::<Fragment>::new(), self.alphabet());
+        let (mut builder, mut stack, alphabet) =
+            (Builder::default(), Vec::<Fragment>::new(), self.alphabet());
         for operation in &self.postfix {
             let fragment = match operation {
                 Operation::Nothing => builder.choice([]),
                 Operation::Read(read) => builder.choice([read.clone()]),
-                Operation::Any => builder.choice(alphabet.iter().map(|symbol| Read::Word(vec![symbol.clone()]))),
+                Operation::Any => {
+                    builder.choice(alphabet.iter().map(|symbol| Read::Word(vec![symbol.clone()])))
+                }
                 Operation::Concatenation => {
                     let (second, first) = (stack.pop()?, stack.pop()?);
                     builder.link([(first.exit, second.entry)]);
@@ -60,23 +63,36 @@ impl Expression {
                 Operation::Star | Operation::Plus | Operation::Optional => {
                     let inner = stack.pop()?;
                     let whole = builder.around(inner);
-                    builder.link((*operation != Operation::Optional).then_some((inner.exit, inner.entry)));
-                    builder.link((*operation != Operation::Plus).then_some((whole.entry, whole.exit)));
+                    builder.link(
+                        (*operation != Operation::Optional).then_some((inner.exit, inner.entry)),
+                    );
+                    builder
+                        .link((*operation != Operation::Plus).then_some((whole.entry, whole.exit)));
                     whole
                 }
                 Operation::Power(times) => builder.power(stack.pop()?, *times)?,
             };
             stack.push(fragment);
             let Fragment { entry, exit, first_state, first_rule } = fragment;
-            observe(Piece { entry, exit, states: first_state..builder.states, rules: first_rule..builder.rules.len() });
+            observe(Piece {
+                entry,
+                exit,
+                states: first_state..builder.states,
+                rules: first_rule..builder.rules.len(),
+            });
             if builder.rules.len().max(builder.states as usize) > MOST_STATES {
                 return None;
             }
         }
         let (whole, mut machine) = (stack.pop()?, Machine::new(Kind::Nfa));
         (0..builder.states).for_each(|number| _ = machine.add_state(format!("q{number}")));
-        (machine[StateId(whole.entry)].start, machine[StateId(whole.exit)].accepting) = (true, true);
-        let rule = |(from, to, read)| Rule { from: StateId(from), to: StateId(to), label: Label::Finite(read) };
+        (machine[StateId(whole.entry)].start, machine[StateId(whole.exit)].accepting) =
+            (true, true);
+        let rule = |(from, to, read)| Rule {
+            from: StateId(from),
+            to: StateId(to),
+            label: Label::Finite(read),
+        };
         machine.rules = builder.rules.into_iter().map(rule).collect();
         machine.declared_alphabet = alphabet;
         Some(machine)

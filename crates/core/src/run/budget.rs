@@ -70,7 +70,13 @@ impl<'a> Meter<'a> {
         // A search over branches needs more work than its depth, however small that is.
         let usual = if kind.has_tape() { budget.steps.max(DEFAULT_STEPS) } else { u64::MAX };
         let max_work = budget.work.unwrap_or(usual);
-        Self { max_steps: budget.steps, max_work, work: 0, next_report: WORK_BETWEEN_REPORTS, progress }
+        Self {
+            max_steps: budget.steps,
+            max_work,
+            work: 0,
+            next_report: WORK_BETWEEN_REPORTS,
+            progress,
+        }
     }
 
     /// Counts `work` done on reaching `place`, and says whether there is budget left.

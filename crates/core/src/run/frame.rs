@@ -60,7 +60,11 @@ impl Trial {
         let extent = first..first + whole.len() as i64;
         let from = (around - radius).clamp(extent.start, extent.end);
         let to = (around + radius + 1).clamp(from, extent.end);
-        Excerpt { first: from, symbols: self.spell(&whole[(from - first) as usize..(to - first) as usize]), extent }
+        Excerpt {
+            first: from,
+            symbols: self.spell(&whole[(from - first) as usize..(to - first) as usize]),
+            extent,
+        }
     }
 
     pub(crate) fn input_excerpt(&self, read: usize, radius: usize) -> Excerpt {
@@ -71,7 +75,11 @@ impl Trial {
     pub(crate) fn frame(&self, config: &Config, step: u64, radius: usize) -> Frame {
         let view = |tape: &Tape| {
             let (first, content) = tape.content();
-            TapeView { cells: self.excerpt(content, first, tape.head(), radius), head: tape.head(), before: None }
+            TapeView {
+                cells: self.excerpt(content, first, tape.head(), radius),
+                head: tape.head(),
+                before: None,
+            }
         };
         Frame {
             step,

@@ -139,7 +139,10 @@ impl Run {
     /// ```
     pub fn output(&self) -> Option<Word> {
         let kind = self.machine().kind;
-        let halted = matches!(self.record.outcome, Outcome::Accepted | Outcome::Rejected | Outcome::BranchDied);
+        let halted = matches!(
+            self.record.outcome,
+            Outcome::Accepted | Outcome::Rejected | Outcome::BranchDied
+        );
         if !halted || !(kind.is_transducer() || kind.has_tape()) {
             return None;
         }
@@ -147,7 +150,10 @@ impl Run {
         let Some(tape) = last.tapes.first() else { return Some(self.trial.spell(&last.output)) };
         let mut cells = tape.content().1;
         if self.trial.code.markers.is_some() {
-            cells = crate::turing::trim_blanks(cells.get(1..cells.len().saturating_sub(1)).unwrap_or_default()).1;
+            cells = crate::turing::trim_blanks(
+                cells.get(1..cells.len().saturating_sub(1)).unwrap_or_default(),
+            )
+            .1;
         }
         Some(self.trial.spell(cells))
     }
@@ -191,7 +197,10 @@ impl Run {
     /// The first `most` rules of the branch that the verdict rests on.
     pub fn branch(&self, most: usize) -> Branch {
         let mut cursor = self.record.timeline.cursor(&self.trial, 0);
-        Branch { start: cursor.config.state, rules: std::iter::from_fn(|| cursor.advance()).take(most).collect() }
+        Branch {
+            start: cursor.config.state,
+            rules: std::iter::from_fn(|| cursor.advance()).take(most).collect(),
+        }
     }
 
     /// The given steps, as far as the run has them, with up to `radius` symbols each side of every head.
@@ -202,7 +211,8 @@ impl Run {
         }
         let mut cursor = self.record.timeline.cursor(&self.trial, first.saturating_sub(1));
         let frames = (first..=last).map(|step| {
-            let before: Vec<_> = cursor.config.tapes.iter().map(|tape| (tape.head(), tape.scanned())).collect();
+            let before: Vec<_> =
+                cursor.config.tapes.iter().map(|tape| (tape.head(), tape.scanned())).collect();
             let rule = if step > 0 { cursor.advance() } else { None };
             let mut frame = self.trial.frame(&cursor.config, step, radius);
             frame.rules.extend(rule);
@@ -228,7 +238,8 @@ impl Run {
     ) -> Option<u64> {
         if self.shows_sets() {
             let passes = |frame: &Frame| {
-                frame.states.iter().any(|&state| state_test(state)) || frame.rules.iter().any(|&rule| rule_test(rule))
+                frame.states.iter().any(|&state| state_test(state))
+                    || frame.rules.iter().any(|&rule| rule_test(rule))
             };
             return self.frames(steps, 0).into_iter().find(passes).map(|frame| frame.step);
         }
@@ -246,10 +257,9 @@ impl Run {
         let mut cursor = self.record.timeline.cursor(&self.trial, 0);
         let mut spans = vec![(0, 0); cursor.config.tapes.len()];
         while cursor.step < self.last_step() && cursor.advance().is_some() {
-            spans
-                .iter_mut()
-                .zip(&cursor.config.tapes)
-                .for_each(|(span, tape)| *span = (tape.head().min(span.0), tape.head().max(span.1)));
+            spans.iter_mut().zip(&cursor.config.tapes).for_each(|(span, tape)| {
+                *span = (tape.head().min(span.0), tape.head().max(span.1))
+            });
         }
         spans.iter().map(|span| span.1.abs_diff(span.0) + 1).sum()
     }

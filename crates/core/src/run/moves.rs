@@ -70,7 +70,10 @@ impl Trial {
     pub(crate) fn moves<'a>(&'a self, config: &'a Config) -> impl Iterator<Item = RuleId> + 'a {
         self.code.leaving[config.state.index()].iter().copied().filter(move |&rule| {
             let op = self.code.op(rule);
-            op.tapes.iter().zip(&config.tapes).all(|(action, tape)| self.code.fits(action, tape.scanned()))
+            op.tapes
+                .iter()
+                .zip(&config.tapes)
+                .all(|(action, tape)| self.code.fits(action, tape.scanned()))
                 && op.read.matches(&self.input[config.read..])
                 && op.pop.len() <= config.stack.len()
                 && op.pop.iter().zip(config.stack.iter().rev()).all(|(a, b)| a == b)
@@ -110,7 +113,11 @@ impl Trial {
             Kind::Dfa | Kind::Nfa => read_all && state.accepting,
             Kind::Moore | Kind::Mealy => read_all,
             Kind::Pda => {
-                read_all && machine.conventions.stack_acceptance.holds(state.accepting, config.stack.is_empty())
+                read_all
+                    && machine
+                        .conventions
+                        .stack_acceptance
+                        .holds(state.accepting, config.stack.is_empty())
             }
             Kind::Tm | Kind::Lba if state.rejecting => false,
             Kind::Tm | Kind::Lba => match machine.conventions.tape_acceptance {

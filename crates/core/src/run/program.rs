@@ -83,15 +83,23 @@ impl Program {
         };
         number(std::slice::from_ref(&conventions.blank));
         number(&machine.declared_alphabet);
-        let markers = (machine.kind == Kind::Lba).then(|| number(&conventions.markers)).map(|both| [both[0], both[1]]);
-        let initial_stack = if machine.kind == Kind::Pda { number(&conventions.initial_stack) } else { Vec::new() };
+        let markers = (machine.kind == Kind::Lba)
+            .then(|| number(&conventions.markers))
+            .map(|both| [both[0], both[1]]);
+        let initial_stack =
+            if machine.kind == Kind::Pda { number(&conventions.initial_stack) } else { Vec::new() };
         let moore = machine.kind == Kind::Moore;
-        let state_outputs: Vec<_> =
-            machine.states.iter().map(|state| number(if moore { &state.output } else { &[] })).collect();
+        let state_outputs: Vec<_> = machine
+            .states
+            .iter()
+            .map(|state| number(if moore { &state.output } else { &[] }))
+            .collect();
         let mut ops = Vec::with_capacity(machine.rules.len());
         for rule in &machine.rules {
             let read = match rule.label.read() {
-                Some(range @ Read::Range(..)) => Reads::OneOf(crate::sorted(number(&range.symbols()), Sym::lt)),
+                Some(range @ Read::Range(..)) => {
+                    Reads::OneOf(crate::sorted(number(&range.symbols()), Sym::lt))
+                }
                 Some(Read::Word(word)) => Reads::Word(number(word)),
                 None => Reads::Word(Vec::new()),
             };
@@ -102,12 +110,19 @@ impl Program {
                 offset: action.direction.offset(),
             });
             let tapes = tapes.collect();
-            let output = if moore { state_outputs[rule.to.index()].clone() } else { number(rule.label.output()) };
+            let output = if moore {
+                state_outputs[rule.to.index()].clone()
+            } else {
+                number(rule.label.output())
+            };
             let (pop, push) = (number(rule.label.pop()), number(rule.label.push()));
             ops.push(Op { to: rule.to, read, pop, push, output, tapes });
         }
         let mut leaving = machine.rules_by_state();
-        machine.state_ids().filter(|&id| machine.halts_in(id)).for_each(|id| leaving[id.index()].clear());
+        machine
+            .state_ids()
+            .filter(|&id| machine.halts_in(id))
+            .for_each(|id| leaving[id.index()].clear());
         Self(Rc::new(Code {
             symbols,
             ops,
@@ -135,8 +150,15 @@ impl Program {
 
     /// Like [`Self::on`], from the text of each symbol, so that a long word is never stored twice.
     #[doc(hidden)]
-    pub fn on_spelled(&self, word: impl Iterator<Item = impl AsRef<str>>) -> Result<Trial, NoStartState> {
-        if self.0.starts.is_empty() { Err(NoStartState) } else { Ok(Trial::new(self.0.clone(), word)) }
+    pub fn on_spelled(
+        &self,
+        word: impl Iterator<Item = impl AsRef<str>>,
+    ) -> Result<Trial, NoStartState> {
+        if self.0.starts.is_empty() {
+            Err(NoStartState)
+        } else {
+            Ok(Trial::new(self.0.clone(), word))
+        }
     }
 }
 
@@ -149,7 +171,8 @@ impl Code {
     pub fn input_symbols(&self) -> &[bool] {
         self.input_symbols.get_or_init(|| {
             let alphabet: Symbols = self.machine.input_alphabet().into_iter().collect();
-            let mut allowed: Vec<_> = self.symbols.iter().map(|symbol| alphabet.contains(symbol)).collect();
+            let mut allowed: Vec<_> =
+                self.symbols.iter().map(|symbol| alphabet.contains(symbol)).collect();
             allowed[BLANK as usize] |= self.machine.kind.has_tape();
             allowed
         })
@@ -170,8 +193,12 @@ impl Reads {
 
     pub fn matches(&self, unread: &[Sym]) -> bool {
         match self {
-            Self::Word(word) => word.len() <= unread.len() && word.iter().zip(unread).all(|(a, b)| a == b),
-            Self::OneOf(choices) => unread.first().is_some_and(|next| choices.binary_search(next).is_ok()),
+            Self::Word(word) => {
+                word.len() <= unread.len() && word.iter().zip(unread).all(|(a, b)| a == b)
+            }
+            Self::OneOf(choices) => {
+                unread.first().is_some_and(|next| choices.binary_search(next).is_ok())
+            }
         }
     }
 }

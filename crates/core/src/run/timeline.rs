@@ -45,15 +45,23 @@ impl Timeline {
     pub fn checkpoint(&mut self, config: &Config) {
         self.checkpoints.push(config.compact());
         let cells: usize = self.checkpoints.iter().map(Config::size).sum();
-        if self.checkpoints.len() > MOST_CHECKPOINTS || (cells > MOST_CELLS && self.checkpoints.len() > 2) {
-            self.checkpoints = std::mem::take(&mut self.checkpoints).into_iter().step_by(2).collect();
+        if self.checkpoints.len() > MOST_CHECKPOINTS
+            || (cells > MOST_CELLS && self.checkpoints.len() > 2)
+        {
+            self.checkpoints =
+                std::mem::take(&mut self.checkpoints).into_iter().step_by(2).collect();
             self.interval *= 2;
         }
     }
 
     pub fn cursor<'a>(&'a self, trial: &'a Trial, step: u64) -> Cursor<'a> {
-        let mut cursor =
-            Cursor { timeline: self, trial, engine: Engine::new(trial), config: self.start().clone(), step: 0 };
+        let mut cursor = Cursor {
+            timeline: self,
+            trial,
+            engine: Engine::new(trial),
+            config: self.start().clone(),
+            step: 0,
+        };
         cursor.skip_to(step);
         cursor
     }

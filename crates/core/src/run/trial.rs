@@ -45,9 +45,16 @@ impl Trial {
     pub fn foreign_symbols(&self) -> Vec<Symbol> {
         let mut known = self.code.input_symbols().to_vec();
         // A wildcard reads anything, so without a declared alphabet nothing is foreign.
-        let has_wildcard = self.code.ops.iter().any(|op| op.tapes.first().is_some_and(|action| action.negated));
-        known.resize(self.symbol_count(), has_wildcard && self.machine().declared_alphabet.is_empty());
-        let foreign = self.input.iter().filter(|&&symbol| !std::mem::replace(&mut known[symbol as usize], true));
+        let has_wildcard =
+            self.code.ops.iter().any(|op| op.tapes.first().is_some_and(|action| action.negated));
+        known.resize(
+            self.symbol_count(),
+            has_wildcard && self.machine().declared_alphabet.is_empty(),
+        );
+        let foreign = self
+            .input
+            .iter()
+            .filter(|&&symbol| !std::mem::replace(&mut known[symbol as usize], true));
         foreign.map(|&symbol| self.symbol(symbol).clone()).collect()
     }
 
@@ -74,8 +81,11 @@ impl Trial {
     /// One branch of the computation, chosen by hand, as far as its rules apply.
     #[doc(hidden)]
     pub fn follow(&self, branch: &Branch) -> Run {
-        let start =
-            self.start(if self.code.starts.contains(&branch.start) { branch.start } else { self.code.starts[0] });
+        let start = self.start(if self.code.starts.contains(&branch.start) {
+            branch.start
+        } else {
+            self.code.starts[0]
+        });
         let mut config = start.clone();
         let mut rules = Vec::new();
         for &rule in &branch.rules {
@@ -99,7 +109,10 @@ impl Trial {
 
     pub(crate) fn symbol(&self, number: Sym) -> &Symbol {
         let number = number as usize;
-        self.code.symbols.get_index(number).unwrap_or_else(|| &self.foreign[number - self.code.symbols.len()])
+        self.code
+            .symbols
+            .get_index(number)
+            .unwrap_or_else(|| &self.foreign[number - self.code.symbols.len()])
     }
 
     pub(crate) fn spell(&self, numbers: &[Sym]) -> Vec<Symbol> {

@@ -8,42 +8,55 @@ use crate::complexity::hamilton::Gadgets;
 use crate::complexity::{Answer, Cnf, Formula, Graph, Instance, Literal, Node, Question};
 
 fn any_formula() -> impl Strategy<Value = Formula> {
-    prop::collection::vec((0..3_usize, any::<[bool; 3]>(), any::<prop::sample::Index>()), 1..7).prop_map(|leaves| {
-        let (mut nodes, mut roots) = (Vec::new(), Vec::new());
-        let mut add = |node, is_negated: bool| {
-            nodes.extend([node].into_iter().chain(is_negated.then_some(Node::Not(nodes.len()))));
-            nodes.len() - 1
-        };
-        roots.extend(leaves.iter().map(|own| add(Node::Variable(own.0), own.1[0])));
-        for (_, [_, is_and, is_negated], place) in &leaves[1..] {
-            let (left, right) = (roots.swap_remove(place.index(roots.len())), roots.remove(0));
-            roots.push(add(if *is_and { Node::And(left, right) } else { Node::Or(left, right) }, *is_negated));
-        }
-        Formula { names: vec!["y1".into(), "b".into(), "c".into()], nodes }
-    })
+    prop::collection::vec((0..3_usize, any::<[bool; 3]>(), any::<prop::sample::Index>()), 1..7)
+        .prop_map(|leaves| {
+            let (mut nodes, mut roots) = (Vec::new(), Vec::new());
+            let mut add = |node, is_negated: bool| {
+                nodes
+                    .extend([node].into_iter().chain(is_negated.then_some(Node::Not(nodes.len()))));
+                nodes.len() - 1
+            };
+            roots.extend(leaves.iter().map(|own| add(Node::Variable(own.0), own.1[0])));
+            for (_, [_, is_and, is_negated], place) in &leaves[1..] {
+                let (left, right) = (roots.swap_remove(place.index(roots.len())), roots.remove(0));
+                roots.push(add(
+                    if *is_and { Node::And(left, right) } else { Node::Or(left, right) },
+                    *is_negated,
+                ));
+            }
+            Formula { names: vec!["y1".into(), "b".into(), "c".into()], nodes }
+        })
 }
 
 fn any_cnf() -> impl Strategy<Value = Cnf> {
     let clause = prop_oneof![3 => 1..2_usize, 1 => 2..7_usize].prop_flat_map(|size| {
-        prop::collection::vec((0..3_usize, any::<bool>()).prop_map(|own| Literal(own.0, own.1)), size)
+        prop::collection::vec(
+            (0..3_usize, any::<bool>()).prop_map(|own| Literal(own.0, own.1)),
+            size,
+        )
     });
     prop::collection::vec(clause, 1..6)
         .prop_map(|clauses| Cnf { names: vec!["a".into(), "b".into(), "z1".into()], clauses })
 }
 
 fn any_instance(question: Question, most: usize) -> impl Strategy<Value = Instance> {
-    (1..=most, prop::collection::vec(0..5_u64, 15), 0..if question == Question::Tour { 12 } else { 5_u64 }).prop_map(
-        move |(count, weights, k)| {
-            let mut graph =
-                Graph { names: (0..count).map(|vertex| format!("v{vertex}")).collect(), ..Graph::default() };
+    (
+        1..=most,
+        prop::collection::vec(0..5_u64, 15),
+        0..if question == Question::Tour { 12 } else { 5_u64 },
+    )
+        .prop_map(move |(count, weights, k)| {
+            let mut graph = Graph {
+                names: (0..count).map(|vertex| format!("v{vertex}")).collect(),
+                ..Graph::default()
+            };
             graph
                 .pairs()
                 .zip(weights)
                 .filter(|own| own.1 < 3)
                 .for_each(|([a, b], weight)| graph.join(a, b, weight + 1));
             Instance { graph, question, k }
-        },
-    )
+        })
 }
 
 fn assignments() -> impl Iterator<Item = Vec<bool>> {
@@ -59,21 +72,27 @@ fn certificates(Instance { graph, question, k }: &Instance) -> Vec<Vec<usize>> {
         lists.extend(
             (0..count)
                 .filter(|vertex| {
-                    list.iter().all(|own| if question.is_ordered() { own != vertex } else { own < vertex })
+                    list.iter()
+                        .all(|own| if question.is_ordered() { own != vertex } else { own < vertex })
                 })
                 .map(|vertex| [&list[..], &[vertex]].concat()),
         );
     }
     let weight = |list: &[usize]| {
-        (0..count).map(|place| graph.weight([list[place], list[(place + 1) % count]])).sum::<Option<u64>>()
+        (0..count)
+            .map(|place| graph.weight([list[place], list[(place + 1) % count]]))
+            .sum::<Option<u64>>()
     };
     lists.retain(|list| match question {
         Question::Clique => {
             list.len() as u64 >= *k
-                && graph.pairs().all(|pair| graph.weight(pair).is_some() || !pair.iter().all(|end| list.contains(end)))
+                && graph.pairs().all(|pair| {
+                    graph.weight(pair).is_some() || !pair.iter().all(|end| list.contains(end))
+                })
         }
         Question::Cover => {
-            list.len() as u64 <= *k && graph.edges.keys().all(|ends| ends.iter().any(|end| list.contains(end)))
+            list.len() as u64 <= *k
+                && graph.edges.keys().all(|ends| ends.iter().any(|end| list.contains(end)))
         }
         _ => {
             count > 2

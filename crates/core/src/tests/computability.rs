@@ -18,12 +18,16 @@ fn any_tm() -> impl Strategy<Value = Machine> {
         |(rules, tapes, one_way, acceptance, variant, accepting)| {
             let mut machine = Machine::new(if variant == 0 { Kind::Lba } else { Kind::Tm });
             (0..4).for_each(|state| _ = machine.add_state(format!("q{state}")));
-            (machine.states[0].start, machine.states[2].rejecting) = (true, variant == 1 && accepting != 2);
+            (machine.states[0].start, machine.states[2].rejecting) =
+                (true, variant == 1 && accepting != 2);
             machine.states[accepting.min(3)].accepting = true;
             machine.declared_alphabet = vec!['a'.into(), 'b'.into()];
             let conventions = &mut machine.conventions;
-            (conventions.tapes, conventions.one_way, conventions.tape_acceptance) =
-                (if variant == 0 { 1 } else { tapes }, one_way && variant != 0, TapeAcceptance::NAMED[acceptance].0);
+            (conventions.tapes, conventions.one_way, conventions.tape_acceptance) = (
+                if variant == 0 { 1 } else { tapes },
+                one_way && variant != 0,
+                TapeAcceptance::NAMED[acceptance].0,
+            );
             let symbol = |place: usize| ['a', 'b', '_'].get(place).map(|&own| Symbol::from(own));
             let action = |&(read, write, way): &(usize, usize, usize)| TapeAction {
                 read: symbol(read).map_or(Pattern::ANY, Pattern::Is),
@@ -66,7 +70,10 @@ fn any_expression(arity: usize, callable: usize, recurs: bool) -> BoxedStrategy<
         None if choice == 0 => Expression::Call(Callee::Successor, arguments[..1].into()),
         None => Expression::Call(Callee::Projection(1), arguments.into()),
     };
-    leaf.prop_recursive(2, 5, 2, move |inner| (0..callable + 2, [inner.clone(), inner]).prop_map(call)).boxed()
+    leaf.prop_recursive(2, 5, 2, move |inner| {
+        (0..callable + 2, [inner.clone(), inner]).prop_map(call)
+    })
+    .boxed()
 }
 
 proptest! {

@@ -26,7 +26,8 @@ fn power(words: &Words, times: usize) -> Words {
 /// An expression with its short words, worked out from the definitions.
 pub fn expression() -> impl Strategy<Value = (Vec<Operation>, Words)> {
     use Operation::*;
-    let letter = |letter: char| (Read(crate::Read::Word(vec![letter.into()])), vec![letter.to_string()]);
+    let letter =
+        |letter: char| (Read(crate::Read::Word(vec![letter.into()])), vec![letter.to_string()]);
     let leaves = vec![
         letter('a'),
         letter('b'),
@@ -34,17 +35,29 @@ pub fn expression() -> impl Strategy<Value = (Vec<Operation>, Words)> {
         (Nothing, vec![]),
         (Read(crate::Read::EMPTY), vec![String::new()]),
     ];
-    select(leaves).prop_map(|(leaf, words)| (vec![leaf], words.into_iter().collect())).prop_recursive(
-        4,
-        16,
-        2,
-        |inner| {
-            let operations =
-                vec![Union, Concatenation, Concatenation, Star, Plus, Optional, Power(0), Power(2), Power(3)];
+    select(leaves)
+        .prop_map(|(leaf, words)| (vec![leaf], words.into_iter().collect()))
+        .prop_recursive(4, 16, 2, |inner| {
+            let operations = vec![
+                Union,
+                Concatenation,
+                Concatenation,
+                Star,
+                Plus,
+                Optional,
+                Power(0),
+                Power(2),
+                Power(3),
+            ];
             (inner.clone(), inner, select(operations)).prop_map(
-                |((mut postfix, a), (second, b), operation): ((Vec<_>, Words), (Vec<_>, Words), _)| {
-                    let powers =
-                        |times: std::ops::RangeInclusive<usize>| times.flat_map(|times| power(&a, times)).collect();
+                |((mut postfix, a), (second, b), operation): (
+                    (Vec<_>, Words),
+                    (Vec<_>, Words),
+                    _,
+                )| {
+                    let powers = |times: std::ops::RangeInclusive<usize>| {
+                        times.flat_map(|times| power(&a, times)).collect()
+                    };
                     let words = match operation {
                         Union => &a | &b,
                         Concatenation => joined(&a, &b),
@@ -61,8 +74,7 @@ pub fn expression() -> impl Strategy<Value = (Vec<Operation>, Words)> {
                     (postfix, words)
                 },
             )
-        },
-    )
+        })
 }
 
 proptest! {

@@ -15,18 +15,24 @@ use crate::*;
 const LONGEST: usize = 4;
 
 fn item(letter: char) -> Item {
-    if letter.is_uppercase() { Item::Variable(letter.into()) } else { Item::Terminal(letter.into()) }
+    if letter.is_uppercase() {
+        Item::Variable(letter.into())
+    } else {
+        Item::Terminal(letter.into())
+    }
 }
 
 fn grammar_of(rules: &[(char, String)]) -> Grammar {
-    let productions = rules
-        .iter()
-        .map(|(left, right)| Production { left: vec![item(*left)], right: right.chars().map(item).collect() });
+    let productions = rules.iter().map(|(left, right)| Production {
+        left: vec![item(*left)],
+        right: right.chars().map(item).collect(),
+    });
     Grammar { start: 'S'.into(), productions: productions.collect() }.without_repeats()
 }
 
 fn grammar() -> impl Strategy<Value = Grammar> {
-    let right = |lengths| vec(select(&['S', 'A', 'B', 'a', 'a', 'b']), lengths).prop_map(String::from_iter);
+    let right =
+        |lengths| vec(select(&['S', 'A', 'B', 'a', 'a', 'b']), lengths).prop_map(String::from_iter);
     vec((select(&['S', 'S', 'A', 'B']), prop_oneof![12 => right(0..4), 1 => right(5..8)]), 1..9)
         .prop_map(|rules| grammar_of(&rules))
 }
@@ -48,7 +54,11 @@ fn brute_force(grammar: &Grammar) -> BTreeSet<Word> {
             known.extend(words.into_iter().map(|word| (rule.left[0].clone(), word)));
         }
         if known.len() == before {
-            return known.into_iter().filter(|own| own.0.variable() == Some(&grammar.start)).map(|own| own.1).collect();
+            return known
+                .into_iter()
+                .filter(|own| own.0.variable() == Some(&grammar.start))
+                .map(|own| own.1)
+                .collect();
         }
     }
 }
@@ -66,7 +76,10 @@ fn of_grammar(grammar: &Grammar) -> BTreeSet<Word> {
     language(|word| grammar.recognises(word))
 }
 
-fn rewritten(grammar: &Grammar, change: impl FnOnce(&mut Rewriter<'static>) -> Within<()>) -> Grammar {
+fn rewritten(
+    grammar: &Grammar,
+    change: impl FnOnce(&mut Rewriter<'static>) -> Within<()>,
+) -> Grammar {
     let mut rewriter = Rewriter::new(grammar, Effort::default());
     change(&mut rewriter).unwrap();
     rewriter.grammar()
@@ -74,9 +87,11 @@ fn rewritten(grammar: &Grammar, change: impl FnOnce(&mut Rewriter<'static>) -> W
 
 fn is_tree_of(tree: &ParseTree, grammar: &Grammar, word: &[Symbol]) -> bool {
     let fits = |node: &Node| {
-        let children = Vec::from_iter(node.children.iter().map(|&child| tree.nodes[child].item.clone()));
+        let children =
+            Vec::from_iter(node.children.iter().map(|&child| tree.nodes[child].item.clone()));
         node.rule.map_or(!node.item.is_variable(), |rule| {
-            grammar.productions[rule] == Production { left: vec![node.item.clone()], right: children }
+            grammar.productions[rule]
+                == Production { left: vec![node.item.clone()], right: children }
         })
     };
     tree.nodes.iter().all(fits) && tree.spell(&tree.leaves(0)) == word
@@ -85,23 +100,31 @@ fn is_tree_of(tree: &ParseTree, grammar: &Grammar, word: &[Symbol]) -> bool {
 /// How many trees a stretch has, up to 2, by iterating the definition.
 fn count_trees(grammar: &Grammar, word: &[Symbol]) -> usize {
     let mut counts = std::collections::BTreeMap::<(Item, usize, usize), usize>::new();
-    (0..word.len()).for_each(|at| _ = counts.insert((Item::Terminal(word[at].clone()), at, at + 1), 1));
+    (0..word.len())
+        .for_each(|at| _ = counts.insert((Item::Terminal(word[at].clone()), at, at + 1), 1));
     loop {
         let mut next = counts.clone();
         next.retain(|key, _| !key.0.is_variable());
-        for (rule, start) in
-            grammar.productions.iter().flat_map(|rule| (0..=word.len()).map(move |start| (rule, start)))
+        for (rule, start) in grammar
+            .productions
+            .iter()
+            .flat_map(|rule| (0..=word.len()).map(move |start| (rule, start)))
         {
             let ends = rule.right.iter().fold(vec![(start, 1)], |ends, item| {
                 let spans = counts.iter().filter(|own| own.0.0 == *item);
                 spans
                     .flat_map(|(key, count)| {
-                        ends.iter().filter(|end| end.0 == key.1).map(move |end| (key.2, (end.1 * count).min(2)))
+                        ends.iter()
+                            .filter(|end| end.0 == key.1)
+                            .map(move |end| (key.2, (end.1 * count).min(2)))
                     })
                     .collect()
             });
             ends.into_iter().for_each(|(end, ways)| {
-                _ = next.entry((rule.left[0].clone(), start, end)).and_modify(|own| *own = 2).or_insert(ways)
+                _ = next
+                    .entry((rule.left[0].clone(), start, end))
+                    .and_modify(|own| *own = 2)
+                    .or_insert(ways)
             });
         }
         if std::mem::replace(&mut counts, next) == counts {
@@ -115,10 +138,16 @@ fn normal_forms_do_not_grow_exponentially() {
     let nullable = grammar_of(&[('S', "A".repeat(40)), ('A', "a".into()), ('A', String::new())]);
     assert!(rewritten(&nullable, Rewriter::make_chomsky).productions.len() < 1500);
     let letters = Vec::from_iter("SABCDEFGHIJKLMNOPQRTUVW".chars());
-    let rules = letters.windows(2).flat_map(|pair| ['a', 'b'].map(|end| (pair[0], format!("{}{end}", pair[1]))));
+    let rules = letters
+        .windows(2)
+        .flat_map(|pair| ['a', 'b'].map(|end| (pair[0], format!("{}{end}", pair[1]))));
     let doubling = grammar_of(&Vec::from_iter(rules.chain([('W', "a".into())])));
     let normal = rewritten(&doubling, Rewriter::make_greibach);
-    assert!(normal.is_in(Form::Greibach) && normal.productions.len() < 200 && normal.recognises(&vec!['a'.into(); 23]));
+    assert!(
+        normal.is_in(Form::Greibach)
+            && normal.productions.len() < 200
+            && normal.recognises(&vec!['a'.into(); 23])
+    );
 }
 
 proptest! {

@@ -13,7 +13,9 @@ fn run(machine: &Machine, word: &[Symbol]) -> Run {
 }
 
 fn all_words(longest: usize) -> Vec<Word> {
-    let spell = |length: usize, bits: usize| (0..length).rev().map(|bit| ['a', 'b'][bits >> bit & 1].into()).collect();
+    let spell = |length: usize, bits: usize| {
+        (0..length).rev().map(|bit| ['a', 'b'][bits >> bit & 1].into()).collect()
+    };
     (0..=longest).flat_map(|length| (0..1 << length).map(move |bits| spell(length, bits))).collect()
 }
 

@@ -48,7 +48,8 @@ pub(super) fn search(
         cells += work;
         if depth.is_power_of_two() && rules.len() == 1 {
             let mut ahead = Stretch::new(trial, config.clone());
-            if let Pause::Loop(proof) = ahead.run_until(engine, (depth * 8).min(meter.work_left())) {
+            if let Pause::Loop(proof) = ahead.run_until(engine, (depth * 8).min(meter.work_left()))
+            {
                 endless.get_or_insert((index, proof));
                 rules.clear();
             }
@@ -131,7 +132,10 @@ impl Tree {
             next_move[node] += 1;
             if let Some(from) = depth_on_path[child] {
                 let rules = path.iter().map(|&node| self.moves[next_move[node] - 1].0).collect();
-                return Some((rules, LoopProof { from, period: path.len() as u64 - from, drift: vec![0; tapes] }));
+                return Some((
+                    rules,
+                    LoopProof { from, period: path.len() as u64 - from, drift: vec![0; tapes] },
+                ));
             }
             depth_on_path[child] = Some(path.len() as u64);
             path.push(child);

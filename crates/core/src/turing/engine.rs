@@ -45,14 +45,20 @@ impl<'a> Engine<'a> {
     pub fn new(trial: &'a Trial) -> Self {
         let entries = trial.machine().states.len().saturating_mul(trial.symbol_count());
         let suits_table = trial.machine().conventions.tapes == 1 && entries <= MOST_ENTRIES;
-        Self { trial, table: OnceCell::new(), plain_steps_left: if suits_table { entries } else { usize::MAX } }
+        Self {
+            trial,
+            table: OnceCell::new(),
+            plain_steps_left: if suits_table { entries } else { usize::MAX },
+        }
     }
 
     pub fn next(&self, config: &Config) -> Next {
         let mut moves = self.trial.moves(config);
         match moves.next() {
             None => Next::Halt,
-            Some(rule) if self.trial.code.deterministic || moves.next().is_none() => Next::Forced(rule),
+            Some(rule) if self.trial.code.deterministic || moves.next().is_none() => {
+                Next::Forced(rule)
+            }
             Some(_) => Next::Choice,
         }
     }
@@ -87,7 +93,8 @@ impl<'a> Engine<'a> {
     fn stride_by_table(&self, config: &mut Config, window: RangeInclusive<i64>, most: u64) -> u64 {
         let tape = &mut config.tapes[0];
         let floor = if self.trial.code.one_way { 1 } else { i64::MIN };
-        let (first, last) = (tape.origin.max(floor).max(*window.start()), (tape.end() - 1).min(*window.end()));
+        let (first, last) =
+            (tape.origin.max(floor).max(*window.start()), (tape.end() - 1).min(*window.end()));
         if !(first..=last).contains(&tape.head()) {
             return 0;
         }
@@ -108,7 +115,10 @@ fn tabulate(trial: &Trial) -> Vec<Entry> {
     let mut table = Vec::with_capacity(code.leaving.len() * width);
     for (state, leaving) in code.leaving.iter().enumerate() {
         for symbol in 0..width as Sym {
-            let mut fitting = leaving.iter().map(|&rule| code.op(rule)).filter(|op| code.fits(&op.tapes[0], symbol));
+            let mut fitting = leaving
+                .iter()
+                .map(|&rule| code.op(rule))
+                .filter(|op| code.fits(&op.tapes[0], symbol));
             table.push(match (fitting.next(), fitting.next()) {
                 (Some(op), None) => {
                     let action = &op.tapes[0];
@@ -116,7 +126,11 @@ fn tabulate(trial: &Trial) -> Vec<Entry> {
                         next_row: (op.to.index() * width) as u32,
                         write: action.write.unwrap_or(symbol),
                         offset: action.offset,
-                        way: if op.to.index() == state && action.offset != 0 { Way::Sweep } else { Way::Step },
+                        way: if op.to.index() == state && action.offset != 0 {
+                            Way::Sweep
+                        } else {
+                            Way::Step
+                        },
                     }
                 }
                 _ => Entry { next_row: 0, write: symbol, offset: 0, way: Way::Stop },
@@ -128,7 +142,13 @@ fn tabulate(trial: &Trial) -> Vec<Entry> {
 
 /// The hot loop. It ends when the head leaves `cells`, wrapping if it leaves on the left.
 #[inline(never)]
-fn run_table(table: &[Entry], cells: &mut [Sym], row_at: &mut usize, head_at: &mut usize, most: usize) -> usize {
+fn run_table(
+    table: &[Entry],
+    cells: &mut [Sym],
+    row_at: &mut usize,
+    head_at: &mut usize,
+    most: usize,
+) -> usize {
     let (mut row, mut head, mut left) = (*row_at, *head_at, most);
     while left > 0 && head < cells.len() {
         let symbol = cells[head];
@@ -158,15 +178,19 @@ fn run_table(table: &[Entry], cells: &mut [Sym], row_at: &mut usize, head_at: &m
 fn sweep(cells: &mut [Sym], head: usize, entry: Entry, most: usize) -> usize {
     const BLOCK: usize = 8;
     let symbol = cells[head];
-    let all_equal = |block: &&[Sym; BLOCK]| block.iter().fold(0, |difference, cell| difference | (cell ^ symbol)) == 0;
+    let all_equal = |block: &&[Sym; BLOCK]| {
+        block.iter().fold(0, |difference, cell| difference | (cell ^ symbol)) == 0
+    };
     let crossed = if entry.offset > 0 {
         let ahead = &cells[head..cells.len().min(head.saturating_add(most))];
         let whole = ahead.as_chunks::<BLOCK>().0.iter().take_while(all_equal).count() * BLOCK;
         head..head + whole + ahead[whole..].iter().take_while(|&&cell| cell == symbol).count()
     } else {
         let ahead = &cells[(head + 1).saturating_sub(most)..=head];
-        let whole = ahead.as_rchunks::<BLOCK>().1.iter().rev().take_while(all_equal).count() * BLOCK;
-        let rest = ahead[..ahead.len() - whole].iter().rev().take_while(|&&cell| cell == symbol).count();
+        let whole =
+            ahead.as_rchunks::<BLOCK>().1.iter().rev().take_while(all_equal).count() * BLOCK;
+        let rest =
+            ahead[..ahead.len() - whole].iter().rev().take_while(|&&cell| cell == symbol).count();
         head + 1 - whole - rest..head + 1
     };
     if entry.write != symbol {

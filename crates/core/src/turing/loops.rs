@@ -83,7 +83,11 @@ impl Watch {
         let (barrier, (leftmost, rightmost)) =
             (self.changed_cell.unwrap_or(self.anchor.tapes[0].head()), self.visited[0]);
         // On the barrier itself this window does not hold the head, which allows a single step.
-        if config.tapes[0].head() > barrier { barrier + 1..=rightmost } else { leftmost..=barrier - 1 }
+        if config.tapes[0].head() > barrier {
+            barrier + 1..=rightmost
+        } else {
+            leftmost..=barrier - 1
+        }
     }
 
     /// Keeps `changed_cell` true. The outermost difference is the one that the head will come back to least often.
@@ -91,10 +95,15 @@ impl Watch {
         let (then, (leftmost, rightmost)) = (&self.anchor.tapes[0], self.visited[0]);
         let differs = |position: &i64| then.get(*position) != now.get(*position);
         self.changed_cell = self.changed_cell.filter(differs);
-        if self.changed_cell.is_none() && now.head() == then.head() && self.credit > rightmost - leftmost {
+        if self.changed_cell.is_none()
+            && now.head() == then.head()
+            && self.credit > rightmost - leftmost
+        {
             self.credit -= rightmost - leftmost;
-            let ends = [(leftmost..=rightmost).find(differs), (leftmost..=rightmost).rfind(differs)];
-            self.changed_cell = ends.into_iter().flatten().max_by_key(|position| position.abs_diff(now.head()));
+            let ends =
+                [(leftmost..=rightmost).find(differs), (leftmost..=rightmost).rfind(differs)];
+            self.changed_cell =
+                ends.into_iter().flatten().max_by_key(|position| position.abs_diff(now.head()));
         }
     }
 
@@ -110,8 +119,16 @@ impl Watch {
             && self.credit > 0
             && (0..config.tapes.len()).all(|i| self.repeats(config, i))
         {
-            let drift = config.tapes.iter().zip(&self.anchor.tapes).map(|(now, then)| now.head() - then.head());
-            return Some(LoopProof { from: self.anchor_step, period: step - self.anchor_step, drift: drift.collect() });
+            let drift = config
+                .tapes
+                .iter()
+                .zip(&self.anchor.tapes)
+                .map(|(now, then)| now.head() - then.head());
+            return Some(LoopProof {
+                from: self.anchor_step,
+                period: step - self.anchor_step,
+                drift: drift.collect(),
+            });
         }
         self.find_changed_cell(&config.tapes[0]);
         if step >= self.phase_end {
@@ -144,7 +161,10 @@ impl Watch {
         };
         // The likeliest differences are at the ends of the anchor's content and beside the head.
         let head = then.head();
-        [then.origin, then.end() - 1].into_iter().filter(|end| (first..=last).contains(end)).all(&mut same)
+        [then.origin, then.end() - 1]
+            .into_iter()
+            .filter(|end| (first..=last).contains(end))
+            .all(&mut same)
             && (0..=(head - first).max(last - head))
                 .flat_map(|distance| [head - distance, head + distance + 1])
                 .filter(|position| (first..=last).contains(position))

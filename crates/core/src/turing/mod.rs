@@ -46,7 +46,11 @@ impl Stretch {
     fn run_until(&mut self, engine: &mut Engine, due: u64) -> Pause {
         while self.steps < due {
             let window = self.watch.quiet_window(&self.config);
-            match engine.stride(&mut self.config, window, due.min(self.watch.deadline()) - self.steps) {
+            match engine.stride(
+                &mut self.config,
+                window,
+                due.min(self.watch.deadline()) - self.steps,
+            ) {
                 0 => break,
                 steps => self.steps += steps,
             }
@@ -69,22 +73,33 @@ pub(crate) fn decide(trial: &Trial, meter: &mut Meter) -> Record {
     let mut engine = Engine::new(trial);
     let mut stretch = Stretch::new(trial, start);
     let outcome = loop {
-        let due = timeline.next_checkpoint().min(meter.max_steps).min(stretch.steps + STEPS_BETWEEN_REPORTS);
+        let due = timeline
+            .next_checkpoint()
+            .min(meter.max_steps)
+            .min(stretch.steps + STEPS_BETWEEN_REPORTS);
         let pause = stretch.run_until(&mut engine, due);
         meter.spend(stretch.steps - timeline.forced, stretch.steps);
         timeline.forced = stretch.steps;
         match pause {
             Pause::Halt if trial.accepts(&stretch.config) => break Outcome::Accepted,
             Pause::Halt => break Outcome::Rejected,
-            Pause::Choice => break branches::search(trial, &mut engine, &stretch.config, &mut timeline, meter),
+            Pause::Choice => {
+                break branches::search(trial, &mut engine, &stretch.config, &mut timeline, meter);
+            }
             Pause::Loop(proof) => {
                 let proof = tighten(trial, &timeline, proof);
                 timeline.forced = proof.from + proof.period;
                 break Outcome::Loops(proof);
             }
-            Pause::Due if stretch.steps >= meter.max_steps => break Outcome::Undecided(Limit::Budget),
-            Pause::Due if stretch.config.size() > most_cells => break Outcome::Undecided(Limit::Memory),
-            Pause::Due if stretch.steps == timeline.next_checkpoint() => timeline.checkpoint(&stretch.config),
+            Pause::Due if stretch.steps >= meter.max_steps => {
+                break Outcome::Undecided(Limit::Budget);
+            }
+            Pause::Due if stretch.config.size() > most_cells => {
+                break Outcome::Undecided(Limit::Memory);
+            }
+            Pause::Due if stretch.steps == timeline.next_checkpoint() => {
+                timeline.checkpoint(&stretch.config)
+            }
             Pause::Due => {}
         }
     };
@@ -94,7 +109,8 @@ pub(crate) fn decide(trial: &Trial, meter: &mut Meter) -> Record {
 /// Moves the start of an exact repeat back to the first configuration that comes again.
 fn tighten(trial: &Trial, timeline: &Timeline, mut proof: LoopProof) -> LoopProof {
     if proof.is_exact() && proof.from <= LONGEST_TIGHTENED {
-        let (mut early, mut late) = (timeline.cursor(trial, 0), timeline.cursor(trial, proof.period));
+        let (mut early, mut late) =
+            (timeline.cursor(trial, 0), timeline.cursor(trial, proof.period));
         while early.step < proof.from && early.config != late.config {
             early.advance();
             late.advance();

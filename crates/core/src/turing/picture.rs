@@ -20,7 +20,12 @@ pub struct SpaceTime {
 #[doc(hidden)]
 impl Run {
     /// The history of one tape, in at most about this many rows and columns.
-    pub fn space_time(&self, tape: usize, most_rows: usize, most_columns: usize) -> Option<SpaceTime> {
+    pub fn space_time(
+        &self,
+        tape: usize,
+        most_rows: usize,
+        most_columns: usize,
+    ) -> Option<SpaceTime> {
         let timeline = &self.record.timeline;
         timeline.start().tapes.get(tape)?;
         let mut steps_per_row = (timeline.len() + 1).div_ceil(most_rows.max(1) as u64);

@@ -49,7 +49,10 @@ impl Tape {
     }
 
     pub fn get(&self, position: i64) -> Sym {
-        usize::try_from(position - self.origin).ok().and_then(|index| self.cells.get(index)).map_or(BLANK, |&cell| cell)
+        usize::try_from(position - self.origin)
+            .ok()
+            .and_then(|index| self.cells.get(index))
+            .map_or(BLANK, |&cell| cell)
     }
 
     pub fn write(&mut self, symbol: Sym) {
@@ -94,9 +97,15 @@ impl Tape {
     pub fn compact(&self) -> Self {
         let (first, end) = match trim_blanks(&self.cells) {
             (_, []) => (self.index, self.index + 1),
-            (first, content) => (first.min(self.index), (first + content.len()).max(self.index + 1)),
+            (first, content) => {
+                (first.min(self.index), (first + content.len()).max(self.index + 1))
+            }
         };
-        Self { cells: self.cells[first..end].to_vec(), origin: self.origin + first as i64, index: self.index - first }
+        Self {
+            cells: self.cells[first..end].to_vec(),
+            origin: self.origin + first as i64,
+            index: self.index - first,
+        }
     }
 }
 

@@ -22,7 +22,9 @@ pub(super) fn breadth_first(machine: &Machine, arrows: &[Ends]) -> (Vec<Cell>, V
             levels[depth].push(state);
             let leaving = arrows[arrows.partition_point(|ends| ends.0.index() < state)..].iter();
             queue.extend(
-                leaving.take_while(|ends| ends.0.index() == state).map(|ends| (ends.1.index(), Some(state), depth + 1)),
+                leaving
+                    .take_while(|ends| ends.0.index() == state)
+                    .map(|ends| (ends.1.index(), Some(state), depth + 1)),
             );
         }
     }

@@ -31,25 +31,37 @@ pub fn complete_positions(machine: &Machine, text: &Typesetter, drawing: &Drawin
     let placed = Rect::around(positions.iter().flatten().copied());
     if missing <= MOST_TO_FIT_IN && placed.is_some() {
         for index in 0..positions.len() {
-            positions[index] = Some(positions[index].unwrap_or_else(|| free_place(machine, &positions, index)));
+            positions[index] =
+                Some(positions[index].unwrap_or_else(|| free_place(machine, &positions, index)));
         }
         return positions.into_iter().flatten().collect();
     }
     let automatic = lay_out(machine, text);
     let top = Rect::around(automatic.iter().copied()).unwrap_or_default().min.y;
-    let below = placed.map_or(Point::default(), |placed| Point::new(placed.min.x, placed.max.y + SPACING - top));
-    positions.into_iter().zip(automatic).map(|(given, automatic)| given.unwrap_or(automatic + below)).collect()
+    let below = placed
+        .map_or(Point::default(), |placed| Point::new(placed.min.x, placed.max.y + SPACING - top));
+    positions
+        .into_iter()
+        .zip(automatic)
+        .map(|(given, automatic)| given.unwrap_or(automatic + below))
+        .collect()
 }
 
 /// The first free spot around a neighbour of the state, trying its right first.
 fn free_place(machine: &Machine, positions: &[Option<Point>], index: usize) -> Point {
     let pairs = machine.rules.iter().flat_map(|rule| [(rule.from, rule.to), (rule.to, rule.from)]);
-    let neighbour = pairs.filter(|pair| pair.1.index() == index).find_map(|pair| positions[pair.0.index()]);
-    let anchor = neighbour.or_else(|| positions.iter().rev().find_map(|&position| position)).unwrap_or_default();
+    let neighbour =
+        pairs.filter(|pair| pair.1.index() == index).find_map(|pair| positions[pair.0.index()]);
+    let anchor = neighbour
+        .or_else(|| positions.iter().rev().find_map(|&position| position))
+        .unwrap_or_default();
     let ways = [(1, 0), (0, 1), (1, 1), (0, -1), (1, -1), (-1, 1), (-1, -1)];
-    let spots =
-        (1..).flat_map(|ring| ways.map(|(x, y)| anchor + Point::new((x * ring).into(), (y * ring).into()) * SPACING));
-    let mut free = spots.filter(|spot| positions.iter().flatten().all(|taken| taken.distance(*spot) > SPACING * 0.75));
+    let spots = (1..).flat_map(|ring| {
+        ways.map(|(x, y)| anchor + Point::new((x * ring).into(), (y * ring).into()) * SPACING)
+    });
+    let mut free = spots.filter(|spot| {
+        positions.iter().flatten().all(|taken| taken.distance(*spot) > SPACING * 0.75)
+    });
     free.next().unwrap_or(anchor)
 }
 
@@ -83,7 +95,8 @@ fn spaced(cells: &[Cell], blocks: &[(Ends, LabelBlock)], radius: f64, stretch: f
     let first_column = cells.iter().map(|cell| cell.0).min().unwrap_or(0);
     let column = |cell: Cell| (cell.0 - first_column) as usize;
     // The room needed left of each column.
-    let mut gaps = vec![2.0 * radius + 85.0; cells.iter().map(|&cell| column(cell) + 2).max().unwrap_or(0)];
+    let mut gaps =
+        vec![2.0 * radius + 85.0; cells.iter().map(|&cell| column(cell) + 2).max().unwrap_or(0)];
     let mut row_gap = 2.0 * radius + 75.0;
     for ((from, to), block) in blocks {
         let (a, b) = (cells[from.index()], cells[to.index()]);
@@ -92,7 +105,10 @@ fn spaced(cells: &[Cell], blocks: &[(Ends, LabelBlock)], radius: f64, stretch: f
             widen(column(a), block.size.x + 30.0);
             widen(column(a) + 1, block.size.x + 30.0);
         } else if a.0.abs_diff(b.0) == 1 {
-            widen(column(a).max(column(b)), 2.0 * radius + block.size.x + if a.1 == b.1 { 44.0 } else { 64.0 });
+            widen(
+                column(a).max(column(b)),
+                2.0 * radius + block.size.x + if a.1 == b.1 { 44.0 } else { 64.0 },
+            );
         }
         row_gap = row_gap.max(2.0 * radius + 45.0 + block.size.y.min(200.0));
     }
@@ -105,6 +121,7 @@ fn spaced(cells: &[Cell], blocks: &[(Ends, LabelBlock)], radius: f64, stretch: f
         })
         .collect();
     let half_row = (row_gap * stretch / 20.0).round() * 10.0;
-    let point = |&cell: &Cell| Point::new(lefts[column(cell)] - lefts[0], f64::from(cell.1) * half_row);
+    let point =
+        |&cell: &Cell| Point::new(lefts[column(cell)] - lefts[0], f64::from(cell.1) * half_row);
     cells.iter().map(|cell| Position::from(point(cell)).into()).collect()
 }

@@ -21,9 +21,19 @@ struct Grid<'a> {
     links: Vec<[usize; 2]>,
 }
 
-pub(super) fn refine(cells: &[Cell], parents: &[Option<usize>], arrows: &[Ends], seed: u32) -> Vec<Cell> {
-    let pairs = arrows.iter().filter(|(a, b)| a < b || (a > b && arrows.binary_search(&(*b, *a)).is_err()));
-    let mut grid = Grid { cells: cells.to_vec(), parents, links: pairs.map(|(a, b)| [a.index(), b.index()]).collect() };
+pub(super) fn refine(
+    cells: &[Cell],
+    parents: &[Option<usize>],
+    arrows: &[Ends],
+    seed: u32,
+) -> Vec<Cell> {
+    let pairs =
+        arrows.iter().filter(|(a, b)| a < b || (a > b && arrows.binary_search(&(*b, *a)).is_err()));
+    let mut grid = Grid {
+        cells: cells.to_vec(),
+        parents,
+        links: pairs.map(|(a, b)| [a.index(), b.index()]).collect(),
+    };
     let mut state = 0x9e37_79b9_u32.wrapping_mul(seed + 1);
     let mut random = |below: usize| {
         state = state.wrapping_mul(1_664_525).wrapping_add(1_013_904_223);
@@ -34,10 +44,15 @@ pub(super) fn refine(cells: &[Cell], parents: &[Option<usize>], arrows: &[Ends],
     let total = MOVES_PER_STATE * cells.len() as i32;
     for turn in 0..total {
         let moved = random(cells.len());
-        let (origin, near) = (grid.cells[moved], grid.cells[if random(2) == 0 { moved } else { random(cells.len()) }]);
+        let (origin, near) = (
+            grid.cells[moved],
+            grid.cells[if random(2) == 0 { moved } else { random(cells.len()) }],
+        );
         let target = (near.0 + random(3) as i32 - 1, near.1 + random(5) as i32 - 2);
         let swapped = grid.cells.iter().position(|&cell| cell == target).unwrap_or(moved);
-        let is_close = |other: usize| grid.cells[other].0 == target.0 && grid.cells[other].1.abs_diff(target.1) < 2;
+        let is_close = |other: usize| {
+            grid.cells[other].0 == target.0 && grid.cells[other].1.abs_diff(target.1) < 2
+        };
         if swapped == moved && (0..cells.len()).any(|other| other != moved && is_close(other)) {
             continue;
         }
@@ -80,13 +95,19 @@ impl Grid<'_> {
             if !is_touched(link) {
                 let moved = &states[..if states[0] == states[1] { 1 } else { 2 }];
                 cost += THROUGH_A_STATE
-                    * moved.iter().filter(|&&state| passes_through(line, self.cells[state])).count() as i32;
+                    * moved.iter().filter(|&&state| passes_through(line, self.cells[state])).count()
+                        as i32;
                 continue;
             }
             let (across, down) = ((b.0 - a.0).abs(), (b.1 - a.1).abs());
-            cost += 5 * across * (across + 1) + down * (down + 3) + if across > 0 && down > 0 { SLANTED } else { 0 };
-            cost += THROUGH_A_STATE * self.cells.iter().filter(|&&cell| passes_through(line, cell)).count() as i32;
-            for (_, other) in self.links.iter().enumerate().filter(|(i, other)| *i > index || !is_touched(other)) {
+            cost += 5 * across * (across + 1)
+                + down * (down + 3)
+                + if across > 0 && down > 0 { SLANTED } else { 0 };
+            cost += THROUGH_A_STATE
+                * self.cells.iter().filter(|&&cell| passes_through(line, cell)).count() as i32;
+            for (_, other) in
+                self.links.iter().enumerate().filter(|(i, other)| *i > index || !is_touched(other))
+            {
                 let other @ [c, d] = other.map(|end| self.cells[end]);
                 if side(line, c).signum() * side(line, d).signum() < 0
                     && side(other, a).signum() * side(other, b).signum() < 0
@@ -101,13 +122,17 @@ impl Grid<'_> {
     /// The cost of not reading from left to right, and of a shape that does not suit a screen.
     fn flow_cost(&self) -> i32 {
         let extent = |part: fn(&Cell) -> i32| {
-            let (least, most) =
-                (self.cells.iter().map(part).min().unwrap_or(0), self.cells.iter().map(part).max().unwrap_or(0));
+            let (least, most) = (
+                self.cells.iter().map(part).min().unwrap_or(0),
+                self.cells.iter().map(part).max().unwrap_or(0),
+            );
             (least, most - least)
         };
         let ((leftmost, width), (_, height)) = (extent(|cell| cell.0), extent(|cell| cell.1));
         let each = self.cells.iter().zip(self.parents).map(|(cell, parent)| match parent {
-            Some(parent) => [BACKWARD, UPRIGHT, 0][((cell.0 - self.cells[*parent].0).signum() + 1) as usize],
+            Some(parent) => {
+                [BACKWARD, UPRIGHT, 0][((cell.0 - self.cells[*parent].0).signum() + 1) as usize]
+            }
             None => LEFT_OF_START * (cell.0 - leftmost).min(2),
         });
         each.sum::<i32>()

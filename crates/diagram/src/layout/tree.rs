@@ -2,7 +2,11 @@
 
 /// The column of each node. A first child goes straight under its parent, and other branches go as far left as
 /// there is room. Deeper branches are placed first, so no connector has to cross one.
-pub fn tree_columns(count: usize, roots: Vec<usize>, children: impl Fn(usize) -> Vec<usize>) -> Vec<usize> {
+pub fn tree_columns(
+    count: usize,
+    roots: Vec<usize>,
+    children: impl Fn(usize) -> Vec<usize>,
+) -> Vec<usize> {
     let mut columns = vec![0; count];
     let mut first_free: Vec<usize> = Vec::new();
     let mut pending: Vec<_> = roots.into_iter().rev().map(|root| (root, 0)).collect();
@@ -42,10 +46,12 @@ pub fn centred_tree(parents: &[Option<usize>], widths: &[f64]) -> Vec<(f64, usiz
     for (node, parent) in parents.iter().enumerate().rev() {
         if let Some((first, last)) = outermost[node].filter(|_| widths[node] * 2.0 <= spans[node]) {
             let slack = (spans[node] - widths[node]) / 2.0;
-            places[node].0 = f64::midpoint(first, last).clamp(places[node].0 - slack, places[node].0 + slack);
+            places[node].0 =
+                f64::midpoint(first, last).clamp(places[node].0 - slack, places[node].0 + slack);
         }
         parent.inspect(|&parent| {
-            outermost[parent] = Some((places[node].0, outermost[parent].map_or(places[node].0, |ends| ends.1)))
+            outermost[parent] =
+                Some((places[node].0, outermost[parent].map_or(places[node].0, |ends| ends.1)))
         });
     }
     places

@@ -63,8 +63,10 @@ pub(super) fn arrange(
 ) -> Vec<EdgeFigure> {
     let count = blocks.len();
     let searches = count <= MOST_ARROWS_TO_SEARCH;
-    let mut board = Board { states, notes, lines: vec![None; count], labels: vec![None; count], searches };
-    let (loops, arrows): (Vec<_>, Vec<_>) = (0..count).partition(|&index| blocks[index].0.0 == blocks[index].0.1);
+    let mut board =
+        Board { states, notes, lines: vec![None; count], labels: vec![None; count], searches };
+    let (loops, arrows): (Vec<_>, Vec<_>) =
+        (0..count).partition(|&index| blocks[index].0.0 == blocks[index].0.1);
     let span = |&index: &usize| {
         let (from, to) = blocks[index].0;
         states[from.index()].center.distance(states[to.index()].center) as u64
@@ -81,10 +83,12 @@ pub(super) fn arrange(
     };
     for &index in &arrows {
         let route = routes(index);
-        board.lines[index] = Some(board.best(board.candidates(route), |line| board.route_cost(route, line)));
+        board.lines[index] =
+            Some(board.best(board.candidates(route), |line| board.route_cost(route, line)));
     }
     for state in states.iter().filter(|state| state.start_arrow.is_some()) {
-        let candidates = START_SIDES.iter().map(|&side| Line::from(routes::start_arrow(state, side)));
+        let candidates =
+            START_SIDES.iter().map(|&side| Line::from(routes::start_arrow(state, side)));
         let line = board.best(candidates, |line| board.clutter(line, state));
         board.lines.push(Some(line));
     }
@@ -94,7 +98,8 @@ pub(super) fn arrange(
         }
         for &index in &arrows {
             board.labels[index] = None;
-            board.labels[index] = board.lines[index].map(|line| board.best_label(index, &line.curve, &blocks[index].1));
+            board.labels[index] = board.lines[index]
+                .map(|line| board.best_label(index, &line.curve, &blocks[index].1));
         }
     }
     let mut mends = if count <= MOST_ARROWS_TO_MEND { MOST_MENDS } else { 0 };
@@ -102,7 +107,9 @@ pub(super) fn arrange(
         if mends > 0 && board.is_in_the_way(index) {
             mends -= 1;
             match &blocks[index] {
-                block if block.0.0 == block.0.1 => board.place_loop(index, block, bends.get(&block.0)),
+                block if block.0.0 == block.0.1 => {
+                    board.place_loop(index, block, bends.get(&block.0))
+                }
                 block => board.mend(index, routes(index), &block.1),
             }
         }
@@ -110,8 +117,11 @@ pub(super) fn arrange(
     let Board { lines, labels, .. } = board;
     let mut curves = lines.into_iter().flatten().map(|line| line.curve);
     let placed = blocks.into_iter().zip(labels.into_iter().flatten()).zip(&mut curves);
-    let edges =
-        placed.map(|(((ends, block), at), curve)| EdgeFigure { ends, curve, labels: block.placed(at.center()) });
+    let edges = placed.map(|(((ends, block), at), curve)| EdgeFigure {
+        ends,
+        curve,
+        labels: block.placed(at.center()),
+    });
     let edges = edges.collect();
     states
         .iter_mut()
@@ -139,39 +149,56 @@ impl Board<'_> {
         best
     }
 
-    fn candidates(&self, Route { ends, chosen, has_opposite }: Route) -> impl Iterator<Item = Line> {
+    fn candidates(
+        &self,
+        Route { ends, chosen, has_opposite }: Route,
+    ) -> impl Iterator<Item = Line> {
         let (from, to) = (&self.states[ends.0.index()], &self.states[ends.1.index()]);
-        let arcs = (!has_opposite).then_some(0).into_iter().chain(ARCS.iter().flat_map(|&arc| [arc, -arc]));
-        let bends = chosen
+        let arcs = (!has_opposite)
+            .then_some(0)
             .into_iter()
-            .chain(arcs.filter(move |_| chosen.is_none()).map(|across| Bend::Curve { across, along: 0 }));
+            .chain(ARCS.iter().flat_map(|&arc| [arc, -arc]));
+        let bends = chosen.into_iter().chain(
+            arcs.filter(move |_| chosen.is_none()).map(|across| Bend::Curve { across, along: 0 }),
+        );
         bends.map(|bend| routes::curve(from, to, bend).into())
     }
 
     fn route_cost(&self, Route { ends, has_opposite, .. }: Route, line: &Line) -> f64 {
         let (from, to) = (&self.states[ends.0.index()], &self.states[ends.1.index()]);
-        let hits = |margin| routes::states_hit(&line.points, ends, self.states.iter(), margin) as f64;
+        let hits =
+            |margin| routes::states_hit(&line.points, ends, self.states.iter(), margin) as f64;
         let near = self.lines_near(line.bounds);
         let tangles = near.map(|other| {
             let crosses = line.points.windows(2).any(|a| {
                 other.bounds.meets(Rect::spanning(a[0], a[1]).grown(0.01))
                     && other.points.windows(2).any(|b| segments_cross(a[0], a[1], b[0], b[1]))
             });
-            let runs_beside = [3, 5, 8].iter().all(|&at| line.points[at].distance_to_line(&other.points) < 14.0);
+            let runs_beside =
+                [3, 5, 8].iter().all(|&at| line.points[at].distance_to_line(&other.points) < 14.0);
             f64::from(crosses) * CROSSING + f64::from(runs_beside) * CROSSED_LABEL
         });
         // An arrow that curves to its right would leave no room for the label of the one coming back.
-        let is_on_wrong_side =
-            has_opposite && (line.curve.at(0.5) - from.center).dot((to.center - from.center).left()) < 0.0;
-        f64::from(is_on_wrong_side) * CROSSED_LABEL + hits(4.0) * COVERS + hits(16.0) * CROWDS + tangles.sum::<f64>()
+        let is_on_wrong_side = has_opposite
+            && (line.curve.at(0.5) - from.center).dot((to.center - from.center).left()) < 0.0;
+        f64::from(is_on_wrong_side) * CROSSED_LABEL
+            + hits(4.0) * COVERS
+            + hits(16.0) * CROWDS
+            + tangles.sum::<f64>()
     }
 
     fn labels_crossed(&self, line: &Line) -> usize {
-        self.labels.iter().flatten().filter(|label| label.meets(line.bounds) && label.meets_line(&line.points)).count()
+        self.labels
+            .iter()
+            .flatten()
+            .filter(|label| label.meets(line.bounds) && label.meets_line(&line.points))
+            .count()
     }
 
     fn is_in_the_way(&mut self, index: usize) -> bool {
-        let Some((line, label)) = self.lines[index].zip(self.labels[index].take()) else { return false };
+        let Some((line, label)) = self.lines[index].zip(self.labels[index].take()) else {
+            return false;
+        };
         let collides = self.labels_crossed(&line) > 0 || self.collisions(label) > 0.0;
         self.labels[index] = Some(label);
         collides
@@ -180,10 +207,13 @@ impl Board<'_> {
     /// Chooses an arrow's bend and its label's place together.
     fn mend(&mut self, index: usize, route: Route, block: &LabelBlock) {
         (self.lines[index], self.labels[index]) = (None, None);
-        let candidates = self.candidates(route).map(|line| (line, self.best_label(index, &line.curve, block)));
+        let candidates =
+            self.candidates(route).map(|line| (line, self.best_label(index, &line.curve, block)));
         let (line, label) = self.best(candidates, |(line, label)| {
             let crossed = self.labels_crossed(line) + usize::from(label.meets_line(&line.points));
-            self.route_cost(route, line) + crossed as f64 * CROSSED_LABEL + self.label_cost(*label, index)
+            self.route_cost(route, line)
+                + crossed as f64 * CROSSED_LABEL
+                + self.label_cost(*label, index)
         });
         (self.lines[index], self.labels[index]) = (Some(line), Some(label));
     }
@@ -195,16 +225,23 @@ impl Board<'_> {
     /// The cost of a loop or a start arrow on `state`.
     fn clutter(&self, line: &Line, state: &StateFigure) -> f64 {
         let others = self.states.iter().filter(|other| !std::ptr::eq(*other, state));
-        let touched = others.filter(|other| line.bounds.meets_circle(other.center, other.radius + 8.0)).count();
-        let crossed = self
-            .lines_near(line.bounds.grown(9.0))
-            .filter(|other| line.points.iter().any(|point| point.distance_to_line(&other.points) < 9.0));
-        let labels = self.labels.iter().flatten().filter(|label| label.grown(2.0).meets_line(&line.points));
+        let touched = others
+            .filter(|other| line.bounds.meets_circle(other.center, other.radius + 8.0))
+            .count();
+        let crossed = self.lines_near(line.bounds.grown(9.0)).filter(|other| {
+            line.points.iter().any(|point| point.distance_to_line(&other.points) < 9.0)
+        });
+        let labels =
+            self.labels.iter().flatten().filter(|label| label.grown(2.0).meets_line(&line.points));
         touched as f64 * COVERS + (crossed.count() + labels.count()) as f64 * CROSSED_LABEL
     }
 
     fn collisions(&self, area: Rect) -> f64 {
-        let states = self.states.iter().filter(|state| area.meets_circle(state.center, state.radius)).count();
+        let states = self
+            .states
+            .iter()
+            .filter(|state| area.meets_circle(state.center, state.radius))
+            .count();
         let boxes = self.labels.iter().flatten().chain(self.notes.iter().map(|note| &note.bounds));
         let covered = states + boxes.filter(|other| area.meets(**other)).count();
         let crossed = self.lines_near(area).filter(|line| area.meets_line(&line.points)).count();
@@ -215,23 +252,39 @@ impl Board<'_> {
         // A label close to something else may be read as part of it.
         let roomy = Rect::centered(place.center(), place.size() + Point::new(16.0, 2.0));
         let crowding = self.collisions(roomy) / 15.0;
-        let others =
-            self.lines.iter().enumerate().filter(|(index, _)| *index != own).filter_map(|(_, line)| line.as_ref());
-        let rivals =
-            others.filter(|line| line.bounds.meets(place.grown(11.0)) && place.grown(11.0).meets_line(&line.points));
-        rivals.count() as f64 * CROWDS + if crowding == 0.0 { 0.0 } else { crowding + self.collisions(place) }
+        let others = self
+            .lines
+            .iter()
+            .enumerate()
+            .filter(|(index, _)| *index != own)
+            .filter_map(|(_, line)| line.as_ref());
+        let rivals = others.filter(|line| {
+            line.bounds.meets(place.grown(11.0)) && place.grown(11.0).meets_line(&line.points)
+        });
+        rivals.count() as f64 * CROWDS
+            + if crowding == 0.0 { 0.0 } else { crowding + self.collisions(place) }
     }
 
-    fn place_loop(&mut self, index: usize, (ends, block): &(Ends, LabelBlock), chosen: Option<&Bend>) {
+    fn place_loop(
+        &mut self,
+        index: usize,
+        (ends, block): &(Ends, LabelBlock),
+        chosen: Option<&Bend>,
+    ) {
         (self.lines[index], self.labels[index]) = (None, None);
         let state = &self.states[ends.0.index()];
-        let sides = if let Some(Bend::Loop { degrees }) = chosen { std::slice::from_ref(degrees) } else { &LOOP_SIDES };
+        let sides = if let Some(Bend::Loop { degrees }) = chosen {
+            std::slice::from_ref(degrees)
+        } else {
+            &LOOP_SIDES
+        };
         let candidates = sides.iter().map(|&degrees| {
             let curve = routes::curve(state, state, Bend::Loop { degrees });
             (Line::from(curve), block.beside(curve.at(0.5), Point::towards(degrees.into())))
         });
-        let (line, label) =
-            self.best(candidates, |(line, label)| self.clutter(line, state) + self.label_cost(*label, index));
+        let (line, label) = self.best(candidates, |(line, label)| {
+            self.clutter(line, state) + self.label_cost(*label, index)
+        });
         (self.lines[index], self.labels[index]) = (Some(line), Some(label));
     }
 
@@ -240,13 +293,18 @@ impl Board<'_> {
         let left = (end - start).unit().left();
         let bulge = (curve.at(0.5) - start).dot(left);
         // Outside a bend; above a straight arrow, or right of an upright one.
-        let left_first =
-            if bulge.abs() > 2.0 { bulge > 0.0 } else { left.y < -0.01 || (left.y < 0.01 && left.x > 0.0) };
+        let left_first = if bulge.abs() > 2.0 {
+            bulge > 0.0
+        } else {
+            left.y < -0.01 || (left.y < 0.01 && left.x > 0.0)
+        };
         let sides = if left_first { [1.0, -1.0] } else { [-1.0, 1.0] };
-        let near_middle_first = [&LABEL_SPOTS[..3], &LABEL_SPOTS[3..]]
-            .into_iter()
-            .flat_map(|spots| sides.into_iter().flat_map(move |side| spots.iter().map(move |&t| (t, side))));
-        let candidates = near_middle_first.map(|(t, side)| block.beside(curve.at(t), curve.direction(t).left() * side));
+        let near_middle_first =
+            [&LABEL_SPOTS[..3], &LABEL_SPOTS[3..]].into_iter().flat_map(|spots| {
+                sides.into_iter().flat_map(move |side| spots.iter().map(move |&t| (t, side)))
+            });
+        let candidates = near_middle_first
+            .map(|(t, side)| block.beside(curve.at(t), curve.direction(t).left() * side));
         self.best(candidates, |&place| self.label_cost(place, index))
     }
 }

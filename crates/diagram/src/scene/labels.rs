@@ -29,7 +29,8 @@ impl LabelBlock {
             if in_list && index + 1 < rules.len() {
                 label.push(Prose::math(","));
             }
-            let next_x = lines.last().and_then(|line| line.last()).map(|last| last.bounds.max.x + separator);
+            let next_x =
+                lines.last().and_then(|line| line.last()).map(|last| last.bounds.max.x + separator);
             let x = next_x.filter(|x| in_list && x + width <= WIDEST_LIST).unwrap_or_else(|| {
                 lines.push(Vec::new());
                 0.0

@@ -73,11 +73,18 @@ pub struct NoteFigure {
 
 impl Scene {
     /// `positions` has an entry for every state; the drawing's own are not used.
-    pub fn new(machine: &Machine, text: &Typesetter, positions: &[Point], drawing: &Drawing) -> Self {
+    pub fn new(
+        machine: &Machine,
+        text: &Typesetter,
+        positions: &[Point],
+        drawing: &Drawing,
+    ) -> Self {
         let mut states = state_figures(machine, text);
         states.iter_mut().zip(positions).for_each(|(state, &center)| state.center = center);
-        let notes: Vec<_> = drawing.notes.iter().map(|note| NoteFigure::new(note.at.into(), &note.text)).collect();
-        let edges = arrange::arrange(&mut states, label_blocks(machine, text), &drawing.bends, &notes);
+        let notes: Vec<_> =
+            drawing.notes.iter().map(|note| NoteFigure::new(note.at.into(), &note.text)).collect();
+        let edges =
+            arrange::arrange(&mut states, label_blocks(machine, text), &drawing.bends, &notes);
         Self {
             states: states.into_iter().map(Rc::new).collect(),
             edges: edges.into_iter().map(Rc::new).collect(),
@@ -103,11 +110,20 @@ impl Scene {
         let lines: Vec<_> = self.edges.iter().map(|edge| edge.curve.flattened()).collect();
         let mut faults = 0;
         for (index, edge) in self.edges.iter().enumerate() {
-            faults += routes::states_hit(&lines[index], edge.ends, self.states.iter().map(|state| &**state), 0.0);
+            faults += routes::states_hit(
+                &lines[index],
+                edge.ends,
+                self.states.iter().map(|state| &**state),
+                0.0,
+            );
             for bounds in edge.labels.iter().map(|label| label.bounds.grown(-1.0)) {
                 let later_labels = self.edges[index + 1..].iter().flat_map(|other| &other.labels);
                 faults += later_labels.filter(|other| bounds.meets(other.bounds)).count();
-                faults += self.states.iter().filter(|state| bounds.meets_circle(state.center, state.radius)).count();
+                faults += self
+                    .states
+                    .iter()
+                    .filter(|state| bounds.meets_circle(state.center, state.radius))
+                    .count();
                 faults += lines.iter().filter(|line| bounds.meets_line(*line)).count();
             }
         }
@@ -150,9 +166,14 @@ impl NoteFigure {
             lines.push(line);
         }
         // Notes are set in the interface font, which is a little wider than the measured one.
-        let widths = lines.iter().map(|line| font::width(&font::runs(&line.as_str().into()), NOTE_SIZE * 1.08));
+        let widths = lines
+            .iter()
+            .map(|line| font::width(&font::runs(&line.as_str().into()), NOTE_SIZE * 1.08));
         let size = Point::new(widths.fold(24.0, f64::max), lines.len() as f64 * NOTE_LINE);
-        Self { bounds: Rect::spanning(corner, corner + size + Point::new(2.0, 2.0) * NOTE_PADDING), lines }
+        Self {
+            bounds: Rect::spanning(corner, corner + size + Point::new(2.0, 2.0) * NOTE_PADDING),
+            lines,
+        }
     }
 }
 
@@ -165,7 +186,8 @@ pub(crate) fn state_figures(machine: &Machine, text: &Typesetter) -> Vec<StateFi
             name = Prose::formula("{}/{}", vec![name, text.field(&state.output)]);
         }
         let name = font::runs(&name);
-        let (half_width, margin) = (font::width(&name, NAME_SIZE) / 2.0, if state.accepting { 12.0 } else { 8.0 });
+        let (half_width, margin) =
+            (font::width(&name, NAME_SIZE) / 2.0, if state.accepting { 12.0 } else { 8.0 });
         let size = if half_width > LARGEST_SHARED_RADIUS - margin { 17.0 / NAME_SIZE } else { 1.0 };
         let radius = (half_width * size + margin).clamp(SMALLEST_RADIUS, LARGEST_RADIUS).ceil();
         StateFigure {
@@ -179,7 +201,8 @@ pub(crate) fn state_figures(machine: &Machine, text: &Typesetter) -> Vec<StateFi
         }
     });
     let mut figures: Vec<_> = figures.collect();
-    let shared = figures.iter().map(|state| state.radius.min(LARGEST_SHARED_RADIUS)).fold(0.0, f64::max);
+    let shared =
+        figures.iter().map(|state| state.radius.min(LARGEST_SHARED_RADIUS)).fold(0.0, f64::max);
     figures.iter_mut().for_each(|state| state.radius = state.radius.max(shared));
     figures
 }

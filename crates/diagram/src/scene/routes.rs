@@ -9,25 +9,34 @@ pub(super) fn curve(from: &StateFigure, to: &StateFigure, bend: Bend) -> Curve {
     match bend {
         Bend::Loop { degrees } => {
             let degrees = f64::from(degrees);
-            let (out, rim) =
-                (Point::towards(degrees), |turn| from.center + Point::towards(degrees + turn) * from.radius);
+            let (out, rim) = (Point::towards(degrees), |turn| {
+                from.center + Point::towards(degrees + turn) * from.radius
+            });
             let (start, end, spread) = (rim(24.0), rim(-24.0), out.left() * 25.0);
             Curve([start, start + out * 60.0 + spread, end + out * 60.0 - spread, end])
         }
         Bend::Curve { across, along } => {
             let chord = to.center - from.center;
             // The middle of a cubic moves three quarters as far as its two control points.
-            let pull = (chord.unit().left() * f64::from(across) + chord * (f64::from(along) / 100.0)) * (4.0 / 3.0);
+            let pull = (chord.unit().left() * f64::from(across)
+                + chord * (f64::from(along) / 100.0))
+                * (4.0 / 3.0);
             let [a, b, c, d] = Curve::line(from.center, to.center).0;
             let whole = Curve([a, b + pull, c + pull, d]);
-            whole.part(whole.leaves_circle(a, from.radius, 0.0, 0.5), whole.leaves_circle(d, to.radius, 1.0, 0.5))
+            whole.part(
+                whole.leaves_circle(a, from.radius, 0.0, 0.5),
+                whole.leaves_circle(d, to.radius, 1.0, 0.5),
+            )
         }
     }
 }
 
 pub(super) fn start_arrow(state: &StateFigure, degrees: i32) -> Curve {
     let out = Point::towards(degrees.into());
-    Curve::line(state.center + out * (state.radius + START_ARROW), state.center + out * state.radius)
+    Curve::line(
+        state.center + out * (state.radius + START_ARROW),
+        state.center + out * state.radius,
+    )
 }
 
 /// How many states, other than its ends, a line passes within `margin` of.
@@ -54,7 +63,9 @@ impl Bend {
             (if (value - nearest).abs() <= within { nearest } else { value.round() }) as i32
         };
         if is_loop {
-            return Self::Loop { degrees: snapped((point - from).degrees(), 45.0, 8.0).rem_euclid(360) };
+            return Self::Loop {
+                degrees: snapped((point - from).degrees(), 45.0, 8.0).rem_euclid(360),
+            };
         }
         let (chord, offset) = (to - from, point - from.lerp(to, 0.5));
         let across = snapped(offset.dot(chord.unit().left()).clamp(-5000.0, 5000.0), f64::MAX, 7.0);

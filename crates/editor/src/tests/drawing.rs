@@ -15,7 +15,8 @@ fn double_clicks_add_states_and_the_first_is_the_start() {
 
 #[test]
 fn a_drag_from_the_rim_makes_an_arrow_a_loop_or_a_new_state() {
-    let mut desk = Desk::new("type: pda\nstart: p\nstates: p q\nat: p = 100, 200\nat: q = 400, 200");
+    let mut desk =
+        Desk::new("type: pda\nstart: p\nstates: p q\nat: p = 100, 200\nat: q = 400, 200");
     desk.drag(&[(130, 200), (400, 200)]);
     desk.label(0, &["a", "", "AZ"]);
     desk.editor.add_label_row();
@@ -52,7 +53,9 @@ fn a_bad_label_keeps_its_prompt_open() {
     desk.drag(&[(130, 200), (400, 200)]);
     desk.label(0, &["a", "xy"]);
     assert!(!desk.editor.confirm_prompt());
-    let Some(crate::Prompt::Label(prompt)) = desk.editor.prompt() else { panic!("the prompt closed") };
+    let Some(crate::Prompt::Label(prompt)) = desk.editor.prompt() else {
+        panic!("the prompt closed")
+    };
     assert!(matches!(&prompt.readings[0], Err((1, message)) if message.contains("2 symbols")));
     desk.label(0, &["", "x", "L"]);
     assert!(desk.editor.confirm_prompt());
@@ -157,5 +160,7 @@ fn aiming_at_a_new_state_on_a_phone_keeps_the_others_in_sight() {
     desk.editor.start_picking(deltastar_core::StateId(1));
     let aim = desk.editor.overlay().arrow.unwrap().0[3];
     let visible = desk.editor.viewport.visible();
-    assert!(visible.contains(aim) && desk.editor.positions.iter().all(|&state| visible.contains(state)));
+    assert!(
+        visible.contains(aim) && desk.editor.positions.iter().all(|&state| visible.contains(state))
+    );
 }

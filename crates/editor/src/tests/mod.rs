@@ -25,7 +25,11 @@ impl Desk {
     }
 
     fn pointer(&self, (x, y): (i32, i32)) -> Pointer {
-        Pointer { at: Point::new(x.into(), y.into()), milliseconds: self.clock, ..Pointer::default() }
+        Pointer {
+            at: Point::new(x.into(), y.into()),
+            milliseconds: self.clock,
+            ..Pointer::default()
+        }
     }
 
     fn clicks(&mut self, count: usize, at: (i32, i32)) {
@@ -44,7 +48,9 @@ impl Desk {
     }
 
     fn label(&mut self, row: usize, fields: &[&str]) {
-        (0..).zip(fields).for_each(|(field, text)| self.editor.set_label_field(row, field, (*text).to_owned()));
+        (0..)
+            .zip(fields)
+            .for_each(|(field, text)| self.editor.set_label_field(row, field, (*text).to_owned()));
     }
 
     fn act(&mut self, label: &str) {

@@ -21,7 +21,8 @@ fn stops(source: &str) -> Vec<(u64, bool)> {
 
 #[test]
 fn playing_stops_on_states_and_rules_with_breakpoints() {
-    let tm = "start: p\ninput: aabab\np -> p: a -> R\np -> q: b -> R\nq -> p: a -> R\nq -> f: _ -> S\n";
+    let tm =
+        "start: p\ninput: aabab\np -> p: a -> R\np -> q: b -> R\nq -> p: a -> R\nq -> f: _ -> S\n";
     assert_eq!(stops(tm), [(6, false)]);
     assert_eq!(stops(&format!("{tm}break: q")), [(3, true), (5, true), (6, false)]);
     assert_eq!(stops(&format!("{tm}break: q -> p: a -> R")), [(4, true), (6, false)]);

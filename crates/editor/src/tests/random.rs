@@ -13,8 +13,12 @@ const TEXTS: [&str; 10] = ["", "a", "a, b", "ε", "L", "\"", "x -> y, R", "[a-c]
 fn act(desk: &mut Desk, (choice, number, x, y): (u8, usize, i32, i32)) {
     let at = (x * 50, y * 50);
     let text = TEXTS[number % TEXTS.len()].to_owned();
-    let pointer =
-        Pointer { id: number as i32 % 2, is_touch: number % 3 == 0, shift: number % 5 == 0, ..desk.pointer(at) };
+    let pointer = Pointer {
+        id: number as i32 % 2,
+        is_touch: number % 3 == 0,
+        shift: number % 5 == 0,
+        ..desk.pointer(at)
+    };
     match choice {
         0 => desk.clicks(2, at),
         1 => desk.clicks(1, at),
@@ -28,9 +32,9 @@ fn act(desk: &mut Desk, (choice, number, x, y): (u8, usize, i32, i32)) {
         11 => desk.editor.escape(),
         12 => desk.editor.confirm_pick(),
         13 => desk.editor.set_kind(Kind::ALL[number % Kind::ALL.len()]),
-        14 => {
-            desk.editor.type_source(desk.editor.source().text.lines().skip(number % 4).collect::<Vec<_>>().join("\n"))
-        }
+        14 => desk.editor.type_source(
+            desk.editor.source().text.lines().skip(number % 4).collect::<Vec<_>>().join("\n"),
+        ),
         15 => desk.editor.ask_for_menu(pointer),
         16 => desk
             .editor

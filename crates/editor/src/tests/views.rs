@@ -29,7 +29,8 @@ fn a_table_cell_replaces_its_rules_and_creates_states() {
 
 #[test]
 fn each_fix_removes_its_hint() {
-    let mut desk = Desk::new("type: dfa\nalphabet: a\naccept: q\np -> q: a\np -> p: b\nlost -> p: a");
+    let mut desk =
+        Desk::new("type: dfa\nalphabet: a\naccept: q\np -> q: a\np -> p: b\nlost -> p: a");
     let mut fixes = 0;
     while let Some(fix) = desk.editor.hints().iter().find_map(|hint| hint.fix.clone()) {
         desk.editor.apply_fix(&fix);
@@ -72,9 +73,13 @@ fn trying_a_word_leaves_typed_text_as_it_is() {
 #[test]
 fn slides_keep_their_edits_and_their_undo() {
     let mut desk = Desk::new(TWO_STATES);
-    let slide = |caption: &str| Slide { caption: caption.into(), document: desk.editor.document().clone() };
+    let slide =
+        |caption: &str| Slide { caption: caption.into(), document: desk.editor.document().clone() };
     let (first, second) = (slide("one"), slide("two"));
-    let mut deck = DeckEditor::new(Deck { title: String::new(), slides: vec![first], comments: Vec::new() }, 0);
+    let mut deck = DeckEditor::new(
+        Deck { title: String::new(), slides: vec![first], comments: Vec::new() },
+        0,
+    );
     desk.act("Add state");
     deck.insert(&mut desk.editor, 1, vec![second]);
     deck.move_to(0);
@@ -86,7 +91,10 @@ fn slides_keep_their_edits_and_their_undo() {
     assert_eq!(deck.remove(&mut desk.editor).unwrap().caption, "two");
     assert_eq!(deck.remove(&mut desk.editor), None);
     desk.act("Undo");
-    assert_eq!(Vec::from_iter(deck.deck(&desk.editor).slides.iter().map(summary)), [("one".into(), 2)]);
+    assert_eq!(
+        Vec::from_iter(deck.deck(&desk.editor).slides.iter().map(summary)),
+        [("one".into(), 2)]
+    );
 }
 
 #[test]

@@ -16,8 +16,14 @@ use crate::problem::{Parsed, cited, fault};
 impl<'a> Reader<'a> {
     pub(super) fn annotate(&mut self, key: Key, value: &'a str) -> Parsed<'a, ()> {
         let halves = |sample: &str| {
-            let halves = if key == Key::Note { cuts(value, &["="]).next() } else { cuts(value, &["="]).last() };
-            let misshapen = || fault(value, "This line has no equals sign.", format!("Write it like “{sample}”."));
+            let halves = if key == Key::Note {
+                cuts(value, &["="]).next()
+            } else {
+                cuts(value, &["="]).last()
+            };
+            let misshapen = || {
+                fault(value, "This line has no equals sign.", format!("Write it like “{sample}”."))
+            };
             halves.map(|(left, right)| (left.trim(), right.trim())).ok_or_else(misshapen)
         };
         match key {
@@ -34,7 +40,10 @@ impl<'a> Reader<'a> {
             }
             Key::Note => {
                 let (place, text) = halves("note: 120, 80 = Some words")?;
-                self.document.drawing.notes.push(Note { at: position(place)?, text: free_text(text) });
+                self.document
+                    .drawing
+                    .notes
+                    .push(Note { at: position(place)?, text: free_text(text) });
             }
             Key::Break => self.breakpoint(value)?,
             _ => {}
@@ -55,8 +64,9 @@ impl<'a> Reader<'a> {
     }
 
     fn bend(&mut self, arrow: &'a str, amount: &'a str) -> Parsed<'a, ()> {
-        let (from, to) = cut(arrow, ARROWS)
-            .ok_or_else(|| fault(arrow, "A bend needs an arrow.", "Write it like “bend: p -> q = 30”."))?;
+        let (from, to) = cut(arrow, ARROWS).ok_or_else(|| {
+            fault(arrow, "A bend needs an arrow.", "Write it like “bend: p -> q = 30”.")
+        })?;
         let bend = match (read_name(from)? == read_name(to)?, &numbers(amount)?[..]) {
             (true, &[degrees]) => Bend::Loop { degrees },
             (false, &[across]) => Bend::Curve { across, along: 0 },
@@ -70,7 +80,9 @@ impl<'a> Reader<'a> {
             }
         };
         match self.known_state(from)?.zip(self.known_state(to)?) {
-            Some(ends) if self.arrows.contains(&ends) => _ = self.document.drawing.bends.insert(ends, bend),
+            Some(ends) if self.arrows.contains(&ends) => {
+                _ = self.document.drawing.bends.insert(ends, bend)
+            }
             Some(_) => self.ignore(arrow, format!("There is no arrow {}.", cited(arrow))),
             None => {}
         }
@@ -99,15 +111,24 @@ impl<'a> Reader<'a> {
 
 /// Whole numbers; any fraction is dropped.
 fn numbers(text: &str) -> Parsed<'_, Vec<i32>> {
-    let items = split_where(text.trim_matches(['(', ')']), separates_list).into_iter().filter(|item| !item.is_empty());
+    let items = split_where(text.trim_matches(['(', ')']), separates_list)
+        .into_iter()
+        .filter(|item| !item.is_empty());
     let numbers = items.map(|item| {
         let whole = item
             .split_once('.')
             .filter(|(_, part)| part.bytes().all(|b| b.is_ascii_digit()))
             .map_or(item, |parts| parts.0);
-        let number = whole.parse().ok().filter(|number| (-Position::LIMIT..=Position::LIMIT).contains(number));
+        let number = whole
+            .parse()
+            .ok()
+            .filter(|number| (-Position::LIMIT..=Position::LIMIT).contains(number));
         number.ok_or_else(|| {
-            fault(item, format!("{} is not a number of pixels.", cited(item)), "Use one from -1000000 to 1000000.")
+            fault(
+                item,
+                format!("{} is not a number of pixels.", cited(item)),
+                "Use one from -1000000 to 1000000.",
+            )
         })
     });
     numbers.collect()

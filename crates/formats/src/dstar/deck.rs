@@ -35,9 +35,12 @@ impl Content {
         let content = if kind.is_some_and(|kind| kind.eq_ignore_ascii_case("deck")) {
             read_deck(source, &mut warnings).map(Self::Deck)
         } else {
-            read_within(source, &mut warnings, &mut super::reader::allowance(source)).map(Self::from)
+            read_within(source, &mut warnings, &mut super::reader::allowance(source))
+                .map(Self::from)
         };
-        content.map(|content| (content, locate_all(warnings, source))).map_err(|faults| locate_all(faults, source))
+        content
+            .map(|content| (content, locate_all(warnings, source)))
+            .map_err(|faults| locate_all(faults, source))
     }
 
     pub fn print(&self) -> String {
@@ -45,7 +48,8 @@ impl Content {
             Self::Machine(document) => return print(document),
             Self::Deck(deck) => deck,
         };
-        let mut text = String::from_iter(deck.comments.iter().flat_map(|comment| ["//", comment, "\n"]));
+        let mut text =
+            String::from_iter(deck.comments.iter().flat_map(|comment| ["//", comment, "\n"]));
         text += &format!("format: {FORMAT}\ntype: deck\n");
         if !deck.title.is_empty() {
             text += &format!("title: {}\n", written_free_text(&deck.title));
@@ -62,13 +66,22 @@ impl Content {
 fn read_deck<'a>(source: &'a str, warnings: &mut Vec<Fault<'a>>) -> Result<Deck, Vec<Fault<'a>>> {
     // Each `slide:` line, with where it starts.
     let offset = |line: &str| line.as_ptr().addr() - source.as_ptr().addr();
-    let marks: Vec<_> =
-        source.split(['\n', '\r']).filter_map(|line| Some((offset(line), line, setting(line, "slide")?))).collect();
+    let marks: Vec<_> = source
+        .split(['\n', '\r'])
+        .filter_map(|line| Some((offset(line), line, setting(line, "slide")?)))
+        .collect();
     let mut faults = Vec::new();
-    let mut deck = read_heading(&source[..marks.first().map_or(source.len(), |mark| mark.0)], &mut faults);
+    let mut deck =
+        read_heading(&source[..marks.first().map_or(source.len(), |mark| mark.0)], &mut faults);
     match marks.get(MOST_SLIDES) {
         _ if !faults.is_empty() => return Err(faults),
-        Some(mark) => return Err(vec![fault(mark.1, "A deck has at most 500 slides.", "Split it into several.")]),
+        Some(mark) => {
+            return Err(vec![fault(
+                mark.1,
+                "A deck has at most 500 slides.",
+                "Split it into several.",
+            )]);
+        }
         None if marks.is_empty() => {
             return Err(vec![fault(
                 &source[source.len()..],
@@ -81,10 +94,12 @@ fn read_deck<'a>(source: &'a str, warnings: &mut Vec<Fault<'a>>) -> Result<Deck,
     let mut allowance = super::reader::allowance(source);
     for (index, &(start, line, caption)) in marks.iter().enumerate() {
         // A comment beside the caption goes with the slide's document.
-        let body =
-            &source[start + split_comment(line).0.len()..marks.get(index + 1).map_or(source.len(), |next| next.0)];
+        let body = &source[start + split_comment(line).0.len()
+            ..marks.get(index + 1).map_or(source.len(), |next| next.0)];
         match read_within(body, warnings, &mut allowance) {
-            Ok(document) => deck.slides.push(Slide { caption: free_text(caption), document: Rc::new(document) }),
+            Ok(document) => {
+                deck.slides.push(Slide { caption: free_text(caption), document: Rc::new(document) })
+            }
             Err(more) => faults.extend(more.into_iter().take(MOST_PROBLEMS)),
         }
     }

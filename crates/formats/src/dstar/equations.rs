@@ -19,7 +19,11 @@ impl Column {
             Label::Mealy { read, .. } => Label::Mealy { read, output: Vec::new() },
             Label::Stack { read, pop, .. } => Label::Stack { read, pop, push: Vec::new() },
             Label::Tape(actions) => {
-                let only_read = |TapeAction { read, .. }| TapeAction { read, write: None, direction: Direction::Stay };
+                let only_read = |TapeAction { read, .. }| TapeAction {
+                    read,
+                    write: None,
+                    direction: Direction::Stay,
+                };
                 Label::Tape(actions.into_iter().map(only_read).collect())
             }
         })
@@ -32,28 +36,37 @@ impl Column {
     /// A column for each symbol, where that is all δ is given, and then for whatever else the rules read.
     pub fn all(machine: &Machine) -> Vec<Self> {
         let in_range = |symbol: &deltastar_core::Symbol| {
-            let covers = |read: &Read| matches!(read, Read::Range(..)) && read.symbols().contains(symbol);
+            let covers =
+                |read: &Read| matches!(read, Read::Range(..)) && read.symbols().contains(symbol);
             machine.rules.iter().filter_map(|rule| rule.label.read()).any(covers)
         };
-        let has_ranges = machine.rules.iter().any(|rule| matches!(rule.label.read(), Some(Read::Range(..))));
-        let symbols = if has_ranges { machine.declared_alphabet.clone() } else { machine.readable_symbols() };
-        let usual =
-            symbols.into_iter().take(64).filter(|symbol| !has_ranges || !in_range(symbol)).filter_map(|symbol| {
+        let has_ranges =
+            machine.rules.iter().any(|rule| matches!(rule.label.read(), Some(Read::Range(..))));
+        let symbols =
+            if has_ranges { machine.declared_alphabet.clone() } else { machine.readable_symbols() };
+        let usual = symbols
+            .into_iter()
+            .take(64)
+            .filter(|symbol| !has_ranges || !in_range(symbol))
+            .filter_map(|symbol| {
                 let read = Read::Word(vec![symbol.clone()]);
                 Some(Self(match machine.kind {
                     Kind::Dfa | Kind::Nfa | Kind::Moore => Label::Finite(read),
                     Kind::Mealy => Label::Mealy { read, output: Vec::new() },
-                    Kind::Tm | Kind::Lba if machine.conventions.tapes == 1 => Label::Tape(vec![TapeAction {
-                        read: Pattern::Is(symbol),
-                        write: None,
-                        direction: Direction::Stay,
-                    }]),
+                    Kind::Tm | Kind::Lba if machine.conventions.tapes == 1 => {
+                        Label::Tape(vec![TapeAction {
+                            read: Pattern::Is(symbol),
+                            write: None,
+                            direction: Direction::Stay,
+                        }])
+                    }
                     _ => return None,
                 }))
             });
         let used = machine.rules.iter().map(|rule| Self::of(&rule.label));
         let epsilon = (machine.kind == Kind::Nfa).then_some(Self(Label::Finite(Read::EMPTY)));
-        let all: indexmap::IndexSet<_, rustc_hash::FxBuildHasher> = usual.chain(used).chain(epsilon).collect();
+        let all: indexmap::IndexSet<_, rustc_hash::FxBuildHasher> =
+            usual.chain(used).chain(epsilon).collect();
         all.into_iter().collect()
     }
 }
@@ -95,7 +108,9 @@ impl Lexicon {
             Ok(())
         };
         if matches!(self.kind, Kind::Dfa | Kind::Nfa | Kind::Moore) {
-            read_names(value, is_state)?.into_iter().try_for_each(|target| add(target, arguments))?;
+            read_names(value, is_state)?
+                .into_iter()
+                .try_for_each(|target| add(target, arguments))?;
             return Ok(moves);
         }
         for tuple in tuples(value) {
@@ -109,9 +124,9 @@ impl Lexicon {
             let count = arguments.len();
             let fields = match self.kind {
                 Kind::Mealy | Kind::Pda if effects.len() == 1 => [arguments, &effects].concat(),
-                Kind::Tm | Kind::Lba if effects.len() == 2 * count => {
-                    (0..count).flat_map(|tape| [arguments[tape], effects[tape], effects[count + tape]]).collect()
-                }
+                Kind::Tm | Kind::Lba if effects.len() == 2 * count => (0..count)
+                    .flat_map(|tape| [arguments[tape], effects[tape], effects[count + tape]])
+                    .collect(),
                 _ => {
                     let (parts, sample) = self.value_shape(count);
                     return Err(fault(
@@ -178,7 +193,12 @@ impl Lexicon {
         }
     }
 
-    pub fn read_cell(&self, machine: &Machine, column: &Column, text: &str) -> Result<Vec<(String, Label)>, Problem> {
+    pub fn read_cell(
+        &self,
+        machine: &Machine,
+        column: &Column,
+        text: &str,
+    ) -> Result<Vec<(String, Label)>, Problem> {
         let fields = self.argument_texts(column, Care::Quoted);
         let arguments = Vec::from_iter(fields.iter().map(String::as_str));
         self.moves(&arguments, text.trim(), &|name| machine.state_named(name).is_some())
@@ -192,18 +212,30 @@ impl Lexicon {
             let fields = self.field_texts(&rule.label, care);
             let effects: Vec<_> = match &rule.label {
                 Label::Finite(_) => Vec::new(),
-                Label::Tape(_) => {
-                    fields.iter().skip(1).step_by(3).chain(fields.iter().skip(2).step_by(3)).cloned().collect()
-                }
+                Label::Tape(_) => fields
+                    .iter()
+                    .skip(1)
+                    .step_by(3)
+                    .chain(fields.iter().skip(2).step_by(3))
+                    .cloned()
+                    .collect(),
                 Label::Mealy { .. } | Label::Stack { .. } => Vec::from_iter(fields.last().cloned()),
             };
             let text = [vec![written_name(&machine[rule.to].name)], effects].concat().join(", ");
-            if rules.len() > 1 && !matches!(rule.label, Label::Finite(_)) { format!("({text})") } else { text }
+            if rules.len() > 1 && !matches!(rule.label, Label::Finite(_)) {
+                format!("({text})")
+            } else {
+                text
+            }
         };
-        let wanted: Vec<_> = rules.iter().map(|rule| (machine[rule.to].name.clone(), rule.label.clone())).collect();
+        let wanted: Vec<_> =
+            rules.iter().map(|rule| (machine[rule.to].name.clone(), rule.label.clone())).collect();
         Care::least_that(
             |care| rules.iter().map(|rule| tuple(rule, care)).collect::<Vec<_>>().join(", "),
-            |text| self.read_cell(machine, &Column::of(&first.label), text).is_ok_and(|moves| moves == wanted),
+            |text| {
+                self.read_cell(machine, &Column::of(&first.label), text)
+                    .is_ok_and(|moves| moves == wanted)
+            },
         )
     }
 }
@@ -218,7 +250,8 @@ pub(super) fn tuples(value: &str) -> Vec<&str> {
     let mut tuples = Vec::new();
     let next_tuple = |(tuple, after): (_, &'_ str)| {
         let after = after.trim_start();
-        let next = after.strip_prefix([',', ';']).unwrap_or(after).trim_start().strip_prefix('(')?;
+        let next =
+            after.strip_prefix([',', ';']).unwrap_or(after).trim_start().strip_prefix('(')?;
         Some((tuple, next.len()))
     };
     while let Some((tuple, remaining)) = cuts(rest, &[")"]).find_map(next_tuple) {

@@ -4,7 +4,9 @@
 
 use deltastar_core::{Direction, Kind, Label, Machine, Pattern, Read, Symbol, TapeAction, Word};
 
-use super::quotes::{cut, leading_quoted, quoted, separates_list, split, split_where, wholly_quoted};
+use super::quotes::{
+    cut, leading_quoted, quoted, separates_list, split, split_where, wholly_quoted,
+};
 use crate::Problem;
 use crate::problem::{Parsed, cited, fault};
 use crate::words::{Vocabulary, is_empty_word};
@@ -51,8 +53,13 @@ impl Care {
 impl Lexicon {
     pub fn new(machine: &Machine) -> Self {
         let conventions = &machine.conventions;
-        let reserved = conventions.markers.iter().chain([&conventions.blank]).filter(|_| machine.kind.has_tape());
-        let work = machine.declared_alphabet.iter().chain(&machine.declared_work_alphabet).chain(reserved);
+        let reserved = conventions
+            .markers
+            .iter()
+            .chain([&conventions.blank])
+            .filter(|_| machine.kind.has_tape());
+        let work =
+            machine.declared_alphabet.iter().chain(&machine.declared_work_alphabet).chain(reserved);
         Self {
             kind: machine.kind,
             tapes: conventions.tapes,
@@ -76,27 +83,39 @@ impl Lexicon {
     pub fn read_fields(&self, texts: &[String]) -> Result<Vec<Label>, (usize, Problem)> {
         let fields: Vec<_> = texts.iter().map(|text| text.trim()).collect();
         // Someone may type a whole label into the first field.
-        let is_whole =
-            fields.len() > 1 && cut(fields[0], &["->", "→", "/"]).is_some_and(|(a, b)| !a.is_empty() && !b.is_empty());
-        let ends_in_move = self.kind.has_tape() && fields[1].is_empty() && split(fields[0], ',').len() == 3;
+        let is_whole = fields.len() > 1
+            && cut(fields[0], &["->", "→", "/"])
+                .is_some_and(|(a, b)| !a.is_empty() && !b.is_empty());
+        let ends_in_move =
+            self.kind.has_tape() && fields[1].is_empty() && split(fields[0], ',').len() == 3;
         let whole = (is_whole || ends_in_move).then(|| self.read_label(fields[0]).ok()).flatten();
-        let whole = whole
-            .filter(|labels| !self.kind.has_tape() || labels.iter().all(|label| label.tapes().len() == self.tapes));
+        let whole = whole.filter(|labels| {
+            !self.kind.has_tape() || labels.iter().all(|label| label.tapes().len() == self.tapes)
+        });
         whole.map_or_else(|| self.labels(&fields), Ok).map_err(|fault| {
-            let holds_fault = |text: &String| text.as_bytes().as_ptr_range().contains(&fault.at.as_ptr());
+            let holds_fault =
+                |text: &String| text.as_bytes().as_ptr_range().contains(&fault.at.as_ptr());
             let is_empty_move = |index: &usize| index % 3 == 2 && fields[*index].is_empty();
-            let index = texts.iter().position(holds_fault).or((0..texts.len()).find(is_empty_move)).unwrap_or(0);
+            let index = texts
+                .iter()
+                .position(holds_fault)
+                .or((0..texts.len()).find(is_empty_move))
+                .unwrap_or(0);
             (index, fault.locate(&texts[index]))
         })
     }
 
     /// The text of each field of `label`, with ε and the blank left empty.
     pub fn write_fields(&self, label: &Label) -> Vec<String> {
-        let reads_back = |texts: &Vec<String>| self.read_fields(texts).is_ok_and(|labels| labels == [label.clone()]);
-        let mut plain = [Care::Tight, Care::Spaced].into_iter().map(|care| self.field_texts(label, care));
+        let reads_back = |texts: &Vec<String>| {
+            self.read_fields(texts).is_ok_and(|labels| labels == [label.clone()])
+        };
+        let mut plain =
+            [Care::Tight, Care::Spaced].into_iter().map(|care| self.field_texts(label, care));
         let texts = plain.find(reads_back).unwrap_or_else(|| self.field_texts(label, Care::Quoted));
         let nothing = if self.kind.has_tape() { self.blank.as_str() } else { "ε" };
-        let emptied = texts.iter().map(|text| if text == nothing { String::new() } else { text.clone() });
+        let emptied =
+            texts.iter().map(|text| if text == nothing { String::new() } else { text.clone() });
         Some(emptied.collect()).filter(reads_back).unwrap_or(texts)
     }
 
@@ -106,7 +125,10 @@ impl Lexicon {
     }
 
     pub fn write_word(&self, word: &[Symbol]) -> String {
-        Care::least_that(|care| word_text(word, &self.work, care), |text| self.read_word(text) == word)
+        Care::least_that(
+            |care| word_text(word, &self.work, care),
+            |text| self.read_word(text) == word,
+        )
     }
 
     pub fn read_list(text: &str) -> Result<Vec<Symbol>, Problem> {
@@ -116,7 +138,10 @@ impl Lexicon {
     pub fn write_list(list: &[Symbol]) -> String {
         let write = |care| {
             let known = Vocabulary::new(list);
-            list.iter().map(|symbol| symbol_text(symbol, &known, care)).collect::<Vec<_>>().join(" ")
+            list.iter()
+                .map(|symbol| symbol_text(symbol, &known, care))
+                .collect::<Vec<_>>()
+                .join(" ")
         };
         Care::least_that(write, |text| symbol_list(text).is_ok_and(|again| again == list))
     }
@@ -160,12 +185,21 @@ impl Lexicon {
                 fault(direction, cause, "Use L for left, R for right or S for stay.")
             })?;
             if labels.len().saturating_mul(patterns.len()) > MOST_ALTERNATIVES {
-                return Err(fault(read, "This label stands for more than 1,000 rules.", "Use ~ for any symbol."));
+                return Err(fault(
+                    read,
+                    "This label stands for more than 1,000 rules.",
+                    "Use ~ for any symbol.",
+                ));
             }
-            let actions = patterns.into_iter().map(|read| TapeAction { read, write: write.clone(), direction });
+            let actions = patterns.into_iter().map(|read| TapeAction {
+                read,
+                write: write.clone(),
+                direction,
+            });
             let actions: Vec<_> = actions.collect();
-            let extended =
-                |earlier: &Vec<_>| Vec::from_iter(actions.chunks(1).map(|action| [earlier, action].concat()));
+            let extended = |earlier: &Vec<_>| {
+                Vec::from_iter(actions.chunks(1).map(|action| [earlier, action].concat()))
+            };
             labels = labels.iter().flat_map(extended).collect();
         }
         Ok(labels.into_iter().map(Label::Tape).collect())
@@ -182,7 +216,9 @@ impl Lexicon {
                     let others = split(rest, '!').into_iter().map(|other| self.cell(other));
                     patterns.push(Pattern::Except(others.collect::<Parsed<_>>()?));
                 }
-                (None, Some(class)) => patterns.extend(class?.iter().flat_map(Read::symbols).map(Pattern::Is)),
+                (None, Some(class)) => {
+                    patterns.extend(class?.iter().flat_map(Read::symbols).map(Pattern::Is))
+                }
                 (None, None) => patterns.push(Pattern::Is(self.cell(text)?)),
             }
         }
@@ -194,9 +230,11 @@ impl Lexicon {
         match &self.read_word(text)[..] {
             [symbol] => Ok(symbol.clone()),
             [] if text.is_empty() => Ok(self.blank.clone()),
-            [] => {
-                Err(fault(text, "A tape cell always holds a symbol.", format!("The blank is written {}.", self.blank)))
-            }
+            [] => Err(fault(
+                text,
+                "A tape cell always holds a symbol.",
+                format!("The blank is written {}.", self.blank),
+            )),
             several => Err(fault(
                 text,
                 format!("{} is {} symbols, and a tape cell holds one.", cited(text), several.len()),
@@ -225,7 +263,11 @@ impl Lexicon {
                             others.iter().flat_map(|other| ["!".to_owned(), cell(other)]).collect()
                         }
                     };
-                    [read, write.as_ref().map_or("~".to_owned(), cell), direction.letter().to_owned()]
+                    [
+                        read,
+                        write.as_ref().map_or("~".to_owned(), cell),
+                        direction.letter().to_owned(),
+                    ]
                 });
                 fields.collect()
             }
@@ -255,7 +297,9 @@ fn alternatives(field: &str) -> Parsed<'_, Vec<&str>> {
 /// `[a-z]` or `[a-cx0-9]`. Brackets without a range in them are ordinary symbols.
 pub(crate) fn class(text: &str) -> Option<Parsed<'_, Vec<Read>>> {
     let inside: Vec<char> = text.strip_prefix('[')?.strip_suffix(']')?.chars().collect();
-    if inside.iter().any(|character| character.is_whitespace()) || !inside.windows(3).any(|three| three[1] == '-') {
+    if inside.iter().any(|character| character.is_whitespace())
+        || !inside.windows(3).any(|three| three[1] == '-')
+    {
         return None;
     }
     let (mut rest, mut reads, mut size) = (&inside[..], Vec::new(), 0);
@@ -263,15 +307,25 @@ pub(crate) fn class(text: &str) -> Option<Parsed<'_, Vec<Read>>> {
         let (read, count, after) = match *rest {
             [first, '-', last, ..] if first > last => {
                 let fix = format!("Write it as [{last}-{first}].");
-                return Some(Err(fault(text, format!("The range {first}-{last} runs backwards."), fix)));
+                return Some(Err(fault(
+                    text,
+                    format!("The range {first}-{last} runs backwards."),
+                    fix,
+                )));
             }
-            [first, '-', last, ..] => (Read::Range(first, last), (first..=last).size_hint().0, &rest[3..]),
+            [first, '-', last, ..] => {
+                (Read::Range(first, last), (first..=last).size_hint().0, &rest[3..])
+            }
             [single, ..] => (Read::Word(vec![single.into()]), 1, &rest[1..]),
             [] => return Some(Ok(reads)),
         };
         size += count;
         if size > MOST_ALTERNATIVES {
-            return Some(Err(fault(text, "This range has more than 1,000 symbols.", "Use a smaller one.")));
+            return Some(Err(fault(
+                text,
+                "This range has more than 1,000 symbols.",
+                "Use a smaller one.",
+            )));
         }
         reads.push(read);
         rest = after;
@@ -303,14 +357,19 @@ fn symbols(text: &str, vocabulary: &Vocabulary) -> Word {
 pub(crate) fn symbol_list(text: &str) -> Parsed<'_, Vec<Symbol>> {
     let braced = text.trim().strip_prefix('{').and_then(|rest| rest.strip_suffix('}'));
     let is_set = |inside: &&str| {
-        inside.trim_start().starts_with(|c| c != ',') && (!inside.starts_with(' ') || inside.contains(','))
+        inside.trim_start().starts_with(|c| c != ',')
+            && (!inside.starts_with(' ') || inside.contains(','))
     };
     let mut list = indexmap::IndexSet::<Symbol, rustc_hash::FxBuildHasher>::default();
     for item in split_where(braced.filter(is_set).unwrap_or(text), separates_list) {
         match (wholly_quoted(item), class(item)) {
-            (Some(inside), _) => list.extend((!inside.is_empty()).then(|| Symbol::from(inside.as_str()))),
+            (Some(inside), _) => {
+                list.extend((!inside.is_empty()).then(|| Symbol::from(inside.as_str())))
+            }
             (None, Some(class)) => list.extend(class?.iter().flat_map(Read::symbols)),
-            (None, None) => list.extend((!item.is_empty() && !is_empty_word(item)).then(|| Symbol::from(item))),
+            (None, None) => {
+                list.extend((!item.is_empty() && !is_empty_word(item)).then(|| Symbol::from(item)))
+            }
         }
     }
     Ok(list.into_iter().collect())
@@ -318,14 +377,20 @@ pub(crate) fn symbol_list(text: &str) -> Parsed<'_, Vec<Symbol>> {
 
 fn symbol_text(symbol: &Symbol, vocabulary: &Vocabulary, care: Care) -> String {
     let text = symbol.as_str();
-    let is_special =
-        |character: char| character.is_whitespace() || character.is_control() || matches!(character, ',' | '"');
-    let is_plain = !text.contains(is_special) && !is_empty_word(text) && vocabulary.first(text) == text;
+    let is_special = |character: char| {
+        character.is_whitespace() || character.is_control() || matches!(character, ',' | '"')
+    };
+    let is_plain =
+        !text.contains(is_special) && !is_empty_word(text) && vocabulary.first(text) == text;
     if is_plain && care != Care::Quoted { text.to_owned() } else { quoted(text) }
 }
 
 fn word_text(word: &[Symbol], vocabulary: &Vocabulary, care: Care) -> String {
     let texts: Vec<_> = word.iter().map(|symbol| symbol_text(symbol, vocabulary, care)).collect();
     let is_wordy = texts.iter().any(|text| text.chars().nth(2).is_some());
-    if word.is_empty() { "ε".to_owned() } else { texts.join(if care == Care::Tight && !is_wordy { "" } else { " " }) }
+    if word.is_empty() {
+        "ε".to_owned()
+    } else {
+        texts.join(if care == Care::Tight && !is_wordy { "" } else { " " })
+    }
 }

@@ -14,14 +14,19 @@ use super::table::Table;
 use crate::problem::{Parsed, cited, fault};
 
 /// Types that the notation sets aside for documents other than machines.
-const OTHER_TYPES: [&str; 7] = ["regex", "grammar", "functions", "pcp", "formula", "graph", "exercise"];
+const OTHER_TYPES: [&str; 7] =
+    ["regex", "grammar", "functions", "pcp", "formula", "graph", "exercise"];
 
 pub(super) fn kind_named(text: &str) -> Parsed<'_, Kind> {
     named(text, Kind::ALL.map(|kind| (kind, kind.key()))).ok_or_else(|| {
         let cause = match named(text, OTHER_TYPES.map(|name| (name, name))) {
-            _ if text.eq_ignore_ascii_case("deck") => "A deck cannot go here, only a single machine.".to_owned(),
+            _ if text.eq_ignore_ascii_case("deck") => {
+                "A deck cannot go here, only a single machine.".to_owned()
+            }
             Some("regex" | "grammar") => "Only a machine can go here.".to_owned(),
-            Some(name) => format!("This version of Deltastar cannot open documents of type {name}."),
+            Some(name) => {
+                format!("This version of Deltastar cannot open documents of type {name}.")
+            }
             None => format!("There is no type called {}.", cited(text)),
         };
         fault(text, cause, "It opens dfa, nfa, moore, mealy, pda, tm and lba.")
@@ -53,16 +58,34 @@ pub(super) fn infer_kind<'a>(lines: &[Line<'a>], table: &Table<'a>) -> Parsed<'a
             return Err(fault(text, cause, "Add a line such as “type: pda”."));
         }
     }
-    let has = |wanted: Key| lines.iter().any(|line| matches!(line.content, Content::Setting(key, _) if key == wanted));
+    let has = |wanted: Key| {
+        lines.iter().any(|line| matches!(line.content, Content::Setting(key, _) if key == wanted))
+    };
     match kinds[..] {
-        [Nfa | Moore, ..] if table.headings.iter().any(|heading| heading.eq_ignore_ascii_case("output")) => Ok(Moore),
+        [Nfa | Moore, ..]
+            if table.headings.iter().any(|heading| heading.eq_ignore_ascii_case("output")) =>
+        {
+            Ok(Moore)
+        }
         [Nfa, ..] if lines.len() > 1 => Ok(Nfa),
-        [Nfa, ..] => Err(fault(witness, "There is no machine here.", "Start with a line such as “type: dfa”.")),
+        [Nfa, ..] => Err(fault(
+            witness,
+            "There is no machine here.",
+            "Start with a line such as “type: dfa”.",
+        )),
         [only] => Ok(only),
         [Tm, Lba] if !has(Key::Markers) => Ok(Tm),
         [first, second, ..] => {
-            let cause = format!("The file has no type, and it could be {} or {}.", first.key(), second.key());
-            Err(fault(witness, cause, format!("Add “type: {}” or “type: {}”.", first.key(), second.key())))
+            let cause = format!(
+                "The file has no type, and it could be {} or {}.",
+                first.key(),
+                second.key()
+            );
+            Err(fault(
+                witness,
+                cause,
+                format!("Add “type: {}” or “type: {}”.", first.key(), second.key()),
+            ))
         }
         [] => Ok(Nfa),
     }
@@ -75,13 +98,14 @@ fn kinds_where(test: impl Fn(Kind) -> bool) -> Vec<Kind> {
 fn kinds_of_label(label: &str) -> Vec<Kind> {
     let pieces = split(label, ',');
     // A separator that is a whole choice by itself, as in `+, /`, is a symbol.
-    let inner =
-        |piece: &str, signs: &[&str]| cuts(piece, signs).filter(|(a, b)| !a.is_empty() || !b.is_empty()).count();
+    let inner = |piece: &str, signs: &[&str]| {
+        cuts(piece, signs).filter(|(a, b)| !a.is_empty() || !b.is_empty()).count()
+    };
     let is_punctuated = pieces.iter().any(|piece| inner(piece, &["/", ";", "->", "→", "⟶"]) > 0);
     let is_mealy = pieces.iter().all(|piece| inner(piece, &["/"]) <= 1)
         && pieces.last().is_some_and(|last| inner(last, &["/"]) == 1);
-    let is_tape =
-        tape_fields(label).is_some_and(|[read, ..]| split(read, ',').len() == 1 || stack_fields(label).is_none());
+    let is_tape = tape_fields(label)
+        .is_some_and(|[read, ..]| split(read, ',').len() == 1 || stack_fields(label).is_none());
     kinds_where(|kind| match kind {
         Kind::Dfa | Kind::Nfa | Kind::Moore => !is_punctuated,
         Kind::Mealy => is_mealy,
@@ -98,7 +122,10 @@ fn kinds_of_value(arguments: &str, value: &str) -> Option<Vec<Kind>> {
     Some(kinds_where(|kind| match kind {
         Kind::Tm | Kind::Lba => moves_head,
         Kind::Pda => is_pair && split(arguments, ',').len() == 2,
-        Kind::Mealy => (is_pair && split(arguments, ',').len() == 1) || (parts.len() == 1 && value.contains('/')),
+        Kind::Mealy => {
+            (is_pair && split(arguments, ',').len() == 1)
+                || (parts.len() == 1 && value.contains('/'))
+        }
         Kind::Dfa | Kind::Nfa | Kind::Moore => !moves_head && !is_pair && !value.contains('/'),
     }))
 }

@@ -75,12 +75,18 @@ fn normalized(text: &str) -> String {
 }
 
 /// The value whose name `text` is, in any letter case and spacing.
-pub(super) fn named<T: Copy>(text: &str, choices: impl IntoIterator<Item = (T, &'static str)>) -> Option<T> {
+pub(super) fn named<T: Copy>(
+    text: &str,
+    choices: impl IntoIterator<Item = (T, &'static str)>,
+) -> Option<T> {
     let text = normalized(text);
     choices.into_iter().find(|choice| choice.1 == text).map(|choice| choice.0)
 }
 
-pub(super) fn name_of<T: PartialEq>(value: T, choices: impl IntoIterator<Item = (T, &'static str)>) -> &'static str {
+pub(super) fn name_of<T: PartialEq>(
+    value: T,
+    choices: impl IntoIterator<Item = (T, &'static str)>,
+) -> &'static str {
     choices.into_iter().find(|choice| choice.0 == value).map_or("", |choice| choice.1)
 }
 
@@ -134,6 +140,8 @@ impl Key {
 
     /// The key that lists this kind's second alphabet.
     pub(super) fn work_alphabet(kind: Kind) -> Option<Self> {
-        [Self::StackAlphabet, Self::TapeAlphabet, Self::OutputAlphabet].into_iter().find(|key| key.suits(kind))
+        [Self::StackAlphabet, Self::TapeAlphabet, Self::OutputAlphabet]
+            .into_iter()
+            .find(|key| key.suits(kind))
     }
 }

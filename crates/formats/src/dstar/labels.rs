@@ -9,24 +9,31 @@ use crate::problem::{Parsed, cited, fault};
 impl Lexicon {
     pub(super) fn read_label<'a>(&self, text: &'a str) -> Parsed<'a, Vec<Label>> {
         match self.kind {
-            _ if text.is_empty() => {
-                Err(fault(text, "The label is empty.", format!("Write one like “{}”.", self.sample_label())))
-            }
+            _ if text.is_empty() => Err(fault(
+                text,
+                "The label is empty.",
+                format!("Write one like “{}”.", self.sample_label()),
+            )),
             Kind::Dfa | Kind::Nfa | Kind::Moore
                 if cut(text, ARROWS).is_some_and(|(a, b)| !a.is_empty() && !b.is_empty()) =>
             {
-                let fix =
-                    "For a stack or a tape, change the type to pda or tm. To read the arrow's symbols, quote them.";
+                let fix = "For a stack or a tape, change the type to pda or tm. To read the arrow's symbols, quote them.";
                 Err(fault(text, "The label of a finite automaton has no arrow.", fix))
             }
             Kind::Dfa | Kind::Nfa | Kind::Moore => self.labels(&[text]),
             Kind::Mealy => self.mealy_labels(text),
-            Kind::Pda => self.labels(&stack_fields(text).ok_or_else(|| self.misshapen(text, "read, pop and push"))?),
+            Kind::Pda => self.labels(
+                &stack_fields(text).ok_or_else(|| self.misshapen(text, "read, pop and push"))?,
+            ),
             Kind::Tm | Kind::Lba => {
                 // A bar that does not leave a whole action on each side is a symbol.
                 let each: Option<Vec<_>> = split(text, '|').into_iter().map(tape_fields).collect();
-                let fields = each.map(|each| each.concat()).or_else(|| tape_fields(text).map(Vec::from));
-                self.labels(&fields.ok_or_else(|| self.misshapen(text, "read, write and a move L, R or S"))?)
+                let fields =
+                    each.map(|each| each.concat()).or_else(|| tape_fields(text).map(Vec::from));
+                self.labels(
+                    &fields
+                        .ok_or_else(|| self.misshapen(text, "read, write and a move L, R or S"))?,
+                )
             }
         }
     }
@@ -60,12 +67,18 @@ impl Lexicon {
                 }
             }
         }
-        if reads.is_empty() { Ok(labels) } else { Err(self.misshapen(text, "what is read and what is written")) }
+        if reads.is_empty() {
+            Ok(labels)
+        } else {
+            Err(self.misshapen(text, "what is read and what is written"))
+        }
     }
 
     /// Several labels share a line only in a finite automaton.
     pub(super) fn write_labels(&self, labels: &[Label]) -> String {
-        let write = |care| labels.iter().map(|label| self.label_text(label, care)).collect::<Vec<_>>().join(", ");
+        let write = |care| {
+            labels.iter().map(|label| self.label_text(label, care)).collect::<Vec<_>>().join(", ")
+        };
         Care::least_that(write, |text| self.read_label(text).is_ok_and(|again| again == labels))
     }
 
@@ -73,12 +86,12 @@ impl Lexicon {
         match (label, &self.field_texts(label, care)[..]) {
             (Label::Stack { .. }, [read, pop, push]) => format!("{read}, {pop} -> {push}"),
             (Label::Tape(actions), fields) => {
-                let texts = actions.iter().zip(fields.as_chunks().0).map(|(action, [read, write, direction])| {
-                    match action.write {
+                let texts = actions.iter().zip(fields.as_chunks().0).map(
+                    |(action, [read, write, direction])| match action.write {
                         Some(_) => format!("{read} -> {write}, {direction}"),
                         None => format!("{read} -> {direction}"),
-                    }
-                });
+                    },
+                );
                 texts.collect::<Vec<_>>().join(" | ")
             }
             (_, fields) => fields.join(" / "),
@@ -88,20 +101,32 @@ impl Lexicon {
 
 /// Like [`cut`], except that a sign at the very start is a symbol.
 fn cut_after_first<'a>(text: &'a str, signs: &[&str]) -> Option<(&'a str, &'a str)> {
-    cuts(text, signs).find(|(before, _)| !before.is_empty()).map(|(before, after)| (before.trim(), after.trim()))
+    cuts(text, signs)
+        .find(|(before, _)| !before.is_empty())
+        .map(|(before, after)| (before.trim(), after.trim()))
 }
 
 pub(super) fn stack_fields(text: &str) -> Option<[&str; 3]> {
     let with_push = |(before, push)| match split(before, ',')[..] {
-        [read, pop] if cut(push, &[","]).is_none() && cut(push, ARROWS).is_none() => Some([read, pop, push]),
+        [read, pop] if cut(push, &[","]).is_none() && cut(push, ARROWS).is_none() => {
+            Some([read, pop, push])
+        }
         _ => None,
     };
     if let Some(sides) = cut(text, ARROWS) {
         return with_push(sides);
     }
-    let three = |separator: char| <[&str; 3]>::try_from(split_where(text, |character| character == separator)).ok();
-    let after_comma = |sign| cuts(text, &[sign]).take(3).find_map(|(before, push)| with_push((before, push.trim())));
-    after_comma(";").or_else(|| after_comma("/")).or_else(|| three('/')).or_else(|| three(';')).or_else(|| three(','))
+    let three = |separator: char| {
+        <[&str; 3]>::try_from(split_where(text, |character| character == separator)).ok()
+    };
+    let after_comma = |sign| {
+        cuts(text, &[sign]).take(3).find_map(|(before, push)| with_push((before, push.trim())))
+    };
+    after_comma(";")
+        .or_else(|| after_comma("/"))
+        .or_else(|| three('/'))
+        .or_else(|| three(';'))
+        .or_else(|| three(','))
 }
 
 pub(super) fn tape_fields(text: &str) -> Option<[&str; 3]> {
@@ -116,7 +141,9 @@ pub(super) fn tape_fields(text: &str) -> Option<[&str; 3]> {
     let punctuated = rest.strip_suffix([',', '/', ';']).map(str::trim_end);
     let rest = punctuated.unwrap_or(rest);
     let last_comma = || cuts(rest, &[","]).last().map(|(read, write)| (read.trim(), write.trim()));
-    let sides = cut(rest, ARROWS).or_else(|| cut_after_first(rest, &["/"])).or_else(|| cut_after_first(rest, &[";"]));
+    let sides = cut(rest, ARROWS)
+        .or_else(|| cut_after_first(rest, &["/"]))
+        .or_else(|| cut_after_first(rest, &[";"]));
     match sides.or_else(|| punctuated.and_then(|_| last_comma())) {
         Some((read, write)) => Some([read, write, direction]),
         None => punctuated.map(|read| [read, "~", direction]),

@@ -14,7 +14,9 @@ pub fn print_table(dfa: &Dfa, omitted: &[bool], heading: &Heading) -> String {
     document.machine_mut().declared_alphabet.clone_from(&dfa.alphabet);
     let lexicon = Lexicon::new(&document.machine);
     let labels = Vec::from_iter(
-        dfa.alphabet.chunks(1).map(|one| lexicon.write_labels(&[Label::Finite(Read::Word(one.into()))])),
+        dfa.alphabet
+            .chunks(1)
+            .map(|one| lexicon.write_labels(&[Label::Finite(Read::Word(one.into()))])),
     );
     let mut text = format!("{}start: q{}\n", super::print(&document), dfa.start);
     let accepting = Vec::from_iter(dfa.ids().filter(|&state| dfa.is_accepting(state)));
@@ -25,7 +27,9 @@ pub fn print_table(dfa: &Dfa, omitted: &[bool], heading: &Heading) -> String {
     }
     text += "\n";
     for from in dfa.ids() {
-        for (to, label) in dfa.row(from).iter().zip(&labels).filter(|(to, _)| !omitted[**to as usize]) {
+        for (to, label) in
+            dfa.row(from).iter().zip(&labels).filter(|(to, _)| !omitted[**to as usize])
+        {
             _ = writeln!(text, "q{from} -> q{to}: {label}");
         }
     }

@@ -11,7 +11,10 @@ pub(super) fn means_no_move(text: &str) -> bool {
 
 /// The items of a list, where `{q0, q1}` is one item.
 pub(super) fn list_items(text: &str) -> Vec<&str> {
-    split_outside(text, BRACKETS, separates_list).into_iter().filter(|item| !item.is_empty()).collect()
+    split_outside(text, BRACKETS, separates_list)
+        .into_iter()
+        .filter(|item| !item.is_empty())
+        .collect()
 }
 
 /// The state that `text` starts with, and what follows the comma after it.
@@ -25,10 +28,14 @@ pub(super) fn leading_name(text: &str) -> (&str, Option<&str>) {
 fn plain_subscript(name: &str) -> String {
     let (stem, rest) = name.split_at(name.find(|c: char| !c.is_alphabetic()).unwrap_or(name.len()));
     let lowered = rest.strip_prefix('_').filter(|_| stem.chars().count() == 1);
-    let digits =
-        lowered.map_or(rest, |rest| rest.strip_prefix('{').and_then(|inside| inside.strip_suffix('}')).unwrap_or(rest));
-    let plain =
-        |c: char| c.to_digit(10).or(u32::from(c).checked_sub('₀'.into())).and_then(|digit| char::from_digit(digit, 10));
+    let digits = lowered.map_or(rest, |rest| {
+        rest.strip_prefix('{').and_then(|inside| inside.strip_suffix('}')).unwrap_or(rest)
+    });
+    let plain = |c: char| {
+        c.to_digit(10)
+            .or(u32::from(c).checked_sub('₀'.into()))
+            .and_then(|digit| char::from_digit(digit, 10))
+    };
     match digits.chars().map(plain).collect::<Option<String>>() {
         Some(digits) if !stem.is_empty() && !digits.is_empty() => format!("{stem}{digits}"),
         _ => name.to_owned(),
@@ -38,7 +45,10 @@ fn plain_subscript(name: &str) -> String {
 pub(super) fn read_name(text: &str) -> Parsed<'_, String> {
     match wholly_quoted(text) {
         Some(name) if !name.is_empty() => Ok(name),
-        None if list_items(text) == [text] && text != "=" && !ARROWS.iter().any(|arrow| text.contains(arrow)) => {
+        None if list_items(text) == [text]
+            && text != "="
+            && !ARROWS.iter().any(|arrow| text.contains(arrow)) =>
+        {
             Ok(plain_subscript(text))
         }
         None if !text.is_empty() => Err(fault(
@@ -46,22 +56,32 @@ pub(super) fn read_name(text: &str) -> Parsed<'_, String> {
             format!("{} is not the name of one state.", cited(text)),
             "Put a name in double quotes if it has spaces, commas or arrows.",
         )),
-        _ => Err(fault(text, "The name of a state is missing here.", "A rule looks like “p -> q: a”.")),
+        _ => Err(fault(
+            text,
+            "The name of a state is missing here.",
+            "A rule looks like “p -> q: a”.",
+        )),
     }
 }
 
 /// A list of states. Braces make a set of them, unless `is_state` knows the whole as one name.
-pub(super) fn read_names<'a>(text: &'a str, is_state: &dyn Fn(&str) -> bool) -> Parsed<'a, Vec<String>> {
+pub(super) fn read_names<'a>(
+    text: &'a str,
+    is_state: &dyn Fn(&str) -> bool,
+) -> Parsed<'a, Vec<String>> {
     let items = list_items(text).into_iter().filter(|item| is_state(item) || !means_no_move(item));
-    let members = items.flat_map(|item| match item.strip_prefix('{').and_then(|rest| rest.strip_suffix('}')) {
-        Some(inside) if !is_state(item) => list_items(inside),
-        _ => vec![item],
+    let members = items.flat_map(|item| {
+        match item.strip_prefix('{').and_then(|rest| rest.strip_suffix('}')) {
+            Some(inside) if !is_state(item) => list_items(inside),
+            _ => vec![item],
+        }
     });
     members.map(read_name).collect()
 }
 
 pub(crate) fn written_name(name: &str) -> String {
-    let is_plain = |character: char| character.is_alphanumeric() || "_'′.+-$#@&?!^".contains(character);
+    let is_plain =
+        |character: char| character.is_alphanumeric() || "_'′.+-$#@&?!^".contains(character);
     if name.chars().all(is_plain) && !means_no_move(name) && plain_subscript(name) == name {
         name.to_owned()
     } else {
@@ -74,7 +94,9 @@ pub(super) fn in_numeric_order<'a>(names: impl Iterator<Item = &'a str>) -> Opti
     let mut common_stem = None;
     let numbered = names.map(|name| {
         let stem = name.trim_end_matches(|c: char| c.is_ascii_digit());
-        let fits = stem != name && stem.chars().all(char::is_alphabetic) && *common_stem.get_or_insert(stem) == stem;
+        let fits = stem != name
+            && stem.chars().all(char::is_alphabetic)
+            && *common_stem.get_or_insert(stem) == stem;
         fits.then_some(name)
     });
     let distinct: rustc_hash::FxHashSet<&str> = numbered.collect::<Option<_>>()?;

@@ -1,6 +1,8 @@
 //! Writes a document in the notation, so that reading it back gives the same document.
 
-use deltastar_core::{Kind, Label, Machine, Numbers, RuleId, StackAcceptance, State, StateId, TapeAcceptance};
+use deltastar_core::{
+    Kind, Label, Machine, Numbers, RuleId, StackAcceptance, State, StateId, TapeAcceptance,
+};
 use deltastar_diagram::Bend;
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -23,13 +25,22 @@ pub fn print(document: &Document) -> String {
     }
     let mut text = String::new();
     let end = [vec![(Anchor::End, String::new())]];
-    for section in sections.iter().chain(end.iter().filter(|_| comments.contains_key(&Anchor::End))) {
+    for section in sections.iter().chain(end.iter().filter(|_| comments.contains_key(&Anchor::End)))
+    {
         text += if text.is_empty() || section.is_empty() { "" } else { "\n" };
         for (anchor, line) in section {
             let own = comments.get(anchor).map_or(&[][..], Vec::as_slice);
-            text.extend(own.iter().filter(|comment| !comment.trailing).flat_map(|comment| ["//", &comment.text, "\n"]));
+            text.extend(
+                own.iter()
+                    .filter(|comment| !comment.trailing)
+                    .flat_map(|comment| ["//", &comment.text, "\n"]),
+            );
             text += line;
-            text.extend(own.iter().filter(|comment| comment.trailing).flat_map(|comment| [" //", &comment.text]));
+            text.extend(
+                own.iter()
+                    .filter(|comment| comment.trailing)
+                    .flat_map(|comment| [" //", &comment.text]),
+            );
             text += if line.is_empty() { "" } else { "\n" };
         }
     }
@@ -61,7 +72,8 @@ fn settled(comments: &[Comment], sections: &[Section]) -> Vec<Comment> {
     if comments.is_empty() {
         return Vec::new();
     }
-    let places: FxHashMap<Anchor, usize> = sections.iter().flatten().map(|line| line.0).zip(0..).collect();
+    let places: FxHashMap<Anchor, usize> =
+        sections.iter().flatten().map(|line| line.0).zip(0..).collect();
     let mut comments = comments.to_vec();
     for comment in comments.iter_mut().filter(|comment| !places.contains_key(&comment.anchor)) {
         (comment.anchor, comment.trailing) = (Anchor::End, false);
@@ -83,7 +95,9 @@ struct Printer<'a> {
 }
 
 fn lines(key: Key, values: impl IntoIterator<Item = String>) -> Section {
-    let line = |(index, value)| (Anchor::Setting(key, index), format!("{}: {value}", key.name()).trim_end().to_owned());
+    let line = |(index, value)| {
+        (Anchor::Setting(key, index), format!("{}: {value}", key.name()).trim_end().to_owned())
+    };
     values.into_iter().enumerate().map(line).collect()
 }
 
@@ -120,7 +134,8 @@ impl<'a> Printer<'a> {
             Kind::Pda => name_of(conventions.stack_acceptance, StackAcceptance::NAMED),
             _ => name_of(conventions.tape_acceptance, TapeAcceptance::NAMED),
         };
-        let lists_states = !self.order_is_implied() || self.commented.contains(&Anchor::Setting(Key::States, 0));
+        let lists_states =
+            !self.order_is_implied() || self.commented.contains(&Anchor::Setting(Key::States, 0));
         let values = [
             (Key::Format, FORMAT.to_string()),
             (Key::Type, kind.key().to_owned()),
@@ -134,9 +149,18 @@ impl<'a> Printer<'a> {
             (Key::Blank, Lexicon::write_list(std::slice::from_ref(&conventions.blank))),
             (Key::Markers, Lexicon::write_list(&conventions.markers)),
             (Key::Tape, name_of(conventions.one_way, TAPE_ENDS).to_owned()),
-            (Key::Tapes, if conventions.tapes > 1 { conventions.tapes.to_string() } else { String::new() }),
+            (
+                Key::Tapes,
+                if conventions.tapes > 1 { conventions.tapes.to_string() } else { String::new() },
+            ),
             (Key::AcceptBy, acceptance.to_owned()),
-            (Key::Numbers, conventions.numbers.map_or("", |numbers| name_of(numbers, Numbers::NAMED)).to_owned()),
+            (
+                Key::Numbers,
+                conventions
+                    .numbers
+                    .map_or("", |numbers| name_of(numbers, Numbers::NAMED))
+                    .to_owned(),
+            ),
             (Key::States, self.list(|_, _| lists_states)),
             (Key::Start, self.list(|_, state| state.start)),
             (Key::Accept, self.list(|_, state| state.accepting)),
@@ -144,7 +168,8 @@ impl<'a> Printer<'a> {
             (Key::Output, self.outputs()),
             (Key::Input, written_word_text(&document.input)),
         ];
-        let written = values.into_iter().filter(|(key, value)| key.suits(kind) && !value.is_empty());
+        let written =
+            values.into_iter().filter(|(key, value)| key.suits(kind) && !value.is_empty());
         written.flat_map(|(key, value)| lines(key, [value])).collect()
     }
 
@@ -155,7 +180,10 @@ impl<'a> Printer<'a> {
             return sorted == self.names;
         }
         let mut next = 0;
-        let mut mentions = self.machine.starts().chain(self.machine.rules.iter().flat_map(|rule| [rule.from, rule.to]));
+        let mut mentions = self
+            .machine
+            .starts()
+            .chain(self.machine.rules.iter().flat_map(|rule| [rule.from, rule.to]));
         let in_order = mentions.all(|id| {
             next += u32::from(id.0 == next);
             id.0 < next
@@ -174,11 +202,20 @@ impl<'a> Printer<'a> {
     }
 
     fn outputs(&self) -> String {
-        let states = self.machine.states.iter().zip(&self.names).filter(|(state, _)| !state.output.is_empty());
+        let states = self
+            .machine
+            .states
+            .iter()
+            .zip(&self.names)
+            .filter(|(state, _)| !state.output.is_empty());
         let pairs = states.map(|(state, name)| {
-            let has_brackets = state.output.iter().any(|symbol| symbol.as_str().contains(['(', '[', '{']));
+            let has_brackets =
+                state.output.iter().any(|symbol| symbol.as_str().contains(['(', '[', '{']));
             let all_quoted = || state.output.iter().map(|symbol| quoted(symbol.as_str())).collect();
-            format!("{name} = {}", if has_brackets { all_quoted() } else { self.word_in_list(&state.output) })
+            format!(
+                "{name} = {}",
+                if has_brackets { all_quoted() } else { self.word_in_list(&state.output) }
+            )
         });
         pairs.collect::<Vec<_>>().join(", ")
     }
@@ -201,26 +238,35 @@ impl<'a> Printer<'a> {
                 && matches!(machine[b].label, Label::Finite(_))
                 && !self.commented.contains(&Anchor::Rule(b))
         };
-        ids.chunk_by(share_a_line).map(|rules| (Anchor::Rule(rules[0]), self.rule_line(rules))).collect()
+        ids.chunk_by(share_a_line)
+            .map(|rules| (Anchor::Rule(rules[0]), self.rule_line(rules)))
+            .collect()
     }
 
     fn annotations(&self) -> Section {
         let Document { drawing, breakpoints, .. } = self.document;
-        let states = Some(self.list(|id, _| breakpoints.states.contains(&id))).filter(|list| !list.is_empty());
-        let breaks = states.into_iter().chain(breakpoints.rules.iter().map(|&rule| self.rule_line(&[rule])));
+        let states = Some(self.list(|id, _| breakpoints.states.contains(&id)))
+            .filter(|list| !list.is_empty());
+        let breaks =
+            states.into_iter().chain(breakpoints.rules.iter().map(|&rule| self.rule_line(&[rule])));
         let placed = drawing.positions.iter().zip(&self.names);
-        let positions = placed.filter_map(|(at, name)| at.map(|at| format!("{name} = {}, {}", at.x, at.y)));
+        let positions =
+            placed.filter_map(|(at, name)| at.map(|at| format!("{name} = {}, {}", at.x, at.y)));
         let bends = drawing.bends.iter().map(|(&ends, bend)| match bend {
             Bend::Loop { degrees: amount } | Bend::Curve { across: amount, along: 0 } => {
                 format!("{} = {amount}", self.arrow(ends))
             }
             Bend::Curve { across, along } => format!("{} = {across}, {along}", self.arrow(ends)),
         });
-        let notes = drawing
-            .notes
-            .iter()
-            .map(|note| format!("{}, {} = {}", note.at.x, note.at.y, written_free_text(&note.text)));
-        [lines(Key::Break, breaks), lines(Key::At, positions), lines(Key::Bend, bends), lines(Key::Note, notes)]
-            .concat()
+        let notes = drawing.notes.iter().map(|note| {
+            format!("{}, {} = {}", note.at.x, note.at.y, written_free_text(&note.text))
+        });
+        [
+            lines(Key::Break, breaks),
+            lines(Key::At, positions),
+            lines(Key::Bend, bends),
+            lines(Key::Note, notes),
+        ]
+        .concat()
     }
 }

@@ -20,7 +20,10 @@ pub(crate) fn leading_quoted(text: &str) -> Option<(String, &str)> {
 fn escape(text: &str) -> Option<(char, &str)> {
     if let Some(rest) = text.strip_prefix("u{") {
         let end = rest.bytes().take(7).position(|byte| byte == b'}')?;
-        return Some((char::from_u32(u32::from_str_radix(&rest[..end], 16).ok()?)?, &rest[end + 1..]));
+        return Some((
+            char::from_u32(u32::from_str_radix(&rest[..end], 16).ok()?)?,
+            &rest[end + 1..],
+        ));
     }
     let character = match text.bytes().next()? {
         b'n' => '\n',
@@ -120,8 +123,11 @@ pub(crate) fn separates_list(character: char) -> bool {
 
 /// A line without its comment, and the comment without its slashes.
 pub(crate) fn split_comment(line: &str) -> (&str, Option<&str>) {
-    let starts_comment = |(before, _): &(&str, &str)| before.chars().next_back().is_none_or(char::is_whitespace);
-    cuts(line, &["//"]).find(starts_comment).map_or((line, None), |(code, comment)| (code, Some(comment.trim_end())))
+    let starts_comment =
+        |(before, _): &(&str, &str)| before.chars().next_back().is_none_or(char::is_whitespace);
+    cuts(line, &["//"])
+        .find(starts_comment)
+        .map_or((line, None), |(code, comment)| (code, Some(comment.trim_end())))
 }
 
 /// Whether `text` can stand as it is at the end of a line, with or without a comment after it.

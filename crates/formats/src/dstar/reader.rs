@@ -39,8 +39,8 @@ pub(super) struct Reader<'a> {
 /// One machine's document, or every error in the order of the file.
 pub fn read(source: &str) -> Result<Reading, Vec<Problem>> {
     let mut warnings = Vec::new();
-    let mut document =
-        read_within(source, &mut warnings, &mut allowance(source)).map_err(|faults| locate_all(faults, source))?;
+    let mut document = read_within(source, &mut warnings, &mut allowance(source))
+        .map_err(|faults| locate_all(faults, source))?;
     printer::settle_comments(&mut document);
     Ok(Reading { document, warnings: locate_all(warnings, source) })
 }
@@ -65,8 +65,14 @@ pub(super) fn read_within<'a>(
     let lines = split_lines(source, &mut faults);
     let table = read_table(&lines, &mut faults);
     // Under a wrong format or type, no other complaint would mean anything.
-    values(&lines, Key::Format).try_for_each(settings::check_format).map_err(|fault| vec![fault])?;
-    let stated = values(&lines, Key::Type).next().map(kind_named).transpose().map_err(|fault| vec![fault])?;
+    values(&lines, Key::Format)
+        .try_for_each(settings::check_format)
+        .map_err(|fault| vec![fault])?;
+    let stated = values(&lines, Key::Type)
+        .next()
+        .map(kind_named)
+        .transpose()
+        .map_err(|fault| vec![fault])?;
     let kind = match stated.map_or_else(|| infer_kind(&lines, &table), Ok) {
         Ok(kind) => kind,
         Err(fault) => return Err(if faults.is_empty() { vec![fault] } else { faults }),
@@ -103,18 +109,28 @@ fn read_settings<'a>(kind: Kind, lines: &[Line<'a>], faults: &mut Vec<Fault<'a>>
     for line in lines {
         let Content::Setting(key, value) = line.content else { continue };
         if !key.suits(kind) {
-            let cause = format!("A machine of type {} has no “{}” setting.", kind.key(), key.name());
+            let cause =
+                format!("A machine of type {} has no “{}” setting.", kind.key(), key.name());
             faults.push(fault(line.text, cause, "Remove the line, or change the type."));
         } else if !seen.insert(key) && !key.repeats() {
-            faults.push(fault(line.text, format!("“{}” is set twice.", key.name()), "Remove one of the two lines."));
+            faults.push(fault(
+                line.text,
+                format!("“{}” is set twice.", key.name()),
+                "Remove one of the two lines.",
+            ));
         } else {
             faults.extend(settings::apply(&mut document, key, value).err());
         }
     }
     let conventions = &document.machine.conventions;
     if kind == Kind::Lba && conventions.markers.contains(&conventions.blank) {
-        let line = values(lines, Key::Markers).chain(values(lines, Key::Blank)).next().unwrap_or_default();
-        faults.push(fault(line, "The blank cannot be a marker too.", "Choose another symbol for one of them."));
+        let line =
+            values(lines, Key::Markers).chain(values(lines, Key::Blank)).next().unwrap_or_default();
+        faults.push(fault(
+            line,
+            "The blank cannot be a marker too.",
+            "Choose another symbol for one of them.",
+        ));
     }
     document
 }
@@ -127,7 +143,8 @@ impl<'a> Reader<'a> {
             _ => ["", ""],
         });
         let named = named.chain(table.rows.iter().map(|row| row.name));
-        let has_tape_count = values(lines, Key::Tapes).next().is_some() || document.machine.kind == Kind::Lba;
+        let has_tape_count =
+            values(lines, Key::Tapes).next().is_some() || document.machine.kind == Kind::Lba;
         Self {
             lexicon: Lexicon::new(&document.machine),
             names: IndexSet::default(),
@@ -158,13 +175,18 @@ impl<'a> Reader<'a> {
             Content::Rule { from, to, .. } => Some([from, to]),
             _ => None,
         });
-        in_numeric_order(ends.flatten()).into_iter().flatten().for_each(|name| _ = self.state(name.to_owned()));
+        in_numeric_order(ends.flatten())
+            .into_iter()
+            .flatten()
+            .for_each(|name| _ = self.state(name.to_owned()));
         values(lines, Key::Start).for_each(|value| check(self.mark(Key::Start, value)));
         let mut rows = table.rows.iter().peekable();
         for (index, line) in lines.iter().enumerate() {
             let first = match (line.content, rows.next_if(|row| row.line == index)) {
                 (Content::Rule { from, to, label }, _) => self.rule(from, to, label),
-                (Content::Equation { arguments, result }, _) => self.equation(line.text, arguments, result),
+                (Content::Equation { arguments, result }, _) => {
+                    self.equation(line.text, arguments, result)
+                }
                 (_, Some(row)) => self.row(row, &table.headings),
                 _ => continue,
             };
@@ -178,7 +200,8 @@ impl<'a> Reader<'a> {
         }
         values(lines, Key::Output).for_each(|value| check(self.outputs(value)));
         if let Some(stack) = values(lines, Key::Stack).next() {
-            let symbols = split(stack, ',').into_iter().flat_map(|part| self.lexicon.read_word(part));
+            let symbols =
+                split(stack, ',').into_iter().flat_map(|part| self.lexicon.read_word(part));
             self.document.machine_mut().conventions.initial_stack = symbols.collect();
         }
         for line in lines {
@@ -207,15 +230,26 @@ impl<'a> Reader<'a> {
     fn mark_state(&mut self, id: StateId, key: Key, place: &'a str) -> Parsed<'a, ()> {
         let machine = self.document.machine_mut();
         match key {
-            Key::Start if !machine.kind.is_finite_acceptor() && machine.starts().any(|other| other != id) => {
-                return Err(fault(place, "Only a finite automaton may have several start states.", "Keep one."));
+            Key::Start
+                if !machine.kind.is_finite_acceptor()
+                    && machine.starts().any(|other| other != id) =>
+            {
+                return Err(fault(
+                    place,
+                    "Only a finite automaton may have several start states.",
+                    "Keep one.",
+                ));
             }
             Key::Reject if machine[id].accepting => {
                 let cause = format!("{} cannot both accept and reject.", cited(&machine[id].name));
                 return Err(fault(place, cause, "Take it out of one of the two lists."));
             }
             Key::Accept if machine.kind.is_transducer() => {
-                return Err(fault(place, "Moore and Mealy machines have no accepting states.", "Remove the mark."));
+                return Err(fault(
+                    place,
+                    "Moore and Mealy machines have no accepting states.",
+                    "Remove the mark.",
+                ));
             }
             Key::Start => machine[id].start = true,
             Key::Accept => machine[id].accepting = true,
@@ -228,8 +262,13 @@ impl<'a> Reader<'a> {
     /// `A = 0, B = 1`. Each piece between two equals signs ends with the next state's name.
     fn outputs(&mut self, list: &'a str) -> Parsed<'a, ()> {
         let pieces = split(list, '=');
-        let misshapen =
-            || fault(list, "This does not pair states with outputs.", "Write it like “output: A = 0, B = 1”.");
+        let misshapen = || {
+            fault(
+                list,
+                "This does not pair states with outputs.",
+                "Write it like “output: A = 0, B = 1”.",
+            )
+        };
         if pieces.len() < 2 && !list.is_empty() {
             return Err(misshapen());
         }
@@ -239,7 +278,10 @@ impl<'a> Reader<'a> {
             let next = if is_last {
                 ""
             } else {
-                list_items(piece).pop().filter(|next| piece.ends_with(next)).ok_or_else(misshapen)?
+                list_items(piece)
+                    .pop()
+                    .filter(|next| piece.ends_with(next))
+                    .ok_or_else(misshapen)?
             };
             let output = piece[..piece.len() - next.len()].trim_end().trim_end_matches(',');
             let id = self.state(read_name(name)?);
@@ -252,7 +294,10 @@ impl<'a> Reader<'a> {
     fn declare_row(&mut self, row: &Row<'a>) -> Parsed<'a, ()> {
         let id = self.state(read_name(row.name)?);
         let marks = [(row.start, Key::Start), (row.accepting, Key::Accept)];
-        marks.into_iter().filter(|mark| mark.0).try_for_each(|(_, key)| self.mark_state(id, key, row.name))
+        marks
+            .into_iter()
+            .filter(|mark| mark.0)
+            .try_for_each(|(_, key)| self.mark_state(id, key, row.name))
     }
 
     fn rule(&mut self, from: &'a str, to: &'a str, label: &'a str) -> Parsed<'a, Option<RuleId>> {
@@ -261,9 +306,18 @@ impl<'a> Reader<'a> {
         self.add_moves(from, moves.collect(), label)
     }
 
-    fn equation(&mut self, text: &'a str, arguments: &'a str, value: &'a str) -> Parsed<'a, Option<RuleId>> {
+    fn equation(
+        &mut self,
+        text: &'a str,
+        arguments: &'a str,
+        value: &'a str,
+    ) -> Parsed<'a, Option<RuleId>> {
         let (from, Some(arguments)) = leading_name(arguments) else {
-            return Err(fault(text, "δ needs a state and what is read.", "Write it like “δ(q0, a) = q1”."));
+            return Err(fault(
+                text,
+                "δ needs a state and what is read.",
+                "Write it like “δ(q0, a) = q1”.",
+            ));
         };
         let from = self.state(read_name(from)?);
         self.add_value(from, arguments, value)
@@ -277,25 +331,41 @@ impl<'a> Reader<'a> {
             if self.document.machine.kind == Kind::Moore && heading.eq_ignore_ascii_case("output") {
                 self.document.machine_mut()[from].output = self.lexicon.read_word(cell);
             } else {
-                let bare =
-                    heading.strip_prefix('(').and_then(|rest| rest.strip_suffix(')')).filter(|bare| bare.contains(','));
+                let bare = heading
+                    .strip_prefix('(')
+                    .and_then(|rest| rest.strip_suffix(')'))
+                    .filter(|bare| bare.contains(','));
                 first = first.or(self.add_value(from, bare.unwrap_or(heading), cell)?);
             }
         }
         Ok(first)
     }
 
-    fn add_value(&mut self, from: StateId, arguments: &'a str, value: &'a str) -> Parsed<'a, Option<RuleId>> {
+    fn add_value(
+        &mut self,
+        from: StateId,
+        arguments: &'a str,
+        value: &'a str,
+    ) -> Parsed<'a, Option<RuleId>> {
         let arguments = self.lexicon.arguments(arguments)?;
-        let moves = self.lexicon.moves(&arguments, value, &|name| self.braced_names.contains(name))?;
+        let moves =
+            self.lexicon.moves(&arguments, value, &|name| self.braced_names.contains(name))?;
         self.add_moves(from, moves, value)
     }
 
-    fn add_moves(&mut self, from: StateId, moves: Vec<(String, Label)>, place: &'a str) -> Parsed<'a, Option<RuleId>> {
+    fn add_moves(
+        &mut self,
+        from: StateId,
+        moves: Vec<(String, Label)>,
+        place: &'a str,
+    ) -> Parsed<'a, Option<RuleId>> {
         let mut first = None;
         for (to, label) in moves {
-            let size =
-                if let Some(Read::Range(first, last)) = label.read() { (*first..=*last).size_hint().0 } else { 1 };
+            let size = if let Some(Read::Range(first, last)) = label.read() {
+                (*first..=*last).size_hint().0
+            } else {
+                1
+            };
             self.moves_left = self.moves_left.saturating_sub(size);
             if self.moves_left == 0 {
                 return Err(fault(
@@ -311,12 +381,17 @@ impl<'a> Reader<'a> {
                         "This rule uses {}, and the machine has {tapes}.",
                         counted(actions.len() as u64, "tape")
                     );
-                    return Err(fault(place, cause, "Give one action for each tape, with | between them."));
+                    return Err(fault(
+                        place,
+                        cause,
+                        "Give one action for each tape, with | between them.",
+                    ));
                 }
             }
             let to = self.state(to);
             self.arrows.insert((from, to));
-            first = first.or(Some(RuleId(self.rules.insert_full(Rule { from, to, label }).0 as u32)));
+            first =
+                first.or(Some(RuleId(self.rules.insert_full(Rule { from, to, label }).0 as u32)));
         }
         Ok(first)
     }
@@ -337,10 +412,12 @@ fn comments(lines: &[Line], first_rules: &[Option<RuleId>]) -> Vec<Comment> {
             (_, None) => continue,
         };
         let last = waiting.len().wrapping_sub(1);
-        comments.extend(waiting.drain(..).enumerate().map(|(index, text): (usize, &str)| Comment {
-            anchor,
-            trailing: index == last && line.has_trailing_comment,
-            text: text.to_owned(),
+        comments.extend(waiting.drain(..).enumerate().map(|(index, text): (usize, &str)| {
+            Comment {
+                anchor,
+                trailing: index == last && line.has_trailing_comment,
+                text: text.to_owned(),
+            }
         }));
     }
     comments

@@ -20,9 +20,11 @@ pub(crate) fn check_format(value: &str) -> Parsed<'_, ()> {
             format!("This file has format {newer}, from a newer Deltastar."),
             "Open it with a newer version.",
         )),
-        _ => {
-            Err(fault(value, format!("{} is not a format number.", cited(value)), format!("Write “format: {FORMAT}”.")))
-        }
+        _ => Err(fault(
+            value,
+            format!("{} is not a format number.", cited(value)),
+            format!("Write “format: {FORMAT}”."),
+        )),
     }
 }
 
@@ -43,30 +45,49 @@ pub(super) fn apply<'a>(document: &mut Document, key: Key, value: &'a str) -> Pa
             machine.declared_work_alphabet = symbol_list(value)?
         }
         Key::Blank => [conventions.blank] = exactly(value, "The blank is one symbol.", "blank: _")?,
-        Key::Markers => conventions.markers = exactly(value, "The markers are two different symbols.", "markers: < >")?,
+        Key::Markers => {
+            conventions.markers =
+                exactly(value, "The markers are two different symbols.", "markers: < >")?
+        }
         Key::Tape => conventions.one_way = choice(value, TAPE_ENDS)?,
         Key::Numbers => conventions.numbers = Some(choice(value, Numbers::NAMED)?),
-        Key::AcceptBy if kind == Kind::Pda => conventions.stack_acceptance = choice(value, StackAcceptance::NAMED)?,
+        Key::AcceptBy if kind == Kind::Pda => {
+            conventions.stack_acceptance = choice(value, StackAcceptance::NAMED)?
+        }
         Key::AcceptBy => conventions.tape_acceptance = choice(value, TapeAcceptance::NAMED)?,
         Key::Tapes => {
             let tapes = value.parse().ok().filter(|tapes| (1..=MOST_TAPES).contains(tapes));
             let cause = || format!("{} is not a number of tapes.", cited(value));
-            conventions.tapes =
-                tapes.ok_or_else(|| fault(value, cause(), format!("A machine has 1 to {MOST_TAPES}.")))?;
+            conventions.tapes = tapes.ok_or_else(|| {
+                fault(value, cause(), format!("A machine has 1 to {MOST_TAPES}."))
+            })?;
         }
         _ => {}
     }
     Ok(())
 }
 
-fn exactly<'a, const N: usize>(value: &'a str, rule: &str, sample: &str) -> Parsed<'a, [Symbol; N]> {
-    symbol_list(value)?.try_into().map_err(|_| fault(value, rule, format!("Write it like “{sample}”.")))
+fn exactly<'a, const N: usize>(
+    value: &'a str,
+    rule: &str,
+    sample: &str,
+) -> Parsed<'a, [Symbol; N]> {
+    symbol_list(value)?
+        .try_into()
+        .map_err(|_| fault(value, rule, format!("Write it like “{sample}”.")))
 }
 
-fn choice<'a, T: Copy, const N: usize>(value: &'a str, choices: [(T, &'static str); N]) -> Parsed<'a, T> {
+fn choice<'a, T: Copy, const N: usize>(
+    value: &'a str,
+    choices: [(T, &'static str); N],
+) -> Parsed<'a, T> {
     named(value, choices).ok_or_else(|| {
         let names = choices.map(|choice| format!("“{}”", choice.1));
-        fault(value, format!("{} is not a choice here.", cited(value)), format!("Write {}.", names.join(" or ")))
+        fault(
+            value,
+            format!("{} is not a choice here.", cited(value)),
+            format!("Write {}.", names.join(" or ")),
+        )
     })
 }
 
@@ -90,10 +111,11 @@ pub(crate) fn written_word_text(text: &str) -> String {
 
 /// `WORD`, `WORD -> VERDICT`, `WORD -> output WORD` or `WORD -> VERDICT, output WORD`.
 pub(crate) fn test(value: &str) -> Parsed<'_, Test> {
-    let (word, expected) =
-        cuts(value, ARROWS).last().map_or((value, ""), |(word, expected)| (word.trim(), expected.trim()));
-    let (verdict, output) =
-        cut(expected, &["output"]).map_or((expected, None), |(verdict, output)| (verdict, Some(output)));
+    let (word, expected) = cuts(value, ARROWS)
+        .last()
+        .map_or((value, ""), |(word, expected)| (word.trim(), expected.trim()));
+    let (verdict, output) = cut(expected, &["output"])
+        .map_or((expected, None), |(verdict, output)| (verdict, Some(output)));
     let verdict = match verdict.trim_end_matches(',') {
         "" => None,
         name => Some(verdict_named(name).ok_or_else(|| {
@@ -109,7 +131,9 @@ pub(crate) fn test(value: &str) -> Parsed<'_, Test> {
 
 pub(crate) fn written_test(test: &Test) -> String {
     let output = test.output.as_ref().map(|output| format!("output {}", written_word_text(output)));
-    let expected = Vec::from_iter(test.verdict.map(|verdict| verdict.key()).into_iter().chain(output.as_deref()));
+    let expected = Vec::from_iter(
+        test.verdict.map(|verdict| verdict.key()).into_iter().chain(output.as_deref()),
+    );
     let arrow = if expected.is_empty() { "" } else { " -> " };
     format!("{}{arrow}{}", written_word_text(&test.word), expected.join(", ")).trim().to_owned()
 }

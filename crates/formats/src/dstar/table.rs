@@ -23,7 +23,9 @@ pub(super) struct Row<'a> {
 }
 
 pub(super) fn read_table<'a>(lines: &[Line<'a>], faults: &mut Vec<Fault<'a>>) -> Table<'a> {
-    let is_ruler = |text: &str| text.contains("--") && text.chars().all(|c| "-|:+".contains(c) || c.is_whitespace());
+    let is_ruler = |text: &str| {
+        text.contains("--") && text.chars().all(|c| "-|:+".contains(c) || c.is_whitespace())
+    };
     let mut texts = lines.iter().enumerate().filter_map(|(index, line)| match line.content {
         Content::TableRow(text) if !is_ruler(text) || text.contains('\t') => Some((index, text)),
         _ => None,
@@ -44,8 +46,10 @@ pub(super) fn read_table<'a>(lines: &[Line<'a>], faults: &mut Vec<Fault<'a>>) ->
         }
         cells
     };
-    let mut headings: Vec<_> = cells(first).into_iter().skip_while(|cell| cell.is_empty()).collect();
-    let mut rows: Vec<_> = texts.clone().map(|(line, text)| row(line, text.trim(), cells(text))).collect();
+    let mut headings: Vec<_> =
+        cells(first).into_iter().skip_while(|cell| cell.is_empty()).collect();
+    let mut rows: Vec<_> =
+        texts.clone().map(|(line, text)| row(line, text.trim(), cells(text))).collect();
     // Stray lines look like a table only if they are next to each other and as wide as one.
     let follows_on = rows.iter().zip(first_line..).all(|(row, before)| {
         lines[before.max(first_line)..row.line]
@@ -54,23 +58,38 @@ pub(super) fn read_table<'a>(lines: &[Line<'a>], faults: &mut Vec<Fault<'a>>) ->
             .take(1)
             .all(|line| matches!(line.content, Content::TableRow(_)))
     });
-    let is_corner =
-        |heading: &&str| matches!(heading.to_ascii_lowercase().as_str(), "δ" | "delta" | "state" | "states");
+    let is_corner = |heading: &&str| {
+        matches!(heading.to_ascii_lowercase().as_str(), "δ" | "delta" | "state" | "states")
+    };
     if rows.is_empty() && headings.len() > 1 && headings.first().is_some_and(is_corner) {
-        faults.push(fault(first.trim(), "This table has a header but no rows.", "Add a row for each state."));
+        faults.push(fault(
+            first.trim(),
+            "This table has a header but no rows.",
+            "Add a row for each state.",
+        ));
         return Table::default();
     }
     if let Some(last) = headings.last().filter(|last| is_corner(last) && headings.len() > 1) {
-        faults.push(fault(last, "The states are in the last column.", "Move that column to the front."));
+        faults.push(fault(
+            last,
+            "The states are in the last column.",
+            "Move that column to the front.",
+        ));
         return Table::default();
     }
     if rows.iter().all(|row| row.cells.is_empty() && !row.start) || !follows_on {
-        faults.extend(std::iter::once(first).chain(texts.map(|(_, text)| text)).map(|text| stray(text.trim())));
+        faults.extend(
+            std::iter::once(first)
+                .chain(texts.map(|(_, text)| text))
+                .map(|text| stray(text.trim())),
+        );
         return Table::default();
     }
     let widest = rows.iter().map(|row| row.cells.len()).max().unwrap_or(0);
     let has_empty_corner = separator.is_some() && cells(first).first() == Some(&"");
-    if !has_empty_corner && (headings.len() == widest + 1 || headings.first().is_some_and(is_corner)) {
+    if !has_empty_corner
+        && (headings.len() == widest + 1 || headings.first().is_some_and(is_corner))
+    {
         headings.remove(0);
     }
     let is_for_remarks = |heading: &&str| {
@@ -79,17 +98,27 @@ pub(super) fn read_table<'a>(lines: &[Line<'a>], faults: &mut Vec<Fault<'a>>) ->
     };
     if let Some(heading) = headings.iter().copied().find(is_for_remarks) {
         let fix = "Delete the column or, if that word is an input symbol, put it in double quotes.";
-        faults.push(fault(heading, format!("The column {} seems to hold remarks, not moves.", cited(heading)), fix));
+        faults.push(fault(
+            heading,
+            format!("The column {} seems to hold remarks, not moves.", cited(heading)),
+            fix,
+        ));
     }
     for row in &mut rows {
         // Between spaces there is no such thing as an empty cell, so a short row has lost one somewhere.
-        if row.cells.len() > headings.len() || (separator.is_none() && row.cells.len() < headings.len()) {
+        if row.cells.len() > headings.len()
+            || (separator.is_none() && row.cells.len() < headings.len())
+        {
             let cause = format!(
                 "This row has {}, and the table has {}.",
                 counted(row.cells.len() as u64, "cell"),
                 counted(headings.len() as u64, "column")
             );
-            faults.push(fault(lines[row.line].text, cause, "Write - for no move, and several states as {p, q}."));
+            faults.push(fault(
+                lines[row.line].text,
+                cause,
+                "Write - for no move, and several states as {p, q}.",
+            ));
             row.cells.clear();
         }
     }

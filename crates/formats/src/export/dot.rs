@@ -7,7 +7,8 @@ use crate::Document;
 
 /// In DOT a backslash and an ampersand start escapes of their own.
 fn string(text: &str) -> String {
-    let escaped = text.replace('\\', "\\\\").replace('"', "\\\"").replace('&', "&amp;").replace('\n', "\\n");
+    let escaped =
+        text.replace('\\', "\\\\").replace('"', "\\\"").replace('&', "&amp;").replace('\n', "\\n");
     format!("\"{}\"", escaped.replace(char::is_control, " "))
 }
 
@@ -29,14 +30,24 @@ pub(super) fn write(document: &Document, notation: Notation) -> String {
             if state.accepting { ", shape=doublecircle" } else { "" }
         );
         if state.start {
-            dot += &format!("  start{id} [shape=none, label=\"\", width=0, height=0];\n  start{id} -> s{id};\n");
+            dot += &format!(
+                "  start{id} [shape=none, label=\"\", width=0, height=0];\n  start{id} -> s{id};\n"
+            );
         }
     }
-    let separator = if machine.kind.is_finite_acceptor() || machine.kind == Kind::Moore { ", " } else { "\n" };
+    let separator =
+        if machine.kind.is_finite_acceptor() || machine.kind == Kind::Moore { ", " } else { "\n" };
     let ends = |rule: &deltastar_core::Rule| (rule.from.0, rule.to.0);
-    for rules in deltastar_core::sorted(&machine.rules, |a, b| ends(a) < ends(b)).chunk_by(|a, b| ends(a) == ends(b)) {
+    for rules in deltastar_core::sorted(&machine.rules, |a, b| ends(a) < ends(b))
+        .chunk_by(|a, b| ends(a) == ends(b))
+    {
         let labels = Vec::from_iter(rules.iter().map(|rule| text.label(&rule.label).to_string()));
-        dot += &format!("  s{} -> s{} [label={}];\n", rules[0].from.0, rules[0].to.0, string(&labels.join(separator)));
+        dot += &format!(
+            "  s{} -> s{} [label={}];\n",
+            rules[0].from.0,
+            rules[0].to.0,
+            string(&labels.join(separator))
+        );
     }
     dot + "}\n"
 }

@@ -21,8 +21,10 @@ pub struct Gif {
 /// The colours that smooth edges have: each pen fading into paper and into its wash.
 fn palette() -> Vec<[u8; 3]> {
     let ink = Tone::Plain.colours()[0];
-    let ramps =
-        Tone::OF_RUNS.map(Tone::colours).into_iter().flat_map(|[pen, wash]| [[pen, Colour::WHITE], [pen, wash]]);
+    let ramps = Tone::OF_RUNS
+        .map(Tone::colours)
+        .into_iter()
+        .flat_map(|[pen, wash]| [[pen, Colour::WHITE], [pen, wash]]);
     let ramps = ramps.chain([[ink, Colour::NOTE], [Colour::NOTE_EDGE, Colour::WHITE]]);
     let shades = ramps.flat_map(|[Colour(from), Colour(to)]| {
         let blend = move |part: usize, shade: u16| {
@@ -46,17 +48,22 @@ impl Gif {
     pub fn add(&mut self, pixels: &[u8], is_last: bool) -> Result<(), EncodingError> {
         let Self { palette, nearest, shown, .. } = self;
         let mut before = ([0; 3], 0);
-        let changes = pixels.as_chunks::<4>().0.iter().zip(shown).map(|(&[red, green, blue, _], shown)| {
-            let colour = [red, green, blue];
-            if colour != before.0 {
-                let distance = |&place: &u8| -> u32 {
-                    palette[usize::from(place)].iter().zip(colour).map(|(&a, b)| u32::from(a.abs_diff(b)).pow(2)).sum()
-                };
-                let search = || (0..palette.len() as u8).min_by_key(distance).unwrap_or(0);
-                before = (colour, *nearest.entry(colour).or_insert_with(search));
-            }
-            if std::mem::replace(shown, before.1) == before.1 { UNCHANGED } else { before.1 }
-        });
+        let changes =
+            pixels.as_chunks::<4>().0.iter().zip(shown).map(|(&[red, green, blue, _], shown)| {
+                let colour = [red, green, blue];
+                if colour != before.0 {
+                    let distance = |&place: &u8| -> u32 {
+                        palette[usize::from(place)]
+                            .iter()
+                            .zip(colour)
+                            .map(|(&a, b)| u32::from(a.abs_diff(b)).pow(2))
+                            .sum()
+                    };
+                    let search = || (0..palette.len() as u8).min_by_key(distance).unwrap_or(0);
+                    before = (colour, *nearest.entry(colour).or_insert_with(search));
+                }
+                if std::mem::replace(shown, before.1) == before.1 { UNCHANGED } else { before.1 }
+            });
         let frame = Frame {
             width: self.size[0],
             height: self.size[1],

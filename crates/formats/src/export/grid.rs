@@ -39,14 +39,14 @@ impl Grid {
         let rows = machine.state_ids().zip(machine.rules_by_state()).map(|(id, leaving)| {
             let state = &machine[id];
             let marks = [(state.start, "→"), (state.accepting, "*"), (state.rejecting, "×")];
-            let mut name = Prose::math(String::from_iter(marks.iter().filter(|mark| mark.0).map(|mark| mark.1)));
+            let mut name = Prose::math(String::from_iter(
+                marks.iter().filter(|mark| mark.0).map(|mark| mark.1),
+            ));
             name.push(text.state(id));
             let mut row = vec![name];
-            row.extend(
-                cells_of(machine, &leaving, &columns)
-                    .iter()
-                    .map(|rules| if rules.is_empty() { Prose::math("∅") } else { text.value(rules, as_sets) }),
-            );
+            row.extend(cells_of(machine, &leaving, &columns).iter().map(|rules| {
+                if rules.is_empty() { Prose::math("∅") } else { text.value(rules, as_sets) }
+            }));
             row.extend(has_outputs.then(|| text.field(&state.output)));
             row
         });
@@ -57,10 +57,15 @@ impl Grid {
         let definition = Typesetter::new(machine, notation).definition();
         let mut rows = vec![vec![machine.kind.title().into(), definition.tuple]];
         for part in definition.parts {
-            rows.push(vec![part.role.into(), Prose::formula("{} = {}", vec![part.name, part.value])]);
+            rows.push(vec![
+                part.role.into(),
+                Prose::formula("{} = {}", vec![part.name, part.value]),
+            ]);
         }
         let roles = ["transition function"].into_iter().chain(std::iter::repeat(""));
-        rows.extend(roles.zip(definition.transitions).map(|(role, equation)| vec![role.into(), equation]));
+        rows.extend(
+            roles.zip(definition.transitions).map(|(role, equation)| vec![role.into(), equation]),
+        );
         rows.push(vec!["meaning".into(), definition.meaning]);
         Self { rows, alignment: "lp{0.7\\linewidth}".to_owned() }
     }
@@ -69,9 +74,15 @@ impl Grid {
         let text = Typesetter::new(run.machine(), notation);
         let mut rows = vec![vec!["Step".into(), "Configuration".into(), "What happened".into()]];
         rows.extend(frames(run).enumerate().map(|(step, frame)| {
-            vec![step.to_string().into(), text.configuration(&frame, run.shows_sets()), text.step(run, &frame)]
+            vec![
+                step.to_string().into(),
+                text.configuration(&frame, run.shows_sets()),
+                text.step(run, &frame),
+            ]
         }));
-        rows.extend(remainder(run).map(|rest| vec![Prose::default(), Prose::default(), rest.into()]));
+        rows.extend(
+            remainder(run).map(|rest| vec![Prose::default(), Prose::default(), rest.into()]),
+        );
         rows.push(vec![Prose::default(), run.verdict().title().into(), text.verdict(run)]);
         Self { rows, alignment: "rlp{0.55\\linewidth}".to_owned() }
     }
@@ -93,8 +104,13 @@ impl Grid {
         match markup {
             Markup::Latex => {
                 lines.insert(1, "  \\hline\n".to_owned());
-                lines
-                    .insert(0, format!("% Needs \\usepackage{{amssymb}}.\n\\begin{{tabular}}{{{}}}\n", self.alignment));
+                lines.insert(
+                    0,
+                    format!(
+                        "% Needs \\usepackage{{amssymb}}.\n\\begin{{tabular}}{{{}}}\n",
+                        self.alignment
+                    ),
+                );
                 lines.push("\\end{tabular}\n".to_owned());
             }
             Markup::Markdown => lines.insert(1, "|---".repeat(self.rows[0].len()) + "|\n"),
@@ -107,13 +123,20 @@ impl Grid {
 pub(super) fn columns_of(machine: &Machine) -> Result<Vec<Column>, String> {
     let columns = Column::all(machine);
     if columns.len().saturating_mul(machine.states.len()) > MOST_CELLS {
-        return Err("The table would have more than 1,000,000 cells. Export the definition instead.".to_owned());
+        return Err(
+            "The table would have more than 1,000,000 cells. Export the definition instead."
+                .to_owned(),
+        );
     }
     Ok(columns)
 }
 
 /// The rules that leave one state, column by column.
-pub(super) fn cells_of<'a>(machine: &'a Machine, leaving: &[RuleId], columns: &[Column]) -> Vec<Vec<&'a Rule>> {
+pub(super) fn cells_of<'a>(
+    machine: &'a Machine,
+    leaving: &[RuleId],
+    columns: &[Column],
+) -> Vec<Vec<&'a Rule>> {
     let mut cells = FxHashMap::<Column, Vec<&Rule>>::default();
     for rule in leaving.iter().map(|&rule| &machine[rule]) {
         cells.entry(Column::of(&rule.label)).or_default().push(rule);

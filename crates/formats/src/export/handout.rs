@@ -9,7 +9,8 @@ pub fn handout(board: &Storyboard, title: &str) -> Export {
     let Storyboard { run, text, frames, .. } = board;
     let input = &frames[0].input;
     let more = if input.end() < input.extent.end { "…" } else { "" };
-    let opening = prose!("{}, run on {}{}.", run.machine().kind.title(), text.word(&input.symbols), more);
+    let opening =
+        prose!("{}, run on {}{}.", run.machine().kind.title(), text.word(&input.symbols), more);
     let mut body = format!("<p>{}</p>\n<div class=\"steps\">\n", prose(&opening));
     for (step, frame) in frames.iter().enumerate() {
         body += &format!(
@@ -22,6 +23,13 @@ pub fn handout(board: &Storyboard, title: &str) -> Export {
     body += "</div>\n";
     let remarks = board.remarks();
     body.extend(remarks.iter().map(|remark| format!("<p>{remark}</p>\n")));
-    body += &format!("<p><strong>{}.</strong> {}</p>\n", run.verdict().title(), prose(&text.verdict(run)));
-    Export { text: page(if title.is_empty() { "A run, step by step" } else { title }, &body), remarks }
+    body += &format!(
+        "<p><strong>{}.</strong> {}</p>\n",
+        run.verdict().title(),
+        prose(&text.verdict(run))
+    );
+    Export {
+        text: page(if title.is_empty() { "A run, step by step" } else { title }, &body),
+        remarks,
+    }
 }

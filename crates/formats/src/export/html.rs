@@ -33,7 +33,9 @@ pub fn page(title: &str, body: &str) -> String {
 pub fn prose(prose: &Prose) -> String {
     let spans = prose.0.iter().map(|span| match (span, split_subscript(span.as_str())) {
         (Span::Text(text), _) => escaped(text),
-        (Span::Math(text), _) | (Span::Name(text), (_, "")) => format!("<span class=\"math\">{}</span>", escaped(text)),
+        (Span::Math(text), _) | (Span::Name(text), (_, "")) => {
+            format!("<span class=\"math\">{}</span>", escaped(text))
+        }
         (Span::Name(_), (base, low)) => {
             format!("<span class=\"math\">{}<sub>{}</sub></span>", escaped(base), escaped(low))
         }

@@ -62,10 +62,18 @@ pub struct Latex {
 }
 
 fn sign(character: char) -> Option<String> {
-    let greek =
-        || GREEK.split(' ').nth(u32::from(character).checked_sub('α'.into())? as usize).filter(|name| *name != "-");
+    let greek = || {
+        GREEK
+            .split(' ')
+            .nth(u32::from(character).checked_sub('α'.into())? as usize)
+            .filter(|name| *name != "-")
+    };
     let plain = |shifted: &str| {
-        shifted.chars().zip("0123456789+nijmpRk".chars()).find(|pair| pair.0 == character).map(|pair| pair.1)
+        shifted
+            .chars()
+            .zip("0123456789+nijmpRk".chars())
+            .find(|pair| pair.0 == character)
+            .map(|pair| pair.1)
     };
     SIGNS
         .iter()
@@ -79,8 +87,9 @@ fn sign(character: char) -> Option<String> {
 impl Latex {
     pub fn remark(&self) -> Option<String> {
         let unknown = String::from_iter(&self.unknown);
-        (!unknown.is_empty())
-            .then(|| format!("pdfLaTeX has no glyph for {unknown}. Use LuaLaTeX with a font that has."))
+        (!unknown.is_empty()).then(|| {
+            format!("pdfLaTeX has no glyph for {unknown}. Use LuaLaTeX with a font that has.")
+        })
     }
 
     /// For text mode.
@@ -105,7 +114,10 @@ impl Latex {
     /// For text mode, with its mathematics in dollars.
     pub fn prose(&mut self, prose: &Prose) -> String {
         let is_text = |span: &Span| matches!(span, Span::Text(_));
-        let runs = prose.0.chunk_by(|left, right| is_text(left) == is_text(right)).map(|spans| Prose(spans.to_vec()));
+        let runs = prose
+            .0
+            .chunk_by(|left, right| is_text(left) == is_text(right))
+            .map(|spans| Prose(spans.to_vec()));
         runs.map(|run| match is_text(&run.0[0]) {
             _ if run.to_string().is_empty() => String::new(),
             true => self.text(&run.to_string()),
@@ -118,7 +130,9 @@ impl Latex {
     pub fn math(&mut self, prose: &Prose) -> String {
         let each = prose.0.iter().map(|span| match (span, split_subscript(span.as_str())) {
             (Span::Name(_), (base, "")) => self.word(base),
-            (Span::Name(_), (base, subscript)) => format!("{}_{{{}}}", self.word(base), self.word(subscript)),
+            (Span::Name(_), (base, subscript)) => {
+                format!("{}_{{{}}}", self.word(base), self.word(subscript))
+            }
             (Span::Math(text) | Span::Text(text), _) => self.symbols(text),
         });
         each.collect()
@@ -144,7 +158,9 @@ impl Latex {
                 ('{' | '}', _) => format!("\\{character}"),
                 (' ', _) => "\\ ".to_owned(),
                 ('\'', _) => "{}'".to_owned(),
-                _ if character.is_ascii_alphanumeric() || ",;/()+-=.:!?]".contains(character) => character.to_string(),
+                _ if character.is_ascii_alphanumeric() || ",;/()+-=.:!?]".contains(character) => {
+                    character.to_string()
+                }
                 _ => format!("\\mbox{{{}}}", self.text(&character.to_string())),
             })
             .collect::<Vec<_>>();

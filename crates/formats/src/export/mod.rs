@@ -34,10 +34,16 @@ pub enum Format {
 
 impl Format {
     pub fn named(name: &str) -> Option<Self> {
-        [("jff", Self::Jff), ("dot", Self::Dot), ("tikz", Self::Tikz), ("csv", Self::Csv), ("markdown", Self::Markdown)]
-            .into_iter()
-            .find(|pair| pair.0 == name)
-            .map(|pair| pair.1)
+        [
+            ("jff", Self::Jff),
+            ("dot", Self::Dot),
+            ("tikz", Self::Tikz),
+            ("csv", Self::Csv),
+            ("markdown", Self::Markdown),
+        ]
+        .into_iter()
+        .find(|pair| pair.0 == name)
+        .map(|pair| pair.1)
     }
 }
 
@@ -51,21 +57,35 @@ pub struct Export {
 pub fn export(opened: &Opened, format: Format, notation: Notation) -> Result<Export, String> {
     let mut remarks = Vec::new();
     let text = match (opened, format) {
-        (Opened::Content(Content::Machine(document)), Format::Jff) => jff::machine(document, &mut remarks)?,
-        (Opened::Content(Content::Machine(document)), Format::Dot) => dot::write(document, notation),
-        (Opened::Content(Content::Machine(document)), Format::Tikz) => tikz::write(document, notation, &mut remarks),
-        (Opened::Content(Content::Machine(document)), Format::Csv) => spreadsheet::write(document, &mut remarks)?,
+        (Opened::Content(Content::Machine(document)), Format::Jff) => {
+            jff::machine(document, &mut remarks)?
+        }
+        (Opened::Content(Content::Machine(document)), Format::Dot) => {
+            dot::write(document, notation)
+        }
+        (Opened::Content(Content::Machine(document)), Format::Tikz) => {
+            tikz::write(document, notation, &mut remarks)
+        }
+        (Opened::Content(Content::Machine(document)), Format::Csv) => {
+            spreadsheet::write(document, &mut remarks)?
+        }
         (Opened::Content(Content::Machine(document)), Format::Markdown) => {
-            let table = Grid::transitions(&document.machine, notation)?.write(Markup::Markdown).text;
+            let table =
+                Grid::transitions(&document.machine, notation)?.write(Markup::Markdown).text;
             if !spreadsheet::opens_as(&table, &document.machine) {
-                remarks.push("This table is for reading: it will not open as the same machine. CSV does.".to_owned());
+                remarks.push(
+                    "This table is for reading: it will not open as the same machine. CSV does."
+                        .to_owned(),
+                );
             }
             table
         }
         (Opened::Content(Content::Deck(_)), _) => {
             return Err("This format holds one machine, so choose a slide of the deck.".to_owned());
         }
-        (Opened::Language(document), Format::Jff) => jff::language(&document.language, &mut remarks)?,
+        (Opened::Language(document), Format::Jff) => {
+            jff::language(&document.language, &mut remarks)?
+        }
         (Opened::Language(_) | Opened::Script(_), _) => {
             return Err("Only a machine has a diagram or a table.".to_owned());
         }

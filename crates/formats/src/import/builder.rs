@@ -28,16 +28,23 @@ pub(super) fn one_tape(read: Pattern, write: Option<Symbol>, direction: Directio
 
 /// The part of `pattern` that none of `taken` matches. It is how priority among rules becomes plain rules.
 pub(super) fn outside(pattern: &Pattern, taken: &[Pattern]) -> Vec<Pattern> {
-    let is_free = |symbol: &&Symbol| pattern.matches(symbol) && !taken.iter().any(|other| other.matches(symbol));
-    let left_by_wildcard =
-        taken.iter().find_map(|other| if let Pattern::Except(others) = other { Some(&others[..]) } else { None });
+    let is_free = |symbol: &&Symbol| {
+        pattern.matches(symbol) && !taken.iter().any(|other| other.matches(symbol))
+    };
+    let left_by_wildcard = taken.iter().find_map(|other| {
+        if let Pattern::Except(others) = other { Some(&others[..]) } else { None }
+    });
     match (pattern, left_by_wildcard) {
         (Pattern::Is(symbol), _) => Vec::from_iter(is_free(&symbol).then(|| pattern.clone())),
-        (Pattern::Except(_), Some(candidates)) => candidates.iter().filter(is_free).cloned().map(Pattern::Is).collect(),
+        (Pattern::Except(_), Some(candidates)) => {
+            candidates.iter().filter(is_free).cloned().map(Pattern::Is).collect()
+        }
         (Pattern::Except(others), None) => {
-            let named =
-                taken.iter().filter_map(|other| if let Pattern::Is(symbol) = other { Some(symbol) } else { None });
-            let all: indexmap::IndexSet<_, rustc_hash::FxBuildHasher> = others.iter().chain(named).cloned().collect();
+            let named = taken.iter().filter_map(|other| {
+                if let Pattern::Is(symbol) = other { Some(symbol) } else { None }
+            });
+            let all: indexmap::IndexSet<_, rustc_hash::FxBuildHasher> =
+                others.iter().chain(named).cloned().collect();
             vec![Pattern::Except(all.into_iter().collect())]
         }
     }
@@ -54,7 +61,10 @@ impl Builder {
         let base = if name.is_empty() { format!("q{}", self.names.len()) } else { name.to_owned() };
         let mut unique = base.clone();
         while self.names.contains_key(&unique) {
-            let count = self.names.get_mut(&base).map_or(0, |(_, count)| std::mem::replace(count, *count + 1));
+            let count = self
+                .names
+                .get_mut(&base)
+                .map_or(0, |(_, count)| std::mem::replace(count, *count + 1));
             unique = format!("{base} ({})", count + 2);
         }
         let id = self.document.add_state(&unique);
@@ -79,11 +89,21 @@ impl Builder {
         machine[id].accepting = !machine.kind.is_transducer();
     }
 
-    pub fn add_rule<'a>(&mut self, from: StateId, to: StateId, label: Label, place: &'a str) -> Parsed<'a, ()> {
+    pub fn add_rule<'a>(
+        &mut self,
+        from: StateId,
+        to: StateId,
+        label: Label,
+        place: &'a str,
+    ) -> Parsed<'a, ()> {
         let rules = &mut self.document.machine_mut().rules;
         rules.push(Rule { from, to, label });
         if rules.len() > MOST_RULES {
-            Err(fault(place, "The machine expands to more than 1,000,000 rules.", "Split it into smaller ones."))
+            Err(fault(
+                place,
+                "The machine expands to more than 1,000,000 rules.",
+                "Split it into smaller ones.",
+            ))
         } else {
             Ok(())
         }
@@ -97,7 +117,10 @@ impl Builder {
     /// Bends the arrow so that its middle is at `point`, unless that leaves it straight.
     pub fn bend(&mut self, from: StateId, to: StateId, point: Point) {
         let drawing = &mut self.document.drawing;
-        let Some((a, b)) = drawing.positions[from.index()].zip(drawing.positions[to.index()]) else { return };
+        let Some((a, b)) = drawing.positions[from.index()].zip(drawing.positions[to.index()])
+        else {
+            return;
+        };
         match Bend::through(point, a.into(), b.into(), from == to) {
             Bend::Curve { across: -12..=12, .. } => {}
             bend => _ = drawing.bends.insert((from, to), bend),
@@ -106,7 +129,10 @@ impl Builder {
 
     pub fn add_note(&mut self, at: Point, text: &str) {
         let text = text.replace('\r', "").trim().to_owned();
-        self.document.drawing.notes.extend((!text.is_empty()).then(|| Note { at: at.into(), text }));
+        self.document
+            .drawing
+            .notes
+            .extend((!text.is_empty()).then(|| Note { at: at.into(), text }));
     }
 
     pub fn finish(mut self) -> Opened {

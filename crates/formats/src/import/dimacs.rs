@@ -16,7 +16,8 @@ pub(super) fn read<'a>(text: &'a str, remarks: &mut Vec<Fault<'a>>) -> Option<Pa
         .filter(|line| !line.is_empty() && !line.starts_with('c'))
         .take_while(|line| *line != "%");
     let header = lines.next()?;
-    let ["p", format @ ("cnf" | "edge" | "edges" | "col"), size, count] = Vec::from_iter(header.split_whitespace())[..]
+    let ["p", format @ ("cnf" | "edge" | "edges" | "col"), size, count] =
+        Vec::from_iter(header.split_whitespace())[..]
     else {
         return None;
     };
@@ -54,17 +55,25 @@ pub(super) fn read<'a>(text: &'a str, remarks: &mut Vec<Fault<'a>>) -> Option<Pa
 
 fn number(text: &str, size: usize) -> Parsed<'_, usize> {
     text.parse().ok().filter(|own| (1..=size).contains(own)).ok_or_else(|| {
-        fault(text, format!("{} is not a number from 1 to {size}.", cited(text)), "Check it against the header.")
+        fault(
+            text,
+            format!("{} is not a number from 1 to {size}.", cited(text)),
+            "Check it against the header.",
+        )
     })
 }
 
 fn clauses<'a>(lines: impl Iterator<Item = &'a str>, size: usize) -> Parsed<'a, (Script, usize)> {
-    let mut cnf = Cnf { names: (1..=size.max(1)).map(|own| format!("x{own}")).collect(), clauses: vec![Vec::new()] };
+    let mut cnf = Cnf {
+        names: (1..=size.max(1)).map(|own| format!("x{own}")).collect(),
+        clauses: vec![Vec::new()],
+    };
     for token in lines.flat_map(str::split_whitespace) {
         let last = cnf.clauses.len() - 1;
         match token.strip_prefix('-') {
             None if token == "0" => cnf.clauses.push(Vec::new()),
-            digits => cnf.clauses[last].push(Literal(number(digits.unwrap_or(token), size)? - 1, digits.is_none())),
+            digits => cnf.clauses[last]
+                .push(Literal(number(digits.unwrap_or(token), size)? - 1, digits.is_none())),
         }
     }
     cnf.clauses.pop_if(|last| last.is_empty());
@@ -73,7 +82,9 @@ fn clauses<'a>(lines: impl Iterator<Item = &'a str>, size: usize) -> Parsed<'a, 
     cnf.clauses = cnf
         .clauses
         .into_iter()
-        .flat_map(|clause| if clause.is_empty() { vec![vec![first], vec![!first]] } else { vec![clause] })
+        .flat_map(
+            |clause| if clause.is_empty() { vec![vec![first], vec![!first]] } else { vec![clause] },
+        )
         .collect();
     cnf.clauses.extend((found == 0).then(|| vec![first, !first]));
     Ok((Script::new("formula", &written_clauses(&cnf)), found))
@@ -84,13 +95,20 @@ fn edges<'a>(lines: impl Iterator<Item = &'a str>, size: usize) -> Parsed<'a, (S
         ["e", a, b] if number(a, size)? != number(b, size)? => {
             Ok(format!("{} -- {}\n", number(a, size)?, number(b, size)?))
         }
-        _ => Err(fault(line, "This is not an edge between two vertices.", "Write it like “e 1 2”.")),
+        _ => {
+            Err(fault(line, "This is not an edge between two vertices.", "Write it like “e 1 2”."))
+        }
     };
-    let (edges, vertices) =
-        (lines.map(read).collect::<Parsed<Vec<_>>>()?, String::from_iter((1..=size).map(|own| format!(" {own}"))));
+    let (edges, vertices) = (
+        lines.map(read).collect::<Parsed<Vec<_>>>()?,
+        String::from_iter((1..=size).map(|own| format!(" {own}"))),
+    );
     // Some files count each edge in both directions.
     Ok((
-        Script::new("graph", &format!("problem: clique\nk: 3\nvertices:{vertices}\n{}", edges.concat())),
+        Script::new(
+            "graph",
+            &format!("problem: clique\nk: 3\nvertices:{vertices}\n{}", edges.concat()),
+        ),
         2 * edges.len(),
     ))
 }

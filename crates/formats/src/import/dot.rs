@@ -18,7 +18,8 @@ struct Token<'a> {
 
 pub(super) fn read<'a>(text: &'a str, _: &mut Vec<Fault<'a>>) -> Option<Parsed<'a, Opened>> {
     let start = skip_blanks(text);
-    let body = start.strip_prefix("strict").map_or(start, str::trim_start).strip_prefix("digraph")?;
+    let body =
+        start.strip_prefix("strict").map_or(start, str::trim_start).strip_prefix("digraph")?;
     let (heading, body) = body.split_once('{').filter(|(heading, _)| !heading.contains("->"))?;
     Some(tokens(body).and_then(|tokens| machine(&tokens, heading)))
 }
@@ -75,7 +76,11 @@ fn tokens(text: &str) -> Parsed<'_, Vec<Token<'_>>> {
             '<' => without_tags(&at[1..length - 1]),
             _ => at.to_owned(),
         };
-        tokens.push(Token { text: without_entities(&text), is_sign: at == "->" || "{}[]=;,:".contains(first), at });
+        tokens.push(Token {
+            text: without_entities(&text),
+            is_sign: at == "->" || "{}[]=;,:".contains(first),
+            at,
+        });
         rest = skip_blanks(&rest[length..]);
     }
     Ok(tokens)
@@ -88,9 +93,14 @@ fn is_in_name(character: char) -> bool {
 }
 
 fn without_tags(html: &str) -> String {
-    let pieces = html.split('<').enumerate().map(|(index, piece)| match piece.split_once('>').filter(|_| index > 0) {
-        Some((tag, text)) => format!("{}{text}", if tag.to_ascii_lowercase().starts_with("br") { "\n" } else { "" }),
-        None => piece.to_owned(),
+    let pieces = html.split('<').enumerate().map(|(index, piece)| {
+        match piece.split_once('>').filter(|_| index > 0) {
+            Some((tag, text)) => format!(
+                "{}{text}",
+                if tag.to_ascii_lowercase().starts_with("br") { "\n" } else { "" }
+            ),
+            None => piece.to_owned(),
+        }
     });
     pieces.collect()
 }
@@ -114,7 +124,9 @@ fn without_entities(text: &str) -> String {
 }
 
 fn machine<'a>(tokens: &[Token<'a>], heading: &'a str) -> Parsed<'a, Opened> {
-    let is = |index: usize, sign: &str| tokens.get(index).is_some_and(|token| token.is_sign && token.text == sign);
+    let is = |index: usize, sign: &str| {
+        tokens.get(index).is_some_and(|token| token.is_sign && token.text == sign)
+    };
     let count = |sign| (0..tokens.len()).filter(|&index| is(index, sign)).count();
     if count("}") <= count("{") {
         return Err(fault(
@@ -132,22 +144,28 @@ fn machine<'a>(tokens: &[Token<'a>], heading: &'a str) -> Parsed<'a, Opened> {
             "{" if token.is_sign => defaults.push(defaults.last().cloned().unwrap_or_default()),
             "}" if token.is_sign => _ = defaults.pop(),
             "->" if token.is_sign => {
-                return Err(fault(token.at, "Only single states can be joined here.", "Write an arrow for each pair."));
+                return Err(fault(
+                    token.at,
+                    "Only single states can be joined here.",
+                    "Write an arrow for each pair.",
+                ));
             }
             _ if token.is_sign => {}
             _ if is(index, "=") => index += 2,
             "subgraph" => index += usize::from(!is(index, "{")),
             name => {
                 let mut chain = vec![name];
-                while let Some(next) =
-                    tokens.get(index + 1).filter(|next| !next.is_sign && (is(index, "->") || is(index, ":")))
+                while let Some(next) = tokens
+                    .get(index + 1)
+                    .filter(|next| !next.is_sign && (is(index, "->") || is(index, ":")))
                 {
                     chain.extend(is(index, "->").then_some(next.text.as_str()));
                     index += 2;
                 }
                 let mut attributes = Attributes::default();
                 if is(index, "[") {
-                    let end = (index..tokens.len()).find(|&end| is(end, "]")).unwrap_or(tokens.len() - 1);
+                    let end =
+                        (index..tokens.len()).find(|&end| is(end, "]")).unwrap_or(tokens.len() - 1);
                     attributes.extend(
                         (index + 1..end)
                             .filter(|&at| is(at, "="))
@@ -156,19 +174,23 @@ fn machine<'a>(tokens: &[Token<'a>], heading: &'a str) -> Parsed<'a, Opened> {
                     index = end + 1;
                 }
                 match (token.at, &chain[..]) {
-                    ("node", _) => {
-                        defaults.last_mut().into_iter().for_each(|defaults| defaults.extend(attributes.clone()))
-                    }
+                    ("node", _) => defaults
+                        .last_mut()
+                        .into_iter()
+                        .for_each(|defaults| defaults.extend(attributes.clone())),
                     ("edge" | "graph", _) => {}
                     (_, names) => {
                         for name in names {
-                            let node =
-                                nodes.entry(name).or_insert_with(|| defaults.last().cloned().unwrap_or_default());
-                            node.extend(attributes.clone().into_iter().filter(|_| names.len() == 1));
+                            let node = nodes
+                                .entry(name)
+                                .or_insert_with(|| defaults.last().cloned().unwrap_or_default());
+                            node.extend(
+                                attributes.clone().into_iter().filter(|_| names.len() == 1),
+                            );
                         }
-                        edges.extend(
-                            names.windows(2).map(|pair| (pair[0], pair[1], attributes.get("label").cloned(), token.at)),
-                        );
+                        edges.extend(names.windows(2).map(|pair| {
+                            (pair[0], pair[1], attributes.get("label").cloned(), token.at)
+                        }));
                     }
                 }
             }
@@ -182,16 +204,19 @@ fn notation<'a>(
     edges: &[(&str, &str, Option<String>, &'a str)],
     here: &'a str,
 ) -> Vec<(String, &'a str)> {
-    let has =
-        |id: &str, key: &str, values: &[&str]| nodes[id].get(key).is_some_and(|value| values.contains(&value.as_str()));
+    let has = |id: &str, key: &str, values: &[&str]| {
+        nodes[id].get(key).is_some_and(|value| values.contains(&value.as_str()))
+    };
     let labelled: rustc_hash::FxHashSet<&str> = edges
         .iter()
-        .flat_map(|edge| [Some(edge.1), edge.2.as_ref().filter(|label| !label.is_empty()).map(|_| edge.0)])
+        .flat_map(|edge| {
+            [Some(edge.1), edge.2.as_ref().filter(|label| !label.is_empty()).map(|_| edge.0)]
+        })
         .flatten()
         .collect();
     let is_marker = |id: &str| {
-        let is_unseen =
-            has(id, "shape", &["point", "none", "plaintext", "plain"]) || has(id, "style", &["invis", "invisible"]);
+        let is_unseen = has(id, "shape", &["point", "none", "plaintext", "plain"])
+            || has(id, "style", &["invis", "invisible"]);
         (is_unseen || id.trim().is_empty() || id.starts_with("__start")) && !labelled.contains(id)
     };
     let mut namer = super::builder::Builder::new(deltastar_core::Kind::Nfa);
@@ -218,7 +243,8 @@ fn notation<'a>(
     let starts = edges.iter().filter(|edge| is_marker(edge.0)).map(|edge| names[edge.1].as_str());
     lines.push((format!("start: {}", Vec::from_iter(starts).join(" ")), here));
     for (from, to, label, at) in edges.iter().filter(|edge| !is_marker(edge.0)) {
-        let label = label.as_deref().map(str::trim).filter(|label| !label.is_empty()).unwrap_or("ε");
+        let label =
+            label.as_deref().map(str::trim).filter(|label| !label.is_empty()).unwrap_or("ε");
         lines.extend(
             label
                 .split(['\n', '\r'])

@@ -15,7 +15,10 @@ pub fn decode_leniently(bytes: &[u8]) -> Result<(String, Option<Problem>), Probl
     // Text with whole multi-byte characters of UTF-8 in it is damaged UTF-8, not some code page.
     let is_damaged = |chunks: std::str::Utf8Chunks| {
         let counts = chunks.map(|chunk| {
-            (chunk.valid().chars().filter(|c| !c.is_ascii()).count(), usize::from(!chunk.invalid().is_empty()))
+            (
+                chunk.valid().chars().filter(|c| !c.is_ascii()).count(),
+                usize::from(!chunk.invalid().is_empty()),
+            )
         });
         let (good, bad) = counts.fold((0, 0), |sum, count| (sum.0 + count.0, sum.1 + count.1));
         good > 2 * bad
@@ -33,7 +36,8 @@ pub fn decode_leniently(bytes: &[u8]) -> Result<(String, Option<Problem>), Probl
     let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
     detector.feed(bytes, true);
     let guess = detector.guess(None, Utf8Detection::Deny);
-    let message = format!("The file is not UTF-8, so it was read as {}, which is a guess.", guess.name());
+    let message =
+        format!("The file is not UTF-8, so it was read as {}, which is a guess.", guess.name());
     let warning = fault("", message, "If a letter looks wrong, save the file as UTF-8.").locate("");
     Ok((guess.decode_without_bom_handling(bytes).0.into_owned(), Some(warning)))
 }

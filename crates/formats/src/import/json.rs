@@ -1,6 +1,8 @@
 //! Automatarium, automatonsimulator.com and Evan Wallace's designer.
 
-use deltastar_core::{Direction, Kind, Label, Pattern, Read, StackAcceptance, StateId, Symbol, Verdict};
+use deltastar_core::{
+    Direction, Kind, Label, Pattern, Read, StackAcceptance, StateId, Symbol, Verdict,
+};
 use deltastar_diagram::Point;
 use serde_json::Value;
 
@@ -26,7 +28,9 @@ pub(super) fn read<'a>(text: &'a str, remarks: &mut Vec<Fault<'a>>) -> Option<Pa
             format!("The JSON is damaged: {error}."),
             "Export the file again.",
         )),
-        Ok(file) if file["projectType"].is_string() || file["config"]["type"].is_string() => automatarium(&file, here),
+        Ok(file) if file["projectType"].is_string() || file["config"]["type"].is_string() => {
+            automatarium(&file, here)
+        }
         Ok(file) if file["type"].is_string() => simulator(&file, here),
         Ok(file) if file["nodes"].is_array() => {
             remarks.push(fault(
@@ -49,14 +53,23 @@ fn without_depths(text: &str) -> Parsed<'_, String> {
     const DEEPEST_READ: usize = 64;
     let (mut shallow, mut depth) = (String::new(), 0);
     for (offset, character) in unquoted(text) {
-        let (before, is_opening, is_closing) = (depth, "[{".contains(character), "]}".contains(character));
+        let (before, is_opening, is_closing) =
+            (depth, "[{".contains(character), "]}".contains(character));
         depth = (depth + usize::from(is_opening)).saturating_sub(is_closing.into());
         if depth > DEEPEST {
-            return Err(fault(&text[offset..=offset], "The JSON nests more than 1,000 deep.", "Check the brackets."));
+            return Err(fault(
+                &text[offset..=offset],
+                "The JSON nests more than 1,000 deep.",
+                "Check the brackets.",
+            ));
         } else if is_opening && depth == DEEPEST_READ {
             shallow += &text[shallow.len()..=offset];
         } else if is_closing && before == DEEPEST_READ {
-            shallow.extend(text[shallow.len()..offset].bytes().map(|byte| if byte == b'\n' { '\n' } else { ' ' }));
+            shallow.extend(
+                text[shallow.len()..offset]
+                    .bytes()
+                    .map(|byte| if byte == b'\n' { '\n' } else { ' ' }),
+            );
         }
     }
     shallow += if depth < DEEPEST_READ { &text[shallow.len()..] } else { "" };
@@ -65,11 +78,15 @@ fn without_depths(text: &str) -> Parsed<'_, String> {
 
 /// Hand-edited files have numbers in quotes too.
 fn numeric(value: &Value) -> Option<f64> {
-    value.as_f64().or_else(|| value.as_str()?.trim().parse().ok().filter(|number: &f64| number.is_finite()))
+    value
+        .as_f64()
+        .or_else(|| value.as_str()?.trim().parse().ok().filter(|number: &f64| number.is_finite()))
 }
 
 fn list(value: &Value) -> &[Value] {
-    value.as_array().map_or(if value.is_null() { &[] } else { std::slice::from_ref(value) }, Vec::as_slice)
+    value
+        .as_array()
+        .map_or(if value.is_null() { &[] } else { std::slice::from_ref(value) }, Vec::as_slice)
 }
 
 fn entries(value: &Value) -> impl Iterator<Item = (&String, &Value)> {
@@ -78,7 +95,10 @@ fn entries(value: &Value) -> impl Iterator<Item = (&String, &Value)> {
 
 /// A string, a number, or a list of them run together.
 fn text(value: &Value) -> String {
-    list(value).iter().map(|part| part.as_str().map_or_else(|| part.to_string(), str::to_owned)).collect()
+    list(value)
+        .iter()
+        .map(|part| part.as_str().map_or_else(|| part.to_string(), str::to_owned))
+        .collect()
 }
 
 fn point(value: &Value, x: &str, y: &str) -> Option<Point> {
@@ -122,7 +142,8 @@ fn automatarium<'a>(file: &Value, here: &'a str) -> Parsed<'a, Opened> {
         }
     }
     ids.get(&text(&file["initialState"])).inspect(|&&start| builder.start_in(start));
-    let sets = list(&file["transitions"]).iter().map(|transition| symbol_set(&text(&transition["read"])));
+    let sets =
+        list(&file["transitions"]).iter().map(|transition| symbol_set(&text(&transition["read"])));
     let sets: Vec<_> = sets
         .collect::<Option<_>>()
         .ok_or_else(|| fault(here, "A range has more than 1,000 symbols.", "Use a smaller one."))?;
@@ -135,11 +156,13 @@ fn automatarium<'a>(file: &Value, here: &'a str) -> Parsed<'a, Opened> {
         _ => {}
     }
     let blank = conventions.blank.clone();
-    for ((transition, (is_negated, symbols)), number) in list(&file["transitions"]).iter().zip(&sets).zip(1..) {
+    for ((transition, (is_negated, symbols)), number) in
+        list(&file["transitions"]).iter().zip(&sets).zip(1..)
+    {
         let end = |name: &str| {
-            ids.get(&text(&transition[name]))
-                .copied()
-                .ok_or_else(|| missing_state(here, format!("Transition {number}"), &transition[name]))
+            ids.get(&text(&transition[name])).copied().ok_or_else(|| {
+                missing_state(here, format!("Transition {number}"), &transition[name])
+            })
         };
         let word = |name: &str| letters(&text(&transition[name]));
         let labels: Vec<_> = if kind == Kind::Tm {
@@ -152,12 +175,24 @@ fn automatarium<'a>(file: &Value, here: &'a str) -> Parsed<'a, Opened> {
             };
             reads
                 .into_iter()
-                .map(|read| one_tape(read, word("write").into_iter().next().or(Some(blank.clone())), direction))
+                .map(|read| {
+                    one_tape(
+                        read,
+                        word("write").into_iter().next().or(Some(blank.clone())),
+                        direction,
+                    )
+                })
                 .collect()
         } else {
             if *is_negated && alphabet.iter().all(|symbol| symbols.contains(symbol)) {
-                let cause = format!("Transition {number} reads any symbol but some, and the file names no others.");
-                return Err(fault(here, cause, "Deltastar needs an alphabet: list the symbols in that transition."));
+                let cause = format!(
+                    "Transition {number} reads any symbol but some, and the file names no others."
+                );
+                return Err(fault(
+                    here,
+                    cause,
+                    "Deltastar needs an alphabet: list the symbols in that transition.",
+                ));
             }
             let chosen = alphabet
                 .iter()
@@ -174,27 +209,36 @@ fn automatarium<'a>(file: &Value, here: &'a str) -> Parsed<'a, Opened> {
                 })
                 .collect()
         };
-        labels.into_iter().try_for_each(|label| builder.add_rule(end("from")?, end("to")?, label, here))?;
+        labels
+            .into_iter()
+            .try_for_each(|label| builder.add_rule(end("from")?, end("to")?, label, here))?;
     }
     for comment in list(&file["comments"]) {
-        builder.add_note(point(comment, "x", "y").unwrap_or_default() * 1.2, &text(&comment["text"]));
+        builder
+            .add_note(point(comment, "x", "y").unwrap_or_default() * 1.2, &text(&comment["text"]));
     }
     builder.document.input = text(&file["tests"]["single"]);
-    builder.document.tests =
-        list(&file["tests"]["batch"]).iter().map(|word| Test { word: text(word), ..Test::default() }).collect();
+    builder.document.tests = list(&file["tests"]["batch"])
+        .iter()
+        .map(|word| Test { word: text(word), ..Test::default() })
+        .collect();
     Ok(builder.finish())
 }
 
 /// Whether a read is negated, and its symbols. `None` if a range is too large.
 fn symbol_set(read: &str) -> Option<(bool, Vec<Symbol>)> {
     let negated = read.strip_prefix('!').filter(|rest| !rest.is_empty());
-    let listed =
-        negated.and_then(|rest| rest.strip_prefix('(')?.strip_suffix(')')).map(|inside| inside.replace('&', ""));
+    let listed = negated
+        .and_then(|rest| rest.strip_prefix('(')?.strip_suffix(')'))
+        .map(|inside| inside.replace('&', ""));
     let characters: Vec<char> = listed.as_deref().or(negated).unwrap_or(read).chars().collect();
     let (mut symbols, mut rest) = (Vec::new(), &characters[..]);
     while let [single, ..] = *rest {
-        let (first, last, length) =
-            if let ['[', first, '-', last, ']', ..] = *rest { (first, last, 5) } else { (single, single, 1) };
+        let (first, last, length) = if let ['[', first, '-', last, ']', ..] = *rest {
+            (first, last, 5)
+        } else {
+            (single, single, 1)
+        };
         symbols.extend((first..=last).take(1001).map(Symbol::from));
         rest = &rest[length..];
     }
@@ -222,11 +266,18 @@ fn simulator<'a>(file: &Value, here: &'a str) -> Parsed<'a, Opened> {
                 list(moves).iter().map(|own| {
                     (
                         &own["state"],
-                        Label::Stack { read: read(), pop: letters(pop), push: pushed(&text(&own["stackPushChars"])) },
+                        Label::Stack {
+                            read: read(),
+                            pop: letters(pop),
+                            push: pushed(&text(&own["stackPushChars"])),
+                        },
                     )
                 })
             });
-            let plain = list(cell).iter().filter(|_| name != "pda").map(|target| (target, Label::Finite(read())));
+            let plain = list(cell)
+                .iter()
+                .filter(|_| name != "pda")
+                .map(|target| (target, Label::Finite(read())));
             for (target, label) in with_stack.filter(|_| name == "pda").chain(plain) {
                 let to = builder.state(&text(target));
                 builder.add_rule(from, to, label, here)?;
@@ -242,7 +293,9 @@ fn simulator<'a>(file: &Value, here: &'a str) -> Parsed<'a, Opened> {
         let id = builder.state(name);
         builder.place(
             id,
-            point(state, "left", "top").or((id == start).then_some(Point::new(0.0, 200.0))).map(|at| at * 1.4),
+            point(state, "left", "top")
+                .or((id == start).then_some(Point::new(0.0, 200.0)))
+                .map(|at| at * 1.4),
         );
     }
     for (key, verdict) in [("accept", Verdict::Accept), ("reject", Verdict::Reject)] {
@@ -290,17 +343,23 @@ fn drawing<'a>(file: &Value, here: &'a str) -> Parsed<'a, Opened> {
                 starts.push(end("node")?);
                 continue;
             }
-            Some("SelfLink") => {
-                (format!("{0} -> {0}", end("node")?), numeric(&link["anchorAngle"]).map(|angle| -angle.to_degrees()))
-            }
+            Some("SelfLink") => (
+                format!("{0} -> {0}", end("node")?),
+                numeric(&link["anchorAngle"]).map(|angle| -angle.to_degrees()),
+            ),
             _ => (
                 format!("{} -> {}", end("nodeA")?, end("nodeB")?),
-                numeric(&link["perpendicularPart"]).filter(|part| *part != 0.0).map(|part| -1.2 * part),
+                numeric(&link["perpendicularPart"])
+                    .filter(|part| *part != 0.0)
+                    .map(|part| -1.2 * part),
             ),
         };
         lines.push(format!(
             "{arrow}: {}",
-            Some(plain(&link["text"])).filter(|label| !label.trim().is_empty()).as_deref().unwrap_or("ε")
+            Some(plain(&link["text"]))
+                .filter(|label| !label.trim().is_empty())
+                .as_deref()
+                .unwrap_or("ε")
         ));
         lines.extend(bend.map(|amount| format!("bend: {arrow} = {}", whole(amount))));
     }

@@ -66,21 +66,23 @@ pub fn import(bytes: &[u8]) -> Import {
     };
     let exact = pasting::unwrapped(&text);
     if let Some(script) = own_script(&exact) {
-        let result = read_notation(script.text()).map(|(opened, _)| (opened, Vec::from_iter(guess)));
+        let result =
+            read_notation(script.text()).map(|(opened, _)| (opened, Vec::from_iter(guess)));
         return Import { text: script.text().to_owned(), result };
     }
     let (text, mut remarks) = (pasting::with_plain_spaces(&exact), Vec::new());
     let Some(foreign) = read_foreign(&text, &mut remarks) else {
         let text = notes::as_notation(&exact);
-        let result =
-            read_notation(&text).map(|(opened, warnings)| (opened, guess.into_iter().chain(warnings).collect()));
+        let result = read_notation(&text)
+            .map(|(opened, warnings)| (opened, guess.into_iter().chain(warnings).collect()));
         let lab = result.is_err().then(|| crate::Lab::guess(&exact)).flatten();
         return lab.map_or(Import { text, result }, |script| Import {
             text: script.text().to_owned(),
             result: Ok((Opened::Script(script), Vec::new())),
         });
     };
-    let result = foreign.map(|opened| (opened, guess.into_iter().chain(locate_all(remarks, &text)).collect()));
+    let result = foreign
+        .map(|opened| (opened, guess.into_iter().chain(locate_all(remarks, &text)).collect()));
     Import { result: result.map_err(|fault| vec![fault.locate(&text)]), text }
 }
 
@@ -88,7 +90,9 @@ pub fn import(bytes: &[u8]) -> Import {
 fn text_of(bytes: &[u8]) -> Result<(String, Option<Problem>), Problem> {
     let carried = |source: Option<Vec<u8>>| {
         let fix = "Only pictures that Deltastar exported do, and editing or sending one can strip that out.";
-        decode_leniently(&source.ok_or_else(|| fault("", "This picture holds no machine.", fix).locate(""))?)
+        decode_leniently(
+            &source.ok_or_else(|| fault("", "This picture holds no machine.", fix).locate(""))?,
+        )
     };
     if let Some(source) = source_in_png(bytes) {
         return carried(source);
@@ -109,12 +113,15 @@ fn own_script(text: &str) -> Option<Script> {
 
 pub fn read_notation(text: &str) -> Result<(Opened, Vec<Problem>), Vec<Problem>> {
     if let Some(script) = own_script(text) {
-        return script.check_format().map(|()| (Opened::Script(script), Vec::new())).map_err(|problem| vec![problem]);
+        return script
+            .check_format()
+            .map(|()| (Opened::Script(script), Vec::new()))
+            .map_err(|problem| vec![problem]);
     }
     match LanguageDocument::read(text) {
-        Some(result) => {
-            result.map(|document| (Opened::Language(document), Vec::new())).map_err(|faults| locate_all(faults, text))
-        }
+        Some(result) => result
+            .map(|document| (Opened::Language(document), Vec::new()))
+            .map_err(|faults| locate_all(faults, text)),
         None => Content::read(text).map(|(content, warnings)| (Opened::Content(content), warnings)),
     }
 }
@@ -131,6 +138,7 @@ fn read_written<'a>(lines: &[(String, &'a str)]) -> Parsed<'a, Opened> {
 /// The empty place in `text` at a line and a column, both from 1.
 fn place_at(text: &str, line: usize, column: usize) -> &str {
     let line = text.split('\n').nth(line.saturating_sub(1)).unwrap_or(&text[text.len()..]);
-    let offset = line.char_indices().nth(column.saturating_sub(1)).map_or(line.len(), |(offset, _)| offset);
+    let offset =
+        line.char_indices().nth(column.saturating_sub(1)).map_or(line.len(), |(offset, _)| offset);
     &line[offset..offset]
 }

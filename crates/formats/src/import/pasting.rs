@@ -6,7 +6,10 @@
 pub(super) fn unwrapped(text: &str) -> String {
     let text = crate::with_plain_line_ends(text);
     let above = &text[..text.len() - text.trim_start().len()];
-    let fenced = text.trim().strip_prefix("```").and_then(|rest| rest.split_once('\n')?.1.strip_suffix("```"));
+    let fenced = text
+        .trim()
+        .strip_prefix("```")
+        .and_then(|rest| rest.split_once('\n')?.1.strip_suffix("```"));
     fenced.map(|inside| format!("{above}\n{inside}")).unwrap_or(text)
 }
 

@@ -16,7 +16,9 @@ pub(super) fn read<'a>(text: &'a str, remarks: &mut Vec<Fault<'a>>) -> Option<Pa
         Some(machine)
     } else if lines().any(|line| line.starts_with("init:")) {
         Some(simulator(
-            lines().map(|line| line.split("//").next().unwrap_or_default().trim()).filter(|line| !line.is_empty()),
+            lines()
+                .map(|line| line.split("//").next().unwrap_or_default().trim())
+                .filter(|line| !line.is_empty()),
         ))
     } else {
         crate::content::looks_like_morphett(text).then(|| morphett(lines(), remarks))
@@ -33,35 +35,39 @@ fn one_symbol(text: &str) -> Parsed<'_, Symbol> {
 
 fn bbchallenge(text: &str) -> Option<Parsed<'_, Opened>> {
     let rows: Vec<_> = text.split('_').map(|row| row.as_bytes().as_chunks::<3>()).collect();
-    let is_entry = |entry: &[u8; 3]| matches!(entry, [b'0'..=b'9', b'L' | b'R', b'A'..=b'Z'] | b"---");
+    let is_entry =
+        |entry: &[u8; 3]| matches!(entry, [b'0'..=b'9', b'L' | b'R', b'A'..=b'Z'] | b"---");
     if rows.len() > 26
-        || !rows
-            .iter()
-            .all(|(entries, rest)| rest.is_empty() && (2..=10).contains(&entries.len()) && entries.iter().all(is_entry))
+        || !rows.iter().all(|(entries, rest)| {
+            rest.is_empty() && (2..=10).contains(&entries.len()) && entries.iter().all(is_entry)
+        })
     {
         return None;
     }
     let mut builder = Builder::new(Kind::Tm);
     let name = |letter: u8| char::from(letter).to_string();
-    let states: Vec<_> = (b'A'..).take(rows.len()).map(|letter| builder.add_state(&name(letter))).collect();
+    let states: Vec<_> =
+        (b'A'..).take(rows.len()).map(|letter| builder.add_state(&name(letter))).collect();
     builder.start_in(states[0]);
     let conventions = &mut builder.document.machine_mut().conventions;
     (conventions.blank, conventions.tape_acceptance) = ('0'.into(), TapeAcceptance::Halting);
-    let entries = rows
-        .iter()
-        .zip(&states)
-        .flat_map(|((entries, _), &from)| entries.iter().zip('0'..).map(move |entry| (from, entry)));
-    let added =
-        entries.filter(|(_, (entry, _))| *entry != b"---").try_for_each(|(from, (&[write, direction, next], read))| {
-            let (to, direction) =
-                (builder.state(&name(next)), if direction == b'L' { Direction::Left } else { Direction::Right });
+    let entries = rows.iter().zip(&states).flat_map(|((entries, _), &from)| {
+        entries.iter().zip('0'..).map(move |entry| (from, entry))
+    });
+    let added = entries.filter(|(_, (entry, _))| *entry != b"---").try_for_each(
+        |(from, (&[write, direction, next], read))| {
+            let (to, direction) = (
+                builder.state(&name(next)),
+                if direction == b'L' { Direction::Left } else { Direction::Right },
+            );
             builder.add_rule(
                 from,
                 to,
                 one_tape(Pattern::Is(read.into()), Some(char::from(write).into()), direction),
                 text,
             )
-        });
+        },
+    );
     Some(added.map(|()| builder.finish()))
 }
 
@@ -83,7 +89,8 @@ fn simulator<'a>(mut lines: impl Iterator<Item = &'a str>) -> Parsed<'a, Opened>
             }
             _ => {
                 let (given, second) = (fields(line), lines.next().unwrap_or(&line[line.len()..]));
-                let (result, count) = (fields(second), *tapes.get_or_insert((given.len() - 1).clamp(1, MOST_TAPES)));
+                let (result, count) =
+                    (fields(second), *tapes.get_or_insert((given.len() - 1).clamp(1, MOST_TAPES)));
                 if given.len() != count + 1 || result.len() != 2 * count + 1 {
                     let fix = "A rule is a line with the state and a symbol for each tape, then one with the next state, the writes and the moves.";
                     return Err(fault(
@@ -98,7 +105,11 @@ fn simulator<'a>(mut lines: impl Iterator<Item = &'a str>) -> Parsed<'a, Opened>
                         ">" => Direction::Right,
                         "-" => Direction::Stay,
                         other => {
-                            return Err(fault(other, format!("{} is not a move.", cited(other)), "Use <, > or -."));
+                            return Err(fault(
+                                other,
+                                format!("{} is not a move.", cited(other)),
+                                "Use <, > or -.",
+                            ));
                         }
                     };
                     Ok(TapeAction {
@@ -113,14 +124,19 @@ fn simulator<'a>(mut lines: impl Iterator<Item = &'a str>) -> Parsed<'a, Opened>
         }
     }
     let conventions = &mut builder.document.machine_mut().conventions;
-    (conventions.tapes, conventions.tape_acceptance) = (tapes.unwrap_or(1), TapeAcceptance::HaltingInFinalState);
+    (conventions.tapes, conventions.tape_acceptance) =
+        (tapes.unwrap_or(1), TapeAcceptance::HaltingInFinalState);
     Ok(builder.finish())
 }
 
-fn morphett<'a>(lines: impl Iterator<Item = &'a str>, remarks: &mut Vec<Fault<'a>>) -> Parsed<'a, Opened> {
+fn morphett<'a>(
+    lines: impl Iterator<Item = &'a str>,
+    remarks: &mut Vec<Fault<'a>>,
+) -> Parsed<'a, Opened> {
     let mut builder = Builder::new(Kind::Tm);
     // By state and symbol, the last rule given.
-    let mut table = IndexMap::<&str, IndexMap<&str, Vec<&str>, FxBuildHasher>, FxBuildHasher>::default();
+    let mut table =
+        IndexMap::<&str, IndexMap<&str, Vec<&str>, FxBuildHasher>, FxBuildHasher>::default();
     let mut names = IndexSet::<&str, FxBuildHasher>::from_iter(["0"]);
     let mut input = "";
     for line in lines {
@@ -145,16 +161,23 @@ fn morphett<'a>(lines: impl Iterator<Item = &'a str>, remarks: &mut Vec<Fault<'a
         let from = builder.state(name);
         if name.to_ascii_lowercase().starts_with("halt") {
             let state = &mut builder.document.machine_mut()[from];
-            (state.accepting, state.rejecting) = (!name.contains("reject"), name.contains("reject"));
+            (state.accepting, state.rejecting) =
+                (!name.contains("reject"), name.contains("reject"));
             continue;
         }
         let mut taken = Vec::new();
         for (state, is_wildcard) in [(name, false), (name, true), ("*", false), ("*", true)] {
-            let rules =
-                || table.get(state).into_iter().flatten().filter(|(symbol, _)| (**symbol == "*") == is_wildcard);
+            let rules = || {
+                table
+                    .get(state)
+                    .into_iter()
+                    .flatten()
+                    .filter(|(symbol, _)| (**symbol == "*") == is_wildcard)
+            };
             let earlier = taken.len();
             for (&symbol, fields) in rules() {
-                let pattern = if is_wildcard { Pattern::ANY } else { Pattern::Is(one_symbol(symbol)?) };
+                let pattern =
+                    if is_wildcard { Pattern::ANY } else { Pattern::Is(one_symbol(symbol)?) };
                 let write = (fields[2] != "*").then(|| one_symbol(fields[2])).transpose()?;
                 let direction = [Direction::Left, Direction::Right, Direction::Stay]
                     ["lr".find(&fields[3].to_ascii_lowercase()).unwrap_or(2)];

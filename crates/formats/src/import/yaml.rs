@@ -55,53 +55,85 @@ impl<'a> Source<'a> {
             let line = marker.line();
             let done = match event {
                 Event::Scalar(text, style, ..) => {
-                    let is_null = style == TScalarStyle::Plain && matches!(text.as_str(), "" | "~" | "null");
+                    let is_null =
+                        style == TScalarStyle::Plain && matches!(text.as_str(), "" | "~" | "null");
                     Node { text: Some(text).filter(|_| !is_null), line, ..Node::default() }
                 }
                 Event::MappingStart(..) | Event::SequenceStart(..) if open.len() <= DEEPEST => {
-                    open.push(Node { is_map: matches!(event, Event::MappingStart(..)), line, ..Node::default() });
+                    open.push(Node {
+                        is_map: matches!(event, Event::MappingStart(..)),
+                        line,
+                        ..Node::default()
+                    });
                     continue;
                 }
                 Event::MappingStart(..) | Event::SequenceStart(..) => {
-                    return Err(self.fault(line, "The YAML nests more than 1,000 deep.", "Check the brackets."));
+                    return Err(self.fault(
+                        line,
+                        "The YAML nests more than 1,000 deep.",
+                        "Check the brackets.",
+                    ));
                 }
                 Event::Alias(_) => {
-                    return Err(self.fault(line, "Aliases cannot be read.", "Write it out, or use “synonyms”."));
+                    return Err(self.fault(
+                        line,
+                        "Aliases cannot be read.",
+                        "Write it out, or use “synonyms”.",
+                    ));
                 }
                 Event::MappingEnd | Event::SequenceEnd => open.pop().unwrap_or_default(),
-                Event::StreamEnd => return Ok(open.swap_remove(0).items.into_iter().next().unwrap_or_default()),
+                Event::StreamEnd => {
+                    return Ok(open.swap_remove(0).items.into_iter().next().unwrap_or_default());
+                }
                 _ => continue,
             };
-            open.last_mut().into_iter().zip([done]).for_each(|(parent, done)| parent.items.push(done));
+            open.last_mut()
+                .into_iter()
+                .zip([done])
+                .for_each(|(parent, done)| parent.items.push(done));
         }
     }
 
     fn symbol(self, node: &Node) -> Parsed<'a, Symbol> {
         let text = node.text.as_deref().filter(|text| text.chars().count() == 1);
-        text.map(Symbol::from)
-            .ok_or_else(|| self.fault(node.line, "A symbol is one character.", "Put signs and the space in quotes."))
+        text.map(Symbol::from).ok_or_else(|| {
+            self.fault(
+                node.line,
+                "A symbol is one character.",
+                "Put signs and the space in quotes.",
+            )
+        })
     }
 }
 
 pub(super) fn read<'a>(text: &'a str, _: &mut Vec<Fault<'a>>) -> Option<Parsed<'a, Opened>> {
     let has = |key: &str| text.lines().any(|line| line.trim_start().starts_with(key));
-    (has("source code:") || (has("table:") && (has("blank:") || has("start state:")))).then(|| machine(text))
+    (has("source code:") || (has("table:") && (has("blank:") || has("start state:"))))
+        .then(|| machine(text))
 }
 
 fn machine(text: &str) -> Parsed<'_, Opened> {
     let file = Source(text, 0).parse(text)?;
-    let first_line = text.lines().position(|line| line.starts_with("source code:")).map_or(0, |line| line + 1);
+    let first_line =
+        text.lines().position(|line| line.starts_with("source code:")).map_or(0, |line| line + 1);
     let source = Source(text, first_line);
     let wrapped = file.text_of("source code").map(|code| source.parse(code)).transpose()?;
     let body = wrapped.as_ref().unwrap_or(&file);
     let part = |key: &str| {
         body.get(key).ok_or_else(|| {
-            source.fault(1, format!("“{key}” is missing."), "A machine needs “blank”, “start state” and “table”.")
+            source.fault(
+                1,
+                format!("“{key}” is missing."),
+                "A machine needs “blank”, “start state” and “table”.",
+            )
         })
     };
     let (table, mut builder) = (part("table")?, Builder::new(Kind::Tm));
-    let names: rustc_hash::FxHashMap<&str, StateId> =
-        table.pairs().filter_map(|(name, _)| name.text.as_deref()).map(|name| (name, builder.state(name))).collect();
+    let names: rustc_hash::FxHashMap<&str, StateId> = table
+        .pairs()
+        .filter_map(|(name, _)| name.text.as_deref())
+        .map(|name| (name, builder.state(name)))
+        .collect();
     let state = |node: &Node| {
         let name = node.text.as_deref().unwrap_or_default();
         names.get(name).copied().ok_or_else(|| {
@@ -114,16 +146,22 @@ fn machine(text: &str) -> Parsed<'_, Opened> {
     };
     builder.start_in(state(part("start state")?)?);
     let conventions = &mut builder.document.machine_mut().conventions;
-    (conventions.blank, conventions.tape_acceptance) = (source.symbol(part("blank")?)?, TapeAcceptance::Halting);
+    (conventions.blank, conventions.tape_acceptance) =
+        (source.symbol(part("blank")?)?, TapeAcceptance::Halting);
     builder.document.input = body.text_of("input").unwrap_or_default().to_owned();
     builder.document.title = file.text_of("name").unwrap_or_default().to_owned();
     for (name, row) in table.pairs() {
         let from = state(name)?;
         for (read, action) in row.pairs() {
-            let action = action.text.as_deref().and_then(|name| body.get("synonyms")?.get(name)).unwrap_or(action);
-            let mut moves = [("L", Direction::Left), ("R", Direction::Right)]
-                .into_iter()
-                .filter(|(key, _)| action.text.as_deref() == Some(key) || action.get(key).is_some());
+            let action = action
+                .text
+                .as_deref()
+                .and_then(|name| body.get("synonyms")?.get(name))
+                .unwrap_or(action);
+            let mut moves =
+                [("L", Direction::Left), ("R", Direction::Right)].into_iter().filter(|(key, _)| {
+                    action.text.as_deref() == Some(key) || action.get(key).is_some()
+                });
             let (Some((key, direction)), None) = (moves.next(), moves.next()) else {
                 return Err(source.fault(
                     read.line,
@@ -133,7 +171,9 @@ fn machine(text: &str) -> Parsed<'_, Opened> {
             };
             let to = action.get(key).filter(|next| next.text.is_some()).map_or(Ok(from), state)?;
             let write = action.get("write").map(|symbol| source.symbol(symbol)).transpose()?;
-            for symbol in if read.items.is_empty() { std::slice::from_ref(read) } else { &read.items } {
+            for symbol in
+                if read.items.is_empty() { std::slice::from_ref(read) } else { &read.items }
+            {
                 builder.add_rule(
                     from,
                     to,
@@ -146,7 +186,10 @@ fn machine(text: &str) -> Parsed<'_, Opened> {
     for (name, at) in file.get("positions").into_iter().flat_map(Node::pairs) {
         let number = |key| at.text_of(key)?.parse::<f64>().ok();
         let position = number("x").zip(number("y")).map(|(x, y)| Point::new(x, y) * 1.7);
-        name.text.as_deref().and_then(|name| names.get(name)).inspect(|&&id| builder.place(id, position));
+        name.text
+            .as_deref()
+            .and_then(|name| names.get(name))
+            .inspect(|&&id| builder.place(id, position));
     }
     Ok(builder.finish())
 }

@@ -33,9 +33,9 @@ impl<'a> Cursor<'a> {
     pub fn eat(&mut self, signs: &[&str]) -> bool {
         let is_word = |sign: &str| sign.chars().all(|c| c.is_ascii_alphabetic());
         let fits = |sign: &&&str| {
-            self.rest
-                .strip_prefix(**sign)
-                .is_some_and(|after| !is_word(sign) || !after.starts_with(|c: char| c.is_ascii_alphanumeric()))
+            self.rest.strip_prefix(**sign).is_some_and(|after| {
+                !is_word(sign) || !after.starts_with(|c: char| c.is_ascii_alphanumeric())
+            })
         };
         signs.iter().find(fits).map(|sign| self.take(sign.len())).is_some()
     }
@@ -46,7 +46,11 @@ impl<'a> Cursor<'a> {
 
     pub fn lacks(&self, what: &str, fix: &str) -> Fault<'a> {
         let next = &self.rest[..self.peek().map_or(0, char::len_utf8)];
-        let place = if next.is_empty() { "at the end".to_owned() } else { format!("before {}", cited(next)) };
+        let place = if next.is_empty() {
+            "at the end".to_owned()
+        } else {
+            format!("before {}", cited(next))
+        };
         fault(next, format!("There should be {what} {place}."), fix)
     }
 

@@ -70,7 +70,11 @@ pub(super) fn read(script: &Script) -> Parsed<'_, Formula> {
                     stacks.signs.push((if next == '(' { Sign::Open } else { Sign::Not }, place));
                 } else if next.is_alphabetic() {
                     stacks.push(Node::Variable(
-                        names.insert_full(cursor.take_while(|c| c.is_alphanumeric() || "_.'".contains(c))).0,
+                        names
+                            .insert_full(
+                                cursor.take_while(|c| c.is_alphanumeric() || "_.'".contains(c)),
+                            )
+                            .0,
                     ));
                     wants_operand = false;
                 } else {
@@ -78,7 +82,10 @@ pub(super) fn read(script: &Script) -> Parsed<'_, Formula> {
                 }
             } else if cursor.eat(&[")"]) {
                 stacks.apply_from(Sign::Line);
-                stacks.signs.pop().ok_or_else(|| fault(place, "This bracket was never opened.", "Remove it."))?;
+                stacks
+                    .signs
+                    .pop()
+                    .ok_or_else(|| fault(place, "This bracket was never opened.", "Remove it."))?;
             } else {
                 let typed = JOINERS.iter().find(|own| cursor.eat(own.1)).map(|own| own.0);
                 let sign = typed
@@ -96,16 +103,22 @@ pub(super) fn read(script: &Script) -> Parsed<'_, Formula> {
     stacks.apply_from(Sign::Line);
     match stacks.signs.pop() {
         Some((_, place)) => Err(fault(place, "This bracket is never closed.", "Add “)”.")),
-        None => Ok(Formula { names: names.into_iter().map(str::to_owned).collect(), nodes: stacks.nodes }),
+        None => Ok(Formula {
+            names: names.into_iter().map(str::to_owned).collect(),
+            nodes: stacks.nodes,
+        }),
     }
 }
 
 /// A clause to a line.
 pub fn written_clauses(cnf: &Cnf) -> String {
-    let literal =
-        |&Literal(variable, sign): &Literal| format!("{}{}", if sign { "" } else { "¬" }, cnf.names[variable]);
+    let literal = |&Literal(variable, sign): &Literal| {
+        format!("{}{}", if sign { "" } else { "¬" }, cnf.names[variable])
+    };
     Vec::from_iter(
-        cnf.clauses.iter().map(|clause| format!("({})", Vec::from_iter(clause.iter().map(literal)).join(" ∨ "))),
+        cnf.clauses
+            .iter()
+            .map(|clause| format!("({})", Vec::from_iter(clause.iter().map(literal)).join(" ∨ "))),
     )
     .join(" ∧\n")
         + "\n"

@@ -55,13 +55,22 @@ fn equation(line: &str) -> Parsed<'_, Equation<'_>> {
     let mut cursor = Cursor::new(line);
     let (own, mut parameters, mut case) = (name(&mut cursor)?, Vec::new(), Case::Any);
     cursor.expect("(", SAMPLE)?;
-    while case == Case::Any && cursor.peek() != Some(')') && (parameters.is_empty() || cursor.eat(&[","])) {
+    while case == Case::Any
+        && cursor.peek() != Some(')')
+        && (parameters.is_empty() || cursor.eat(&[","]))
+    {
         let (parameter, found) = match () {
             () if cursor.eat(&["0"]) => ("", Case::Zero),
-            () if cursor.eat(&["S("]) => (name(&mut cursor)?, cursor.expect(")", SAMPLE).map(|()| Case::Step)?),
+            () if cursor.eat(&["S("]) => {
+                (name(&mut cursor)?, cursor.expect(")", SAMPLE).map(|()| Case::Step)?)
+            }
             () => (
                 name(&mut cursor)?,
-                if cursor.eat(&["+"]) { cursor.expect("1", SAMPLE).map(|()| Case::Step)? } else { Case::Any },
+                if cursor.eat(&["+"]) {
+                    cursor.expect("1", SAMPLE).map(|()| Case::Step)?
+                } else {
+                    Case::Any
+                },
             ),
         };
         if parameters.contains(&parameter) {
@@ -74,7 +83,10 @@ fn equation(line: &str) -> Parsed<'_, Equation<'_>> {
         parameters.push(parameter);
         case = found;
     }
-    cursor.expect(")", if case == Case::Any { SAMPLE } else { "Recursion is on the last argument only." })?;
+    cursor.expect(
+        ")",
+        if case == Case::Any { SAMPLE } else { "Recursion is on the last argument only." },
+    )?;
     cursor.expect("=", SAMPLE)?;
     match basic(own) {
         Some(_) => Err(fault(own, format!("{} is built in.", cited(own)), "Choose another name.")),
@@ -109,19 +121,26 @@ impl<'a> Reader<'a, '_> {
     fn value(&mut self, cursor: &mut Cursor<'a>) -> Parsed<'a, Expression> {
         if cursor.peek().is_some_and(|next| next.is_ascii_digit()) {
             let digits = cursor.take_while(|next| next.is_ascii_digit());
-            let number =
-                Some(digits).filter(|own| own.len() <= LONGEST_NUMERAL).and_then(|own| own.parse::<Natural>().ok());
-            return number
-                .map(Expression::Number)
-                .ok_or_else(|| fault(digits, "A number has at most 20,000 digits.", "Use a smaller one."));
+            let number = Some(digits)
+                .filter(|own| own.len() <= LONGEST_NUMERAL)
+                .and_then(|own| own.parse::<Natural>().ok());
+            return number.map(Expression::Number).ok_or_else(|| {
+                fault(digits, "A number has at most 20,000 digits.", "Use a smaller one.")
+            });
         } else if cursor.eat(&["mu", "μ", "µ"]) {
-            let (slot, variable, fix) = (self.variables.len(), name(cursor)?, "Write it like “mu y [ g(x, y) ]”.");
+            let (slot, variable, fix) =
+                (self.variables.len(), name(cursor)?, "Write it like “mu y [ g(x, y) ]”.");
             cursor.expect("[", fix)?;
             self.variables.push(variable);
             let body = self.sum(cursor)?.into();
             self.variables.pop();
             cursor.eat(&["= 0", "=0"]);
-            return cursor.expect("]", fix).map(|()| Expression::Least { slot, name: variable.into(), from: 0, body });
+            return cursor.expect("]", fix).map(|()| Expression::Least {
+                slot,
+                name: variable.into(),
+                from: 0,
+                body,
+            });
         }
         let (own, mut arguments) = (name(cursor)?, Vec::new());
         if !cursor.eat(&["("]) {
@@ -130,9 +149,15 @@ impl<'a> Reader<'a, '_> {
                 .iter()
                 .rposition(|known| *known == own)
                 .map(|slot| Expression::Variable(slot, own.into()));
-            return variable.or((own == "Z").then_some(Expression::Call(Callee::Zero, Vec::new()))).ok_or_else(|| {
-                fault(own, format!("There is no variable called {}.", cited(own)), "Use a parameter or a number.")
-            });
+            return variable
+                .or((own == "Z").then_some(Expression::Call(Callee::Zero, Vec::new())))
+                .ok_or_else(|| {
+                    fault(
+                        own,
+                        format!("There is no variable called {}.", cited(own)),
+                        "Use a parameter or a number.",
+                    )
+                });
         }
         while cursor.peek() != Some(')') && (arguments.is_empty() || cursor.eat(&[","])) {
             arguments.push(self.sum(cursor)?);
@@ -142,12 +167,13 @@ impl<'a> Reader<'a, '_> {
     }
 
     fn call(&self, own: &'a str, arguments: Vec<Expression>) -> Parsed<'a, Expression> {
-        if let Some(Equation { parameters, case, .. }) = self.defining.filter(|equation| equation.name == own) {
+        if let Some(Equation { parameters, case, .. }) =
+            self.defining.filter(|equation| equation.name == own)
+        {
             let is_previous = arguments.len() == parameters.len()
-                && arguments
-                    .iter()
-                    .enumerate()
-                    .all(|(place, own)| matches!(own, Expression::Variable(slot, _) if *slot == place));
+                && arguments.iter().enumerate().all(
+                    |(place, own)| matches!(own, Expression::Variable(slot, _) if *slot == place),
+                );
             let fix = if *case == Case::Step {
                 format!("The schema allows only {own}({}) here.", parameters.join(", "))
             } else {
@@ -160,14 +186,19 @@ impl<'a> Reader<'a, '_> {
             };
         }
         let (callee, wanted) = match (basic(own), self.known.get_full(own)) {
-            (Some(Callee::Projection(place)), _) => (Callee::Projection(place), arguments.len().max(place + 1)),
+            (Some(Callee::Projection(place)), _) => {
+                (Callee::Projection(place), arguments.len().max(place + 1))
+            }
             (Some(Callee::Zero), _) => (Callee::Zero, arguments.len()),
             (Some(callee), _) => (callee, 1),
             (None, Some((id, _, &arity))) => (Callee::Defined(id), arity),
             (None, None) => {
                 return Err(fault(
                     own,
-                    format!("{} is not defined, or is defined in terms of this function.", cited(own)),
+                    format!(
+                        "{} is not defined, or is defined in terms of this function.",
+                        cited(own)
+                    ),
                     "Define it from simpler functions.",
                 ));
             }
@@ -189,12 +220,14 @@ impl<'a> Reader<'a, '_> {
 
 fn function<'a>(equations: &mut [Equation<'a>], known: &Known) -> Parsed<'a, Function> {
     equations.sort_by_key(|own| own.case);
-    let read =
-        |own: &Equation<'a>| Reader { known, variables: own.parameters.clone(), defining: Some(own) }.whole(own.right);
+    let read = |own: &Equation<'a>| {
+        Reader { known, variables: own.parameters.clone(), defining: Some(own) }.whole(own.right)
+    };
     let (base, step) = match &*equations {
         [only] if only.case == Case::Any => (read(only)?, None),
         [zero, step]
-            if (zero.case, step.case) == (Case::Zero, Case::Step) && zero.parameters.len() == step.parameters.len() =>
+            if (zero.case, step.case) == (Case::Zero, Case::Step)
+                && zero.parameters.len() == step.parameters.len() =>
         {
             (read(zero)?, Some(read(step)?))
         }
@@ -210,17 +243,24 @@ fn function<'a>(equations: &mut [Equation<'a>], known: &Known) -> Parsed<'a, Fun
             ));
         }
     };
-    Ok(Function { name: equations[0].name.to_owned(), arity: equations[0].parameters.len(), base, step })
+    Ok(Function {
+        name: equations[0].name.to_owned(),
+        arity: equations[0].parameters.len(),
+        base,
+        step,
+    })
 }
 
 pub(super) fn read(script: &Script) -> Parsed<'_, Functions> {
     let mut groups = IndexMap::<&str, Vec<Equation>, FxBuildHasher>::default();
-    statements(script, &[])
-        .into_iter()
-        .try_for_each(|line| equation(line).map(|own| groups.entry(own.name).or_default().push(own)))?;
+    statements(script, &[]).into_iter().try_for_each(|line| {
+        equation(line).map(|own| groups.entry(own.name).or_default().push(own))
+    })?;
     // Depth first, so that each comes after those that it calls.
-    let (mut pending, mut is_met) =
-        (Vec::from_iter((0..groups.len()).rev().map(|place| (place, false))), vec![false; groups.len()]);
+    let (mut pending, mut is_met) = (
+        Vec::from_iter((0..groups.len()).rev().map(|place| (place, false))),
+        vec![false; groups.len()],
+    );
     let (mut functions, mut known) = (Functions::default(), Known::default());
     while let Some((place, is_ready)) = pending.pop() {
         if is_ready {
@@ -233,7 +273,9 @@ pub(super) fn read(script: &Script) -> Parsed<'_, Functions> {
                 .flat_map(|own| own.right.split('(').rev().skip(1))
                 .filter_map(|before| before.trim_end().rsplit(|c| !is_name_part(c)).next());
             pending.extend(
-                [(place, true)].into_iter().chain(calls.filter_map(|name| Some((groups.get_index_of(name)?, false)))),
+                [(place, true)]
+                    .into_iter()
+                    .chain(calls.filter_map(|name| Some((groups.get_index_of(name)?, false)))),
             );
         }
     }
@@ -242,5 +284,7 @@ pub(super) fn read(script: &Script) -> Parsed<'_, Functions> {
 
 pub fn read_call(text: &str, functions: &Functions) -> Result<Expression, Problem> {
     let known = functions.0.iter().map(|own| (&*own.name, own.arity)).collect();
-    Reader { known: &known, variables: Vec::new(), defining: None }.whole(text).map_err(|fault| fault.locate(text))
+    Reader { known: &known, variables: Vec::new(), defining: None }
+        .whole(text)
+        .map_err(|fault| fault.locate(text))
 }

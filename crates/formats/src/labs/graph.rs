@@ -26,10 +26,14 @@ fn number(text: &str) -> Parsed<'_, u64> {
 pub(super) fn read(script: &Script) -> Parsed<'_, Instance> {
     let (mut graph, mut names) = (Graph::default(), IndexSet::<&str, FxBuildHasher>::default());
     let mut vertex = |name| match names.insert_full(name).0 {
-        _ if name.is_empty() || name.contains(|c: char| c.is_whitespace() || ",:\"".contains(c)) => {
+        _ if name.is_empty()
+            || name.contains(|c: char| c.is_whitespace() || ",:\"".contains(c)) =>
+        {
             Err(fault(name, format!("{} cannot be the name of a vertex.", cited(name)), SAMPLE))
         }
-        MOST_VERTICES.. => Err(fault(name, "A graph has at most 2,000 vertices.", "Make it smaller.")),
+        MOST_VERTICES.. => {
+            Err(fault(name, "A graph has at most 2,000 vertices.", "Make it smaller."))
+        }
         place => Ok(place),
     };
     script
@@ -39,12 +43,18 @@ pub(super) fn read(script: &Script) -> Parsed<'_, Instance> {
         .try_for_each(|name| vertex(name).map(drop))?;
     for line in statements(script, &KEYS) {
         let (path, weight) = line.split_once(':').unwrap_or((line, "1"));
-        let (ends, weight) =
-            (path.split("--").map(|name| vertex(name.trim())).collect::<Parsed<Vec<_>>>()?, number(weight)?);
+        let (ends, weight) = (
+            path.split("--").map(|name| vertex(name.trim())).collect::<Parsed<Vec<_>>>()?,
+            number(weight)?,
+        );
         for pair in ends.windows(2) {
             match graph.weight([pair[0], pair[1]]) {
                 _ if pair[0] == pair[1] => {
-                    return Err(fault(line, "An edge joins two different vertices.", "Remove the loop."));
+                    return Err(fault(
+                        line,
+                        "An edge joins two different vertices.",
+                        "Remove the loop.",
+                    ));
                 }
                 Some(earlier) if earlier != weight => {
                     return Err(fault(
@@ -59,7 +69,8 @@ pub(super) fn read(script: &Script) -> Parsed<'_, Instance> {
     }
     graph.names = names.into_iter().map(str::to_owned).collect();
     let named = script.get("problem").unwrap_or(start_of(script));
-    let question = Question::NAMED.iter().find(|own| own.1.eq_ignore_ascii_case(named)).map(|own| own.0);
+    let question =
+        Question::NAMED.iter().find(|own| own.1.eq_ignore_ascii_case(named)).map(|own| own.0);
     let question = question.ok_or_else(|| {
         fault(
             named,
@@ -109,5 +120,6 @@ pub fn with_edge_toggled(script: &Script, graph: &Graph, ends: [usize; 2]) -> St
             .map(|pair| format!("{} -- {}{}", pair[0], pair[1], rest.replace("//", " //")));
         if names.windows(2).any(is_it) { others.collect() } else { vec![line.to_owned()] }
     });
-    Vec::from_iter(lines.chain(graph.weight(ends).is_none().then(|| format!("{a} -- {b}")))).join("\n")
+    Vec::from_iter(lines.chain(graph.weight(ends).is_none().then(|| format!("{a} -- {b}"))))
+        .join("\n")
 }

@@ -50,20 +50,28 @@ impl Lab {
 
     /// A text without a `type` line that reads as a lab, by a sign that only that lab has.
     pub(crate) fn guess(text: &str) -> Option<Script> {
-        let signs: [(&str, &[&str]); 4] =
-            [("functions", &["="]), ("graph", &["--"]), ("pcp", &["/"]), ("formula", &["∧", "∨", "¬", "&"])];
+        let signs: [(&str, &[&str]); 4] = [
+            ("functions", &["="]),
+            ("graph", &["--"]),
+            ("pcp", &["/"]),
+            ("formula", &["∧", "∨", "¬", "&"]),
+        ];
         let mut scripts = signs
             .into_iter()
             .filter(|own| own.1.iter().any(|sign| text.contains(sign)))
             .map(|own| Script::new(own.0, text));
-        scripts.find(|script| script.all("type").count() == 1 && Self::read(script).is_some_and(|lab| lab.is_ok()))
+        scripts.find(|script| {
+            script.all("type").count() == 1 && Self::read(script).is_some_and(|lab| lab.is_ok())
+        })
     }
 }
 
 /// The lines that are no comments and no settings, common or among `keys`.
 fn statements<'a>(script: &'a Script, keys: &[&str]) -> Vec<&'a str> {
     let is_setting = |code: &str| {
-        cut(code, &[":"]).is_some_and(|(key, _)| COMMON.iter().chain(keys).any(|own| own.eq_ignore_ascii_case(key)))
+        cut(code, &[":"]).is_some_and(|(key, _)| {
+            COMMON.iter().chain(keys).any(|own| own.eq_ignore_ascii_case(key))
+        })
     };
     script
         .lines()

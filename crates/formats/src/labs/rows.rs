@@ -20,19 +20,26 @@ pub(super) fn dominoes(script: &Script) -> Parsed<'_, Vec<Domino>> {
         [top, bottom] => Ok([top, bottom].map(|half| reader.read(half.trim()))),
         _ => Err(fault(line, "A domino is a top, a slash and a bottom.", fix)),
     };
-    let all = statements(script, &["alphabet"]).into_iter().map(read).collect::<Parsed<Vec<_>>>()?;
-    if all.is_empty() { Err(fault(start_of(script), "There are no dominoes yet.", fix)) } else { Ok(all) }
+    let all =
+        statements(script, &["alphabet"]).into_iter().map(read).collect::<Parsed<Vec<_>>>()?;
+    if all.is_empty() {
+        Err(fault(start_of(script), "There are no dominoes yet.", fix))
+    } else {
+        Ok(all)
+    }
 }
 
 pub(super) fn digits(script: &Script) -> Parsed<'_, Vec<Vec<u8>>> {
-    let (lines, fix) = (statements(script, &[]), "Write as many rows as each has digits, like “0 1” and “1 1”.");
+    let (lines, fix) =
+        (statements(script, &[]), "Write as many rows as each has digits, like “0 1” and “1 1”.");
     if lines.is_empty() || lines.len() > LARGEST_SQUARE {
         return Err(fault(start_of(script), "A table has from 1 to 24 rows.", fix));
     }
     let read = |&line| {
         let line: &str = line;
-        if let Some((place, other)) =
-            line.char_indices().find(|own| !own.1.is_ascii_digit() && !own.1.is_whitespace() && own.1 != ',')
+        if let Some((place, other)) = line
+            .char_indices()
+            .find(|own| !own.1.is_ascii_digit() && !own.1.is_whitespace() && own.1 != ',')
         {
             return Err(fault(&line[place..place + other.len_utf8()], "This is not a digit.", fix));
         }
@@ -42,7 +49,11 @@ pub(super) fn digits(script: &Script) -> Parsed<'_, Vec<Vec<u8>>> {
         } else {
             Err(fault(
                 line,
-                format!("There are {} rows, so each needs that many digits, and this has {}.", lines.len(), row.len()),
+                format!(
+                    "There are {} rows, so each needs that many digits, and this has {}.",
+                    lines.len(),
+                    row.len()
+                ),
                 fix,
             ))
         }

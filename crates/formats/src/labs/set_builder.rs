@@ -18,16 +18,25 @@ const LONGEST_WORD: usize = 2000;
 pub fn read_set_builder(script: &Script) -> Result<SetBuilder, Problem> {
     let read = || {
         let [line] = statements(script, &["alphabet"])[..] else {
-            let at = statements(script, &["alphabet"]).get(1).copied().unwrap_or(&script.text()[script.text().len()..]);
+            let at = statements(script, &["alphabet"])
+                .get(1)
+                .copied()
+                .unwrap_or(&script.text()[script.text().len()..]);
             return Err(fault(at, "A language is one line.", SAMPLE));
         };
         let declared = symbol_list(script.get("alphabet").unwrap_or_default())?;
-        let mut cursor = Cursor::new(line.strip_prefix('{').and_then(|rest| rest.strip_suffix('}')).unwrap_or(line));
-        let factors = factors(&mut cursor, &|name| WORD_VARIABLES.contains(name) && !declared.contains(&name.into()))?;
+        let mut cursor = Cursor::new(
+            line.strip_prefix('{').and_then(|rest| rest.strip_suffix('}')).unwrap_or(line),
+        );
+        let factors = factors(&mut cursor, &|name| {
+            WORD_VARIABLES.contains(name) && !declared.contains(&name.into())
+        })?;
         let mut reader = Conditions { cursor, factors: &factors, letters: declared };
-        let condition = if reader.cursor.eat(&[":", "|"]) { reader.list()? } else { Value::Number(1.0) };
+        let condition =
+            if reader.cursor.eat(&[":", "|"]) { reader.list()? } else { Value::Number(1.0) };
         reader.cursor.end(SAMPLE)?;
-        let letters = if reader.letters.is_empty() { vec!['a'.into(), 'b'.into()] } else { reader.letters };
+        let letters =
+            if reader.letters.is_empty() { vec!['a'.into(), 'b'.into()] } else { reader.letters };
         Ok(SetBuilder { factors, condition, letters })
     };
     located(script, read())
@@ -45,7 +54,11 @@ pub fn read_word_with_powers(text: &str, p: usize) -> Result<Word, Problem> {
                 return Err(fault(text, "An exponent is not a number.", "Use numbers and p."));
             };
             if (word.len() as f64 + count * symbols.len() as f64) > LONGEST_WORD as f64 {
-                return Err(fault(text, "The word has more than 2,000 symbols.", "Choose a shorter one."));
+                return Err(fault(
+                    text,
+                    "The word has more than 2,000 symbols.",
+                    "Choose a shorter one.",
+                ));
             }
             word.extend(std::iter::repeat_n(symbols, (count as usize).min(LONGEST_WORD)).flatten());
         }
@@ -65,7 +78,10 @@ fn symbol(cursor: &mut Cursor) -> Option<Symbol> {
         .map(|c| cursor.take(c.len_utf8()).into())
 }
 
-fn factors<'a>(cursor: &mut Cursor<'a>, is_variable: &dyn Fn(char) -> bool) -> Parsed<'a, Vec<Factor>> {
+fn factors<'a>(
+    cursor: &mut Cursor<'a>,
+    is_variable: &dyn Fn(char) -> bool,
+) -> Parsed<'a, Vec<Factor>> {
     let mut factors = Vec::<Factor>::new();
     while let Some(first) = cursor.peek().filter(|c| !":|".contains(*c)) {
         let mut base = if cursor.eat(&["ε", "λ"]) {
@@ -75,7 +91,9 @@ fn factors<'a>(cursor: &mut Cursor<'a>, is_variable: &dyn Fn(char) -> bool) -> P
             Base::Variable { name: first, is_reversed: false }
         } else if cursor.eat(&["("]) {
             let symbols = std::iter::from_fn(|| symbol(cursor)).collect();
-            cursor.expect(")", "Brackets hold plain symbols, as in (ab)^n.").map(|()| Base::Symbols(symbols))?
+            cursor
+                .expect(")", "Brackets hold plain symbols, as in (ab)^n.")
+                .map(|()| Base::Symbols(symbols))?
         } else {
             Base::Symbols(vec![symbol(cursor).ok_or_else(|| cursor.lacks("a symbol", SAMPLE))?])
         };
@@ -97,7 +115,9 @@ fn factors<'a>(cursor: &mut Cursor<'a>, is_variable: &dyn Fn(char) -> bool) -> P
 fn exponent<'a>(cursor: &mut Cursor<'a>) -> Parsed<'a, Option<Value>> {
     let raised = cursor.take_while(|c| RAISED[0].contains(c));
     let plain = String::from_iter(
-        raised.chars().filter_map(|c| RAISED[1].chars().nth(RAISED[0].chars().position(|own| own == c)?)),
+        raised
+            .chars()
+            .filter_map(|c| RAISED[1].chars().nth(RAISED[0].chars().position(|own| own == c)?)),
     );
     if !plain.is_empty() {
         return Conditions { cursor: Cursor::new(&plain), factors: &[], letters: Vec::new() }
@@ -114,7 +134,8 @@ fn exponent<'a>(cursor: &mut Cursor<'a>) -> Parsed<'a, Option<Value>> {
         cursor.take(1);
         return Ok(Some(Value::Variable(letter)));
     }
-    let mut reader = Conditions { cursor: Cursor::new(cursor.rest), factors: &[], letters: Vec::new() };
+    let mut reader =
+        Conditions { cursor: Cursor::new(cursor.rest), factors: &[], letters: Vec::new() };
     let value = reader.atom()?;
     cursor.rest = reader.cursor.rest;
     Ok(Some(value))
@@ -146,7 +167,9 @@ impl<'a> Conditions<'a, '_> {
 
     fn list(&mut self) -> Parsed<'a, Value> {
         self.row(&[(&[","], Operator::And)], |own| {
-            own.row(&[(&["or", "∨"], Operator::Or)], |own| own.row(&[(&["and", "∧"], Operator::And)], Self::claim))
+            own.row(&[(&["or", "∨"], Operator::Or)], |own| {
+                own.row(&[(&["and", "∧"], Operator::And)], Self::claim)
+            })
         })
     }
 
@@ -157,11 +180,9 @@ impl<'a> Conditions<'a, '_> {
         let start = self.cursor.rest;
         // In “i, j ≥ 1” the bound holds for both.
         let mut lefts = Vec::new();
-        while let Some(name) = self
-            .cursor
-            .peek()
-            .filter(|c| c.is_ascii_alphabetic() && self.cursor.rest[1..].trim_start().starts_with(','))
-        {
+        while let Some(name) = self.cursor.peek().filter(|c| {
+            c.is_ascii_alphabetic() && self.cursor.rest[1..].trim_start().starts_with(',')
+        }) {
             lefts.push(Value::Variable(name));
             self.cursor.take(1);
             self.cursor.eat(&[","]);
@@ -194,25 +215,36 @@ impl<'a> Conditions<'a, '_> {
             (&["<"], Operator::Less, false, false),
             (&[">"], Operator::Less, true, false),
         ];
-        while let Some(&(_, operator, is_swapped, is_negated)) = RELATIONS.iter().find(|own| self.cursor.eat(own.0)) {
+        while let Some(&(_, operator, is_swapped, is_negated)) =
+            RELATIONS.iter().find(|own| self.cursor.eat(own.0))
+        {
             let right = self.sum()?;
             for left in std::mem::replace(&mut lefts, vec![right.clone()]) {
-                let claim = apply(operator, if is_swapped { [right.clone(), left] } else { [left, right.clone()] });
-                self.cursor
-                    .deepen()
-                    .map(|()| claims.push(if is_negated { apply(Operator::Not, [claim]) } else { claim }))?;
+                let claim = apply(
+                    operator,
+                    if is_swapped { [right.clone(), left] } else { [left, right.clone()] },
+                );
+                self.cursor.deepen().map(|()| {
+                    claims.push(if is_negated { apply(Operator::Not, [claim]) } else { claim })
+                })?;
             }
         }
         let is_truth = |value: &Value| {
             matches!(
                 value,
                 Value::Apply(
-                    Operator::Prime | Operator::Equal | Operator::Less | Operator::Not | Operator::And | Operator::Or,
+                    Operator::Prime
+                        | Operator::Equal
+                        | Operator::Less
+                        | Operator::Not
+                        | Operator::And
+                        | Operator::Or,
                     _
                 )
             )
         };
-        let alone = lefts.pop().filter(|value| is_truth(value) || self.cursor.rest.starts_with([')', '}']));
+        let alone =
+            lefts.pop().filter(|value| is_truth(value) || self.cursor.rest.starts_with([')', '}']));
         let all = claims.into_iter().reduce(|a, b| apply(Operator::And, [a, b])).or(alone);
         all.ok_or_else(|| {
             fault(
@@ -226,7 +258,10 @@ impl<'a> Conditions<'a, '_> {
     /// What follows a word variable: `in {a, b}*`.
     fn membership(&mut self) -> Parsed<'a, Value> {
         let fix = "Write “w in {a, b}*”, “|w| = 4” or “#a(w) > 1”.";
-        self.cursor.eat(&["in", "∈"]).then_some(()).ok_or_else(|| self.cursor.lacks("“in”", fix))?;
+        self.cursor
+            .eat(&["in", "∈"])
+            .then_some(())
+            .ok_or_else(|| self.cursor.lacks("“in”", fix))?;
         self.cursor.expect("{", fix)?;
         self.letters = symbol_list(self.cursor.take_while(|c| c != '}'))?;
         self.cursor.expect("}", fix)?;
@@ -235,15 +270,15 @@ impl<'a> Conditions<'a, '_> {
     }
 
     fn is_word(&self, name: char) -> bool {
-        self.factors.iter().any(|factor| matches!(factor.0, Base::Variable { name: own, .. } if own == name))
+        self.factors
+            .iter()
+            .any(|factor| matches!(factor.0, Base::Variable { name: own, .. } if own == name))
     }
 
     fn word(&mut self, closing: &str) -> Parsed<'a, char> {
-        let name = self
-            .cursor
-            .peek()
-            .filter(|&name| self.is_word(name))
-            .ok_or_else(|| self.cursor.lacks("a word variable of the pattern", "Those are u, v, w, x, y and z."))?;
+        let name = self.cursor.peek().filter(|&name| self.is_word(name)).ok_or_else(|| {
+            self.cursor.lacks("a word variable of the pattern", "Those are u, v, w, x, y and z.")
+        })?;
         self.cursor.take(1);
         self.cursor.expect(closing, "Write |w| or #a(w).").map(|()| name)
     }
@@ -264,14 +299,17 @@ impl<'a> Conditions<'a, '_> {
 
     fn power(&mut self) -> Parsed<'a, Value> {
         let (start, base) = (self.cursor.rest, self.atom()?);
-        let is_coefficient =
-            matches!(base, Value::Number(_)) && !start[..start.len() - self.cursor.rest.len()].ends_with(' ');
+        let is_coefficient = matches!(base, Value::Number(_))
+            && !start[..start.len() - self.cursor.rest.len()].ends_with(' ');
         self.cursor.deepen()?;
         Ok(match () {
             () if self.cursor.eat(&["^"]) => apply(Operator::Power, [base, self.power()?]),
             () if self.cursor.eat(&["²"]) => apply(Operator::Power, [base, Value::Number(2.0)]),
             () if is_coefficient
-                && self.cursor.peek().is_some_and(|c| c.is_ascii_alphabetic() || c == '(' || c == '#') =>
+                && self
+                    .cursor
+                    .peek()
+                    .is_some_and(|c| c.is_ascii_alphabetic() || c == '(' || c == '#') =>
             {
                 apply(Operator::Multiply, [base, self.power()?])
             }
@@ -280,7 +318,9 @@ impl<'a> Conditions<'a, '_> {
     }
 
     fn atom(&mut self) -> Parsed<'a, Value> {
-        if let Some(&(_, closing)) = [("(", ")"), ("{", "}")].iter().find(|own| self.cursor.eat(&[own.0])) {
+        if let Some(&(_, closing)) =
+            [("(", ")"), ("{", "}")].iter().find(|own| self.cursor.eat(&[own.0]))
+        {
             let inside = self.cursor.deepen().and_then(|()| self.list())?;
             return self.cursor.expect(closing, "Close the bracket.").map(|()| inside);
         } else if self.cursor.eat(&["|"]) {
@@ -289,14 +329,17 @@ impl<'a> Conditions<'a, '_> {
             let symbol = symbol(&mut self.cursor);
             self.cursor.expect("(", "Write #a(w).")?;
             return Ok(Value::Count(self.word(")")?, symbol));
-        } else if let Some(&(_, operator)) = [(&["sqrt", "√"][..], Operator::Root), (&["prime"], Operator::Prime)]
-            .iter()
-            .find(|own| self.cursor.eat(own.0))
+        } else if let Some(&(_, operator)) =
+            [(&["sqrt", "√"][..], Operator::Root), (&["prime"], Operator::Prime)]
+                .iter()
+                .find(|own| self.cursor.eat(own.0))
         {
             return self.cursor.deepen().and_then(|()| Ok(apply(operator, [self.atom()?])));
         }
-        let (digits, missing) =
-            (self.cursor.take_while(|c| c.is_ascii_digit()), self.cursor.lacks("a number or a variable", SAMPLE));
+        let (digits, missing) = (
+            self.cursor.take_while(|c| c.is_ascii_digit()),
+            self.cursor.lacks("a number or a variable", SAMPLE),
+        );
         if let Ok(number) = digits.parse() {
             return Ok(Value::Number(number));
         }

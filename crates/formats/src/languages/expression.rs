@@ -22,17 +22,36 @@ enum Token {
     Close,
 }
 
-pub(super) fn read<'a>(lines: &Lines<'a>, source: &'a str, plus_signs: &mut [bool; 2]) -> Parsed<'a, Expression> {
-    let missing =
-        || fault(&source[source.len()..], "There is no expression.", "Add a line like “expression: (a|b)*abb”.");
-    let plus_is_union = match lines.get("plus").map(|choice| (choice.to_ascii_lowercase(), choice)) {
+pub(super) fn read<'a>(
+    lines: &Lines<'a>,
+    source: &'a str,
+    plus_signs: &mut [bool; 2],
+) -> Parsed<'a, Expression> {
+    let missing = || {
+        fault(
+            &source[source.len()..],
+            "There is no expression.",
+            "Add a line like “expression: (a|b)*abb”.",
+        )
+    };
+    let plus_is_union = match lines.get("plus").map(|choice| (choice.to_ascii_lowercase(), choice))
+    {
         None => None,
         Some((choice, _)) if choice == "union" || choice == "repeat" => Some(choice == "union"),
         Some((_, other)) => {
-            return Err(fault(other, format!("{} is not a choice here.", cited(other)), "Write “union” or “repeat”."));
+            return Err(fault(
+                other,
+                format!("{} is not a choice here.", cited(other)),
+                "Write “union” or “repeat”.",
+            ));
         }
     };
-    parse(lines.get("expression").ok_or_else(missing)?, lines.list("alphabet")?, plus_is_union, plus_signs)
+    parse(
+        lines.get("expression").ok_or_else(missing)?,
+        lines.list("alphabet")?,
+        plus_is_union,
+        plus_signs,
+    )
 }
 
 pub(super) fn parse<'a>(
@@ -44,22 +63,31 @@ pub(super) fn parse<'a>(
     let mut tokens = tokens(text, &Vocabulary::new(&declared_alphabet))?;
     let has_other_union = tokens.iter().any(|token| matches!(token.0, Token::Union));
     for index in 0..tokens.len() {
-        let has_right_side = matches!(tokens.get(index + 1), Some((Token::Operand(_) | Token::Open, _)));
+        let has_right_side =
+            matches!(tokens.get(index + 1), Some((Token::Operand(_) | Token::Open, _)));
         if matches!(tokens[index].0, Token::Plus) {
             let is_union = plus_is_union.unwrap_or(has_right_side && !has_other_union);
             plus_signs[usize::from(!is_union)] = true;
             tokens[index].0 = if is_union { Token::Union } else { Token::Suffix(Operation::Plus) };
         }
     }
-    let expression = Expression { postfix: postfix(tokens, &text[text.len()..])?, declared_alphabet };
-    let too_large =
-        || fault(text, "This expression stands for more than 1,000,000 states or moves.", "Use smaller powers.");
+    let expression =
+        Expression { postfix: postfix(tokens, &text[text.len()..])?, declared_alphabet };
+    let too_large = || {
+        fault(
+            text,
+            "This expression stands for more than 1,000,000 states or moves.",
+            "Use smaller powers.",
+        )
+    };
     expression.to_nfa().map(|_| expression).ok_or_else(too_large)
 }
 
 fn tokens<'a>(text: &'a str, alphabet: &Vocabulary) -> Parsed<'a, Vec<(Token, &'a str)>> {
     let word = |symbol: &str| {
-        Token::Operand(vec![Operation::Read(Read::Word(Vec::from_iter((!symbol.is_empty()).then(|| symbol.into()))))])
+        Token::Operand(vec![Operation::Read(Read::Word(Vec::from_iter(
+            (!symbol.is_empty()).then(|| symbol.into()),
+        )))])
     };
     let (mut tokens, mut rest) = (Vec::new(), if text == "eps" { &text[3..] } else { text });
     tokens.extend((text == "eps").then(|| (word(""), text)));
@@ -79,26 +107,39 @@ fn tokens<'a>(text: &'a str, alphabet: &Vocabulary) -> Parsed<'a, Vec<(Token, &'
             "∅" => Token::Operand(vec![Operation::Nothing]),
             "^" => {
                 let operation;
-                (operation, after) = exponent(after.trim_start())
-                    .ok_or_else(|| fault(first, "This ^ has no exponent.", "Write ^3, ^{12}, ^* or ^+."))?;
+                (operation, after) = exponent(after.trim_start()).ok_or_else(|| {
+                    fault(first, "This ^ has no exponent.", "Write ^3, ^{12}, ^* or ^+.")
+                })?;
                 Token::Suffix(operation)
             }
             "\"" => {
                 let inside;
-                (inside, after) = leading_quoted(rest)
-                    .ok_or_else(|| fault(first, "This quote is not closed.", "Write the symbol itself as \"\\\"\"."))?;
+                (inside, after) = leading_quoted(rest).ok_or_else(|| {
+                    fault(
+                        first,
+                        "This quote is not closed.",
+                        "Write the symbol itself as \"\\\"\".",
+                    )
+                })?;
                 word(&inside)
             }
             "[" => {
                 let unfit = || {
-                    fault(first, "This bracket does not start a range.", "Write one like [a-z], or quote the bracket.")
+                    fault(
+                        first,
+                        "This bracket does not start a range.",
+                        "Write one like [a-z], or quote the bracket.",
+                    )
                 };
                 let (range, beyond) = rest.split_at(rest.find(']').ok_or_else(unfit)? + 1);
                 after = beyond;
-                let reads = class(range).ok_or_else(unfit)??.into_iter().map(Operation::Read).enumerate();
+                let reads =
+                    class(range).ok_or_else(unfit)??.into_iter().map(Operation::Read).enumerate();
                 Token::Operand(
                     reads
-                        .flat_map(|(index, read)| [Some(read), (index > 0).then_some(Operation::Union)])
+                        .flat_map(|(index, read)| {
+                            [Some(read), (index > 0).then_some(Operation::Union)]
+                        })
                         .flatten()
                         .collect(),
                 )
@@ -114,8 +155,9 @@ fn tokens<'a>(text: &'a str, alphabet: &Vocabulary) -> Parsed<'a, Vec<(Token, &'
 
 /// Without braces an exponent is one character, since digits are symbols too.
 fn exponent(text: &str) -> Option<(Operation, &str)> {
-    let (inside, after) =
-        text.strip_prefix('{').map_or_else(|| text.split_at_checked(1), |rest| rest.split_once('}'))?;
+    let (inside, after) = text
+        .strip_prefix('{')
+        .map_or_else(|| text.split_at_checked(1), |rest| rest.split_once('}'))?;
     let operation = match inside.trim() {
         "*" => Operation::Star,
         "+" => Operation::Plus,
@@ -129,10 +171,12 @@ fn postfix<'a>(tokens: Vec<(Token, &'a str)>, end: &'a str) -> Parsed<'a, Vec<Op
     // For each open bracket, and outside them all: its place, and whether a union and a concatenation are waiting.
     let mut levels = vec![(end, false, false)];
     let mut has_operand = false;
-    let lacks_operand = |at| fault(at, "Something is missing before this place.", "Write ε for the empty word.");
+    let lacks_operand =
+        |at| fault(at, "Something is missing before this place.", "Write ε for the empty word.");
     for (token, at) in tokens.into_iter().chain([(Token::Close, end)]) {
         let is_last = at.is_empty();
-        let (depth, starts_operand) = (levels.len(), matches!(token, Token::Operand(_) | Token::Open));
+        let (depth, starts_operand) =
+            (levels.len(), matches!(token, Token::Operand(_) | Token::Open));
         let Some((opened_at, union, concatenation)) = levels.last_mut() else { break };
         if !has_operand && !starts_operand {
             return Err(lacks_operand(at));
@@ -158,7 +202,11 @@ fn postfix<'a>(tokens: Vec<(Token, &'a str)>, end: &'a str) -> Parsed<'a, Vec<Op
                 return Err(fault(opened_at, "This bracket is not closed.", "Add a )."));
             }
             Token::Close if !is_last && depth == 1 => {
-                return Err(fault(at, "This bracket closes nothing.", "Remove it, or add a ( before it."));
+                return Err(fault(
+                    at,
+                    "This bracket closes nothing.",
+                    "Remove it, or add a ( before it.",
+                ));
             }
             Token::Close => _ = levels.pop(),
             Token::Union | Token::Plus | Token::Dot => {}

@@ -15,23 +15,39 @@ struct Symbols {
     known: Vocabulary,
 }
 
-pub(super) fn read<'a>(lines: &Lines<'a>, faults: &mut Vec<Fault<'a>>, has_words: &mut bool) -> Option<Grammar> {
+pub(super) fn read<'a>(
+    lines: &Lines<'a>,
+    faults: &mut Vec<Fault<'a>>,
+    has_words: &mut bool,
+) -> Option<Grammar> {
     let are_words = match lines.get("symbols") {
         None => plainly_uses_words(&lines.rules),
         Some(choice) if ["words", "letters"].contains(&&*choice.to_ascii_lowercase()) => {
             choice.eq_ignore_ascii_case("words")
         }
         Some(other) => {
-            faults.push(fault(other, format!("{} is not a choice here.", cited(other)), "Write “letters” or “words”."));
+            faults.push(fault(
+                other,
+                format!("{} is not a choice here.", cited(other)),
+                "Write “letters” or “words”.",
+            ));
             return None;
         }
     };
     *has_words = are_words;
-    let [mut variables, terminals] =
-        ["variables", "alphabet"].map(|key| lines.list(key).map_err(|fault| faults.push(fault)).unwrap_or_default());
-    let stands_alone = |left: &&str| if are_words { tokens(left).len() == 1 } else { is_one_capital(left) };
-    variables
-        .extend(lines.rules.iter().map(|rule| rule.0).chain(lines.get("start")).filter(stands_alone).map(Symbol::from));
+    let [mut variables, terminals] = ["variables", "alphabet"]
+        .map(|key| lines.list(key).map_err(|fault| faults.push(fault)).unwrap_or_default());
+    let stands_alone =
+        |left: &&str| if are_words { tokens(left).len() == 1 } else { is_one_capital(left) };
+    variables.extend(
+        lines
+            .rules
+            .iter()
+            .map(|rule| rule.0)
+            .chain(lines.get("start"))
+            .filter(stands_alone)
+            .map(Symbol::from),
+    );
     let symbols = Symbols {
         are_words,
         variables: Vocabulary::new(&variables),
@@ -41,7 +57,11 @@ pub(super) fn read<'a>(lines: &Lines<'a>, faults: &mut Vec<Fault<'a>>, has_words
     for &(left, right) in &lines.rules {
         let items = symbols.items(left);
         if items.is_empty() {
-            faults.push(fault(left, "This rule has nothing on its left side.", "Write it like “S -> aSb | ε”."));
+            faults.push(fault(
+                left,
+                "This rule has nothing on its left side.",
+                "Write it like “S -> aSb | ε”.",
+            ));
         } else if right != "∅" {
             productions.extend(
                 split(right, '|')
@@ -74,10 +94,14 @@ pub(super) fn is_one_capital(text: &str) -> bool {
 /// Split on spaces, except inside `<…>`.
 pub(super) fn tokens(text: &str) -> Vec<&str> {
     let mut tokens = Vec::new();
-    for piece in split_where(text, char::is_whitespace).into_iter().filter(|piece| !piece.is_empty()) {
+    for piece in
+        split_where(text, char::is_whitespace).into_iter().filter(|piece| !piece.is_empty())
+    {
         let mut rest = piece;
-        while let Some((open, close)) =
-            rest.find('<').zip(rest.find('>')).filter(|(open, close)| open + 1 < *close && !rest.starts_with('"'))
+        while let Some((open, close)) = rest
+            .find('<')
+            .zip(rest.find('>'))
+            .filter(|(open, close)| open + 1 < *close && !rest.starts_with('"'))
         {
             tokens.extend([&rest[..open], &rest[open..=close]]);
             rest = &rest[close + 1..];
@@ -90,10 +114,17 @@ pub(super) fn tokens(text: &str) -> Vec<&str> {
 
 fn plainly_uses_words(rules: &[(&str, &str)]) -> bool {
     let is_wordy = |left: &str| left.chars().nth(1).is_some() && !is_one_capital(left);
-    let spaced = rules.iter().flat_map(|rule| split(rule.1, '|')).map(tokens).filter(|tokens| tokens.len() > 1);
+    let spaced = rules
+        .iter()
+        .flat_map(|rule| split(rule.1, '|'))
+        .map(tokens)
+        .filter(|tokens| tokens.len() > 1);
     let spaced: rustc_hash::FxHashSet<&str> = spaced.flatten().collect();
     rules.iter().all(|rule| tokens(rule.0).len() == 1)
-        && rules.iter().enumerate().any(|(index, rule)| is_wordy(rule.0) && (index == 0 || spaced.contains(rule.0)))
+        && rules
+            .iter()
+            .enumerate()
+            .any(|(index, rule)| is_wordy(rule.0) && (index == 0 || spaced.contains(rule.0)))
 }
 
 impl Symbols {
@@ -101,12 +132,17 @@ impl Symbols {
     fn items(&self, text: &str) -> Vec<Item> {
         let item = |name: &str| match self.variables.has(name) {
             false if is_empty_word(name) => None,
-            false if self.are_words || self.known.has(name) || !name.starts_with(char::is_uppercase) => {
+            false
+                if self.are_words
+                    || self.known.has(name)
+                    || !name.starts_with(char::is_uppercase) =>
+            {
                 Some(Item::Terminal(name.into()))
             }
             _ => Some(Item::Variable(name.into())),
         };
-        let terminal = |inside: String| (!inside.is_empty()).then(|| Item::Terminal(inside.as_str().into()));
+        let terminal =
+            |inside: String| (!inside.is_empty()).then(|| Item::Terminal(inside.as_str().into()));
         if self.are_words || text == "eps" {
             return tokens(text)
                 .into_iter()
@@ -118,8 +154,10 @@ impl Symbols {
             let quotation = if may_quote { leading_quoted(rest) } else { None };
             may_quote &= quotation.is_some() || !rest.starts_with('"');
             let name = self.known.first(rest);
-            let (next, after) = quotation
-                .map_or_else(|| (item(name), &rest[name.len()..]), |(inside, after)| (terminal(inside), after));
+            let (next, after) = quotation.map_or_else(
+                || (item(name), &rest[name.len()..]),
+                |(inside, after)| (terminal(inside), after),
+            );
             items.extend(next);
             rest = after.trim_start();
         }

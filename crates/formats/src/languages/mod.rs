@@ -35,8 +35,19 @@ pub enum Language {
 }
 
 const RULE_SIGNS: &[&str] = &["->", "→", "⟶", "::="];
-const KEYS: [&str; 11] =
-    ["format", "type", "title", "input", "test", "alphabet", "expression", "plus", "start", "symbols", "variables"];
+const KEYS: [&str; 11] = [
+    "format",
+    "type",
+    "title",
+    "input",
+    "test",
+    "alphabet",
+    "expression",
+    "plus",
+    "start",
+    "symbols",
+    "variables",
+];
 
 /// A file's settings and rules.
 #[derive(Default)]
@@ -49,11 +60,15 @@ struct Lines<'a> {
 impl<'a> Lines<'a> {
     fn new(source: &'a str) -> Self {
         let mut lines = Self::default();
-        for code in source.split(['\n', '\r']).map(|line| split_comment(line).0.trim()).filter(|code| !code.is_empty())
+        for code in source
+            .split(['\n', '\r'])
+            .map(|line| split_comment(line).0.trim())
+            .filter(|code| !code.is_empty())
         {
             let setting = cut(code, &[":"]).filter(|(_, value)| !value.starts_with(":="));
-            let setting = setting
-                .and_then(|(key, value)| Some((KEYS.into_iter().find(|own| own.eq_ignore_ascii_case(key))?, value)));
+            let setting = setting.and_then(|(key, value)| {
+                Some((KEYS.into_iter().find(|own| own.eq_ignore_ascii_case(key))?, value))
+            });
             match (setting, code.strip_prefix('|').zip(lines.rules.last()), cut(code, RULE_SIGNS)) {
                 (Some(setting), ..) => lines.settings.push(setting),
                 // Alternatives may go on in the next line.
@@ -79,13 +94,18 @@ impl<'a> Lines<'a> {
             left.starts_with(|c: char| c.is_alphabetic() || c == '<')
                 && (cut(right, &[":"]).is_none() || cut(left, ARROWS).is_some())
         };
-        let opens_like_one =
-            self.rules.first().is_some_and(|(left, _)| left.starts_with(|c: char| c.is_uppercase() || c == '<'));
+        let opens_like_one = self
+            .rules
+            .first()
+            .is_some_and(|(left, _)| left.starts_with(|c: char| c.is_uppercase() || c == '<'));
         match self.get("type") {
-            Some(kind) => ["regex", "grammar"].into_iter().find(|own| own.eq_ignore_ascii_case(kind)),
+            Some(kind) => {
+                ["regex", "grammar"].into_iter().find(|own| own.eq_ignore_ascii_case(kind))
+            }
             None if self.get("expression").is_some() => Some("regex"),
             None => {
-                (opens_like_one && self.strays.is_empty() && self.rules.iter().all(is_production)).then_some("grammar")
+                (opens_like_one && self.strays.is_empty() && self.rules.iter().all(is_production))
+                    .then_some("grammar")
             }
         }
     }
@@ -93,7 +113,8 @@ impl<'a> Lines<'a> {
 
 /// An expression on its own, as a student types it.
 pub fn read_expression(text: &str, alphabet: &[Symbol]) -> Result<Expression, Problem> {
-    expression::parse(text.trim(), alphabet.to_vec(), None, &mut [false; 2]).map_err(|fault| fault.locate(text))
+    expression::parse(text.trim(), alphabet.to_vec(), None, &mut [false; 2])
+        .map_err(|fault| fault.locate(text))
 }
 
 impl LanguageDocument {
@@ -101,11 +122,19 @@ impl LanguageDocument {
     pub(crate) fn read(source: &str) -> Option<Result<Self, Vec<Fault<'_>>>> {
         let lines = Lines::new(source);
         let kind = lines.kind()?;
-        let mut faults = Vec::from_iter(lines.get("format").and_then(|format| check_format(format).err()));
+        let mut faults =
+            Vec::from_iter(lines.get("format").and_then(|format| check_format(format).err()));
         let sample = if kind == "regex" { "expression: (a|b)*abb" } else { "S -> aSb | ε" };
-        let strays = lines.strays.iter().chain(lines.rules.iter().map(|rule| &rule.0).filter(|_| kind == "regex"));
+        let strays = lines
+            .strays
+            .iter()
+            .chain(lines.rules.iter().map(|rule| &rule.0).filter(|_| kind == "regex"));
         faults.extend(strays.map(|line| {
-            fault(line, format!("{} has no meaning here.", cited(line)), format!("A line looks like “{sample}”."))
+            fault(
+                line,
+                format!("{} has no meaning here.", cited(line)),
+                format!("A line looks like “{sample}”."),
+            )
         }));
         let tests = lines
             .settings
@@ -126,8 +155,10 @@ impl LanguageDocument {
             .filter(|(key, _)| lines.get(key).is_none());
         let text = String::from_iter(heading.map(|(key, value)| format!("{key}: {value}\n")))
             + &crate::with_plain_line_ends(source);
-        let (title, input) =
-            (free_text(lines.get("title").unwrap_or_default()), word_text(lines.get("input").unwrap_or_default()));
+        let (title, input) = (
+            free_text(lines.get("title").unwrap_or_default()),
+            word_text(lines.get("input").unwrap_or_default()),
+        );
         Some(match language {
             Some(language) if faults.is_empty() => Ok(Self {
                 title,

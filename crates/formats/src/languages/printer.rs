@@ -21,9 +21,9 @@ pub struct Heading {
 }
 
 fn is_plain(symbol: &Symbol, signs: &str) -> bool {
-    symbol
-        .as_char()
-        .is_some_and(|c| (c.is_alphanumeric() || signs.contains(c)) && c != 'Σ' && !is_empty_word(symbol.as_str()))
+    symbol.as_char().is_some_and(|c| {
+        (c.is_alphanumeric() || signs.contains(c)) && c != 'Σ' && !is_empty_word(symbol.as_str())
+    })
 }
 
 fn typed_expression(term: &Term, alphabet: &[Symbol]) -> String {
@@ -33,8 +33,10 @@ fn typed_expression(term: &Term, alphabet: &[Symbol]) -> String {
         Read::Word(word) => Prose::math(quoted(word[0].as_str())),
     };
     let empty_word = "ελϵ".chars().find(|&sign| !alphabet.contains(&sign.into())).unwrap_or('Λ');
-    let write =
-        |gap| term.write(&Spelling { union: " | ", gap, empty_word, letter: &letter, is_typed: true }).to_string();
+    let write = |gap| {
+        term.write(&Spelling { union: " | ", gap, empty_word, letter: &letter, is_typed: true })
+            .to_string()
+    };
     // Letters side by side could spell a longer symbol.
     Some(write(""))
         .filter(|text| text != "eps" && alphabet.iter().all(|symbol| symbol.as_char().is_some()))
@@ -44,10 +46,16 @@ fn typed_expression(term: &Term, alphabet: &[Symbol]) -> String {
 impl Heading {
     pub fn of(opened: &Opened) -> Self {
         let (title, input, tests) = match opened {
-            Opened::Content(Content::Machine(document)) => (&document.title, &document.input, &document.tests),
+            Opened::Content(Content::Machine(document)) => {
+                (&document.title, &document.input, &document.tests)
+            }
             Opened::Language(document) => (&document.title, &document.input, &document.tests),
             Opened::Script(script) => {
-                return Self { title: script.value("title"), input: script.value("input"), tests: script.tests() };
+                return Self {
+                    title: script.value("title"),
+                    input: script.value("input"),
+                    tests: script.tests(),
+                };
             }
             Opened::Content(Content::Deck(_)) => return Self::default(),
         };
@@ -56,7 +64,8 @@ impl Heading {
 
     pub fn document(&self, machine: Machine) -> Document {
         let mut document = Document::new(machine.kind);
-        (document.title, document.input, document.tests) = (self.title.clone(), self.input.clone(), self.tests.clone());
+        (document.title, document.input, document.tests) =
+            (self.title.clone(), self.input.clone(), self.tests.clone());
         document.drawing.positions = vec![None; machine.states.len()];
         document.machine = machine.into();
         document
@@ -72,8 +81,13 @@ impl Heading {
 
     pub fn expression(&self, term: &Term, alphabet: &[Symbol]) -> Script {
         let text = typed_expression(term, alphabet);
-        let is_implied = term.to_expression(&[]).alphabet().len() >= alphabet.len() && !text.contains('Σ');
-        let listed = if is_implied { String::new() } else { format!("alphabet: {}\n", Lexicon::write_list(alphabet)) };
+        let is_implied =
+            term.to_expression(&[]).alphabet().len() >= alphabet.len() && !text.contains('Σ');
+        let listed = if is_implied {
+            String::new()
+        } else {
+            format!("alphabet: {}\n", Lexicon::write_list(alphabet))
+        };
         self.script("regex", &format!("{listed}expression: {text}\n"))
     }
 
@@ -89,7 +103,9 @@ impl Heading {
         let mut taken = Names::besides(variables.iter().map(Symbol::as_str));
         let names: FxHashMap<&Symbol, String> = variables
             .iter()
-            .map(|own| (own, if is_harmless(own.as_str()) { own.to_string() } else { taken.numbered("V") }))
+            .map(|own| {
+                (own, if is_harmless(own.as_str()) { own.to_string() } else { taken.numbered("V") })
+            })
             .collect();
         let are_words = !names.values().all(|name| is_one_capital(name));
         let is_spaced = are_words || variables.iter().any(|own| own.as_char().is_none());
@@ -97,9 +113,10 @@ impl Heading {
             Item::Variable(name) => names[name].clone(),
             Item::Terminal(symbol) => {
                 let text = symbol.as_str();
-                let is_word = are_words && text.chars().all(char::is_alphanumeric) && !is_empty_word(text);
-                let is_variable_like =
-                    names.contains_key(symbol) || (!are_words && text.starts_with(char::is_uppercase));
+                let is_word =
+                    are_words && text.chars().all(char::is_alphanumeric) && !is_empty_word(text);
+                let is_variable_like = names.contains_key(symbol)
+                    || (!are_words && text.starts_with(char::is_uppercase));
                 if (is_word || is_plain(symbol, "+*()[]{}.,;#$%&!@=?^")) && !is_variable_like {
                     text.to_owned()
                 } else {
@@ -115,9 +132,14 @@ impl Heading {
             "eps" => "e p s".to_owned(),
             text => text.to_owned(),
         };
-        let mut rules =
-            IndexMap::<String, Vec<String>, FxBuildHasher>::from_iter([(names[&grammar.start].clone(), Vec::new())]);
-        grammar.productions.iter().for_each(|rule| rules.entry(side(&rule.left)).or_default().push(side(&rule.right)));
+        let mut rules = IndexMap::<String, Vec<String>, FxBuildHasher>::from_iter([(
+            names[&grammar.start].clone(),
+            Vec::new(),
+        )]);
+        grammar
+            .productions
+            .iter()
+            .for_each(|rule| rules.entry(side(&rule.left)).or_default().push(side(&rule.right)));
         // A variable without rules must still be known as one.
         variables
             .iter()
@@ -125,7 +147,10 @@ impl Heading {
             .for_each(|own| _ = rules.entry(names[own].clone()).or_default());
         let mut body = if are_words { "symbols: words\n".to_owned() } else { String::new() };
         for (left, rights) in rules {
-            body += &format!("{left} -> {}\n", if rights.is_empty() { "∅".to_owned() } else { rights.join(" | ") });
+            body += &format!(
+                "{left} -> {}\n",
+                if rights.is_empty() { "∅".to_owned() } else { rights.join(" | ") }
+            );
         }
         self.script("grammar", &body)
     }

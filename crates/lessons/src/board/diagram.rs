@@ -48,7 +48,11 @@ impl Diagram {
     pub fn moves(&self, nfa: &Nfa, letter: Letter, test: impl Fn(u32, u32) -> bool) -> Vec<PartId> {
         self.rules(|_, rule| {
             let reads = |read: &Read| {
-                if letter == EPSILON { read.is_empty() } else { read.can_start_with(&nfa.alphabet[letter as usize]) }
+                if letter == EPSILON {
+                    read.is_empty()
+                } else {
+                    read.can_start_with(&nfa.alphabet[letter as usize])
+                }
             };
             rule.label.read().is_some_and(reads) && test(rule.from.0, rule.to.0)
         })
@@ -83,9 +87,12 @@ impl Blackboard {
     /// Named nodes with bare arrows between them.
     pub fn graph(&mut self, title: &str, edges: &[(&Symbol, &Symbol)]) -> Diagram {
         let (mut machine, mut states) = (Machine::new(Kind::Nfa), rustc_hash::FxHashMap::default());
-        for (from, to) in indexmap::IndexSet::<_, rustc_hash::FxBuildHasher>::from_iter(edges.iter().copied()) {
-            let [from, to] =
-                [from, to].map(|name| *states.entry(name).or_insert_with(|| machine.add_state(name.as_str())));
+        for (from, to) in
+            indexmap::IndexSet::<_, rustc_hash::FxBuildHasher>::from_iter(edges.iter().copied())
+        {
+            let [from, to] = [from, to].map(|name| {
+                *states.entry(name).or_insert_with(|| machine.add_state(name.as_str()))
+            });
             machine.rules.push(Rule { from, to, label: Label::Finite(Read::EMPTY) });
         }
         let captions = vec![Prose::math(" "); machine.rules.len()];
@@ -93,9 +100,19 @@ impl Blackboard {
     }
 
     /// With the captions in place of the rules' labels.
-    pub fn captioned_diagram(&mut self, title: impl Into<Prose>, document: &Document, captions: &[Prose]) -> Diagram {
+    pub fn captioned_diagram(
+        &mut self,
+        title: impl Into<Prose>,
+        document: &Document,
+        captions: &[Prose],
+    ) -> Diagram {
         let machine = &document.machine;
-        let mut diagram = Diagram { board: None, machine: machine.clone(), states: Vec::new(), rules: Vec::new() };
+        let mut diagram = Diagram {
+            board: None,
+            machine: machine.clone(),
+            states: Vec::new(),
+            rules: Vec::new(),
+        };
         if !self.can_draw(machine) || machine.states.is_empty() {
             return diagram;
         }
@@ -105,13 +122,22 @@ impl Blackboard {
         let drawing = deltastar_diagram::Drawing { notes: Vec::new(), ..document.drawing.clone() };
         let scene = Scene::new(machine, &text, &positions, &drawing);
         let tikz = tikz_picture(machine, &text, &scene, &mut Latex::default());
-        let style =
-            Style::Picture { bounds: scene.bounds().unwrap_or_default(), tikz, outline: outline(machine, &text) };
+        let style = Style::Picture {
+            bounds: scene.bounds().unwrap_or_default(),
+            tikz,
+            outline: outline(machine, &text),
+        };
         let board = self.board(title, style);
         diagram.rules = vec![[(0, 0); 2]; machine.rules.len()];
         for edge in &scene.edges {
-            let arrow = self
-                .add(board, Content::Shapes { name: String::new(), plate: None, shapes: edge.curve.arrow().into() });
+            let arrow = self.add(
+                board,
+                Content::Shapes {
+                    name: String::new(),
+                    plate: None,
+                    shapes: edge.curve.arrow().into(),
+                },
+            );
             let (from, to) = (&machine[edge.ends.0].name, &machine[edge.ends.1].name);
             // A comma comes and goes with the label after it.
             let mut comma = None;
@@ -120,25 +146,42 @@ impl Blackboard {
                 let mut shapes = Vec::from_iter(comma.take());
                 if let Shape::Text { at, size, runs, .. } = &mut shape {
                     let bare = deltastar_diagram::font::runs(&text.caption(label.rule));
-                    let (at, sign) =
-                        (Point::new(label.bounds.max.x, at.y), vec![TextRun { text: ",".into(), is_subscript: false }]);
-                    comma = (std::mem::replace(runs, bare) != *runs)
-                        .then_some((Ink::Math, Shape::Text { at, size: *size, centered: false, runs: sign }));
+                    let (at, sign) = (
+                        Point::new(label.bounds.max.x, at.y),
+                        vec![TextRun { text: ",".into(), is_subscript: false }],
+                    );
+                    comma = (std::mem::replace(runs, bare) != *runs).then_some((
+                        Ink::Math,
+                        Shape::Text { at, size: *size, centered: false, runs: sign },
+                    ));
                 }
                 shapes.push((ink, shape));
-                let plate = Some(Rect::centered(label.bounds.center(), label.bounds.size() + Point::new(9.0, -1.0)))
-                    .filter(|_| text.caption(label.rule) != Prose::math(" "));
+                let plate = Some(Rect::centered(
+                    label.bounds.center(),
+                    label.bounds.size() + Point::new(9.0, -1.0),
+                ))
+                .filter(|_| text.caption(label.rule) != Prose::math(" "));
                 let name = format!("Transition from {from} to {to}: {}", text.caption(label.rule));
-                diagram.rules[label.rule.index()] = [arrow, self.add(board, Content::Shapes { name, plate, shapes })];
+                diagram.rules[label.rule.index()] =
+                    [arrow, self.add(board, Content::Shapes { name, plate, shapes })];
             }
         }
         for (state, figure) in machine.states.iter().zip(&scene.states) {
             let roles = [(state.start, ", start"), (figure.accepting, ", accepting")]
                 .map(|(has, role)| if has { role } else { "" });
-            let shapes = figure.start_arrow.iter().flat_map(|curve| curve.arrow()).chain(figure.shapes()).collect();
+            let shapes = figure
+                .start_arrow
+                .iter()
+                .flat_map(|curve| curve.arrow())
+                .chain(figure.shapes())
+                .collect();
             diagram.states.push(self.add(
                 board,
-                Content::Shapes { name: format!("State {}{}", state.name, roles.concat()), plate: None, shapes },
+                Content::Shapes {
+                    name: format!("State {}{}", state.name, roles.concat()),
+                    plate: None,
+                    shapes,
+                },
             ));
         }
         Diagram { board: Some(board), ..diagram }
@@ -149,14 +192,22 @@ fn outline(machine: &Machine, text: &Typesetter) -> Vec<(usize, Prose)> {
     use deltastar_core::{math, prose};
     let starts = Vec::from_iter(machine.starts());
     let accepting = Vec::from_iter(machine.state_ids().filter(|&id| machine[id].accepting));
-    let mut lines = Vec::from_iter((!starts.is_empty()).then(|| prose!("Start: {}", text.state_set(&starts))));
-    lines.extend((!accepting.is_empty()).then(|| prose!("Accepting: {}", text.state_set(&accepting))));
-    let writers = machine.state_ids().filter(|&id| !machine[id].output.is_empty());
-    lines.extend(writers.map(|id| prose!("{} writes {}", text.state(id), text.word(&machine[id].output))));
+    let mut lines =
+        Vec::from_iter((!starts.is_empty()).then(|| prose!("Start: {}", text.state_set(&starts))));
     lines.extend(
-        machine
-            .rule_ids()
-            .map(|id| math!("{} → {}: {}", text.state(machine[id].from), text.state(machine[id].to), text.caption(id))),
+        (!accepting.is_empty()).then(|| prose!("Accepting: {}", text.state_set(&accepting))),
     );
+    let writers = machine.state_ids().filter(|&id| !machine[id].output.is_empty());
+    lines.extend(
+        writers.map(|id| prose!("{} writes {}", text.state(id), text.word(&machine[id].output))),
+    );
+    lines.extend(machine.rule_ids().map(|id| {
+        math!(
+            "{} → {}: {}",
+            text.state(machine[id].from),
+            text.state(machine[id].to),
+            text.caption(id)
+        )
+    }));
     lines.into_iter().map(|line| (0, line)).collect()
 }

@@ -45,8 +45,18 @@ pub struct Blackboard {
 
 impl Blackboard {
     pub fn new(title: String, audience: Audience, notation: Notation) -> Self {
-        let (lesson, next, cells) = (Lesson { title, ..Lesson::default() }, Step::default(), FxHashMap::default());
-        Self { lesson, audience, notation, next, cells, is_cut_short: false, attempt: None, feedback: None }
+        let (lesson, next, cells) =
+            (Lesson { title, ..Lesson::default() }, Step::default(), FxHashMap::default());
+        Self {
+            lesson,
+            audience,
+            notation,
+            next,
+            cells,
+            is_cut_short: false,
+            attempt: None,
+            feedback: None,
+        }
     }
 
     pub fn finish(self) -> Lesson {
@@ -75,7 +85,11 @@ impl Blackboard {
         BoardId(self.lesson.boards.len() as u32 - 1)
     }
 
-    pub fn table(&mut self, title: impl Into<Prose>, headings: impl IntoIterator<Item = Prose>) -> BoardId {
+    pub fn table(
+        &mut self,
+        title: impl Into<Prose>,
+        headings: impl IntoIterator<Item = Prose>,
+    ) -> BoardId {
         let table = self.board(title, Style::Table);
         self.fill(table, 0, headings);
         table
@@ -87,13 +101,21 @@ impl Blackboard {
         table
     }
 
-    pub fn lines(&mut self, title: impl Into<Prose>, lines: impl IntoIterator<Item = Prose>) -> BoardId {
+    pub fn lines(
+        &mut self,
+        title: impl Into<Prose>,
+        lines: impl IntoIterator<Item = Prose>,
+    ) -> BoardId {
         let board = self.board(title, Style::Lines);
         lines.into_iter().enumerate().for_each(|(row, line)| _ = self.put(board, row, 0, line));
         board
     }
 
-    pub fn strip(&mut self, title: impl Into<Prose>, cells: impl IntoIterator<Item = Prose>) -> BoardId {
+    pub fn strip(
+        &mut self,
+        title: impl Into<Prose>,
+        cells: impl IntoIterator<Item = Prose>,
+    ) -> BoardId {
         let strip = self.board(title, Style::Strip);
         self.fill(strip, 0, cells);
         strip
@@ -124,7 +146,13 @@ impl Blackboard {
     }
 
     /// Writes a cell in place of what was there.
-    pub fn put(&mut self, board: BoardId, row: usize, column: usize, text: impl Into<Prose>) -> PartId {
+    pub fn put(
+        &mut self,
+        board: BoardId,
+        row: usize,
+        column: usize,
+        text: impl Into<Prose>,
+    ) -> PartId {
         let (row, column) = (row as u32, column as u32);
         let part = self.add(board, Content::Cell { row, column, text: text.into() });
         self.cells.insert((board.0, row, column), part).into_iter().for_each(|old| self.wipe(old));
@@ -132,14 +160,29 @@ impl Blackboard {
     }
 
     /// Like [`Self::put`], and lights the cell.
-    pub fn write(&mut self, board: BoardId, row: usize, column: usize, text: impl Into<Prose>) -> PartId {
+    pub fn write(
+        &mut self,
+        board: BoardId,
+        row: usize,
+        column: usize,
+        text: impl Into<Prose>,
+    ) -> PartId {
         let part = self.put(board, row, column, text);
         self.mark([part], Tone::Lit);
         part
     }
 
-    pub fn fill(&mut self, board: BoardId, row: usize, cells: impl IntoIterator<Item = Prose>) -> Vec<PartId> {
-        cells.into_iter().enumerate().map(|(column, text)| self.put(board, row, column, text)).collect()
+    pub fn fill(
+        &mut self,
+        board: BoardId,
+        row: usize,
+        cells: impl IntoIterator<Item = Prose>,
+    ) -> Vec<PartId> {
+        cells
+            .into_iter()
+            .enumerate()
+            .map(|(column, text)| self.put(board, row, column, text))
+            .collect()
     }
 
     pub fn cell(&self, board: BoardId, row: usize, column: usize) -> Option<PartId> {
@@ -148,7 +191,10 @@ impl Blackboard {
 
     /// Lights a cell of a strip's first row, and greys those before it.
     pub fn point_at(&mut self, strip: BoardId, place: usize) {
-        self.mark(Vec::from_iter((0..place).filter_map(|column| self.cell(strip, 0, column))), Tone::Faint);
+        self.mark(
+            Vec::from_iter((0..place).filter_map(|column| self.cell(strip, 0, column))),
+            Tone::Faint,
+        );
         self.mark(self.cell(strip, 0, place), Tone::Lit);
     }
 
@@ -187,22 +233,45 @@ impl Blackboard {
     }
 
     /// Has a student supply the next step. What is marked so far is the hint, and `judge` says what is wrong.
-    pub fn ask(&mut self, prompt: Prose, sample: impl Into<String>, judge: impl FnOnce(&str) -> Result<(), Prose>) {
+    pub fn ask(
+        &mut self,
+        prompt: Prose,
+        sample: impl Into<String>,
+        judge: impl FnOnce(&str) -> Result<(), Prose>,
+    ) {
         let Step { boards, marks, .. } = self.next.clone();
         let parts = boards.iter().flat_map(|&board| {
-            (0..).zip(&self.lesson.boards[board as usize].parts).map(move |(place, part)| ((board, place), part))
+            (0..)
+                .zip(&self.lesson.boards[board as usize].parts)
+                .map(move |(place, part)| ((board, place), part))
         });
-        let early = parts.filter(|(_, part)| part.steps.start == self.now()).map(|(id, _)| id).collect();
+        let early =
+            parts.filter(|(_, part)| part.steps.start == self.now()).map(|(id, _)| id).collect();
         self.next.question = Some(Question { prompt, sample: sample.into(), boards, early, marks });
-        if let Some((_, answer)) = self.attempt.as_ref().filter(|attempt| attempt.0 == self.lesson.steps.len()) {
+        if let Some((_, answer)) =
+            self.attempt.as_ref().filter(|attempt| attempt.0 == self.lesson.steps.len())
+        {
             self.feedback = Some(judge(answer.trim()));
         }
     }
 
     /// A choice that sets `key` and goes on at the step after this one.
-    pub fn offer(&mut self, label: impl Into<Prose>, key: &str, value: String, part: Option<PartId>) -> &mut Offer {
+    pub fn offer(
+        &mut self,
+        label: impl Into<Prose>,
+        key: &str,
+        value: String,
+        part: Option<PartId>,
+    ) -> &mut Offer {
         let step = self.now() + 1;
-        self.next.offers.push(Offer { label: label.into(), key: key.to_owned(), value, part, typed: None, step });
+        self.next.offers.push(Offer {
+            label: label.into(),
+            key: key.to_owned(),
+            value,
+            part,
+            typed: None,
+            step,
+        });
         let last = self.next.offers.len() - 1;
         &mut self.next.offers[last]
     }
@@ -218,13 +287,18 @@ impl Blackboard {
 
     /// Ends the last step, for which there is always room.
     pub fn conclude(&mut self, sentence: impl Into<Prose>) {
-        let mut whole = Prose::from(if self.is_cut_short { "There are too many steps to show them all. " } else { "" });
+        let mut whole = Prose::from(if self.is_cut_short {
+            "There are too many steps to show them all. "
+        } else {
+            ""
+        });
         whole.push(sentence.into());
         self.lesson.steps.push(Step { sentence: whole, ..std::mem::take(&mut self.next) });
     }
 
     pub fn answer(&mut self, title: &str, verdict: Verdict, grounds: impl Into<Prose>) {
-        self.lesson.ending = Some(Ending { title: title.to_owned(), verdict, grounds: grounds.into() });
+        self.lesson.ending =
+            Some(Ending { title: title.to_owned(), verdict, grounds: grounds.into() });
     }
 
     pub fn produce(&mut self, name: &str, source: impl Into<String>) {

@@ -58,11 +58,20 @@ impl Blackboard {
 
     pub fn add_rule(&mut self, rules: &mut Rules, pen: &Pen, rule: &Production) -> Option<PartId> {
         if rules.parts.len() == MOST_RULES {
-            self.fill(rules.board, u32::MAX as usize, [Prose::math("…"), "more rules than fit here".into()]);
+            self.fill(
+                rules.board,
+                u32::MAX as usize,
+                [Prose::math("…"), "more rules than fit here".into()],
+            );
             rules.parts.insert(Production { left: Vec::new(), right: Vec::new() }, (0, 0));
-        } else if rules.parts.len() < MOST_RULES && !rules.parts.contains_key(rule) && self.is_watched() {
+        } else if rules.parts.len() < MOST_RULES
+            && !rules.parts.contains_key(rule)
+            && self.is_watched()
+        {
             let (row, column) = self.row_of(rules, pen, &rule.left);
-            rules.parts.insert(rule.clone(), self.put(rules.board, row, column, pen.form(&rule.right)));
+            rules
+                .parts
+                .insert(rule.clone(), self.put(rules.board, row, column, pen.form(&rule.right)));
         }
         rules.part(rule)
     }

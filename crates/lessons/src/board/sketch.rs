@@ -34,7 +34,13 @@ pub(super) fn width(text: &Prose) -> f64 {
 }
 
 impl Sketch {
-    fn add(&mut self, area: Rect, name: String, plate: Option<Rect>, shapes: Vec<(Ink, Shape)>) -> usize {
+    fn add(
+        &mut self,
+        area: Rect,
+        name: String,
+        plate: Option<Rect>,
+        shapes: Vec<(Ink, Shape)>,
+    ) -> usize {
         self.bounds = Some(self.bounds.map_or(area, |bounds| bounds.union(area)));
         self.parts.push(Content::Shapes { name, plate, shapes });
         self.parts.len() - 1
@@ -42,10 +48,16 @@ impl Sketch {
 
     /// Returns the place of the new part, as the other methods do.
     pub fn text(&mut self, center: Point, text: &Prose, size: f64) -> usize {
-        let area = Rect::centered(center, Point::new(width(text) * size / TEXT_SIZE + 12.0, size + 7.0));
-        self.tikz += &format!("  \\node at {} {{{}}};\n", coordinates(center), self.latex.prose(text));
-        let shape =
-            Shape::Text { at: center + Point::new(0.0, size * 0.27), size, centered: true, runs: font::runs(text) };
+        let area =
+            Rect::centered(center, Point::new(width(text) * size / TEXT_SIZE + 12.0, size + 7.0));
+        self.tikz +=
+            &format!("  \\node at {} {{{}}};\n", coordinates(center), self.latex.prose(text));
+        let shape = Shape::Text {
+            at: center + Point::new(0.0, size * 0.27),
+            size,
+            centered: true,
+            runs: font::runs(text),
+        };
         self.add(area, text.to_string(), Some(area), vec![(Ink::Math, shape)])
     }
 
@@ -66,7 +78,12 @@ impl Sketch {
         let shapes = [(Ink::Disc, Shape::Circle { center, radius })]
             .into_iter()
             .chain((!label.is_empty()).then_some((Ink::Math, text)));
-        self.add(Rect::centered(center, Point::new(radius, radius) * 2.0), label.to_string(), None, shapes.collect())
+        self.add(
+            Rect::centered(center, Point::new(radius, radius) * 2.0),
+            label.to_string(),
+            None,
+            shapes.collect(),
+        )
     }
 
     /// A point of a plot.
@@ -91,15 +108,29 @@ impl Sketch {
             coordinates(center),
             self.latex.prose(text)
         );
-        let shape =
-            Shape::Text { at: center + Point::new(0.0, 5.3), size: 17.0, centered: true, runs: font::runs(text) };
-        self.add(area, text.to_string(), None, vec![(Ink::Cell, Shape::Box(area)), (Ink::Math, shape)])
+        let shape = Shape::Text {
+            at: center + Point::new(0.0, 5.3),
+            size: 17.0,
+            centered: true,
+            runs: font::runs(text),
+        };
+        self.add(
+            area,
+            text.to_string(),
+            None,
+            vec![(Ink::Cell, Shape::Box(area)), (Ink::Math, shape)],
+        )
     }
 
     pub fn line(&mut self, points: &[Point]) -> usize {
-        self.tikz += &format!("  \\draw {};\n", Vec::from_iter(points.iter().copied().map(coordinates)).join(" -- "));
-        let path =
-            Vec::from_iter(points.iter().map(|point| format!("{} {}", Tenths(point.x), Tenths(point.y)))).join("L");
+        self.tikz += &format!(
+            "  \\draw {};\n",
+            Vec::from_iter(points.iter().copied().map(coordinates)).join(" -- ")
+        );
+        let path = Vec::from_iter(
+            points.iter().map(|point| format!("{} {}", Tenths(point.x), Tenths(point.y))),
+        )
+        .join("L");
         let area = Rect::around(points.iter().copied()).unwrap_or_default();
         self.add(area, String::new(), None, vec![(Ink::Line, Shape::Path(format!("M{path}")))])
     }
@@ -119,8 +150,14 @@ impl Blackboard {
             "% Needs \\usepackage{{amssymb,tikz}}.\n\\begin{{tikzpicture}}[semithick]\n{}\\end{{tikzpicture}}\n",
             sketch.tikz
         );
-        let board = self
-            .board(title, Style::Picture { bounds: sketch.bounds.unwrap_or_default(), tikz, outline: sketch.outline });
+        let board = self.board(
+            title,
+            Style::Picture {
+                bounds: sketch.bounds.unwrap_or_default(),
+                tikz,
+                outline: sketch.outline,
+            },
+        );
         (board, sketch.parts.into_iter().map(|part| self.add(board, part)).collect())
     }
 
@@ -130,7 +167,10 @@ impl Blackboard {
             return vec![Vec::new(); nodes.len()];
         }
         let parents = Vec::from_iter(nodes.iter().map(|node| node.1));
-        let places = centred_tree(&parents, &Vec::from_iter(nodes.iter().map(|node| width(&node.0).max(18.0) + 20.0)));
+        let places = centred_tree(
+            &parents,
+            &Vec::from_iter(nodes.iter().map(|node| width(&node.0).max(18.0) + 20.0)),
+        );
         let at = |node: usize| Point::new(places[node].0, places[node].1 as f64 * LEVEL);
         let (mut sketch, gap) = (Sketch::default(), Point::new(0.0, 14.0));
         let drawn = Vec::from_iter(nodes.iter().enumerate().map(|(node, (label, parent))| {
@@ -141,17 +181,18 @@ impl Blackboard {
                 .collect::<Vec<_>>()
         }));
         let mut children = vec![Vec::new(); nodes.len()];
-        parents
-            .iter()
-            .enumerate()
-            .rev()
-            .for_each(|(node, parent)| parent.iter().for_each(|&parent| children[parent].push(node)));
+        parents.iter().enumerate().rev().for_each(|(node, parent)| {
+            parent.iter().for_each(|&parent| children[parent].push(node))
+        });
         let mut pending = vec![0];
         while let Some(node) = pending.pop() {
             sketch.outline.push((places[node].1, nodes[node].0.clone()));
             pending.extend(&children[node]);
         }
         let parts = self.sketch(title, sketch).1;
-        drawn.into_iter().map(|places| places.into_iter().map(|place| parts[place]).collect()).collect()
+        drawn
+            .into_iter()
+            .map(|places| places.into_iter().map(|place| parts[place]).collect())
+            .collect()
     }
 }

@@ -15,7 +15,12 @@ use crate::pen::counted;
 use crate::task::{Task, Taught};
 
 fn write(board: &mut Blackboard, lines: BoardId, row: usize, cnf: &Cnf, places: Range<usize>) {
-    board.write(lines, row, 0, Prose::join(places.take(12).map(|place| clause(cnf, place)), &math!(" ∧ ")));
+    board.write(
+        lines,
+        row,
+        0,
+        Prose::join(places.take(12).map(|place| clause(cnf, place)), &math!(" ∧ ")),
+    );
 }
 
 fn produce(board: &mut Blackboard, task: &Task, form: &str, cnf: &Cnf) {
@@ -57,9 +62,13 @@ pub fn to_cnf(formula: &Formula, input: &str, task: &Task, board: &mut Blackboar
         ));
     }
     write(board, lines, MOST_ROWS, &cnf, cnf.clauses.len() - 1..cnf.clauses.len());
-    board
-        .say(prose!("A last clause asks that the whole be true. That makes {}.", counted(cnf.clauses.len(), "clause")));
-    let Some(values) = carried(given(formula, input), || cnf.solve(task.effort), board) else { return Ok(()) };
+    board.say(prose!(
+        "A last clause asks that the whole be true. That makes {}.",
+        counted(cnf.clauses.len(), "clause")
+    ));
+    let Some(values) = carried(given(formula, input), || cnf.solve(task.effort), board) else {
+        return Ok(());
+    };
     let extended = formula.with_gates(&values[..own]);
     board.formula(settings(&formula.names, &values));
     board.formula(settings(&cnf.names[own..], &extended[own..]));
@@ -73,7 +82,10 @@ pub fn to_three(formula: &Formula, input: &str, task: &Task, board: &mut Blackbo
     let ((three, places), own) = (cnf.to_three(), cnf.names.len());
     produce(board, task, "3-CNF", &three);
     let (source, lines) = (
-        board.lines("The clauses", (0..cnf.clauses.len().min(MOST_ROWS)).map(|place| clause(&cnf, place))),
+        board.lines(
+            "The clauses",
+            (0..cnf.clauses.len().min(MOST_ROWS)).map(|place| clause(&cnf, place)),
+        ),
         board.lines("In threes", []),
     );
     board.say(prose!(
@@ -93,11 +105,14 @@ pub fn to_three(formula: &Formula, input: &str, task: &Task, board: &mut Blackbo
             ),
         });
     }
-    let given = given(formula, input).map(|values| if is_cnf { values } else { formula.with_gates(&values) });
+    let given = given(formula, input)
+        .map(|values| if is_cnf { values } else { formula.with_gates(&values) });
     let Some(values) = carried(given, || cnf.solve(task.effort), board) else { return Ok(()) };
     board.formula(settings(&cnf.names, &values));
     board.formula(settings(&three.names[own..], &cnf.with_links(&values)[own..]));
-    board.say("Forward: take a solution, and make each link true until its chain has had a true literal.");
+    board.say(
+        "Forward: take a solution, and make each link true until its chain has had a true literal.",
+    );
     carry_back(board, task, &three, formula.names.len());
     Ok(())
 }

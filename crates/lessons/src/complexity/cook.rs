@@ -19,9 +19,10 @@ const USUAL_STEPS: usize = 6;
 
 fn told(family: Family) -> (&'static str, &'static str) {
     match family {
-        Family::Shape => {
-            ("Shape", "Each row has exactly one state, one place of the head, and one symbol in each cell.")
-        }
+        Family::Shape => (
+            "Shape",
+            "Each row has exactly one state, one place of the head, and one symbol in each cell.",
+        ),
         Family::Start => ("Start", "The first row is the start configuration on the word."),
         Family::Choice => (
             "Choice",
@@ -31,7 +32,10 @@ fn told(family: Family) -> (&'static str, &'static str) {
             "Effect",
             "The rule that is picked fits its row, and gives the next row its state, its symbol and its head.",
         ),
-        Family::Rest => ("Rest", "A cell away from the head keeps its symbol, and an accepting row is repeated."),
+        Family::Rest => (
+            "Rest",
+            "A cell away from the head keeps its symbol, and an accepting row is repeated.",
+        ),
         Family::Accept => ("Accept", "The last row accepts."),
     }
 }
@@ -39,11 +43,18 @@ fn told(family: Family) -> (&'static str, &'static str) {
 pub fn teach(task: &Task, board: &mut Blackboard) -> Taught {
     let plain = Plain::of(task, 0)?;
     let (Plain { table, document, origin }, (word, places)) = (&plain, plain.word(task)?);
-    let (direct, text) = (run(document.machine.clone(), &word)?, Typesetter::new(&document.machine, task.pen.notation));
+    let (direct, text) = (
+        run(document.machine.clone(), &word)?,
+        Typesetter::new(&document.machine, task.pen.notation),
+    );
     let needed = (direct.verdict() == Verdict::Accept).then(|| direct.last_step() as usize);
     let steps = match &*task.script.value("steps") {
         "" => needed.filter(|&own| own <= MOST_UNASKED).unwrap_or(USUAL_STEPS),
-        given => given.parse().ok().filter(|&own| own <= MOST_STEPS).ok_or("“Steps” is a number from 0 to 30.")?,
+        given => given
+            .parse()
+            .ok()
+            .filter(|&own| own <= MOST_STEPS)
+            .ok_or("“Steps” is a number from 0 to 30.")?,
     };
     let tableau = Tableau::new(table, &places, steps, task.effort)?;
     board.produce(
@@ -59,11 +70,15 @@ pub fn teach(task: &Task, board: &mut Blackboard) -> Taught {
     };
     let rows = if let Answer::Yes(rows) = &answer { &rows[..] } else { &[] };
     // Columns that stay blank and unvisited are left out, but for one.
-    let heads = || rows.iter().map(|row| row.head).chain([steps, steps + places.len().saturating_sub(1)]);
-    let columns = heads().min().unwrap_or(0).saturating_sub(1)..(heads().max().unwrap_or(0) + 2).min(tableau.width);
+    let heads =
+        || rows.iter().map(|row| row.head).chain([steps, steps + places.len().saturating_sub(1)]);
+    let columns = heads().min().unwrap_or(0).saturating_sub(1)
+        ..(heads().max().unwrap_or(0) + 2).min(tableau.width);
     let diagram = board.diagram("The machine", document);
-    let grid = board
-        .table("The tableau", ["Step", "State"].map(Prose::from).into_iter().chain(columns.clone().map(Prose::from)));
+    let grid = board.table(
+        "The tableau",
+        ["Step", "State"].map(Prose::from).into_iter().chain(columns.clone().map(Prose::from)),
+    );
     (0..=steps).for_each(|row| _ = board.put(grid, row + 1, 0, row));
     board.formula(prose!("{}: row t is in state q", Prose::name("Q_t.q")));
     board.formula(prose!("{}: its head is on cell i", Prose::name("H_t.i")));
@@ -77,7 +92,8 @@ pub fn teach(task: &Task, board: &mut Blackboard) -> Taught {
         grouped(tableau.cnf.names.len() as u64)
     ));
     board.hide(diagram.board);
-    let families = board.table("The clauses", ["Family", "Clauses", "For example"].map(Prose::from));
+    let families =
+        board.table("The clauses", ["Family", "Clauses", "For example"].map(Prose::from));
     for (row, (family, range)) in (1..).zip(&tableau.families) {
         let sample = range
             .clone()
@@ -85,7 +101,11 @@ pub fn teach(task: &Task, board: &mut Blackboard) -> Taught {
             .or(range.clone().next())
             .map(|place| clause(&tableau.cnf, place))
             .unwrap_or_default();
-        let cells = board.fill(families, row, [told(*family).0.into(), grouped(range.len() as u64).into(), sample]);
+        let cells = board.fill(
+            families,
+            row,
+            [told(*family).0.into(), grouped(range.len() as u64).into(), sample],
+        );
         board.mark(cells, Tone::Lit);
         board.say(told(*family).1);
     }
@@ -102,7 +122,8 @@ pub fn teach(task: &Task, board: &mut Blackboard) -> Taught {
         );
         board.tint(cells[2 + row.head - columns.start], Tone::Lit);
         board.mark(
-            [diagram.states([row.state as u32]), diagram.rules(|id, _| Some(id) == row.next_move)].concat(),
+            [diagram.states([row.state as u32]), diagram.rules(|id, _| Some(id) == row.next_move)]
+                .concat(),
             Tone::Lit,
         );
         let opening = if number == 0 {
@@ -123,16 +144,26 @@ pub fn teach(task: &Task, board: &mut Blackboard) -> Taught {
     }
     let within = prose!("{} within {}", task.pen.word(&word), counted(steps, "step"));
     match answer {
-        Answer::Yes(_) => board.answer("Satisfiable", Verdict::Accept, prose!("The machine accepts {}.", within)),
+        Answer::Yes(_) => {
+            board.answer("Satisfiable", Verdict::Accept, prose!("The machine accepts {}.", within))
+        }
         Answer::No => {
             let longer = match needed {
-                Some(needed) => format!("The machine does accept it in {}.", counted(needed, "step")),
+                Some(needed) => {
+                    format!("The machine does accept it in {}.", counted(needed, "step"))
+                }
                 None if direct.verdict() == Verdict::Undecided => "A longer one may.".to_owned(),
                 None => "Nor does a longer one.".to_owned(),
             };
-            board.answer("Unsatisfiable", Verdict::Reject, prose!("No run accepts {}. {}", within, longer))
+            board.answer(
+                "Unsatisfiable",
+                Verdict::Reject,
+                prose!("No run accepts {}. {}", within, longer),
+            )
         }
-        Answer::Undecided => board.answer("Not found", Verdict::Undecided, "The solver’s budget ran out."),
+        Answer::Undecided => {
+            board.answer("Not found", Verdict::Undecided, "The solver’s budget ran out.")
+        }
     }
     board.conclude(prose!("The formula has {} clauses, a number that grows only polynomially in the steps. So every problem in {} reduces to SAT.", grouped(tableau.cnf.clauses.len() as u64), math!("NP")));
     Ok(())

@@ -18,7 +18,9 @@ pub fn assignment(formula: &Formula, input: &str) -> Taught<Vec<bool>> {
     let (mut values, read) = (vec![false; formula.names.len()], value_reader(formula));
     for word in listed(&input.replace(" = ", "=")) {
         let (variable, value) = read(word).ok_or_else(|| {
-            Refusal(format!("“{word}” is no variable of the formula. List the true ones, with spaces between."))
+            Refusal(format!(
+                "“{word}” is no variable of the formula. List the true ones, with spaces between."
+            ))
         })?;
         values[variable] = value;
     }
@@ -27,7 +29,9 @@ pub fn assignment(formula: &Formula, input: &str) -> Taught<Vec<bool>> {
 
 /// Reads `x`, `¬x` or `x=0` as a variable and its value.
 pub fn value_reader(formula: &Formula) -> impl Fn(&str) -> Option<(usize, bool)> {
-    let places = rustc_hash::FxHashMap::<&str, usize>::from_iter(formula.names.iter().map(String::as_str).zip(0..));
+    let places = rustc_hash::FxHashMap::<&str, usize>::from_iter(
+        formula.names.iter().map(String::as_str).zip(0..),
+    );
     move |word| {
         let negated = word.strip_prefix(['¬', '!', '~', '-']).map(|name| (name, "0"));
         let (name, value) = negated.or(word.split_once('=')).unwrap_or((word, "1"));
@@ -85,7 +89,12 @@ pub fn given(formula: &Formula, input: &str) -> Option<Vec<bool>> {
 }
 
 /// With no input, it solves.
-pub fn teach(formula: &Formula, input: Option<&str>, task: &Task, board: &mut Blackboard) -> Taught {
+pub fn teach(
+    formula: &Formula,
+    input: Option<&str>,
+    task: &Task,
+    board: &mut Blackboard,
+) -> Taught {
     let parts = formula.operands(formula.nodes.len() - 1, true);
     let table = board.table("All of these must hold", ["", "Part", "Value"].map(Prose::from));
     parts
@@ -102,15 +111,20 @@ pub fn teach(formula: &Formula, input: Option<&str>, task: &Task, board: &mut Bl
             }
         })
     };
-    let values = match input
-        .map_or_else(|| Ok(formula.to_cnf().solve(task.effort)), |input| assignment(formula, input).map(Answer::Yes))?
-    {
+    let values = match input.map_or_else(
+        || Ok(formula.to_cnf().solve(task.effort)),
+        |input| assignment(formula, input).map(Answer::Yes),
+    )? {
         Answer::Yes(values) => values[..formula.names.len()].to_vec(),
         other => {
             let (title, verdict, grounds) = if other == Answer::No {
                 ("Unsatisfiable", Verdict::Reject, "No assignment makes the formula true.")
             } else {
-                ("Not found", Verdict::Undecided, "The budget ran out first. An assignment may still exist.")
+                (
+                    "Not found",
+                    Verdict::Undecided,
+                    "The budget ran out first. An assignment may still exist.",
+                )
             };
             board.answer(title, verdict, grounds);
             switch(board);
@@ -129,8 +143,10 @@ pub fn teach(formula: &Formula, input: Option<&str>, task: &Task, board: &mut Bl
             .take(MOST_VARIABLES)
             .map(|(name, &value)| settings(std::slice::from_ref(name), &[value])),
     );
-    let (cells, results) =
-        (Vec::from_iter((0..MOST_VARIABLES).filter_map(|place| board.cell(strip, 0, place))), formula.values(&values));
+    let (cells, results) = (
+        Vec::from_iter((0..MOST_VARIABLES).filter_map(|place| board.cell(strip, 0, place))),
+        formula.values(&values),
+    );
     cells.iter().zip(&values).filter(|own| *own.1).for_each(|own| board.tint(*own.0, Tone::Lit));
     board.say(if input.is_some() {
         "An assignment is a certificate: it is quick to check, however hard it was to find."
@@ -141,15 +157,20 @@ pub fn teach(formula: &Formula, input: Option<&str>, task: &Task, board: &mut Bl
         let cell = board.put(table, row, 2, if results[node] { "true" } else { "false" });
         board.tint(cell, tone(results[node]));
         board.mark(board.cell(table, row, 1), Tone::Lit);
-        let reason = formula.operands(node, false).into_iter().find(|&own| results[own] && own != node);
+        let reason =
+            formula.operands(node, false).into_iter().find(|&own| results[own] && own != node);
         board.say(reason.map_or_else(
             || prose!("Part {} is {}.", row, results[node].to_string()),
             |own| prose!("Part {} is true, since {} is.", row, part(formula, own, 3)),
         ));
     }
     for (place, &cell) in cells.iter().enumerate().filter(|_| input.is_some()) {
-        let names =
-            formula.names.iter().enumerate().filter(|own| values[own.0] != (own.0 == place)).map(|own| &**own.1);
+        let names = formula
+            .names
+            .iter()
+            .enumerate()
+            .filter(|own| values[own.0] != (own.0 == place))
+            .map(|own| &**own.1);
         offer(board, "", INPUT, Vec::from_iter(names).join(" "), Some(cell));
     }
     switch(board);
@@ -159,9 +180,11 @@ pub fn teach(formula: &Formula, input: Option<&str>, task: &Task, board: &mut Bl
             Verdict::Reject,
             prose!("Part {} is false. Another assignment may still do.", place + 1),
         ),
-        None => {
-            board.answer("Satisfiable", Verdict::Accept, prose!("{} makes it true.", settings(&formula.names, &values)))
-        }
+        None => board.answer(
+            "Satisfiable",
+            Verdict::Accept,
+            prose!("{} makes it true.", settings(&formula.names, &values)),
+        ),
     }
     board.conclude(prose!(
         "{} of {} hold.",

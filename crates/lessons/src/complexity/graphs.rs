@@ -14,11 +14,9 @@ const MOST_STEPS: usize = 80;
 
 pub fn chosen(graph: &Graph, input: &str) -> Taught<Vec<usize>> {
     let place = |word: &str| {
-        graph
-            .names
-            .iter()
-            .position(|name| name == word)
-            .ok_or_else(|| Refusal(format!("There is no vertex “{word}”. List vertices with spaces between.")))
+        graph.names.iter().position(|name| name == word).ok_or_else(|| {
+            Refusal(format!("There is no vertex “{word}”. List vertices with spaces between."))
+        })
     };
     let mut all = listed(input).into_iter().map(place).collect::<Taught<Vec<_>>>()?;
     // A round may be written back to its start.
@@ -62,7 +60,11 @@ pub fn goal(Instance { question, k, .. }: &Instance) -> String {
 }
 
 pub fn show(instance: &Instance, board: &mut Blackboard) -> Network {
-    board.network(format!("Is there a {}?", goal(instance)), &instance.graph, instance.question == Question::Tour)
+    board.network(
+        format!("Is there a {}?", goal(instance)),
+        &instance.graph,
+        instance.question == Question::Tour,
+    )
 }
 
 /// The edges that a certificate, or the start of one, accounts for.
@@ -76,20 +78,38 @@ fn edges_of(Instance { graph, question, .. }: &Instance, chosen: &[usize]) -> Ve
             .copied()
             .collect(),
         _ => Graph::legs(chosen)
-            .take(if chosen.len() == graph.names.len() { usize::MAX } else { chosen.len().saturating_sub(1) })
+            .take(if chosen.len() == graph.names.len() {
+                usize::MAX
+            } else {
+                chosen.len().saturating_sub(1)
+            })
             .collect(),
     }
 }
 
-pub fn light(instance: &Instance, network: &Network, chosen: &[usize], tone: Tone, board: &mut Blackboard) {
+pub fn light(
+    instance: &Instance,
+    network: &Network,
+    chosen: &[usize],
+    tone: Tone,
+    board: &mut Blackboard,
+) {
     if !network.everything().is_empty() {
-        board
-            .mark([network.vertices(chosen.iter().copied()), network.edges(edges_of(instance, chosen))].concat(), tone);
+        board.mark(
+            [network.vertices(chosen.iter().copied()), network.edges(edges_of(instance, chosen))]
+                .concat(),
+            tone,
+        );
     }
 }
 
 /// With no input, it solves.
-pub fn teach(instance: &Instance, input: Option<&str>, task: &Task, board: &mut Blackboard) -> Taught {
+pub fn teach(
+    instance: &Instance,
+    input: Option<&str>,
+    task: &Task,
+    board: &mut Blackboard,
+) -> Taught {
     let (graph, network) = (&instance.graph, show(instance, board));
     let switch = |board: &mut Blackboard| {
         let modes = if input.is_some() {
@@ -97,27 +117,36 @@ pub fn teach(instance: &Instance, input: Option<&str>, task: &Task, board: &mut 
         } else {
             [("Back to checking by hand", ""), ("Draw", "draw")]
         };
-        modes.into_iter().filter(|_| is_own(task)).for_each(|(label, mode)| offer(board, label, "mode", mode, None));
+        modes
+            .into_iter()
+            .filter(|_| is_own(task))
+            .for_each(|(label, mode)| offer(board, label, "mode", mode, None));
     };
-    let chosen =
-        match input.map_or_else(|| Ok(instance.solve(task.effort)), |input| chosen(graph, input).map(Answer::Yes))? {
-            Answer::Yes(chosen) => chosen,
-            other => {
-                let (title, verdict, grounds) = if other == Answer::No {
-                    ("No", Verdict::Reject, format!("There is no {}.", goal(instance)))
-                } else {
-                    ("Not found", Verdict::Undecided, "The budget ran out first. One may still exist.".to_owned())
-                };
-                board.answer(title, verdict, grounds);
-                switch(board);
-                board.conclude(if instance.question == Question::Tour {
+    let chosen = match input.map_or_else(
+        || Ok(instance.solve(task.effort)),
+        |input| chosen(graph, input).map(Answer::Yes),
+    )? {
+        Answer::Yes(chosen) => chosen,
+        other => {
+            let (title, verdict, grounds) = if other == Answer::No {
+                ("No", Verdict::Reject, format!("There is no {}.", goal(instance)))
+            } else {
+                (
+                    "Not found",
+                    Verdict::Undecided,
+                    "The budget ran out first. One may still exist.".to_owned(),
+                )
+            };
+            board.answer(title, verdict, grounds);
+            switch(board);
+            board.conclude(if instance.question == Question::Tour {
                     "The search extends rounds edge by edge, and drops those that are sure to be too long."
                 } else {
                     "The question was put to a SAT solver as clauses."
                 });
-                return Ok(());
-            }
-        };
+            return Ok(());
+        }
+    };
     let rule = [
         "Every two vertices of a clique are joined.",
         "A cover touches every edge.",
@@ -129,8 +158,12 @@ pub fn teach(instance: &Instance, input: Option<&str>, task: &Task, board: &mut 
         let edges = edges_of(instance, &chosen[..count]);
         light(instance, &network, &chosen[..count], Tone::Lit, board);
         let progress = match instance.question {
-            Question::Clique => prose!("{} of the {} pairs so far are joined", edges.len(), count * (count - 1) / 2),
-            Question::Cover => prose!("{} of the {} edges are covered", edges.len(), graph.edges.len()),
+            Question::Clique => {
+                prose!("{} of the {} pairs so far are joined", edges.len(), count * (count - 1) / 2)
+            }
+            Question::Cover => {
+                prose!("{} of the {} edges are covered", edges.len(), graph.edges.len())
+            }
             Question::Cycle => prose!("that is vertex {} of {}", count, graph.names.len()),
             Question::Tour => prose!(
                 "the length so far is {}",
@@ -140,14 +173,29 @@ pub fn teach(instance: &Instance, input: Option<&str>, task: &Task, board: &mut 
         board.say(prose!("Take {}: {}.", name(graph, chosen[count - 1]), progress));
     }
     let flaw = instance.flaw(&chosen);
-    light(instance, &network, &chosen, if flaw.is_none() { Tone::Accept } else { Tone::Lit }, board);
+    light(
+        instance,
+        &network,
+        &chosen,
+        if flaw.is_none() { Tone::Accept } else { Tone::Lit },
+        board,
+    );
     for (vertex, part) in (0..graph.names.len())
         .filter(|_| input.is_some())
         .flat_map(|vertex| network.vertices([vertex]).into_iter().map(move |part| (vertex, part)))
     {
-        let toggled =
-            chosen.iter().copied().filter(|&own| own != vertex).chain((!chosen.contains(&vertex)).then_some(vertex));
-        offer(board, "", INPUT, Vec::from_iter(toggled.map(|own| &*graph.names[own])).join(" "), Some(part));
+        let toggled = chosen
+            .iter()
+            .copied()
+            .filter(|&own| own != vertex)
+            .chain((!chosen.contains(&vertex)).then_some(vertex));
+        offer(
+            board,
+            "",
+            INPUT,
+            Vec::from_iter(toggled.map(|own| &*graph.names[own])).join(" "),
+            Some(part),
+        );
     }
     switch(board);
     match flaw {
@@ -162,21 +210,36 @@ pub fn teach(instance: &Instance, input: Option<&str>, task: &Task, board: &mut 
     board.conclude(prose!(
         "{}{}",
         rule,
-        if input.is_some() && flaw.is_some() { " Click vertices to choose them, or to take them out." } else { "" }
+        if input.is_some() && flaw.is_some() {
+            " Click vertices to choose them, or to take them out."
+        } else {
+            ""
+        }
     ));
     Ok(())
 }
 
-fn explain(Instance { graph, question, k }: &Instance, flaw: Flaw, network: &Network, board: &mut Blackboard) {
+fn explain(
+    Instance { graph, question, k }: &Instance,
+    flaw: Flaw,
+    network: &Network,
+    board: &mut Blackboard,
+) {
     let (parts, grounds) = match flaw {
-        Flaw::Repeated(vertex) => (network.vertices([vertex]), prose!("{} is there twice.", name(graph, vertex))),
-        Flaw::NotJoined([a, b]) => {
-            (network.vertices([a, b]), prose!("No edge joins {} and {}.", name(graph, a), name(graph, b)))
+        Flaw::Repeated(vertex) => {
+            (network.vertices([vertex]), prose!("{} is there twice.", name(graph, vertex)))
         }
-        Flaw::Uncovered([a, b]) => {
-            (network.edges([[a, b]]), prose!("The edge from {} to {} is not covered.", name(graph, a), name(graph, b)))
+        Flaw::NotJoined([a, b]) => (
+            network.vertices([a, b]),
+            prose!("No edge joins {} and {}.", name(graph, a), name(graph, b)),
+        ),
+        Flaw::Uncovered([a, b]) => (
+            network.edges([[a, b]]),
+            prose!("The edge from {} to {} is not covered.", name(graph, a), name(graph, b)),
+        ),
+        Flaw::Missed(vertex) => {
+            (Vec::new(), prose!("{} has not been visited.", name(graph, vertex)))
         }
-        Flaw::Missed(vertex) => (Vec::new(), prose!("{} has not been visited.", name(graph, vertex))),
         Flaw::Measure(_) if question.is_ordered() && graph.names.len() < 3 => {
             (Vec::new(), "A cycle needs three vertices.".into())
         }
@@ -197,14 +260,24 @@ fn explain(Instance { graph, question, k }: &Instance, flaw: Flaw, network: &Net
 pub fn draw(script: &Script, instance: &Instance, task: &Task, board: &mut Blackboard) -> Taught {
     let (graph, network) = (&instance.graph, show(instance, board));
     let picked = graph.names.iter().position(|own| *own == task.script.value(PICKED));
-    for (vertex, part) in
-        (0..graph.names.len()).flat_map(|vertex| network.vertices([vertex]).into_iter().map(move |part| (vertex, part)))
+    for (vertex, part) in (0..graph.names.len())
+        .flat_map(|vertex| network.vertices([vertex]).into_iter().map(move |part| (vertex, part)))
     {
         match picked {
-            Some(first) if first != vertex => {
-                offer(board, "", BODY, with_edge_toggled(script, graph, [first, vertex]), Some(part))
-            }
-            _ => offer(board, "", PICKED, if picked.is_some() { "" } else { &graph.names[vertex] }, Some(part)),
+            Some(first) if first != vertex => offer(
+                board,
+                "",
+                BODY,
+                with_edge_toggled(script, graph, [first, vertex]),
+                Some(part),
+            ),
+            _ => offer(
+                board,
+                "",
+                PICKED,
+                if picked.is_some() { "" } else { &graph.names[vertex] },
+                Some(part),
+            ),
         }
     }
     let fresh = (0..)

@@ -39,7 +39,10 @@ fn plot(title: &str, all: &[Vec<(u64, bool)>], board: &mut Blackboard) -> Vec<Se
     );
     let (top, mut sketch) = (most.next_multiple_of(tick(most)), Sketch::default());
     let at = |length: usize, value: f64| {
-        Point::new(SIZE.x * length as f64 / longest as f64, -SIZE.y * (value / top as f64).clamp(0.0, 1.04))
+        Point::new(
+            SIZE.x * length as f64 / longest as f64,
+            -SIZE.y * (value / top as f64).clamp(0.0, 1.04),
+        )
     };
     let grid = Vec::from_iter((0..=top).step_by(tick(most) as usize).map(|value| {
         let (left, label) = (at(0, value as f64), Prose::math(grouped(value)));
@@ -47,14 +50,19 @@ fn plot(title: &str, all: &[Vec<(u64, bool)>], board: &mut Blackboard) -> Vec<Se
         sketch.line(&[left, left + Point::new(SIZE.x, 0.0)])
     }));
     (0..=longest as usize).step_by(tick(longest).min(10) as usize).for_each(|length| {
-        _ = sketch.text(at(length, 0.0) + Point::new(0.0, 18.0), &Prose::math(length.to_string()), 15.0)
+        _ = sketch.text(
+            at(length, 0.0) + Point::new(0.0, 18.0),
+            &Prose::math(length.to_string()),
+            15.0,
+        )
     });
     sketch.text(Point::new(SIZE.x + 24.0, 18.0), &math!("n"), 19.0);
     let mut label_height = None::<f64>;
     let drawn = Vec::from_iter(all.iter().map(|values| {
         let fitted = fit(&Vec::from_iter(values.iter().map(|own| own.0)));
         let curve = Vec::from_iter(fitted.iter().flat_map(|(name, fitted)| {
-            let points = Vec::from_iter(fitted.iter().enumerate().map(|(length, &value)| at(length, value)));
+            let points =
+                Vec::from_iter(fitted.iter().enumerate().map(|(length, &value)| at(length, value)));
             let end = points[points.len() - 1];
             let height = label_height
                 .replace(end.y)
@@ -69,19 +77,20 @@ fn plot(title: &str, all: &[Vec<(u64, bool)>], board: &mut Blackboard) -> Vec<Se
                 ),
             ]
         }));
-        let dots = Vec::from_iter(
-            values
-                .iter()
-                .enumerate()
-                .map(|(length, &(value, is_exhaustive))| sketch.dot(at(length, value as f64), is_exhaustive)),
-        );
-        sketch.outline.push((0, Prose::commas(values.iter().map(|own| Prose::math(own.0.to_string())))));
+        let dots =
+            Vec::from_iter(values.iter().enumerate().map(|(length, &(value, is_exhaustive))| {
+                sketch.dot(at(length, value as f64), is_exhaustive)
+            }));
+        sketch
+            .outline
+            .push((0, Prose::commas(values.iter().map(|own| Prose::math(own.0.to_string())))));
         (dots, curve, fitted.map(|own| own.0))
     }));
     let parts = board.sketch(title, sketch).1;
     grid.into_iter().skip(1).for_each(|place| board.tint(parts[place], Tone::Faint));
     let series = drawn.into_iter().zip(TONES).map(|((dots, curve, growth), tone)| {
-        let [dots, curve] = [dots, curve].map(|places| Vec::from_iter(places.into_iter().map(|place| parts[place])));
+        let [dots, curve] = [dots, curve]
+            .map(|places| Vec::from_iter(places.into_iter().map(|place| parts[place])));
         dots.iter().chain(&curve).for_each(|&part| board.tint(part, tone));
         board.conceal([&dots[..], &curve].concat());
         Series { dots, curve, growth }
@@ -90,24 +99,30 @@ fn plot(title: &str, all: &[Vec<(u64, bool)>], board: &mut Blackboard) -> Vec<Se
 }
 
 pub fn teach(task: &Task, board: &mut Blackboard) -> Taught {
-    let documents = (0..task.subjects.len().min(2)).map(|place| turing(task, place)).collect::<Taught<Vec<_>>>()?;
-    let profiles = Vec::from_iter(documents.iter().map(|own| profile(&Program::new(own.machine.clone()), task.effort)));
+    let documents = (0..task.subjects.len().min(2))
+        .map(|place| turing(task, place))
+        .collect::<Taught<Vec<_>>>()?;
+    let profiles = Vec::from_iter(
+        documents.iter().map(|own| profile(&Program::new(own.machine.clone()), task.effort)),
+    );
     let title = |place: usize| {
-        Some(documents[place].title.clone()).filter(|own| !own.is_empty()).unwrap_or(format!("Machine {}", place + 1))
+        Some(documents[place].title.clone())
+            .filter(|own| !own.is_empty())
+            .unwrap_or(format!("Machine {}", place + 1))
     };
     let plots = MEASURES.map(|(name, measure)| {
         plot(
             name,
-            &Vec::from_iter(
-                profiles.iter().map(|own| own.lengths.iter().map(|own| (measure(own), own.is_exhaustive)).collect()),
-            ),
+            &Vec::from_iter(profiles.iter().map(|own| {
+                own.lengths.iter().map(|own| (measure(own), own.is_exhaustive)).collect()
+            })),
             board,
         )
     });
     let legend = board.strip("", (0..documents.len()).map(|place| title(place).into()));
-    (0..documents.len())
-        .zip(TONES)
-        .for_each(|(place, tone)| board.cell(legend, 0, place).into_iter().for_each(|cell| board.tint(cell, tone)));
+    (0..documents.len()).zip(TONES).for_each(|(place, tone)| {
+        board.cell(legend, 0, place).into_iter().for_each(|cell| board.tint(cell, tone))
+    });
     let guesses = if documents.iter().all(|own| own.machine.is_deterministic()) {
         ""
     } else {
@@ -115,11 +130,14 @@ pub fn teach(task: &Task, board: &mut Blackboard) -> Taught {
     };
     board.say(prose!("The cost of a length is that of its worst word. A full dot means that every word was run; a hollow one, only samples, so the truth may be higher.{}", guesses));
     for length in 0..profiles.iter().map(|own| own.lengths.len()).max().unwrap_or(0) {
-        board.reveal(Vec::from_iter(plots.iter().flatten().filter_map(|series| series.dots.get(length).copied())));
+        board.reveal(Vec::from_iter(
+            plots.iter().flatten().filter_map(|series| series.dots.get(length).copied()),
+        ));
         let told = profiles.iter().filter_map(|own| own.lengths.get(length)).map(
             |Worst { steps, cells, word, words_tried, is_exhaustive }| {
                 let among = if *is_exhaustive {
-                    format!("all {}", counted(*words_tried, "word")).replace("all 1 word", "the one word")
+                    format!("all {}", counted(*words_tried, "word"))
+                        .replace("all 1 word", "the one word")
                 } else {
                     counted(*words_tried, "sample")
                 };
@@ -139,10 +157,18 @@ pub fn teach(task: &Task, board: &mut Blackboard) -> Taught {
     let findings = profiles.iter().enumerate().map(|(place, Profile { endless, .. })| {
         match (endless, plots[0][place].growth.zip(plots[1][place].growth)) {
             (Some((word, Verdict::Loop)), _) => {
-                prose!("{} runs for ever on {}, so it has no time bound.", title(place), task.pen.word(word))
+                prose!(
+                    "{} runs for ever on {}, so it has no time bound.",
+                    title(place),
+                    task.pen.word(word)
+                )
             }
             (Some((word, _)), None) => {
-                prose!("{} had not halted on {} when the budget ran out.", title(place), task.pen.word(word))
+                prose!(
+                    "{} had not halted on {} when the budget ran out.",
+                    title(place),
+                    task.pen.word(word)
+                )
             }
             (_, None) => prose!("{} has too few lengths to fit a curve to.", title(place)),
             (_, Some((time, space))) => prose!(
@@ -156,7 +182,11 @@ pub fn teach(task: &Task, board: &mut Blackboard) -> Taught {
     });
     board.answer(
         "Measured",
-        if profiles.iter().all(|own| own.endless.is_none()) { Verdict::Accept } else { Verdict::Undecided },
+        if profiles.iter().all(|own| own.endless.is_none()) {
+            Verdict::Accept
+        } else {
+            Verdict::Undecided
+        },
         Prose::join(findings, &" ".into()),
     );
     board.conclude(

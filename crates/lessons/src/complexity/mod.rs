@@ -24,7 +24,13 @@ pub fn teach(key: &str, task: &Task, board: &mut Blackboard) -> Option<Taught> {
 }
 
 /// `input` is the user's certificate, which is carried over if it holds.
-pub fn reduce(key: &str, lab: &Lab, input: &str, task: &Task, board: &mut Blackboard) -> Option<Taught> {
+pub fn reduce(
+    key: &str,
+    lab: &Lab,
+    input: &str,
+    task: &Task,
+    board: &mut Blackboard,
+) -> Option<Taught> {
     Some(match (key, lab) {
         ("cnf", Lab::Formula(formula)) => clauses::to_cnf(formula, input, task, board),
         ("3-cnf", Lab::Formula(formula)) => clauses::to_three(formula, input, task, board),
@@ -35,14 +41,21 @@ pub fn reduce(key: &str, lab: &Lab, input: &str, task: &Task, board: &mut Blackb
         ("hamiltonian-cycle", Lab::Graph(own)) if own.question == Question::Cover => {
             gadgets::teach(own, input, task, board)
         }
-        ("tour", Lab::Graph(own)) if own.question == Question::Cycle => reductions::to_tour(own, input, task, board),
+        ("tour", Lab::Graph(own)) if own.question == Question::Cycle => {
+            reductions::to_tour(own, input, task, board)
+        }
         _ => return None,
     })
 }
 
 /// The solution to carry through a reduction. Without one, the lesson is concluded here.
-fn carried<T>(given: Option<T>, solve: impl FnOnce() -> Answer<T>, board: &mut Blackboard) -> Option<T> {
-    let answer = if board.is_watched() { given.map_or_else(solve, Answer::Yes) } else { Answer::Undecided };
+fn carried<T>(
+    given: Option<T>,
+    solve: impl FnOnce() -> Answer<T>,
+    board: &mut Blackboard,
+) -> Option<T> {
+    let answer =
+        if board.is_watched() { given.map_or_else(solve, Answer::Yes) } else { Answer::Undecided };
     board.conclude(Prose::from(match answer {
         Answer::Yes(solution) => return Some(solution),
         Answer::No => "The first instance has no solution, so the new one has none: any would carry back.",

@@ -22,7 +22,10 @@ pub fn allow(task: &Task, vertices: usize, edges: usize) -> Taught {
 pub fn produce(board: &mut Blackboard, task: &Task, target: &Instance) {
     let heading = Heading {
         title: task
-            .same_language(&format!("as {}", deltastar_core::complexity::Question::NAMED[target.question as usize].1))
+            .same_language(&format!(
+                "as {}",
+                deltastar_core::complexity::Question::NAMED[target.question as usize].1
+            ))
             .title,
         ..Heading::default()
     };
@@ -42,13 +45,17 @@ fn bare(target: &Instance, board: &mut Blackboard) -> Network {
 
 pub fn to_clique(formula: &Formula, input: &str, task: &Task, board: &mut Blackboard) -> Taught {
     let short = formula.as_cnf().filter(|cnf| cnf.clauses.iter().all(|own| own.len() <= 3));
-    let (origin, given) =
-        (if short.is_some() { "" } else { "The formula is first put into 3-CNF. " }, formulas::given(formula, input));
+    let (origin, given) = (
+        if short.is_some() { "" } else { "The formula is first put into 3-CNF. " },
+        formulas::given(formula, input),
+    );
     let (cnf, given) = match short {
         Some(cnf) => (cnf, given),
         None => {
             let (long, is_cnf) = (formula.to_cnf(), formula.as_cnf().is_some());
-            let given = given.map(|values| long.with_links(&if is_cnf { values } else { formula.with_gates(&values) }));
+            let given = given.map(|values| {
+                long.with_links(&if is_cnf { values } else { formula.with_gates(&values) })
+            });
             (long.to_three().0, given)
         }
     };
@@ -56,7 +63,10 @@ pub fn to_clique(formula: &Formula, input: &str, task: &Task, board: &mut Blackb
     allow(task, all.len(), pairs(all.len()))?;
     let target = cnf.to_clique();
     produce(board, task, &target);
-    let lines = board.lines("The clauses", (0..cnf.clauses.len().min(MOST_ROWS)).map(|place| clause(&cnf, place)));
+    let lines = board.lines(
+        "The clauses",
+        (0..cnf.clauses.len().min(MOST_ROWS)).map(|place| clause(&cnf, place)),
+    );
     let network = board.grouped_network(
         format!("Is there a {}?", goal(&target)),
         &target.graph,
@@ -69,10 +79,17 @@ pub fn to_clique(formula: &Formula, input: &str, task: &Task, board: &mut Blackb
         let is_new = |vertex: usize| all[vertex].0 == place;
         board.mark(board.cell(lines, place, 0), Tone::Lit);
         board.reveal(network.vertices((0..all.len()).filter(|&vertex| is_new(vertex))));
-        board.say(prose!("Clause {} gives a vertex for each literal, with no edges among them.", place + 1));
+        board.say(prose!(
+            "Clause {} gives a vertex for each literal, with no edges among them.",
+            place + 1
+        ));
         if place > 0 && board.has_room_for(20) {
-            board.reveal(network.edges(target.graph.edges.keys().copied().filter(|ends| is_new(ends[1]))));
-            board.say("Each is joined to every literal of an earlier clause, except its own negation.");
+            board.reveal(
+                network.edges(target.graph.edges.keys().copied().filter(|ends| is_new(ends[1]))),
+            );
+            board.say(
+                "Each is joined to every literal of an earlier clause, except its own negation.",
+            );
         }
     }
     let Some(values) = carried(given, || cnf.solve(task.effort), board) else { return Ok(()) };
@@ -89,8 +106,9 @@ pub fn to_clique(formula: &Formula, input: &str, task: &Task, board: &mut Blackb
 pub fn to_cover(source: &Instance, input: &str, task: &Task, board: &mut Blackboard) -> Taught {
     let (graph, count) = (&source.graph, source.graph.names.len());
     allow(task, count, pairs(count))?;
-    let target =
-        source.clique_to_cover().ok_or("k is more than the number of vertices, so there is no such clique.")?;
+    let target = source
+        .clique_to_cover()
+        .ok_or("k is more than the number of vertices, so there is no such clique.")?;
     produce(board, task, &target);
     let (first, second) = (show(source, board), bare(&target, board));
     board.say(prose!(
@@ -106,7 +124,9 @@ pub fn to_cover(source: &Instance, input: &str, task: &Task, board: &mut Blackbo
             Prose::alternatives(edges.iter().map(|ends| name(graph, ends[1])))
         ));
     }
-    let Some(clique) = carried(given(source, input), || source.solve(task.effort), board) else { return Ok(()) };
+    let Some(clique) = carried(given(source, input), || source.solve(task.effort), board) else {
+        return Ok(());
+    };
     let cover = graph.others(&clique);
     let light_both = |board: &mut Blackboard, tones: [Tone; 2]| {
         light(source, &first, &clique, tones[0], board);
@@ -143,7 +163,9 @@ pub fn to_tour(source: &Instance, input: &str, task: &Task, board: &mut Blackboa
     missing.iter().for_each(|&part| board.tint(part, Tone::Faint));
     board.reveal(missing);
     board.say("Every other pair gets length 2.");
-    let Some(cycle) = carried(given(source, input), || source.solve(task.effort), board) else { return Ok(()) };
+    let Some(cycle) = carried(given(source, input), || source.solve(task.effort), board) else {
+        return Ok(());
+    };
     light(source, &first, &cycle, Tone::Lit, board);
     light(&target, &second, &cycle, Tone::Accept, board);
     board.say(prose!(

@@ -15,15 +15,28 @@ use crate::task::{Refusal, Task, Taught};
 const MOST_RULES: usize = 300;
 
 /// Writes the code with each rule in its colour, which its arrow gets too. Returns the part of each rule, and last the end.
-pub fn show_code(table: &Table, diagram: &Diagram, title: &str, board: &mut Blackboard) -> Vec<PartId> {
+pub fn show_code(
+    table: &Table,
+    diagram: &Diagram,
+    title: &str,
+    board: &mut Blackboard,
+) -> Vec<PartId> {
     let line = board.lines(title, []);
-    let mut parts = Vec::from_iter(table.moves.iter().take(MOST_RULES).enumerate().map(|(place, own)| {
-        (place > 0).then(|| board.put(line, 0, 2 * place - 1, math!("11")));
-        let (part, hue) =
-            (board.put(line, 0, 2 * place, Prose::math(code::rule_code(own))), Tone::HUES[place % Tone::HUES.len()]);
-        diagram.rules(|id, _| id == place).into_iter().skip(1).chain([part]).for_each(|own| board.tint(own, hue));
-        part
-    }));
+    let mut parts =
+        Vec::from_iter(table.moves.iter().take(MOST_RULES).enumerate().map(|(place, own)| {
+            (place > 0).then(|| board.put(line, 0, 2 * place - 1, math!("11")));
+            let (part, hue) = (
+                board.put(line, 0, 2 * place, Prose::math(code::rule_code(own))),
+                Tone::HUES[place % Tone::HUES.len()],
+            );
+            diagram
+                .rules(|id, _| id == place)
+                .into_iter()
+                .skip(1)
+                .chain([part])
+                .for_each(|own| board.tint(own, hue));
+            part
+        }));
     parts.push(board.put(
         line,
         0,
@@ -34,7 +47,9 @@ pub fn show_code(table: &Table, diagram: &Diagram, title: &str, board: &mut Blac
 }
 
 fn numbered(names: impl Iterator<Item = Prose>) -> Prose {
-    Prose::commas(names.zip(1..).take(12).map(|(name, number): (_, usize)| math!("{} = {}", name, number)))
+    Prose::commas(
+        names.zip(1..).take(12).map(|(name, number): (_, usize)| math!("{} = {}", name, number)),
+    )
 }
 
 fn fields(own: &deltastar_core::computability::Move) -> Prose {
@@ -43,8 +58,10 @@ fn fields(own: &deltastar_core::computability::Move) -> Prose {
 
 pub fn encode(task: &Task, board: &mut Blackboard) -> Taught {
     let Plain { table, document, origin } = Plain::of(task, 0)?;
-    let (diagram, text) =
-        (board.diagram("The machine", &document), Typesetter::new(&document.machine, task.pen.notation));
+    let (diagram, text) = (
+        board.diagram("The machine", &document),
+        Typesetter::new(&document.machine, task.pen.notation),
+    );
     let parts = show_code(&table, &diagram, "Its code", board);
     let line = parts[0].0;
     board.conceal((0..=parts[parts.len() - 1].1).map(|place| (line, place)));
@@ -67,7 +84,11 @@ pub fn encode(task: &Task, board: &mut Blackboard) -> Taught {
     board.answer(
         "Encoded",
         Verdict::Accept,
-        if board.is_watched() { prose!("The code has {}.", counted(whole.len(), "digit")) } else { Prose::math(whole) },
+        if board.is_watched() {
+            prose!("The code has {}.", counted(whole.len(), "digit"))
+        } else {
+            Prose::math(whole)
+        },
     );
     board.conclude("111 ends the code. The machine is now a word, which another machine can read.");
     Ok(())
@@ -75,16 +96,26 @@ pub fn encode(task: &Task, board: &mut Blackboard) -> Taught {
 
 pub fn decode(task: &Task, board: &mut Blackboard) -> Taught {
     let given = task.script.value("code");
-    let table = code::decode(&if given.is_empty() { code::encode(&Plain::of(task, 0)?.table) } else { given })
-        .map_err(Refusal)?;
-    let document = Heading { title: "Decoded machine".into(), ..Heading::default() }.document(table.to_machine());
-    let (diagram, text) =
-        (board.growing_diagram("The machine", &document), Typesetter::new(&document.machine, task.pen.notation));
+    let table = code::decode(&if given.is_empty() {
+        code::encode(&Plain::of(task, 0)?.table)
+    } else {
+        given
+    })
+    .map_err(Refusal)?;
+    let document = Heading { title: "Decoded machine".into(), ..Heading::default() }
+        .document(table.to_machine());
+    let (diagram, text) = (
+        board.growing_diagram("The machine", &document),
+        Typesetter::new(&document.machine, task.pen.notation),
+    );
     let parts = show_code(&table, &diagram, "The code", board);
     board.reveal(diagram.states([0, 1]));
     board.say(prose!("Cut the code at each 11. State 1 is the start and state 2 accepts. Symbol 1 is the blank, and the others are called {} and so on.", math!("a, b")));
     for (place, (own, &part)) in table.moves.iter().zip(&parts[..parts.len() - 1]).enumerate() {
-        board.reveal([diagram.states([own.from as u32, own.to as u32]), diagram.rules(|id, _| id == place)].concat());
+        board.reveal(
+            [diagram.states([own.from as u32, own.to as u32]), diagram.rules(|id, _| id == place)]
+                .concat(),
+        );
         board.mark([part], Tone::Lit);
         board.say(prose!(
             "The runs of 0s have the lengths {}. That is the rule {}.",

@@ -31,7 +31,9 @@ pub fn flipped(rows: &[Vec<u8>]) -> Vec<u8> {
     let is_relation = is_relation(rows);
     rows.iter()
         .enumerate()
-        .map(|(place, row)| if is_relation { 1 - row[place] } else { 5 - u8::from(row[place] == 5) })
+        .map(
+            |(place, row)| if is_relation { 1 - row[place] } else { 5 - u8::from(row[place] == 5) },
+        )
         .collect()
 }
 
@@ -46,14 +48,23 @@ fn flip(board: &mut Blackboard, table: BoardId, size: usize, place: usize, text:
 }
 
 fn light_diagonal(board: &mut Blackboard, table: BoardId, size: usize) {
-    board.mark(Vec::from_iter((1..=size).filter_map(|place| board.cell(table, place, place))), Tone::Lit);
+    board.mark(
+        Vec::from_iter((1..=size).filter_map(|place| board.cell(table, place, place))),
+        Tone::Lit,
+    );
 }
 
 pub fn teach(rows: &[Vec<u8>], board: &mut Blackboard) -> Taught {
-    let (size, is_relation, digit) = (rows.len(), is_relation(rows), |own: &u8| Prose::math(own.to_string()));
-    let table = board.table("The table", [Prose::default()].into_iter().chain((1..=size).map(Prose::from)));
+    let (size, is_relation, digit) =
+        (rows.len(), is_relation(rows), |own: &u8| Prose::math(own.to_string()));
+    let table =
+        board.table("The table", [Prose::default()].into_iter().chain((1..=size).map(Prose::from)));
     rows.iter().enumerate().for_each(|(place, row)| {
-        _ = board.fill(table, place + 1, [indexed("R", place)].into_iter().chain(row.iter().map(digit)))
+        _ = board.fill(
+            table,
+            place + 1,
+            [indexed("R", place)].into_iter().chain(row.iter().map(digit)),
+        )
     });
     board.put(table, size + 1, 0, math!("D"));
     board.say(if is_relation {
@@ -74,14 +85,19 @@ pub fn teach(rows: &[Vec<u8>], board: &mut Blackboard) -> Taught {
         ));
     }
     let written = |rows: &[Vec<u8>]| {
-        Vec::from_iter(rows.iter().map(|row| Vec::from_iter(row.iter().map(u8::to_string)).join(" "))).join("\n")
+        Vec::from_iter(
+            rows.iter().map(|row| Vec::from_iter(row.iter().map(u8::to_string)).join(" ")),
+        )
+        .join("\n")
     };
     for (row, column) in (0..size).flat_map(|row| (0..size).map(move |column| (row, column))) {
         let mut changed = rows.to_vec();
         changed[row][column] = (changed[row][column] + 1) % if is_relation { 2 } else { 10 };
         offer(board, "", BODY, written(&changed), board.cell(table, row + 1, column + 1));
     }
-    let longer = Vec::from_iter(rows.iter().cloned().chain([flipped(rows)]).map(|row| [row, vec![0]].concat()));
+    let longer = Vec::from_iter(
+        rows.iter().cloned().chain([flipped(rows)]).map(|row| [row, vec![0]].concat()),
+    );
     (size < 24).then(|| offer(board, "Add D as a row", BODY, written(&longer), None));
     light_diagonal(board, table, size);
     board.conclude(prose!("{} differs from every row, at the diagonal. Click any cell to change it: no list, even an endless one, holds its own {}.", math!("D"), math!("D")));
@@ -91,28 +107,42 @@ pub fn teach(rows: &[Vec<u8>], board: &mut Blackboard) -> Taught {
 pub fn halting(task: &Task, board: &mut Blackboard) -> Taught {
     let mut machines = Vec::new();
     for (deed, rules) in MACHINES {
-        let document = deltastar_formats::read(&format!("type: tm\nalphabet: 0 1\nstart: s\naccept: y\n{rules}"))
-            .map_err(|mut problems| problems.remove(0))?
-            .document;
+        let document = deltastar_formats::read(&format!(
+            "type: tm\nalphabet: 0 1\nstart: s\naccept: y\n{rules}"
+        ))
+        .map_err(|mut problems| problems.remove(0))?
+        .document;
         machines.push((deed, Table::plain(&document.machine, task.effort)?, document.machine));
     }
     if crate::subject::machine_of(&task.subjects[0]).is_some() {
-        machines.push(("is your machine", Plain::of(task, 0)?.table, super::turing(task, 0)?.machine.clone()));
+        machines.push((
+            "is your machine",
+            Plain::of(task, 0)?.table,
+            super::turing(task, 0)?.machine.clone(),
+        ));
     }
     let (size, codes) = (
         machines.len(),
-        Vec::from_iter(machines.iter().map(|own| Vec::from_iter(code::encode(&own.1).chars().map(Symbol::from)))),
+        Vec::from_iter(
+            machines
+                .iter()
+                .map(|own| Vec::from_iter(code::encode(&own.1).chars().map(Symbol::from))),
+        ),
     );
     let table = board.table(
         "Each machine on each code",
-        [Prose::default()].into_iter().chain((0..size).map(|place| math!("<{}>", indexed("M", place)))),
+        [Prose::default()]
+            .into_iter()
+            .chain((0..size).map(|place| math!("<{}>", indexed("M", place)))),
     );
     let legend = board.lines("The machines", []);
     board.say("A machine’s code is a word of 0s and 1s, so any machine can be run on it. Every cell of this table is a real run.");
     let mut diagonal = Vec::new();
     for (row, (deed, _, machine)) in machines.iter().enumerate() {
-        let verdicts =
-            codes.iter().map(|code| Ok(run(machine.clone(), code)?.verdict())).collect::<Taught<Vec<_>>>()?;
+        let verdicts = codes
+            .iter()
+            .map(|code| Ok(run(machine.clone(), code)?.verdict()))
+            .collect::<Taught<Vec<_>>>()?;
         let cells = board.fill(
             table,
             row + 1,
@@ -129,9 +159,14 @@ pub fn halting(task: &Task, board: &mut Blackboard) -> Taught {
     board.say(prose!("Suppose that a machine {} could always tell whether a run halts. Then {} could ask it about a machine on its own code, and do the opposite.", math!("H"), math!("D")));
     for (place, verdict) in diagonal.into_iter().enumerate() {
         let (opposite, deed) = match verdict {
-            Verdict::Accept | Verdict::Reject => ("loop", "halts on its own code, so D loops on it"),
+            Verdict::Accept | Verdict::Reject => {
+                ("loop", "halts on its own code, so D loops on it")
+            }
             Verdict::Loop => ("halt", "runs for ever on its own code, so D halts on it"),
-            Verdict::Undecided => ("?", "gave no verdict within the budget. H would know, and D would do the opposite"),
+            Verdict::Undecided => (
+                "?",
+                "gave no verdict within the budget. H would know, and D would do the opposite",
+            ),
         };
         flip(board, table, size, place, opposite.into());
         board.say(prose!("{} {}.", indexed("M", place), deed));

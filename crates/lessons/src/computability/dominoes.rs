@@ -14,8 +14,9 @@ const ROWS: [&str; 2] = ["top", "bottom"];
 const MOST_SHOWN: usize = 300;
 
 pub fn chosen(all: &[Domino], input: &str) -> Taught<Vec<usize>> {
-    let place =
-        |word: &str| word.parse::<usize>().ok().and_then(|own| own.checked_sub(1)).filter(|&own| own < all.len());
+    let place = |word: &str| {
+        word.parse::<usize>().ok().and_then(|own| own.checked_sub(1)).filter(|&own| own < all.len())
+    };
     listed(input)
         .into_iter()
         .map(|word| {
@@ -34,13 +35,17 @@ fn typed(chosen: &[usize]) -> String {
 }
 
 fn show_set(all: &[Domino], pen: &Pen, board: &mut Blackboard) -> BoardId {
-    let table = board
-        .table("The dominoes", [Prose::default()].into_iter().chain((1..=all.len().min(MOST_SHOWN)).map(Prose::from)));
+    let table = board.table(
+        "The dominoes",
+        [Prose::default()].into_iter().chain((1..=all.len().min(MOST_SHOWN)).map(Prose::from)),
+    );
     (0..2).for_each(|row| {
         _ = board.fill(
             table,
             row + 1,
-            [ROWS[row].into()].into_iter().chain(all.iter().take(MOST_SHOWN).map(|own| pen.word(&own[row]))),
+            [ROWS[row].into()]
+                .into_iter()
+                .chain(all.iter().take(MOST_SHOWN).map(|own| pen.word(&own[row]))),
         )
     });
     table
@@ -51,27 +56,45 @@ fn column(board: &Blackboard, table: BoardId, place: usize) -> Vec<crate::PartId
 }
 
 /// Lays the dominoes one by one. Returns the overhang, unless the rows disagree.
-fn lay(all: &[Domino], chosen: &[usize], set: BoardId, pen: &Pen, board: &mut Blackboard) -> Option<Overhang> {
+fn lay(
+    all: &[Domino],
+    chosen: &[usize],
+    set: BoardId,
+    pen: &Pen,
+    board: &mut Blackboard,
+) -> Option<Overhang> {
     let (strip, mut rows, mut overhang) = (
         board.strip(if chosen.is_empty() { "" } else { "The two rows" }, []),
         [Word::new(), Word::new()],
         Overhang::default(),
     );
     for (count, &place) in chosen.iter().enumerate() {
-        for (row, symbol) in (0..2).flat_map(|row| all[place][row].iter().map(move |symbol| (row, symbol))) {
+        for (row, symbol) in
+            (0..2).flat_map(|row| all[place][row].iter().map(move |symbol| (row, symbol)))
+        {
             if rows[row].len() < MOST_SHOWN {
-                let cell = board.put(strip, row, rows[row].len(), pen.word(std::slice::from_ref(symbol)));
+                let cell =
+                    board.put(strip, row, rows[row].len(), pen.word(std::slice::from_ref(symbol)));
                 board.tint(cell, Tone::HUES[place % Tone::HUES.len()]);
             }
             rows[row].push(symbol.clone());
         }
         let Some(next) = overhang.after(&all[place]) else {
-            let clash = rows[0].iter().zip(&rows[1]).take_while(|(top, bottom)| top == bottom).count();
-            board.mark(Vec::from_iter((0..2).filter_map(|row| board.cell(strip, row, clash))), Tone::Reject);
+            let clash =
+                rows[0].iter().zip(&rows[1]).take_while(|(top, bottom)| top == bottom).count();
+            board.mark(
+                Vec::from_iter((0..2).filter_map(|row| board.cell(strip, row, clash))),
+                Tone::Reject,
+            );
             board.answer(
                 "No match",
                 Verdict::Reject,
-                prose!("With domino {} in place {}, the rows differ at symbol {}.", place + 1, count + 1, clash + 1),
+                prose!(
+                    "With domino {} in place {}, the rows differ at symbol {}.",
+                    place + 1,
+                    count + 1,
+                    clash + 1
+                ),
             );
             return None;
         };
@@ -138,16 +161,19 @@ pub fn by_hand(all: &[Domino], input: &str, task: &Task, board: &mut Blackboard)
 }
 
 pub fn search(all: &[Domino], task: &Task, board: &mut Blackboard) -> Taught {
-    let (search, pen, set) = (post::search(all, task.effort), &task.pen, show_set(all, &task.pen, board));
+    let (search, pen, set) =
+        (post::search(all, task.effort), &task.pen, show_set(all, &task.pen, board));
     colour(all, set, board);
     board.say("All that matters of a row so far is its overhang. The search tries every overhang of one domino, then of two, and so on.");
     let mut useless = Vec::new();
     for imbalance in &search.imbalances {
         let (more, none) = (ROWS[imbalance.row], ROWS[1 - imbalance.row]);
-        let claim = imbalance.symbol.as_ref().map_or(prose!("is longer in the {}", none), |symbol| {
-            prose!("has more of {} in the {}", pen.symbol(symbol), none)
-        });
-        let cells = Vec::from_iter(imbalance.dominoes.iter().flat_map(|&place| column(board, set, place)));
+        let claim =
+            imbalance.symbol.as_ref().map_or(prose!("is longer in the {}", none), |symbol| {
+                prose!("has more of {} in the {}", pen.symbol(symbol), none)
+            });
+        let cells =
+            Vec::from_iter(imbalance.dominoes.iter().flat_map(|&place| column(board, set, place)));
         board.mark(useless.clone(), Tone::Faint);
         board.mark(cells.clone(), Tone::Reject);
         useless.extend(cells);
@@ -160,13 +186,20 @@ pub fn search(all: &[Domino], task: &Task, board: &mut Blackboard) -> Taught {
             crate::pen::agreeing(imbalance.dominoes.len(), "it", "them")
         ));
     }
-    let table = (!search.levels.is_empty())
-        .then(|| board.table("The search", ["Dominoes", "New overhangs", "For example"].map(Prose::from)));
-    for (table, (row, (count, samples))) in table.into_iter().cycle().zip((1..=30).zip(&search.levels)) {
+    let table = (!search.levels.is_empty()).then(|| {
+        board.table("The search", ["Dominoes", "New overhangs", "For example"].map(Prose::from))
+    });
+    for (table, (row, (count, samples))) in
+        table.into_iter().cycle().zip((1..=30).zip(&search.levels))
+    {
         let sample = samples
             .as_ref()
             .map(|(way, overhang)| {
-                prose!("{}: {}", if way.len() > 8 { "…".to_owned() } else { typed(way) }, ahead(overhang, pen))
+                prose!(
+                    "{}: {}",
+                    if way.len() > 8 { "…".to_owned() } else { typed(way) },
+                    ahead(overhang, pen)
+                )
             })
             .unwrap_or_default();
         let cells = board.fill(table, row, [row.into(), (*count).into(), sample]);
@@ -191,7 +224,9 @@ pub fn search(all: &[Domino], task: &Task, board: &mut Blackboard) -> Taught {
                 Verdict::Undecided,
                 prose!("There is no match of up to {} dominoes. A longer one may exist.", length),
             );
-            board.conclude("The budget is spent. The problem is undecidable, so no budget settles every set.");
+            board.conclude(
+                "The budget is spent. The problem is undecidable, so no budget settles every set.",
+            );
             return Ok(());
         }
         Finding::NoneLeft => (

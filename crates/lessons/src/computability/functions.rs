@@ -19,8 +19,9 @@ const LONGEST_NUMBER: usize = 400;
 const WORK: u64 = 25;
 
 pub fn call(input: &str, all: &Functions) -> Taught<Expression> {
-    let sample =
-        all.0.last().map_or("S(2)".to_owned(), |own| format!("{}({})", own.name, vec!["3"; own.arity].join(", ")));
+    let sample = all.0.last().map_or("S(2)".to_owned(), |own| {
+        format!("{}({})", own.name, vec!["3"; own.arity].join(", "))
+    });
     read_call(input, all).map_err(|problem| {
         Refusal(if input.trim().is_empty() {
             format!("Type a call, like {sample}.")
@@ -56,7 +57,11 @@ fn written(expression: &Expression, all: &Functions) -> Prose {
         Expression::Variable(_, name) => Prose::math(&**name),
         Expression::Previous => math!("…"),
         Expression::Call(callee, arguments) => {
-            math!("{}({})", name(*callee, all), Prose::commas(arguments.iter().map(|own| written(own, all))))
+            math!(
+                "{}({})",
+                name(*callee, all),
+                Prose::commas(arguments.iter().map(|own| written(own, all)))
+            )
         }
         Expression::Least { name, from, body, .. } => math!(
             "μ{}{} [{}]",
@@ -69,7 +74,8 @@ fn written(expression: &Expression, all: &Functions) -> Prose {
 
 pub fn evaluate(all: &Functions, input: &str, task: &Task, board: &mut Blackboard) -> Taught {
     let (whole, work) = (call(input, all)?, task.effort.most as u64 * WORK);
-    let (mut term, mut budget, lines) = (whole.clone(), work / 10, board.lines("Evaluation", [written(&whole, all)]));
+    let (mut term, mut budget, lines) =
+        (whole.clone(), work / 10, board.lines("Evaluation", [written(&whole, all)]));
     board.say("Work from the inside out: each step rewrites the leftmost call whose arguments are numbers.");
     let mut row = 1;
     while row <= MOST_LINES && term.size() <= LARGEST_TERM && board.is_watched() {
@@ -82,9 +88,15 @@ pub fn evaluate(all: &Functions, input: &str, task: &Task, board: &mut Blackboar
             Rewrite::Basic(Callee::Successor) => prose!("The successor adds one: {}.", equation),
             Rewrite::Basic(Callee::Zero) => prose!("The zero function: {}.", equation),
             Rewrite::Basic(_) => prose!("A projection picks one argument: {}.", equation),
-            Rewrite::Equation(id, _) if all.0[id].step.is_none() => prose!("By its definition, {}.", equation),
+            Rewrite::Equation(id, _) if all.0[id].step.is_none() => {
+                prose!("By its definition, {}.", equation)
+            }
             Rewrite::Equation(_, is_step) => {
-                prose!("The last argument is {}, so {}.", if is_step { "not 0" } else { "0" }, equation)
+                prose!(
+                    "The last argument is {}, so {}.",
+                    if is_step { "not 0" } else { "0" },
+                    equation
+                )
             }
             Rewrite::Try(tried, value) => prose!(
                 "{}, so the search {}.",
@@ -95,10 +107,16 @@ pub fn evaluate(all: &Functions, input: &str, task: &Task, board: &mut Blackboar
         row += 1;
     }
     let is_unfolded = matches!(term, Expression::Number(_));
-    match all.evaluate(&whole, &mut { work }, &|done| (task.effort.progress)(done as usize, "steps")) {
+    match all
+        .evaluate(&whole, &mut { work }, &|done| (task.effort.progress)(done as usize, "steps"))
+    {
         Ok(value) => {
             (!is_unfolded).then(|| board.write(lines, row, 0, math!("= … = {}", number(&value))));
-            board.answer("Defined", Verdict::Accept, math!("{} = {}", written(&whole, all), number(&value)));
+            board.answer(
+                "Defined",
+                Verdict::Accept,
+                math!("{} = {}", written(&whole, all), number(&value)),
+            );
             board.conclude(if is_unfolded {
                 "Only a number is left."
             } else {
@@ -133,7 +151,10 @@ pub fn evaluate(all: &Functions, input: &str, task: &Task, board: &mut Blackboar
 pub fn schema(all: &Functions, task: &Task, board: &mut Blackboard) -> Taught {
     show_language(task, 0, "The", board);
     let (table, primitive) = (
-        board.table("Schemas", ["Function", "Built by", "From", "Primitive recursive"].map(Prose::from)),
+        board.table(
+            "Schemas",
+            ["Function", "Built by", "From", "Primitive recursive"].map(Prose::from),
+        ),
         all.primitive(),
     );
     board.say("A function is primitive recursive if it is built from Z, S and the projections by composition and primitive recursion alone.");
@@ -142,12 +163,13 @@ pub fn schema(all: &Functions, task: &Task, board: &mut Blackboard) -> Taught {
             .into_iter()
             .chain((0..9).map(Callee::Projection))
             .chain((0..id).map(Callee::Defined));
-        let used =
-            Vec::from_iter(callees.filter(|callee| {
-                function.mentions(&|own| matches!(own, Expression::Call(called, _) if called == callee))
-            }));
-        let (own, searches) =
-            (name(Callee::Defined(id), all), function.mentions(&|own| matches!(own, Expression::Least { .. })));
+        let used = Vec::from_iter(callees.filter(|callee| {
+            function.mentions(&|own| matches!(own, Expression::Call(called, _) if called == callee))
+        }));
+        let (own, searches) = (
+            name(Callee::Defined(id), all),
+            function.mentions(&|own| matches!(own, Expression::Least { .. })),
+        );
         let (schema, grounds) = match () {
             () if searches => (
                 "minimisation",
@@ -157,9 +179,10 @@ pub fn schema(all: &Functions, task: &Task, board: &mut Blackboard) -> Taught {
                 if function.step.is_some() { "recursion" } else { "composition" },
                 "calls a function that is built with μ",
             ),
-            () if function.step.is_some() => {
-                ("recursion", "has an equation for 0, and one for a successor that calls itself at most one lower")
-            }
+            () if function.step.is_some() => (
+                "recursion",
+                "has an equation for 0, and one for a successor that calls itself at most one lower",
+            ),
             () => ("composition", "only puts primitive recursive functions together"),
         };
         let cells = board.fill(

@@ -93,14 +93,22 @@ impl Plain {
 /// Drawn as the source is, if it has no other states.
 pub fn placed(machine: Machine, source: &Document, heading: Heading) -> Document {
     let mut document = heading.document(machine);
-    let originals =
-        document.machine.states.iter().map(|state| source.machine.state_named(&state.name)).collect::<Option<Vec<_>>>();
+    let originals = document
+        .machine
+        .states
+        .iter()
+        .map(|state| source.machine.state_named(&state.name))
+        .collect::<Option<Vec<_>>>();
     if let Some(originals) = originals {
-        document.drawing.positions = originals.iter().map(|id| source.drawing.positions[id.index()]).collect();
+        document.drawing.positions =
+            originals.iter().map(|id| source.drawing.positions[id.index()]).collect();
         let ends = document.machine.rules.iter().map(|rule| (rule.from, rule.to));
         document.drawing.bends = ends
             .filter_map(|(from, to)| {
-                Some(((from, to), *source.drawing.bends.get(&(originals[from.index()], originals[to.index()]))?))
+                Some((
+                    (from, to),
+                    *source.drawing.bends.get(&(originals[from.index()], originals[to.index()]))?,
+                ))
             })
             .collect();
     }
@@ -108,7 +116,10 @@ pub fn placed(machine: Machine, source: &Document, heading: Heading) -> Document
 }
 
 pub fn run(machine: impl Into<std::rc::Rc<Machine>>, word: &[Symbol]) -> Taught<Run> {
-    Ok(Program::new(machine).on(word).map_err(|_| "The machine has no start state.")?.run(Budget::work(WORK)))
+    Ok(Program::new(machine)
+        .on(word)
+        .map_err(|_| "The machine has no start state.")?
+        .run(Budget::work(WORK)))
 }
 
 /// The cells from the first that is written or scanned to the last, as far as the view has them.
@@ -141,9 +152,14 @@ impl Ribbon {
         board.hide(self.0);
         let strip = board.strip(
             title,
-            cells.iter().map(|own| Prose::math(own.0.as_str().replace(blank.as_str(), &pen.blank(blank).to_string()))),
+            cells.iter().map(|own| {
+                Prose::math(own.0.as_str().replace(blank.as_str(), &pen.blank(blank).to_string()))
+            }),
         );
-        board.mark(cells.iter().position(|own| own.1).and_then(|head| board.cell(strip, 0, head)), Tone::Lit);
+        board.mark(
+            cells.iter().position(|own| own.1).and_then(|head| board.cell(strip, 0, head)),
+            Tone::Lit,
+        );
         self.0 = Some(strip);
     }
 }

@@ -26,12 +26,17 @@ fn read(alphabet: &[Symbol], input: &str) -> Taught<(Given, Vec<u32>)> {
     let (input, word) = (input.trim(), WordReader::over(alphabet).read(input));
     let is_numeral = |text: &str| !text.is_empty() && text.bytes().all(|own| own.is_ascii_digit());
     if is_numeral(input) {
-        let sequence = Some(input).filter(|own| own.len() < 13_000).and_then(|own| sequence_of(&own.parse().ok()?));
+        let sequence = Some(input)
+            .filter(|own| own.len() < 13_000)
+            .and_then(|own| sequence_of(&own.parse().ok()?));
         return Ok((Given::Number, sequence.ok_or("This is the number of no sequence that can be shown: it is 0, or too long, or has a prime factor beyond the first 1,000.")?));
     } else if !input.is_empty() && listed(input).into_iter().all(is_numeral) && input != "ε" {
         return Ok((
             Given::Sequence,
-            listed(input).into_iter().map(|member| member.parse().map_err(|_| TOO_LARGE)).collect::<Result<_, _>>()?,
+            listed(input)
+                .into_iter()
+                .map(|member| member.parse().map_err(|_| TOO_LARGE))
+                .collect::<Result<_, _>>()?,
         ));
     }
     let place = |symbol: &Symbol| {
@@ -48,7 +53,11 @@ fn tuple(sequence: &[u32]) -> String {
 
 pub fn converted(alphabet: &[Symbol], input: &str) -> Taught<String> {
     let (given, sequence) = read(alphabet, input)?;
-    Ok(if given == Given::Number { tuple(&sequence) } else { number_of(&sequence).ok_or(TOO_LARGE)?.to_string() })
+    Ok(if given == Given::Number {
+        tuple(&sequence)
+    } else {
+        number_of(&sequence).ok_or(TOO_LARGE)?.to_string()
+    })
 }
 
 fn power(prime: u32, exponent: u32) -> Prose {
@@ -64,22 +73,41 @@ fn work_out(
     opening: Prose,
 ) -> Taught<Natural> {
     let whole = number_of(sequence).ok_or(TOO_LARGE)?;
-    let headings = ["Prime".into(), "Member".into()].into_iter().chain(meaning(0).map(|_| "Stands for".into()));
-    let table = board
-        .table("Prime by prime", headings.chain([if is_backward { "What is left" } else { "Product so far" }.into()]));
+    let headings = ["Prime".into(), "Member".into()]
+        .into_iter()
+        .chain(meaning(0).map(|_| "Stands for".into()));
+    let table = board.table(
+        "Prime by prime",
+        headings.chain([if is_backward { "What is left" } else { "Product so far" }.into()]),
+    );
     board.say(opening);
     let mut product = Natural::from(1_u32);
     for (place, (prime, &member)) in primes().zip(sequence).enumerate().take(MOST_ROWS) {
         product *= Natural::from(prime).pow(member);
         let digits = if is_backward { &whole / &product } else { product.clone() }.to_string();
-        let shown = if digits.len() > 24 { prose!("{} digits", digits.len()) } else { Prose::math(digits) };
-        let cells =
-            [prime, member].map(|own| Prose::math(own.to_string())).into_iter().chain(meaning(place)).chain([shown]);
-        cells.enumerate().for_each(|(column, text)| _ = board.write(table, place + 1, column, text));
+        let shown =
+            if digits.len() > 24 { prose!("{} digits", digits.len()) } else { Prose::math(digits) };
+        let cells = [prime, member]
+            .map(|own| Prose::math(own.to_string()))
+            .into_iter()
+            .chain(meaning(place))
+            .chain([shown]);
+        cells
+            .enumerate()
+            .for_each(|(column, text)| _ = board.write(table, place + 1, column, text));
         board.say(if is_backward {
-            prose!("{} divides it {}.", prime as usize, crate::pen::counted(member as usize, "time"))
+            prose!(
+                "{} divides it {}.",
+                prime as usize,
+                crate::pen::counted(member as usize, "time")
+            )
         } else {
-            prose!("Member {} is {}, so multiply by {}.", place + 1, member as usize, power(prime, member))
+            prose!(
+                "Member {} is {}, so multiply by {}.",
+                place + 1,
+                member as usize,
+                power(prime, member)
+            )
         });
     }
     let factors = primes()
@@ -101,7 +129,9 @@ pub fn teach(alphabet: &[Symbol], input: &str, task: &Task, board: &mut Blackboa
     let opening = match given {
         Given::Number => "Divide by each prime in turn, as often as it goes.",
         Given::Sequence => "The members become the exponents of the primes, in order.",
-        Given::Word => "Each symbol becomes its place in the alphabet, and those become the exponents of the primes.",
+        Given::Word => {
+            "Each symbol becomes its place in the alphabet, and those become the exponents of the primes."
+        }
     };
     let whole = work_out(
         &sequence,
@@ -110,7 +140,8 @@ pub fn teach(alphabet: &[Symbol], input: &str, task: &Task, board: &mut Blackboa
         board,
         opening.into(),
     )?;
-    let spelled = word.map(|word| prose!(", the word {}", task.pen.word(&word))).unwrap_or_default();
+    let spelled =
+        word.map(|word| prose!(", the word {}", task.pen.word(&word))).unwrap_or_default();
     board.answer(
         if given == Given::Number { "Decoded" } else { "Numbered" },
         Verdict::Accept,
@@ -136,20 +167,33 @@ pub fn configuration(task: &Task, board: &mut Blackboard) -> Taught {
         .filter(|own| !own.is_empty())
         .map_or(Ok(0), |own| own.parse())
         .map_err(|_| "“After steps” is a whole number.")?;
-    let (frame, text) =
-        (run(machine.clone(), &task.word(&symbols))?.frame(step, LONGEST), Typesetter::new(machine, task.pen.notation));
-    let mut members = vec![(frame.states[0].0 + 1, prose!("state {}", text.state(frame.states[0])))];
+    let (frame, text) = (
+        run(machine.clone(), &task.word(&symbols))?.frame(step, LONGEST),
+        Typesetter::new(machine, task.pen.notation),
+    );
+    let mut members =
+        vec![(frame.states[0].0 + 1, prose!("state {}", text.state(frame.states[0])))];
     for (tape, view) in frame.tapes.iter().enumerate() {
         let cells = cells(view, &machine.conventions.blank);
-        super::Ribbon::default().show(board, &task.pen, format!("Tape {}", tape + 1), view, &machine.conventions.blank);
+        super::Ribbon::default().show(
+            board,
+            &task.pen,
+            format!("Tape {}", tape + 1),
+            view,
+            &machine.conventions.blank,
+        );
         members.extend((tape > 0).then(|| (0, "next tape".into())));
-        members.push((cells.iter().position(|own| own.1).unwrap_or(0) as u32 + 1, "place of the head".into()));
+        members.push((
+            cells.iter().position(|own| own.1).unwrap_or(0) as u32 + 1,
+            "place of the head".into(),
+        ));
         for (symbol, _) in cells {
             members.push((
                 symbols
                     .iter()
                     .position(|own| *own == symbol)
-                    .ok_or_else(|| Refusal(format!("The machine has no symbol “{symbol}”.")))? as u32
+                    .ok_or_else(|| Refusal(format!("The machine has no symbol “{symbol}”.")))?
+                    as u32
                     + 1,
                 text.symbol(&symbol),
             ));
@@ -169,7 +213,11 @@ pub fn configuration(task: &Task, board: &mut Blackboard) -> Taught {
     board.answer(
         "Numbered",
         Verdict::Accept,
-        prose!("The configuration after {} is {}.", crate::pen::counted(frame.step as usize, "step"), number(&whole)),
+        prose!(
+            "The configuration after {} is {}.",
+            crate::pen::counted(frame.step as usize, "step"),
+            number(&whole)
+        ),
     );
     board.conclude("A step of the machine is now a function from numbers to numbers.");
     Ok(())

@@ -11,15 +11,16 @@ use crate::board::Blackboard;
 use crate::task::{Task, Taught};
 
 fn deed(verdict: Verdict) -> &'static str {
-    ["accepts", "rejects", "runs for ever on", "gives no verdict within the budget on"][verdict as usize]
+    ["accepts", "rejects", "runs for ever on", "gives no verdict within the budget on"]
+        [verdict as usize]
 }
 
 pub fn to_halting(task: &Task, board: &mut Blackboard) -> Taught {
     let plain = Plain::of(task, 0)?;
     let (word, old_rules) = (plain.word(task)?.0, plain.table.moves.len());
     let result = task.same_language("halts only to accept");
-    let result =
-        deltastar_formats::Heading { tests: Vec::new(), ..result }.document(halting_only_to_accept(&plain.table));
+    let result = deltastar_formats::Heading { tests: Vec::new(), ..result }
+        .document(halting_only_to_accept(&plain.table));
     let (away, new) = (result.machine.states.len() as u32 - 1, Prose::name("M'"));
     let first = board.diagram(math!("M"), &plain.document);
     board.say(prose!("{}If halting could be decided, so could acceptance. To show it, we build a machine {} that halts on exactly the words that {} accepts.", plain.origin, &new, math!("M")));
@@ -28,13 +29,23 @@ pub fn to_halting(task: &Task, board: &mut Blackboard) -> Taught {
     board.reveal([diagram.states(0..away), diagram.rules(|id, _| id < old_rules)].concat());
     board.unmark();
     board.mark(diagram.states([1]), Tone::Accept);
-    board.say(prose!("{} has all the rules of {}. Where that accepts, it halts.", &new, math!("M")));
+    board.say(prose!(
+        "{} has all the rules of {}. Where that accepts, it halts.",
+        &new,
+        math!("M")
+    ));
     board.reveal([diagram.states([away]), diagram.rules(|_, rule| rule.from.0 == away)].concat());
     board.say("A new state runs to the right for ever.");
     board.reveal(diagram.rules(|id, _| id >= old_rules));
-    board.say(prose!("Wherever {} has no move, and so would reject, {} goes there.", math!("M"), &new));
-    let verdicts =
-        [run(plain.document.machine.clone(), &word)?.verdict(), run(result.machine.clone(), &word)?.verdict()];
+    board.say(prose!(
+        "Wherever {} has no move, and so would reject, {} goes there.",
+        math!("M"),
+        &new
+    ));
+    let verdicts = [
+        run(plain.document.machine.clone(), &word)?.verdict(),
+        run(result.machine.clone(), &word)?.verdict(),
+    ];
     board.formula(prose!(
         "{} {} {}, and {} {} it.",
         math!("M"),
@@ -57,21 +68,27 @@ pub fn rice(task: &Task, board: &mut Blackboard) -> Taught {
     let (word, new) = (first.word(task)?.0, Prose::name("M_w"));
     let Gate { machine, stages } = gate(&first.table, &word, &second.table);
     let input = deltastar_formats::Heading::of(&task.subjects[1]).input;
-    let result = deltastar_formats::Heading { input, ..task.new_language("Rice’s construction") }.document(machine);
+    let result = deltastar_formats::Heading { input, ..task.new_language("Rice’s construction") }
+        .document(machine);
     board.diagram(math!("M"), &first.document);
     board.diagram(math!("T"), &second.document);
     board.say(prose!("Take any property of languages that the language of {} has and the empty language lacks. A test for it would tell whether {} accepts {}.", math!("T"), math!("M"), math!("w = {}", task.pen.word(&word))));
     board.hide_all();
     let diagram = board.growing_diagram(&new, &result);
     let sentences = [
-        prose!("The machine {} leaves its input alone, and writes {} on a second tape.", &new, math!("w")),
+        prose!(
+            "The machine {} leaves its input alone, and writes {} on a second tape.",
+            &new,
+            math!("w")
+        ),
         prose!("There it runs {}.", math!("M")),
         prose!("Only if that accepts, it runs {} on its own input.", math!("T")),
     ];
-    for (range, sentence) in [0..stages[0], stages[0]..stages[1], stages[1]..result.machine.states.len()]
-        .into_iter()
-        .zip(sentences)
-        .filter(|own| !own.0.is_empty())
+    for (range, sentence) in
+        [0..stages[0], stages[0]..stages[1], stages[1]..result.machine.states.len()]
+            .into_iter()
+            .zip(sentences)
+            .filter(|own| !own.0.is_empty())
     {
         board.reveal(
             [
@@ -88,7 +105,14 @@ pub fn rice(task: &Task, board: &mut Blackboard) -> Taught {
         Verdict::Undecided => "has one of the two languages".into(),
         _ => "accepts nothing".into(),
     };
-    board.formula(prose!("Here {} {} {}, so {} {}.", math!("M"), deed(verdict), math!("w"), &new, language));
+    board.formula(prose!(
+        "Here {} {} {}, so {} {}.",
+        math!("M"),
+        deed(verdict),
+        math!("w"),
+        &new,
+        language
+    ));
     board.produce("machine", print(&result));
     board.conclude(prose!(
         "The language of {} has the property exactly if {} accepts {}. That cannot be decided, so the property cannot.",

@@ -23,7 +23,12 @@ struct Pair<'a> {
 }
 
 impl<'a> Pair<'a> {
-    fn new(task: &'a Task, source: &Document, result: &Machine, board: &mut Blackboard) -> Taught<Self> {
+    fn new(
+        task: &'a Task,
+        source: &Document,
+        result: &Machine,
+        board: &mut Blackboard,
+    ) -> Taught<Self> {
         let word = task.word(&source.machine.readable_symbols());
         let ribbons = (0..=source.machine.conventions.tapes).map(|_| Ribbon::default()).collect();
         Ok(Self {
@@ -35,8 +40,10 @@ impl<'a> Pair<'a> {
     }
 
     fn show(&mut self, board: &mut Blackboard, steps: [u64; 2]) {
-        let ([own, other], blank) =
-            ([0, 1].map(|side| self.runs[side].frame(steps[side], RADIUS)), &self.runs[0].machine().conventions.blank);
+        let ([own, other], blank) = (
+            [0, 1].map(|side| self.runs[side].frame(steps[side], RADIUS)),
+            &self.runs[0].machine().conventions.blank,
+        );
         board.mark(
             [
                 self.diagram.states(own.states.iter().map(|id| id.0)),
@@ -45,8 +52,11 @@ impl<'a> Pair<'a> {
             .concat(),
             Tone::Lit,
         );
-        let titles = (1..=own.tapes.len()).map(|tape| format!("Tape {tape}")).chain(["New tape".to_owned()]);
-        for ((ribbon, view), title) in self.ribbons.iter_mut().zip(own.tapes.iter().chain(&other.tapes)).zip(titles) {
+        let titles =
+            (1..=own.tapes.len()).map(|tape| format!("Tape {tape}")).chain(["New tape".to_owned()]);
+        for ((ribbon, view), title) in
+            self.ribbons.iter_mut().zip(own.tapes.iter().chain(&other.tapes)).zip(titles)
+        {
             ribbon.show(board, &self.task.pen, title, view, blank);
         }
     }
@@ -67,8 +77,10 @@ impl<'a> Pair<'a> {
             counted(machine.rules.len(), "rule"),
             cost
         );
-        let [own, other] =
-            self.runs.each_ref().map(|run| prose!("{} after {} steps", run.verdict().key(), grouped(run.last_step())));
+        let [own, other] = self
+            .runs
+            .each_ref()
+            .map(|run| prose!("{} after {} steps", run.verdict().key(), grouped(run.last_step())));
         board.formula(prose!("On this word: {} before, and {} now.", own, other));
         let mut heading = self.task.same_language(form);
         heading.tests.retain(|test| test.verdict.is_some());
@@ -81,17 +93,19 @@ pub fn single(task: &Task, board: &mut Blackboard) -> Taught {
     let source = turing(task, 0)?;
     let table = Table::of(&source.machine, task.effort)?;
     let SingleTape { machine, jobs } = tapes::single_tape(&table, task.effort)?;
-    let mut pair = Pair::new(task, &placed(table.to_machine(), source, Heading::default()), &machine, board)?;
+    let mut pair =
+        Pair::new(task, &placed(table.to_machine(), source, Heading::default()), &machine, board)?;
     // The source follows the branch that the result takes.
     let branch = pair.runs[1].branch(200_000).rules.into_iter().map(|rule| &machine[rule]).zip(1..);
-    let moves =
-        Vec::from_iter(branch.filter_map(|(rule, step)| match (&jobs[rule.from.index()], &jobs[rule.to.index()]) {
+    let moves = Vec::from_iter(branch.filter_map(|(rule, step)| {
+        match (&jobs[rule.from.index()], &jobs[rule.to.index()]) {
             (Job::Prepare(_), Job::Rewind(_)) => Some((None, step)),
             (&Job::Mark(number, 0), Job::Rewind(_) | Job::Accept) => {
                 Some((Some(deltastar_core::RuleId(number as u32)), step))
             }
             _ => None,
-        }));
+        }
+    }));
     let followed = pair.runs[0].trial().follow(&deltastar_core::Branch {
         start: deltastar_core::StateId(0),
         rules: moves.iter().filter_map(|own| own.0).collect(),
@@ -125,13 +139,16 @@ pub fn one_way(task: &Task, board: &mut Blackboard) -> Taught {
     let Plain { table, document, origin } = Plain::of(task, 0)?;
     let machine = tapes::one_way(&table, task.effort)?.to_machine();
     let mut pair = Pair::new(task, &document, &machine, board)?;
-    let (symbols, branch) = (table.symbols.len(), pair.runs[1].branch(MOST_STEPS as usize + 1).rules);
+    let (symbols, branch) =
+        (table.symbols.len(), pair.runs[1].branch(MOST_STEPS as usize + 1).rules);
     let rules = branch
         .iter()
         .skip(1)
         .map(|rule| deltastar_core::RuleId(((rule.index() - symbols) / (2 * symbols + 2)) as u32))
         .collect();
-    let followed = pair.runs[0].trial().follow(&deltastar_core::Branch { start: deltastar_core::StateId(0), rules });
+    let followed = pair.runs[0]
+        .trial()
+        .follow(&deltastar_core::Branch { start: deltastar_core::StateId(0), rules });
     let whole = std::mem::replace(&mut pair.runs[0], followed);
     pair.show(board, [0, 0]);
     board.say(prose!("{}Fold the tape at its first cell. A cell {} then holds {} from the right half and {} from the left, and the state says which half is meant.", origin, math!("x·y"), math!("x"), math!("y")));

@@ -35,24 +35,38 @@ pub fn teach(task: &Task, board: &mut Blackboard) -> Taught {
         .on(&Vec::from_iter(universal.input.chars().map(Symbol::from)))
         .map_err(|_| "The universal machine has no start state.")?;
     let (outer, inner) = (
-        trial.run_reporting(Budget::steps(WORK), &mut |done| (task.effort.progress)(done as usize, "steps")),
+        trial.run_reporting(Budget::steps(WORK), &mut |done| {
+            (task.effort.progress)(done as usize, "steps")
+        }),
         run(document.machine.clone(), &word)?,
     );
-    let (diagram, text) =
-        (board.diagram("Your machine", document), Typesetter::new(&document.machine, task.pen.notation));
+    let (diagram, text) = (
+        board.diagram("Your machine", document),
+        Typesetter::new(&document.machine, task.pen.notation),
+    );
     let (rules, tapes) = (
         show_code(table, &diagram, "The universal machine: tape 1, the code", board),
         board.lines("Its other tapes", []),
     );
-    let (between, mut ribbon, mut at) = (universal.machine.state_named(BETWEEN), Ribbon::default(), 0);
-    for frame in inner.frames(0..=MOST_STEPS, RADIUS).into_iter().filter(|_| board.is_watched()).collect::<Vec<_>>() {
-        let Some(next) = outer.find_step(at + 1..=outer.last_step(), &|state| Some(state) == between, &|_| false)
+    let (between, mut ribbon, mut at) =
+        (universal.machine.state_named(BETWEEN), Ribbon::default(), 0);
+    for frame in inner
+        .frames(0..=MOST_STEPS, RADIUS)
+        .into_iter()
+        .filter(|_| board.is_watched())
+        .collect::<Vec<_>>()
+    {
+        let Some(next) =
+            outer
+                .find_step(at + 1..=outer.last_step(), &|state| Some(state) == between, &|_| false)
         else {
             break;
         };
         let views = outer.frame(next, 120).tapes;
         for (row, (tape, name)) in
-            [(1, "2, from the head on"), (2, "3, left of the head"), (3, "4, the state")].into_iter().enumerate()
+            [(1, "2, from the head on"), (2, "3, left of the head"), (3, "4, the state")]
+                .into_iter()
+                .enumerate()
         {
             board.put(tapes, row, 0, prose!("{}: {}", name, digits(&views[tape])));
         }
@@ -60,7 +74,10 @@ pub fn teach(task: &Task, board: &mut Blackboard) -> Taught {
         board.mark(diagram.states(frame.states.iter().map(|state| state.0)), Tone::Lit);
         let rule = frame.rules.first().map(|rule| rule.index());
         board.mark(
-            diagram.rules(|id, _| Some(id) == rule).into_iter().chain(rule.and_then(|rule| rules.get(rule).copied())),
+            diagram
+                .rules(|id, _| Some(id) == rule)
+                .into_iter()
+                .chain(rule.and_then(|rule| rules.get(rule).copied())),
             Tone::Lit,
         );
         board.say(match frame.rules.first() {
@@ -84,8 +101,11 @@ pub fn teach(task: &Task, board: &mut Blackboard) -> Taught {
         grouped(outer.last_step())
     );
     board.answer(outer.verdict().title(), outer.verdict(), grounds);
-    (universal.title, universal.tests) =
-        (prose!("Universal machine, on a code and {}", math!("{}", task.pen.word(&word))).to_string(), Vec::new());
+    (universal.title, universal.tests) = (
+        prose!("Universal machine, on a code and {}", math!("{}", task.pen.word(&word)))
+            .to_string(),
+        Vec::new(),
+    );
     board.produce("universal machine", print(&universal));
     board.conclude(if inner.last_step() > MOST_STEPS {
         "The remaining steps are not shown. Open the universal machine to step it yourself."

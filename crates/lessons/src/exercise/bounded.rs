@@ -23,13 +23,19 @@ pub struct Sweep {
 /// The mean, over the lengths that have any, of the words that are right as a share of those in question.
 pub fn likeness(counts: &[(f64, f64)]) -> f64 {
     let shares = Vec::from_iter(
-        counts.iter().take(LONGEST_SCORED + 1).filter(|count| count.1 > 0.0).map(|count| count.0 / count.1),
+        counts
+            .iter()
+            .take(LONGEST_SCORED + 1)
+            .filter(|count| count.1 > 0.0)
+            .map(|count| count.0 / count.1),
     );
     shares.iter().sum::<f64>() / shares.len().max(1) as f64
 }
 
 fn shown(output: &Option<String>) -> &str {
-    output.as_deref().map_or("nothing", |output| if output.is_empty() { "the empty word" } else { output })
+    output
+        .as_deref()
+        .map_or("nothing", |output| if output.is_empty() { "the empty word" } else { output })
 }
 
 fn note_undecided(findings: &mut Findings, word: &[Symbol]) {
@@ -47,8 +53,14 @@ pub fn compare_on(
     let (accepts, should) = (given.verdict == Verdict::Accept, wanted.verdict == Verdict::Accept);
     let is_right = match () {
         // What a machine that computes a function does on other words is left open.
-        () if wanted.verdict == Verdict::Undecided || (has_output && !should && !solution.is_transducer()) => None,
-        () if given.verdict == Verdict::Undecided => Some(false).inspect(|_| note_undecided(findings, word)),
+        () if wanted.verdict == Verdict::Undecided
+            || (has_output && !should && !solution.is_transducer()) =>
+        {
+            None
+        }
+        () if given.verdict == Verdict::Undecided => {
+            Some(false).inspect(|_| note_undecided(findings, word))
+        }
         () if accepts != should => Some(false).inspect(|_| findings.note_verdict(word, accepts)),
         () if accepts && has_output && given.output != wanted.output => {
             findings.note(Fault::WrongOutput, word, || {
@@ -64,9 +76,9 @@ pub fn compare_on(
 /// Runs both on every word, up to the length at which there are too many.
 pub fn sweep(sides: &mut Sides, has_output: bool, findings: &mut Findings) -> Sweep {
     let (alphabet, mut counts, mut results) = (sides[1].alphabet.clone(), Vec::new(), Vec::new());
-    for length in (0..=3 * LONGEST_SCORED)
-        .take_while(|&length| alphabet.len().checked_pow(length as u32).is_some_and(|count| count <= MOST_SWEPT))
-    {
+    for length in (0..=3 * LONGEST_SCORED).take_while(|&length| {
+        alphabet.len().checked_pow(length as u32).is_some_and(|count| count <= MOST_SWEPT)
+    }) {
         let mut count = (0.0, 0.0);
         for word in all_words(&alphabet, length) {
             if sides.iter().any(Oracle::is_spent) {
@@ -85,7 +97,11 @@ pub fn sweep(sides: &mut Sides, has_output: bool, findings: &mut Findings) -> Sw
         }
         counts.push(count);
     }
-    Sweep { length: counts.len() - 1, likeness: likeness(&counts), fingerprint: fingerprint(results) }
+    Sweep {
+        length: counts.len() - 1,
+        likeness: likeness(&counts),
+        fingerprint: fingerprint(results),
+    }
 }
 
 /// Words longer than `length`: of the language where it is context-free, else like the tests; and each with a slip in it.
@@ -99,11 +115,16 @@ fn draw(oracle: &mut Oracle, length: usize, tests: &[Test]) -> Vec<Word> {
         words.extend(match &mut oracle.words {
             Some(own) => own.draw(wanted, &mut pick),
             // Blocks of one length, and a word written twice, are what the usual languages are made of.
-            None if round % 3 == 0 => {
-                Some(alphabet.iter().flat_map(|symbol| vec![symbol.clone(); wanted.div_ceil(alphabet.len())]).collect())
-            }
+            None if round % 3 == 0 => Some(
+                alphabet
+                    .iter()
+                    .flat_map(|symbol| vec![symbol.clone(); wanted.div_ceil(alphabet.len())])
+                    .collect(),
+            ),
             None => {
-                let half = Word::from_iter((0..wanted.div_ceil(2)).map(|_| alphabet[pick(alphabet.len())].clone()));
+                let half = Word::from_iter(
+                    (0..wanted.div_ceil(2)).map(|_| alphabet[pick(alphabet.len())].clone()),
+                );
                 Some(if round % 3 == 1 {
                     half.iter().chain(half.iter().rev()).cloned().collect()
                 } else {
@@ -112,44 +133,51 @@ fn draw(oracle: &mut Oracle, length: usize, tests: &[Test]) -> Vec<Word> {
             }
         });
     }
-    let slips = Vec::from_iter(words.iter().filter(|word| !word.is_empty() && !alphabet.is_empty()).map(|word| {
-        let (mut slip, place) = (word.clone(), pick(word.len()));
-        slip.splice(
-            place..place + pick(2),
-            (0..pick(2) + usize::from(place % 2 == 0)).map(|_| alphabet[pick(alphabet.len())].clone()),
-        );
-        slip
-    }));
+    let slips = Vec::from_iter(
+        words.iter().filter(|word| !word.is_empty() && !alphabet.is_empty()).map(|word| {
+            let (mut slip, place) = (word.clone(), pick(word.len()));
+            slip.splice(
+                place..place + pick(2),
+                (0..pick(2) + usize::from(place % 2 == 0))
+                    .map(|_| alphabet[pick(alphabet.len())].clone()),
+            );
+            slip
+        }),
+    );
     words.into_iter().chain(slips).filter(|word| word.len() > length).collect()
 }
 
 pub fn compare(answer: Oracle, solution: Oracle, exercise: &Exercise, effort: Effort) -> Findings {
-    let (has_output, mut findings) = (exercise.compares_tapes || solution.is_transducer(), Findings::default());
+    let (has_output, mut findings) =
+        (exercise.compares_tapes || solution.is_transducer(), Findings::default());
     let mut sides = [answer, solution];
     let Sweep { mut length, likeness, fingerprint } = sweep(&mut sides, has_output, &mut findings);
     (findings.likeness, findings.fingerprint) = (likeness, fingerprint);
     // Listing words reaches much further than trying them all, and covers symbols that only the answer has.
     if !has_output && !sides[0].is_spent() {
         let (alphabet, [answer, solution]) = (sides[1].alphabet.clone(), &mut sides);
-        let survey =
-            Survey::take([answer, solution], &alphabet, effort, &|survey| survey.only.iter().all(Option::is_some));
-        survey
-            .only
-            .iter()
-            .zip([true, false])
-            .for_each(|(word, is_accepted)| word.iter().for_each(|word| findings.note_verdict(word, is_accepted)));
+        let survey = Survey::take([answer, solution], &alphabet, effort, &|survey| {
+            survey.only.iter().all(Option::is_some)
+        });
+        survey.only.iter().zip([true, false]).for_each(|(word, is_accepted)| {
+            word.iter().for_each(|word| findings.note_verdict(word, is_accepted))
+        });
         length = length.max(survey.counts.len().saturating_sub(1));
     }
     sides.iter_mut().for_each(Oracle::refresh);
-    let mut longer = [draw(&mut sides[1], length, &exercise.tests), draw(&mut sides[0], length, &[])].concat();
-    longer.retain(|word| sides[0].words.is_some() || word.iter().all(|symbol| sides[1].alphabet.contains(symbol)));
+    let mut longer =
+        [draw(&mut sides[1], length, &exercise.tests), draw(&mut sides[0], length, &[])].concat();
+    longer.retain(|word| {
+        sides[0].words.is_some() || word.iter().all(|symbol| sides[1].alphabet.contains(symbol))
+    });
     longer.sort_by(|a, b| (a.len(), a).cmp(&(b.len(), b)));
     longer.dedup();
     let tried = longer
         .iter()
         .take_while(|word| {
             !sides.iter().any(Oracle::is_spent)
-                && compare_on(word, &mut sides, has_output, &mut findings).0.verdict != Verdict::Undecided
+                && compare_on(word, &mut sides, has_output, &mut findings).0.verdict
+                    != Verdict::Undecided
         })
         .count();
     findings.basis = vec![
@@ -187,8 +215,10 @@ pub fn run_tests(answer: &mut Oracle, tests: &[Test], are_all: bool, findings: &
     }
     findings.looping = findings.looping.take().or(answer.looping.take());
     if are_all {
-        (findings.likeness, findings.fingerprint) =
-            (results.iter().filter(|passes| **passes).count() as f64 / results.len() as f64, fingerprint(&results));
+        (findings.likeness, findings.fingerprint) = (
+            results.iter().filter(|passes| **passes).count() as f64 / results.len() as f64,
+            fingerprint(&results),
+        );
     }
     if !results.is_empty() && !findings.is_exact {
         findings.basis.push(format!(
@@ -201,8 +231,10 @@ pub fn run_tests(answer: &mut Oracle, tests: &[Test], are_all: bool, findings: &
 
 /// Short and longer words with the solution's results, about as many accepted as not.
 pub fn samples(solution: &mut Oracle, compares_tapes: bool) -> Vec<Test> {
-    let (alphabet, has_output) = (solution.alphabet.clone(), compares_tapes || solution.is_transducer());
-    let short = Vec::from_iter((0..12).flat_map(|length| all_words(&alphabet, length)).take(MOST_SWEPT));
+    let (alphabet, has_output) =
+        (solution.alphabet.clone(), compares_tapes || solution.is_transducer());
+    let short =
+        Vec::from_iter((0..12).flat_map(|length| all_words(&alphabet, length)).take(MOST_SWEPT));
     let (reader, mut tests) = (WordReader::over(&alphabet), Vec::new());
     // Wrong answers most often go wrong just beside the language.
     let accepted = Vec::from_iter(
@@ -214,15 +246,25 @@ pub fn samples(solution: &mut Oracle, compares_tapes: bool) -> Vec<Test> {
     );
     let swapped = accepted.into_iter().flat_map(|word| {
         (1..word.len()).map(|place| {
-            [&word[..place - 1], &[word[place].clone(), word[place - 1].clone()], &word[place + 1..]].concat()
+            [
+                &word[..place - 1],
+                &[word[place].clone(), word[place - 1].clone()],
+                &word[place + 1..],
+            ]
+            .concat()
         })
     });
     let near = Vec::from_iter(swapped);
-    for (words, mut room) in [(short, [12, 12]), (near, [12, 0]), (draw(solution, 5, &[]), [6, 6])] {
+    for (words, mut room) in [(short, [12, 12]), (near, [12, 0]), (draw(solution, 5, &[]), [6, 6])]
+    {
         for word in &words {
-            let result = if solution.is_spent() || room == [0, 0] { break } else { solution.result(word) };
+            let result =
+                if solution.is_spent() || room == [0, 0] { break } else { solution.result(word) };
             let accepts = result.verdict == Verdict::Accept;
-            if result.verdict != Verdict::Undecided && (accepts || !compares_tapes) && room[usize::from(accepts)] > 0 {
+            if result.verdict != Verdict::Undecided
+                && (accepts || !compares_tapes)
+                && room[usize::from(accepts)] > 0
+            {
                 let word = if word.is_empty() { "ε".to_owned() } else { reader.write(word) };
                 if tests.iter().any(|test: &Test| test.word == word) {
                     continue;

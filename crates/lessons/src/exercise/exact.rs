@@ -19,8 +19,14 @@ const MOST_TO_MEND: usize = 400;
 
 /// `None` where the two cannot be compared exactly.
 pub fn compare(answer: &Opened, solution: &Opened, effort: Effort) -> Taught<Option<Findings>> {
-    let mut findings = Findings { is_exact: true, basis: vec!["exactly, on all words".into()], ..Findings::default() };
-    if let [Some(given), Some(wanted)] = [answer, solution].map(|own| Transducer::of(&machine_of(own)?.machine)) {
+    let mut findings = Findings {
+        is_exact: true,
+        basis: vec!["exactly, on all words".into()],
+        ..Findings::default()
+    };
+    if let [Some(given), Some(wanted)] =
+        [answer, solution].map(|own| Transducer::of(&machine_of(own)?.machine))
+    {
         let mut oracles = [Oracle::lazy(answer)?, Oracle::lazy(solution)?];
         first_difference(&given, &wanted)
             .inspect(|word| _ = bounded::compare_on(word, &mut oracles, true, &mut findings));
@@ -34,12 +40,14 @@ pub fn compare(answer: &Opened, solution: &Opened, effort: Effort) -> Taught<Opt
     let mut alphabet = given.alphabet.clone();
     alphabet.sort();
     let (given, wanted) = (given.over(&alphabet), wanted.over(&alphabet));
-    let (first, second) = (given.subsets(effort)?.dfa.minimal(), wanted.subsets(effort)?.dfa.minimal());
+    let (first, second) =
+        (given.subsets(effort)?.dfa.minimal(), wanted.subsets(effort)?.dfa.minimal());
     let (product, pairs) = first.product(&second, |a, b| a != b, effort)?;
     for is_accepted in [true, false] {
-        let state = product
-            .ids()
-            .find(|&state| product.is_accepting(state) && first.is_accepting(pairs[state as usize].0) == is_accepted);
+        let state = product.ids().find(|&state| {
+            product.is_accepting(state)
+                && first.is_accepting(pairs[state as usize].0) == is_accepted
+        });
         state
             .and_then(|state| product.word_to(state))
             .into_iter()
@@ -58,12 +66,13 @@ pub fn compare(answer: &Opened, solution: &Opened, effort: Effort) -> Taught<Opt
         };
         counts.push((count(|a, b| a && b), count(|a, b| a || b)));
         let mut next = vec![0.0; ways.len()];
-        product
-            .ids()
-            .for_each(|state| product.row(state).iter().for_each(|&to| next[to as usize] += ways[state as usize]));
+        product.ids().for_each(|state| {
+            product.row(state).iter().for_each(|&to| next[to as usize] += ways[state as usize])
+        });
         ways = next;
     }
-    (findings.likeness, findings.fingerprint) = (bounded::likeness(&counts), language_fingerprint(&first));
+    (findings.likeness, findings.fingerprint) =
+        (bounded::likeness(&counts), language_fingerprint(&first));
     findings.hint = (!findings.mistakes.is_empty() && class_of(answer).meets(Class::FINITE))
         .then(|| one_edit(&given, &second))
         .flatten();
@@ -76,21 +85,29 @@ fn language_fingerprint(minimal: &Dfa) -> u64 {
     let live = live.restricted(&live.useful());
     fingerprint((
         live.accepting(),
-        Vec::from_iter(live.all_moves().map(|(from, letter, to)| (from, &live.alphabet[letter as usize], to))),
+        Vec::from_iter(
+            live.all_moves().map(|(from, letter, to)| (from, &live.alphabet[letter as usize], to)),
+        ),
     ))
 }
 
 /// Where a single change would make the DFA right.
 fn one_edit(given: &Nfa, wanted: &Dfa) -> Option<Prose> {
-    (given.is_deterministic() && given.states.len() * given.alphabet.len() <= MOST_TO_MEND).then_some(())?;
+    (given.is_deterministic() && given.states.len() * given.alphabet.len() <= MOST_TO_MEND)
+        .then_some(())?;
     let (trap, width) = (given.ids().end, given.alphabet.len());
     let next = (0..=trap).flat_map(|state| {
-        given
-            .letters()
-            .map(move |letter| if state == trap { trap } else { given.targets(state, letter).next().unwrap_or(trap) })
+        given.letters().map(move |letter| {
+            if state == trap { trap } else { given.targets(state, letter).next().unwrap_or(trap) }
+        })
     });
     let accepting = given.states.iter().map(|state| state.accepting).chain([false]).collect();
-    let table = Dfa { alphabet: given.alphabet.clone(), start: given.starts()[0], next: next.collect(), accepting };
+    let table = Dfa {
+        alphabet: given.alphabet.clone(),
+        start: given.starts()[0],
+        next: next.collect(),
+        accepting,
+    };
     let mends = |edit: &dyn Fn(&mut Dfa)| {
         let mut edited = table.clone();
         edit(&mut edited);
@@ -99,15 +116,27 @@ fn one_edit(given: &Nfa, wanted: &Dfa) -> Option<Prose> {
             .is_ok_and(|(product, _)| !product.accepting.contains(&true))
     };
     let toggle = given.ids().find(|&state| mends(&|dfa| dfa.accepting[state as usize] ^= true));
-    let arrow = || (0..trap as usize * width).find(|&place| (0..=trap).any(|to| mends(&|dfa| dfa.next[place] = to)));
+    let arrow = || {
+        (0..trap as usize * width)
+            .find(|&place| (0..=trap).any(|to| mends(&|dfa| dfa.next[place] = to)))
+    };
     let symbol = |place: usize| Pen::new(Default::default()).symbol(&given.alphabet[place % width]);
     let advice = toggle
         .map(|state| prose!("whether {} should accept", pen::state(given, state)))
         .or_else(|| {
-            arrow().map(|place| prose!("where {} goes on {}", pen::state(given, (place / width) as u32), symbol(place)))
+            arrow().map(|place| {
+                prose!(
+                    "where {} goes on {}",
+                    pen::state(given, (place / width) as u32),
+                    symbol(place)
+                )
+            })
         })
         .or_else(|| {
-            given.ids().find(|&state| mends(&|dfa| dfa.start = state)).map(|_| prose!("which state is the start"))
+            given
+                .ids()
+                .find(|&state| mends(&|dfa| dfa.start = state))
+                .map(|_| prose!("which state is the start"))
         })?;
     Some(prose!("One change would make it right. Look at {}.", advice))
 }

@@ -17,8 +17,10 @@ impl Exercise {
     /// Whatever is in the file, this ends with a grade.
     pub fn grade(&self, Submission { name, bytes }: &Submission) -> Grade {
         let judge = || {
-            let (answer, _) = import(bytes.as_ref()?).result.map_err(|problems| problems[0].to_string())?;
-            self.judge(&answer, Effort { most: 200_000, ..Effort::default() }).map_err(|refusal| refusal.0)
+            let (answer, _) =
+                import(bytes.as_ref()?).result.map_err(|problems| problems[0].to_string())?;
+            self.judge(&answer, Effort { most: 200_000, ..Effort::default() })
+                .map_err(|refusal| refusal.0)
         };
         Grade { file: name.clone(), result: judge() }
     }
@@ -47,10 +49,15 @@ impl Grade {
 
     /// Its shortest mistake as a sentence, or why it has no judgement.
     pub fn remark(&self) -> String {
-        let first = self.result.as_ref().map(|judgement| judgement.counterexample().or(judgement.mistakes.first()));
+        let first = self
+            .result
+            .as_ref()
+            .map(|judgement| judgement.counterexample().or(judgement.mistakes.first()));
         match first {
             Ok(mistake) => mistake
-                .map(|own| format!("{} {}.", if own.word.is_empty() { "ε" } else { &own.word }, own.detail))
+                .map(|own| {
+                    format!("{} {}.", if own.word.is_empty() { "ε" } else { &own.word }, own.detail)
+                })
                 .unwrap_or_default(),
             Err(cause) => cause.clone(),
         }
@@ -60,8 +67,10 @@ impl Grade {
 /// The places of the grades with the same language, largest group first. Those without a judgement are in none.
 pub fn groups(grades: &[Grade]) -> Vec<Vec<usize>> {
     let mut groups = indexmap::IndexMap::<u64, Vec<usize>, rustc_hash::FxBuildHasher>::default();
-    for (place, judgement) in
-        grades.iter().enumerate().filter_map(|(place, grade)| Some((place, grade.result.as_ref().ok()?)))
+    for (place, judgement) in grades
+        .iter()
+        .enumerate()
+        .filter_map(|(place, grade)| Some((place, grade.result.as_ref().ok()?)))
     {
         groups.entry(judgement.fingerprint).or_default().push(place);
     }
@@ -87,14 +96,19 @@ pub struct CommonMistake {
 pub fn common_mistakes(grades: &[Grade]) -> impl Iterator<Item = CommonMistake> {
     let shared = groups(grades).into_iter().zip(1..).filter(|(places, _)| places.len() > 1);
     shared
-        .map(|(places, group)| CommonMistake { group, answers: places.len(), remark: grades[places[0]].remark() })
+        .map(|(places, group)| CommonMistake {
+            group,
+            answers: places.len(),
+            remark: grades[places[0]].remark(),
+        })
         .filter(|mistake| !mistake.remark.is_empty())
 }
 
 pub fn grades_as_csv(grades: &[Grade]) -> String {
     let rows = grades.iter().zip(group_numbers(grades)).map(|(grade, group)| {
         let judgement = grade.result.clone().unwrap_or_default();
-        let word = judgement.counterexample().map(|own| if own.word.is_empty() { "ε" } else { &own.word });
+        let word =
+            judgement.counterexample().map(|own| if own.word.is_empty() { "ε" } else { &own.word });
         let cells = [
             &grade.file,
             grade.outcome(),

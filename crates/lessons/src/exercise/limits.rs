@@ -35,9 +35,19 @@ impl Limit {
     /// One of the names, or `at most 4 states`.
     pub fn read(text: &str) -> Option<Self> {
         let text = text.to_ascii_lowercase();
-        let count =
-            || text.trim_start_matches("at most").trim_end_matches('s').strip_suffix("state")?.trim().parse().ok();
-        Self::NAMED.iter().find(|own| own.1 == text).map(|own| own.0).or_else(|| count().map(Self::States))
+        let count = || {
+            text.trim_start_matches("at most")
+                .trim_end_matches('s')
+                .strip_suffix("state")?
+                .trim()
+                .parse()
+                .ok()
+        };
+        Self::NAMED
+            .iter()
+            .find(|own| own.1 == text)
+            .map(|own| own.0)
+            .or_else(|| count().map(Self::States))
     }
 
     pub fn label(self) -> String {
@@ -48,21 +58,33 @@ impl Limit {
     }
 
     /// How the answer breaks it, if it does. `looping` is a word on which it was seen to run for ever.
-    pub(super) fn breach(self, answer: &Opened, looping: Option<&str>, effort: Effort) -> Option<String> {
+    pub(super) fn breach(
+        self,
+        answer: &Opened,
+        looping: Option<&str>,
+        effort: Effort,
+    ) -> Option<String> {
         let (machine, class) = (machine_of(answer).map(|own| &own.machine), class_of(answer));
         let choice = || {
             let machine = machine.filter(|machine| !machine.is_deterministic())?;
             let epsilon = machine.rules.iter().find(|rule| {
-                machine.kind.is_finite_acceptor() && rule.label.read().is_some_and(|read| read.is_empty())
+                machine.kind.is_finite_acceptor()
+                    && rule.label.read().is_some_and(|read| read.is_empty())
             });
-            Some(match machine.competing_rules(1).first().map(|pair| &machine[pair.0]).or(epsilon) {
-                Some(rule) => format!("It must be deterministic, and it has a choice in {}.", machine[rule.from].name),
-                None => "It must be deterministic, and it has several start states.".to_owned(),
-            })
+            Some(
+                match machine.competing_rules(1).first().map(|pair| &machine[pair.0]).or(epsilon) {
+                    Some(rule) => format!(
+                        "It must be deterministic, and it has a choice in {}.",
+                        machine[rule.from].name
+                    ),
+                    None => "It must be deterministic, and it has several start states.".to_owned(),
+                },
+            )
         };
         match self {
             Self::Kind(key) => {
-                let allowed = if matches!(key, "dfa" | "nfa") { Class::FINITE } else { Class::of_key(key) };
+                let allowed =
+                    if matches!(key, "dfa" | "nfa") { Class::FINITE } else { Class::of_key(key) };
                 let wrong = WANTED
                     .iter()
                     .find(|own| own.0 == key && !class.meets(allowed))
@@ -84,15 +106,18 @@ impl Limit {
                 let nfa = machine.and(Automaton::of(answer).ok())?.nfa;
                 let minimal = nfa.subsets(effort).ok()?.dfa.minimal();
                 let is_partial = nfa.all_moves().count() < nfa.states.len() * nfa.alphabet.len();
-                let fewest = (minimal.size() - usize::from(is_partial && minimal.traps().contains(&true))).max(1);
-                (nfa.states.len() > fewest)
-                    .then(|| "It is not minimal: a DFA with fewer states accepts the same words.".to_owned())
+                let fewest = (minimal.size()
+                    - usize::from(is_partial && minimal.traps().contains(&true)))
+                .max(1);
+                (nfa.states.len() > fewest).then(|| {
+                    "It is not minimal: a DFA with fewer states accepts the same words.".to_owned()
+                })
             }
-            Self::Regular => {
-                (class != Class::REGULAR_GRAMMAR).then(|| "The grammar must be right-linear or left-linear.".to_owned())
-            }
+            Self::Regular => (class != Class::REGULAR_GRAMMAR)
+                .then(|| "The grammar must be right-linear or left-linear.".to_owned()),
             Self::Form(form) => {
-                let rule = crate::pen::Pen::new(Default::default()).rule(any_grammar(answer).ok()?.breach(form)?);
+                let rule = crate::pen::Pen::new(Default::default())
+                    .rule(any_grammar(answer).ok()?.breach(form)?);
                 Some(format!("The rule {rule} breaks the limit “{}”.", self.label()))
             }
         }

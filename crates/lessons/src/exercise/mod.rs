@@ -128,7 +128,10 @@ fn inner(script: &Script, role: &str) -> Taught<Option<Opened>> {
 }
 
 fn fingerprint(value: impl std::hash::Hash) -> u64 {
-    std::hash::BuildHasher::hash_one(&std::hash::BuildHasherDefault::<std::hash::DefaultHasher>::default(), value)
+    std::hash::BuildHasher::hash_one(
+        &std::hash::BuildHasherDefault::<std::hash::DefaultHasher>::default(),
+        value,
+    )
 }
 
 impl Exercise {
@@ -139,7 +142,8 @@ impl Exercise {
             _ => {
                 Oracle::of(document, Effort::default())?;
                 let tests = deltastar_formats::Heading::of(document).tests;
-                let compares_tapes = class_of(document) == Class::TM && tests.iter().any(|test| test.output.is_some());
+                let compares_tapes = class_of(document) == Class::TM
+                    && tests.iter().any(|test| test.output.is_some());
                 return Ok(Self {
                     solution: Some(document.clone()),
                     tests: Vec::new(),
@@ -149,14 +153,21 @@ impl Exercise {
             }
         };
         let wanted = script.value("answer");
-        let kind = WANTED.iter().find(|own| own.0.eq_ignore_ascii_case(&wanted)).map(|own| Limit::Kind(own.0));
-        let kind =
-            kind.ok_or_else(|| Refusal(format!("“answer” must be one of {}.", WANTED.map(|own| own.0).join(", "))))?;
-        let limits = script
-            .all("limit")
-            .map(|text| Limit::read(text).ok_or_else(|| Refusal(format!("There is no limit called {}.", cited(text)))));
+        let kind = WANTED
+            .iter()
+            .find(|own| own.0.eq_ignore_ascii_case(&wanted))
+            .map(|own| Limit::Kind(own.0));
+        let kind = kind.ok_or_else(|| {
+            Refusal(format!("“answer” must be one of {}.", WANTED.map(|own| own.0).join(", ")))
+        })?;
+        let limits = script.all("limit").map(|text| {
+            Limit::read(text)
+                .ok_or_else(|| Refusal(format!("There is no limit called {}.", cited(text))))
+        });
         let (solution, tests) = (inner(script, "solution")?, script.tests());
-        if solution.is_none() && tests.iter().all(|test| test.verdict.is_none() && test.output.is_none()) {
+        if solution.is_none()
+            && tests.iter().all(|test| test.verdict.is_none() && test.output.is_none())
+        {
             return Err("The exercise has neither a solution nor test words with verdicts.".into());
         }
         Ok(Self {
@@ -178,22 +189,34 @@ impl Exercise {
             None => Findings { likeness: 1.0, ..Findings::default() },
             Some(solution) => match exact::compare(answer, solution, effort)? {
                 Some(findings) => findings,
-                None => bounded::compare(Oracle::of(answer, effort)?, Oracle::of(solution, effort)?, self, effort),
+                None => bounded::compare(
+                    Oracle::of(answer, effort)?,
+                    Oracle::of(solution, effort)?,
+                    self,
+                    effort,
+                ),
             },
         };
         if !findings.is_exact || findings.mistakes.is_empty() {
             bounded::run_tests(&mut oracle, &self.tests, self.solution.is_none(), &mut findings);
         }
-        let reader =
-            WordReader::over(&machine_of(answer).map_or(oracle.alphabet.clone(), |own| own.machine.readable_symbols()));
+        let reader = WordReader::over(
+            &machine_of(answer)
+                .map_or(oracle.alphabet.clone(), |own| own.machine.readable_symbols()),
+        );
         let looping = findings.looping.as_ref().map(|word| reader.write(word));
-        let broken_limits =
-            Vec::from_iter(self.limits.iter().filter_map(|limit| limit.breach(answer, looping.as_deref(), effort)));
+        let broken_limits = Vec::from_iter(
+            self.limits.iter().filter_map(|limit| limit.breach(answer, looping.as_deref(), effort)),
+        );
         findings.mistakes.sort_by(|a, b| (a.1.len(), &a.1).cmp(&(b.1.len(), &b.1)));
-        let points = if findings.mistakes.is_empty() { 100.0 } else { findings.likeness * BEST_WRONG };
+        let points =
+            if findings.mistakes.is_empty() { 100.0 } else { findings.likeness * BEST_WRONG };
         Ok(Judgement {
             score: (points * if broken_limits.is_empty() { 1.0 } else { 0.5 }) as u8,
-            basis: format!("It was judged {}.", Prose::list(findings.basis.into_iter().map(Prose::from))),
+            basis: format!(
+                "It was judged {}.",
+                Prose::list(findings.basis.into_iter().map(Prose::from))
+            ),
             fingerprint: fingerprint((
                 findings.fingerprint,
                 Vec::from_iter(findings.mistakes.iter().map(|own| &own.1)),
@@ -214,9 +237,12 @@ impl Exercise {
         let (exercise, mut copy) = (Self::of(&Opened::Script(script.clone()))?, script.clone());
         if let Some(solution) = &exercise.solution {
             let mut tests = exercise.tests.clone();
-            let samples = bounded::samples(&mut Oracle::of(solution, effort)?, exercise.compares_tapes);
+            let samples =
+                bounded::samples(&mut Oracle::of(solution, effort)?, exercise.compares_tapes);
             tests.extend(
-                samples.into_iter().filter(|sample| exercise.tests.iter().all(|test| test.word != sample.word)),
+                samples
+                    .into_iter()
+                    .filter(|sample| exercise.tests.iter().all(|test| test.word != sample.word)),
             );
             copy.set_document("solution", None);
             copy.set_tests(&tests);

@@ -14,16 +14,31 @@ use crate::task::{Task, Taught};
 const LONGEST: usize = 40;
 const MOST_WORDS: usize = 30_000;
 
-fn show_both(task: &Task, board: &mut Blackboard, grammar: &Grammar, word: &[Symbol], trees: [ParseTree; 2]) {
+fn show_both(
+    task: &Task,
+    board: &mut Blackboard,
+    grammar: &Grammar,
+    word: &[Symbol],
+    trees: [ParseTree; 2],
+) {
     let pen = &task.pen;
     board.hide_all();
-    let drawn = [draw_tree(board, "One tree", pen, &trees[0]), draw_tree(board, "Another tree", pen, &trees[1])];
+    let drawn = [
+        draw_tree(board, "One tree", pen, &trees[0]),
+        draw_tree(board, "Another tree", pen, &trees[1]),
+    ];
     let [first, second] = trees.each_ref().map(|tree| tree.derivation(Side::Left));
-    let parting =
-        first.iter().zip(&second).position(|(&a, &b)| trees[0].nodes[a].rule != trees[1].nodes[b].rule).unwrap_or(0);
+    let parting = first
+        .iter()
+        .zip(&second)
+        .position(|(&a, &b)| trees[0].nodes[a].rule != trees[1].nodes[b].rule)
+        .unwrap_or(0);
     board.say(prose!("{} has two parse trees.", pen.word(word)));
     for ((tree, drawn), order) in trees.iter().zip(&drawn).zip([&first, &second]) {
-        board.mark(drawn.label(order[parting]).into_iter().chain(drawn.below[order[parting]].clone()), Tone::Lit);
+        board.mark(
+            drawn.label(order[parting]).into_iter().chain(drawn.below[order[parting]].clone()),
+            Tone::Lit,
+        );
         let start = [pen.item(&tree.nodes[0].item)]
             .into_iter()
             .chain(forms(tree, Side::Left).take(parting + 1).map(|own| pen.form(&own.0)));
@@ -33,8 +48,14 @@ fn show_both(task: &Task, board: &mut Blackboard, grammar: &Grammar, word: &[Sym
             pen.word(word)
         ));
     }
-    let rule = |side: usize, node: usize| pen.rule(&grammar.productions[trees[side].nodes[node].rule.unwrap_or(0)]);
-    board.answer("Ambiguous", Verdict::Accept, prose!("{} has more than one leftmost derivation.", pen.word(word)));
+    let rule = |side: usize, node: usize| {
+        pen.rule(&grammar.productions[trees[side].nodes[node].rule.unwrap_or(0)])
+    };
+    board.answer(
+        "Ambiguous",
+        Verdict::Accept,
+        prose!("{} has more than one leftmost derivation.", pen.word(word)),
+    );
     board.conclude(prose!(
         "The leftmost derivations part at step {}: one uses {}, the other {}.",
         parting + 1,
@@ -54,7 +75,9 @@ pub fn of_word(task: &Task, board: &mut Blackboard) -> Taught {
             board.answer("One tree", Verdict::Undecided, "Another word may have two.");
             board.conclude(prose!("{} has exactly one parse tree.", pen.word(&word)));
         }
-        (None, _) if parse.is_accepted() => return Err("The tree would have more than 200,000 nodes.".into()),
+        (None, _) if parse.is_accepted() => {
+            return Err("The tree would have more than 200,000 nodes.".into());
+        }
         (None, _) => {
             board.rules("Grammar", pen, &grammar);
             board.answer("No tree", Verdict::Reject, "Type a word of the language above.");
@@ -71,12 +94,17 @@ pub fn search(task: &Task, board: &mut Blackboard) -> Taught {
     let table = board.table("Words with one tree", ["Length", "Words"].map(Prose::from));
     board.say("No algorithm decides whether any grammar is ambiguous. What can be done is to parse its words, shortest first, and look for two trees.");
     for length in 0..=LONGEST {
-        let Some(list) = words.of_length(length).filter(|list| tried + list.len() <= MOST_WORDS) else { break };
+        let Some(list) = words.of_length(length).filter(|list| tried + list.len() <= MOST_WORDS)
+        else {
+            break;
+        };
         for word in &list {
             tried += 1;
             (task.effort.progress)(tried, "words");
             let parse = grammar.parse(word, task.effort)?;
-            if let Some((second, first)) = parse.second_tree().and_then(|second| Some((second, parse.tree()?))) {
+            if let Some((second, first)) =
+                parse.second_tree().and_then(|second| Some((second, parse.tree()?)))
+            {
                 show_both(task, board, &grammar, word, [first, second]);
                 return Ok(());
             }
@@ -85,7 +113,11 @@ pub fn search(task: &Task, board: &mut Blackboard) -> Taught {
         if !list.is_empty() {
             let row = board.fill(table, length + 1, [length, list.len()].map(Prose::from));
             board.mark(row, Tone::Lit);
-            board.say(prose!("Of length {}: {}, with one tree each.", length, counted(list.len(), "word")));
+            board.say(prose!(
+                "Of length {}: {}, with one tree each.",
+                length,
+                counted(list.len(), "word")
+            ));
         }
     }
     board.answer(

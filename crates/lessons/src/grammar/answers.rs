@@ -35,11 +35,17 @@ pub fn judge_rights(
 ) -> Result<(), Prose> {
     let variables = grammar.variables();
     let reader = WordReader::over(&[variables.clone(), grammar.terminals()].concat());
-    let item =
-        |symbol: Symbol| if variables.contains(&symbol) { Item::Variable(symbol) } else { Item::Terminal(symbol) };
-    let body = ["->", "→"].into_iter().find_map(|arrow| answer.split_once(arrow)).map_or(answer, |own| own.1);
+    let item = |symbol: Symbol| {
+        if variables.contains(&symbol) { Item::Variable(symbol) } else { Item::Terminal(symbol) }
+    };
+    let body = ["->", "→"]
+        .into_iter()
+        .find_map(|arrow| answer.split_once(arrow))
+        .map_or(answer, |own| own.1);
     let pieces = body.split('|').map(str::trim).filter(|piece| !matches!(*piece, "none" | "∅"));
-    let given = Vec::from_iter(pieces.map(|piece| Vec::from_iter(reader.read(piece).into_iter().map(item))));
+    let given = Vec::from_iter(
+        pieces.map(|piece| Vec::from_iter(reader.read(piece).into_iter().map(item))),
+    );
     if let Some(extra) = given.iter().find(|own| !right.contains(own)) {
         let cause = match extra[..] {
             [] => ": such rules are what is being removed",

@@ -16,7 +16,8 @@ const LONGEST_FORM: usize = 400;
 /// Whether the form can still become the word. Only for a context-free grammar is that known.
 fn can_become(grammar: &Grammar, form: &[Item], word: &[Symbol]) -> bool {
     let mut rest = grammar.clone();
-    rest.start = Names::besides(grammar.variables().iter().map(Symbol::as_str)).like("S").as_str().into();
+    rest.start =
+        Names::besides(grammar.variables().iter().map(Symbol::as_str)).like("S").as_str().into();
     rest.productions.push(deltastar_core::grammar::Production::new(&rest.start, form.to_vec()));
     !grammar.is_context_free() || rest.recognises(word)
 }
@@ -24,15 +25,27 @@ fn can_become(grammar: &Grammar, form: &[Item], word: &[Symbol]) -> bool {
 pub fn teach(task: &Task, board: &mut Blackboard) -> Taught {
     let (grammar, pen, text) =
         (&any_grammar(&task.subjects[0])?.without_repeats(), &task.pen, task.script.value("moves"));
-    let (word, mut forms, mut steps) =
-        (task.word(&grammar.terminals()), vec![vec![Item::Variable(grammar.start.clone())]], Vec::new());
-    let (mut tree, mut frontier, mut nodes) = (ParseTree::new(forms[0][0].clone()), vec![0], Vec::new());
-    for (place, rule) in text.split_whitespace().map_while(|own| own.split_once(':')).take(MOST_MOVES) {
+    let (word, mut forms, mut steps) = (
+        task.word(&grammar.terminals()),
+        vec![vec![Item::Variable(grammar.start.clone())]],
+        Vec::new(),
+    );
+    let (mut tree, mut frontier, mut nodes) =
+        (ParseTree::new(forms[0][0].clone()), vec![0], Vec::new());
+    for (place, rule) in
+        text.split_whitespace().map_while(|own| own.split_once(':')).take(MOST_MOVES)
+    {
         let (mut form, step) = (
             forms[steps.len()].clone(),
-            place.parse().ok().zip(rule.parse().ok()).map(|(place, rule)| Rewriting { rule, place }),
+            place
+                .parse()
+                .ok()
+                .zip(rule.parse().ok())
+                .map(|(place, rule)| Rewriting { rule, place }),
         );
-        let Some(step) = step.filter(|step| step.apply(grammar, &mut form) && form.len() <= LONGEST_FORM) else {
+        let Some(step) =
+            step.filter(|step| step.apply(grammar, &mut form) && form.len() <= LONGEST_FORM)
+        else {
             break;
         };
         if grammar.is_context_free() {
@@ -47,9 +60,11 @@ pub fn teach(task: &Task, board: &mut Blackboard) -> Taught {
     }
     let drawn = grammar.is_context_free().then(|| draw_tree(board, "Parse tree", pen, &tree));
     drawn.iter().for_each(|drawn| board.conceal(drawn.below.concat()));
-    let (rules, lines) = (board.rules("Grammar", pen, grammar), board.lines("Derivation", [pen.form(&forms[0])]));
+    let (rules, lines) =
+        (board.rules("Grammar", pen, grammar), board.lines("Derivation", [pen.form(&forms[0])]));
     let written = |count: usize| {
-        Vec::from_iter(steps[..count].iter().map(|step| format!("{}:{} ", step.place, step.rule))).concat()
+        Vec::from_iter(steps[..count].iter().map(|step| format!("{}:{} ", step.place, step.rule)))
+            .concat()
     };
     let mut sentence = prose!("Derive {} yourself.", pen.word(&word));
     for (count, step) in steps.iter().enumerate() {
@@ -62,7 +77,11 @@ pub fn teach(task: &Task, board: &mut Blackboard) -> Taught {
 
     let (form, done, now) = (&forms[steps.len()], written(steps.len()), board.now());
     let fitting = |place: usize| {
-        grammar.productions.iter().enumerate().filter(move |(_, rule)| form[place..].starts_with(&rule.left))
+        grammar
+            .productions
+            .iter()
+            .enumerate()
+            .filter(move |(_, rule)| form[place..].starts_with(&rule.left))
     };
     let open = Vec::from_iter((0..form.len()).filter(|&place| fitting(place).next().is_some()));
     let chosen = text
@@ -73,18 +92,28 @@ pub fn teach(task: &Task, board: &mut Blackboard) -> Taught {
         .or(open.first().copied());
     let strip = board.strip(
         "Now",
-        if form.is_empty() { vec![pen.empty()] } else { form.iter().map(|item| pen.item(item)).collect() },
+        if form.is_empty() {
+            vec![pen.empty()]
+        } else {
+            form.iter().map(|item| pen.item(item)).collect()
+        },
     );
     for &place in &open {
-        for part in
-            board.cell(strip, 0, place).into_iter().chain(drawn.as_ref().and_then(|drawn| drawn.label(frontier[place])))
+        for part in board
+            .cell(strip, 0, place)
+            .into_iter()
+            .chain(drawn.as_ref().and_then(|drawn| drawn.label(frontier[place])))
         {
             board.offer("", "moves", format!("{done}{place}"), Some(part)).step = now;
         }
     }
-    for (place, (number, rule)) in chosen.into_iter().flat_map(|place| fitting(place).map(move |own| (place, own))) {
+    for (place, (number, rule)) in
+        chosen.into_iter().flat_map(|place| fitting(place).map(move |own| (place, own)))
+    {
         board.mark(
-            Vec::from_iter((place..place + rule.left.len()).filter_map(|own| board.cell(strip, 0, own))),
+            Vec::from_iter(
+                (place..place + rule.left.len()).filter_map(|own| board.cell(strip, 0, own)),
+            ),
             Tone::Lit,
         );
         board.offer(pen.rule(rule), "moves", format!("{done}{place}:{number}"), rules.part(rule));

@@ -16,7 +16,8 @@ const LONGEST: usize = 30;
 
 pub fn teach(task: &Task, board: &mut Blackboard) -> Taught {
     let ((original, origin), pen) = (free_grammar(&task.subjects[0], task.effort)?, &task.pen);
-    let (word, mut rewriter) = (task.word(&original.terminals()), Rewriter::new(&original, task.effort));
+    let (word, mut rewriter) =
+        (task.word(&original.terminals()), Rewriter::new(&original, task.effort));
     let is_normal = original.is_in(Form::Chomsky);
     if !is_normal {
         rewriter.make_chomsky()?;
@@ -24,17 +25,30 @@ pub fn teach(task: &Task, board: &mut Blackboard) -> Taught {
     let (grammar, verdict) = (rewriter.grammar(), original.decide(&word, Budget::default()));
     let preface = format!(
         "{origin}{}",
-        if is_normal { "" } else { "The method needs Chomsky normal form, so this is the grammar in that form. " }
+        if is_normal {
+            ""
+        } else {
+            "The method needs Chomsky normal form, so this is the grammar in that form. "
+        }
     );
-    if board.has_room_for(if word.len() <= LONGEST && grammar.productions.len() <= 400 { 1 } else { usize::MAX }) {
+    if board.has_room_for(if word.len() <= LONGEST && grammar.productions.len() <= 400 {
+        1
+    } else {
+        usize::MAX
+    }) {
         narrate(pen, board, &grammar, &word, &preface);
     }
-    let (start, verb) =
-        (variable(&grammar.start), if verdict == Verdict::Accept { "derives" } else { "does not derive" });
+    let (start, verb) = (
+        variable(&grammar.start),
+        if verdict == Verdict::Accept { "derives" } else { "does not derive" },
+    );
     board.answer(verdict.title(), verdict, prose!("{} {} {}.", &start, verb, pen.word(&word)));
     board.conclude(match verdict {
         _ if word.is_empty() => {
-            prose!("The empty word has no table. It needs the rule {}.", math!("{} → {}", start, pen.empty()))
+            prose!(
+                "The empty word has no table. It needs the rule {}.",
+                math!("{} → {}", start, pen.empty())
+            )
         }
         Verdict::Accept => prose!("The cell of the whole word holds {}.", start),
         _ => prose!("The cell of the whole word does not hold {}.", start),
@@ -43,30 +57,39 @@ pub fn teach(task: &Task, board: &mut Blackboard) -> Taught {
 }
 
 fn narrate(pen: &Pen, board: &mut Blackboard, grammar: &Grammar, word: &[Symbol], preface: &str) {
-    let (cyk, all, rules) = (Cyk::new(grammar, word), grammar.variables(), board.rules("Grammar", pen, grammar));
+    let (cyk, all, rules) =
+        (Cyk::new(grammar, word), grammar.variables(), board.rules("Grammar", pen, grammar));
     if word.is_empty() {
         return;
     }
     let table = board.triangle("Table", ["Length".into()].into_iter().chain(pen.cells(word)));
     for length in 1..=word.len() {
-        board.fill(table, length, [length.into()].into_iter().chain(vec![Prose::default(); word.len() + 1 - length]));
+        board.fill(
+            table,
+            length,
+            [length.into()].into_iter().chain(vec![Prose::default(); word.len() + 1 - length]),
+        );
     }
     let members = |start: usize, length: usize| {
         all.iter().filter(|own| cyk.way(own, start, length).is_some()).collect::<Vec<_>>()
     };
-    let set = |start: usize, length: usize| pen::set(members(start, length).into_iter().map(variable));
+    let set =
+        |start: usize, length: usize| pen::set(members(start, length).into_iter().map(variable));
     board.say(prose!("{}A cell holds the variables that derive the part of the word that starts in its column and has its row’s length.", preface));
-    for (start, length) in
-        (1..=word.len()).flat_map(|length| (0..=word.len() - length).map(move |start| (start, length)))
+    for (start, length) in (1..=word.len())
+        .flat_map(|length| (0..=word.len() - length).map(move |start| (start, length)))
     {
         let part = pen.word(&word[start..start + length]);
         let halves = |board: &Blackboard, cut: usize| {
-            [board.cell(table, cut, start + 1), board.cell(table, length - cut, start + cut + 1)].into_iter().flatten()
+            [board.cell(table, cut, start + 1), board.cell(table, length - cut, start + cut + 1)]
+                .into_iter()
+                .flatten()
         };
         let fits = |rule: usize, cut: usize| match &grammar.productions[rule].right[..] {
-            [left, right] => {
-                cyk.way(left.symbol(), start, cut).and(cyk.way(right.symbol(), start + cut, length - cut)).is_some()
-            }
+            [left, right] => cyk
+                .way(left.symbol(), start, cut)
+                .and(cyk.way(right.symbol(), start + cut, length - cut))
+                .is_some(),
             _ => false,
         };
         let heads = (start..start + length).filter_map(|place| board.cell(table, 0, place + 1));
@@ -92,7 +115,10 @@ fn narrate(pen: &Pen, board: &mut Blackboard, grammar: &Grammar, word: &[Symbol]
                     .filter(|entry| fits(entry.rule, cut))
                     .map(|entry| variable(grammar.productions[entry.rule].head())),
             );
-            board.mark(Vec::from_iter(halves(board, cut)), if used.is_empty() { Tone::Faint } else { Tone::Accept });
+            board.mark(
+                Vec::from_iter(halves(board, cut)),
+                if used.is_empty() { Tone::Faint } else { Tone::Accept },
+            );
             if length <= 4 || (!used.is_empty() && entries.iter().any(|entry| entry.split == cut)) {
                 let gain = if used.is_empty() { "nothing".into() } else { Prose::commas(used) };
                 board.formula(prose!(
@@ -102,17 +128,24 @@ fn narrate(pen: &Pen, board: &mut Blackboard, grammar: &Grammar, word: &[Symbol]
                 ));
             }
         }
-        entries.iter().for_each(|entry| board.mark(rules.part(&grammar.productions[entry.rule]), Tone::Lit));
+        entries
+            .iter()
+            .for_each(|entry| board.mark(rules.part(&grammar.productions[entry.rule]), Tone::Lit));
         board.write(table, length, start + 1, set(start, length));
         let names = Prose::list(members(start, length).into_iter().map(variable));
         board.say(match (length, names.is_empty()) {
             (1, true) => prose!("No rule has the right side {}.", part),
             (1, false) => prose!("{} is the right side of {}.", part, names),
             (_, true) => prose!("However {} is cut in two, no rule joins the two cells.", part),
-            (_, false) => prose!("Cut {} in two in every way, and look for rules that join the two cells.", part),
+            (_, false) => prose!(
+                "Cut {} in two in every way, and look for rules that join the two cells.",
+                part
+            ),
         });
     }
-    let Some((tree, spans)) = cyk.tree() else { return board.mark(board.cell(table, word.len(), 1), Tone::Reject) };
+    let Some((tree, spans)) = cyk.tree() else {
+        return board.mark(board.cell(table, word.len(), 1), Tone::Reject);
+    };
     board.hide(rules.board);
     let drawn = draw_tree(board, "Parse tree", pen, &tree);
     board.conceal(drawn.below.concat());
@@ -124,7 +157,10 @@ fn narrate(pen: &Pen, board: &mut Blackboard, grammar: &Grammar, word: &[Symbol]
             .filter(|&&child| matches!(tree.nodes[child].item, Item::Variable(_)))
             .filter_map(|&child| board.cell(table, spans[child].1, spans[child].0 + 1));
         board.mark(Vec::from_iter(cells), Tone::Accept);
-        board.mark(board.cell(table, length, start + 1).into_iter().chain(drawn.label(node)), Tone::Lit);
+        board.mark(
+            board.cell(table, length, start + 1).into_iter().chain(drawn.label(node)),
+            Tone::Lit,
+        );
         board.reveal(drawn.below[node].clone());
         let rule = pen.rule(&grammar.productions[own.rule.unwrap_or(0)]);
         board.say(prose!(

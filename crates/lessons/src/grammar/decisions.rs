@@ -12,7 +12,11 @@ use crate::subject::free_grammar;
 use crate::task::{Task, Taught};
 
 fn first_words(words: &mut Words, wanted: usize) -> Vec<Word> {
-    (0..=Words::LONGEST).map_while(|length| words.of_length(length)).flatten().take(wanted).collect()
+    (0..=Words::LONGEST)
+        .map_while(|length| words.of_length(length))
+        .flatten()
+        .take(wanted)
+        .collect()
 }
 
 pub fn emptiness(task: &Task, board: &mut Blackboard) -> Taught {
@@ -27,7 +31,9 @@ pub fn emptiness(task: &Task, board: &mut Blackboard) -> Taught {
         board.conclude(prose!("{} is not among them.", variable(&grammar.start)));
         return Ok(());
     }
-    let word = Words::new(&grammar, task.effort).ok().and_then(|mut words| first_words(&mut words, 1).pop());
+    let word = Words::new(&grammar, task.effort)
+        .ok()
+        .and_then(|mut words| first_words(&mut words, 1).pop());
     board.answer(
         "Not empty",
         Verdict::Reject,
@@ -41,20 +47,19 @@ pub fn emptiness(task: &Task, board: &mut Blackboard) -> Taught {
 
 pub fn finiteness(task: &Task, board: &mut Blackboard) -> Taught {
     let ((original, origin), pen) = (free_grammar(&task.subjects[0], task.effort)?, &task.pen);
-    let (mut rewriter, mut words) = (Rewriter::new(&original, task.effort), Words::new(&original, task.effort)?);
+    let (mut rewriter, mut words) =
+        (Rewriter::new(&original, task.effort), Words::new(&original, task.effort)?);
     rewriter.simplify()?;
     let grammar = rewriter.grammar();
-    let (variables, rules) = (grammar.variables(), board.rules("Simplified grammar", pen, &grammar));
+    let (variables, rules) =
+        (grammar.variables(), board.rules("Simplified grammar", pen, &grammar));
     board.say(prose!(
         "{}Simplify the grammar. Then every rule leads to a word, and none leaves a sentential form as it was.",
         origin
     ));
-    let edges = Vec::from_iter(
-        grammar
-            .productions
-            .iter()
-            .flat_map(|rule| rule.right.iter().filter_map(Item::variable).map(move |own| (rule.head(), own))),
-    );
+    let edges = Vec::from_iter(grammar.productions.iter().flat_map(|rule| {
+        rule.right.iter().filter_map(Item::variable).map(move |own| (rule.head(), own))
+    }));
     let diagram = board.graph("Who uses whom", &edges);
     board.say("Draw an arrow from each variable to those in its rules. The language is infinite exactly if the arrows make a cycle.");
     let Some(longest) = words.longest() else {
@@ -62,31 +67,47 @@ pub fn finiteness(task: &Task, board: &mut Blackboard) -> Taught {
         let mut graph = vec![Vec::new(); variables.len()];
         edges.iter().for_each(|(from, to)| graph[number[from] as usize].push(number[to]));
         let components = graphs::components(&graph);
-        let component = |name: &str| components[number[&deltastar_core::Symbol::from(name)] as usize];
+        let component =
+            |name: &str| components[number[&deltastar_core::Symbol::from(name)] as usize];
         let is_round = |from: &str, to: &str| component(from) == component(to);
         board.mark(diagram.named_rules(is_round), Tone::Lit);
         let repeats = |rule: &&deltastar_core::grammar::Production| {
-            rule.right.iter().filter_map(Item::variable).any(|own| is_round(rule.head().as_str(), own.as_str()))
+            rule.right
+                .iter()
+                .filter_map(Item::variable)
+                .any(|own| is_round(rule.head().as_str(), own.as_str()))
         };
         board.mark(
-            Vec::from_iter(grammar.productions.iter().filter(repeats).filter_map(|rule| rules.part(rule))),
+            Vec::from_iter(
+                grammar.productions.iter().filter(repeats).filter_map(|rule| rules.part(rule)),
+            ),
             Tone::Lit,
         );
         let samples = Prose::commas(first_words(&mut words, 4).iter().map(|word| pen.word(word)));
         board.answer(
             "Infinite",
             Verdict::Reject,
-            if samples.is_empty() { Prose::default() } else { prose!("It starts {}, …", samples) },
+            if samples.is_empty() {
+                Prose::default()
+            } else {
+                prose!("It starts {}, …", samples)
+            },
         );
         board.conclude("A variable on the lit cycle derives itself with more around it, as often as one likes.");
         return Ok(());
     };
     let count = (longest <= Words::LONGEST)
-        .then(|| (0..=longest).map(|length| Some(words.of_length(length)?.len())).sum::<Option<usize>>())
+        .then(|| {
+            (0..=longest).map(|length| Some(words.of_length(length)?.len())).sum::<Option<usize>>()
+        })
         .flatten();
     let grounds = match count {
         Some(0) => prose!("It is empty."),
-        Some(count) => prose!("It has {}, the longest of length {}.", crate::pen::counted(count, "word"), longest),
+        Some(count) => prose!(
+            "It has {}, the longest of length {}.",
+            crate::pen::counted(count, "word"),
+            longest
+        ),
         None => prose!("Its words are too many to count here."),
     };
     board.answer("Finite", Verdict::Accept, grounds);

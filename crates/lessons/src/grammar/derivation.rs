@@ -28,25 +28,31 @@ impl DrawnTree {
     }
 }
 
-pub fn draw_tree(board: &mut Blackboard, title: impl Into<Prose>, pen: &Pen, tree: &ParseTree) -> DrawnTree {
-    let mut drawn = Tree(tree.nodes.iter().map(|node| (pen.item(&node.item), node.parent)).collect());
-    let is_erased = |node: &usize| tree.nodes[*node].rule.is_some() && tree.nodes[*node].children.is_empty();
+pub fn draw_tree(
+    board: &mut Blackboard,
+    title: impl Into<Prose>,
+    pen: &Pen,
+    tree: &ParseTree,
+) -> DrawnTree {
+    let mut drawn =
+        Tree(tree.nodes.iter().map(|node| (pen.item(&node.item), node.parent)).collect());
+    let is_erased =
+        |node: &usize| tree.nodes[*node].rule.is_some() && tree.nodes[*node].children.is_empty();
     (0..tree.nodes.len()).filter(is_erased).for_each(|node| _ = drawn.add(pen.empty(), Some(node)));
     let nodes = board.tree(title, &drawn);
     let mut below = vec![Vec::new(); tree.nodes.len()];
-    drawn
-        .0
-        .iter()
-        .zip(&nodes)
-        .for_each(|((_, parent), parts)| parent.iter().for_each(|&parent| below[parent].extend(parts)));
+    drawn.0.iter().zip(&nodes).for_each(|((_, parent), parts)| {
+        parent.iter().for_each(|&parent| below[parent].extend(parts))
+    });
     DrawnTree { nodes, below }
 }
 
 /// A long form is cut down to what is around `place`.
 fn excerpt(pen: &Pen, form: &[Item], place: usize) -> Prose {
     let first = place.saturating_sub(LONGEST_FORM / 2).min(form.len().saturating_sub(LONGEST_FORM));
-    let (end, dots) =
-        ((first + LONGEST_FORM).min(form.len()), |is_cut: bool| Prose::math(if is_cut { "…" } else { "" }));
+    let (end, dots) = ((first + LONGEST_FORM).min(form.len()), |is_cut: bool| {
+        Prose::math(if is_cut { "…" } else { "" })
+    });
     math!("{}{}{}", dots(first > 0), pen.form(&form[first..end]), dots(end < form.len()))
 }
 
@@ -62,7 +68,11 @@ pub fn forms(tree: &ParseTree, side: Side) -> impl Iterator<Item = (Vec<Item>, u
 
 /// `S ⇒ aSb ⇒ ab`, if that is short enough to write.
 pub fn chain(pen: &Pen, tree: &ParseTree, side: Side) -> Option<Prose> {
-    let all = || [pen.item(&tree.nodes[0].item)].into_iter().chain(forms(tree, side).map(|own| pen.form(&own.0)));
+    let all = || {
+        [pen.item(&tree.nodes[0].item)]
+            .into_iter()
+            .chain(forms(tree, side).map(|own| pen.form(&own.0)))
+    };
     Some(())
         .filter(|()| tree.nodes.len() < 100)
         .map(|()| Prose::join(all(), &Prose::math(" ⇒ ")))
@@ -87,19 +97,33 @@ pub fn teach(task: &Task, board: &mut Blackboard) -> Taught {
         }
         return Ok(());
     };
-    let (side, way) =
-        if task.is("derivation", "rightmost") { (Side::Right, "rightmost") } else { (Side::Left, "leftmost") };
+    let (side, way) = if task.is("derivation", "rightmost") {
+        (Side::Right, "rightmost")
+    } else {
+        (Side::Left, "leftmost")
+    };
     let (drawn, count) = (draw_tree(board, "Parse tree", pen, &tree), tree.derivation(side).len());
     if board.has_room_for(count + 1) {
         board.conceal(drawn.below.concat());
         board.mark(drawn.label(0), Tone::Lit);
-        board.say(prose!("Start with {}, and always replace the {} variable.", pen.item(&tree.nodes[0].item), way));
+        board.say(prose!(
+            "Start with {}, and always replace the {} variable.",
+            pen.item(&tree.nodes[0].item),
+            way
+        ));
         let mut before = vec![tree.nodes[0].item.clone()];
         for (form, place, node) in forms(&tree, side) {
             board.mark(drawn.label(node), Tone::Lit);
             board.reveal(drawn.below[node].clone());
-            board.formula(math!("{} ⇒ {}", excerpt(pen, &before, place), excerpt(pen, &form, place)));
-            board.say(prose!("Use {}.", pen.rule(&grammar.productions[tree.nodes[node].rule.unwrap_or(0)])));
+            board.formula(math!(
+                "{} ⇒ {}",
+                excerpt(pen, &before, place),
+                excerpt(pen, &form, place)
+            ));
+            board.say(prose!(
+                "Use {}.",
+                pen.rule(&grammar.productions[tree.nodes[node].rule.unwrap_or(0)])
+            ));
             before = form;
         }
     }
@@ -123,7 +147,10 @@ fn reject(pen: &Pen, board: &mut Blackboard, word: &[Symbol], parse: &Parse) {
     let shown = &word[first..word.len().min(first + LONGEST_FORM)];
     let end = (parse.viable == word.len()).then(|| "?".into());
     let strip = board.strip("Word", shown.chunks(1).map(|one| pen.word(one)).chain(end));
-    board.mark(Vec::from_iter((0..parse.viable - first).filter_map(|place| board.cell(strip, 0, place))), Tone::Accept);
+    board.mark(
+        Vec::from_iter((0..parse.viable - first).filter_map(|place| board.cell(strip, 0, place))),
+        Tone::Accept,
+    );
     board.mark(board.cell(strip, 0, parse.viable - first), Tone::Reject);
     let next = parse
         .expected
@@ -133,7 +160,12 @@ fn reject(pen: &Pen, board: &mut Blackboard, word: &[Symbol], parse: &Parse) {
     let (next, prefix) = (Prose::alternatives(next), pen.word(&word[..parse.viable]));
     let grounds = match word.get(parse.viable) {
         _ if next.is_empty() => prose!("The grammar generates no word at all."),
-        Some(symbol) => prose!("Symbol {} is {}, where only {} can come.", parse.viable + 1, pen.symbol(symbol), next),
+        Some(symbol) => prose!(
+            "Symbol {} is {}, where only {} can come.",
+            parse.viable + 1,
+            pen.symbol(symbol),
+            next
+        ),
         None => prose!("The word ends too soon: {} would have to come next.", next),
     };
     board.answer(Verdict::Reject.title(), Verdict::Reject, grounds);
@@ -149,18 +181,35 @@ fn by_search(task: &Task, board: &mut Blackboard, grammar: &Grammar, word: &[Sym
     let mut form = vec![Item::Variable(grammar.start.clone())];
     if verdict == Verdict::Accept && board.has_room_for(steps.len() + 1) {
         let lines = board.lines("Derivation", [pen.form(&form)]);
-        board.say(prose!("Start with {}. A rule may replace its left side wherever that stands.", pen.form(&form)));
+        board.say(prose!(
+            "Start with {}. A rule may replace its left side wherever that stands.",
+            pen.form(&form)
+        ));
         for (row, step) in (1..).zip(&steps) {
             let rule = &grammar.productions[step.rule];
             step.apply(grammar, &mut form);
-            let (before, new, after) =
-                (&form[..step.place], &form[step.place..][..rule.right.len()], &form[step.place + rule.right.len()..]);
-            let piece =
-                |items: &[Item]| if items.is_empty() && !form.is_empty() { Prose::default() } else { pen.form(items) };
+            let (before, new, after) = (
+                &form[..step.place],
+                &form[step.place..][..rule.right.len()],
+                &form[step.place + rule.right.len()..],
+            );
+            let piece = |items: &[Item]| {
+                if items.is_empty() && !form.is_empty() {
+                    Prose::default()
+                } else {
+                    pen.form(items)
+                }
+            };
             let cells = board.fill(
                 lines,
                 row,
-                [math!("⇒ {}", if before.is_empty() { Prose::default() } else { pen.form(before) }), piece(new)],
+                [
+                    math!(
+                        "⇒ {}",
+                        if before.is_empty() { Prose::default() } else { pen.form(before) }
+                    ),
+                    piece(new),
+                ],
             );
             after.first().map(|_| board.put(lines, row, 2, pen.form(after)));
             board.mark([cells[1]], Tone::Lit);
@@ -170,14 +219,18 @@ fn by_search(task: &Task, board: &mut Blackboard, grammar: &Grammar, word: &[Sym
         board.strip("Word", pen.cells(&word[..word.len().min(LONGEST_FORM)]));
     }
     let (grounds, sentence) = match verdict {
-        Verdict::Accept => (format!("It is derived in {}.", counted(steps.len(), "step")), "Only terminals are left."),
+        Verdict::Accept => (
+            format!("It is derived in {}.", counted(steps.len(), "step")),
+            "Only terminals are left.",
+        ),
         Verdict::Reject if grammar.is_in(Form::Noncontracting) => (
             "No derivation gives it.".to_owned(),
             "No rule shortens a form, so only forms up to the word’s length matter. All were tried.",
         ),
-        Verdict::Reject => {
-            ("No derivation gives it.".to_owned(), "Every sentential form that could still become the word was tried.")
-        }
+        Verdict::Reject => (
+            "No derivation gives it.".to_owned(),
+            "Every sentential form that could still become the word was tried.",
+        ),
         _ => (
             "It may still have a derivation.".to_owned(),
             "The search was cut short, after sentential forms of 20,000,000 symbols in all.",

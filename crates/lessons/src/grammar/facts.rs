@@ -10,31 +10,47 @@ use crate::oracle::all_words;
 use crate::pen::{Pen, set, variable};
 
 pub fn facts(pen: &Pen, grammar: &Grammar, has_words: bool) -> Vec<Fact> {
-    let (variables, breach) =
-        (grammar.variables(), |form| grammar.breach(form).map(|rule| pen.rule(rule)).unwrap_or_default());
+    let (variables, breach) = (grammar.variables(), |form| {
+        grammar.breach(form).map(|rule| pen.rule(rule)).unwrap_or_default()
+    });
     let class = match (grammar.chomsky_type(), grammar.regular_side()) {
-        (_, Some(side)) => prose!("3, regular: it is {}-linear.", if side == Side::Right { "right" } else { "left" }),
+        (_, Some(side)) => prose!(
+            "3, regular: it is {}-linear.",
+            if side == Side::Right { "right" } else { "left" }
+        ),
         (2, _) => match grammar
             .productions
             .iter()
             .find(|rule| !rule.is_linear_at(Side::Right) && !rule.is_linear_at(Side::Left))
         {
-            Some(rule) => prose!("2, context-free. {} keeps it from being regular.", pen.rule(rule)),
+            Some(rule) => {
+                prose!("2, context-free. {} keeps it from being regular.", pen.rule(rule))
+            }
             None => prose!(
                 "2, context-free. It mixes the left-linear {} with the right-linear {}.",
                 breach(Form::Regular(Side::Right)),
                 breach(Form::Regular(Side::Left))
             ),
         },
-        (1, _) => prose!("1, context-sensitive. {} keeps it from being context-free.", breach(Form::ContextFree)),
+        (1, _) => prose!(
+            "1, context-sensitive. {} keeps it from being context-free.",
+            breach(Form::ContextFree)
+        ),
         _ => {
-            prose!("0, unrestricted. {} shortens a form, so it is not context-sensitive.", breach(Form::Noncontracting))
+            prose!(
+                "0, unrestricted. {} shortens a form, so it is not context-sensitive.",
+                breach(Form::Noncontracting)
+            )
         }
     };
     let mut facts = vec![
         Fact::new(
             "Variables",
-            prose!("{}, starting with {}", set(variables.iter().map(variable)), variable(&grammar.start)),
+            prose!(
+                "{}, starting with {}",
+                set(variables.iter().map(variable)),
+                variable(&grammar.start)
+            ),
         ),
         Fact::new(
             "Terminals",
@@ -54,25 +70,33 @@ pub fn facts(pen: &Pen, grammar: &Grammar, has_words: bool) -> Vec<Fact> {
             ("Greibach form", Form::Greibach),
         ];
         facts.extend(forms.map(|(name, form)| {
-            Fact::new(name, if grammar.is_in(form) { "yes".into() } else { prose!("no, because of {}", breach(form)) })
+            Fact::new(
+                name,
+                if grammar.is_in(form) {
+                    "yes".into()
+                } else {
+                    prose!("no, because of {}", breach(form))
+                },
+            )
         }));
     }
-    let bare = variables
-        .iter()
-        .filter(|&own| grammar.productions.iter().all(|rule| !rule.left.contains(&Item::Variable(own.clone()))));
+    let bare = variables.iter().filter(|&own| {
+        grammar.productions.iter().all(|rule| !rule.left.contains(&Item::Variable(own.clone())))
+    });
     let bare = Prose::list(bare.take(50).map(variable));
-    facts.extend(
-        (!bare.is_empty())
-            .then(|| Fact::new("Without rules", prose!("{}. Put a capital in quotes if it is a terminal.", bare))),
-    );
+    facts.extend((!bare.is_empty()).then(|| {
+        Fact::new("Without rules", prose!("{}. Put a capital in quotes if it is a terminal.", bare))
+    }));
     facts
 }
 
 pub fn samples(grammar: &Grammar, wanted: usize) -> Samples {
-    let (mut samples, terminals, is_free) = (Samples::default(), grammar.terminals(), grammar.is_context_free());
+    let (mut samples, terminals, is_free) =
+        (Samples::default(), grammar.terminals(), grammar.is_context_free());
     let (mut searched, mut is_complete) = (0, false);
-    if let Some(mut words) =
-        is_free.then(|| Words::new(grammar, Effort { most: 200_000, ..Effort::default() }).ok()).flatten()
+    if let Some(mut words) = is_free
+        .then(|| Words::new(grammar, Effort { most: 200_000, ..Effort::default() }).ok())
+        .flatten()
     {
         while samples.accepted.len() < wanted
             && let Some(list) = words.of_length(searched)
@@ -85,14 +109,20 @@ pub fn samples(grammar: &Grammar, wanted: usize) -> Samples {
         (samples.accepted, searched) = grammar.generate(wanted, 3_000_000);
     }
     samples.accepted.truncate(wanted);
-    let candidates = (0..64).flat_map(|length| all_words(&terminals, length)).take(if is_free { 2000 } else { 40 });
+    let candidates = (0..64).flat_map(|length| all_words(&terminals, length)).take(if is_free {
+        2000
+    } else {
+        40
+    });
     let mut tried = 0;
     for word in candidates {
         tried = word.len();
         match grammar.decide(&word, Budget::steps(100_000)) {
             _ if samples.rejected.len() == wanted => break,
             Verdict::Reject => samples.rejected.push(word),
-            Verdict::Undecided if samples.undecided.len() < wanted && !samples.accepted.contains(&word) => {
+            Verdict::Undecided
+                if samples.undecided.len() < wanted && !samples.accepted.contains(&word) =>
+            {
                 samples.undecided.push(word)
             }
             _ => {}

@@ -21,13 +21,19 @@ struct Parser<'a> {
 
 pub fn teach(task: &Task, board: &mut Blackboard) -> Taught {
     let (grammar, pen) = (&tabled(task)?, &task.pen);
-    let (sets, ahead, variables) = (grammar.sets(&mut |_, _| {}), &Ahead::new(pen, grammar), grammar.variables());
-    let (table, sets_board) = (&LlTable::new(grammar, &sets), ahead.table(board, &variables, &sets));
-    let grid =
-        board.table("LL(1) table", [Prose::default()].into_iter().chain(ahead.all.iter().map(|next| ahead.one(next))));
+    let (sets, ahead, variables) =
+        (grammar.sets(&mut |_, _| {}), &Ahead::new(pen, grammar), grammar.variables());
+    let (table, sets_board) =
+        (&LlTable::new(grammar, &sets), ahead.table(board, &variables, &sets));
+    let grid = board.table(
+        "LL(1) table",
+        [Prose::default()].into_iter().chain(ahead.all.iter().map(|next| ahead.one(next))),
+    );
     (1..).zip(&variables).for_each(|(row, own)| _ = board.put(grid, row, 0, variable(own)));
     let parser = Parser { grammar, table, ahead, variables, grid };
-    board.say("The table says which rule to use for a variable, given the next symbol of the input.");
+    board.say(
+        "The table says which rule to use for a variable, given the next symbol of the input.",
+    );
     for (number, rule) in grammar.productions.iter().enumerate() {
         let nexts = sets.next_after(&rule.right, rule.head());
         for next in &nexts {
@@ -38,25 +44,41 @@ pub fn teach(task: &Task, board: &mut Blackboard) -> Taught {
                     .filter(|&&own| own <= number)
                     .map(|&own| pen.form(&grammar.productions[own].right)),
             );
-            let ((row, column), tone) =
-                (parser.place(rule.head(), next), if so_far.len() > 1 { Tone::Reject } else { Tone::Plain });
+            let ((row, column), tone) = (
+                parser.place(rule.head(), next),
+                if so_far.len() > 1 { Tone::Reject } else { Tone::Plain },
+            );
             let cell = board.write(grid, row, column, Prose::join(so_far, &Prose::math(" | ")));
             board.tint(cell, tone);
         }
         let (list, source) = (
-            Prose::list(ahead.all.iter().filter(|own| nexts.contains(own)).map(|next| ahead.one(next))),
-            if sets.is_nullable(&rule.right) { " or, since that can vanish, what follows its variable" } else { "" },
+            Prose::list(
+                ahead.all.iter().filter(|own| nexts.contains(own)).map(|next| ahead.one(next)),
+            ),
+            if sets.is_nullable(&rule.right) {
+                " or, since that can vanish, what follows its variable"
+            } else {
+                ""
+            },
         );
         board.say(if list.is_empty() {
             prose!("{} fits no cell.", pen.rule(rule))
         } else {
-            prose!("{} goes under {}: what its right side starts with{}.", pen.rule(rule), list, source)
+            prose!(
+                "{} goes under {}: what its right side starts with{}.",
+                pen.rule(rule),
+                list,
+                source
+            )
         });
     }
     let conflicts = Vec::from_iter(table.cells.iter().filter(|cell| cell.1.len() > 1));
     for ((own, next), rules) in conflicts.iter().take(12) {
         let (row, column) = parser.place(own, next);
-        board.mark([board.cell(grid, row, 0), board.cell(grid, 0, column)].into_iter().flatten(), Tone::Reject);
+        board.mark(
+            [board.cell(grid, row, 0), board.cell(grid, 0, column)].into_iter().flatten(),
+            Tone::Reject,
+        );
         board.say(parser.conflict(&sets, next, [rules[0], rules[1]]));
     }
     board.hide(sets_board);
@@ -71,12 +93,18 @@ pub fn teach(task: &Task, board: &mut Blackboard) -> Taught {
 
 impl Parser<'_> {
     fn place(&self, own: &Symbol, next: &Lookahead) -> (usize, usize) {
-        (self.variables.iter().position(|other| other == own).unwrap_or(0) + 1, self.ahead.place(next) + 1)
+        (
+            self.variables.iter().position(|other| other == own).unwrap_or(0) + 1,
+            self.ahead.place(next) + 1,
+        )
     }
 
     fn conflict(&self, sets: &Sets, next: &Lookahead, numbers: [usize; 2]) -> Prose {
-        let (pen, rules, symbol) =
-            (self.ahead.pen, numbers.map(|own| &self.grammar.productions[own]), self.ahead.one(next));
+        let (pen, rules, symbol) = (
+            self.ahead.pen,
+            numbers.map(|own| &self.grammar.productions[own]),
+            self.ahead.one(next),
+        );
         let [first, second] = rules.map(|rule| sets.first_of(&rule.right).contains(next));
         let cause = match (first, second) {
             _ if self.grammar.left_recursive().contains(rules[0].head()) => prose!(
@@ -90,21 +118,34 @@ impl Parser<'_> {
                 variable(rules[0].head())
             ),
         };
-        prose!("Conflict on {}: {} or {}? {}", symbol, pen.rule(rules[0]), pen.rule(rules[1]), cause)
+        prose!(
+            "Conflict on {}: {} or {}? {}",
+            symbol,
+            pen.rule(rules[0]),
+            pen.rule(rules[1]),
+            cause
+        )
     }
 
     fn parse(&self, board: &mut Blackboard, word: &[Symbol], status: &str) {
-        let (pen, mut tree) = (self.ahead.pen, ParseTree::new(Item::Variable(self.grammar.start.clone())));
+        let (pen, mut tree) =
+            (self.ahead.pen, ParseTree::new(Item::Variable(self.grammar.start.clone())));
         // The stack has its top last. Each move is kept with the stack and the position before it.
         let (mut stack, mut read, mut moves) = (vec![0], 0, Vec::new());
         while let Some(&top) = stack.last().filter(|_| moves.len() < MOST_STEPS) {
             let (before, next) = ((stack.clone(), read), word.get(read).cloned());
             match &tree.nodes[top].item {
-                Item::Terminal(symbol) if Some(symbol) == next.as_ref() => (read, _) = (read + 1, stack.pop()),
+                Item::Terminal(symbol) if Some(symbol) == next.as_ref() => {
+                    (read, _) = (read + 1, stack.pop())
+                }
                 Item::Variable(own) if self.table.rules(own, &next).len() == 1 => {
                     let rule = self.table.rules(own, &next)[0];
                     stack.pop();
-                    stack.extend(tree.expand(top, rule, &self.grammar.productions[rule].right).into_iter().rev());
+                    stack.extend(
+                        tree.expand(top, rule, &self.grammar.productions[rule].right)
+                            .into_iter()
+                            .rev(),
+                    );
                 }
                 _ => break,
             }
@@ -116,41 +157,65 @@ impl Parser<'_> {
         );
         board.conceal(drawn.below.concat());
         let shown = |stack: &[usize]| {
-            pen.form(&Vec::from_iter(stack.iter().rev().take(24).map(|&node| tree.nodes[node].item.clone())))
+            pen.form(&Vec::from_iter(
+                stack.iter().rev().take(24).map(|&node| tree.nodes[node].item.clone()),
+            ))
         };
         board.fill(trace, 1, [shown(&[0]), self.ahead.rest(word)]);
-        board.say(prose!("{} Now parse {}, with the start variable on the stack.", status, pen.word(word)));
+        board.say(prose!(
+            "{} Now parse {}, with the start variable on the stack.",
+            status,
+            pen.word(word)
+        ));
         for (row, (before, at)) in (1..).zip(&moves) {
             let (top, next, after) = (
                 before[before.len() - 1],
                 word.get(*at).cloned(),
                 moves.get(row).cloned().unwrap_or((stack.clone(), read)),
             );
-            let (item, rule) =
-                (&tree.nodes[top].item, tree.nodes[top].rule.map(|rule| pen.rule(&self.grammar.productions[rule])));
+            let (item, rule) = (
+                &tree.nodes[top].item,
+                tree.nodes[top].rule.map(|rule| pen.rule(&self.grammar.productions[rule])),
+            );
             board.fill(trace, row + 1, [shown(&after.0), self.ahead.rest(&word[after.1..])]);
             board.write(trace, row, 2, rule.clone().unwrap_or("match".into()));
             board.mark(drawn.label(top), Tone::Lit);
             board.reveal(drawn.below[top].clone());
             let (line, column) = self.place(item.symbol(), &next);
             board.mark(board.cell(self.grid, line, column).filter(|_| rule.is_some()), Tone::Lit);
-            board.say(rule.map_or(prose!("{} is on top and next in the input. Match them.", pen.item(item)), |rule| {
-                prose!("For {} on {}, the table says {}.", pen.item(item), self.ahead.one(&next), rule)
-            }));
+            board.say(rule.map_or(
+                prose!("{} is on top and next in the input. Match them.", pen.item(item)),
+                |rule| {
+                    prose!(
+                        "For {} on {}, the table says {}.",
+                        pen.item(item),
+                        self.ahead.one(&next),
+                        rule
+                    )
+                },
+            ));
         }
         let (next, top) = (word.get(read).cloned(), stack.last().map(|&top| &tree.nodes[top].item));
         let (verdict, sentence) = match top {
-            _ if moves.len() == MOST_STEPS => {
-                (self.grammar.decide(word, Default::default()), prose!("The rest of the parse is left out."))
+            _ if moves.len() == MOST_STEPS => (
+                self.grammar.decide(word, Default::default()),
+                prose!("The rest of the parse is left out."),
+            ),
+            None if next.is_none() => {
+                (Verdict::Accept, prose!("The stack and the input are both used up."))
             }
-            None if next.is_none() => (Verdict::Accept, prose!("The stack and the input are both used up.")),
-            None => (Verdict::Reject, prose!("The stack is empty, and {} is left.", pen.word(&word[read..]))),
-            Some(Item::Terminal(symbol)) => {
-                (Verdict::Reject, prose!("{} is on top, and {} is next.", pen.symbol(symbol), self.ahead.one(&next)))
-            }
-            Some(Item::Variable(own)) if self.table.rules(own, &next).is_empty() => {
-                (Verdict::Reject, prose!("The table has no rule for {} on {}.", variable(own), self.ahead.one(&next)))
-            }
+            None => (
+                Verdict::Reject,
+                prose!("The stack is empty, and {} is left.", pen.word(&word[read..])),
+            ),
+            Some(Item::Terminal(symbol)) => (
+                Verdict::Reject,
+                prose!("{} is on top, and {} is next.", pen.symbol(symbol), self.ahead.one(&next)),
+            ),
+            Some(Item::Variable(own)) if self.table.rules(own, &next).is_empty() => (
+                Verdict::Reject,
+                prose!("The table has no rule for {} on {}.", variable(own), self.ahead.one(&next)),
+            ),
             Some(Item::Variable(own)) => (
                 Verdict::Undecided,
                 prose!(

@@ -25,10 +25,17 @@ struct Move(Action, Stack, usize);
 
 pub fn teach(task: &Task, board: &mut Blackboard) -> Taught {
     let (grammar, pen) = (&tabled(task)?, &task.pen);
-    let (sets, ahead, variables) = (grammar.sets(&mut |_, _| {}), &Ahead::new(pen, grammar), grammar.variables());
+    let (sets, ahead, variables) =
+        (grammar.sets(&mut |_, _| {}), &Ahead::new(pen, grammar), grammar.variables());
     let table = &LrTable::new(grammar, &sets, Effort { most: 10_000, ..task.effort })?;
-    let rules = board
-        .lines("Rules", table.rules.iter().enumerate().map(|(number, rule)| prose!("{}  {}", number, pen.rule(rule))));
+    let rules = board.lines(
+        "Rules",
+        table
+            .rules
+            .iter()
+            .enumerate()
+            .map(|(number, rule)| prose!("{}  {}", number, pen.rule(rule))),
+    );
     let headings = ["State".into()]
         .into_iter()
         .chain(ahead.all.iter().map(|next| ahead.one(next)))
@@ -36,7 +43,8 @@ pub fn teach(task: &Task, board: &mut Blackboard) -> Taught {
     let parser = Parser { table, ahead, grid: board.table("SLR(1) table", headings) };
     board.say(prose!("Add a new start rule, and number the rules. An item is a rule with a dot at how much of it is on the stack; a state is a set of items."));
     for (state, items) in table.states.iter().enumerate() {
-        let list = board.lines(format!("State {state}"), items.iter().map(|&item| parser.item(item)));
+        let list =
+            board.lines(format!("State {state}"), items.iter().map(|&item| parser.item(item)));
         board.write(parser.grid, state + 1, 0, state);
         for (next, actions) in &table.actions[state] {
             let cell = board.write(
@@ -52,11 +60,10 @@ pub fn teach(task: &Task, board: &mut Blackboard) -> Taught {
                 .get(&Item::Variable(own.clone()))
                 .map(|&target| board.write(parser.grid, state + 1, column, target));
         }
-        let source = table
-            .moves
-            .iter()
-            .enumerate()
-            .find_map(|(from, moves)| Some((from, moves.iter().find(|own| *own.1 == state)?.0)));
+        let source =
+            table.moves.iter().enumerate().find_map(|(from, moves)| {
+                Some((from, moves.iter().find(|own| *own.1 == state)?.0))
+            });
         let mut sentence = source.map_or(prose!("State 0 starts the new rule."), |(from, item)| {
             prose!("State {} follows state {} on {}.", state, from, pen.item(item))
         });
@@ -68,7 +75,10 @@ pub fn teach(task: &Task, board: &mut Blackboard) -> Taught {
             }
             .into(),
         );
-        for &(rule, _) in items.iter().filter(|&&(rule, dot)| rule > 0 && dot == table.rules[rule].right.len()).take(2)
+        for &(rule, _) in items
+            .iter()
+            .filter(|&&(rule, dot)| rule > 0 && dot == table.rules[rule].right.len())
+            .take(2)
         {
             sentence.push(prose!(
                 " Rule {} is complete: reduce on what follows {}.",
@@ -79,12 +89,19 @@ pub fn teach(task: &Task, board: &mut Blackboard) -> Taught {
         board.say(sentence);
         for (next, actions) in table.actions[state].iter().filter(|cell| cell.1.len() > 1).take(3) {
             board.mark(
-                [board.cell(parser.grid, state + 1, 0), board.cell(parser.grid, 0, ahead.place(next) + 1)]
-                    .into_iter()
-                    .flatten(),
+                [
+                    board.cell(parser.grid, state + 1, 0),
+                    board.cell(parser.grid, 0, ahead.place(next) + 1),
+                ]
+                .into_iter()
+                .flatten(),
                 Tone::Reject,
             );
-            let kind = if let Action::Shift(_) = actions[0] { "Shift–reduce" } else { "Reduce–reduce" };
+            let kind = if let Action::Shift(_) = actions[0] {
+                "Shift–reduce"
+            } else {
+                "Reduce–reduce"
+            };
             board.say(prose!(
                 "{} conflict on {}: {}, but {}.",
                 kind,
@@ -96,7 +113,12 @@ pub fn teach(task: &Task, board: &mut Blackboard) -> Taught {
         board.hide(list);
     }
     board.hide(rules);
-    let conflicts = table.actions.iter().flat_map(|row| row.values()).filter(|actions| actions.len() > 1).count();
+    let conflicts = table
+        .actions
+        .iter()
+        .flat_map(|row| row.values())
+        .filter(|actions| actions.len() > 1)
+        .count();
     let status = if conflicts == 0 {
         "The grammar is SLR(1).".to_owned()
     } else {
@@ -117,8 +139,14 @@ fn short(action: &Action) -> String {
 impl Parser<'_> {
     fn item(&self, (rule, dot): (usize, usize)) -> Prose {
         let (pen, rule) = (self.ahead.pen, &self.table.rules[rule]);
-        let side = |items: &[Item]| if items.is_empty() { Prose::default() } else { pen.form(items) };
-        math!("{} → {}•{}", pen.form(&rule.left), side(&rule.right[..dot]), side(&rule.right[dot..]))
+        let side =
+            |items: &[Item]| if items.is_empty() { Prose::default() } else { pen.form(items) };
+        math!(
+            "{} → {}•{}",
+            pen.form(&rule.left),
+            side(&rule.right[..dot]),
+            side(&rule.right[dot..])
+        )
     }
 
     fn reason(&self, state: usize, next: &Lookahead, action: Action) -> Prose {
@@ -131,9 +159,15 @@ impl Parser<'_> {
         match action {
             Action::Shift(_) => prose!(
                 "{} wants to read it",
-                self.table.states[state].iter().find(wants).map(|&item| self.item(item)).unwrap_or_default()
+                self.table.states[state]
+                    .iter()
+                    .find(wants)
+                    .map(|&item| self.item(item))
+                    .unwrap_or_default()
             ),
-            Action::Reduce(rule) => prose!("it can follow {}", self.item((rule, self.table.rules[rule].right.len()))),
+            Action::Reduce(rule) => {
+                prose!("it can follow {}", self.item((rule, self.table.rules[rule].right.len())))
+            }
             Action::Accept => prose!("the word may be complete"),
         }
     }
@@ -172,14 +206,18 @@ impl Parser<'_> {
         let (state, next) = (stack[stack.len() - 1].0, word.get(read).cloned());
         let last = self.table.actions[state].get(&next).map_or(&[][..], Vec::as_slice);
         // For each move, the node that it made in the finished tree.
-        let (mut tree, mut places) = (ParseTree::new(Item::Variable(grammar.start.clone())), vec![0; nodes.len()]);
+        let (mut tree, mut places) =
+            (ParseTree::new(Item::Variable(grammar.start.clone())), vec![0; nodes.len()]);
         let drawn = (last == [Action::Accept]).then(|| {
             for (own, node) in nodes.iter().enumerate().rev() {
                 let children = node
                     .rule
                     .map(|rule| tree.expand(places[own], rule, &grammar.productions[rule].right))
                     .unwrap_or_default();
-                node.children.iter().zip(children).for_each(|(&child, place)| places[child] = place);
+                node.children
+                    .iter()
+                    .zip(children)
+                    .for_each(|(&child, place)| places[child] = place);
             }
             draw_tree(board, "Parse tree", pen, &tree)
         });
@@ -188,24 +226,29 @@ impl Parser<'_> {
         let shown = |stack: &[(usize, usize)]| {
             let each = stack.iter().enumerate().skip(stack.len().saturating_sub(10));
             Prose::join(
-                each.map(
-                    |(place, &(state, node))| {
-                        if place == 0 { "0".into() } else { prose!("{} {}", pen.item(&nodes[node].item), state) }
-                    },
-                ),
+                each.map(|(place, &(state, node))| {
+                    if place == 0 {
+                        "0".into()
+                    } else {
+                        prose!("{} {}", pen.item(&nodes[node].item), state)
+                    }
+                }),
                 &" ".into(),
             )
         };
         board.fill(trace, 1, [shown(&stack[..1]), self.ahead.rest(word)]);
         board.say(prose!("{} Now parse {}, from state 0.", status, pen.word(word)));
         for (made, Move(action, before, at)) in moves.iter().enumerate() {
-            let (after, position) = moves.get(made + 1).map_or((&stack, read), |own| (&own.1, own.2));
+            let (after, position) =
+                moves.get(made + 1).map_or((&stack, read), |own| (&own.1, own.2));
             let (from, symbol) = (before[before.len() - 1].0, word.get(*at).cloned());
             board.fill(trace, made + 2, [shown(after), self.ahead.rest(&word[position..])]);
             board.write(trace, made + 1, 2, short(action));
             board.mark(board.cell(self.grid, from + 1, self.ahead.place(&symbol) + 1), Tone::Lit);
             if let Some(drawn) = &drawn {
-                board.reveal(drawn.label(places[made]).into_iter().chain(drawn.below[places[made]].clone()));
+                board.reveal(
+                    drawn.label(places[made]).into_iter().chain(drawn.below[places[made]].clone()),
+                );
             }
             let target = after[after.len() - 1].0;
             board.say(match action {
@@ -216,7 +259,12 @@ impl Parser<'_> {
                     pen.rule(&self.table.rules[*rule]),
                     target
                 ),
-                _ => prose!("In state {}, shift {} and go to state {}.", from, self.ahead.one(&symbol), target),
+                _ => prose!(
+                    "In state {}, shift {} and go to state {}.",
+                    from,
+                    self.ahead.one(&symbol),
+                    target
+                ),
             });
         }
         let (verdict, what) = match last {
@@ -228,6 +276,11 @@ impl Parser<'_> {
             _ => (Verdict::Undecided, "has a conflict, so the parser cannot choose"),
         };
         board.answer(verdict.title(), verdict, status);
-        board.conclude(prose!("In state {} on {}, the table {}.", state, self.ahead.one(&next), what));
+        board.conclude(prose!(
+            "In state {} on {}, the table {}.",
+            state,
+            self.ahead.one(&next),
+            what
+        ));
     }
 }

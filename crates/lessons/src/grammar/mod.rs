@@ -38,8 +38,8 @@ pub fn teach(key: &str, task: &Task, board: &mut Blackboard) -> Option<Taught> {
         "determinism" => pushdown::determinism(task, board),
         "simplified" if task.subjects[0].key() == "regex" => return None,
         "no-epsilon" if !is_pda && task.subjects[0].key() != "grammar" => return None,
-        "no-epsilon" | "no-units" | "no-useless" | "simplified" | "substitute" | "no-left-recursion"
-        | "left-factor" | "cnf" | "gnf" => rewriting::teach(key, task, board),
+        "no-epsilon" | "no-units" | "no-useless" | "simplified" | "substitute"
+        | "no-left-recursion" | "left-factor" | "cnf" | "gnf" => rewriting::teach(key, task, board),
         _ if task.is_regular() => return None,
         "union" | "concatenation" | "star" | "reverse" => operations::combine(key, task, board),
         "intersection" => operations::intersect(task, board),

@@ -35,7 +35,9 @@ pub enum Property {
 impl<'a, 'b> Narrator<'a, 'b> {
     pub fn new(task: &'a Task, board: &'b mut Blackboard, grammar: &Grammar, title: &str) -> Self {
         let (pen, mut rewriter) = (&task.pen, Rewriter::new(grammar, task.effort));
-        rewriter.log = board.has_room_for(if rewriter.size() <= LARGEST { 1 } else { usize::MAX }).then(Vec::new);
+        rewriter.log = board
+            .has_room_for(if rewriter.size() <= LARGEST { 1 } else { usize::MAX })
+            .then(Vec::new);
         let rules = board.rules(title, pen, &rewriter.grammar());
         Self { pen, board, rewriter, rules, struck: Vec::new(), aside: Vec::new() }
     }
@@ -67,8 +69,12 @@ impl<'a, 'b> Narrator<'a, 'b> {
     pub fn find(&mut self, property: Property) -> Finding {
         let (grammar, pen) = (self.rewriter.grammar(), self.pen);
         let (found, name, reason) = match property {
-            Property::Nullable => (grammar.nullable(), "Nullable", "everything on its right side is"),
-            Property::Productive => (grammar.productive(), "Productive", "every variable on its right side is"),
+            Property::Nullable => {
+                (grammar.nullable(), "Nullable", "everything on its right side is")
+            }
+            Property::Productive => {
+                (grammar.productive(), "Productive", "every variable on its right side is")
+            }
             Property::Reachable => (grammar.reachable(), "Reachable", "its left side is"),
         };
         if !self.is_watched() {
@@ -77,18 +83,34 @@ impl<'a, 'b> Narrator<'a, 'b> {
         self.tidy();
         let (adjective, lines) = (name.to_lowercase(), self.board.lines(name, [Prose::math("∅")]));
         self.aside.push(Some(lines));
-        self.board.ask(prose!("Which variables are {}?", &*adjective), "like {S, A}, or {} for none", |answer| {
-            let explain =
-                |own: &Symbol, is_missing: bool| match found.get(own).and_then(|own| grammar.productions.get(own.1)) {
+        self.board.ask(
+            prose!("Which variables are {}?", &*adjective),
+            "like {S, A}, or {} for none",
+            |answer| {
+                let explain = |own: &Symbol, is_missing: bool| match found
+                    .get(own)
+                    .and_then(|own| grammar.productions.get(own.1))
+                {
                     Some(rule) => prose!("One is missing. Look at {}.", pen.rule(rule)),
                     None if is_missing => prose!("The start variable is always reachable."),
                     None if matches!(property, Property::Reachable) => {
                         prose!("{} is in no rule of a reachable variable.", variable(own))
                     }
-                    None => prose!("{} is not {}: it has no rule where {}.", variable(own), &*adjective, reason),
+                    None => prose!(
+                        "{} is not {}: it has no rule where {}.",
+                        variable(own),
+                        &*adjective,
+                        reason
+                    ),
                 };
-            judge_variables(answer, &grammar.variables(), &|own| found.contains_key(own), &explain)
-        });
+                judge_variables(
+                    answer,
+                    &grammar.variables(),
+                    &|own| found.contains_key(own),
+                    &explain,
+                )
+            },
+        );
         if found.is_empty() {
             self.board.say(prose!("No variable is {}.", &*adjective));
         }
@@ -100,8 +122,10 @@ impl<'a, 'b> Narrator<'a, 'b> {
             );
             self.board.write(lines, 0, 0, pen::set(so_far.map(|own| variable(own.0))));
             self.light(rules.iter().copied());
-            let (names, verb) =
-                (Prose::list(round.iter().map(|own| variable(own.0))), pen::agreeing(round.len(), "is", "are"));
+            let (names, verb) = (
+                Prose::list(round.iter().map(|own| variable(own.0))),
+                pen::agreeing(round.len(), "is", "are"),
+            );
             let grounds = Prose::list(
                 indexmap::IndexSet::<_, rustc_hash::FxBuildHasher>::from_iter(&rules)
                     .into_iter()
@@ -144,10 +168,19 @@ impl<'a, 'b> Narrator<'a, 'b> {
         if let Cause::Nullable(head) | Cause::Units(head, _) = cause {
             let own = Vec::from_iter(before.productions.iter().filter(|rule| rule.head() == head));
             let wanted = Vec::from_iter(
-                grammar.productions.iter().filter(|rule| rule.head() == head).map(|rule| rule.right.clone()),
+                grammar
+                    .productions
+                    .iter()
+                    .filter(|rule| rule.head() == head)
+                    .map(|rule| rule.right.clone()),
             );
-            let hint = |missing: &[Item]| match (own.iter().find(|rule| is_subsequence(missing, &rule.right)), cause) {
-                (Some(rule), _) if rule.right == missing => prose!("{} stays as it is.", pen.rule(rule)),
+            let hint = |missing: &[Item]| match (
+                own.iter().find(|rule| is_subsequence(missing, &rule.right)),
+                cause,
+            ) {
+                (Some(rule), _) if rule.right == missing => {
+                    prose!("{} stays as it is.", pen.rule(rule))
+                }
                 (Some(rule), Cause::Nullable(_)) => {
                     prose!("Leave nullable variables out of {} in every way.", pen.rule(rule))
                 }
@@ -194,7 +227,11 @@ fn sentence(pen: &Pen, Change { cause, removed, added }: &Change) -> Prose {
             let gains = if added.is_empty() {
                 prose!("{} needs no new rule.", variable(head))
             } else {
-                prose!("Leaving out nullable variables gives {} also {}.", variable(head), rights(added))
+                prose!(
+                    "Leaving out nullable variables gives {} also {}.",
+                    variable(head),
+                    rights(added)
+                )
             };
             let keeps = added
                 .iter()
@@ -203,11 +240,18 @@ fn sentence(pen: &Pen, Change { cause, removed, added }: &Change) -> Prose {
             prose!(
                 "{}{}",
                 gains,
-                if removed.is_empty() { keeps.unwrap_or_default() } else { prose!(" {} goes.", rules(removed)) }
+                if removed.is_empty() {
+                    keeps.unwrap_or_default()
+                } else {
+                    prose!(" {} goes.", rules(removed))
+                }
             )
         }
         Cause::Units(head, others) if others.is_empty() => {
-            prose!("{} changes nothing, so it goes.", math!("{} → {}", variable(head), variable(head)))
+            prose!(
+                "{} changes nothing, so it goes.",
+                math!("{} → {}", variable(head), variable(head))
+            )
         }
         Cause::Units(head, others) => prose!(
             "Unit rules lead from {} to {}, whose other rules it takes over.",
@@ -215,17 +259,27 @@ fn sentence(pen: &Pen, Change { cause, removed, added }: &Change) -> Prose {
             Prose::list(others.iter().map(variable))
         ),
         Cause::Unproductive => {
-            prose!("A rule with any other variable never ends in a word. Remove {}.", rules(removed))
+            prose!(
+                "A rule with any other variable never ends in a word. Remove {}.",
+                rules(removed)
+            )
         }
         Cause::Unreachable => {
-            prose!("No derivation from the start uses the other variables. Remove {}.", rules(removed))
+            prose!(
+                "No derivation from the start uses the other variables. Remove {}.",
+                rules(removed)
+            )
         }
         Cause::Terminal(name, terminal) => {
             prose!("Inside longer rules, {} stands for {}.", variable(name), pen.symbol(terminal))
         }
         Cause::Long => prose!("Cut {} into pairs.", rules(removed)),
         Cause::Substitution(outer, inner) => {
-            prose!("In the rules of {}, put each right side of {} in its place.", variable(outer), variable(inner))
+            prose!(
+                "In the rules of {}, put each right side of {} in its place.",
+                variable(outer),
+                variable(inner)
+            )
         }
         Cause::LeftRecursion(head, rest) => prose!(
             "{} starts with one of its other right sides, and then repeats what followed it. {} derives those repeats.",

@@ -21,16 +21,26 @@ pub fn combine(key: &str, task: &Task, board: &mut Blackboard) -> Taught {
     let second = given.as_ref().map(|own| first.apart(&own.0));
     let parts = Vec::from_iter([&first].into_iter().chain(&second));
     let (name, result, reason) = match key {
-        "union" => ("Union", Grammar::joined(&parts, &[&[0], &[1]]), "A new start chooses between the two."),
+        "union" => (
+            "Union",
+            Grammar::joined(&parts, &[&[0], &[1]]),
+            "A new start chooses between the two.",
+        ),
         "concatenation" => (
             "Concatenation",
             Grammar::joined(&parts, &[&[0, 1]]),
             "A new start derives a word of the first and then one of the second.",
         ),
-        "star" => {
-            ("Star", Grammar::joined(&parts, &[&[0, 1], &[]]), "A new start derives one word and goes on, or stops.")
-        }
-        _ => ("Reversal", first.reversed(), "Write every right side backwards. Each tree becomes its mirror image."),
+        "star" => (
+            "Star",
+            Grammar::joined(&parts, &[&[0, 1], &[]]),
+            "A new start derives one word and goes on, or stops.",
+        ),
+        _ => (
+            "Reversal",
+            first.reversed(),
+            "Write every right side backwards. Each tree becomes its mirror image.",
+        ),
     };
     board.produce("grammar", task.new_language(name).grammar(&result).text());
     board.rules(if second.is_some() { "First" } else { "Grammar" }, pen, &first);
@@ -46,7 +56,10 @@ pub fn combine(key: &str, task: &Task, board: &mut Blackboard) -> Taught {
         }
     ));
     let rules = board.rules(name, pen, &result);
-    let new = result.productions.iter().filter(|rule| parts.iter().all(|part| !part.productions.contains(rule)));
+    let new = result
+        .productions
+        .iter()
+        .filter(|rule| parts.iter().all(|part| !part.productions.contains(rule)));
     board.mark(Vec::from_iter(new.take(200).filter_map(|rule| rules.part(rule))), Tone::Lit);
     board.say(reason);
     board.conclude(prose!(
@@ -78,7 +91,8 @@ pub fn intersect(task: &Task, board: &mut Blackboard) -> Taught {
     )?;
     board.produce("grammar", task.new_language("Intersection").grammar(&result).text());
     if board.has_room_for(result.variables().len() + 1) {
-        let (diagram, own) = (board.diagram("DFA", &shown.document), board.rules("Grammar", pen, &grammar));
+        let (diagram, own) =
+            (board.diagram("DFA", &shown.document), board.rules("Grammar", pen, &grammar));
         board.say(prose!(
             "{}{}{} derives the words of {} that take the DFA from {} to {}.",
             origin,
@@ -88,14 +102,20 @@ pub fn intersect(task: &Task, board: &mut Blackboard) -> Taught {
             math!("p"),
             math!("q")
         ));
-        let mut rules =
-            board.rules("Intersection", pen, &Grammar { start: result.start.clone(), productions: Vec::new() });
+        let mut rules = board.rules(
+            "Intersection",
+            pen,
+            &Grammar { start: result.start.clone(), productions: Vec::new() },
+        );
         for group in result.productions.chunk_by(|a, b| a.left == b.left) {
-            let parts = Vec::from_iter(group.iter().filter_map(|rule| board.add_rule(&mut rules, pen, rule)));
+            let parts = Vec::from_iter(
+                group.iter().filter_map(|rule| board.add_rule(&mut rules, pen, rule)),
+            );
             board.mark(parts, Tone::Lit);
             if *group[0].head() == result.start {
                 board.mark(
-                    [diagram.states(shown.nfa.starts()), diagram.states(shown.nfa.accepting())].concat(),
+                    [diagram.states(shown.nfa.starts()), diagram.states(shown.nfa.accepting())]
+                        .concat(),
                     Tone::Lit,
                 );
                 board.say("The whole word must lead from the start state to an accepting one.");
@@ -108,7 +128,10 @@ pub fn intersect(task: &Task, board: &mut Blackboard) -> Taught {
     let outcome = if result.productions.is_empty() {
         "No triple derives a word: the two languages share none.".to_owned()
     } else {
-        format!("The intersection is context-free, with {}.", counted(result.productions.len(), "rule"))
+        format!(
+            "The intersection is context-free, with {}.",
+            counted(result.productions.len(), "rule")
+        )
     };
     board.conclude(outcome);
     Ok(())

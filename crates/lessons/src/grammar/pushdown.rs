@@ -30,7 +30,8 @@ pub fn from_grammar(key: &str, task: &Task, board: &mut Blackboard) -> Taught {
     if key == "greibach-pda" && !grammar.is_in(Form::Greibach) {
         let mut rewriter = Rewriter::new(&grammar, task.effort);
         rewriter.make_greibach()?;
-        (grammar, preface) = (rewriter.grammar(), preface + "This is the grammar in Greibach normal form. ");
+        (grammar, preface) =
+            (rewriter.grammar(), preface + "This is the grammar in Greibach normal form. ");
     }
     let (grammar, start) = (grammar.without_repeats(), variable(&grammar.start));
     let (machine, idea, each, ending) = match key {
@@ -57,7 +58,8 @@ pub fn from_grammar(key: &str, task: &Task, board: &mut Blackboard) -> Taught {
     produce(board, &document, &task.same_language("PDA"), "PDA");
     let (machine, text) = (&document.machine, Typesetter::new(&document.machine, pen.notation));
     if board.has_room_for(machine.rules.len() + 1) {
-        let (rules, diagram) = (board.rules("Grammar", pen, &grammar), board.diagram("PDA", &document));
+        let (rules, diagram) =
+            (board.rules("Grammar", pen, &grammar), board.diagram("PDA", &document));
         board.conceal(diagram.rules(|_, _| true));
         board.say(prose!("{}{}", preface, prose!(idea, start)));
         for (number, rule) in machine.rules.iter().enumerate() {
@@ -68,10 +70,18 @@ pub fn from_grammar(key: &str, task: &Task, board: &mut Blackboard) -> Taught {
             board.say(match (production, rule.label.pop()) {
                 (Some(production), _) => prose!("The move for {} {}.", pen.rule(production), each),
                 (None, []) => {
-                    prose!("The next {} of the input may be shifted onto the stack.", pen.word(rule.label.push()))
+                    prose!(
+                        "The next {} of the input may be shifted onto the stack.",
+                        pen.word(rule.label.push())
+                    )
                 }
-                (None, [terminal]) => prose!("{} on top of the stack must be next in the input.", pen.symbol(terminal)),
-                (None, _) => prose!("When only the start variable is left above the bottom, accept."),
+                (None, [terminal]) => prose!(
+                    "{} on top of the stack must be next in the input.",
+                    pen.symbol(terminal)
+                ),
+                (None, _) => {
+                    prose!("When only the start variable is left above the bottom, accept.")
+                }
             });
         }
     }
@@ -83,12 +93,20 @@ pub fn to_grammar(task: &Task, board: &mut Blackboard) -> Taught {
     let (source, pen) = (pda(task)?, &task.pen);
     let normal = source.machine.popping_singly(task.effort)?;
     let (grammar, origins) = normal.triples(task.effort)?;
-    board.produce("grammar", task.same_language("grammar").grammar(&grammar.without_repeats()).text());
+    board.produce(
+        "grammar",
+        task.same_language("grammar").grammar(&grammar.without_repeats()).text(),
+    );
     let is_same = normal.rules == source.machine.rules;
     let possible = normal.states.len().pow(2).saturating_mul(normal.work_alphabet().len());
-    if board.has_room_for(if grammar.productions.len() <= 600 { normal.rules.len() + 3 } else { usize::MAX }) {
+    if board.has_room_for(if grammar.productions.len() <= 600 {
+        normal.rules.len() + 3
+    } else {
+        usize::MAX
+    }) {
         let document = if is_same { source.clone() } else { Heading::default().document(normal) };
-        let (text, mut diagram) = (Typesetter::new(&document.machine, pen.notation), board.diagram("PDA", source));
+        let (text, mut diagram) =
+            (Typesetter::new(&document.machine, pen.notation), board.diagram("PDA", source));
         if !is_same {
             board.say("The construction needs a PDA that starts with one symbol on its stack, pops exactly one with each move, and accepts by empty stack.");
             board.hide(diagram.board);
@@ -97,17 +115,23 @@ pub fn to_grammar(task: &Task, board: &mut Blackboard) -> Taught {
                 "This one accepts the same words. A move that popped nothing now pops any symbol and puts it back.",
             );
         }
-        let mut rules = board.rules("Grammar", pen, &Grammar { start: grammar.start.clone(), productions: Vec::new() });
+        let mut rules = board.rules(
+            "Grammar",
+            pen,
+            &Grammar { start: grammar.start.clone(), productions: Vec::new() },
+        );
         let mut add = |board: &mut Blackboard, origin: Option<usize>| {
             let own = grammar.productions.iter().zip(&origins).filter(|own| *own.1 == origin);
-            let parts = Vec::from_iter(own.filter_map(|own| board.add_rule(&mut rules, pen, own.0)));
+            let parts =
+                Vec::from_iter(own.filter_map(|own| board.add_rule(&mut rules, pen, own.0)));
             board.mark(parts.clone(), Tone::Lit);
             parts.len()
         };
         add(board, None);
         board.say(prose!("{} derives what is read from state {} until {} is off the stack, in state {}. The start empties the whole stack.", math!("[p,A,q]"), math!("p"), math!("A"), math!("q")));
-        let unused =
-            Vec::from_iter((0..document.machine.rules.len()).filter(|&number| !origins.contains(&Some(number))));
+        let unused = Vec::from_iter(
+            (0..document.machine.rules.len()).filter(|&number| !origins.contains(&Some(number))),
+        );
         for id in document.machine.rule_ids().filter(|id| !unused.contains(&id.index())) {
             let count = counted(add(board, Some(id.index())), "rule");
             board.mark(diagram.rules(|own, _| own == id.index()), Tone::Lit);
@@ -152,16 +176,23 @@ pub fn acceptance(key: &str, task: &Task, board: &mut Blackboard) -> Taught {
     }
     let result = Heading::default().document(source.machine.accepting_by(wanted));
     produce(board, &result, &task.same_language(&format!("by {way}")), "PDA");
-    let (after, count) = (board.diagram(format!("By {way}"), &result), source.machine.states.len() as u32);
+    let (after, count) =
+        (board.diagram(format!("By {way}"), &result), source.machine.states.len() as u32);
     let (start, end, bottom) =
         (StateId(count), StateId(count + 1), pen.word(&result.machine.conventions.initial_stack));
     board.conceal(
-        [after.states([start.0, end.0]), after.rules(|number, _| number >= source.machine.rules.len())].concat(),
+        [
+            after.states([start.0, end.0]),
+            after.rules(|number, _| number >= source.machine.rules.len()),
+        ]
+        .concat(),
     );
     board.say("Copy the states and the moves.");
     board.reveal([after.states([start.0]), after.rules(|_, rule| rule.from == start)].concat());
     board.say(prose!("A new start puts the old stack on a new bottom {}. No old move pops that, so it shows just when the old stack is empty.", &bottom));
-    board.reveal([after.states([end.0]), after.rules(|_, rule| rule.to == end && rule.from != end)].concat());
+    board.reveal(
+        [after.states([end.0]), after.rules(|_, rule| rule.to == end && rule.from != end)].concat(),
+    );
     board.mark(
         before.states(
             source
@@ -190,11 +221,12 @@ pub fn acceptance(key: &str, task: &Task, board: &mut Blackboard) -> Taught {
 
 fn rivalry(machine: &Machine, text: &Typesetter, pair: [RuleId; 2]) -> Prose {
     let [first, second] = pair.map(|id| &machine[id].label);
-    let reading = if [first, second].iter().any(|label| label.read().is_some_and(|read| read.is_empty())) {
-        "one of them reads nothing"
-    } else {
-        "they can read the same"
-    };
+    let reading =
+        if [first, second].iter().any(|label| label.read().is_some_and(|read| read.is_empty())) {
+            "one of them reads nothing"
+        } else {
+            "they can read the same"
+        };
     let popping = if first.pop().is_empty() || second.pop().is_empty() {
         "one of them pops nothing"
     } else {
@@ -215,29 +247,43 @@ pub fn determinism(task: &Task, board: &mut Blackboard) -> Taught {
     let (machine, diagram) = (&document.machine, board.diagram("PDA", document));
     let (text, pairs) = (Typesetter::new(machine, task.pen.notation), machine.competing_rules(40));
     board.say("A PDA is deterministic if no two moves of a state can apply at once: they must differ in what they read or in what they pop.");
-    for state in machine.state_ids().filter(|&state| machine.rules.iter().any(|rule| rule.from == state)).take(200) {
+    for state in machine
+        .state_ids()
+        .filter(|&state| machine.rules.iter().any(|rule| rule.from == state))
+        .take(200)
+    {
         let own = Vec::from_iter(pairs.iter().filter(|pair| machine[pair.0].from == state));
         if own.is_empty() && pairs.len() < 40 {
-            board.mark([diagram.states([state.0]), diagram.rules(|_, rule| rule.from == state)].concat(), Tone::Accept);
+            board.mark(
+                [diagram.states([state.0]), diagram.rules(|_, rule| rule.from == state)].concat(),
+                Tone::Accept,
+            );
             board.say(prose!("No two moves of {} compete.", text.state(state)));
         }
         for &(first, second) in own {
             board.mark(
-                [diagram.states([state.0]), diagram.rules(|own, _| own == first.index() || own == second.index())]
-                    .concat(),
+                [
+                    diagram.states([state.0]),
+                    diagram.rules(|own, _| own == first.index() || own == second.index()),
+                ]
+                .concat(),
                 Tone::Reject,
             );
             board.say(rivalry(machine, &text, [first, second]));
         }
     }
     board.mark(
-        diagram.rules(|own, _| pairs.iter().any(|pair| own == pair.0.index() || own == pair.1.index())),
+        diagram.rules(|own, _| {
+            pairs.iter().any(|pair| own == pair.0.index() || own == pair.1.index())
+        }),
         Tone::Reject,
     );
     match pairs.first() {
-        Some(&(first, second)) => {
-            board.answer("Nondeterministic", Verdict::Reject, rivalry(machine, &text, [first, second]))
-        }
+        Some(&(first, second)) => board.answer(
+            "Nondeterministic",
+            Verdict::Reject,
+            rivalry(machine, &text, [first, second]),
+        ),
         None => board.answer("Deterministic", Verdict::Accept, "A run never has a choice."),
     }
     board.conclude(

@@ -25,7 +25,10 @@ pub fn teach(key: &str, task: &Task, board: &mut Blackboard) -> Taught {
             epsilon_rules(narrator).map(|()| "without ε-rules")?,
             "Only the start variable may still derive the empty word.",
         ),
-        "no-units" => (unit_rules(narrator).map(|()| "without unit rules")?, "No right side is a single variable."),
+        "no-units" => (
+            unit_rules(narrator).map(|()| "without unit rules")?,
+            "No right side is a single variable.",
+        ),
         "no-useless" => (
             useless_symbols(narrator).map(|()| "without useless symbols")?,
             "Every variable takes part in deriving some word.",
@@ -34,7 +37,10 @@ pub fn teach(key: &str, task: &Task, board: &mut Blackboard) -> Taught {
             simplify(narrator).map(|()| "simplified")?,
             "There are no ε-rules but the start’s, no unit rules and no useless symbols.",
         ),
-        "substitute" => (substitute(task, narrator, &grammar).map(|()| "substituted")?, "The language is the same."),
+        "substitute" => (
+            substitute(task, narrator, &grammar).map(|()| "substituted")?,
+            "The language is the same.",
+        ),
         "no-left-recursion" => (
             left_recursion(narrator).map(|()| "without left recursion")?,
             "No variable derives anything that starts with itself.",
@@ -54,15 +60,27 @@ pub fn teach(key: &str, task: &Task, board: &mut Blackboard) -> Taught {
     };
     narrator.tidy();
     let result = narrator.rewriter.grammar();
-    let outcome = if result.productions.is_empty() { "No rule is left: the language is empty." } else { outcome };
+    let outcome = if result.productions.is_empty() {
+        "No rule is left: the language is empty."
+    } else {
+        outcome
+    };
     board.produce("grammar", task.same_language(form).grammar(&result).text());
-    board.conclude(prose!("{} The grammar has {}.", outcome, counted(result.productions.len(), "rule")));
+    board.conclude(prose!(
+        "{} The grammar has {}.",
+        outcome,
+        counted(result.productions.len(), "rule")
+    ));
     Ok(())
 }
 
 fn epsilon_rules(narrator: &mut Narrator) -> Taught {
     let empty = narrator.pen.empty();
-    narrator.begin(prose!("Remove {}-rules. First find the nullable variables: those that derive {}.", &empty, &empty));
+    narrator.begin(prose!(
+        "Remove {}-rules. First find the nullable variables: those that derive {}.",
+        &empty,
+        &empty
+    ));
     if !narrator.find(Property::Nullable).is_empty() {
         narrator.run(Rewriter::protect_empty_word)?;
         narrator.run(Rewriter::remove_epsilon_rules)?;
@@ -89,12 +107,17 @@ fn unit_rules(narrator: &mut Narrator) -> Taught {
 }
 
 fn useless_symbols(narrator: &mut Narrator) -> Taught {
-    narrator.begin("Remove useless symbols. First find the productive variables: those that derive some word.".into());
+    narrator.begin(
+        "Remove useless symbols. First find the productive variables: those that derive some word."
+            .into(),
+    );
     narrator.find(Property::Productive);
     if !narrator.run(Rewriter::remove_unproductive)? {
         narrator.board.say("Every rule uses only those, so all stay.");
     }
-    narrator.begin("Only then find the reachable variables, since removing rules can cut some off.".into());
+    narrator.begin(
+        "Only then find the reachable variables, since removing rules can cut some off.".into(),
+    );
     narrator.find(Property::Reachable);
     if !narrator.run(Rewriter::remove_unreachable)? {
         narrator.board.say("No other variable has a rule, so all stay.");
@@ -109,8 +132,10 @@ fn simplify(narrator: &mut Narrator) -> Taught {
 /// Only the phases of simplification that change something.
 fn prepare(narrator: &mut Narrator) -> Taught {
     let grammar = narrator.rewriter.grammar();
-    let is_start_inside =
-        grammar.productions.iter().any(|rule| rule.right.contains(&Item::Variable(grammar.start.clone())));
+    let is_start_inside = grammar
+        .productions
+        .iter()
+        .any(|rule| rule.right.contains(&Item::Variable(grammar.start.clone())));
     if grammar
         .productions
         .iter()
@@ -129,10 +154,14 @@ fn prepare(narrator: &mut Narrator) -> Taught {
 }
 
 fn substitute(task: &Task, narrator: &mut Narrator, grammar: &Grammar) -> Taught {
-    let is_in =
-        |own: &Symbol, rule: &Production| rule.head() != own && rule.right.contains(&Item::Variable(own.clone()));
+    let is_in = |own: &Symbol, rule: &Production| {
+        rule.head() != own && rule.right.contains(&Item::Variable(own.clone()))
+    };
     let candidates = Vec::from_iter(
-        grammar.variables().into_iter().filter(|own| grammar.productions.iter().any(|rule| is_in(own, rule))),
+        grammar
+            .variables()
+            .into_iter()
+            .filter(|own| grammar.productions.iter().any(|rule| is_in(own, rule))),
     );
     let wanted = task.script.value("variable");
     let chosen = match candidates
@@ -142,13 +171,26 @@ fn substitute(task: &Task, narrator: &mut Narrator, grammar: &Grammar) -> Taught
     {
         Some(chosen) => chosen.clone(),
         None if wanted.is_empty() => {
-            return Err("No variable stands in the rules of another, so there is nothing to substitute.".into());
+            return Err(
+                "No variable stands in the rules of another, so there is nothing to substitute."
+                    .into(),
+            );
         }
-        None => return Err(Refusal(format!("{} is not a variable in the rules of another.", cited(&wanted)))),
+        None => {
+            return Err(Refusal(format!(
+                "{} is not a variable in the rules of another.",
+                cited(&wanted)
+            )));
+        }
     };
     narrator.light(grammar.productions.iter().filter(|rule| *rule.head() == chosen));
     for own in candidates.iter().filter(|_| candidates.len() > 1).take(12) {
-        narrator.board.offer(prose!("Substitute {}", variable(own)), "variable", own.to_string(), None);
+        narrator.board.offer(
+            prose!("Substitute {}", variable(own)),
+            "variable",
+            own.to_string(),
+            None,
+        );
     }
     narrator.begin(prose!(
         "Wherever {} stands in another variable’s rule, one of its own rules must follow. So do that step in advance.",
@@ -159,7 +201,8 @@ fn substitute(task: &Task, narrator: &mut Narrator, grammar: &Grammar) -> Taught
 }
 
 fn left_recursion(narrator: &mut Narrator) -> Taught {
-    let (recursive, mut trial) = (narrator.rewriter.grammar().left_recursive(), narrator.rewriter.clone());
+    let (recursive, mut trial) =
+        (narrator.rewriter.grammar().left_recursive(), narrator.rewriter.clone());
     if recursive.is_empty() {
         narrator.begin("The grammar has no left recursion.".into());
         return Ok(());

@@ -21,7 +21,8 @@ pub struct Ahead<'a> {
 impl<'a> Ahead<'a> {
     pub fn new(pen: &'a Pen, grammar: &Grammar) -> Self {
         let terminals = grammar.terminals();
-        let end = ["$", "#"].into_iter().find(|sign| !terminals.contains(&(*sign).into())).unwrap_or("⊢");
+        let end =
+            ["$", "#"].into_iter().find(|sign| !terminals.contains(&(*sign).into())).unwrap_or("⊢");
         Self { pen, all: terminals.into_iter().map(Some).chain([None]).collect(), end }
     }
 
@@ -35,19 +36,33 @@ impl<'a> Ahead<'a> {
 
     /// The rest of the input.
     pub fn rest(&self, word: &[Symbol]) -> Prose {
-        math!("{}{}", if word.is_empty() { Prose::default() } else { self.pen.word(word) }, Prose::math(self.end))
+        math!(
+            "{}{}",
+            if word.is_empty() { Prose::default() } else { self.pen.word(word) },
+            Prose::math(self.end)
+        )
     }
 
     fn cell(&self, sets: &Sets, own: &Symbol, is_follow: bool) -> Prose {
         let set = if is_follow { &sets.follow[own] } else { &sets.first[own] };
         let empty = (!is_follow && sets.nullable.contains_key(own)).then(|| self.pen.empty());
-        pen::set(self.all.iter().filter(|next| set.contains(next)).map(|next| self.one(next)).chain(empty))
+        pen::set(
+            self.all
+                .iter()
+                .filter(|next| set.contains(next))
+                .map(|next| self.one(next))
+                .chain(empty),
+        )
     }
 
     pub fn table(&self, board: &mut Blackboard, variables: &[Symbol], sets: &Sets) -> BoardId {
         let table = board.table("Sets", ["", "FIRST", "FOLLOW"].map(Prose::from));
         for (row, own) in (1..).zip(variables) {
-            board.fill(table, row, [variable(own), self.cell(sets, own, false), self.cell(sets, own, true)]);
+            board.fill(
+                table,
+                row,
+                [variable(own), self.cell(sets, own, false), self.cell(sets, own, true)],
+            );
         }
         table
     }
@@ -56,8 +71,13 @@ impl<'a> Ahead<'a> {
 /// A grammar that is small enough for tables.
 pub fn tabled(task: &Task) -> Taught<Grammar> {
     let grammar = free_grammar(&task.subjects[0], task.effort)?.0.without_repeats();
-    let cells = grammar.variables().len().max(grammar.productions.len()) * (grammar.terminals().len() + 1);
-    if cells > 20_000 { Err("The table would have more than 20,000 cells.".into()) } else { Ok(grammar) }
+    let cells =
+        grammar.variables().len().max(grammar.productions.len()) * (grammar.terminals().len() + 1);
+    if cells > 20_000 {
+        Err("The table would have more than 20,000 cells.".into())
+    } else {
+        Ok(grammar)
+    }
 }
 
 pub fn teach(task: &Task, board: &mut Blackboard) -> Taught {

@@ -31,18 +31,29 @@ struct Table<'a> {
 
 pub fn play(lemma: Lemma, task: &Task, board: &mut Blackboard) -> Taught {
     let (subject, is_defending) = (&task.subjects[0], task.is("role", "defend"));
-    let (oracle, key) = (Oracle::of(subject, task.effort)?, if is_defending { "defence" } else { "attack" });
+    let (oracle, key) =
+        (Oracle::of(subject, task.effort)?, if is_defending { "defence" } else { "attack" });
     machine_of(subject).map(|document| board.diagram("The language", document));
     show_language(task, 0, "The", board);
     let record = board.table("The game", ["Who", "Move"].map(Prose::from));
-    let mut table =
-        Table { pen: &task.pen, lemma, oracle, moves: Moves::new(key, &task.script.value(key)), record, rows: 0 };
+    let mut table = Table {
+        pen: &task.pen,
+        lemma,
+        oracle,
+        moves: Moves::new(key, &task.script.value(key)),
+        record,
+        rows: 0,
+    };
     // A regular language is sure to pump at the size of its minimal DFA.
     let size = Automaton::of(subject)
         .ok()
         .and_then(|own| own.nfa.subsets(Effort { most: 2000, ..task.effort }).ok())
         .map(|own| own.dfa.minimal().size());
-    _ = if is_defending { table.defend(board) } else { table.attack(board, size.filter(|&size| size <= 12)) };
+    _ = if is_defending {
+        table.defend(board)
+    } else {
+        table.attack(board, size.filter(|&size| size <= 12))
+    };
     Ok(())
 }
 
@@ -52,7 +63,9 @@ impl Table<'_> {
         let oracle = &mut self.oracle;
         work(&mut Game {
             lemma: self.lemma,
-            verdict: &mut |word| if oracle.is_spent() { Verdict::Undecided } else { oracle.verdict(word) },
+            verdict: &mut |word| {
+                if oracle.is_spent() { Verdict::Undecided } else { oracle.verdict(word) }
+            },
             budget: SEARCH,
         })
     }
@@ -64,21 +77,27 @@ impl Table<'_> {
         if let Some(own) = &mut self.oracle.words {
             words.extend(
                 (p..=3 * p + 4)
-                    .flat_map(|length| [0, 1, 2].map(|way| own.draw(length, &mut |count| way * (count - 1) / 2)))
+                    .flat_map(|length| {
+                        [0, 1, 2].map(|way| own.draw(length, &mut |count| way * (count - 1) / 2))
+                    })
                     .flatten(),
             );
         }
-        let short = (p..=p + 3).flat_map(|length| crate::oracle::all_words(&alphabet, length).take(500));
-        words.extend(
-            self.search(|game| Vec::from_iter(short.filter(|word| game.ask(word) == Verdict::Accept).take(20))),
-        );
+        let short =
+            (p..=p + 3).flat_map(|length| crate::oracle::all_words(&alphabet, length).take(500));
+        words.extend(self.search(|game| {
+            Vec::from_iter(short.filter(|word| game.ask(word) == Verdict::Accept).take(20))
+        }));
         words.truncate(MOST_CANDIDATES);
         words
     }
 
     fn winning_word(&mut self, p: usize) -> (Option<Word>, Option<Word>) {
         let words = self.candidates(p);
-        (self.search(|game| game.winning_word(&words, p).cloned()), words.into_iter().find(|word| word.len() > p))
+        (
+            self.search(|game| game.winning_word(&words, p).cloned()),
+            words.into_iter().find(|word| word.len() > p),
+        )
     }
 
     fn note(&mut self, board: &mut Blackboard, is_user: bool, what: Prose) {
@@ -111,19 +130,29 @@ impl Table<'_> {
             self.class(),
             math!("p = {}", p)
         );
-        let sample =
-            format!("like {}", Vec::from_iter(alphabet.iter().take(2).map(|symbol| format!("{symbol}^p"))).join(" "));
+        let sample = format!(
+            "like {}",
+            Vec::from_iter(alphabet.iter().take(2).map(|symbol| format!("{symbol}^p"))).join(" ")
+        );
         let oracle = &mut self.oracle;
         oracle.refresh();
         let word = self.moves.take(
             board,
-            Turn { sentence, label: "Your word", field: [String::new(), sample], choices: Vec::new() },
+            Turn {
+                sentence,
+                label: "Your word",
+                field: [String::new(), sample],
+                choices: Vec::new(),
+            },
             |text| {
                 let word = read_word(text, &alphabet, p)?;
                 match oracle.verdict(&word[..word.len().min(LONGEST_WORD)]) {
-                    _ if !(p..=LONGEST_WORD).contains(&word.len()) => {
-                        Err(prose!("The word needs from {} to {} symbols, and has {}.", p, LONGEST_WORD, word.len()))
-                    }
+                    _ if !(p..=LONGEST_WORD).contains(&word.len()) => Err(prose!(
+                        "The word needs from {} to {} symbols, and has {}.",
+                        p,
+                        LONGEST_WORD,
+                        word.len()
+                    )),
                     Verdict::Accept => Ok(word),
                     Verdict::Undecided => Err(prose!(
                         "Whether {} is in the language could not be decided. Choose another word.",
@@ -158,7 +187,9 @@ impl Table<'_> {
                 math!("p"),
                 math!("p")
             ),
-            (_, Some(better)) => prose!("Your word was good: {} would have won.", math!("i = {}", better)),
+            (_, Some(better)) => {
+                prose!("Your word was good: {} would have won.", math!("i = {}", better))
+            }
             (_, None) => prose!(
                 "No {} up to {} breaks this split. Another word may win; and even if none does, being pumpable does not make a language {}.",
                 math!("i"),
@@ -196,17 +227,27 @@ impl Table<'_> {
         };
         self.note(board, false, math!("w = {}", compact(pen, &word)));
         let (reader, splits) = (WordReader::over(&alphabet), lemma.splits(word.len(), p));
-        let written =
-            |split: &Split| Vec::from_iter(split.pieces(&word).iter().map(|piece| reader.write(piece))).join("|");
+        let written = |split: &Split| {
+            Vec::from_iter(split.pieces(&word).iter().map(|piece| reader.write(piece))).join("|")
+        };
         let choices = splits
             .iter()
             .filter(|_| splits.len() <= 6 && word.len() <= 12)
             .map(|split| (Prose::math(written(split)), written(split)))
             .collect();
-        let sentence =
-            prose!("The opponent chooses {}. Put bars in it to cut it as {}.", compact(pen, &word), self.rules());
-        let turn = Turn { sentence, label: "Your split", field: [reader.write(&word), written(&splits[0])], choices };
-        let split = self.moves.take(board, turn, |text| read_split(text, lemma, &word, &alphabet, p))?;
+        let sentence = prose!(
+            "The opponent chooses {}. Put bars in it to cut it as {}.",
+            compact(pen, &word),
+            self.rules()
+        );
+        let turn = Turn {
+            sentence,
+            label: "Your split",
+            field: [reader.write(&word), written(&splits[0])],
+            choices,
+        };
+        let split =
+            self.moves.take(board, turn, |text| read_split(text, lemma, &word, &alphabet, p))?;
         self.note(board, true, equations(pen, &word, &split));
         let power = self.search(|game| game.breaking_power(&word, &split));
         self.note(board, false, math!("i = {}", power.unwrap_or(2)));
@@ -218,7 +259,9 @@ impl Table<'_> {
                 Game::most_pumps(&word),
                 self.class()
             ),
-            (_, Some((better, None))) => prose!("Another split pumps: {}.", equations(pen, &word, &better)),
+            (_, Some((better, None))) => {
+                prose!("Another split pumps: {}.", equations(pen, &word, &better))
+            }
             _ => prose!(
                 "No split of this word pumps. That illustrates the proof for one {}, and is not the proof, which needs a word for every {}. With a larger one, you might win.",
                 math!("p"),
@@ -229,7 +272,13 @@ impl Table<'_> {
     }
 
     /// Whether the pumped word is out of the language, if that is known.
-    fn pump(&mut self, board: &mut Blackboard, word: &[Symbol], split: &Split, times: usize) -> Option<bool> {
+    fn pump(
+        &mut self,
+        board: &mut Blackboard,
+        word: &[Symbol],
+        split: &Split,
+        times: usize,
+    ) -> Option<bool> {
         let pumped = split.pumped(word, times);
         show_pieces(self.pen, board, word, split, times);
         let (is_out, sign) = match self.search(|game| game.ask(&pumped)) {
@@ -237,7 +286,11 @@ impl Table<'_> {
             Verdict::Undecided => (None, "could not be decided"),
             _ => (Some(true), "is not in the language"),
         };
-        board.formula(prose!("{} {}.", math!("{} = {}", pattern(split, times), compact(self.pen, &pumped)), sign));
+        board.formula(prose!(
+            "{} {}.",
+            math!("{} = {}", pattern(split, times), compact(self.pen, &pumped)),
+            sign
+        ));
         is_out
     }
 
@@ -251,27 +304,36 @@ impl Table<'_> {
         grounds: Prose,
     ) -> Option<()> {
         let (pen, splits) = (self.pen, self.lemma.splits(word.len(), p));
-        let mut cases = indexmap::IndexMap::<(Vec<Word>, Option<usize>), usize, rustc_hash::FxBuildHasher>::default();
+        let mut cases = indexmap::IndexMap::<
+            (Vec<Word>, Option<usize>),
+            usize,
+            rustc_hash::FxBuildHasher,
+        >::default();
         self.search(|game| {
             for split in &splits {
-                let shapes = split
-                    .pieces(word)
-                    .into_iter()
-                    .skip(1)
-                    .step_by(2)
-                    .map(|piece| piece.chunk_by(|a, b| a == b).map(|run| run[0].clone()).collect());
-                *cases.entry((shapes.collect(), game.breaking_power(word, split))).or_default() += 1;
+                let shapes =
+                    split.pieces(word).into_iter().skip(1).step_by(2).map(|piece| {
+                        piece.chunk_by(|a, b| a == b).map(|run| run[0].clone()).collect()
+                    });
+                *cases.entry((shapes.collect(), game.breaking_power(word, split))).or_default() +=
+                    1;
             }
         });
-        let pumped =
-            names(splits.first()?).iter().skip(1).step_by(2).map(|name| prose!("{} is in", Prose::math(*name)));
+        let pumped = names(splits.first()?)
+            .iter()
+            .skip(1)
+            .step_by(2)
+            .map(|name| prose!("{} is in", Prose::math(*name)));
         let table = board.table("All cases", pumped.chain(["Splits", "Outcome"].map(Prose::from)));
         for (row, ((shapes, power), count)) in (1..).zip(cases) {
             let shape = |symbols: &Word| {
                 if symbols.is_empty() {
                     pen.empty()
                 } else {
-                    Prose::join(symbols.iter().map(|symbol| math!("{}⁺", pen.symbol(symbol))), &Prose::default())
+                    Prose::join(
+                        symbols.iter().map(|symbol| math!("{}⁺", pen.symbol(symbol))),
+                        &Prose::default(),
+                    )
                 }
             };
             let cells = board.fill(
@@ -279,10 +341,15 @@ impl Table<'_> {
                 row,
                 shapes.iter().map(shape).chain([
                     count.into(),
-                    power.map_or("not broken".into(), |power| prose!("out at {}", math!("i = {}", power))),
+                    power.map_or("not broken".into(), |power| {
+                        prose!("out at {}", math!("i = {}", power))
+                    }),
                 ]),
             );
-            board.tint(cells[cells.len() - 1], if power.is_some() { Tone::Reject } else { Tone::Accept });
+            board.tint(
+                cells[cells.len() - 1],
+                if power.is_some() { Tone::Reject } else { Tone::Accept },
+            );
         }
         let (title, verdict) = has_won.map_or(("Undecided", Verdict::Undecided), |has_won| {
             if has_won { ("You win", Verdict::Accept) } else { ("You lose", Verdict::Reject) }

@@ -38,7 +38,11 @@ fn member(task: &Task, board: &mut Blackboard) -> Taught {
         deltastar_core::Verdict::Undecided => "can be cut in too many ways to try",
         _ => "cannot be cut so that it has that form",
     };
-    board.answer(verdict.title(), verdict, deltastar_core::prose!("{} {}.", compact(&task.pen, &word), grounds));
+    board.answer(
+        verdict.title(),
+        verdict,
+        deltastar_core::prose!("{} {}.", compact(&task.pen, &word), grounds),
+    );
     board.conclude("A word is in the language if it can be cut to fit the pattern.");
     Ok(())
 }
@@ -49,9 +53,13 @@ fn names(split: &Split) -> &'static [&'static str] {
 
 /// With long runs of one symbol as powers.
 fn compact(pen: &Pen, word: &[Symbol]) -> Prose {
-    let runs = word
-        .chunk_by(|a, b| a == b)
-        .map(|run| if run.len() < 4 { pen.word(run) } else { math!("{}{}", pen.word(&run[..1]), raised(run.len())) });
+    let runs = word.chunk_by(|a, b| a == b).map(|run| {
+        if run.len() < 4 {
+            pen.word(run)
+        } else {
+            math!("{}{}", pen.word(&run[..1]), raised(run.len()))
+        }
+    });
     if word.len() < 9 || word.chunk_by(|a, b| a == b).count() > 40 {
         pen.word(word)
     } else {
@@ -76,17 +84,26 @@ fn equations(pen: &Pen, word: &[Symbol], split: &Split) -> Prose {
 /// `xy²z`.
 fn pattern(split: &Split, times: usize) -> Prose {
     let each = names(split).iter().enumerate().map(|(place, name)| {
-        math!("{}{}", Prose::math(*name), if place % 2 == 1 { raised(times) } else { Prose::default() })
+        math!(
+            "{}{}",
+            Prose::math(*name),
+            if place % 2 == 1 { raised(times) } else { Prose::default() }
+        )
     });
     Prose::join(each, &Prose::default())
 }
 
 /// A box for each piece, with the pumped ones lit and repeated.
-fn show_pieces(pen: &Pen, board: &mut Blackboard, word: &[Symbol], split: &Split, times: usize) -> BoardId {
-    let pieces =
-        split.pieces(word).into_iter().enumerate().flat_map(|(place, piece)| {
-            std::iter::repeat_n((place, piece), if place % 2 == 1 { times.min(40) } else { 1 })
-        });
+fn show_pieces(
+    pen: &Pen,
+    board: &mut Blackboard,
+    word: &[Symbol],
+    split: &Split,
+    times: usize,
+) -> BoardId {
+    let pieces = split.pieces(word).into_iter().enumerate().flat_map(|(place, piece)| {
+        std::iter::repeat_n((place, piece), if place % 2 == 1 { times.min(40) } else { 1 })
+    });
     let (strip, mut column) = (board.strip(pattern(split, times), []), 0);
     for (place, piece) in pieces.filter(|own| !own.1.is_empty()) {
         let cell = board.put(strip, 0, column, compact(pen, piece));

@@ -27,7 +27,11 @@ impl Moves {
     pub fn new(key: &'static str, text: &str) -> Self {
         Self {
             key,
-            made: text.split(';').map(|own| own.trim().to_owned()).filter(|own| !own.is_empty()).collect(),
+            made: text
+                .split(';')
+                .map(|own| own.trim().to_owned())
+                .filter(|own| !own.is_empty())
+                .collect(),
             taken: 0,
         }
     }
@@ -46,9 +50,9 @@ impl Moves {
         let [start, sample] = turn.field;
         board.offer(turn.label, self.key, earlier.clone(), None).typed =
             Some([given.cloned().unwrap_or(start), sample]);
-        turn.choices
-            .into_iter()
-            .for_each(|(label, text)| _ = board.offer(label, self.key, format!("{earlier}{text}"), None));
+        turn.choices.into_iter().for_each(|(label, text)| {
+            _ = board.offer(label, self.key, format!("{earlier}{text}"), None)
+        });
         match given.map(|text| read(text)) {
             Some(Ok(value)) => {
                 board.say(turn.sentence);
@@ -82,9 +86,19 @@ pub fn read_word(text: &str, alphabet: &[Symbol], p: usize) -> Result<Vec<Symbol
     }
 }
 
-pub fn read_split(text: &str, lemma: Lemma, word: &[Symbol], alphabet: &[Symbol], p: usize) -> Result<Split, Prose> {
-    let pieces = text.split('|').map(|piece| read_word(piece, alphabet, p)).collect::<Result<Vec<_>, _>>()?;
-    let (count, reach, pumped) = if lemma == Lemma::Regular { (3, "xy", "y") } else { (5, "vxy", "vy") };
+pub fn read_split(
+    text: &str,
+    lemma: Lemma,
+    word: &[Symbol],
+    alphabet: &[Symbol],
+    p: usize,
+) -> Result<Split, Prose> {
+    let pieces = text
+        .split('|')
+        .map(|piece| read_word(piece, alphabet, p))
+        .collect::<Result<Vec<_>, _>>()?;
+    let (count, reach, pumped) =
+        if lemma == Lemma::Regular { (3, "xy", "y") } else { (5, "vxy", "vy") };
     if pieces.len() != count || pieces.concat() != word {
         return Err(prose!(
             "Write the word with {} bars in it, which cut it into {} pieces. A piece may be empty.",

@@ -15,8 +15,9 @@ use crate::task::{Task, Taught};
 /// The states along the word as far as it can be read, and the first two places with the same one.
 fn repeat(nfa: &Nfa, word: &[Symbol]) -> Option<(Vec<u32>, Split)> {
     let states = Vec::from_iter(nfa.sets_along(word).map_while(|set| set.first().copied()));
-    let split = (1..states.len())
-        .find_map(|end| Some(Split(vec![states[..end].iter().position(|&own| own == states[end])?, end])))?;
+    let split = (1..states.len()).find_map(|end| {
+        Some(Split(vec![states[..end].iter().position(|&own| own == states[end])?, end]))
+    })?;
     Some((states, split))
 }
 
@@ -25,7 +26,8 @@ pub fn teach(task: &Task, board: &mut Blackboard) -> Taught {
     if !source.nfa.is_deterministic() {
         source = source.completed(task, true)?.named(&source);
     }
-    let (nfa, mut word, mut preface) = (&source.nfa, task.word(&source.nfa.alphabet), source.origin.clone());
+    let (nfa, mut word, mut preface) =
+        (&source.nfa, task.word(&source.nfa.alphabet), source.origin.clone());
     if repeat(nfa, &word).is_none() {
         let Lasso(paths) = nfa.lasso().ok_or(
             "The language is finite. No accepted word is long enough to repeat a state, so there is nothing to pump.",
@@ -33,16 +35,23 @@ pub fn teach(task: &Task, board: &mut Blackboard) -> Taught {
         preface.push(prose!("{} repeats no state, so take a longer word. ", pen.word(&word)));
         word = nfa.spell(paths.concat().iter().map(|own| own.1));
     }
-    let (states, split) =
-        repeat(nfa, &word).filter(|_| word.len() <= 2000).ok_or("The word is longer than 2,000 symbols.")?;
-    let (diagram, [first, second]) = (board.diagram("DFA", &source.document), [split.0[0], split.0[1]]);
+    let (states, split) = repeat(nfa, &word)
+        .filter(|_| word.len() <= 2000)
+        .ok_or("The word is longer than 2,000 symbols.")?;
+    let (diagram, [first, second]) =
+        (board.diagram("DFA", &source.document), [split.0[0], split.0[1]]);
     let moves = |places: std::ops::Range<usize>| {
         let each = places
             .filter(|&place| place + 1 < states.len())
             .filter_map(|place| Some((place, nfa.letter(&word[place])?)));
-        Vec::from_iter(each.flat_map(|(place, letter)| diagram.moves(nfa, letter, |from, _| from == states[place])))
+        Vec::from_iter(each.flat_map(|(place, letter)| {
+            diagram.moves(nfa, letter, |from, _| from == states[place])
+        }))
     };
-    let (strip, visits) = (board.strip("Word", pen.cells(&word)), board.strip("States", [pen::state(nfa, states[0])]));
+    let (strip, visits) = (
+        board.strip("Word", pen.cells(&word)),
+        board.strip("States", [pen::state(nfa, states[0])]),
+    );
     board.mark(diagram.states([states[0]]), Tone::Lit);
     let size = nfa.states.len();
     board.say(prose!(
@@ -55,7 +64,10 @@ pub fn teach(task: &Task, board: &mut Blackboard) -> Taught {
     for place in 0..second {
         board.point_at(strip, place);
         board.write(visits, 0, place + 1, pen::state(nfa, states[place + 1]));
-        board.mark([moves(place..place + 1), diagram.states([states[place + 1]])].concat(), Tone::Lit);
+        board.mark(
+            [moves(place..place + 1), diagram.states([states[place + 1]])].concat(),
+            Tone::Lit,
+        );
         board.mark(board.cell(visits, 0, first).filter(|_| place + 1 == second), Tone::Lit);
         board.say(prose!(
             "Read {} and go to {}{}.",
@@ -72,7 +84,9 @@ pub fn teach(task: &Task, board: &mut Blackboard) -> Taught {
         (first..second, "goes round from {} back to it"),
         (second..word.len(), "goes on from {}"),
     ];
-    for ((places, role), (name, piece)) in roles.into_iter().zip(["x", "y", "z"].into_iter().zip(split.pieces(&word))) {
+    for ((places, role), (name, piece)) in
+        roles.into_iter().zip(["x", "y", "z"].into_iter().zip(split.pieces(&word)))
+    {
         board.mark([moves(places), diagram.states([states[first]])].concat(), Tone::Lit);
         board.say(prose!(
             "{} {}.",
@@ -85,12 +99,17 @@ pub fn teach(task: &Task, board: &mut Blackboard) -> Taught {
     show_pieces(pen, board, &word, &split, count);
     board.mark([moves(0..first), moves(second..word.len())].concat(), Tone::Accept);
     board.mark(
-        [moves(first..if count > 0 { second } else { first }), diagram.states([states[first]])].concat(),
+        [moves(first..if count > 0 { second } else { first }), diagram.states([states[first]])]
+            .concat(),
         Tone::Lit,
     );
     board.formula(equations(pen, &word, &split));
     let verdict = if nfa.accepts(&pumped) { Verdict::Accept } else { Verdict::Reject };
-    board.answer(verdict.title(), verdict, math!("{} = {}", pattern(&split, count), compact(pen, &pumped)));
+    board.answer(
+        verdict.title(),
+        verdict,
+        math!("{} = {}", pattern(&split, count), compact(pen, &pumped)),
+    );
     board.conclude(prose!(
         "However often the loop is taken, the run ends the same way. Move the slider for {}.",
         math!("i")

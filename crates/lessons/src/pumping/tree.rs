@@ -26,13 +26,18 @@ fn find(grammar: &Grammar, word: &[Symbol], effort: Effort) -> Option<Repeat> {
         read += usize::from(tree.nodes[node].rule.is_none());
     }
     let above = |lower: usize| {
-        let mut ancestors = std::iter::successors(tree.nodes[lower].parent, |&node| tree.nodes[node].parent);
+        let mut ancestors =
+            std::iter::successors(tree.nodes[lower].parent, |&node| tree.nodes[node].parent);
         ancestors
-            .find(|&upper| tree.nodes[upper].item == tree.nodes[lower].item && spans[upper] != spans[lower])
+            .find(|&upper| {
+                tree.nodes[upper].item == tree.nodes[lower].item && spans[upper] != spans[lower]
+            })
             .map(|upper| [upper, lower])
     };
-    let nodes @ [upper, lower] = (0..tree.nodes.len()).filter_map(above).min_by_key(|pair| spans[pair[0]].len())?;
-    let split = Split(vec![spans[upper].start, spans[lower].start, spans[lower].end, spans[upper].end]);
+    let nodes @ [upper, lower] =
+        (0..tree.nodes.len()).filter_map(above).min_by_key(|pair| spans[pair[0]].len())?;
+    let split =
+        Split(vec![spans[upper].start, spans[lower].start, spans[lower].end, spans[upper].end]);
     Some(Repeat { tree, nodes, split })
 }
 
@@ -51,7 +56,9 @@ fn pumped(
         }
         if let Some(rule) = tree.nodes[old].rule {
             let children = new.expand(node, rule, &grammar.productions[rule].right);
-            pending.extend(tree.nodes[old].children.iter().zip(children).map(|(&old, node)| (old, node, left)));
+            pending.extend(
+                tree.nodes[old].children.iter().zip(children).map(|(&old, node)| (old, node, left)),
+            );
         }
     }
     (new, joints)
@@ -65,7 +72,10 @@ pub fn teach(task: &Task, board: &mut Blackboard) -> Taught {
         words.longest().map_or(Ok(()), |_| {
             Err("The language is finite, so no tree repeats a variable around more of the word.")
         })?;
-        preface.push(prose!("{} has no tree that repeats a variable, so take a word that has. ", pen.word(&word)));
+        preface.push(prose!(
+            "{} has no tree that repeats a variable, so take a word that has. ",
+            pen.word(&word)
+        ));
         let mut longer = (1..=Words::LONGEST).filter_map(|length| words.draw(length, &mut |_| 0));
         word = longer
             .find(|word| find(&grammar, word, task.effort).is_some())
@@ -73,9 +83,13 @@ pub fn teach(task: &Task, board: &mut Blackboard) -> Taught {
     }
     let repeat = find(&grammar, &word, task.effort).ok_or("The tree is too large to show.")?;
     let (Repeat { tree, nodes: [upper, lower], split }, count) = (&repeat, times(task));
-    let (drawn, name, pieces) =
-        (draw_tree(board, "Parse tree", pen, tree), pen.item(&tree.nodes[*upper].item), split.pieces(&word));
-    let labels = |nodes: &[usize]| Vec::from_iter(nodes.iter().filter_map(|&node| drawn.label(node)));
+    let (drawn, name, pieces) = (
+        draw_tree(board, "Parse tree", pen, tree),
+        pen.item(&tree.nodes[*upper].item),
+        split.pieces(&word),
+    );
+    let labels =
+        |nodes: &[usize]| Vec::from_iter(nodes.iter().filter_map(|&node| drawn.label(node)));
     board.say(prose!(
         "{}A long word needs a high tree. On a path longer than the number of variables, one must come twice.",
         preface
@@ -85,7 +99,9 @@ pub fn teach(task: &Task, board: &mut Blackboard) -> Taught {
     board.mark(labels(&tree.walk(*lower, Side::Left)), Tone::Accept);
     board.say(prose!("The lower {} derives {}.", &name, math!("x = {}", compact(pen, pieces[2]))));
     let between = Vec::from_iter(
-        tree.walk(*upper, Side::Left).into_iter().filter(|node| !tree.walk(*lower, Side::Left)[1..].contains(node)),
+        tree.walk(*upper, Side::Left)
+            .into_iter()
+            .filter(|node| !tree.walk(*lower, Side::Left)[1..].contains(node)),
     );
     board.mark(labels(&between), Tone::Lit);
     show_pieces(pen, board, &word, split, 1);
@@ -97,7 +113,12 @@ pub fn teach(task: &Task, board: &mut Blackboard) -> Taught {
     ));
     board.hide_all();
     let (new, joints) = pumped(&grammar, &repeat, count);
-    let drawn = draw_tree(board, prose!("With that part {}", crate::pen::counted(count, "time")), pen, &new);
+    let drawn = draw_tree(
+        board,
+        prose!("With that part {}", crate::pen::counted(count, "time")),
+        pen,
+        &new,
+    );
     board.mark(Vec::from_iter(joints.iter().filter_map(|&node| drawn.label(node))), Tone::Lit);
     show_pieces(pen, board, &word, split, count);
     board.formula(equations(pen, &word, split));

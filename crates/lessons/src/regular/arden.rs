@@ -21,20 +21,26 @@ struct System<'a> {
 impl System<'_> {
     /// The new state whose unknown is the whole language, and the one whose unknown is ε.
     fn ends(&self) -> (u32, u32) {
-        if self.is_entering { (self.gnfa.end, self.gnfa.start) } else { (self.gnfa.start, self.gnfa.end) }
+        if self.is_entering {
+            (self.gnfa.end, self.gnfa.start)
+        } else {
+            (self.gnfa.start, self.gnfa.end)
+        }
     }
 
     fn unknown(&self, state: u32) -> Prose {
-        let Some(own) = self.plan.source.nfa.states.get(state as usize) else { return Prose::math("L") };
+        let Some(own) = self.plan.source.nfa.states.get(state as usize) else {
+            return Prose::math("L");
+        };
         let subscript = deltastar_core::describe::split_subscript(&own.name);
-        let are_numbered = self
-            .plan
-            .source
-            .nfa
-            .states
-            .iter()
-            .all(|other| deltastar_core::describe::split_subscript(&other.name).0 == subscript.0);
-        Prose::name(format!("X_{{{}}}", if are_numbered && !subscript.1.is_empty() { subscript.1 } else { &own.name }))
+        let are_numbered =
+            self.plan.source.nfa.states.iter().all(|other| {
+                deltastar_core::describe::split_subscript(&other.name).0 == subscript.0
+            });
+        Prose::name(format!(
+            "X_{{{}}}",
+            if are_numbered && !subscript.1.is_empty() { subscript.1 } else { &own.name }
+        ))
     }
 
     fn terms(&self, state: u32) -> Vec<(u32, Term)> {
@@ -66,7 +72,11 @@ impl System<'_> {
             } else {
                 ((state, other), [round.star(), label])
             };
-            self.gnfa.set(ends.0, ends.1, Simplifier::default().simplify(&Term::concatenation(parts)));
+            self.gnfa.set(
+                ends.0,
+                ends.1,
+                Simplifier::default().simplify(&Term::concatenation(parts)),
+            );
         }
         Some(round)
     }
@@ -74,11 +84,17 @@ impl System<'_> {
 
 pub fn teach(task: &Task, board: &mut Blackboard) -> Taught {
     let (plan, pen) = (Plan::of(task)?, &task.pen);
-    let mut system =
-        System { pen, plan: &plan, gnfa: Gnfa::from(&plan.source.nfa), is_entering: task.is("equations", "entering") };
+    let mut system = System {
+        pen,
+        plan: &plan,
+        gnfa: Gnfa::from(&plan.source.nfa),
+        is_entering: task.is("equations", "entering"),
+    };
     let (nfa, whole, is_small) = (&plan.source.nfa, system.ends().0, plan.is_small(board));
-    let (diagram, lines) = (board.diagram(plan.source.title(), &plan.source.document), board.lines("Equations", []));
-    let meaning = if system.is_entering { "lead from the start to it" } else { "lead from it to acceptance" };
+    let (diagram, lines) =
+        (board.diagram(plan.source.title(), &plan.source.document), board.lines("Equations", []));
+    let meaning =
+        if system.is_entering { "lead from the start to it" } else { "lead from it to acceptance" };
     if is_small {
         board.say(prose!(
             "{}Give each state an unknown: the language of the words that {}.",
@@ -86,7 +102,8 @@ pub fn teach(task: &Task, board: &mut Blackboard) -> Taught {
             meaning
         ));
         for state in nfa.ids() {
-            let own = diagram.rules(|_, rule| if system.is_entering { rule.to.0 } else { rule.from.0 } == state);
+            let own = diagram
+                .rules(|_, rule| if system.is_entering { rule.to.0 } else { rule.from.0 } == state);
             board.mark([own, diagram.states([state])].concat(), Tone::Lit);
             board.write(lines, state as usize, 0, system.equation(state));
             let reason = if system.is_entering { "is the start" } else { "accepts" };
@@ -115,8 +132,11 @@ pub fn teach(task: &Task, board: &mut Blackboard) -> Taught {
         if let Some(round) = round.filter(|_| is_small) {
             board.mark(diagram.states([state]), Tone::Lit);
             board.write(lines, state as usize, 0, system.equation(state));
-            let (equation, solution) =
-                if system.is_entering { ("X = s + Xr", "X = sr*") } else { ("X = rX + s", "X = r*s") };
+            let (equation, solution) = if system.is_entering {
+                ("X = s + Xr", "X = sr*")
+            } else {
+                ("X = rX + s", "X = r*s")
+            };
             let kind = if round.is_nullable() { "least solution" } else { "one solution" };
             board.formula(system.equation(state));
             board.say(prose!(
@@ -139,7 +159,12 @@ pub fn teach(task: &Task, board: &mut Blackboard) -> Taught {
         system.gnfa.eliminate(state, &mut Simplifier::default(), task.effort)?;
         if is_small {
             users.iter().for_each(|&user| {
-                _ = board.write(lines, (user as usize).min(nfa.states.len()), 0, system.equation(user))
+                _ = board.write(
+                    lines,
+                    (user as usize).min(nfa.states.len()),
+                    0,
+                    system.equation(user),
+                )
             });
             board.mark(board.cell(lines, state as usize, 0), Tone::Accept);
             users.iter().take(3).for_each(|&user| board.formula(system.equation(user)));

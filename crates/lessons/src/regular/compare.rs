@@ -17,7 +17,11 @@ const MOST_ROWS: usize = 60;
 type Side<'a> = (&'a Automaton, &'a Diagram);
 
 fn position(Automaton { nfa, .. }: &Automaton, set: &[u32]) -> Prose {
-    if let ([only], true) = (set, nfa.is_deterministic()) { pen::state(nfa, *only) } else { state_set(nfa, set) }
+    if let ([only], true) = (set, nfa.is_deterministic()) {
+        pen::state(nfa, *only)
+    } else {
+        state_set(nfa, set)
+    }
 }
 
 /// Tables the places that words lead to, shortest words first, until one passes `is_witness`.
@@ -30,10 +34,14 @@ pub fn explore(
 ) -> Option<usize> {
     let alphabet = &sides[0].0.nfa.alphabet;
     let start = Vec::from_iter(sides.iter().map(|side| side.0.nfa.closure(&side.0.nfa.starts())));
-    let verdicts =
-        |sets: &[Vec<u32>]| Vec::from_iter(sides.iter().zip(sets).map(|(side, set)| side.0.nfa.accepts_in(set)));
+    let verdicts = |sets: &[Vec<u32>]| {
+        Vec::from_iter(sides.iter().zip(sets).map(|(side, set)| side.0.nfa.accepts_in(set)))
+    };
     let (mut rows, mut explored) = (vec![(Word::new(), start)], 0);
-    while explored < rows.len() && rows.len() <= MOST_ROWS && !rows.iter().any(|row| is_witness(&verdicts(&row.1))) {
+    while explored < rows.len()
+        && rows.len() <= MOST_ROWS
+        && !rows.iter().any(|row| is_witness(&verdicts(&row.1)))
+    {
         for (symbol, letter) in alphabet.iter().zip(0..) {
             let sets = Vec::from_iter(
                 sides
@@ -47,15 +55,23 @@ pub fn explore(
         }
         explored += 1;
     }
-    rows.truncate(rows.iter().position(|row| is_witness(&verdicts(&row.1))).map_or(rows.len(), |place| place + 1));
-    board.has_room_for(if rows.len() <= MOST_ROWS { rows.len() } else { usize::MAX }).then_some(())?;
-    let headings = if sides.len() == 1 { &["Word", "Leads to"][..] } else { &["Word", "First", "Second"] };
+    rows.truncate(
+        rows.iter()
+            .position(|row| is_witness(&verdicts(&row.1)))
+            .map_or(rows.len(), |place| place + 1),
+    );
+    board
+        .has_room_for(if rows.len() <= MOST_ROWS { rows.len() } else { usize::MAX })
+        .then_some(())?;
+    let headings =
+        if sides.len() == 1 { &["Word", "Leads to"][..] } else { &["Word", "First", "Second"] };
     let table = board.table("Where words lead", headings.iter().copied().map(Prose::from));
     for (row, (word, sets)) in (1..).zip(&rows) {
         board.write(table, row, 0, task.pen.word(word));
         for (column, (&(automaton, diagram), set)) in (1..).zip(sides.iter().zip(sets)) {
             let cell = board.put(table, row, column, position(automaton, set));
-            board.tint(cell, if automaton.nfa.accepts_in(set) { Tone::Accept } else { Tone::Plain });
+            board
+                .tint(cell, if automaton.nfa.accepts_in(set) { Tone::Accept } else { Tone::Plain });
             board.mark(diagram.states(set.clone()), Tone::Lit);
         }
         let outcome = match verdicts(sets)[..] {
@@ -66,7 +82,11 @@ pub fn explore(
             [false, false] => "Both reject it",
             _ => "It is rejected",
         };
-        let ending = if is_witness(&verdicts(sets)) { ": that is a witness, and none is shorter." } else { "." };
+        let ending = if is_witness(&verdicts(sets)) {
+            ": that is a witness, and none is shorter."
+        } else {
+            "."
+        };
         board.say(prose!("{} leads somewhere new. {}{}", task.pen.word(word), outcome, ending));
     }
     Some(rows.len())
@@ -90,25 +110,35 @@ pub fn step_word(task: &Task, board: &mut Blackboard, sides: &[Side], word: &[Sy
                 &sets[length],
             );
         }
-        let places = Prose::list(sides.iter().zip(&runs).map(|(side, sets)| position(side.0, &sets[length])));
+        let places = Prose::list(
+            sides.iter().zip(&runs).map(|(side, sets)| position(side.0, &sets[length])),
+        );
         before.into_iter().for_each(|place| board.point_at(strip, place));
         board.say(match before {
             None => prose!("Run {}, starting in {}.", task.pen.word(word), places),
             Some(place) => prose!("Read {}, and go to {}.", task.pen.symbol(&word[place]), places),
         });
     }
-    sides.iter().zip(&runs).for_each(|(side, sets)| _ = light_end(board, &side.0.nfa, side.1, &sets[word.len()]));
+    sides
+        .iter()
+        .zip(&runs)
+        .for_each(|(side, sets)| _ = light_end(board, &side.0.nfa, side.1, &sets[word.len()]));
 }
 
 pub fn teach(is_inclusion: bool, task: &Task, board: &mut Blackboard) -> Taught {
     let [first, second] = aligned(task)?;
     let test: fn(bool, bool) -> bool = if is_inclusion { |a, b| a && !b } else { |a, b| a != b };
     let found = witness(&first.nfa, &second.nfa, test, task.effort)?;
-    let diagrams = [board.diagram("First", &first.document), board.diagram("Second", &second.document)];
+    let diagrams =
+        [board.diagram("First", &first.document), board.diagram("Second", &second.document)];
     let sides = [(&first, &diagrams[0]), (&second, &diagrams[1])];
     show_language(task, 0, "First", board);
     show_language(task, 1, "Second", board);
-    let wanted = if is_inclusion { "the first accepts and the second rejects" } else { "only one of them accepts" };
+    let wanted = if is_inclusion {
+        "the first accepts and the second rejects"
+    } else {
+        "only one of them accepts"
+    };
     board.say(prose!(
         "{}Run both at once on longer and longer words, looking for one that {}.",
         origins([&first, &second]),
@@ -122,13 +152,17 @@ pub fn teach(is_inclusion: bool, task: &Task, board: &mut Blackboard) -> Taught 
             ("Equal", "They have the same words.")
         };
         board.answer(title, Verdict::Accept, grounds);
-        board.conclude(prose!("No longer word leads anywhere new, so there is none that {}.", wanted));
+        board.conclude(prose!(
+            "No longer word leads anywhere new, so there is none that {}.",
+            wanted
+        ));
         return Ok(());
     };
     step_word(task, board, &sides, &word);
     let is_in_first = first.nfa.accepts(&word);
     let [yes, no] = if is_in_first { ["first", "second"] } else { ["second", "first"] };
-    let grounds = prose!("{} is in the {} language and not in the {}.", task.pen.word(&word), yes, no);
+    let grounds =
+        prose!("{} is in the {} language and not in the {}.", task.pen.word(&word), yes, no);
     board.answer(if is_inclusion { "Not included" } else { "Different" }, Verdict::Reject, grounds);
     board.conclude(prose!("The {} accepts, and the {} rejects.", yes, no));
     Ok(())

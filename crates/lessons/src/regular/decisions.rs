@@ -14,16 +14,20 @@ use crate::task::{Task, Taught};
 fn parts_of(path: &Path, nfa: &Nfa, diagram: &Diagram) -> Vec<PartId> {
     let each = path.iter().filter(|_| diagram.board.is_some());
     each.flat_map(|&(from, letter, to)| {
-        [diagram.moves(nfa, letter, |a, b| (a, b) == (from, to)), diagram.states([from, to])].concat()
+        [diagram.moves(nfa, letter, |a, b| (a, b) == (from, to)), diagram.states([from, to])]
+            .concat()
     })
     .collect()
 }
 
 pub fn emptiness(task: &Task, board: &mut Blackboard) -> Taught {
     let source = Automaton::compact(&task.subjects[0], 0)?;
-    let (nfa, depths, diagram) = (&source.nfa, source.nfa.depths(), board.diagram(source.title(), &source.document));
+    let (nfa, depths, diagram) =
+        (&source.nfa, source.nfa.depths(), board.diagram(source.title(), &source.document));
     let within = |most: u32| {
-        Vec::from_iter(nfa.ids().filter(|&state| depths[state as usize].is_some_and(|depth| depth <= most)))
+        Vec::from_iter(
+            nfa.ids().filter(|&state| depths[state as usize].is_some_and(|depth| depth <= most)),
+        )
     };
     board.mark(diagram.states(nfa.starts()), Tone::Lit);
     board.say(prose!(
@@ -44,8 +48,10 @@ pub fn emptiness(task: &Task, board: &mut Blackboard) -> Taught {
             .concat(),
             Tone::Lit,
         );
-        board
-            .say(prose!("One more move reaches {}.", pen::states(nfa, nfa.ids().filter(|&state| is_at(state, depth)))));
+        board.say(prose!(
+            "One more move reaches {}.",
+            pen::states(nfa, nfa.ids().filter(|&state| is_at(state, depth)))
+        ));
     }
     let Some((path, _)) = nfa.shortest_accepting_path(&nfa.starts()) else {
         board.mark(diagram.states(within(deepest)), Tone::Reject);
@@ -55,16 +61,24 @@ pub fn emptiness(task: &Task, board: &mut Blackboard) -> Taught {
     };
     let word = nfa.spell(path.iter().map(|own| own.1));
     board.mark(parts_of(&path, nfa, &diagram), Tone::Accept);
-    board.say(prose!("An accepting state is marked. A shortest way to one reads {}.", task.pen.word(&word)));
+    board.say(prose!(
+        "An accepting state is marked. A shortest way to one reads {}.",
+        task.pen.word(&word)
+    ));
     step_word(task, board, &[(&source, &diagram)], &word);
-    board.answer("Not empty", Verdict::Reject, prose!("A shortest word in it is {}.", task.pen.word(&word)));
+    board.answer(
+        "Not empty",
+        Verdict::Reject,
+        prose!("A shortest word in it is {}.", task.pen.word(&word)),
+    );
     board.conclude("The word is accepted.");
     Ok(())
 }
 
 pub fn finiteness(task: &Task, board: &mut Blackboard) -> Taught {
     let (source, pen) = (Automaton::compact(&task.subjects[0], 0)?, &task.pen);
-    let (nfa, useful, diagram) = (&source.nfa, source.nfa.useful(), board.diagram(source.title(), &source.document));
+    let (nfa, useful, diagram) =
+        (&source.nfa, source.nfa.useful(), board.diagram(source.title(), &source.document));
     board.say(prose!(
         "{}The language is infinite exactly if some accepted word goes round a cycle that reads something.",
         &source.origin
@@ -82,7 +96,8 @@ pub fn finiteness(task: &Task, board: &mut Blackboard) -> Taught {
     board.say("Only the states on a way from the start to acceptance count.");
     let Some(Lasso(paths)) = nfa.lasso() else {
         let count = nfa.subsets(task.effort).ok().and_then(|subsets| subsets.dfa.count_words());
-        let grounds = count.map(|count| format!("It has {}.", deltastar_core::describe::counted(count, "word")));
+        let grounds = count
+            .map(|count| format!("It has {}.", deltastar_core::describe::counted(count, "word")));
         board.answer(
             "Finite",
             Verdict::Accept,
@@ -99,7 +114,10 @@ pub fn finiteness(task: &Task, board: &mut Blackboard) -> Taught {
         prose!("From there, {} is accepted.", math!("z = {}", &z)),
     ];
     for (path, sentence) in paths.iter().zip(sentences) {
-        board.mark([parts_of(path, nfa, &diagram), diagram.states([paths[1][0].0])].concat(), Tone::Lit);
+        board.mark(
+            [parts_of(path, nfa, &diagram), diagram.states([paths[1][0].0])].concat(),
+            Tone::Lit,
+        );
         board.say(sentence);
     }
     step_word(task, board, &[(&source, &diagram)], &words.concat());
@@ -115,24 +133,36 @@ pub fn finiteness(task: &Task, board: &mut Blackboard) -> Taught {
 pub fn universality(task: &Task, board: &mut Blackboard) -> Taught {
     let (source, pen) = (Automaton::compact(&task.subjects[0], 0)?, &task.pen);
     let (nfa, diagram) = (&source.nfa, board.diagram(source.title(), &source.document));
-    let (missing, alphabet) =
-        (witness(nfa, &Nfa::default(), |accepts, _| !accepts, task.effort)?, pen::set(pen.letters(nfa)));
+    let (missing, alphabet) = (
+        witness(nfa, &Nfa::default(), |accepts, _| !accepts, task.effort)?,
+        pen::set(pen.letters(nfa)),
+    );
     board.say(prose!(
         "{}Every word over {} is accepted exactly if every set of states that a word leads to holds an accepting one.",
         &source.origin,
         &alphabet
     ));
-    let seen = super::compare::explore(task, board, &[(&source, &diagram)], &|verdicts| !verdicts[0]);
+    let seen =
+        super::compare::explore(task, board, &[(&source, &diagram)], &|verdicts| !verdicts[0]);
     let Some(word) = missing else {
-        board.answer("Every word", Verdict::Accept, prose!("It accepts all words over {}.", alphabet));
+        board.answer(
+            "Every word",
+            Verdict::Accept,
+            prose!("It accepts all words over {}.", alphabet),
+        );
         board.conclude(prose!(
             "No word leads to a new set{}.",
-            seen.map(|count| format!(", and the {} found all accept", counted(count, "set"))).unwrap_or_default()
+            seen.map(|count| format!(", and the {} found all accept", counted(count, "set")))
+                .unwrap_or_default()
         ));
         return Ok(());
     };
     step_word(task, board, &[(&source, &diagram)], &word);
-    board.answer("Not every word", Verdict::Reject, prose!("A shortest word that it lacks is {}.", pen.word(&word)));
+    board.answer(
+        "Not every word",
+        Verdict::Reject,
+        prose!("A shortest word that it lacks is {}.", pen.word(&word)),
+    );
     board.conclude("The word is rejected.");
     Ok(())
 }

@@ -34,9 +34,18 @@ impl Plan {
             .into_iter()
             .filter(|&state| useful[state as usize])
             .map(|state| useful[..state as usize].iter().filter(|is| **is).count() as u32);
-        let useless = pen::states(&source.nfa, source.nfa.ids().filter(|&state| !useful[state as usize]));
-        let origin = prose!("{}No accepted word passes through {}, so leave that out. ", &source.origin, &useless);
-        let source = if useless.is_empty() { source } else { Automaton::drawn(source.nfa.restricted(&useful), origin) };
+        let useless =
+            pen::states(&source.nfa, source.nfa.ids().filter(|&state| !useful[state as usize]));
+        let origin = prose!(
+            "{}No accepted word passes through {}, so leave that out. ",
+            &source.origin,
+            &useless
+        );
+        let source = if useless.is_empty() {
+            source
+        } else {
+            Automaton::drawn(source.nfa.restricted(&useful), origin)
+        };
         let (mut gnfa, mut order) = (Gnfa::from(&source.nfa), Vec::new());
         for state in wanted {
             if gnfa.remaining.contains(&state) {
@@ -54,15 +63,27 @@ impl Plan {
             return Self::new(task, source, &chosen);
         }
         let effort = Effort { most: source.nfa.states.len() * 2 + 8, ..task.effort };
-        let minimal = |nfa: &Nfa| Some(nfa.subsets(effort).ok()?.dfa.minimal().to_nfa(|state| format!("q{state}")));
+        let minimal = |nfa: &Nfa| {
+            Some(nfa.subsets(effort).ok()?.dfa.minimal().to_nfa(|state| format!("q{state}")))
+        };
         let others = [
-            minimal(&source.nfa)
-                .map(|nfa| Automaton::drawn(nfa, "The minimal DFA gives a shorter expression, so start from that. ")),
+            minimal(&source.nfa).map(|nfa| {
+                Automaton::drawn(
+                    nfa,
+                    "The minimal DFA gives a shorter expression, so start from that. ",
+                )
+            }),
             minimal(&source.nfa.reversed()).map(|nfa| {
-                Automaton::drawn(nfa.reversed(), "This NFA for the same language gives a shorter expression. ")
+                Automaton::drawn(
+                    nfa.reversed(),
+                    "This NFA for the same language gives a shorter expression. ",
+                )
             }),
         ];
-        let plans = [source].into_iter().chain(others.into_iter().flatten()).map(|source| Self::new(task, source, ""));
+        let plans = [source]
+            .into_iter()
+            .chain(others.into_iter().flatten())
+            .map(|source| Self::new(task, source, ""));
         let best = plans
             .min_by_key(|plan| plan.as_ref().map_or(usize::MAX, |plan| plan.term.weight()))
             .unwrap_or(Err("".into()))?;
@@ -88,8 +109,10 @@ impl Plan {
         let mut left = self.order[done..].to_vec();
         left.sort_unstable();
         for &state in left.iter().filter(|_| left.len() > 1) {
-            let names =
-                self.order[..done].iter().chain([&state]).map(|&own| &*self.source.nfa.states[own as usize].name);
+            let names = self.order[..done]
+                .iter()
+                .chain([&state])
+                .map(|&own| &*self.source.nfa.states[own as usize].name);
             board.offer(
                 prose!("{} {}", verb, pen::state(&self.source.nfa, state)),
                 "order",
@@ -100,7 +123,13 @@ impl Plan {
     }
 }
 
-pub fn conclude(task: &Task, board: &mut Blackboard, alphabet: &[deltastar_core::Symbol], term: &Term, sentence: &str) {
+pub fn conclude(
+    task: &Task,
+    board: &mut Blackboard,
+    alphabet: &[deltastar_core::Symbol],
+    term: &Term,
+    sentence: &str,
+) {
     board.produce("expression", task.same_language("expression").expression(term, alphabet).text());
     if term.weight() <= HEAVIEST {
         board.formula(task.pen.term(term));
@@ -133,14 +162,21 @@ impl Drawn {
 
 impl Easel<'_> {
     fn draw(&mut self, board: &mut Blackboard, title: Prose, gnfa: &Gnfa) -> Drawn {
-        let states = Vec::from_iter([gnfa.start].into_iter().chain(gnfa.remaining.iter().copied()).chain([gnfa.end]));
+        let states = Vec::from_iter(
+            [gnfa.start].into_iter().chain(gnfa.remaining.iter().copied()).chain([gnfa.end]),
+        );
         let (mut machine, mut captions) = (Machine::new(Kind::Nfa), Vec::new());
-        let number = |state: u32| StateId(states.iter().position(|&own| own == state).unwrap_or(0) as u32);
+        let number =
+            |state: u32| StateId(states.iter().position(|&own| own == state).unwrap_or(0) as u32);
         for &state in &states {
             let id = machine.add_state(&*self.names[state as usize]);
             (machine[id].start, machine[id].accepting) = (state == gnfa.start, state == gnfa.end);
             for (to, label) in gnfa.leaving(state) {
-                machine.rules.push(Rule { from: id, to: number(to), label: Label::Finite(Read::EMPTY) });
+                machine.rules.push(Rule {
+                    from: id,
+                    to: number(to),
+                    label: Label::Finite(Read::EMPTY),
+                });
                 captions.push(self.caption(
                     board,
                     label,
@@ -151,15 +187,16 @@ impl Easel<'_> {
         let mut document = Heading::default().document(machine);
         if self.places.is_empty() && board.can_draw(&document.machine) {
             self.places = vec![Point::default(); states.len()];
-            states
-                .iter()
-                .zip(document.positions())
-                .for_each(|(&state, at)| self.places[state as usize] = Point::new(at.x * 1.2, at.y * 1.15));
+            states.iter().zip(document.positions()).for_each(|(&state, at)| {
+                self.places[state as usize] = Point::new(at.x * 1.2, at.y * 1.15)
+            });
         }
         // With few states left, a fresh layout has room for their long labels.
         if states.len() > 4 {
-            document.drawing.positions =
-                states.iter().map(|&state| self.places.get(state as usize).map(|&at| at.into())).collect();
+            document.drawing.positions = states
+                .iter()
+                .map(|&state| self.places.get(state as usize).map(|&at| at.into()))
+                .collect();
         }
         Drawn(board.captioned_diagram(title, &document, &captions), states)
     }
@@ -198,11 +235,16 @@ pub fn teach(task: &Task, board: &mut Blackboard) -> Taught {
 fn narrate(task: &Task, board: &mut Blackboard, plan: &Plan) -> Taught {
     let (nfa, pen, mut taken) = (&plan.source.nfa, &task.pen, plan.source.nfa.names());
     let names = Vec::from_iter(
-        nfa.states.iter().map(|state| state.name.clone()).chain(["s", "f"].map(|name| taken.like(name))),
+        nfa.states
+            .iter()
+            .map(|state| state.name.clone())
+            .chain(["s", "f"].map(|name| taken.like(name))),
     );
     let name = |state: u32| Prose::name(&*names[state as usize]);
-    let (mut gnfa, mut easel) =
-        (Gnfa::from(nfa), Easel { pen, names: names.clone(), places: Vec::new(), long: Vec::new(), list: None });
+    let (mut gnfa, mut easel) = (
+        Gnfa::from(nfa),
+        Easel { pen, names: names.clone(), places: Vec::new(), long: Vec::new(), list: None },
+    );
     let mut before = easel.draw(board, "Arrows with expressions".into(), &gnfa);
     board.mark(
         [
@@ -222,8 +264,15 @@ fn narrate(task: &Task, board: &mut Blackboard, plan: &Plan) -> Taught {
     ));
     for (done, &state) in (1..).zip(&plan.order) {
         let (pairs, mut next) = (gnfa.pairs_through(state), gnfa.clone());
-        next.eliminate(state, &mut Simplifier::default(), Effort { most: HEAVIEST * 20, ..task.effort })?;
-        board.mark([before.state(state), before.arrows(|from, to| from == state || to == state)].concat(), Tone::Lit);
+        next.eliminate(
+            state,
+            &mut Simplifier::default(),
+            Effort { most: HEAVIEST * 20, ..task.effort },
+        )?;
+        board.mark(
+            [before.state(state), before.arrows(|from, to| from == state || to == state)].concat(),
+            Tone::Lit,
+        );
         board.say(prose!(
             "Eliminate {}. Each way through it needs an arrow of its own, and there {} {}.",
             name(state),
@@ -233,9 +282,13 @@ fn narrate(task: &Task, board: &mut Blackboard, plan: &Plan) -> Taught {
         let after = easel.draw(board, prose!("Without {}", name(state)), &next);
         board.conceal(after.arrows(|from, to| pairs.contains(&(from, to))));
         for &(from, to) in &pairs {
-            let (raw, label) =
-                (gnfa.bypass(from, state, to), next.label(from, to).cloned().unwrap_or_else(|| next.expression()));
-            let is_used = |a: u32, b: u32| [(from, state), (state, state), (state, to), (from, to)].contains(&(a, b));
+            let (raw, label) = (
+                gnfa.bypass(from, state, to),
+                next.label(from, to).cloned().unwrap_or_else(|| next.expression()),
+            );
+            let is_used = |a: u32, b: u32| {
+                [(from, state), (state, state), (state, to), (from, to)].contains(&(a, b))
+            };
             board.mark([before.state(state), before.arrows(is_used)].concat(), Tone::Lit);
             let question = prose!("What is the new label from {} to {}?", name(from), name(to));
             board.ask(question, "an expression, like a | ba*b; eps is empty", |answer| {
@@ -247,9 +300,20 @@ fn narrate(task: &Task, board: &mut Blackboard, plan: &Plan) -> Taught {
             } else {
                 math!("{} = {}", pen.term(&raw), pen.term(&label))
             });
-            let round = if gnfa.label(state, state).is_some() { ", round its loop any number of times," } else { "" };
+            let round = if gnfa.label(state, state).is_some() {
+                ", round its loop any number of times,"
+            } else {
+                ""
+            };
             let old = if gnfa.label(from, to).is_some() { "the old label, or else " } else { "" };
-            board.say(prose!("From {} to {}: {}into {}{} and out.", name(from), name(to), old, name(state), round));
+            board.say(prose!(
+                "From {} to {}: {}into {}{} and out.",
+                name(from),
+                name(to),
+                old,
+                name(state),
+                round
+            ));
         }
         board.hide(before.0.board);
         if done < plan.order.len() {
@@ -261,26 +325,43 @@ fn narrate(task: &Task, board: &mut Blackboard, plan: &Plan) -> Taught {
     Ok(())
 }
 
-fn judge(pen: &Pen, nfa: &Nfa, gnfa: &Gnfa, [from, state, to]: [u32; 3], answer: &str) -> Result<(), Prose> {
+fn judge(
+    pen: &Pen,
+    nfa: &Nfa,
+    gnfa: &Gnfa,
+    [from, state, to]: [u32; 3],
+    answer: &str,
+) -> Result<(), Prose> {
     let automaton = |expression: deltastar_core::regular::Expression| {
         expression.to_nfa().map(|machine| Nfa::from(&machine)).unwrap_or_default()
     };
     let of_term = |term: &Term| automaton(term.to_expression(&nfa.alphabet));
-    let given =
-        automaton(read_expression(&answer.replace("eps", "ε"), &nfa.alphabet).map_err(|problem| problem.advice())?);
+    let given = automaton(
+        read_expression(&answer.replace("eps", "ε"), &nfa.alphabet)
+            .map_err(|problem| problem.advice())?,
+    );
     let find = |other: &Nfa, test| {
         witness(&given, other, test, Effort { most: 100_000, ..Effort::default() })
             .map_err(|limit| Prose::from(limit.to_string()))
     };
     let right = of_term(&gnfa.bypass(from, state, to));
     if let Some(word) = find(&right, |given, right| given && !right)? {
-        return Err(prose!("Your expression matches {}, and none of the lit ways reads that.", pen.word(&word)));
+        return Err(prose!(
+            "Your expression matches {}, and none of the lit ways reads that.",
+            pen.word(&word)
+        ));
     }
     let Some(word) = find(&right, |given, right| right && !given)? else { return Ok(()) };
-    let lacks = |term: &Term| find(&of_term(term), |given, part| part && !given).is_ok_and(|found| found.is_some());
-    let straight = Term::concatenation([gnfa.label(from, state), gnfa.label(state, to)].into_iter().flatten().cloned());
+    let lacks = |term: &Term| {
+        find(&of_term(term), |given, part| part && !given).is_ok_and(|found| found.is_some())
+    };
+    let straight = Term::concatenation(
+        [gnfa.label(from, state), gnfa.label(state, to)].into_iter().flatten().cloned(),
+    );
     let hint = match () {
-        () if gnfa.label(from, to).is_some_and(lacks) => "Keep the label that the arrow had, joined by union.",
+        () if gnfa.label(from, to).is_some_and(lacks) => {
+            "Keep the label that the arrow had, joined by union."
+        }
         () if lacks(&straight) => "Put the label going in before the label going out.",
         () => "The loop can be taken any number of times, so it needs a star.",
     };

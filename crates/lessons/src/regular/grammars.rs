@@ -20,21 +20,27 @@ pub fn to_nfa(task: &Task, board: &mut Blackboard) -> Taught {
         board.conclude("It is an NFA already.");
         return Ok(());
     };
-    let (side, machine) =
-        grammar.regular_side().zip(grammar.to_nfa()).ok_or_else(|| unfit(subject, "a regular grammar"))?;
+    let (side, machine) = grammar
+        .regular_side()
+        .zip(grammar.to_nfa())
+        .ok_or_else(|| unfit(subject, "a regular grammar"))?;
     let document = Heading::default().document(machine);
     produce(board, &document, &task.same_language("NFA"), "NFA");
-    let (machine, name) =
-        (&document.machine, |state: deltastar_core::StateId| Prose::name(&*document.machine[state].name));
+    let (machine, name) = (&document.machine, |state: deltastar_core::StateId| {
+        Prose::name(&*document.machine[state].name)
+    });
     if board.has_room_for(machine.rules.len() + 1) {
-        let (rules, diagram) = (board.rules("Grammar", pen, grammar), board.diagram("NFA", &document));
+        let (rules, diagram) =
+            (board.rules("Grammar", pen, grammar), board.diagram("NFA", &document));
         board.conceal(diagram.rules(|_, _| true));
         let extra = name(deltastar_core::StateId(machine.states.len() as u32 - 1));
         board.say(match side {
             Side::Right => prose!("Each variable is a state, from which its words are accepted. A new state {} accepts.", extra),
             Side::Left => prose!("Each variable is a state, which its words lead to. So the start variable accepts, and a new state {} is the start.", extra),
         });
-        for (place, (production, rule)) in grammar.productions.iter().zip(&machine.rules).enumerate() {
+        for (place, (production, rule)) in
+            grammar.productions.iter().zip(&machine.rules).enumerate()
+        {
             board.mark(rules.part(production), Tone::Lit);
             board.reveal(diagram.rules(|own, _| own == place));
             board.say(prose!(
@@ -46,7 +52,10 @@ pub fn to_nfa(task: &Task, board: &mut Blackboard) -> Taught {
             ));
         }
     }
-    board.conclude(prose!("A derivation is now a path through the {}.", counted(machine.states.len(), "state")));
+    board.conclude(prose!(
+        "A derivation is now a path through the {}.",
+        counted(machine.states.len(), "state")
+    ));
     Ok(())
 }
 
@@ -57,20 +66,38 @@ pub fn from_nfa(side: Side, task: &Task, board: &mut Blackboard) -> Taught {
     board.produce("grammar", task.same_language(form).grammar(&grammar).text());
     if board.has_room_for(grammar.productions.len() + 1) {
         let diagram = board.diagram(source.title(), &source.document);
-        let mut rules = board.rules("Grammar", pen, &Grammar { start: grammar.start.clone(), productions: Vec::new() });
-        let renamed = nfa.ids().filter(|&state| variables[state as usize].as_str() != nfa.states[state as usize].name);
+        let mut rules = board.rules(
+            "Grammar",
+            pen,
+            &Grammar { start: grammar.start.clone(), productions: Vec::new() },
+        );
+        let renamed = nfa
+            .ids()
+            .filter(|&state| variables[state as usize].as_str() != nfa.states[state as usize].name);
         let names = Prose::join(
-            renamed
-                .map(|state| math!("{}: {}", pen::state(nfa, state), Prose::name(variables[state as usize].as_str()))),
+            renamed.map(|state| {
+                math!(
+                    "{}: {}",
+                    pen::state(nfa, state),
+                    Prose::name(variables[state as usize].as_str())
+                )
+            }),
             &Prose::math(",  "),
         );
         if !names.is_empty() {
             board.lines("Variables", [names]);
         }
         let meaning = if side == Side::Right { "are accepted from it" } else { "lead to it" };
-        board.say(prose!("{}Each state gets a variable, which derives the words that {}.", &source.origin, meaning));
-        let (roots, ends) =
-            if side == Side::Right { (nfa.starts(), nfa.accepting()) } else { (nfa.accepting(), nfa.starts()) };
+        board.say(prose!(
+            "{}Each state gets a variable, which derives the words that {}.",
+            &source.origin,
+            meaning
+        ));
+        let (roots, ends) = if side == Side::Right {
+            (nfa.starts(), nfa.accepting())
+        } else {
+            (nfa.accepting(), nfa.starts())
+        };
         let mut productions = grammar.productions.iter();
         let mut explain = |board: &mut Blackboard, lit: Vec<crate::PartId>, cause: Prose| {
             let Some(production) = productions.next() else { return };
@@ -78,18 +105,31 @@ pub fn from_nfa(side: Side, task: &Task, board: &mut Blackboard) -> Taught {
             board.mark(lit.into_iter().chain(written), Tone::Lit);
             board.say(prose!("{}: {}.", cause, pen.rule(production)));
         };
-        let [root_role, end_role] =
-            if side == Side::Right { ["is a start", "accepts"] } else { ["accepts", "is the start"] };
+        let [root_role, end_role] = if side == Side::Right {
+            ["is a start", "accepts"]
+        } else {
+            ["accepts", "is the start"]
+        };
         for &root in roots.iter().filter(|_| roots.len() > 1) {
             explain(
                 board,
                 diagram.states([root]),
-                prose!("{} {}, so the start variable leads to it", pen::state(nfa, root), root_role),
+                prose!(
+                    "{} {}, so the start variable leads to it",
+                    pen::state(nfa, root),
+                    root_role
+                ),
             );
         }
         for (from, letter, to) in nfa.all_moves() {
-            let reading = if letter == EPSILON { prose!("nothing") } else { pen.letter(nfa, letter) };
-            let cause = prose!("The move from {} to {} reads {}", pen::state(nfa, from), pen::state(nfa, to), reading);
+            let reading =
+                if letter == EPSILON { prose!("nothing") } else { pen.letter(nfa, letter) };
+            let cause = prose!(
+                "The move from {} to {} reads {}",
+                pen::state(nfa, from),
+                pen::state(nfa, to),
+                reading
+            );
             explain(board, diagram.moves(nfa, letter, |a, b| (a, b) == (from, to)), cause);
         }
         for end in ends {

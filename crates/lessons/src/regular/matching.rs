@@ -35,7 +35,9 @@ pub fn syntax_tree(pen: &Pen, expression: &Expression) -> (Tree, Vec<usize>) {
             Operation::Power(times) => Prose::math(format!("× {times}")),
         };
         nodes[place] = match parent {
-            Some(parent) if postfix[parent] == postfix[place] && operands[place].len() == 2 => nodes[parent],
+            Some(parent) if postfix[parent] == postfix[place] && operands[place].len() == 2 => {
+                nodes[parent]
+            }
             _ => tree.add(label, parent.map(|parent| nodes[parent])),
         };
         pending.extend(operands[place].iter().rev().map(|&operand| (operand, Some(place))));
@@ -49,10 +51,15 @@ pub fn teach(task: &Task, board: &mut Blackboard) -> Taught {
         return Err(unfit(subject, "an expression"));
     };
     // For each rule of the automaton, the operation that it stands for.
-    let (mut origins, mut operations) = (Vec::<usize>::new(), expression.postfix.iter().enumerate());
+    let (mut origins, mut operations) =
+        (Vec::<usize>::new(), expression.postfix.iter().enumerate());
     let machine = expression.thompson(&mut |piece| {
         let Some((place, operation)) = operations.next() else { return };
-        origins.truncate(if *operation == Operation::Power(0) { piece.rules.start } else { origins.len() });
+        origins.truncate(if *operation == Operation::Power(0) {
+            piece.rules.start
+        } else {
+            origins.len()
+        });
         let round = if let Operation::Power(1..) = operation {
             [&origins[piece.rules.start..], &[place]].concat()
         } else {
@@ -64,19 +71,22 @@ pub fn teach(task: &Task, board: &mut Blackboard) -> Taught {
     let nfa = Nfa::from(&machine);
     let (word, (tree, nodes)) = (task.word(&nfa.alphabet), syntax_tree(pen, expression));
     let (parts, is_short) = (board.tree("Tree", &tree), board.has_room_for(word.len() + 1));
-    let strip = board.strip("Word", if is_short { pen.cells(&word) } else { vec![pen.word(&word)] });
+    let strip =
+        board.strip("Word", if is_short { pen.cells(&word) } else { vec![pen.word(&word)] });
     let leaves = |set: &[u32], symbol: Option<&deltastar_core::Symbol>| {
-        let fits = |read: &deltastar_core::Read| symbol.map_or(!read.is_empty(), |symbol| read.can_start_with(symbol));
-        let rules = machine
-            .rules
-            .iter()
-            .zip(&origins)
-            .filter(|(rule, _)| set.binary_search(&rule.from.0).is_ok() && rule.label.read().is_some_and(fits));
+        let fits = |read: &deltastar_core::Read| {
+            symbol.map_or(!read.is_empty(), |symbol| read.can_start_with(symbol))
+        };
+        let rules = machine.rules.iter().zip(&origins).filter(|(rule, _)| {
+            set.binary_search(&rule.from.0).is_ok() && rule.label.read().is_some_and(fits)
+        });
         Vec::from_iter(rules.filter_map(|(_, &place)| parts[nodes[place]].first().copied()))
     };
     let (mut sets, mut read) = (nfa.sets_along(&word), 0);
     let mut set = sets.next().unwrap_or_default();
-    board.say(prose!("Each symbol of the word must be one of the leaves, in an order that the tree allows."));
+    board.say(prose!(
+        "Each symbol of the word must be one of the leaves, in an order that the tree allows."
+    ));
     for next in sets.take_while(|next| !next.is_empty()) {
         if is_short {
             let lit = leaves(&set, Some(&word[read]));
@@ -91,7 +101,9 @@ pub fn teach(task: &Task, board: &mut Blackboard) -> Taught {
         (set, read) = (next, read + 1);
     }
     let expected = Prose::alternatives(
-        nfa.letters().filter(|&letter| !nfa.step(&set, letter).is_empty()).map(|letter| pen.letter(&nfa, letter)),
+        nfa.letters()
+            .filter(|&letter| !nfa.step(&set, letter).is_empty())
+            .map(|letter| pen.letter(&nfa, letter)),
     );
     if read == word.len() && nfa.accepts_in(&set) {
         board.mark(parts[0].first().copied(), Tone::Accept);
@@ -104,10 +116,19 @@ pub fn teach(task: &Task, board: &mut Blackboard) -> Taught {
     let grounds = match (word.get(read), nfa.shortest_accepting_path(&set)) {
         (_, None) => prose!("No word that starts like this matches."),
         (Some(symbol), _) if expected.is_empty() => {
-            prose!("The expression is used up before symbol {}, which is {}.", read + 1, pen.symbol(symbol))
+            prose!(
+                "The expression is used up before symbol {}, which is {}.",
+                read + 1,
+                pen.symbol(symbol)
+            )
         }
         (Some(symbol), _) => {
-            prose!("Symbol {} is {}, and only {} can come there.", read + 1, pen.symbol(symbol), expected)
+            prose!(
+                "Symbol {} is {}, and only {} can come there.",
+                read + 1,
+                pen.symbol(symbol),
+                expected
+            )
         }
         (None, Some((path, _))) => prose!(
             "The word ends too soon. It would match with {} added.",

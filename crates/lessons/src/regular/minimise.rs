@@ -45,28 +45,50 @@ pub fn groups(classes: &[u32]) -> Vec<Vec<u32>> {
 }
 
 /// `method` shows how the classes are found. The result does not wait for it: it comes from Hopcroft's algorithm.
-pub fn minimise(task: &Task, board: &mut Blackboard, method: fn(&Stage, &mut Blackboard)) -> Taught {
+pub fn minimise(
+    task: &Task,
+    board: &mut Blackboard,
+    method: fn(&Stage, &mut Blackboard),
+) -> Taught {
     let source = Automaton::of(&task.subjects[0])?;
     let complete = source.completed(task, board.is_watched())?;
     let (minimal, numbers) = complete.dfa.quotient(&complete.dfa.classes());
-    let named = (complete.dfa.size() <= MOST_NAMED).then(|| (complete.named(&source), groups(&numbers)));
+    let named =
+        (complete.dfa.size() <= MOST_NAMED).then(|| (complete.named(&source), groups(&numbers)));
     let name = |class: u32| match &named {
         Some((shown, groups)) if groups[class as usize].len() <= 8 => {
-            let members =
-                Vec::from_iter(groups[class as usize].iter().map(|&member| &*shown.nfa.states[member as usize].name));
+            let members = Vec::from_iter(
+                groups[class as usize]
+                    .iter()
+                    .map(|&member| &*shown.nfa.states[member as usize].name),
+            );
             if let [only] = members[..] { only.to_owned() } else { set_name(members) }
         }
         _ => format!("c{class}"),
     };
-    let finished = produce_dfa(task, board, &minimal, &name, &task.same_language("minimal DFA"), "minimal DFA");
+    let finished = produce_dfa(
+        task,
+        board,
+        &minimal,
+        &name,
+        &task.same_language("minimal DFA"),
+        "minimal DFA",
+    );
     let fits = board.has_room_for(if complete.dfa.size() <= MOST_STATES { 1 } else { usize::MAX });
     if let Some((shown, groups)) = named.as_ref().filter(|_| fits) {
-        let stage =
-            Stage { pen: &task.pen, dfa: &complete.dfa, diagram: prepare(board, &source, &complete, shown), shown };
+        let stage = Stage {
+            pen: &task.pen,
+            dfa: &complete.dfa,
+            diagram: prepare(board, &source, &complete, shown),
+            shown,
+        };
         method(&stage, board);
         board.hide_all();
         let before = board.diagram("DFA", &shown.document);
-        let after = finished.automaton.as_ref().map(|result| board.growing_diagram("Minimal DFA", &result.document));
+        let after = finished
+            .automaton
+            .as_ref()
+            .map(|result| board.growing_diagram("Minimal DFA", &result.document));
         for (group, class) in groups.iter().zip(0..) {
             board.mark(before.states(group.clone()), Tone::Lit);
             let Some((after, number)) = after.as_ref().zip(finished.number(class)) else {
@@ -76,8 +98,13 @@ pub fn minimise(task: &Task, board: &mut Blackboard, method: fn(&Stage, &mut Bla
                 ));
                 continue;
             };
-            board
-                .reveal([after.states([number]), after.rules(|_, rule| rule.from.0.max(rule.to.0) == number)].concat());
+            board.reveal(
+                [
+                    after.states([number]),
+                    after.rules(|_, rule| rule.from.0.max(rule.to.0) == number),
+                ]
+                .concat(),
+            );
             board.say(match group[..] {
                 [only] => prose!("{} is like no other state, so it stays.", stage.name(only)),
                 _ => prose!(
@@ -87,7 +114,9 @@ pub fn minimise(task: &Task, board: &mut Blackboard, method: fn(&Stage, &mut Bla
             });
         }
     }
-    let is_same = complete.originals.is_some() && !complete.has_new_trap() && finished.size == source.nfa.states.len();
+    let is_same = complete.originals.is_some()
+        && !complete.has_new_trap()
+        && finished.size == source.nfa.states.len();
     let kind = if finished.size < minimal.size() { "DFA" } else { "complete DFA" };
     board.conclude(prose!(
         "{}No {} for this language has fewer than {}.",
@@ -99,15 +128,23 @@ pub fn minimise(task: &Task, board: &mut Blackboard, method: fn(&Stage, &mut Bla
 }
 
 /// Shows the unreachable states go and the trap come.
-fn prepare(board: &mut Blackboard, source: &Automaton, complete: &Complete, shown: &Automaton) -> Diagram {
-    let unreachable = Vec::from_iter(
-        source.nfa.ids().filter(|&state| complete.originals.as_ref().is_some_and(|kept| !kept.contains(&Some(state)))),
-    );
+fn prepare(
+    board: &mut Blackboard,
+    source: &Automaton,
+    complete: &Complete,
+    shown: &Automaton,
+) -> Diagram {
+    let unreachable = Vec::from_iter(source.nfa.ids().filter(|&state| {
+        complete.originals.as_ref().is_some_and(|kept| !kept.contains(&Some(state)))
+    }));
     if !unreachable.is_empty() {
         let original = board.diagram("DFA", &source.document);
         board.mark(
-            [original.states(unreachable.clone()), original.rules(|_, rule| unreachable.contains(&rule.from.0))]
-                .concat(),
+            [
+                original.states(unreachable.clone()),
+                original.rules(|_, rule| unreachable.contains(&rule.from.0)),
+            ]
+            .concat(),
             Tone::Reject,
         );
         board.say(prose!(
@@ -119,7 +156,10 @@ fn prepare(board: &mut Blackboard, source: &Automaton, complete: &Complete, show
     let diagram = board.diagram("DFA", &shown.document);
     if complete.has_new_trap() {
         let trap = shown.nfa.ids().end - 1;
-        board.mark([diagram.states([trap]), diagram.rules(|_, rule| rule.to.0 == trap)].concat(), Tone::Lit);
+        board.mark(
+            [diagram.states([trap]), diagram.rules(|_, rule| rule.to.0 == trap)].concat(),
+            Tone::Lit,
+        );
     }
     board.say(prose!(
         "{}Two states can be merged if no word is accepted from one and rejected from the other.",
@@ -136,42 +176,59 @@ fn refine(stage: &Stage, board: &mut Blackboard) {
     let (Stage { pen, dfa, shown, diagram }, rounds) = (stage, stage.dfa.refinements());
     let (nfa, label) = (&shown.nfa, |class: u32| Prose::name(format!("C{}", class + 1)));
     let lines = board.lines("Partitions", []);
-    let line =
-        |round: usize| math!("{} = {}", Prose::name(format!("P{round}")), stage.partition(&groups(&rounds[round])));
-    let sample =
-        format!("groups, like {{{}}} {{…}}", state_names(nfa).into_iter().take(2).collect::<Vec<_>>().join(", "));
+    let line = |round: usize| {
+        math!("{} = {}", Prose::name(format!("P{round}")), stage.partition(&groups(&rounds[round])))
+    };
+    let sample = format!(
+        "groups, like {{{}}} {{…}}",
+        state_names(nfa).into_iter().take(2).collect::<Vec<_>>().join(", ")
+    );
     board.ask(prose!("Which groups do the states start in?"), &sample, |answer| {
         judge(stage, &Vec::from_iter(dfa.ids()), None, answer)
     });
     board.mark(diagram.states(nfa.accepting()), Tone::Lit);
     board.write(lines, 0, 0, line(0));
-    board.say(prose!("The empty word tells accepting states from the rest, so start with those groups."));
+    board.say(prose!(
+        "The empty word tells accepting states from the rest, so start with those groups."
+    ));
     for (round, pair) in (1..).zip(rounds.windows(2)) {
         let headings = ["State".into(), "Group".into()].into_iter().chain(pen.letters(nfa));
         let (table, old) = (board.table(format!("Round {round}"), headings), groups(&pair[0]));
         let order = old.concat();
         let row = |state: u32| order.iter().position(|&own| own == state).unwrap_or(0) + 1;
         order.iter().for_each(|&state| {
-            _ = board.fill(table, row(state), [marked_state(nfa, state), label(pair[0][state as usize])])
+            _ = board.fill(
+                table,
+                row(state),
+                [marked_state(nfa, state), label(pair[0][state as usize])],
+            )
         });
         for (group, class) in old.iter().zip(0..).filter(|(group, _)| group.len() > 1) {
             board.mark(diagram.states(group.clone()), Tone::Lit);
-            board.mark(Vec::from_iter(group.iter().filter_map(|&state| board.cell(table, row(state), 0))), Tone::Lit);
-            let question = prose!("How does {} split? If it does not, give it whole.", state_set(nfa, group));
+            board.mark(
+                Vec::from_iter(group.iter().filter_map(|&state| board.cell(table, row(state), 0))),
+                Tone::Lit,
+            );
+            let question =
+                prose!("How does {} split? If it does not, give it whole.", state_set(nfa, group));
             board.ask(question, &sample, |answer| judge(stage, group, Some(&pair[0]), answer));
             let target = |state: u32, letter: Letter| pair[0][dfa.target(state, letter) as usize];
-            let telling = Vec::from_iter(
-                nfa.letters()
-                    .filter(|&letter| group.iter().any(|&state| target(state, letter) != target(group[0], letter))),
-            );
-            for (&state, letter) in group.iter().flat_map(|state| nfa.letters().map(move |letter| (state, letter))) {
-                let cell = board.put(table, row(state), letter as usize + 2, label(target(state, letter)));
+            let telling = Vec::from_iter(nfa.letters().filter(|&letter| {
+                group.iter().any(|&state| target(state, letter) != target(group[0], letter))
+            }));
+            for (&state, letter) in
+                group.iter().flat_map(|state| nfa.letters().map(move |letter| (state, letter)))
+            {
+                let cell =
+                    board.put(table, row(state), letter as usize + 2, label(target(state, letter)));
                 board.mark(telling.contains(&letter).then_some(cell), Tone::Lit);
             }
-            telling
-                .iter()
-                .for_each(|&letter| board.mark(diagram.moves(nfa, letter, |from, _| group.contains(&from)), Tone::Lit));
-            let parts = Vec::from_iter(groups(&pair[1]).into_iter().filter(|part| group.contains(&part[0])));
+            telling.iter().for_each(|&letter| {
+                board.mark(diagram.moves(nfa, letter, |from, _| group.contains(&from)), Tone::Lit)
+            });
+            let parts = Vec::from_iter(
+                groups(&pair[1]).into_iter().filter(|part| group.contains(&part[0])),
+            );
             board.say(match parts.len() {
                 1 => prose!(
                     "The states of {} go to the same groups on every symbol, so they stay together.",
@@ -200,7 +257,12 @@ fn refine(stage: &Stage, board: &mut Blackboard) {
 }
 
 /// `classes` is the partition before this round, or `None` at the start.
-fn judge(stage: &Stage, members: &[u32], classes: Option<&[u32]>, answer: &str) -> Result<(), Prose> {
+fn judge(
+    stage: &Stage,
+    members: &[u32],
+    classes: Option<&[u32]>,
+    answer: &str,
+) -> Result<(), Prose> {
     let (Stage { pen, dfa, shown, .. }, name) = (stage, |state| stage.name(state));
     let given = read_groups(answer, &state_names(&shown.nfa))?;
     let count = |state: u32| given.iter().flatten().filter(|&&own| own == state).count();
@@ -208,34 +270,55 @@ fn judge(stage: &Stage, members: &[u32], classes: Option<&[u32]>, answer: &str) 
         return Err(prose!("{} is not in this group.", name(stray)));
     }
     if let Some(&state) = members.iter().find(|&&state| count(state) != 1) {
-        return Err(prose!("{} must be in exactly one group. Put each group in braces.", name(state)));
+        return Err(prose!(
+            "{} must be in exactly one group. Put each group in braces.",
+            name(state)
+        ));
     }
-    for (&p, &q) in members.iter().flat_map(|p| members.iter().filter(move |q| p < *q).map(move |q| (p, q))) {
+    for (&p, &q) in
+        members.iter().flat_map(|p| members.iter().filter(move |q| p < *q).map(move |q| (p, q)))
+    {
         let difference = match classes {
-            None => (dfa.is_accepting(p) != dfa.is_accepting(q)).then(|| prose!("one accepts and the other does not")),
-            Some(classes) => {
-                shown.nfa.letters().map(|letter| (letter, dfa.target(p, letter), dfa.target(q, letter))).find_map(
-                    |(letter, a, b)| {
-                        let reason = || {
-                            prose!(
-                                "on {} they go to {} and {}, which are in different groups",
-                                pen.letter(&shown.nfa, letter),
-                                name(a),
-                                name(b)
-                            )
-                        };
-                        (classes[a as usize] != classes[b as usize]).then(reason)
-                    },
-                )
-            }
+            None => (dfa.is_accepting(p) != dfa.is_accepting(q))
+                .then(|| prose!("one accepts and the other does not")),
+            Some(classes) => shown
+                .nfa
+                .letters()
+                .map(|letter| (letter, dfa.target(p, letter), dfa.target(q, letter)))
+                .find_map(|(letter, a, b)| {
+                    let reason = || {
+                        prose!(
+                            "on {} they go to {} and {}, which are in different groups",
+                            pen.letter(&shown.nfa, letter),
+                            name(a),
+                            name(b)
+                        )
+                    };
+                    (classes[a as usize] != classes[b as usize]).then(reason)
+                }),
         };
-        let likeness =
-            if classes.is_some() { "on every symbol they go to the same group" } else { "they agree on accepting" };
+        let likeness = if classes.is_some() {
+            "on every symbol they go to the same group"
+        } else {
+            "they agree on accepting"
+        };
         match (given.iter().any(|group| group.contains(&p) && group.contains(&q)), difference) {
             (true, Some(reason)) => {
-                return Err(prose!("{} and {} cannot stay together: {}.", name(p), name(q), reason));
+                return Err(prose!(
+                    "{} and {} cannot stay together: {}.",
+                    name(p),
+                    name(q),
+                    reason
+                ));
             }
-            (false, None) => return Err(prose!("{} and {} stay together for now: {}.", name(p), name(q), likeness)),
+            (false, None) => {
+                return Err(prose!(
+                    "{} and {} stay together for now: {}.",
+                    name(p),
+                    name(q),
+                    likeness
+                ));
+            }
             _ => {}
         }
     }
@@ -251,10 +334,20 @@ pub fn classes(task: &Task, board: &mut Blackboard) -> Taught {
     );
     let spell = |letters: &[Letter]| source.nfa.spell(letters.iter().copied());
     let name = |class: u32| format!("[{}]", pen.word(&spell(&samples[class as usize][0])));
-    let finished = produce_dfa(task, board, &minimal, &name, &task.same_language("minimal DFA"), "minimal DFA");
-    if let Some(result) = finished.automaton.filter(|_| board.has_room_for(if fits { 1 } else { usize::MAX })) {
+    let finished = produce_dfa(
+        task,
+        board,
+        &minimal,
+        &name,
+        &task.same_language("minimal DFA"),
+        "minimal DFA",
+    );
+    if let Some(result) =
+        finished.automaton.filter(|_| board.has_room_for(if fits { 1 } else { usize::MAX }))
+    {
         let (diagram, marks) = (board.diagram("Minimal DFA", &result.document), minimal.marks());
-        let table = board.table("Classes", ["Class", "Its first words", "In the language"].map(Prose::from));
+        let table = board
+            .table("Classes", ["Class", "Its first words", "In the language"].map(Prose::from));
         board.say(prose!("Two words are in one class if no ending puts one of them in the language and leaves the other out. Each class is a state of the minimal DFA."));
         for (class, words) in minimal.ids().zip(&samples) {
             let (first, more) = (&words[0], if words.len() > SAMPLES { ", …" } else { "" });
@@ -266,14 +359,22 @@ pub fn classes(task: &Task, board: &mut Blackboard) -> Taught {
             let row = board.fill(
                 table,
                 class as usize + 1,
-                [Prose::name(name(class)), list, if minimal.is_accepting(class) { "yes" } else { "no" }.into()],
+                [
+                    Prose::name(name(class)),
+                    list,
+                    if minimal.is_accepting(class) { "yes" } else { "no" }.into(),
+                ],
             );
             board.mark([row, diagram.states([class])].concat(), Tone::Lit);
             let mut earlier = Vec::from_iter(marks.iter().filter(|mark| mark.pair.1 == class));
             earlier.sort_by_key(|mark| std::cmp::Reverse(mark.word.len()));
             for mark in earlier.into_iter().take(3) {
                 let claim = |state: u32| {
-                    let sign = if minimal.is_accepting(minimal.after(state, &mark.word)) { "∈" } else { "∉" };
+                    let sign = if minimal.is_accepting(minimal.after(state, &mark.word)) {
+                        "∈"
+                    } else {
+                        "∉"
+                    };
                     math!(
                         "{}·{} {} L",
                         pen.word(&spell(&samples[state as usize][0])),

@@ -16,11 +16,15 @@ pub struct Operation {
     rule: &'static str,
 }
 
-pub const UNION: Operation = Operation { name: "Union", accepts: |a, b| a || b, rule: "either of its states does" };
+pub const UNION: Operation =
+    Operation { name: "Union", accepts: |a, b| a || b, rule: "either of its states does" };
 pub const INTERSECTION: Operation =
     Operation { name: "Intersection", accepts: |a, b| a && b, rule: "both of its states do" };
-pub const DIFFERENCE: Operation =
-    Operation { name: "Difference", accepts: |a, b| a && !b, rule: "its first state does and its second does not" };
+pub const DIFFERENCE: Operation = Operation {
+    name: "Difference",
+    accepts: |a, b| a && !b,
+    rule: "its first state does and its second does not",
+};
 
 /// Both subjects over the union of their alphabets.
 pub fn aligned(task: &Task) -> Taught<[Automaton; 2]> {
@@ -41,21 +45,32 @@ pub fn origins(both: [&Automaton; 2]) -> Prose {
 
 pub fn teach(operation: &Operation, task: &Task, board: &mut Blackboard) -> Taught {
     let (sources, pen) = (aligned(task)?, &task.pen);
-    let completes = [sources[0].completed(task, board.is_watched())?, sources[1].completed(task, board.is_watched())?];
-    let (dfa, pairs) = completes[0].dfa.product(&completes[1].dfa, operation.accepts, task.effort)?;
-    let named = (dfa.size() <= MOST_NAMED).then(|| [0, 1].map(|side| completes[side].named(&sources[side])));
+    let completes = [
+        sources[0].completed(task, board.is_watched())?,
+        sources[1].completed(task, board.is_watched())?,
+    ];
+    let (dfa, pairs) =
+        completes[0].dfa.product(&completes[1].dfa, operation.accepts, task.effort)?;
+    let named = (dfa.size() <= MOST_NAMED)
+        .then(|| [0, 1].map(|side| completes[side].named(&sources[side])));
     let name = |state: u32| {
         let (first, second) = pairs[state as usize];
         named
             .as_ref()
-            .map(|[a, b]| format!("({},{})", a.nfa.states[first as usize].name, b.nfa.states[second as usize].name))
+            .map(|[a, b]| {
+                format!(
+                    "({},{})",
+                    a.nfa.states[first as usize].name, b.nfa.states[second as usize].name
+                )
+            })
             .unwrap_or_default()
     };
     let finished = produce_dfa(task, board, &dfa, &name, &task.new_language(operation.name), "DFA");
     if board.has_room_for(dfa.next.len() + 2)
         && let (Some([first, second]), Some(result)) = (&named, &finished.automaton)
     {
-        let diagrams = [board.diagram("First", &first.document), board.diagram("Second", &second.document)];
+        let diagrams =
+            [board.diagram("First", &first.document), board.diagram("Second", &second.document)];
         let (after, nfa) = (board.growing_diagram("Product", &result.document), &result.nfa);
         let table = board.table("Pairs", ["Pair".into()].into_iter().chain(pen.letters(nfa)));
         let add_row = |board: &mut Blackboard, state: u32| {
@@ -75,8 +90,11 @@ pub fn teach(operation: &Operation, task: &Task, board: &mut Blackboard) -> Taug
             pen::state(nfa, 0)
         ));
         let mut known = 1;
-        for (state, letter) in dfa.ids().flat_map(|state| nfa.letters().map(move |letter| (state, letter))) {
-            let (to, (a, b), symbol) = (dfa.target(state, letter), pairs[state as usize], pen.letter(nfa, letter));
+        for (state, letter) in
+            dfa.ids().flat_map(|state| nfa.letters().map(move |letter| (state, letter)))
+        {
+            let (to, (a, b), symbol) =
+                (dfa.target(state, letter), pairs[state as usize], pen.letter(nfa, letter));
             light(board, state);
             board.mark(
                 [
@@ -88,8 +106,8 @@ pub fn teach(operation: &Operation, task: &Task, board: &mut Blackboard) -> Taug
             );
             board.write(table, state as usize + 1, letter as usize + 1, pen::state(nfa, to));
             board.reveal(after.moves(nfa, letter, |from, _| from == state));
-            let halves =
-                [(first, a), (second, b)].map(|(side, own)| math!("({}, {})", pen::state(&side.nfa, own), &symbol));
+            let halves = [(first, a), (second, b)]
+                .map(|(side, own)| math!("({}, {})", pen::state(&side.nfa, own), &symbol));
             board.formula(math!(
                 "δ({}, {}) = ({}{}, {}{}) = {}",
                 pen::state(nfa, state),

@@ -24,8 +24,9 @@ pub struct Finished {
 impl Finished {
     /// Its number in the automaton, for a state that was kept.
     pub fn number(&self, state: u32) -> Option<u32> {
-        (!self.dropped[state as usize])
-            .then(|| self.dropped[..state as usize].iter().filter(|is_dropped| !**is_dropped).count() as u32)
+        (!self.dropped[state as usize]).then(|| {
+            self.dropped[..state as usize].iter().filter(|is_dropped| !**is_dropped).count() as u32
+        })
     }
 }
 
@@ -38,18 +39,28 @@ pub fn produce_dfa(
     form: &str,
 ) -> Finished {
     let drops = task.is("trap", "drop");
-    let dropped =
-        Vec::from_iter(dfa.ids().zip(dfa.traps()).map(|(state, is_trap)| drops && is_trap && state != dfa.start));
+    let dropped = Vec::from_iter(
+        dfa.ids().zip(dfa.traps()).map(|(state, is_trap)| drops && is_trap && state != dfa.start),
+    );
     let size = dropped.iter().filter(|is_dropped| !**is_dropped).count();
     if dfa.size() > MOST_NAMED {
         board.produce(form, print_table(dfa, &dropped, heading));
         return Finished { automaton: None, dropped, size };
     }
     let (mut names, wanted) = (Names::default(), Vec::from_iter(dfa.ids().map(name)));
-    let has_letters = task.is("names", "letters") || wanted.iter().any(|name| name.len() > LONGEST_NAME);
-    let nfa = dfa
-        .to_nfa(|state| if has_letters { Names::letter(state as usize) } else { names.like(&wanted[state as usize]) });
-    let automaton = Automaton::drawn(nfa.restricted(&Vec::from_iter(dropped.iter().map(|is_dropped| !is_dropped))), "");
+    let has_letters =
+        task.is("names", "letters") || wanted.iter().any(|name| name.len() > LONGEST_NAME);
+    let nfa = dfa.to_nfa(|state| {
+        if has_letters {
+            Names::letter(state as usize)
+        } else {
+            names.like(&wanted[state as usize])
+        }
+    });
+    let automaton = Automaton::drawn(
+        nfa.restricted(&Vec::from_iter(dropped.iter().map(|is_dropped| !is_dropped))),
+        "",
+    );
     produce(board, &automaton.document, heading, form);
     Finished { automaton: Some(automaton), dropped, size }
 }

@@ -33,8 +33,17 @@ pub fn teach(task: &Task, board: &mut Blackboard) -> Taught {
         }
     }
     let term = simplifier.simplify(&term);
-    let sentence =
-        if term == original { "None of the identities shortens it." } else { "No identity shortens it further." };
-    conclude(task, board, &expression.alphabet(), &term, &format!("{sentence} A shorter expression may still exist."));
+    let sentence = if term == original {
+        "None of the identities shortens it."
+    } else {
+        "No identity shortens it further."
+    };
+    conclude(
+        task,
+        board,
+        &expression.alphabet(),
+        &term,
+        &format!("{sentence} A shorter expression may still exist."),
+    );
     Ok(())
 }

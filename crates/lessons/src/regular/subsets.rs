@@ -15,8 +15,11 @@ use crate::task::{Task, Taught};
 pub fn teach(task: &Task, board: &mut Blackboard) -> Taught {
     let source = Automaton::of(&task.subjects[0])?;
     let (nfa, subsets) = (&source.nfa, source.nfa.subsets(task.effort)?);
-    let name =
-        |state: u32| set_name(subsets.sets[state as usize].iter().map(|&member| &*nfa.states[member as usize].name));
+    let name = |state: u32| {
+        set_name(
+            subsets.sets[state as usize].iter().map(|&member| &*nfa.states[member as usize].name),
+        )
+    };
     let finished = produce_dfa(task, board, &subsets.dfa, &name, &task.same_language("DFA"), "DFA");
     if board.has_room_for(subsets.dfa.next.len() + 3) {
         narrate(task, board, &source, &subsets, &finished);
@@ -25,8 +28,11 @@ pub fn teach(task: &Task, board: &mut Blackboard) -> Taught {
     let share = possible
         .map(|possible| prose!(" Of the {} sets of states, only these can be reached.", possible))
         .filter(|_| possible > Some(subsets.dfa.size()));
-    let dropped =
-        if finished.size < subsets.dfa.size() { " The trap is left out, so some moves are missing." } else { "" };
+    let dropped = if finished.size < subsets.dfa.size() {
+        " The trap is left out, so some moves are missing."
+    } else {
+        ""
+    };
     board.conclude(prose!(
         "Every row is filled, and the DFA has {}.{}{}",
         counted(finished.size, "state"),
@@ -45,18 +51,26 @@ fn narrate(
 ) {
     let (nfa, pen, has_letters) = (&source.nfa, &task.pen, task.is("names", "letters"));
     let Some(result) = &finished.automaton else { return };
-    let (before, after) =
-        (board.diagram(source.title(), &source.document), board.growing_diagram("DFA", &result.document));
+    let (before, after) = (
+        board.diagram(source.title(), &source.document),
+        board.growing_diagram("DFA", &result.document),
+    );
     let table = board.table("Subset table", ["Set".into()].into_iter().chain(pen.letters(nfa)));
     let set = |state: u32| state_set(nfa, &sets[state as usize]);
-    let short = |state: u32| if has_letters { Prose::name(Names::letter(state as usize)) } else { set(state) };
+    let short = |state: u32| {
+        if has_letters { Prose::name(Names::letter(state as usize)) } else { set(state) }
+    };
     let add_row = |board: &mut Blackboard, state: u32| {
-        let marks = [(state == 0, "→"), (dfa.is_accepting(state), "∗")].map(|(has, mark)| if has { mark } else { "" });
-        let name = if has_letters { math!("{} = {}", short(state), set(state)) } else { set(state) };
+        let marks = [(state == 0, "→"), (dfa.is_accepting(state), "∗")]
+            .map(|(has, mark)| if has { mark } else { "" });
+        let name =
+            if has_letters { math!("{} = {}", short(state), set(state)) } else { set(state) };
         board.write(table, state as usize + 1, 0, math!("{}{}", Prose::math(marks.concat()), name));
         board.reveal(after.states(finished.number(state)));
         let reason = sets[state as usize].iter().find(|&&member| nfa.accepts_in(&[member]));
-        reason.map(|&member| prose!(" It accepts, since it holds {}.", pen::state(nfa, member))).unwrap_or_default()
+        reason
+            .map(|&member| prose!(" It accepts, since it holds {}.", pen::state(nfa, member)))
+            .unwrap_or_default()
     };
     board.say(prose!(
         "{}Each state of the DFA will be a set: all the states that the automaton could be in after some word.",
@@ -65,10 +79,15 @@ fn narrate(
 
     let starts = nfa.starts();
     board.mark(before.states(starts.clone()), Tone::Lit);
-    board
-        .ask(prose!("Which set does the DFA start in?"), sample(nfa), |answer| judge(pen, nfa, None, &sets[0], answer));
+    board.ask(prose!("Which set does the DFA start in?"), sample(nfa), |answer| {
+        judge(pen, nfa, None, &sets[0], answer)
+    });
     board.mark(
-        [before.states(sets[0].to_vec()), before.moves(nfa, EPSILON, |from, _| sets[0].contains(&from))].concat(),
+        [
+            before.states(sets[0].to_vec()),
+            before.moves(nfa, EPSILON, |from, _| sets[0].contains(&from)),
+        ]
+        .concat(),
         Tone::Lit,
     );
     let acceptance = add_row(board, 0);
@@ -86,16 +105,28 @@ fn narrate(
     ));
 
     let mut known = 1;
-    for (state, letter) in dfa.ids().flat_map(|state| nfa.letters().map(move |letter| (state, letter))) {
+    for (state, letter) in
+        dfa.ids().flat_map(|state| nfa.letters().map(move |letter| (state, letter)))
+    {
         let (members, to) = (&sets[state as usize], dfa.target(state, letter));
-        let (direct, reached, symbol) = (nfa.step(members, letter), &sets[to as usize], pen.letter(nfa, letter));
-        board.mark([before.states(members.to_vec()), after.states(finished.number(state))].concat(), Tone::Lit);
+        let (direct, reached, symbol) =
+            (nfa.step(members, letter), &sets[to as usize], pen.letter(nfa, letter));
         board.mark(
-            board.cell(table, state as usize + 1, 0).into_iter().chain(board.cell(table, 0, letter as usize + 1)),
+            [before.states(members.to_vec()), after.states(finished.number(state))].concat(),
+            Tone::Lit,
+        );
+        board.mark(
+            board.cell(table, state as usize + 1, 0).into_iter().chain(board.cell(
+                table,
+                0,
+                letter as usize + 1,
+            )),
             Tone::Lit,
         );
         let question = prose!("Where does {} go on {}?", set(state), &symbol);
-        board.ask(question, sample(nfa), |answer| judge(pen, nfa, Some((members, letter)), reached, answer));
+        board.ask(question, sample(nfa), |answer| {
+            judge(pen, nfa, Some((members, letter)), reached, answer)
+        });
         board.mark(before.moves(nfa, letter, |from, _| members.contains(&from)), Tone::Lit);
         board.mark(before.moves(nfa, EPSILON, |from, _| reached.contains(&from)), Tone::Lit);
         board.write(table, state as usize + 1, letter as usize + 1, short(to));
@@ -113,11 +144,16 @@ fn narrate(
             formula.push(math!("E({}) = ", state_set(nfa, &direct)));
         }
         board.formula(math!("{}{}", formula, set(to)));
-        let added = pen::states(nfa, reached.iter().copied().filter(|member| !direct.contains(member)));
+        let added =
+            pen::states(nfa, reached.iter().copied().filter(|member| !direct.contains(member)));
         let mut sentence = match direct.len() {
-            _ if members.is_empty() => prose!("The empty set is a trap: it has no state to move on {}.", &symbol),
+            _ if members.is_empty() => {
+                prose!("The empty set is a trap: it has no state to move on {}.", &symbol)
+            }
             0 => prose!("No state of {} has a move on {}.", set(state), &symbol),
-            _ if added.is_empty() => prose!("On {}, the set {} leads to {}.", &symbol, set(state), set(to)),
+            _ if added.is_empty() => {
+                prose!("On {}, the set {} leads to {}.", &symbol, set(state), set(to))
+            }
             _ => prose!(
                 "On {}, the set leads to {}, and {}-moves add {}.",
                 &symbol,
@@ -142,11 +178,20 @@ fn narrate(
 }
 
 fn sample(nfa: &Nfa) -> String {
-    format!("like {{{}}}, or {{}} for none", state_names(nfa).into_iter().take(2).collect::<Vec<_>>().join(", "))
+    format!(
+        "like {{{}}}, or {{}} for none",
+        state_names(nfa).into_iter().take(2).collect::<Vec<_>>().join(", ")
+    )
 }
 
 /// `from` is a set and a letter, or `None` for the start.
-fn judge(pen: &Pen, nfa: &Nfa, from: Option<(&[u32], Letter)>, right: &[u32], answer: &str) -> Result<(), Prose> {
+fn judge(
+    pen: &Pen,
+    nfa: &Nfa,
+    from: Option<(&[u32], Letter)>,
+    right: &[u32],
+    answer: &str,
+) -> Result<(), Prose> {
     let (given, name) = (read_set(answer, &state_names(nfa))?, |state| pen::state(nfa, state));
     let direct = from.map_or_else(|| nfa.starts(), |(members, letter)| nfa.step(members, letter));
     if let Some(&extra) = given.iter().find(|state| !right.contains(state)) {
@@ -163,22 +208,38 @@ fn judge(pen: &Pen, nfa: &Nfa, from: Option<(&[u32], Letter)>, right: &[u32], an
                 state_set(nfa, members),
                 way
             ),
-            None => prose!("{} does not belong: it cannot be reached without reading a symbol.", name(extra)),
+            None => prose!(
+                "{} does not belong: it cannot be reached without reading a symbol.",
+                name(extra)
+            ),
         });
     }
     if let Some(&missing) = direct.iter().find(|state| !given.contains(state)) {
         let source = from.and_then(|(members, letter)| {
-            Some((*members.iter().find(|&&member| nfa.targets(member, letter).any(|to| to == missing))?, letter))
+            Some((
+                *members
+                    .iter()
+                    .find(|&&member| nfa.targets(member, letter).any(|to| to == missing))?,
+                letter,
+            ))
         });
         return Err(match source {
             Some((member, letter)) => {
-                prose!("A state is missing. Look at the moves of {} on {}.", name(member), pen.letter(nfa, letter))
+                prose!(
+                    "A state is missing. Look at the moves of {} on {}.",
+                    name(member),
+                    pen.letter(nfa, letter)
+                )
             }
             None => prose!("The start state {} is missing.", name(missing)),
         });
     }
     match given.iter().find(|&&state| nfa.targets(state, EPSILON).any(|to| !given.contains(&to))) {
-        Some(&open) => Err(prose!("A state is missing: follow the {}-moves from {} too.", pen.empty(), name(open))),
+        Some(&open) => Err(prose!(
+            "A state is missing: follow the {}-moves from {} too.",
+            pen.empty(),
+            name(open)
+        )),
         None => Ok(()),
     }
 }

@@ -23,17 +23,23 @@ fn after(stage: &Stage, (first, second): Pair, letter: Letter) -> Pair {
 
 fn fill(stage: &Stage, board: &mut Blackboard) {
     let (Stage { pen, dfa, shown, diagram }, marks) = (stage, stage.dfa.marks());
-    let (nfa, pairs) =
-        (&shown.nfa, Vec::from_iter(dfa.ids().flat_map(|second| (0..second).map(move |first| (first, second)))));
+    let (nfa, pairs) = (
+        &shown.nfa,
+        Vec::from_iter(dfa.ids().flat_map(|second| (0..second).map(move |first| (first, second)))),
+    );
     if pairs.is_empty() {
         return;
     }
-    let headings = [Prose::default()].into_iter().chain((0..dfa.ids().end - 1).map(|state| marked_state(nfa, state)));
+    let headings = [Prose::default()]
+        .into_iter()
+        .chain((0..dfa.ids().end - 1).map(|state| marked_state(nfa, state)));
     let table = board.triangle("Pairs, with a word that tells them apart", headings);
-    (1..dfa.ids().end).for_each(|state| _ = board.put(table, state as usize, 0, marked_state(nfa, state)));
+    (1..dfa.ids().end)
+        .for_each(|state| _ = board.put(table, state as usize, 0, marked_state(nfa, state)));
     let place = |(first, second): Pair| (second as usize, first as usize + 1);
-    let write =
-        |board: &mut Blackboard, pair: Pair, text: Prose| board.write(table, place(pair).0, place(pair).1, text);
+    let write = |board: &mut Blackboard, pair: Pair, text: Prose| {
+        board.write(table, place(pair).0, place(pair).1, text)
+    };
     pairs.iter().for_each(|&pair| _ = board.put(table, place(pair).0, place(pair).1, ""));
     let named = |(first, second): Pair| math!("({}, {})", stage.name(first), stage.name(second));
     let by_acceptance = marks.partition_point(|mark| mark.word.is_empty());
@@ -43,7 +49,11 @@ fn fill(stage: &Stage, board: &mut Blackboard) {
 
     let ask = |board: &mut Blackboard, pair: Pair, marked: &[Mark]| {
         board.mark(
-            diagram.states([pair.0, pair.1]).into_iter().chain(board.cell(table, place(pair).0, place(pair).1)),
+            diagram.states([pair.0, pair.1]).into_iter().chain(board.cell(
+                table,
+                place(pair).0,
+                place(pair).1,
+            )),
             Tone::Lit,
         );
         let question = prose!("Does a symbol take {} to a marked pair? Which?", named(pair));
@@ -53,7 +63,10 @@ fn fill(stage: &Stage, board: &mut Blackboard) {
         ask(board, *pair, &marks[..count]);
         let next = after(stage, *pair, word[0]);
         write(board, *pair, stage.word(word));
-        board.mark(diagram.moves(nfa, word[0], |from, _| from == pair.0 || from == pair.1), Tone::Lit);
+        board.mark(
+            diagram.moves(nfa, word[0], |from, _| from == pair.0 || from == pair.1),
+            Tone::Lit,
+        );
         board.mark(board.cell(table, place(next).0, place(next).1), Tone::Accept);
         let reason = prose!(
             "On {}, {} goes to {}, which {} tells apart.",
@@ -69,9 +82,9 @@ fn fill(stage: &Stage, board: &mut Blackboard) {
         let cell = write(board, pair, Prose::math("≡"));
         board.tint(cell, Tone::Accept);
         board.formula(Prose::join(
-            nfa.letters()
-                .take(6)
-                .map(|letter| math!("{}: {}", pen.letter(nfa, letter), named(after(stage, pair, letter)))),
+            nfa.letters().take(6).map(|letter| {
+                math!("{}: {}", pen.letter(nfa, letter), named(after(stage, pair, letter)))
+            }),
             &Prose::math(";  "),
         ));
         board.say(prose!(
@@ -102,9 +115,9 @@ fn judge(stage: &Stage, pair: Pair, marked: &[Mark], answer: &str) -> Result<(),
         None if !["no", "none", "-"].contains(&&*answer.to_lowercase()) => {
             Err(prose!("Give one symbol of the alphabet, or “no”."))
         }
-        None if nfa.letters().any(works) => {
-            Err(prose!("There is one. For each symbol, look up the pair that the two states go to."))
-        }
+        None if nfa.letters().any(works) => Err(prose!(
+            "There is one. For each symbol, look up the pair that the two states go to."
+        )),
         None => Ok(()),
     }
 }

@@ -28,7 +28,11 @@ struct Block {
 
 impl Block {
     fn add(&mut self, part: Self, x: i32, y: i32) {
-        self.states.extend(part.states.into_iter().map(|(state, at)| (state, Position { x: at.x + x, y: at.y + y })));
+        self.states.extend(
+            part.states
+                .into_iter()
+                .map(|(state, at)| (state, Position { x: at.x + x, y: at.y + y })),
+        );
         (self.above, self.below) = (self.above.max(part.above - y), self.below.max(part.below + y));
     }
 }
@@ -36,8 +40,10 @@ impl Block {
 /// The automaton, and the piece of each operation.
 pub fn drawn(expression: &Expression) -> Option<(Document, Vec<Piece>)> {
     let mut pieces = Vec::new();
-    let mut document = Heading::default().document(expression.thompson(&mut |piece| pieces.push(piece))?);
-    let has_power = expression.postfix.iter().any(|operation| matches!(operation, Operation::Power(_)));
+    let mut document =
+        Heading::default().document(expression.thompson(&mut |piece| pieces.push(piece))?);
+    let has_power =
+        expression.postfix.iter().any(|operation| matches!(operation, Operation::Power(_)));
     if document.machine.states.len() <= MOST_PLACED && !has_power {
         place(expression, &pieces, &mut document);
     }
@@ -67,7 +73,10 @@ fn place(expression: &Expression, pieces: &[Piece], document: &mut Document) {
             (Some((inner, own)), None) => {
                 block.width = inner.width + 2 * STEP;
                 let mut bend = |from: u32, to: u32, across: i32| {
-                    document.drawing.bends.insert((StateId(from), StateId(to)), Bend::Curve { across, along: 0 })
+                    document
+                        .drawing
+                        .bends
+                        .insert((StateId(from), StateId(to)), Bend::Curve { across, along: 0 })
                 };
                 // A curve is lower at its sides than in the middle, where the label needs room too.
                 if *operation != Operation::Optional {
@@ -88,7 +97,10 @@ fn place(expression: &Expression, pieces: &[Piece], document: &mut Document) {
             _ => {}
         }
         if *operation != Operation::Concatenation {
-            block.states.extend([(piece.entry, Position::default()), (piece.exit, Position { x: block.width, y: 0 })]);
+            block.states.extend([
+                (piece.entry, Position::default()),
+                (piece.exit, Position { x: block.width, y: 0 }),
+            ]);
         }
         stack.push((block, piece));
     }
@@ -105,18 +117,24 @@ pub fn teach(task: &Task, board: &mut Blackboard) -> Taught {
     let Some(Language::Expression(expression)) = language_of(subject) else {
         return Err(unfit(subject, "an expression"));
     };
-    let (document, pieces) = drawn(expression).ok_or("The expression stands for more than 1,000,000 states.")?;
+    let (document, pieces) =
+        drawn(expression).ok_or("The expression stands for more than 1,000,000 states.")?;
     produce(board, &document, &task.same_language("NFA"), "NFA");
     if board.has_room_for(pieces.len() + 1) {
         let (tree, nodes) = syntax_tree(pen, expression);
-        let (parts, diagram) = (board.tree("Expression", &tree), board.growing_diagram("NFA", &document));
+        let (parts, diagram) =
+            (board.tree("Expression", &tree), board.growing_diagram("NFA", &document));
         board.say(prose!(
             "Build an automaton for each part of the expression, from the leaves up. Each has one entry and one exit."
         ));
         // Where each part starts in the postfix.
         let mut firsts = Vec::new();
         for (place, (operation, piece)) in expression.postfix.iter().zip(&pieces).enumerate() {
-            let first = firsts.split_off(firsts.len() - operation.operands()).first().copied().unwrap_or(place);
+            let first = firsts
+                .split_off(firsts.len() - operation.operands())
+                .first()
+                .copied()
+                .unwrap_or(place);
             firsts.push(first);
             let is_dropped = |(later, own): (&Operation, &Piece)| {
                 *later == Operation::Power(0) && own.states.start <= piece.states.start
@@ -124,10 +142,13 @@ pub fn teach(task: &Task, board: &mut Blackboard) -> Taught {
             if expression.postfix.iter().zip(&pieces).skip(place + 1).any(is_dropped) {
                 continue;
             }
-            let older =
-                place.checked_sub(1).filter(|_| *operation != Operation::Power(0)).map(|before| &pieces[before]);
-            let (states, rules) =
-                older.map_or((piece.states.start, piece.rules.start), |older| (older.states.end, older.rules.end));
+            let older = place
+                .checked_sub(1)
+                .filter(|_| *operation != Operation::Power(0))
+                .map(|before| &pieces[before]);
+            let (states, rules) = older.map_or((piece.states.start, piece.rules.start), |older| {
+                (older.states.end, older.rules.end)
+            });
             board.reveal(
                 [
                     diagram.states(states..piece.states.end),
@@ -143,9 +164,15 @@ pub fn teach(task: &Task, board: &mut Blackboard) -> Taught {
                 .concat(),
                 Tone::Lit,
             );
-            let part =
-                Expression { postfix: expression.postfix[first..=place].to_vec(), declared_alphabet: Vec::new() };
-            board.say(prose!("For {}: {}", pen.term(&Term::of(&part)?), recipe(operation, pen.empty())));
+            let part = Expression {
+                postfix: expression.postfix[first..=place].to_vec(),
+                declared_alphabet: Vec::new(),
+            };
+            board.say(prose!(
+                "For {}: {}",
+                pen.term(&Term::of(&part)?),
+                recipe(operation, pen.empty())
+            ));
         }
     }
     board.conclude(prose!(
@@ -160,15 +187,27 @@ fn recipe(operation: &Operation, empty: Prose) -> Prose {
         Operation::Nothing => prose!("two states with no way between them."),
         Operation::Read(_) => prose!("two states and one move."),
         Operation::Any => prose!("two states and a move for each symbol."),
-        Operation::Concatenation => prose!("an {}-move from the first part’s exit to the second’s entry.", empty),
+        Operation::Concatenation => {
+            prose!("an {}-move from the first part’s exit to the second’s entry.", empty)
+        }
         Operation::Union => {
-            prose!("a new entry that chooses between the parts by {}-moves, and a new exit that both lead to.", empty)
+            prose!(
+                "a new entry that chooses between the parts by {}-moves, and a new exit that both lead to.",
+                empty
+            )
         }
         Operation::Star => {
-            prose!("a new entry and exit, an {}-move back to repeat the part, and one forward to skip it.", empty)
+            prose!(
+                "a new entry and exit, an {}-move back to repeat the part, and one forward to skip it.",
+                empty
+            )
         }
-        Operation::Plus => prose!("a new entry and exit, and an {}-move back to repeat the part.", empty),
-        Operation::Optional => prose!("a new entry and exit, and an {}-move forward to skip the part.", empty),
+        Operation::Plus => {
+            prose!("a new entry and exit, and an {}-move back to repeat the part.", empty)
+        }
+        Operation::Optional => {
+            prose!("a new entry and exit, and an {}-move forward to skip the part.", empty)
+        }
         Operation::Power(times) => prose!("{} copies of the part in a row.", *times),
     }
 }

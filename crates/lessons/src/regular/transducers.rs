@@ -28,17 +28,28 @@ fn name(machine: &Machine, state: StateId) -> Prose {
 
 pub fn to_mealy(task: &Task, board: &mut Blackboard) -> Taught {
     let (document, pen) = (source(task, Kind::Moore)?, &task.pen);
-    let (moore, mut result) = (&document.machine, Heading::default().document(moore_to_mealy(&document.machine)));
+    let (moore, mut result) =
+        (&document.machine, Heading::default().document(moore_to_mealy(&document.machine)));
     result.drawing = document.drawing.clone();
     produce(board, &result, &task.same_language("Mealy machine"), "Mealy machine");
     if board.has_room_for(moore.states.len() + 1) {
-        let (before, after) = (board.diagram("Moore machine", document), board.diagram("Mealy machine", &result));
+        let (before, after) =
+            (board.diagram("Moore machine", document), board.diagram("Mealy machine", &result));
         board.conceal(after.rules(|_, _| true));
         board.say("Keep the states and the moves. What a state wrote on being entered, the moves into it now write.");
-        for state in moore.state_ids().filter(|&state| moore.rules.iter().any(|rule| rule.to == state)) {
-            board.mark([before.states([state.0]), before.rules(|_, rule| rule.to == state)].concat(), Tone::Lit);
+        for state in
+            moore.state_ids().filter(|&state| moore.rules.iter().any(|rule| rule.to == state))
+        {
+            board.mark(
+                [before.states([state.0]), before.rules(|_, rule| rule.to == state)].concat(),
+                Tone::Lit,
+            );
             board.reveal(after.rules(|_, rule| rule.to == state));
-            board.say(prose!("Every move into {} writes {}.", name(moore, state), pen.word(&moore[state].output)));
+            board.say(prose!(
+                "Every move into {} writes {}.",
+                name(moore, state),
+                pen.word(&moore[state].output)
+            ));
         }
     }
     board.conclude(match first_output(moore) {
@@ -58,17 +69,33 @@ pub fn to_moore(task: &Task, board: &mut Blackboard) -> Taught {
         Vec::from_iter((0..).zip(&origins).filter(|own| *own.1 == state).map(|own| own.0))
     });
     if board.has_room_for(2 * mealy.states.len() + 1) {
-        let (before, after) =
-            (board.diagram("Mealy machine", document), board.growing_diagram("Moore machine", &result));
+        let (before, after) = (
+            board.diagram("Mealy machine", document),
+            board.growing_diagram("Moore machine", &result),
+        );
         board.say("A Moore state has only one output. So a state needs a copy for each output of the moves into it.");
         for state in mealy.state_ids() {
-            board.mark([before.states([state.0]), before.rules(|_, rule| rule.to == state)].concat(), Tone::Lit);
+            board.mark(
+                [before.states([state.0]), before.rules(|_, rule| rule.to == state)].concat(),
+                Tone::Lit,
+            );
             board.reveal(after.states(copies(state)));
-            let outputs = Prose::list(copies(state).into_iter().map(|copy| pen.word(&moore[StateId(copy)].output)));
+            let outputs = Prose::list(
+                copies(state).into_iter().map(|copy| pen.word(&moore[StateId(copy)].output)),
+            );
             board.say(match copies(state).len() {
-                1 => prose!("{} needs only the output {}, so it stays one state.", name(mealy, state), outputs),
+                1 => prose!(
+                    "{} needs only the output {}, so it stays one state.",
+                    name(mealy, state),
+                    outputs
+                ),
                 count => {
-                    prose!("{} needs the outputs {}, so it splits into {} states.", name(mealy, state), outputs, count)
+                    prose!(
+                        "{} needs the outputs {}, so it splits into {} states.",
+                        name(mealy, state),
+                        outputs,
+                        count
+                    )
                 }
             });
         }

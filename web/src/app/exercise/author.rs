@@ -40,29 +40,44 @@ impl Form {
     fn new(workspace: &Workspace) -> Self {
         let answer = workspace.answer();
         let script = workspace.exercise().unwrap_or_else(|| {
-            let mut script = Script::new("exercise", &format!("answer: {}\n", answer.key().replace("lba", "tm")));
+            let mut script = Script::new(
+                "exercise",
+                &format!("answer: {}\n", answer.key().replace("lba", "tm")),
+            );
             script.set("title", &answer.title());
-            let tests =
-                workspace.desk.read().script.as_ref().map_or_else(|| workspace.document().tests.clone(), Script::tests);
+            let tests = workspace
+                .desk
+                .read()
+                .script
+                .as_ref()
+                .map_or_else(|| workspace.document().tests.clone(), Script::tests);
             script.set_tests(&Vec::from_iter(
                 tests.into_iter().filter(|test| test.verdict.is_some() || test.output.is_some()),
             ));
             script
         });
-        let kept = |role| if script.document(role).is_some() { Supply::Kept } else { Supply::Nothing };
-        let most = script
-            .all("limit")
-            .find_map(|text| if let Limit::States(most) = Limit::read(text)? { Some(most.to_string()) } else { None });
+        let kept =
+            |role| if script.document(role).is_some() { Supply::Kept } else { Supply::Nothing };
+        let most = script.all("limit").find_map(|text| {
+            if let Limit::States(most) = Limit::read(text)? { Some(most.to_string()) } else { None }
+        });
         Self {
             title: script.value("title"),
             statement: script.values("statement").join("\n"),
             hints: script.values("hint").join("\n"),
             tests: Vec::from_iter(script.all("test")).join("\n"),
-            kind: WANTED.iter().position(|own| own.0.eq_ignore_ascii_case(&script.value("answer"))).unwrap_or(0),
+            kind: WANTED
+                .iter()
+                .position(|own| own.0.eq_ignore_ascii_case(&script.value("answer")))
+                .unwrap_or(0),
             limits: script.all("limit").map(str::to_lowercase).collect(),
             most_states: most.unwrap_or_default(),
             compares_tapes: script.value("compare") == "tape",
-            solution: if workspace.exercise().is_some() { kept("solution") } else { Supply::OnScreen },
+            solution: if workspace.exercise().is_some() {
+                kept("solution")
+            } else {
+                Supply::OnScreen
+            },
             start: kept("start"),
             error: None,
             script,
@@ -79,11 +94,14 @@ impl Form {
 
     fn exercise(&self, on_screen: &str) -> Result<Script, String> {
         let mut script = self.script.clone();
-        let lines =
-            |text: &str| Vec::from_iter(text.lines().map(str::trim).filter(|line| !line.is_empty()).map(str::to_owned));
-        let named = Limit::NAMED
-            .iter()
-            .filter(|own| own.3.contains(&self.key()) && self.limits.iter().any(|limit| limit == own.1));
+        let lines = |text: &str| {
+            Vec::from_iter(
+                text.lines().map(str::trim).filter(|line| !line.is_empty()).map(str::to_owned),
+            )
+        };
+        let named = Limit::NAMED.iter().filter(|own| {
+            own.3.contains(&self.key()) && self.limits.iter().any(|limit| limit == own.1)
+        });
         let most = self
             .most_states
             .trim()
@@ -105,8 +123,9 @@ impl Form {
         };
         let tests = lines(&self.tests).iter().map(read).collect::<Result<Vec<_>, _>>()?;
         script.set_tests(&tests);
-        for (role, supply) in
-            [("solution", self.solution), ("start", self.start)].into_iter().filter(|own| own.1 != Supply::Kept)
+        for (role, supply) in [("solution", self.solution), ("start", self.start)]
+            .into_iter()
+            .filter(|own| own.1 != Supply::Kept)
         {
             script.set_document(role, (supply == Supply::OnScreen).then_some(on_screen));
         }
@@ -127,7 +146,9 @@ fn save(workspace: &Workspace, form: &Store<Form>) {
     match made {
         Err(error) => form.update(|form| form.error = Some(error)),
         Ok(script) if workspace.exercise().is_some() => {
-            workspace.assignment.update(|own| (own.script, own.checked) = (Some(untouched(&script)), None));
+            workspace
+                .assignment
+                .update(|own| (own.script, own.checked) = (Some(untouched(&script)), None));
             workspace.open_sheet(None).emit(());
         }
         Ok(script) => {
@@ -146,12 +167,20 @@ pub fn Author(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
     let store = &*use_memo((), |()| Store::new(Form::new(workspace)));
     use_watch(store);
     let (form, is_new) = (store.read(), workspace.exercise().is_none());
-    let typing =
-        |field: fn(&mut Form) -> &mut String| store.on(move |form, event: InputEvent| *field(form) = value_of(&event));
-    let area = |label, value: &String, placeholder: &'static str, field| {
-        labelled(label, html! { <textarea rows="3" value={value.clone()} {placeholder} oninput={typing(field)}/> })
+    let typing = |field: fn(&mut Form) -> &mut String| {
+        store.on(move |form, event: InputEvent| *field(form) = value_of(&event))
     };
-    let supply = |label, role, nothing: &'static str, chosen: Supply, field: fn(&mut Form) -> &mut Supply| {
+    let area = |label, value: &String, placeholder: &'static str, field| {
+        labelled(
+            label,
+            html! { <textarea rows="3" value={value.clone()} {placeholder} oninput={typing(field)}/> },
+        )
+    };
+    let supply = |label,
+                  role,
+                  nothing: &'static str,
+                  chosen: Supply,
+                  field: fn(&mut Form) -> &mut Supply| {
         let all = [
             (Supply::Nothing, nothing),
             (Supply::OnScreen, "The document on screen"),
@@ -164,21 +193,31 @@ pub fn Author(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
             .collect();
         labelled(
             label,
-            select(label, options, chosen as usize, store.on(move |form, place: usize| *field(form) = all[place].0)),
+            select(
+                label,
+                options,
+                chosen as usize,
+                store.on(move |form, place: usize| *field(form) = all[place].0),
+            ),
         )
     };
     let tick = |label: &'static str, checked: bool, onchange: Callback<Event>| html! { <label><input type="checkbox" {checked} {onchange}/>{" "}{label}</label> };
-    let limits =
-        Limit::NAMED.iter().filter(|own| own.3.contains(&form.key())).map(|&(_, name, label, _)| {
+    let limits = Limit::NAMED.iter().filter(|own| own.3.contains(&form.key())).map(
+        |&(_, name, label, _)| {
             let is_set = form.limits.iter().any(|own| own == name);
             tick(
                 label,
                 is_set,
                 store.on(move |form, _| {
-                    if is_set { form.limits.retain(|own| own != name) } else { form.limits.push(name.to_owned()) }
+                    if is_set {
+                        form.limits.retain(|own| own != name)
+                    } else {
+                        form.limits.push(name.to_owned())
+                    }
                 }),
             )
-        });
+        },
+    );
     let solution = form.script.document("solution").and_then(super::answer_in);
     let own = store.clone();
     html! {

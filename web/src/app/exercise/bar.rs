@@ -15,12 +15,16 @@ use crate::widgets::{Icon, Menu, button, element, item, prose};
 pub fn ExerciseBar(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
     use_watch(&workspace.assignment);
     use_watch(&workspace.desk);
-    crate::store::use_part(&workspace.editor, |editor| crate::store::Shared(editor.document().machine.clone()));
+    crate::store::use_part(&workspace.editor, |editor| {
+        crate::store::Shared(editor.document().machine.clone())
+    });
     let (store, assignment) = (&workspace.assignment, workspace.assignment.read());
     let Some(script) = &assignment.script else { return Html::default() };
     let (hints, wanted) = (script.values("hint"), script.value("answer"));
-    let kind =
-        WANTED.iter().find(|own| own.0.eq_ignore_ascii_case(&wanted)).map(|own| format!("Answer with {}", own.1));
+    let kind = WANTED
+        .iter()
+        .find(|own| own.0.eq_ignore_ascii_case(&wanted))
+        .map(|own| format!("Answer with {}", own.1));
     let terms = kind
         .into_iter()
         .chain(script.all("limit").filter_map(Limit::read).map(Limit::label))
@@ -69,7 +73,8 @@ fn pick_answer(workspace: &Workspace) {
 
 fn result(workspace: &Workspace, assignment: &Assignment) -> Html {
     if assignment.checking.is_some() {
-        let cancel = button("link", "Cancel", workspace.assignment.on(|own, _| own.checking = None));
+        let cancel =
+            button("link", "Cancel", workspace.assignment.on(|own, _| own.checking = None));
         return html! { <p class="finding"><progress aria-label="Progress of the check"/>{"Checking…"}{cancel}</p> };
     }
     let Some((answer, result)) = &assignment.checked else { return Html::default() };
@@ -81,7 +86,12 @@ fn result(workspace: &Workspace, assignment: &Assignment) -> Html {
     element("div", if is_outdated { "findings outdated" } else { "findings" }, content)
 }
 
-fn findings(workspace: &Workspace, judgement: &Judgement, shows_place: bool, is_outdated: bool) -> Html {
+fn findings(
+    workspace: &Workspace,
+    judgement: &Judgement,
+    shows_place: bool,
+    is_outdated: bool,
+) -> Html {
     let (verdict, title) = match () {
         () if judgement.is_correct() => {
             (Verdict::Accept, if judgement.is_exact { "Correct" } else { "No mistake found" })
@@ -105,7 +115,11 @@ fn findings(workspace: &Workspace, judgement: &Judgement, shows_place: bool, is_
     });
     let place = judgement.hint.as_ref().map(|hint| match shows_place {
         true => element("span", "", prose(hint)),
-        false => button("link", "Where should I look?", workspace.assignment.on(|own, _| own.shows_place = true)),
+        false => button(
+            "link",
+            "Where should I look?",
+            workspace.assignment.on(|own, _| own.shows_place = true),
+        ),
     });
     html! {
         <>

@@ -72,22 +72,31 @@ impl Grader {
     }
 
     fn go_on(&mut self) {
-        let Some(file) = self.job.is_none().then(|| self.waiting.pop_front()).flatten() else { return };
+        let Some(file) = self.job.is_none().then(|| self.waiting.pop_front()).flatten() else {
+            return;
+        };
         let (own, name) = (self.own.clone(), file.name.clone());
         let hear = move |told| own.update(|grader| grader.hear(&name, told));
         let give_up = hear.clone();
         let patience = Timeout::new(MOST_MS_A_FILE, move || {
             give_up(Told::Refused("It took more than 30 seconds, and was stopped.".into()))
         });
-        self.job = Some((consult(Ask::Grade(file), &self.exercise, Notation::default(), hear), patience));
+        self.job =
+            Some((consult(Ask::Grade(file), &self.exercise, Notation::default(), hear), patience));
     }
 
     fn hear(&mut self, name: &str, told: Told) {
         match told {
-            Told::Unpacked(files) => files.into_iter().rev().for_each(|file| self.waiting.push_front(file)),
+            Told::Unpacked(files) => {
+                files.into_iter().rev().for_each(|file| self.waiting.push_front(file))
+            }
             Told::Graded(Ok(grade)) => self.grades.push(grade),
-            Told::Graded(Err(cause)) => (self.waiting, self.refusal) = (VecDeque::new(), Some(cause)),
-            Told::Refused(cause) => self.grades.push(Grade { file: name.to_owned(), result: Err(cause) }),
+            Told::Graded(Err(cause)) => {
+                (self.waiting, self.refusal) = (VecDeque::new(), Some(cause))
+            }
+            Told::Refused(cause) => {
+                self.grades.push(Grade { file: name.to_owned(), result: Err(cause) })
+            }
             _ => return,
         }
         self.job = None;
@@ -98,7 +107,8 @@ impl Grader {
 #[component]
 pub fn Grading(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
     let store = &workspace.grader;
-    let lacks_solution = workspace.exercise().is_some_and(|script| script.document("solution").is_none());
+    let lacks_solution =
+        workspace.exercise().is_some_and(|script| script.document("solution").is_none());
     use_watch(store);
     let (grader, own, picker) = (store.read(), store.clone(), use_node_ref());
     let (grades, left) = (&grader.grades, grader.waiting.len() + usize::from(grader.job.is_some()));
@@ -109,7 +119,12 @@ pub fn Grading(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
     };
     let choose = picker.clone();
     let export = workspace.on(|workspace, _| {
-        exports::download_text(workspace, "-grades.csv", "text/csv", &grades_as_csv(&workspace.grader.read().grades))
+        exports::download_text(
+            workspace,
+            "-grades.csv",
+            "text/csv",
+            &grades_as_csv(&workspace.grader.read().grades),
+        )
     });
     let against = match workspace.exercise() {
         _ if lacks_solution => {
@@ -143,7 +158,16 @@ pub fn Grading(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
 
 fn report(grades: &[Grade]) -> Html {
     let shared = Vec::from_iter(common_mistakes(grades).take(MOST_GROUPS).map(|own| {
-        element("li", "", format!("Group {}, {}: {}", own.group, counted(own.answers as u64, "answer"), own.remark))
+        element(
+            "li",
+            "",
+            format!(
+                "Group {}, {}: {}",
+                own.group,
+                counted(own.answers as u64, "answer"),
+                own.remark
+            ),
+        )
     }));
     let rows = grades.iter().zip(group_numbers(grades)).take(MOST_ROWS).map(|(grade, group)| {
         let (tone, title) = match grade.outcome() {
@@ -161,8 +185,9 @@ fn report(grades: &[Grade]) -> Html {
         ];
         element("tr", "", Html::from_iter(cells.map(|cell| element("td", "", cell))))
     });
-    let is_bounded =
-        grades.iter().any(|grade| grade.result.as_ref().is_ok_and(|own| own.is_correct() && !own.is_exact));
+    let is_bounded = grades
+        .iter()
+        .any(|grade| grade.result.as_ref().is_ok_and(|own| own.is_correct() && !own.is_exact));
     html! {
         <>
             if !shared.is_empty() { {element("h3", "", "Common mistakes")}{element("ul", "", Html::from_iter(shared))} }

@@ -36,8 +36,9 @@ fn start_of(exercise: &Script) -> Work {
         "regex" => Work::Typed(Script::new("regex", "expression: ε\n")),
         "grammar" => Work::Typed(Script::new("grammar", "S -> ε\n")),
         _ => {
-            let mut document =
-                Document::new(Kind::ALL.into_iter().find(|kind| kind.key() == wanted).unwrap_or(Kind::Dfa));
+            let mut document = Document::new(
+                Kind::ALL.into_iter().find(|kind| kind.key() == wanted).unwrap_or(Kind::Dfa),
+            );
             // What a Turing machine reads would give away its working symbols.
             let solution = exercise
                 .document("solution")
@@ -80,14 +81,19 @@ impl Workspace {
 
     pub fn check_answer(&self) {
         self.show(self.view());
-        let (Work::Typed(whole), answer, store) = (self.work(), self.answer(), self.assignment.clone()) else { return };
+        let (Work::Typed(whole), answer, store) =
+            (self.work(), self.answer(), self.assignment.clone())
+        else {
+            return;
+        };
         // Otherwise the last version without an error would be judged.
         if self.editor.read().broken_source().is_some()
             || !self.desk.read().problems.is_empty() && !self.desk.read().is_reading()
         {
             let refusal = Err("The text has an error. Mend it, and check again.".to_owned());
             return store.update(|own| {
-                (own.checked, own.checking, own.checks) = (Some((answer, refusal)), None, own.checks + 1)
+                (own.checked, own.checking, own.checks) =
+                    (Some((answer, refusal)), None, own.checks + 1)
             });
         }
         let own = store.downgrade();
@@ -121,19 +127,25 @@ impl Workspace {
     }
 
     pub fn start_grading(&self) {
-        let exercise = self.exercise().map_or_else(|| self.subject(), |script| untouched(&script).saved());
+        let exercise =
+            self.exercise().map_or_else(|| self.subject(), |script| untouched(&script).saved());
         self.grader.update(|grader| grader.judge_by(exercise));
         self.open_sheet(Some(Sheet::Grade)).emit(());
     }
 }
 
 /// Calls the host page with the result of each check.
-pub fn report_results(store: &Store<Assignment>, changed: js_sys::Function) -> crate::store::Subscription {
+pub fn report_results(
+    store: &Store<Assignment>,
+    changed: js_sys::Function,
+) -> crate::store::Subscription {
     let (own, heard) = (store.clone(), std::cell::Cell::new(0));
     store.subscribe(move || {
         let assignment = own.read();
-        let Some((answer, result)) =
-            assignment.checked.as_ref().filter(|_| heard.replace(assignment.checks) != assignment.checks)
+        let Some((answer, result)) = assignment
+            .checked
+            .as_ref()
+            .filter(|_| heard.replace(assignment.checks) != assignment.checks)
         else {
             return;
         };
@@ -147,7 +159,9 @@ pub fn report_results(store: &Store<Assignment>, changed: js_sys::Function) -> c
             ("error", text(result.as_ref().err())),
             ("answer", answer.print().into()),
         ];
-        fields.iter().for_each(|(name, value)| _ = js_sys::Reflect::set(&detail, &(*name).into(), value));
+        fields
+            .iter()
+            .for_each(|(name, value)| _ = js_sys::Reflect::set(&detail, &(*name).into(), value));
         _ = changed.call2(&wasm_bindgen::JsValue::NULL, &false.into(), &detail);
     })
 }

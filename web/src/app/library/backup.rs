@@ -42,20 +42,28 @@ async fn gather() -> Result<String, Unavailable> {
 pub fn download(workspace: &Workspace) {
     let workspace = workspace.clone();
     spawn_local(async move {
-        let blob = gather().await.map_err(|_| "unread".into()).and_then(|json| text_blob(&json, "application/json"));
+        let blob = gather()
+            .await
+            .map_err(|_| "unread".into())
+            .and_then(|json| text_blob(&json, "application/json"));
         exports::download_as(&workspace, "deltastar-library.json", blob);
     });
 }
 
 /// Adds the documents that the library lacks. Returns how many those are and how many the backup holds.
 pub async fn merge(json: &str) -> Result<(usize, usize), String> {
-    let value = js_sys::JSON::parse(json).map_err(|_| "The backup is cut off or damaged: it is not whole JSON.")?;
-    let format = js_sys::Reflect::get(&value, &"deltastar-library".into()).ok().and_then(|format| format.as_f64());
+    let value = js_sys::JSON::parse(json)
+        .map_err(|_| "The backup is cut off or damaged: it is not whole JSON.")?;
+    let format = js_sys::Reflect::get(&value, &"deltastar-library".into())
+        .ok()
+        .and_then(|format| format.as_f64());
     if format.is_some_and(|format| format > FORMAT.into()) {
-        return Err("The backup is from a newer Deltastar. Reload the page and try again.".to_owned());
+        return Err(
+            "The backup is from a newer Deltastar. Reload the page and try again.".to_owned()
+        );
     }
-    let backup: Backup =
-        serde_wasm_bindgen::from_value(value).map_err(|error| format!("The backup is damaged. {error}"))?;
+    let backup: Backup = serde_wasm_bindgen::from_value(value)
+        .map_err(|error| format!("The backup is damaged. {error}"))?;
     let no_room = |_| "The browser’s storage is full or off.";
     let (present, total) = (storage::list().await.map_err(no_room)?, backup.documents.len());
     // What has been deleted since does not count as present, or the backup would fail to bring it back.
@@ -66,7 +74,11 @@ pub async fn merge(json: &str) -> Result<(usize, usize), String> {
         })
     };
     let missing = Vec::from_iter(
-        backup.documents.into_iter().filter(|kept| !is_present(&kept.entry)).map(|kept| (kept.entry, kept.versions)),
+        backup
+            .documents
+            .into_iter()
+            .filter(|kept| !is_present(&kept.entry))
+            .map(|kept| (kept.entry, kept.versions)),
     );
     let added = missing.len();
     storage::add(missing).await.map_err(no_room)?;
@@ -78,7 +90,9 @@ pub async fn restore(workspace: &Workspace, name: &str, json: &str) {
     workspace.tell(match merge(json).await {
         Err(cause) => Notice::error(format!("{name} could not be restored."), vec![cause]),
         Ok((added, total)) => Notice {
-            details: Vec::from_iter((added < total).then(|| format!("The library already had {}.", total - added))),
+            details: Vec::from_iter(
+                (added < total).then(|| format!("The library already had {}.", total - added)),
+            ),
             offer: Some(("Open the library", workspace.open_sheet(Some(Sheet::Library)))),
             ..Notice::info(format!("Restored {}.", counted(added as u64, "document")))
         },

@@ -17,14 +17,20 @@ pub struct Card(&'static str, String, Html);
 
 /// For each chapter. Thumbnails take a while, so these are made once.
 pub fn cards(workspace: &Workspace, notation: Notation) -> Vec<Vec<Card>> {
-    let words = |example: &Work| format!("{} {} {}", example.title(), Work::kind_title(example.key()), example.key());
+    let words = |example: &Work| {
+        format!("{} {} {}", example.title(), Work::kind_title(example.key()), example.key())
+    };
     CHAPTERS
         .iter()
         .map(|chapter| {
             chapter
                 .examples()
                 .map(|own| {
-                    Card(own.key(), format!("{} {}", chapter.title, words(&own)), card(workspace, own, notation))
+                    Card(
+                        own.key(),
+                        format!("{} {}", chapter.title, words(&own)),
+                        card(workspace, own, notation),
+                    )
                 })
                 .collect()
         })
@@ -54,8 +60,16 @@ pub fn chapters(
         }))
     });
     let (links, sections): (Vec<_>, Vec<_>) = sections.unzip();
-    let links = html! { <nav class="contents" aria-label="Chapters">{Html::from_iter(links)}</nav> };
-    [links, if sections.is_empty() { element("p", "aside", "No example matches.") } else { Html::from_iter(sections) }]
+    let links =
+        html! { <nav class="contents" aria-label="Chapters">{Html::from_iter(links)}</nav> };
+    [
+        links,
+        if sections.is_empty() {
+            element("p", "aside", "No example matches.")
+        } else {
+            Html::from_iter(sections)
+        },
+    ]
 }
 
 fn card(workspace: &Workspace, example: Work, notation: Notation) -> Html {
@@ -75,7 +89,11 @@ fn card(workspace: &Workspace, example: Work, notation: Notation) -> Html {
 }
 
 /// It goes on with the student's latest attempt, if the library has one.
-fn exercise_card<'a>(workspace: &Workspace, exercise: Script, entries: impl Iterator<Item = &'a Entry>) -> Html {
+fn exercise_card<'a>(
+    workspace: &Workspace,
+    exercise: Script,
+    entries: impl Iterator<Item = &'a Entry>,
+) -> Html {
     let (title, statement) = (exercise.value("title"), exercise.value("statement"));
     let attempts = entries
         .filter(|entry| entry.kind == "exercise" && entry.deleted.is_none())
@@ -108,8 +126,10 @@ pub(super) fn picture(work: &Work, notation: Notation) -> Html {
         Work::Drawn(content) => return thumbnail(&content.slides()[0].document, notation),
         Work::Typed(script) => script,
     };
-    if let Some((subject, _)) =
-        script.document("first").or(script.document("attempt")).and_then(|source| Work::read(source).ok())
+    if let Some((subject, _)) = script
+        .document("first")
+        .or(script.document("attempt"))
+        .and_then(|source| Work::read(source).ok())
     {
         return picture(&subject, notation);
     }
@@ -123,12 +143,14 @@ pub(super) fn picture(work: &Work, notation: Notation) -> Html {
         .filter(|line| {
             !line.is_empty()
                 && !line.starts_with("//")
-                && !["symbols:", "problem:", "k:", "vertices:"].iter().any(|key| line.starts_with(key))
+                && !["symbols:", "problem:", "k:", "vertices:"]
+                    .iter()
+                    .any(|key| line.starts_with(key))
         })
         .take(4);
-    let text = Vec::from_iter(
-        lines.map(|line| String::from_iter(line.replace("->", "→").replace("--", "–").chars().take(60))),
-    )
+    let text = Vec::from_iter(lines.map(|line| {
+        String::from_iter(line.replace("->", "→").replace("--", "–").chars().take(60))
+    }))
     .join("\n");
     html! { <span class="thumbnail typed" aria-hidden="true">{text}</span> }
 }

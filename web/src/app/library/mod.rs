@@ -24,12 +24,16 @@ const ENTRIES_AT_A_TIME: usize = 24;
 #[component]
 pub fn Library(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
     let entries = use_state(|| None::<Result<Vec<Entry>, Unavailable>>);
-    let (query, shown, has_failed) = (use_state(String::new), use_state(|| ENTRIES_AT_A_TIME), use_state(|| false));
-    let onchange = use_callback((entries.setter(), has_failed.setter()), |worked: bool, (entries, has_failed)| {
-        has_failed.set(!worked);
-        let entries = entries.clone();
-        spawn_local(async move { entries.set(Some(storage::list().await)) });
-    });
+    let (query, shown, has_failed) =
+        (use_state(String::new), use_state(|| ENTRIES_AT_A_TIME), use_state(|| false));
+    let onchange = use_callback(
+        (entries.setter(), has_failed.setter()),
+        |worked: bool, (entries, has_failed)| {
+            has_failed.set(!worked);
+            let entries = entries.clone();
+            spawn_local(async move { entries.set(Some(storage::list().await)) });
+        },
+    );
     let saving = use_part(&workspace.keeper, |keeper| keeper.state);
     use_effect_with(saving, {
         let onchange = onchange.clone();
@@ -37,7 +41,10 @@ pub fn Library(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
     });
     let cards = use_memo(workspace.notation(), |&notation| gallery::cards(workspace, notation));
     let matches = |texts: &[&str]| {
-        query.to_lowercase().split_whitespace().all(|word| texts.iter().any(|text| text.to_lowercase().contains(word)))
+        query
+            .to_lowercase()
+            .split_whitespace()
+            .all(|word| texts.iter().any(|text| text.to_lowercase().contains(word)))
     };
     let picking = workspace.shell.read().picking;
     let fits = |kind: &str| match picking {
@@ -52,29 +59,43 @@ pub fn Library(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
         });
         let shown = shown.clone();
         let more = (entries.len() > *shown).then(|| {
-            element("div", "", button("", "Show more", Callback::from(move |_| shown.set(*shown + ENTRIES_AT_A_TIME))))
+            element(
+                "div",
+                "",
+                button(
+                    "",
+                    "Show more",
+                    Callback::from(move |_| shown.set(*shown + ENTRIES_AT_A_TIME)),
+                ),
+            )
         });
         html! { <><ul class="entries">{rows.collect::<Html>()}</ul>{more.unwrap_or_default()}</> }
     };
     let all = entries.iter().flatten().flatten();
     let (deleted, kept): (Vec<_>, Vec<_>) = all
         .clone()
-        .filter(|entry| fits(&entry.kind) && matches(&[Work::kind_title(&entry.kind), &entry.source]))
+        .filter(|entry| {
+            fits(&entry.kind) && matches(&[Work::kind_title(&entry.kind), &entry.source])
+        })
         .partition(|entry| entry.deleted.is_some());
     let work = match &*entries {
         None => Html::default(),
-        Some(Err(Unavailable)) => {
-            aside("This browser does not let the page keep anything. Use Export to save your work as files.")
-        }
+        Some(Err(Unavailable)) => aside(
+            "This browser does not let the page keep anything. Use Export to save your work as files.",
+        ),
         Some(Ok(_)) if !kept.is_empty() => listed(&kept),
-        Some(Ok(_)) if query.is_empty() => aside("Whatever you draw or change is kept here, in this browser."),
+        Some(Ok(_)) if query.is_empty() => {
+            aside("Whatever you draw or change is kept here, in this browser.")
+        }
         Some(Ok(_)) => aside("None of your documents matches."),
     };
-    let [contents, chapters] = gallery::chapters(workspace, &cards, &Vec::from_iter(all.clone()), &|kind, words| {
-        fits(kind) && matches(&[words])
+    let [contents, chapters] =
+        gallery::chapters(workspace, &cards, &Vec::from_iter(all.clone()), &|kind, words| {
+            fits(kind) && matches(&[words])
+        });
+    let starters = Work::starters().map(|(title, work)| {
+        button("", title, workspace.on(move |workspace, _| workspace.open_new(work.clone())))
     });
-    let starters = Work::starters()
-        .map(|(title, work)| button("", title, workspace.on(move |workspace, _| workspace.open_new(work.clone()))));
     let oninput = {
         let query = query.setter();
         move |event: InputEvent| query.set(value_of(&event))
@@ -108,7 +129,10 @@ pub fn Library(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
 fn expression_field(workspace: &Workspace) -> Html {
     let onsubmit = workspace.on(|workspace, event: SubmitEvent| {
         let text = crate::browser::submitted_text(&event);
-        workspace.open(Work::Typed(Script::new("regex", &format!("expression: {text}\n"))), Origin::Template);
+        workspace.open(
+            Work::Typed(Script::new("regex", &format!("expression: {text}\n"))),
+            Origin::Template,
+        );
     });
     html! {
         <form class="adder" {onsubmit}>

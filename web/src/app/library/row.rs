@@ -36,7 +36,9 @@ pub fn Row(props: &Props) -> Html {
     let (detail, node) = (use_state(|| Detail::None), use_node_ref());
     use_effect_with((*detail == Detail::Title, node.clone()), |(_, node)| {
         let input = find(node, "input");
-        input.iter().for_each(|input| wasm_bindgen::JsCast::unchecked_ref::<HtmlInputElement>(input).select());
+        input.iter().for_each(|input| {
+            wasm_bindgen::JsCast::unchecked_ref::<HtmlInputElement>(input).select()
+        });
         focus(input);
     });
     let unfold = |make: fn() -> Detail| {
@@ -58,7 +60,8 @@ pub fn Row(props: &Props) -> Html {
     };
     if entry.deleted.is_some() {
         let erase = props.change(|entry, _| async move { storage::erase(&entry.id).await });
-        let restore = props.change(|entry, _| async move { storage::set_deleted(&entry.id, false).await });
+        let restore =
+            props.change(|entry, _| async move { storage::set_deleted(&entry.id, false).await });
         let choices = match *detail {
             Detail::Erasing => vec![
                 element("small", "", "This cannot be undone."),
@@ -73,7 +76,9 @@ pub fn Row(props: &Props) -> Html {
         return html! { <li>{element("div", "entry", label)}{element("div", "detail", Html::from_iter(choices))}</li> };
     }
     let own = entry.clone();
-    let open = if is_open && !matches!(workspace.shell.read().picking, Some(crate::app::shell::Pick::Second(_))) {
+    let open = if is_open
+        && !matches!(workspace.shell.read().picking, Some(crate::app::shell::Pick::Second(_)))
+    {
         workspace.open_sheet(None)
     } else {
         workspace.on(move |workspace, _| open_entry(workspace, own.clone(), false))
@@ -86,7 +91,11 @@ pub fn Row(props: &Props) -> Html {
         let detail = detail.setter();
         move |entry, _| {
             let detail = detail.clone();
-            async move { storage::versions(&entry.id).await.map(|versions| detail.set(Detail::Versions(versions))) }
+            async move {
+                storage::versions(&entry.id)
+                    .await
+                    .map(|versions| detail.set(Detail::Versions(versions)))
+            }
         }
     });
     let keeper = workspace.keeper.clone();
@@ -131,7 +140,9 @@ impl Props {
         // The open document is renamed in the editor, which would otherwise save its old title over the new.
         let rename = match is_open {
             true => self.workspace.on(|workspace, title| workspace.rename(title)),
-            false => self.change(|entry, title| async move { storage::save(retitled(&entry, title)).await.map(drop) }),
+            false => self.change(|entry, title| async move {
+                storage::save(retitled(&entry, title)).await.map(drop)
+            }),
         };
         let onkeydown = Callback::from(move |event: KeyboardEvent| {
             match event.key().as_str() {
@@ -157,12 +168,25 @@ impl Props {
                     content.set_title(format!("{} ({})", content.title(), moment(updated)).trim());
                     workspace.open(content, Origin::File);
                 }
-                Err(problems) => files::refuse(workspace, "This version", source.clone(), files::described(&problems)),
+                Err(problems) => files::refuse(
+                    workspace,
+                    "This version",
+                    source.clone(),
+                    files::described(&problems),
+                ),
             });
             button("link", moment(updated), open)
         });
-        let advice = if versions.is_empty() { "There are no earlier versions yet." } else { "Open as a new document:" };
-        element("div", "detail", Html::from_iter([element("small", "", advice)].into_iter().chain(links)))
+        let advice = if versions.is_empty() {
+            "There are no earlier versions yet."
+        } else {
+            "Open as a new document:"
+        };
+        element(
+            "div",
+            "detail",
+            Html::from_iter([element("small", "", advice)].into_iter().chain(links)),
+        )
     }
 }
 
@@ -179,7 +203,8 @@ fn retitled(entry: &Entry, title: String) -> Entry {
 }
 
 fn moment(milliseconds: f64) -> String {
-    let style = js_sys::JSON::parse(r#"{"dateStyle":"medium","timeStyle":"short"}"#).unwrap_or(JsValue::UNDEFINED);
+    let style = js_sys::JSON::parse(r#"{"dateStyle":"medium","timeStyle":"short"}"#)
+        .unwrap_or(JsValue::UNDEFINED);
     js_sys::Date::new(&milliseconds.into()).to_locale_string("en-GB", &style).into()
 }
 

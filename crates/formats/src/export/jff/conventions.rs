@@ -1,7 +1,8 @@
 //! Reshapes a machine so that JFLAP, with its own fixed conventions, accepts the same words.
 
 use deltastar_core::{
-    Direction, Kind, Label, Pattern, Read, Rule, StackAcceptance, StateId, Symbol, TapeAcceptance, TapeAction,
+    Direction, Kind, Label, Pattern, Read, Rule, StackAcceptance, StateId, Symbol, TapeAcceptance,
+    TapeAction,
 };
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -13,10 +14,14 @@ const MOST_RULES: usize = 200_000;
 
 pub(super) fn adopt(document: &mut Document, remarks: &mut Vec<String>) -> Result<(), String> {
     let (kind, states) = (document.machine.kind, document.machine.states.len());
-    let inputs =
-        if kind.has_tape() { document.machine.declared_alphabet.clone() } else { document.machine.input_alphabet() };
-    if let Some(symbol) =
-        inputs.iter().find(|symbol| letter(symbol).is_none() || (kind.has_tape() && is_tape_sign(symbol)))
+    let inputs = if kind.has_tape() {
+        document.machine.declared_alphabet.clone()
+    } else {
+        document.machine.input_alphabet()
+    };
+    if let Some(symbol) = inputs
+        .iter()
+        .find(|symbol| letter(symbol).is_none() || (kind.has_tape() && is_tape_sign(symbol)))
     {
         return Err(unfit(symbol, "an input symbol"));
     }
@@ -28,7 +33,9 @@ pub(super) fn adopt(document: &mut Document, remarks: &mut Vec<String>) -> Resul
         Kind::Moore | Kind::Mealy => {}
     }
     if document.machine.states.len() > states {
-        remarks.push("States were added so that JFLAP’s conventions give the same language.".to_owned());
+        remarks.push(
+            "States were added so that JFLAP’s conventions give the same language.".to_owned(),
+        );
     }
     Ok(())
 }
@@ -38,14 +45,19 @@ fn is_tape_sign(symbol: &Symbol) -> bool {
 }
 
 fn add_state(document: &mut Document, stem: &str) -> StateId {
-    let names = (0..).map(|number| if number == 0 { stem.to_owned() } else { format!("{stem}{number}") });
-    let name = names.into_iter().find(|name| document.machine.state_named(name).is_none()).unwrap_or_default();
+    let names =
+        (0..).map(|number| if number == 0 { stem.to_owned() } else { format!("{stem}{number}") });
+    let name = names
+        .into_iter()
+        .find(|name| document.machine.state_named(name).is_none())
+        .unwrap_or_default();
     document.add_state(&name)
 }
 
 /// A new start state, and those that it takes over from.
 fn new_start(document: &mut Document) -> (StateId, Vec<StateId>) {
-    let (old, start): (Vec<_>, _) = (document.machine.starts().collect(), add_state(document, "start"));
+    let (old, start): (Vec<_>, _) =
+        (document.machine.starts().collect(), add_state(document, "start"));
     document.machine.state_ids().for_each(|id| document.machine_mut()[id].start = id == start);
     (start, old)
 }
@@ -55,7 +67,9 @@ fn new_end(document: &mut Document) -> (StateId, Vec<StateId>) {
     let machine = &document.machine;
     let old = machine
         .state_ids()
-        .filter(|&id| !machine[id].rejecting && (machine[id].accepting || !machine.uses_accepting_states()))
+        .filter(|&id| {
+            !machine[id].rejecting && (machine[id].accepting || !machine.uses_accepting_states())
+        })
         .collect();
     let end = add_state(document, "accept");
     document.machine.state_ids().for_each(|id| document.machine_mut()[id].accepting = id == end);
@@ -68,7 +82,9 @@ fn spell_out_reads(document: &mut Document) {
     document.replace_rules(|_, rule| {
         let with_read = |symbol: Symbol| {
             let mut label = rule.label.clone();
-            if let Label::Finite(read) | Label::Mealy { read, .. } | Label::Stack { read, .. } = &mut label {
+            if let Label::Finite(read) | Label::Mealy { read, .. } | Label::Stack { read, .. } =
+                &mut label
+            {
                 *read = Read::Word(vec![symbol]);
             }
             Rule { label, ..*rule }
@@ -76,7 +92,9 @@ fn spell_out_reads(document: &mut Document) {
         rule.label
             .read()
             .filter(|read| matches!(read, Read::Range(..)))
-            .map_or(vec![rule.clone()], |range| range.symbols().into_iter().map(with_read).collect())
+            .map_or(vec![rule.clone()], |range| {
+                range.symbols().into_iter().map(with_read).collect()
+            })
     });
     let (bracket, is_acceptor) = (Symbol::from('['), document.machine.kind.is_finite_acceptor());
     document.replace_rules(|_, rule| match &rule.label {
@@ -89,7 +107,11 @@ fn spell_out_reads(document: &mut Document) {
     for (mut from, word, last) in chains {
         for (index, symbol) in word.iter().enumerate() {
             let to = if index + 1 == word.len() { last } else { add_state(document, "via") };
-            let read = if *symbol == bracket { Read::Range('[', '[') } else { Read::Word(vec![symbol.clone()]) };
+            let read = if *symbol == bracket {
+                Read::Range('[', '[')
+            } else {
+                Read::Word(vec![symbol.clone()])
+            };
             document.machine_mut().rules.push(Rule {
                 from: std::mem::replace(&mut from, to),
                 to,
@@ -102,14 +124,22 @@ fn spell_out_reads(document: &mut Document) {
 fn one_start(document: &mut Document) {
     if document.machine.starts().count() > 1 {
         let (from, old) = new_start(document);
-        document.add_rules(old.into_iter().map(|to| Rule { from, to, label: Label::Finite(Read::EMPTY) }));
+        document.add_rules(old.into_iter().map(|to| Rule {
+            from,
+            to,
+            label: Label::Finite(Read::EMPTY),
+        }));
     }
 }
 
 /// Letters that the machine does not use.
 fn spare_symbols(document: &Document) -> impl Iterator<Item = Symbol> + use<> {
-    let used: FxHashSet<_> =
-        document.machine.work_alphabet().into_iter().chain(document.machine.input_alphabet()).collect();
+    let used: FxHashSet<_> = document
+        .machine
+        .work_alphabet()
+        .into_iter()
+        .chain(document.machine.input_alphabet())
+        .collect();
     "$#@%"
         .chars()
         .chain(('A'..='Y').rev())
@@ -120,9 +150,16 @@ fn spare_symbols(document: &Document) -> impl Iterator<Item = Symbol> + use<> {
 
 /// Gives a spare letter to each stack or tape symbol that `is_unfit` picks.
 fn rename(document: &mut Document, is_unfit: impl Fn(&Symbol) -> bool, remarks: &mut Vec<String>) {
-    let pairs: Vec<_> =
-        document.machine.work_alphabet().into_iter().filter(is_unfit).zip(spare_symbols(document)).collect();
-    remarks.extend(pairs.iter().take(20).map(|(old, new)| format!("The symbol {old} is written as {new}.")));
+    let pairs: Vec<_> = document
+        .machine
+        .work_alphabet()
+        .into_iter()
+        .filter(is_unfit)
+        .zip(spare_symbols(document))
+        .collect();
+    remarks.extend(
+        pairs.iter().take(20).map(|(old, new)| format!("The symbol {old} is written as {new}.")),
+    );
     let names: FxHashMap<_, _> = pairs.into_iter().collect();
     let machine = document.machine_mut();
     let mut symbols: Vec<&mut Symbol> = machine
@@ -154,7 +191,9 @@ fn rename(document: &mut Document, is_unfit: impl Fn(&Symbol) -> bool, remarks: 
 fn stack(document: &mut Document, remarks: &mut Vec<String>) {
     let (z, conventions) = (Symbol::from('Z'), document.machine.conventions.clone());
     rename(document, |symbol| letter(symbol).is_none(), remarks);
-    if conventions.initial_stack == [z.clone()] && conventions.stack_acceptance == StackAcceptance::FinalState {
+    if conventions.initial_stack == [z.clone()]
+        && conventions.stack_acceptance == StackAcceptance::FinalState
+    {
         return;
     }
     let bottom = spare_symbols(document).next().unwrap_or(z.clone());
@@ -172,14 +211,25 @@ fn stack(document: &mut Document, remarks: &mut Vec<String>) {
     document.add_rules(old.into_iter().map(|to| silent(start, to, &z, push.clone())));
 }
 
-fn on_tape(from: StateId, to: StateId, read: Pattern, write: Option<&Symbol>, direction: Direction) -> Rule {
-    Rule { from, to, label: Label::Tape(vec![TapeAction { read, write: write.cloned(), direction }]) }
+fn on_tape(
+    from: StateId,
+    to: StateId,
+    read: Pattern,
+    write: Option<&Symbol>,
+    direction: Direction,
+) -> Rule {
+    Rule {
+        from,
+        to,
+        label: Label::Tape(vec![TapeAction { read, write: write.cloned(), direction }]),
+    }
 }
 
 /// Every way to pick one item from each list, or `None` if there are too many.
 fn combinations<T: Clone>(lists: impl Iterator<Item = Vec<T>>) -> Option<Vec<Vec<T>>> {
     lists.into_iter().try_fold(vec![Vec::new()], |all: Vec<Vec<T>>, list| {
-        let extended = all.iter().flat_map(|start| list.chunks(1).map(move |item| [start, item].concat()));
+        let extended =
+            all.iter().flat_map(|start| list.chunks(1).map(move |item| [start, item].concat()));
         (all.len() * list.len() <= MOST_RULES).then(|| extended.collect())
     })
 }
@@ -187,15 +237,22 @@ fn combinations<T: Clone>(lists: impl Iterator<Item = Vec<T>>) -> Option<Vec<Vec
 /// JFLAP has two-way tapes without markers, no rejecting states, and accepts on entering a final state.
 fn tapes(document: &mut Document, remarks: &mut Vec<String>) -> Result<(), String> {
     let blank = document.machine.conventions.blank.clone();
-    rename(document, |symbol| *symbol != blank && (letter(symbol).is_none() || is_tape_sign(symbol)), remarks);
+    rename(
+        document,
+        |symbol| *symbol != blank && (letter(symbol).is_none() || is_tape_sign(symbol)),
+        remarks,
+    );
     let machine = document.machine.clone();
     let (conventions, is_lba) = (&machine.conventions, machine.kind == Kind::Lba);
     let has_wall = conventions.one_way && !is_lba;
     if conventions.tapes > 5 || (has_wall && conventions.tapes > 1) {
-        return Err("JFLAP has at most five tapes, and a left end can be imitated on only one.".to_owned());
+        return Err(
+            "JFLAP has at most five tapes, and a left end can be imitated on only one.".to_owned()
+        );
     }
     let accepts_by_halting = conventions.tape_acceptance != TapeAcceptance::FinalState;
-    let halts_in = |id: StateId| machine[id].rejecting || (machine[id].accepting && !accepts_by_halting);
+    let halts_in =
+        |id: StateId| machine[id].rejecting || (machine[id].accepting && !accepts_by_halting);
     document.replace_rules(|_, rule| Vec::from_iter((!halts_in(rule.from)).then(|| rule.clone())));
     // JFLAP's own wildcards fail where rules compete, and its negation takes one symbol on one tape.
     let is_too_rich = |action: &TapeAction| matches!(&action.read, Pattern::Except(others) if others.len() > 1 || !machine.is_deterministic() || (!others.is_empty() && conventions.tapes > 1));
@@ -230,33 +287,42 @@ fn too_many() -> String {
 
 /// Replaces wildcards with the symbols of `alphabet`, and drops what would break an LBA's markers.
 fn spell_out_patterns(document: &mut Document, alphabet: &[Symbol]) -> Result<(), String> {
-    let markers = Some(document.machine.conventions.markers.clone()).filter(|_| document.machine.kind == Kind::Lba);
+    let markers = Some(document.machine.conventions.markers.clone())
+        .filter(|_| document.machine.kind == Kind::Lba);
     let choices = |action: &TapeAction| {
         let is_allowed = |symbol: &&Symbol| {
             let mut ends = markers.iter().flatten().zip([Direction::Left, Direction::Right]);
             !ends.any(|(marker, outward)| {
                 marker == *symbol
-                    && (action.direction == outward || action.write.as_ref().is_some_and(|written| written != marker))
+                    && (action.direction == outward
+                        || action.write.as_ref().is_some_and(|written| written != marker))
             })
         };
         let read = alphabet.iter().filter(|symbol| action.read.matches(symbol)).filter(is_allowed);
-        Vec::from_iter(read.map(|symbol| TapeAction { read: Pattern::Is(symbol.clone()), ..action.clone() }))
+        Vec::from_iter(
+            read.map(|symbol| TapeAction { read: Pattern::Is(symbol.clone()), ..action.clone() }),
+        )
     };
     let mut room = Some(MOST_RULES);
     document.replace_rules(|_, rule| {
         let all = room.and_then(|_| combinations(rule.label.tapes().iter().map(choices)));
         room = room.zip(all.as_ref()).and_then(|(room, all)| room.checked_sub(all.len()));
-        all.into_iter().flatten().map(|actions| Rule { label: Label::Tape(actions), ..*rule }).collect()
+        all.into_iter()
+            .flatten()
+            .map(|actions| Rule { label: Label::Tape(actions), ..*rule })
+            .collect()
     });
     room.map(|_| ()).ok_or_else(too_many)
 }
 
 fn accept_where_it_halts(document: &mut Document, alphabet: &[Symbol]) -> Result<(), String> {
-    let reads = |rule: &Rule| (rule.from, Vec::from_iter(rule.label.tapes().iter().map(|action| action.read.clone())));
+    let reads = |rule: &Rule| {
+        (rule.from, Vec::from_iter(rule.label.tapes().iter().map(|action| action.read.clone())))
+    };
     let defined: FxHashSet<_> = document.machine.rules.iter().map(reads).collect();
     let patterns = Vec::from_iter(alphabet.iter().cloned().map(Pattern::Is));
-    let scanned =
-        combinations(std::iter::repeat_n(patterns, document.machine.conventions.tapes)).ok_or_else(too_many)?;
+    let scanned = combinations(std::iter::repeat_n(patterns, document.machine.conventions.tapes))
+        .ok_or_else(too_many)?;
     let (to, old) = new_end(document);
     if old.len().saturating_mul(scanned.len()) > MOST_RULES {
         return Err(too_many());
@@ -285,21 +351,24 @@ fn write_markers(document: &mut Document) {
         on_tape(start, back, on_blank.clone(), Some(&right), Direction::Left),
         on_tape(back, back, on_word, None, Direction::Left),
     ]);
-    document.add_rules(old.into_iter().map(|to| on_tape(back, to, on_blank.clone(), Some(&left), Direction::Stay)));
+    document.add_rules(
+        old.into_iter().map(|to| on_tape(back, to, on_blank.clone(), Some(&left), Direction::Stay)),
+    );
 }
 
 /// A mark left of the first cell turns the head back.
 fn write_wall(document: &mut Document) {
-    let (wall, blank) =
-        (spare_symbols(document).next().unwrap_or('|'.into()), document.machine.conventions.blank.clone());
-    let is_moved_into =
-        |rule: &&Rule| rule.label.tapes()[0].direction == Direction::Left && !document.machine[rule.to].accepting;
-    let turns = document
-        .machine
-        .rules
-        .iter()
-        .filter(is_moved_into)
-        .map(|rule| on_tape(rule.to, rule.to, Pattern::Is(wall.clone()), None, Direction::Right));
+    let (wall, blank) = (
+        spare_symbols(document).next().unwrap_or('|'.into()),
+        document.machine.conventions.blank.clone(),
+    );
+    let is_moved_into = |rule: &&Rule| {
+        rule.label.tapes()[0].direction == Direction::Left && !document.machine[rule.to].accepting
+    };
+    let turns =
+        document.machine.rules.iter().filter(is_moved_into).map(|rule| {
+            on_tape(rule.to, rule.to, Pattern::Is(wall.clone()), None, Direction::Right)
+        });
     let turns: Vec<_> = turns.collect();
     let ((start, old), mark) = (new_start(document), add_state(document, "mark"));
     let symbols = document
@@ -307,7 +376,8 @@ fn write_wall(document: &mut Document) {
         .work_alphabet()
         .into_iter()
         .map(|symbol| on_tape(start, mark, Pattern::Is(symbol), None, Direction::Left));
-    let entries =
-        old.into_iter().map(|to| on_tape(mark, to, Pattern::Is(blank.clone()), Some(&wall), Direction::Right));
+    let entries = old
+        .into_iter()
+        .map(|to| on_tape(mark, to, Pattern::Is(blank.clone()), Some(&wall), Direction::Right));
     document.add_rules(turns.into_iter().chain(symbols).chain(entries));
 }

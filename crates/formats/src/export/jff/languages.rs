@@ -10,20 +10,34 @@ use crate::languages::Language;
 
 const LONGEST_EXPRESSION: usize = 100_000;
 
-pub(in crate::export) fn language(language: &Language, remarks: &mut Vec<String>) -> Result<String, String> {
+pub(in crate::export) fn language(
+    language: &Language,
+    remarks: &mut Vec<String>,
+) -> Result<String, String> {
     match language {
         Language::Grammar(rules) => Ok(file("grammar", &grammar(rules, remarks)?)),
-        Language::Expression(tree) => Ok(file("re", &format!("\t{}\n", element("expression", &expression(tree)?)))),
+        Language::Expression(tree) => {
+            Ok(file("re", &format!("\t{}\n", element("expression", &expression(tree)?))))
+        }
     }
 }
 
-fn grammar(Grammar { start, productions }: &Grammar, remarks: &mut Vec<String>) -> Result<String, String> {
+fn grammar(
+    Grammar { start, productions }: &Grammar,
+    remarks: &mut Vec<String>,
+) -> Result<String, String> {
     let start = [Item::Variable(start.clone())];
-    let items = || start.iter().chain(productions.iter().flat_map(|rule| rule.left.iter().chain(&rule.right)));
-    let own_letter = |item: &Item| letter(item.symbol()).filter(|letter| letter.is_uppercase() == item.is_variable());
-    let mut letters: FxHashMap<&Item, char> = items().filter_map(|item| Some((item, own_letter(item)?))).collect();
+    let items = || {
+        start.iter().chain(productions.iter().flat_map(|rule| rule.left.iter().chain(&rule.right)))
+    };
+    let own_letter = |item: &Item| {
+        letter(item.symbol()).filter(|letter| letter.is_uppercase() == item.is_variable())
+    };
+    let mut letters: FxHashMap<&Item, char> =
+        items().filter_map(|item| Some((item, own_letter(item)?))).collect();
     let taken: Vec<char> = letters.values().copied().collect();
-    let mut spare = ('A'..'\u{2000}').filter(|letter| letter.is_uppercase() && !taken.contains(letter));
+    let mut spare =
+        ('A'..'\u{2000}').filter(|letter| letter.is_uppercase() && !taken.contains(letter));
     for item in items() {
         if !letters.contains_key(item) {
             let letter = spare
@@ -35,13 +49,19 @@ fn grammar(Grammar { start, productions }: &Grammar, remarks: &mut Vec<String>) 
         }
     }
     // JFLAP starts from the left side of the first rule.
-    let (first, others): (Vec<_>, Vec<_>) =
-        productions.iter().map(|rule| (&rule.left[..], &rule.right[..])).partition(|rule| rule.0 == start);
+    let (first, others): (Vec<_>, Vec<_>) = productions
+        .iter()
+        .map(|rule| (&rule.left[..], &rule.right[..]))
+        .partition(|rule| rule.0 == start);
     let idle = first.is_empty().then_some((&start[..], &start[..]));
-    let side = |name, items: &[Item]| element(name, &String::from_iter(items.iter().map(|item| letters[item])));
+    let side = |name, items: &[Item]| {
+        element(name, &String::from_iter(items.iter().map(|item| letters[item])))
+    };
     let rules = idle.into_iter().chain(first).chain(others);
     Ok(rules
-        .map(|(left, right)| format!("\t<production>{}{}</production>\n", side("left", left), side("right", right)))
+        .map(|(left, right)| {
+            format!("\t<production>{}{}</production>\n", side("left", left), side("right", right))
+        })
         .collect())
 }
 
@@ -74,33 +94,48 @@ fn expression(expression: &Expression) -> Result<String, String> {
             .ok_or_else(|| unfit(symbol, "a symbol of an expression"))?;
         Ok::<Part, String>(Some((letter.to_string(), 2)))
     };
-    let any_of =
-        |symbols: Vec<Symbol>| symbols.iter().try_fold(None, |all, next| Ok::<_, String>(union(all, symbol(next)?)));
+    let any_of = |symbols: Vec<Symbol>| {
+        symbols.iter().try_fold(None, |all, next| Ok::<_, String>(union(all, symbol(next)?)))
+    };
     let empty = || Some(("!".to_owned(), 2));
-    let star =
-        |part: Part| part.filter(|part| part.0 != "!").map_or_else(empty, |part| Some((at_least(2, &part) + "*", 2)));
-    let too_long = || "Written out for JFLAP, the expression would have more than 100,000 characters.".to_owned();
+    let star = |part: Part| {
+        part.filter(|part| part.0 != "!")
+            .map_or_else(empty, |part| Some((at_least(2, &part) + "*", 2)))
+    };
+    let too_long = || {
+        "Written out for JFLAP, the expression would have more than 100,000 characters.".to_owned()
+    };
     let mut stack: Vec<Part> = Vec::new();
     for operation in &expression.postfix {
         let mut pop = || stack.pop().flatten();
         let part = match operation {
             Operation::Nothing => None,
             Operation::Any => any_of(expression.alphabet())?,
-            Operation::Read(Read::Word(word)) => {
-                word.iter().try_fold(empty(), |all, next| Ok::<_, String>(concatenation(all, symbol(next)?)))?
-            }
+            Operation::Read(Read::Word(word)) => word.iter().try_fold(empty(), |all, next| {
+                Ok::<_, String>(concatenation(all, symbol(next)?))
+            })?,
             Operation::Read(range) => any_of(range.symbols())?,
             Operation::Union | Operation::Concatenation => {
                 let (second, first) = (pop(), pop());
-                if *operation == Operation::Union { union(first, second) } else { concatenation(first, second) }
+                if *operation == Operation::Union {
+                    union(first, second)
+                } else {
+                    concatenation(first, second)
+                }
             }
             Operation::Star => star(pop()),
-            Operation::Plus => pop().and_then(|part| concatenation(Some(part.clone()), star(Some(part)))),
+            Operation::Plus => {
+                pop().and_then(|part| concatenation(Some(part.clone()), star(Some(part))))
+            }
             Operation::Optional => union(pop(), empty()),
             Operation::Power(times) => match pop() {
                 _ if *times == 0 => empty(),
-                Some(part) if part.0.len().saturating_mul(*times) > LONGEST_EXPRESSION => return Err(too_long()),
-                part => part.map(|part| if part.0 == "!" { part } else { (at_least(1, &part).repeat(*times), 1) }),
+                Some(part) if part.0.len().saturating_mul(*times) > LONGEST_EXPRESSION => {
+                    return Err(too_long());
+                }
+                part => part.map(|part| {
+                    if part.0 == "!" { part } else { (at_least(1, &part).repeat(*times), 1) }
+                }),
             },
         };
         if part.as_ref().is_some_and(|part| part.0.len() > LONGEST_EXPRESSION) {
@@ -108,5 +143,9 @@ fn expression(expression: &Expression) -> Result<String, String> {
         }
         stack.push(part);
     }
-    stack.pop().flatten().map(|part| part.0).ok_or_else(|| "JFLAP has no expression for the empty set.".to_owned())
+    stack
+        .pop()
+        .flatten()
+        .map(|part| part.0)
+        .ok_or_else(|| "JFLAP has no expression for the empty set.".to_owned())
 }

@@ -33,7 +33,9 @@ fn file(kind: &str, body: &str) -> String {
 /// The symbol as JFLAP holds one: a single UTF-16 unit.
 fn letter(symbol: &Symbol) -> Option<char> {
     let mut characters = symbol.as_str().chars();
-    characters.next().filter(|first| characters.next().is_none() && first.len_utf16() == 1 && !first.is_control())
+    characters.next().filter(|first| {
+        characters.next().is_none() && first.len_utf16() == 1 && !first.is_control()
+    })
 }
 
 fn unfit(symbol: &Symbol, role: &str) -> String {
@@ -44,21 +46,27 @@ fn unfit(symbol: &Symbol, role: &str) -> String {
 
 pub(super) fn machine(original: &Document, remarks: &mut Vec<String>) -> Result<String, String> {
     let mut document = original.clone();
-    document.drawing.positions = original.positions().into_iter().map(|point| Some(point.into())).collect();
+    document.drawing.positions =
+        original.positions().into_iter().map(|point| Some(point.into())).collect();
     conventions::adopt(&mut document, remarks)?;
     let (machine, positions) = (&document.machine, document.positions());
     let scene = document.scene(&positions, Default::default());
     let corner = scene.bounds().unwrap_or_default().grown(40.0).min;
     let placed = |point: Point| (point - corner) * SCALE;
     let coordinates = |point: Point| {
-        element("x", &Tenths(placed(point).x).to_string()) + &element("y", &Tenths(placed(point).y).to_string())
+        element("x", &Tenths(placed(point).x).to_string())
+            + &element("y", &Tenths(placed(point).y).to_string())
     };
     let mut body = String::new();
     for ((state, &at), id) in machine.states.iter().zip(&positions).zip(0..) {
         let marks = [(state.start, "<initial/>"), (state.accepting, "<final/>")]
             .map(|(is_set, mark)| if is_set { mark } else { "" })
             .concat();
-        let output = if machine.kind == Kind::Moore { element("output", &spell(&state.output)) } else { String::new() };
+        let output = if machine.kind == Kind::Moore {
+            element("output", &spell(&state.output))
+        } else {
+            String::new()
+        };
         body += &format!(
             "\t\t<state id=\"{id}\" name=\"{}\">{}{marks}{output}</state>\n",
             escaped(&state.name),
@@ -67,9 +75,14 @@ pub(super) fn machine(original: &Document, remarks: &mut Vec<String>) -> Result<
     }
     for rule in &machine.rules {
         let ends = (rule.from, rule.to);
-        let bent = scene.edge(ends).filter(|_| matches!(document.drawing.bends.get(&ends), Some(Bend::Curve { .. })));
+        let bent = scene
+            .edge(ends)
+            .filter(|_| matches!(document.drawing.bends.get(&ends), Some(Bend::Curve { .. })));
         let control = bent.map(|edge| {
-            placed(edge.curve.at(0.5) * 2.0 - positions[ends.0.index()].lerp(positions[ends.1.index()], 0.5))
+            placed(
+                edge.curve.at(0.5) * 2.0
+                    - positions[ends.0.index()].lerp(positions[ends.1.index()], 0.5),
+            )
         });
         let control = control.map_or(String::new(), |at| {
             format!("<controlx>{}</controlx><controly>{}</controly>", at.x as i32, at.y as i32)
@@ -78,16 +91,14 @@ pub(super) fn machine(original: &Document, remarks: &mut Vec<String>) -> Result<
         if machine.kind == Kind::Moore {
             fields += &element("transout", &spell(&machine[rule.to].output));
         }
-        body +=
-            &format!("\t\t<transition><from>{}</from><to>{}</to>{control}{fields}</transition>\n", ends.0.0, ends.1.0);
+        body += &format!(
+            "\t\t<transition><from>{}</from><to>{}</to>{control}{fields}</transition>\n",
+            ends.0.0, ends.1.0
+        );
     }
-    body.extend(
-        document
-            .drawing
-            .notes
-            .iter()
-            .map(|note| format!("\t\t<note>{}{}</note>\n", element("text", &note.text), coordinates(note.at.into()))),
-    );
+    body.extend(document.drawing.notes.iter().map(|note| {
+        format!("\t\t<note>{}{}</note>\n", element("text", &note.text), coordinates(note.at.into()))
+    }));
     let tapes = if machine.conventions.tapes > 1 {
         format!("\t<tapes>{}</tapes>\n", machine.conventions.tapes)
     } else {
@@ -110,11 +121,16 @@ fn fields(label: &Label, blank: &Symbol) -> String {
     let action = |(TapeAction { read, write, direction }, number): (&TapeAction, usize)| {
         let read = match read {
             Pattern::Is(symbol) => cell(symbol),
-            Pattern::Except(others) => others.first().map_or("~".to_owned(), |other| format!("!{}", cell(other))),
+            Pattern::Except(others) => {
+                others.first().map_or("~".to_owned(), |other| format!("!{}", cell(other)))
+            }
         };
-        let write =
-            write.as_ref().map_or_else(|| if read.starts_with('!') { "~".to_owned() } else { read.clone() }, cell);
-        let tape = if label.tapes().len() > 1 { format!(" tape=\"{number}\"") } else { String::new() };
+        let write = write.as_ref().map_or_else(
+            || if read.starts_with('!') { "~".to_owned() } else { read.clone() },
+            cell,
+        );
+        let tape =
+            if label.tapes().len() > 1 { format!(" tape=\"{number}\"") } else { String::new() };
         [("read", &*read), ("write", &write), ("move", direction.letter())]
             .map(|(name, text)| format!("<{name}{tape}>{}</{name}>", escaped(text)))
             .concat()
@@ -123,7 +139,9 @@ fn fields(label: &Label, blank: &Symbol) -> String {
         + &match label {
             Label::Finite(_) => String::new(),
             Label::Mealy { output, .. } => element("transout", &spell(output)),
-            Label::Stack { pop, push, .. } => element("pop", &spell(pop)) + &element("push", &spell(push)),
+            Label::Stack { pop, push, .. } => {
+                element("pop", &spell(pop)) + &element("push", &spell(push))
+            }
             Label::Tape(actions) => actions.iter().zip(1..).map(action).collect(),
         }
 }

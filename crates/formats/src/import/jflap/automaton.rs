@@ -44,33 +44,41 @@ impl<'t, 'a> Graph<'t, 'a> {
         if !file.is_newer {
             return Self::within(file.automaton());
         }
-        let members = |part| file.part(part).into_iter().flat_map(|part| part.children().filter(Node::is_element));
-        let mut graph = Self::new(members("state_set").collect(), members("transition_set").collect())?;
-        let places: FxHashMap<_, _> = graph.states.iter().map(|state| id_of(state.node)).zip(0..).collect();
+        let members = |part| {
+            file.part(part).into_iter().flat_map(|part| part.children().filter(Node::is_element))
+        };
+        let mut graph =
+            Self::new(members("state_set").collect(), members("transition_set").collect())?;
+        let places: FxHashMap<_, _> =
+            graph.states.iter().map(|state| id_of(state.node)).zip(0..).collect();
         let index = |node: Node| places.get(&id_of(node)).copied();
         graph.start = members("start_state").find_map(index);
-        members("final_states").filter_map(index).for_each(|state: usize| graph.states[state].is_final = true);
+        members("final_states")
+            .filter_map(index)
+            .for_each(|state: usize| graph.states[state].is_final = true);
         let mut controls = FxHashMap::default();
         for node in file
             .root
             .descendants()
             .filter(|node| node.has_tag_name("state_point") || node.has_tag_name("control_point"))
         {
-            let (at, end) =
-                (child(node, "point").and_then(|at| point(at, "x", "y")), |name| child(node, name).and_then(index));
+            let (at, end) = (child(node, "point").and_then(|at| point(at, "x", "y")), |name| {
+                child(node, name).and_then(index)
+            });
             end("state").inspect(|&state| graph.states[state].at = at);
             controls.extend(end("from").zip(end("to")).zip(at));
         }
-        graph
-            .transitions
-            .iter_mut()
-            .for_each(|transition| transition.control = controls.get(&(transition.from, transition.to)).copied());
+        graph.transitions.iter_mut().for_each(|transition| {
+            transition.control = controls.get(&(transition.from, transition.to)).copied()
+        });
         Ok(graph)
     }
 
     /// The machine in an element of an older file.
     pub fn within(holder: Node<'t, 'a>) -> Parsed<'a, Self> {
-        let states = holder.children().filter(|node| node.has_tag_name("state") || node.has_tag_name("block"));
+        let states = holder
+            .children()
+            .filter(|node| node.has_tag_name("state") || node.has_tag_name("block"));
         Self::new(states.collect(), children(holder, "transition").collect())
     }
 
@@ -90,52 +98,91 @@ impl<'t, 'a> Graph<'t, 'a> {
         let transitions = transitions.into_iter().map(|node| {
             let end = |name| {
                 let id = child(node, name).map(id_of).unwrap_or_default();
-                let cause =
-                    || format!("This transition goes {name} a state with the id {}, and there is none.", cited(&id));
-                places
-                    .get(&id)
-                    .copied()
-                    .ok_or_else(|| fault(place(node), cause(), "Remove the transition, or add the state."))
+                let cause = || {
+                    format!(
+                        "This transition goes {name} a state with the id {}, and there is none.",
+                        cited(&id)
+                    )
+                };
+                places.get(&id).copied().ok_or_else(|| {
+                    fault(place(node), cause(), "Remove the transition, or add the state.")
+                })
             };
-            Ok(Transition { node, from: end("from")?, to: end("to")?, control: point(node, "controlx", "controly") })
+            Ok(Transition {
+                node,
+                from: end("from")?,
+                to: end("to")?,
+                control: point(node, "controlx", "controly"),
+            })
         });
         let states = states.into_iter().map(|node| {
-            let mut names = [value(node, "name"), node.attribute("name").unwrap_or_default().to_owned()].into_iter();
-            let name = names.find(|name| !name.is_empty()).unwrap_or_else(|| format!("q{}", id_of(node)));
-            State { node, name, is_final: child(node, "final").is_some(), at: point(node, "x", "y") }
+            let mut names =
+                [value(node, "name"), node.attribute("name").unwrap_or_default().to_owned()]
+                    .into_iter();
+            let name =
+                names.find(|name| !name.is_empty()).unwrap_or_else(|| format!("q{}", id_of(node)));
+            State {
+                node,
+                name,
+                is_final: child(node, "final").is_some(),
+                at: point(node, "x", "y"),
+            }
         });
-        Ok(Self { transitions: transitions.collect::<Parsed<_>>()?, states: states.collect(), start })
+        Ok(Self {
+            transitions: transitions.collect::<Parsed<_>>()?,
+            states: states.collect(),
+            start,
+        })
     }
 
     /// Gives the first states of `builder`, which stand for this graph's, their marks, places and bends, and adds the notes.
     pub fn decorate(&self, file: &File, builder: &mut Builder) {
         // JFLAP's states and lettering are smaller than ours.
-        let scale = if matches!(builder.document.machine.kind, Kind::Nfa | Kind::Moore) { 1.5 } else { 1.8 };
+        let scale = if matches!(builder.document.machine.kind, Kind::Nfa | Kind::Moore) {
+            1.5
+        } else {
+            1.8
+        };
         for (state, id) in self.states.iter().zip((0..).map(StateId)) {
             let at = state.at.map(|at| at * scale);
             builder.place(id, at);
             if state.is_final {
                 builder.accept_in(id);
             }
-            builder.add_note(at.unwrap_or_default() + Point::new(-24.0, 40.0), &value(state.node, "label"));
+            builder.add_note(
+                at.unwrap_or_default() + Point::new(-24.0, 40.0),
+                &value(state.node, "label"),
+            );
         }
         self.start.inspect(|&start| builder.start_in(StateId(start as u32)));
         for Transition { from, to, control, .. } in &self.transitions {
-            if let Some(((a, b), control)) = self.states[*from].at.zip(self.states[*to].at).zip(*control) {
-                builder.bend(StateId(*from as u32), StateId(*to as u32), a.lerp(b, 0.5).lerp(control, 0.5) * scale);
+            if let Some(((a, b), control)) =
+                self.states[*from].at.zip(self.states[*to].at).zip(*control)
+            {
+                builder.bend(
+                    StateId(*from as u32),
+                    StateId(*to as u32),
+                    a.lerp(b, 0.5).lerp(control, 0.5) * scale,
+                );
             }
         }
         for note in children(file.automaton(), "note") {
-            builder.add_note(point(note, "x", "y").unwrap_or_default() * scale, &value(note, "text"));
+            builder
+                .add_note(point(note, "x", "y").unwrap_or_default() * scale, &value(note, "text"));
         }
     }
 }
 
-pub(super) fn read<'a>(file: &File<'_, 'a>, kind: Kind, remarks: &mut Vec<Fault<'a>>) -> Parsed<'a, Opened> {
+pub(super) fn read<'a>(
+    file: &File<'_, 'a>,
+    kind: Kind,
+    remarks: &mut Vec<Fault<'a>>,
+) -> Parsed<'a, Opened> {
     let (graph, mut builder) = (Graph::of(file)?, Builder::new(kind));
     let ids: Vec<_> = graph.states.iter().map(|state| builder.add_state(&state.name)).collect();
     graph.decorate(file, &mut builder);
-    let listed_outputs = || file.part("output_set").into_iter().flat_map(|part| children(part, "output_func"));
+    let listed_outputs =
+        || file.part("output_set").into_iter().flat_map(|part| children(part, "output_func"));
     let listed_outputs: FxHashMap<_, _> = listed_outputs()
         .map(|entry| {
             (
@@ -144,23 +191,30 @@ pub(super) fn read<'a>(file: &File<'_, 'a>, kind: Kind, remarks: &mut Vec<Fault<
             )
         })
         .collect();
-    let listed = |state: usize, input: String| listed_outputs.get(&(id_of(graph.states[state].node), input)).cloned();
+    let listed = |state: usize, input: String| {
+        listed_outputs.get(&(id_of(graph.states[state].node), input)).cloned()
+    };
     let machine = builder.document.machine_mut();
     if kind == Kind::Pda {
-        machine.conventions.initial_stack =
-            letters(&file.part("BOS_symbol").map_or("Z".to_owned(), |bottom| value(bottom, "value")));
+        machine.conventions.initial_stack = letters(
+            &file.part("BOS_symbol").map_or("Z".to_owned(), |bottom| value(bottom, "value")),
+        );
     }
     for (index, state) in graph.states.iter().enumerate().filter(|_| kind == Kind::Moore) {
         machine.states[index].output =
             listed(index, String::new()).unwrap_or_else(|| letters(&value(state.node, "output")));
     }
     for &Transition { node, from, to, .. } in &graph.transitions {
-        let (text, field) =
-            (value(node, if file.is_newer { "input" } else { "read" }), |name| letters(&value(node, name)));
+        let (text, field) = (value(node, if file.is_newer { "input" } else { "read" }), |name| {
+            letters(&value(node, name))
+        });
         let read = Read::Word(letters(&text));
         let label = match kind {
             Kind::Pda => Label::Stack { read, pop: field("pop"), push: field("push") },
-            Kind::Mealy => Label::Mealy { read, output: listed(from, text).unwrap_or_else(|| field("transout")) },
+            Kind::Mealy => Label::Mealy {
+                read,
+                output: listed(from, text).unwrap_or_else(|| field("transout")),
+            },
             Kind::Moore => {
                 if child(node, "transout").is_some() {
                     builder.document.machine_mut()[ids[to]].output = field("transout");
@@ -191,9 +245,9 @@ pub(super) fn read<'a>(file: &File<'_, 'a>, kind: Kind, remarks: &mut Vec<Fault<
                             "So does Deltastar.",
                         ));
                     }
-                    ranges(first, last)
-                        .into_iter()
-                        .try_for_each(|read| builder.add_rule(ids[from], ids[to], Label::Finite(read), place(node)))?;
+                    ranges(first, last).into_iter().try_for_each(|read| {
+                        builder.add_rule(ids[from], ids[to], Label::Finite(read), place(node))
+                    })?;
                     continue;
                 }
             },

@@ -15,13 +15,19 @@ pub(crate) const BLANK: &str = "□";
 
 pub(super) fn read<'a>(text: &'a str, remarks: &mut Vec<Fault<'a>>) -> Option<Parsed<'a, Opened>> {
     let xml = text.trim_start();
-    ["<?xml", "<!--", "<structure"].iter().any(|start| xml.starts_with(start)).then(|| read_xml(xml, remarks))
+    ["<?xml", "<!--", "<structure"]
+        .iter()
+        .any(|start| xml.starts_with(start))
+        .then(|| read_xml(xml, remarks))
 }
 
 fn read_xml<'a>(xml: &'a str, remarks: &mut Vec<Fault<'a>>) -> Parsed<'a, Opened> {
     check_depth(xml)?;
     let tree = Document::parse(xml).map_err(|error| {
-        let is_cut_off = matches!(error, roxmltree::Error::UnexpectedEndOfStream | roxmltree::Error::UnclosedRootNode);
+        let is_cut_off = matches!(
+            error,
+            roxmltree::Error::UnexpectedEndOfStream | roxmltree::Error::UnclosedRootNode
+        );
         let (place, cause) = match is_cut_off {
             true => (&xml[xml.len()..], "The XML is cut off.".to_owned()),
             false => (
@@ -33,11 +39,17 @@ fn read_xml<'a>(xml: &'a str, remarks: &mut Vec<Fault<'a>>) -> Parsed<'a, Opened
     })?;
     let root = tree.root_element();
     if !root.has_tag_name("structure") {
-        return Err(fault(place(root), "This XML is not a JFLAP file.", "A JFLAP file starts with <structure>."));
+        return Err(fault(
+            place(root),
+            "This XML is not a JFLAP file.",
+            "A JFLAP file starts with <structure>.",
+        ));
     }
     // Version 8 nests the machine in panels, each with a type of its own.
-    let is_machine =
-        |node: &Node| node.attribute("type").is_some_and(|kind| !matches!(kind, "editor_panel" | "transition_graph"));
+    let is_machine = |node: &Node| {
+        node.attribute("type")
+            .is_some_and(|kind| !matches!(kind, "editor_panel" | "transition_graph"))
+    };
     let newer = root
         .descendants()
         .filter(|node| node.has_tag_name("structure"))
@@ -64,13 +76,17 @@ fn read_xml<'a>(xml: &'a str, remarks: &mut Vec<Fault<'a>>) -> Parsed<'a, Opened
         "grammar" => languages::grammar(&file),
         "re" | "regex" => languages::expression(&file, remarks),
         "lsystem" => not_a_machine("L-system, a drawing of a fractal"),
-        "block_tm" => {
-            Err(fault(place(body), "Building blocks from JFLAP 8 cannot be read.", "Build the machine in JFLAP 7."))
-        }
+        "block_tm" => Err(fault(
+            place(body),
+            "Building blocks from JFLAP 8 cannot be read.",
+            "Build the machine in JFLAP 7.",
+        )),
         lemma if lemma.contains("pumping") => not_a_machine("pumping-lemma game"),
-        other => {
-            Err(fault(place(body), format!("JFLAP has no type {}.", cited(other)), "Save the file from JFLAP again."))
-        }
+        other => Err(fault(
+            place(body),
+            format!("JFLAP has no type {}.", cited(other)),
+            "Save the file from JFLAP again.",
+        )),
     }
 }
 
@@ -80,7 +96,8 @@ fn check_depth(xml: &str) -> Parsed<'_, ()> {
     for tag in xml.split('<').skip(1).filter(|tag| !tag.starts_with(['?', '!'])) {
         match tag.split_once('>') {
             _ if tag.starts_with('/') => depth = depth.saturating_sub(1),
-            Some((inside, _)) if inside.ends_with('/') && inside.matches(['"', '\'']).count() % 2 == 0 => {}
+            Some((inside, _))
+                if inside.ends_with('/') && inside.matches(['"', '\'']).count() % 2 == 0 => {}
             _ => depth += 1,
         }
         if depth > DEEPEST {
@@ -129,7 +146,11 @@ fn child<'t, 'a>(node: Node<'t, 'a>, name: &'static str) -> Option<Node<'t, 'a>>
 /// An element's text, never trimmed: a space is a symbol.
 fn content(node: Node) -> String {
     let symbols: Vec<_> = children(node, "symbol").collect();
-    let parts = if symbols.is_empty() { Vec::from_iter(node.children().filter(Node::is_text)) } else { symbols };
+    let parts = if symbols.is_empty() {
+        Vec::from_iter(node.children().filter(Node::is_text))
+    } else {
+        symbols
+    };
     parts.into_iter().filter_map(|part| part.text()).collect()
 }
 
@@ -138,6 +159,7 @@ fn value(node: Node, name: &'static str) -> String {
 }
 
 fn point(node: Node, x: &'static str, y: &'static str) -> Option<Point> {
-    let number = |name| value(node, name).trim().parse::<f64>().ok().filter(|number| number.is_finite());
+    let number =
+        |name| value(node, name).trim().parse::<f64>().ok().filter(|number| number.is_finite());
     Some(Point::new(number(x)?, number(y)?))
 }

@@ -44,7 +44,11 @@ pub(super) fn read<'a>(file: &File<'_, 'a>, remarks: &mut Vec<Fault<'a>>) -> Par
             .filter(|node| node.has_tag_name("read"))
             .filter_map(|node| node.attribute("tape")?.parse().ok())
     };
-    let tapes = if count.trim().is_empty() { numbered().max().or(Some(1)) } else { count.trim().parse().ok() };
+    let tapes = if count.trim().is_empty() {
+        numbered().max().or(Some(1))
+    } else {
+        count.trim().parse().ok()
+    };
     let tapes = tapes
         .filter(|tapes| (1..=MOST_TAPES).contains(tapes))
         .ok_or_else(|| fault(here, "The number of tapes makes no sense.", "JFLAP has 1 to 5."))?;
@@ -66,7 +70,9 @@ pub(super) fn read<'a>(file: &File<'_, 'a>, remarks: &mut Vec<Fault<'a>>) -> Par
     let mut rules = Vec::new();
     let mut index = 0;
     while let Some((path, variables)) = situations.get_index(index).cloned() {
-        let names = Vec::from_iter(path.iter().map(|&(level, state)| levels[level].graph.states[state].name.as_str()));
+        let names = Vec::from_iter(
+            path.iter().map(|&(level, state)| levels[level].graph.states[state].name.as_str()),
+        );
         let values = variables.iter().map(|(variable, symbol)| format!(" {variable}={symbol}"));
         let id = builder.add_state(&(names.join(".") + &String::from_iter(values)));
         if levels[0].graph.states[path[0].1].is_final {
@@ -82,16 +88,25 @@ pub(super) fn read<'a>(file: &File<'_, 'a>, remarks: &mut Vec<Fault<'a>>) -> Par
                         variables.insert(variable.clone(), symbol.clone());
                     }
                     let mut actions = actions.clone();
-                    actions[0].write =
-                        actions[0].write.take().map(|written| variables.get(&written).cloned().unwrap_or(written));
+                    actions[0].write = actions[0]
+                        .write
+                        .take()
+                        .map(|written| variables.get(&written).cloned().unwrap_or(written));
                     actions[0].read = read;
-                    let target = (entered(&levels, path[..depth].to_vec(), level, *to, here)?, variables);
-                    rules.push((id, StateId(situations.insert_full(target).0 as u32), Label::Tape(actions)));
+                    let target =
+                        (entered(&levels, path[..depth].to_vec(), level, *to, here)?, variables);
+                    rules.push((
+                        id,
+                        StateId(situations.insert_full(target).0 as u32),
+                        Label::Tape(actions),
+                    ));
                 }
             }
             taken.extend(moves.iter().map(|own| own.actions[0].read.clone()));
         }
-        rules.drain(..).try_for_each(|(from, to, label)| builder.add_rule(from, to, label, here))?;
+        rules
+            .drain(..)
+            .try_for_each(|(from, to, label)| builder.add_rule(from, to, label, here))?;
         if situations.len() > MOST_STATES.max(levels[0].graph.states.len()) {
             return Err(fault(
                 here,
@@ -123,7 +138,8 @@ fn entered<'a>(
     loop {
         path.push((level, state));
         let accepts = path.len() == 1 && levels[0].graph.states[state].is_final;
-        match levels[level].inner[state].and_then(|inner| Some((inner, levels[inner].graph.start?))) {
+        match levels[level].inner[state].and_then(|inner| Some((inner, levels[inner].graph.start?)))
+        {
             Some(_) if path.len() > DEEPEST => {
                 return Err(fault(
                     here,
@@ -138,9 +154,17 @@ fn entered<'a>(
 }
 
 /// The top machine, then every machine that a block holds.
-fn levels<'t, 'a>(file: &File<'t, 'a>, tapes: usize, blank: &Symbol) -> Parsed<'a, Vec<Level<'t, 'a>>> {
+fn levels<'t, 'a>(
+    file: &File<'t, 'a>,
+    tapes: usize,
+    blank: &Symbol,
+) -> Parsed<'a, Vec<Level<'t, 'a>>> {
     let mut holders = FxHashMap::default();
-    for node in file.root.descendants().filter(|node| node.is_element() && node.first_element_child().is_some()) {
+    for node in file
+        .root
+        .descendants()
+        .filter(|node| node.is_element() && node.first_element_child().is_some())
+    {
         holders.entry(node.tag_name().name()).or_insert(node);
     }
     let (mut levels, mut tags) = (Vec::new(), IndexSet::<String, FxBuildHasher>::default());
@@ -154,7 +178,8 @@ fn levels<'t, 'a>(file: &File<'t, 'a>, tapes: usize, blank: &Symbol) -> Parsed<'
             moves[transition.from].extend(moves_of(transition.node, transition.to, tapes, blank)?);
         }
         let held = graph.states.iter().map(|state| {
-            Some(value(state.node, "tag").trim().to_owned()).filter(|tag| holders.contains_key(tag.as_str()))
+            Some(value(state.node, "tag").trim().to_owned())
+                .filter(|tag| holders.contains_key(tag.as_str()))
         });
         let inner = held.map(|tag| tag.map(|tag| tags.insert_full(tag).0 + 1)).collect();
         levels.push(Level { graph, moves, inner });
@@ -170,9 +195,18 @@ fn levels<'t, 'a>(file: &File<'t, 'a>, tapes: usize, blank: &Symbol) -> Parsed<'
 }
 
 /// One move, or one for each symbol that a variable can take.
-fn moves_of<'a>(node: Node<'_, 'a>, to: usize, tapes: usize, blank: &Symbol) -> Parsed<'a, Vec<Move>> {
+fn moves_of<'a>(
+    node: Node<'_, 'a>,
+    to: usize,
+    tapes: usize,
+    blank: &Symbol,
+) -> Parsed<'a, Vec<Move>> {
     let unfit = |what: &str, text: &str| {
-        fault(place(node), format!("{} is not {what}.", cited(text)), "Mend the transition in JFLAP.")
+        fault(
+            place(node),
+            format!("{} is not {what}.", cited(text)),
+            "Mend the transition in JFLAP.",
+        )
     };
     let cell = |text: &str| match text.chars().count() {
         0 => Ok(blank.clone()),
@@ -182,13 +216,19 @@ fn moves_of<'a>(node: Node<'_, 'a>, to: usize, tapes: usize, blank: &Symbol) -> 
     let (mut actions, mut stored) = (Vec::new(), None);
     for tape in 1..=tapes {
         let field = |name| {
-            let is_this_tape =
-                |field: &Node| field.attribute("tape").map_or(1, |number| number.trim().parse().unwrap_or(0)) == tape;
+            let is_this_tape = |field: &Node| {
+                field.attribute("tape").map_or(1, |number| number.trim().parse().unwrap_or(0))
+                    == tape
+            };
             children(node, name).find(is_this_tape).map(content).unwrap_or_default()
         };
-        let read = match (field("read").as_str(), field("read").rsplit_once('}').filter(|(list, _)| !list.is_empty())) {
+        let read = match (
+            field("read").as_str(),
+            field("read").rsplit_once('}').filter(|(list, _)| !list.is_empty()),
+        ) {
             (_, Some((list, variable))) if tapes == 1 => {
-                stored = Some((list.split(',').map(cell).collect::<Parsed<Vec<_>>>()?, cell(variable)?));
+                stored =
+                    Some((list.split(',').map(cell).collect::<Parsed<Vec<_>>>()?, cell(variable)?));
                 Pattern::ANY
             }
             ("~", _) => Pattern::ANY,
@@ -200,8 +240,12 @@ fn moves_of<'a>(node: Node<'_, 'a>, to: usize, tapes: usize, blank: &Symbol) -> 
         let (write, direction) = match (field("write").as_str(), field("move").trim()) {
             _ if node.attribute("block") == Some("true") => (None, Direction::Stay),
             (write, direction) => {
-                let directions =
-                    [("L", Direction::Left), ("R", Direction::Right), ("", Direction::Right), ("S", Direction::Stay)];
+                let directions = [
+                    ("L", Direction::Left),
+                    ("R", Direction::Right),
+                    ("", Direction::Right),
+                    ("S", Direction::Stay),
+                ];
                 let known = directions
                     .into_iter()
                     .find(|known| known.0 == direction)
@@ -211,7 +255,9 @@ fn moves_of<'a>(node: Node<'_, 'a>, to: usize, tapes: usize, blank: &Symbol) -> 
         };
         actions.push(TapeAction { read, write, direction });
     }
-    let Some((symbols, variable)) = stored else { return Ok(vec![Move { to, actions, stores: None }]) };
+    let Some((symbols, variable)) = stored else {
+        return Ok(vec![Move { to, actions, stores: None }]);
+    };
     let storing = |symbol| Move {
         to,
         actions: vec![TapeAction { read: Pattern::Is(symbol), ..actions[0].clone() }],
