@@ -164,7 +164,10 @@ pub fn execute(
         (None, None) => match &lesson.ending {
             Some(ending) => writeln!(out, "{}. {}", ending.title, ending.grounds)?,
             None => {
-                return Err(Failure::about(&source.name, "this method only has steps; add --steps"));
+                return Err(Failure::about(
+                    &source.name,
+                    "this method only has steps; add --steps",
+                ));
             }
         },
     }

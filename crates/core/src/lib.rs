@@ -46,7 +46,7 @@ mod run;
 pub mod samples;
 #[doc(hidden)]
 pub mod set_builder;
-mod sorting;
+
 #[cfg(test)]
 mod tests;
 #[doc(hidden)]
@@ -66,7 +66,6 @@ pub use machine::{
 #[doc(hidden)]
 pub use run::{Branch, Excerpt, Frame, Limit, Outcome, Record, TapeView};
 pub use run::{Budget, NoStartState, Program, Run, Trial, Verdict};
-#[doc(hidden)]
-pub use sorting::{inserted, sorted};
+
 #[doc(hidden)]
 pub use turing::{LoopProof, SpaceTime};

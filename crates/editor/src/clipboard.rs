@@ -20,9 +20,7 @@ impl Editor {
         part.drawing.bends = shown.drawing.bends.clone();
         part.drawing.notes =
             self.selection.notes.iter().map(|&note| shown.drawing.notes[note].clone()).collect();
-        part.remove_states(&deltastar_core::inserted(
-            shown.machine.state_ids().filter(|id| !kept.contains(id)),
-        ));
+        part.remove_states(&shown.machine.state_ids().filter(|id| !kept.contains(id)).collect());
         part
     }
 

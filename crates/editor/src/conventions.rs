@@ -34,7 +34,7 @@ pub(crate) fn drop_foreign_parts(machine: &mut Machine) {
         state.rejecting &= kind.has_tape();
         state.output.retain(|_| kind == Kind::Moore);
     }
-    make_start(machine, &deltastar_core::inserted(machine.starts()));
+    make_start(machine, &machine.starts().collect());
 }
 
 fn change_actions(document: &mut Document, change: impl Fn(&mut Vec<TapeAction>)) {

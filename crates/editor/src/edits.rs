@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeSet, HashSet};
 
-use deltastar_core::{Machine, RuleId, StateId, inserted};
+use deltastar_core::{Machine, RuleId, StateId};
 use deltastar_diagram::{Bend, Hit, Point, Position, Rect};
 use deltastar_formats::Document;
 
@@ -133,7 +133,7 @@ impl Editor {
 
     pub(crate) fn selected_rules(&self) -> BTreeSet<RuleId> {
         let machine = &self.shown().machine;
-        inserted(
+        BTreeSet::from_iter(
             machine
                 .rule_ids()
                 .filter(|&id| self.selection.edges.contains(&(machine[id].from, machine[id].to))),
@@ -155,7 +155,7 @@ impl Editor {
         self.edit(|Document { breakpoints, .. }| {
             if clear {
                 breakpoints.states.retain(|state| !states.contains(state));
-                breakpoints.rules = inserted(
+                breakpoints.rules = BTreeSet::from_iter(
                     breakpoints.rules.iter().copied().filter(|rule| !rules.contains(rule)),
                 );
             } else {

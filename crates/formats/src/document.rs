@@ -1,10 +1,10 @@
 //! A machine with everything that is saved beside it.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 use std::rc::Rc;
 
 use deltastar_core::describe::{Notation, Typesetter};
-use deltastar_core::{Kind, Machine, Rule, RuleId, StateId, inserted};
+use deltastar_core::{Kind, Machine, Rule, RuleId, StateId};
 use deltastar_diagram::{Drawing, Point, Scene, complete_positions};
 
 use crate::Test;
@@ -81,11 +81,11 @@ impl Document {
         }
         let bends = self.drawing.bends.iter();
         self.drawing.bends =
-            inserted(bends.filter_map(|(ends, &bend)| {
+            BTreeMap::from_iter(bends.filter_map(|(ends, &bend)| {
                 Some((renumbered(ends.0).zip(renumbered(ends.1))?, bend))
             }));
         self.breakpoints.states =
-            inserted(self.breakpoints.states.iter().copied().filter_map(renumbered));
+            BTreeSet::from_iter(self.breakpoints.states.iter().copied().filter_map(renumbered));
     }
 
     /// Puts any number of rules in each rule's place. The first inherits its comments and its breakpoint.
@@ -100,11 +100,11 @@ impl Document {
             places.first().map(|&place| RuleId(place as u32))
         });
         let new_ids: Vec<_> = new_ids.collect();
-        let arrows: BTreeSet<_> = inserted(rules.iter().map(|rule| (rule.from, rule.to)));
+        let arrows = BTreeSet::from_iter(rules.iter().map(|rule| (rule.from, rule.to)));
         self.drawing.bends.retain(|ends, _| arrows.contains(ends));
         self.machine_mut().rules = rules.into_iter().collect();
         self.breakpoints.rules =
-            inserted(self.breakpoints.rules.iter().filter_map(|id| new_ids[id.index()]));
+            BTreeSet::from_iter(self.breakpoints.rules.iter().filter_map(|id| new_ids[id.index()]));
         for comment in &mut self.comments {
             if let Anchor::Rule(id) = comment.anchor {
                 // A comment outlives its rule: it may have been the heading of a whole section.

@@ -19,10 +19,10 @@ pub(crate) struct Vocabulary {
 impl Vocabulary {
     pub fn new<'a>(symbols: impl IntoIterator<Item = &'a Symbol>) -> Self {
         let symbols: FxHashSet<_> = symbols.into_iter().cloned().collect();
-        let mut lengths = deltastar_core::sorted(
+        let mut lengths = Vec::from_iter(
             symbols.iter().map(|symbol| symbol.as_str().len()).filter(|&length| length > 1),
-            usize::gt,
         );
+        lengths.sort_unstable_by(|a, b| b.cmp(a));
         lengths.dedup();
         Self { symbols, lengths }
     }

@@ -141,7 +141,8 @@ impl Board {
                 Content::Shapes { .. } => None,
             },
         );
-        let cells = deltastar_core::sorted(cells, |a, b| (a.0, a.1.1) < (b.0, b.1.1));
+        let mut cells = Vec::from_iter(cells);
+        cells.sort_by_key(|&(row, (_, column, _))| (row, column));
         let rows = cells
             .chunk_by(|a, b| a.0 == b.0)
             .map(|row| Vec::from_iter(row.iter().map(|cell| cell.1)));

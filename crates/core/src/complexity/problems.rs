@@ -211,7 +211,10 @@ fn cycle(graph: &Graph, effort: Effort) -> Answer<Vec<usize>> {
 /// Depth first, nearest first. A round is dropped once the lightest edges of what it still has to visit are too much.
 fn tour(graph: &Graph, most: u64, effort: Effort) -> Answer<Vec<usize>> {
     let by_weight = |own: Vec<(usize, usize)>| {
-        crate::sorted(own.into_iter().map(|(other, edge)| (graph.edges[edge], other)), |a, b| a < b)
+        let mut legs =
+            Vec::from_iter(own.into_iter().map(|(other, edge)| (graph.edges[edge], other)));
+        legs.sort();
+        legs
     };
     let nearest = Vec::from_iter(graph.neighbours().into_iter().map(by_weight));
     if nearest.iter().any(|own| own.len() < 2) {

@@ -3,8 +3,8 @@
 //! The first nodes are the states. A label of several symbols adds a node between each two of them.
 //! Sets are bit sets. With at most 64 nodes, a step is a few table look-ups; otherwise it follows the edges.
 
+use crate::RuleId;
 use crate::run::{Code, Reads, Sym};
-use crate::{RuleId, sorted};
 
 pub(crate) type Node = u32;
 const MOST_TABLE_ROWS: usize = 512;
@@ -99,7 +99,7 @@ impl Graph {
             .leaving
             .iter_mut()
             .chain(&mut graph.entering)
-            .for_each(|edges| *edges = sorted(std::mem::take(edges), |a, b| a.symbol < b.symbol));
+            .for_each(|edges| edges.sort_by_key(|edge| edge.symbol));
         for state in machine.state_ids() {
             if machine[state].start {
                 insert(&mut graph.start, state.0);

@@ -64,7 +64,9 @@ pub fn hints(text: &Typesetter) -> Vec<Hint> {
         dead,
         unused_rules,
     ];
-    crate::sorted(checks.iter().flat_map(|check| check(text)), |a, b| a.is_warning && !b.is_warning)
+    let mut hints = Vec::from_iter(checks.iter().flat_map(|check| check(text)));
+    hints.sort_by_key(|hint| !hint.is_warning);
+    hints
 }
 
 fn one_or_many<T>(items: &[T], one: &'static str, many: &'static str) -> &'static str {

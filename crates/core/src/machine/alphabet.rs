@@ -68,5 +68,7 @@ impl Machine {
 fn merged(declared: &[Symbol], mut used: Vec<Symbol>) -> Vec<Symbol> {
     let mut seen: FxHashSet<Symbol> = declared.iter().cloned().collect();
     used.retain(|symbol| seen.insert(symbol.clone()));
-    [declared, &crate::sorted(used, Symbol::lt)].concat()
+    let mut undeclared = Vec::from_iter(used);
+    undeclared.sort();
+    [declared, &undeclared].concat()
 }

@@ -98,7 +98,9 @@ impl Program {
         for rule in &machine.rules {
             let read = match rule.label.read() {
                 Some(range @ Read::Range(..)) => {
-                    Reads::OneOf(crate::sorted(number(&range.symbols()), Sym::lt))
+                    let mut symbols = number(&range.symbols());
+                    symbols.sort_unstable();
+                    Reads::OneOf(symbols)
                 }
                 Some(Read::Word(word)) => Reads::Word(number(word)),
                 None => Reads::Word(Vec::new()),

@@ -71,7 +71,8 @@ pub(super) fn arrange(
         let (from, to) = blocks[index].0;
         states[from.index()].center.distance(states[to.index()].center) as u64
     };
-    let arrows = deltastar_core::sorted(arrows, |a, b| span(a) < span(b));
+    let mut arrows = Vec::from_iter(arrows);
+    arrows.sort_by_key(span);
     let routes = |index: usize| {
         let ends = blocks[index].0;
         let has_opposite = blocks.binary_search_by_key(&(ends.1, ends.0), |block| block.0).is_ok();

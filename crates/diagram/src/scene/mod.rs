@@ -209,7 +209,8 @@ pub(crate) fn state_figures(machine: &Machine, text: &Typesetter) -> Vec<StateFi
 
 pub(crate) fn label_blocks(machine: &Machine, text: &Typesetter) -> Vec<(Ends, LabelBlock)> {
     let ends = |&id: &RuleId| (machine[id].from, machine[id].to);
-    let rules = deltastar_core::sorted(machine.rule_ids(), |a, b| ends(a) < ends(b));
+    let mut rules = Vec::from_iter(machine.rule_ids());
+    rules.sort_by_key(ends);
     rules
         .chunk_by(|a, b| ends(a) == ends(b))
         .map(|rules| (ends(&rules[0]), LabelBlock::new(machine, text, rules)))

@@ -100,5 +100,9 @@ pub(super) fn in_numeric_order<'a>(names: impl Iterator<Item = &'a str>) -> Opti
         fits.then_some(name)
     });
     let distinct: rustc_hash::FxHashSet<&str> = numbered.collect::<Option<_>>()?;
-    common_stem.map(|_| deltastar_core::sorted(distinct, |a, b| (a.len(), a) < (b.len(), b)))
+    common_stem.map(|_| {
+        let mut names = Vec::from_iter(distinct);
+        names.sort_by(|a, b| (a.len(), a).cmp(&(b.len(), b)));
+        names
+    })
 }

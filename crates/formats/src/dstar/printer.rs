@@ -79,7 +79,8 @@ fn settled(comments: &[Comment], sections: &[Section]) -> Vec<Comment> {
         (comment.anchor, comment.trailing) = (Anchor::End, false);
     }
     let place = |comment: &Comment| places.get(&comment.anchor).copied().unwrap_or(usize::MAX);
-    let mut comments = deltastar_core::sorted(comments, |a, b| place(a) < place(b));
+    let mut comments = Vec::from_iter(comments);
+    comments.sort_by_key(place);
     for index in 1..comments.len() {
         comments[index - 1].trailing &= comments[index - 1].anchor != comments[index].anchor;
     }

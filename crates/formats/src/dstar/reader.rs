@@ -51,7 +51,8 @@ pub(super) fn allowance(source: &str) -> usize {
 }
 
 pub(crate) fn locate_all(faults: Vec<Fault>, source: &str) -> Vec<Problem> {
-    let in_order = deltastar_core::sorted(faults, |a, b| a.at.as_ptr() < b.at.as_ptr());
+    let mut in_order = faults;
+    in_order.sort_by_key(|fault| fault.at.as_ptr());
     in_order.into_iter().take(MOST_PROBLEMS).map(|fault| fault.locate(source)).collect()
 }
 

@@ -38,9 +38,9 @@ pub(super) fn write(document: &Document, notation: Notation) -> String {
     let separator =
         if machine.kind.is_finite_acceptor() || machine.kind == Kind::Moore { ", " } else { "\n" };
     let ends = |rule: &deltastar_core::Rule| (rule.from.0, rule.to.0);
-    for rules in deltastar_core::sorted(&machine.rules, |a, b| ends(a) < ends(b))
-        .chunk_by(|a, b| ends(a) == ends(b))
-    {
+    let mut by_arrow = Vec::from_iter(&machine.rules);
+    by_arrow.sort_by_key(|rule| ends(rule));
+    for rules in by_arrow.chunk_by(|a, b| ends(a) == ends(b)) {
         let labels = Vec::from_iter(rules.iter().map(|rule| text.label(&rule.label).to_string()));
         dot += &format!(
             "  s{} -> s{} [label={}];\n",

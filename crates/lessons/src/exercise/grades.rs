@@ -74,7 +74,9 @@ pub fn groups(grades: &[Grade]) -> Vec<Vec<usize>> {
     {
         groups.entry(judgement.fingerprint).or_default().push(place);
     }
-    deltastar_core::sorted(groups.into_values(), |a, b| a.len() > b.len())
+    let mut groups = Vec::from_iter(groups.into_values());
+    groups.sort_by_key(|places| std::cmp::Reverse(places.len()));
+    groups
 }
 
 /// For each grade, the number of its group of answers with one language. The largest is 1.
