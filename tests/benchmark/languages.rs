@@ -1,7 +1,7 @@
 //! Constructions on regular languages, and parsing.
 
 use deltastar_core::describe::Notation;
-use deltastar_core::{Effort, Verdict};
+use deltastar_core::{SizeLimit, Verdict};
 use deltastar_formats::{Script, Submission, read_notation};
 use deltastar_lessons::{Audience, Exercise, Request, Study, teach};
 
@@ -15,7 +15,7 @@ fn convert(source: &str, method: &str) -> String {
         script: &script,
         audience: Audience::Nobody,
         notation: Notation::default(),
-        effort: Effort::default(),
+        size_limit: SizeLimit::default(),
     };
     teach(request).expect("a lesson").product.expect("a result").source
 }

@@ -2,7 +2,7 @@
 
 use std::io::Write;
 
-use deltastar_core::Effort;
+use deltastar_core::SizeLimit;
 use deltastar_formats::{Opened, Script, Submission, unpack};
 use deltastar_lessons::{Exercise, Fault, Judgement, grades_as_csv, group_numbers, groups};
 
@@ -54,7 +54,7 @@ fn exercise(settings: &str, solution: &str) -> Script {
 fn judge(script: &Script, answer: &str) -> Judgement {
     Exercise::of(&Opened::Script(script.clone()))
         .unwrap()
-        .judge(&opened(answer), Effort::default())
+        .judge(&opened(answer), SizeLimit::default())
         .unwrap()
 }
 
@@ -73,7 +73,7 @@ fn each_solution_passes_and_a_plausible_slip_fails_also_in_the_student_copy() {
         .unwrap();
         let (solution, copy) = (
             script.document("solution").unwrap(),
-            Exercise::student_copy(&script, Effort::default()).unwrap(),
+            Exercise::student_copy(&script, SizeLimit::default()).unwrap(),
         );
         assert!(solution.contains(right) && copy.document("solution").is_none(), "{name}");
         for version in [&script, &copy] {

@@ -2,7 +2,7 @@
 
 use deltastar_core::complexity::Answer;
 use deltastar_core::computability::{Move, Table, code};
-use deltastar_core::{Budget, Direction, Effort, Program, Symbol, Verdict};
+use deltastar_core::{Budget, Direction, Program, SizeLimit, Symbol, Verdict};
 use deltastar_formats::{Lab, Script, import, with_edge_toggled};
 use deltastar_lessons::{Study, solve};
 use proptest::prelude::*;
@@ -17,7 +17,7 @@ fn value(source: &str, input: &str) -> Option<String> {
 }
 
 fn solved(source: &str) -> Answer<String> {
-    solve(&opened(source), Effort { most: 2000, ..Effort::default() })
+    solve(&opened(source), SizeLimit { max: 2000, ..SizeLimit::default() })
         .unwrap()
         .map(|witness| witness.join(" "))
 }

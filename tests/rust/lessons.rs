@@ -3,7 +3,7 @@
 use deltastar_core::describe::Notation;
 use deltastar_core::grammar::{Grammar, Item, Production};
 use deltastar_core::regular::Term;
-use deltastar_core::{Effort, Read, Symbol};
+use deltastar_core::{Read, SizeLimit, Symbol};
 use deltastar_formats::{Heading, Language, Opened, Script, import};
 use deltastar_lessons::{
     Audience, Class, Comparison, Exercise, Lesson, METHODS, Refusal, Request, Solution, Study,
@@ -37,7 +37,7 @@ pub fn request(script: &Script, audience: Audience) -> Request<'_> {
         script,
         audience,
         notation: Notation::default(),
-        effort: Effort { most: 20_000, ..Effort::default() },
+        size_limit: SizeLimit { max: 20_000, ..SizeLimit::default() },
     }
 }
 
@@ -188,7 +188,7 @@ fn every_lesson_runs_to_its_end_and_a_conversion_keeps_the_language() {
                 && class_of(&product.0.print()).meets(Class::REGULAR)
             {
                 assert_eq!(
-                    compare(&subject, &product.0, Effort::default()),
+                    compare(&subject, &product.0, SizeLimit::default()),
                     Ok(Comparison::Equal),
                     "{name}"
                 );
@@ -224,7 +224,7 @@ pub fn assert_works(script: &Script, name: &str) {
             opened(script.document("solution").unwrap()),
         );
         return assert!(
-            exercise.judge(&solution, Effort::default()).unwrap().is_correct(),
+            exercise.judge(&solution, SizeLimit::default()).unwrap().is_correct(),
             "{name}"
         );
     }

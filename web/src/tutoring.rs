@@ -2,7 +2,7 @@
 
 use std::cell::Cell;
 
-use deltastar_core::Effort;
+use deltastar_core::SizeLimit;
 use deltastar_core::describe::{Notation, Prose};
 use deltastar_core::samples::Samples;
 use deltastar_formats::{Opened, Problem, Script, Submission, TestResult};
@@ -83,7 +83,7 @@ fn answer(ask: Ask, source: &str, notation: Notation) -> Result<(), Refusal> {
             script,
             audience: Audience::Viewer,
             notation,
-            effort: Effort { most: MOST, progress: &progress },
+            size_limit: SizeLimit { max: MOST, progress: &progress },
         })
     };
     match ask {
@@ -94,12 +94,12 @@ fn answer(ask: Ask, source: &str, notation: Notation) -> Result<(), Refusal> {
             send(&Told::Written(solution.text, solution.remarks));
         }
         Ask::Judge => {
-            let Request { script, effort, .. } = request()?;
+            let Request { script, size_limit, .. } = request()?;
             let whole = Opened::Script(script.clone());
-            send(&Told::Judged(Exercise::of(&whole)?.judge(&whole, effort)?));
+            send(&Told::Judged(Exercise::of(&whole)?.judge(&whole, size_limit)?));
         }
         Ask::StudentCopy => send(&Told::Written(
-            Exercise::student_copy(request()?.script, request()?.effort)?.saved(),
+            Exercise::student_copy(request()?.script, request()?.size_limit)?.saved(),
             Vec::new(),
         )),
         Ask::Grade(_) => return Err("Grading needs the importers.".into()),

@@ -4,7 +4,7 @@ use std::io::Write;
 use std::path::PathBuf;
 use std::process::ExitCode;
 
-use deltastar_core::Effort;
+use deltastar_core::SizeLimit;
 use deltastar_core::describe::{Notation, grouped};
 use deltastar_formats::{LARGEST_FILE, Opened, Script};
 use deltastar_lessons::{Audience, METHODS, Request, Solution, teach, write_solution};
@@ -49,7 +49,7 @@ enum Markup {
 #[derive(clap::Args)]
 pub struct Size {
     /// Stop a construction at this many states, rules or symbols
-    #[arg(long, value_name = "N", default_value_t = Effort::default().most)]
+    #[arg(long, value_name = "N", default_value_t = SizeLimit::default().max)]
     max_size: usize,
 }
 
@@ -62,7 +62,7 @@ fn kinds() -> clap::builder::PossibleValuesParser {
 
 impl Size {
     /// Does the work within the limit, and shows its progress once it is large.
-    pub fn spend<T>(&self, work: impl FnOnce(Effort) -> T) -> T {
+    pub fn spend<T>(&self, work: impl FnOnce(SizeLimit) -> T) -> T {
         let bar = std::cell::OnceCell::new();
         let progress = |count: usize, unit: &'static str| {
             if count > 100_000 && count % 1024 < 2 {
@@ -74,7 +74,7 @@ impl Size {
                     .set_position(count as u64);
             }
         };
-        let result = work(Effort { most: self.max_size, progress: &progress });
+        let result = work(SizeLimit { max: self.max_size, progress: &progress });
         bar.get().map(ProgressBar::finish_and_clear);
         result
     }
@@ -131,7 +131,7 @@ pub fn execute(
     };
     let lesson = options
         .limit
-        .spend(|effort| teach(Request { script: &script, audience, notation, effort }));
+        .spend(|size_limit| teach(Request { script: &script, audience, notation, size_limit }));
     let lesson = lesson.map_err(|refusal| {
         let advice = if refusal.0.contains("budget") { " Raise it with --max-size." } else { "" };
         Failure::about(&source.name, refusal.0 + advice)

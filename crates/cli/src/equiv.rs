@@ -27,7 +27,8 @@ pub struct Options {
 
 pub fn execute(options: &Options, out: &mut dyn Write) -> Result<ExitCode, Failure> {
     let (first, second) = (source::open_path(&options.first)?, source::open_path(&options.second)?);
-    let comparison = options.limit.spend(|effort| compare(&first.opened, &second.opened, effort));
+    let comparison =
+        options.limit.spend(|size_limit| compare(&first.opened, &second.opened, size_limit));
     let comparison = comparison.map_err(|refusal| {
         Failure::about(&format!("{} and {}", first.name, second.name), refusal.0)
     })?;

@@ -24,7 +24,7 @@ pub fn execute(options: &Options, out: &mut dyn Write) -> Result<ExitCode, Failu
     let source = source::open(&options.input)?;
     let answer = options
         .limit
-        .spend(|effort| solve(&source.opened, effort))
+        .spend(|size_limit| solve(&source.opened, size_limit))
         .map_err(|refusal| Failure::about(&source.name, refusal.0))?;
     let (result, witness) = match answer {
         Answer::Yes(witness) => ("yes", Some(witness)),

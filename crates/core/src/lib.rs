@@ -26,8 +26,6 @@ pub mod complexity;
 pub mod computability;
 #[doc(hidden)]
 pub mod describe;
-mod dice;
-mod effort;
 mod finite;
 #[doc(hidden)]
 pub mod grammar;
@@ -41,11 +39,13 @@ pub mod pumping;
 mod pushdown;
 #[doc(hidden)]
 pub mod regular;
+mod rng;
 mod run;
 #[doc(hidden)]
 pub mod samples;
 #[doc(hidden)]
 pub mod set_builder;
+mod size_limit;
 
 #[cfg(test)]
 mod tests;
@@ -55,17 +55,17 @@ pub mod transducers;
 pub mod tree;
 mod turing;
 
-#[doc(hidden)]
-pub use dice::Dice;
-#[doc(hidden)]
-pub use effort::{Effort, Names, OverBudget, Within};
 pub use machine::{
     Conventions, Direction, Kind, Label, Machine, Numbers, Pattern, Read, Rule, RuleId,
     StackAcceptance, State, StateId, Symbol, TapeAcceptance, TapeAction, Word,
 };
 #[doc(hidden)]
+pub use rng::Rng;
+#[doc(hidden)]
 pub use run::{Branch, Excerpt, Frame, Limit, Outcome, Record, TapeView};
 pub use run::{Budget, NoStartState, Program, Run, Trial, Verdict};
+#[doc(hidden)]
+pub use size_limit::{LimitExceeded, Names, SizeLimit};
 
 #[doc(hidden)]
 pub use turing::{LoopProof, SpaceTime};

@@ -171,7 +171,7 @@ impl SetBuilder {
                 }
             }
         };
-        let most = if piece.is_empty() {
+        let max = if piece.is_empty() {
             length + 2
         } else {
             rest.chunks(piece.len()).take_while(|own| *own == piece).count()
@@ -180,12 +180,8 @@ impl SetBuilder {
             .as_ref()
             .and_then(|exponent| exponent.evaluate(bindings).ok())
             .filter(|_| bindings.words.is_empty() || matches!(exponent, Some(Value::Number(_))));
-        let counts = known.map_or(0..=most, |count| {
-            count as usize..=if piece.is_empty() {
-                count as usize
-            } else {
-                most.min(count as usize)
-            }
+        let counts = known.map_or(0..=max, |count| {
+            count as usize..=if piece.is_empty() { count as usize } else { max.min(count as usize) }
         });
         counts.rev().any(|count| {
             let (numbers, counts) = (bindings.numbers.len(), bindings.counts.len());

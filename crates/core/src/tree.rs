@@ -80,9 +80,9 @@ impl Tree {
         }
     }
 
-    /// Opens nodes from `roots` down, breadth first, until the tree has gained about `most`. Repeats stay folded.
-    pub fn grow(&mut self, roots: impl IntoIterator<Item = usize>, most: usize) {
-        let goal = self.nodes.len() + most;
+    /// Opens nodes from `roots` down, breadth first, until the tree has gained about `max`. Repeats stay folded.
+    pub fn grow(&mut self, roots: impl IntoIterator<Item = usize>, max: usize) {
+        let goal = self.nodes.len() + max;
         let mut queue: VecDeque<_> = roots.into_iter().collect();
         while let Some(node) = queue.pop_front().filter(|_| self.nodes.len() < goal) {
             if self.nodes[node].fate == Fate::Unopened {

@@ -32,9 +32,9 @@ pub(crate) fn add_state(document: &mut Document, at: Option<Point>) -> StateId {
 }
 
 pub(crate) fn make_start(machine: &mut Machine, chosen: &BTreeSet<StateId>) {
-    let most = if machine.kind.is_finite_acceptor() { usize::MAX } else { 1 };
+    let max = if machine.kind.is_finite_acceptor() { usize::MAX } else { 1 };
     machine.states.iter_mut().for_each(|state| state.start = false);
-    chosen.iter().take(most).for_each(|&id| machine[id].start = true);
+    chosen.iter().take(max).for_each(|&id| machine[id].start = true);
 }
 
 impl Editor {

@@ -73,9 +73,9 @@ impl Playback {
 
     pub fn tick(&mut self, run: &Run, breakpoints: &Breakpoints) {
         // Looking through sets of states costs far more than replaying rules.
-        let most = if run.shows_sets() && !breakpoints.is_empty() { 2000 } else { u64::MAX };
+        let max = if run.shows_sets() && !breakpoints.is_empty() { 2000 } else { u64::MAX };
         let (from, last) = (self.step(run), run.last_step());
-        let to = last.min(from + self.pace().2.min(most));
+        let to = last.min(from + self.pace().2.min(max));
         let search = || {
             run.find_step(from + 1..=to, &|state| breakpoints.states.contains(&state), &|rule| {
                 breakpoints.rules.contains(&rule)

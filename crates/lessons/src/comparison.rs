@@ -3,7 +3,7 @@
 use deltastar_core::describe::Prose;
 use deltastar_core::regular::witness;
 use deltastar_core::transducers::{Transducer, first_difference};
-use deltastar_core::{Effort, Verdict, Word, prose};
+use deltastar_core::{SizeLimit, Verdict, Word, prose};
 use deltastar_diagram::Tone;
 use deltastar_formats::Opened;
 
@@ -31,18 +31,18 @@ pub enum Comparison {
 fn survey(
     first: &Opened,
     second: &Opened,
-    effort: Effort,
+    size_limit: SizeLimit,
     is_enough: &dyn Fn(&Survey) -> bool,
 ) -> Taught<Survey> {
-    let (mut first, mut second) = (Oracle::of(first, effort)?, Oracle::of(second, effort)?);
+    let (mut first, mut second) = (Oracle::of(first, size_limit)?, Oracle::of(second, size_limit)?);
     let alphabet = [&first.alphabet[..], &second.alphabet].concat();
-    Ok(Survey::take([&mut first, &mut second], &alphabet, effort, is_enough))
+    Ok(Survey::take([&mut first, &mut second], &alphabet, size_limit, is_enough))
 }
 
-pub fn compare(first: &Opened, second: &Opened, effort: Effort) -> Taught<Comparison> {
+pub fn compare(first: &Opened, second: &Opened, size_limit: SizeLimit) -> Taught<Comparison> {
     if [first, second].iter().all(|own| class_of(own).meets(Class::REGULAR)) {
         let (first, second) = (Automaton::of(first)?.nfa, Automaton::of(second)?.nfa);
-        let word = witness(&first, &second, |a, b| a != b, effort)?;
+        let word = witness(&first, &second, |a, b| a != b, size_limit)?;
         return Ok(word.map_or(Comparison::Equal, |word| {
             Comparison::Different(word.clone(), first.accepts(&word))
         }));
@@ -58,7 +58,7 @@ pub fn compare(first: &Opened, second: &Opened, effort: Effort) -> Taught<Compar
                 .into(),
         );
     }
-    let survey = survey(first, second, effort, &|survey| survey.difference().is_some())?;
+    let survey = survey(first, second, size_limit, &|survey| survey.difference().is_some())?;
     Ok(match survey.difference() {
         Some((word, side)) => Comparison::Different(word.clone(), side == 0),
         None => Comparison::NoDifferenceFound {
@@ -78,7 +78,7 @@ pub fn teach(is_inclusion: bool, task: &Task, board: &mut Blackboard) -> Taught 
         }
     };
     let (survey, pen) = (
-        survey(&task.subjects[0], &task.subjects[1], task.effort, &|survey| {
+        survey(&task.subjects[0], &task.subjects[1], task.size_limit, &|survey| {
             found(survey).is_some()
         })?,
         &task.pen,
@@ -118,10 +118,11 @@ pub fn teach(is_inclusion: bool, task: &Task, board: &mut Blackboard) -> Taught 
         board.conclude("The search stops here.");
         return Ok(());
     };
-    let tree = free_grammar(&task.subjects[side], task.effort)
+    let tree = free_grammar(&task.subjects[side], task.size_limit)
         .ok()
         .filter(|_| task.subjects[side].key() == "grammar");
-    if let Some(tree) = tree.and_then(|(grammar, _)| grammar.parse(&word, task.effort).ok()?.tree())
+    if let Some(tree) =
+        tree.and_then(|(grammar, _)| grammar.parse(&word, task.size_limit).ok()?.tree())
     {
         crate::grammar::draw_tree(board, prose!("Tree of {}", pen.word(&word)), pen, &tree);
     }

@@ -3,7 +3,7 @@
 use deltastar_core::complexity::Answer;
 use deltastar_core::computability::post::{self, Finding};
 use deltastar_core::describe::Prose;
-use deltastar_core::{Budget, Effort, Verdict, prose};
+use deltastar_core::{Budget, SizeLimit, Verdict, prose};
 use deltastar_formats::{Heading, Lab, Opened, Script, TestResult};
 
 use crate::board::Blackboard;
@@ -183,19 +183,19 @@ pub fn run(lab: &Lab, input: &str, budget: Budget) -> Taught<TestResult> {
     Ok(TestResult { verdict, steps: None, output })
 }
 
-pub fn solve(subject: &Opened, effort: Effort) -> Taught<Solved> {
+pub fn solve(subject: &Opened, size_limit: SizeLimit) -> Taught<Solved> {
     Ok(match lab_of(subject).transpose()?.map(|own| own.1) {
-        Some(Lab::Dominoes(all)) => match post::search(&all, effort).finding {
+        Some(Lab::Dominoes(all)) => match post::search(&all, size_limit).finding {
             Finding::Match(chosen) => {
                 Answer::Yes(chosen.iter().map(|place| (place + 1).to_string()).collect())
             }
             Finding::NotFound(_) => Answer::Undecided,
             Finding::NoneLeft | Finding::Exhausted { .. } => Answer::No,
         },
-        Some(Lab::Formula(formula)) => formula.to_cnf().solve(effort).map(|values| {
+        Some(Lab::Formula(formula)) => formula.to_cnf().solve(size_limit).map(|values| {
             formula.names.iter().zip(values).filter(|own| own.1).map(|own| own.0.clone()).collect()
         }),
-        Some(Lab::Graph(instance)) => instance.solve(effort).map(|chosen| {
+        Some(Lab::Graph(instance)) => instance.solve(size_limit).map(|chosen| {
             chosen.iter().map(|&vertex| instance.graph.names[vertex].clone()).collect()
         }),
         _ => return Err(unfit(subject, "dominoes, a formula or a graph")),

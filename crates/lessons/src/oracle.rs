@@ -2,7 +2,7 @@
 
 use deltastar_core::grammar::{Grammar, Words};
 use deltastar_core::set_builder::SetBuilder;
-use deltastar_core::{Budget, Effort, Program, Symbol, Verdict, Word};
+use deltastar_core::{Budget, Program, SizeLimit, Symbol, Verdict, Word};
 use deltastar_formats::{Language, Opened, TestResult, read_set_builder};
 
 use crate::subject::{Automaton, free_grammar, language_of, machine_of, unfit};
@@ -82,9 +82,9 @@ impl Oracle {
         Ok(Self { alphabet, decider, words: None, looping: None, work: 0 })
     }
 
-    pub fn of(subject: &Opened, effort: Effort) -> Taught<Self> {
+    pub fn of(subject: &Opened, size_limit: SizeLimit) -> Taught<Self> {
         // A PDA whose grammar is huge can still be run word by word.
-        let modest = Effort { most: effort.most.min(100_000), ..effort };
+        let modest = SizeLimit { max: size_limit.max.min(100_000), ..size_limit };
         let words = free_grammar(subject, modest)
             .ok()
             .and_then(|(grammar, _)| Words::new(&grammar, modest).ok());
@@ -166,7 +166,7 @@ impl Survey {
     pub fn take(
         sides: [&mut Oracle; 2],
         alphabet: &[Symbol],
-        effort: Effort,
+        size_limit: SizeLimit,
         is_enough: &dyn Fn(&Self) -> bool,
     ) -> Self {
         let (mut survey, mut alphabet) = (Self::default(), alphabet.to_vec());
@@ -187,7 +187,7 @@ impl Survey {
                 shared = own.iter().filter(|word| others.binary_search(word).is_ok()).count();
             }
             survey.counts.push([lists[0][0].len(), lists[1][0].len(), shared]);
-            (effort.progress)(survey.counts.iter().map(|count| count[0]).sum(), "words");
+            (size_limit.progress)(survey.counts.iter().map(|count| count[0]).sum(), "words");
             if is_enough(&survey) {
                 break;
             }

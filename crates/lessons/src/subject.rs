@@ -3,7 +3,7 @@
 use deltastar_core::describe::Prose;
 use deltastar_core::grammar::{Grammar, Side};
 use deltastar_core::regular::{Dfa, Nfa, Term};
-use deltastar_core::{Effort, Kind, Names, prose};
+use deltastar_core::{Kind, Names, SizeLimit, prose};
 use deltastar_formats::{Content, Document, Heading, Language, Opened};
 
 use crate::Class;
@@ -60,13 +60,13 @@ pub fn any_grammar(subject: &Opened) -> Taught<&Grammar> {
 }
 
 /// A context-free grammar for the subject, and a sentence on where it came from if it is not the subject itself.
-pub fn free_grammar(subject: &Opened, effort: Effort) -> Taught<(Grammar, &'static str)> {
+pub fn free_grammar(subject: &Opened, size_limit: SizeLimit) -> Taught<(Grammar, &'static str)> {
     match (class_of(subject), machine_of(subject)) {
         (Class::REGULAR_GRAMMAR | Class::FREE_GRAMMAR, _) => {
             Ok((any_grammar(subject)?.clone(), ""))
         }
         (Class::PDA, Some(document)) => Ok((
-            document.machine.to_grammar(effort)?,
+            document.machine.to_grammar(size_limit)?,
             "The triple construction makes this grammar of the PDA. ",
         )),
         (class, _) if class.meets(Class::REGULAR) => Ok((
@@ -130,10 +130,10 @@ impl Automaton {
     pub fn compact(subject: &Opened, place: usize) -> Taught<Self> {
         let automaton = Self::of(subject)?;
         let is_expression = class_of(subject) == Class::EXPRESSION;
-        let effort = Effort { most: 200, ..Effort::default() };
+        let size_limit = SizeLimit { max: 200, ..SizeLimit::default() };
         let minimal = automaton
             .nfa
-            .subsets(effort)
+            .subsets(size_limit)
             .ok()
             .filter(|_| is_expression)
             .map(|subsets| subsets.dfa.minimal());
@@ -197,7 +197,7 @@ impl Automaton {
 
     /// The complete DFA of its reachable part. A DFA keeps its names, its order and its drawing.
     pub fn completed(&self, task: &Task, can_draw: bool) -> Taught<Complete> {
-        let subsets = self.nfa.subsets(task.effort)?;
+        let subsets = self.nfa.subsets(task.size_limit)?;
         if !self.nfa.is_deterministic() {
             let made = format!(
                 "The subset construction makes a DFA of {}. ",

@@ -1,7 +1,7 @@
 //! From a lesson's file to the method that works it out.
 
 use deltastar_core::describe::{Notation, Prose};
-use deltastar_core::{Effort, OverBudget, Symbol, Word};
+use deltastar_core::{LimitExceeded, SizeLimit, Symbol, Word};
 use deltastar_formats::{Heading, Opened, Problem, Script, WordReader, cited, read_notation};
 
 use crate::board::{Audience, Blackboard};
@@ -15,8 +15,8 @@ pub struct Refusal(pub String);
 
 pub type Taught<T = ()> = Result<T, Refusal>;
 
-impl From<OverBudget> for Refusal {
-    fn from(limit: OverBudget) -> Self {
+impl From<LimitExceeded> for Refusal {
+    fn from(limit: LimitExceeded) -> Self {
         Self(limit.to_string())
     }
 }
@@ -38,14 +38,14 @@ pub struct Request<'a> {
     pub script: &'a Script,
     pub audience: Audience,
     pub notation: Notation,
-    pub effort: Effort<'a>,
+    pub size_limit: SizeLimit<'a>,
 }
 
 /// What a method works on.
 pub struct Task<'a> {
     pub script: &'a Script,
     pub subjects: Vec<Opened>,
-    pub effort: Effort<'a>,
+    pub size_limit: SizeLimit<'a>,
     pub pen: Pen,
 }
 
@@ -105,7 +105,7 @@ pub fn check(request: Request, step: usize, answer: &str) -> Result<Result<(), P
 }
 
 fn work_out(
-    Request { script, audience, notation, effort }: Request,
+    Request { script, audience, notation, size_limit }: Request,
     attempt: Option<(usize, String)>,
 ) -> Taught<Blackboard> {
     script.check_format()?;
@@ -138,7 +138,7 @@ fn work_out(
     }
     let mut board = Blackboard::new(method.title.to_owned(), audience, notation);
     board.attempt = attempt;
-    let task = Task { script, subjects, effort, pen: Pen::new(notation) };
+    let task = Task { script, subjects, size_limit, pen: Pen::new(notation) };
     let taught = [labs::teach, pumping::teach, grammar::teach]
         .into_iter()
         .find_map(|teach| teach(method.key, &task, &mut board));

@@ -35,13 +35,13 @@ pub fn LessonSettings(LectureProps { lecture: store }: &LectureProps) -> Html {
             let choose = store.on(move |lecture, place: usize| lecture.choose(key, if place == 0 { "" } else { choices[place].0 }));
             select(label, choices.iter().map(|choice| choice.1.to_owned()).collect(), chosen, choose)
         }
-        Field::Number(key, label, most, usual) => {
-            let value = lecture.script.value(key).parse().unwrap_or(usual).min(most).to_string();
+        Field::Number(key, label, max, usual) => {
+            let value = lecture.script.value(key).parse().unwrap_or(usual).min(max).to_string();
             let oninput = store.on(move |lecture, event: InputEvent| {
                 lecture.set(key, &crate::browser::value_of(&event));
                 lecture.cue(Cue::Seek(u64::MAX));
             });
-            html! { <div class="setting">{element("span", "math", format!("{label} = {value}"))}<input type="range" aria-label={label} min="0" max={most.to_string()} {value} {oninput}/></div> }
+            html! { <div class="setting">{element("span", "math", format!("{label} = {value}"))}<input type="range" aria-label={label} min="0" max={max.to_string()} {value} {oninput}/></div> }
         }
         Field::Text(key, label, placeholder) => {
             let store = store.clone();

@@ -124,9 +124,8 @@ fn Branches(Props { session: store, decisive }: &Props) -> Html {
             </div>
         }
     });
-    let (width, height) = (0..tree.nodes.len())
-        .map(place)
-        .fold((0, 0), |most, at| (most.0.max(at.0), most.1.max(at.1)));
+    let (width, height) =
+        (0..tree.nodes.len()).map(place).fold((0, 0), |max, at| (max.0.max(at.0), max.1.max(at.1)));
     html! {
         <div class="tree scrolling" ref={pane} role="group" aria-label="Computation tree">
             <div style={format!("--column:{column}px;width:{}px;height:{}px", width + column / 2, height + ROW)}>

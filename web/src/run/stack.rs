@@ -15,12 +15,12 @@ fn rows_needed(run: &Run) -> usize {
     const LOOKED_AT: usize = 500;
     let (machine, rules) = (run.machine(), run.branch(LOOKED_AT).rules);
     let mut depth = machine.conventions.initial_stack.len();
-    let mut most = if rules.len() == LOOKED_AT { usize::MAX } else { depth };
+    let mut max = if rules.len() == LOOKED_AT { usize::MAX } else { depth };
     for label in rules.into_iter().map(|rule| &machine[rule].label) {
         depth = depth - label.pop().len() + label.push().len();
-        most = most.max(depth.max(1) + usize::from(!label.pop().is_empty()));
+        max = max.max(depth.max(1) + usize::from(!label.pop().is_empty()));
     }
-    most.clamp(2, MOST_SHOWN + 1)
+    max.clamp(2, MOST_SHOWN + 1)
 }
 
 #[component]

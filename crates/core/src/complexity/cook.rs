@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use super::{Cnf, Literal};
 use crate::computability::Table;
-use crate::{Effort, Within};
+use crate::{LimitExceeded, SizeLimit};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Family {
@@ -40,14 +40,19 @@ pub struct Row {
 
 impl Tableau {
     /// The word is given by the places of its symbols.
-    pub fn new(table: &Table, word: &[usize], steps: usize, effort: Effort) -> Within<Self> {
+    pub fn new(
+        table: &Table,
+        word: &[usize],
+        steps: usize,
+        size_limit: SizeLimit,
+    ) -> Result<Self, LimitExceeded> {
         let (width, sizes) = (
             steps + word.len().max(steps + 1),
             [table.states.len(), table.symbols.len(), table.moves.len()],
         );
         let per_row =
             sizes[0].pow(2) + sizes[2].pow(2) + width * (width + sizes[1].pow(2) + 3 * sizes[2]);
-        effort.allow(per_row.saturating_mul(steps + 1) / 2, "clauses")?;
+        size_limit.allow(per_row.saturating_mul(steps + 1) / 2, "clauses")?;
         let mut tableau = Self { cnf: Cnf::default(), families: Vec::new(), steps, width, sizes };
         for row in 0..=steps {
             let names = &mut tableau.cnf.names;

@@ -1,6 +1,6 @@
 //! The worst time and space of a Turing machine by the length of its input, and the curve that fits them best.
 
-use crate::{Budget, Effort, Program, Verdict, Word};
+use crate::{Budget, Program, SizeLimit, Verdict, Word};
 
 const LONGEST: usize = 32;
 const MOST_WORDS: usize = 1100;
@@ -26,8 +26,8 @@ pub struct Profile {
 
 /// Long runs are rare among random words, so most samples grow out of the worst shorter ones.
 fn samples(count: usize, length: usize, worst: &[Vec<usize>]) -> Vec<Vec<usize>> {
-    let mut dice = crate::Dice(length as u64);
-    let mut random = || dice.below(count);
+    let mut rng = crate::Rng(length as u64);
+    let mut random = || rng.below(count);
     let mut words = Vec::from_iter(
         (0..RANDOM_SAMPLES).map(|_| (0..length).map(|_| random()).collect::<Vec<_>>()),
     );
@@ -54,7 +54,7 @@ fn samples(count: usize, length: usize, worst: &[Vec<usize>]) -> Vec<Vec<usize>>
     words
 }
 
-pub fn profile(program: &Program, effort: Effort) -> Profile {
+pub fn profile(program: &Program, size_limit: SizeLimit) -> Profile {
     let (alphabet, mut lengths, mut worst_words, mut work) =
         (program.machine().input_alphabet(), Vec::new(), Vec::new(), 0);
     let count = alphabet.len();
@@ -87,7 +87,7 @@ pub fn profile(program: &Program, effort: Effort) -> Profile {
                 return Profile { lengths, endless: Some((word, run.verdict())) };
             }
             work += run.last_step() as usize + 20;
-            (effort.progress)(work, "steps");
+            (size_limit.progress)(work, "steps");
             worst.cells = worst.cells.max(run.cells_visited());
             if run.last_step() > worst.steps || worst.word.len() < length {
                 (worst.steps, worst.word, worst_word) = (run.last_step(), word, letters);
@@ -95,7 +95,7 @@ pub fn profile(program: &Program, effort: Effort) -> Profile {
         }
         lengths.push(worst);
         worst_words.push(worst_word);
-        if work / 50 > effort.most.min(400_000) {
+        if work / 50 > size_limit.max.min(400_000) {
             break;
         }
     }

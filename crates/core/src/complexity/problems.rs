@@ -5,7 +5,7 @@ use rustc_hash::FxBuildHasher;
 
 use super::sat::Solver;
 use super::{Answer, Literal};
-use crate::Effort;
+use crate::SizeLimit;
 
 /// Without directions or loops.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -137,19 +137,19 @@ impl Instance {
         }
     }
 
-    pub fn solve(&self, effort: Effort) -> Answer<Vec<usize>> {
+    pub fn solve(&self, size_limit: SizeLimit) -> Answer<Vec<usize>> {
         let (graph, count) = (&self.graph, self.graph.names.len());
         let (k, is_cover) =
             (usize::try_from(self.k).unwrap_or(usize::MAX), self.question == Question::Cover);
         match self.question {
             Question::Cycle | Question::Tour if count < 3 => return Answer::No,
-            Question::Cycle => return cycle(graph, effort),
-            Question::Tour => return tour(graph, self.k, effort),
+            Question::Cycle => return cycle(graph, size_limit),
+            Question::Tour => return tour(graph, self.k, size_limit),
             Question::Clique if k > count => return Answer::No,
             Question::Clique | Question::Cover => {}
         }
         // A clique is what a cover of the missing edges leaves out.
-        let mut solver = Solver::new(count, effort);
+        let mut solver = Solver::new(count, size_limit);
         graph
             .pairs()
             .filter(|&pair| graph.weight(pair).is_some() == is_cover)
@@ -165,8 +165,8 @@ impl Instance {
 }
 
 /// Chooses two edges at each vertex, and forbids each short round that turns up.
-fn cycle(graph: &Graph, effort: Effort) -> Answer<Vec<usize>> {
-    let (neighbours, mut solver) = (graph.neighbours(), Solver::new(graph.edges.len(), effort));
+fn cycle(graph: &Graph, size_limit: SizeLimit) -> Answer<Vec<usize>> {
+    let (neighbours, mut solver) = (graph.neighbours(), Solver::new(graph.edges.len(), size_limit));
     for edges in
         neighbours.iter().map(|own| Vec::from_iter(own.iter().map(|own| Literal(own.1, true))))
     {
@@ -175,7 +175,7 @@ fn cycle(graph: &Graph, effort: Effort) -> Answer<Vec<usize>> {
             solver.add(edges.iter().enumerate().filter(|own| own.0 != left_out).map(|own| *own.1))
         });
     }
-    for _ in 0..=effort.most / (graph.edges.len() / 20 + 1) {
+    for _ in 0..=size_limit.max / (graph.edges.len() / 20 + 1) {
         let used = match solver.solve(graph.edges.len()) {
             Answer::Yes(used) => used,
             other => return other.map(|_| Vec::new()),
@@ -209,7 +209,7 @@ fn cycle(graph: &Graph, effort: Effort) -> Answer<Vec<usize>> {
 }
 
 /// Depth first, nearest first. A round is dropped once the lightest edges of what it still has to visit are too much.
-fn tour(graph: &Graph, most: u64, effort: Effort) -> Answer<Vec<usize>> {
+fn tour(graph: &Graph, max: u64, size_limit: SizeLimit) -> Answer<Vec<usize>> {
     let by_weight = |own: Vec<(usize, usize)>| {
         let mut legs =
             Vec::from_iter(own.into_iter().map(|(other, edge)| (graph.edges[edge], other)));
@@ -225,25 +225,25 @@ fn tour(graph: &Graph, most: u64, effort: Effort) -> Answer<Vec<usize>> {
     let mut is_visited = Vec::from_iter((0..nearest.len()).map(|vertex| vertex == 0));
     // Each vertex with the next edge to try, the weight so far, and the least for the unvisited.
     let mut round = vec![(0, 0, 0, (1..nearest.len()).map(least).sum::<u64>())];
-    for work in 0..effort.most.saturating_mul(100) {
+    for work in 0..size_limit.max.saturating_mul(100) {
         let Some((vertex, tried, weight, rest)) = round.pop() else { return Answer::No };
         let Some(&(leg, next)) = nearest[vertex].get(tried) else {
             is_visited[vertex] = false;
             continue;
         };
         round.push((vertex, tried + 1, weight, rest));
-        if next == 0 && round.len() == nearest.len() && weight + leg <= most {
+        if next == 0 && round.len() == nearest.len() && weight + leg <= max {
             return Answer::Yes(round.into_iter().map(|own| own.0).collect());
         } else if !is_visited[next]
             && (2 * (weight + leg) + rest - least(next) + nearest[next][0].0 + nearest[0][0].0)
                 .div_ceil(2)
-                <= most
+                <= max
         {
             is_visited[next] = true;
             round.push((next, 0, weight + leg, rest - least(next)));
         }
         if work % 1024 == 0 {
-            (effort.progress)(work, "partial rounds");
+            (size_limit.progress)(work, "partial rounds");
         }
     }
     Answer::Undecided

@@ -3,7 +3,7 @@
 use batsat::{Callbacks, ClauseKind, Lit, SolverInterface, SolverOpts, lbool};
 
 use super::{Cnf, Literal};
-use crate::Effort;
+use crate::SizeLimit;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Answer<T> {
@@ -24,27 +24,27 @@ impl<T> Answer<T> {
 }
 
 struct Meter<'a> {
-    effort: Effort<'a>,
+    size_limit: SizeLimit<'a>,
     conflicts: usize,
 }
 
 impl Callbacks for Meter<'_> {
     fn on_new_clause(&mut self, _: &[Lit], kind: ClauseKind) {
         self.conflicts += usize::from(matches!(kind, ClauseKind::Learnt));
-        (self.effort.progress)(self.conflicts, "dead ends");
+        (self.size_limit.progress)(self.conflicts, "dead ends");
     }
 
     fn stop(&self) -> bool {
-        self.conflicts > self.effort.most
+        self.conflicts > self.size_limit.max
     }
 }
 
 pub(super) struct Solver<'a>(batsat::Solver<Meter<'a>>);
 
 impl<'a> Solver<'a> {
-    pub fn new(variables: usize, effort: Effort<'a>) -> Self {
+    pub fn new(variables: usize, size_limit: SizeLimit<'a>) -> Self {
         let mut solver =
-            Self(batsat::Solver::new(SolverOpts::default(), Meter { effort, conflicts: 0 }));
+            Self(batsat::Solver::new(SolverOpts::default(), Meter { size_limit, conflicts: 0 }));
         (0..variables).for_each(|_| _ = solver.0.new_var_default());
         solver
     }
@@ -58,11 +58,11 @@ impl<'a> Solver<'a> {
     }
 
     /// A running count in unary, after Sinz.
-    pub fn at_most(&mut self, most: usize, literals: &[Literal]) {
+    pub fn at_most(&mut self, max: usize, literals: &[Literal]) {
         let mut counts = Vec::<Literal>::new();
-        for &literal in literals.iter().filter(|_| most < literals.len()) {
+        for &literal in literals.iter().filter(|_| max < literals.len()) {
             let next = Vec::from_iter(
-                (0..(counts.len() + 1).min(most + 1))
+                (0..(counts.len() + 1).min(max + 1))
                     .map(|_| Literal(self.0.new_var_default().idx() as usize, true)),
             );
             for (count, &reached) in next.iter().enumerate() {
@@ -73,7 +73,7 @@ impl<'a> Solver<'a> {
                         .chain(count.checked_sub(1).map(|fewer| !counts[fewer])),
                 );
             }
-            next.get(most).inspect(|&&too_many| self.add([!too_many]));
+            next.get(max).inspect(|&&too_many| self.add([!too_many]));
             counts = next;
         }
     }
@@ -91,8 +91,8 @@ impl<'a> Solver<'a> {
 }
 
 impl Cnf {
-    pub fn solve(&self, effort: Effort) -> Answer<Vec<bool>> {
-        let mut solver = Solver::new(self.names.len(), effort);
+    pub fn solve(&self, size_limit: SizeLimit) -> Answer<Vec<bool>> {
+        let mut solver = Solver::new(self.names.len(), size_limit);
         self.clauses.iter().for_each(|clause| solver.add(clause.iter().copied()));
         solver.solve(self.names.len())
     }

@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use indexmap::IndexMap;
 use rustc_hash::FxBuildHasher;
 
-use crate::{Effort, Symbol, Word};
+use crate::{SizeLimit, Symbol, Word};
 
 /// Its top and its bottom.
 pub type Domino = [Word; 2];
@@ -90,13 +90,13 @@ fn imbalance(dominoes: &[Domino], usable: &[usize]) -> Option<Imbalance> {
     })
 }
 
-pub fn search(dominoes: &[Domino], effort: Effort) -> Search {
+pub fn search(dominoes: &[Domino], size_limit: SizeLimit) -> Search {
     let (mut usable, mut imbalances) = (Vec::from_iter(0..dominoes.len()), Vec::new());
     while let Some(found) = imbalance(dominoes, &usable) {
         usable.retain(|place| !found.dominoes.contains(place));
         imbalances.push(found);
     }
-    let mut forward = explore(dominoes, &usable, effort);
+    let mut forward = explore(dominoes, &usable, size_limit);
     if usable.is_empty() {
         forward.finding = Finding::NoneLeft;
     } else if let Finding::NotFound(_) = forward.finding {
@@ -105,7 +105,7 @@ pub fn search(dominoes: &[Domino], effort: Effort) -> Search {
                 .iter()
                 .map(|domino| domino.clone().map(|word| word.into_iter().rev().collect())),
         );
-        match explore(&mirrored, &usable, effort).finding {
+        match explore(&mirrored, &usable, size_limit).finding {
             Finding::Match(chosen) => {
                 forward.finding = Finding::Match(chosen.into_iter().rev().collect())
             }
@@ -118,7 +118,7 @@ pub fn search(dominoes: &[Domino], effort: Effort) -> Search {
     Search { imbalances, ..forward }
 }
 
-fn explore(dominoes: &[Domino], usable: &[usize], effort: Effort) -> Search {
+fn explore(dominoes: &[Domino], usable: &[usize], size_limit: SizeLimit) -> Search {
     // Each with the one before it, and the domino between.
     let mut seen = IndexMap::<Overhang, (usize, usize), FxBuildHasher>::from_iter([(
         Overhang::default(),
@@ -140,12 +140,12 @@ fn explore(dominoes: &[Domino], usable: &[usize], effort: Effort) -> Search {
         {
             let Some((overhang, _)) = seen.get_index(place) else { continue };
             work += 1 + overhang.symbols.len();
-            (effort.progress)(seen.len(), "overhangs");
+            (size_limit.progress)(seen.len(), "overhangs");
             match overhang.after(&dominoes[domino]) {
                 Some(next) if next.symbols.is_empty() => {
                     break 'search Finding::Match([way(&seen, place), vec![domino]].concat());
                 }
-                _ if work / 8 > effort.most => break 'search Finding::NotFound(levels.len()),
+                _ if work / 8 > size_limit.max => break 'search Finding::NotFound(levels.len()),
                 next => next
                     .into_iter()
                     .for_each(|next| _ = seen.entry(next).or_insert((place, domino))),

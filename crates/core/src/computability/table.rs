@@ -1,8 +1,8 @@
 //! A Turing machine with its conventions spelled out as moves, which is what every construction starts from.
 
 use crate::{
-    Direction, Effort, Kind, Label, Machine, Names, Pattern, Rule, StateId, Symbol, TapeAcceptance,
-    TapeAction, Within,
+    Direction, Kind, Label, LimitExceeded, Machine, Names, Pattern, Rule, SizeLimit, StateId,
+    Symbol, TapeAcceptance, TapeAction,
 };
 
 /// It starts in state 0, accepts on entering state 1, and rejects by having no move. Symbol 0 is the blank.
@@ -28,7 +28,7 @@ impl Table {
     pub const ACCEPT: usize = 1;
 
     /// The machine must have a tape.
-    pub fn of(machine: &Machine, effort: Effort) -> Within<Self> {
+    pub fn of(machine: &Machine, size_limit: SizeLimit) -> Result<Self, LimitExceeded> {
         let (conventions, inputs) = (&machine.conventions, machine.input_alphabet());
         let all = [conventions.blank.clone()]
             .into_iter()
@@ -65,7 +65,7 @@ impl Table {
             moves: Vec::new(),
         };
         let combinations = symbols.len().saturating_pow(tapes as u32);
-        effort.times(20).allow(
+        size_limit.times(20).allow(
             combinations.saturating_mul(machine.rules.len() + machine.states.len()),
             "moves",
         )?;
@@ -111,7 +111,7 @@ impl Table {
                     }),
                 );
             }
-            effort.allow(table.moves.len(), "moves")?;
+            size_limit.allow(table.moves.len(), "moves")?;
         }
         match (machine.starts().next().map(|id| places[id.index()]), markers) {
             (Some(start), Some(markers)) => table.write_markers(markers, start),
@@ -126,10 +126,10 @@ impl Table {
     }
 
     /// With one tape that has no end.
-    pub fn plain(machine: &Machine, effort: Effort) -> Within<Self> {
-        let mut table = Self::of(machine, effort)?;
+    pub fn plain(machine: &Machine, size_limit: SizeLimit) -> Result<Self, LimitExceeded> {
+        let mut table = Self::of(machine, size_limit)?;
         if table.tapes > 1 {
-            return Self::of(&super::tapes::single_tape(&table, effort)?.machine, effort);
+            return Self::of(&super::tapes::single_tape(&table, size_limit)?.machine, size_limit);
         } else if std::mem::take(&mut table.one_way) {
             let (name, marker) = (table.states[0].clone(), table.add_symbol("<"));
             let (start, back) = (table.add_state(&name), table.add_state("mark"));

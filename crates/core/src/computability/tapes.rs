@@ -5,7 +5,9 @@ use rustc_hash::FxBuildHasher;
 
 use super::Table;
 use crate::Direction::{self, Left, Right, Stay};
-use crate::{Effort, Label, Machine, Names, Pattern, Rule, StateId, Symbol, TapeAction, Within};
+use crate::{
+    Label, LimitExceeded, Machine, Names, Pattern, Rule, SizeLimit, StateId, Symbol, TapeAction,
+};
 
 /// What a state of the one-tape machine is busy with. A number alone is a state of the simulated one.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -30,7 +32,7 @@ pub struct SingleTape {
 }
 
 /// The tape is `$<first><second>$`.
-pub fn single_tape(source: &Table, effort: Effort) -> Within<SingleTape> {
+pub fn single_tape(source: &Table, size_limit: SizeLimit) -> Result<SingleTape, LimitExceeded> {
     let mut table = Table { tapes: 1, one_way: false, moves: Vec::new(), ..source.clone() };
     let [open, close] = ["<", ">"].map(|sign| table.add_symbol(sign));
     let marked = Vec::from_iter(
@@ -129,7 +131,7 @@ pub fn single_tape(source: &Table, effort: Effort) -> Within<SingleTape> {
             }
         }
         place += 1;
-        effort.allow(rules.len(), "rules")?;
+        size_limit.allow(rules.len(), "rules")?;
     }
     let mut names = Names::default();
     table.states = Vec::from_iter(jobs.iter().map(|job| match job {
@@ -148,10 +150,10 @@ pub fn single_tape(source: &Table, effort: Effort) -> Within<SingleTape> {
 
 /// Cell i holds the cells i and −i of a plain table, and the first has `$` in place of the second.
 /// The moves of the result are those that set it up, and then the same number for each of the source's.
-pub fn one_way(source: &Table, effort: Effort) -> Within<Table> {
+pub fn one_way(source: &Table, size_limit: SizeLimit) -> Result<Table, LimitExceeded> {
     let (count, mut table) =
         (source.symbols.len(), Table { one_way: true, moves: Vec::new(), ..source.clone() });
-    effort.allow(count * count + (2 * count + 2) * source.moves.len(), "rules")?;
+    size_limit.allow(count * count + (2 * count + 2) * source.moves.len(), "rules")?;
     let mut names = Names::besides(source.symbols.iter().map(Symbol::as_str));
     // A symbol over a blank stays as it is, so that the input needs no rewriting.
     for lower in source.symbols[1..].iter().map(Symbol::as_str).chain(["$"]) {

@@ -7,7 +7,7 @@
 use rustc_hash::FxHashMap;
 
 use super::{Grammar, Item, Node, Numbered, ParseTree, Set};
-use crate::{Effort, Symbol, Within};
+use crate::{LimitExceeded, SizeLimit, Symbol};
 
 const NONE: u32 = u32::MAX;
 const MOST_NODES: usize = 200_000;
@@ -50,16 +50,21 @@ pub struct Parse {
 
 impl Grammar {
     pub fn recognises(&self, word: &[Symbol]) -> bool {
-        earley(self, word, false, Effort { most: usize::MAX, ..Effort::default() })
+        earley(self, word, false, SizeLimit { max: usize::MAX, ..SizeLimit::default() })
             .is_ok_and(|parse| parse.root.is_some())
     }
 
-    pub fn parse(&self, word: &[Symbol], effort: Effort) -> Within<Parse> {
-        earley(self, word, true, effort)
+    pub fn parse(&self, word: &[Symbol], size_limit: SizeLimit) -> Result<Parse, LimitExceeded> {
+        earley(self, word, true, size_limit)
     }
 }
 
-fn earley(grammar: &Grammar, word: &[Symbol], keeps_trees: bool, effort: Effort) -> Within<Parse> {
+fn earley(
+    grammar: &Grammar,
+    word: &[Symbol],
+    keeps_trees: bool,
+    size_limit: SizeLimit,
+) -> Result<Parse, LimitExceeded> {
     let (Numbered { items, rules, word }, productive) =
         (grammar.numbered(word), grammar.productive());
     let is_variable = Vec::from_iter(items.iter().map(Item::is_variable));
@@ -148,7 +153,7 @@ fn earley(grammar: &Grammar, word: &[Symbol], keeps_trees: bool, effort: Effort)
                 );
             }
         }
-        effort.times(40).allow(forest.entries.len(), "chart entries")?;
+        size_limit.times(40).allow(forest.entries.len(), "chart entries")?;
         if scanned.is_empty() {
             let may_end = completed.contains_key(&(0, top));
             let root = completed

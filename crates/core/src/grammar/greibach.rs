@@ -4,7 +4,7 @@
 //! tried too, which is polynomial.
 
 use super::{Cause, Grammar, Item, Map, Production, Rewriter, Set};
-use crate::{Effort, Symbol, Within, graphs};
+use crate::{LimitExceeded, SizeLimit, Symbol, graphs};
 
 /// Up to this size the textbook's result is taken without a second thought.
 const MODEST: usize = 400;
@@ -49,7 +49,12 @@ impl Grammar {
 
 impl Rewriter<'_> {
     /// Puts the alternatives of `inner` in its place in the rules of `outer`: everywhere, or only at their starts.
-    fn substitute_in(&mut self, outer: &Symbol, inner: &Symbol, is_everywhere: bool) -> Within<()> {
+    fn substitute_in(
+        &mut self,
+        outer: &Symbol,
+        inner: &Symbol,
+        is_everywhere: bool,
+    ) -> Result<(), LimitExceeded> {
         let (mut rights, mut size) = (Vec::new(), 0);
         let (count, length) =
             (self.rights(inner).count(), self.rights(inner).map(Vec::len).sum::<usize>());
@@ -78,7 +83,7 @@ impl Rewriter<'_> {
     }
 
     /// In the rules of all other variables.
-    pub fn substitute(&mut self, inner: &Symbol) -> Within<()> {
+    pub fn substitute(&mut self, inner: &Symbol) -> Result<(), LimitExceeded> {
         self.variables()
             .iter()
             .filter(|outer| *outer != inner)
@@ -87,7 +92,7 @@ impl Rewriter<'_> {
 
     /// Paull's method, within each group of variables that start one another. It is sure to work on a simplified grammar.
     /// The new variables end in an ε-rule if that is allowed, and otherwise each rule comes with and without them.
-    pub fn remove_left_recursion(&mut self, allows_epsilon: bool) -> Within<()> {
+    pub fn remove_left_recursion(&mut self, allows_epsilon: bool) -> Result<(), LimitExceeded> {
         let (variables, graph) = self.grammar().left_corners();
         let components = graphs::components(&graph);
         for (place, variable) in variables.iter().enumerate() {
@@ -128,7 +133,7 @@ impl Rewriter<'_> {
         Ok(())
     }
 
-    pub fn left_factor(&mut self) -> Within<()> {
+    pub fn left_factor(&mut self) -> Result<(), LimitExceeded> {
         let mut place = 0;
         while let Some((variable, rights)) = self.rules.get_index(place) {
             let mut groups = Map::<&Item, Vec<&Vec<Item>>>::default();
@@ -161,7 +166,7 @@ impl Rewriter<'_> {
     }
 
     /// Without left recursion or ε-rules: substitutes until every rule starts with a terminal.
-    pub fn lead_with_terminals(&mut self) -> Within<()> {
+    pub fn lead_with_terminals(&mut self) -> Result<(), LimitExceeded> {
         let (variables, graph) = self.grammar().left_corners();
         let (components, mut order) =
             (graphs::components(&graph), Vec::from_iter(0..variables.len()));
@@ -176,7 +181,7 @@ impl Rewriter<'_> {
 
     /// Removes left recursion from a simplified grammar. A new variable for A and B derives what is left of an A
     /// once a B has been found at its start.
-    pub fn build_from_left_corners(&mut self) -> Within<()> {
+    pub fn build_from_left_corners(&mut self) -> Result<(), LimitExceeded> {
         let (before, (variables, graph)) = (self.grammar(), self.grammar().left_corners());
         let rules = before.rules_by_variable();
         for (whole, place) in variables.iter().zip(0..) {
@@ -218,28 +223,28 @@ impl Rewriter<'_> {
 
     /// Whether, for this simplified grammar, the left-corner construction gives the smaller Greibach form.
     pub fn prefers_left_corners(&self) -> bool {
-        let size = |first: fn(&mut Self) -> Within<()>, most: usize| {
+        let size = |first: fn(&mut Self) -> Result<(), LimitExceeded>, max: usize| {
             let mut trial = self.clone();
-            (trial.log, trial.effort) = (None, Effort { most, ..self.effort });
+            (trial.log, trial.size_limit) = (None, SizeLimit { max, ..self.size_limit });
             first(&mut trial)
                 .and_then(|()| trial.finish_greibach())
                 .map_or(usize::MAX, |()| trial.size())
         };
-        let by_textbook = |most| size(|own| own.remove_left_recursion(false), most);
+        let by_textbook = |max| size(|own| own.remove_left_recursion(false), max);
         by_textbook(MODEST + 4 * self.size()) == usize::MAX && {
-            let by_corners = size(Self::build_from_left_corners, self.effort.most);
-            by_corners < by_textbook(by_corners.saturating_mul(2).min(self.effort.most))
+            let by_corners = size(Self::build_from_left_corners, self.size_limit.max);
+            by_corners < by_textbook(by_corners.saturating_mul(2).min(self.size_limit.max))
         }
     }
 
-    fn finish_greibach(&mut self) -> Within<()> {
+    fn finish_greibach(&mut self) -> Result<(), LimitExceeded> {
         self.remove_unreachable()?;
         self.lead_with_terminals()?;
         self.remove_unreachable()?;
         self.isolate_terminals(1)
     }
 
-    pub fn make_greibach(&mut self) -> Within<()> {
+    pub fn make_greibach(&mut self) -> Result<(), LimitExceeded> {
         self.simplify()?;
         if self.prefers_left_corners() {
             self.build_from_left_corners()

@@ -1,7 +1,7 @@
 //! The LR(0) automaton of a grammar, and its SLR(1) table. There can be exponentially many states.
 
 use super::{Grammar, Item, Lookahead, Map, Production, Set, Sets};
-use crate::{Effort, Names, Symbol, Within};
+use crate::{LimitExceeded, Names, SizeLimit, Symbol};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Action {
@@ -21,7 +21,11 @@ pub struct LrTable {
 }
 
 impl LrTable {
-    pub fn new(grammar: &Grammar, sets: &Sets, effort: Effort) -> Within<Self> {
+    pub fn new(
+        grammar: &Grammar,
+        sets: &Sets,
+        size_limit: SizeLimit,
+    ) -> Result<Self, LimitExceeded> {
         let start: Symbol = Names::besides(grammar.variables().iter().map(Symbol::as_str))
             .like(grammar.start.as_str())
             .as_str()
@@ -69,7 +73,7 @@ impl LrTable {
                     .insert(0, Action::Shift(target));
             }
             size += items.len();
-            effort.allow(size, "items")?;
+            size_limit.allow(size, "items")?;
             table.states.push(items.into_iter().collect());
             table.moves.push(moves);
             table.actions.push(actions);

@@ -3,7 +3,7 @@
 use super::triples::{Move, Triples};
 use super::{Grammar, Item, Map, Production, Rewriter};
 use crate::regular::Dfa;
-use crate::{Effort, Names, Symbol, Within};
+use crate::{LimitExceeded, Names, SizeLimit, Symbol};
 
 impl Grammar {
     /// The other grammar, with primes on the variables that this one has too.
@@ -85,8 +85,13 @@ impl Grammar {
     }
 
     /// A variable [p,A,q] derives the words of A that take the DFA from p to q.
-    pub fn intersected(&self, dfa: &Dfa, names: &[String], effort: Effort) -> Within<Self> {
-        let mut rewriter = Rewriter::new(self, effort);
+    pub fn intersected(
+        &self,
+        dfa: &Dfa,
+        names: &[String],
+        size_limit: SizeLimit,
+    ) -> Result<Self, LimitExceeded> {
+        let mut rewriter = Rewriter::new(self, size_limit);
         if self.productions.iter().any(|rule| {
             Triples::is_too_long(
                 rule.right.iter().filter(|item| item.is_variable()).count(),
@@ -96,7 +101,7 @@ impl Grammar {
             rewriter.shorten_rules()?;
         }
         let (grammar, mut moves) = (rewriter.grammar(), Vec::new());
-        effort.allow(
+        size_limit.allow(
             dfa.size().saturating_mul(grammar.productions.len() + dfa.alphabet.len()),
             "rules",
         )?;
@@ -119,6 +124,6 @@ impl Grammar {
         }
         let triples =
             Triples { moves, names, start: dfa.start, bottom: Item::Variable(grammar.start) };
-        Ok(triples.grammar(&|state| dfa.is_accepting(state), effort)?.0)
+        Ok(triples.grammar(&|state| dfa.is_accepting(state), size_limit)?.0)
     }
 }

@@ -3,7 +3,8 @@
 use super::triples::{Move, Triples};
 use super::{Grammar, Item};
 use crate::{
-    Effort, Kind, Label, Machine, Names, Read, Rule, StackAcceptance, StateId, Symbol, Within, Word,
+    Kind, Label, LimitExceeded, Machine, Names, Read, Rule, SizeLimit, StackAcceptance, StateId,
+    Symbol, Word,
 };
 
 fn rule(from: StateId, to: StateId, read: &[Symbol], pop: &[Symbol], push: &[Symbol]) -> Rule {
@@ -129,7 +130,7 @@ impl Machine {
     }
 
     /// A PDA for the same language that starts with one symbol, pops exactly one with each move, and accepts by empty stack.
-    pub fn popping_singly(&self, effort: Effort) -> Within<Self> {
+    pub fn popping_singly(&self, size_limit: SizeLimit) -> Result<Self, LimitExceeded> {
         let is_ready = self.conventions.stack_acceptance == StackAcceptance::EmptyStack
             && self.conventions.initial_stack.len() == 1
             && self.starts().count() == 1
@@ -186,14 +187,17 @@ impl Machine {
                         &push,
                     ));
                 }
-                effort.allow(pda.rules.len(), "rules")?;
+                size_limit.allow(pda.rules.len(), "rules")?;
             }
         }
         Ok(pda)
     }
 
     /// Of a PDA from [`Self::popping_singly`]: the grammar, and for each of its rules the PDA's rule that gave it.
-    pub fn triples(&self, effort: Effort) -> Within<(Grammar, Vec<Option<usize>>)> {
+    pub fn triples(
+        &self,
+        size_limit: SizeLimit,
+    ) -> Result<(Grammar, Vec<Option<usize>>), LimitExceeded> {
         let items = |word: &[Symbol]| Vec::from_iter(word.iter().cloned().map(Item::Variable));
         let moves = self.rules.iter().map(|Rule { from, to, label }| {
             let read = label.read().map(Read::symbols).unwrap_or_default();
@@ -210,10 +214,11 @@ impl Machine {
             self.starts().next().map_or(0, |start| start.0),
             Item::Variable(self.conventions.initial_stack[0].clone()),
         );
-        Triples { moves: moves.collect(), names: &names, start, bottom }.grammar(&|_| true, effort)
+        Triples { moves: moves.collect(), names: &names, start, bottom }
+            .grammar(&|_| true, size_limit)
     }
 
-    pub fn to_grammar(&self, effort: Effort) -> Within<Grammar> {
-        Ok(self.popping_singly(effort)?.triples(effort)?.0.without_repeats())
+    pub fn to_grammar(&self, size_limit: SizeLimit) -> Result<Grammar, LimitExceeded> {
+        Ok(self.popping_singly(size_limit)?.triples(size_limit)?.0.without_repeats())
     }
 }

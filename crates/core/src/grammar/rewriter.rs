@@ -1,7 +1,7 @@
 //! A context-free grammar being changed into another for the same language, with a record of why if someone watches.
 
 use super::{Grammar, Item, Map, Production, Set};
-use crate::{Effort, Names, Symbol, Within};
+use crate::{LimitExceeded, Names, SizeLimit, Symbol};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Cause {
@@ -39,7 +39,7 @@ pub struct Rewriter<'a> {
     pub(super) start: Symbol,
     pub(super) rules: Map<Symbol, Set<Vec<Item>>>,
     pub(super) names: Names,
-    pub(super) effort: Effort<'a>,
+    pub(super) size_limit: SizeLimit<'a>,
     /// The symbols of all right sides, and one more for each.
     pub(super) size: usize,
     /// What has changed since it was last taken. `None` if nobody watches.
@@ -47,7 +47,7 @@ pub struct Rewriter<'a> {
 }
 
 impl<'a> Rewriter<'a> {
-    pub fn new(grammar: &Grammar, effort: Effort<'a>) -> Self {
+    pub fn new(grammar: &Grammar, size_limit: SizeLimit<'a>) -> Self {
         let (variables, terminals) = (grammar.variables(), grammar.terminals());
         let names = Names::besides(variables.iter().chain(&terminals).map(Symbol::as_str));
         let mut rules =
@@ -57,7 +57,7 @@ impl<'a> Rewriter<'a> {
             .iter()
             .for_each(|rule| _ = rules[rule.head()].insert(rule.right.clone()));
         let size = rules.values().flatten().map(|right| right.len() + 1).sum();
-        Self { start: grammar.start.clone(), rules, names, effort, size, log: None }
+        Self { start: grammar.start.clone(), rules, names, size_limit, size, log: None }
     }
 
     pub fn grammar(&self) -> Grammar {
@@ -87,8 +87,8 @@ impl<'a> Rewriter<'a> {
     }
 
     /// Whether there is room for so many more symbols.
-    pub(super) fn reserve(&self, more: usize) -> Within<()> {
-        self.effort.allow(self.size.saturating_add(more), "symbols in its rules")
+    pub(super) fn reserve(&self, more: usize) -> Result<(), LimitExceeded> {
+        self.size_limit.allow(self.size.saturating_add(more), "symbols in its rules")
     }
 
     /// A rule that is both removed and added stays where it is.
@@ -97,7 +97,7 @@ impl<'a> Rewriter<'a> {
         cause: Cause,
         removed: Vec<Production>,
         added: Vec<Production>,
-    ) -> Within<()> {
+    ) -> Result<(), LimitExceeded> {
         let kept = Set::from_iter(&added);
         let removed = Vec::from_iter(removed.iter().filter(|rule| !kept.contains(rule)).cloned());
         let doomed = Set::from_iter(removed.iter().map(|rule| (rule.head(), &rule.right)));
@@ -122,7 +122,7 @@ impl<'a> Rewriter<'a> {
         variable: &Symbol,
         rights: Vec<Vec<Item>>,
         more: Vec<Production>,
-    ) -> Within<()> {
+    ) -> Result<(), LimitExceeded> {
         let added =
             rights.into_iter().map(|right| Production::new(variable, right)).chain(more).collect();
         self.change(cause, self.rules_of(variable), added)

@@ -107,7 +107,7 @@ fn derives(
             form.iter().take_while(|&&symbol| !starts_a_rule[symbol as usize]).enumerate();
         (never_shortens && form.len() > word.len().max(1))
             || settled.any(|(place, symbol)| word.get(place) != Some(symbol))
-            || quotas.iter().any(|&(symbol, most)| count(form, symbol) > most)
+            || quotas.iter().any(|&(symbol, max)| count(form, symbol) > max)
     };
     let mut forms: IndexSet<Box<[u32]>, FxBuildHasher> = [Box::from([0])].into_iter().collect();
     // How each form but the first was found.

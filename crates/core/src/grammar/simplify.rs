@@ -1,14 +1,14 @@
 //! Removing ε-rules, unit rules and useless symbols, and Chomsky normal form. The grammar grows quadratically at most.
 
 use super::{Cause, Item, Map, Production, Rewriter, Set};
-use crate::{Symbol, Within};
+use crate::{LimitExceeded, Symbol};
 
 /// A rule with more nullable variables is split first.
 const MOST_NULLABLE: usize = 4;
 
 impl Rewriter<'_> {
     /// If the start variable derives ε and is on a right side, it could not keep its ε-rule.
-    pub fn protect_empty_word(&mut self) -> Within<()> {
+    pub fn protect_empty_word(&mut self) -> Result<(), LimitExceeded> {
         let old = Item::Variable(self.start.clone());
         if !self.rules.values().flatten().any(|right| right.contains(&old))
             || !self.grammar().nullable().contains_key(&self.start)
@@ -21,7 +21,7 @@ impl Rewriter<'_> {
     }
 
     /// Only the start variable keeps an ε-rule. Call [`Self::protect_empty_word`] first.
-    pub fn remove_epsilon_rules(&mut self) -> Within<()> {
+    pub fn remove_epsilon_rules(&mut self) -> Result<(), LimitExceeded> {
         let mut nullable: Set<Item> =
             self.grammar().nullable().into_keys().map(Item::Variable).collect();
         for rule in self.grammar().productions {
@@ -69,7 +69,7 @@ impl Rewriter<'_> {
         found.into_iter().skip(1).cloned().collect()
     }
 
-    pub fn remove_unit_rules(&mut self) -> Within<()> {
+    pub fn remove_unit_rules(&mut self) -> Result<(), LimitExceeded> {
         let before = Self { log: None, ..self.clone() };
         for variable in self.variables() {
             let others = before.unit_closure(&variable);
@@ -81,7 +81,7 @@ impl Rewriter<'_> {
         Ok(())
     }
 
-    pub fn remove_unproductive(&mut self) -> Within<()> {
+    pub fn remove_unproductive(&mut self) -> Result<(), LimitExceeded> {
         let (grammar, productive) = (self.grammar(), self.grammar().productive());
         let is_doomed = |rule: &Production| {
             rule.right.iter().filter_map(Item::variable).any(|own| !productive.contains_key(own))
@@ -93,7 +93,7 @@ impl Rewriter<'_> {
         )
     }
 
-    pub fn remove_unreachable(&mut self) -> Within<()> {
+    pub fn remove_unreachable(&mut self) -> Result<(), LimitExceeded> {
         let (grammar, reachable) = (self.grammar(), self.grammar().reachable());
         self.change(
             Cause::Unreachable,
@@ -106,7 +106,7 @@ impl Rewriter<'_> {
         )
     }
 
-    pub fn simplify(&mut self) -> Within<()> {
+    pub fn simplify(&mut self) -> Result<(), LimitExceeded> {
         [
             Self::protect_empty_word,
             Self::remove_epsilon_rules,
@@ -119,7 +119,7 @@ impl Rewriter<'_> {
     }
 
     /// Terminals in rules of several symbols get variables of their own, except for the first `spared` of a rule.
-    pub fn isolate_terminals(&mut self, spared: usize) -> Within<()> {
+    pub fn isolate_terminals(&mut self, spared: usize) -> Result<(), LimitExceeded> {
         let inner = |right: &[Item]| if right.len() > 1 { spared..right.len() } else { 0..0 };
         let terminals = self
             .rules
@@ -188,7 +188,7 @@ impl Rewriter<'_> {
         links
     }
 
-    pub fn shorten_rules(&mut self) -> Within<()> {
+    pub fn shorten_rules(&mut self) -> Result<(), LimitExceeded> {
         let mut pairs = Map::default();
         for rule in self.grammar().productions.into_iter().filter(|rule| rule.right.len() > 2) {
             let added = self.chain(&rule, &mut pairs);
@@ -197,7 +197,7 @@ impl Rewriter<'_> {
         Ok(())
     }
 
-    pub fn make_chomsky(&mut self) -> Within<()> {
+    pub fn make_chomsky(&mut self) -> Result<(), LimitExceeded> {
         self.simplify()?;
         self.isolate_terminals(0)?;
         self.shorten_rules()

@@ -7,7 +7,7 @@ use std::collections::BTreeSet;
 use rustc_hash::FxHashMap;
 
 use super::{Grammar, Item, Map, Production};
-use crate::{Effort, Names, Symbol, Within, Word};
+use crate::{LimitExceeded, Names, SizeLimit, Symbol, Word};
 
 /// A terminal on the stack stands for itself, and gets no variable.
 pub(super) struct Move {
@@ -33,7 +33,10 @@ impl Triples<'_> {
     }
 
     /// For a state and a top symbol, the states in which that symbol can be gone.
-    fn endings(&self, effort: Effort) -> Within<FxHashMap<(u32, &Item), BTreeSet<u32>>> {
+    fn endings(
+        &self,
+        size_limit: SizeLimit,
+    ) -> Result<FxHashMap<(u32, &Item), BTreeSet<u32>>, LimitExceeded> {
         let (mut endings, mut has_grown, mut work) =
             (FxHashMap::<_, BTreeSet<u32>>::default(), true, 0);
         while std::mem::take(&mut has_grown) {
@@ -51,7 +54,7 @@ impl Triples<'_> {
                 let known = endings.entry((*from, top)).or_default();
                 states.into_iter().for_each(|state| has_grown |= known.insert(state));
                 work += 1;
-                effort.times(200).allow(work, "steps")?;
+                size_limit.times(200).allow(work, "steps")?;
             }
         }
         Ok(endings)
@@ -61,9 +64,9 @@ impl Triples<'_> {
     pub fn grammar(
         &self,
         may_end_in: &dyn Fn(u32) -> bool,
-        effort: Effort,
-    ) -> Within<(Grammar, Vec<Option<usize>>)> {
-        let endings = self.endings(effort)?;
+        size_limit: SizeLimit,
+    ) -> Result<(Grammar, Vec<Option<usize>>), LimitExceeded> {
+        let endings = self.endings(size_limit)?;
         let ends = |state: u32, item| endings.get(&(state, item)).into_iter().flatten().copied();
         let mut by_top = FxHashMap::<_, Vec<usize>>::default();
         self.moves
@@ -112,7 +115,7 @@ impl Triples<'_> {
                                 .map(move |next| [&path[..], &[next]].concat())
                         })
                         .collect();
-                    effort.allow(paths.len(), "rules")?;
+                    size_limit.allow(paths.len(), "rules")?;
                 }
                 for path in paths.iter().filter(|path| path.last() == Some(&end)) {
                     let parts = push
@@ -125,7 +128,7 @@ impl Triples<'_> {
                     ));
                     origins.push(Some(origin));
                 }
-                effort.allow(productions.len(), "rules")?;
+                size_limit.allow(productions.len(), "rules")?;
             }
         }
         Ok((Grammar { start, productions }, origins))

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use rustc_hash::FxHashMap;
 
 use super::{Grammar, Item, Rewriter, Set};
-use crate::{Effort, Symbol, Within, Word, graphs};
+use crate::{LimitExceeded, SizeLimit, Symbol, Word, graphs};
 
 type Pair = (usize, usize);
 
@@ -25,8 +25,8 @@ impl Words {
     /// Longer words are never listed or drawn, which bounds the recursion.
     pub const LONGEST: usize = 200;
 
-    pub fn new(grammar: &Grammar, effort: Effort) -> Within<Self> {
-        let mut rewriter = Rewriter::new(grammar, effort);
+    pub fn new(grammar: &Grammar, size_limit: SizeLimit) -> Result<Self, LimitExceeded> {
+        let mut rewriter = Rewriter::new(grammar, size_limit);
         rewriter.make_chomsky()?;
         let normal = rewriter.grammar();
         let (variables, terminals) = (Set::from_iter(normal.variables()), normal.terminals());
@@ -66,8 +66,8 @@ impl Words {
         let mut lengths = vec![None::<usize>; graph.len()];
         for variable in order {
             let (terminals, pairs) = &self.rules[variable];
-            let longest = |most: usize, &(left, right): &(usize, usize)| {
-                Some(most.max(lengths[left]?.saturating_add(lengths[right]?)))
+            let longest = |max: usize, &(left, right): &(usize, usize)| {
+                Some(max.max(lengths[left]?.saturating_add(lengths[right]?)))
             };
             lengths[variable] =
                 Some(pairs.iter().try_fold(usize::from(!terminals.is_empty()), longest)?);

@@ -21,9 +21,9 @@ impl Machine {
         })
     }
 
-    /// Up to `most` pairs of rules that can both apply, earlier rule first.
+    /// Up to `max` pairs of rules that can both apply, earlier rule first.
     #[doc(hidden)]
-    pub fn competing_rules(&self, most: usize) -> Vec<(RuleId, RuleId)> {
+    pub fn competing_rules(&self, max: usize) -> Vec<(RuleId, RuleId)> {
         let mut pairs = Vec::new();
         for (state, leaving) in self.state_ids().zip(self.rules_by_state()) {
             if self.halts_in(state) {
@@ -43,7 +43,7 @@ impl Machine {
                     .flatten()
                     .find(|&&earlier| self[earlier].label.overlaps(label));
                 pairs.extend(rival.map(|&earlier| (earlier, rule)));
-                if pairs.len() >= most {
+                if pairs.len() >= max {
                     return pairs;
                 }
                 group.unwrap_or(&mut unkeyed).push(rule);

@@ -3,7 +3,7 @@
 use std::collections::VecDeque;
 
 use super::{Dfa, EPSILON, Letter, Nfa};
-use crate::{Effort, Within, Word};
+use crate::{LimitExceeded, SizeLimit, Word};
 
 /// Moves in a row, each from a state on a letter to a state.
 pub type Path = Vec<(u32, Letter, u32)>;
@@ -17,15 +17,15 @@ pub fn witness(
     first: &Nfa,
     second: &Nfa,
     test: fn(bool, bool) -> bool,
-    effort: Effort,
-) -> Within<Option<Word>> {
+    size_limit: SizeLimit,
+) -> Result<Option<Word>, LimitExceeded> {
     let both = first.beside(second);
     let is_goal = |set: &[u32]| {
         let (own, others) =
             set.split_at(set.partition_point(|&state| (state as usize) < first.states.len()));
         test(both.accepts_in(own), both.accepts_in(others))
     };
-    let (subsets, goal) = both.subsets_until(effort, &is_goal)?;
+    let (subsets, goal) = both.subsets_until(size_limit, &is_goal)?;
     Ok(goal.and_then(|goal| subsets.dfa.word_to(goal)).map(|letters| both.spell(letters)))
 }
 

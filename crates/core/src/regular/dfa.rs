@@ -1,7 +1,7 @@
 //! A complete deterministic automaton as one flat table.
 
 use super::{Letter, Nfa};
-use crate::{Effort, State, Symbol, Within};
+use crate::{LimitExceeded, SizeLimit, State, Symbol};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Dfa {
@@ -154,8 +154,8 @@ impl Dfa {
         &self,
         other: &Self,
         accepts: fn(bool, bool) -> bool,
-        effort: Effort,
-    ) -> Within<(Self, Vec<(u32, u32)>)> {
+        size_limit: SizeLimit,
+    ) -> Result<(Self, Vec<(u32, u32)>), LimitExceeded> {
         let mut pairs = indexmap::IndexSet::<_, rustc_hash::FxBuildHasher>::from_iter([(
             self.start,
             other.start,
@@ -169,8 +169,8 @@ impl Dfa {
                     .zip(other.row(second))
                     .map(|(&a, &b)| pairs.insert_full((a, b)).0 as u32),
             );
-            effort.allow(pairs.len(), "states")?;
-            effort.times(16).allow(next.len(), "moves")?;
+            size_limit.allow(pairs.len(), "states")?;
+            size_limit.times(16).allow(next.len(), "moves")?;
         }
         Ok((
             Self { alphabet: self.alphabet.clone(), start: 0, next, accepting },

@@ -6,7 +6,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::{Nfa, Shape, Simplifier, Term};
-use crate::{Effort, Within};
+use crate::{LimitExceeded, SizeLimit};
 
 /// So few states are tried in every order.
 const MOST_TO_SEARCH: usize = 6;
@@ -90,14 +90,14 @@ impl Gnfa {
         &mut self,
         state: u32,
         simplifier: &mut Simplifier,
-        effort: Effort,
-    ) -> Within<()> {
+        size_limit: SizeLimit,
+    ) -> Result<(), LimitExceeded> {
         let mut total = 0_usize;
         for (from, to) in self.pairs_through(state) {
             let label = self.bypass(from, state, to);
-            label.check(effort)?;
+            label.check(size_limit)?;
             total = total.saturating_add(label.weight() / 3);
-            effort.times(8).allow(total, "symbols on its arrows")?;
+            size_limit.times(8).allow(total, "symbols on its arrows")?;
             self.set(from, to, simplifier.simplify(&label));
         }
         self.remove(state);
@@ -141,7 +141,7 @@ impl Gnfa {
     }
 
     /// An order for the remaining states that keeps the result short, with that result.
-    pub fn best_order(&self, effort: Effort) -> Within<(Vec<u32>, Term)> {
+    pub fn best_order(&self, size_limit: SizeLimit) -> Result<(Vec<u32>, Term), LimitExceeded> {
         let (mut gnfa, mut order, simplifier) =
             (self.clone(), Vec::new(), &mut Simplifier::default());
         let mut queue =
@@ -154,15 +154,19 @@ impl Gnfa {
                 neighbours.filter(|&other| other != state && other < gnfa.start),
             );
             neighbours.iter().for_each(|&other| _ = queue.remove(&(gnfa.cost(other), other)));
-            gnfa.eliminate(state, simplifier, effort)?;
+            gnfa.eliminate(state, simplifier, size_limit)?;
             queue.extend(neighbours.into_iter().map(|other| (gnfa.cost(other), other)));
             order.push(state);
         }
-        let (rest, term) = gnfa.search(simplifier, effort)?;
+        let (rest, term) = gnfa.search(simplifier, size_limit)?;
         Ok(([order, rest].concat(), term))
     }
 
-    fn search(&self, simplifier: &mut Simplifier, effort: Effort) -> Within<(Vec<u32>, Term)> {
+    fn search(
+        &self,
+        simplifier: &mut Simplifier,
+        size_limit: SizeLimit,
+    ) -> Result<(Vec<u32>, Term), LimitExceeded> {
         let mut candidates = Vec::from_iter(self.remaining.iter().copied());
         candidates.sort_by_key(|&state| self.cost(state));
         let is_small = candidates.last().is_some_and(|&state| self.cost(state).1 < 1000)
@@ -170,11 +174,11 @@ impl Gnfa {
         let results =
             candidates.iter().take(if is_small { MOST_TO_SEARCH } else { 1 }).map(|&state| {
                 let mut rest = self.clone();
-                rest.eliminate(state, simplifier, effort)?;
-                rest.search(simplifier, effort)
+                rest.eliminate(state, simplifier, size_limit)?;
+                rest.search(simplifier, size_limit)
                     .map(|(order, term)| ([vec![state], order].concat(), term))
             });
-        let weight = |result: &Within<(Vec<u32>, Term)>| {
+        let weight = |result: &Result<(Vec<u32>, Term), LimitExceeded>| {
             result.as_ref().map_or(usize::MAX, |best| best.1.weight())
         };
         results.min_by_key(weight).unwrap_or_else(|| Ok((Vec::new(), self.expression())))

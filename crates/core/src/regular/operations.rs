@@ -1,11 +1,11 @@
 //! The constructions that rewire an NFA. The states of the operands keep their numbers, the second's after the first's.
 
 use super::{EPSILON, Nfa};
-use crate::{Effort, Symbol, Within, Word};
+use crate::{LimitExceeded, SizeLimit, Symbol, Word};
 
 impl Nfa {
     /// δ'(q, a) = E(δ(E(q), a)), and a state accepts if its closure holds an accepting one.
-    pub fn without_epsilon(&self, effort: Effort) -> Within<Self> {
+    pub fn without_epsilon(&self, size_limit: SizeLimit) -> Result<Self, LimitExceeded> {
         let (mut plain, mut count) = (self.clone(), 0);
         for state in self.ids() {
             let closure = self.closure(&[state]);
@@ -15,7 +15,7 @@ impl Nfa {
             plain.moves[state as usize] = self.letters().flat_map(targets).collect();
             plain.states[state as usize].accepting = self.accepts_in(&closure);
             count += plain.moves[state as usize].len() + closure.len() / 16;
-            effort.allow(count, "moves")?;
+            size_limit.allow(count, "moves")?;
         }
         Ok(plain)
     }

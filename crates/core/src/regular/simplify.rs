@@ -310,10 +310,10 @@ impl Simplifier {
         for factor in big {
             let mut next = if factor.is_nullable() { counts.clone() } else { Vec::new() };
             for count in counts {
-                let most = if starred(factor).is_some() { small.len() } else { 1 };
+                let max = if starred(factor).is_some() { small.len() } else { 1 };
                 let taken = small[count..]
                     .iter()
-                    .take(most)
+                    .take(max)
                     .take_while(|own| self.includes(factor, own))
                     .count();
                 next.extend(count + 1..=count + taken);

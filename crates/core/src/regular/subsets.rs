@@ -4,7 +4,7 @@ use indexmap::IndexSet;
 use rustc_hash::FxBuildHasher;
 
 use super::{Dfa, EPSILON, Nfa};
-use crate::{Effort, Within};
+use crate::{LimitExceeded, SizeLimit};
 
 pub struct Subsets {
     pub dfa: Dfa,
@@ -13,16 +13,16 @@ pub struct Subsets {
 }
 
 impl Nfa {
-    pub fn subsets(&self, effort: Effort) -> Within<Subsets> {
-        self.subsets_until(effort, &|_| false).map(|(subsets, _)| subsets)
+    pub fn subsets(&self, size_limit: SizeLimit) -> Result<Subsets, LimitExceeded> {
+        self.subsets_until(size_limit, &|_| false).map(|(subsets, _)| subsets)
     }
 
     /// Stops at the first set that passes `is_goal`. States that were not explored by then only loop.
     pub(super) fn subsets_until(
         &self,
-        effort: Effort,
+        size_limit: SizeLimit,
         is_goal: &dyn Fn(&[u32]) -> bool,
-    ) -> Within<(Subsets, Option<u32>)> {
+    ) -> Result<(Subsets, Option<u32>), LimitExceeded> {
         let mut sets =
             IndexSet::<Box<[u32]>, FxBuildHasher>::from_iter([self.closure(&self.starts()).into()]);
         let mut goal = is_goal(&sets[0]).then_some(0);
@@ -61,8 +61,10 @@ impl Nfa {
                 }) as u32);
             }
             explored += 1;
-            effort.allow(sets.len(), "states")?;
-            effort.times(64).allow(members + 4 * next.len(), "entries in its sets and table")?;
+            size_limit.allow(sets.len(), "states")?;
+            size_limit
+                .times(64)
+                .allow(members + 4 * next.len(), "entries in its sets and table")?;
         }
         next.extend(
             (explored..sets.len())

@@ -6,7 +6,7 @@ use std::rc::Rc;
 
 use super::{Expression, Operation};
 use crate::describe::{Prose, raised};
-use crate::{Effort, OverBudget, Read, Symbol, Within};
+use crate::{LimitExceeded, Read, SizeLimit, Symbol};
 
 const DEEPEST: usize = 300;
 
@@ -104,7 +104,7 @@ impl From<Shape> for Term {
 }
 
 impl Term {
-    pub fn of(expression: &Expression) -> Within<Self> {
+    pub fn of(expression: &Expression) -> Result<Self, LimitExceeded> {
         // A union or a concatenation stays a list while it may still grow, so that a long one takes linear time.
         let mut stack = Vec::<(Operation, Vec<Self>)>::new();
         let close = |(operation, parts): (Operation, Vec<Self>)| {
@@ -117,7 +117,7 @@ impl Term {
         for operation in &expression.postfix {
             let mut operands = stack.split_off(stack.len() - operation.operands());
             let last = operands.pop().map_or_else(|| Shape::Nothing.into(), close);
-            last.check(Effort { most: usize::MAX, ..Effort::default() })?;
+            last.check(SizeLimit { max: usize::MAX, ..SizeLimit::default() })?;
             let parts = match (operation, operands.pop()) {
                 (_, Some(first)) => {
                     let mut parts =
@@ -235,11 +235,11 @@ impl Term {
         &self.0.is_simplest
     }
 
-    pub fn check(&self, effort: Effort) -> Within<()> {
+    pub fn check(&self, size_limit: SizeLimit) -> Result<(), LimitExceeded> {
         if self.0.depth > DEEPEST {
-            return Err(OverBudget { most: DEEPEST, unit: "levels of nesting" });
+            return Err(LimitExceeded { max: DEEPEST, unit: "levels of nesting" });
         }
-        effort.allow(self.weight() / 3, "symbols")
+        size_limit.allow(self.weight() / 3, "symbols")
     }
 
     /// With one part replaced.

@@ -194,12 +194,12 @@ impl Run {
         self.record.sets.as_ref().map_or(self.record.timeline.len(), |sets| sets.read as u64)
     }
 
-    /// The first `most` rules of the branch that the verdict rests on.
-    pub fn branch(&self, most: usize) -> Branch {
+    /// The first `max` rules of the branch that the verdict rests on.
+    pub fn branch(&self, max: usize) -> Branch {
         let mut cursor = self.record.timeline.cursor(&self.trial, 0);
         Branch {
             start: cursor.config.state,
-            rules: std::iter::from_fn(|| cursor.advance()).take(most).collect(),
+            rules: std::iter::from_fn(|| cursor.advance()).take(max).collect(),
         }
     }
 

@@ -3,7 +3,7 @@
 use proptest::prelude::*;
 
 use super::seeded;
-use crate::Effort;
+use crate::SizeLimit;
 use crate::complexity::hamilton::Gadgets;
 use crate::complexity::{Answer, Cnf, Formula, Graph, Instance, Literal, Node, Question};
 
@@ -39,9 +39,9 @@ fn any_cnf() -> impl Strategy<Value = Cnf> {
         .prop_map(|clauses| Cnf { names: vec!["a".into(), "b".into(), "z1".into()], clauses })
 }
 
-fn any_instance(question: Question, most: usize) -> impl Strategy<Value = Instance> {
+fn any_instance(question: Question, max: usize) -> impl Strategy<Value = Instance> {
     (
-        1..=most,
+        1..=max,
         prop::collection::vec(0..5_u64, 15),
         0..if question == Question::Tour { 12 } else { 5_u64 },
     )
@@ -118,7 +118,7 @@ fn assert_reduces(
     forward: impl Fn(&[usize]) -> Vec<usize>,
     back: impl Fn(&[usize]) -> Vec<usize>,
 ) -> Result<(), TestCaseError> {
-    let (all, found) = (certificates(source), witness(target.solve(Effort::default())));
+    let (all, found) = (certificates(source), witness(target.solve(SizeLimit::default())));
     prop_assert_eq!(found.is_some(), !all.is_empty());
     for certificate in &all {
         prop_assert_eq!(target.flaw(&forward(certificate)), None);
@@ -132,7 +132,7 @@ proptest! {
 
     #[test]
     fn solving_and_checking_agree_with_the_definitions(instance in (0..4_usize).prop_flat_map(|place| any_instance(Question::NAMED[place].0, 6)), guess in prop::collection::vec(0..6_usize, 0..6)) {
-        let (all, found) = (certificates(&instance), witness(instance.solve(Effort::default())));
+        let (all, found) = (certificates(&instance), witness(instance.solve(SizeLimit::default())));
         prop_assert!(found.map_or(all.is_empty(), |found| all.contains(&found)));
         prop_assert!(all.iter().all(|certificate| instance.flaw(certificate).is_none()));
         let mut guess = Vec::from_iter(guess.into_iter().filter(|&vertex| vertex < instance.graph.names.len()));
@@ -145,7 +145,7 @@ proptest! {
         let cnf = formula.tseitin().0;
         prop_assert!(assignments().all(|own| cnf.holds(&formula.with_gates(&own)) == formula.holds(&own)));
         prop_assert!(formula.as_cnf().is_none_or(|cnf| assignments().all(|own| cnf.holds(&own) == formula.holds(&own))));
-        prop_assert!(witness(cnf.solve(Effort::default())).map_or(!assignments().any(|own| formula.holds(&own)), |found| formula.holds(&found[..3])));
+        prop_assert!(witness(cnf.solve(SizeLimit::default())).map_or(!assignments().any(|own| formula.holds(&own)), |found| formula.holds(&found[..3])));
     }
 
     #[test]
@@ -155,8 +155,8 @@ proptest! {
         for own in assignments().filter(|own| cnf.holds(own)) {
             prop_assert!(three.holds(&cnf.with_links(&own)) && clique.flaw(&cnf.clique_of(&own)).is_none());
         }
-        prop_assert!(witness(three.solve(Effort::default())).map_or(!is_satisfiable, |found| cnf.holds(&found[..3])));
-        prop_assert!(witness(clique.solve(Effort::default())).map_or(!is_satisfiable, |found| cnf.holds(&cnf.assignment_of(&found))));
+        prop_assert!(witness(three.solve(SizeLimit::default())).map_or(!is_satisfiable, |found| cnf.holds(&found[..3])));
+        prop_assert!(witness(clique.solve(SizeLimit::default())).map_or(!is_satisfiable, |found| cnf.holds(&cnf.assignment_of(&found))));
     }
 
     #[test]

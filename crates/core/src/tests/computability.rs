@@ -81,10 +81,10 @@ proptest! {
 
     #[test]
     fn constructions_on_tapes_keep_the_language(machine in any_tm()) {
-        let effort = Effort::default();
-        let (table, plain) = (Table::of(&machine, effort).unwrap(), Table::plain(&machine, effort).unwrap());
-        let mut others = vec![table.to_machine(), tapes::single_tape(&table, effort).unwrap().machine, plain.to_machine()];
-        others.extend((table.tapes == 1).then(|| tapes::one_way(&plain, effort).unwrap().to_machine()));
+        let size_limit = SizeLimit::default();
+        let (table, plain) = (Table::of(&machine, size_limit).unwrap(), Table::plain(&machine, size_limit).unwrap());
+        let mut others = vec![table.to_machine(), tapes::single_tape(&table, size_limit).unwrap().machine, plain.to_machine()];
+        others.extend((table.tapes == 1).then(|| tapes::one_way(&plain, size_limit).unwrap().to_machine()));
         prop_assert_eq!(&code::decode(&code::encode(&plain)).unwrap().moves, &plain.moves);
         for (word, accepts) in soon_decided(&machine) {
             for (place, other) in others.iter().enumerate() {
@@ -97,7 +97,7 @@ proptest! {
     fn the_machines_of_the_proofs_do_what_is_claimed(first in any_tm(), second in any_tm()) {
         prop_assume!(first.conventions.tapes == 1);
         let second = if second.conventions.tapes == 1 { second } else { first.clone() };
-        let [one, other] = [&first, &second].map(|machine| Table::plain(machine, Effort::default()).unwrap());
+        let [one, other] = [&first, &second].map(|machine| Table::plain(machine, SizeLimit::default()).unwrap());
         for (word, accepts) in soon_decided(&first).into_iter().step_by(2) {
             let halting = verdict(&constructions::halting_only_to_accept(&one), &word, 3000);
             prop_assert!(halting != Verdict::Reject && (halting == Verdict::Accept) == accepts);
@@ -110,14 +110,14 @@ proptest! {
 
     #[test]
     fn cooks_formula_is_satisfied_by_exactly_the_short_accepting_runs(machine in any_tm(), word in prop::collection::vec(1..3_usize, 0..3), steps in 0..5_usize) {
-        let table = Table::plain(&Machine { rules: machine.rules.iter().filter(|_| machine.conventions.tapes == 1).cloned().collect(), conventions: Conventions::default(), ..machine }, Effort::default()).unwrap();
+        let table = Table::plain(&Machine { rules: machine.rules.iter().filter(|_| machine.conventions.tapes == 1).cloned().collect(), conventions: Conventions::default(), ..machine }, SizeLimit::default()).unwrap();
         let trial = Program::new(table.to_machine()).on(&Vec::from_iter(word.iter().map(|&own| table.symbols[own].clone()))).unwrap();
         let mut level = vec![trial.start(StateId(0))];
         for _ in 0..steps {
             level = level.iter().flat_map(|config| trial.moves(config).map(|rule| trial.after(rule, config)).chain(trial.accepts(config).then(|| config.clone()))).collect();
         }
-        let tableau = Tableau::new(&table, &word, steps, Effort::default()).unwrap();
-        let answer = tableau.cnf.solve(Effort::default());
+        let tableau = Tableau::new(&table, &word, steps, SizeLimit::default()).unwrap();
+        let answer = tableau.cnf.solve(SizeLimit::default());
         prop_assert_eq!(matches!(answer, Answer::Yes(_)), level.iter().any(|config| trial.accepts(config)));
         if let Answer::Yes(assignment) = answer {
             let rules = tableau.rows(&assignment).iter().filter_map(|row| Some(RuleId(row.next_move? as u32))).collect();
@@ -152,7 +152,7 @@ proptest! {
         let rows = (1..=5).flat_map(|length| (0..count.pow(length)).map(move |code| Vec::from_iter((0..length).map(|place| code / count.pow(place) % count))));
         let spelled = |chosen: &[usize], row: usize| Vec::from_iter(chosen.iter().flat_map(|&place| dominoes[place][row].clone()));
         let shortest = { rows }.find(|chosen| spelled(chosen, 0) == spelled(chosen, 1)).map(|chosen| chosen.len());
-        match post::search(&dominoes, Effort { most: 1000, ..Effort::default() }).finding {
+        match post::search(&dominoes, SizeLimit { max: 1000, ..SizeLimit::default() }).finding {
             Finding::Match(chosen) => prop_assert!(spelled(&chosen, 0) == spelled(&chosen, 1) && post::is_match(&dominoes, &chosen) && shortest.map_or(chosen.len() > 5, |own| own == chosen.len())),
             _ => prop_assert_eq!(shortest, None),
         }

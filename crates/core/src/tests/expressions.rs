@@ -6,7 +6,7 @@ use proptest::prelude::*;
 use proptest::sample::select;
 
 use crate::regular::*;
-use crate::{Budget, Effort, Program, Symbol, Verdict};
+use crate::{Budget, Program, SizeLimit, Symbol, Verdict};
 
 const LONGEST: usize = 4;
 type Words = BTreeSet<String>;
@@ -98,7 +98,7 @@ proptest! {
         let mut simplifier = Simplifier::default();
         while let Some((next, rewrite)) = simplifier.step(&term) {
             prop_assert!(next.weight() < term.weight());
-            prop_assert_eq!(witness(&original, &nfa(&next), |a, b| a != b, Effort::default()), Ok(None), "{}", rewrite.identity);
+            prop_assert_eq!(witness(&original, &nfa(&next), |a, b| a != b, SizeLimit::default()), Ok(None), "{}", rewrite.identity);
             term = next;
         }
     }

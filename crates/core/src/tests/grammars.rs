@@ -78,9 +78,9 @@ fn of_grammar(grammar: &Grammar) -> BTreeSet<Word> {
 
 fn rewritten(
     grammar: &Grammar,
-    change: impl FnOnce(&mut Rewriter<'static>) -> Within<()>,
+    change: impl FnOnce(&mut Rewriter<'static>) -> Result<(), LimitExceeded>,
 ) -> Grammar {
-    let mut rewriter = Rewriter::new(grammar, Effort::default());
+    let mut rewriter = Rewriter::new(grammar, SizeLimit::default());
     change(&mut rewriter).unwrap();
     rewriter.grammar()
 }
@@ -157,12 +157,12 @@ proptest! {
     fn every_parser_agrees_with_brute_force(grammar in grammar()) {
         let (words, normal) = (brute_force(&grammar), rewritten(&grammar, Rewriter::make_chomsky));
         prop_assert_eq!(&of_grammar(&grammar), &words);
-        let mut lists = Words::new(&grammar, Effort::default()).unwrap();
+        let mut lists = Words::new(&grammar, SizeLimit::default()).unwrap();
         prop_assert_eq!(&(0..=LONGEST).flat_map(|length| lists.of_length(length).unwrap()).collect::<BTreeSet<_>>(), &words);
         prop_assert!(lists.draw(9, &mut |count| count / 2).is_none_or(|word| word.len() == 9 && grammar.recognises(&word)));
         prop_assert!(lists.longest().is_none_or(|longest| (longest + 1..longest + 30).all(|length| !lists.has_length(length))));
         for word in short_words(3) {
-            let (parse, is_in) = (grammar.parse(&word, Effort::default()).unwrap(), words.contains(&word));
+            let (parse, is_in) = (grammar.parse(&word, SizeLimit::default()).unwrap(), words.contains(&word));
             let (trees, by_cyk) = (Vec::from_iter([parse.tree(), parse.second_tree()].into_iter().flatten()), Cyk::new(&normal, &word).tree());
             prop_assert_eq!(trees.len(), count_trees(&grammar, &word));
             prop_assert!(trees.iter().all(|tree| is_tree_of(tree, &grammar, &word)) && trees.windows(2).all(|pair| pair[0] != pair[1]));
@@ -203,7 +203,7 @@ proptest! {
     #[test]
     fn a_pda_keeps_its_language(machine in pda()) {
         let words = of_machine(machine.clone());
-        prop_assert_eq!(&of_grammar(&machine.to_grammar(Effort::default()).unwrap()), &words);
+        prop_assert_eq!(&of_grammar(&machine.to_grammar(SizeLimit::default()).unwrap()), &words);
         for way in [StackAcceptance::EmptyStack, StackAcceptance::FinalState] {
             prop_assert_eq!(&of_machine(machine.accepting_by(way)), &words);
         }
@@ -216,8 +216,8 @@ proptest! {
         let is_pair = |word: &[Symbol]| (0..=word.len()).any(|cut| a.contains(&word[..cut]) && b.contains(&word[cut..]));
         prop_assert_eq!(of_grammar(&Grammar::joined(&[&first, &second], &[&[0, 1]])), language(is_pair));
         prop_assert_eq!(of_grammar(&first.reversed()), a.iter().map(|word| word.iter().rev().cloned().collect()).collect::<BTreeSet<_>>());
-        let dfa = Nfa::from(&machine).subsets(Effort::default()).unwrap().dfa;
-        let both = first.intersected(&dfa, &Vec::from_iter(dfa.ids().map(|state| state.to_string())), Effort::default()).unwrap();
+        let dfa = Nfa::from(&machine).subsets(SizeLimit::default()).unwrap().dfa;
+        let both = first.intersected(&dfa, &Vec::from_iter(dfa.ids().map(|state| state.to_string())), SizeLimit::default()).unwrap();
         prop_assert_eq!(of_grammar(&both), &a & &of_machine(machine));
     }
 
@@ -225,6 +225,6 @@ proptest! {
     fn first_holds_the_first_symbols_of_the_words(grammar in grammar()) {
         let grammar = rewritten(&grammar, Rewriter::remove_unproductive);
         let first = grammar.sets(&mut |_, _| {}).first[&grammar.start].clone();
-        prop_assert_eq!(Vec::from_iter(first.into_iter().flatten()), grammar.parse(&[], Effort::default()).unwrap().expected);
+        prop_assert_eq!(Vec::from_iter(first.into_iter().flatten()), grammar.parse(&[], SizeLimit::default()).unwrap().expected);
     }
 }

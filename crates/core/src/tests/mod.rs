@@ -26,11 +26,11 @@ pub(crate) fn seeded(cases: u32) -> Settings {
 }
 
 /// What a breadth-first search over whole configurations finds. `None` if it has to give up.
-fn accepts_by_brute_force(trial: &Trial, most: usize) -> Option<bool> {
+fn accepts_by_brute_force(trial: &Trial, max: usize) -> Option<bool> {
     let mut queue: Vec<Config> =
         trial.code.starts.iter().map(|&start| trial.start(start)).collect();
     let mut seen: FxHashSet<Config> = queue.iter().cloned().collect();
-    for index in 0..most {
+    for index in 0..max {
         let Some(config) = queue.get(index).cloned() else { return Some(false) };
         if trial.accepts(&config) {
             return Some(true);

@@ -14,7 +14,7 @@ fn over_ab(machine: &Machine) -> Nfa {
 }
 
 fn dfa_of(machine: &Machine) -> Dfa {
-    over_ab(machine).subsets(Effort::default()).unwrap().dfa
+    over_ab(machine).subsets(SizeLimit::default()).unwrap().dfa
 }
 
 fn holds(result: &Nfa, expected: impl Fn(&[Symbol]) -> bool) -> Result<(), TestCaseError> {
@@ -34,15 +34,15 @@ proptest! {
 
     #[test]
     fn each_conversion_keeps_the_language(machine in nfa()) {
-        let (nfa, program, effort) = (over_ab(&machine), Program::new(machine.clone()), Effort::default());
-        let plain = nfa.without_epsilon(effort).unwrap();
+        let (nfa, program, size_limit) = (over_ab(&machine), Program::new(machine.clone()), SizeLimit::default());
+        let plain = nfa.without_epsilon(size_limit).unwrap();
         prop_assert!(!plain.has_epsilon_moves());
-        let term = Gnfa::from(&nfa.restricted(&nfa.useful())).best_order(effort).unwrap().1;
+        let term = Gnfa::from(&nfa.restricted(&nfa.useful())).best_order(size_limit).unwrap().1;
         let by_grammar = |side| Nfa::from(&Grammar::of_nfa(&nfa, side).0.to_nfa().unwrap());
         let by_term = Nfa::from(&term.to_expression(&[]).to_nfa().unwrap());
         for result in [plain, unnamed(&dfa_of(&machine)), unnamed(&dfa_of(&machine).minimal()), by_term, by_grammar(Side::Right), by_grammar(Side::Left)] {
             holds(&result, |word| accepts(&program, word))?;
-            prop_assert_eq!(witness(&nfa, &result, |a, b| a != b, effort), Ok(None));
+            prop_assert_eq!(witness(&nfa, &result, |a, b| a != b, size_limit), Ok(None));
         }
     }
 
@@ -58,7 +58,7 @@ proptest! {
             prop_assert_eq!(mark.map(|mark| mark.word.len()), rounds.iter().position(differ));
             prop_assert!(mark.is_none_or(|mark| dfa.is_accepting(dfa.after(first, &mark.word)) != dfa.is_accepting(dfa.after(second, &mark.word))));
         }
-        let twice = |nfa: Nfa| unnamed(&nfa.reversed().subsets(Effort::default()).unwrap().dfa);
+        let twice = |nfa: Nfa| unnamed(&nfa.reversed().subsets(SizeLimit::default()).unwrap().dfa);
         prop_assert_eq!(twice(twice(unnamed(&dfa))), unnamed(&dfa.minimal()), "Brzozowski's method");
     }
 
@@ -68,9 +68,9 @@ proptest! {
         let [in_a, in_b] = [0, 1].map(|side| { let program = &programs[side]; move |word: &[Symbol]| accepts(program, word) });
         let tests: [fn(bool, bool) -> bool; 3] = [|a, b| a || b, |a, b| a && b, |a, b| a && !b];
         for test in tests {
-            let product = dfa_of(&first).product(&dfa_of(&second), test, Effort::default()).unwrap().0;
+            let product = dfa_of(&first).product(&dfa_of(&second), test, SizeLimit::default()).unwrap().0;
             holds(&unnamed(&product), |word| test(in_a(word), in_b(word)))?;
-            let found = witness(&a, &b, test, Effort::default()).unwrap();
+            let found = witness(&a, &b, test, SizeLimit::default()).unwrap();
             prop_assert_eq!(found.filter(|word| word.len() <= 4), short_words(4).into_iter().find(|word| test(in_a(word), in_b(word))));
         }
         holds(&a.followed_by(&b), |word| (0..=word.len()).any(|cut| in_a(&word[..cut]) && in_b(&word[cut..])))?;

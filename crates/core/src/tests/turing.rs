@@ -8,13 +8,13 @@ use crate::describe::{Notation, Typesetter};
 use crate::run::Config;
 use crate::*;
 
-/// Steps by the definition alone, and says how many steps it made before halting or reaching `most`.
-fn step_plainly(trial: &Trial, config: &mut Config, most: u64) -> u64 {
+/// Steps by the definition alone, and says how many steps it made before halting or reaching `max`.
+fn step_plainly(trial: &Trial, config: &mut Config, max: u64) -> u64 {
     let mut step = || {
         let rule = trial.moves(config).next();
         rule.map(|rule| trial.apply(rule, config))
     };
-    (0..most).take_while(|_| step().is_some()).count() as u64
+    (0..max).take_while(|_| step().is_some()).count() as u64
 }
 
 proptest! {

@@ -63,11 +63,11 @@ impl<'a> Engine<'a> {
         }
     }
 
-    /// Makes up to `most` steps, fewer only where the machine halts or has a choice. Returns how many.
-    pub fn advance(&mut self, config: &mut Config, most: u64) -> u64 {
+    /// Makes up to `max` steps, fewer only where the machine halts or has a choice. Returns how many.
+    pub fn advance(&mut self, config: &mut Config, max: u64) -> u64 {
         let mut made = 0;
-        while made < most {
-            match self.stride(config, i64::MIN..=i64::MAX, most - made) {
+        while made < max {
+            match self.stride(config, i64::MIN..=i64::MAX, max - made) {
                 0 => break,
                 steps => made += steps,
             }
@@ -75,10 +75,10 @@ impl<'a> Engine<'a> {
         made
     }
 
-    /// Makes at least one step if one is forced, and goes on, up to `most`, only while the head is in `window`.
-    pub fn stride(&mut self, config: &mut Config, window: RangeInclusive<i64>, most: u64) -> u64 {
+    /// Makes at least one step if one is forced, and goes on, up to `max`, only while the head is in `window`.
+    pub fn stride(&mut self, config: &mut Config, window: RangeInclusive<i64>, max: u64) -> u64 {
         if self.plain_steps_left == 0 {
-            let steps = self.stride_by_table(config, window, most);
+            let steps = self.stride_by_table(config, window, max);
             if steps > 0 {
                 return steps;
             }
@@ -90,7 +90,7 @@ impl<'a> Engine<'a> {
         1
     }
 
-    fn stride_by_table(&self, config: &mut Config, window: RangeInclusive<i64>, most: u64) -> u64 {
+    fn stride_by_table(&self, config: &mut Config, window: RangeInclusive<i64>, max: u64) -> u64 {
         let tape = &mut config.tapes[0];
         let floor = if self.trial.code.one_way { 1 } else { i64::MIN };
         let (first, last) =
@@ -101,9 +101,9 @@ impl<'a> Engine<'a> {
         let (first, last) = ((first - tape.origin) as usize, (last - tape.origin) as usize);
         let width = self.trial.symbol_count();
         let (mut row, mut head) = (config.state.index() * width, tape.index - first);
-        let most = most.min(u64::from(u32::MAX)) as usize;
+        let max = max.min(u64::from(u32::MAX)) as usize;
         let table = self.table.get_or_init(|| tabulate(self.trial));
-        let steps = run_table(table, &mut tape.cells[first..=last], &mut row, &mut head, most);
+        let steps = run_table(table, &mut tape.cells[first..=last], &mut row, &mut head, max);
         tape.settle(head.wrapping_add(first));
         config.state = StateId((row / width) as u32);
         steps as u64
@@ -147,9 +147,9 @@ fn run_table(
     cells: &mut [Sym],
     row_at: &mut usize,
     head_at: &mut usize,
-    most: usize,
+    max: usize,
 ) -> usize {
-    let (mut row, mut head, mut left) = (*row_at, *head_at, most);
+    let (mut row, mut head, mut left) = (*row_at, *head_at, max);
     while left > 0 && head < cells.len() {
         let symbol = cells[head];
         let entry = table[row + symbol as usize];
@@ -171,22 +171,22 @@ fn run_table(
         left -= 1;
     }
     (*row_at, *head_at) = (row, head);
-    most - left
+    max - left
 }
 
-/// Applies `entry` to the run of equal symbols that starts at `head`, up to `most` of them. Returns how many.
-fn sweep(cells: &mut [Sym], head: usize, entry: Entry, most: usize) -> usize {
+/// Applies `entry` to the run of equal symbols that starts at `head`, up to `max` of them. Returns how many.
+fn sweep(cells: &mut [Sym], head: usize, entry: Entry, max: usize) -> usize {
     const BLOCK: usize = 8;
     let symbol = cells[head];
     let all_equal = |block: &&[Sym; BLOCK]| {
         block.iter().fold(0, |difference, cell| difference | (cell ^ symbol)) == 0
     };
     let crossed = if entry.offset > 0 {
-        let ahead = &cells[head..cells.len().min(head.saturating_add(most))];
+        let ahead = &cells[head..cells.len().min(head.saturating_add(max))];
         let whole = ahead.as_chunks::<BLOCK>().0.iter().take_while(all_equal).count() * BLOCK;
         head..head + whole + ahead[whole..].iter().take_while(|&&cell| cell == symbol).count()
     } else {
-        let ahead = &cells[(head + 1).saturating_sub(most)..=head];
+        let ahead = &cells[(head + 1).saturating_sub(max)..=head];
         let whole =
             ahead.as_rchunks::<BLOCK>().1.iter().rev().take_while(all_equal).count() * BLOCK;
         let rest =

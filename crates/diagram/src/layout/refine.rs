@@ -122,11 +122,11 @@ impl Grid<'_> {
     /// The cost of not reading from left to right, and of a shape that does not suit a screen.
     fn flow_cost(&self) -> i32 {
         let extent = |part: fn(&Cell) -> i32| {
-            let (least, most) = (
+            let (least, max) = (
                 self.cells.iter().map(part).min().unwrap_or(0),
                 self.cells.iter().map(part).max().unwrap_or(0),
             );
-            (least, most - least)
+            (least, max - least)
         };
         let ((leftmost, width), (_, height)) = (extent(|cell| cell.0), extent(|cell| cell.1));
         let each = self.cells.iter().zip(self.parents).map(|(cell, parent)| match parent {

@@ -21,15 +21,15 @@ pub(super) fn read<'a>(text: &'a str, remarks: &mut Vec<Fault<'a>>) -> Option<Pa
     else {
         return None;
     };
-    let (size, count, most) = (
+    let (size, count, max) = (
         size.parse::<usize>().ok()?,
         count.parse::<usize>().ok()?,
         if format == "cnf" { MOST_VARIABLES } else { MOST_VERTICES },
     );
-    if size > most {
+    if size > max {
         return Some(Err(fault(
             header,
-            format!("The limit is {most} variables or vertices."),
+            format!("The limit is {max} variables or vertices."),
             "Use a smaller instance.",
         )));
     }

@@ -30,7 +30,7 @@ fn produce(board: &mut Blackboard, task: &Task, form: &str, cnf: &Cnf) {
 
 /// Solves the new clauses afresh, and keeps the first so many values.
 fn carry_back(board: &mut Blackboard, task: &Task, cnf: &Cnf, kept: usize) {
-    let Answer::Yes(found) = cnf.solve(task.effort) else {
+    let Answer::Yes(found) = cnf.solve(task.size_limit) else {
         return board.conclude("Back: drop the new variables from any solution of the clauses.");
     };
     board.formula(settings(&cnf.names[..kept], &found));
@@ -66,7 +66,7 @@ pub fn to_cnf(formula: &Formula, input: &str, task: &Task, board: &mut Blackboar
         "A last clause asks that the whole be true. That makes {}.",
         counted(cnf.clauses.len(), "clause")
     ));
-    let Some(values) = carried(given(formula, input), || cnf.solve(task.effort), board) else {
+    let Some(values) = carried(given(formula, input), || cnf.solve(task.size_limit), board) else {
         return Ok(());
     };
     let extended = formula.with_gates(&values[..own]);
@@ -107,7 +107,7 @@ pub fn to_three(formula: &Formula, input: &str, task: &Task, board: &mut Blackbo
     }
     let given = given(formula, input)
         .map(|values| if is_cnf { values } else { formula.with_gates(&values) });
-    let Some(values) = carried(given, || cnf.solve(task.effort), board) else { return Ok(()) };
+    let Some(values) = carried(given, || cnf.solve(task.size_limit), board) else { return Ok(()) };
     board.formula(settings(&cnf.names, &values));
     board.formula(settings(&three.names[own..], &cnf.with_links(&values)[own..]));
     board.say(

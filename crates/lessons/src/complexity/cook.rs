@@ -56,7 +56,7 @@ pub fn teach(task: &Task, board: &mut Blackboard) -> Taught {
             .filter(|&own| own <= MOST_STEPS)
             .ok_or("“Steps” is a number from 0 to 30.")?,
     };
-    let tableau = Tableau::new(table, &places, steps, task.effort)?;
+    let tableau = Tableau::new(table, &places, steps, task.size_limit)?;
     board.produce(
         "formula",
         Heading { title: task.new_language("Cook’s formula").title, ..Heading::default() }
@@ -64,7 +64,7 @@ pub fn teach(task: &Task, board: &mut Blackboard) -> Taught {
             .saved(),
     );
     let answer = if board.is_watched() {
-        tableau.cnf.solve(task.effort).map(|values| tableau.rows(&values))
+        tableau.cnf.solve(task.size_limit).map(|values| tableau.rows(&values))
     } else {
         Answer::Undecided
     };

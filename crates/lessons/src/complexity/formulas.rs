@@ -112,7 +112,7 @@ pub fn teach(
         })
     };
     let values = match input.map_or_else(
-        || Ok(formula.to_cnf().solve(task.effort)),
+        || Ok(formula.to_cnf().solve(task.size_limit)),
         |input| assignment(formula, input).map(Answer::Yes),
     )? {
         Answer::Yes(values) => values[..formula.names.len()].to_vec(),

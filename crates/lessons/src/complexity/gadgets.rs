@@ -111,7 +111,7 @@ pub fn teach(source: &Instance, input: &str, task: &Task, board: &mut Blackboard
         [second.vertices(selectors.clone()), edges(&|[_, b]| b >= selectors.start)].concat(),
     );
     board.say(prose!("{}, drawn at both sides, are joined to both ends of every chain. So a cycle runs along exactly that many chains.", counted(selectors.len(), "selector")));
-    let Some(cover) = carried(given(source, input), || source.solve(task.effort), board) else {
+    let Some(cover) = carried(given(source, input), || source.solve(task.size_limit), board) else {
         return Ok(());
     };
     let cycle = gadgets.cycle_of(&cover);

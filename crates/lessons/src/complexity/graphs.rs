@@ -123,7 +123,7 @@ pub fn teach(
             .for_each(|(label, mode)| offer(board, label, "mode", mode, None));
     };
     let chosen = match input.map_or_else(
-        || Ok(instance.solve(task.effort)),
+        || Ok(instance.solve(task.size_limit)),
         |input| chosen(graph, input).map(Answer::Yes),
     )? {
         Answer::Yes(chosen) => chosen,

@@ -25,26 +25,26 @@ struct Series {
 }
 
 /// 1, 2 or 5 times a power of ten, for at most five intervals.
-fn tick(most: u64) -> u64 {
+fn tick(max: u64) -> u64 {
     (0..19)
         .flat_map(|power| [1, 2, 5].map(|digit| digit * 10_u64.pow(power)))
-        .find(|step| step * 5 >= most)
+        .find(|step| step * 5 >= max)
         .unwrap_or(1)
 }
 
 fn plot(title: &str, all: &[Vec<(u64, bool)>], board: &mut Blackboard) -> Vec<Series> {
-    let (longest, most) = (
+    let (longest, max) = (
         all.iter().map(|own| own.len() as u64).max().unwrap_or(0).max(2) - 1,
         all.iter().flatten().map(|own| own.0).max().unwrap_or(0).max(1),
     );
-    let (top, mut sketch) = (most.next_multiple_of(tick(most)), Sketch::default());
+    let (top, mut sketch) = (max.next_multiple_of(tick(max)), Sketch::default());
     let at = |length: usize, value: f64| {
         Point::new(
             SIZE.x * length as f64 / longest as f64,
             -SIZE.y * (value / top as f64).clamp(0.0, 1.04),
         )
     };
-    let grid = Vec::from_iter((0..=top).step_by(tick(most) as usize).map(|value| {
+    let grid = Vec::from_iter((0..=top).step_by(tick(max) as usize).map(|value| {
         let (left, label) = (at(0, value as f64), Prose::math(grouped(value)));
         sketch.text(left - Point::new(12.0 + 4.0 * grouped(value).len() as f64, 0.0), &label, 15.0);
         sketch.line(&[left, left + Point::new(SIZE.x, 0.0)])
@@ -103,7 +103,7 @@ pub fn teach(task: &Task, board: &mut Blackboard) -> Taught {
         .map(|place| turing(task, place))
         .collect::<Taught<Vec<_>>>()?;
     let profiles = Vec::from_iter(
-        documents.iter().map(|own| profile(&Program::new(own.machine.clone()), task.effort)),
+        documents.iter().map(|own| profile(&Program::new(own.machine.clone()), task.size_limit)),
     );
     let title = |place: usize| {
         Some(documents[place].title.clone())

@@ -15,8 +15,9 @@ use crate::task::{Task, Taught};
 
 /// Refuses a result that could not be opened.
 pub fn allow(task: &Task, vertices: usize, edges: usize) -> Taught {
-    deltastar_core::Effort { most: MOST_VERTICES, ..task.effort }.allow(vertices, "vertices")?;
-    Ok(task.effort.allow(edges, "edges")?)
+    deltastar_core::SizeLimit { max: MOST_VERTICES, ..task.size_limit }
+        .allow(vertices, "vertices")?;
+    Ok(task.size_limit.allow(edges, "edges")?)
 }
 
 pub fn produce(board: &mut Blackboard, task: &Task, target: &Instance) {
@@ -92,7 +93,7 @@ pub fn to_clique(formula: &Formula, input: &str, task: &Task, board: &mut Blackb
             );
         }
     }
-    let Some(values) = carried(given, || cnf.solve(task.effort), board) else { return Ok(()) };
+    let Some(values) = carried(given, || cnf.solve(task.size_limit), board) else { return Ok(()) };
     let clique = cnf.clique_of(&values);
     light(&target, &network, &clique, Tone::Accept, board);
     board.formula(settings(&cnf.names, &values));
@@ -124,7 +125,8 @@ pub fn to_cover(source: &Instance, input: &str, task: &Task, board: &mut Blackbo
             Prose::alternatives(edges.iter().map(|ends| name(graph, ends[1])))
         ));
     }
-    let Some(clique) = carried(given(source, input), || source.solve(task.effort), board) else {
+    let Some(clique) = carried(given(source, input), || source.solve(task.size_limit), board)
+    else {
         return Ok(());
     };
     let cover = graph.others(&clique);
@@ -163,7 +165,7 @@ pub fn to_tour(source: &Instance, input: &str, task: &Task, board: &mut Blackboa
     missing.iter().for_each(|&part| board.tint(part, Tone::Faint));
     board.reveal(missing);
     board.say("Every other pair gets length 2.");
-    let Some(cycle) = carried(given(source, input), || source.solve(task.effort), board) else {
+    let Some(cycle) = carried(given(source, input), || source.solve(task.size_limit), board) else {
         return Ok(());
     };
     light(source, &first, &cycle, Tone::Lit, board);

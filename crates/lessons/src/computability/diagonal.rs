@@ -112,7 +112,7 @@ pub fn halting(task: &Task, board: &mut Blackboard) -> Taught {
         ))
         .map_err(|mut problems| problems.remove(0))?
         .document;
-        machines.push((deed, Table::plain(&document.machine, task.effort)?, document.machine));
+        machines.push((deed, Table::plain(&document.machine, task.size_limit)?, document.machine));
     }
     if crate::subject::machine_of(&task.subjects[0]).is_some() {
         machines.push((

@@ -162,7 +162,7 @@ pub fn by_hand(all: &[Domino], input: &str, task: &Task, board: &mut Blackboard)
 
 pub fn search(all: &[Domino], task: &Task, board: &mut Blackboard) -> Taught {
     let (search, pen, set) =
-        (post::search(all, task.effort), &task.pen, show_set(all, &task.pen, board));
+        (post::search(all, task.size_limit), &task.pen, show_set(all, &task.pen, board));
     colour(all, set, board);
     board.say("All that matters of a row so far is its overhang. The search tries every overhang of one domino, then of two, and so on.");
     let mut useless = Vec::new();

@@ -73,7 +73,7 @@ fn written(expression: &Expression, all: &Functions) -> Prose {
 }
 
 pub fn evaluate(all: &Functions, input: &str, task: &Task, board: &mut Blackboard) -> Taught {
-    let (whole, work) = (call(input, all)?, task.effort.most as u64 * WORK);
+    let (whole, work) = (call(input, all)?, task.size_limit.max as u64 * WORK);
     let (mut term, mut budget, lines) =
         (whole.clone(), work / 10, board.lines("Evaluation", [written(&whole, all)]));
     board.say("Work from the inside out: each step rewrites the leftmost call whose arguments are numbers.");
@@ -108,7 +108,7 @@ pub fn evaluate(all: &Functions, input: &str, task: &Task, board: &mut Blackboar
     }
     let is_unfolded = matches!(term, Expression::Number(_));
     match all
-        .evaluate(&whole, &mut { work }, &|done| (task.effort.progress)(done as usize, "steps"))
+        .evaluate(&whole, &mut { work }, &|done| (task.size_limit.progress)(done as usize, "steps"))
     {
         Ok(value) => {
             (!is_unfolded).then(|| board.write(lines, row, 0, math!("= … = {}", number(&value))));

@@ -63,7 +63,7 @@ pub struct Plain {
 impl Plain {
     pub fn of(task: &Task, place: usize) -> Taught<Self> {
         let source = turing(task, place)?;
-        let table = Table::plain(&source.machine, task.effort)?;
+        let table = Table::plain(&source.machine, task.size_limit)?;
         let origin = match () {
             () if source.machine.conventions.tapes > 1 => "The machine is first put on one tape. ",
             () if (table.states.len(), table.moves.len())

@@ -91,8 +91,8 @@ impl<'a> Pair<'a> {
 
 pub fn single(task: &Task, board: &mut Blackboard) -> Taught {
     let source = turing(task, 0)?;
-    let table = Table::of(&source.machine, task.effort)?;
-    let SingleTape { machine, jobs } = tapes::single_tape(&table, task.effort)?;
+    let table = Table::of(&source.machine, task.size_limit)?;
+    let SingleTape { machine, jobs } = tapes::single_tape(&table, task.size_limit)?;
     let mut pair =
         Pair::new(task, &placed(table.to_machine(), source, Heading::default()), &machine, board)?;
     // The source follows the branch that the result takes.
@@ -137,7 +137,7 @@ pub fn single(task: &Task, board: &mut Blackboard) -> Taught {
 
 pub fn one_way(task: &Task, board: &mut Blackboard) -> Taught {
     let Plain { table, document, origin } = Plain::of(task, 0)?;
-    let machine = tapes::one_way(&table, task.effort)?.to_machine();
+    let machine = tapes::one_way(&table, task.size_limit)?.to_machine();
     let mut pair = Pair::new(task, &document, &machine, board)?;
     let (symbols, branch) =
         (table.symbols.len(), pair.runs[1].branch(MOST_STEPS as usize + 1).rules);

@@ -29,14 +29,14 @@ pub fn teach(task: &Task, board: &mut Blackboard) -> Taught {
         return Err("The universal machine takes the first rule that fits, so it needs a deterministic machine.".into());
     }
     let mut universal = read(UNIVERSAL).map_err(|mut problems| problems.remove(0))?.document;
-    task.effort.allow(table.moves.len().saturating_mul(table.states.len()), "digits")?;
+    task.size_limit.allow(table.moves.len().saturating_mul(table.states.len()), "digits")?;
     universal.input = code::encode(table) + &code::encode_word(table, &word).unwrap_or_default();
     let trial = Program::new(universal.machine.clone())
         .on(&Vec::from_iter(universal.input.chars().map(Symbol::from)))
         .map_err(|_| "The universal machine has no start state.")?;
     let (outer, inner) = (
         trial.run_reporting(Budget::steps(WORK), &mut |done| {
-            (task.effort.progress)(done as usize, "steps")
+            (task.size_limit.progress)(done as usize, "steps")
         }),
         run(document.machine.clone(), &word)?,
     );

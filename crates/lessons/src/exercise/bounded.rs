@@ -1,6 +1,6 @@
 //! Judging where no algorithm can do it for all words: on all short ones, on longer ones drawn from both sides, and on tests.
 
-use deltastar_core::{Effort, Symbol, Verdict, Word};
+use deltastar_core::{SizeLimit, Symbol, Verdict, Word};
 use deltastar_formats::{Test, TestResult, WordReader};
 
 use super::exact::LONGEST_SCORED;
@@ -106,8 +106,8 @@ pub fn sweep(sides: &mut Sides, has_output: bool, findings: &mut Findings) -> Sw
 
 /// Words longer than `length`: of the language where it is context-free, else like the tests; and each with a slip in it.
 fn draw(oracle: &mut Oracle, length: usize, tests: &[Test]) -> Vec<Word> {
-    let mut dice = deltastar_core::Dice(0x2545_f491_4f6c_dd1d);
-    let mut pick = |count| dice.below(count);
+    let mut rng = deltastar_core::Rng(0x2545_f491_4f6c_dd1d);
+    let mut pick = |count| rng.below(count);
     let (alphabet, reader) = (oracle.alphabet.clone(), WordReader::over(&oracle.alphabet));
     let mut words = Vec::from_iter(tests.iter().take(DRAWN).map(|test| reader.read(&test.word)));
     for round in (0..DRAWN).filter(|_| !alphabet.is_empty()) {
@@ -147,7 +147,12 @@ fn draw(oracle: &mut Oracle, length: usize, tests: &[Test]) -> Vec<Word> {
     words.into_iter().chain(slips).filter(|word| word.len() > length).collect()
 }
 
-pub fn compare(answer: Oracle, solution: Oracle, exercise: &Exercise, effort: Effort) -> Findings {
+pub fn compare(
+    answer: Oracle,
+    solution: Oracle,
+    exercise: &Exercise,
+    size_limit: SizeLimit,
+) -> Findings {
     let (has_output, mut findings) =
         (exercise.compares_tapes || solution.is_transducer(), Findings::default());
     let mut sides = [answer, solution];
@@ -156,7 +161,7 @@ pub fn compare(answer: Oracle, solution: Oracle, exercise: &Exercise, effort: Ef
     // Listing words reaches much further than trying them all, and covers symbols that only the answer has.
     if !has_output && !sides[0].is_spent() {
         let (alphabet, [answer, solution]) = (sides[1].alphabet.clone(), &mut sides);
-        let survey = Survey::take([answer, solution], &alphabet, effort, &|survey| {
+        let survey = Survey::take([answer, solution], &alphabet, size_limit, &|survey| {
             survey.only.iter().all(Option::is_some)
         });
         survey.only.iter().zip([true, false]).for_each(|(word, is_accepted)| {

@@ -3,7 +3,7 @@
 use deltastar_core::describe::Prose;
 use deltastar_core::regular::{Dfa, Nfa};
 use deltastar_core::transducers::{Transducer, first_difference};
-use deltastar_core::{Effort, prose};
+use deltastar_core::{SizeLimit, prose};
 use deltastar_formats::Opened;
 
 use super::{Findings, bounded, fingerprint};
@@ -18,7 +18,11 @@ pub const LONGEST_SCORED: usize = 10;
 const MOST_TO_MEND: usize = 400;
 
 /// `None` where the two cannot be compared exactly.
-pub fn compare(answer: &Opened, solution: &Opened, effort: Effort) -> Taught<Option<Findings>> {
+pub fn compare(
+    answer: &Opened,
+    solution: &Opened,
+    size_limit: SizeLimit,
+) -> Taught<Option<Findings>> {
     let mut findings = Findings {
         is_exact: true,
         basis: vec!["exactly, on all words".into()],
@@ -41,8 +45,8 @@ pub fn compare(answer: &Opened, solution: &Opened, effort: Effort) -> Taught<Opt
     alphabet.sort();
     let (given, wanted) = (given.over(&alphabet), wanted.over(&alphabet));
     let (first, second) =
-        (given.subsets(effort)?.dfa.minimal(), wanted.subsets(effort)?.dfa.minimal());
-    let (product, pairs) = first.product(&second, |a, b| a != b, effort)?;
+        (given.subsets(size_limit)?.dfa.minimal(), wanted.subsets(size_limit)?.dfa.minimal());
+    let (product, pairs) = first.product(&second, |a, b| a != b, size_limit)?;
     for is_accepted in [true, false] {
         let state = product.ids().find(|&state| {
             product.is_accepting(state)
@@ -112,7 +116,7 @@ fn one_edit(given: &Nfa, wanted: &Dfa) -> Option<Prose> {
         let mut edited = table.clone();
         edit(&mut edited);
         edited
-            .product(wanted, |a, b| a != b, Effort::default())
+            .product(wanted, |a, b| a != b, SizeLimit::default())
             .is_ok_and(|(product, _)| !product.accepting.contains(&true))
     };
     let toggle = given.ids().find(|&state| mends(&|dfa| dfa.accepting[state as usize] ^= true));

@@ -1,6 +1,6 @@
 //! The results of a whole class.
 
-use deltastar_core::Effort;
+use deltastar_core::SizeLimit;
 use deltastar_formats::{Submission, csv_cell, import};
 use serde::{Deserialize, Serialize};
 
@@ -19,7 +19,7 @@ impl Exercise {
         let judge = || {
             let (answer, _) =
                 import(bytes.as_ref()?).result.map_err(|problems| problems[0].to_string())?;
-            self.judge(&answer, Effort { most: 200_000, ..Effort::default() })
+            self.judge(&answer, SizeLimit { max: 200_000, ..SizeLimit::default() })
                 .map_err(|refusal| refusal.0)
         };
         Grade { file: name.clone(), result: judge() }

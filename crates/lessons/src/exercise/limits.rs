@@ -1,6 +1,6 @@
 //! What an exercise may ask of an answer besides its language.
 
-use deltastar_core::Effort;
+use deltastar_core::SizeLimit;
 use deltastar_core::grammar::Form;
 use deltastar_formats::Opened;
 
@@ -32,7 +32,7 @@ impl Limit {
         (Self::Form(Form::Greibach), "gnf", "Greibach normal form", &["grammar"]),
     ];
 
-    /// One of the names, or `at most 4 states`.
+    /// One of the names, or `at max 4 states`.
     pub fn read(text: &str) -> Option<Self> {
         let text = text.to_ascii_lowercase();
         let count = || {
@@ -52,7 +52,7 @@ impl Limit {
 
     pub fn label(self) -> String {
         match self {
-            Self::States(most) => format!("At most {}", crate::pen::counted(most, "state")),
+            Self::States(max) => format!("At most {}", crate::pen::counted(max, "state")),
             _ => Self::NAMED.iter().find(|own| own.0 == self).map_or("", |own| own.2).to_owned(),
         }
     }
@@ -62,7 +62,7 @@ impl Limit {
         self,
         answer: &Opened,
         looping: Option<&str>,
-        effort: Effort,
+        size_limit: SizeLimit,
     ) -> Option<String> {
         let (machine, class) = (machine_of(answer).map(|own| &own.machine), class_of(answer));
         let choice = || {
@@ -98,13 +98,13 @@ impl Limit {
                     if word.is_empty() { "the empty one" } else { word }
                 )
             }),
-            Self::States(most) => machine
+            Self::States(max) => machine
                 .map(|own| own.states.len())
-                .filter(|&count| count > most)
-                .map(|count| format!("It has {count} states, and may have at most {most}.")),
+                .filter(|&count| count > max)
+                .map(|count| format!("It has {count} states, and may have at most {max}.")),
             Self::Minimal => {
                 let nfa = machine.and(Automaton::of(answer).ok())?.nfa;
-                let minimal = nfa.subsets(effort).ok()?.dfa.minimal();
+                let minimal = nfa.subsets(size_limit).ok()?.dfa.minimal();
                 let is_partial = nfa.all_moves().count() < nfa.states.len() * nfa.alphabet.len();
                 let fewest = (minimal.size()
                     - usize::from(is_partial && minimal.traps().contains(&true)))

@@ -6,7 +6,7 @@ mod grades;
 mod limits;
 
 use deltastar_core::describe::Prose;
-use deltastar_core::{Effort, Symbol, Word};
+use deltastar_core::{SizeLimit, Symbol, Word};
 use deltastar_formats::{Opened, Script, Test, WordReader, cited, read_notation};
 pub use grades::{Grade, common_mistakes, grades_as_csv, group_numbers, groups};
 pub use limits::Limit;
@@ -140,7 +140,7 @@ impl Exercise {
         let script = match document {
             Opened::Script(script) if script.kind == "exercise" => script,
             _ => {
-                Oracle::of(document, Effort::default())?;
+                Oracle::of(document, SizeLimit::default())?;
                 let tests = deltastar_formats::Heading::of(document).tests;
                 let compares_tapes = class_of(document) == Class::TM
                     && tests.iter().any(|test| test.output.is_some());
@@ -179,21 +179,21 @@ impl Exercise {
     }
 
     /// An exercise that is handed in is judged by the attempt inside it.
-    pub fn judge(&self, answer: &Opened, effort: Effort) -> Taught<Judgement> {
+    pub fn judge(&self, answer: &Opened, size_limit: SizeLimit) -> Taught<Judgement> {
         if let Opened::Script(script) = answer {
             let attempt = inner(script, "attempt")?.filter(|own| !matches!(own, Opened::Script(_)));
-            return self.judge(&attempt.ok_or("The file holds no answer.")?, effort);
+            return self.judge(&attempt.ok_or("The file holds no answer.")?, size_limit);
         }
         let mut oracle = Oracle::lazy(answer)?;
         let mut findings = match &self.solution {
             None => Findings { likeness: 1.0, ..Findings::default() },
-            Some(solution) => match exact::compare(answer, solution, effort)? {
+            Some(solution) => match exact::compare(answer, solution, size_limit)? {
                 Some(findings) => findings,
                 None => bounded::compare(
-                    Oracle::of(answer, effort)?,
-                    Oracle::of(solution, effort)?,
+                    Oracle::of(answer, size_limit)?,
+                    Oracle::of(solution, size_limit)?,
                     self,
-                    effort,
+                    size_limit,
                 ),
             },
         };
@@ -206,7 +206,9 @@ impl Exercise {
         );
         let looping = findings.looping.as_ref().map(|word| reader.write(word));
         let broken_limits = Vec::from_iter(
-            self.limits.iter().filter_map(|limit| limit.breach(answer, looping.as_deref(), effort)),
+            self.limits
+                .iter()
+                .filter_map(|limit| limit.breach(answer, looping.as_deref(), size_limit)),
         );
         findings.mistakes.sort_by(|a, b| (a.1.len(), &a.1).cmp(&(b.1.len(), &b.1)));
         let points =
@@ -233,12 +235,12 @@ impl Exercise {
     }
 
     /// The exercise without its solution, and with test words drawn from that in its place.
-    pub fn student_copy(script: &Script, effort: Effort) -> Taught<Script> {
+    pub fn student_copy(script: &Script, size_limit: SizeLimit) -> Taught<Script> {
         let (exercise, mut copy) = (Self::of(&Opened::Script(script.clone()))?, script.clone());
         if let Some(solution) = &exercise.solution {
             let mut tests = exercise.tests.clone();
             let samples =
-                bounded::samples(&mut Oracle::of(solution, effort)?, exercise.compares_tapes);
+                bounded::samples(&mut Oracle::of(solution, size_limit)?, exercise.compares_tapes);
             tests.extend(
                 samples
                     .into_iter()

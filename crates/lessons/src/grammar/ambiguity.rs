@@ -65,9 +65,9 @@ fn show_both(
 }
 
 pub fn of_word(task: &Task, board: &mut Blackboard) -> Taught {
-    let (grammar, pen) = (free_grammar(&task.subjects[0], task.effort)?.0, &task.pen);
+    let (grammar, pen) = (free_grammar(&task.subjects[0], task.size_limit)?.0, &task.pen);
     let word = task.word(&grammar.terminals());
-    let parse = grammar.parse(&word, task.effort)?;
+    let parse = grammar.parse(&word, task.size_limit)?;
     match (parse.tree(), parse.second_tree()) {
         (Some(first), Some(second)) => show_both(task, board, &grammar, &word, [first, second]),
         (Some(only), None) => {
@@ -88,8 +88,8 @@ pub fn of_word(task: &Task, board: &mut Blackboard) -> Taught {
 }
 
 pub fn search(task: &Task, board: &mut Blackboard) -> Taught {
-    let (grammar, pen) = (free_grammar(&task.subjects[0], task.effort)?.0, &task.pen);
-    let (mut words, mut tried, mut finished) = (Words::new(&grammar, task.effort)?, 0, 0);
+    let (grammar, pen) = (free_grammar(&task.subjects[0], task.size_limit)?.0, &task.pen);
+    let (mut words, mut tried, mut finished) = (Words::new(&grammar, task.size_limit)?, 0, 0);
     board.rules("Grammar", pen, &grammar);
     let table = board.table("Words with one tree", ["Length", "Words"].map(Prose::from));
     board.say("No algorithm decides whether any grammar is ambiguous. What can be done is to parse its words, shortest first, and look for two trees.");
@@ -100,8 +100,8 @@ pub fn search(task: &Task, board: &mut Blackboard) -> Taught {
         };
         for word in &list {
             tried += 1;
-            (task.effort.progress)(tried, "words");
-            let parse = grammar.parse(word, task.effort)?;
+            (task.size_limit.progress)(tried, "words");
+            let parse = grammar.parse(word, task.size_limit)?;
             if let Some((second, first)) =
                 parse.second_tree().and_then(|second| Some((second, parse.tree()?)))
             {

@@ -15,9 +15,9 @@ use crate::task::{Task, Taught};
 const LONGEST: usize = 30;
 
 pub fn teach(task: &Task, board: &mut Blackboard) -> Taught {
-    let ((original, origin), pen) = (free_grammar(&task.subjects[0], task.effort)?, &task.pen);
+    let ((original, origin), pen) = (free_grammar(&task.subjects[0], task.size_limit)?, &task.pen);
     let (word, mut rewriter) =
-        (task.word(&original.terminals()), Rewriter::new(&original, task.effort));
+        (task.word(&original.terminals()), Rewriter::new(&original, task.size_limit));
     let is_normal = original.is_in(Form::Chomsky);
     if !is_normal {
         rewriter.make_chomsky()?;

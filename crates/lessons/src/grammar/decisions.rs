@@ -20,7 +20,7 @@ fn first_words(words: &mut Words, wanted: usize) -> Vec<Word> {
 }
 
 pub fn emptiness(task: &Task, board: &mut Blackboard) -> Taught {
-    let (grammar, origin) = free_grammar(&task.subjects[0], task.effort)?;
+    let (grammar, origin) = free_grammar(&task.subjects[0], task.size_limit)?;
     let mut narrator = Narrator::new(task, board, &grammar, "Grammar");
     narrator.begin(prose!(
         "{}The language is empty exactly if the start variable is not productive: if it derives no word.",
@@ -31,7 +31,7 @@ pub fn emptiness(task: &Task, board: &mut Blackboard) -> Taught {
         board.conclude(prose!("{} is not among them.", variable(&grammar.start)));
         return Ok(());
     }
-    let word = Words::new(&grammar, task.effort)
+    let word = Words::new(&grammar, task.size_limit)
         .ok()
         .and_then(|mut words| first_words(&mut words, 1).pop());
     board.answer(
@@ -46,9 +46,9 @@ pub fn emptiness(task: &Task, board: &mut Blackboard) -> Taught {
 }
 
 pub fn finiteness(task: &Task, board: &mut Blackboard) -> Taught {
-    let ((original, origin), pen) = (free_grammar(&task.subjects[0], task.effort)?, &task.pen);
+    let ((original, origin), pen) = (free_grammar(&task.subjects[0], task.size_limit)?, &task.pen);
     let (mut rewriter, mut words) =
-        (Rewriter::new(&original, task.effort), Words::new(&original, task.effort)?);
+        (Rewriter::new(&original, task.size_limit), Words::new(&original, task.size_limit)?);
     rewriter.simplify()?;
     let grammar = rewriter.grammar();
     let (variables, rules) =

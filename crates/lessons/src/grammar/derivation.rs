@@ -85,7 +85,7 @@ pub fn teach(task: &Task, board: &mut Blackboard) -> Taught {
     if !grammar.is_context_free() {
         return by_search(task, board, grammar, &word);
     }
-    let parse = grammar.parse(&word, task.effort).ok();
+    let parse = grammar.parse(&word, task.size_limit).ok();
     let Some(tree) = parse.as_ref().and_then(Parse::tree) else {
         match parse.filter(|parse| !parse.is_accepted()) {
             Some(parse) => reject(pen, board, &word, &parse),

@@ -3,7 +3,7 @@
 use deltastar_core::describe::Prose;
 use deltastar_core::grammar::{Form, Grammar, Item, Side, Words};
 use deltastar_core::samples::Samples;
-use deltastar_core::{Budget, Effort, Verdict, prose};
+use deltastar_core::{Budget, SizeLimit, Verdict, prose};
 
 use crate::Fact;
 use crate::oracle::all_words;
@@ -95,7 +95,7 @@ pub fn samples(grammar: &Grammar, wanted: usize) -> Samples {
         (Samples::default(), grammar.terminals(), grammar.is_context_free());
     let (mut searched, mut is_complete) = (0, false);
     if let Some(mut words) = is_free
-        .then(|| Words::new(grammar, Effort { most: 200_000, ..Effort::default() }).ok())
+        .then(|| Words::new(grammar, SizeLimit { max: 200_000, ..SizeLimit::default() }).ok())
         .flatten()
     {
         while samples.accepted.len() < wanted

@@ -2,7 +2,7 @@
 
 use deltastar_core::describe::Prose;
 use deltastar_core::grammar::{Action, Grammar, Item, Lookahead, LrTable, Node, ParseTree};
-use deltastar_core::{Effort, Symbol, Verdict, math, prose};
+use deltastar_core::{SizeLimit, Symbol, Verdict, math, prose};
 use deltastar_diagram::Tone;
 
 use super::draw_tree;
@@ -27,7 +27,7 @@ pub fn teach(task: &Task, board: &mut Blackboard) -> Taught {
     let (grammar, pen) = (&tabled(task)?, &task.pen);
     let (sets, ahead, variables) =
         (grammar.sets(&mut |_, _| {}), &Ahead::new(pen, grammar), grammar.variables());
-    let table = &LrTable::new(grammar, &sets, Effort { most: 10_000, ..task.effort })?;
+    let table = &LrTable::new(grammar, &sets, SizeLimit { max: 10_000, ..task.size_limit })?;
     let rules = board.lines(
         "Rules",
         table

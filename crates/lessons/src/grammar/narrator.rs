@@ -2,7 +2,7 @@
 
 use deltastar_core::describe::Prose;
 use deltastar_core::grammar::{Cause, Change, Finding, Grammar, Item, Production, Rewriter};
-use deltastar_core::{Symbol, Within, math, prose};
+use deltastar_core::{LimitExceeded, Symbol, math, prose};
 use deltastar_diagram::Tone;
 
 use super::answers::{judge_rights, judge_variables};
@@ -34,7 +34,7 @@ pub enum Property {
 
 impl<'a, 'b> Narrator<'a, 'b> {
     pub fn new(task: &'a Task, board: &'b mut Blackboard, grammar: &Grammar, title: &str) -> Self {
-        let (pen, mut rewriter) = (&task.pen, Rewriter::new(grammar, task.effort));
+        let (pen, mut rewriter) = (&task.pen, Rewriter::new(grammar, task.size_limit));
         rewriter.log = board
             .has_room_for(if rewriter.size() <= LARGEST { 1 } else { usize::MAX })
             .then(Vec::new);
@@ -143,7 +143,10 @@ impl<'a, 'b> Narrator<'a, 'b> {
     }
 
     /// Runs a phase and tells its changes. Returns whether there were any.
-    pub fn run(&mut self, phase: impl FnOnce(&mut Rewriter<'a>) -> Within<()>) -> Taught<bool> {
+    pub fn run(
+        &mut self,
+        phase: impl FnOnce(&mut Rewriter<'a>) -> Result<(), LimitExceeded>,
+    ) -> Taught<bool> {
         let mut grammar = self.is_watched().then(|| self.rewriter.grammar());
         phase(&mut self.rewriter)?;
         let changes = self.rewriter.log.as_mut().map(std::mem::take).unwrap_or_default();

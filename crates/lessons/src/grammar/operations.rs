@@ -11,12 +11,12 @@ use crate::subject::{Automaton, class_of, free_grammar};
 use crate::task::{Task, Taught};
 
 pub fn combine(key: &str, task: &Task, board: &mut Blackboard) -> Taught {
-    let ((first, origin), pen) = (free_grammar(&task.subjects[0], task.effort)?, &task.pen);
+    let ((first, origin), pen) = (free_grammar(&task.subjects[0], task.size_limit)?, &task.pen);
     let given = task
         .subjects
         .get(1)
         .filter(|_| matches!(key, "union" | "concatenation"))
-        .map(|own| free_grammar(own, task.effort))
+        .map(|own| free_grammar(own, task.size_limit))
         .transpose()?;
     let second = given.as_ref().map(|own| first.apart(&own.0));
     let parts = Vec::from_iter([&first].into_iter().chain(&second));
@@ -76,7 +76,7 @@ pub fn intersect(task: &Task, board: &mut Blackboard) -> Taught {
         "One of the two must be regular: the intersection of two context-free languages need not be context-free.",
     )?;
     let ((grammar, origin), source, pen) = (
-        free_grammar(&task.subjects[1 - place], task.effort)?,
+        free_grammar(&task.subjects[1 - place], task.size_limit)?,
         Automaton::compact(&task.subjects[place], place)?,
         &task.pen,
     );
@@ -87,7 +87,7 @@ pub fn intersect(task: &Task, board: &mut Blackboard) -> Taught {
     let result = grammar.intersected(
         &complete.dfa,
         &Vec::from_iter(shown.nfa.states.iter().map(|state| state.name.clone())),
-        task.effort,
+        task.size_limit,
     )?;
     board.produce("grammar", task.new_language("Intersection").grammar(&result).text());
     if board.has_room_for(result.variables().len() + 1) {

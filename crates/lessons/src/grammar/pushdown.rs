@@ -25,10 +25,11 @@ fn pda<'a>(task: &'a Task) -> Taught<&'a Document> {
 }
 
 pub fn from_grammar(key: &str, task: &Task, board: &mut Blackboard) -> Taught {
-    let ((mut grammar, origin), pen) = (free_grammar(&task.subjects[0], task.effort)?, &task.pen);
+    let ((mut grammar, origin), pen) =
+        (free_grammar(&task.subjects[0], task.size_limit)?, &task.pen);
     let mut preface = origin.to_owned();
     if key == "greibach-pda" && !grammar.is_in(Form::Greibach) {
-        let mut rewriter = Rewriter::new(&grammar, task.effort);
+        let mut rewriter = Rewriter::new(&grammar, task.size_limit);
         rewriter.make_greibach()?;
         (grammar, preface) =
             (rewriter.grammar(), preface + "This is the grammar in Greibach normal form. ");
@@ -91,8 +92,8 @@ pub fn from_grammar(key: &str, task: &Task, board: &mut Blackboard) -> Taught {
 
 pub fn to_grammar(task: &Task, board: &mut Blackboard) -> Taught {
     let (source, pen) = (pda(task)?, &task.pen);
-    let normal = source.machine.popping_singly(task.effort)?;
-    let (grammar, origins) = normal.triples(task.effort)?;
+    let normal = source.machine.popping_singly(task.size_limit)?;
+    let (grammar, origins) = normal.triples(task.size_limit)?;
     board.produce(
         "grammar",
         task.same_language("grammar").grammar(&grammar.without_repeats()).text(),

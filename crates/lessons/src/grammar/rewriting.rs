@@ -12,7 +12,7 @@ use crate::subject::free_grammar;
 use crate::task::{Refusal, Task, Taught};
 
 pub fn teach(key: &str, task: &Task, board: &mut Blackboard) -> Taught {
-    let (grammar, origin) = free_grammar(&task.subjects[0], task.effort)?;
+    let (grammar, origin) = free_grammar(&task.subjects[0], task.size_limit)?;
     if grammar.productions.len() <= 30 {
         board.rules("Before", &task.pen, &grammar);
     }

@@ -70,7 +70,7 @@ impl<'a> Ahead<'a> {
 
 /// A grammar that is small enough for tables.
 pub fn tabled(task: &Task) -> Taught<Grammar> {
-    let grammar = free_grammar(&task.subjects[0], task.effort)?.0.without_repeats();
+    let grammar = free_grammar(&task.subjects[0], task.size_limit)?.0.without_repeats();
     let cells =
         grammar.variables().len().max(grammar.productions.len()) * (grammar.terminals().len() + 1);
     if cells > 20_000 {

@@ -2,7 +2,7 @@
 
 use deltastar_core::describe::Prose;
 use deltastar_core::pumping::{Game, Lemma, Split};
-use deltastar_core::{Effort, Symbol, Verdict, Word, math, prose};
+use deltastar_core::{SizeLimit, Symbol, Verdict, Word, math, prose};
 use deltastar_diagram::Tone;
 use deltastar_formats::WordReader;
 
@@ -32,7 +32,7 @@ struct Table<'a> {
 pub fn play(lemma: Lemma, task: &Task, board: &mut Blackboard) -> Taught {
     let (subject, is_defending) = (&task.subjects[0], task.is("role", "defend"));
     let (oracle, key) =
-        (Oracle::of(subject, task.effort)?, if is_defending { "defence" } else { "attack" });
+        (Oracle::of(subject, task.size_limit)?, if is_defending { "defence" } else { "attack" });
     machine_of(subject).map(|document| board.diagram("The language", document));
     show_language(task, 0, "The", board);
     let record = board.table("The game", ["Who", "Move"].map(Prose::from));
@@ -47,7 +47,7 @@ pub fn play(lemma: Lemma, task: &Task, board: &mut Blackboard) -> Taught {
     // A regular language is sure to pump at the size of its minimal DFA.
     let size = Automaton::of(subject)
         .ok()
-        .and_then(|own| own.nfa.subsets(Effort { most: 2000, ..task.effort }).ok())
+        .and_then(|own| own.nfa.subsets(SizeLimit { max: 2000, ..task.size_limit }).ok())
         .map(|own| own.dfa.minimal().size());
     _ = if is_defending {
         table.defend(board)

@@ -2,7 +2,7 @@
 
 use deltastar_core::grammar::{Grammar, ParseTree, Side, Words};
 use deltastar_core::pumping::Split;
-use deltastar_core::{Effort, Symbol, Verdict, math, prose};
+use deltastar_core::{SizeLimit, Symbol, Verdict, math, prose};
 use deltastar_diagram::Tone;
 
 use super::{compact, equations, pattern, show_pieces, times};
@@ -18,8 +18,9 @@ struct Repeat {
     split: Split,
 }
 
-fn find(grammar: &Grammar, word: &[Symbol], effort: Effort) -> Option<Repeat> {
-    let tree = grammar.parse(word, effort).ok()?.tree().filter(|tree| tree.nodes.len() <= 600)?;
+fn find(grammar: &Grammar, word: &[Symbol], size_limit: SizeLimit) -> Option<Repeat> {
+    let tree =
+        grammar.parse(word, size_limit).ok()?.tree().filter(|tree| tree.nodes.len() <= 600)?;
     let (mut spans, mut read) = (vec![0..0; tree.nodes.len()], 0);
     for node in tree.walk(0, Side::Left) {
         spans[node] = read..read + tree.leaves(node).len();
@@ -65,10 +66,10 @@ fn pumped(
 }
 
 pub fn teach(task: &Task, board: &mut Blackboard) -> Taught {
-    let ((grammar, origin), pen) = (free_grammar(&task.subjects[0], task.effort)?, &task.pen);
+    let ((grammar, origin), pen) = (free_grammar(&task.subjects[0], task.size_limit)?, &task.pen);
     let (mut word, mut preface) = (task.word(&grammar.terminals()), prose!("{}", origin));
-    if find(&grammar, &word, task.effort).is_none() {
-        let mut words = Words::new(&grammar, task.effort)?;
+    if find(&grammar, &word, task.size_limit).is_none() {
+        let mut words = Words::new(&grammar, task.size_limit)?;
         words.longest().map_or(Ok(()), |_| {
             Err("The language is finite, so no tree repeats a variable around more of the word.")
         })?;
@@ -78,10 +79,10 @@ pub fn teach(task: &Task, board: &mut Blackboard) -> Taught {
         ));
         let mut longer = (1..=Words::LONGEST).filter_map(|length| words.draw(length, &mut |_| 0));
         word = longer
-            .find(|word| find(&grammar, word, task.effort).is_some())
+            .find(|word| find(&grammar, word, task.size_limit).is_some())
             .ok_or("The trees that repeat a variable are too large to show.")?;
     }
-    let repeat = find(&grammar, &word, task.effort).ok_or("The tree is too large to show.")?;
+    let repeat = find(&grammar, &word, task.size_limit).ok_or("The tree is too large to show.")?;
     let (Repeat { tree, nodes: [upper, lower], split }, count) = (&repeat, times(task));
     let (drawn, name, pieces) = (
         draw_tree(board, "Parse tree", pen, tree),

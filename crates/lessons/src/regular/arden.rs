@@ -156,7 +156,7 @@ pub fn teach(task: &Task, board: &mut Blackboard) -> Taught {
                 .chain([whole])
                 .filter(|&other| system.terms(other).iter().any(|term| term.0 == state)),
         );
-        system.gnfa.eliminate(state, &mut Simplifier::default(), task.effort)?;
+        system.gnfa.eliminate(state, &mut Simplifier::default(), task.size_limit)?;
         if is_small {
             users.iter().for_each(|&user| {
                 _ = board.write(

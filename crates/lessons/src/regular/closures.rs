@@ -178,7 +178,7 @@ pub fn delta_star(task: &Task, board: &mut Blackboard) -> Taught {
 pub fn removal(task: &Task, board: &mut Blackboard) -> Taught {
     let (source, pen) = (Automaton::of(&task.subjects[0])?, &task.pen);
     let (nfa, result) =
-        (&source.nfa, Automaton::drawn(source.nfa.without_epsilon(task.effort)?, ""));
+        (&source.nfa, Automaton::drawn(source.nfa.without_epsilon(task.size_limit)?, ""));
     let form = format!("NFA without {}-moves", pen.notation.empty_word);
     produce(board, &result.document, &task.same_language(&form), "NFA");
     if board.has_room_for(nfa.states.len() * (nfa.alphabet.len() + 1) + 2) {

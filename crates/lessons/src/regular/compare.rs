@@ -128,7 +128,7 @@ pub fn step_word(task: &Task, board: &mut Blackboard, sides: &[Side], word: &[Sy
 pub fn teach(is_inclusion: bool, task: &Task, board: &mut Blackboard) -> Taught {
     let [first, second] = aligned(task)?;
     let test: fn(bool, bool) -> bool = if is_inclusion { |a, b| a && !b } else { |a, b| a != b };
-    let found = witness(&first.nfa, &second.nfa, test, task.effort)?;
+    let found = witness(&first.nfa, &second.nfa, test, task.size_limit)?;
     let diagrams =
         [board.diagram("First", &first.document), board.diagram("Second", &second.document)];
     let sides = [(&first, &diagrams[0]), (&second, &diagrams[1])];

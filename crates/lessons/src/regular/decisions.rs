@@ -24,9 +24,9 @@ pub fn emptiness(task: &Task, board: &mut Blackboard) -> Taught {
     let source = Automaton::compact(&task.subjects[0], 0)?;
     let (nfa, depths, diagram) =
         (&source.nfa, source.nfa.depths(), board.diagram(source.title(), &source.document));
-    let within = |most: u32| {
+    let within = |max: u32| {
         Vec::from_iter(
-            nfa.ids().filter(|&state| depths[state as usize].is_some_and(|depth| depth <= most)),
+            nfa.ids().filter(|&state| depths[state as usize].is_some_and(|depth| depth <= max)),
         )
     };
     board.mark(diagram.states(nfa.starts()), Tone::Lit);
@@ -95,7 +95,7 @@ pub fn finiteness(task: &Task, board: &mut Blackboard) -> Taught {
     board.mark(diagram.states(nfa.ids().filter(|&state| !is_useless(state))), Tone::Lit);
     board.say("Only the states on a way from the start to acceptance count.");
     let Some(Lasso(paths)) = nfa.lasso() else {
-        let count = nfa.subsets(task.effort).ok().and_then(|subsets| subsets.dfa.count_words());
+        let count = nfa.subsets(task.size_limit).ok().and_then(|subsets| subsets.dfa.count_words());
         let grounds = count
             .map(|count| format!("It has {}.", deltastar_core::describe::counted(count, "word")));
         board.answer(
@@ -134,7 +134,7 @@ pub fn universality(task: &Task, board: &mut Blackboard) -> Taught {
     let (source, pen) = (Automaton::compact(&task.subjects[0], 0)?, &task.pen);
     let (nfa, diagram) = (&source.nfa, board.diagram(source.title(), &source.document));
     let (missing, alphabet) = (
-        witness(nfa, &Nfa::default(), |accepts, _| !accepts, task.effort)?,
+        witness(nfa, &Nfa::default(), |accepts, _| !accepts, task.size_limit)?,
         pen::set(pen.letters(nfa)),
     );
     board.say(prose!(

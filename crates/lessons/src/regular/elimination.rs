@@ -2,7 +2,7 @@
 
 use deltastar_core::describe::Prose;
 use deltastar_core::regular::{Gnfa, Nfa, Simplifier, Term, witness};
-use deltastar_core::{Effort, Kind, Label, Machine, Read, Rule, StateId, math, prose};
+use deltastar_core::{Kind, Label, Machine, Read, Rule, SizeLimit, StateId, math, prose};
 use deltastar_diagram::{Point, Tone};
 use deltastar_formats::{Heading, read_expression};
 
@@ -49,11 +49,11 @@ impl Plan {
         let (mut gnfa, mut order) = (Gnfa::from(&source.nfa), Vec::new());
         for state in wanted {
             if gnfa.remaining.contains(&state) {
-                gnfa.eliminate(state, &mut Simplifier::default(), task.effort)?;
+                gnfa.eliminate(state, &mut Simplifier::default(), task.size_limit)?;
                 order.push(state);
             }
         }
-        let (rest, term) = gnfa.best_order(task.effort)?;
+        let (rest, term) = gnfa.best_order(task.size_limit)?;
         Ok(Self { source, order: [order, rest].concat(), term })
     }
 
@@ -62,9 +62,9 @@ impl Plan {
         if !task.is("from", "smallest") {
             return Self::new(task, source, &chosen);
         }
-        let effort = Effort { most: source.nfa.states.len() * 2 + 8, ..task.effort };
+        let size_limit = SizeLimit { max: source.nfa.states.len() * 2 + 8, ..task.size_limit };
         let minimal = |nfa: &Nfa| {
-            Some(nfa.subsets(effort).ok()?.dfa.minimal().to_nfa(|state| format!("q{state}")))
+            Some(nfa.subsets(size_limit).ok()?.dfa.minimal().to_nfa(|state| format!("q{state}")))
         };
         let others = [
             minimal(&source.nfa).map(|nfa| {
@@ -267,7 +267,7 @@ fn narrate(task: &Task, board: &mut Blackboard, plan: &Plan) -> Taught {
         next.eliminate(
             state,
             &mut Simplifier::default(),
-            Effort { most: HEAVIEST * 20, ..task.effort },
+            SizeLimit { max: HEAVIEST * 20, ..task.size_limit },
         )?;
         board.mark(
             [before.state(state), before.arrows(|from, to| from == state || to == state)].concat(),
@@ -341,7 +341,7 @@ fn judge(
             .map_err(|problem| problem.advice())?,
     );
     let find = |other: &Nfa, test| {
-        witness(&given, other, test, Effort { most: 100_000, ..Effort::default() })
+        witness(&given, other, test, SizeLimit { max: 100_000, ..SizeLimit::default() })
             .map_err(|limit| Prose::from(limit.to_string()))
     };
     let right = of_term(&gnfa.bypass(from, state, to));

@@ -327,7 +327,7 @@ fn judge(
 
 pub fn classes(task: &Task, board: &mut Blackboard) -> Taught {
     let (source, pen) = (Automaton::of(&task.subjects[0])?, &task.pen);
-    let minimal = source.nfa.subsets(task.effort)?.dfa.minimal();
+    let minimal = source.nfa.subsets(task.size_limit)?.dfa.minimal();
     let (samples, fits) = (
         minimal.sample_words(if minimal.size() <= MOST_NAMED { SAMPLES + 1 } else { 0 }),
         minimal.size() <= MOST_STATES,

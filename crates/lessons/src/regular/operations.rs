@@ -184,7 +184,7 @@ pub fn substitution(task: &Task, board: &mut Blackboard) -> Taught {
     let size = |letter: u32| {
         images.get(letter as usize).map_or(1, |words| words.iter().map(|word| word.len() + 1).sum())
     };
-    task.effort.allow(nfa.all_moves().map(|own| size(own.1)).sum(), "moves")?;
+    task.size_limit.allow(nfa.all_moves().map(|own| size(own.1)).sum(), "moves")?;
     let result = Automaton::drawn(nfa.substituted(&images), "");
     let (before, after) =
         (board.diagram(source.title(), &source.document), begin(task, board, "Image", &result));

@@ -50,7 +50,7 @@ pub fn teach(operation: &Operation, task: &Task, board: &mut Blackboard) -> Taug
         sources[1].completed(task, board.is_watched())?,
     ];
     let (dfa, pairs) =
-        completes[0].dfa.product(&completes[1].dfa, operation.accepts, task.effort)?;
+        completes[0].dfa.product(&completes[1].dfa, operation.accepts, task.size_limit)?;
     let named = (dfa.size() <= MOST_NAMED)
         .then(|| [0, 1].map(|side| completes[side].named(&sources[side])));
     let name = |state: u32| {

@@ -14,7 +14,7 @@ use crate::task::{Task, Taught};
 
 pub fn teach(task: &Task, board: &mut Blackboard) -> Taught {
     let source = Automaton::of(&task.subjects[0])?;
-    let (nfa, subsets) = (&source.nfa, source.nfa.subsets(task.effort)?);
+    let (nfa, subsets) = (&source.nfa, source.nfa.subsets(task.size_limit)?);
     let name = |state: u32| {
         set_name(
             subsets.sets[state as usize].iter().map(|&member| &*nfa.states[member as usize].name),

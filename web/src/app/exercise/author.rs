@@ -58,8 +58,8 @@ impl Form {
         });
         let kept =
             |role| if script.document(role).is_some() { Supply::Kept } else { Supply::Nothing };
-        let most = script.all("limit").find_map(|text| {
-            if let Limit::States(most) = Limit::read(text)? { Some(most.to_string()) } else { None }
+        let max = script.all("limit").find_map(|text| {
+            if let Limit::States(max) = Limit::read(text)? { Some(max.to_string()) } else { None }
         });
         Self {
             title: script.value("title"),
@@ -71,7 +71,7 @@ impl Form {
                 .position(|own| own.0.eq_ignore_ascii_case(&script.value("answer")))
                 .unwrap_or(0),
             limits: script.all("limit").map(str::to_lowercase).collect(),
-            most_states: most.unwrap_or_default(),
+            most_states: max.unwrap_or_default(),
             compares_tapes: script.value("compare") == "tape",
             solution: if workspace.exercise().is_some() {
                 kept("solution")
@@ -102,17 +102,17 @@ impl Form {
         let named = Limit::NAMED.iter().filter(|own| {
             own.3.contains(&self.key()) && self.limits.iter().any(|limit| limit == own.1)
         });
-        let most = self
+        let max = self
             .most_states
             .trim()
             .parse::<usize>()
             .ok()
             .filter(|_| self.has_states())
-            .map(|most| format!("at most {most} states"));
+            .map(|max| format!("at most {max} states"));
         script.set("title", self.title.trim());
         script.set_values("statement", &lines(&self.statement));
         script.set("answer", self.key());
-        script.set_values("limit", &Vec::from_iter(named.map(|own| own.1.to_owned()).chain(most)));
+        script.set_values("limit", &Vec::from_iter(named.map(|own| own.1.to_owned()).chain(max)));
         script.set("compare", if self.compares_tapes && self.key() == "tm" { "tape" } else { "" });
         script.set_values("hint", &lines(&self.hints));
         let read = |line: &String| {

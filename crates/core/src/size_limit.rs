@@ -8,45 +8,43 @@ use crate::describe::grouped;
 
 /// How large a construction may grow, and who hears how far it has got.
 #[derive(Clone, Copy)]
-pub struct Effort<'a> {
+pub struct SizeLimit<'a> {
     /// In states, rules or symbols, whichever the construction makes.
-    pub most: usize,
+    pub max: usize,
     pub progress: &'a dyn Fn(usize, &'static str),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct OverBudget {
-    pub most: usize,
+pub struct LimitExceeded {
+    pub max: usize,
     pub unit: &'static str,
 }
 
-pub type Within<T> = Result<T, OverBudget>;
-
-impl Default for Effort<'_> {
+impl Default for SizeLimit<'_> {
     fn default() -> Self {
-        Self { most: 2_000_000, progress: &|_, _| {} }
+        Self { max: 2_000_000, progress: &|_, _| {} }
     }
 }
 
-impl Effort<'_> {
-    pub fn allow(self, count: usize, unit: &'static str) -> Within<()> {
+impl SizeLimit<'_> {
+    pub fn allow(self, count: usize, unit: &'static str) -> Result<(), LimitExceeded> {
         (self.progress)(count, unit);
-        if count <= self.most { Ok(()) } else { Err(OverBudget { most: self.most, unit }) }
+        if count <= self.max { Ok(()) } else { Err(LimitExceeded { max: self.max, unit }) }
     }
 
     /// For what there may be so many times as much of.
     #[must_use]
     pub fn times(self, factor: usize) -> Self {
-        Self { most: self.most.saturating_mul(factor), progress: &|_, _| {} }
+        Self { max: self.max.saturating_mul(factor), progress: &|_, _| {} }
     }
 }
 
-impl fmt::Display for OverBudget {
+impl fmt::Display for LimitExceeded {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(
             f,
             "It grew past the budget of {} {}, so it was stopped.",
-            grouped(self.most as u64),
+            grouped(self.max as u64),
             self.unit
         )
     }
