@@ -3,7 +3,7 @@
 use deltastar_core::describe::Notation;
 use deltastar_diagram::{Artwork, Tone, to_svg};
 use deltastar_formats::{
-    Content, Document, Export, Format, GLYPH_SIDE, Gif, Grid, Markup, Opened, Storyboard,
+    Content, Export, Format, GLYPH_SIDE, Gif, Grid, MachineDocument, Markup, Opened, Storyboard,
     TestResult, export, handout, import, pdf, png_with_source, print, read, svg_with_source,
 };
 use proptest::prelude::*;
@@ -14,11 +14,11 @@ use super::{document, documents, run, seeded};
 const PNG: &[u8] = b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR0123456789abcsum!\0\0\0\0IEND\xaeB`\x82";
 
 #[track_caller]
-fn machine_in(bytes: &[u8]) -> Document {
+fn machine_in(bytes: &[u8]) -> MachineDocument {
     let Ok((Opened::Content(Content::Machine(document)), _)) = import(bytes).result else {
         panic!("no machine in {}", String::from_utf8_lossy(bytes));
     };
-    Document::clone(&document)
+    MachineDocument::clone(&document)
 }
 
 fn csv(source: &str) -> Export {

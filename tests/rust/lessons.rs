@@ -6,7 +6,7 @@ use deltastar_core::regular::Term;
 use deltastar_core::{Read, SizeLimit, Symbol};
 use deltastar_formats::{Heading, Language, Opened, Script, import};
 use deltastar_lessons::{
-    Audience, Class, Comparison, Exercise, Lesson, METHODS, Refusal, Request, Solution, Study,
+    Audience, Class, Comparison, Exercise, Lesson, LessonError, METHODS, Request, Solution, Study,
     check, compare, own_lesson, teach, write_solution,
 };
 use proptest::prelude::*;
@@ -94,14 +94,14 @@ pub fn assert_sound(lesson: &Lesson, name: &str) {
         );
         for &((board, place), _) in &step.marks {
             assert!(
-                lesson.boards[board as usize].parts.len() > place as usize,
+                lesson.panels[board as usize].parts.len() > place as usize,
                 "{name}, step {number}"
             );
         }
     }
     let last = lesson.steps.len() as u32 - 1;
     let never_shown = lesson
-        .boards
+        .panels
         .iter()
         .flat_map(|board| board.parts.iter().map(move |part| (board, part)))
         .find(|own| own.1.steps.start > last);
@@ -159,7 +159,7 @@ fn every_lesson_runs_to_its_end_and_a_conversion_keeps_the_language() {
                 continue;
             }
             let lesson = match teach(request(&script, audience)) {
-                Err(Refusal(cause))
+                Err(LessonError(cause))
                     if [
                         "nothing to substitute",
                         "language is finite",

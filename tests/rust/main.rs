@@ -13,7 +13,7 @@ mod snapshots;
 use std::path::Path;
 
 use deltastar_core::{Budget, Program, Run};
-use deltastar_formats::{Content, Document, Script, WordReader, read};
+use deltastar_formats::{Content, MachineDocument, Script, WordReader, read};
 
 fn seeded(cases: u32) -> proptest::test_runner::Config {
     let rng_seed = proptest::test_runner::RngSeed::Fixed(7);
@@ -40,13 +40,13 @@ fn sources(folder: &str) -> Vec<(String, String)> {
 }
 
 /// Each machine of those files, on its own or in a deck, with the file's name.
-fn documents(folder: &str) -> Vec<(String, Document)> {
+fn documents(folder: &str) -> Vec<(String, MachineDocument)> {
     let each = sources(folder).into_iter().filter(|own| Script::read(&own.1).is_none()).flat_map(
         |(name, source)| {
             content(&source)
                 .slides()
                 .into_iter()
-                .map(move |slide| (name.clone(), Document::clone(&slide.document)))
+                .map(move |slide| (name.clone(), MachineDocument::clone(&slide.document)))
         },
     );
     each.collect()
@@ -58,11 +58,11 @@ fn content(source: &str) -> Content {
 }
 
 #[track_caller]
-fn document(source: &str) -> Document {
+fn document(source: &str) -> MachineDocument {
     read(source).unwrap_or_else(|problems| panic!("{problems:?} in\n{source}")).document
 }
 
-fn run(document: &Document, word: &str) -> Run {
+fn run(document: &MachineDocument, word: &str) -> Run {
     let word = WordReader::new(&document.machine).read(word);
     Program::new(document.machine.clone()).on(&word).unwrap().run(Budget::default())
 }

@@ -63,12 +63,12 @@ fn interactions(lesson: &Lesson) -> String {
 fn choreography(lesson: &Lesson) -> String {
     let mut text = String::new();
     for step in &lesson.steps {
-        write!(text, "{:?}", step.boards).unwrap();
+        write!(text, "{:?}", step.panels).unwrap();
         for ((panel, part), tone) in &step.marks {
             write!(text, "{panel}.{part}{tone:?}").unwrap();
         }
     }
-    for part in lesson.boards.iter().flat_map(|panel| &panel.parts) {
+    for part in lesson.panels.iter().flat_map(|panel| &panel.parts) {
         write!(text, "{:?}{:?}", part.steps, part.tone).unwrap();
     }
     text

@@ -4,7 +4,8 @@ use deltastar_core::describe::Notation;
 use deltastar_core::{Program, Run};
 use deltastar_diagram::{Artwork, Point};
 use deltastar_formats::{
-    Content, Document, Export, Format, Gif, Opened, Problem, Storyboard, WordReader, handout, pdf,
+    Content, Export, Format, Gif, MachineDocument, Opened, Problem, Storyboard, WordReader,
+    handout, pdf,
 };
 use serde::{Deserialize, Serialize};
 use wasm_bindgen::prelude::*;
@@ -103,7 +104,7 @@ pub async fn write(
     Ok(Converted { file, remarks, ..Converted::default() })
 }
 
-fn replay(document: &Document, record: &[u8]) -> Result<Run, &'static str> {
+fn replay(document: &MachineDocument, record: &[u8]) -> Result<Run, &'static str> {
     let trial = WordReader::new(&document.machine)
         .trial(&Program::new(document.machine.clone()), &document.input);
     let run = trial

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use deltastar_core::{Budget, Program, Verdict};
-use deltastar_formats::{Document, read};
+use deltastar_formats::{MachineDocument, read};
 use gloo::utils::document;
 use wasm_bindgen_test::{wasm_bindgen_test, wasm_bindgen_test_configure};
 use web_sys::Element;
@@ -18,11 +18,11 @@ use crate::store::Store;
 
 wasm_bindgen_test_configure!(run_in_browser);
 
-fn parsed(source: &str) -> Document {
+fn parsed(source: &str) -> MachineDocument {
     read(source).unwrap().document
 }
 
-fn session(document: &Document, word: &str) -> Store<Session> {
+fn session(document: &MachineDocument, word: &str) -> Store<Session> {
     let session = Session::new();
     session.update(|session| session.load(&document.machine, word));
     session

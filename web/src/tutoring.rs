@@ -7,7 +7,7 @@ use deltastar_core::describe::{Notation, Prose};
 use deltastar_core::samples::Samples;
 use deltastar_formats::{Opened, Problem, Script, Submission, TestResult};
 use deltastar_lessons::{
-    Audience, Exercise, Grade, Judgement, Lesson, Reading, Refusal, Request, Solution, Study,
+    Audience, Exercise, Grade, Judgement, Lesson, LessonError, Reading, Request, Solution, Study,
     check, teach, write_solution,
 };
 use js_sys::Date;
@@ -59,7 +59,7 @@ pub enum Told {
 
 pub fn work(job: &[u8]) {
     if let Ok((ask, source, notation)) = postcard::from_bytes::<(Ask, &str, &str)>(job)
-        && let Err(Refusal(cause)) =
+        && let Err(LessonError(cause)) =
             answer(ask, source, Notation::from_code(notation).unwrap_or_default())
     {
         send(&Told::Refused(cause));
@@ -67,7 +67,7 @@ pub fn work(job: &[u8]) {
     send(&Told::Done);
 }
 
-fn answer(ask: Ask, source: &str, notation: Notation) -> Result<(), Refusal> {
+fn answer(ask: Ask, source: &str, notation: Notation) -> Result<(), LessonError> {
     let (calls, last_report) = (Cell::new(0_u32), Cell::new(Date::now()));
     let progress = |count: usize, unit: &'static str| {
         calls.set(calls.get().wrapping_add(1));
@@ -79,7 +79,7 @@ fn answer(ask: Ask, source: &str, notation: Notation) -> Result<(), Refusal> {
     let script = Script::read(source);
     let request = || {
         let script = script.as_ref().ok_or("This is not a lesson.")?;
-        Ok::<_, Refusal>(Request {
+        Ok::<_, LessonError>(Request {
             script,
             audience: Audience::Viewer,
             notation,
@@ -105,7 +105,8 @@ fn answer(ask: Ask, source: &str, notation: Notation) -> Result<(), Refusal> {
         Ask::Grade(_) => return Err("Grading needs the importers.".into()),
         Ask::Read => send(&Told::Reading(Study::read(source).map(|study| study.reading(notation)))),
         Ask::Test(words) => {
-            let study = Study::read(source).map_err(|problems| Refusal(problems[0].to_string()))?;
+            let study =
+                Study::read(source).map_err(|problems| LessonError(problems[0].to_string()))?;
             send(&Told::Samples(study.samples(SAMPLES_OF_EACH)));
             words.iter().for_each(|word| send(&Told::Tested(study.test(word))));
         }

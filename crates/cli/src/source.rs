@@ -6,8 +6,8 @@ use std::path::{Path, PathBuf};
 
 use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
 use deltastar_formats::{
-    Content, Document, Heading, Import, LARGEST_FILE, Opened, Problem, Test, decode_leniently,
-    import,
+    Content, Heading, Import, LARGEST_FILE, MachineDocument, Opened, Problem, Test,
+    decode_leniently, import,
 };
 use deltastar_lessons::Study;
 
@@ -31,7 +31,7 @@ pub struct Source {
 
 impl Source {
     /// The one machine to work on.
-    pub fn document(&self) -> Result<&Document, Failure> {
+    pub fn document(&self) -> Result<&MachineDocument, Failure> {
         let cause = match &self.opened {
             Opened::Content(Content::Machine(document)) => return Ok(document),
             Opened::Content(Content::Deck(deck)) => {

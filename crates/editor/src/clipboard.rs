@@ -2,7 +2,7 @@
 
 use deltastar_core::{Rule, StateId};
 use deltastar_diagram::{Note, Point, Rect};
-use deltastar_formats::{Document, print};
+use deltastar_formats::{MachineDocument, print};
 
 use crate::conventions::{drop_foreign_parts, recast};
 use crate::edits::free_name;
@@ -10,11 +10,11 @@ use crate::{Editor, Selection};
 
 impl Editor {
     /// The selected states, the ends of selected arrows, the rules among them, and the selected notes.
-    fn excerpt(&self) -> Document {
+    fn excerpt(&self) -> MachineDocument {
         let shown = self.shown();
         let mut kept = self.selection.states.clone();
         kept.extend(self.selection.edges.iter().flat_map(|&(from, to)| [from, to]));
-        let mut part = Document::new(shown.machine.kind);
+        let mut part = MachineDocument::new(shown.machine.kind);
         part.machine = shown.machine.clone();
         part.drawing.positions = self.positions.iter().map(|&point| Some(point.into())).collect();
         part.drawing.bends = shown.drawing.bends.clone();
@@ -33,7 +33,7 @@ impl Editor {
     }
 
     /// Adds a copy of `part` beside the diagram and selects it. Returns `false` if its rules do not suit this machine.
-    pub fn paste(&mut self, part: &Document) -> bool {
+    pub fn paste(&mut self, part: &MachineDocument) -> bool {
         let machine = &self.document().machine;
         let labels = part
             .machine

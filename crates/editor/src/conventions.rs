@@ -3,7 +3,7 @@
 use deltastar_core::{
     Conventions, Direction, Kind, Label, Machine, Pattern, Rule, Symbol, TapeAction,
 };
-use deltastar_formats::Document;
+use deltastar_formats::MachineDocument;
 
 use crate::Editor;
 use crate::edits::make_start;
@@ -37,7 +37,7 @@ pub(crate) fn drop_foreign_parts(machine: &mut Machine) {
     make_start(machine, &machine.starts().collect());
 }
 
-fn change_actions(document: &mut Document, change: impl Fn(&mut Vec<TapeAction>)) {
+fn change_actions(document: &mut MachineDocument, change: impl Fn(&mut Vec<TapeAction>)) {
     document.replace_rules(|_, rule| {
         let mut actions = rule.label.tapes().to_vec();
         change(&mut actions);

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use deltastar_formats::{Deck, Document, Slide};
+use deltastar_formats::{Deck, MachineDocument, Slide};
 
 use crate::Editor;
 
@@ -48,8 +48,12 @@ impl DeckEditor {
         if !editor.leave_prompt() {
             editor.escape();
         }
-        let fresh =
-            || Editor::new(Document::clone(&self.deck.slides[slide].document), editor.notation());
+        let fresh = || {
+            Editor::new(
+                MachineDocument::clone(&self.deck.slides[slide].document),
+                editor.notation(),
+            )
+        };
         let mut next = self.parked[slide].take().unwrap_or_else(fresh);
         next.set_notation(editor.notation());
         next.resize(editor.viewport.size);

@@ -9,7 +9,7 @@ use std::rc::Rc;
 use deltastar_core::describe::{Notation, Typesetter};
 use deltastar_core::hints::{Hint, hints};
 use deltastar_diagram::{Point, Scene};
-use deltastar_formats::Document;
+use deltastar_formats::MachineDocument;
 
 use crate::gesture::Hand;
 use crate::history::{History, Streak, Version};
@@ -17,7 +17,7 @@ use crate::{Prompt, Selection, Viewport};
 
 pub struct Editor {
     pub(crate) history: History,
-    shown: Rc<Document>,
+    shown: Rc<MachineDocument>,
     pub(crate) positions: Vec<Point>,
     scene: Rc<Scene>,
     /// Found when they are first asked for.
@@ -29,12 +29,12 @@ pub struct Editor {
     pub(crate) prompt: Option<Prompt>,
 }
 
-fn positions_of(document: &Document) -> Vec<Point> {
+fn positions_of(document: &MachineDocument) -> Vec<Point> {
     if document.is_drawable() { document.positions() } else { Vec::new() }
 }
 
 impl Editor {
-    pub fn new(document: Document, notation: Notation) -> Self {
+    pub fn new(document: MachineDocument, notation: Notation) -> Self {
         let document = Rc::new(document);
         let mut editor = Self {
             history: History::new(Version { document: document.clone(), draft: None }),
@@ -54,12 +54,12 @@ impl Editor {
     }
 
     /// The document as it is saved and run, without any edit in progress.
-    pub fn document(&self) -> &Rc<Document> {
+    pub fn document(&self) -> &Rc<MachineDocument> {
         &self.history.current.document
     }
 
     /// The document that the scene draws.
-    pub fn shown(&self) -> &Rc<Document> {
+    pub fn shown(&self) -> &Rc<MachineDocument> {
         &self.shown
     }
 
@@ -122,7 +122,7 @@ impl Editor {
     }
 
     /// Changes the document as one undo step.
-    pub fn edit(&mut self, change: impl FnOnce(&mut Document)) {
+    pub fn edit(&mut self, change: impl FnOnce(&mut MachineDocument)) {
         self.edit_in(None, change);
     }
 
@@ -131,21 +131,21 @@ impl Editor {
         &mut self,
         field: &'static str,
         index: usize,
-        change: impl FnOnce(&mut Document),
+        change: impl FnOnce(&mut MachineDocument),
     ) {
         self.edit_in(Some((field, index)), change);
     }
 
-    fn edit_in(&mut self, streak: Option<Streak>, change: impl FnOnce(&mut Document)) {
+    fn edit_in(&mut self, streak: Option<Streak>, change: impl FnOnce(&mut MachineDocument)) {
         self.abandon();
-        let mut document = Document::clone(self.document());
+        let mut document = MachineDocument::clone(self.document());
         change(&mut document);
         self.preview(document);
         self.commit(streak);
     }
 
     /// Like [`Self::edit`] for a change made on the canvas, after which no state may move by itself.
-    pub(crate) fn draw(&mut self, change: impl FnOnce(&mut Document)) {
+    pub(crate) fn draw(&mut self, change: impl FnOnce(&mut MachineDocument)) {
         self.abandon();
         let mut document = self.pinned();
         change(&mut document);
@@ -154,9 +154,9 @@ impl Editor {
     }
 
     /// The shown document with every automatic position made its own.
-    pub(crate) fn pinned(&mut self) -> Document {
+    pub(crate) fn pinned(&mut self) -> MachineDocument {
         self.viewport.fits = false;
-        let mut document = Document::clone(&self.shown);
+        let mut document = MachineDocument::clone(&self.shown);
         document
             .drawing
             .positions
@@ -166,7 +166,7 @@ impl Editor {
         document
     }
 
-    pub(crate) fn preview(&mut self, document: impl Into<Rc<Document>>) {
+    pub(crate) fn preview(&mut self, document: impl Into<Rc<MachineDocument>>) {
         let previous = std::mem::replace(&mut self.shown, document.into());
         let same_machine = previous.machine == self.shown.machine;
         if !same_machine || previous.drawing.positions != self.shown.drawing.positions {

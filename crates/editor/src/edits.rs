@@ -4,7 +4,7 @@ use std::collections::{BTreeSet, HashSet};
 
 use deltastar_core::{Machine, RuleId, StateId};
 use deltastar_diagram::{Bend, Hit, Point, Position, Rect};
-use deltastar_formats::Document;
+use deltastar_formats::MachineDocument;
 
 use crate::{Editor, Selection};
 
@@ -23,7 +23,7 @@ pub(crate) fn free_name(machine: &Machine, stem: &str, bare: bool) -> String {
 }
 
 /// Adds the next of q0, q1, … It is the start state if there is none.
-pub(crate) fn add_state(document: &mut Document, at: Option<Point>) -> StateId {
+pub(crate) fn add_state(document: &mut MachineDocument, at: Option<Point>) -> StateId {
     let is_first = document.machine.starts().next().is_none();
     let id = document.add_state(&free_name(&document.machine, "q", false));
     document.machine_mut()[id].start = is_first;
@@ -120,7 +120,7 @@ impl Editor {
     }
 
     pub fn delete(&mut self, Selection { states, edges, notes }: &Selection) {
-        let change = |document: &mut Document| {
+        let change = |document: &mut MachineDocument| {
             document.replace_rules(|_, rule| {
                 Vec::from_iter((!edges.contains(&(rule.from, rule.to))).then(|| rule.clone()))
             });
@@ -152,7 +152,7 @@ impl Editor {
             self.selected_rules(),
             self.selection_has_breakpoints(),
         );
-        self.edit(|Document { breakpoints, .. }| {
+        self.edit(|MachineDocument { breakpoints, .. }| {
             if clear {
                 breakpoints.states.retain(|state| !states.contains(state));
                 breakpoints.rules = BTreeSet::from_iter(
@@ -226,7 +226,7 @@ pub(crate) fn checked_name(machine: &Machine, id: StateId, name: &str) -> Result
 }
 
 /// Moves the selected states and notes of a pinned document.
-pub(crate) fn shift(document: &mut Document, selection: &Selection, by: Point) {
+pub(crate) fn shift(document: &mut MachineDocument, selection: &Selection, by: Point) {
     let moved = |position: Position| Position::from(Point::from(position) + by);
     for state in &selection.states {
         document.drawing.positions[state.index()] =

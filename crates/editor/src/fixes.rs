@@ -2,7 +2,7 @@
 
 use deltastar_core::hints::Fix;
 use deltastar_core::{Kind, Label, Read, Rule, RuleId, StateId, Symbol, Word};
-use deltastar_formats::{Document, spell};
+use deltastar_formats::{MachineDocument, spell};
 
 use crate::edits::free_name;
 use crate::{Editor, Selection};
@@ -45,7 +45,7 @@ fn on(from: StateId, to: StateId, symbol: Symbol) -> Rule {
     Rule { from, to, label: Label::Finite(Read::Word(vec![symbol])) }
 }
 
-fn add_trap(document: &mut Document, missing: &[(StateId, Symbol)]) {
+fn add_trap(document: &mut MachineDocument, missing: &[(StateId, Symbol)]) {
     let trap = document.add_state(&free_name(&document.machine, "trap", true));
     let stays = document.machine.input_alphabet().into_iter().map(|symbol| (trap, symbol));
     document.add_rules(
@@ -54,7 +54,7 @@ fn add_trap(document: &mut Document, missing: &[(StateId, Symbol)]) {
 }
 
 /// `changes` are in the order of the rules.
-fn relabel(document: &mut Document, changes: &[(RuleId, Vec<Label>)]) {
+fn relabel(document: &mut MachineDocument, changes: &[(RuleId, Vec<Label>)]) {
     document.replace_rules(|id, rule| match changes.binary_search_by_key(&id, |change| change.0) {
         Ok(place) => {
             changes[place].1.iter().map(|label| Rule { label: label.clone(), ..*rule }).collect()
@@ -63,7 +63,7 @@ fn relabel(document: &mut Document, changes: &[(RuleId, Vec<Label>)]) {
     });
 }
 
-fn join_symbols(document: &mut Document, pair: &[Symbol; 2]) {
+fn join_symbols(document: &mut MachineDocument, pair: &[Symbol; 2]) {
     let whole = Symbol::from(spell(pair).as_str());
     let joined = |word: &[Symbol]| -> Word {
         let pieces = word.chunk_by(|first, second| [first, second] == [&pair[0], &pair[1]]);

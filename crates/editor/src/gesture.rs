@@ -2,7 +2,7 @@
 
 use deltastar_core::StateId;
 use deltastar_diagram::{Bend, Curve, Ends, Hit, Point, Rect};
-use deltastar_formats::Document;
+use deltastar_formats::MachineDocument;
 
 use crate::edits::{add_state, shift};
 use crate::{Editor, Prompt, Selection};
@@ -51,13 +51,13 @@ enum Gesture {
     /// Pressed for so long that letting go is no click.
     Held(Pointer, Option<Hit>),
     Moving {
-        base: Document,
+        base: MachineDocument,
         start: Point,
         grabbed: Option<StateId>,
         guides: [Option<f64>; 2],
     },
     Bending {
-        base: Document,
+        base: MachineDocument,
         ends: Ends,
         grip: Point,
     },

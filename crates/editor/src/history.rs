@@ -2,13 +2,13 @@
 
 use std::rc::Rc;
 
-use deltastar_formats::Document;
+use deltastar_formats::MachineDocument;
 
 use crate::Draft;
 
 #[derive(Clone)]
 pub(crate) struct Version {
-    pub document: Rc<Document>,
+    pub document: Rc<MachineDocument>,
     /// The Text view as it was typed, which may not parse.
     pub draft: Option<Rc<Draft>>,
 }

@@ -2,7 +2,7 @@
 
 use deltastar_core::{Kind, Label, Rule, RuleId, StateId};
 use deltastar_diagram::{Ends, Hit, Note, Point, Rect};
-use deltastar_formats::{Document, Field, Lexicon};
+use deltastar_formats::{Field, Lexicon, MachineDocument};
 
 use crate::edits::checked_name;
 use crate::{Editor, Selection};
@@ -23,7 +23,7 @@ pub struct LabelPrompt {
     pub focus: usize,
     /// Where the arrow's labels were when the prompt opened.
     pub anchor: Rect,
-    base: Document,
+    base: MachineDocument,
     touched: bool,
 }
 
@@ -32,7 +32,7 @@ pub struct TextPrompt {
     pub text: String,
     pub error: Option<String>,
     pub anchor: Rect,
-    base: Document,
+    base: MachineDocument,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -50,7 +50,7 @@ impl Editor {
     /// Opens the labels of an arrow in `base`, with an empty row at the end if `adding`.
     pub(crate) fn open_labels(
         &mut self,
-        base: Document,
+        base: MachineDocument,
         ends: Ends,
         adding: bool,
         wanted: Option<RuleId>,
@@ -237,7 +237,7 @@ impl Editor {
             Some(Prompt::Text(TextPrompt { subject: Subject::Note(note), text, .. }))
                 if text.trim().is_empty() =>
             {
-                let mut document = Document::clone(self.shown());
+                let mut document = MachineDocument::clone(self.shown());
                 document.drawing.notes.remove(*note);
                 self.selection.notes.clear();
                 self.preview(document);
@@ -246,7 +246,7 @@ impl Editor {
             None => return true,
         }
         self.prompt = None;
-        let mut unpinned = Document::clone(self.shown());
+        let mut unpinned = MachineDocument::clone(self.shown());
         unpinned.drawing.positions.clone_from(&self.document().drawing.positions);
         if unpinned == **self.document() {
             self.abandon()

@@ -2,11 +2,11 @@
 
 use std::rc::Rc;
 
-use crate::Document;
+use crate::MachineDocument;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Content {
-    Machine(Rc<Document>),
+    Machine(Rc<MachineDocument>),
     Deck(Deck),
 }
 
@@ -23,11 +23,11 @@ pub struct Deck {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Slide {
     pub caption: String,
-    pub document: Rc<Document>,
+    pub document: Rc<MachineDocument>,
 }
 
-impl From<Document> for Content {
-    fn from(document: Document) -> Self {
+impl From<MachineDocument> for Content {
+    fn from(document: MachineDocument) -> Self {
         Self::Machine(Rc::new(document))
     }
 }
@@ -101,7 +101,7 @@ impl Content {
     }
 
     /// The document at a place among [`Self::slides`], or the last one.
-    pub fn document_mut(&mut self, slide: usize) -> &mut Rc<Document> {
+    pub fn document_mut(&mut self, slide: usize) -> &mut Rc<MachineDocument> {
         match self {
             Self::Machine(document) => document,
             Self::Deck(Deck { slides, .. }) => {

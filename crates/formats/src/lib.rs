@@ -6,13 +6,13 @@
 mod archive;
 mod content;
 mod decode;
-mod document;
 mod dstar;
 mod export;
 mod import;
 mod labs;
 mod languages;
 mod link;
+mod machine_document;
 mod picture;
 mod problem;
 mod script;
@@ -23,7 +23,6 @@ mod words;
 pub use archive::{LARGEST_ARCHIVE, Submission, is_archive, unpack};
 pub use content::{Content, Deck, Slide};
 pub use decode::{LARGEST_FILE, decode, with_plain_line_ends};
-pub use document::{Breakpoints, Document};
 pub use dstar::{
     Column, Field, Lexicon, MOST_TAPES, Reading, print, print_table, read, with_input,
 };
@@ -38,6 +37,7 @@ pub use labs::{
 };
 pub use languages::{Heading, Language, LanguageDocument, read_expression};
 pub use link::{Link, LinkError};
+pub use machine_document::{Breakpoints, MachineDocument};
 pub use picture::{png_size, png_with_source, svg_with_source};
 pub use problem::{Problem, cited};
 pub use script::Script;

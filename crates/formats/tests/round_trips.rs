@@ -2,7 +2,7 @@
 
 use deltastar_core::*;
 use deltastar_diagram::{Note, Position};
-use deltastar_formats::{Column, Document, Lexicon, Test, WordReader, print, read};
+use deltastar_formats::{Column, Lexicon, MachineDocument, Test, WordReader, print, read};
 use proptest::collection::vec;
 use proptest::prelude::*;
 use proptest::sample::select;
@@ -46,7 +46,7 @@ fn label(kind: Kind) -> BoxedStrategy<Label> {
     }
 }
 
-fn document() -> impl Strategy<Value = Document> {
+fn document() -> impl Strategy<Value = MachineDocument> {
     let parts = |kind| {
         let names = prop::collection::btree_set(text(1..4), 3);
         let rules = vec((0..3_u32, 0..3_u32, label(kind)), 0..6);
@@ -61,7 +61,7 @@ fn document() -> impl Strategy<Value = Document> {
     };
     select(&Kind::ALL).prop_flat_map(parts).prop_map(
         |(kind, names, rules, alphabet, word, texts)| {
-            let mut document = Document::new(kind);
+            let mut document = MachineDocument::new(kind);
             names.iter().for_each(|name| _ = document.add_state(name));
             document.add_rules(rules.into_iter().map(|(from, to, label)| Rule {
                 from: StateId(from),

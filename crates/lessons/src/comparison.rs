@@ -8,11 +8,11 @@ use deltastar_diagram::Tone;
 use deltastar_formats::Opened;
 
 use crate::Class;
-use crate::board::Blackboard;
+use crate::builder::LessonBuilder;
+use crate::formatter::counted;
 use crate::oracle::{Oracle, Survey};
-use crate::pen::counted;
 use crate::subject::{Automaton, class_of, free_grammar, machine_of, show_language};
-use crate::task::{Task, Taught};
+use crate::task::{Result, Task};
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Comparison {
@@ -33,13 +33,13 @@ fn survey(
     second: &Opened,
     size_limit: SizeLimit,
     is_enough: &dyn Fn(&Survey) -> bool,
-) -> Taught<Survey> {
+) -> Result<Survey> {
     let (mut first, mut second) = (Oracle::of(first, size_limit)?, Oracle::of(second, size_limit)?);
     let alphabet = [&first.alphabet[..], &second.alphabet].concat();
     Ok(Survey::take([&mut first, &mut second], &alphabet, size_limit, is_enough))
 }
 
-pub fn compare(first: &Opened, second: &Opened, size_limit: SizeLimit) -> Taught<Comparison> {
+pub fn compare(first: &Opened, second: &Opened, size_limit: SizeLimit) -> Result<Comparison> {
     if [first, second].iter().all(|own| class_of(own).meets(Class::REGULAR)) {
         let (first, second) = (Automaton::of(first)?.nfa, Automaton::of(second)?.nfa);
         let word = witness(&first, &second, |a, b| a != b, size_limit)?;
@@ -69,7 +69,7 @@ pub fn compare(first: &Opened, second: &Opened, size_limit: SizeLimit) -> Taught
 }
 
 /// The lesson where one of the two is not regular.
-pub fn teach(is_inclusion: bool, task: &Task, board: &mut Blackboard) -> Taught {
+pub fn teach(is_inclusion: bool, task: &Task, builder: &mut LessonBuilder) -> Result {
     let found = |survey: &Survey| {
         if is_inclusion {
             survey.only[0].clone().map(|word| (word, 0))
@@ -77,24 +77,24 @@ pub fn teach(is_inclusion: bool, task: &Task, board: &mut Blackboard) -> Taught 
             survey.difference().map(|(word, side)| (word.clone(), side))
         }
     };
-    let (survey, pen) = (
+    let (survey, formatter) = (
         survey(&task.subjects[0], &task.subjects[1], task.size_limit, &|survey| {
             found(survey).is_some()
         })?,
-        &task.pen,
+        &task.formatter,
     );
     for (place, title) in ["First", "Second"].into_iter().enumerate() {
-        machine_of(&task.subjects[place]).map(|document| board.diagram(title, document));
-        show_language(task, place, title, board);
+        machine_of(&task.subjects[place]).map(|document| builder.diagram(title, document));
+        show_language(task, place, title, builder);
     }
-    let table = board.table("Words", ["Length", "First", "Second", "Both"].map(Prose::from));
-    board.say("No algorithm decides this for all such languages. What can be done is to list the words of both, length by length.");
+    let table = builder.table("Words", ["Length", "First", "Second", "Both"].map(Prose::from));
+    builder.say("No algorithm decides this for all such languages. What can be done is to list the words of both, length by length.");
     for (length, &[first, second, both]) in
         survey.counts.iter().enumerate().filter(|own| own.1 != &[0; 3])
     {
-        let row = board.fill(table, length + 1, [length, first, second, both].map(Prose::from));
-        board.mark(row, Tone::Lit);
-        board.say(match first == both && second == both {
+        let row = builder.fill(table, length + 1, [length, first, second, both].map(Prose::from));
+        builder.mark(row, Tone::Lit);
+        builder.say(match first == both && second == both {
             true => prose!("Both have the same {} of length {}.", counted(both, "word"), length),
             false => prose!(
                 "Of length {}, the first has {} and the second has {}. They share {}.",
@@ -107,15 +107,18 @@ pub fn teach(is_inclusion: bool, task: &Task, board: &mut Blackboard) -> Taught 
     }
     let Some((word, side)) = found(&survey) else {
         let open = survey.undecided.as_ref().map(|own| {
-            prose!(" On some words, such as {}, one of them gave no verdict.", pen.word(&own.0))
+            prose!(
+                " On some words, such as {}, one of them gave no verdict.",
+                formatter.word(&own.0)
+            )
         });
         let grounds = prose!(
             "None up to length {}. A longer word may still tell them apart.{}",
             survey.counts.len().saturating_sub(1),
             open.unwrap_or_default()
         );
-        board.answer("No difference found", Verdict::Undecided, grounds);
-        board.conclude("The search stops here.");
+        builder.answer("No difference found", Verdict::Undecided, grounds);
+        builder.conclude("The search stops here.");
         return Ok(());
     };
     let tree = free_grammar(&task.subjects[side], task.size_limit)
@@ -124,11 +127,21 @@ pub fn teach(is_inclusion: bool, task: &Task, board: &mut Blackboard) -> Taught 
     if let Some(tree) =
         tree.and_then(|(grammar, _)| grammar.parse(&word, task.size_limit).ok()?.tree())
     {
-        crate::grammar::draw_tree(board, prose!("Tree of {}", pen.word(&word)), pen, &tree);
+        crate::grammar::draw_tree(
+            builder,
+            prose!("Tree of {}", formatter.word(&word)),
+            formatter,
+            &tree,
+        );
     }
     let [yes, no] = if side == 0 { ["first", "second"] } else { ["second", "first"] };
-    let grounds = prose!("{} is in the {} language and not in the {}.", pen.word(&word), yes, no);
-    board.answer(if is_inclusion { "Not included" } else { "Different" }, Verdict::Reject, grounds);
-    board.conclude("That is a witness, and none is shorter.");
+    let grounds =
+        prose!("{} is in the {} language and not in the {}.", formatter.word(&word), yes, no);
+    builder.answer(
+        if is_inclusion { "Not included" } else { "Different" },
+        Verdict::Reject,
+        grounds,
+    );
+    builder.conclude("That is a witness, and none is shorter.");
     Ok(())
 }

@@ -6,12 +6,12 @@ use deltastar_core::describe::Prose;
 use deltastar_core::{Budget, SizeLimit, Verdict, prose};
 use deltastar_formats::{Heading, Lab, Opened, Script, TestResult};
 
-use crate::board::Blackboard;
+use crate::builder::LessonBuilder;
 use crate::complexity::{self, formulas, graphs};
 use crate::computability::{self, diagonal, dominoes, functions, numbering};
 use crate::subject::unfit;
-use crate::task::{Task, Taught};
-use crate::{Fact, pen};
+use crate::task::{Result, Task};
+use crate::{Fact, formatter};
 
 /// The keys of offers that change the document itself, and not the lesson.
 pub const INPUT: &str = "input";
@@ -22,15 +22,15 @@ pub const PICKED: &str = "picked";
 /// A witness is a list of numbers of dominoes, true variables, or vertices.
 pub type Solved = Answer<Vec<String>>;
 
-fn lab_of(subject: &Opened) -> Option<Taught<(&Script, Lab)>> {
+fn lab_of(subject: &Opened) -> Option<Result<(&Script, Lab)>> {
     let Opened::Script(script) = subject else { return None };
     Some(Lab::read(script)?.map(|lab| (script, lab)).map_err(Into::into))
 }
 
-pub fn teach(key: &str, task: &Task, board: &mut Blackboard) -> Option<Taught> {
+pub fn teach(key: &str, task: &Task, builder: &mut LessonBuilder) -> Option<Result> {
     let Some(lab) = lab_of(&task.subjects[0]) else {
-        return computability::teach(key, task, board)
-            .or_else(|| complexity::teach(key, task, board));
+        return computability::teach(key, task, builder)
+            .or_else(|| complexity::teach(key, task, builder));
     };
     Some(lab.and_then(|(script, lab)| {
         let (input, solves) =
@@ -38,37 +38,37 @@ pub fn teach(key: &str, task: &Task, board: &mut Blackboard) -> Option<Taught> {
         let input = if solves || !matches!(key, "certificate" | "draw") {
             input
         } else {
-            known_part(&lab, &input, board)
+            known_part(&lab, &input, builder)
         };
         match (key, &lab) {
-            ("evaluate", Lab::Functions(all)) => functions::evaluate(all, &input, task, board),
-            ("schema", Lab::Functions(all)) => functions::schema(all, task, board),
+            ("evaluate", Lab::Functions(all)) => functions::evaluate(all, &input, task, builder),
+            ("schema", Lab::Functions(all)) => functions::schema(all, task, builder),
             ("numbering", Lab::Numbering(alphabet)) => {
-                numbering::teach(alphabet, &input, task, board)
+                numbering::teach(alphabet, &input, task, builder)
             }
-            ("diagonal", Lab::Diagonal(rows)) => diagonal::teach(rows, board),
-            ("halting", Lab::Diagonal(_)) => diagonal::halting(task, board),
+            ("diagonal", Lab::Diagonal(rows)) => diagonal::teach(rows, builder),
+            ("halting", Lab::Diagonal(_)) => diagonal::halting(task, builder),
             ("certificate" | "solve", Lab::Dominoes(all)) if solves => {
-                dominoes::search(all, task, board)
+                dominoes::search(all, task, builder)
             }
-            ("certificate", Lab::Dominoes(all)) => dominoes::by_hand(all, &input, task, board),
+            ("certificate", Lab::Dominoes(all)) => dominoes::by_hand(all, &input, task, builder),
             ("certificate" | "solve", Lab::Formula(formula)) => {
-                formulas::teach(formula, Some(&*input).filter(|_| !solves), task, board)
+                formulas::teach(formula, Some(&*input).filter(|_| !solves), task, builder)
             }
             ("draw", Lab::Graph(instance)) if task.is("mode", "draw") => {
-                graphs::draw(script, instance, task, board)
+                graphs::draw(script, instance, task, builder)
             }
             ("draw" | "solve", Lab::Graph(instance)) => {
-                graphs::teach(instance, Some(&*input).filter(|_| !solves), task, board)
+                graphs::teach(instance, Some(&*input).filter(|_| !solves), task, builder)
             }
-            _ => complexity::reduce(key, &lab, &input, task, board)
+            _ => complexity::reduce(key, &lab, &input, task, builder)
                 .unwrap_or_else(|| Err(unfit(&task.subjects[0], "another kind of document"))),
         }
     }))
 }
 
 /// Editing an instance leaves words in its certificate that it no longer has. They must not hide the picture.
-fn known_part(lab: &Lab, input: &str, board: &mut Blackboard) -> String {
+fn known_part(lab: &Lab, input: &str, builder: &mut LessonBuilder) -> String {
     let input = input.replace(" = ", "=");
     let is_known: &dyn Fn(&&str) -> bool = match lab {
         Lab::Dominoes(all) => &|word| dominoes::chosen(all, word).is_ok(),
@@ -81,7 +81,7 @@ fn known_part(lab: &Lab, input: &str, board: &mut Blackboard) -> String {
     };
     let (known, unknown): (Vec<_>, Vec<_>) = listed(&input).into_iter().partition(is_known);
     if !unknown.is_empty() {
-        board.lines(
+        builder.lines(
             "Unknown here, and left out",
             [Prose::commas(unknown.into_iter().take(12).map(Prose::math))],
         );
@@ -91,13 +91,13 @@ fn known_part(lab: &Lab, input: &str, board: &mut Blackboard) -> String {
 
 /// An offer that leads to the end of the changed lesson.
 pub fn offer(
-    board: &mut Blackboard,
+    builder: &mut LessonBuilder,
     label: impl Into<Prose>,
     key: &str,
     value: impl Into<String>,
     part: Option<crate::PartId>,
 ) {
-    board.offer(label, key, value.into(), part).step = u32::MAX;
+    builder.offer(label, key, value.into(), part).step = u32::MAX;
 }
 
 /// Whether the lesson stands beside its document, so that its offers can change that.
@@ -137,13 +137,13 @@ pub fn facts(lab: &Lab) -> Vec<Fact> {
                 prose!(
                     "{} with {}",
                     if cnf.clauses.iter().all(|own| own.len() == 3) { "3-CNF" } else { "CNF" },
-                    pen::counted(cnf.clauses.len(), "clause")
+                    formatter::counted(cnf.clauses.len(), "clause")
                 )
             });
             vec![
                 Fact::new(
                     "Variables",
-                    pen::set(formula.names.iter().map(|name| Prose::name(&**name))),
+                    formatter::set(formula.names.iter().map(|name| Prose::name(&**name))),
                 ),
                 Fact::new("Reads as", form),
             ]
@@ -159,7 +159,7 @@ pub fn facts(lab: &Lab) -> Vec<Fact> {
 }
 
 /// A call's value, a number, a flipped diagonal, or whether a certificate holds.
-pub fn run(lab: &Lab, input: &str, budget: Budget) -> Taught<TestResult> {
+pub fn run(lab: &Lab, input: &str, budget: Budget) -> Result<TestResult> {
     let value = |output: Option<String>| {
         (if output.is_some() { Verdict::Accept } else { Verdict::Undecided }, output)
     };
@@ -183,7 +183,7 @@ pub fn run(lab: &Lab, input: &str, budget: Budget) -> Taught<TestResult> {
     Ok(TestResult { verdict, steps: None, output })
 }
 
-pub fn solve(subject: &Opened, size_limit: SizeLimit) -> Taught<Solved> {
+pub fn solve(subject: &Opened, size_limit: SizeLimit) -> Result<Solved> {
     Ok(match lab_of(subject).transpose()?.map(|own| own.1) {
         Some(Lab::Dominoes(all)) => match post::search(&all, size_limit).finding {
             Finding::Match(chosen) => {

@@ -10,7 +10,7 @@ use serde::{Deserialize, Serialize};
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Lesson {
     pub title: String,
-    pub boards: Vec<Board>,
+    pub panels: Vec<Panel>,
     /// There is at least one.
     pub steps: Vec<Step>,
     /// The answer, shown at the last step.
@@ -19,7 +19,7 @@ pub struct Lesson {
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Board {
+pub struct Panel {
     pub title: Prose,
     pub style: Style,
     pub parts: Vec<Part>,
@@ -77,7 +77,7 @@ pub type PartId = (u32, u32);
 pub struct Step {
     pub sentence: Prose,
     pub formulas: Vec<Prose>,
-    pub boards: Vec<u32>,
+    pub panels: Vec<u32>,
     pub marks: Vec<(PartId, Tone)>,
     /// What a student who tries it alone must answer before this step shows.
     pub question: Option<Question>,
@@ -89,7 +89,7 @@ pub struct Question {
     pub prompt: Prose,
     /// The form of an answer.
     pub sample: String,
-    pub boards: Vec<u32>,
+    pub panels: Vec<u32>,
     /// The parts of the step that are not part of the answer.
     pub early: Vec<PartId>,
     pub marks: Vec<(PartId, Tone)>,
@@ -128,7 +128,7 @@ pub struct Product {
 /// A cell that is on a board: its place among the parts, its column and its text.
 pub type Shown<'a> = (u32, u32, &'a Prose);
 
-impl Board {
+impl Panel {
     fn parts_at(&self, step: usize) -> impl Iterator<Item = (u32, &Part)> {
         (0..).zip(&self.parts).filter(move |(_, part)| part.steps.contains(&(step as u32)))
     }

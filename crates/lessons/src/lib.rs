@@ -3,17 +3,17 @@
 //! Internal to Deltastar. It knows no DOM and no file system.
 #![doc(hidden)]
 
-mod board;
+mod builder;
 mod catalogue;
 mod comparison;
 mod complexity;
 mod computability;
 mod exercise;
+mod formatter;
 mod grammar;
 mod labs;
 mod lesson;
 mod oracle;
-mod pen;
 mod pumping;
 mod regular;
 mod solution;
@@ -21,7 +21,7 @@ mod study;
 mod subject;
 mod task;
 
-pub use board::Audience;
+pub use builder::Audience;
 pub use catalogue::{Class, Field, METHODS, Method, own_lesson};
 pub use comparison::{Comparison, compare};
 pub use exercise::{
@@ -30,8 +30,8 @@ pub use exercise::{
 };
 pub use labs::{BODY, INPUT, PICKED, solve};
 pub use lesson::{
-    Board, Content, Ending, Lesson, Offer, Part, PartId, Product, Question, Shown, Step, Style,
+    Content, Ending, Lesson, Offer, Panel, Part, PartId, Product, Question, Shown, Step, Style,
 };
 pub use solution::{Solution, write_solution};
 pub use study::{Fact, Reading, Study};
-pub use task::{Refusal, Request, check, teach};
+pub use task::{LessonError, Request, check, teach};

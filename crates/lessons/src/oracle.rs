@@ -6,7 +6,7 @@ use deltastar_core::{Budget, Program, SizeLimit, Symbol, Verdict, Word};
 use deltastar_formats::{Language, Opened, TestResult, read_set_builder};
 
 use crate::subject::{Automaton, free_grammar, language_of, machine_of, unfit};
-use crate::task::Taught;
+use crate::task::Result;
 
 /// What one word may cost a Turing machine or a search, and what all of them may.
 const WORK_PER_WORD: u64 = 300_000;
@@ -58,7 +58,7 @@ pub fn all_words(alphabet: &[Symbol], length: usize) -> impl Iterator<Item = Wor
 
 impl Oracle {
     /// One that can only be asked word by word.
-    pub fn lazy(subject: &Opened) -> Taught<Self> {
+    pub fn lazy(subject: &Opened) -> Result<Self> {
         let (decider, alphabet) = match (machine_of(subject), language_of(subject), subject) {
             (Some(document), ..) if document.machine.starts().next().is_none() => {
                 return Err("The machine has no start state.".into());
@@ -82,7 +82,7 @@ impl Oracle {
         Ok(Self { alphabet, decider, words: None, looping: None, work: 0 })
     }
 
-    pub fn of(subject: &Opened, size_limit: SizeLimit) -> Taught<Self> {
+    pub fn of(subject: &Opened, size_limit: SizeLimit) -> Result<Self> {
         // A PDA whose grammar is huge can still be run word by word.
         let modest = SizeLimit { max: size_limit.max.min(100_000), ..size_limit };
         let words = free_grammar(subject, modest)

@@ -5,7 +5,7 @@ use deltastar_core::{math, prose};
 use deltastar_diagram::escaped;
 use deltastar_formats::{Export, Latex, html, markdown_text};
 
-use crate::{Board, Lesson, Step, Style};
+use crate::{Lesson, Panel, Step, Style};
 
 #[derive(Clone, Copy, Debug, PartialEq, serde::Serialize, serde::Deserialize)]
 pub enum Solution {
@@ -19,7 +19,7 @@ pub enum Solution {
 enum Block<'a> {
     Step(usize, &'a Step),
     /// With the step at which it is taken.
-    Board(&'a Board, usize),
+    Panel(&'a Panel, usize),
     Ending(Prose),
 }
 
@@ -27,17 +27,17 @@ fn blocks(lesson: &Lesson) -> Vec<Block<'_>> {
     let mut blocks = Vec::new();
     for (number, step) in lesson.steps.iter().enumerate() {
         blocks.push(Block::Step(number, step));
-        for &id in &step.boards {
-            let (board, has) = (&lesson.boards[id as usize], |other: Option<&Step>| {
-                other.is_some_and(|other| other.boards.contains(&id))
+        for &id in &step.panels {
+            let (panel, has) = (&lesson.panels[id as usize], |other: Option<&Step>| {
+                other.is_some_and(|other| other.panels.contains(&id))
             });
             let first = lesson.steps.iter().position(|other| has(Some(other))).unwrap_or(0);
-            let is_still = board
+            let is_still = panel
                 .parts
                 .iter()
                 .all(|part| part.steps.start as usize <= first && part.steps.end == u32::MAX);
             if if is_still { number == first } else { !has(lesson.steps.get(number + 1)) } {
-                blocks.push(Block::Board(board, number));
+                blocks.push(Block::Panel(panel, number));
             }
         }
     }
@@ -51,13 +51,13 @@ fn blocks(lesson: &Lesson) -> Vec<Block<'_>> {
 }
 
 /// A board's text: several columns for a table, and otherwise one.
-fn grid(board: &Board, step: usize) -> Vec<Vec<Prose>> {
-    let rows = board
-        .rows(&|place| board.parts[place as usize].steps.contains(&(step as u32)))
+fn grid(panel: &Panel, step: usize) -> Vec<Vec<Prose>> {
+    let rows = panel
+        .rows(&|place| panel.parts[place as usize].steps.contains(&(step as u32)))
         .into_iter()
         .map(|row| {
             let texts = || row.iter().map(|cell| cell.2.clone());
-            match board.style {
+            match panel.style {
                 Style::Lines => vec![Prose::join(texts(), &Prose::default())],
                 Style::Strip => vec![Prose::join(texts(), &Prose::math(" "))],
                 Style::Rules => vec![math!(
@@ -65,7 +65,7 @@ fn grid(board: &Board, step: usize) -> Vec<Vec<Prose>> {
                     row[0].2,
                     Prose::join(texts().skip(1), &Prose::math(" | "))
                 )],
-                _ => (0..board.columns())
+                _ => (0..panel.columns())
                     .map(|column| {
                         row.iter()
                             .find(|cell| cell.1 == column)
@@ -120,18 +120,18 @@ fn in_latex(block: &Block, latex: &mut Latex) -> String {
             format!("\\textbf{{{number}.}} {}{formulas}", set(&step.sentence))
         }
         Block::Ending(text) => set(text),
-        Block::Board(board, step) => {
+        Block::Panel(panel, step) => {
             let rows = Vec::from_iter(
-                grid(board, *step)
+                grid(panel, *step)
                     .iter()
                     .map(|row| Vec::from_iter(row.iter().map(&mut set)).join(" & ")),
             );
-            let body = match &board.style {
+            let body = match &panel.style {
                 Style::Picture { tikz, .. } => format!("\\fit{{{}}}", tikz.trim_end()),
                 Style::Table | Style::Triangle => {
                     let table = format!(
                         "{{r|{}}}\n{} \\\\\n",
-                        "c".repeat(board.columns() as usize),
+                        "c".repeat(panel.columns() as usize),
                         rows.join(" \\\\\n").replacen('\n', " \\hline\n", 1)
                     );
                     if rows.len() > 36 {
@@ -144,7 +144,7 @@ fn in_latex(block: &Block, latex: &mut Latex) -> String {
             };
             format!(
                 "\\begin{{quote}}\\textit{{{}}}\\par\\nopagebreak\n{body}\n\\end{{quote}}",
-                set(&board.title)
+                set(&panel.title)
             )
         }
     }
@@ -161,11 +161,11 @@ fn in_html(block: &Block) -> String {
             format!("<p><strong>{number}.</strong> {}</p>\n{formulas}", html::prose(&step.sentence))
         }
         Block::Ending(text) => paragraph("ending", text),
-        Block::Board(board, step) => {
-            let rows = grid(board, *step).into_iter();
-            let body = match board.artwork(*step) {
-                Some(artwork) => artwork.inline_svg(&escaped(&board.title.to_string())),
-                None if board.is_table() => {
+        Block::Panel(panel, step) => {
+            let rows = grid(panel, *step).into_iter();
+            let body = match panel.artwork(*step) {
+                Some(artwork) => artwork.inline_svg(&escaped(&panel.title.to_string())),
+                None if panel.is_table() => {
                     let cells = |row: Vec<Prose>| {
                         String::from_iter(
                             row.iter().map(|cell| format!("<td>{}</td>", html::prose(cell))),
@@ -180,7 +180,7 @@ fn in_html(block: &Block) -> String {
             };
             format!(
                 "<figure><figcaption>{}</figcaption>\n{body}</figure>\n",
-                html::prose(&board.title)
+                html::prose(&panel.title)
             )
         }
     }
@@ -196,9 +196,9 @@ fn in_markdown(block: &Block) -> String {
                 )
         }
         Block::Ending(text) => set(text),
-        Block::Board(board, step) => {
-            let rows = grid(board, *step).into_iter();
-            let mut lines = match &board.style {
+        Block::Panel(panel, step) => {
+            let rows = grid(panel, *step).into_iter();
+            let mut lines = match &panel.style {
                 Style::Picture { outline, .. } => Vec::from_iter(
                     outline
                         .iter()
@@ -209,10 +209,10 @@ fn in_markdown(block: &Block) -> String {
                     .collect(),
                 _ => rows.map(|row| format!("- {}", set(&row[0]))).collect(),
             };
-            if board.is_table() {
-                lines.insert(lines.len().min(1), "|---".repeat(board.columns() as usize) + "|");
+            if panel.is_table() {
+                lines.insert(lines.len().min(1), "|---".repeat(panel.columns() as usize) + "|");
             }
-            format!("*{}*\n\n{}", set(&board.title), lines.join("\n"))
+            format!("*{}*\n\n{}", set(&panel.title), lines.join("\n"))
         }
     }
 }
@@ -227,9 +227,9 @@ fn in_plain_text(block: &Block) -> String {
                 )
         }
         Block::Ending(text) => set(text) + "\n",
-        Block::Board(board, step) => {
+        Block::Panel(panel, step) => {
             let rows = Vec::from_iter(
-                grid(board, *step).iter().map(|row| Vec::from_iter(row.iter().map(set))),
+                grid(panel, *step).iter().map(|row| Vec::from_iter(row.iter().map(set))),
             );
             let width = |column: usize| {
                 rows.iter().map(|row| row[column].chars().count()).max().unwrap_or(0)
@@ -240,7 +240,7 @@ fn in_plain_text(block: &Block) -> String {
                     format!("  {cell}{}", " ".repeat(width - cell.chars().count()))
                 }))
             };
-            format!("   {}:\n", set(&board.title))
+            format!("   {}:\n", set(&panel.title))
                 + &String::from_iter(
                     rows.iter().map(|row| format!("   {}\n", line(row).trim_end())),
                 )

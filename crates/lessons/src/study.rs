@@ -11,11 +11,11 @@ use deltastar_formats::{
 };
 use serde::{Deserialize, Serialize};
 
+use crate::formatter::{MathFormatter, set};
 use crate::grammar::facts;
 use crate::oracle::all_words;
-use crate::pen::{Pen, set};
 use crate::subject::{class_of, typed_lines};
-use crate::{Class, Refusal, labs};
+use crate::{Class, LessonError, labs};
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Reading {
@@ -86,9 +86,9 @@ impl Study {
     }
 
     pub fn reading(&self, notation: Notation) -> Reading {
-        let pen = Pen::new(notation);
+        let formatter = MathFormatter::new(notation);
         let alphabet =
-            Fact::new("Alphabet", set(self.alphabet.iter().map(|symbol| pen.symbol(symbol))));
+            Fact::new("Alphabet", set(self.alphabet.iter().map(|symbol| formatter.symbol(symbol))));
         let facts = match &self.body {
             Body::Set(_) => vec![alphabet],
             Body::Lab(lab) => labs::facts(lab),
@@ -104,19 +104,19 @@ impl Study {
                         [false, false] => Prose::default(),
                     };
                     let facts = [
-                        term.map(|term| Fact::new("Read as", pen.term(&term))),
+                        term.map(|term| Fact::new("Read as", formatter.term(&term))),
                         (!plus.is_empty()).then(|| Fact::new("The sign +", plus)),
                     ];
                     facts.into_iter().flatten().chain([alphabet]).collect()
                 }
-                Language::Grammar(grammar) => facts::facts(&pen, grammar, document.has_words),
+                Language::Grammar(grammar) => facts::facts(&formatter, grammar, document.has_words),
             },
         };
         Reading {
             class: class_of(&self.opened),
             alphabet: self.alphabet.clone(),
             facts: self.spelled_empty_word().into_iter().chain(facts).collect(),
-            lines: typed_lines(&pen, &self.opened),
+            lines: typed_lines(&formatter, &self.opened),
         }
     }
 
@@ -168,7 +168,7 @@ impl Study {
     }
 
     /// Only a lab refuses an input.
-    pub fn run(&self, input: &str, budget: Budget) -> Result<TestResult, Refusal> {
+    pub fn run(&self, input: &str, budget: Budget) -> Result<TestResult, LessonError> {
         let word = self.reader.read(input);
         let verdict = match &self.body {
             Body::Language(_, Some(program)) => {

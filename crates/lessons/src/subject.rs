@@ -4,12 +4,12 @@ use deltastar_core::describe::Prose;
 use deltastar_core::grammar::{Grammar, Side};
 use deltastar_core::regular::{Dfa, Nfa, Term};
 use deltastar_core::{Kind, Names, SizeLimit, prose};
-use deltastar_formats::{Content, Document, Heading, Language, Opened};
+use deltastar_formats::{Content, Heading, Language, MachineDocument, Opened};
 
 use crate::Class;
-use crate::board::Blackboard;
-use crate::pen::{Pen, counted};
-use crate::task::{Refusal, Task, Taught};
+use crate::builder::LessonBuilder;
+use crate::formatter::{MathFormatter, counted};
+use crate::task::{LessonError, Result, Task};
 
 pub fn class_of(subject: &Opened) -> Class {
     match subject {
@@ -33,7 +33,7 @@ pub fn class_of(subject: &Opened) -> Class {
     }
 }
 
-pub fn machine_of(subject: &Opened) -> Option<&Document> {
+pub fn machine_of(subject: &Opened) -> Option<&MachineDocument> {
     if let Opened::Content(Content::Machine(document)) = subject { Some(document) } else { None }
 }
 
@@ -42,16 +42,16 @@ pub fn language_of(subject: &Opened) -> Option<&Language> {
 }
 
 /// The refusal of a subject of the wrong kind.
-pub fn unfit(subject: &Opened, wanted: &str) -> Refusal {
+pub fn unfit(subject: &Opened, wanted: &str) -> LessonError {
     let what = match class_of(subject) {
         Class::FREE_GRAMMAR => "a grammar that is neither right-linear nor left-linear".to_owned(),
         Class::OTHER_GRAMMAR => "a grammar that is not context-free".to_owned(),
         _ => format!("of type “{}”", subject.key()),
     };
-    Refusal(format!("This needs {wanted}, and the document is {what}."))
+    LessonError(format!("This needs {wanted}, and the document is {what}."))
 }
 
-pub fn any_grammar(subject: &Opened) -> Taught<&Grammar> {
+pub fn any_grammar(subject: &Opened) -> Result<&Grammar> {
     if let Some(Language::Grammar(grammar)) = language_of(subject) {
         Ok(grammar)
     } else {
@@ -60,7 +60,7 @@ pub fn any_grammar(subject: &Opened) -> Taught<&Grammar> {
 }
 
 /// A context-free grammar for the subject, and a sentence on where it came from if it is not the subject itself.
-pub fn free_grammar(subject: &Opened, size_limit: SizeLimit) -> Taught<(Grammar, &'static str)> {
+pub fn free_grammar(subject: &Opened, size_limit: SizeLimit) -> Result<(Grammar, &'static str)> {
     match (class_of(subject), machine_of(subject)) {
         (Class::REGULAR_GRAMMAR | Class::FREE_GRAMMAR, _) => {
             Ok((any_grammar(subject)?.clone(), ""))
@@ -81,7 +81,7 @@ pub fn free_grammar(subject: &Opened, size_limit: SizeLimit) -> Taught<(Grammar,
 #[derive(Clone)]
 pub struct Automaton {
     pub nfa: Nfa,
-    pub document: Document,
+    pub document: MachineDocument,
     /// How it came from the subject, as sentences that end in a space. Empty if it is the subject itself.
     pub origin: Prose,
 }
@@ -96,7 +96,7 @@ impl Automaton {
         }
     }
 
-    pub fn of(subject: &Opened) -> Taught<Self> {
+    pub fn of(subject: &Opened) -> Result<Self> {
         let unfit = || unfit(subject, "a finite automaton, an expression or a regular grammar");
         let (document, origin) = match (machine_of(subject), language_of(subject)) {
             (Some(document), _) if document.machine.kind.is_finite_acceptor() => {
@@ -127,7 +127,7 @@ impl Automaton {
     }
 
     /// Like [`Self::of`], but an expression gives its minimal DFA where that is small. Its `place` among the subjects names the states.
-    pub fn compact(subject: &Opened, place: usize) -> Taught<Self> {
+    pub fn compact(subject: &Opened, place: usize) -> Result<Self> {
         let automaton = Self::of(subject)?;
         let is_expression = class_of(subject) == Class::EXPRESSION;
         let size_limit = SizeLimit { max: 200, ..SizeLimit::default() };
@@ -157,7 +157,7 @@ impl Automaton {
 
     /// Whether it is small enough to be worth laying out.
     pub fn is_small(&self) -> bool {
-        crate::board::is_readable(&self.document.machine)
+        crate::builder::is_readable(&self.document.machine)
     }
 
     /// A changed automaton whose first states are this one's, and stay where they are.
@@ -196,7 +196,7 @@ impl Automaton {
     }
 
     /// The complete DFA of its reachable part. A DFA keeps its names, its order and its drawing.
-    pub fn completed(&self, task: &Task, can_draw: bool) -> Taught<Complete> {
+    pub fn completed(&self, task: &Task, can_draw: bool) -> Result<Complete> {
         let subsets = self.nfa.subsets(task.size_limit)?;
         if !self.nfa.is_deterministic() {
             let made = format!(
@@ -234,7 +234,7 @@ pub struct Complete {
     /// If it was a DFA already: each state's number there, or `None` for an added trap.
     pub originals: Option<Vec<Option<u32>>>,
     pub origin: Prose,
-    drawing: Option<Document>,
+    drawing: Option<MachineDocument>,
 }
 
 impl Complete {
@@ -265,12 +265,12 @@ impl Complete {
 }
 
 /// A subject that is typed rather than drawn, typeset line by line.
-pub fn typed_lines(pen: &Pen, subject: &Opened) -> Vec<Prose> {
+pub fn typed_lines(formatter: &MathFormatter, subject: &Opened) -> Vec<Prose> {
     match (language_of(subject), subject) {
         (Some(Language::Expression(expression)), _) => {
-            Term::of(expression).iter().map(|term| pen.term(term)).collect()
+            Term::of(expression).iter().map(|term| formatter.term(term)).collect()
         }
-        (Some(Language::Grammar(grammar)), _) => pen.grammar(grammar),
+        (Some(Language::Grammar(grammar)), _) => formatter.grammar(grammar),
         (_, Opened::Script(script)) => {
             let lines = script
                 .typed_body()
@@ -282,7 +282,7 @@ pub fn typed_lines(pen: &Pen, subject: &Opened) -> Vec<Prose> {
                 .take(200)
                 .map(|line| {
                     if script.kind == "language" {
-                        pen.set_builder(line)
+                        formatter.set_builder(line)
                     } else {
                         Prose::math(line)
                     }
@@ -294,10 +294,11 @@ pub fn typed_lines(pen: &Pen, subject: &Opened) -> Vec<Prose> {
 }
 
 /// Writes out a subject that is typed rather than drawn.
-pub fn show_language(task: &Task, place: usize, title: &str, board: &mut Blackboard) {
-    let (subject, lines) = (&task.subjects[place], typed_lines(&task.pen, &task.subjects[place]));
+pub fn show_language(task: &Task, place: usize, title: &str, builder: &mut LessonBuilder) {
+    let (subject, lines) =
+        (&task.subjects[place], typed_lines(&task.formatter, &task.subjects[place]));
     if !lines.is_empty() {
-        board.lines(
+        builder.lines(
             format!(
                 "{title} {}",
                 if subject.key() == "regex" { "expression" } else { subject.key() }

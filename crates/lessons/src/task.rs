@@ -4,30 +4,30 @@ use deltastar_core::describe::{Notation, Prose};
 use deltastar_core::{LimitExceeded, SizeLimit, Symbol, Word};
 use deltastar_formats::{Heading, Opened, Problem, Script, WordReader, cited, read_notation};
 
-use crate::board::{Audience, Blackboard};
-use crate::pen::Pen;
+use crate::builder::{Audience, LessonBuilder};
+use crate::formatter::MathFormatter;
 use crate::subject::class_of;
 use crate::{Class, Field, Lesson, Method, grammar, labs, pumping, regular};
 
 /// Why there is no lesson, in words for the user.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Refusal(pub String);
+pub struct LessonError(pub String);
 
-pub type Taught<T = ()> = Result<T, Refusal>;
+pub type Result<T = (), E = LessonError> = std::result::Result<T, E>;
 
-impl From<LimitExceeded> for Refusal {
+impl From<LimitExceeded> for LessonError {
     fn from(limit: LimitExceeded) -> Self {
         Self(limit.to_string())
     }
 }
 
-impl From<Problem> for Refusal {
+impl From<Problem> for LessonError {
     fn from(problem: Problem) -> Self {
         Self(problem.to_string())
     }
 }
 
-impl From<&str> for Refusal {
+impl From<&str> for LessonError {
     fn from(cause: &str) -> Self {
         Self(cause.to_owned())
     }
@@ -46,7 +46,7 @@ pub struct Task<'a> {
     pub script: &'a Script,
     pub subjects: Vec<Opened>,
     pub size_limit: SizeLimit<'a>,
-    pub pen: Pen,
+    pub formatter: MathFormatter,
 }
 
 impl Task<'_> {
@@ -91,36 +91,40 @@ impl Task<'_> {
     }
 }
 
-pub fn teach(request: Request) -> Result<Lesson, Refusal> {
-    work_out(request, None).map(Blackboard::finish)
+pub fn teach(request: Request) -> Result<Lesson, LessonError> {
+    work_out(request, None).map(LessonBuilder::finish)
 }
 
 /// Judges an answer to the question of a step. The inner error says what is wrong with it.
-pub fn check(request: Request, step: usize, answer: &str) -> Result<Result<(), Prose>, Refusal> {
-    let board = work_out(
+pub fn check(
+    request: Request,
+    step: usize,
+    answer: &str,
+) -> Result<Result<(), Prose>, LessonError> {
+    let builder = work_out(
         Request { audience: Audience::Reader, ..request },
         Some((step, answer.to_owned())),
     )?;
-    board.feedback.ok_or_else(|| "This step asks nothing.".into())
+    builder.feedback.ok_or_else(|| "This step asks nothing.".into())
 }
 
 fn work_out(
     Request { script, audience, notation, size_limit }: Request,
     attempt: Option<(usize, String)>,
-) -> Taught<Blackboard> {
+) -> Result<LessonBuilder> {
     script.check_format()?;
     let read = |(role, source): (&str, &str)| {
         read_notation(source).map(|(opened, _)| opened).map_err(|problems| {
-            Refusal(format!("The {role} document has an error. {}", problems[0]))
+            LessonError(format!("The {role} document has an error. {}", problems[0]))
         })
     };
-    let subjects = script.documents().into_iter().map(read).collect::<Taught<Vec<_>>>()?;
+    let subjects = script.documents().into_iter().map(read).collect::<Result<Vec<_>>>()?;
     let first = subjects.first().ok_or(
         "The lesson has nothing to work on. Add a line “document: first” and then a document.",
     )?;
     let (key, class) = (script.value("method"), class_of(first));
     let method = Method::find(&key, class)
-        .ok_or_else(|| Refusal(format!("There is no method called {}.", cited(&key))))?;
+        .ok_or_else(|| LessonError(format!("There is no method called {}.", cited(&key))))?;
     if method.second != Class::NONE && subjects.len() < 2 {
         return Err("This needs a second document.".into());
     }
@@ -130,18 +134,18 @@ fn work_out(
                 !choices.iter().any(|choice| choice.0.eq_ignore_ascii_case(value))
             })
         {
-            return Err(Refusal(format!(
+            return Err(LessonError(format!(
                 "“{key}” is one of: {}.",
                 Vec::from_iter(choices.iter().map(|choice| choice.0)).join(", ")
             )));
         }
     }
-    let mut board = Blackboard::new(method.title.to_owned(), audience, notation);
-    board.attempt = attempt;
-    let task = Task { script, subjects, size_limit, pen: Pen::new(notation) };
+    let mut builder = LessonBuilder::new(method.title.to_owned(), audience, notation);
+    builder.attempt = attempt;
+    let task = Task { script, subjects, size_limit, formatter: MathFormatter::new(notation) };
     let taught = [labs::teach, pumping::teach, grammar::teach]
         .into_iter()
-        .find_map(|teach| teach(method.key, &task, &mut board));
-    taught.unwrap_or_else(|| regular::teach(method.key, &task, &mut board))?;
-    Ok(board)
+        .find_map(|teach| teach(method.key, &task, &mut builder));
+    taught.unwrap_or_else(|| regular::teach(method.key, &task, &mut builder))?;
+    Ok(builder)
 }

@@ -1,7 +1,7 @@
 //! The slides of an open deck, above the workbench that edits the current one.
 
 use deltastar_core::describe::Notation;
-use deltastar_formats::{Document, Slide};
+use deltastar_formats::{MachineDocument, Slide};
 use yew::prelude::*;
 
 use super::shell::{Notice, Pick};
@@ -59,7 +59,7 @@ pub fn DeckBar(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
             <Menu label={Html::from("Add slide")}>
                 {item("From the library or a file…", "", true, pick)}
                 {item("A copy of this slide", "", true, add(|workspace| workspace.content().slides().swap_remove(workspace.slide())))}
-                {item("An empty machine", "", true, add(|workspace| Slide { caption: String::new(), document: Document::new(workspace.document().machine.kind).into() }))}
+                {item("An empty machine", "", true, add(|workspace| Slide { caption: String::new(), document: MachineDocument::new(workspace.document().machine.kind).into() }))}
             </Menu>
             <input type="text" aria-label="Caption" placeholder="A caption for this slide" value={slides[current].caption.clone()} autocomplete="off" oninput={caption}/>
             <div class="options">
@@ -88,7 +88,7 @@ fn remove(workspace: &Workspace) {
 
 #[derive(PartialEq, Properties)]
 struct ThumbnailProps {
-    document: Shared<Document>,
+    document: Shared<MachineDocument>,
     notation: Notation,
 }
 

@@ -1,7 +1,7 @@
 //! The gallery, in the order of a course.
 
 use deltastar_core::Kind;
-use deltastar_formats::{Document, Script};
+use deltastar_formats::{MachineDocument, Script};
 
 use super::work::Work;
 
@@ -96,5 +96,6 @@ impl Chapter {
 
 /// What a first visit opens.
 pub fn first() -> Work {
-    Work::read(FIRST).map_or_else(|_| Document::new(Kind::Dfa).into(), |(content, _)| content)
+    Work::read(FIRST)
+        .map_or_else(|_| MachineDocument::new(Kind::Dfa).into(), |(content, _)| content)
 }

@@ -1,7 +1,7 @@
 //! Opening a file or a text, whatever its format, and saying what is wrong with it.
 
 use deltastar_core::Kind;
-use deltastar_formats::{Content, Document, LARGEST_FILE, Problem, decode};
+use deltastar_formats::{Content, LARGEST_FILE, MachineDocument, Problem, decode};
 use wasm_bindgen_futures::{JsFuture, spawn_local};
 use web_sys::File;
 
@@ -98,7 +98,7 @@ pub fn refuse(workspace: &Workspace, name: &str, text: String, errors: Vec<Strin
         .err()
         .is_some_and(|problems| !text.is_empty() && described(&problems) == errors);
     let mend = workspace.on(move |workspace, ()| {
-        workspace.open(Document::new(Kind::Dfa).into(), Origin::Template);
+        workspace.open(MachineDocument::new(Kind::Dfa).into(), Origin::Template);
         workspace.editor.update(|editor| editor.type_source(text.clone()));
         workspace.show(View::Text);
     });

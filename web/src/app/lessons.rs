@@ -1,7 +1,7 @@
 //! Lessons in the workbench: choosing one, the screen around it, and opening what it makes.
 
 use deltastar_formats::{Content, Link, Script};
-use deltastar_lessons::{Board, Class, METHODS, Method, Style};
+use deltastar_lessons::{Class, METHODS, Method, Panel, Style};
 use yew::prelude::*;
 
 use super::keeper::Origin;
@@ -227,9 +227,9 @@ pub fn LessonScreen(Props { workspace, lecture: store, app_url }: &Props) -> Htm
 }
 
 /// A menu that exports a lesson's picture.
-pub fn picture_tools(workspace: &Workspace) -> Callback<(Board, usize), Html> {
+pub fn picture_tools(workspace: &Workspace) -> Callback<(Panel, usize), Html> {
     let workspace = workspace.clone();
-    Callback::from(move |(board, step): (Board, usize)| {
+    Callback::from(move |(board, step): (Panel, usize)| {
         let board = std::rc::Rc::new(board);
         let export = |label: &'static str, ending: &'static str| {
             let board = board.clone();

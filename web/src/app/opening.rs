@@ -2,7 +2,7 @@
 
 use deltastar_core::Kind;
 use deltastar_editor::{DeckEditor, Editor};
-use deltastar_formats::{Content, Deck, Document, Slide};
+use deltastar_formats::{Content, Deck, MachineDocument, Slide};
 
 use super::exercise::{self, Assignment};
 use super::keeper::{Keeper, Origin, open_entry};
@@ -82,9 +82,9 @@ impl Workspace {
     pub(super) fn show_answer(&self, work: Work, slide: usize) {
         let (mut content, script) = match work {
             Work::Drawn(content) => (content, None),
-            Work::Typed(script) => (Document::new(Kind::Dfa).into(), Some(script)),
+            Work::Typed(script) => (MachineDocument::new(Kind::Dfa).into(), Some(script)),
         };
-        let document = Document::clone(content.document_mut(slide));
+        let document = MachineDocument::clone(content.document_mut(slide));
         let is_drawable = document.is_drawable();
         self.desk.update(|desk| desk.open(script));
         self.deck.update(|open| {

@@ -1,7 +1,7 @@
 //! Whatever the workbench can have open.
 
 use deltastar_core::Kind;
-use deltastar_formats::{Content, Document, Problem, Script};
+use deltastar_formats::{Content, MachineDocument, Problem, Script};
 
 #[derive(Clone, PartialEq)]
 pub enum Work {
@@ -9,8 +9,8 @@ pub enum Work {
     Typed(Script),
 }
 
-impl From<Document> for Work {
-    fn from(document: Document) -> Self {
+impl From<MachineDocument> for Work {
+    fn from(document: MachineDocument) -> Self {
         Self::Drawn(document.into())
     }
 }
@@ -37,7 +37,10 @@ impl Work {
         ];
         let typed = typed
             .map(|(kind, body)| (Script::title_of(kind), Self::Typed(Script::new(kind, body))));
-        Kind::ALL.map(|kind| (kind.title(), Document::new(kind).into())).into_iter().chain(typed)
+        Kind::ALL
+            .map(|kind| (kind.title(), MachineDocument::new(kind).into()))
+            .into_iter()
+            .chain(typed)
     }
 
     /// The same for the labs, which start from a worked example.

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use deltastar_core::Kind;
 use deltastar_core::describe::Notation;
 use deltastar_editor::{DeckEditor, Editor};
-use deltastar_formats::{Content, Document, Link, Test};
+use deltastar_formats::{Content, Link, MachineDocument, Test};
 use gloo::timers::callback::Timeout;
 use web_sys::Element;
 use yew::prelude::*;
@@ -84,7 +84,7 @@ fn snapshot(
 impl Workspace {
     /// An embedded workspace has no side panels, and so nothing to check.
     pub fn new(root: Element, notation: Notation, is_embedded: bool) -> Self {
-        let editor = Store::new(Editor::new(Document::new(Kind::Dfa), notation));
+        let editor = Store::new(Editor::new(MachineDocument::new(Kind::Dfa), notation));
         let session = if is_embedded { Session::patient() } else { Session::new() };
         let (deck, checks, keeper, shell) =
             (Store::new(None), Checks::new(), Keeper::new(), Store::new(Shell::default()));
@@ -334,7 +334,7 @@ impl Workspace {
         self.editor.read().notation()
     }
 
-    pub fn document(&self) -> Rc<Document> {
+    pub fn document(&self) -> Rc<MachineDocument> {
         self.editor.read().document().clone()
     }
 }

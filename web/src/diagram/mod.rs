@@ -8,7 +8,7 @@ use std::rc::Rc;
 use deltastar_core::describe::Notation;
 use deltastar_core::{Machine, RuleId, StateId, Verdict};
 use deltastar_diagram::{Scene, Tenths};
-use deltastar_formats::Document;
+use deltastar_formats::MachineDocument;
 pub use figures::{Marks, scene_view};
 pub use shapes::{shape, shapes};
 use yew::prelude::*;
@@ -46,7 +46,7 @@ pub fn figure(scene: &Scene, machine: &Machine, marks: &Marks) -> Html {
 }
 
 /// A small picture that screen readers pass over. A large machine would be a costly smudge.
-pub fn thumbnail(document: &Document, notation: Notation) -> Html {
+pub fn thumbnail(document: &MachineDocument, notation: Notation) -> Html {
     const MOST_ITEMS: usize = 150;
     let is_small = document.machine.rules.len() + document.machine.states.len() <= MOST_ITEMS;
     let scene =

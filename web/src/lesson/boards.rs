@@ -1,7 +1,7 @@
 //! The boards of a step: pictures as large as they fit, writing beside them, and strips beneath.
 
 use deltastar_diagram::{Point, Rect};
-use deltastar_lessons::{Board, Style};
+use deltastar_lessons::{Panel, Style};
 use web_sys::Element;
 use yew::prelude::*;
 
@@ -23,7 +23,7 @@ pub struct Props {
     pub lecture: Store<Lecture>,
     /// Gives the controls beside a picture's title.
     #[prop_or_default]
-    pub tools: Option<Callback<(Board, usize), Html>>,
+    pub tools: Option<Callback<(Panel, usize), Html>>,
 }
 
 /// Where to break the pictures into rows so that they can be largest, and the scale that they then have.
@@ -59,8 +59,8 @@ pub fn Boards(Props { lecture: store, tools }: &Props) -> Html {
     );
     let (question, step) = (lecture.question(), lecture.current());
     let (numbers, marks) = match (question, step) {
-        (Some(question), _) => (&question.boards[..], &question.marks[..]),
-        (None, Some(step)) => (&step.boards[..], &step.marks[..]),
+        (Some(question), _) => (&question.panels[..], &question.marks[..]),
+        (None, Some(step)) => (&step.panels[..], &step.marks[..]),
         (None, None) => Default::default(),
     };
     let sight = Sight {
@@ -73,9 +73,9 @@ pub fn Boards(Props { lecture: store, tools }: &Props) -> Html {
         take: Lecture::taking(store),
     };
     let boards = Vec::from_iter(numbers.iter().filter_map(|&number| {
-        Some((number, lecture.lesson.as_ref()?.boards.get(number as usize)?))
+        Some((number, lecture.lesson.as_ref()?.panels.get(number as usize)?))
     }));
-    let pictures: Vec<(u32, &Board, Rect)> =
+    let pictures: Vec<(u32, &Panel, Rect)> =
         Vec::from_iter(boards.iter().filter_map(|&(number, board)| match board.style {
             Style::Picture { bounds, .. } => Some((number, board, bounds.grown(MARGIN))),
             _ => None,
@@ -86,7 +86,7 @@ pub fn Boards(Props { lecture: store, tools }: &Props) -> Html {
     let tallest = FLOWING_HEIGHT / pictures.len() as f64;
     let (rows, shared) =
         arrange(&Vec::from_iter(pictures.iter().map(|own| own.2.size())), room, CAPTION * zoom);
-    let figure = |&(number, board, bounds): &(u32, &Board, Rect)| {
+    let figure = |&(number, board, bounds): &(u32, &Panel, Rect)| {
         let scale = if flows {
             ((room.x - 2.0) / bounds.size().x).min((tallest / bounds.size().y).clamp(0.6, 0.85))
         } else {

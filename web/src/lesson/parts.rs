@@ -2,7 +2,7 @@
 
 use deltastar_core::describe::Prose;
 use deltastar_diagram::{Rect, Shape, Tenths, Tone};
-use deltastar_lessons::{Board, Content, Offer, PartId, Shown, Style};
+use deltastar_lessons::{Content, Offer, Panel, PartId, Shown, Style};
 use rustc_hash::FxHashMap;
 use yew::prelude::*;
 
@@ -20,11 +20,11 @@ pub struct Sight<'a> {
 }
 
 impl Sight<'_> {
-    fn shows(&self, id: PartId, board: &Board) -> bool {
+    fn shows(&self, id: PartId, board: &Panel) -> bool {
         board.parts[id.1 as usize].steps.contains(&(self.step as u32)) || self.early.contains(&id)
     }
 
-    fn class(&self, id: PartId, board: &Board) -> Option<&'static str> {
+    fn class(&self, id: PartId, board: &Panel) -> Option<&'static str> {
         let tone = self.marks.get(&id).copied().unwrap_or(board.parts[id.1 as usize].tone);
         [
             None,
@@ -45,7 +45,7 @@ impl Sight<'_> {
         Some(self.take.reform(move |_| offer.clone()))
     }
 
-    pub fn picture(&self, number: u32, board: &Board, bounds: Rect, scale: f64) -> Html {
+    pub fn picture(&self, number: u32, board: &Panel, bounds: Rect, scale: f64) -> Html {
         let parts = board.parts.iter().zip(0..).filter_map(|(part, place)| {
             let (id, Content::Shapes { name, plate, shapes: own }) = ((number, place), &part.content) else {
                 return None;
@@ -66,7 +66,7 @@ impl Sight<'_> {
         }
     }
 
-    pub fn writing(&self, number: u32, board: &Board) -> Html {
+    pub fn writing(&self, number: u32, board: &Panel) -> Html {
         let rows = board.rows(&|place| self.shows((number, place), board));
         let arrivals =
             || rows.iter().flatten().map(|own| (board.parts[own.0 as usize].steps.start, own.0));

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use deltastar_core::samples::Samples;
 use deltastar_core::{Kind, Machine};
-use deltastar_formats::{Document, Script, Test, TestResult};
+use deltastar_formats::{MachineDocument, Script, Test, TestResult};
 use gloo::timers::callback::Timeout;
 
 use crate::desk::Desk;
@@ -48,7 +48,7 @@ impl Checks {
     }
 
     /// Returns whether anything is new. Only words that have no result on this machine are run.
-    pub fn follow(&mut self, document: &Document) -> bool {
+    pub fn follow(&mut self, document: &MachineDocument) -> bool {
         self.take(&document.machine, None, &document.tests)
     }
 

@@ -256,7 +256,7 @@ impl<T: Talk> Controls<T> {
 
     /// With a clicker there is no pointer, so the spotlight follows the run.
     fn aim_at_active_state(&self) {
-        if let Some(state) = find(&self.root, ".state.lit, .boards .lit")
+        if let Some(state) = find(&self.root, ".state.lit, .panels .lit")
             .map(|state| state.get_bounding_client_rect())
         {
             self.aim(

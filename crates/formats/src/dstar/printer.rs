@@ -12,12 +12,12 @@ use super::names::{in_numeric_order, written_name};
 use super::quotes::{quoted, split_comment, survives_a_line};
 use super::settings::{TAPE_ENDS, written_free_text, written_test, written_word_text};
 use super::{Anchor, Comment, FORMAT, Key, Lexicon};
-use crate::Document;
+use crate::MachineDocument;
 
 /// A line of the file with what comments can be anchored to. Sections are set apart by an empty line.
 type Section = Vec<(Anchor, String)>;
 
-pub fn print(document: &Document) -> String {
+pub fn print(document: &MachineDocument) -> String {
     let sections = Printer::new(document).sections();
     let mut comments: FxHashMap<Anchor, Vec<Comment>> = FxHashMap::default();
     for comment in settled(&document.comments, &sections) {
@@ -61,7 +61,7 @@ pub fn with_input(source: &str, word: &str) -> String {
 }
 
 /// Puts the document's comments as a reading of its printed form would have them.
-pub(super) fn settle_comments(document: &mut Document) {
+pub(super) fn settle_comments(document: &mut MachineDocument) {
     if !document.comments.is_empty() {
         document.comments = settled(&document.comments, &Printer::new(document).sections());
     }
@@ -88,7 +88,7 @@ fn settled(comments: &[Comment], sections: &[Section]) -> Vec<Comment> {
 }
 
 struct Printer<'a> {
-    document: &'a Document,
+    document: &'a MachineDocument,
     machine: &'a Machine,
     lexicon: Lexicon,
     names: Vec<String>,
@@ -103,7 +103,7 @@ fn lines(key: Key, values: impl IntoIterator<Item = String>) -> Section {
 }
 
 impl<'a> Printer<'a> {
-    fn new(document: &'a Document) -> Self {
+    fn new(document: &'a MachineDocument) -> Self {
         let machine = &*document.machine;
         Self {
             document,
@@ -245,7 +245,7 @@ impl<'a> Printer<'a> {
     }
 
     fn annotations(&self) -> Section {
-        let Document { drawing, breakpoints, .. } = self.document;
+        let MachineDocument { drawing, breakpoints, .. } = self.document;
         let states = Some(self.list(|id, _| breakpoints.states.contains(&id)))
             .filter(|list| !list.is_empty());
         let breaks =

@@ -12,19 +12,19 @@ use super::quotes::split;
 use super::table::{Row, Table, read_table};
 use super::{Anchor, Comment, Key, Lexicon, MOST_TAPES, printer, settings};
 use crate::problem::{Fault, Parsed, cited, fault};
-use crate::{Document, Problem};
+use crate::{MachineDocument, Problem};
 
 pub(super) const MOST_PROBLEMS: usize = 50;
 /// How many more moves than it has bytes a file may stand for, once ranges are spelled out.
 const MOST_EXPANSION: usize = 1_000_000;
 
 pub struct Reading {
-    pub document: Document,
+    pub document: MachineDocument,
     pub warnings: Vec<Problem>,
 }
 
 pub(super) struct Reader<'a> {
-    pub document: Document,
+    pub document: MachineDocument,
     pub lexicon: Lexicon,
     pub names: IndexSet<String, FxBuildHasher>,
     pub rules: IndexSet<Rule, FxBuildHasher>,
@@ -61,7 +61,7 @@ pub(super) fn read_within<'a>(
     source: &'a str,
     all_warnings: &mut Vec<Fault<'a>>,
     allowance: &mut usize,
-) -> Result<Document, Vec<Fault<'a>>> {
+) -> Result<MachineDocument, Vec<Fault<'a>>> {
     let mut faults = Vec::new();
     let lines = split_lines(source, &mut faults);
     let table = read_table(&lines, &mut faults);
@@ -104,8 +104,12 @@ fn values<'a>(lines: &[Line<'a>], wanted: Key) -> impl Iterator<Item = &'a str> 
     })
 }
 
-fn read_settings<'a>(kind: Kind, lines: &[Line<'a>], faults: &mut Vec<Fault<'a>>) -> Document {
-    let mut document = Document::new(kind);
+fn read_settings<'a>(
+    kind: Kind,
+    lines: &[Line<'a>],
+    faults: &mut Vec<Fault<'a>>,
+) -> MachineDocument {
+    let mut document = MachineDocument::new(kind);
     let mut seen = FxHashSet::default();
     for line in lines {
         let Content::Setting(key, value) = line.content else { continue };
@@ -137,7 +141,12 @@ fn read_settings<'a>(kind: Kind, lines: &[Line<'a>], faults: &mut Vec<Fault<'a>>
 }
 
 impl<'a> Reader<'a> {
-    fn new(document: Document, lines: &[Line<'a>], table: &Table<'a>, moves_left: usize) -> Self {
+    fn new(
+        document: MachineDocument,
+        lines: &[Line<'a>],
+        table: &Table<'a>,
+        moves_left: usize,
+    ) -> Self {
         let named = lines.iter().flat_map(|line| match line.content {
             Content::Rule { from, to, .. } => [from, to],
             Content::Equation { arguments, .. } => [leading_name(arguments).0, ""],

@@ -8,7 +8,7 @@ use super::quotes::{ARROWS, cut, cuts, quoted, survives_a_line, wholly_quoted};
 use super::{FORMAT, Key, MOST_TAPES};
 use crate::problem::{Parsed, cited, fault};
 use crate::test_table::verdict_named;
-use crate::{Document, Test};
+use crate::{MachineDocument, Test};
 
 pub(super) const TAPE_ENDS: [(bool, &str); 2] = [(false, "two-way"), (true, "one-way")];
 
@@ -29,7 +29,11 @@ pub(crate) fn check_format(value: &str) -> Parsed<'_, ()> {
 }
 
 /// Applies the setting if it is one of this file's; the others need states or alphabets first.
-pub(super) fn apply<'a>(document: &mut Document, key: Key, value: &'a str) -> Parsed<'a, ()> {
+pub(super) fn apply<'a>(
+    document: &mut MachineDocument,
+    key: Key,
+    value: &'a str,
+) -> Parsed<'a, ()> {
     let kind = document.machine.kind;
     match key {
         Key::Title => document.title = free_text(value),

@@ -3,7 +3,7 @@
 use deltastar_core::Kind;
 use deltastar_core::describe::{Notation, Typesetter};
 
-use crate::Document;
+use crate::MachineDocument;
 
 /// In DOT a backslash and an ampersand start escapes of their own.
 fn string(text: &str) -> String {
@@ -12,7 +12,7 @@ fn string(text: &str) -> String {
     format!("\"{}\"", escaped.replace(char::is_control, " "))
 }
 
-pub(super) fn write(document: &Document, notation: Notation) -> String {
+pub(super) fn write(document: &MachineDocument, notation: Notation) -> String {
     let (machine, text) = (&document.machine, Typesetter::new(&document.machine, notation));
     let mut dot = String::from("digraph machine {\n  rankdir=LR;\n  node [shape=circle];\n");
     if !document.title.is_empty() {

@@ -6,9 +6,12 @@ use rustc_hash::FxHashSet;
 use super::grid::{BYTE_ORDER_MARK, cells_of, columns_of};
 use crate::dstar::names::written_name;
 use crate::test_table::csv_cell;
-use crate::{Content, Document, Lexicon, Opened, import, print};
+use crate::{Content, Lexicon, MachineDocument, Opened, import, print};
 
-pub(super) fn write(document: &Document, remarks: &mut Vec<String>) -> Result<String, String> {
+pub(super) fn write(
+    document: &MachineDocument,
+    remarks: &mut Vec<String>,
+) -> Result<String, String> {
     let machine = &*document.machine;
     let table = table(machine)?;
     let bare = format!("{BYTE_ORDER_MARK}{table}");

@@ -4,7 +4,7 @@ use deltastar_core::describe::{Notation, Prose, Typesetter, grouped};
 use deltastar_core::{Frame, Kind, Run, Verdict};
 use deltastar_diagram::{Artwork, Ink, Point, Rect, Scene, Shape, Tone, font};
 
-use crate::Document;
+use crate::MachineDocument;
 
 const MOST_STEPS: u64 = 200;
 /// A larger diagram could not be read in a frame.
@@ -28,7 +28,7 @@ pub struct Storyboard<'a> {
 type Strip = (String, Vec<(Prose, Tone)>);
 
 impl<'a> Storyboard<'a> {
-    pub fn new(document: &Document, run: &'a Run, notation: Notation) -> Self {
+    pub fn new(document: &MachineDocument, run: &'a Run, notation: Notation) -> Self {
         let machine = run.machine();
         let is_small = machine.states.len() + machine.rules.len() <= MOST_ITEMS;
         let scene = if is_small {

@@ -5,7 +5,7 @@ use deltastar_core::{Kind, Machine};
 use deltastar_diagram::{EdgeFigure, Point, Scene, Tenths};
 
 use super::latex::Latex;
-use crate::Document;
+use crate::MachineDocument;
 
 /// Makes our lettering the size of TeX's ten points.
 const PIXELS_PER_CM: f64 = 56.0;
@@ -19,7 +19,11 @@ fn side(direction: Point) -> &'static str {
     SIDES[((direction.degrees() / 90.0).round() as i32).rem_euclid(4) as usize]
 }
 
-pub(super) fn write(document: &Document, notation: Notation, remarks: &mut Vec<String>) -> String {
+pub(super) fn write(
+    document: &MachineDocument,
+    notation: Notation,
+    remarks: &mut Vec<String>,
+) -> String {
     let (text, mut latex) = (Typesetter::new(&document.machine, notation), Latex::default());
     let picture = tikz_picture(
         &document.machine,

@@ -5,14 +5,14 @@ use deltastar_diagram::{Bend, Note, Point};
 use rustc_hash::FxHashMap;
 
 use super::Opened;
-use crate::Document;
+use crate::MachineDocument;
 use crate::problem::{Parsed, fault};
 
 /// What wildcards, variables and building blocks may expand to.
 const MOST_RULES: usize = 1_000_000;
 
 pub(super) struct Builder {
-    pub document: Document,
+    pub document: MachineDocument,
     /// The state with each name, and how many others have wanted it.
     names: FxHashMap<String, (StateId, usize)>,
 }
@@ -53,7 +53,7 @@ pub(super) fn outside(pattern: &Pattern, taken: &[Pattern]) -> Vec<Pattern> {
 impl Builder {
     /// A finite automaton starts as an NFA, and ends as a DFA if it is one.
     pub fn new(kind: Kind) -> Self {
-        Self { document: Document::new(kind), names: FxHashMap::default() }
+        Self { document: MachineDocument::new(kind), names: FxHashMap::default() }
     }
 
     /// A new state, numbered if its name is taken.

@@ -10,7 +10,7 @@ use rustc_hash::{FxBuildHasher, FxHashMap};
 use super::grammar::{is_one_capital, tokens};
 use crate::dstar::quotes::quoted;
 use crate::words::is_empty_word;
-use crate::{Content, Document, Lexicon, Opened, Script, Test};
+use crate::{Content, Lexicon, MachineDocument, Opened, Script, Test};
 
 /// What a new document takes over from the one that it is made of.
 #[derive(Clone, Debug, Default)]
@@ -62,8 +62,8 @@ impl Heading {
         Self { title: title.clone(), input: input.clone(), tests: tests.clone() }
     }
 
-    pub fn document(&self, machine: Machine) -> Document {
-        let mut document = Document::new(machine.kind);
+    pub fn document(&self, machine: Machine) -> MachineDocument {
+        let mut document = MachineDocument::new(machine.kind);
         (document.title, document.input, document.tests) =
             (self.title.clone(), self.input.clone(), self.tests.clone());
         document.drawing.positions = vec![None; machine.states.len()];

@@ -10,12 +10,12 @@ use deltastar_formats::{Heading, written_clauses};
 
 use super::carried;
 use super::formulas::{MOST_ROWS, clause, given, literal, part, settings};
-use crate::board::{Blackboard, BoardId};
-use crate::pen::counted;
-use crate::task::{Task, Taught};
+use crate::builder::{LessonBuilder, PanelId};
+use crate::formatter::counted;
+use crate::task::{Result, Task};
 
-fn write(board: &mut Blackboard, lines: BoardId, row: usize, cnf: &Cnf, places: Range<usize>) {
-    board.write(
+fn write(builder: &mut LessonBuilder, lines: PanelId, row: usize, cnf: &Cnf, places: Range<usize>) {
+    builder.write(
         lines,
         row,
         0,
@@ -23,79 +23,85 @@ fn write(board: &mut Blackboard, lines: BoardId, row: usize, cnf: &Cnf, places: 
     );
 }
 
-fn produce(board: &mut Blackboard, task: &Task, form: &str, cnf: &Cnf) {
+fn produce(builder: &mut LessonBuilder, task: &Task, form: &str, cnf: &Cnf) {
     let heading = Heading { title: task.same_language(form).title, ..Heading::default() };
-    board.produce("formula", heading.script("formula", &written_clauses(cnf)).saved());
+    builder.produce("formula", heading.script("formula", &written_clauses(cnf)).saved());
 }
 
 /// Solves the new clauses afresh, and keeps the first so many values.
-fn carry_back(board: &mut Blackboard, task: &Task, cnf: &Cnf, kept: usize) {
+fn carry_back(builder: &mut LessonBuilder, task: &Task, cnf: &Cnf, kept: usize) {
     let Answer::Yes(found) = cnf.solve(task.size_limit) else {
-        return board.conclude("Back: drop the new variables from any solution of the clauses.");
+        return builder.conclude("Back: drop the new variables from any solution of the clauses.");
     };
-    board.formula(settings(&cnf.names[..kept], &found));
-    board.conclude("Back: from any solution of the new clauses, such as the solver’s, drop the new variables. What is left satisfies the formula.");
+    builder.formula(settings(&cnf.names[..kept], &found));
+    builder.conclude("Back: from any solution of the new clauses, such as the solver’s, drop the new variables. What is left satisfies the formula.");
 }
 
-pub fn to_cnf(formula: &Formula, input: &str, task: &Task, board: &mut Blackboard) -> Taught {
+pub fn to_cnf(formula: &Formula, input: &str, task: &Task, builder: &mut LessonBuilder) -> Result {
     let ((cnf, literals), own) = (formula.tseitin(), formula.names.len());
-    produce(board, task, "CNF", &cnf);
-    board.lines("The formula", [part(formula, formula.nodes.len() - 1, 5)]);
-    let lines = board.lines("The clauses", []);
-    board.say("Multiplying out could double the formula again and again. Instead each ∧ and ∨ gets a new variable, and three clauses that tie it to its parts.");
+    produce(builder, task, "CNF", &cnf);
+    builder.lines("The formula", [part(formula, formula.nodes.len() - 1, 5)]);
+    let lines = builder.lines("The clauses", []);
+    builder.say("Multiplying out could double the formula again and again. Instead each ∧ and ∨ gets a new variable, and three clauses that tie it to its parts.");
     let gates = formula.nodes.iter().enumerate().filter_map(|(node, kind)| match *kind {
         Node::And(left, right) => Some((node, [left, right], " ∧ ")),
         Node::Or(left, right) => Some((node, [left, right], " ∨ ")),
         _ => None,
     });
     for (row, (node, sides, sign)) in gates.enumerate().take(MOST_ROWS) {
-        write(board, lines, row, &cnf, 3 * row..3 * row + 3);
+        write(builder, lines, row, &cnf, 3 * row..3 * row + 3);
         let (name, meaning) = (
             literal(&cnf.names, literals[node]),
             Prose::join(sides.map(|side| literal(&cnf.names, literals[side])), &Prose::math(sign)),
         );
-        board.say(prose!(
+        builder.say(prose!(
             "{} stands for {}. The clauses say that it is true exactly if {} is.",
             name,
             part(formula, node, 4),
             meaning
         ));
     }
-    write(board, lines, MOST_ROWS, &cnf, cnf.clauses.len() - 1..cnf.clauses.len());
-    board.say(prose!(
+    write(builder, lines, MOST_ROWS, &cnf, cnf.clauses.len() - 1..cnf.clauses.len());
+    builder.say(prose!(
         "A last clause asks that the whole be true. That makes {}.",
         counted(cnf.clauses.len(), "clause")
     ));
-    let Some(values) = carried(given(formula, input), || cnf.solve(task.size_limit), board) else {
+    let Some(values) = carried(given(formula, input), || cnf.solve(task.size_limit), builder)
+    else {
         return Ok(());
     };
     let extended = formula.with_gates(&values[..own]);
-    board.formula(settings(&formula.names, &values));
-    board.formula(settings(&cnf.names[own..], &extended[own..]));
-    board.say("Forward: take a solution of the formula, and give each new variable the value of its part. Every clause holds.");
-    carry_back(board, task, &cnf, own);
+    builder.formula(settings(&formula.names, &values));
+    builder.formula(settings(&cnf.names[own..], &extended[own..]));
+    builder.say("Forward: take a solution of the formula, and give each new variable the value of its part. Every clause holds.");
+    carry_back(builder, task, &cnf, own);
     Ok(())
 }
 
-pub fn to_three(formula: &Formula, input: &str, task: &Task, board: &mut Blackboard) -> Taught {
+pub fn to_three(
+    formula: &Formula,
+    input: &str,
+    task: &Task,
+    builder: &mut LessonBuilder,
+) -> Result {
     let (cnf, is_cnf) = (formula.to_cnf(), formula.as_cnf().is_some());
     let ((three, places), own) = (cnf.to_three(), cnf.names.len());
-    produce(board, task, "3-CNF", &three);
+    produce(builder, task, "3-CNF", &three);
     let (source, lines) = (
-        board.lines(
+        builder.lines(
             "The clauses",
             (0..cnf.clauses.len().min(MOST_ROWS)).map(|place| clause(&cnf, place)),
         ),
-        board.lines("In threes", []),
+        builder.lines("In threes", []),
     );
-    board.say(prose!(
+    builder.say(prose!(
         "{}Each clause is replaced by clauses of exactly three literals.",
         if is_cnf { "" } else { "The formula is first put into CNF. " }
     ));
     for (row, range) in places.into_iter().enumerate().take(MOST_ROWS) {
-        write(board, lines, row, &three, range);
-        board.mark(board.cell(source, row, 0), Tone::Lit);
-        board.say(match cnf.clauses[row].len() {
+        write(builder, lines, row, &three, range);
+        builder.mark(builder.cell(source, row, 0), Tone::Lit);
+        builder.say(match cnf.clauses[row].len() {
             ..3 => "A short clause repeats a literal.".into(),
             3 => "This one has three already.".into(),
             length => prose!(
@@ -107,12 +113,14 @@ pub fn to_three(formula: &Formula, input: &str, task: &Task, board: &mut Blackbo
     }
     let given = given(formula, input)
         .map(|values| if is_cnf { values } else { formula.with_gates(&values) });
-    let Some(values) = carried(given, || cnf.solve(task.size_limit), board) else { return Ok(()) };
-    board.formula(settings(&cnf.names, &values));
-    board.formula(settings(&three.names[own..], &cnf.with_links(&values)[own..]));
-    board.say(
+    let Some(values) = carried(given, || cnf.solve(task.size_limit), builder) else {
+        return Ok(());
+    };
+    builder.formula(settings(&cnf.names, &values));
+    builder.formula(settings(&three.names[own..], &cnf.with_links(&values)[own..]));
+    builder.say(
         "Forward: take a solution, and make each link true until its chain has had a true literal.",
     );
-    carry_back(board, task, &three, formula.names.len());
+    carry_back(builder, task, &three, formula.names.len());
     Ok(())
 }

@@ -8,10 +8,10 @@ use deltastar_diagram::Tone;
 use deltastar_formats::{Heading, written_clauses};
 
 use super::formulas::clause;
-use crate::board::Blackboard;
+use crate::builder::LessonBuilder;
 use crate::computability::{Plain, run};
-use crate::pen::counted;
-use crate::task::{Task, Taught};
+use crate::formatter::counted;
+use crate::task::{Result, Task};
 
 const MOST_STEPS: usize = 30;
 const MOST_UNASKED: usize = 20;
@@ -40,12 +40,12 @@ fn told(family: Family) -> (&'static str, &'static str) {
     }
 }
 
-pub fn teach(task: &Task, board: &mut Blackboard) -> Taught {
+pub fn teach(task: &Task, builder: &mut LessonBuilder) -> Result {
     let plain = Plain::of(task, 0)?;
     let (Plain { table, document, origin }, (word, places)) = (&plain, plain.word(task)?);
     let (direct, text) = (
         run(document.machine.clone(), &word)?,
-        Typesetter::new(&document.machine, task.pen.notation),
+        Typesetter::new(&document.machine, task.formatter.notation),
     );
     let needed = (direct.verdict() == Verdict::Accept).then(|| direct.last_step() as usize);
     let steps = match &*task.script.value("steps") {
@@ -57,13 +57,13 @@ pub fn teach(task: &Task, board: &mut Blackboard) -> Taught {
             .ok_or("“Steps” is a number from 0 to 30.")?,
     };
     let tableau = Tableau::new(table, &places, steps, task.size_limit)?;
-    board.produce(
+    builder.produce(
         "formula",
         Heading { title: task.new_language("Cook’s formula").title, ..Heading::default() }
             .script("formula", &written_clauses(&tableau.cnf))
             .saved(),
     );
-    let answer = if board.is_watched() {
+    let answer = if builder.is_watched() {
         tableau.cnf.solve(task.size_limit).map(|values| tableau.rows(&values))
     } else {
         Answer::Undecided
@@ -74,26 +74,26 @@ pub fn teach(task: &Task, board: &mut Blackboard) -> Taught {
         || rows.iter().map(|row| row.head).chain([steps, steps + places.len().saturating_sub(1)]);
     let columns = heads().min().unwrap_or(0).saturating_sub(1)
         ..(heads().max().unwrap_or(0) + 2).min(tableau.width);
-    let diagram = board.diagram("The machine", document);
-    let grid = board.table(
+    let diagram = builder.diagram("The machine", document);
+    let grid = builder.table(
         "The tableau",
         ["Step", "State"].map(Prose::from).into_iter().chain(columns.clone().map(Prose::from)),
     );
-    (0..=steps).for_each(|row| _ = board.put(grid, row + 1, 0, row));
-    board.formula(prose!("{}: row t is in state q", Prose::name("Q_t.q")));
-    board.formula(prose!("{}: its head is on cell i", Prose::name("H_t.i")));
-    board.formula(prose!("{}: that cell holds s", Prose::name("C_t.i.s")));
-    board.formula(prose!("{}: it picks rule r", Prose::name("M_t.r")));
-    board.say(prose!(
+    (0..=steps).for_each(|row| _ = builder.put(grid, row + 1, 0, row));
+    builder.formula(prose!("{}: row t is in state q", Prose::name("Q_t.q")));
+    builder.formula(prose!("{}: its head is on cell i", Prose::name("H_t.i")));
+    builder.formula(prose!("{}: that cell holds s", Prose::name("C_t.i.s")));
+    builder.formula(prose!("{}: it picks rule r", Prose::name("M_t.r")));
+    builder.say(prose!(
         "{}A run of {} on {} fills a table with a configuration in each row. {} variables say what is in it.",
         *origin,
         counted(steps, "step"),
-        task.pen.word(&word),
+        task.formatter.word(&word),
         grouped(tableau.cnf.names.len() as u64)
     ));
-    board.hide(diagram.board);
+    builder.hide(diagram.panel);
     let families =
-        board.table("The clauses", ["Family", "Clauses", "For example"].map(Prose::from));
+        builder.table("The clauses", ["Family", "Clauses", "For example"].map(Prose::from));
     for (row, (family, range)) in (1..).zip(&tableau.families) {
         let sample = range
             .clone()
@@ -101,27 +101,27 @@ pub fn teach(task: &Task, board: &mut Blackboard) -> Taught {
             .or(range.clone().next())
             .map(|place| clause(&tableau.cnf, place))
             .unwrap_or_default();
-        let cells = board.fill(
+        let cells = builder.fill(
             families,
             row,
             [told(*family).0.into(), grouped(range.len() as u64).into(), sample],
         );
-        board.mark(cells, Tone::Lit);
-        board.say(told(*family).1);
+        builder.mark(cells, Tone::Lit);
+        builder.say(told(*family).1);
     }
     if !rows.is_empty() {
-        board.hide(families);
-        board.show(diagram.board);
+        builder.hide(families);
+        builder.show(diagram.panel);
     }
     for (number, row) in rows.iter().enumerate() {
         let cells = columns.clone().map(|column| text.symbol(&table.symbols[row.cells[column]]));
-        let cells = board.fill(
+        let cells = builder.fill(
             grid,
             number + 1,
             [number.into(), text.state(StateId(row.state as u32))].into_iter().chain(cells),
         );
-        board.tint(cells[2 + row.head - columns.start], Tone::Lit);
-        board.mark(
+        builder.tint(cells[2 + row.head - columns.start], Tone::Lit);
+        builder.mark(
             [diagram.states([row.state as u32]), diagram.rules(|id, _| Some(id) == row.next_move)]
                 .concat(),
             Tone::Lit,
@@ -131,7 +131,7 @@ pub fn teach(task: &Task, board: &mut Blackboard) -> Taught {
         } else {
             ""
         };
-        board.say(match row.next_move {
+        builder.say(match row.next_move {
             Some(own) => prose!(
                 "{}{} is true, so row {} picks {}.",
                 opening,
@@ -142,11 +142,13 @@ pub fn teach(task: &Task, board: &mut Blackboard) -> Taught {
             None => prose!("{}Row {} accepts.", opening, number),
         });
     }
-    let within = prose!("{} within {}", task.pen.word(&word), counted(steps, "step"));
+    let within = prose!("{} within {}", task.formatter.word(&word), counted(steps, "step"));
     match answer {
-        Answer::Yes(_) => {
-            board.answer("Satisfiable", Verdict::Accept, prose!("The machine accepts {}.", within))
-        }
+        Answer::Yes(_) => builder.answer(
+            "Satisfiable",
+            Verdict::Accept,
+            prose!("The machine accepts {}.", within),
+        ),
         Answer::No => {
             let longer = match needed {
                 Some(needed) => {
@@ -155,16 +157,16 @@ pub fn teach(task: &Task, board: &mut Blackboard) -> Taught {
                 None if direct.verdict() == Verdict::Undecided => "A longer one may.".to_owned(),
                 None => "Nor does a longer one.".to_owned(),
             };
-            board.answer(
+            builder.answer(
                 "Unsatisfiable",
                 Verdict::Reject,
                 prose!("No run accepts {}. {}", within, longer),
             )
         }
         Answer::Undecided => {
-            board.answer("Not found", Verdict::Undecided, "The solver’s budget ran out.")
+            builder.answer("Not found", Verdict::Undecided, "The solver’s budget ran out.")
         }
     }
-    board.conclude(prose!("The formula has {} clauses, a number that grows only polynomially in the steps. So every problem in {} reduces to SAT.", grouped(tableau.cnf.clauses.len() as u64), math!("NP")));
+    builder.conclude(prose!("The formula has {} clauses, a number that grows only polynomially in the steps. So every problem in {} reduces to SAT.", grouped(tableau.cnf.clauses.len() as u64), math!("NP")));
     Ok(())
 }

@@ -5,20 +5,20 @@ use deltastar_core::describe::Prose;
 use deltastar_core::{Verdict, math, prose};
 use deltastar_diagram::Tone;
 
-use crate::board::Blackboard;
+use crate::builder::LessonBuilder;
+use crate::formatter::counted;
 use crate::labs::{INPUT, is_own, listed, offer};
-use crate::pen::counted;
-use crate::task::{Refusal, Task, Taught};
+use crate::task::{LessonError, Result, Task};
 
 pub const MOST_ROWS: usize = 120;
 const MOST_VARIABLES: usize = 40;
 
 /// The input lists the true variables. `¬x`, `x=0` and `x=1` may be written too.
-pub fn assignment(formula: &Formula, input: &str) -> Taught<Vec<bool>> {
+pub fn assignment(formula: &Formula, input: &str) -> Result<Vec<bool>> {
     let (mut values, read) = (vec![false; formula.names.len()], value_reader(formula));
     for word in listed(&input.replace(" = ", "=")) {
         let (variable, value) = read(word).ok_or_else(|| {
-            Refusal(format!(
+            LessonError(format!(
                 "“{word}” is no variable of the formula. List the true ones, with spaces between."
             ))
         })?;
@@ -93,21 +93,19 @@ pub fn teach(
     formula: &Formula,
     input: Option<&str>,
     task: &Task,
-    board: &mut Blackboard,
-) -> Taught {
+    builder: &mut LessonBuilder,
+) -> Result {
     let parts = formula.operands(formula.nodes.len() - 1, true);
-    let table = board.table("All of these must hold", ["", "Part", "Value"].map(Prose::from));
-    parts
-        .iter()
-        .take(MOST_ROWS)
-        .zip(1..)
-        .for_each(|(&node, row)| _ = board.fill(table, row, [row.into(), part(formula, node, 5)]));
-    let switch = |board: &mut Blackboard| {
+    let table = builder.table("All of these must hold", ["", "Part", "Value"].map(Prose::from));
+    parts.iter().take(MOST_ROWS).zip(1..).for_each(|(&node, row)| {
+        _ = builder.fill(table, row, [row.into(), part(formula, node, 5)])
+    });
+    let switch = |builder: &mut LessonBuilder| {
         is_own(task).then(|| {
             if input.is_some() {
-                offer(board, "Solve it", "mode", "solve", None)
+                offer(builder, "Solve it", "mode", "solve", None)
             } else {
-                offer(board, "Back to checking by hand", "mode", "", None)
+                offer(builder, "Back to checking by hand", "mode", "", None)
             }
         })
     };
@@ -126,15 +124,15 @@ pub fn teach(
                     "The budget ran out first. An assignment may still exist.",
                 )
             };
-            board.answer(title, verdict, grounds);
-            switch(board);
-            board.conclude(
+            builder.answer(title, verdict, grounds);
+            switch(builder);
+            builder.conclude(
                 "The solver guesses values, follows what they force, and learns a clause from each dead end.",
             );
             return Ok(());
         }
     };
-    let strip = board.strip(
+    let strip = builder.strip(
         if input.is_some() { "Click to flip" } else { "Found" },
         formula
             .names
@@ -144,22 +142,22 @@ pub fn teach(
             .map(|(name, &value)| settings(std::slice::from_ref(name), &[value])),
     );
     let (cells, results) = (
-        Vec::from_iter((0..MOST_VARIABLES).filter_map(|place| board.cell(strip, 0, place))),
+        Vec::from_iter((0..MOST_VARIABLES).filter_map(|place| builder.cell(strip, 0, place))),
         formula.values(&values),
     );
-    cells.iter().zip(&values).filter(|own| *own.1).for_each(|own| board.tint(*own.0, Tone::Lit));
-    board.say(if input.is_some() {
+    cells.iter().zip(&values).filter(|own| *own.1).for_each(|own| builder.tint(*own.0, Tone::Lit));
+    builder.say(if input.is_some() {
         "An assignment is a certificate: it is quick to check, however hard it was to find."
     } else {
         "The solver has found this assignment. Checking it is the easy part."
     });
     for (&node, row) in parts.iter().take(MOST_ROWS).zip(1..) {
-        let cell = board.put(table, row, 2, if results[node] { "true" } else { "false" });
-        board.tint(cell, tone(results[node]));
-        board.mark(board.cell(table, row, 1), Tone::Lit);
+        let cell = builder.put(table, row, 2, if results[node] { "true" } else { "false" });
+        builder.tint(cell, tone(results[node]));
+        builder.mark(builder.cell(table, row, 1), Tone::Lit);
         let reason =
             formula.operands(node, false).into_iter().find(|&own| results[own] && own != node);
-        board.say(reason.map_or_else(
+        builder.say(reason.map_or_else(
             || prose!("Part {} is {}.", row, results[node].to_string()),
             |own| prose!("Part {} is true, since {} is.", row, part(formula, own, 3)),
         ));
@@ -171,22 +169,22 @@ pub fn teach(
             .enumerate()
             .filter(|own| values[own.0] != (own.0 == place))
             .map(|own| &**own.1);
-        offer(board, "", INPUT, Vec::from_iter(names).join(" "), Some(cell));
+        offer(builder, "", INPUT, Vec::from_iter(names).join(" "), Some(cell));
     }
-    switch(board);
+    switch(builder);
     match parts.iter().position(|&node| !results[node]) {
-        Some(place) => board.answer(
+        Some(place) => builder.answer(
             "Not satisfied",
             Verdict::Reject,
             prose!("Part {} is false. Another assignment may still do.", place + 1),
         ),
-        None => board.answer(
+        None => builder.answer(
             "Satisfiable",
             Verdict::Accept,
             prose!("{} makes it true.", settings(&formula.names, &values)),
         ),
     }
-    board.conclude(prose!(
+    builder.conclude(prose!(
         "{} of {} hold.",
         parts.iter().filter(|&&node| results[node]).count(),
         counted(parts.len(), "part")

@@ -9,9 +9,9 @@ use deltastar_diagram::{Point, Tone};
 use super::carried;
 use super::graphs::{given, light, name, names, show};
 use super::reductions::{allow, produce};
-use crate::board::{Blackboard, Network, Plan};
-use crate::pen::counted;
-use crate::task::{Task, Taught};
+use crate::builder::{LessonBuilder, Network, Plan};
+use crate::formatter::counted;
+use crate::task::{Result, Task};
 
 const MOST_EDGES_DRAWN: usize = 10;
 const STEP: f64 = 19.0;
@@ -21,7 +21,7 @@ const LEVEL: f64 = 62.0;
 fn draw(
     source: &Graph,
     Gadgets { target, chains, selectors }: &Gadgets,
-    board: &mut Blackboard,
+    builder: &mut LessonBuilder,
 ) -> Network {
     let (mut plan, used) = (
         Plan::default(),
@@ -68,10 +68,10 @@ fn draw(
             21.0,
         )
     });
-    board.planned_network("Is there a Hamiltonian cycle?", &target.graph, plan)
+    builder.planned_network("Is there a Hamiltonian cycle?", &target.graph, plan)
 }
 
-pub fn teach(source: &Instance, input: &str, task: &Task, board: &mut Blackboard) -> Taught {
+pub fn teach(source: &Instance, input: &str, task: &Task, builder: &mut LessonBuilder) -> Result {
     let (graph, count) = (&source.graph, source.graph.names.len());
     let selectors = count.min(source.k.try_into().unwrap_or(count));
     allow(
@@ -82,49 +82,50 @@ pub fn teach(source: &Instance, input: &str, task: &Task, board: &mut Blackboard
     let gadgets = Gadgets::of(source)
         .ok_or("The graph has no edges, so anything covers it. Add an edge first.")?;
     let (target, selectors) = (&gadgets.target, gadgets.selectors.clone());
-    produce(board, task, target);
-    let first = show(source, board);
-    let second = if graph.edges.len() <= MOST_EDGES_DRAWN && board.is_watched() {
-        draw(graph, &gadgets, board)
+    produce(builder, task, target);
+    let first = show(source, builder);
+    let second = if graph.edges.len() <= MOST_EDGES_DRAWN && builder.is_watched() {
+        draw(graph, &gadgets, builder)
     } else {
         Network::default()
     };
     let edges = |test: &dyn Fn([usize; 2]) -> bool| {
         second.edges(target.graph.edges.keys().copied().filter(|&ends| test(ends)))
     };
-    board.conceal(second.everything());
-    board.say("Each vertex gets a level, and each edge a gadget across the levels of its ends. A cycle will run along the levels of a cover.");
+    builder.conceal(second.everything());
+    builder.say("Each vertex gets a level, and each edge a gadget across the levels of its ends. A cycle will run along the levels of a cover.");
     for (edge, &ends) in graph.edges.keys().enumerate() {
-        board.mark(first.edges([ends]), Tone::Lit);
-        board.reveal(
+        builder.mark(first.edges([ends]), Tone::Lit);
+        builder.reveal(
             [
                 second.vertices(12 * edge..12 * edge + 12),
                 edges(&|[a, b]| a / 12 == edge && b / 12 == edge),
             ]
             .concat(),
         );
-        board.say(prose!("The edge from {} to {} gives two rows of six. A cycle must take each row on its own pass, or both on one pass; it leaves on the level where it came in.", name(graph, ends[0]), name(graph, ends[1])));
+        builder.say(prose!("The edge from {} to {} gives two rows of six. A cycle must take each row on its own pass, or both on one pass; it leaves on the level where it came in.", name(graph, ends[0]), name(graph, ends[1])));
     }
-    board.reveal(edges(&|[a, b]| a / 12 != b / 12 && b < selectors.start));
-    board.say("The rows of each level are linked into a chain.");
-    board.reveal(
+    builder.reveal(edges(&|[a, b]| a / 12 != b / 12 && b < selectors.start));
+    builder.say("The rows of each level are linked into a chain.");
+    builder.reveal(
         [second.vertices(selectors.clone()), edges(&|[_, b]| b >= selectors.start)].concat(),
     );
-    board.say(prose!("{}, drawn at both sides, are joined to both ends of every chain. So a cycle runs along exactly that many chains.", counted(selectors.len(), "selector")));
-    let Some(cover) = carried(given(source, input), || source.solve(task.size_limit), board) else {
+    builder.say(prose!("{}, drawn at both sides, are joined to both ends of every chain. So a cycle runs along exactly that many chains.", counted(selectors.len(), "selector")));
+    let Some(cover) = carried(given(source, input), || source.solve(task.size_limit), builder)
+    else {
         return Ok(());
     };
     let cycle = gadgets.cycle_of(&cover);
-    let light_cycle = |board: &mut Blackboard, tone| {
-        board.mark(second.everything(), Tone::Faint);
-        light(target, &second, &cycle, tone, board);
+    let light_cycle = |builder: &mut LessonBuilder, tone| {
+        builder.mark(second.everything(), Tone::Faint);
+        light(target, &second, &cycle, tone, builder);
     };
-    light(source, &first, &cover, Tone::Lit, board);
-    light_cycle(board, Tone::Accept);
-    board.say(prose!("Forward: run along the chains of {}. Where the other end of an edge is not in the cover, take its row on the way.", names(graph, &gadgets.padded(&cover))));
-    light(source, &first, &gadgets.cover_of(&cycle), Tone::Accept, board);
-    light_cycle(board, Tone::Lit);
-    board.conclude(prose!(
+    light(source, &first, &cover, Tone::Lit, builder);
+    light_cycle(builder, Tone::Accept);
+    builder.say(prose!("Forward: run along the chains of {}. Where the other end of an edge is not in the cover, take its row on the way.", names(graph, &gadgets.padded(&cover))));
+    light(source, &first, &gadgets.cover_of(&cycle), Tone::Accept, builder);
+    light_cycle(builder, Tone::Lit);
+    builder.conclude(prose!(
         "Back: the cycle enters the chains of {}. It reaches every gadget, so these touch every edge.",
         names(graph, &gadgets.cover_of(&cycle))
     ));

@@ -6,19 +6,19 @@ use deltastar_core::{Names, Verdict, prose};
 use deltastar_diagram::Tone;
 use deltastar_formats::{Script, with_edge_toggled};
 
-use crate::board::{Blackboard, Network};
+use crate::builder::{LessonBuilder, Network};
 use crate::labs::{BODY, INPUT, PICKED, is_own, listed, offer};
-use crate::task::{Refusal, Task, Taught};
+use crate::task::{LessonError, Result, Task};
 
 const MOST_STEPS: usize = 80;
 
-pub fn chosen(graph: &Graph, input: &str) -> Taught<Vec<usize>> {
+pub fn chosen(graph: &Graph, input: &str) -> Result<Vec<usize>> {
     let place = |word: &str| {
         graph.names.iter().position(|name| name == word).ok_or_else(|| {
-            Refusal(format!("There is no vertex “{word}”. List vertices with spaces between."))
+            LessonError(format!("There is no vertex “{word}”. List vertices with spaces between."))
         })
     };
-    let mut all = listed(input).into_iter().map(place).collect::<Taught<Vec<_>>>()?;
+    let mut all = listed(input).into_iter().map(place).collect::<Result<Vec<_>>>()?;
     // A round may be written back to its start.
     if all.len() > 2 && all.first() == all.last() {
         all.pop();
@@ -59,8 +59,8 @@ pub fn goal(Instance { question, k, .. }: &Instance) -> String {
     }
 }
 
-pub fn show(instance: &Instance, board: &mut Blackboard) -> Network {
-    board.network(
+pub fn show(instance: &Instance, builder: &mut LessonBuilder) -> Network {
+    builder.network(
         format!("Is there a {}?", goal(instance)),
         &instance.graph,
         instance.question == Question::Tour,
@@ -92,10 +92,10 @@ pub fn light(
     network: &Network,
     chosen: &[usize],
     tone: Tone,
-    board: &mut Blackboard,
+    builder: &mut LessonBuilder,
 ) {
     if !network.everything().is_empty() {
-        board.mark(
+        builder.mark(
             [network.vertices(chosen.iter().copied()), network.edges(edges_of(instance, chosen))]
                 .concat(),
             tone,
@@ -108,10 +108,10 @@ pub fn teach(
     instance: &Instance,
     input: Option<&str>,
     task: &Task,
-    board: &mut Blackboard,
-) -> Taught {
-    let (graph, network) = (&instance.graph, show(instance, board));
-    let switch = |board: &mut Blackboard| {
+    builder: &mut LessonBuilder,
+) -> Result {
+    let (graph, network) = (&instance.graph, show(instance, builder));
+    let switch = |builder: &mut LessonBuilder| {
         let modes = if input.is_some() {
             [("Solve it", "solve"), ("Draw", "draw")]
         } else {
@@ -120,7 +120,7 @@ pub fn teach(
         modes
             .into_iter()
             .filter(|_| is_own(task))
-            .for_each(|(label, mode)| offer(board, label, "mode", mode, None));
+            .for_each(|(label, mode)| offer(builder, label, "mode", mode, None));
     };
     let chosen = match input.map_or_else(
         || Ok(instance.solve(task.size_limit)),
@@ -137,9 +137,9 @@ pub fn teach(
                     "The budget ran out first. One may still exist.".to_owned(),
                 )
             };
-            board.answer(title, verdict, grounds);
-            switch(board);
-            board.conclude(if instance.question == Question::Tour {
+            builder.answer(title, verdict, grounds);
+            switch(builder);
+            builder.conclude(if instance.question == Question::Tour {
                     "The search extends rounds edge by edge, and drops those that are sure to be too long."
                 } else {
                     "The question was put to a SAT solver as clauses."
@@ -153,10 +153,10 @@ pub fn teach(
         "A Hamiltonian cycle visits every vertex once, and returns.",
         "A tour visits every vertex once, and returns.",
     ][instance.question as usize];
-    board.say(rule);
+    builder.say(rule);
     for count in 1..=chosen.len().min(MOST_STEPS) {
         let edges = edges_of(instance, &chosen[..count]);
-        light(instance, &network, &chosen[..count], Tone::Lit, board);
+        light(instance, &network, &chosen[..count], Tone::Lit, builder);
         let progress = match instance.question {
             Question::Clique => {
                 prose!("{} of the {} pairs so far are joined", edges.len(), count * (count - 1) / 2)
@@ -170,7 +170,7 @@ pub fn teach(
                 edges.iter().filter_map(|&leg| graph.weight(leg)).sum::<u64>().to_string()
             ),
         };
-        board.say(prose!("Take {}: {}.", name(graph, chosen[count - 1]), progress));
+        builder.say(prose!("Take {}: {}.", name(graph, chosen[count - 1]), progress));
     }
     let flaw = instance.flaw(&chosen);
     light(
@@ -178,7 +178,7 @@ pub fn teach(
         &network,
         &chosen,
         if flaw.is_none() { Tone::Accept } else { Tone::Lit },
-        board,
+        builder,
     );
     for (vertex, part) in (0..graph.names.len())
         .filter(|_| input.is_some())
@@ -190,24 +190,24 @@ pub fn teach(
             .filter(|&own| own != vertex)
             .chain((!chosen.contains(&vertex)).then_some(vertex));
         offer(
-            board,
+            builder,
             "",
             INPUT,
             Vec::from_iter(toggled.map(|own| &*graph.names[own])).join(" "),
             Some(part),
         );
     }
-    switch(board);
+    switch(builder);
     match flaw {
-        None => board.answer(
+        None => builder.answer(
             "Yes",
             Verdict::Accept,
             prose!("{} is a {}.", names(graph, &chosen), goal(instance)).capitalized(),
         ),
         Some(_) if chosen.is_empty() => {}
-        Some(flaw) => explain(instance, flaw, &network, board),
+        Some(flaw) => explain(instance, flaw, &network, builder),
     }
-    board.conclude(prose!(
+    builder.conclude(prose!(
         "{}{}",
         rule,
         if input.is_some() && flaw.is_some() {
@@ -223,7 +223,7 @@ fn explain(
     Instance { graph, question, k }: &Instance,
     flaw: Flaw,
     network: &Network,
-    board: &mut Blackboard,
+    builder: &mut LessonBuilder,
 ) {
     let (parts, grounds) = match flaw {
         Flaw::Repeated(vertex) => {
@@ -253,26 +253,31 @@ fn explain(
             .into(),
         ),
     };
-    board.mark(parts, Tone::Reject);
-    board.answer("Not a certificate", Verdict::Reject, grounds);
+    builder.mark(parts, Tone::Reject);
+    builder.answer("Not a certificate", Verdict::Reject, grounds);
 }
 
-pub fn draw(script: &Script, instance: &Instance, task: &Task, board: &mut Blackboard) -> Taught {
-    let (graph, network) = (&instance.graph, show(instance, board));
+pub fn draw(
+    script: &Script,
+    instance: &Instance,
+    task: &Task,
+    builder: &mut LessonBuilder,
+) -> Result {
+    let (graph, network) = (&instance.graph, show(instance, builder));
     let picked = graph.names.iter().position(|own| *own == task.script.value(PICKED));
     for (vertex, part) in (0..graph.names.len())
         .flat_map(|vertex| network.vertices([vertex]).into_iter().map(move |part| (vertex, part)))
     {
         match picked {
             Some(first) if first != vertex => offer(
-                board,
+                builder,
                 "",
                 BODY,
                 with_edge_toggled(script, graph, [first, vertex]),
                 Some(part),
             ),
             _ => offer(
-                board,
+                builder,
                 "",
                 PICKED,
                 if picked.is_some() { "" } else { &graph.names[vertex] },
@@ -284,10 +289,10 @@ pub fn draw(script: &Script, instance: &Instance, task: &Task, board: &mut Black
         .map(|place| Names::letter(place).to_lowercase())
         .find(|name| !graph.names.contains(name))
         .unwrap_or_default();
-    offer(board, "Add a vertex", BODY, format!("{}\n{fresh}", script.typed_body().0), None);
-    offer(board, "Done", "mode", "", None);
-    board.mark(network.vertices(picked), Tone::Lit);
-    board.conclude(match picked {
+    offer(builder, "Add a vertex", BODY, format!("{}\n{fresh}", script.typed_body().0), None);
+    offer(builder, "Done", "mode", "", None);
+    builder.mark(network.vertices(picked), Tone::Lit);
+    builder.conclude(match picked {
         Some(vertex) => {
             prose!("Click another vertex to join it to {}, or to take their edge away.", name(graph, vertex))
         }

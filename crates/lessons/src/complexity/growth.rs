@@ -6,10 +6,10 @@ use deltastar_core::{Program, Verdict, math, prose};
 use deltastar_diagram::{Point, Tone};
 
 use crate::PartId;
-use crate::board::{Blackboard, Sketch};
+use crate::builder::{LessonBuilder, Sketch};
 use crate::computability::turing;
-use crate::pen::counted;
-use crate::task::{Task, Taught};
+use crate::formatter::counted;
+use crate::task::{Result, Task};
 
 const SIZE: Point = Point::new(340.0, 270.0);
 const TONES: [Tone; 2] = [Tone::Violet, Tone::Teal];
@@ -32,7 +32,7 @@ fn tick(max: u64) -> u64 {
         .unwrap_or(1)
 }
 
-fn plot(title: &str, all: &[Vec<(u64, bool)>], board: &mut Blackboard) -> Vec<Series> {
+fn plot(title: &str, all: &[Vec<(u64, bool)>], builder: &mut LessonBuilder) -> Vec<Series> {
     let (longest, max) = (
         all.iter().map(|own| own.len() as u64).max().unwrap_or(0).max(2) - 1,
         all.iter().flatten().map(|own| own.0).max().unwrap_or(0).max(1),
@@ -86,22 +86,22 @@ fn plot(title: &str, all: &[Vec<(u64, bool)>], board: &mut Blackboard) -> Vec<Se
             .push((0, Prose::commas(values.iter().map(|own| Prose::math(own.0.to_string())))));
         (dots, curve, fitted.map(|own| own.0))
     }));
-    let parts = board.sketch(title, sketch).1;
-    grid.into_iter().skip(1).for_each(|place| board.tint(parts[place], Tone::Faint));
+    let parts = builder.sketch(title, sketch).1;
+    grid.into_iter().skip(1).for_each(|place| builder.tint(parts[place], Tone::Faint));
     let series = drawn.into_iter().zip(TONES).map(|((dots, curve, growth), tone)| {
         let [dots, curve] = [dots, curve]
             .map(|places| Vec::from_iter(places.into_iter().map(|place| parts[place])));
-        dots.iter().chain(&curve).for_each(|&part| board.tint(part, tone));
-        board.conceal([&dots[..], &curve].concat());
+        dots.iter().chain(&curve).for_each(|&part| builder.tint(part, tone));
+        builder.conceal([&dots[..], &curve].concat());
         Series { dots, curve, growth }
     });
     series.collect()
 }
 
-pub fn teach(task: &Task, board: &mut Blackboard) -> Taught {
+pub fn teach(task: &Task, builder: &mut LessonBuilder) -> Result {
     let documents = (0..task.subjects.len().min(2))
         .map(|place| turing(task, place))
-        .collect::<Taught<Vec<_>>>()?;
+        .collect::<Result<Vec<_>>>()?;
     let profiles = Vec::from_iter(
         documents.iter().map(|own| profile(&Program::new(own.machine.clone()), task.size_limit)),
     );
@@ -116,21 +116,21 @@ pub fn teach(task: &Task, board: &mut Blackboard) -> Taught {
             &Vec::from_iter(profiles.iter().map(|own| {
                 own.lengths.iter().map(|own| (measure(own), own.is_exhaustive)).collect()
             })),
-            board,
+            builder,
         )
     });
-    let legend = board.strip("", (0..documents.len()).map(|place| title(place).into()));
+    let legend = builder.strip("", (0..documents.len()).map(|place| title(place).into()));
     (0..documents.len()).zip(TONES).for_each(|(place, tone)| {
-        board.cell(legend, 0, place).into_iter().for_each(|cell| board.tint(cell, tone))
+        builder.cell(legend, 0, place).into_iter().for_each(|cell| builder.tint(cell, tone))
     });
     let guesses = if documents.iter().all(|own| own.machine.is_deterministic()) {
         ""
     } else {
         " Where it guesses, a shortest accepting branch counts, or else the longest."
     };
-    board.say(prose!("The cost of a length is that of its worst word. A full dot means that every word was run; a hollow one, only samples, so the truth may be higher.{}", guesses));
+    builder.say(prose!("The cost of a length is that of its worst word. A full dot means that every word was run; a hollow one, only samples, so the truth may be higher.{}", guesses));
     for length in 0..profiles.iter().map(|own| own.lengths.len()).max().unwrap_or(0) {
-        board.reveal(Vec::from_iter(
+        builder.reveal(Vec::from_iter(
             plots.iter().flatten().filter_map(|series| series.dots.get(length).copied()),
         ));
         let told = profiles.iter().filter_map(|own| own.lengths.get(length)).map(
@@ -144,30 +144,30 @@ pub fn teach(task: &Task, board: &mut Blackboard) -> Taught {
                 prose!(
                     "of {}, {} takes longest, with {}, and the most space is {}",
                     among,
-                    task.pen.word(word),
+                    task.formatter.word(word),
                     counted(*steps as usize, "step"),
                     counted(*cells as usize, "cell")
                 )
             },
         );
-        board.say(prose!("Length {}: {}.", length, Prose::join(told, &"; ".into())));
+        builder.say(prose!("Length {}: {}.", length, Prose::join(told, &"; ".into())));
     }
-    board.reveal(Vec::from_iter(plots.iter().flatten().flat_map(|series| series.curve.clone())));
-    board.unmark();
+    builder.reveal(Vec::from_iter(plots.iter().flatten().flat_map(|series| series.curve.clone())));
+    builder.unmark();
     let findings = profiles.iter().enumerate().map(|(place, Profile { endless, .. })| {
         match (endless, plots[0][place].growth.zip(plots[1][place].growth)) {
             (Some((word, Verdict::Loop)), _) => {
                 prose!(
                     "{} runs for ever on {}, so it has no time bound.",
                     title(place),
-                    task.pen.word(word)
+                    task.formatter.word(word)
                 )
             }
             (Some((word, _)), None) => {
                 prose!(
                     "{} had not halted on {} when the budget ran out.",
                     title(place),
-                    task.pen.word(word)
+                    task.formatter.word(word)
                 )
             }
             (_, None) => prose!("{} has too few lengths to fit a curve to.", title(place)),
@@ -180,7 +180,7 @@ pub fn teach(task: &Task, board: &mut Blackboard) -> Taught {
             ),
         }
     });
-    board.answer(
+    builder.answer(
         "Measured",
         if profiles.iter().all(|own| own.endless.is_none()) {
             Verdict::Accept
@@ -189,7 +189,7 @@ pub fn teach(task: &Task, board: &mut Blackboard) -> Taught {
         },
         Prose::join(findings, &" ".into()),
     );
-    board.conclude(
+    builder.conclude(
         "The curves are the best fits to these lengths, which is evidence and no proof. Hollow dots are from samples.",
     );
     Ok(())

@@ -8,9 +8,9 @@ use deltastar_formats::{Heading, print};
 
 use super::Plain;
 use crate::PartId;
-use crate::board::{Blackboard, Diagram};
-use crate::pen::counted;
-use crate::task::{Refusal, Task, Taught};
+use crate::builder::{Diagram, LessonBuilder};
+use crate::formatter::counted;
+use crate::task::{LessonError, Result, Task};
 
 const MOST_RULES: usize = 300;
 
@@ -19,14 +19,14 @@ pub fn show_code(
     table: &Table,
     diagram: &Diagram,
     title: &str,
-    board: &mut Blackboard,
+    builder: &mut LessonBuilder,
 ) -> Vec<PartId> {
-    let line = board.lines(title, []);
+    let line = builder.lines(title, []);
     let mut parts =
         Vec::from_iter(table.moves.iter().take(MOST_RULES).enumerate().map(|(place, own)| {
-            (place > 0).then(|| board.put(line, 0, 2 * place - 1, math!("11")));
+            (place > 0).then(|| builder.put(line, 0, 2 * place - 1, math!("11")));
             let (part, hue) = (
-                board.put(line, 0, 2 * place, Prose::math(code::rule_code(own))),
+                builder.put(line, 0, 2 * place, Prose::math(code::rule_code(own))),
                 Tone::HUES[place % Tone::HUES.len()],
             );
             diagram
@@ -34,10 +34,10 @@ pub fn show_code(
                 .into_iter()
                 .skip(1)
                 .chain([part])
-                .for_each(|own| board.tint(own, hue));
+                .for_each(|own| builder.tint(own, hue));
             part
         }));
-    parts.push(board.put(
+    parts.push(builder.put(
         line,
         0,
         2 * parts.len(),
@@ -56,76 +56,77 @@ fn fields(own: &deltastar_core::computability::Move) -> Prose {
     Prose::commas(code::fields(own).map(Prose::from))
 }
 
-pub fn encode(task: &Task, board: &mut Blackboard) -> Taught {
+pub fn encode(task: &Task, builder: &mut LessonBuilder) -> Result {
     let Plain { table, document, origin } = Plain::of(task, 0)?;
     let (diagram, text) = (
-        board.diagram("The machine", &document),
-        Typesetter::new(&document.machine, task.pen.notation),
+        builder.diagram("The machine", &document),
+        Typesetter::new(&document.machine, task.formatter.notation),
     );
-    let parts = show_code(&table, &diagram, "Its code", board);
+    let parts = show_code(&table, &diagram, "Its code", builder);
     let line = parts[0].0;
-    board.conceal((0..=parts[parts.len() - 1].1).map(|place| (line, place)));
-    board.formula(numbered(document.machine.state_ids().map(|id| text.state(id))));
-    board.formula(numbered(table.symbols.iter().map(|own| text.listed(own))));
-    board.formula(math!("L = 1, R = 2, S = 3"));
-    board.say(prose!("{}Number the states, with the start first and the accepting one second; the symbols, with the blank first; and the directions.", origin));
+    builder.conceal((0..=parts[parts.len() - 1].1).map(|place| (line, place)));
+    builder.formula(numbered(document.machine.state_ids().map(|id| text.state(id))));
+    builder.formula(numbered(table.symbols.iter().map(|own| text.listed(own))));
+    builder.formula(math!("L = 1, R = 2, S = 3"));
+    builder.say(prose!("{}Number the states, with the start first and the accepting one second; the symbols, with the blank first; and the directions.", origin));
     for (place, (own, &part)) in table.moves.iter().zip(&parts[..parts.len() - 1]).enumerate() {
-        board.reveal((part.1.saturating_sub(1)..=part.1).map(|place| (line, place)));
-        board.mark(diagram.rules(|id, _| id == place), Tone::Lit);
-        board.say(prose!(
+        builder.reveal((part.1.saturating_sub(1)..=part.1).map(|place| (line, place)));
+        builder.mark(diagram.rules(|id, _| id == place), Tone::Lit);
+        builder.say(prose!(
             "The rule {} is the five numbers {}. Each is written as that many 0s, with a 1 between them{}.",
             text.rule(RuleId(place as u32)),
             fields(own),
             if place > 0 { ", and 11 before the rule" } else { "" }
         ));
     }
-    board.reveal(parts.last().copied());
+    builder.reveal(parts.last().copied());
     let whole = code::encode(&table);
-    board.answer(
+    builder.answer(
         "Encoded",
         Verdict::Accept,
-        if board.is_watched() {
+        if builder.is_watched() {
             prose!("The code has {}.", counted(whole.len(), "digit"))
         } else {
             Prose::math(whole)
         },
     );
-    board.conclude("111 ends the code. The machine is now a word, which another machine can read.");
+    builder
+        .conclude("111 ends the code. The machine is now a word, which another machine can read.");
     Ok(())
 }
 
-pub fn decode(task: &Task, board: &mut Blackboard) -> Taught {
+pub fn decode(task: &Task, builder: &mut LessonBuilder) -> Result {
     let given = task.script.value("code");
     let table = code::decode(&if given.is_empty() {
         code::encode(&Plain::of(task, 0)?.table)
     } else {
         given
     })
-    .map_err(Refusal)?;
+    .map_err(LessonError)?;
     let document = Heading { title: "Decoded machine".into(), ..Heading::default() }
         .document(table.to_machine());
     let (diagram, text) = (
-        board.growing_diagram("The machine", &document),
-        Typesetter::new(&document.machine, task.pen.notation),
+        builder.growing_diagram("The machine", &document),
+        Typesetter::new(&document.machine, task.formatter.notation),
     );
-    let parts = show_code(&table, &diagram, "The code", board);
-    board.reveal(diagram.states([0, 1]));
-    board.say(prose!("Cut the code at each 11. State 1 is the start and state 2 accepts. Symbol 1 is the blank, and the others are called {} and so on.", math!("a, b")));
+    let parts = show_code(&table, &diagram, "The code", builder);
+    builder.reveal(diagram.states([0, 1]));
+    builder.say(prose!("Cut the code at each 11. State 1 is the start and state 2 accepts. Symbol 1 is the blank, and the others are called {} and so on.", math!("a, b")));
     for (place, (own, &part)) in table.moves.iter().zip(&parts[..parts.len() - 1]).enumerate() {
-        board.reveal(
+        builder.reveal(
             [diagram.states([own.from as u32, own.to as u32]), diagram.rules(|id, _| id == place)]
                 .concat(),
         );
-        board.mark([part], Tone::Lit);
-        board.say(prose!(
+        builder.mark([part], Tone::Lit);
+        builder.say(prose!(
             "The runs of 0s have the lengths {}. That is the rule {}.",
             fields(own),
             text.rule(RuleId(place as u32))
         ));
     }
-    board.reveal(diagram.everything());
-    board.unmark();
-    board.produce("machine", print(&document));
-    board.conclude("The code holds all of the machine but its names.");
+    builder.reveal(diagram.everything());
+    builder.unmark();
+    builder.produce("machine", print(&document));
+    builder.conclude("The code holds all of the machine but its names.");
     Ok(())
 }

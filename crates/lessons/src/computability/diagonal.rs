@@ -6,9 +6,9 @@ use deltastar_core::{Symbol, Verdict, math, prose};
 use deltastar_diagram::Tone;
 
 use super::{Plain, run};
-use crate::board::{Blackboard, BoardId};
+use crate::builder::{LessonBuilder, PanelId};
 use crate::labs::{BODY, offer};
-use crate::task::{Task, Taught};
+use crate::task::{Result, Task};
 
 /// Each with what it does, and its rules over 0 and 1.
 const MACHINES: [(&str, &str); 5] = [
@@ -41,40 +41,40 @@ fn indexed(letter: &str, place: usize) -> Prose {
     Prose::name(format!("{letter}{}", place + 1))
 }
 
-fn flip(board: &mut Blackboard, table: BoardId, size: usize, place: usize, text: Prose) {
-    let own = board.write(table, size + 1, place + 1, text);
-    board.tint(own, Tone::Amber);
-    board.mark(board.cell(table, place + 1, place + 1), Tone::Lit);
+fn flip(builder: &mut LessonBuilder, table: PanelId, size: usize, place: usize, text: Prose) {
+    let own = builder.write(table, size + 1, place + 1, text);
+    builder.tint(own, Tone::Amber);
+    builder.mark(builder.cell(table, place + 1, place + 1), Tone::Lit);
 }
 
-fn light_diagonal(board: &mut Blackboard, table: BoardId, size: usize) {
-    board.mark(
-        Vec::from_iter((1..=size).filter_map(|place| board.cell(table, place, place))),
+fn light_diagonal(builder: &mut LessonBuilder, table: PanelId, size: usize) {
+    builder.mark(
+        Vec::from_iter((1..=size).filter_map(|place| builder.cell(table, place, place))),
         Tone::Lit,
     );
 }
 
-pub fn teach(rows: &[Vec<u8>], board: &mut Blackboard) -> Taught {
+pub fn teach(rows: &[Vec<u8>], builder: &mut LessonBuilder) -> Result {
     let (size, is_relation, digit) =
         (rows.len(), is_relation(rows), |own: &u8| Prose::math(own.to_string()));
-    let table =
-        board.table("The table", [Prose::default()].into_iter().chain((1..=size).map(Prose::from)));
+    let table = builder
+        .table("The table", [Prose::default()].into_iter().chain((1..=size).map(Prose::from)));
     rows.iter().enumerate().for_each(|(place, row)| {
-        _ = board.fill(
+        _ = builder.fill(
             table,
             place + 1,
             [indexed("R", place)].into_iter().chain(row.iter().map(digit)),
         )
     });
-    board.put(table, size + 1, 0, math!("D"));
-    board.say(if is_relation {
+    builder.put(table, size + 1, 0, math!("D"));
+    builder.say(if is_relation {
         "Each row is a set: a 1 says that the column’s number is in it. We build a set that is no row."
     } else {
         "Each row holds the decimals of a number. We build a number that is no row."
     });
     for (place, new) in flipped(rows).iter().enumerate() {
-        flip(board, table, size, place, digit(new));
-        board.say(prose!(
+        flip(builder, table, size, place, digit(new));
+        builder.say(prose!(
             "{} has {} in column {}, so {} gets {} there, and is not {}.",
             indexed("R", place),
             digit(&rows[place][place]),
@@ -93,18 +93,18 @@ pub fn teach(rows: &[Vec<u8>], board: &mut Blackboard) -> Taught {
     for (row, column) in (0..size).flat_map(|row| (0..size).map(move |column| (row, column))) {
         let mut changed = rows.to_vec();
         changed[row][column] = (changed[row][column] + 1) % if is_relation { 2 } else { 10 };
-        offer(board, "", BODY, written(&changed), board.cell(table, row + 1, column + 1));
+        offer(builder, "", BODY, written(&changed), builder.cell(table, row + 1, column + 1));
     }
     let longer = Vec::from_iter(
         rows.iter().cloned().chain([flipped(rows)]).map(|row| [row, vec![0]].concat()),
     );
-    (size < 24).then(|| offer(board, "Add D as a row", BODY, written(&longer), None));
-    light_diagonal(board, table, size);
-    board.conclude(prose!("{} differs from every row, at the diagonal. Click any cell to change it: no list, even an endless one, holds its own {}.", math!("D"), math!("D")));
+    (size < 24).then(|| offer(builder, "Add D as a row", BODY, written(&longer), None));
+    light_diagonal(builder, table, size);
+    builder.conclude(prose!("{} differs from every row, at the diagonal. Click any cell to change it: no list, even an endless one, holds its own {}.", math!("D"), math!("D")));
     Ok(())
 }
 
-pub fn halting(task: &Task, board: &mut Blackboard) -> Taught {
+pub fn halting(task: &Task, builder: &mut LessonBuilder) -> Result {
     let mut machines = Vec::new();
     for (deed, rules) in MACHINES {
         let document = deltastar_formats::read(&format!(
@@ -129,34 +129,34 @@ pub fn halting(task: &Task, board: &mut Blackboard) -> Taught {
                 .map(|own| Vec::from_iter(code::encode(&own.1).chars().map(Symbol::from))),
         ),
     );
-    let table = board.table(
+    let table = builder.table(
         "Each machine on each code",
         [Prose::default()]
             .into_iter()
             .chain((0..size).map(|place| math!("<{}>", indexed("M", place)))),
     );
-    let legend = board.lines("The machines", []);
-    board.say("A machine’s code is a word of 0s and 1s, so any machine can be run on it. Every cell of this table is a real run.");
+    let legend = builder.lines("The machines", []);
+    builder.say("A machine’s code is a word of 0s and 1s, so any machine can be run on it. Every cell of this table is a real run.");
     let mut diagonal = Vec::new();
     for (row, (deed, _, machine)) in machines.iter().enumerate() {
         let verdicts = codes
             .iter()
             .map(|code| Ok(run(machine.clone(), code)?.verdict()))
-            .collect::<Taught<Vec<_>>>()?;
-        let cells = board.fill(
+            .collect::<Result<Vec<_>>>()?;
+        let cells = builder.fill(
             table,
             row + 1,
             [indexed("M", row)].into_iter().chain(verdicts.iter().map(|own| own.key().into())),
         );
-        board.mark(cells, Tone::Lit);
-        board.write(legend, row, 0, prose!("{} {}.", indexed("M", row), *deed));
-        board.formula(math!("<{}> = {}", indexed("M", row), task.pen.word(&codes[row])));
-        board.say(prose!("{} {}.", indexed("M", row), *deed));
+        builder.mark(cells, Tone::Lit);
+        builder.write(legend, row, 0, prose!("{} {}.", indexed("M", row), *deed));
+        builder.formula(math!("<{}> = {}", indexed("M", row), task.formatter.word(&codes[row])));
+        builder.say(prose!("{} {}.", indexed("M", row), *deed));
         diagonal.push(verdicts[row]);
     }
-    board.put(table, size + 1, 0, math!("D"));
-    light_diagonal(board, table, size);
-    board.say(prose!("Suppose that a machine {} could always tell whether a run halts. Then {} could ask it about a machine on its own code, and do the opposite.", math!("H"), math!("D")));
+    builder.put(table, size + 1, 0, math!("D"));
+    light_diagonal(builder, table, size);
+    builder.say(prose!("Suppose that a machine {} could always tell whether a run halts. Then {} could ask it about a machine on its own code, and do the opposite.", math!("H"), math!("D")));
     for (place, verdict) in diagonal.into_iter().enumerate() {
         let (opposite, deed) = match verdict {
             Verdict::Accept | Verdict::Reject => {
@@ -168,10 +168,10 @@ pub fn halting(task: &Task, board: &mut Blackboard) -> Taught {
                 "gave no verdict within the budget. H would know, and D would do the opposite",
             ),
         };
-        flip(board, table, size, place, opposite.into());
-        board.say(prose!("{} {}.", indexed("M", place), deed));
+        flip(builder, table, size, place, opposite.into());
+        builder.say(prose!("{} {}.", indexed("M", place), deed));
     }
-    light_diagonal(board, table, size);
-    board.conclude(prose!("The whole table lists every machine, so {} is a row; yet it differs from each row. On its own code it would halt exactly if it does not. So there is no {}.", math!("D"), math!("H")));
+    light_diagonal(builder, table, size);
+    builder.conclude(prose!("The whole table lists every machine, so {} is a row; yet it differs from each row. On its own code it would halt exactly if it does not. So there is no {}.", math!("D"), math!("H")));
     Ok(())
 }

@@ -5,15 +5,15 @@ use deltastar_core::describe::Prose;
 use deltastar_core::{Verdict, Word, prose};
 use deltastar_diagram::Tone;
 
-use crate::board::{Blackboard, BoardId};
+use crate::builder::{LessonBuilder, PanelId};
+use crate::formatter::{MathFormatter, counted};
 use crate::labs::{INPUT, is_own, listed, offer};
-use crate::pen::{Pen, counted};
-use crate::task::{Refusal, Task, Taught};
+use crate::task::{LessonError, Result, Task};
 
 const ROWS: [&str; 2] = ["top", "bottom"];
 const MOST_SHOWN: usize = 300;
 
-pub fn chosen(all: &[Domino], input: &str) -> Taught<Vec<usize>> {
+pub fn chosen(all: &[Domino], input: &str) -> Result<Vec<usize>> {
     let place = |word: &str| {
         word.parse::<usize>().ok().and_then(|own| own.checked_sub(1)).filter(|&own| own < all.len())
     };
@@ -21,7 +21,7 @@ pub fn chosen(all: &[Domino], input: &str) -> Taught<Vec<usize>> {
         .into_iter()
         .map(|word| {
             place(word).ok_or_else(|| {
-                Refusal(format!(
+                LessonError(format!(
                     "There is no domino “{word}”. Type numbers from 1 to {}, with spaces between.",
                     all.len()
                 ))
@@ -34,37 +34,37 @@ fn typed(chosen: &[usize]) -> String {
     Vec::from_iter(chosen.iter().map(|place| (place + 1).to_string())).join(" ")
 }
 
-fn show_set(all: &[Domino], pen: &Pen, board: &mut Blackboard) -> BoardId {
-    let table = board.table(
+fn show_set(all: &[Domino], formatter: &MathFormatter, builder: &mut LessonBuilder) -> PanelId {
+    let table = builder.table(
         "The dominoes",
         [Prose::default()].into_iter().chain((1..=all.len().min(MOST_SHOWN)).map(Prose::from)),
     );
     (0..2).for_each(|row| {
-        _ = board.fill(
+        _ = builder.fill(
             table,
             row + 1,
             [ROWS[row].into()]
                 .into_iter()
-                .chain(all.iter().take(MOST_SHOWN).map(|own| pen.word(&own[row]))),
+                .chain(all.iter().take(MOST_SHOWN).map(|own| formatter.word(&own[row]))),
         )
     });
     table
 }
 
-fn column(board: &Blackboard, table: BoardId, place: usize) -> Vec<crate::PartId> {
-    (0..3).filter_map(|row| board.cell(table, row, place + 1)).collect()
+fn column(builder: &LessonBuilder, table: PanelId, place: usize) -> Vec<crate::PartId> {
+    (0..3).filter_map(|row| builder.cell(table, row, place + 1)).collect()
 }
 
 /// Lays the dominoes one by one. Returns the overhang, unless the rows disagree.
 fn lay(
     all: &[Domino],
     chosen: &[usize],
-    set: BoardId,
-    pen: &Pen,
-    board: &mut Blackboard,
+    set: PanelId,
+    formatter: &MathFormatter,
+    builder: &mut LessonBuilder,
 ) -> Option<Overhang> {
     let (strip, mut rows, mut overhang) = (
-        board.strip(if chosen.is_empty() { "" } else { "The two rows" }, []),
+        builder.strip(if chosen.is_empty() { "" } else { "The two rows" }, []),
         [Word::new(), Word::new()],
         Overhang::default(),
     );
@@ -73,20 +73,24 @@ fn lay(
             (0..2).flat_map(|row| all[place][row].iter().map(move |symbol| (row, symbol)))
         {
             if rows[row].len() < MOST_SHOWN {
-                let cell =
-                    board.put(strip, row, rows[row].len(), pen.word(std::slice::from_ref(symbol)));
-                board.tint(cell, Tone::HUES[place % Tone::HUES.len()]);
+                let cell = builder.put(
+                    strip,
+                    row,
+                    rows[row].len(),
+                    formatter.word(std::slice::from_ref(symbol)),
+                );
+                builder.tint(cell, Tone::HUES[place % Tone::HUES.len()]);
             }
             rows[row].push(symbol.clone());
         }
         let Some(next) = overhang.after(&all[place]) else {
             let clash =
                 rows[0].iter().zip(&rows[1]).take_while(|(top, bottom)| top == bottom).count();
-            board.mark(
-                Vec::from_iter((0..2).filter_map(|row| board.cell(strip, row, clash))),
+            builder.mark(
+                Vec::from_iter((0..2).filter_map(|row| builder.cell(strip, row, clash))),
                 Tone::Reject,
             );
-            board.answer(
+            builder.answer(
                 "No match",
                 Verdict::Reject,
                 prose!(
@@ -100,94 +104,102 @@ fn lay(
         };
         overhang = next;
         if count + 1 < chosen.len() {
-            board.mark(column(board, set, place), Tone::Lit);
-            board.say(prose!("After domino {}, {}.", place + 1, ahead(&overhang, pen)));
+            builder.mark(column(builder, set, place), Tone::Lit);
+            builder.say(prose!("After domino {}, {}.", place + 1, ahead(&overhang, formatter)));
         }
     }
     (!chosen.is_empty() && overhang.symbols.is_empty()).then(|| {
-        board.answer(
+        builder.answer(
             "A match",
             Verdict::Accept,
-            prose!("With the dominoes {}, both rows spell {}.", typed(chosen), pen.word(&rows[0])),
+            prose!(
+                "With the dominoes {}, both rows spell {}.",
+                typed(chosen),
+                formatter.word(&rows[0])
+            ),
         )
     });
     Some(overhang)
 }
 
-fn ahead(overhang: &Overhang, pen: &Pen) -> Prose {
+fn ahead(overhang: &Overhang, formatter: &MathFormatter) -> Prose {
     if overhang.symbols.is_empty() {
         "the rows are level".into()
     } else {
-        prose!("the {} is ahead by {}", ROWS[overhang.row], pen.word(&overhang.symbols))
+        prose!("the {} is ahead by {}", ROWS[overhang.row], formatter.word(&overhang.symbols))
     }
 }
 
-fn colour(all: &[Domino], set: BoardId, board: &mut Blackboard) {
+fn colour(all: &[Domino], set: PanelId, builder: &mut LessonBuilder) {
     (0..all.len()).for_each(|place| {
-        column(board, set, place)
+        column(builder, set, place)
             .into_iter()
             .skip(1)
-            .for_each(|cell| board.tint(cell, Tone::HUES[place % Tone::HUES.len()]))
+            .for_each(|cell| builder.tint(cell, Tone::HUES[place % Tone::HUES.len()]))
     });
 }
 
-pub fn by_hand(all: &[Domino], input: &str, task: &Task, board: &mut Blackboard) -> Taught {
+pub fn by_hand(all: &[Domino], input: &str, task: &Task, builder: &mut LessonBuilder) -> Result {
     let (chosen, set, opening) = (
         chosen(all, input)?,
-        show_set(all, &task.pen, board),
+        show_set(all, &task.formatter, builder),
         "Lay dominoes in a row, each as often as you like, so that the tops and the bottoms spell the same word.",
     );
-    colour(all, set, board);
-    (!chosen.is_empty()).then(|| board.say(opening));
-    let overhang = lay(all, &chosen, set, &task.pen, board);
+    colour(all, set, builder);
+    (!chosen.is_empty()).then(|| builder.say(opening));
+    let overhang = lay(all, &chosen, set, &task.formatter, builder);
     for place in (0..all.len().min(MOST_SHOWN)).filter(|_| overhang.is_some()) {
         let longer = typed(&[&chosen[..], &[place]].concat());
         offer(
-            board,
+            builder,
             if all.len() <= 8 { format!("Add {}", place + 1) } else { String::new() },
             INPUT,
             longer,
-            board.cell(set, 0, place + 1),
+            builder.cell(set, 0, place + 1),
         );
     }
-    chosen.split_last().inspect(|own| offer(board, "Take one back", INPUT, typed(own.1), None));
-    offer(board, "Search for a match", "mode", "solve", None);
-    board.conclude(match overhang {
+    chosen.split_last().inspect(|own| offer(builder, "Take one back", INPUT, typed(own.1), None));
+    offer(builder, "Search for a match", "mode", "solve", None);
+    builder.conclude(match overhang {
         _ if chosen.is_empty() => opening.into(),
-        Some(overhang) => prose!("Now {}.", ahead(&overhang, &task.pen)),
+        Some(overhang) => prose!("Now {}.", ahead(&overhang, &task.formatter)),
         None => "No later domino can mend that.".into(),
     });
     Ok(())
 }
 
-pub fn search(all: &[Domino], task: &Task, board: &mut Blackboard) -> Taught {
-    let (search, pen, set) =
-        (post::search(all, task.size_limit), &task.pen, show_set(all, &task.pen, board));
-    colour(all, set, board);
-    board.say("All that matters of a row so far is its overhang. The search tries every overhang of one domino, then of two, and so on.");
+pub fn search(all: &[Domino], task: &Task, builder: &mut LessonBuilder) -> Result {
+    let (search, formatter, set) = (
+        post::search(all, task.size_limit),
+        &task.formatter,
+        show_set(all, &task.formatter, builder),
+    );
+    colour(all, set, builder);
+    builder.say("All that matters of a row so far is its overhang. The search tries every overhang of one domino, then of two, and so on.");
     let mut useless = Vec::new();
     for imbalance in &search.imbalances {
         let (more, none) = (ROWS[imbalance.row], ROWS[1 - imbalance.row]);
         let claim =
             imbalance.symbol.as_ref().map_or(prose!("is longer in the {}", none), |symbol| {
-                prose!("has more of {} in the {}", pen.symbol(symbol), none)
+                prose!("has more of {} in the {}", formatter.symbol(symbol), none)
             });
-        let cells =
-            Vec::from_iter(imbalance.dominoes.iter().flat_map(|&place| column(board, set, place)));
-        board.mark(useless.clone(), Tone::Faint);
-        board.mark(cells.clone(), Tone::Reject);
+        let cells = Vec::from_iter(
+            imbalance.dominoes.iter().flat_map(|&place| column(builder, set, place)),
+        );
+        builder.mark(useless.clone(), Tone::Faint);
+        builder.mark(cells.clone(), Tone::Reject);
         useless.extend(cells);
-        board.say(prose!(
+        builder.say(prose!(
             "No domino {}{}, so the {} would stay ahead after {}. That rules {} out.",
             if useless.len() > 3 * imbalance.dominoes.len() { "that is left " } else { "" },
             claim,
             more,
             Prose::alternatives(imbalance.dominoes.iter().map(|place| Prose::from(place + 1))),
-            crate::pen::agreeing(imbalance.dominoes.len(), "it", "them")
+            crate::formatter::agreeing(imbalance.dominoes.len(), "it", "them")
         ));
     }
     let table = (!search.levels.is_empty()).then(|| {
-        board.table("The search", ["Dominoes", "New overhangs", "For example"].map(Prose::from))
+        builder.table("The search", ["Dominoes", "New overhangs", "For example"].map(Prose::from))
     });
     for (table, (row, (count, samples))) in
         table.into_iter().cycle().zip((1..=30).zip(&search.levels))
@@ -198,33 +210,33 @@ pub fn search(all: &[Domino], task: &Task, board: &mut Blackboard) -> Taught {
                 prose!(
                     "{}: {}",
                     if way.len() > 8 { "…".to_owned() } else { typed(way) },
-                    ahead(overhang, pen)
+                    ahead(overhang, formatter)
                 )
             })
             .unwrap_or_default();
-        let cells = board.fill(table, row, [row.into(), (*count).into(), sample]);
-        board.mark(cells, Tone::Lit);
-        board.say(prose!(
+        let cells = builder.fill(table, row, [row.into(), (*count).into(), sample]);
+        builder.mark(cells, Tone::Lit);
+        builder.say(prose!(
             "Rows of {} leave {}.",
             counted(row, "domino").replace("os", "oes"),
             counted(*count, "new overhang")
         ));
     }
-    is_own(task).then(|| offer(board, "Back to arranging by hand", "mode", "", None));
+    is_own(task).then(|| offer(builder, "Back to arranging by hand", "mode", "", None));
     let (grounds, sentence) = match search.finding {
         Finding::Match(chosen) => {
-            board.hide(table);
-            lay(all, &chosen, set, pen, board);
-            board.conclude("No match has fewer dominoes.");
+            builder.hide(table);
+            lay(all, &chosen, set, formatter, builder);
+            builder.conclude("No match has fewer dominoes.");
             return Ok(());
         }
         Finding::NotFound(length) => {
-            board.answer(
+            builder.answer(
                 "Not found",
                 Verdict::Undecided,
                 prose!("There is no match of up to {} dominoes. A longer one may exist.", length),
             );
-            board.conclude(
+            builder.conclude(
                 "The budget is spent. The problem is undecidable, so no budget settles every set.",
             );
             return Ok(());
@@ -242,8 +254,8 @@ pub fn search(all: &[Domino], task: &Task, board: &mut Blackboard) -> Taught {
             "From the left the overhangs go on, but from the right they run out.",
         ),
     };
-    board.mark(useless, Tone::Faint);
-    board.answer("There is no match", Verdict::Reject, grounds);
-    board.conclude(sentence);
+    builder.mark(useless, Tone::Faint);
+    builder.answer("There is no match", Verdict::Reject, grounds);
+    builder.conclude(sentence);
     Ok(())
 }

@@ -8,9 +8,9 @@ use deltastar_core::{Verdict, math, prose};
 use deltastar_diagram::Tone;
 use deltastar_formats::read_call;
 
-use crate::board::Blackboard;
+use crate::builder::LessonBuilder;
 use crate::subject::show_language;
-use crate::task::{Refusal, Task, Taught};
+use crate::task::{LessonError, Result, Task};
 
 const MOST_LINES: usize = 150;
 const LARGEST_TERM: usize = 60;
@@ -18,12 +18,12 @@ const LONGEST_NUMBER: usize = 400;
 /// In steps for each unit of the effort.
 const WORK: u64 = 25;
 
-pub fn call(input: &str, all: &Functions) -> Taught<Expression> {
+pub fn call(input: &str, all: &Functions) -> Result<Expression> {
     let sample = all.0.last().map_or("S(2)".to_owned(), |own| {
         format!("{}({})", own.name, vec!["3"; own.arity].join(", "))
     });
     read_call(input, all).map_err(|problem| {
-        Refusal(if input.trim().is_empty() {
+        LessonError(if input.trim().is_empty() {
             format!("Type a call, like {sample}.")
         } else {
             format!("In the call: {}", problem.advice())
@@ -72,19 +72,19 @@ fn written(expression: &Expression, all: &Functions) -> Prose {
     }
 }
 
-pub fn evaluate(all: &Functions, input: &str, task: &Task, board: &mut Blackboard) -> Taught {
+pub fn evaluate(all: &Functions, input: &str, task: &Task, builder: &mut LessonBuilder) -> Result {
     let (whole, work) = (call(input, all)?, task.size_limit.max as u64 * WORK);
     let (mut term, mut budget, lines) =
-        (whole.clone(), work / 10, board.lines("Evaluation", [written(&whole, all)]));
-    board.say("Work from the inside out: each step rewrites the leftmost call whose arguments are numbers.");
+        (whole.clone(), work / 10, builder.lines("Evaluation", [written(&whole, all)]));
+    builder.say("Work from the inside out: each step rewrites the leftmost call whose arguments are numbers.");
     let mut row = 1;
-    while row <= MOST_LINES && term.size() <= LARGEST_TERM && board.is_watched() {
+    while row <= MOST_LINES && term.size() <= LARGEST_TERM && builder.is_watched() {
         let part = term.next_part();
         let before = written(part, all);
         let Ok(Some(rewrite)) = all.rewrite(part, &mut budget) else { break };
         let equation = math!("{} = {}", before, written(part, all));
-        board.write(lines, row, 0, math!("= {}", written(&term, all)));
-        board.say(match rewrite {
+        builder.write(lines, row, 0, math!("= {}", written(&term, all)));
+        builder.say(match rewrite {
             Rewrite::Basic(Callee::Successor) => prose!("The successor adds one: {}.", equation),
             Rewrite::Basic(Callee::Zero) => prose!("The zero function: {}.", equation),
             Rewrite::Basic(_) => prose!("A projection picks one argument: {}.", equation),
@@ -111,13 +111,13 @@ pub fn evaluate(all: &Functions, input: &str, task: &Task, board: &mut Blackboar
         .evaluate(&whole, &mut { work }, &|done| (task.size_limit.progress)(done as usize, "steps"))
     {
         Ok(value) => {
-            (!is_unfolded).then(|| board.write(lines, row, 0, math!("= … = {}", number(&value))));
-            board.answer(
+            (!is_unfolded).then(|| builder.write(lines, row, 0, math!("= … = {}", number(&value))));
+            builder.answer(
                 "Defined",
                 Verdict::Accept,
                 math!("{} = {}", written(&whole, all), number(&value)),
             );
-            board.conclude(if is_unfolded {
+            builder.conclude(if is_unfolded {
                 "Only a number is left."
             } else {
                 "The remaining steps are too many to show."
@@ -129,7 +129,7 @@ pub fn evaluate(all: &Functions, input: &str, task: &Task, board: &mut Blackboar
                 matches!(own, Expression::Least { .. })
                     || matches!(own, Expression::Call(Callee::Defined(id), _) if !primitive[*id])
             });
-            board.answer(
+            builder.answer(
                 "Undecided",
                 Verdict::Undecided,
                 if cause == Unfinished::Size {
@@ -138,7 +138,7 @@ pub fn evaluate(all: &Functions, input: &str, task: &Task, board: &mut Blackboar
                     format!("No value was found in {} steps.", grouped(work))
                 },
             );
-            board.conclude(if may_search {
+            builder.conclude(if may_search {
                 "A search by μ need not end, so the function may be undefined here."
             } else {
                 "It is primitive recursive, so it has a value, but that is out of reach."
@@ -148,16 +148,16 @@ pub fn evaluate(all: &Functions, input: &str, task: &Task, board: &mut Blackboar
     Ok(())
 }
 
-pub fn schema(all: &Functions, task: &Task, board: &mut Blackboard) -> Taught {
-    show_language(task, 0, "The", board);
+pub fn schema(all: &Functions, task: &Task, builder: &mut LessonBuilder) -> Result {
+    show_language(task, 0, "The", builder);
     let (table, primitive) = (
-        board.table(
+        builder.table(
             "Schemas",
             ["Function", "Built by", "From", "Primitive recursive"].map(Prose::from),
         ),
         all.primitive(),
     );
-    board.say("A function is primitive recursive if it is built from Z, S and the projections by composition and primitive recursion alone.");
+    builder.say("A function is primitive recursive if it is built from Z, S and the projections by composition and primitive recursion alone.");
     for (id, function) in all.0.iter().enumerate().take(200) {
         let callees = [Callee::Zero, Callee::Successor]
             .into_iter()
@@ -185,7 +185,7 @@ pub fn schema(all: &Functions, task: &Task, board: &mut Blackboard) -> Taught {
             ),
             () => ("composition", "only puts primitive recursive functions together"),
         };
-        let cells = board.fill(
+        let cells = builder.fill(
             table,
             id + 1,
             [
@@ -195,10 +195,10 @@ pub fn schema(all: &Functions, task: &Task, board: &mut Blackboard) -> Taught {
                 if primitive[id] { "yes" } else { "no" }.into(),
             ],
         );
-        board.tint(cells[3], if primitive[id] { Tone::Accept } else { Tone::Reject });
-        board.mark(cells[..3].to_vec(), Tone::Lit);
-        board.say(prose!("{} {}.", own, grounds));
+        builder.tint(cells[3], if primitive[id] { Tone::Accept } else { Tone::Reject });
+        builder.mark(cells[..3].to_vec(), Tone::Lit);
+        builder.say(prose!("{} {}.", own, grounds));
     }
-    board.conclude("Primitive recursive functions are total. This judges the definitions: a function built with μ may have another definition without it.");
+    builder.conclude("Primitive recursive functions are total. This judges the definitions: a function built with μ may have another definition without it.");
     Ok(())
 }

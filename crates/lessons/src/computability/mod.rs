@@ -13,18 +13,18 @@ use deltastar_core::computability::Table;
 use deltastar_core::describe::Prose;
 use deltastar_core::{Budget, Machine, Program, Run, Symbol, TapeView, Word};
 use deltastar_diagram::Tone;
-use deltastar_formats::{Document, Heading};
+use deltastar_formats::{Heading, MachineDocument};
 
-use crate::board::{Blackboard, BoardId};
-use crate::pen::Pen;
+use crate::builder::{LessonBuilder, PanelId};
+use crate::formatter::MathFormatter;
 use crate::subject::{machine_of, unfit};
-use crate::task::{Task, Taught};
+use crate::task::{Result, Task};
 
 const WORK: u64 = 2_000_000;
 /// In cells each side of a head.
 pub const RADIUS: usize = 18;
 
-pub fn teach(key: &str, task: &Task, board: &mut Blackboard) -> Option<Taught> {
+pub fn teach(key: &str, task: &Task, builder: &mut LessonBuilder) -> Option<Result> {
     let teach = match key {
         "godel" => numbering::configuration,
         "encode" => codes::encode,
@@ -37,10 +37,10 @@ pub fn teach(key: &str, task: &Task, board: &mut Blackboard) -> Option<Taught> {
         "one-way" => tapes::one_way,
         _ => return None,
     };
-    Some(teach(task, board))
+    Some(teach(task, builder))
 }
 
-pub fn turing<'a>(task: &'a Task, place: usize) -> Taught<&'a Document> {
+pub fn turing<'a>(task: &'a Task, place: usize) -> Result<&'a MachineDocument> {
     let document = machine_of(&task.subjects[place])
         .filter(|own| own.machine.kind.has_tape())
         .ok_or_else(|| unfit(&task.subjects[place], "a Turing machine"))?;
@@ -55,13 +55,13 @@ pub fn turing<'a>(task: &'a Task, place: usize) -> Taught<&'a Document> {
 /// A subject as a plain table.
 pub struct Plain {
     pub table: Table,
-    pub document: Document,
+    pub document: MachineDocument,
     /// What had to change, as a sentence that ends in a space.
     pub origin: &'static str,
 }
 
 impl Plain {
-    pub fn of(task: &Task, place: usize) -> Taught<Self> {
+    pub fn of(task: &Task, place: usize) -> Result<Self> {
         let source = turing(task, place)?;
         let table = Table::plain(&source.machine, task.size_limit)?;
         let origin = match () {
@@ -77,21 +77,20 @@ impl Plain {
     }
 
     /// The lesson's word, with the places of its symbols.
-    pub fn word(&self, task: &Task) -> Taught<(Word, Vec<usize>)> {
+    pub fn word(&self, task: &Task) -> Result<(Word, Vec<usize>)> {
         let word = task.word(&self.table.symbols);
-        let place = |symbol: &Symbol| {
-            self.table
-                .symbols
-                .iter()
-                .position(|own| own == symbol)
-                .ok_or_else(|| crate::Refusal(format!("The machine has no symbol “{symbol}”.")))
-        };
-        Ok((word.clone(), word.iter().map(place).collect::<Taught<_>>()?))
+        let place =
+            |symbol: &Symbol| {
+                self.table.symbols.iter().position(|own| own == symbol).ok_or_else(|| {
+                    crate::LessonError(format!("The machine has no symbol “{symbol}”."))
+                })
+            };
+        Ok((word.clone(), word.iter().map(place).collect::<Result<_>>()?))
     }
 }
 
 /// Drawn as the source is, if it has no other states.
-pub fn placed(machine: Machine, source: &Document, heading: Heading) -> Document {
+pub fn placed(machine: Machine, source: &MachineDocument, heading: Heading) -> MachineDocument {
     let mut document = heading.document(machine);
     let originals = document
         .machine
@@ -115,7 +114,7 @@ pub fn placed(machine: Machine, source: &Document, heading: Heading) -> Document
     document
 }
 
-pub fn run(machine: impl Into<std::rc::Rc<Machine>>, word: &[Symbol]) -> Taught<Run> {
+pub fn run(machine: impl Into<std::rc::Rc<Machine>>, word: &[Symbol]) -> Result<Run> {
     Ok(Program::new(machine)
         .on(word)
         .map_err(|_| "The machine has no start state.")?
@@ -137,27 +136,29 @@ pub fn cells(view: &TapeView, blank: &Symbol) -> Vec<(Symbol, bool)> {
 
 /// A strip that replaces the one before it at each step.
 #[derive(Default)]
-pub struct Ribbon(Option<BoardId>);
+pub struct Ribbon(Option<PanelId>);
 
 impl Ribbon {
     pub fn show(
         &mut self,
-        board: &mut Blackboard,
-        pen: &Pen,
+        builder: &mut LessonBuilder,
+        formatter: &MathFormatter,
         title: impl Into<Prose>,
         view: &TapeView,
         blank: &Symbol,
     ) {
         let cells = cells(view, blank);
-        board.hide(self.0);
-        let strip = board.strip(
+        builder.hide(self.0);
+        let strip = builder.strip(
             title,
             cells.iter().map(|own| {
-                Prose::math(own.0.as_str().replace(blank.as_str(), &pen.blank(blank).to_string()))
+                Prose::math(
+                    own.0.as_str().replace(blank.as_str(), &formatter.blank(blank).to_string()),
+                )
             }),
         );
-        board.mark(
-            cells.iter().position(|own| own.1).and_then(|head| board.cell(strip, 0, head)),
+        builder.mark(
+            cells.iter().position(|own| own.1).and_then(|head| builder.cell(strip, 0, head)),
             Tone::Lit,
         );
         self.0 = Some(strip);

@@ -8,9 +8,9 @@ use deltastar_formats::WordReader;
 
 use super::functions::number;
 use super::{cells, run, turing};
-use crate::board::Blackboard;
+use crate::builder::LessonBuilder;
 use crate::labs::listed;
-use crate::task::{Refusal, Task, Taught};
+use crate::task::{LessonError, Result, Task};
 
 const TOO_LARGE: &str = "The limit is 1,000 members, and a number of about 12,000 digits.";
 const MOST_ROWS: usize = 60;
@@ -22,7 +22,7 @@ enum Given {
     Number,
 }
 
-fn read(alphabet: &[Symbol], input: &str) -> Taught<(Given, Vec<u32>)> {
+fn read(alphabet: &[Symbol], input: &str) -> Result<(Given, Vec<u32>)> {
     let (input, word) = (input.trim(), WordReader::over(alphabet).read(input));
     let is_numeral = |text: &str| !text.is_empty() && text.bytes().all(|own| own.is_ascii_digit());
     if is_numeral(input) {
@@ -41,17 +41,17 @@ fn read(alphabet: &[Symbol], input: &str) -> Taught<(Given, Vec<u32>)> {
     }
     let place = |symbol: &Symbol| {
         alphabet.iter().position(|own| own == symbol).map(|place| place as u32 + 1).ok_or_else(|| {
-            Refusal(format!("This is no natural number, no sequence of them like (0, 3, 2), and no word: the alphabet lacks “{symbol}”."))
+            LessonError(format!("This is no natural number, no sequence of them like (0, 3, 2), and no word: the alphabet lacks “{symbol}”."))
         })
     };
-    Ok((Given::Word, word.iter().map(place).collect::<Taught<_>>()?))
+    Ok((Given::Word, word.iter().map(place).collect::<Result<_>>()?))
 }
 
 fn tuple(sequence: &[u32]) -> String {
     format!("({})", Vec::from_iter(sequence.iter().map(u32::to_string)).join(", "))
 }
 
-pub fn converted(alphabet: &[Symbol], input: &str) -> Taught<String> {
+pub fn converted(alphabet: &[Symbol], input: &str) -> Result<String> {
     let (given, sequence) = read(alphabet, input)?;
     Ok(if given == Given::Number {
         tuple(&sequence)
@@ -69,18 +69,18 @@ fn work_out(
     sequence: &[u32],
     meaning: &dyn Fn(usize) -> Option<Prose>,
     is_backward: bool,
-    board: &mut Blackboard,
+    builder: &mut LessonBuilder,
     opening: Prose,
-) -> Taught<Natural> {
+) -> Result<Natural> {
     let whole = number_of(sequence).ok_or(TOO_LARGE)?;
     let headings = ["Prime".into(), "Member".into()]
         .into_iter()
         .chain(meaning(0).map(|_| "Stands for".into()));
-    let table = board.table(
+    let table = builder.table(
         "Prime by prime",
         headings.chain([if is_backward { "What is left" } else { "Product so far" }.into()]),
     );
-    board.say(opening);
+    builder.say(opening);
     let mut product = Natural::from(1_u32);
     for (place, (prime, &member)) in primes().zip(sequence).enumerate().take(MOST_ROWS) {
         product *= Natural::from(prime).pow(member);
@@ -94,12 +94,12 @@ fn work_out(
             .chain([shown]);
         cells
             .enumerate()
-            .for_each(|(column, text)| _ = board.write(table, place + 1, column, text));
-        board.say(if is_backward {
+            .for_each(|(column, text)| _ = builder.write(table, place + 1, column, text));
+        builder.say(if is_backward {
             prose!(
                 "{} divides it {}.",
                 prime as usize,
-                crate::pen::counted(member as usize, "time")
+                crate::formatter::counted(member as usize, "time")
             )
         } else {
             prose!(
@@ -115,11 +115,11 @@ fn work_out(
         .map(|(prime, &member)| power(prime, member))
         .take(MOST_ROWS)
         .chain((sequence.len() > MOST_ROWS).then(|| math!("…")));
-    (!sequence.is_empty()).then(|| board.formula(Prose::join(factors, &math!(" · "))));
+    (!sequence.is_empty()).then(|| builder.formula(Prose::join(factors, &math!(" · "))));
     Ok(whole)
 }
 
-pub fn teach(alphabet: &[Symbol], input: &str, task: &Task, board: &mut Blackboard) -> Taught {
+pub fn teach(alphabet: &[Symbol], input: &str, task: &Task, builder: &mut LessonBuilder) -> Result {
     let (given, sequence) = read(alphabet, input)?;
     let word = sequence
         .iter()
@@ -135,14 +135,14 @@ pub fn teach(alphabet: &[Symbol], input: &str, task: &Task, board: &mut Blackboa
     };
     let whole = work_out(
         &sequence,
-        &|place| Some(task.pen.symbol(word.as_ref()?.get(place)?)),
+        &|place| Some(task.formatter.symbol(word.as_ref()?.get(place)?)),
         given == Given::Number,
-        board,
+        builder,
         opening.into(),
     )?;
     let spelled =
-        word.map(|word| prose!(", the word {}", task.pen.word(&word))).unwrap_or_default();
-    board.answer(
+        word.map(|word| prose!(", the word {}", task.formatter.word(&word))).unwrap_or_default();
+    builder.answer(
         if given == Given::Number { "Decoded" } else { "Numbered" },
         Verdict::Accept,
         prose!(
@@ -152,7 +152,7 @@ pub fn teach(alphabet: &[Symbol], input: &str, task: &Task, board: &mut Blackboa
             spelled
         ),
     );
-    board.conclude(if sequence.last() == Some(&0) {
+    builder.conclude(if sequence.last() == Some(&0) {
         "Zeros at the end leave no trace, so they cannot be read back."
     } else {
         "A number has only one factorisation, so the sequence can be read back."
@@ -160,7 +160,7 @@ pub fn teach(alphabet: &[Symbol], input: &str, task: &Task, board: &mut Blackboa
     Ok(())
 }
 
-pub fn configuration(task: &Task, board: &mut Blackboard) -> Taught {
+pub fn configuration(task: &Task, builder: &mut LessonBuilder) -> Result {
     let document = turing(task, 0)?;
     let (machine, symbols) = (&document.machine, document.machine.work_alphabet());
     let step = Some(task.script.value("after"))
@@ -169,15 +169,15 @@ pub fn configuration(task: &Task, board: &mut Blackboard) -> Taught {
         .map_err(|_| "“After steps” is a whole number.")?;
     let (frame, text) = (
         run(machine.clone(), &task.word(&symbols))?.frame(step, LONGEST),
-        Typesetter::new(machine, task.pen.notation),
+        Typesetter::new(machine, task.formatter.notation),
     );
     let mut members =
         vec![(frame.states[0].0 + 1, prose!("state {}", text.state(frame.states[0])))];
     for (tape, view) in frame.tapes.iter().enumerate() {
         let cells = cells(view, &machine.conventions.blank);
         super::Ribbon::default().show(
-            board,
-            &task.pen,
+            builder,
+            &task.formatter,
             format!("Tape {}", tape + 1),
             view,
             &machine.conventions.blank,
@@ -192,7 +192,7 @@ pub fn configuration(task: &Task, board: &mut Blackboard) -> Taught {
                 symbols
                     .iter()
                     .position(|own| *own == symbol)
-                    .ok_or_else(|| Refusal(format!("The machine has no symbol “{symbol}”.")))?
+                    .ok_or_else(|| LessonError(format!("The machine has no symbol “{symbol}”.")))?
                     as u32
                     + 1,
                 text.symbol(&symbol),
@@ -207,18 +207,18 @@ pub fn configuration(task: &Task, board: &mut Blackboard) -> Taught {
         &Vec::from_iter(members.iter().map(|own| own.0)),
         &|place| Some(members[place].1.clone()),
         false,
-        board,
+        builder,
         opening,
     )?;
-    board.answer(
+    builder.answer(
         "Numbered",
         Verdict::Accept,
         prose!(
             "The configuration after {} is {}.",
-            crate::pen::counted(frame.step as usize, "step"),
+            crate::formatter::counted(frame.step as usize, "step"),
             number(&whole)
         ),
     );
-    board.conclude("A step of the machine is now a function from numbers to numbers.");
+    builder.conclude("A step of the machine is now a function from numbers to numbers.");
     Ok(())
 }

@@ -7,37 +7,37 @@ use deltastar_diagram::Tone;
 use deltastar_formats::print;
 
 use super::{Plain, run};
-use crate::board::Blackboard;
-use crate::task::{Task, Taught};
+use crate::builder::LessonBuilder;
+use crate::task::{Result, Task};
 
 fn deed(verdict: Verdict) -> &'static str {
     ["accepts", "rejects", "runs for ever on", "gives no verdict within the budget on"]
         [verdict as usize]
 }
 
-pub fn to_halting(task: &Task, board: &mut Blackboard) -> Taught {
+pub fn to_halting(task: &Task, builder: &mut LessonBuilder) -> Result {
     let plain = Plain::of(task, 0)?;
     let (word, old_rules) = (plain.word(task)?.0, plain.table.moves.len());
     let result = task.same_language("halts only to accept");
     let result = deltastar_formats::Heading { tests: Vec::new(), ..result }
         .document(halting_only_to_accept(&plain.table));
     let (away, new) = (result.machine.states.len() as u32 - 1, Prose::name("M'"));
-    let first = board.diagram(math!("M"), &plain.document);
-    board.say(prose!("{}If halting could be decided, so could acceptance. To show it, we build a machine {} that halts on exactly the words that {} accepts.", plain.origin, &new, math!("M")));
-    board.hide(first.board);
-    let diagram = board.growing_diagram(&new, &result);
-    board.reveal([diagram.states(0..away), diagram.rules(|id, _| id < old_rules)].concat());
-    board.unmark();
-    board.mark(diagram.states([1]), Tone::Accept);
-    board.say(prose!(
+    let first = builder.diagram(math!("M"), &plain.document);
+    builder.say(prose!("{}If halting could be decided, so could acceptance. To show it, we build a machine {} that halts on exactly the words that {} accepts.", plain.origin, &new, math!("M")));
+    builder.hide(first.panel);
+    let diagram = builder.growing_diagram(&new, &result);
+    builder.reveal([diagram.states(0..away), diagram.rules(|id, _| id < old_rules)].concat());
+    builder.unmark();
+    builder.mark(diagram.states([1]), Tone::Accept);
+    builder.say(prose!(
         "{} has all the rules of {}. Where that accepts, it halts.",
         &new,
         math!("M")
     ));
-    board.reveal([diagram.states([away]), diagram.rules(|_, rule| rule.from.0 == away)].concat());
-    board.say("A new state runs to the right for ever.");
-    board.reveal(diagram.rules(|id, _| id >= old_rules));
-    board.say(prose!(
+    builder.reveal([diagram.states([away]), diagram.rules(|_, rule| rule.from.0 == away)].concat());
+    builder.say("A new state runs to the right for ever.");
+    builder.reveal(diagram.rules(|id, _| id >= old_rules));
+    builder.say(prose!(
         "Wherever {} has no move, and so would reject, {} goes there.",
         math!("M"),
         &new
@@ -46,16 +46,16 @@ pub fn to_halting(task: &Task, board: &mut Blackboard) -> Taught {
         run(plain.document.machine.clone(), &word)?.verdict(),
         run(result.machine.clone(), &word)?.verdict(),
     ];
-    board.formula(prose!(
+    builder.formula(prose!(
         "{} {} {}, and {} {} it.",
         math!("M"),
         deed(verdicts[0]),
-        task.pen.word(&word),
+        task.formatter.word(&word),
         &new,
         if verdicts[1] == Verdict::Accept { "halts on" } else { deed(verdicts[1]) }
     ));
-    board.produce("machine", print(&result));
-    board.conclude(prose!(
+    builder.produce("machine", print(&result));
+    builder.conclude(prose!(
         "Asking whether {} halts is asking whether {} accepts. That cannot be decided, so halting cannot.",
         &new,
         math!("M")
@@ -63,18 +63,18 @@ pub fn to_halting(task: &Task, board: &mut Blackboard) -> Taught {
     Ok(())
 }
 
-pub fn rice(task: &Task, board: &mut Blackboard) -> Taught {
+pub fn rice(task: &Task, builder: &mut LessonBuilder) -> Result {
     let (first, second) = (Plain::of(task, 0)?, Plain::of(task, 1)?);
     let (word, new) = (first.word(task)?.0, Prose::name("M_w"));
     let Gate { machine, stages } = gate(&first.table, &word, &second.table);
     let input = deltastar_formats::Heading::of(&task.subjects[1]).input;
     let result = deltastar_formats::Heading { input, ..task.new_language("Rice’s construction") }
         .document(machine);
-    board.diagram(math!("M"), &first.document);
-    board.diagram(math!("T"), &second.document);
-    board.say(prose!("Take any property of languages that the language of {} has and the empty language lacks. A test for it would tell whether {} accepts {}.", math!("T"), math!("M"), math!("w = {}", task.pen.word(&word))));
-    board.hide_all();
-    let diagram = board.growing_diagram(&new, &result);
+    builder.diagram(math!("M"), &first.document);
+    builder.diagram(math!("T"), &second.document);
+    builder.say(prose!("Take any property of languages that the language of {} has and the empty language lacks. A test for it would tell whether {} accepts {}.", math!("T"), math!("M"), math!("w = {}", task.formatter.word(&word))));
+    builder.hide_all();
+    let diagram = builder.growing_diagram(&new, &result);
     let sentences = [
         prose!(
             "The machine {} leaves its input alone, and writes {} on a second tape.",
@@ -90,14 +90,14 @@ pub fn rice(task: &Task, board: &mut Blackboard) -> Taught {
             .zip(sentences)
             .filter(|own| !own.0.is_empty())
     {
-        board.reveal(
+        builder.reveal(
             [
                 diagram.states(range.clone().map(|state| state as u32)),
                 diagram.rules(|_, rule| range.contains(&rule.from.index().max(rule.to.index()))),
             ]
             .concat(),
         );
-        board.say(sentence);
+        builder.say(sentence);
     }
     let verdict = run(first.document.machine.clone(), &word)?.verdict();
     let language = match verdict {
@@ -105,7 +105,7 @@ pub fn rice(task: &Task, board: &mut Blackboard) -> Taught {
         Verdict::Undecided => "has one of the two languages".into(),
         _ => "accepts nothing".into(),
     };
-    board.formula(prose!(
+    builder.formula(prose!(
         "Here {} {} {}, so {} {}.",
         math!("M"),
         deed(verdict),
@@ -113,8 +113,8 @@ pub fn rice(task: &Task, board: &mut Blackboard) -> Taught {
         &new,
         language
     ));
-    board.produce("machine", print(&result));
-    board.conclude(prose!(
+    builder.produce("machine", print(&result));
+    builder.conclude(prose!(
         "The language of {} has the property exactly if {} accepts {}. That cannot be decided, so the property cannot.",
         &new,
         math!("M"),

@@ -5,12 +5,12 @@ use deltastar_core::computability::tapes::{self, Job, SingleTape};
 use deltastar_core::describe::{Prose, Typesetter, grouped};
 use deltastar_core::{Machine, Run, math, prose};
 use deltastar_diagram::Tone;
-use deltastar_formats::{Document, Heading, print};
+use deltastar_formats::{Heading, MachineDocument, print};
 
 use super::{Plain, RADIUS, Ribbon, placed, run, turing};
-use crate::board::{Blackboard, Diagram};
-use crate::pen::counted;
-use crate::task::{Task, Taught};
+use crate::builder::{Diagram, LessonBuilder};
+use crate::formatter::counted;
+use crate::task::{Result, Task};
 
 const MOST_STEPS: u64 = 40;
 
@@ -25,26 +25,26 @@ struct Pair<'a> {
 impl<'a> Pair<'a> {
     fn new(
         task: &'a Task,
-        source: &Document,
+        source: &MachineDocument,
         result: &Machine,
-        board: &mut Blackboard,
-    ) -> Taught<Self> {
+        builder: &mut LessonBuilder,
+    ) -> Result<Self> {
         let word = task.word(&source.machine.readable_symbols());
         let ribbons = (0..=source.machine.conventions.tapes).map(|_| Ribbon::default()).collect();
         Ok(Self {
             task,
-            diagram: board.diagram("The machine", source),
+            diagram: builder.diagram("The machine", source),
             runs: [run(source.machine.clone(), &word)?, run(result.clone(), &word)?],
             ribbons,
         })
     }
 
-    fn show(&mut self, board: &mut Blackboard, steps: [u64; 2]) {
+    fn show(&mut self, builder: &mut LessonBuilder, steps: [u64; 2]) {
         let ([own, other], blank) = (
             [0, 1].map(|side| self.runs[side].frame(steps[side], RADIUS)),
             &self.runs[0].machine().conventions.blank,
         );
-        board.mark(
+        builder.mark(
             [
                 self.diagram.states(own.states.iter().map(|id| id.0)),
                 self.diagram.rules(|id, _| own.rules.iter().any(|rule| rule.index() == id)),
@@ -57,7 +57,7 @@ impl<'a> Pair<'a> {
         for ((ribbon, view), title) in
             self.ribbons.iter_mut().zip(own.tapes.iter().chain(&other.tapes)).zip(titles)
         {
-            ribbon.show(board, &self.task.pen, title, view, blank);
+            ribbon.show(builder, &self.task.formatter, title, view, blank);
         }
     }
 
@@ -66,11 +66,13 @@ impl<'a> Pair<'a> {
             .frame(step, 0)
             .rules
             .first()
-            .map(|&rule| Typesetter::new(self.runs[0].machine(), self.task.pen.notation).rule(rule))
+            .map(|&rule| {
+                Typesetter::new(self.runs[0].machine(), self.task.formatter.notation).rule(rule)
+            })
             .unwrap_or_default()
     }
 
-    fn finish(self, board: &mut Blackboard, form: &str, machine: Machine, cost: &str) {
+    fn finish(self, builder: &mut LessonBuilder, form: &str, machine: Machine, cost: &str) {
         let sentence = prose!(
             "The new machine has {} and {}, and the same language. {}",
             counted(machine.states.len(), "state"),
@@ -81,20 +83,24 @@ impl<'a> Pair<'a> {
             .runs
             .each_ref()
             .map(|run| prose!("{} after {} steps", run.verdict().key(), grouped(run.last_step())));
-        board.formula(prose!("On this word: {} before, and {} now.", own, other));
+        builder.formula(prose!("On this word: {} before, and {} now.", own, other));
         let mut heading = self.task.same_language(form);
         heading.tests.retain(|test| test.verdict.is_some());
-        board.produce("machine", print(&heading.document(machine)));
-        board.conclude(sentence);
+        builder.produce("machine", print(&heading.document(machine)));
+        builder.conclude(sentence);
     }
 }
 
-pub fn single(task: &Task, board: &mut Blackboard) -> Taught {
+pub fn single(task: &Task, builder: &mut LessonBuilder) -> Result {
     let source = turing(task, 0)?;
     let table = Table::of(&source.machine, task.size_limit)?;
     let SingleTape { machine, jobs } = tapes::single_tape(&table, task.size_limit)?;
-    let mut pair =
-        Pair::new(task, &placed(table.to_machine(), source, Heading::default()), &machine, board)?;
+    let mut pair = Pair::new(
+        task,
+        &placed(table.to_machine(), source, Heading::default()),
+        &machine,
+        builder,
+    )?;
     // The source follows the branch that the result takes.
     let branch = pair.runs[1].branch(200_000).rules.into_iter().map(|rule| &machine[rule]).zip(1..);
     let moves = Vec::from_iter(branch.filter_map(|(rule, step)| {
@@ -111,8 +117,8 @@ pub fn single(task: &Task, board: &mut Blackboard) -> Taught {
         rules: moves.iter().filter_map(|own| own.0).collect(),
     });
     let whole = std::mem::replace(&mut pair.runs[0], followed);
-    pair.show(board, [0, 0]);
-    board.say(prose!(
+    pair.show(builder, [0, 0]);
+    builder.say(prose!(
         "{}One tape can hold them all, side by side: each between {} and {}, with a dot where its head is.",
         if source.machine.conventions.tapes == 1 {
             "This machine has one tape already, but the method is the same for more. "
@@ -123,22 +129,22 @@ pub fn single(task: &Task, board: &mut Blackboard) -> Taught {
         math!(">")
     ));
     for (step, &(_, at)) in (0..=MOST_STEPS).zip(&moves) {
-        pair.show(board, [step, at]);
+        pair.show(builder, [step, at]);
         let before = step.checked_sub(1).map_or(0, |earlier| moves[earlier as usize].1);
-        board.say(match step {
+        builder.say(match step {
             0 => "The new machine first sets its tape up in that form.".into(),
             _ => prose!("For {}, it sweeps right to read the dotted symbols, making room where a dot is on a border, and sweeps back to write: {} steps.", pair.rule(step), grouped(at - before)),
         });
     }
     pair.runs[0] = whole;
-    pair.finish(board, "one tape", machine, "A sweep for each step at most squares the time.");
+    pair.finish(builder, "one tape", machine, "A sweep for each step at most squares the time.");
     Ok(())
 }
 
-pub fn one_way(task: &Task, board: &mut Blackboard) -> Taught {
+pub fn one_way(task: &Task, builder: &mut LessonBuilder) -> Result {
     let Plain { table, document, origin } = Plain::of(task, 0)?;
     let machine = tapes::one_way(&table, task.size_limit)?.to_machine();
-    let mut pair = Pair::new(task, &document, &machine, board)?;
+    let mut pair = Pair::new(task, &document, &machine, builder)?;
     let (symbols, branch) =
         (table.symbols.len(), pair.runs[1].branch(MOST_STEPS as usize + 1).rules);
     let rules = branch
@@ -150,12 +156,12 @@ pub fn one_way(task: &Task, board: &mut Blackboard) -> Taught {
         .trial()
         .follow(&deltastar_core::Branch { start: deltastar_core::StateId(0), rules });
     let whole = std::mem::replace(&mut pair.runs[0], followed);
-    pair.show(board, [0, 0]);
-    board.say(prose!("{}Fold the tape at its first cell. A cell {} then holds {} from the right half and {} from the left, and the state says which half is meant.", origin, math!("x·y"), math!("x"), math!("y")));
+    pair.show(builder, [0, 0]);
+    builder.say(prose!("{}Fold the tape at its first cell. A cell {} then holds {} from the right half and {} from the left, and the state says which half is meant.", origin, math!("x·y"), math!("x"), math!("y")));
     for (step, &rule) in (0..).zip(&branch) {
-        pair.show(board, [step, step + 1]);
+        pair.show(builder, [step, step + 1]);
         let state = Prose::name(&*machine[machine[rule].to].name);
-        board.say(match step {
+        builder.say(match step {
             0 => prose!("The new machine first marks the fold with {}.", math!("$")),
             _ => prose!(
                 "For {}, it goes to {}.{}",
@@ -170,6 +176,6 @@ pub fn one_way(task: &Task, board: &mut Blackboard) -> Taught {
         });
     }
     pair.runs[0] = whole;
-    pair.finish(board, "one-way tape", machine, "It never moves left of its first cell.");
+    pair.finish(builder, "one-way tape", machine, "It never moves left of its first cell.");
     Ok(())
 }

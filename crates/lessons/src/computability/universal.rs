@@ -8,8 +8,8 @@ use deltastar_formats::{print, read};
 
 use super::codes::show_code;
 use super::{Plain, RADIUS, Ribbon, run};
-use crate::board::Blackboard;
-use crate::task::{Task, Taught};
+use crate::builder::LessonBuilder;
+use crate::task::{Result, Task};
 
 const UNIVERSAL: &str = include_str!("../../../../examples/universal-machine.dstar");
 /// It is in this state between the steps that it simulates.
@@ -22,7 +22,7 @@ fn digits(view: &TapeView) -> Prose {
     if all.is_empty() { "empty".into() } else { Prose::math(all) }
 }
 
-pub fn teach(task: &Task, board: &mut Blackboard) -> Taught {
+pub fn teach(task: &Task, builder: &mut LessonBuilder) -> Result {
     let plain = Plain::of(task, 0)?;
     let (Plain { table, document, origin }, word) = (&plain, plain.word(task)?.0);
     if !document.machine.is_deterministic() {
@@ -41,19 +41,19 @@ pub fn teach(task: &Task, board: &mut Blackboard) -> Taught {
         run(document.machine.clone(), &word)?,
     );
     let (diagram, text) = (
-        board.diagram("Your machine", document),
-        Typesetter::new(&document.machine, task.pen.notation),
+        builder.diagram("Your machine", document),
+        Typesetter::new(&document.machine, task.formatter.notation),
     );
     let (rules, tapes) = (
-        show_code(table, &diagram, "The universal machine: tape 1, the code", board),
-        board.lines("Its other tapes", []),
+        show_code(table, &diagram, "The universal machine: tape 1, the code", builder),
+        builder.lines("Its other tapes", []),
     );
     let (between, mut ribbon, mut at) =
         (universal.machine.state_named(BETWEEN), Ribbon::default(), 0);
     for frame in inner
         .frames(0..=MOST_STEPS, RADIUS)
         .into_iter()
-        .filter(|_| board.is_watched())
+        .filter(|_| builder.is_watched())
         .collect::<Vec<_>>()
     {
         let Some(next) =
@@ -68,19 +68,25 @@ pub fn teach(task: &Task, board: &mut Blackboard) -> Taught {
                 .into_iter()
                 .enumerate()
         {
-            board.put(tapes, row, 0, prose!("{}: {}", name, digits(&views[tape])));
+            builder.put(tapes, row, 0, prose!("{}: {}", name, digits(&views[tape])));
         }
-        ribbon.show(board, &task.pen, "Your machine’s tape", &frame.tapes[0], &table.symbols[0]);
-        board.mark(diagram.states(frame.states.iter().map(|state| state.0)), Tone::Lit);
+        ribbon.show(
+            builder,
+            &task.formatter,
+            "Your machine’s tape",
+            &frame.tapes[0],
+            &table.symbols[0],
+        );
+        builder.mark(diagram.states(frame.states.iter().map(|state| state.0)), Tone::Lit);
         let rule = frame.rules.first().map(|rule| rule.index());
-        board.mark(
+        builder.mark(
             diagram
                 .rules(|id, _| Some(id) == rule)
                 .into_iter()
                 .chain(rule.and_then(|rule| rules.get(rule).copied())),
             Tone::Lit,
         );
-        board.say(match frame.rules.first() {
+        builder.say(match frame.rules.first() {
             None => prose!("{}One fixed machine can run any other. It has your machine’s code on one tape, and keeps its tape and its state in unary on three more.", *origin),
             Some(&rule) => prose!("In {} steps of its own, it finds {} in the code and carries it out.", grouped(next - at), text.rule(rule)),
         });
@@ -94,20 +100,20 @@ pub fn teach(task: &Task, board: &mut Blackboard) -> Taught {
     };
     let grounds = prose!(
         "On {}, your machine {} after {} steps, and the universal machine {} after {}.",
-        task.pen.word(&word),
+        task.formatter.word(&word),
         deed(inner.verdict()),
         grouped(inner.last_step()),
         deed(outer.verdict()),
         grouped(outer.last_step())
     );
-    board.answer(outer.verdict().title(), outer.verdict(), grounds);
+    builder.answer(outer.verdict().title(), outer.verdict(), grounds);
     (universal.title, universal.tests) = (
-        prose!("Universal machine, on a code and {}", math!("{}", task.pen.word(&word)))
+        prose!("Universal machine, on a code and {}", math!("{}", task.formatter.word(&word)))
             .to_string(),
         Vec::new(),
     );
-    board.produce("universal machine", print(&universal));
-    board.conclude(if inner.last_step() > MOST_STEPS {
+    builder.produce("universal machine", print(&universal));
+    builder.conclude(if inner.last_step() > MOST_STEPS {
         "The remaining steps are not shown. Open the universal machine to step it yourself."
     } else {
         "It is an ordinary Turing machine. Open it to watch each of its own steps."

@@ -5,8 +5,8 @@ use deltastar_formats::{Test, TestResult, WordReader};
 
 use super::exact::LONGEST_SCORED;
 use super::{Exercise, Fault, Findings, fingerprint};
+use crate::formatter::counted;
 use crate::oracle::{Oracle, Survey, all_words};
-use crate::pen::counted;
 
 const MOST_SWEPT: usize = 1100;
 const DRAWN: usize = 60;

@@ -8,10 +8,10 @@ use deltastar_formats::Opened;
 
 use super::{Findings, bounded, fingerprint};
 use crate::Class;
+use crate::formatter::{self, MathFormatter};
 use crate::oracle::Oracle;
-use crate::pen::{self, Pen};
 use crate::subject::{Automaton, class_of, machine_of};
-use crate::task::Taught;
+use crate::task::Result;
 
 /// The lengths that a score looks at.
 pub const LONGEST_SCORED: usize = 10;
@@ -22,7 +22,7 @@ pub fn compare(
     answer: &Opened,
     solution: &Opened,
     size_limit: SizeLimit,
-) -> Taught<Option<Findings>> {
+) -> Result<Option<Findings>> {
     let mut findings = Findings {
         is_exact: true,
         basis: vec!["exactly, on all words".into()],
@@ -124,14 +124,16 @@ fn one_edit(given: &Nfa, wanted: &Dfa) -> Option<Prose> {
         (0..trap as usize * width)
             .find(|&place| (0..=trap).any(|to| mends(&|dfa| dfa.next[place] = to)))
     };
-    let symbol = |place: usize| Pen::new(Default::default()).symbol(&given.alphabet[place % width]);
+    let symbol = |place: usize| {
+        MathFormatter::new(Default::default()).symbol(&given.alphabet[place % width])
+    };
     let advice = toggle
-        .map(|state| prose!("whether {} should accept", pen::state(given, state)))
+        .map(|state| prose!("whether {} should accept", formatter::state(given, state)))
         .or_else(|| {
             arrow().map(|place| {
                 prose!(
                     "where {} goes on {}",
-                    pen::state(given, (place / width) as u32),
+                    formatter::state(given, (place / width) as u32),
                     symbol(place)
                 )
             })

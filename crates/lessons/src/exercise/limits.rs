@@ -52,7 +52,7 @@ impl Limit {
 
     pub fn label(self) -> String {
         match self {
-            Self::States(max) => format!("At most {}", crate::pen::counted(max, "state")),
+            Self::States(max) => format!("At most {}", crate::formatter::counted(max, "state")),
             _ => Self::NAMED.iter().find(|own| own.0 == self).map_or("", |own| own.2).to_owned(),
         }
     }
@@ -116,7 +116,7 @@ impl Limit {
             Self::Regular => (class != Class::REGULAR_GRAMMAR)
                 .then(|| "The grammar must be right-linear or left-linear.".to_owned()),
             Self::Form(form) => {
-                let rule = crate::pen::Pen::new(Default::default())
+                let rule = crate::formatter::MathFormatter::new(Default::default())
                     .rule(any_grammar(answer).ok()?.breach(form)?);
                 Some(format!("The rule {rule} breaks the limit “{}”.", self.label()))
             }

@@ -15,7 +15,7 @@ use serde::{Deserialize, Serialize};
 use crate::Class;
 use crate::oracle::Oracle;
 use crate::subject::{class_of, machine_of};
-use crate::task::{Refusal, Taught};
+use crate::task::{LessonError, Result};
 
 /// The kinds of answer, each with what it is called.
 pub const WANTED: [(&str, &str); 8] = [
@@ -121,10 +121,10 @@ impl Findings {
     }
 }
 
-fn inner(script: &Script, role: &str) -> Taught<Option<Opened>> {
+fn inner(script: &Script, role: &str) -> Result<Option<Opened>> {
     let read = script.document(role).map(read_notation).transpose();
     read.map(|own| own.map(|own| own.0))
-        .map_err(|problems| Refusal(format!("The {role} has an error. {}", problems[0])))
+        .map_err(|problems| LessonError(format!("The {role} has an error. {}", problems[0])))
 }
 
 fn fingerprint(value: impl std::hash::Hash) -> u64 {
@@ -136,7 +136,7 @@ fn fingerprint(value: impl std::hash::Hash) -> u64 {
 
 impl Exercise {
     /// Any other document stands for an exercise with itself as the solution, and no limits.
-    pub fn of(document: &Opened) -> Taught<Self> {
+    pub fn of(document: &Opened) -> Result<Self> {
         let script = match document {
             Opened::Script(script) if script.kind == "exercise" => script,
             _ => {
@@ -158,11 +158,11 @@ impl Exercise {
             .find(|own| own.0.eq_ignore_ascii_case(&wanted))
             .map(|own| Limit::Kind(own.0));
         let kind = kind.ok_or_else(|| {
-            Refusal(format!("“answer” must be one of {}.", WANTED.map(|own| own.0).join(", ")))
+            LessonError(format!("“answer” must be one of {}.", WANTED.map(|own| own.0).join(", ")))
         })?;
         let limits = script.all("limit").map(|text| {
             Limit::read(text)
-                .ok_or_else(|| Refusal(format!("There is no limit called {}.", cited(text))))
+                .ok_or_else(|| LessonError(format!("There is no limit called {}.", cited(text))))
         });
         let (solution, tests) = (inner(script, "solution")?, script.tests());
         if solution.is_none()
@@ -173,13 +173,13 @@ impl Exercise {
         Ok(Self {
             solution,
             tests,
-            limits: [Ok(kind)].into_iter().chain(limits).collect::<Taught<_>>()?,
+            limits: [Ok(kind)].into_iter().chain(limits).collect::<Result<_>>()?,
             compares_tapes: script.value("compare") == "tape",
         })
     }
 
     /// An exercise that is handed in is judged by the attempt inside it.
-    pub fn judge(&self, answer: &Opened, size_limit: SizeLimit) -> Taught<Judgement> {
+    pub fn judge(&self, answer: &Opened, size_limit: SizeLimit) -> Result<Judgement> {
         if let Opened::Script(script) = answer {
             let attempt = inner(script, "attempt")?.filter(|own| !matches!(own, Opened::Script(_)));
             return self.judge(&attempt.ok_or("The file holds no answer.")?, size_limit);
@@ -235,7 +235,7 @@ impl Exercise {
     }
 
     /// The exercise without its solution, and with test words drawn from that in its place.
-    pub fn student_copy(script: &Script, size_limit: SizeLimit) -> Taught<Script> {
+    pub fn student_copy(script: &Script, size_limit: SizeLimit) -> Result<Script> {
         let (exercise, mut copy) = (Self::of(&Opened::Script(script.clone()))?, script.clone());
         if let Some(solution) = &exercise.solution {
             let mut tests = exercise.tests.clone();

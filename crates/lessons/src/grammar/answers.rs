@@ -5,7 +5,7 @@ use deltastar_core::grammar::{Grammar, Item};
 use deltastar_core::{Symbol, prose};
 use deltastar_formats::WordReader;
 
-use crate::pen::Pen;
+use crate::formatter::MathFormatter;
 use crate::regular::answers::read_set;
 
 /// `explain` says why a variable is in the set though it was left out (`true`), or not in it though it was given.
@@ -27,7 +27,7 @@ pub fn judge_variables(
 
 /// `hint` says how to come by a right side that was left out.
 pub fn judge_rights(
-    pen: &Pen,
+    formatter: &MathFormatter,
     answer: &str,
     grammar: &Grammar,
     right: &[Vec<Item>],
@@ -51,7 +51,7 @@ pub fn judge_rights(
             [] => ": such rules are what is being removed",
             _ => "",
         };
-        return Err(prose!("{} does not belong{}.", pen.form(extra), cause));
+        return Err(prose!("{} does not belong{}.", formatter.form(extra), cause));
     }
     right
         .iter()

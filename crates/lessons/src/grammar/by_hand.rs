@@ -6,9 +6,9 @@ use deltastar_core::{Names, Symbol, Verdict, math, prose};
 use deltastar_diagram::Tone;
 
 use super::draw_tree;
-use crate::board::Blackboard;
+use crate::builder::LessonBuilder;
 use crate::subject::any_grammar;
-use crate::task::{Task, Taught};
+use crate::task::{Result, Task};
 
 const MOST_MOVES: usize = 300;
 const LONGEST_FORM: usize = 400;
@@ -22,9 +22,12 @@ fn can_become(grammar: &Grammar, form: &[Item], word: &[Symbol]) -> bool {
     !grammar.is_context_free() || rest.recognises(word)
 }
 
-pub fn teach(task: &Task, board: &mut Blackboard) -> Taught {
-    let (grammar, pen, text) =
-        (&any_grammar(&task.subjects[0])?.without_repeats(), &task.pen, task.script.value("moves"));
+pub fn teach(task: &Task, builder: &mut LessonBuilder) -> Result {
+    let (grammar, formatter, text) = (
+        &any_grammar(&task.subjects[0])?.without_repeats(),
+        &task.formatter,
+        task.script.value("moves"),
+    );
     let (word, mut forms, mut steps) = (
         task.word(&grammar.terminals()),
         vec![vec![Item::Variable(grammar.start.clone())]],
@@ -58,24 +61,27 @@ pub fn teach(task: &Task, board: &mut Blackboard) -> Taught {
         forms.push(form);
         steps.push(step);
     }
-    let drawn = grammar.is_context_free().then(|| draw_tree(board, "Parse tree", pen, &tree));
-    drawn.iter().for_each(|drawn| board.conceal(drawn.below.concat()));
-    let (rules, lines) =
-        (board.rules("Grammar", pen, grammar), board.lines("Derivation", [pen.form(&forms[0])]));
+    let drawn =
+        grammar.is_context_free().then(|| draw_tree(builder, "Parse tree", formatter, &tree));
+    drawn.iter().for_each(|drawn| builder.conceal(drawn.below.concat()));
+    let (rules, lines) = (
+        builder.rules("Grammar", formatter, grammar),
+        builder.lines("Derivation", [formatter.form(&forms[0])]),
+    );
     let written = |count: usize| {
         Vec::from_iter(steps[..count].iter().map(|step| format!("{}:{} ", step.place, step.rule)))
             .concat()
     };
-    let mut sentence = prose!("Derive {} yourself.", pen.word(&word));
+    let mut sentence = prose!("Derive {} yourself.", formatter.word(&word));
     for (count, step) in steps.iter().enumerate() {
-        board.say(sentence);
-        board.write(lines, count + 1, 0, math!("⇒ {}", pen.form(&forms[count + 1])));
-        board.mark(rules.part(&grammar.productions[step.rule]), Tone::Lit);
-        drawn.iter().for_each(|drawn| board.reveal(drawn.below[nodes[count]].clone()));
-        sentence = prose!("You used {}.", pen.rule(&grammar.productions[step.rule]));
+        builder.say(sentence);
+        builder.write(lines, count + 1, 0, math!("⇒ {}", formatter.form(&forms[count + 1])));
+        builder.mark(rules.part(&grammar.productions[step.rule]), Tone::Lit);
+        drawn.iter().for_each(|drawn| builder.reveal(drawn.below[nodes[count]].clone()));
+        sentence = prose!("You used {}.", formatter.rule(&grammar.productions[step.rule]));
     }
 
-    let (form, done, now) = (&forms[steps.len()], written(steps.len()), board.now());
+    let (form, done, now) = (&forms[steps.len()], written(steps.len()), builder.now());
     let fitting = |place: usize| {
         grammar
             .productions
@@ -90,45 +96,50 @@ pub fn teach(task: &Task, board: &mut Blackboard) -> Taught {
         .and_then(|last| last.parse().ok())
         .filter(|place| open.contains(place))
         .or(open.first().copied());
-    let strip = board.strip(
+    let strip = builder.strip(
         "Now",
         if form.is_empty() {
-            vec![pen.empty()]
+            vec![formatter.empty()]
         } else {
-            form.iter().map(|item| pen.item(item)).collect()
+            form.iter().map(|item| formatter.item(item)).collect()
         },
     );
     for &place in &open {
-        for part in board
+        for part in builder
             .cell(strip, 0, place)
             .into_iter()
             .chain(drawn.as_ref().and_then(|drawn| drawn.label(frontier[place])))
         {
-            board.offer("", "moves", format!("{done}{place}"), Some(part)).step = now;
+            builder.offer("", "moves", format!("{done}{place}"), Some(part)).step = now;
         }
     }
     for (place, (number, rule)) in
         chosen.into_iter().flat_map(|place| fitting(place).map(move |own| (place, own)))
     {
-        board.mark(
+        builder.mark(
             Vec::from_iter(
-                (place..place + rule.left.len()).filter_map(|own| board.cell(strip, 0, own)),
+                (place..place + rule.left.len()).filter_map(|own| builder.cell(strip, 0, own)),
             ),
             Tone::Lit,
         );
-        board.offer(pen.rule(rule), "moves", format!("{done}{place}:{number}"), rules.part(rule));
+        builder.offer(
+            formatter.rule(rule),
+            "moves",
+            format!("{done}{place}:{number}"),
+            rules.part(rule),
+        );
     }
     if let Some(before) = steps.len().checked_sub(1) {
-        board.offer("Undo", "moves", written(before), None).step = before as u32;
+        builder.offer("Undo", "moves", written(before), None).step = before as u32;
     }
     let is_word = !form.iter().any(Item::is_variable);
     if is_word && form.iter().map(Item::symbol).eq(&word) {
-        board.answer("Derived", Verdict::Accept, prose!("That is {}.", pen.word(&word)));
+        builder.answer("Derived", Verdict::Accept, prose!("That is {}.", formatter.word(&word)));
     } else if is_word {
         sentence.push(prose!(
             " You have derived {}, which is in the language but is not {}.",
-            pen.form(form),
-            pen.word(&word)
+            formatter.form(form),
+            formatter.word(&word)
         ));
     } else if open.is_empty() {
         sentence.push(" No rule applies any more.".into());
@@ -136,7 +147,7 @@ pub fn teach(task: &Task, board: &mut Blackboard) -> Taught {
         let warning = if can_become(grammar, form, &word) {
             Prose::default()
         } else {
-            prose!(" This cannot become {} any more.", pen.word(&word))
+            prose!(" This cannot become {} any more.", formatter.word(&word))
         };
         sentence.push(prose!(
             "{} Choose a rule for the lit part{}.",
@@ -144,6 +155,6 @@ pub fn teach(task: &Task, board: &mut Blackboard) -> Taught {
             if open.len() > 1 { ", or click another" } else { "" }
         ));
     }
-    board.conclude(sentence);
+    builder.conclude(sentence);
     Ok(())
 }

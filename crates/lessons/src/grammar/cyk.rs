@@ -7,15 +7,16 @@ use deltastar_diagram::Tone;
 
 use super::answers::judge_variables;
 use super::draw_tree;
-use crate::board::Blackboard;
-use crate::pen::{self, Pen, variable};
+use crate::builder::LessonBuilder;
+use crate::formatter::{self, MathFormatter, variable};
 use crate::subject::free_grammar;
-use crate::task::{Task, Taught};
+use crate::task::{Result, Task};
 
 const LONGEST: usize = 30;
 
-pub fn teach(task: &Task, board: &mut Blackboard) -> Taught {
-    let ((original, origin), pen) = (free_grammar(&task.subjects[0], task.size_limit)?, &task.pen);
+pub fn teach(task: &Task, builder: &mut LessonBuilder) -> Result {
+    let ((original, origin), formatter) =
+        (free_grammar(&task.subjects[0], task.size_limit)?, &task.formatter);
     let (word, mut rewriter) =
         (task.word(&original.terminals()), Rewriter::new(&original, task.size_limit));
     let is_normal = original.is_in(Form::Chomsky);
@@ -31,23 +32,27 @@ pub fn teach(task: &Task, board: &mut Blackboard) -> Taught {
             "The method needs Chomsky normal form, so this is the grammar in that form. "
         }
     );
-    if board.has_room_for(if word.len() <= LONGEST && grammar.productions.len() <= 400 {
+    if builder.has_room_for(if word.len() <= LONGEST && grammar.productions.len() <= 400 {
         1
     } else {
         usize::MAX
     }) {
-        narrate(pen, board, &grammar, &word, &preface);
+        narrate(formatter, builder, &grammar, &word, &preface);
     }
     let (start, verb) = (
         variable(&grammar.start),
         if verdict == Verdict::Accept { "derives" } else { "does not derive" },
     );
-    board.answer(verdict.title(), verdict, prose!("{} {} {}.", &start, verb, pen.word(&word)));
-    board.conclude(match verdict {
+    builder.answer(
+        verdict.title(),
+        verdict,
+        prose!("{} {} {}.", &start, verb, formatter.word(&word)),
+    );
+    builder.conclude(match verdict {
         _ if word.is_empty() => {
             prose!(
                 "The empty word has no table. It needs the rule {}.",
-                math!("{} → {}", start, pen.empty())
+                math!("{} → {}", start, formatter.empty())
             )
         }
         Verdict::Accept => prose!("The cell of the whole word holds {}.", start),
@@ -56,15 +61,25 @@ pub fn teach(task: &Task, board: &mut Blackboard) -> Taught {
     Ok(())
 }
 
-fn narrate(pen: &Pen, board: &mut Blackboard, grammar: &Grammar, word: &[Symbol], preface: &str) {
-    let (cyk, all, rules) =
-        (Cyk::new(grammar, word), grammar.variables(), board.rules("Grammar", pen, grammar));
+fn narrate(
+    formatter: &MathFormatter,
+    builder: &mut LessonBuilder,
+    grammar: &Grammar,
+    word: &[Symbol],
+    preface: &str,
+) {
+    let (cyk, all, rules) = (
+        Cyk::new(grammar, word),
+        grammar.variables(),
+        builder.rules("Grammar", formatter, grammar),
+    );
     if word.is_empty() {
         return;
     }
-    let table = board.triangle("Table", ["Length".into()].into_iter().chain(pen.cells(word)));
+    let table =
+        builder.triangle("Table", ["Length".into()].into_iter().chain(formatter.cells(word)));
     for length in 1..=word.len() {
-        board.fill(
+        builder.fill(
             table,
             length,
             [length.into()].into_iter().chain(vec![Prose::default(); word.len() + 1 - length]),
@@ -73,17 +88,21 @@ fn narrate(pen: &Pen, board: &mut Blackboard, grammar: &Grammar, word: &[Symbol]
     let members = |start: usize, length: usize| {
         all.iter().filter(|own| cyk.way(own, start, length).is_some()).collect::<Vec<_>>()
     };
-    let set =
-        |start: usize, length: usize| pen::set(members(start, length).into_iter().map(variable));
-    board.say(prose!("{}A cell holds the variables that derive the part of the word that starts in its column and has its row’s length.", preface));
+    let set = |start: usize, length: usize| {
+        formatter::set(members(start, length).into_iter().map(variable))
+    };
+    builder.say(prose!("{}A cell holds the variables that derive the part of the word that starts in its column and has its row’s length.", preface));
     for (start, length) in (1..=word.len())
         .flat_map(|length| (0..=word.len() - length).map(move |start| (start, length)))
     {
-        let part = pen.word(&word[start..start + length]);
-        let halves = |board: &Blackboard, cut: usize| {
-            [board.cell(table, cut, start + 1), board.cell(table, length - cut, start + cut + 1)]
-                .into_iter()
-                .flatten()
+        let part = formatter.word(&word[start..start + length]);
+        let halves = |builder: &LessonBuilder, cut: usize| {
+            [
+                builder.cell(table, cut, start + 1),
+                builder.cell(table, length - cut, start + cut + 1),
+            ]
+            .into_iter()
+            .flatten()
         };
         let fits = |rule: usize, cut: usize| match &grammar.productions[rule].right[..] {
             [left, right] => cyk
@@ -92,15 +111,16 @@ fn narrate(pen: &Pen, board: &mut Blackboard, grammar: &Grammar, word: &[Symbol]
                 .is_some(),
             _ => false,
         };
-        let heads = (start..start + length).filter_map(|place| board.cell(table, 0, place + 1));
-        board.mark(Vec::from_iter(heads.chain(board.cell(table, length, start + 1))), Tone::Lit);
-        board.ask(prose!("Which variables derive {}?", &part), "like {S, A}, or {} for none", |answer| {
+        let heads = (start..start + length).filter_map(|place| builder.cell(table, 0, place + 1));
+        builder
+            .mark(Vec::from_iter(heads.chain(builder.cell(table, length, start + 1))), Tone::Lit);
+        builder.ask(prose!("Which variables derive {}?", &part), "like {S, A}, or {} for none", |answer| {
             let explain = |own: &Symbol, _| match cyk.way(own, start, length).map(|entry| entry.split) {
                 Some(0) => prose!("One is missing. Look for the rules whose right side is {}.", &part),
                 Some(cut) => prose!(
                     "One is missing. Cut it into {} and {}, and look for a rule that joins their cells.",
-                    pen.word(&word[start..][..cut]),
-                    pen.word(&word[start + cut..start + length])
+                    formatter.word(&word[start..][..cut]),
+                    formatter.word(&word[start + cut..start + length])
                 ),
                 None if length == 1 => prose!("There is no rule {}.", math!("{} → {}", variable(own), &part)),
                 None => prose!("{} does not belong: no rule of it joins the two cells of any cut.", variable(own)),
@@ -115,25 +135,25 @@ fn narrate(pen: &Pen, board: &mut Blackboard, grammar: &Grammar, word: &[Symbol]
                     .filter(|entry| fits(entry.rule, cut))
                     .map(|entry| variable(grammar.productions[entry.rule].head())),
             );
-            board.mark(
-                Vec::from_iter(halves(board, cut)),
+            builder.mark(
+                Vec::from_iter(halves(builder, cut)),
                 if used.is_empty() { Tone::Faint } else { Tone::Accept },
             );
             if length <= 4 || (!used.is_empty() && entries.iter().any(|entry| entry.split == cut)) {
                 let gain = if used.is_empty() { "nothing".into() } else { Prose::commas(used) };
-                board.formula(prose!(
+                builder.formula(prose!(
                     "{} gives {}",
                     math!("{}{}", set(start, cut), set(start + cut, length - cut)),
                     gain
                 ));
             }
         }
-        entries
-            .iter()
-            .for_each(|entry| board.mark(rules.part(&grammar.productions[entry.rule]), Tone::Lit));
-        board.write(table, length, start + 1, set(start, length));
+        entries.iter().for_each(|entry| {
+            builder.mark(rules.part(&grammar.productions[entry.rule]), Tone::Lit)
+        });
+        builder.write(table, length, start + 1, set(start, length));
         let names = Prose::list(members(start, length).into_iter().map(variable));
-        board.say(match (length, names.is_empty()) {
+        builder.say(match (length, names.is_empty()) {
             (1, true) => prose!("No rule has the right side {}.", part),
             (1, false) => prose!("{} is the right side of {}.", part, names),
             (_, true) => prose!("However {} is cut in two, no rule joins the two cells.", part),
@@ -144,32 +164,32 @@ fn narrate(pen: &Pen, board: &mut Blackboard, grammar: &Grammar, word: &[Symbol]
         });
     }
     let Some((tree, spans)) = cyk.tree() else {
-        return board.mark(board.cell(table, word.len(), 1), Tone::Reject);
+        return builder.mark(builder.cell(table, word.len(), 1), Tone::Reject);
     };
-    board.hide(rules.board);
-    let drawn = draw_tree(board, "Parse tree", pen, &tree);
-    board.conceal(drawn.below.concat());
+    builder.hide(rules.panel);
+    let drawn = draw_tree(builder, "Parse tree", formatter, &tree);
+    builder.conceal(drawn.below.concat());
     for node in tree.derivation(Side::Left) {
         let ((start, length), own) = (spans[node], &tree.nodes[node]);
         let cells = own
             .children
             .iter()
             .filter(|&&child| matches!(tree.nodes[child].item, Item::Variable(_)))
-            .filter_map(|&child| board.cell(table, spans[child].1, spans[child].0 + 1));
-        board.mark(Vec::from_iter(cells), Tone::Accept);
-        board.mark(
-            board.cell(table, length, start + 1).into_iter().chain(drawn.label(node)),
+            .filter_map(|&child| builder.cell(table, spans[child].1, spans[child].0 + 1));
+        builder.mark(Vec::from_iter(cells), Tone::Accept);
+        builder.mark(
+            builder.cell(table, length, start + 1).into_iter().chain(drawn.label(node)),
             Tone::Lit,
         );
-        board.reveal(drawn.below[node].clone());
-        let rule = pen.rule(&grammar.productions[own.rule.unwrap_or(0)]);
-        board.say(prose!(
+        builder.reveal(drawn.below[node].clone());
+        let rule = formatter.rule(&grammar.productions[own.rule.unwrap_or(0)]);
+        builder.say(prose!(
             "{}{} got into the cell of {} by {}.",
             if node == 0 { "Read the tree back. " } else { "" },
-            pen.item(&own.item),
-            pen.word(&word[start..start + length]),
+            formatter.item(&own.item),
+            formatter.word(&word[start..start + length]),
             rule
         ));
     }
-    board.mark(board.cell(table, word.len(), 1), Tone::Accept);
+    builder.mark(builder.cell(table, word.len(), 1), Tone::Accept);
 }

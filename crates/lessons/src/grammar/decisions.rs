@@ -6,10 +6,10 @@ use deltastar_core::{Verdict, Word, graphs, prose};
 use deltastar_diagram::Tone;
 
 use super::narrator::{Narrator, Property};
-use crate::board::Blackboard;
-use crate::pen::variable;
+use crate::builder::LessonBuilder;
+use crate::formatter::variable;
 use crate::subject::free_grammar;
-use crate::task::{Task, Taught};
+use crate::task::{Result, Task};
 
 fn first_words(words: &mut Words, wanted: usize) -> Vec<Word> {
     (0..=Words::LONGEST)
@@ -19,49 +19,54 @@ fn first_words(words: &mut Words, wanted: usize) -> Vec<Word> {
         .collect()
 }
 
-pub fn emptiness(task: &Task, board: &mut Blackboard) -> Taught {
+pub fn emptiness(task: &Task, builder: &mut LessonBuilder) -> Result {
     let (grammar, origin) = free_grammar(&task.subjects[0], task.size_limit)?;
-    let mut narrator = Narrator::new(task, board, &grammar, "Grammar");
+    let mut narrator = Narrator::new(task, builder, &grammar, "Grammar");
     narrator.begin(prose!(
         "{}The language is empty exactly if the start variable is not productive: if it derives no word.",
         origin
     ));
     if !narrator.find(Property::Productive).contains_key(&grammar.start) {
-        board.answer("Empty", Verdict::Accept, "No derivation ever gets rid of all its variables.");
-        board.conclude(prose!("{} is not among them.", variable(&grammar.start)));
+        builder.answer(
+            "Empty",
+            Verdict::Accept,
+            "No derivation ever gets rid of all its variables.",
+        );
+        builder.conclude(prose!("{} is not among them.", variable(&grammar.start)));
         return Ok(());
     }
     let word = Words::new(&grammar, task.size_limit)
         .ok()
         .and_then(|mut words| first_words(&mut words, 1).pop());
-    board.answer(
+    builder.answer(
         "Not empty",
         Verdict::Reject,
         word.map_or("Its shortest word is too long to show.".into(), |word| {
-            prose!("A shortest word in it is {}.", task.pen.word(&word))
+            prose!("A shortest word in it is {}.", task.formatter.word(&word))
         }),
     );
-    board.conclude(prose!("{} is among them.", variable(&grammar.start)));
+    builder.conclude(prose!("{} is among them.", variable(&grammar.start)));
     Ok(())
 }
 
-pub fn finiteness(task: &Task, board: &mut Blackboard) -> Taught {
-    let ((original, origin), pen) = (free_grammar(&task.subjects[0], task.size_limit)?, &task.pen);
+pub fn finiteness(task: &Task, builder: &mut LessonBuilder) -> Result {
+    let ((original, origin), formatter) =
+        (free_grammar(&task.subjects[0], task.size_limit)?, &task.formatter);
     let (mut rewriter, mut words) =
         (Rewriter::new(&original, task.size_limit), Words::new(&original, task.size_limit)?);
     rewriter.simplify()?;
     let grammar = rewriter.grammar();
     let (variables, rules) =
-        (grammar.variables(), board.rules("Simplified grammar", pen, &grammar));
-    board.say(prose!(
+        (grammar.variables(), builder.rules("Simplified grammar", formatter, &grammar));
+    builder.say(prose!(
         "{}Simplify the grammar. Then every rule leads to a word, and none leaves a sentential form as it was.",
         origin
     ));
     let edges = Vec::from_iter(grammar.productions.iter().flat_map(|rule| {
         rule.right.iter().filter_map(Item::variable).map(move |own| (rule.head(), own))
     }));
-    let diagram = board.graph("Who uses whom", &edges);
-    board.say("Draw an arrow from each variable to those in its rules. The language is infinite exactly if the arrows make a cycle.");
+    let diagram = builder.graph("Who uses whom", &edges);
+    builder.say("Draw an arrow from each variable to those in its rules. The language is infinite exactly if the arrows make a cycle.");
     let Some(longest) = words.longest() else {
         let number: rustc_hash::FxHashMap<_, u32> = variables.iter().zip(0..).collect();
         let mut graph = vec![Vec::new(); variables.len()];
@@ -70,21 +75,22 @@ pub fn finiteness(task: &Task, board: &mut Blackboard) -> Taught {
         let component =
             |name: &str| components[number[&deltastar_core::Symbol::from(name)] as usize];
         let is_round = |from: &str, to: &str| component(from) == component(to);
-        board.mark(diagram.named_rules(is_round), Tone::Lit);
+        builder.mark(diagram.named_rules(is_round), Tone::Lit);
         let repeats = |rule: &&deltastar_core::grammar::Production| {
             rule.right
                 .iter()
                 .filter_map(Item::variable)
                 .any(|own| is_round(rule.head().as_str(), own.as_str()))
         };
-        board.mark(
+        builder.mark(
             Vec::from_iter(
                 grammar.productions.iter().filter(repeats).filter_map(|rule| rules.part(rule)),
             ),
             Tone::Lit,
         );
-        let samples = Prose::commas(first_words(&mut words, 4).iter().map(|word| pen.word(word)));
-        board.answer(
+        let samples =
+            Prose::commas(first_words(&mut words, 4).iter().map(|word| formatter.word(word)));
+        builder.answer(
             "Infinite",
             Verdict::Reject,
             if samples.is_empty() {
@@ -93,7 +99,7 @@ pub fn finiteness(task: &Task, board: &mut Blackboard) -> Taught {
                 prose!("It starts {}, …", samples)
             },
         );
-        board.conclude("A variable on the lit cycle derives itself with more around it, as often as one likes.");
+        builder.conclude("A variable on the lit cycle derives itself with more around it, as often as one likes.");
         return Ok(());
     };
     let count = (longest <= Words::LONGEST)
@@ -105,12 +111,12 @@ pub fn finiteness(task: &Task, board: &mut Blackboard) -> Taught {
         Some(0) => prose!("It is empty."),
         Some(count) => prose!(
             "It has {}, the longest of length {}.",
-            crate::pen::counted(count, "word"),
+            crate::formatter::counted(count, "word"),
             longest
         ),
         None => prose!("Its words are too many to count here."),
     };
-    board.answer("Finite", Verdict::Accept, grounds);
-    board.conclude("There is no cycle, so no tree is higher than there are variables.");
+    builder.answer("Finite", Verdict::Accept, grounds);
+    builder.conclude("There is no cycle, so no tree is higher than there are variables.");
     Ok(())
 }

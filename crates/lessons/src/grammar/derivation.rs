@@ -6,10 +6,10 @@ use deltastar_core::{Budget, Symbol, Verdict, math, prose};
 use deltastar_diagram::Tone;
 
 use crate::PartId;
-use crate::board::{Blackboard, Tree};
-use crate::pen::{Pen, counted};
+use crate::builder::{LessonBuilder, Tree};
+use crate::formatter::{MathFormatter, counted};
 use crate::subject::any_grammar;
-use crate::task::{Task, Taught};
+use crate::task::{Result, Task};
 
 /// For searching the sentential forms, in symbols stored.
 pub const SEARCH: u64 = 20_000_000;
@@ -29,17 +29,19 @@ impl DrawnTree {
 }
 
 pub fn draw_tree(
-    board: &mut Blackboard,
+    builder: &mut LessonBuilder,
     title: impl Into<Prose>,
-    pen: &Pen,
+    formatter: &MathFormatter,
     tree: &ParseTree,
 ) -> DrawnTree {
     let mut drawn =
-        Tree(tree.nodes.iter().map(|node| (pen.item(&node.item), node.parent)).collect());
+        Tree(tree.nodes.iter().map(|node| (formatter.item(&node.item), node.parent)).collect());
     let is_erased =
         |node: &usize| tree.nodes[*node].rule.is_some() && tree.nodes[*node].children.is_empty();
-    (0..tree.nodes.len()).filter(is_erased).for_each(|node| _ = drawn.add(pen.empty(), Some(node)));
-    let nodes = board.tree(title, &drawn);
+    (0..tree.nodes.len())
+        .filter(is_erased)
+        .for_each(|node| _ = drawn.add(formatter.empty(), Some(node)));
+    let nodes = builder.tree(title, &drawn);
     let mut below = vec![Vec::new(); tree.nodes.len()];
     drawn.0.iter().zip(&nodes).for_each(|((_, parent), parts)| {
         parent.iter().for_each(|&parent| below[parent].extend(parts))
@@ -48,12 +50,12 @@ pub fn draw_tree(
 }
 
 /// A long form is cut down to what is around `place`.
-fn excerpt(pen: &Pen, form: &[Item], place: usize) -> Prose {
+fn excerpt(formatter: &MathFormatter, form: &[Item], place: usize) -> Prose {
     let first = place.saturating_sub(LONGEST_FORM / 2).min(form.len().saturating_sub(LONGEST_FORM));
     let (end, dots) = ((first + LONGEST_FORM).min(form.len()), |is_cut: bool| {
         Prose::math(if is_cut { "…" } else { "" })
     });
-    math!("{}{}{}", dots(first > 0), pen.form(&form[first..end]), dots(end < form.len()))
+    math!("{}{}{}", dots(first > 0), formatter.form(&form[first..end]), dots(end < form.len()))
 }
 
 /// Each sentential form of the derivation after the first, with the place and the node that were replaced.
@@ -67,11 +69,11 @@ pub fn forms(tree: &ParseTree, side: Side) -> impl Iterator<Item = (Vec<Item>, u
 }
 
 /// `S ⇒ aSb ⇒ ab`, if that is short enough to write.
-pub fn chain(pen: &Pen, tree: &ParseTree, side: Side) -> Option<Prose> {
+pub fn chain(formatter: &MathFormatter, tree: &ParseTree, side: Side) -> Option<Prose> {
     let all = || {
-        [pen.item(&tree.nodes[0].item)]
+        [formatter.item(&tree.nodes[0].item)]
             .into_iter()
-            .chain(forms(tree, side).map(|own| pen.form(&own.0)))
+            .chain(forms(tree, side).map(|own| formatter.form(&own.0)))
     };
     Some(())
         .filter(|()| tree.nodes.len() < 100)
@@ -79,20 +81,20 @@ pub fn chain(pen: &Pen, tree: &ParseTree, side: Side) -> Option<Prose> {
         .filter(|chain| chain.to_string().chars().count() < 260)
 }
 
-pub fn teach(task: &Task, board: &mut Blackboard) -> Taught {
-    let (grammar, pen) = (any_grammar(&task.subjects[0])?, &task.pen);
+pub fn teach(task: &Task, builder: &mut LessonBuilder) -> Result {
+    let (grammar, formatter) = (any_grammar(&task.subjects[0])?, &task.formatter);
     let word = task.word(&grammar.terminals());
     if !grammar.is_context_free() {
-        return by_search(task, board, grammar, &word);
+        return by_search(task, builder, grammar, &word);
     }
     let parse = grammar.parse(&word, task.size_limit).ok();
     let Some(tree) = parse.as_ref().and_then(Parse::tree) else {
         match parse.filter(|parse| !parse.is_accepted()) {
-            Some(parse) => reject(pen, board, &word, &parse),
+            Some(parse) => reject(formatter, builder, &word, &parse),
             None => {
                 let verdict = grammar.decide(&word, Budget::default());
-                board.answer(verdict.title(), verdict, "");
-                board.conclude("The word is decided, but its tree would be too large to keep.");
+                builder.answer(verdict.title(), verdict, "");
+                builder.conclude("The word is decided, but its tree would be too large to keep.");
             }
         }
         return Ok(());
@@ -102,88 +104,97 @@ pub fn teach(task: &Task, board: &mut Blackboard) -> Taught {
     } else {
         (Side::Left, "leftmost")
     };
-    let (drawn, count) = (draw_tree(board, "Parse tree", pen, &tree), tree.derivation(side).len());
-    if board.has_room_for(count + 1) {
-        board.conceal(drawn.below.concat());
-        board.mark(drawn.label(0), Tone::Lit);
-        board.say(prose!(
+    let (drawn, count) =
+        (draw_tree(builder, "Parse tree", formatter, &tree), tree.derivation(side).len());
+    if builder.has_room_for(count + 1) {
+        builder.conceal(drawn.below.concat());
+        builder.mark(drawn.label(0), Tone::Lit);
+        builder.say(prose!(
             "Start with {}, and always replace the {} variable.",
-            pen.item(&tree.nodes[0].item),
+            formatter.item(&tree.nodes[0].item),
             way
         ));
         let mut before = vec![tree.nodes[0].item.clone()];
         for (form, place, node) in forms(&tree, side) {
-            board.mark(drawn.label(node), Tone::Lit);
-            board.reveal(drawn.below[node].clone());
-            board.formula(math!(
+            builder.mark(drawn.label(node), Tone::Lit);
+            builder.reveal(drawn.below[node].clone());
+            builder.formula(math!(
                 "{} ⇒ {}",
-                excerpt(pen, &before, place),
-                excerpt(pen, &form, place)
+                excerpt(formatter, &before, place),
+                excerpt(formatter, &form, place)
             ));
-            board.say(prose!(
+            builder.say(prose!(
                 "Use {}.",
-                pen.rule(&grammar.productions[tree.nodes[node].rule.unwrap_or(0)])
+                formatter.rule(&grammar.productions[tree.nodes[node].rule.unwrap_or(0)])
             ));
             before = form;
         }
     }
-    board.mark(tree.leaves(0).into_iter().filter_map(|leaf| drawn.label(leaf)), Tone::Accept);
+    builder.mark(tree.leaves(0).into_iter().filter_map(|leaf| drawn.label(leaf)), Tone::Accept);
     let other = if parse.and_then(|parse| parse.second_tree()).is_some() {
         " It has another tree too, so the grammar is ambiguous."
     } else {
         ""
     };
-    board.answer(
+    builder.answer(
         Verdict::Accept.title(),
         Verdict::Accept,
         prose!("It is derived in {}.{}", counted(count, "step"), other),
     );
-    board.conclude(chain(pen, &tree, side).unwrap_or_else(|| "The leaves spell the word.".into()));
+    builder.conclude(
+        chain(formatter, &tree, side).unwrap_or_else(|| "The leaves spell the word.".into()),
+    );
     Ok(())
 }
 
-fn reject(pen: &Pen, board: &mut Blackboard, word: &[Symbol], parse: &Parse) {
+fn reject(formatter: &MathFormatter, builder: &mut LessonBuilder, word: &[Symbol], parse: &Parse) {
     let first = parse.viable.saturating_sub(LONGEST_FORM / 2);
     let shown = &word[first..word.len().min(first + LONGEST_FORM)];
     let end = (parse.viable == word.len()).then(|| "?".into());
-    let strip = board.strip("Word", shown.chunks(1).map(|one| pen.word(one)).chain(end));
-    board.mark(
-        Vec::from_iter((0..parse.viable - first).filter_map(|place| board.cell(strip, 0, place))),
+    let strip = builder.strip("Word", shown.chunks(1).map(|one| formatter.word(one)).chain(end));
+    builder.mark(
+        Vec::from_iter((0..parse.viable - first).filter_map(|place| builder.cell(strip, 0, place))),
         Tone::Accept,
     );
-    board.mark(board.cell(strip, 0, parse.viable - first), Tone::Reject);
+    builder.mark(builder.cell(strip, 0, parse.viable - first), Tone::Reject);
     let next = parse
         .expected
         .iter()
-        .map(|symbol| pen.symbol(symbol))
+        .map(|symbol| formatter.symbol(symbol))
         .chain(parse.may_end.then(|| "the end of the word".into()));
-    let (next, prefix) = (Prose::alternatives(next), pen.word(&word[..parse.viable]));
+    let (next, prefix) = (Prose::alternatives(next), formatter.word(&word[..parse.viable]));
     let grounds = match word.get(parse.viable) {
         _ if next.is_empty() => prose!("The grammar generates no word at all."),
         Some(symbol) => prose!(
             "Symbol {} is {}, where only {} can come.",
             parse.viable + 1,
-            pen.symbol(symbol),
+            formatter.symbol(symbol),
             next
         ),
         None => prose!("The word ends too soon: {} would have to come next.", next),
     };
-    board.answer(Verdict::Reject.title(), Verdict::Reject, grounds);
-    board.conclude(match parse.viable {
+    builder.answer(Verdict::Reject.title(), Verdict::Reject, grounds);
+    builder.conclude(match parse.viable {
         0 if word.is_empty() => prose!("The start variable does not derive the empty word."),
-        0 => prose!("No word of the language starts with {}.", pen.symbol(&word[0])),
+        0 => prose!("No word of the language starts with {}.", formatter.symbol(&word[0])),
         _ => prose!("Its longest prefix that a word of the language starts with is {}.", prefix),
     });
 }
 
-fn by_search(task: &Task, board: &mut Blackboard, grammar: &Grammar, word: &[Symbol]) -> Taught {
-    let (pen, (verdict, steps)) = (&task.pen, grammar.search(word, Budget::steps(SEARCH)));
+fn by_search(
+    task: &Task,
+    builder: &mut LessonBuilder,
+    grammar: &Grammar,
+    word: &[Symbol],
+) -> Result {
+    let (formatter, (verdict, steps)) =
+        (&task.formatter, grammar.search(word, Budget::steps(SEARCH)));
     let mut form = vec![Item::Variable(grammar.start.clone())];
-    if verdict == Verdict::Accept && board.has_room_for(steps.len() + 1) {
-        let lines = board.lines("Derivation", [pen.form(&form)]);
-        board.say(prose!(
+    if verdict == Verdict::Accept && builder.has_room_for(steps.len() + 1) {
+        let lines = builder.lines("Derivation", [formatter.form(&form)]);
+        builder.say(prose!(
             "Start with {}. A rule may replace its left side wherever that stands.",
-            pen.form(&form)
+            formatter.form(&form)
         ));
         for (row, step) in (1..).zip(&steps) {
             let rule = &grammar.productions[step.rule];
@@ -197,26 +208,26 @@ fn by_search(task: &Task, board: &mut Blackboard, grammar: &Grammar, word: &[Sym
                 if items.is_empty() && !form.is_empty() {
                     Prose::default()
                 } else {
-                    pen.form(items)
+                    formatter.form(items)
                 }
             };
-            let cells = board.fill(
+            let cells = builder.fill(
                 lines,
                 row,
                 [
                     math!(
                         "⇒ {}",
-                        if before.is_empty() { Prose::default() } else { pen.form(before) }
+                        if before.is_empty() { Prose::default() } else { formatter.form(before) }
                     ),
                     piece(new),
                 ],
             );
-            after.first().map(|_| board.put(lines, row, 2, pen.form(after)));
-            board.mark([cells[1]], Tone::Lit);
-            board.say(prose!("Use {}.", pen.rule(rule)));
+            after.first().map(|_| builder.put(lines, row, 2, formatter.form(after)));
+            builder.mark([cells[1]], Tone::Lit);
+            builder.say(prose!("Use {}.", formatter.rule(rule)));
         }
     } else {
-        board.strip("Word", pen.cells(&word[..word.len().min(LONGEST_FORM)]));
+        builder.strip("Word", formatter.cells(&word[..word.len().min(LONGEST_FORM)]));
     }
     let (grounds, sentence) = match verdict {
         Verdict::Accept => (
@@ -236,7 +247,7 @@ fn by_search(task: &Task, board: &mut Blackboard, grammar: &Grammar, word: &[Sym
             "The search was cut short, after sentential forms of 20,000,000 symbols in all.",
         ),
     };
-    board.answer(verdict.title(), verdict, grounds);
-    board.conclude(sentence);
+    builder.answer(verdict.title(), verdict, grounds);
+    builder.conclude(sentence);
     Ok(())
 }

@@ -6,12 +6,12 @@ use deltastar_core::samples::Samples;
 use deltastar_core::{Budget, SizeLimit, Verdict, prose};
 
 use crate::Fact;
+use crate::formatter::{MathFormatter, set, variable};
 use crate::oracle::all_words;
-use crate::pen::{Pen, set, variable};
 
-pub fn facts(pen: &Pen, grammar: &Grammar, has_words: bool) -> Vec<Fact> {
+pub fn facts(formatter: &MathFormatter, grammar: &Grammar, has_words: bool) -> Vec<Fact> {
     let (variables, breach) = (grammar.variables(), |form| {
-        grammar.breach(form).map(|rule| pen.rule(rule)).unwrap_or_default()
+        grammar.breach(form).map(|rule| formatter.rule(rule)).unwrap_or_default()
     });
     let class = match (grammar.chomsky_type(), grammar.regular_side()) {
         (_, Some(side)) => prose!(
@@ -24,7 +24,7 @@ pub fn facts(pen: &Pen, grammar: &Grammar, has_words: bool) -> Vec<Fact> {
             .find(|rule| !rule.is_linear_at(Side::Right) && !rule.is_linear_at(Side::Left))
         {
             Some(rule) => {
-                prose!("2, context-free. {} keeps it from being regular.", pen.rule(rule))
+                prose!("2, context-free. {} keeps it from being regular.", formatter.rule(rule))
             }
             None => prose!(
                 "2, context-free. It mixes the left-linear {} with the right-linear {}.",
@@ -56,7 +56,7 @@ pub fn facts(pen: &Pen, grammar: &Grammar, has_words: bool) -> Vec<Fact> {
             "Terminals",
             prose!(
                 "{}{}",
-                set(grammar.terminals().iter().map(|own| pen.symbol(own))),
+                set(grammar.terminals().iter().map(|own| formatter.symbol(own))),
                 if has_words { ", read as words between spaces" } else { "" }
             ),
         ),

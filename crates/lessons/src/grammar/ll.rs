@@ -7,31 +7,31 @@ use deltastar_diagram::Tone;
 
 use super::draw_tree;
 use super::sets::{Ahead, tabled};
-use crate::board::{Blackboard, BoardId, MOST_STEPS};
-use crate::pen::{counted, variable};
-use crate::task::{Task, Taught};
+use crate::builder::{LessonBuilder, MOST_STEPS, PanelId};
+use crate::formatter::{counted, variable};
+use crate::task::{Result, Task};
 
 struct Parser<'a> {
     grammar: &'a Grammar,
     table: &'a LlTable,
     ahead: &'a Ahead<'a>,
     variables: Vec<Symbol>,
-    grid: BoardId,
+    grid: PanelId,
 }
 
-pub fn teach(task: &Task, board: &mut Blackboard) -> Taught {
-    let (grammar, pen) = (&tabled(task)?, &task.pen);
+pub fn teach(task: &Task, builder: &mut LessonBuilder) -> Result {
+    let (grammar, formatter) = (&tabled(task)?, &task.formatter);
     let (sets, ahead, variables) =
-        (grammar.sets(&mut |_, _| {}), &Ahead::new(pen, grammar), grammar.variables());
+        (grammar.sets(&mut |_, _| {}), &Ahead::new(formatter, grammar), grammar.variables());
     let (table, sets_board) =
-        (&LlTable::new(grammar, &sets), ahead.table(board, &variables, &sets));
-    let grid = board.table(
+        (&LlTable::new(grammar, &sets), ahead.table(builder, &variables, &sets));
+    let grid = builder.table(
         "LL(1) table",
         [Prose::default()].into_iter().chain(ahead.all.iter().map(|next| ahead.one(next))),
     );
-    (1..).zip(&variables).for_each(|(row, own)| _ = board.put(grid, row, 0, variable(own)));
+    (1..).zip(&variables).for_each(|(row, own)| _ = builder.put(grid, row, 0, variable(own)));
     let parser = Parser { grammar, table, ahead, variables, grid };
-    board.say(
+    builder.say(
         "The table says which rule to use for a variable, given the next symbol of the input.",
     );
     for (number, rule) in grammar.productions.iter().enumerate() {
@@ -42,14 +42,14 @@ pub fn teach(task: &Task, board: &mut Blackboard) -> Taught {
                     .rules(rule.head(), next)
                     .iter()
                     .filter(|&&own| own <= number)
-                    .map(|&own| pen.form(&grammar.productions[own].right)),
+                    .map(|&own| formatter.form(&grammar.productions[own].right)),
             );
             let ((row, column), tone) = (
                 parser.place(rule.head(), next),
                 if so_far.len() > 1 { Tone::Reject } else { Tone::Plain },
             );
-            let cell = board.write(grid, row, column, Prose::join(so_far, &Prose::math(" | ")));
-            board.tint(cell, tone);
+            let cell = builder.write(grid, row, column, Prose::join(so_far, &Prose::math(" | ")));
+            builder.tint(cell, tone);
         }
         let (list, source) = (
             Prose::list(
@@ -61,12 +61,12 @@ pub fn teach(task: &Task, board: &mut Blackboard) -> Taught {
                 ""
             },
         );
-        board.say(if list.is_empty() {
-            prose!("{} fits no cell.", pen.rule(rule))
+        builder.say(if list.is_empty() {
+            prose!("{} fits no cell.", formatter.rule(rule))
         } else {
             prose!(
                 "{} goes under {}: what its right side starts with{}.",
-                pen.rule(rule),
+                formatter.rule(rule),
                 list,
                 source
             )
@@ -75,19 +75,19 @@ pub fn teach(task: &Task, board: &mut Blackboard) -> Taught {
     let conflicts = Vec::from_iter(table.cells.iter().filter(|cell| cell.1.len() > 1));
     for ((own, next), rules) in conflicts.iter().take(12) {
         let (row, column) = parser.place(own, next);
-        board.mark(
-            [board.cell(grid, row, 0), board.cell(grid, 0, column)].into_iter().flatten(),
+        builder.mark(
+            [builder.cell(grid, row, 0), builder.cell(grid, 0, column)].into_iter().flatten(),
             Tone::Reject,
         );
-        board.say(parser.conflict(&sets, next, [rules[0], rules[1]]));
+        builder.say(parser.conflict(&sets, next, [rules[0], rules[1]]));
     }
-    board.hide(sets_board);
+    builder.hide(sets_board);
     let status = if conflicts.is_empty() {
         "The grammar is LL(1).".to_owned()
     } else {
         format!("The grammar is not LL(1): its table has {}.", counted(conflicts.len(), "conflict"))
     };
-    parser.parse(board, &task.word(&grammar.terminals()), &status);
+    parser.parse(builder, &task.word(&grammar.terminals()), &status);
     Ok(())
 }
 
@@ -100,8 +100,8 @@ impl Parser<'_> {
     }
 
     fn conflict(&self, sets: &Sets, next: &Lookahead, numbers: [usize; 2]) -> Prose {
-        let (pen, rules, symbol) = (
-            self.ahead.pen,
+        let (formatter, rules, symbol) = (
+            self.ahead.formatter,
             numbers.map(|own| &self.grammar.productions[own]),
             self.ahead.one(next),
         );
@@ -121,15 +121,15 @@ impl Parser<'_> {
         prose!(
             "Conflict on {}: {} or {}? {}",
             symbol,
-            pen.rule(rules[0]),
-            pen.rule(rules[1]),
+            formatter.rule(rules[0]),
+            formatter.rule(rules[1]),
             cause
         )
     }
 
-    fn parse(&self, board: &mut Blackboard, word: &[Symbol], status: &str) {
-        let (pen, mut tree) =
-            (self.ahead.pen, ParseTree::new(Item::Variable(self.grammar.start.clone())));
+    fn parse(&self, builder: &mut LessonBuilder, word: &[Symbol], status: &str) {
+        let (formatter, mut tree) =
+            (self.ahead.formatter, ParseTree::new(Item::Variable(self.grammar.start.clone())));
         // The stack has its top last. Each move is kept with the stack and the position before it.
         let (mut stack, mut read, mut moves) = (vec![0], 0, Vec::new());
         while let Some(&top) = stack.last().filter(|_| moves.len() < MOST_STEPS) {
@@ -152,20 +152,20 @@ impl Parser<'_> {
             moves.push(before);
         }
         let (drawn, trace) = (
-            draw_tree(board, "Parse tree", pen, &tree),
-            board.table("Parse", ["Stack", "Input", "Move"].map(Prose::from)),
+            draw_tree(builder, "Parse tree", formatter, &tree),
+            builder.table("Parse", ["Stack", "Input", "Move"].map(Prose::from)),
         );
-        board.conceal(drawn.below.concat());
+        builder.conceal(drawn.below.concat());
         let shown = |stack: &[usize]| {
-            pen.form(&Vec::from_iter(
+            formatter.form(&Vec::from_iter(
                 stack.iter().rev().take(24).map(|&node| tree.nodes[node].item.clone()),
             ))
         };
-        board.fill(trace, 1, [shown(&[0]), self.ahead.rest(word)]);
-        board.say(prose!(
+        builder.fill(trace, 1, [shown(&[0]), self.ahead.rest(word)]);
+        builder.say(prose!(
             "{} Now parse {}, with the start variable on the stack.",
             status,
-            pen.word(word)
+            formatter.word(word)
         ));
         for (row, (before, at)) in (1..).zip(&moves) {
             let (top, next, after) = (
@@ -175,20 +175,21 @@ impl Parser<'_> {
             );
             let (item, rule) = (
                 &tree.nodes[top].item,
-                tree.nodes[top].rule.map(|rule| pen.rule(&self.grammar.productions[rule])),
+                tree.nodes[top].rule.map(|rule| formatter.rule(&self.grammar.productions[rule])),
             );
-            board.fill(trace, row + 1, [shown(&after.0), self.ahead.rest(&word[after.1..])]);
-            board.write(trace, row, 2, rule.clone().unwrap_or("match".into()));
-            board.mark(drawn.label(top), Tone::Lit);
-            board.reveal(drawn.below[top].clone());
+            builder.fill(trace, row + 1, [shown(&after.0), self.ahead.rest(&word[after.1..])]);
+            builder.write(trace, row, 2, rule.clone().unwrap_or("match".into()));
+            builder.mark(drawn.label(top), Tone::Lit);
+            builder.reveal(drawn.below[top].clone());
             let (line, column) = self.place(item.symbol(), &next);
-            board.mark(board.cell(self.grid, line, column).filter(|_| rule.is_some()), Tone::Lit);
-            board.say(rule.map_or(
-                prose!("{} is on top and next in the input. Match them.", pen.item(item)),
+            builder
+                .mark(builder.cell(self.grid, line, column).filter(|_| rule.is_some()), Tone::Lit);
+            builder.say(rule.map_or(
+                prose!("{} is on top and next in the input. Match them.", formatter.item(item)),
                 |rule| {
                     prose!(
                         "For {} on {}, the table says {}.",
-                        pen.item(item),
+                        formatter.item(item),
                         self.ahead.one(&next),
                         rule
                     )
@@ -206,11 +207,15 @@ impl Parser<'_> {
             }
             None => (
                 Verdict::Reject,
-                prose!("The stack is empty, and {} is left.", pen.word(&word[read..])),
+                prose!("The stack is empty, and {} is left.", formatter.word(&word[read..])),
             ),
             Some(Item::Terminal(symbol)) => (
                 Verdict::Reject,
-                prose!("{} is on top, and {} is next.", pen.symbol(symbol), self.ahead.one(&next)),
+                prose!(
+                    "{} is on top, and {} is next.",
+                    formatter.symbol(symbol),
+                    self.ahead.one(&next)
+                ),
             ),
             Some(Item::Variable(own)) if self.table.rules(own, &next).is_empty() => (
                 Verdict::Reject,
@@ -224,7 +229,7 @@ impl Parser<'_> {
                 ),
             ),
         };
-        board.answer(verdict.title(), verdict, status);
-        board.conclude(sentence);
+        builder.answer(verdict.title(), verdict, status);
+        builder.conclude(sentence);
     }
 }

@@ -7,14 +7,14 @@ use deltastar_diagram::Tone;
 
 use super::draw_tree;
 use super::sets::{Ahead, tabled};
-use crate::board::{Blackboard, BoardId, MOST_STEPS};
-use crate::pen::{counted, variable};
-use crate::task::{Task, Taught};
+use crate::builder::{LessonBuilder, MOST_STEPS, PanelId};
+use crate::formatter::{counted, variable};
+use crate::task::{Result, Task};
 
 struct Parser<'a> {
     table: &'a LrTable,
     ahead: &'a Ahead<'a>,
-    grid: BoardId,
+    grid: PanelId,
 }
 
 /// Each state with the node that led to it.
@@ -23,49 +23,49 @@ type Stack = Vec<(usize, usize)>;
 /// A move, with the stack and the position before it.
 struct Move(Action, Stack, usize);
 
-pub fn teach(task: &Task, board: &mut Blackboard) -> Taught {
-    let (grammar, pen) = (&tabled(task)?, &task.pen);
+pub fn teach(task: &Task, builder: &mut LessonBuilder) -> Result {
+    let (grammar, formatter) = (&tabled(task)?, &task.formatter);
     let (sets, ahead, variables) =
-        (grammar.sets(&mut |_, _| {}), &Ahead::new(pen, grammar), grammar.variables());
+        (grammar.sets(&mut |_, _| {}), &Ahead::new(formatter, grammar), grammar.variables());
     let table = &LrTable::new(grammar, &sets, SizeLimit { max: 10_000, ..task.size_limit })?;
-    let rules = board.lines(
+    let rules = builder.lines(
         "Rules",
         table
             .rules
             .iter()
             .enumerate()
-            .map(|(number, rule)| prose!("{}  {}", number, pen.rule(rule))),
+            .map(|(number, rule)| prose!("{}  {}", number, formatter.rule(rule))),
     );
     let headings = ["State".into()]
         .into_iter()
         .chain(ahead.all.iter().map(|next| ahead.one(next)))
         .chain(variables.iter().map(variable));
-    let parser = Parser { table, ahead, grid: board.table("SLR(1) table", headings) };
-    board.say(prose!("Add a new start rule, and number the rules. An item is a rule with a dot at how much of it is on the stack; a state is a set of items."));
+    let parser = Parser { table, ahead, grid: builder.table("SLR(1) table", headings) };
+    builder.say(prose!("Add a new start rule, and number the rules. An item is a rule with a dot at how much of it is on the stack; a state is a set of items."));
     for (state, items) in table.states.iter().enumerate() {
         let list =
-            board.lines(format!("State {state}"), items.iter().map(|&item| parser.item(item)));
-        board.write(parser.grid, state + 1, 0, state);
+            builder.lines(format!("State {state}"), items.iter().map(|&item| parser.item(item)));
+        builder.write(parser.grid, state + 1, 0, state);
         for (next, actions) in &table.actions[state] {
-            let cell = board.write(
+            let cell = builder.write(
                 parser.grid,
                 state + 1,
                 ahead.place(next) + 1,
                 Vec::from_iter(actions.iter().map(short)).join(" / "),
             );
-            board.tint(cell, if actions.len() > 1 { Tone::Reject } else { Tone::Plain });
+            builder.tint(cell, if actions.len() > 1 { Tone::Reject } else { Tone::Plain });
         }
         for (column, own) in (ahead.all.len() + 1..).zip(&variables) {
             table.moves[state]
                 .get(&Item::Variable(own.clone()))
-                .map(|&target| board.write(parser.grid, state + 1, column, target));
+                .map(|&target| builder.write(parser.grid, state + 1, column, target));
         }
         let source =
             table.moves.iter().enumerate().find_map(|(from, moves)| {
                 Some((from, moves.iter().find(|own| *own.1 == state)?.0))
             });
         let mut sentence = source.map_or(prose!("State 0 starts the new rule."), |(from, item)| {
-            prose!("State {} follows state {} on {}.", state, from, pen.item(item))
+            prose!("State {} follows state {} on {}.", state, from, formatter.item(item))
         });
         sentence.push(
             if items.iter().any(|&(rule, dot)| dot == 0 && rule > 0) {
@@ -86,12 +86,12 @@ pub fn teach(task: &Task, board: &mut Blackboard) -> Taught {
                 variable(table.rules[rule].head())
             ));
         }
-        board.say(sentence);
+        builder.say(sentence);
         for (next, actions) in table.actions[state].iter().filter(|cell| cell.1.len() > 1).take(3) {
-            board.mark(
+            builder.mark(
                 [
-                    board.cell(parser.grid, state + 1, 0),
-                    board.cell(parser.grid, 0, ahead.place(next) + 1),
+                    builder.cell(parser.grid, state + 1, 0),
+                    builder.cell(parser.grid, 0, ahead.place(next) + 1),
                 ]
                 .into_iter()
                 .flatten(),
@@ -102,7 +102,7 @@ pub fn teach(task: &Task, board: &mut Blackboard) -> Taught {
             } else {
                 "Reduce–reduce"
             };
-            board.say(prose!(
+            builder.say(prose!(
                 "{} conflict on {}: {}, but {}.",
                 kind,
                 ahead.one(next),
@@ -110,9 +110,9 @@ pub fn teach(task: &Task, board: &mut Blackboard) -> Taught {
                 parser.reason(state, next, actions[1])
             ));
         }
-        board.hide(list);
+        builder.hide(list);
     }
-    board.hide(rules);
+    builder.hide(rules);
     let conflicts = table
         .actions
         .iter()
@@ -124,7 +124,7 @@ pub fn teach(task: &Task, board: &mut Blackboard) -> Taught {
     } else {
         format!("The grammar is not SLR(1): its table has {}.", counted(conflicts, "conflict"))
     };
-    parser.parse(board, grammar, &task.word(&grammar.terminals()), &status);
+    parser.parse(builder, grammar, &task.word(&grammar.terminals()), &status);
     Ok(())
 }
 
@@ -138,12 +138,13 @@ fn short(action: &Action) -> String {
 
 impl Parser<'_> {
     fn item(&self, (rule, dot): (usize, usize)) -> Prose {
-        let (pen, rule) = (self.ahead.pen, &self.table.rules[rule]);
-        let side =
-            |items: &[Item]| if items.is_empty() { Prose::default() } else { pen.form(items) };
+        let (formatter, rule) = (self.ahead.formatter, &self.table.rules[rule]);
+        let side = |items: &[Item]| {
+            if items.is_empty() { Prose::default() } else { formatter.form(items) }
+        };
         math!(
             "{} → {}•{}",
-            pen.form(&rule.left),
+            formatter.form(&rule.left),
             side(&rule.right[..dot]),
             side(&rule.right[dot..])
         )
@@ -201,8 +202,8 @@ impl Parser<'_> {
         (moves, nodes, stack, read)
     }
 
-    fn parse(&self, board: &mut Blackboard, grammar: &Grammar, word: &[Symbol], status: &str) {
-        let (pen, (moves, nodes, stack, read)) = (self.ahead.pen, self.run(word));
+    fn parse(&self, builder: &mut LessonBuilder, grammar: &Grammar, word: &[Symbol], status: &str) {
+        let (formatter, (moves, nodes, stack, read)) = (self.ahead.formatter, self.run(word));
         let (state, next) = (stack[stack.len() - 1].0, word.get(read).cloned());
         let last = self.table.actions[state].get(&next).map_or(&[][..], Vec::as_slice);
         // For each move, the node that it made in the finished tree.
@@ -219,10 +220,10 @@ impl Parser<'_> {
                     .zip(children)
                     .for_each(|(&child, place)| places[child] = place);
             }
-            draw_tree(board, "Parse tree", pen, &tree)
+            draw_tree(builder, "Parse tree", formatter, &tree)
         });
-        drawn.iter().for_each(|drawn| board.conceal(drawn.nodes.concat()));
-        let trace = board.table("Parse", ["Stack", "Input", "Move"].map(Prose::from));
+        drawn.iter().for_each(|drawn| builder.conceal(drawn.nodes.concat()));
+        let trace = builder.table("Parse", ["Stack", "Input", "Move"].map(Prose::from));
         let shown = |stack: &[(usize, usize)]| {
             let each = stack.iter().enumerate().skip(stack.len().saturating_sub(10));
             Prose::join(
@@ -230,33 +231,34 @@ impl Parser<'_> {
                     if place == 0 {
                         "0".into()
                     } else {
-                        prose!("{} {}", pen.item(&nodes[node].item), state)
+                        prose!("{} {}", formatter.item(&nodes[node].item), state)
                     }
                 }),
                 &" ".into(),
             )
         };
-        board.fill(trace, 1, [shown(&stack[..1]), self.ahead.rest(word)]);
-        board.say(prose!("{} Now parse {}, from state 0.", status, pen.word(word)));
+        builder.fill(trace, 1, [shown(&stack[..1]), self.ahead.rest(word)]);
+        builder.say(prose!("{} Now parse {}, from state 0.", status, formatter.word(word)));
         for (made, Move(action, before, at)) in moves.iter().enumerate() {
             let (after, position) =
                 moves.get(made + 1).map_or((&stack, read), |own| (&own.1, own.2));
             let (from, symbol) = (before[before.len() - 1].0, word.get(*at).cloned());
-            board.fill(trace, made + 2, [shown(after), self.ahead.rest(&word[position..])]);
-            board.write(trace, made + 1, 2, short(action));
-            board.mark(board.cell(self.grid, from + 1, self.ahead.place(&symbol) + 1), Tone::Lit);
+            builder.fill(trace, made + 2, [shown(after), self.ahead.rest(&word[position..])]);
+            builder.write(trace, made + 1, 2, short(action));
+            builder
+                .mark(builder.cell(self.grid, from + 1, self.ahead.place(&symbol) + 1), Tone::Lit);
             if let Some(drawn) = &drawn {
-                board.reveal(
+                builder.reveal(
                     drawn.label(places[made]).into_iter().chain(drawn.below[places[made]].clone()),
                 );
             }
             let target = after[after.len() - 1].0;
-            board.say(match action {
+            builder.say(match action {
                 Action::Reduce(rule) => prose!(
                     "In state {} on {}, reduce by {}. The state beneath then leads to {}.",
                     from,
                     self.ahead.one(&symbol),
-                    pen.rule(&self.table.rules[*rule]),
+                    formatter.rule(&self.table.rules[*rule]),
                     target
                 ),
                 _ => prose!(
@@ -275,8 +277,8 @@ impl Parser<'_> {
             [] => (Verdict::Reject, "has no move"),
             _ => (Verdict::Undecided, "has a conflict, so the parser cannot choose"),
         };
-        board.answer(verdict.title(), verdict, status);
-        board.conclude(prose!(
+        builder.answer(verdict.title(), verdict, status);
+        builder.conclude(prose!(
             "In state {} on {}, the table {}.",
             state,
             self.ahead.one(&next),

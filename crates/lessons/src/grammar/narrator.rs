@@ -7,22 +7,22 @@ use deltastar_diagram::Tone;
 
 use super::answers::{judge_rights, judge_variables};
 use crate::PartId;
-use crate::board::{Blackboard, BoardId, Rules};
-use crate::pen::{self, Pen, variable};
-use crate::task::{Task, Taught};
+use crate::builder::{LessonBuilder, PanelId, Rules};
+use crate::formatter::{self, MathFormatter, variable};
+use crate::task::{Result, Task};
 
 /// The symbols of a grammar that is still worth showing.
 const LARGEST: usize = 3000;
 
 pub struct Narrator<'a, 'b> {
-    pub pen: &'a Pen,
-    pub board: &'b mut Blackboard,
+    pub formatter: &'a MathFormatter,
+    pub builder: &'b mut LessonBuilder,
     pub rewriter: Rewriter<'a>,
     rules: Rules,
     /// Struck out in the last step, and still on the board.
     struck: Vec<PartId>,
     /// What the phase has put beside the grammar.
-    aside: Vec<Option<BoardId>>,
+    aside: Vec<Option<PanelId>>,
 }
 
 #[derive(Clone, Copy)]
@@ -33,13 +33,18 @@ pub enum Property {
 }
 
 impl<'a, 'b> Narrator<'a, 'b> {
-    pub fn new(task: &'a Task, board: &'b mut Blackboard, grammar: &Grammar, title: &str) -> Self {
-        let (pen, mut rewriter) = (&task.pen, Rewriter::new(grammar, task.size_limit));
-        rewriter.log = board
+    pub fn new(
+        task: &'a Task,
+        builder: &'b mut LessonBuilder,
+        grammar: &Grammar,
+        title: &str,
+    ) -> Self {
+        let (formatter, mut rewriter) = (&task.formatter, Rewriter::new(grammar, task.size_limit));
+        rewriter.log = builder
             .has_room_for(if rewriter.size() <= LARGEST { 1 } else { usize::MAX })
             .then(Vec::new);
-        let rules = board.rules(title, pen, &rewriter.grammar());
-        Self { pen, board, rewriter, rules, struck: Vec::new(), aside: Vec::new() }
+        let rules = builder.rules(title, formatter, &rewriter.grammar());
+        Self { formatter, builder, rewriter, rules, struck: Vec::new(), aside: Vec::new() }
     }
 
     pub fn is_watched(&self) -> bool {
@@ -48,26 +53,26 @@ impl<'a, 'b> Narrator<'a, 'b> {
 
     /// Clears what the last step left behind.
     pub fn tidy(&mut self) {
-        self.struck.drain(..).for_each(|part| self.board.wipe(part));
+        self.struck.drain(..).for_each(|part| self.builder.wipe(part));
     }
 
     pub fn begin(&mut self, sentence: Prose) {
         self.tidy();
-        self.aside.drain(..).for_each(|board| self.board.hide(board));
-        self.board.say(sentence);
+        self.aside.drain(..).for_each(|builder| self.builder.hide(builder));
+        self.builder.say(sentence);
     }
 
-    pub fn put_aside(&mut self, board: Option<BoardId>) {
-        self.aside.push(board);
+    pub fn put_aside(&mut self, builder: Option<PanelId>) {
+        self.aside.push(builder);
     }
 
     pub fn light<'c>(&mut self, rules: impl IntoIterator<Item = &'c Production>) {
-        rules.into_iter().for_each(|rule| self.board.mark(self.rules.part(rule), Tone::Lit));
+        rules.into_iter().for_each(|rule| self.builder.mark(self.rules.part(rule), Tone::Lit));
     }
 
     /// Finds the variables with a property one by one.
     pub fn find(&mut self, property: Property) -> Finding {
-        let (grammar, pen) = (self.rewriter.grammar(), self.pen);
+        let (grammar, formatter) = (self.rewriter.grammar(), self.formatter);
         let (found, name, reason) = match property {
             Property::Nullable => {
                 (grammar.nullable(), "Nullable", "everything on its right side is")
@@ -81,9 +86,10 @@ impl<'a, 'b> Narrator<'a, 'b> {
             return found;
         }
         self.tidy();
-        let (adjective, lines) = (name.to_lowercase(), self.board.lines(name, [Prose::math("∅")]));
+        let (adjective, lines) =
+            (name.to_lowercase(), self.builder.lines(name, [Prose::math("∅")]));
         self.aside.push(Some(lines));
-        self.board.ask(
+        self.builder.ask(
             prose!("Which variables are {}?", &*adjective),
             "like {S, A}, or {} for none",
             |answer| {
@@ -91,7 +97,7 @@ impl<'a, 'b> Narrator<'a, 'b> {
                     .get(own)
                     .and_then(|own| grammar.productions.get(own.1))
                 {
-                    Some(rule) => prose!("One is missing. Look at {}.", pen.rule(rule)),
+                    Some(rule) => prose!("One is missing. Look at {}.", formatter.rule(rule)),
                     None if is_missing => prose!("The start variable is always reachable."),
                     None if matches!(property, Property::Reachable) => {
                         prose!("{} is in no rule of a reachable variable.", variable(own))
@@ -112,7 +118,7 @@ impl<'a, 'b> Narrator<'a, 'b> {
             },
         );
         if found.is_empty() {
-            self.board.say(prose!("No variable is {}.", &*adjective));
+            self.builder.say(prose!("No variable is {}.", &*adjective));
         }
         let entries = Vec::from_iter(found.iter());
         for round in entries.chunk_by(|a, b| a.1.0 == b.1.0) {
@@ -120,18 +126,18 @@ impl<'a, 'b> Narrator<'a, 'b> {
                 entries.iter().filter(|own| own.1.0 <= round[0].1.0),
                 Vec::from_iter(round.iter().filter_map(|own| grammar.productions.get(own.1.1))),
             );
-            self.board.write(lines, 0, 0, pen::set(so_far.map(|own| variable(own.0))));
+            self.builder.write(lines, 0, 0, formatter::set(so_far.map(|own| variable(own.0))));
             self.light(rules.iter().copied());
             let (names, verb) = (
                 Prose::list(round.iter().map(|own| variable(own.0))),
-                pen::agreeing(round.len(), "is", "are"),
+                formatter::agreeing(round.len(), "is", "are"),
             );
             let grounds = Prose::list(
                 indexmap::IndexSet::<_, rustc_hash::FxBuildHasher>::from_iter(&rules)
                     .into_iter()
-                    .map(|rule| pen.rule(rule)),
+                    .map(|rule| formatter.rule(rule)),
             );
-            self.board.say(match (property, round[0].1.0) {
+            self.builder.say(match (property, round[0].1.0) {
                 (_, 0) => prose!("The start variable {} is reachable.", names),
                 (Property::Nullable | Property::Productive, 1) => {
                     prose!("{} {} {} at once, by {}.", names, verb, &*adjective, grounds)
@@ -146,13 +152,13 @@ impl<'a, 'b> Narrator<'a, 'b> {
     pub fn run(
         &mut self,
         phase: impl FnOnce(&mut Rewriter<'a>) -> Result<(), LimitExceeded>,
-    ) -> Taught<bool> {
+    ) -> Result<bool> {
         let mut grammar = self.is_watched().then(|| self.rewriter.grammar());
         phase(&mut self.rewriter)?;
         let changes = self.rewriter.log.as_mut().map(std::mem::take).unwrap_or_default();
-        if self.rewriter.size() > LARGEST || !self.board.has_room_for(changes.len()) {
-            self.board.has_room_for(usize::MAX);
-            self.board.hide_all();
+        if self.rewriter.size() > LARGEST || !self.builder.has_room_for(changes.len()) {
+            self.builder.has_room_for(usize::MAX);
+            self.builder.hide_all();
             self.rewriter.log = None;
             return Ok(true);
         }
@@ -165,7 +171,7 @@ impl<'a, 'b> Narrator<'a, 'b> {
     /// `grammar` is as it was before the change, and is brought up to date.
     fn tell(&mut self, change @ Change { cause, removed, added }: &Change, grammar: &mut Grammar) {
         self.tidy();
-        let (before, pen) = (grammar.clone(), self.pen);
+        let (before, formatter) = (grammar.clone(), self.formatter);
         grammar.productions.retain(|rule| !removed.contains(rule));
         grammar.productions.extend_from_slice(added);
         if let Cause::Nullable(head) | Cause::Units(head, _) = cause {
@@ -182,28 +188,28 @@ impl<'a, 'b> Narrator<'a, 'b> {
                 cause,
             ) {
                 (Some(rule), _) if rule.right == missing => {
-                    prose!("{} stays as it is.", pen.rule(rule))
+                    prose!("{} stays as it is.", formatter.rule(rule))
                 }
                 (Some(rule), Cause::Nullable(_)) => {
-                    prose!("Leave nullable variables out of {} in every way.", pen.rule(rule))
+                    prose!("Leave nullable variables out of {} in every way.", formatter.rule(rule))
                 }
                 _ => prose!("It gets the rules of every variable that unit rules lead to."),
             };
             self.light(own.iter().copied());
             let question = prose!("What are the right sides of {} afterwards?", variable(head));
-            self.board.ask(question, "like aB | a; eps is empty, none is none", |answer| {
-                judge_rights(pen, answer, &before, &wanted, &hint)
+            self.builder.ask(question, "like aB | a; eps is empty, none is none", |answer| {
+                judge_rights(formatter, answer, &before, &wanted, &hint)
             });
-            self.board.unmark();
+            self.builder.unmark();
         }
         self.struck = removed.iter().filter_map(|rule| self.rules.forget(rule)).collect();
-        self.board.mark(self.struck.clone(), Tone::Reject);
+        self.builder.mark(self.struck.clone(), Tone::Reject);
         self.rules.is_start_next = *cause == Cause::NewStart;
         for rule in added {
-            let part = self.board.add_rule(&mut self.rules, pen, rule);
-            self.board.mark(part, Tone::Lit);
+            let part = self.builder.add_rule(&mut self.rules, formatter, rule);
+            self.builder.mark(part, Tone::Lit);
         }
-        self.board.say(sentence(pen, change));
+        self.builder.say(sentence(formatter, change));
     }
 }
 
@@ -212,10 +218,10 @@ fn is_subsequence(part: &[Item], whole: &[Item]) -> bool {
     part.iter().all(|item| rest.any(|own| own == item))
 }
 
-fn sentence(pen: &Pen, Change { cause, removed, added }: &Change) -> Prose {
+fn sentence(formatter: &MathFormatter, Change { cause, removed, added }: &Change) -> Prose {
     let (rights, rules) = (
-        |rules: &[Production]| Prose::list(rules.iter().map(|rule| pen.form(&rule.right))),
-        |rules: &[Production]| Prose::list(rules.iter().map(|rule| pen.rule(rule))),
+        |rules: &[Production]| Prose::list(rules.iter().map(|rule| formatter.form(&rule.right))),
+        |rules: &[Production]| Prose::list(rules.iter().map(|rule| formatter.rule(rule))),
     );
     match cause {
         Cause::NewStart => prose!(
@@ -239,7 +245,7 @@ fn sentence(pen: &Pen, Change { cause, removed, added }: &Change) -> Prose {
             let keeps = added
                 .iter()
                 .any(|rule| rule.right.is_empty())
-                .then(|| prose!(" Only the start may have {}.", pen.empty()));
+                .then(|| prose!(" Only the start may have {}.", formatter.empty()));
             prose!(
                 "{}{}",
                 gains,
@@ -274,7 +280,11 @@ fn sentence(pen: &Pen, Change { cause, removed, added }: &Change) -> Prose {
             )
         }
         Cause::Terminal(name, terminal) => {
-            prose!("Inside longer rules, {} stands for {}.", variable(name), pen.symbol(terminal))
+            prose!(
+                "Inside longer rules, {} stands for {}.",
+                variable(name),
+                formatter.symbol(terminal)
+            )
         }
         Cause::Long => prose!("Cut {} into pairs.", rules(removed)),
         Cause::Substitution(outer, inner) => {
@@ -292,7 +302,7 @@ fn sentence(pen: &Pen, Change { cause, removed, added }: &Change) -> Prose {
         Cause::CommonPrefix(prefix, rest) => prose!(
             "{} begin with {}. Read that once, and leave the choice to {}.",
             rights(removed),
-            pen.form(prefix),
+            formatter.form(prefix),
             variable(rest)
         ),
         Cause::LeftCorner(head) => prose!(

@@ -5,13 +5,14 @@ use deltastar_core::{math, prose};
 use deltastar_diagram::Tone;
 
 use crate::Class;
-use crate::board::Blackboard;
-use crate::pen::counted;
+use crate::builder::LessonBuilder;
+use crate::formatter::counted;
 use crate::subject::{Automaton, class_of, free_grammar};
-use crate::task::{Task, Taught};
+use crate::task::{Result, Task};
 
-pub fn combine(key: &str, task: &Task, board: &mut Blackboard) -> Taught {
-    let ((first, origin), pen) = (free_grammar(&task.subjects[0], task.size_limit)?, &task.pen);
+pub fn combine(key: &str, task: &Task, builder: &mut LessonBuilder) -> Result {
+    let ((first, origin), formatter) =
+        (free_grammar(&task.subjects[0], task.size_limit)?, &task.formatter);
     let given = task
         .subjects
         .get(1)
@@ -42,11 +43,11 @@ pub fn combine(key: &str, task: &Task, board: &mut Blackboard) -> Taught {
             "Write every right side backwards. Each tree becomes its mirror image.",
         ),
     };
-    board.produce("grammar", task.new_language(name).grammar(&result).text());
-    board.rules(if second.is_some() { "First" } else { "Grammar" }, pen, &first);
-    second.as_ref().map(|second| board.rules("Second", pen, second));
+    builder.produce("grammar", task.new_language(name).grammar(&result).text());
+    builder.rules(if second.is_some() { "First" } else { "Grammar" }, formatter, &first);
+    second.as_ref().map(|second| builder.rules("Second", formatter, second));
     let renamed = given.is_some_and(|own| Some(own.0) != second);
-    board.say(prose!(
+    builder.say(prose!(
         "{}{}",
         origin,
         if renamed {
@@ -55,14 +56,14 @@ pub fn combine(key: &str, task: &Task, board: &mut Blackboard) -> Taught {
             "Start from these rules."
         }
     ));
-    let rules = board.rules(name, pen, &result);
+    let rules = builder.rules(name, formatter, &result);
     let new = result
         .productions
         .iter()
         .filter(|rule| parts.iter().all(|part| !part.productions.contains(rule)));
-    board.mark(Vec::from_iter(new.take(200).filter_map(|rule| rules.part(rule))), Tone::Lit);
-    board.say(reason);
-    board.conclude(prose!(
+    builder.mark(Vec::from_iter(new.take(200).filter_map(|rule| rules.part(rule))), Tone::Lit);
+    builder.say(reason);
+    builder.conclude(prose!(
         "So context-free languages are closed under {}. This grammar has {}.",
         name.to_lowercase(),
         counted(result.productions.len(), "rule")
@@ -70,30 +71,32 @@ pub fn combine(key: &str, task: &Task, board: &mut Blackboard) -> Taught {
     Ok(())
 }
 
-pub fn intersect(task: &Task, board: &mut Blackboard) -> Taught {
+pub fn intersect(task: &Task, builder: &mut LessonBuilder) -> Result {
     let place = task.subjects.iter().rposition(|own| class_of(own).meets(Class::REGULAR));
     let place = place.filter(|&place| place < 2).ok_or(
         "One of the two must be regular: the intersection of two context-free languages need not be context-free.",
     )?;
-    let ((grammar, origin), source, pen) = (
+    let ((grammar, origin), source, formatter) = (
         free_grammar(&task.subjects[1 - place], task.size_limit)?,
         Automaton::compact(&task.subjects[place], place)?,
-        &task.pen,
+        &task.formatter,
     );
     // Triples of triples could not be read.
     let grammar = if origin.is_empty() { grammar } else { grammar.lettered() };
-    let complete = source.completed(task, board.is_watched())?;
+    let complete = source.completed(task, builder.is_watched())?;
     let shown = complete.named(&source);
     let result = grammar.intersected(
         &complete.dfa,
         &Vec::from_iter(shown.nfa.states.iter().map(|state| state.name.clone())),
         task.size_limit,
     )?;
-    board.produce("grammar", task.new_language("Intersection").grammar(&result).text());
-    if board.has_room_for(result.variables().len() + 1) {
-        let (diagram, own) =
-            (board.diagram("DFA", &shown.document), board.rules("Grammar", pen, &grammar));
-        board.say(prose!(
+    builder.produce("grammar", task.new_language("Intersection").grammar(&result).text());
+    if builder.has_room_for(result.variables().len() + 1) {
+        let (diagram, own) = (
+            builder.diagram("DFA", &shown.document),
+            builder.rules("Grammar", formatter, &grammar),
+        );
+        builder.say(prose!(
             "{}{}{} derives the words of {} that take the DFA from {} to {}.",
             origin,
             &shown.origin,
@@ -102,28 +105,28 @@ pub fn intersect(task: &Task, board: &mut Blackboard) -> Taught {
             math!("p"),
             math!("q")
         ));
-        let mut rules = board.rules(
+        let mut rules = builder.rules(
             "Intersection",
-            pen,
+            formatter,
             &Grammar { start: result.start.clone(), productions: Vec::new() },
         );
         for group in result.productions.chunk_by(|a, b| a.left == b.left) {
             let parts = Vec::from_iter(
-                group.iter().filter_map(|rule| board.add_rule(&mut rules, pen, rule)),
+                group.iter().filter_map(|rule| builder.add_rule(&mut rules, formatter, rule)),
             );
-            board.mark(parts, Tone::Lit);
+            builder.mark(parts, Tone::Lit);
             if *group[0].head() == result.start {
-                board.mark(
+                builder.mark(
                     [diagram.states(shown.nfa.starts()), diagram.states(shown.nfa.accepting())]
                         .concat(),
                     Tone::Lit,
                 );
-                board.say("The whole word must lead from the start state to an accepting one.");
+                builder.say("The whole word must lead from the start state to an accepting one.");
             } else {
-                board.say(prose!("{} copies its variable’s rules, with a state between each two symbols. Only those that derive a word are kept.", pen.form(&group[0].left)));
+                builder.say(prose!("{} copies its variable’s rules, with a state between each two symbols. Only those that derive a word are kept.", formatter.form(&group[0].left)));
             }
         }
-        board.hide(own.board);
+        builder.hide(own.panel);
     }
     let outcome = if result.productions.is_empty() {
         "No triple derives a word: the two languages share none.".to_owned()
@@ -133,6 +136,6 @@ pub fn intersect(task: &Task, board: &mut Blackboard) -> Taught {
             counted(result.productions.len(), "rule")
         )
     };
-    board.conclude(outcome);
+    builder.conclude(outcome);
     Ok(())
 }

@@ -4,15 +4,15 @@ use deltastar_core::describe::{Prose, Typesetter};
 use deltastar_core::grammar::{Form, Grammar, Rewriter};
 use deltastar_core::{Kind, Machine, RuleId, StackAcceptance, StateId, Verdict, math, prose};
 use deltastar_diagram::Tone;
-use deltastar_formats::{Document, Heading};
+use deltastar_formats::{Heading, MachineDocument};
 
-use crate::board::Blackboard;
-use crate::pen::{counted, variable};
+use crate::builder::LessonBuilder;
+use crate::formatter::{counted, variable};
 use crate::regular::results::produce;
 use crate::subject::{free_grammar, machine_of, unfit};
-use crate::task::{Task, Taught};
+use crate::task::{Result, Task};
 
-fn pda<'a>(task: &'a Task) -> Taught<&'a Document> {
+fn pda<'a>(task: &'a Task) -> Result<&'a MachineDocument> {
     let document = machine_of(&task.subjects[0])
         .filter(|own| own.machine.kind == Kind::Pda)
         .ok_or_else(|| unfit(&task.subjects[0], "a pushdown automaton"))?;
@@ -24,9 +24,9 @@ fn pda<'a>(task: &'a Task) -> Taught<&'a Document> {
         .ok_or_else(|| "The automaton has no start state. Choose one first.".into())
 }
 
-pub fn from_grammar(key: &str, task: &Task, board: &mut Blackboard) -> Taught {
-    let ((mut grammar, origin), pen) =
-        (free_grammar(&task.subjects[0], task.size_limit)?, &task.pen);
+pub fn from_grammar(key: &str, task: &Task, builder: &mut LessonBuilder) -> Result {
+    let ((mut grammar, origin), formatter) =
+        (free_grammar(&task.subjects[0], task.size_limit)?, &task.formatter);
     let mut preface = origin.to_owned();
     if key == "greibach-pda" && !grammar.is_in(Form::Greibach) {
         let mut rewriter = Rewriter::new(&grammar, task.size_limit);
@@ -56,29 +56,32 @@ pub fn from_grammar(key: &str, task: &Task, board: &mut Blackboard) -> Taught {
         ),
     };
     let document = Heading::default().document(machine);
-    produce(board, &document, &task.same_language("PDA"), "PDA");
-    let (machine, text) = (&document.machine, Typesetter::new(&document.machine, pen.notation));
-    if board.has_room_for(machine.rules.len() + 1) {
+    produce(builder, &document, &task.same_language("PDA"), "PDA");
+    let (machine, text) =
+        (&document.machine, Typesetter::new(&document.machine, formatter.notation));
+    if builder.has_room_for(machine.rules.len() + 1) {
         let (rules, diagram) =
-            (board.rules("Grammar", pen, &grammar), board.diagram("PDA", &document));
-        board.conceal(diagram.rules(|_, _| true));
-        board.say(prose!("{}{}", preface, prose!(idea, start)));
+            (builder.rules("Grammar", formatter, &grammar), builder.diagram("PDA", &document));
+        builder.conceal(diagram.rules(|_, _| true));
+        builder.say(prose!("{}{}", preface, prose!(idea, start)));
         for (number, rule) in machine.rules.iter().enumerate() {
-            board.reveal(diagram.rules(|own, _| own == number));
-            board.formula(text.label(&rule.label));
+            builder.reveal(diagram.rules(|own, _| own == number));
+            builder.formula(text.label(&rule.label));
             let production = grammar.productions.get(number);
-            board.mark(production.and_then(|own| rules.part(own)), Tone::Lit);
-            board.say(match (production, rule.label.pop()) {
-                (Some(production), _) => prose!("The move for {} {}.", pen.rule(production), each),
+            builder.mark(production.and_then(|own| rules.part(own)), Tone::Lit);
+            builder.say(match (production, rule.label.pop()) {
+                (Some(production), _) => {
+                    prose!("The move for {} {}.", formatter.rule(production), each)
+                }
                 (None, []) => {
                     prose!(
                         "The next {} of the input may be shifted onto the stack.",
-                        pen.word(rule.label.push())
+                        formatter.word(rule.label.push())
                     )
                 }
                 (None, [terminal]) => prose!(
                     "{} on top of the stack must be next in the input.",
-                    pen.symbol(terminal)
+                    formatter.symbol(terminal)
                 ),
                 (None, _) => {
                     prose!("When only the start variable is left above the bottom, accept.")
@@ -86,57 +89,60 @@ pub fn from_grammar(key: &str, task: &Task, board: &mut Blackboard) -> Taught {
             });
         }
     }
-    board.conclude(ending);
+    builder.conclude(ending);
     Ok(())
 }
 
-pub fn to_grammar(task: &Task, board: &mut Blackboard) -> Taught {
-    let (source, pen) = (pda(task)?, &task.pen);
+pub fn to_grammar(task: &Task, builder: &mut LessonBuilder) -> Result {
+    let (source, formatter) = (pda(task)?, &task.formatter);
     let normal = source.machine.popping_singly(task.size_limit)?;
     let (grammar, origins) = normal.triples(task.size_limit)?;
-    board.produce(
+    builder.produce(
         "grammar",
         task.same_language("grammar").grammar(&grammar.without_repeats()).text(),
     );
     let is_same = normal.rules == source.machine.rules;
     let possible = normal.states.len().pow(2).saturating_mul(normal.work_alphabet().len());
-    if board.has_room_for(if grammar.productions.len() <= 600 {
+    if builder.has_room_for(if grammar.productions.len() <= 600 {
         normal.rules.len() + 3
     } else {
         usize::MAX
     }) {
         let document = if is_same { source.clone() } else { Heading::default().document(normal) };
-        let (text, mut diagram) =
-            (Typesetter::new(&document.machine, pen.notation), board.diagram("PDA", source));
+        let (text, mut diagram) = (
+            Typesetter::new(&document.machine, formatter.notation),
+            builder.diagram("PDA", source),
+        );
         if !is_same {
-            board.say("The construction needs a PDA that starts with one symbol on its stack, pops exactly one with each move, and accepts by empty stack.");
-            board.hide(diagram.board);
-            diagram = board.diagram("PDA in that form", &document);
-            board.say(
+            builder.say("The construction needs a PDA that starts with one symbol on its stack, pops exactly one with each move, and accepts by empty stack.");
+            builder.hide(diagram.panel);
+            diagram = builder.diagram("PDA in that form", &document);
+            builder.say(
                 "This one accepts the same words. A move that popped nothing now pops any symbol and puts it back.",
             );
         }
-        let mut rules = board.rules(
+        let mut rules = builder.rules(
             "Grammar",
-            pen,
+            formatter,
             &Grammar { start: grammar.start.clone(), productions: Vec::new() },
         );
-        let mut add = |board: &mut Blackboard, origin: Option<usize>| {
+        let mut add = |builder: &mut LessonBuilder, origin: Option<usize>| {
             let own = grammar.productions.iter().zip(&origins).filter(|own| *own.1 == origin);
-            let parts =
-                Vec::from_iter(own.filter_map(|own| board.add_rule(&mut rules, pen, own.0)));
-            board.mark(parts.clone(), Tone::Lit);
+            let parts = Vec::from_iter(
+                own.filter_map(|own| builder.add_rule(&mut rules, formatter, own.0)),
+            );
+            builder.mark(parts.clone(), Tone::Lit);
             parts.len()
         };
-        add(board, None);
-        board.say(prose!("{} derives what is read from state {} until {} is off the stack, in state {}. The start empties the whole stack.", math!("[p,A,q]"), math!("p"), math!("A"), math!("q")));
+        add(builder, None);
+        builder.say(prose!("{} derives what is read from state {} until {} is off the stack, in state {}. The start empties the whole stack.", math!("[p,A,q]"), math!("p"), math!("A"), math!("q")));
         let unused = Vec::from_iter(
             (0..document.machine.rules.len()).filter(|&number| !origins.contains(&Some(number))),
         );
         for id in document.machine.rule_ids().filter(|id| !unused.contains(&id.index())) {
-            let count = counted(add(board, Some(id.index())), "rule");
-            board.mark(diagram.rules(|own, _| own == id.index()), Tone::Lit);
-            board.say(match document.machine[id].label.push() {
+            let count = counted(add(builder, Some(id.index())), "rule");
+            builder.mark(diagram.rules(|own, _| own == id.index()), Tone::Lit);
+            builder.say(match document.machine[id].label.push() {
                 [] => prose!("{} takes its symbol off at once: {}.", text.rule(id), count),
                 _ => prose!(
                     "After {}, each pushed symbol must come off in turn, in some state: {}.",
@@ -146,15 +152,15 @@ pub fn to_grammar(task: &Task, board: &mut Blackboard) -> Taught {
             });
         }
         if !unused.is_empty() {
-            board.mark(diagram.rules(|own, _| unused.contains(&own)), Tone::Reject);
-            board.say(prose!(
+            builder.mark(diagram.rules(|own, _| unused.contains(&own)), Tone::Reject);
+            builder.say(prose!(
                 "No accepting run takes the other {}, so only useless variables would come of that.",
                 counted(unused.len(), "move")
             ));
         }
     }
     let count = grammar.variables().len() - 1;
-    board.conclude(prose!(
+    builder.conclude(prose!(
         "Of {} triples, {} derive a word and can be reached. The useless rest are pruned.",
         possible,
         count
@@ -162,39 +168,43 @@ pub fn to_grammar(task: &Task, board: &mut Blackboard) -> Taught {
     Ok(())
 }
 
-pub fn acceptance(key: &str, task: &Task, board: &mut Blackboard) -> Taught {
-    let (source, pen) = (pda(task)?, &task.pen);
+pub fn acceptance(key: &str, task: &Task, builder: &mut LessonBuilder) -> Result {
+    let (source, formatter) = (pda(task)?, &task.formatter);
     let (wanted, way) = if key == "empty-stack" {
         (StackAcceptance::EmptyStack, "empty stack")
     } else {
         (StackAcceptance::FinalState, "final state")
     };
-    let (before, old) = (board.diagram("PDA", source), source.machine.conventions.stack_acceptance);
+    let (before, old) =
+        (builder.diagram("PDA", source), source.machine.conventions.stack_acceptance);
     if old == wanted {
-        produce(board, source, &Heading::of(&task.subjects[0]), "PDA");
-        board.conclude(prose!("It accepts by {} already.", way));
+        produce(builder, source, &Heading::of(&task.subjects[0]), "PDA");
+        builder.conclude(prose!("It accepts by {} already.", way));
         return Ok(());
     }
     let result = Heading::default().document(source.machine.accepting_by(wanted));
-    produce(board, &result, &task.same_language(&format!("by {way}")), "PDA");
+    produce(builder, &result, &task.same_language(&format!("by {way}")), "PDA");
     let (after, count) =
-        (board.diagram(format!("By {way}"), &result), source.machine.states.len() as u32);
-    let (start, end, bottom) =
-        (StateId(count), StateId(count + 1), pen.word(&result.machine.conventions.initial_stack));
-    board.conceal(
+        (builder.diagram(format!("By {way}"), &result), source.machine.states.len() as u32);
+    let (start, end, bottom) = (
+        StateId(count),
+        StateId(count + 1),
+        formatter.word(&result.machine.conventions.initial_stack),
+    );
+    builder.conceal(
         [
             after.states([start.0, end.0]),
             after.rules(|number, _| number >= source.machine.rules.len()),
         ]
         .concat(),
     );
-    board.say("Copy the states and the moves.");
-    board.reveal([after.states([start.0]), after.rules(|_, rule| rule.from == start)].concat());
-    board.say(prose!("A new start puts the old stack on a new bottom {}. No old move pops that, so it shows just when the old stack is empty.", &bottom));
-    board.reveal(
+    builder.say("Copy the states and the moves.");
+    builder.reveal([after.states([start.0]), after.rules(|_, rule| rule.from == start)].concat());
+    builder.say(prose!("A new start puts the old stack on a new bottom {}. No old move pops that, so it shows just when the old stack is empty.", &bottom));
+    builder.reveal(
         [after.states([end.0]), after.rules(|_, rule| rule.to == end && rule.from != end)].concat(),
     );
-    board.mark(
+    builder.mark(
         before.states(
             source
                 .machine
@@ -204,7 +214,7 @@ pub fn acceptance(key: &str, task: &Task, board: &mut Blackboard) -> Taught {
         ),
         Tone::Lit,
     );
-    board.say(match old {
+    builder.say(match old {
         StackAcceptance::FinalState => prose!("From each accepting state, a move may go to a new state."),
         StackAcceptance::EmptyStack => prose!(
             "From any state, seeing {} means that the old PDA would accept. Pop it, and go to a new state.",
@@ -213,10 +223,10 @@ pub fn acceptance(key: &str, task: &Task, board: &mut Blackboard) -> Taught {
         StackAcceptance::Both => prose!("From each accepting state, pop {} and go to a new state.", bottom),
     });
     if old == StackAcceptance::FinalState {
-        board.reveal(after.rules(|_, rule| rule.from == end));
-        board.say("That state empties the stack, without reading.");
+        builder.reveal(after.rules(|_, rule| rule.from == end));
+        builder.say("That state empties the stack, without reading.");
     }
-    board.conclude(prose!("This PDA accepts the same words by {}.", way));
+    builder.conclude(prose!("This PDA accepts the same words by {}.", way));
     Ok(())
 }
 
@@ -243,11 +253,12 @@ fn rivalry(machine: &Machine, text: &Typesetter, pair: [RuleId; 2]) -> Prose {
     )
 }
 
-pub fn determinism(task: &Task, board: &mut Blackboard) -> Taught {
+pub fn determinism(task: &Task, builder: &mut LessonBuilder) -> Result {
     let document = pda(task)?;
-    let (machine, diagram) = (&document.machine, board.diagram("PDA", document));
-    let (text, pairs) = (Typesetter::new(machine, task.pen.notation), machine.competing_rules(40));
-    board.say("A PDA is deterministic if no two moves of a state can apply at once: they must differ in what they read or in what they pop.");
+    let (machine, diagram) = (&document.machine, builder.diagram("PDA", document));
+    let (text, pairs) =
+        (Typesetter::new(machine, task.formatter.notation), machine.competing_rules(40));
+    builder.say("A PDA is deterministic if no two moves of a state can apply at once: they must differ in what they read or in what they pop.");
     for state in machine
         .state_ids()
         .filter(|&state| machine.rules.iter().any(|rule| rule.from == state))
@@ -255,14 +266,14 @@ pub fn determinism(task: &Task, board: &mut Blackboard) -> Taught {
     {
         let own = Vec::from_iter(pairs.iter().filter(|pair| machine[pair.0].from == state));
         if own.is_empty() && pairs.len() < 40 {
-            board.mark(
+            builder.mark(
                 [diagram.states([state.0]), diagram.rules(|_, rule| rule.from == state)].concat(),
                 Tone::Accept,
             );
-            board.say(prose!("No two moves of {} compete.", text.state(state)));
+            builder.say(prose!("No two moves of {} compete.", text.state(state)));
         }
         for &(first, second) in own {
-            board.mark(
+            builder.mark(
                 [
                     diagram.states([state.0]),
                     diagram.rules(|own, _| own == first.index() || own == second.index()),
@@ -270,24 +281,24 @@ pub fn determinism(task: &Task, board: &mut Blackboard) -> Taught {
                 .concat(),
                 Tone::Reject,
             );
-            board.say(rivalry(machine, &text, [first, second]));
+            builder.say(rivalry(machine, &text, [first, second]));
         }
     }
-    board.mark(
+    builder.mark(
         diagram.rules(|own, _| {
             pairs.iter().any(|pair| own == pair.0.index() || own == pair.1.index())
         }),
         Tone::Reject,
     );
     match pairs.first() {
-        Some(&(first, second)) => board.answer(
+        Some(&(first, second)) => builder.answer(
             "Nondeterministic",
             Verdict::Reject,
             rivalry(machine, &text, [first, second]),
         ),
-        None => board.answer("Deterministic", Verdict::Accept, "A run never has a choice."),
+        None => builder.answer("Deterministic", Verdict::Accept, "A run never has a choice."),
     }
-    board.conclude(
+    builder.conclude(
         "This is about the automaton. Whether another, deterministic one has its language is a different question.",
     );
     Ok(())

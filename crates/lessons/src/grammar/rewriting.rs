@@ -6,17 +6,17 @@ use deltastar_core::{Symbol, math, prose};
 use deltastar_formats::cited;
 
 use super::narrator::{Narrator, Property};
-use crate::board::Blackboard;
-use crate::pen::{counted, variable};
+use crate::builder::LessonBuilder;
+use crate::formatter::{counted, variable};
 use crate::subject::free_grammar;
-use crate::task::{Refusal, Task, Taught};
+use crate::task::{LessonError, Result, Task};
 
-pub fn teach(key: &str, task: &Task, board: &mut Blackboard) -> Taught {
+pub fn teach(key: &str, task: &Task, builder: &mut LessonBuilder) -> Result {
     let (grammar, origin) = free_grammar(&task.subjects[0], task.size_limit)?;
     if grammar.productions.len() <= 30 {
-        board.rules("Before", &task.pen, &grammar);
+        builder.rules("Before", &task.formatter, &grammar);
     }
-    let narrator = &mut Narrator::new(task, board, &grammar, "Now");
+    let narrator = &mut Narrator::new(task, builder, &grammar, "Now");
     if !origin.is_empty() {
         narrator.begin(origin.into());
     }
@@ -65,8 +65,8 @@ pub fn teach(key: &str, task: &Task, board: &mut Blackboard) -> Taught {
     } else {
         outcome
     };
-    board.produce("grammar", task.same_language(form).grammar(&result).text());
-    board.conclude(prose!(
+    builder.produce("grammar", task.same_language(form).grammar(&result).text());
+    builder.conclude(prose!(
         "{} The grammar has {}.",
         outcome,
         counted(result.productions.len(), "rule")
@@ -74,8 +74,8 @@ pub fn teach(key: &str, task: &Task, board: &mut Blackboard) -> Taught {
     Ok(())
 }
 
-fn epsilon_rules(narrator: &mut Narrator) -> Taught {
-    let empty = narrator.pen.empty();
+fn epsilon_rules(narrator: &mut Narrator) -> Result {
+    let empty = narrator.formatter.empty();
     narrator.begin(prose!(
         "Remove {}-rules. First find the nullable variables: those that derive {}.",
         &empty,
@@ -88,7 +88,7 @@ fn epsilon_rules(narrator: &mut Narrator) -> Taught {
     Ok(())
 }
 
-fn unit_rules(narrator: &mut Narrator) -> Taught {
+fn unit_rules(narrator: &mut Narrator) -> Result {
     let grammar = narrator.rewriter.grammar();
     let units = Vec::from_iter(grammar.productions.iter().filter(|rule| rule.is_unit()));
     if units.is_empty() {
@@ -97,40 +97,40 @@ fn unit_rules(narrator: &mut Narrator) -> Taught {
     }
     narrator.begin(prose!("Remove the unit rules, of the form {}.", math!("A → B")));
     let edges = Vec::from_iter(units.iter().map(|rule| (rule.head(), rule.right[0].symbol())));
-    let graph = narrator.board.graph("Unit rules", &edges);
-    narrator.put_aside(graph.board);
+    let graph = narrator.builder.graph("Unit rules", &edges);
+    narrator.put_aside(graph.panel);
     narrator.light(units.iter().copied());
     narrator
-        .board
+        .builder
         .say("Draw an arrow for each. A variable can become any that its arrows lead to, in one step or more.");
     narrator.run(Rewriter::remove_unit_rules).map(drop)
 }
 
-fn useless_symbols(narrator: &mut Narrator) -> Taught {
+fn useless_symbols(narrator: &mut Narrator) -> Result {
     narrator.begin(
         "Remove useless symbols. First find the productive variables: those that derive some word."
             .into(),
     );
     narrator.find(Property::Productive);
     if !narrator.run(Rewriter::remove_unproductive)? {
-        narrator.board.say("Every rule uses only those, so all stay.");
+        narrator.builder.say("Every rule uses only those, so all stay.");
     }
     narrator.begin(
         "Only then find the reachable variables, since removing rules can cut some off.".into(),
     );
     narrator.find(Property::Reachable);
     if !narrator.run(Rewriter::remove_unreachable)? {
-        narrator.board.say("No other variable has a rule, so all stay.");
+        narrator.builder.say("No other variable has a rule, so all stay.");
     }
     Ok(())
 }
 
-fn simplify(narrator: &mut Narrator) -> Taught {
+fn simplify(narrator: &mut Narrator) -> Result {
     [epsilon_rules, unit_rules, useless_symbols].into_iter().try_for_each(|phase| phase(narrator))
 }
 
 /// Only the phases of simplification that change something.
-fn prepare(narrator: &mut Narrator) -> Taught {
+fn prepare(narrator: &mut Narrator) -> Result {
     let grammar = narrator.rewriter.grammar();
     let is_start_inside = grammar
         .productions
@@ -153,7 +153,7 @@ fn prepare(narrator: &mut Narrator) -> Taught {
     Ok(())
 }
 
-fn substitute(task: &Task, narrator: &mut Narrator, grammar: &Grammar) -> Taught {
+fn substitute(task: &Task, narrator: &mut Narrator, grammar: &Grammar) -> Result {
     let is_in = |own: &Symbol, rule: &Production| {
         rule.head() != own && rule.right.contains(&Item::Variable(own.clone()))
     };
@@ -177,7 +177,7 @@ fn substitute(task: &Task, narrator: &mut Narrator, grammar: &Grammar) -> Taught
             );
         }
         None => {
-            return Err(Refusal(format!(
+            return Err(LessonError(format!(
                 "{} is not a variable in the rules of another.",
                 cited(&wanted)
             )));
@@ -185,7 +185,7 @@ fn substitute(task: &Task, narrator: &mut Narrator, grammar: &Grammar) -> Taught
     };
     narrator.light(grammar.productions.iter().filter(|rule| *rule.head() == chosen));
     for own in candidates.iter().filter(|_| candidates.len() > 1).take(12) {
-        narrator.board.offer(
+        narrator.builder.offer(
             prose!("Substitute {}", variable(own)),
             "variable",
             own.to_string(),
@@ -200,7 +200,7 @@ fn substitute(task: &Task, narrator: &mut Narrator, grammar: &Grammar) -> Taught
     narrator.run(Rewriter::remove_unreachable).map(drop)
 }
 
-fn left_recursion(narrator: &mut Narrator) -> Taught {
+fn left_recursion(narrator: &mut Narrator) -> Result {
     let (recursive, mut trial) =
         (narrator.rewriter.grammar().left_recursive(), narrator.rewriter.clone());
     if recursive.is_empty() {
@@ -215,14 +215,14 @@ fn left_recursion(narrator: &mut Narrator) -> Taught {
     if trial.remove_left_recursion(true).is_err() || !trial.grammar().left_recursive().is_empty() {
         narrator.begin(prose!(
             "Here {}-rules or cycles hide some of that, so simplify the grammar first.",
-            narrator.pen.empty()
+            narrator.formatter.empty()
         ));
         prepare(narrator)?;
     }
     narrator.run(|rewriter| rewriter.remove_left_recursion(true)).map(drop)
 }
 
-fn left_factor(narrator: &mut Narrator) -> Taught {
+fn left_factor(narrator: &mut Narrator) -> Result {
     narrator.begin(
         "Where right sides of one variable begin alike, a parser cannot choose by the next symbol. Put the choice off."
             .into(),
@@ -230,7 +230,7 @@ fn left_factor(narrator: &mut Narrator) -> Taught {
     narrator.run(Rewriter::left_factor).map(drop)
 }
 
-pub fn chomsky(narrator: &mut Narrator) -> Taught {
+pub fn chomsky(narrator: &mut Narrator) -> Result {
     prepare(narrator)?;
     if !narrator.rewriter.grammar().is_in(Form::Chomsky) {
         narrator.begin("Every right side is to be one terminal or two variables. Take the terminals out of longer rules, then cut long rules into pairs.".into());
@@ -239,7 +239,7 @@ pub fn chomsky(narrator: &mut Narrator) -> Taught {
     narrator.run(Rewriter::shorten_rules).map(drop)
 }
 
-fn greibach(narrator: &mut Narrator) -> Taught {
+fn greibach(narrator: &mut Narrator) -> Result {
     prepare(narrator)?;
     if narrator.rewriter.prefers_left_corners() {
         narrator.begin("Substituting as the textbook does would multiply the rules. Building each variable from its left edge keeps them few.".into());

@@ -5,29 +5,29 @@ use deltastar_core::grammar::{Grammar, Growth, Lookahead, Sets};
 use deltastar_core::{Symbol, math, prose};
 use deltastar_diagram::Tone;
 
-use crate::board::{Blackboard, BoardId};
-use crate::pen::{self, Pen, variable};
+use crate::builder::{LessonBuilder, PanelId};
+use crate::formatter::{self, MathFormatter, variable};
 use crate::subject::free_grammar;
-use crate::task::{Task, Taught};
+use crate::task::{Result, Task};
 
 /// Sets what may come next, with a sign for the end of the input that is no terminal.
 pub struct Ahead<'a> {
-    pub pen: &'a Pen,
+    pub formatter: &'a MathFormatter,
     /// The terminals, and then the end.
     pub all: Vec<Lookahead>,
     end: &'static str,
 }
 
 impl<'a> Ahead<'a> {
-    pub fn new(pen: &'a Pen, grammar: &Grammar) -> Self {
+    pub fn new(formatter: &'a MathFormatter, grammar: &Grammar) -> Self {
         let terminals = grammar.terminals();
         let end =
             ["$", "#"].into_iter().find(|sign| !terminals.contains(&(*sign).into())).unwrap_or("⊢");
-        Self { pen, all: terminals.into_iter().map(Some).chain([None]).collect(), end }
+        Self { formatter, all: terminals.into_iter().map(Some).chain([None]).collect(), end }
     }
 
     pub fn one(&self, next: &Lookahead) -> Prose {
-        next.as_ref().map_or(Prose::math(self.end), |symbol| self.pen.symbol(symbol))
+        next.as_ref().map_or(Prose::math(self.end), |symbol| self.formatter.symbol(symbol))
     }
 
     pub fn place(&self, next: &Lookahead) -> usize {
@@ -38,15 +38,15 @@ impl<'a> Ahead<'a> {
     pub fn rest(&self, word: &[Symbol]) -> Prose {
         math!(
             "{}{}",
-            if word.is_empty() { Prose::default() } else { self.pen.word(word) },
+            if word.is_empty() { Prose::default() } else { self.formatter.word(word) },
             Prose::math(self.end)
         )
     }
 
     fn cell(&self, sets: &Sets, own: &Symbol, is_follow: bool) -> Prose {
         let set = if is_follow { &sets.follow[own] } else { &sets.first[own] };
-        let empty = (!is_follow && sets.nullable.contains_key(own)).then(|| self.pen.empty());
-        pen::set(
+        let empty = (!is_follow && sets.nullable.contains_key(own)).then(|| self.formatter.empty());
+        formatter::set(
             self.all
                 .iter()
                 .filter(|next| set.contains(next))
@@ -55,10 +55,10 @@ impl<'a> Ahead<'a> {
         )
     }
 
-    pub fn table(&self, board: &mut Blackboard, variables: &[Symbol], sets: &Sets) -> BoardId {
-        let table = board.table("Sets", ["", "FIRST", "FOLLOW"].map(Prose::from));
+    pub fn table(&self, builder: &mut LessonBuilder, variables: &[Symbol], sets: &Sets) -> PanelId {
+        let table = builder.table("Sets", ["", "FIRST", "FOLLOW"].map(Prose::from));
         for (row, own) in (1..).zip(variables) {
-            board.fill(
+            builder.fill(
                 table,
                 row,
                 [variable(own), self.cell(sets, own, false), self.cell(sets, own, true)],
@@ -69,7 +69,7 @@ impl<'a> Ahead<'a> {
 }
 
 /// A grammar that is small enough for tables.
-pub fn tabled(task: &Task) -> Taught<Grammar> {
+pub fn tabled(task: &Task) -> Result<Grammar> {
     let grammar = free_grammar(&task.subjects[0], task.size_limit)?.0.without_repeats();
     let cells =
         grammar.variables().len().max(grammar.productions.len()) * (grammar.terminals().len() + 1);
@@ -80,10 +80,13 @@ pub fn tabled(task: &Task) -> Taught<Grammar> {
     }
 }
 
-pub fn teach(task: &Task, board: &mut Blackboard) -> Taught {
-    let (grammar, pen) = (tabled(task)?, &task.pen);
-    let (ahead, variables, rules) =
-        (Ahead::new(pen, &grammar), grammar.variables(), board.rules("Grammar", pen, &grammar));
+pub fn teach(task: &Task, builder: &mut LessonBuilder) -> Result {
+    let (grammar, formatter) = (tabled(task)?, &task.formatter);
+    let (ahead, variables, rules) = (
+        Ahead::new(formatter, &grammar),
+        grammar.variables(),
+        builder.rules("Grammar", formatter, &grammar),
+    );
     let blank = Vec::from_iter(variables.iter().map(|own| (own.clone(), Default::default())));
     let mut start = Sets {
         nullable: grammar.nullable(),
@@ -91,8 +94,8 @@ pub fn teach(task: &Task, board: &mut Blackboard) -> Taught {
         follow: blank.into_iter().collect(),
     };
     start.follow.entry(grammar.start.clone()).or_default().insert(None);
-    let table = ahead.table(board, &variables, &start);
-    board.say(prose!("FIRST holds the terminals that a variable’s words start with, and {} if it is nullable. FOLLOW holds those that can come right after it; {} is the end, and follows the start.", pen.empty(), ahead.one(&None)));
+    let table = ahead.table(builder, &variables, &start);
+    builder.say(prose!("FIRST holds the terminals that a variable’s words start with, and {} if it is nullable. FOLLOW holds those that can come right after it; {} is the end, and follows the start.", formatter.empty(), ahead.one(&None)));
     grammar.sets(&mut |Growth { is_follow, rule: number, place, new }, sets| {
         let (rule, added) = (&grammar.productions[number], Prose::list(new.iter().map(|next| ahead.one(next))));
         let (own, rest) = if is_follow {
@@ -100,8 +103,8 @@ pub fn teach(task: &Task, board: &mut Blackboard) -> Taught {
         } else {
             (rule.head(), &rule.right[..])
         };
-        board.mark(rules.part(rule), Tone::Lit);
-        board.write(
+        builder.mark(rules.part(rule), Tone::Lit);
+        builder.write(
             table,
             variables.iter().position(|other| other == own).unwrap_or(0) + 1,
             1 + usize::from(is_follow),
@@ -115,14 +118,14 @@ pub fn teach(task: &Task, board: &mut Blackboard) -> Taught {
             () if sets.is_nullable(rest) => prose!(
                 "{} is followed by what {} starts with or, since that can vanish, by what follows {}: {}",
                 variable(own),
-                pen.form(rest),
+                formatter.form(rest),
                 variable(rule.head()),
                 added
             ),
-            () => prose!("{} is followed by what {} starts with: {}", variable(own), pen.form(rest), added),
+            () => prose!("{} is followed by what {} starts with: {}", variable(own), formatter.form(rest), added),
         };
-        board.say(prose!("In {}, {}.", pen.rule(rule), reason));
+        builder.say(prose!("In {}, {}.", formatter.rule(rule), reason));
     });
-    board.conclude("Going through the rules again adds nothing, so the sets are complete.");
+    builder.conclude("Going through the rules again adds nothing, so the sets are complete.");
     Ok(())
 }

@@ -8,11 +8,11 @@ use deltastar_formats::WordReader;
 
 use super::moves::{Moves, Turn, read_number, read_split, read_word};
 use super::{compact, equations, names, pattern, show_pieces};
-use crate::board::{Blackboard, BoardId};
+use crate::builder::{LessonBuilder, PanelId};
+use crate::formatter::MathFormatter;
 use crate::oracle::Oracle;
-use crate::pen::Pen;
 use crate::subject::{Automaton, machine_of, show_language};
-use crate::task::{Task, Taught};
+use crate::task::{Result, Task};
 
 const LARGEST_P: usize = 5;
 const LONGEST_WORD: usize = 200;
@@ -21,23 +21,23 @@ const MOST_CANDIDATES: usize = 400;
 const SEARCH: usize = 6_000_000;
 
 struct Table<'a> {
-    pen: &'a Pen,
+    formatter: &'a MathFormatter,
     lemma: Lemma,
     oracle: Oracle,
     moves: Moves,
-    record: BoardId,
+    record: PanelId,
     rows: usize,
 }
 
-pub fn play(lemma: Lemma, task: &Task, board: &mut Blackboard) -> Taught {
+pub fn play(lemma: Lemma, task: &Task, builder: &mut LessonBuilder) -> Result {
     let (subject, is_defending) = (&task.subjects[0], task.is("role", "defend"));
     let (oracle, key) =
         (Oracle::of(subject, task.size_limit)?, if is_defending { "defence" } else { "attack" });
-    machine_of(subject).map(|document| board.diagram("The language", document));
-    show_language(task, 0, "The", board);
-    let record = board.table("The game", ["Who", "Move"].map(Prose::from));
+    machine_of(subject).map(|document| builder.diagram("The language", document));
+    show_language(task, 0, "The", builder);
+    let record = builder.table("The game", ["Who", "Move"].map(Prose::from));
     let mut table = Table {
-        pen: &task.pen,
+        formatter: &task.formatter,
         lemma,
         oracle,
         moves: Moves::new(key, &task.script.value(key)),
@@ -50,9 +50,9 @@ pub fn play(lemma: Lemma, task: &Task, board: &mut Blackboard) -> Taught {
         .and_then(|own| own.nfa.subsets(SizeLimit { max: 2000, ..task.size_limit }).ok())
         .map(|own| own.dfa.minimal().size());
     _ = if is_defending {
-        table.defend(board)
+        table.defend(builder)
     } else {
-        table.attack(board, size.filter(|&size| size <= 12))
+        table.attack(builder, size.filter(|&size| size <= 12))
     };
     Ok(())
 }
@@ -100,10 +100,10 @@ impl Table<'_> {
         )
     }
 
-    fn note(&mut self, board: &mut Blackboard, is_user: bool, what: Prose) {
+    fn note(&mut self, builder: &mut LessonBuilder, is_user: bool, what: Prose) {
         self.rows += 1;
-        board.put(self.record, self.rows, 0, if is_user { "You" } else { "Opponent" });
-        board.write(self.record, self.rows, 1, what);
+        builder.put(self.record, self.rows, 0, if is_user { "You" } else { "Opponent" });
+        builder.write(self.record, self.rows, 1, what);
     }
 
     fn rules(&self) -> Prose {
@@ -118,13 +118,13 @@ impl Table<'_> {
         if self.lemma == Lemma::Regular { "regular" } else { "context-free" }
     }
 
-    fn attack(&mut self, board: &mut Blackboard, safe: Option<usize>) -> Option<()> {
-        let (pen, alphabet) = (self.pen, self.oracle.alphabet.clone());
+    fn attack(&mut self, builder: &mut LessonBuilder, safe: Option<usize>) -> Option<()> {
+        let (formatter, alphabet) = (self.formatter, self.oracle.alphabet.clone());
         let p = (2..=LARGEST_P)
             .find(|&p| self.winning_word(p).0.is_none())
             .or(safe)
             .unwrap_or(if self.lemma == Lemma::Regular { 4 } else { 3 });
-        self.note(board, false, math!("p = {}", p));
+        self.note(builder, false, math!("p = {}", p));
         let sentence = prose!(
             "The opponent claims that the language is {}, with pumping length {}. Choose a word of it with at least that many symbols.",
             self.class(),
@@ -137,7 +137,7 @@ impl Table<'_> {
         let oracle = &mut self.oracle;
         oracle.refresh();
         let word = self.moves.take(
-            board,
+            builder,
             Turn {
                 sentence,
                 label: "Your word",
@@ -156,16 +156,16 @@ impl Table<'_> {
                     Verdict::Accept => Ok(word),
                     Verdict::Undecided => Err(prose!(
                         "Whether {} is in the language could not be decided. Choose another word.",
-                        compact(pen, &word)
+                        compact(formatter, &word)
                     )),
-                    _ => Err(prose!("{} is not in the language.", compact(pen, &word))),
+                    _ => Err(prose!("{} is not in the language.", compact(formatter, &word))),
                 }
             },
         )?;
-        self.note(board, true, math!("w = {}", compact(pen, &word)));
+        self.note(builder, true, math!("w = {}", compact(formatter, &word)));
         let (split, power) = self.search(|game| game.best_split(&word, p))?;
-        self.note(board, false, equations(pen, &word, &split));
-        let pieces = show_pieces(pen, board, &word, &split, 1);
+        self.note(builder, false, equations(formatter, &word, &split));
+        let pieces = show_pieces(formatter, builder, &word, &split, 1);
         let sentence = prose!(
             "The opponent looks at every way to cut it as {}, and takes this one. Choose an {} that pumps it out of the language.",
             self.rules(),
@@ -177,10 +177,10 @@ impl Table<'_> {
             field: [String::new(), "any number".into()],
             choices: [0, 2, 3].map(|i| (math!("i = {}", i), i.to_string())).into(),
         };
-        let times = self.moves.take(board, turn, |text| read_number(text, 0..=1000))?;
-        self.note(board, true, math!("i = {}", times));
-        board.hide(pieces);
-        let is_out = self.pump(board, &word, &split, times);
+        let times = self.moves.take(builder, turn, |text| read_number(text, 0..=1000))?;
+        self.note(builder, true, math!("i = {}", times));
+        builder.hide(pieces);
+        let is_out = self.pump(builder, &word, &split, times);
         let grounds = match (is_out, power) {
             (Some(true), _) => prose!(
                 "A win for one {} illustrates the proof, and is not the proof: that needs a word for every {}. Against a larger one, you might lose.",
@@ -197,11 +197,12 @@ impl Table<'_> {
                 self.class()
             ),
         };
-        self.finish(board, &word, p, is_out, grounds)
+        self.finish(builder, &word, p, is_out, grounds)
     }
 
-    fn defend(&mut self, board: &mut Blackboard) -> Option<()> {
-        let (pen, alphabet, lemma) = (self.pen, self.oracle.alphabet.clone(), self.lemma);
+    fn defend(&mut self, builder: &mut LessonBuilder) -> Option<()> {
+        let (formatter, alphabet, lemma) =
+            (self.formatter, self.oracle.alphabet.clone(), self.lemma);
         let sentence = prose!(
             "You claim that every long word of the language can be pumped. Choose the pumping length {}.",
             math!("p")
@@ -212,20 +213,20 @@ impl Table<'_> {
             field: [String::new(), "1 to 12".into()],
             choices: (2..=LARGEST_P).map(|p| (math!("p = {}", p), p.to_string())).collect(),
         };
-        let p = self.moves.take(board, turn, |text| read_number(text, 1..=12))?;
-        self.note(board, true, math!("p = {}", p));
+        let p = self.moves.take(builder, turn, |text| read_number(text, 1..=12))?;
+        self.note(builder, true, math!("p = {}", p));
         let (winning, any) = self.winning_word(p);
         let Some(word) = winning.or(any) else {
-            board.answer(
+            builder.answer(
                 "You win",
                 Verdict::Accept,
                 "If the language is finite, the lemma holds because there is nothing to pump.",
             );
-            self.moves.offer_new_game(board);
-            board.conclude("The opponent finds no word of the language that is so long.");
+            self.moves.offer_new_game(builder);
+            builder.conclude("The opponent finds no word of the language that is so long.");
             return None;
         };
-        self.note(board, false, math!("w = {}", compact(pen, &word)));
+        self.note(builder, false, math!("w = {}", compact(formatter, &word)));
         let (reader, splits) = (WordReader::over(&alphabet), lemma.splits(word.len(), p));
         let written = |split: &Split| {
             Vec::from_iter(split.pieces(&word).iter().map(|piece| reader.write(piece))).join("|")
@@ -237,7 +238,7 @@ impl Table<'_> {
             .collect();
         let sentence = prose!(
             "The opponent chooses {}. Put bars in it to cut it as {}.",
-            compact(pen, &word),
+            compact(formatter, &word),
             self.rules()
         );
         let turn = Turn {
@@ -247,11 +248,11 @@ impl Table<'_> {
             choices,
         };
         let split =
-            self.moves.take(board, turn, |text| read_split(text, lemma, &word, &alphabet, p))?;
-        self.note(board, true, equations(pen, &word, &split));
+            self.moves.take(builder, turn, |text| read_split(text, lemma, &word, &alphabet, p))?;
+        self.note(builder, true, equations(formatter, &word, &split));
         let power = self.search(|game| game.breaking_power(&word, &split));
-        self.note(board, false, math!("i = {}", power.unwrap_or(2)));
-        let is_out = self.pump(board, &word, &split, power.unwrap_or(2));
+        self.note(builder, false, math!("i = {}", power.unwrap_or(2)));
+        let is_out = self.pump(builder, &word, &split, power.unwrap_or(2));
         let grounds = match (power, self.search(|game| game.best_split(&word, p))) {
             (None, _) => prose!(
                 "The opponent tried every {} up to {}. Being pumpable does not make a language {}: the lemma works only the other way.",
@@ -260,7 +261,7 @@ impl Table<'_> {
                 self.class()
             ),
             (_, Some((better, None))) => {
-                prose!("Another split pumps: {}.", equations(pen, &word, &better))
+                prose!("Another split pumps: {}.", equations(formatter, &word, &better))
             }
             _ => prose!(
                 "No split of this word pumps. That illustrates the proof for one {}, and is not the proof, which needs a word for every {}. With a larger one, you might win.",
@@ -268,27 +269,27 @@ impl Table<'_> {
                 math!("p")
             ),
         };
-        self.finish(board, &word, p, is_out.map(|is_out| !is_out), grounds)
+        self.finish(builder, &word, p, is_out.map(|is_out| !is_out), grounds)
     }
 
     /// Whether the pumped word is out of the language, if that is known.
     fn pump(
         &mut self,
-        board: &mut Blackboard,
+        builder: &mut LessonBuilder,
         word: &[Symbol],
         split: &Split,
         times: usize,
     ) -> Option<bool> {
         let pumped = split.pumped(word, times);
-        show_pieces(self.pen, board, word, split, times);
+        show_pieces(self.formatter, builder, word, split, times);
         let (is_out, sign) = match self.search(|game| game.ask(&pumped)) {
             Verdict::Accept => (Some(false), "is in the language"),
             Verdict::Undecided => (None, "could not be decided"),
             _ => (Some(true), "is not in the language"),
         };
-        board.formula(prose!(
+        builder.formula(prose!(
             "{} {}.",
-            math!("{} = {}", pattern(split, times), compact(self.pen, &pumped)),
+            math!("{} = {}", pattern(split, times), compact(self.formatter, &pumped)),
             sign
         ));
         is_out
@@ -297,13 +298,13 @@ impl Table<'_> {
     /// Sums up all splits of the word, by the symbols that they pump and by what breaks them.
     fn finish(
         &mut self,
-        board: &mut Blackboard,
+        builder: &mut LessonBuilder,
         word: &[Symbol],
         p: usize,
         has_won: Option<bool>,
         grounds: Prose,
     ) -> Option<()> {
-        let (pen, splits) = (self.pen, self.lemma.splits(word.len(), p));
+        let (formatter, splits) = (self.formatter, self.lemma.splits(word.len(), p));
         let mut cases = indexmap::IndexMap::<
             (Vec<Word>, Option<usize>),
             usize,
@@ -324,19 +325,20 @@ impl Table<'_> {
             .skip(1)
             .step_by(2)
             .map(|name| prose!("{} is in", Prose::math(*name)));
-        let table = board.table("All cases", pumped.chain(["Splits", "Outcome"].map(Prose::from)));
+        let table =
+            builder.table("All cases", pumped.chain(["Splits", "Outcome"].map(Prose::from)));
         for (row, ((shapes, power), count)) in (1..).zip(cases) {
             let shape = |symbols: &Word| {
                 if symbols.is_empty() {
-                    pen.empty()
+                    formatter.empty()
                 } else {
                     Prose::join(
-                        symbols.iter().map(|symbol| math!("{}⁺", pen.symbol(symbol))),
+                        symbols.iter().map(|symbol| math!("{}⁺", formatter.symbol(symbol))),
                         &Prose::default(),
                     )
                 }
             };
-            let cells = board.fill(
+            let cells = builder.fill(
                 table,
                 row,
                 shapes.iter().map(shape).chain([
@@ -346,7 +348,7 @@ impl Table<'_> {
                     }),
                 ]),
             );
-            board.tint(
+            builder.tint(
                 cells[cells.len() - 1],
                 if power.is_some() { Tone::Reject } else { Tone::Accept },
             );
@@ -354,9 +356,9 @@ impl Table<'_> {
         let (title, verdict) = has_won.map_or(("Undecided", Verdict::Undecided), |has_won| {
             if has_won { ("You win", Verdict::Accept) } else { ("You lose", Verdict::Reject) }
         });
-        board.answer(title, verdict, grounds);
-        self.moves.offer_new_game(board);
-        board.conclude(
+        builder.answer(title, verdict, grounds);
+        self.moves.offer_new_game(builder);
+        builder.conclude(
             "The game is over. The table covers every split that the lemma allows; those that pump alike count once.",
         );
         Some(())

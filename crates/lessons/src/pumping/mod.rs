@@ -10,40 +10,40 @@ use deltastar_core::pumping::{Lemma, Split};
 use deltastar_core::{Symbol, math};
 use deltastar_diagram::Tone;
 
-use crate::board::{Blackboard, BoardId};
-use crate::pen::Pen;
-use crate::task::{Task, Taught};
+use crate::builder::{LessonBuilder, PanelId};
+use crate::formatter::MathFormatter;
+use crate::task::{Result, Task};
 
 const MOST_PUMPS: usize = 8;
 
-pub fn teach(key: &str, task: &Task, board: &mut Blackboard) -> Option<Taught> {
+pub fn teach(key: &str, task: &Task, builder: &mut LessonBuilder) -> Option<Result> {
     Some(match key {
-        "member" => member(task, board),
-        "pigeonhole" => pigeonhole::teach(task, board),
-        "pump-tree" => tree::teach(task, board),
-        "regular-game" => game::play(Lemma::Regular, task, board),
-        "context-free-game" => game::play(Lemma::ContextFree, task, board),
+        "member" => member(task, builder),
+        "pigeonhole" => pigeonhole::teach(task, builder),
+        "pump-tree" => tree::teach(task, builder),
+        "regular-game" => game::play(Lemma::Regular, task, builder),
+        "context-free-game" => game::play(Lemma::ContextFree, task, builder),
         _ => return None,
     })
 }
 
 /// The verdict of a language in set-builder form, on a word.
-fn member(task: &Task, board: &mut Blackboard) -> Taught {
+fn member(task: &Task, builder: &mut LessonBuilder) -> Result {
     let mut oracle = crate::oracle::Oracle::lazy(&task.subjects[0])?;
     let word = task.word(&oracle.alphabet);
     let verdict = oracle.verdict(&word);
-    crate::subject::show_language(task, 0, "The", board);
+    crate::subject::show_language(task, 0, "The", builder);
     let grounds = match verdict {
         deltastar_core::Verdict::Accept => "has that form",
         deltastar_core::Verdict::Undecided => "can be cut in too many ways to try",
         _ => "cannot be cut so that it has that form",
     };
-    board.answer(
+    builder.answer(
         verdict.title(),
         verdict,
-        deltastar_core::prose!("{} {}.", compact(&task.pen, &word), grounds),
+        deltastar_core::prose!("{} {}.", compact(&task.formatter, &word), grounds),
     );
-    board.conclude("A word is in the language if it can be cut to fit the pattern.");
+    builder.conclude("A word is in the language if it can be cut to fit the pattern.");
     Ok(())
 }
 
@@ -52,16 +52,16 @@ fn names(split: &Split) -> &'static [&'static str] {
 }
 
 /// With long runs of one symbol as powers.
-fn compact(pen: &Pen, word: &[Symbol]) -> Prose {
+fn compact(formatter: &MathFormatter, word: &[Symbol]) -> Prose {
     let runs = word.chunk_by(|a, b| a == b).map(|run| {
         if run.len() < 4 {
-            pen.word(run)
+            formatter.word(run)
         } else {
-            math!("{}{}", pen.word(&run[..1]), raised(run.len()))
+            math!("{}{}", formatter.word(&run[..1]), raised(run.len()))
         }
     });
     if word.len() < 9 || word.chunk_by(|a, b| a == b).count() > 40 {
-        pen.word(word)
+        formatter.word(word)
     } else {
         Prose::join(runs, &Prose::default())
     }
@@ -72,12 +72,12 @@ fn raised(number: usize) -> Prose {
 }
 
 /// `x = a, y = ab, z = ε`.
-fn equations(pen: &Pen, word: &[Symbol], split: &Split) -> Prose {
+fn equations(formatter: &MathFormatter, word: &[Symbol], split: &Split) -> Prose {
     Prose::commas(
         names(split)
             .iter()
             .zip(split.pieces(word))
-            .map(|(name, piece)| math!("{} = {}", Prose::math(*name), compact(pen, piece))),
+            .map(|(name, piece)| math!("{} = {}", Prose::math(*name), compact(formatter, piece))),
     )
 }
 
@@ -95,22 +95,22 @@ fn pattern(split: &Split, times: usize) -> Prose {
 
 /// A box for each piece, with the pumped ones lit and repeated.
 fn show_pieces(
-    pen: &Pen,
-    board: &mut Blackboard,
+    formatter: &MathFormatter,
+    builder: &mut LessonBuilder,
     word: &[Symbol],
     split: &Split,
     times: usize,
-) -> BoardId {
+) -> PanelId {
     let pieces = split.pieces(word).into_iter().enumerate().flat_map(|(place, piece)| {
         std::iter::repeat_n((place, piece), if place % 2 == 1 { times.min(40) } else { 1 })
     });
-    let (strip, mut column) = (board.strip(pattern(split, times), []), 0);
+    let (strip, mut column) = (builder.strip(pattern(split, times), []), 0);
     for (place, piece) in pieces.filter(|own| !own.1.is_empty()) {
-        let cell = board.put(strip, 0, column, compact(pen, piece));
-        board.tint(cell, if place % 2 == 1 { Tone::Lit } else { Tone::Plain });
+        let cell = builder.put(strip, 0, column, compact(formatter, piece));
+        builder.tint(cell, if place % 2 == 1 { Tone::Lit } else { Tone::Plain });
         column += 1;
     }
-    (column == 0).then(|| board.put(strip, 0, 0, pen.empty()));
+    (column == 0).then(|| builder.put(strip, 0, 0, formatter.empty()));
     strip
 }
 

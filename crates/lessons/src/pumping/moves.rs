@@ -5,7 +5,7 @@ use deltastar_core::pumping::{Lemma, Split};
 use deltastar_core::{Symbol, math, prose};
 use deltastar_formats::{WordReader, read_word_with_powers};
 
-use crate::board::Blackboard;
+use crate::builder::LessonBuilder;
 
 pub struct Moves {
     key: &'static str,
@@ -39,7 +39,7 @@ impl Moves {
     /// The user's next move, or `None` if the lesson ends here until a right one is made.
     pub fn take<T>(
         &mut self,
-        board: &mut Blackboard,
+        builder: &mut LessonBuilder,
         turn: Turn,
         read: impl FnOnce(&str) -> Result<T, Prose>,
     ) -> Option<T> {
@@ -48,25 +48,25 @@ impl Moves {
             self.made.get(self.taken),
         );
         let [start, sample] = turn.field;
-        board.offer(turn.label, self.key, earlier.clone(), None).typed =
+        builder.offer(turn.label, self.key, earlier.clone(), None).typed =
             Some([given.cloned().unwrap_or(start), sample]);
         turn.choices.into_iter().for_each(|(label, text)| {
-            _ = board.offer(label, self.key, format!("{earlier}{text}"), None)
+            _ = builder.offer(label, self.key, format!("{earlier}{text}"), None)
         });
         match given.map(|text| read(text)) {
             Some(Ok(value)) => {
-                board.say(turn.sentence);
+                builder.say(turn.sentence);
                 self.taken += 1;
                 return Some(value);
             }
-            Some(Err(fault)) => board.conclude(prose!("That will not do. {}", fault)),
-            None => board.conclude(turn.sentence),
+            Some(Err(fault)) => builder.conclude(prose!("That will not do. {}", fault)),
+            None => builder.conclude(turn.sentence),
         }
         None
     }
 
-    pub fn offer_new_game(&self, board: &mut Blackboard) {
-        board.offer("Play again", self.key, String::new(), None).step = 0;
+    pub fn offer_new_game(&self, builder: &mut LessonBuilder) {
+        builder.offer("Play again", self.key, String::new(), None).step = 0;
     }
 }
 

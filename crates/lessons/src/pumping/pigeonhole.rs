@@ -7,10 +7,10 @@ use deltastar_core::{Symbol, Verdict, math, prose};
 use deltastar_diagram::Tone;
 
 use super::{compact, equations, pattern, show_pieces, times};
-use crate::board::Blackboard;
-use crate::pen::{self, counted};
+use crate::builder::LessonBuilder;
+use crate::formatter::{self, counted};
 use crate::subject::Automaton;
-use crate::task::{Task, Taught};
+use crate::task::{Result, Task};
 
 /// The states along the word as far as it can be read, and the first two places with the same one.
 fn repeat(nfa: &Nfa, word: &[Symbol]) -> Option<(Vec<u32>, Split)> {
@@ -21,8 +21,8 @@ fn repeat(nfa: &Nfa, word: &[Symbol]) -> Option<(Vec<u32>, Split)> {
     Some((states, split))
 }
 
-pub fn teach(task: &Task, board: &mut Blackboard) -> Taught {
-    let (mut source, pen) = (Automaton::compact(&task.subjects[0], 0)?, &task.pen);
+pub fn teach(task: &Task, builder: &mut LessonBuilder) -> Result {
+    let (mut source, formatter) = (Automaton::compact(&task.subjects[0], 0)?, &task.formatter);
     if !source.nfa.is_deterministic() {
         source = source.completed(task, true)?.named(&source);
     }
@@ -32,14 +32,14 @@ pub fn teach(task: &Task, board: &mut Blackboard) -> Taught {
         let Lasso(paths) = nfa.lasso().ok_or(
             "The language is finite. No accepted word is long enough to repeat a state, so there is nothing to pump.",
         )?;
-        preface.push(prose!("{} repeats no state, so take a longer word. ", pen.word(&word)));
+        preface.push(prose!("{} repeats no state, so take a longer word. ", formatter.word(&word)));
         word = nfa.spell(paths.concat().iter().map(|own| own.1));
     }
     let (states, split) = repeat(nfa, &word)
         .filter(|_| word.len() <= 2000)
         .ok_or("The word is longer than 2,000 symbols.")?;
     let (diagram, [first, second]) =
-        (board.diagram("DFA", &source.document), [split.0[0], split.0[1]]);
+        (builder.diagram("DFA", &source.document), [split.0[0], split.0[1]]);
     let moves = |places: std::ops::Range<usize>| {
         let each = places
             .filter(|&place| place + 1 < states.len())
@@ -49,12 +49,12 @@ pub fn teach(task: &Task, board: &mut Blackboard) -> Taught {
         }))
     };
     let (strip, visits) = (
-        board.strip("Word", pen.cells(&word)),
-        board.strip("States", [pen::state(nfa, states[0])]),
+        builder.strip("Word", formatter.cells(&word)),
+        builder.strip("States", [formatter::state(nfa, states[0])]),
     );
-    board.mark(diagram.states([states[0]]), Tone::Lit);
+    builder.mark(diagram.states([states[0]]), Tone::Lit);
     let size = nfa.states.len();
-    board.say(prose!(
+    builder.say(prose!(
         "{}There are {}. A word of {} visits {}, so one must come twice.",
         preface,
         counted(size, "state"),
@@ -62,23 +62,23 @@ pub fn teach(task: &Task, board: &mut Blackboard) -> Taught {
         size + 1
     ));
     for place in 0..second {
-        board.point_at(strip, place);
-        board.write(visits, 0, place + 1, pen::state(nfa, states[place + 1]));
-        board.mark(
+        builder.point_at(strip, place);
+        builder.write(visits, 0, place + 1, formatter::state(nfa, states[place + 1]));
+        builder.mark(
             [moves(place..place + 1), diagram.states([states[place + 1]])].concat(),
             Tone::Lit,
         );
-        board.mark(board.cell(visits, 0, first).filter(|_| place + 1 == second), Tone::Lit);
-        board.say(prose!(
+        builder.mark(builder.cell(visits, 0, first).filter(|_| place + 1 == second), Tone::Lit);
+        builder.say(prose!(
             "Read {} and go to {}{}.",
-            pen.symbol(&word[place]),
-            pen::state(nfa, states[place + 1]),
+            formatter.symbol(&word[place]),
+            formatter::state(nfa, states[place + 1]),
             if place + 1 == second { " again" } else { "" }
         ));
     }
-    board.hide(strip);
-    board.hide(visits);
-    let pieces = show_pieces(pen, board, &word, &split, 1);
+    builder.hide(strip);
+    builder.hide(visits);
+    let pieces = show_pieces(formatter, builder, &word, &split, 1);
     let roles = [
         (0..first, "leads to {}"),
         (first..second, "goes round from {} back to it"),
@@ -87,30 +87,30 @@ pub fn teach(task: &Task, board: &mut Blackboard) -> Taught {
     for ((places, role), (name, piece)) in
         roles.into_iter().zip(["x", "y", "z"].into_iter().zip(split.pieces(&word)))
     {
-        board.mark([moves(places), diagram.states([states[first]])].concat(), Tone::Lit);
-        board.say(prose!(
+        builder.mark([moves(places), diagram.states([states[first]])].concat(), Tone::Lit);
+        builder.say(prose!(
             "{} {}.",
-            math!("{} = {}", Prose::math(name), compact(pen, piece)),
-            prose!(role, pen::state(nfa, states[first]))
+            math!("{} = {}", Prose::math(name), compact(formatter, piece)),
+            prose!(role, formatter::state(nfa, states[first]))
         ));
     }
-    board.hide(pieces);
+    builder.hide(pieces);
     let (count, pumped) = (times(task), split.pumped(&word, times(task)));
-    show_pieces(pen, board, &word, &split, count);
-    board.mark([moves(0..first), moves(second..word.len())].concat(), Tone::Accept);
-    board.mark(
+    show_pieces(formatter, builder, &word, &split, count);
+    builder.mark([moves(0..first), moves(second..word.len())].concat(), Tone::Accept);
+    builder.mark(
         [moves(first..if count > 0 { second } else { first }), diagram.states([states[first]])]
             .concat(),
         Tone::Lit,
     );
-    board.formula(equations(pen, &word, &split));
+    builder.formula(equations(formatter, &word, &split));
     let verdict = if nfa.accepts(&pumped) { Verdict::Accept } else { Verdict::Reject };
-    board.answer(
+    builder.answer(
         verdict.title(),
         verdict,
-        math!("{} = {}", pattern(&split, count), compact(pen, &pumped)),
+        math!("{} = {}", pattern(&split, count), compact(formatter, &pumped)),
     );
-    board.conclude(prose!(
+    builder.conclude(prose!(
         "However often the loop is taken, the run ends the same way. Move the slider for {}.",
         math!("i")
     ));

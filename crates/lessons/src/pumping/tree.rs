@@ -6,10 +6,10 @@ use deltastar_core::{SizeLimit, Symbol, Verdict, math, prose};
 use deltastar_diagram::Tone;
 
 use super::{compact, equations, pattern, show_pieces, times};
-use crate::board::Blackboard;
+use crate::builder::LessonBuilder;
 use crate::grammar::draw_tree;
 use crate::subject::free_grammar;
-use crate::task::{Task, Taught};
+use crate::task::{Result, Task};
 
 /// A tree with an upper and a lower node of one variable, which have different words beneath them.
 struct Repeat {
@@ -65,8 +65,9 @@ fn pumped(
     (new, joints)
 }
 
-pub fn teach(task: &Task, board: &mut Blackboard) -> Taught {
-    let ((grammar, origin), pen) = (free_grammar(&task.subjects[0], task.size_limit)?, &task.pen);
+pub fn teach(task: &Task, builder: &mut LessonBuilder) -> Result {
+    let ((grammar, origin), formatter) =
+        (free_grammar(&task.subjects[0], task.size_limit)?, &task.formatter);
     let (mut word, mut preface) = (task.word(&grammar.terminals()), prose!("{}", origin));
     if find(&grammar, &word, task.size_limit).is_none() {
         let mut words = Words::new(&grammar, task.size_limit)?;
@@ -75,7 +76,7 @@ pub fn teach(task: &Task, board: &mut Blackboard) -> Taught {
         })?;
         preface.push(prose!(
             "{} has no tree that repeats a variable, so take a word that has. ",
-            pen.word(&word)
+            formatter.word(&word)
         ));
         let mut longer = (1..=Words::LONGEST).filter_map(|length| words.draw(length, &mut |_| 0));
         word = longer
@@ -85,50 +86,54 @@ pub fn teach(task: &Task, board: &mut Blackboard) -> Taught {
     let repeat = find(&grammar, &word, task.size_limit).ok_or("The tree is too large to show.")?;
     let (Repeat { tree, nodes: [upper, lower], split }, count) = (&repeat, times(task));
     let (drawn, name, pieces) = (
-        draw_tree(board, "Parse tree", pen, tree),
-        pen.item(&tree.nodes[*upper].item),
+        draw_tree(builder, "Parse tree", formatter, tree),
+        formatter.item(&tree.nodes[*upper].item),
         split.pieces(&word),
     );
     let labels =
         |nodes: &[usize]| Vec::from_iter(nodes.iter().filter_map(|&node| drawn.label(node)));
-    board.say(prose!(
+    builder.say(prose!(
         "{}A long word needs a high tree. On a path longer than the number of variables, one must come twice.",
         preface
     ));
-    board.mark(labels(&[*upper, *lower]), Tone::Lit);
-    board.say(prose!("Here {} stands beneath itself.", &name));
-    board.mark(labels(&tree.walk(*lower, Side::Left)), Tone::Accept);
-    board.say(prose!("The lower {} derives {}.", &name, math!("x = {}", compact(pen, pieces[2]))));
+    builder.mark(labels(&[*upper, *lower]), Tone::Lit);
+    builder.say(prose!("Here {} stands beneath itself.", &name));
+    builder.mark(labels(&tree.walk(*lower, Side::Left)), Tone::Accept);
+    builder.say(prose!(
+        "The lower {} derives {}.",
+        &name,
+        math!("x = {}", compact(formatter, pieces[2]))
+    ));
     let between = Vec::from_iter(
         tree.walk(*upper, Side::Left)
             .into_iter()
             .filter(|node| !tree.walk(*lower, Side::Left)[1..].contains(node)),
     );
-    board.mark(labels(&between), Tone::Lit);
-    show_pieces(pen, board, &word, split, 1);
-    board.formula(equations(pen, &word, split));
-    board.say(prose!(
+    builder.mark(labels(&between), Tone::Lit);
+    show_pieces(formatter, builder, &word, split, 1);
+    builder.formula(equations(formatter, &word, split));
+    builder.say(prose!(
         "The upper one derives {}. That part of the tree fits wherever {} stands.",
         math!("v{}y", &name),
         &name
     ));
-    board.hide_all();
+    builder.hide_all();
     let (new, joints) = pumped(&grammar, &repeat, count);
     let drawn = draw_tree(
-        board,
-        prose!("With that part {}", crate::pen::counted(count, "time")),
-        pen,
+        builder,
+        prose!("With that part {}", crate::formatter::counted(count, "time")),
+        formatter,
         &new,
     );
-    board.mark(Vec::from_iter(joints.iter().filter_map(|&node| drawn.label(node))), Tone::Lit);
-    show_pieces(pen, board, &word, split, count);
-    board.formula(equations(pen, &word, split));
-    board.answer(
+    builder.mark(Vec::from_iter(joints.iter().filter_map(|&node| drawn.label(node))), Tone::Lit);
+    show_pieces(formatter, builder, &word, split, count);
+    builder.formula(equations(formatter, &word, split));
+    builder.answer(
         Verdict::Accept.title(),
         Verdict::Accept,
-        math!("{} = {}", pattern(split, count), compact(pen, &new.spell(&new.leaves(0)))),
+        math!("{} = {}", pattern(split, count), compact(formatter, &new.spell(&new.leaves(0)))),
     );
-    board.conclude(prose!(
+    builder.conclude(prose!(
         "Left out or repeated, it still gives a tree of the grammar. Move the slider for {}.",
         math!("i")
     ));

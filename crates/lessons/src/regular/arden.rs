@@ -6,13 +6,13 @@ use deltastar_core::{math, prose};
 use deltastar_diagram::Tone;
 
 use super::elimination::{Plan, conclude};
-use crate::board::Blackboard;
-use crate::pen::{self, Pen};
-use crate::task::{Task, Taught};
+use crate::builder::LessonBuilder;
+use crate::formatter::{self, MathFormatter};
+use crate::task::{Result, Task};
 
 /// A state's unknown is the words that lead from it to acceptance or, if `is_entering`, from the start to it.
 struct System<'a> {
-    pen: &'a Pen,
+    formatter: &'a MathFormatter,
     plan: &'a Plan,
     gnfa: Gnfa,
     is_entering: bool,
@@ -54,12 +54,14 @@ impl System<'_> {
 
     fn equation(&self, state: u32) -> Prose {
         let terms = self.terms(state).into_iter().map(|(other, label)| match label.shape() {
-            _ if other == self.ends().1 => self.pen.term(&label),
+            _ if other == self.ends().1 => self.formatter.term(&label),
             Shape::Empty => self.unknown(other),
-            _ if self.is_entering => math!("{} {}", self.unknown(other), self.pen.factor(&label)),
-            _ => math!("{}{}", self.pen.factor(&label), self.unknown(other)),
+            _ if self.is_entering => {
+                math!("{} {}", self.unknown(other), self.formatter.factor(&label))
+            }
+            _ => math!("{}{}", self.formatter.factor(&label), self.unknown(other)),
         });
-        let sum = Prose::join(terms, &self.pen.identity(" + "));
+        let sum = Prose::join(terms, &self.formatter.identity(" + "));
         math!("{} = {}", self.unknown(state), if sum.is_empty() { Prose::math("∅") } else { sum })
     }
 
@@ -82,21 +84,23 @@ impl System<'_> {
     }
 }
 
-pub fn teach(task: &Task, board: &mut Blackboard) -> Taught {
-    let (plan, pen) = (Plan::of(task)?, &task.pen);
+pub fn teach(task: &Task, builder: &mut LessonBuilder) -> Result {
+    let (plan, formatter) = (Plan::of(task)?, &task.formatter);
     let mut system = System {
-        pen,
+        formatter,
         plan: &plan,
         gnfa: Gnfa::from(&plan.source.nfa),
         is_entering: task.is("equations", "entering"),
     };
-    let (nfa, whole, is_small) = (&plan.source.nfa, system.ends().0, plan.is_small(board));
-    let (diagram, lines) =
-        (board.diagram(plan.source.title(), &plan.source.document), board.lines("Equations", []));
+    let (nfa, whole, is_small) = (&plan.source.nfa, system.ends().0, plan.is_small(builder));
+    let (diagram, lines) = (
+        builder.diagram(plan.source.title(), &plan.source.document),
+        builder.lines("Equations", []),
+    );
     let meaning =
         if system.is_entering { "lead from the start to it" } else { "lead from it to acceptance" };
     if is_small {
-        board.say(prose!(
+        builder.say(prose!(
             "{}Give each state an unknown: the language of the words that {}.",
             &plan.source.origin,
             meaning
@@ -104,24 +108,24 @@ pub fn teach(task: &Task, board: &mut Blackboard) -> Taught {
         for state in nfa.ids() {
             let own = diagram
                 .rules(|_, rule| if system.is_entering { rule.to.0 } else { rule.from.0 } == state);
-            board.mark([own, diagram.states([state])].concat(), Tone::Lit);
-            board.write(lines, state as usize, 0, system.equation(state));
+            builder.mark([own, diagram.states([state])].concat(), Tone::Lit);
+            builder.write(lines, state as usize, 0, system.equation(state));
             let reason = if system.is_entering { "is the start" } else { "accepts" };
             let constant = system
                 .terms(state)
                 .iter()
                 .any(|term| term.0 == system.ends().1)
-                .then(|| prose!(", and {} since it {}", pen.empty(), reason));
-            board.say(prose!(
+                .then(|| prose!(", and {} since it {}", formatter.empty(), reason));
+            builder.say(prose!(
                 "{} has a term for each arrow that {} it{}.",
-                pen::state(nfa, state),
+                formatter::state(nfa, state),
                 if system.is_entering { "enters" } else { "leaves" },
                 constant.unwrap_or_default()
             ));
         }
-        board.write(lines, nfa.states.len(), 0, system.equation(whole));
-        plan.offer_choices(board, 0, "Solve for", |state| diagram.states([state]).pop());
-        board.say(prose!(
+        builder.write(lines, nfa.states.len(), 0, system.equation(whole));
+        plan.offer_choices(builder, 0, "Solve for", |state| diagram.states([state]).pop());
+        builder.say(prose!(
             "The language {} is that of the {}.",
             math!("L"),
             if system.is_entering { "accepting states" } else { "start" }
@@ -130,21 +134,21 @@ pub fn teach(task: &Task, board: &mut Blackboard) -> Taught {
     for (done, &state) in (1..).zip(&plan.order) {
         let round = system.apply_arden(state);
         if let Some(round) = round.filter(|_| is_small) {
-            board.mark(diagram.states([state]), Tone::Lit);
-            board.write(lines, state as usize, 0, system.equation(state));
+            builder.mark(diagram.states([state]), Tone::Lit);
+            builder.write(lines, state as usize, 0, system.equation(state));
             let (equation, solution) = if system.is_entering {
                 ("X = s + Xr", "X = sr*")
             } else {
                 ("X = rX + s", "X = r*s")
             };
             let kind = if round.is_nullable() { "least solution" } else { "one solution" };
-            board.formula(system.equation(state));
-            board.say(prose!(
+            builder.formula(system.equation(state));
+            builder.say(prose!(
                 "Arden’s rule: {} has the {} {}. Here {}.",
-                pen.identity(equation),
+                formatter.identity(equation),
                 kind,
                 math!(solution),
-                math!("r = {}", pen.term(&round))
+                math!("r = {}", formatter.term(&round))
             ));
         }
         let users = Vec::from_iter(
@@ -159,17 +163,17 @@ pub fn teach(task: &Task, board: &mut Blackboard) -> Taught {
         system.gnfa.eliminate(state, &mut Simplifier::default(), task.size_limit)?;
         if is_small {
             users.iter().for_each(|&user| {
-                _ = board.write(
+                _ = builder.write(
                     lines,
                     (user as usize).min(nfa.states.len()),
                     0,
                     system.equation(user),
                 )
             });
-            board.mark(board.cell(lines, state as usize, 0), Tone::Accept);
-            users.iter().take(3).for_each(|&user| board.formula(system.equation(user)));
-            plan.offer_choices(board, done, "Solve for", |state| diagram.states([state]).pop());
-            board.say(prose!(
+            builder.mark(builder.cell(lines, state as usize, 0), Tone::Accept);
+            users.iter().take(3).for_each(|&user| builder.formula(system.equation(user)));
+            plan.offer_choices(builder, done, "Solve for", |state| diagram.states([state]).pop());
+            builder.say(prose!(
                 "Put the right side of {} in its place in {}, and collect the terms.",
                 system.unknown(state),
                 Prose::list(users.iter().map(|&user| system.unknown(user)))
@@ -178,7 +182,7 @@ pub fn teach(task: &Task, board: &mut Blackboard) -> Taught {
     }
     conclude(
         task,
-        board,
+        builder,
         &nfa.alphabet,
         &system.gnfa.expression(),
         "No unknown is left in the equation of the language.",

@@ -7,10 +7,10 @@ use deltastar_diagram::Tone;
 
 use super::closures::{light_end, light_step};
 use super::product::{aligned, origins};
-use crate::board::{Blackboard, Diagram};
-use crate::pen::{self, state_set};
+use crate::builder::{Diagram, LessonBuilder};
+use crate::formatter::{self, state_set};
 use crate::subject::{Automaton, show_language};
-use crate::task::{Task, Taught};
+use crate::task::{Result, Task};
 
 const MOST_ROWS: usize = 60;
 
@@ -18,7 +18,7 @@ type Side<'a> = (&'a Automaton, &'a Diagram);
 
 fn position(Automaton { nfa, .. }: &Automaton, set: &[u32]) -> Prose {
     if let ([only], true) = (set, nfa.is_deterministic()) {
-        pen::state(nfa, *only)
+        formatter::state(nfa, *only)
     } else {
         state_set(nfa, set)
     }
@@ -28,7 +28,7 @@ fn position(Automaton { nfa, .. }: &Automaton, set: &[u32]) -> Prose {
 /// Returns how many there are, unless they are too many to show.
 pub fn explore(
     task: &Task,
-    board: &mut Blackboard,
+    builder: &mut LessonBuilder,
     sides: &[Side],
     is_witness: &dyn Fn(&[bool]) -> bool,
 ) -> Option<usize> {
@@ -60,19 +60,19 @@ pub fn explore(
             .position(|row| is_witness(&verdicts(&row.1)))
             .map_or(rows.len(), |place| place + 1),
     );
-    board
+    builder
         .has_room_for(if rows.len() <= MOST_ROWS { rows.len() } else { usize::MAX })
         .then_some(())?;
     let headings =
         if sides.len() == 1 { &["Word", "Leads to"][..] } else { &["Word", "First", "Second"] };
-    let table = board.table("Where words lead", headings.iter().copied().map(Prose::from));
+    let table = builder.table("Where words lead", headings.iter().copied().map(Prose::from));
     for (row, (word, sets)) in (1..).zip(&rows) {
-        board.write(table, row, 0, task.pen.word(word));
+        builder.write(table, row, 0, task.formatter.word(word));
         for (column, (&(automaton, diagram), set)) in (1..).zip(sides.iter().zip(sets)) {
-            let cell = board.put(table, row, column, position(automaton, set));
-            board
+            let cell = builder.put(table, row, column, position(automaton, set));
+            builder
                 .tint(cell, if automaton.nfa.accepts_in(set) { Tone::Accept } else { Tone::Plain });
-            board.mark(diagram.states(set.clone()), Tone::Lit);
+            builder.mark(diagram.states(set.clone()), Tone::Lit);
         }
         let outcome = match verdicts(sets)[..] {
             [true] => "It is accepted",
@@ -87,23 +87,28 @@ pub fn explore(
         } else {
             "."
         };
-        board.say(prose!("{} leads somewhere new. {}{}", task.pen.word(word), outcome, ending));
+        builder.say(prose!(
+            "{} leads somewhere new. {}{}",
+            task.formatter.word(word),
+            outcome,
+            ending
+        ));
     }
     Some(rows.len())
 }
 
 /// Steps the word on each automaton, and colours the ends for the step that follows.
-pub fn step_word(task: &Task, board: &mut Blackboard, sides: &[Side], word: &[Symbol]) {
-    if !board.has_room_for(word.len() + 1) {
+pub fn step_word(task: &Task, builder: &mut LessonBuilder, sides: &[Side], word: &[Symbol]) {
+    if !builder.has_room_for(word.len() + 1) {
         return;
     }
-    let strip = board.strip("Witness", task.pen.cells(word));
+    let strip = builder.strip("Witness", task.formatter.cells(word));
     let runs = Vec::from_iter(sides.iter().map(|side| Vec::from_iter(side.0.nfa.sets_along(word))));
     for length in 0..=word.len() {
         let before = length.checked_sub(1);
         for (&(automaton, diagram), sets) in sides.iter().zip(&runs) {
             light_step(
-                board,
+                builder,
                 &automaton.nfa,
                 diagram,
                 before.map(|place| (&sets[place][..], &word[place])),
@@ -113,57 +118,63 @@ pub fn step_word(task: &Task, board: &mut Blackboard, sides: &[Side], word: &[Sy
         let places = Prose::list(
             sides.iter().zip(&runs).map(|(side, sets)| position(side.0, &sets[length])),
         );
-        before.into_iter().for_each(|place| board.point_at(strip, place));
-        board.say(match before {
-            None => prose!("Run {}, starting in {}.", task.pen.word(word), places),
-            Some(place) => prose!("Read {}, and go to {}.", task.pen.symbol(&word[place]), places),
+        before.into_iter().for_each(|place| builder.point_at(strip, place));
+        builder.say(match before {
+            None => prose!("Run {}, starting in {}.", task.formatter.word(word), places),
+            Some(place) => {
+                prose!("Read {}, and go to {}.", task.formatter.symbol(&word[place]), places)
+            }
         });
     }
     sides
         .iter()
         .zip(&runs)
-        .for_each(|(side, sets)| _ = light_end(board, &side.0.nfa, side.1, &sets[word.len()]));
+        .for_each(|(side, sets)| _ = light_end(builder, &side.0.nfa, side.1, &sets[word.len()]));
 }
 
-pub fn teach(is_inclusion: bool, task: &Task, board: &mut Blackboard) -> Taught {
+pub fn teach(is_inclusion: bool, task: &Task, builder: &mut LessonBuilder) -> Result {
     let [first, second] = aligned(task)?;
     let test: fn(bool, bool) -> bool = if is_inclusion { |a, b| a && !b } else { |a, b| a != b };
     let found = witness(&first.nfa, &second.nfa, test, task.size_limit)?;
     let diagrams =
-        [board.diagram("First", &first.document), board.diagram("Second", &second.document)];
+        [builder.diagram("First", &first.document), builder.diagram("Second", &second.document)];
     let sides = [(&first, &diagrams[0]), (&second, &diagrams[1])];
-    show_language(task, 0, "First", board);
-    show_language(task, 1, "Second", board);
+    show_language(task, 0, "First", builder);
+    show_language(task, 1, "Second", builder);
     let wanted = if is_inclusion {
         "the first accepts and the second rejects"
     } else {
         "only one of them accepts"
     };
-    board.say(prose!(
+    builder.say(prose!(
         "{}Run both at once on longer and longer words, looking for one that {}.",
         origins([&first, &second]),
         wanted
     ));
-    explore(task, board, &sides, &|verdicts| test(verdicts[0], verdicts[1]));
+    explore(task, builder, &sides, &|verdicts| test(verdicts[0], verdicts[1]));
     let Some(word) = found else {
         let (title, grounds) = if is_inclusion {
             ("Included", "Every word of the first is in the second.")
         } else {
             ("Equal", "They have the same words.")
         };
-        board.answer(title, Verdict::Accept, grounds);
-        board.conclude(prose!(
+        builder.answer(title, Verdict::Accept, grounds);
+        builder.conclude(prose!(
             "No longer word leads anywhere new, so there is none that {}.",
             wanted
         ));
         return Ok(());
     };
-    step_word(task, board, &sides, &word);
+    step_word(task, builder, &sides, &word);
     let is_in_first = first.nfa.accepts(&word);
     let [yes, no] = if is_in_first { ["first", "second"] } else { ["second", "first"] };
     let grounds =
-        prose!("{} is in the {} language and not in the {}.", task.pen.word(&word), yes, no);
-    board.answer(if is_inclusion { "Not included" } else { "Different" }, Verdict::Reject, grounds);
-    board.conclude(prose!("The {} accepts, and the {} rejects.", yes, no));
+        prose!("{} is in the {} language and not in the {}.", task.formatter.word(&word), yes, no);
+    builder.answer(
+        if is_inclusion { "Not included" } else { "Different" },
+        Verdict::Reject,
+        grounds,
+    );
+    builder.conclude(prose!("The {} accepts, and the {} rejects.", yes, no));
     Ok(())
 }

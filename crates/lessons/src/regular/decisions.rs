@@ -6,13 +6,13 @@ use deltastar_diagram::Tone;
 
 use super::compare::step_word;
 use crate::PartId;
-use crate::board::{Blackboard, Diagram};
-use crate::pen::{self, counted};
+use crate::builder::{Diagram, LessonBuilder};
+use crate::formatter::{self, counted};
 use crate::subject::Automaton;
-use crate::task::{Task, Taught};
+use crate::task::{Result, Task};
 
 fn parts_of(path: &Path, nfa: &Nfa, diagram: &Diagram) -> Vec<PartId> {
-    let each = path.iter().filter(|_| diagram.board.is_some());
+    let each = path.iter().filter(|_| diagram.panel.is_some());
     each.flat_map(|&(from, letter, to)| {
         [diagram.moves(nfa, letter, |a, b| (a, b) == (from, to)), diagram.states([from, to])]
             .concat()
@@ -20,27 +20,27 @@ fn parts_of(path: &Path, nfa: &Nfa, diagram: &Diagram) -> Vec<PartId> {
     .collect()
 }
 
-pub fn emptiness(task: &Task, board: &mut Blackboard) -> Taught {
+pub fn emptiness(task: &Task, builder: &mut LessonBuilder) -> Result {
     let source = Automaton::compact(&task.subjects[0], 0)?;
     let (nfa, depths, diagram) =
-        (&source.nfa, source.nfa.depths(), board.diagram(source.title(), &source.document));
+        (&source.nfa, source.nfa.depths(), builder.diagram(source.title(), &source.document));
     let within = |max: u32| {
         Vec::from_iter(
             nfa.ids().filter(|&state| depths[state as usize].is_some_and(|depth| depth <= max)),
         )
     };
-    board.mark(diagram.states(nfa.starts()), Tone::Lit);
-    board.say(prose!(
+    builder.mark(diagram.states(nfa.starts()), Tone::Lit);
+    builder.say(prose!(
         "{}The language is empty exactly if no accepting state can be reached. Mark the start.",
         &source.origin
     ));
     let deepest = depths.iter().flatten().max().copied().unwrap_or(0);
     for depth in (1..=deepest)
-        .filter(|_| diagram.board.is_some() || nfa.states.len() < 100)
+        .filter(|_| diagram.panel.is_some() || nfa.states.len() < 100)
         .take_while(|&depth| !nfa.accepts_in(&within(depth - 1)))
     {
         let is_at = |state: u32, wanted: u32| depths[state as usize] == Some(wanted);
-        board.mark(
+        builder.mark(
             [
                 diagram.states(within(depth)),
                 diagram.rules(|_, rule| is_at(rule.from.0, depth - 1) && is_at(rule.to.0, depth)),
@@ -48,38 +48,38 @@ pub fn emptiness(task: &Task, board: &mut Blackboard) -> Taught {
             .concat(),
             Tone::Lit,
         );
-        board.say(prose!(
+        builder.say(prose!(
             "One more move reaches {}.",
-            pen::states(nfa, nfa.ids().filter(|&state| is_at(state, depth)))
+            formatter::states(nfa, nfa.ids().filter(|&state| is_at(state, depth)))
         ));
     }
     let Some((path, _)) = nfa.shortest_accepting_path(&nfa.starts()) else {
-        board.mark(diagram.states(within(deepest)), Tone::Reject);
-        board.answer("Empty", Verdict::Accept, "No word is accepted.");
-        board.conclude("Nothing more can be reached, and no marked state accepts.");
+        builder.mark(diagram.states(within(deepest)), Tone::Reject);
+        builder.answer("Empty", Verdict::Accept, "No word is accepted.");
+        builder.conclude("Nothing more can be reached, and no marked state accepts.");
         return Ok(());
     };
     let word = nfa.spell(path.iter().map(|own| own.1));
-    board.mark(parts_of(&path, nfa, &diagram), Tone::Accept);
-    board.say(prose!(
+    builder.mark(parts_of(&path, nfa, &diagram), Tone::Accept);
+    builder.say(prose!(
         "An accepting state is marked. A shortest way to one reads {}.",
-        task.pen.word(&word)
+        task.formatter.word(&word)
     ));
-    step_word(task, board, &[(&source, &diagram)], &word);
-    board.answer(
+    step_word(task, builder, &[(&source, &diagram)], &word);
+    builder.answer(
         "Not empty",
         Verdict::Reject,
-        prose!("A shortest word in it is {}.", task.pen.word(&word)),
+        prose!("A shortest word in it is {}.", task.formatter.word(&word)),
     );
-    board.conclude("The word is accepted.");
+    builder.conclude("The word is accepted.");
     Ok(())
 }
 
-pub fn finiteness(task: &Task, board: &mut Blackboard) -> Taught {
-    let (source, pen) = (Automaton::compact(&task.subjects[0], 0)?, &task.pen);
+pub fn finiteness(task: &Task, builder: &mut LessonBuilder) -> Result {
+    let (source, formatter) = (Automaton::compact(&task.subjects[0], 0)?, &task.formatter);
     let (nfa, useful, diagram) =
-        (&source.nfa, source.nfa.useful(), board.diagram(source.title(), &source.document));
-    board.say(prose!(
+        (&source.nfa, source.nfa.useful(), builder.diagram(source.title(), &source.document));
+    builder.say(prose!(
         "{}The language is infinite exactly if some accepted word goes round a cycle that reads something.",
         &source.origin
     ));
@@ -90,79 +90,79 @@ pub fn finiteness(task: &Task, board: &mut Blackboard) -> Taught {
     ]
     .concat()
     {
-        board.tint(part, Tone::Faint);
+        builder.tint(part, Tone::Faint);
     }
-    board.mark(diagram.states(nfa.ids().filter(|&state| !is_useless(state))), Tone::Lit);
-    board.say("Only the states on a way from the start to acceptance count.");
+    builder.mark(diagram.states(nfa.ids().filter(|&state| !is_useless(state))), Tone::Lit);
+    builder.say("Only the states on a way from the start to acceptance count.");
     let Some(Lasso(paths)) = nfa.lasso() else {
         let count = nfa.subsets(task.size_limit).ok().and_then(|subsets| subsets.dfa.count_words());
         let grounds = count
             .map(|count| format!("It has {}.", deltastar_core::describe::counted(count, "word")));
-        board.answer(
+        builder.answer(
             "Finite",
             Verdict::Accept,
             grounds.unwrap_or_else(|| "Its words are too many to count here.".to_owned()),
         );
-        board.conclude("No cycle among them reads anything.");
+        builder.conclude("No cycle among them reads anything.");
         return Ok(());
     };
     let words = paths.each_ref().map(|path| nfa.spell(path.iter().map(|own| own.1)));
-    let [x, y, z] = words.each_ref().map(|word| pen.word(word));
+    let [x, y, z] = words.each_ref().map(|word| formatter.word(word));
     let sentences = [
         prose!("{} leads to a cycle.", math!("x = {}", &x)),
         prose!("The cycle reads {}.", math!("y = {}", &y)),
         prose!("From there, {} is accepted.", math!("z = {}", &z)),
     ];
     for (path, sentence) in paths.iter().zip(sentences) {
-        board.mark(
+        builder.mark(
             [parts_of(path, nfa, &diagram), diagram.states([paths[1][0].0])].concat(),
             Tone::Lit,
         );
-        board.say(sentence);
+        builder.say(sentence);
     }
-    step_word(task, board, &[(&source, &diagram)], &words.concat());
-    board.answer(
+    step_word(task, builder, &[(&source, &diagram)], &words.concat());
+    builder.answer(
         "Infinite",
         Verdict::Reject,
         prose!("It holds {} for every {}.", math!("{}({})ⁿ{}", x, y, z), math!("n")),
     );
-    board.conclude("The cycle can be taken any number of times.");
+    builder.conclude("The cycle can be taken any number of times.");
     Ok(())
 }
 
-pub fn universality(task: &Task, board: &mut Blackboard) -> Taught {
-    let (source, pen) = (Automaton::compact(&task.subjects[0], 0)?, &task.pen);
-    let (nfa, diagram) = (&source.nfa, board.diagram(source.title(), &source.document));
+pub fn universality(task: &Task, builder: &mut LessonBuilder) -> Result {
+    let (source, formatter) = (Automaton::compact(&task.subjects[0], 0)?, &task.formatter);
+    let (nfa, diagram) = (&source.nfa, builder.diagram(source.title(), &source.document));
     let (missing, alphabet) = (
         witness(nfa, &Nfa::default(), |accepts, _| !accepts, task.size_limit)?,
-        pen::set(pen.letters(nfa)),
+        formatter::set(formatter.letters(nfa)),
     );
-    board.say(prose!(
+    builder.say(prose!(
         "{}Every word over {} is accepted exactly if every set of states that a word leads to holds an accepting one.",
         &source.origin,
         &alphabet
     ));
     let seen =
-        super::compare::explore(task, board, &[(&source, &diagram)], &|verdicts| !verdicts[0]);
+        super::compare::explore(task, builder, &[(&source, &diagram)], &|verdicts| !verdicts[0]);
     let Some(word) = missing else {
-        board.answer(
+        builder.answer(
             "Every word",
             Verdict::Accept,
             prose!("It accepts all words over {}.", alphabet),
         );
-        board.conclude(prose!(
+        builder.conclude(prose!(
             "No word leads to a new set{}.",
             seen.map(|count| format!(", and the {} found all accept", counted(count, "set")))
                 .unwrap_or_default()
         ));
         return Ok(());
     };
-    step_word(task, board, &[(&source, &diagram)], &word);
-    board.answer(
+    step_word(task, builder, &[(&source, &diagram)], &word);
+    builder.answer(
         "Not every word",
         Verdict::Reject,
-        prose!("A shortest word that it lacks is {}.", pen.word(&word)),
+        prose!("A shortest word that it lacks is {}.", formatter.word(&word)),
     );
-    board.conclude("The word is rejected.");
+    builder.conclude("The word is rejected.");
     Ok(())
 }

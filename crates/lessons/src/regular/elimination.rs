@@ -7,10 +7,10 @@ use deltastar_diagram::{Point, Tone};
 use deltastar_formats::{Heading, read_expression};
 
 use super::answers::{read_groups, state_names};
-use crate::board::{Blackboard, Diagram};
-use crate::pen::{self, Pen};
+use crate::builder::{Diagram, LessonBuilder};
+use crate::formatter::{self, MathFormatter};
 use crate::subject::Automaton;
-use crate::task::{Refusal, Task, Taught};
+use crate::task::{LessonError, Result, Task};
 
 const MOST_STATES: usize = 24;
 const LONGEST_CAPTION: usize = 22;
@@ -25,17 +25,19 @@ pub struct Plan {
 }
 
 impl Plan {
-    fn new(task: &Task, source: Automaton, chosen: &str) -> Taught<Self> {
+    fn new(task: &Task, source: Automaton, chosen: &str) -> Result<Self> {
         let wanted = read_groups(chosen, &state_names(&source.nfa))
-            .map_err(|fault| Refusal(format!("The order is not clear. {fault}")))?
+            .map_err(|fault| LessonError(format!("The order is not clear. {fault}")))?
             .concat();
         let useful = source.nfa.useful();
         let wanted = wanted
             .into_iter()
             .filter(|&state| useful[state as usize])
             .map(|state| useful[..state as usize].iter().filter(|is| **is).count() as u32);
-        let useless =
-            pen::states(&source.nfa, source.nfa.ids().filter(|&state| !useful[state as usize]));
+        let useless = formatter::states(
+            &source.nfa,
+            source.nfa.ids().filter(|&state| !useful[state as usize]),
+        );
         let origin = prose!(
             "{}No accepted word passes through {}, so leave that out. ",
             &source.origin,
@@ -57,7 +59,7 @@ impl Plan {
         Ok(Self { source, order: [order, rest].concat(), term })
     }
 
-    pub fn of(task: &Task) -> Taught<Self> {
+    pub fn of(task: &Task) -> Result<Self> {
         let (source, chosen) = (Automaton::of(&task.subjects[0])?, task.script.value("order"));
         if !task.is("from", "smallest") {
             return Self::new(task, source, &chosen);
@@ -90,8 +92,8 @@ impl Plan {
         if chosen.is_empty() { Ok(best) } else { Self::new(task, best.source, &chosen) }
     }
 
-    pub fn is_small(&self, board: &mut Blackboard) -> bool {
-        board.has_room_for(if self.order.len() <= MOST_STATES && self.term.weight() <= HEAVIEST {
+    pub fn is_small(&self, builder: &mut LessonBuilder) -> bool {
+        builder.has_room_for(if self.order.len() <= MOST_STATES && self.term.weight() <= HEAVIEST {
             1
         } else {
             usize::MAX
@@ -101,7 +103,7 @@ impl Plan {
     /// Offers each state that is left as the next to go.
     pub fn offer_choices(
         &self,
-        board: &mut Blackboard,
+        builder: &mut LessonBuilder,
         done: usize,
         verb: &str,
         part: impl Fn(u32) -> Option<crate::PartId>,
@@ -113,8 +115,8 @@ impl Plan {
                 .iter()
                 .chain([&state])
                 .map(|&own| &*self.source.nfa.states[own as usize].name);
-            board.offer(
-                prose!("{} {}", verb, pen::state(&self.source.nfa, state)),
+            builder.offer(
+                prose!("{} {}", verb, formatter::state(&self.source.nfa, state)),
                 "order",
                 Vec::from_iter(names).join(" "),
                 part(state),
@@ -125,26 +127,27 @@ impl Plan {
 
 pub fn conclude(
     task: &Task,
-    board: &mut Blackboard,
+    builder: &mut LessonBuilder,
     alphabet: &[deltastar_core::Symbol],
     term: &Term,
     sentence: &str,
 ) {
-    board.produce("expression", task.same_language("expression").expression(term, alphabet).text());
+    builder
+        .produce("expression", task.same_language("expression").expression(term, alphabet).text());
     if term.weight() <= HEAVIEST {
-        board.formula(task.pen.term(term));
+        builder.formula(task.formatter.term(term));
     }
-    board.conclude(sentence);
+    builder.conclude(sentence);
 }
 
 /// Draws the generalised automaton, with each state always in the same place.
 struct Easel<'a> {
-    pen: &'a Pen,
+    formatter: &'a MathFormatter,
     names: Vec<String>,
     places: Vec<Point>,
     /// Labels that are too long for an arrow, which go by R1, R2 and so on.
     long: Vec<Term>,
-    list: Option<crate::board::BoardId>,
+    list: Option<crate::builder::PanelId>,
 }
 
 /// A diagram, and the states that it has in their order.
@@ -161,7 +164,7 @@ impl Drawn {
 }
 
 impl Easel<'_> {
-    fn draw(&mut self, board: &mut Blackboard, title: Prose, gnfa: &Gnfa) -> Drawn {
+    fn draw(&mut self, builder: &mut LessonBuilder, title: Prose, gnfa: &Gnfa) -> Drawn {
         let states = Vec::from_iter(
             [gnfa.start].into_iter().chain(gnfa.remaining.iter().copied()).chain([gnfa.end]),
         );
@@ -178,14 +181,14 @@ impl Easel<'_> {
                     label: Label::Finite(Read::EMPTY),
                 });
                 captions.push(self.caption(
-                    board,
+                    builder,
                     label,
                     if states.len() > 3 { LONGEST_CAPTION } else { 2 * LONGEST_CAPTION },
                 ));
             }
         }
         let mut document = Heading::default().document(machine);
-        if self.places.is_empty() && board.can_draw(&document.machine) {
+        if self.places.is_empty() && builder.can_draw(&document.machine) {
             self.places = vec![Point::default(); states.len()];
             states.iter().zip(document.positions()).for_each(|(&state, at)| {
                 self.places[state as usize] = Point::new(at.x * 1.2, at.y * 1.15)
@@ -198,11 +201,11 @@ impl Easel<'_> {
                 .map(|&state| self.places.get(state as usize).map(|&at| at.into()))
                 .collect();
         }
-        Drawn(board.captioned_diagram(title, &document, &captions), states)
+        Drawn(builder.captioned_diagram(title, &document, &captions), states)
     }
 
-    fn caption(&mut self, board: &mut Blackboard, label: &Term, longest: usize) -> Prose {
-        let text = self.pen.term(label);
+    fn caption(&mut self, builder: &mut LessonBuilder, label: &Term, longest: usize) -> Prose {
+        let text = self.formatter.term(label);
         if text.to_string().chars().count() <= longest {
             return text;
         }
@@ -210,21 +213,21 @@ impl Easel<'_> {
         let name = Prose::name(format!("R{}", place + 1));
         if place == self.long.len() {
             self.long.push(label.clone());
-            let list = *self.list.get_or_insert_with(|| board.lines("Long labels", []));
-            board.put(list, place, 0, math!("{} = {}", &name, text));
+            let list = *self.list.get_or_insert_with(|| builder.lines("Long labels", []));
+            builder.put(list, place, 0, math!("{} = {}", &name, text));
         }
         name
     }
 }
 
-pub fn teach(task: &Task, board: &mut Blackboard) -> Taught {
+pub fn teach(task: &Task, builder: &mut LessonBuilder) -> Result {
     let plan = Plan::of(task)?;
-    if plan.is_small(board) {
-        narrate(task, board, &plan)?;
+    if plan.is_small(builder) {
+        narrate(task, builder, &plan)?;
     }
     conclude(
         task,
-        board,
+        builder,
         &plan.source.nfa.alphabet,
         &plan.term,
         "Only the new start and the new accepting state are left. The way between them is the expression.",
@@ -232,8 +235,8 @@ pub fn teach(task: &Task, board: &mut Blackboard) -> Taught {
     Ok(())
 }
 
-fn narrate(task: &Task, board: &mut Blackboard, plan: &Plan) -> Taught {
-    let (nfa, pen, mut taken) = (&plan.source.nfa, &task.pen, plan.source.nfa.names());
+fn narrate(task: &Task, builder: &mut LessonBuilder, plan: &Plan) -> Result {
+    let (nfa, formatter, mut taken) = (&plan.source.nfa, &task.formatter, plan.source.nfa.names());
     let names = Vec::from_iter(
         nfa.states
             .iter()
@@ -243,10 +246,10 @@ fn narrate(task: &Task, board: &mut Blackboard, plan: &Plan) -> Taught {
     let name = |state: u32| Prose::name(&*names[state as usize]);
     let (mut gnfa, mut easel) = (
         Gnfa::from(nfa),
-        Easel { pen, names: names.clone(), places: Vec::new(), long: Vec::new(), list: None },
+        Easel { formatter, names: names.clone(), places: Vec::new(), long: Vec::new(), list: None },
     );
-    let mut before = easel.draw(board, "Arrows with expressions".into(), &gnfa);
-    board.mark(
+    let mut before = easel.draw(builder, "Arrows with expressions".into(), &gnfa);
+    builder.mark(
         [
             before.state(gnfa.start),
             before.state(gnfa.end),
@@ -255,8 +258,8 @@ fn narrate(task: &Task, board: &mut Blackboard, plan: &Plan) -> Taught {
         .concat(),
         Tone::Lit,
     );
-    plan.offer_choices(board, 0, "Eliminate", |state| before.state(state).pop());
-    board.say(prose!(
+    plan.offer_choices(builder, 0, "Eliminate", |state| before.state(state).pop());
+    builder.say(prose!(
         "{}Add a new start {} and one accepting state {}. Then take the other states out one by one, in any order.",
         &plan.source.origin,
         name(gnfa.start),
@@ -269,18 +272,18 @@ fn narrate(task: &Task, board: &mut Blackboard, plan: &Plan) -> Taught {
             &mut Simplifier::default(),
             SizeLimit { max: HEAVIEST * 20, ..task.size_limit },
         )?;
-        board.mark(
+        builder.mark(
             [before.state(state), before.arrows(|from, to| from == state || to == state)].concat(),
             Tone::Lit,
         );
-        board.say(prose!(
+        builder.say(prose!(
             "Eliminate {}. Each way through it needs an arrow of its own, and there {} {}.",
             name(state),
-            pen::agreeing(pairs.len(), "is", "are"),
+            formatter::agreeing(pairs.len(), "is", "are"),
             pairs.len()
         ));
-        let after = easel.draw(board, prose!("Without {}", name(state)), &next);
-        board.conceal(after.arrows(|from, to| pairs.contains(&(from, to))));
+        let after = easel.draw(builder, prose!("Without {}", name(state)), &next);
+        builder.conceal(after.arrows(|from, to| pairs.contains(&(from, to))));
         for &(from, to) in &pairs {
             let (raw, label) = (
                 gnfa.bypass(from, state, to),
@@ -289,16 +292,16 @@ fn narrate(task: &Task, board: &mut Blackboard, plan: &Plan) -> Taught {
             let is_used = |a: u32, b: u32| {
                 [(from, state), (state, state), (state, to), (from, to)].contains(&(a, b))
             };
-            board.mark([before.state(state), before.arrows(is_used)].concat(), Tone::Lit);
+            builder.mark([before.state(state), before.arrows(is_used)].concat(), Tone::Lit);
             let question = prose!("What is the new label from {} to {}?", name(from), name(to));
-            board.ask(question, "an expression, like a | ba*b; eps is empty", |answer| {
-                judge(pen, nfa, &gnfa, [from, state, to], answer)
+            builder.ask(question, "an expression, like a | ba*b; eps is empty", |answer| {
+                judge(formatter, nfa, &gnfa, [from, state, to], answer)
             });
-            board.reveal(after.arrows(|a, b| (a, b) == (from, to)));
-            board.formula(if raw == label {
-                pen.term(&raw)
+            builder.reveal(after.arrows(|a, b| (a, b) == (from, to)));
+            builder.formula(if raw == label {
+                formatter.term(&raw)
             } else {
-                math!("{} = {}", pen.term(&raw), pen.term(&label))
+                math!("{} = {}", formatter.term(&raw), formatter.term(&label))
             });
             let round = if gnfa.label(state, state).is_some() {
                 ", round its loop any number of times,"
@@ -306,7 +309,7 @@ fn narrate(task: &Task, board: &mut Blackboard, plan: &Plan) -> Taught {
                 ""
             };
             let old = if gnfa.label(from, to).is_some() { "the old label, or else " } else { "" };
-            board.say(prose!(
+            builder.say(prose!(
                 "From {} to {}: {}into {}{} and out.",
                 name(from),
                 name(to),
@@ -315,10 +318,10 @@ fn narrate(task: &Task, board: &mut Blackboard, plan: &Plan) -> Taught {
                 round
             ));
         }
-        board.hide(before.0.board);
+        builder.hide(before.0.builder);
         if done < plan.order.len() {
-            plan.offer_choices(board, done, "Eliminate", |state| after.state(state).pop());
-            board.say(prose!("{} is gone, and the language is the same.", name(state)));
+            plan.offer_choices(builder, done, "Eliminate", |state| after.state(state).pop());
+            builder.say(prose!("{} is gone, and the language is the same.", name(state)));
         }
         (gnfa, before) = (next, after);
     }
@@ -326,7 +329,7 @@ fn narrate(task: &Task, board: &mut Blackboard, plan: &Plan) -> Taught {
 }
 
 fn judge(
-    pen: &Pen,
+    formatter: &MathFormatter,
     nfa: &Nfa,
     gnfa: &Gnfa,
     [from, state, to]: [u32; 3],
@@ -348,7 +351,7 @@ fn judge(
     if let Some(word) = find(&right, |given, right| given && !right)? {
         return Err(prose!(
             "Your expression matches {}, and none of the lit ways reads that.",
-            pen.word(&word)
+            formatter.word(&word)
         ));
     }
     let Some(word) = find(&right, |given, right| right && !given)? else { return Ok(()) };
@@ -365,5 +368,5 @@ fn judge(
         () if lacks(&straight) => "Put the label going in before the label going out.",
         () => "The loop can be taken any number of times, so it needs a star.",
     };
-    Err(prose!("Your expression misses {}. {}", pen.word(&word), hint))
+    Err(prose!("Your expression misses {}. {}", formatter.word(&word), hint))
 }

@@ -6,13 +6,13 @@ use deltastar_core::{Verdict, prose};
 use deltastar_diagram::Tone;
 use deltastar_formats::Language;
 
-use crate::board::{Blackboard, Tree};
-use crate::pen::Pen;
+use crate::builder::{LessonBuilder, Tree};
+use crate::formatter::MathFormatter;
 use crate::subject::{language_of, unfit};
-use crate::task::{Task, Taught};
+use crate::task::{Result, Task};
 
 /// The tree, and the node of each operation. A row of unions or of concatenations is one node.
-pub fn syntax_tree(pen: &Pen, expression: &Expression) -> (Tree, Vec<usize>) {
+pub fn syntax_tree(formatter: &MathFormatter, expression: &Expression) -> (Tree, Vec<usize>) {
     let (postfix, mut stack) = (&expression.postfix, Vec::new());
     let operands = Vec::from_iter(postfix.iter().enumerate().map(|(place, operation)| {
         let own = stack.split_off(stack.len() - operation.operands());
@@ -24,10 +24,12 @@ pub fn syntax_tree(pen: &Pen, expression: &Expression) -> (Tree, Vec<usize>) {
     while let Some((place, parent)) = pending.pop() {
         let label = match &postfix[place] {
             Operation::Nothing => Prose::math("∅"),
-            Operation::Read(read) => pen.term(&Term::read(read)),
+            Operation::Read(read) => formatter.term(&Term::read(read)),
             Operation::Any => Prose::math("Σ"),
             // A bar would look like one of the lines.
-            Operation::Union => Prose::math(if pen.notation.union == '+' { '+' } else { '∪' }),
+            Operation::Union => {
+                Prose::math(if formatter.notation.union == '+' { '+' } else { '∪' })
+            }
             Operation::Concatenation => Prose::math("•"),
             Operation::Star => Prose::math("∗"),
             Operation::Plus => Prose::math("( )⁺"),
@@ -45,8 +47,8 @@ pub fn syntax_tree(pen: &Pen, expression: &Expression) -> (Tree, Vec<usize>) {
     (tree, nodes)
 }
 
-pub fn teach(task: &Task, board: &mut Blackboard) -> Taught {
-    let (subject, pen) = (&task.subjects[0], &task.pen);
+pub fn teach(task: &Task, builder: &mut LessonBuilder) -> Result {
+    let (subject, formatter) = (&task.subjects[0], &task.formatter);
     let Some(Language::Expression(expression)) = language_of(subject) else {
         return Err(unfit(subject, "an expression"));
     };
@@ -69,10 +71,10 @@ pub fn teach(task: &Task, board: &mut Blackboard) -> Taught {
     });
     let machine = machine.ok_or("The expression stands for more than 1,000,000 states.")?;
     let nfa = Nfa::from(&machine);
-    let (word, (tree, nodes)) = (task.word(&nfa.alphabet), syntax_tree(pen, expression));
-    let (parts, is_short) = (board.tree("Tree", &tree), board.has_room_for(word.len() + 1));
-    let strip =
-        board.strip("Word", if is_short { pen.cells(&word) } else { vec![pen.word(&word)] });
+    let (word, (tree, nodes)) = (task.word(&nfa.alphabet), syntax_tree(formatter, expression));
+    let (parts, is_short) = (builder.tree("Tree", &tree), builder.has_room_for(word.len() + 1));
+    let strip = builder
+        .strip("Word", if is_short { formatter.cells(&word) } else { vec![formatter.word(&word)] });
     let leaves = |set: &[u32], symbol: Option<&deltastar_core::Symbol>| {
         let fits = |read: &deltastar_core::Read| {
             symbol.map_or(!read.is_empty(), |symbol| read.can_start_with(symbol))
@@ -84,17 +86,17 @@ pub fn teach(task: &Task, board: &mut Blackboard) -> Taught {
     };
     let (mut sets, mut read) = (nfa.sets_along(&word), 0);
     let mut set = sets.next().unwrap_or_default();
-    board.say(prose!(
+    builder.say(prose!(
         "Each symbol of the word must be one of the leaves, in an order that the tree allows."
     ));
     for next in sets.take_while(|next| !next.is_empty()) {
         if is_short {
             let lit = leaves(&set, Some(&word[read]));
-            board.point_at(strip, read);
-            board.mark(lit.clone(), Tone::Lit);
-            board.say(prose!(
+            builder.point_at(strip, read);
+            builder.mark(lit.clone(), Tone::Lit);
+            builder.say(prose!(
                 "This {} can be {}.",
-                pen.symbol(&word[read]),
+                formatter.symbol(&word[read]),
                 if lit.len() > 1 { "any of the lit leaves" } else { "the lit leaf" }
             ));
         }
@@ -103,39 +105,39 @@ pub fn teach(task: &Task, board: &mut Blackboard) -> Taught {
     let expected = Prose::alternatives(
         nfa.letters()
             .filter(|&letter| !nfa.step(&set, letter).is_empty())
-            .map(|letter| pen.letter(&nfa, letter)),
+            .map(|letter| formatter.letter(&nfa, letter)),
     );
     if read == word.len() && nfa.accepts_in(&set) {
-        board.mark(parts[0].first().copied(), Tone::Accept);
-        board.answer(Verdict::Accept.title(), Verdict::Accept, "The expression matches it.");
-        board.conclude("The word ends where the expression may end.");
+        builder.mark(parts[0].first().copied(), Tone::Accept);
+        builder.answer(Verdict::Accept.title(), Verdict::Accept, "The expression matches it.");
+        builder.conclude("The word ends where the expression may end.");
         return Ok(());
     }
-    board.mark(leaves(&set, None), Tone::Lit);
-    board.mark(board.cell(strip, 0, read).filter(|_| read < word.len()), Tone::Reject);
+    builder.mark(leaves(&set, None), Tone::Lit);
+    builder.mark(builder.cell(strip, 0, read).filter(|_| read < word.len()), Tone::Reject);
     let grounds = match (word.get(read), nfa.shortest_accepting_path(&set)) {
         (_, None) => prose!("No word that starts like this matches."),
         (Some(symbol), _) if expected.is_empty() => {
             prose!(
                 "The expression is used up before symbol {}, which is {}.",
                 read + 1,
-                pen.symbol(symbol)
+                formatter.symbol(symbol)
             )
         }
         (Some(symbol), _) => {
             prose!(
                 "Symbol {} is {}, and only {} can come there.",
                 read + 1,
-                pen.symbol(symbol),
+                formatter.symbol(symbol),
                 expected
             )
         }
         (None, Some((path, _))) => prose!(
             "The word ends too soon. It would match with {} added.",
-            pen.word(&nfa.spell(path.iter().map(|own| own.1)))
+            formatter.word(&nfa.spell(path.iter().map(|own| own.1)))
         ),
     };
-    board.answer(Verdict::Reject.title(), Verdict::Reject, grounds);
-    board.conclude("The leaves that could come next are lit.");
+    builder.answer(Verdict::Reject.title(), Verdict::Reject, grounds);
+    builder.conclude("The leaves that could come next are lit.");
     Ok(())
 }

@@ -7,17 +7,17 @@ use deltastar_diagram::Tone;
 
 use super::answers::{read_groups, state_names};
 use super::results::{MOST_NAMED, produce_dfa, set_name};
-use crate::board::{Blackboard, Diagram};
-use crate::pen::{self, Pen, counted, marked_state, state_set};
+use crate::builder::{Diagram, LessonBuilder};
+use crate::formatter::{self, MathFormatter, counted, marked_state, state_set};
 use crate::subject::{Automaton, Complete};
-use crate::task::{Task, Taught};
+use crate::task::{Result, Task};
 
 const MOST_STATES: usize = 40;
 const SAMPLES: usize = 4;
 
 /// The complete DFA on the board.
 pub struct Stage<'a> {
-    pub pen: &'a Pen,
+    pub formatter: &'a MathFormatter,
     pub dfa: &'a Dfa,
     pub shown: &'a Automaton,
     pub diagram: Diagram,
@@ -25,11 +25,11 @@ pub struct Stage<'a> {
 
 impl Stage<'_> {
     pub fn name(&self, state: u32) -> Prose {
-        pen::state(&self.shown.nfa, state)
+        formatter::state(&self.shown.nfa, state)
     }
 
     pub fn word(&self, letters: &[Letter]) -> Prose {
-        self.pen.word(&self.shown.nfa.spell(letters.iter().copied()))
+        self.formatter.word(&self.shown.nfa.spell(letters.iter().copied()))
     }
 
     pub fn partition(&self, groups: &[Vec<u32>]) -> Prose {
@@ -47,11 +47,11 @@ pub fn groups(classes: &[u32]) -> Vec<Vec<u32>> {
 /// `method` shows how the classes are found. The result does not wait for it: it comes from Hopcroft's algorithm.
 pub fn minimise(
     task: &Task,
-    board: &mut Blackboard,
-    method: fn(&Stage, &mut Blackboard),
-) -> Taught {
+    builder: &mut LessonBuilder,
+    method: fn(&Stage, &mut LessonBuilder),
+) -> Result {
     let source = Automaton::of(&task.subjects[0])?;
-    let complete = source.completed(task, board.is_watched())?;
+    let complete = source.completed(task, builder.is_watched())?;
     let (minimal, numbers) = complete.dfa.quotient(&complete.dfa.classes());
     let named =
         (complete.dfa.size() <= MOST_NAMED).then(|| (complete.named(&source), groups(&numbers)));
@@ -68,48 +68,49 @@ pub fn minimise(
     };
     let finished = produce_dfa(
         task,
-        board,
+        builder,
         &minimal,
         &name,
         &task.same_language("minimal DFA"),
         "minimal DFA",
     );
-    let fits = board.has_room_for(if complete.dfa.size() <= MOST_STATES { 1 } else { usize::MAX });
+    let fits =
+        builder.has_room_for(if complete.dfa.size() <= MOST_STATES { 1 } else { usize::MAX });
     if let Some((shown, groups)) = named.as_ref().filter(|_| fits) {
         let stage = Stage {
-            pen: &task.pen,
+            formatter: &task.formatter,
             dfa: &complete.dfa,
-            diagram: prepare(board, &source, &complete, shown),
+            diagram: prepare(builder, &source, &complete, shown),
             shown,
         };
-        method(&stage, board);
-        board.hide_all();
-        let before = board.diagram("DFA", &shown.document);
+        method(&stage, builder);
+        builder.hide_all();
+        let before = builder.diagram("DFA", &shown.document);
         let after = finished
             .automaton
             .as_ref()
-            .map(|result| board.growing_diagram("Minimal DFA", &result.document));
+            .map(|result| builder.growing_diagram("Minimal DFA", &result.document));
         for (group, class) in groups.iter().zip(0..) {
-            board.mark(before.states(group.clone()), Tone::Lit);
+            builder.mark(before.states(group.clone()), Tone::Lit);
             let Some((after, number)) = after.as_ref().zip(finished.number(class)) else {
-                board.say(prose!(
+                builder.say(prose!(
                     "No word is accepted from {}, so this trap is left out.",
-                    pen::states(&shown.nfa, group.clone())
+                    formatter::states(&shown.nfa, group.clone())
                 ));
                 continue;
             };
-            board.reveal(
+            builder.reveal(
                 [
                     after.states([number]),
                     after.rules(|_, rule| rule.from.0.max(rule.to.0) == number),
                 ]
                 .concat(),
             );
-            board.say(match group[..] {
+            builder.say(match group[..] {
                 [only] => prose!("{} is like no other state, so it stays.", stage.name(only)),
                 _ => prose!(
                     "{} become one state, with the moves of any of them.",
-                    pen::states(&shown.nfa, group.clone())
+                    formatter::states(&shown.nfa, group.clone())
                 ),
             });
         }
@@ -118,7 +119,7 @@ pub fn minimise(
         && !complete.has_new_trap()
         && finished.size == source.nfa.states.len();
     let kind = if finished.size < minimal.size() { "DFA" } else { "complete DFA" };
-    board.conclude(prose!(
+    builder.conclude(prose!(
         "{}No {} for this language has fewer than {}.",
         if is_same { "It was minimal already. " } else { "" },
         kind,
@@ -129,7 +130,7 @@ pub fn minimise(
 
 /// Shows the unreachable states go and the trap come.
 fn prepare(
-    board: &mut Blackboard,
+    builder: &mut LessonBuilder,
     source: &Automaton,
     complete: &Complete,
     shown: &Automaton,
@@ -138,8 +139,8 @@ fn prepare(
         complete.originals.as_ref().is_some_and(|kept| !kept.contains(&Some(state)))
     }));
     if !unreachable.is_empty() {
-        let original = board.diagram("DFA", &source.document);
-        board.mark(
+        let original = builder.diagram("DFA", &source.document);
+        builder.mark(
             [
                 original.states(unreachable.clone()),
                 original.rules(|_, rule| unreachable.contains(&rule.from.0)),
@@ -147,35 +148,35 @@ fn prepare(
             .concat(),
             Tone::Reject,
         );
-        board.say(prose!(
+        builder.say(prose!(
             "First remove what no word reaches from the start: {}.",
-            pen::states(&source.nfa, unreachable)
+            formatter::states(&source.nfa, unreachable)
         ));
-        board.hide(original.board);
+        builder.hide(original.panel);
     }
-    let diagram = board.diagram("DFA", &shown.document);
+    let diagram = builder.diagram("DFA", &shown.document);
     if complete.has_new_trap() {
         let trap = shown.nfa.ids().end - 1;
-        board.mark(
+        builder.mark(
             [diagram.states([trap]), diagram.rules(|_, rule| rule.to.0 == trap)].concat(),
             Tone::Lit,
         );
     }
-    board.say(prose!(
+    builder.say(prose!(
         "{}Two states can be merged if no word is accepted from one and rejected from the other.",
         &shown.origin
     ));
     diagram
 }
 
-pub fn by_refinement(task: &Task, board: &mut Blackboard) -> Taught {
-    minimise(task, board, refine)
+pub fn by_refinement(task: &Task, builder: &mut LessonBuilder) -> Result {
+    minimise(task, builder, refine)
 }
 
-fn refine(stage: &Stage, board: &mut Blackboard) {
-    let (Stage { pen, dfa, shown, diagram }, rounds) = (stage, stage.dfa.refinements());
+fn refine(stage: &Stage, builder: &mut LessonBuilder) {
+    let (Stage { formatter, dfa, shown, diagram }, rounds) = (stage, stage.dfa.refinements());
     let (nfa, label) = (&shown.nfa, |class: u32| Prose::name(format!("C{}", class + 1)));
-    let lines = board.lines("Partitions", []);
+    let lines = builder.lines("Partitions", []);
     let line = |round: usize| {
         math!("{} = {}", Prose::name(format!("P{round}")), stage.partition(&groups(&rounds[round])))
     };
@@ -183,35 +184,37 @@ fn refine(stage: &Stage, board: &mut Blackboard) {
         "groups, like {{{}}} {{…}}",
         state_names(nfa).into_iter().take(2).collect::<Vec<_>>().join(", ")
     );
-    board.ask(prose!("Which groups do the states start in?"), &sample, |answer| {
+    builder.ask(prose!("Which groups do the states start in?"), &sample, |answer| {
         judge(stage, &Vec::from_iter(dfa.ids()), None, answer)
     });
-    board.mark(diagram.states(nfa.accepting()), Tone::Lit);
-    board.write(lines, 0, 0, line(0));
-    board.say(prose!(
+    builder.mark(diagram.states(nfa.accepting()), Tone::Lit);
+    builder.write(lines, 0, 0, line(0));
+    builder.say(prose!(
         "The empty word tells accepting states from the rest, so start with those groups."
     ));
     for (round, pair) in (1..).zip(rounds.windows(2)) {
-        let headings = ["State".into(), "Group".into()].into_iter().chain(pen.letters(nfa));
-        let (table, old) = (board.table(format!("Round {round}"), headings), groups(&pair[0]));
+        let headings = ["State".into(), "Group".into()].into_iter().chain(formatter.letters(nfa));
+        let (table, old) = (builder.table(format!("Round {round}"), headings), groups(&pair[0]));
         let order = old.concat();
         let row = |state: u32| order.iter().position(|&own| own == state).unwrap_or(0) + 1;
         order.iter().for_each(|&state| {
-            _ = board.fill(
+            _ = builder.fill(
                 table,
                 row(state),
                 [marked_state(nfa, state), label(pair[0][state as usize])],
             )
         });
         for (group, class) in old.iter().zip(0..).filter(|(group, _)| group.len() > 1) {
-            board.mark(diagram.states(group.clone()), Tone::Lit);
-            board.mark(
-                Vec::from_iter(group.iter().filter_map(|&state| board.cell(table, row(state), 0))),
+            builder.mark(diagram.states(group.clone()), Tone::Lit);
+            builder.mark(
+                Vec::from_iter(
+                    group.iter().filter_map(|&state| builder.cell(table, row(state), 0)),
+                ),
                 Tone::Lit,
             );
             let question =
                 prose!("How does {} split? If it does not, give it whole.", state_set(nfa, group));
-            board.ask(question, &sample, |answer| judge(stage, group, Some(&pair[0]), answer));
+            builder.ask(question, &sample, |answer| judge(stage, group, Some(&pair[0]), answer));
             let target = |state: u32, letter: Letter| pair[0][dfa.target(state, letter) as usize];
             let telling = Vec::from_iter(nfa.letters().filter(|&letter| {
                 group.iter().any(|&state| target(state, letter) != target(group[0], letter))
@@ -219,23 +222,27 @@ fn refine(stage: &Stage, board: &mut Blackboard) {
             for (&state, letter) in
                 group.iter().flat_map(|state| nfa.letters().map(move |letter| (state, letter)))
             {
-                let cell =
-                    board.put(table, row(state), letter as usize + 2, label(target(state, letter)));
-                board.mark(telling.contains(&letter).then_some(cell), Tone::Lit);
+                let cell = builder.put(
+                    table,
+                    row(state),
+                    letter as usize + 2,
+                    label(target(state, letter)),
+                );
+                builder.mark(telling.contains(&letter).then_some(cell), Tone::Lit);
             }
             telling.iter().for_each(|&letter| {
-                board.mark(diagram.moves(nfa, letter, |from, _| group.contains(&from)), Tone::Lit)
+                builder.mark(diagram.moves(nfa, letter, |from, _| group.contains(&from)), Tone::Lit)
             });
             let parts = Vec::from_iter(
                 groups(&pair[1]).into_iter().filter(|part| group.contains(&part[0])),
             );
-            board.say(match parts.len() {
+            builder.say(match parts.len() {
                 1 => prose!(
                     "The states of {} go to the same groups on every symbol, so they stay together.",
                     label(class)
                 ),
                 _ => {
-                    let symbols = Prose::list(telling.iter().map(|&letter| pen.letter(nfa, letter)));
+                    let symbols = Prose::list(telling.iter().map(|&letter| formatter.letter(nfa, letter)));
                     prose!(
                         "On {}, the states of {} go to different groups. It splits into {}.",
                         symbols,
@@ -245,14 +252,14 @@ fn refine(stage: &Stage, board: &mut Blackboard) {
                 }
             });
         }
-        board.write(lines, round, 0, line(round));
-        board.say(match pair[0] == pair[1] {
+        builder.write(lines, round, 0, line(round));
+        builder.say(match pair[0] == pair[1] {
             true => prose!(
                 "Nothing split in this round, so nothing ever will. These groups are the states of the minimal DFA."
             ),
             false => prose!("Now no word of up to {} tells the states of a group apart.", counted(round, "symbol")),
         });
-        board.hide(table);
+        builder.hide(table);
     }
 }
 
@@ -263,7 +270,7 @@ fn judge(
     classes: Option<&[u32]>,
     answer: &str,
 ) -> Result<(), Prose> {
-    let (Stage { pen, dfa, shown, .. }, name) = (stage, |state| stage.name(state));
+    let (Stage { formatter, dfa, shown, .. }, name) = (stage, |state| stage.name(state));
     let given = read_groups(answer, &state_names(&shown.nfa))?;
     let count = |state: u32| given.iter().flatten().filter(|&&own| own == state).count();
     if let Some(&stray) = given.iter().flatten().find(|state| !members.contains(state)) {
@@ -289,7 +296,7 @@ fn judge(
                     let reason = || {
                         prose!(
                             "on {} they go to {} and {}, which are in different groups",
-                            pen.letter(&shown.nfa, letter),
+                            formatter.letter(&shown.nfa, letter),
                             name(a),
                             name(b)
                         )
@@ -325,38 +332,38 @@ fn judge(
     Ok(())
 }
 
-pub fn classes(task: &Task, board: &mut Blackboard) -> Taught {
-    let (source, pen) = (Automaton::of(&task.subjects[0])?, &task.pen);
+pub fn classes(task: &Task, builder: &mut LessonBuilder) -> Result {
+    let (source, formatter) = (Automaton::of(&task.subjects[0])?, &task.formatter);
     let minimal = source.nfa.subsets(task.size_limit)?.dfa.minimal();
     let (samples, fits) = (
         minimal.sample_words(if minimal.size() <= MOST_NAMED { SAMPLES + 1 } else { 0 }),
         minimal.size() <= MOST_STATES,
     );
     let spell = |letters: &[Letter]| source.nfa.spell(letters.iter().copied());
-    let name = |class: u32| format!("[{}]", pen.word(&spell(&samples[class as usize][0])));
+    let name = |class: u32| format!("[{}]", formatter.word(&spell(&samples[class as usize][0])));
     let finished = produce_dfa(
         task,
-        board,
+        builder,
         &minimal,
         &name,
         &task.same_language("minimal DFA"),
         "minimal DFA",
     );
     if let Some(result) =
-        finished.automaton.filter(|_| board.has_room_for(if fits { 1 } else { usize::MAX }))
+        finished.automaton.filter(|_| builder.has_room_for(if fits { 1 } else { usize::MAX }))
     {
-        let (diagram, marks) = (board.diagram("Minimal DFA", &result.document), minimal.marks());
-        let table = board
+        let (diagram, marks) = (builder.diagram("Minimal DFA", &result.document), minimal.marks());
+        let table = builder
             .table("Classes", ["Class", "Its first words", "In the language"].map(Prose::from));
-        board.say(prose!("Two words are in one class if no ending puts one of them in the language and leaves the other out. Each class is a state of the minimal DFA."));
+        builder.say(prose!("Two words are in one class if no ending puts one of them in the language and leaves the other out. Each class is a state of the minimal DFA."));
         for (class, words) in minimal.ids().zip(&samples) {
             let (first, more) = (&words[0], if words.len() > SAMPLES { ", …" } else { "" });
             let list = math!(
                 "{}{}",
-                Prose::commas(words.iter().take(SAMPLES).map(|word| pen.word(&spell(word)))),
+                Prose::commas(words.iter().take(SAMPLES).map(|word| formatter.word(&spell(word)))),
                 Prose::math(more)
             );
-            let row = board.fill(
+            let row = builder.fill(
                 table,
                 class as usize + 1,
                 [
@@ -365,7 +372,7 @@ pub fn classes(task: &Task, board: &mut Blackboard) -> Taught {
                     if minimal.is_accepting(class) { "yes" } else { "no" }.into(),
                 ],
             );
-            board.mark([row, diagram.states([class])].concat(), Tone::Lit);
+            builder.mark([row, diagram.states([class])].concat(), Tone::Lit);
             let mut earlier = Vec::from_iter(marks.iter().filter(|mark| mark.pair.1 == class));
             earlier.sort_by_key(|mark| std::cmp::Reverse(mark.word.len()));
             for mark in earlier.into_iter().take(3) {
@@ -377,24 +384,24 @@ pub fn classes(task: &Task, board: &mut Blackboard) -> Taught {
                     };
                     math!(
                         "{}·{} {} L",
-                        pen.word(&spell(&samples[state as usize][0])),
-                        pen.word(&spell(&mark.word)),
+                        formatter.word(&spell(&samples[state as usize][0])),
+                        formatter.word(&spell(&mark.word)),
                         Prose::math(sign)
                     )
                 };
-                board.formula(prose!("{}, but {}", claim(class), claim(mark.pair.0)));
+                builder.formula(prose!("{}, but {}", claim(class), claim(mark.pair.0)));
             }
-            board.say(prose!(
+            builder.say(prose!(
                 "The class of {} holds the words that lead to this state.{}",
-                pen.word(&spell(first)),
+                formatter.word(&spell(first)),
                 if class > 0 { " An ending tells it from each earlier class." } else { "" }
             ));
         }
     }
-    board.conclude(prose!(
+    builder.conclude(prose!(
         "The language has {} {}, so every complete DFA for it needs that many states.",
         minimal.size(),
-        pen::agreeing(minimal.size(), "class", "classes")
+        formatter::agreeing(minimal.size(), "class", "classes")
     ));
     Ok(())
 }

@@ -20,40 +20,40 @@ mod transducers;
 
 use deltastar_core::grammar::Side;
 
-use crate::board::Blackboard;
-use crate::task::{Task, Taught};
+use crate::builder::LessonBuilder;
+use crate::task::{Result, Task};
 
-pub fn teach(key: &str, task: &Task, board: &mut Blackboard) -> Taught {
+pub fn teach(key: &str, task: &Task, builder: &mut LessonBuilder) -> Result {
     match key {
-        "match" => matching::teach(task, board),
-        "nfa" if task.subjects[0].key() == "regex" => thompson::teach(task, board),
-        "nfa" => grammars::to_nfa(task, board),
-        "dfa" => subsets::teach(task, board),
-        "closures" => closures::closures(task, board),
-        "delta-star" => closures::delta_star(task, board),
-        "no-epsilon" => closures::removal(task, board),
-        "min-dfa" => minimise::by_refinement(task, board),
-        "table-filling" => table_filling::teach(task, board),
-        "classes" => minimise::classes(task, board),
-        "regex" => elimination::teach(task, board),
-        "arden" => arden::teach(task, board),
-        "simplified" => simplify::teach(task, board),
-        "grammar" => grammars::from_nfa(Side::Right, task, board),
-        "left-linear" => grammars::from_nfa(Side::Left, task, board),
-        "mealy" => transducers::to_mealy(task, board),
-        "moore" => transducers::to_moore(task, board),
-        "union" => product::teach(&product::UNION, task, board),
-        "intersection" => product::teach(&product::INTERSECTION, task, board),
-        "difference" => product::teach(&product::DIFFERENCE, task, board),
-        "complement" => operations::complement(task, board),
-        "concatenation" => operations::concatenation(task, board),
-        "star" => operations::star(task, board),
-        "reverse" => operations::reversal(task, board),
-        "substitution" => operations::substitution(task, board),
-        "empty" => decisions::emptiness(task, board),
-        "finite" => decisions::finiteness(task, board),
-        "universal" => decisions::universality(task, board),
-        "included" => compare::teach(true, task, board),
-        _ => compare::teach(false, task, board),
+        "match" => matching::teach(task, builder),
+        "nfa" if task.subjects[0].key() == "regex" => thompson::teach(task, builder),
+        "nfa" => grammars::to_nfa(task, builder),
+        "dfa" => subsets::teach(task, builder),
+        "closures" => closures::closures(task, builder),
+        "delta-star" => closures::delta_star(task, builder),
+        "no-epsilon" => closures::removal(task, builder),
+        "min-dfa" => minimise::by_refinement(task, builder),
+        "table-filling" => table_filling::teach(task, builder),
+        "classes" => minimise::classes(task, builder),
+        "regex" => elimination::teach(task, builder),
+        "arden" => arden::teach(task, builder),
+        "simplified" => simplify::teach(task, builder),
+        "grammar" => grammars::from_nfa(Side::Right, task, builder),
+        "left-linear" => grammars::from_nfa(Side::Left, task, builder),
+        "mealy" => transducers::to_mealy(task, builder),
+        "moore" => transducers::to_moore(task, builder),
+        "union" => product::teach(&product::UNION, task, builder),
+        "intersection" => product::teach(&product::INTERSECTION, task, builder),
+        "difference" => product::teach(&product::DIFFERENCE, task, builder),
+        "complement" => operations::complement(task, builder),
+        "concatenation" => operations::concatenation(task, builder),
+        "star" => operations::star(task, builder),
+        "reverse" => operations::reversal(task, builder),
+        "substitution" => operations::substitution(task, builder),
+        "empty" => decisions::emptiness(task, builder),
+        "finite" => decisions::finiteness(task, builder),
+        "universal" => decisions::universality(task, builder),
+        "included" => compare::teach(true, task, builder),
+        _ => compare::teach(false, task, builder),
     }
 }

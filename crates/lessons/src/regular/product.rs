@@ -5,10 +5,10 @@ use deltastar_core::{math, prose};
 use deltastar_diagram::Tone;
 
 use super::results::{MOST_NAMED, produce_dfa};
-use crate::board::Blackboard;
-use crate::pen::{self, counted};
+use crate::builder::LessonBuilder;
+use crate::formatter::{self, counted};
 use crate::subject::Automaton;
-use crate::task::{Task, Taught};
+use crate::task::{Result, Task};
 
 pub struct Operation {
     name: &'static str,
@@ -27,7 +27,7 @@ pub const DIFFERENCE: Operation = Operation {
 };
 
 /// Both subjects over the union of their alphabets.
-pub fn aligned(task: &Task) -> Taught<[Automaton; 2]> {
+pub fn aligned(task: &Task) -> Result<[Automaton; 2]> {
     let (mut first, mut second) =
         (Automaton::compact(&task.subjects[0], 0)?, Automaton::compact(&task.subjects[1], 1)?);
     [first.nfa, second.nfa] = first.nfa.aligned(&second.nfa);
@@ -43,11 +43,11 @@ pub fn origins(both: [&Automaton; 2]) -> Prose {
     Prose::join(each.map(|(which, own)| prose!("{}: {}", which, &own.origin)), &Prose::default())
 }
 
-pub fn teach(operation: &Operation, task: &Task, board: &mut Blackboard) -> Taught {
-    let (sources, pen) = (aligned(task)?, &task.pen);
+pub fn teach(operation: &Operation, task: &Task, builder: &mut LessonBuilder) -> Result {
+    let (sources, formatter) = (aligned(task)?, &task.formatter);
     let completes = [
-        sources[0].completed(task, board.is_watched())?,
-        sources[1].completed(task, board.is_watched())?,
+        sources[0].completed(task, builder.is_watched())?,
+        sources[1].completed(task, builder.is_watched())?,
     ];
     let (dfa, pairs) =
         completes[0].dfa.product(&completes[1].dfa, operation.accepts, task.size_limit)?;
@@ -65,38 +65,42 @@ pub fn teach(operation: &Operation, task: &Task, board: &mut Blackboard) -> Taug
             })
             .unwrap_or_default()
     };
-    let finished = produce_dfa(task, board, &dfa, &name, &task.new_language(operation.name), "DFA");
-    if board.has_room_for(dfa.next.len() + 2)
+    let finished =
+        produce_dfa(task, builder, &dfa, &name, &task.new_language(operation.name), "DFA");
+    if builder.has_room_for(dfa.next.len() + 2)
         && let (Some([first, second]), Some(result)) = (&named, &finished.automaton)
     {
-        let diagrams =
-            [board.diagram("First", &first.document), board.diagram("Second", &second.document)];
-        let (after, nfa) = (board.growing_diagram("Product", &result.document), &result.nfa);
-        let table = board.table("Pairs", ["Pair".into()].into_iter().chain(pen.letters(nfa)));
-        let add_row = |board: &mut Blackboard, state: u32| {
-            board.write(table, state as usize + 1, 0, pen::marked_state(nfa, state));
-            board.reveal(after.states([state]));
+        let diagrams = [
+            builder.diagram("First", &first.document),
+            builder.diagram("Second", &second.document),
+        ];
+        let (after, nfa) = (builder.growing_diagram("Product", &result.document), &result.nfa);
+        let table =
+            builder.table("Pairs", ["Pair".into()].into_iter().chain(formatter.letters(nfa)));
+        let add_row = |builder: &mut LessonBuilder, state: u32| {
+            builder.write(table, state as usize + 1, 0, formatter::marked_state(nfa, state));
+            builder.reveal(after.states([state]));
         };
-        let light = |board: &mut Blackboard, state: u32| {
+        let light = |builder: &mut LessonBuilder, state: u32| {
             let (a, b) = pairs[state as usize];
-            board.mark([diagrams[0].states([a]), diagrams[1].states([b])].concat(), Tone::Lit);
+            builder.mark([diagrams[0].states([a]), diagrams[1].states([b])].concat(), Tone::Lit);
         };
-        light(board, 0);
-        add_row(board, 0);
-        board.say(prose!(
+        light(builder, 0);
+        add_row(builder, 0);
+        builder.say(prose!(
             "{}Run both at once: a state is a pair, and it accepts if {}. Start in {}.",
             origins([first, second]),
             operation.rule,
-            pen::state(nfa, 0)
+            formatter::state(nfa, 0)
         ));
         let mut known = 1;
         for (state, letter) in
             dfa.ids().flat_map(|state| nfa.letters().map(move |letter| (state, letter)))
         {
             let (to, (a, b), symbol) =
-                (dfa.target(state, letter), pairs[state as usize], pen.letter(nfa, letter));
-            light(board, state);
-            board.mark(
+                (dfa.target(state, letter), pairs[state as usize], formatter.letter(nfa, letter));
+            light(builder, state);
+            builder.mark(
                 [
                     diagrams[0].moves(nfa, letter, |from, _| from == a),
                     diagrams[1].moves(nfa, letter, |from, _| from == b),
@@ -104,24 +108,29 @@ pub fn teach(operation: &Operation, task: &Task, board: &mut Blackboard) -> Taug
                 .concat(),
                 Tone::Lit,
             );
-            board.write(table, state as usize + 1, letter as usize + 1, pen::state(nfa, to));
-            board.reveal(after.moves(nfa, letter, |from, _| from == state));
+            builder.write(
+                table,
+                state as usize + 1,
+                letter as usize + 1,
+                formatter::state(nfa, to),
+            );
+            builder.reveal(after.moves(nfa, letter, |from, _| from == state));
             let halves = [(first, a), (second, b)]
-                .map(|(side, own)| math!("({}, {})", pen::state(&side.nfa, own), &symbol));
-            board.formula(math!(
+                .map(|(side, own)| math!("({}, {})", formatter::state(&side.nfa, own), &symbol));
+            builder.formula(math!(
                 "δ({}, {}) = ({}{}, {}{}) = {}",
-                pen::state(nfa, state),
+                formatter::state(nfa, state),
                 &symbol,
                 Prose::name("δ1"),
                 &halves[0],
                 Prose::name("δ2"),
                 &halves[1],
-                pen::state(nfa, to)
+                formatter::state(nfa, to)
             ));
             let is_new = to == known;
             if is_new {
                 known += 1;
-                add_row(board, to);
+                add_row(builder, to);
             }
             let news = if !is_new {
                 ""
@@ -130,10 +139,10 @@ pub fn teach(operation: &Operation, task: &Task, board: &mut Blackboard) -> Taug
             } else {
                 " The pair is new."
             };
-            board.say(prose!("On {}, each half makes its own move.{}", symbol, news));
+            builder.say(prose!("On {}, each half makes its own move.{}", symbol, news));
         }
     }
-    board.conclude(prose!(
+    builder.conclude(prose!(
         "No new pair turns up. The DFA for the {} has {}.",
         operation.name.to_lowercase(),
         counted(dfa.size(), "state")

@@ -2,9 +2,9 @@
 
 use deltastar_core::regular::Dfa;
 use deltastar_core::{Kind, Names};
-use deltastar_formats::{Document, Heading, print, print_table};
+use deltastar_formats::{Heading, MachineDocument, print, print_table};
 
-use crate::board::Blackboard;
+use crate::builder::LessonBuilder;
 use crate::subject::Automaton;
 use crate::task::Task;
 
@@ -32,7 +32,7 @@ impl Finished {
 
 pub fn produce_dfa(
     task: &Task,
-    board: &mut Blackboard,
+    builder: &mut LessonBuilder,
     dfa: &Dfa,
     name: &dyn Fn(u32) -> String,
     heading: &Heading,
@@ -44,7 +44,7 @@ pub fn produce_dfa(
     );
     let size = dropped.iter().filter(|is_dropped| !**is_dropped).count();
     if dfa.size() > MOST_NAMED {
-        board.produce(form, print_table(dfa, &dropped, heading));
+        builder.produce(form, print_table(dfa, &dropped, heading));
         return Finished { automaton: None, dropped, size };
     }
     let (mut names, wanted) = (Names::default(), Vec::from_iter(dfa.ids().map(name)));
@@ -61,18 +61,23 @@ pub fn produce_dfa(
         nfa.restricted(&Vec::from_iter(dropped.iter().map(|is_dropped| !is_dropped))),
         "",
     );
-    produce(board, &automaton.document, heading, form);
+    produce(builder, &automaton.document, heading, form);
     Finished { automaton: Some(automaton), dropped, size }
 }
 
-pub fn produce(board: &mut Blackboard, drawn: &Document, heading: &Heading, form: &str) {
+pub fn produce(
+    builder: &mut LessonBuilder,
+    drawn: &MachineDocument,
+    heading: &Heading,
+    form: &str,
+) {
     let mut document = heading.document((*drawn.machine).clone());
     (document.drawing.positions, document.drawing.bends) =
         (drawn.drawing.positions.clone(), drawn.drawing.bends.clone());
     if form == "NFA" {
         document.machine_mut().kind = Kind::Nfa;
     }
-    board.produce(form, print(&document));
+    builder.produce(form, print(&document));
 }
 
 /// `{p,q}`.

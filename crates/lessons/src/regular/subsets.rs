@@ -7,12 +7,12 @@ use deltastar_diagram::Tone;
 
 use super::answers::{read_set, state_names};
 use super::results::{Finished, produce_dfa, set_name};
-use crate::board::Blackboard;
-use crate::pen::{self, Pen, counted, state_set};
+use crate::builder::LessonBuilder;
+use crate::formatter::{self, MathFormatter, counted, state_set};
 use crate::subject::Automaton;
-use crate::task::{Task, Taught};
+use crate::task::{Result, Task};
 
-pub fn teach(task: &Task, board: &mut Blackboard) -> Taught {
+pub fn teach(task: &Task, builder: &mut LessonBuilder) -> Result {
     let source = Automaton::of(&task.subjects[0])?;
     let (nfa, subsets) = (&source.nfa, source.nfa.subsets(task.size_limit)?);
     let name = |state: u32| {
@@ -20,9 +20,10 @@ pub fn teach(task: &Task, board: &mut Blackboard) -> Taught {
             subsets.sets[state as usize].iter().map(|&member| &*nfa.states[member as usize].name),
         )
     };
-    let finished = produce_dfa(task, board, &subsets.dfa, &name, &task.same_language("DFA"), "DFA");
-    if board.has_room_for(subsets.dfa.next.len() + 3) {
-        narrate(task, board, &source, &subsets, &finished);
+    let finished =
+        produce_dfa(task, builder, &subsets.dfa, &name, &task.same_language("DFA"), "DFA");
+    if builder.has_room_for(subsets.dfa.next.len() + 3) {
+        narrate(task, builder, &source, &subsets, &finished);
     }
     let possible = 1_usize.checked_shl(nfa.states.len() as u32).filter(|_| nfa.states.len() < 24);
     let share = possible
@@ -33,7 +34,7 @@ pub fn teach(task: &Task, board: &mut Blackboard) -> Taught {
     } else {
         ""
     };
-    board.conclude(prose!(
+    builder.conclude(prose!(
         "Every row is filled, and the DFA has {}.{}{}",
         counted(finished.size, "state"),
         share.unwrap_or_default(),
@@ -44,45 +45,51 @@ pub fn teach(task: &Task, board: &mut Blackboard) -> Taught {
 
 fn narrate(
     task: &Task,
-    board: &mut Blackboard,
+    builder: &mut LessonBuilder,
     source: &Automaton,
     Subsets { dfa, sets }: &Subsets,
     finished: &Finished,
 ) {
-    let (nfa, pen, has_letters) = (&source.nfa, &task.pen, task.is("names", "letters"));
+    let (nfa, formatter, has_letters) = (&source.nfa, &task.formatter, task.is("names", "letters"));
     let Some(result) = &finished.automaton else { return };
     let (before, after) = (
-        board.diagram(source.title(), &source.document),
-        board.growing_diagram("DFA", &result.document),
+        builder.diagram(source.title(), &source.document),
+        builder.growing_diagram("DFA", &result.document),
     );
-    let table = board.table("Subset table", ["Set".into()].into_iter().chain(pen.letters(nfa)));
+    let table =
+        builder.table("Subset table", ["Set".into()].into_iter().chain(formatter.letters(nfa)));
     let set = |state: u32| state_set(nfa, &sets[state as usize]);
     let short = |state: u32| {
         if has_letters { Prose::name(Names::letter(state as usize)) } else { set(state) }
     };
-    let add_row = |board: &mut Blackboard, state: u32| {
+    let add_row = |builder: &mut LessonBuilder, state: u32| {
         let marks = [(state == 0, "→"), (dfa.is_accepting(state), "∗")]
             .map(|(has, mark)| if has { mark } else { "" });
         let name =
             if has_letters { math!("{} = {}", short(state), set(state)) } else { set(state) };
-        board.write(table, state as usize + 1, 0, math!("{}{}", Prose::math(marks.concat()), name));
-        board.reveal(after.states(finished.number(state)));
+        builder.write(
+            table,
+            state as usize + 1,
+            0,
+            math!("{}{}", Prose::math(marks.concat()), name),
+        );
+        builder.reveal(after.states(finished.number(state)));
         let reason = sets[state as usize].iter().find(|&&member| nfa.accepts_in(&[member]));
         reason
-            .map(|&member| prose!(" It accepts, since it holds {}.", pen::state(nfa, member)))
+            .map(|&member| prose!(" It accepts, since it holds {}.", formatter::state(nfa, member)))
             .unwrap_or_default()
     };
-    board.say(prose!(
+    builder.say(prose!(
         "{}Each state of the DFA will be a set: all the states that the automaton could be in after some word.",
         &source.origin
     ));
 
     let starts = nfa.starts();
-    board.mark(before.states(starts.clone()), Tone::Lit);
-    board.ask(prose!("Which set does the DFA start in?"), sample(nfa), |answer| {
-        judge(pen, nfa, None, &sets[0], answer)
+    builder.mark(before.states(starts.clone()), Tone::Lit);
+    builder.ask(prose!("Which set does the DFA start in?"), sample(nfa), |answer| {
+        judge(formatter, nfa, None, &sets[0], answer)
     });
-    board.mark(
+    builder.mark(
         [
             before.states(sets[0].to_vec()),
             before.moves(nfa, EPSILON, |from, _| sets[0].contains(&from)),
@@ -90,16 +97,16 @@ fn narrate(
         .concat(),
         Tone::Lit,
     );
-    let acceptance = add_row(board, 0);
+    let acceptance = add_row(builder, 0);
     let closed = if starts.len() < sets[0].len() {
-        prose!(", with all that {}-moves lead to", pen.empty())
+        prose!(", with all that {}-moves lead to", formatter.empty())
     } else {
         Prose::default()
     };
-    board.say(prose!(
+    builder.say(prose!(
         "Start in {}: the start {}{}.{}",
         set(0),
-        pen::agreeing(starts.len(), "state", "states"),
+        formatter::agreeing(starts.len(), "state", "states"),
         closed,
         acceptance
     ));
@@ -110,13 +117,13 @@ fn narrate(
     {
         let (members, to) = (&sets[state as usize], dfa.target(state, letter));
         let (direct, reached, symbol) =
-            (nfa.step(members, letter), &sets[to as usize], pen.letter(nfa, letter));
-        board.mark(
+            (nfa.step(members, letter), &sets[to as usize], formatter.letter(nfa, letter));
+        builder.mark(
             [before.states(members.to_vec()), after.states(finished.number(state))].concat(),
             Tone::Lit,
         );
-        board.mark(
-            board.cell(table, state as usize + 1, 0).into_iter().chain(board.cell(
+        builder.mark(
+            builder.cell(table, state as usize + 1, 0).into_iter().chain(builder.cell(
                 table,
                 0,
                 letter as usize + 1,
@@ -124,13 +131,13 @@ fn narrate(
             Tone::Lit,
         );
         let question = prose!("Where does {} go on {}?", set(state), &symbol);
-        board.ask(question, sample(nfa), |answer| {
-            judge(pen, nfa, Some((members, letter)), reached, answer)
+        builder.ask(question, sample(nfa), |answer| {
+            judge(formatter, nfa, Some((members, letter)), reached, answer)
         });
-        board.mark(before.moves(nfa, letter, |from, _| members.contains(&from)), Tone::Lit);
-        board.mark(before.moves(nfa, EPSILON, |from, _| reached.contains(&from)), Tone::Lit);
-        board.write(table, state as usize + 1, letter as usize + 1, short(to));
-        board.reveal(after.moves(nfa, letter, |from, _| Some(from) == finished.number(state)));
+        builder.mark(before.moves(nfa, letter, |from, _| members.contains(&from)), Tone::Lit);
+        builder.mark(before.moves(nfa, EPSILON, |from, _| reached.contains(&from)), Tone::Lit);
+        builder.write(table, state as usize + 1, letter as usize + 1, short(to));
+        builder.reveal(after.moves(nfa, letter, |from, _| Some(from) == finished.number(state)));
         let mut formula = math!("δ({}, {}) = ", set(state), &symbol);
         if (2..=5).contains(&members.len()) && direct.len() == reached.len() {
             formula.push(math!(
@@ -143,9 +150,11 @@ fn narrate(
         } else if direct.len() < reached.len() {
             formula.push(math!("E({}) = ", state_set(nfa, &direct)));
         }
-        board.formula(math!("{}{}", formula, set(to)));
-        let added =
-            pen::states(nfa, reached.iter().copied().filter(|member| !direct.contains(member)));
+        builder.formula(math!("{}{}", formula, set(to)));
+        let added = formatter::states(
+            nfa,
+            reached.iter().copied().filter(|member| !direct.contains(member)),
+        );
         let mut sentence = match direct.len() {
             _ if members.is_empty() => {
                 prose!("The empty set is a trap: it has no state to move on {}.", &symbol)
@@ -157,14 +166,14 @@ fn narrate(
             _ => prose!(
                 "On {}, the set leads to {}, and {}-moves add {}.",
                 &symbol,
-                pen::states(nfa, direct),
-                pen.empty(),
+                formatter::states(nfa, direct),
+                formatter.empty(),
                 added
             ),
         };
         if to == known {
             known += 1;
-            let acceptance = add_row(board, to);
+            let acceptance = add_row(builder, to);
             sentence.push(prose!(
                 " {} is new, so it gets a row.{}",
                 if reached.is_empty() { "The empty set" } else { "This set" },
@@ -173,7 +182,7 @@ fn narrate(
         } else if !members.is_empty() {
             sentence.push(" That set has a row already.".into());
         }
-        board.say(sentence);
+        builder.say(sentence);
     }
 }
 
@@ -186,17 +195,18 @@ fn sample(nfa: &Nfa) -> String {
 
 /// `from` is a set and a letter, or `None` for the start.
 fn judge(
-    pen: &Pen,
+    formatter: &MathFormatter,
     nfa: &Nfa,
     from: Option<(&[u32], Letter)>,
     right: &[u32],
     answer: &str,
 ) -> Result<(), Prose> {
-    let (given, name) = (read_set(answer, &state_names(nfa))?, |state| pen::state(nfa, state));
+    let (given, name) =
+        (read_set(answer, &state_names(nfa))?, |state| formatter::state(nfa, state));
     let direct = from.map_or_else(|| nfa.starts(), |(members, letter)| nfa.step(members, letter));
     if let Some(&extra) = given.iter().find(|state| !right.contains(state)) {
         let way = if nfa.has_epsilon_moves() {
-            prose!(", even with {}-moves afterwards", pen.empty())
+            prose!(", even with {}-moves afterwards", formatter.empty())
         } else {
             Prose::default()
         };
@@ -204,7 +214,7 @@ fn judge(
             Some((members, letter)) => prose!(
                 "{} does not belong: no move on {} leads there from {}{}.",
                 name(extra),
-                pen.letter(nfa, letter),
+                formatter.letter(nfa, letter),
                 state_set(nfa, members),
                 way
             ),
@@ -228,7 +238,7 @@ fn judge(
                 prose!(
                     "A state is missing. Look at the moves of {} on {}.",
                     name(member),
-                    pen.letter(nfa, letter)
+                    formatter.letter(nfa, letter)
                 )
             }
             None => prose!("The start state {} is missing.", name(missing)),
@@ -237,7 +247,7 @@ fn judge(
     match given.iter().find(|&&state| nfa.targets(state, EPSILON).any(|to| !given.contains(&to))) {
         Some(&open) => Err(prose!(
             "A state is missing: follow the {}-moves from {} too.",
-            pen.empty(),
+            formatter.empty(),
             name(open)
         )),
         None => Ok(()),

@@ -4,14 +4,14 @@ use deltastar_core::describe::Prose;
 use deltastar_core::regular::{Expression, Operation, Piece, Term};
 use deltastar_core::{StateId, prose};
 use deltastar_diagram::{Bend, Position, Tone};
-use deltastar_formats::{Document, Heading, Language};
+use deltastar_formats::{Heading, Language, MachineDocument};
 
 use super::matching::syntax_tree;
 use super::results::produce;
-use crate::board::Blackboard;
-use crate::pen::counted;
+use crate::builder::LessonBuilder;
+use crate::formatter::counted;
 use crate::subject::{language_of, unfit};
-use crate::task::{Task, Taught};
+use crate::task::{Result, Task};
 
 const MOST_PLACED: usize = 120;
 const STEP: i32 = 110;
@@ -38,7 +38,7 @@ impl Block {
 }
 
 /// The automaton, and the piece of each operation.
-pub fn drawn(expression: &Expression) -> Option<(Document, Vec<Piece>)> {
+pub fn drawn(expression: &Expression) -> Option<(MachineDocument, Vec<Piece>)> {
     let mut pieces = Vec::new();
     let mut document =
         Heading::default().document(expression.thompson(&mut |piece| pieces.push(piece))?);
@@ -50,7 +50,7 @@ pub fn drawn(expression: &Expression) -> Option<(Document, Vec<Piece>)> {
     Some((document, pieces))
 }
 
-fn place(expression: &Expression, pieces: &[Piece], document: &mut Document) {
+fn place(expression: &Expression, pieces: &[Piece], document: &mut MachineDocument) {
     let mut stack = Vec::<(Block, &Piece)>::new();
     for (operation, piece) in expression.postfix.iter().zip(pieces) {
         let mut operands = stack.split_off(stack.len() - operation.operands()).into_iter();
@@ -112,19 +112,19 @@ fn place(expression: &Expression, pieces: &[Piece], document: &mut Document) {
     }
 }
 
-pub fn teach(task: &Task, board: &mut Blackboard) -> Taught {
-    let (subject, pen) = (&task.subjects[0], &task.pen);
+pub fn teach(task: &Task, builder: &mut LessonBuilder) -> Result {
+    let (subject, formatter) = (&task.subjects[0], &task.formatter);
     let Some(Language::Expression(expression)) = language_of(subject) else {
         return Err(unfit(subject, "an expression"));
     };
     let (document, pieces) =
         drawn(expression).ok_or("The expression stands for more than 1,000,000 states.")?;
-    produce(board, &document, &task.same_language("NFA"), "NFA");
-    if board.has_room_for(pieces.len() + 1) {
-        let (tree, nodes) = syntax_tree(pen, expression);
+    produce(builder, &document, &task.same_language("NFA"), "NFA");
+    if builder.has_room_for(pieces.len() + 1) {
+        let (tree, nodes) = syntax_tree(formatter, expression);
         let (parts, diagram) =
-            (board.tree("Expression", &tree), board.growing_diagram("NFA", &document));
-        board.say(prose!(
+            (builder.tree("Expression", &tree), builder.growing_diagram("NFA", &document));
+        builder.say(prose!(
             "Build an automaton for each part of the expression, from the leaves up. Each has one entry and one exit."
         ));
         // Where each part starts in the postfix.
@@ -149,14 +149,14 @@ pub fn teach(task: &Task, board: &mut Blackboard) -> Taught {
             let (states, rules) = older.map_or((piece.states.start, piece.rules.start), |older| {
                 (older.states.end, older.rules.end)
             });
-            board.reveal(
+            builder.reveal(
                 [
                     diagram.states(states..piece.states.end),
                     diagram.rules(|rule, _| (rules..piece.rules.end).contains(&rule)),
                 ]
                 .concat(),
             );
-            board.mark(
+            builder.mark(
                 [
                     diagram.states([piece.entry, piece.exit]),
                     parts[nodes[place]][..parts[nodes[place]].len().min(1)].to_vec(),
@@ -168,14 +168,14 @@ pub fn teach(task: &Task, board: &mut Blackboard) -> Taught {
                 postfix: expression.postfix[first..=place].to_vec(),
                 declared_alphabet: Vec::new(),
             };
-            board.say(prose!(
+            builder.say(prose!(
                 "For {}: {}",
-                pen.term(&Term::of(&part)?),
-                recipe(operation, pen.empty())
+                formatter.term(&Term::of(&part)?),
+                recipe(operation, formatter.empty())
             ));
         }
     }
-    board.conclude(prose!(
+    builder.conclude(prose!(
         "The whole has {}. Its entry is the start, and its exit accepts.",
         counted(document.machine.states.len(), "state")
     ));

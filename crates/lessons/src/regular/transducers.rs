@@ -4,15 +4,15 @@ use deltastar_core::describe::Prose;
 use deltastar_core::transducers::{mealy_to_moore, moore_to_mealy};
 use deltastar_core::{Kind, Machine, StateId, Symbol, prose};
 use deltastar_diagram::Tone;
-use deltastar_formats::{Document, Heading};
+use deltastar_formats::{Heading, MachineDocument};
 
 use super::results::produce;
-use crate::board::Blackboard;
-use crate::pen::counted;
+use crate::builder::LessonBuilder;
+use crate::formatter::counted;
 use crate::subject::{machine_of, unfit};
-use crate::task::{Task, Taught};
+use crate::task::{Result, Task};
 
-fn source<'a>(task: &'a Task, kind: Kind) -> Taught<&'a Document> {
+fn source<'a>(task: &'a Task, kind: Kind) -> Result<&'a MachineDocument> {
     machine_of(&task.subjects[0])
         .filter(|own| own.machine.kind == kind)
         .ok_or_else(|| unfit(&task.subjects[0], &format!("a {}", kind.title())))
@@ -26,64 +26,64 @@ fn name(machine: &Machine, state: StateId) -> Prose {
     Prose::name(&*machine[state].name)
 }
 
-pub fn to_mealy(task: &Task, board: &mut Blackboard) -> Taught {
-    let (document, pen) = (source(task, Kind::Moore)?, &task.pen);
+pub fn to_mealy(task: &Task, builder: &mut LessonBuilder) -> Result {
+    let (document, formatter) = (source(task, Kind::Moore)?, &task.formatter);
     let (moore, mut result) =
         (&document.machine, Heading::default().document(moore_to_mealy(&document.machine)));
     result.drawing = document.drawing.clone();
-    produce(board, &result, &task.same_language("Mealy machine"), "Mealy machine");
-    if board.has_room_for(moore.states.len() + 1) {
+    produce(builder, &result, &task.same_language("Mealy machine"), "Mealy machine");
+    if builder.has_room_for(moore.states.len() + 1) {
         let (before, after) =
-            (board.diagram("Moore machine", document), board.diagram("Mealy machine", &result));
-        board.conceal(after.rules(|_, _| true));
-        board.say("Keep the states and the moves. What a state wrote on being entered, the moves into it now write.");
+            (builder.diagram("Moore machine", document), builder.diagram("Mealy machine", &result));
+        builder.conceal(after.rules(|_, _| true));
+        builder.say("Keep the states and the moves. What a state wrote on being entered, the moves into it now write.");
         for state in
             moore.state_ids().filter(|&state| moore.rules.iter().any(|rule| rule.to == state))
         {
-            board.mark(
+            builder.mark(
                 [before.states([state.0]), before.rules(|_, rule| rule.to == state)].concat(),
                 Tone::Lit,
             );
-            board.reveal(after.rules(|_, rule| rule.to == state));
-            board.say(prose!(
+            builder.reveal(after.rules(|_, rule| rule.to == state));
+            builder.say(prose!(
                 "Every move into {} writes {}.",
                 name(moore, state),
-                pen.word(&moore[state].output)
+                formatter.word(&moore[state].output)
             ));
         }
     }
-    board.conclude(match first_output(moore) {
+    builder.conclude(match first_output(moore) {
         [] => prose!("The start state wrote nothing, so both machines give the same output."),
-        first => prose!("The Moore machine writes {} before it reads anything. A Mealy machine cannot, so its output lacks that first {}.", pen.word(first), pen.word(first)),
+        first => prose!("The Moore machine writes {} before it reads anything. A Mealy machine cannot, so its output lacks that first {}.", formatter.word(first), formatter.word(first)),
     });
     Ok(())
 }
 
-pub fn to_moore(task: &Task, board: &mut Blackboard) -> Taught {
-    let (document, pen) = (source(task, Kind::Mealy)?, &task.pen);
+pub fn to_moore(task: &Task, builder: &mut LessonBuilder) -> Result {
+    let (document, formatter) = (source(task, Kind::Mealy)?, &task.formatter);
     let (mealy, (moore, origins)) =
         (&document.machine, mealy_to_moore(&document.machine, task.is("first output", "none")));
     let result = Heading::default().document(moore);
-    produce(board, &result, &task.same_language("Moore machine"), "Moore machine");
+    produce(builder, &result, &task.same_language("Moore machine"), "Moore machine");
     let (moore, copies) = (&result.machine, |state: StateId| {
         Vec::from_iter((0..).zip(&origins).filter(|own| *own.1 == state).map(|own| own.0))
     });
-    if board.has_room_for(2 * mealy.states.len() + 1) {
+    if builder.has_room_for(2 * mealy.states.len() + 1) {
         let (before, after) = (
-            board.diagram("Mealy machine", document),
-            board.growing_diagram("Moore machine", &result),
+            builder.diagram("Mealy machine", document),
+            builder.growing_diagram("Moore machine", &result),
         );
-        board.say("A Moore state has only one output. So a state needs a copy for each output of the moves into it.");
+        builder.say("A Moore state has only one output. So a state needs a copy for each output of the moves into it.");
         for state in mealy.state_ids() {
-            board.mark(
+            builder.mark(
                 [before.states([state.0]), before.rules(|_, rule| rule.to == state)].concat(),
                 Tone::Lit,
             );
-            board.reveal(after.states(copies(state)));
+            builder.reveal(after.states(copies(state)));
             let outputs = Prose::list(
-                copies(state).into_iter().map(|copy| pen.word(&moore[StateId(copy)].output)),
+                copies(state).into_iter().map(|copy| formatter.word(&moore[StateId(copy)].output)),
             );
-            board.say(match copies(state).len() {
+            builder.say(match copies(state).len() {
                 1 => prose!(
                     "{} needs only the output {}, so it stays one state.",
                     name(mealy, state),
@@ -100,18 +100,18 @@ pub fn to_moore(task: &Task, board: &mut Blackboard) -> Taught {
             });
         }
         for state in mealy.state_ids() {
-            board.mark(before.rules(|_, rule| rule.from == state), Tone::Lit);
-            board.reveal(after.rules(|_, rule| origins[rule.from.index()] == state));
-            board.say(prose!(
+            builder.mark(before.rules(|_, rule| rule.from == state), Tone::Lit);
+            builder.reveal(after.rules(|_, rule| origins[rule.from.index()] == state));
+            builder.say(prose!(
                 "Each copy of {} gets its moves, leading to the copy that has the move’s output.",
                 name(mealy, state)
             ));
         }
     }
     let size = counted(moore.states.len(), "state");
-    board.conclude(match first_output(moore) {
+    builder.conclude(match first_output(moore) {
         [] => prose!("The Moore machine has {}. Its start writes nothing, so both give the same output.", size),
-        first => prose!("The Moore machine has {}. It writes {} before it reads anything; after that first output, both write the same.", size, pen.word(first)),
+        first => prose!("The Moore machine has {}. It writes {} before it reads anything; after that first output, both write the same.", size, formatter.word(first)),
     });
     Ok(())
 }

@@ -7,7 +7,7 @@ mod grading;
 pub use author::Author;
 pub use bar::ExerciseBar;
 use deltastar_core::Kind;
-use deltastar_formats::{Document, Script};
+use deltastar_formats::{MachineDocument, Script};
 use deltastar_lessons::Judgement;
 pub use grading::{Grader, Grading};
 
@@ -36,7 +36,7 @@ fn start_of(exercise: &Script) -> Work {
         "regex" => Work::Typed(Script::new("regex", "expression: ε\n")),
         "grammar" => Work::Typed(Script::new("grammar", "S -> ε\n")),
         _ => {
-            let mut document = Document::new(
+            let mut document = MachineDocument::new(
                 Kind::ALL.into_iter().find(|kind| kind.key() == wanted).unwrap_or(Kind::Dfa),
             );
             // What a Turing machine reads would give away its working symbols.

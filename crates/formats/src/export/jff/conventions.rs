@@ -7,12 +7,15 @@ use deltastar_core::{
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::{letter, unfit};
-use crate::Document;
+use crate::MachineDocument;
 use crate::import::JFLAP_BLANK;
 
 const MOST_RULES: usize = 200_000;
 
-pub(super) fn adopt(document: &mut Document, remarks: &mut Vec<String>) -> Result<(), String> {
+pub(super) fn adopt(
+    document: &mut MachineDocument,
+    remarks: &mut Vec<String>,
+) -> Result<(), String> {
     let (kind, states) = (document.machine.kind, document.machine.states.len());
     let inputs = if kind.has_tape() {
         document.machine.declared_alphabet.clone()
@@ -44,7 +47,7 @@ fn is_tape_sign(symbol: &Symbol) -> bool {
     matches!(symbol.as_str(), "~" | "!" | JFLAP_BLANK)
 }
 
-fn add_state(document: &mut Document, stem: &str) -> StateId {
+fn add_state(document: &mut MachineDocument, stem: &str) -> StateId {
     let names =
         (0..).map(|number| if number == 0 { stem.to_owned() } else { format!("{stem}{number}") });
     let name = names
@@ -55,7 +58,7 @@ fn add_state(document: &mut Document, stem: &str) -> StateId {
 }
 
 /// A new start state, and those that it takes over from.
-fn new_start(document: &mut Document) -> (StateId, Vec<StateId>) {
+fn new_start(document: &mut MachineDocument) -> (StateId, Vec<StateId>) {
     let (old, start): (Vec<_>, _) =
         (document.machine.starts().collect(), add_state(document, "start"));
     document.machine.state_ids().for_each(|id| document.machine_mut()[id].start = id == start);
@@ -63,7 +66,7 @@ fn new_start(document: &mut Document) -> (StateId, Vec<StateId>) {
 }
 
 /// A new accepting state, the only one; and the states in which acceptance was possible.
-fn new_end(document: &mut Document) -> (StateId, Vec<StateId>) {
+fn new_end(document: &mut MachineDocument) -> (StateId, Vec<StateId>) {
     let machine = &document.machine;
     let old = machine
         .state_ids()
@@ -77,7 +80,7 @@ fn new_end(document: &mut Document) -> (StateId, Vec<StateId>) {
 }
 
 /// JFLAP takes any label with a bracket for a range, and runs ranges wrongly beside empty moves.
-fn spell_out_reads(document: &mut Document) {
+fn spell_out_reads(document: &mut MachineDocument) {
     let mut chains = Vec::new();
     document.replace_rules(|_, rule| {
         let with_read = |symbol: Symbol| {
@@ -121,7 +124,7 @@ fn spell_out_reads(document: &mut Document) {
     }
 }
 
-fn one_start(document: &mut Document) {
+fn one_start(document: &mut MachineDocument) {
     if document.machine.starts().count() > 1 {
         let (from, old) = new_start(document);
         document.add_rules(old.into_iter().map(|to| Rule {
@@ -133,7 +136,7 @@ fn one_start(document: &mut Document) {
 }
 
 /// Letters that the machine does not use.
-fn spare_symbols(document: &Document) -> impl Iterator<Item = Symbol> + use<> {
+fn spare_symbols(document: &MachineDocument) -> impl Iterator<Item = Symbol> + use<> {
     let used: FxHashSet<_> = document
         .machine
         .work_alphabet()
@@ -149,7 +152,11 @@ fn spare_symbols(document: &Document) -> impl Iterator<Item = Symbol> + use<> {
 }
 
 /// Gives a spare letter to each stack or tape symbol that `is_unfit` picks.
-fn rename(document: &mut Document, is_unfit: impl Fn(&Symbol) -> bool, remarks: &mut Vec<String>) {
+fn rename(
+    document: &mut MachineDocument,
+    is_unfit: impl Fn(&Symbol) -> bool,
+    remarks: &mut Vec<String>,
+) {
     let pairs: Vec<_> = document
         .machine
         .work_alphabet()
@@ -188,7 +195,7 @@ fn rename(document: &mut Document, is_unfit: impl Fn(&Symbol) -> bool, remarks: 
 }
 
 /// JFLAP's stack starts with Z, and its files accept by final state.
-fn stack(document: &mut Document, remarks: &mut Vec<String>) {
+fn stack(document: &mut MachineDocument, remarks: &mut Vec<String>) {
     let (z, conventions) = (Symbol::from('Z'), document.machine.conventions.clone());
     rename(document, |symbol| letter(symbol).is_none(), remarks);
     if conventions.initial_stack == [z.clone()]
@@ -235,7 +242,7 @@ fn combinations<T: Clone>(lists: impl Iterator<Item = Vec<T>>) -> Option<Vec<Vec
 }
 
 /// JFLAP has two-way tapes without markers, no rejecting states, and accepts on entering a final state.
-fn tapes(document: &mut Document, remarks: &mut Vec<String>) -> Result<(), String> {
+fn tapes(document: &mut MachineDocument, remarks: &mut Vec<String>) -> Result<(), String> {
     let blank = document.machine.conventions.blank.clone();
     rename(
         document,
@@ -286,7 +293,7 @@ fn too_many() -> String {
 }
 
 /// Replaces wildcards with the symbols of `alphabet`, and drops what would break an LBA's markers.
-fn spell_out_patterns(document: &mut Document, alphabet: &[Symbol]) -> Result<(), String> {
+fn spell_out_patterns(document: &mut MachineDocument, alphabet: &[Symbol]) -> Result<(), String> {
     let markers = Some(document.machine.conventions.markers.clone())
         .filter(|_| document.machine.kind == Kind::Lba);
     let choices = |action: &TapeAction| {
@@ -315,7 +322,10 @@ fn spell_out_patterns(document: &mut Document, alphabet: &[Symbol]) -> Result<()
     room.map(|_| ()).ok_or_else(too_many)
 }
 
-fn accept_where_it_halts(document: &mut Document, alphabet: &[Symbol]) -> Result<(), String> {
+fn accept_where_it_halts(
+    document: &mut MachineDocument,
+    alphabet: &[Symbol],
+) -> Result<(), String> {
     let reads = |rule: &Rule| {
         (rule.from, Vec::from_iter(rule.label.tapes().iter().map(|action| action.read.clone())))
     };
@@ -341,7 +351,7 @@ fn accept_where_it_halts(document: &mut Document, alphabet: &[Symbol]) -> Result
 }
 
 /// Before the machine starts, the markers are written around the word.
-fn write_markers(document: &mut Document) {
+fn write_markers(document: &mut MachineDocument) {
     let (blank, [left, right]) =
         (document.machine.conventions.blank.clone(), document.machine.conventions.markers.clone());
     let (on_blank, on_word) = (Pattern::Is(blank.clone()), Pattern::Except(vec![blank]));
@@ -357,7 +367,7 @@ fn write_markers(document: &mut Document) {
 }
 
 /// A mark left of the first cell turns the head back.
-fn write_wall(document: &mut Document) {
+fn write_wall(document: &mut MachineDocument) {
     let (wall, blank) = (
         spare_symbols(document).next().unwrap_or('|'.into()),
         document.machine.conventions.blank.clone(),

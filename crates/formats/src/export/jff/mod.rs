@@ -7,7 +7,7 @@ use deltastar_core::{Kind, Label, Pattern, Read, Symbol, TapeAction};
 use deltastar_diagram::{Bend, Point, Tenths};
 pub(super) use languages::language;
 
-use crate::{Document, spell};
+use crate::{MachineDocument, spell};
 
 /// JFLAP's states and lettering are smaller than ours.
 const SCALE: f64 = 1.0 / 1.5;
@@ -44,7 +44,10 @@ fn unfit(symbol: &Symbol, role: &str) -> String {
     )
 }
 
-pub(super) fn machine(original: &Document, remarks: &mut Vec<String>) -> Result<String, String> {
+pub(super) fn machine(
+    original: &MachineDocument,
+    remarks: &mut Vec<String>,
+) -> Result<String, String> {
     let mut document = original.clone();
     document.drawing.positions =
         original.positions().into_iter().map(|point| Some(point.into())).collect();

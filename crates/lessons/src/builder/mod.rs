@@ -14,7 +14,7 @@ pub use rules::Rules;
 use rustc_hash::FxHashMap;
 pub use sketch::{Sketch, Tree};
 
-use crate::{Board, Content, Ending, Lesson, Offer, Part, PartId, Product, Question, Step, Style};
+use crate::{Content, Ending, Lesson, Offer, Panel, Part, PartId, Product, Question, Step, Style};
 
 pub const MOST_STEPS: usize = 1000;
 const NEVER: u32 = u32::MAX;
@@ -29,9 +29,9 @@ pub enum Audience {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub struct BoardId(u32);
+pub struct PanelId(u32);
 
-pub struct Blackboard {
+pub struct LessonBuilder {
     lesson: Lesson,
     audience: Audience,
     notation: Notation,
@@ -43,7 +43,7 @@ pub struct Blackboard {
     pub(crate) feedback: Option<Result<(), Prose>>,
 }
 
-impl Blackboard {
+impl LessonBuilder {
     pub fn new(title: String, audience: Audience, notation: Notation) -> Self {
         let (lesson, next, cells) =
             (Lesson { title, ..Lesson::default() }, Step::default(), FxHashMap::default());
@@ -79,24 +79,24 @@ impl Blackboard {
         self.lesson.steps.len() as u32
     }
 
-    pub fn board(&mut self, title: impl Into<Prose>, style: Style) -> BoardId {
-        self.next.boards.push(self.lesson.boards.len() as u32);
-        self.lesson.boards.push(Board { title: title.into(), style, parts: Vec::new() });
-        BoardId(self.lesson.boards.len() as u32 - 1)
+    pub fn panel(&mut self, title: impl Into<Prose>, style: Style) -> PanelId {
+        self.next.panels.push(self.lesson.panels.len() as u32);
+        self.lesson.panels.push(Panel { title: title.into(), style, parts: Vec::new() });
+        PanelId(self.lesson.panels.len() as u32 - 1)
     }
 
     pub fn table(
         &mut self,
         title: impl Into<Prose>,
         headings: impl IntoIterator<Item = Prose>,
-    ) -> BoardId {
-        let table = self.board(title, Style::Table);
+    ) -> PanelId {
+        let table = self.panel(title, Style::Table);
         self.fill(table, 0, headings);
         table
     }
 
-    pub fn triangle(&mut self, title: &str, headings: impl IntoIterator<Item = Prose>) -> BoardId {
-        let table = self.board(title, Style::Triangle);
+    pub fn triangle(&mut self, title: &str, headings: impl IntoIterator<Item = Prose>) -> PanelId {
+        let table = self.panel(title, Style::Triangle);
         self.fill(table, 0, headings);
         table
     }
@@ -105,92 +105,92 @@ impl Blackboard {
         &mut self,
         title: impl Into<Prose>,
         lines: impl IntoIterator<Item = Prose>,
-    ) -> BoardId {
-        let board = self.board(title, Style::Lines);
-        lines.into_iter().enumerate().for_each(|(row, line)| _ = self.put(board, row, 0, line));
-        board
+    ) -> PanelId {
+        let panel = self.panel(title, Style::Lines);
+        lines.into_iter().enumerate().for_each(|(row, line)| _ = self.put(panel, row, 0, line));
+        panel
     }
 
     pub fn strip(
         &mut self,
         title: impl Into<Prose>,
         cells: impl IntoIterator<Item = Prose>,
-    ) -> BoardId {
-        let strip = self.board(title, Style::Strip);
+    ) -> PanelId {
+        let strip = self.panel(title, Style::Strip);
         self.fill(strip, 0, cells);
         strip
     }
 
-    pub fn hide(&mut self, board: impl Into<Option<BoardId>>) {
-        let board = board.into();
-        self.next.boards.retain(|&shown| Some(BoardId(shown)) != board);
+    pub fn hide(&mut self, panel: impl Into<Option<PanelId>>) {
+        let panel = panel.into();
+        self.next.panels.retain(|&shown| Some(PanelId(shown)) != panel);
     }
 
-    pub fn show(&mut self, board: Option<BoardId>) {
-        self.next.boards.extend(board.map(|own| own.0));
+    pub fn show(&mut self, panel: Option<PanelId>) {
+        self.next.panels.extend(panel.map(|own| own.0));
     }
 
     pub fn hide_all(&mut self) {
-        self.next.boards.clear();
+        self.next.panels.clear();
     }
 
-    fn add(&mut self, BoardId(board): BoardId, content: Content) -> PartId {
+    fn add(&mut self, PanelId(panel): PanelId, content: Content) -> PartId {
         let part = Part { steps: self.now()..NEVER, tone: Tone::Plain, content };
-        let parts = &mut self.lesson.boards[board as usize].parts;
+        let parts = &mut self.lesson.panels[panel as usize].parts;
         parts.push(part);
-        (board, parts.len() as u32 - 1)
+        (panel, parts.len() as u32 - 1)
     }
 
-    fn part(&mut self, (board, place): PartId) -> &mut Part {
-        &mut self.lesson.boards[board as usize].parts[place as usize]
+    fn part(&mut self, (panel, place): PartId) -> &mut Part {
+        &mut self.lesson.panels[panel as usize].parts[place as usize]
     }
 
     /// Writes a cell in place of what was there.
     pub fn put(
         &mut self,
-        board: BoardId,
+        panel: PanelId,
         row: usize,
         column: usize,
         text: impl Into<Prose>,
     ) -> PartId {
         let (row, column) = (row as u32, column as u32);
-        let part = self.add(board, Content::Cell { row, column, text: text.into() });
-        self.cells.insert((board.0, row, column), part).into_iter().for_each(|old| self.wipe(old));
+        let part = self.add(panel, Content::Cell { row, column, text: text.into() });
+        self.cells.insert((panel.0, row, column), part).into_iter().for_each(|old| self.wipe(old));
         part
     }
 
     /// Like [`Self::put`], and lights the cell.
     pub fn write(
         &mut self,
-        board: BoardId,
+        panel: PanelId,
         row: usize,
         column: usize,
         text: impl Into<Prose>,
     ) -> PartId {
-        let part = self.put(board, row, column, text);
+        let part = self.put(panel, row, column, text);
         self.mark([part], Tone::Lit);
         part
     }
 
     pub fn fill(
         &mut self,
-        board: BoardId,
+        panel: PanelId,
         row: usize,
         cells: impl IntoIterator<Item = Prose>,
     ) -> Vec<PartId> {
         cells
             .into_iter()
             .enumerate()
-            .map(|(column, text)| self.put(board, row, column, text))
+            .map(|(column, text)| self.put(panel, row, column, text))
             .collect()
     }
 
-    pub fn cell(&self, board: BoardId, row: usize, column: usize) -> Option<PartId> {
-        self.cells.get(&(board.0, row as u32, column as u32)).copied()
+    pub fn cell(&self, panel: PanelId, row: usize, column: usize) -> Option<PartId> {
+        self.cells.get(&(panel.0, row as u32, column as u32)).copied()
     }
 
     /// Lights a cell of a strip's first row, and greys those before it.
-    pub fn point_at(&mut self, strip: BoardId, place: usize) {
+    pub fn point_at(&mut self, strip: PanelId, place: usize) {
         self.mark(
             Vec::from_iter((0..place).filter_map(|column| self.cell(strip, 0, column))),
             Tone::Faint,
@@ -215,7 +215,7 @@ impl Blackboard {
         self.part(part).steps.end = self.now().min(self.part(part).steps.end);
     }
 
-    /// Keeps parts off the board until they are revealed.
+    /// Keeps parts off their panel until they are revealed.
     pub fn conceal(&mut self, parts: impl IntoIterator<Item = PartId>) {
         parts.into_iter().for_each(|part| self.part(part).steps.start = NEVER);
     }
@@ -239,15 +239,15 @@ impl Blackboard {
         sample: impl Into<String>,
         judge: impl FnOnce(&str) -> Result<(), Prose>,
     ) {
-        let Step { boards, marks, .. } = self.next.clone();
-        let parts = boards.iter().flat_map(|&board| {
+        let Step { panels, marks, .. } = self.next.clone();
+        let parts = panels.iter().flat_map(|&panel| {
             (0..)
-                .zip(&self.lesson.boards[board as usize].parts)
-                .map(move |(place, part)| ((board, place), part))
+                .zip(&self.lesson.panels[panel as usize].parts)
+                .map(move |(place, part)| ((panel, place), part))
         });
         let early =
             parts.filter(|(_, part)| part.steps.start == self.now()).map(|(id, _)| id).collect();
-        self.next.question = Some(Question { prompt, sample: sample.into(), boards, early, marks });
+        self.next.question = Some(Question { prompt, sample: sample.into(), panels, early, marks });
         if let Some((_, answer)) =
             self.attempt.as_ref().filter(|attempt| attempt.0 == self.lesson.steps.len())
         {
@@ -278,8 +278,8 @@ impl Blackboard {
 
     /// Ends the step.
     pub fn say(&mut self, sentence: impl Into<Prose>) {
-        let boards = self.next.boards.clone();
-        let step = std::mem::replace(&mut self.next, Step { boards, ..Step::default() });
+        let panels = self.next.panels.clone();
+        let step = std::mem::replace(&mut self.next, Step { panels, ..Step::default() });
         if self.has_room_for(1) {
             self.lesson.steps.push(Step { sentence: sentence.into(), ..step });
         }

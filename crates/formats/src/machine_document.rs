@@ -11,7 +11,7 @@ use crate::Test;
 use crate::dstar::{Anchor, Comment};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Document {
+pub struct MachineDocument {
     pub title: String,
     /// The word that a run opens with, as typed.
     pub input: String,
@@ -35,7 +35,7 @@ impl Breakpoints {
     }
 }
 
-impl Document {
+impl MachineDocument {
     pub fn new(kind: Kind) -> Self {
         Self {
             title: String::new(),

@@ -6,9 +6,9 @@ use deltastar_core::describe::{Prose, Typesetter};
 use deltastar_core::regular::{EPSILON, Letter, Nfa};
 use deltastar_core::{Kind, Label, Machine, Read, Rule, Symbol};
 use deltastar_diagram::{Ink, Point, Rect, Scene, Shape, TextRun};
-use deltastar_formats::{Document, Heading, Latex, tikz_picture};
+use deltastar_formats::{Heading, Latex, MachineDocument, tikz_picture};
 
-use super::{Audience, Blackboard, BoardId};
+use super::{Audience, LessonBuilder, PanelId};
 use crate::{Content, PartId, Style};
 
 const MOST_STATES: usize = 64;
@@ -18,10 +18,10 @@ pub fn is_readable(machine: &Machine) -> bool {
     machine.states.len() <= MOST_STATES && machine.rules.len() <= MOST_RULES
 }
 
-/// It has no board and no parts where it is too large to read, or nobody looks.
+/// It has no panel and no parts where it is too large to read, or nobody looks.
 #[derive(Clone)]
 pub struct Diagram {
-    pub board: Option<BoardId>,
+    pub panel: Option<PanelId>,
     machine: Rc<Machine>,
     states: Vec<PartId>,
     /// Each rule's arrow and label.
@@ -68,17 +68,21 @@ impl Diagram {
     }
 }
 
-impl Blackboard {
+impl LessonBuilder {
     pub fn can_draw(&self, machine: &Machine) -> bool {
         self.audience == Audience::Viewer && is_readable(machine)
     }
 
-    pub fn diagram(&mut self, title: impl Into<Prose>, document: &Document) -> Diagram {
+    pub fn diagram(&mut self, title: impl Into<Prose>, document: &MachineDocument) -> Diagram {
         self.captioned_diagram(title, document, &[])
     }
 
     /// A diagram whose parts are still to be revealed.
-    pub fn growing_diagram(&mut self, title: impl Into<Prose>, document: &Document) -> Diagram {
+    pub fn growing_diagram(
+        &mut self,
+        title: impl Into<Prose>,
+        document: &MachineDocument,
+    ) -> Diagram {
         let diagram = self.diagram(title, document);
         self.conceal(diagram.everything());
         diagram
@@ -103,12 +107,12 @@ impl Blackboard {
     pub fn captioned_diagram(
         &mut self,
         title: impl Into<Prose>,
-        document: &Document,
+        document: &MachineDocument,
         captions: &[Prose],
     ) -> Diagram {
         let machine = &document.machine;
         let mut diagram = Diagram {
-            board: None,
+            panel: None,
             machine: machine.clone(),
             states: Vec::new(),
             rules: Vec::new(),
@@ -127,11 +131,11 @@ impl Blackboard {
             tikz,
             outline: outline(machine, &text),
         };
-        let board = self.board(title, style);
+        let panel = self.panel(title, style);
         diagram.rules = vec![[(0, 0); 2]; machine.rules.len()];
         for edge in &scene.edges {
             let arrow = self.add(
-                board,
+                panel,
                 Content::Shapes {
                     name: String::new(),
                     plate: None,
@@ -163,7 +167,7 @@ impl Blackboard {
                 .filter(|_| text.caption(label.rule) != Prose::math(" "));
                 let name = format!("Transition from {from} to {to}: {}", text.caption(label.rule));
                 diagram.rules[label.rule.index()] =
-                    [arrow, self.add(board, Content::Shapes { name, plate, shapes })];
+                    [arrow, self.add(panel, Content::Shapes { name, plate, shapes })];
             }
         }
         for (state, figure) in machine.states.iter().zip(&scene.states) {
@@ -176,7 +180,7 @@ impl Blackboard {
                 .chain(figure.shapes())
                 .collect();
             diagram.states.push(self.add(
-                board,
+                panel,
                 Content::Shapes {
                     name: format!("State {}{}", state.name, roles.concat()),
                     plate: None,
@@ -184,7 +188,7 @@ impl Blackboard {
                 },
             ));
         }
-        Diagram { board: Some(board), ..diagram }
+        Diagram { panel: Some(panel), ..diagram }
     }
 }
 

@@ -8,12 +8,12 @@ use deltastar_core::{Kind, Machine, Read, Symbol, math};
 /// In a sentence, longer words and sets are cut short.
 const LONGEST: usize = 60;
 
-pub struct Pen {
+pub struct MathFormatter {
     pub notation: Notation,
     nothing: Machine,
 }
 
-impl Pen {
+impl MathFormatter {
     pub fn new(notation: Notation) -> Self {
         Self { notation, nothing: Machine::new(Kind::Nfa) }
     }

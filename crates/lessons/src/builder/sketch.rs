@@ -4,7 +4,7 @@ use deltastar_core::describe::Prose;
 use deltastar_diagram::{Ink, Point, Rect, Shape, Tenths, centred_tree, font};
 use deltastar_formats::Latex;
 
-use super::{Audience, Blackboard, BoardId};
+use super::{Audience, LessonBuilder, PanelId};
 use crate::{Content, PartId, Style};
 
 const TEXT_SIZE: f64 = 21.0;
@@ -143,14 +143,14 @@ impl Tree {
     }
 }
 
-impl Blackboard {
+impl LessonBuilder {
     /// The parts are in the order in which they were drawn.
-    pub fn sketch(&mut self, title: impl Into<Prose>, sketch: Sketch) -> (BoardId, Vec<PartId>) {
+    pub fn sketch(&mut self, title: impl Into<Prose>, sketch: Sketch) -> (PanelId, Vec<PartId>) {
         let tikz = format!(
             "% Needs \\usepackage{{amssymb,tikz}}.\n\\begin{{tikzpicture}}[semithick]\n{}\\end{{tikzpicture}}\n",
             sketch.tikz
         );
-        let board = self.board(
+        let panel = self.panel(
             title,
             Style::Picture {
                 bounds: sketch.bounds.unwrap_or_default(),
@@ -158,7 +158,7 @@ impl Blackboard {
                 outline: sketch.outline,
             },
         );
-        (board, sketch.parts.into_iter().map(|part| self.add(board, part)).collect())
+        (panel, sketch.parts.into_iter().map(|part| self.add(panel, part)).collect())
     }
 
     /// For each node its label and then any line from its parent; none where the tree is too large to read.

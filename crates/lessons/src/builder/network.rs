@@ -7,7 +7,7 @@ use deltastar_diagram::Point;
 use rustc_hash::FxHashMap;
 
 use super::sketch::Sketch;
-use super::{Audience, Blackboard};
+use super::{Audience, LessonBuilder};
 use crate::PartId;
 
 const MOST_VERTICES: usize = 36;
@@ -52,7 +52,7 @@ impl Network {
     }
 }
 
-impl Blackboard {
+impl LessonBuilder {
     pub fn network(
         &mut self,
         title: impl Into<Prose>,

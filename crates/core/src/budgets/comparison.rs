@@ -1,0 +1,1 @@
+//! The budgets of comparing two languages word by word, and of judging an answer.

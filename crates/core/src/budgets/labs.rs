@@ -1,0 +1,1 @@
+//! The budgets of the labs on computability and complexity.

@@ -1,0 +1,1 @@
+//! The budgets of the pumping games, and of languages in set-builder form.

@@ -1,0 +1,1 @@
+//! The budgets of the work on regular languages.

@@ -1,0 +1,1 @@
+//! The budgets of running a machine.
