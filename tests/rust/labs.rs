@@ -17,9 +17,7 @@ fn value(source: &str, input: &str) -> Option<String> {
 }
 
 fn solved(source: &str) -> Answer<String> {
-    solve(&opened(source), SizeLimit { max: 2000, ..SizeLimit::default() })
-        .unwrap()
-        .map(|witness| witness.join(" "))
+    solve(&opened(source), SizeLimit::new(2000)).unwrap().map(|witness| witness.join(" "))
 }
 
 proptest! {

@@ -33,12 +33,7 @@ pub fn script(settings: &str, documents: &[&str]) -> Script {
 }
 
 pub fn request(script: &Script, audience: Audience) -> Request<'_> {
-    Request {
-        script,
-        audience,
-        notation: Notation::default(),
-        size_limit: SizeLimit { max: 20_000, ..SizeLimit::default() },
-    }
+    Request { script, audience, notation: Notation::default(), size_limit: SizeLimit::new(20_000) }
 }
 
 #[track_caller]

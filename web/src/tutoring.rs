@@ -83,7 +83,7 @@ fn answer(ask: Ask, source: &str, notation: Notation) -> Result<(), LessonError>
             script,
             audience: Audience::Viewer,
             notation,
-            size_limit: SizeLimit { max: MOST, progress: &progress },
+            size_limit: SizeLimit::new(MOST).reporting_to(&progress),
         })
     };
     match ask {

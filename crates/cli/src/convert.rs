@@ -74,7 +74,7 @@ impl Size {
                     .set_position(count as u64);
             }
         };
-        let result = work(SizeLimit { max: self.max_size, progress: &progress });
+        let result = work(SizeLimit::new(self.max_size).reporting_to(&progress));
         bar.get().map(ProgressBar::finish_and_clear);
         result
     }

@@ -21,6 +21,8 @@
 
 // The hidden modules serve Deltastar's own front ends and change with them.
 #[doc(hidden)]
+pub mod budgets;
+#[doc(hidden)]
 pub mod complexity;
 #[doc(hidden)]
 pub mod computability;
@@ -34,6 +36,7 @@ pub mod graphs;
 #[doc(hidden)]
 pub mod hints;
 mod machine;
+mod names;
 #[doc(hidden)]
 pub mod pumping;
 mod pushdown;
@@ -60,12 +63,13 @@ pub use machine::{
     StackAcceptance, State, StateId, Symbol, TapeAcceptance, TapeAction, Word,
 };
 #[doc(hidden)]
+pub use names::Names;
+#[doc(hidden)]
 pub use rng::Rng;
 #[doc(hidden)]
 pub use run::{Branch, Excerpt, Frame, Limit, Outcome, Record, TapeView};
 pub use run::{Budget, NoStartState, Program, Run, Trial, Verdict};
-#[doc(hidden)]
-pub use size_limit::{LimitExceeded, Names, SizeLimit};
+pub use size_limit::{LimitExceeded, SizeLimit};
 
 #[doc(hidden)]
 pub use turing::{LoopProof, SpaceTime};

@@ -1,102 +1,79 @@
-//! What constructions share: a limit on their growth, and names that do not collide.
+//! A limit on how large a construction may grow.
 
 use std::fmt;
 
-use rustc_hash::{FxHashMap, FxHashSet};
-
+use crate::budgets::constructions::DEFAULT_SIZE;
 use crate::describe::grouped;
 
-/// How large a construction may grow, and who hears how far it has got.
+/// How large a construction may grow.
+///
+/// Many constructions can grow exponentially, so each takes a limit, and stops with
+/// [`LimitExceeded`] rather than fill the memory. The default is two million.
 #[derive(Clone, Copy)]
+#[non_exhaustive]
 pub struct SizeLimit<'a> {
-    /// In states, rules or symbols, whichever the construction makes.
+    /// The largest size allowed, in states, rules or symbols, whichever the construction makes.
     pub max: usize,
+    /// Hears how far the construction has got: a count and its unit.
+    #[doc(hidden)]
     pub progress: &'a dyn Fn(usize, &'static str),
 }
 
+/// The error of a construction that grew past its [`SizeLimit`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub struct LimitExceeded {
+    /// The size that was passed.
     pub max: usize,
+    /// What was counted, in the plural, such as `states`.
     pub unit: &'static str,
 }
 
 impl Default for SizeLimit<'_> {
     fn default() -> Self {
-        Self { max: 2_000_000, progress: &|_, _| {} }
+        Self::new(DEFAULT_SIZE)
     }
 }
 
 impl SizeLimit<'_> {
+    /// Makes a limit of `max` states, rules or symbols.
+    pub fn new(max: usize) -> Self {
+        Self { max, progress: &|_, _| {} }
+    }
+
+    /// Has `progress` told now and then how far a construction has got.
+    #[doc(hidden)]
+    pub fn reporting_to(self, progress: &dyn Fn(usize, &'static str)) -> SizeLimit<'_> {
+        SizeLimit { max: self.max, progress }
+    }
+
+    /// Keeps the listener, and sets another maximum.
+    #[doc(hidden)]
+    #[must_use]
+    pub fn with_max(self, max: usize) -> Self {
+        Self { max, ..self }
+    }
+
+    /// Reports `count` as progress, and fails if it is past the limit.
+    #[doc(hidden)]
     pub fn allow(self, count: usize, unit: &'static str) -> Result<(), LimitExceeded> {
         (self.progress)(count, unit);
         if count <= self.max { Ok(()) } else { Err(LimitExceeded { max: self.max, unit }) }
     }
 
-    /// For what there may be so many times as much of.
+    /// Makes a silent limit for something that there may be `factor` times as much of.
+    #[doc(hidden)]
     #[must_use]
     pub fn times(self, factor: usize) -> Self {
-        Self { max: self.max.saturating_mul(factor), progress: &|_, _| {} }
+        Self::new(self.max.saturating_mul(factor))
     }
 }
 
 impl fmt::Display for LimitExceeded {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(
-            f,
-            "It grew past the budget of {} {}, so it was stopped.",
-            grouped(self.max as u64),
-            self.unit
-        )
+        let max = grouped(self.max as u64);
+        write!(f, "It grew past the budget of {max} {}, so it was stopped.", self.unit)
     }
 }
 
-/// Hands out names that are not in use.
-#[derive(Clone, Default)]
-pub struct Names {
-    taken: FxHashSet<String>,
-    counts: FxHashMap<String, usize>,
-}
-
-impl Names {
-    pub fn besides<'a>(taken: impl IntoIterator<Item = &'a str>) -> Self {
-        Self { taken: taken.into_iter().map(str::to_owned).collect(), ..Self::default() }
-    }
-
-    /// Whether the name was free.
-    pub fn claim(&mut self, name: &str) -> bool {
-        self.taken.insert(name.to_owned())
-    }
-
-    /// The name itself, or else with a prime or two, or else with a number.
-    pub fn like(&mut self, name: &str) -> String {
-        let primed = ["", "'", "''"]
-            .into_iter()
-            .filter(|primes| primes.is_empty() || !name.ends_with("''"))
-            .map(|primes| match name.strip_suffix('>') {
-                Some(inside) => format!("{inside}{primes}>"),
-                None => format!("{name}{primes}"),
-            });
-        let stem = name.trim_end_matches(|c: char| c.is_ascii_digit() || c == '\'');
-        { primed }.find(|name| self.claim(name)).unwrap_or_else(|| self.numbered(stem))
-    }
-
-    /// The stem with the next free number from 1.
-    pub fn numbered(&mut self, stem: &str) -> String {
-        let count = self.counts.entry(stem.to_owned()).or_default();
-        loop {
-            *count += 1;
-            let name = stem
-                .strip_suffix('>')
-                .map_or_else(|| format!("{stem}{count}"), |inside| format!("{inside}{count}>"));
-            if self.taken.insert(name.clone()) {
-                return name;
-            }
-        }
-    }
-
-    /// A to Z, then A1 to Z1, and so on.
-    pub fn letter(place: usize) -> String {
-        let letter = char::from(b'A' + (place % 26) as u8);
-        if place < 26 { letter.to_string() } else { format!("{letter}{}", place / 26) }
-    }
-}
+impl std::error::Error for LimitExceeded {}

@@ -1,6 +1,7 @@
 //! Whether two documents have the same words: exactly where both are regular, and otherwise on all short words.
 
 use deltastar_core::describe::Prose;
+use deltastar_core::describe::formatter::counted;
 use deltastar_core::regular::witness;
 use deltastar_core::transducers::{Transducer, first_difference};
 use deltastar_core::{SizeLimit, Verdict, Word, prose};
@@ -9,7 +10,6 @@ use deltastar_formats::Opened;
 
 use crate::Class;
 use crate::builder::LessonBuilder;
-use crate::formatter::counted;
 use crate::oracle::{Oracle, Survey};
 use crate::subject::{Automaton, class_of, free_grammar, machine_of, show_language};
 use crate::task::{Result, Task};

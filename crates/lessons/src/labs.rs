@@ -2,16 +2,16 @@
 
 use deltastar_core::complexity::Answer;
 use deltastar_core::computability::post::{self, Finding};
-use deltastar_core::describe::Prose;
+use deltastar_core::describe::{Prose, formatter};
 use deltastar_core::{Budget, SizeLimit, Verdict, prose};
 use deltastar_formats::{Heading, Lab, Opened, Script, TestResult};
 
+use crate::Fact;
 use crate::builder::LessonBuilder;
 use crate::complexity::{self, formulas, graphs};
 use crate::computability::{self, diagonal, dominoes, functions, numbering};
 use crate::subject::unfit;
 use crate::task::{Result, Task};
-use crate::{Fact, formatter};
 
 /// The keys of offers that change the document itself, and not the lesson.
 pub const INPUT: &str = "input";

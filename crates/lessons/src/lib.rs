@@ -9,7 +9,7 @@ mod comparison;
 mod complexity;
 mod computability;
 mod exercise;
-mod formatter;
+
 mod grammar;
 mod labs;
 mod lesson;

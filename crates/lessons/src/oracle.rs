@@ -84,7 +84,7 @@ impl Oracle {
 
     pub fn of(subject: &Opened, size_limit: SizeLimit) -> Result<Self> {
         // A PDA whose grammar is huge can still be run word by word.
-        let modest = SizeLimit { max: size_limit.max.min(100_000), ..size_limit };
+        let modest = size_limit.with_max(size_limit.max.min(100_000));
         let words = free_grammar(subject, modest)
             .ok()
             .and_then(|(grammar, _)| Words::new(&grammar, modest).ok());

@@ -1,5 +1,6 @@
 //! What the page shows beside a script as it is typed: how it was read, and its results on test words.
 
+use deltastar_core::describe::formatter::{MathFormatter, set};
 use deltastar_core::describe::{Notation, Prose};
 use deltastar_core::regular::Term;
 use deltastar_core::samples::{Samples, shortest_words};
@@ -11,7 +12,6 @@ use deltastar_formats::{
 };
 use serde::{Deserialize, Serialize};
 
-use crate::formatter::{MathFormatter, set};
 use crate::grammar::facts;
 use crate::oracle::all_words;
 use crate::subject::{class_of, typed_lines};

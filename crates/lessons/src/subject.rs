@@ -1,6 +1,7 @@
 //! The document that a lesson is about, in the form that its method needs.
 
 use deltastar_core::describe::Prose;
+use deltastar_core::describe::formatter::{MathFormatter, counted};
 use deltastar_core::grammar::{Grammar, Side};
 use deltastar_core::regular::{Dfa, Nfa, Term};
 use deltastar_core::{Kind, Names, SizeLimit, prose};
@@ -8,7 +9,6 @@ use deltastar_formats::{Content, Heading, Language, MachineDocument, Opened};
 
 use crate::Class;
 use crate::builder::LessonBuilder;
-use crate::formatter::{MathFormatter, counted};
 use crate::task::{LessonError, Result, Task};
 
 pub fn class_of(subject: &Opened) -> Class {
@@ -130,7 +130,7 @@ impl Automaton {
     pub fn compact(subject: &Opened, place: usize) -> Result<Self> {
         let automaton = Self::of(subject)?;
         let is_expression = class_of(subject) == Class::EXPRESSION;
-        let size_limit = SizeLimit { max: 200, ..SizeLimit::default() };
+        let size_limit = SizeLimit::new(200);
         let minimal = automaton
             .nfa
             .subsets(size_limit)

@@ -1,11 +1,11 @@
 //! From a lesson's file to the method that works it out.
 
+use deltastar_core::describe::formatter::MathFormatter;
 use deltastar_core::describe::{Notation, Prose};
 use deltastar_core::{LimitExceeded, SizeLimit, Symbol, Word};
 use deltastar_formats::{Heading, Opened, Problem, Script, WordReader, cited, read_notation};
 
 use crate::builder::{Audience, LessonBuilder};
-use crate::formatter::MathFormatter;
 use crate::subject::class_of;
 use crate::{Class, Field, Lesson, Method, grammar, labs, pumping, regular};
 

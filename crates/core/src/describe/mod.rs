@@ -1,6 +1,7 @@
 //! Machines and runs put into words and formulas, in the reader's notation.
 
 mod definition;
+pub mod formatter;
 mod notation;
 mod prose;
 mod steps;

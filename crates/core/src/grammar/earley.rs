@@ -50,7 +50,7 @@ pub struct Parse {
 
 impl Grammar {
     pub fn recognises(&self, word: &[Symbol]) -> bool {
-        earley(self, word, false, SizeLimit { max: usize::MAX, ..SizeLimit::default() })
+        earley(self, word, false, SizeLimit::new(usize::MAX))
             .is_ok_and(|parse| parse.root.is_some())
     }
 

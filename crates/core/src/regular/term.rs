@@ -117,7 +117,7 @@ impl Term {
         for operation in &expression.postfix {
             let mut operands = stack.split_off(stack.len() - operation.operands());
             let last = operands.pop().map_or_else(|| Shape::Nothing.into(), close);
-            last.check(SizeLimit { max: usize::MAX, ..SizeLimit::default() })?;
+            last.check(SizeLimit::new(usize::MAX))?;
             let parts = match (operation, operands.pop()) {
                 (_, Some(first)) => {
                     let mut parts =

@@ -152,7 +152,7 @@ proptest! {
         let rows = (1..=5).flat_map(|length| (0..count.pow(length)).map(move |code| Vec::from_iter((0..length).map(|place| code / count.pow(place) % count))));
         let spelled = |chosen: &[usize], row: usize| Vec::from_iter(chosen.iter().flat_map(|&place| dominoes[place][row].clone()));
         let shortest = { rows }.find(|chosen| spelled(chosen, 0) == spelled(chosen, 1)).map(|chosen| chosen.len());
-        match post::search(&dominoes, SizeLimit { max: 1000, ..SizeLimit::default() }).finding {
+        match post::search(&dominoes, SizeLimit::new(1000)).finding {
             Finding::Match(chosen) => prop_assert!(spelled(&chosen, 0) == spelled(&chosen, 1) && post::is_match(&dominoes, &chosen) && shortest.map_or(chosen.len() > 5, |own| own == chosen.len())),
             _ => prop_assert_eq!(shortest, None),
         }

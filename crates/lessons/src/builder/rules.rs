@@ -1,11 +1,11 @@
 //! Grammars on the blackboard: a row for each left side, whose alternatives come and go one by one.
 
 use deltastar_core::describe::Prose;
+use deltastar_core::describe::formatter::MathFormatter;
 use deltastar_core::grammar::{Grammar, Item, Production};
 use rustc_hash::FxHashMap;
 
 use super::{LessonBuilder, PanelId};
-use crate::formatter::MathFormatter;
 use crate::{PartId, Style};
 
 const MOST_RULES: usize = 1500;

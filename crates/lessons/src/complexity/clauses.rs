@@ -1,5 +1,6 @@
 //! A formula to clauses, and clauses to clauses of three.
 
+use deltastar_core::describe::formatter::counted;
 use std::ops::Range;
 
 use deltastar_core::complexity::{Answer, Cnf, Formula, Node};
@@ -11,7 +12,6 @@ use deltastar_formats::{Heading, written_clauses};
 use super::carried;
 use super::formulas::{MOST_ROWS, clause, given, literal, part, settings};
 use crate::builder::{LessonBuilder, PanelId};
-use crate::formatter::counted;
 use crate::task::{Result, Task};
 
 fn write(builder: &mut LessonBuilder, lines: PanelId, row: usize, cnf: &Cnf, places: Range<usize>) {

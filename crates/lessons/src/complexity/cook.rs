@@ -2,6 +2,7 @@
 
 use deltastar_core::complexity::Answer;
 use deltastar_core::complexity::cook::{Family, Tableau};
+use deltastar_core::describe::formatter::counted;
 use deltastar_core::describe::{Prose, Typesetter, grouped};
 use deltastar_core::{RuleId, StateId, Verdict, math, prose};
 use deltastar_diagram::Tone;
@@ -10,7 +11,6 @@ use deltastar_formats::{Heading, written_clauses};
 use super::formulas::clause;
 use crate::builder::LessonBuilder;
 use crate::computability::{Plain, run};
-use crate::formatter::counted;
 use crate::task::{Result, Task};
 
 const MOST_STEPS: usize = 30;

@@ -2,11 +2,11 @@
 
 use deltastar_core::complexity::{Answer, Cnf, Formula, Literal, Node};
 use deltastar_core::describe::Prose;
+use deltastar_core::describe::formatter::counted;
 use deltastar_core::{Verdict, math, prose};
 use deltastar_diagram::Tone;
 
 use crate::builder::LessonBuilder;
-use crate::formatter::counted;
 use crate::labs::{INPUT, is_own, listed, offer};
 use crate::task::{LessonError, Result, Task};
 

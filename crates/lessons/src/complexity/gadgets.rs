@@ -3,6 +3,7 @@
 use deltastar_core::complexity::hamilton::Gadgets;
 use deltastar_core::complexity::{Graph, Instance};
 use deltastar_core::describe::Prose;
+use deltastar_core::describe::formatter::counted;
 use deltastar_core::prose;
 use deltastar_diagram::{Point, Tone};
 
@@ -10,7 +11,6 @@ use super::carried;
 use super::graphs::{given, light, name, names, show};
 use super::reductions::{allow, produce};
 use crate::builder::{LessonBuilder, Network, Plan};
-use crate::formatter::counted;
 use crate::task::{Result, Task};
 
 const MOST_EDGES_DRAWN: usize = 10;

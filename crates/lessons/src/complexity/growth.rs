@@ -1,6 +1,7 @@
 //! The worst time and space of one or two machines, plotted by the length of the input.
 
 use deltastar_core::complexity::growth::{Profile, Worst, fit, profile};
+use deltastar_core::describe::formatter::counted;
 use deltastar_core::describe::{Prose, grouped};
 use deltastar_core::{Program, Verdict, math, prose};
 use deltastar_diagram::{Point, Tone};
@@ -8,7 +9,6 @@ use deltastar_diagram::{Point, Tone};
 use crate::PartId;
 use crate::builder::{LessonBuilder, Sketch};
 use crate::computability::turing;
-use crate::formatter::counted;
 use crate::task::{Result, Task};
 
 const SIZE: Point = Point::new(340.0, 270.0);

@@ -2,6 +2,7 @@
 
 use deltastar_core::complexity::{Formula, Instance, MOST_VERTICES};
 use deltastar_core::describe::Prose;
+use deltastar_core::describe::formatter::counted;
 use deltastar_core::{math, prose};
 use deltastar_diagram::Tone;
 use deltastar_formats::{Heading, written_instance};
@@ -10,13 +11,11 @@ use super::carried;
 use super::formulas::{self, MOST_ROWS, clause, literal, settings};
 use super::graphs::{given, goal, light, name, names, show};
 use crate::builder::{LessonBuilder, Network};
-use crate::formatter::counted;
 use crate::task::{Result, Task};
 
 /// Refuses a result that could not be opened.
 pub fn allow(task: &Task, vertices: usize, edges: usize) -> Result {
-    deltastar_core::SizeLimit { max: MOST_VERTICES, ..task.size_limit }
-        .allow(vertices, "vertices")?;
+    task.size_limit.with_max(MOST_VERTICES).allow(vertices, "vertices")?;
     Ok(task.size_limit.allow(edges, "edges")?)
 }
 

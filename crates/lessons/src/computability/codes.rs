@@ -1,6 +1,7 @@
 //! A Turing machine as a word of 0s and 1s, and back.
 
 use deltastar_core::computability::{Table, code};
+use deltastar_core::describe::formatter::counted;
 use deltastar_core::describe::{Prose, Typesetter};
 use deltastar_core::{RuleId, Verdict, math, prose};
 use deltastar_diagram::Tone;
@@ -9,7 +10,6 @@ use deltastar_formats::{Heading, print};
 use super::Plain;
 use crate::PartId;
 use crate::builder::{Diagram, LessonBuilder};
-use crate::formatter::counted;
 use crate::task::{LessonError, Result, Task};
 
 const MOST_RULES: usize = 300;

@@ -2,11 +2,11 @@
 
 use deltastar_core::computability::post::{self, Domino, Finding, Overhang};
 use deltastar_core::describe::Prose;
+use deltastar_core::describe::formatter::{MathFormatter, counted};
 use deltastar_core::{Verdict, Word, prose};
 use deltastar_diagram::Tone;
 
 use crate::builder::{LessonBuilder, PanelId};
-use crate::formatter::{MathFormatter, counted};
 use crate::labs::{INPUT, is_own, listed, offer};
 use crate::task::{LessonError, Result, Task};
 
@@ -195,7 +195,7 @@ pub fn search(all: &[Domino], task: &Task, builder: &mut LessonBuilder) -> Resul
             claim,
             more,
             Prose::alternatives(imbalance.dominoes.iter().map(|place| Prose::from(place + 1))),
-            crate::formatter::agreeing(imbalance.dominoes.len(), "it", "them")
+            deltastar_core::describe::formatter::agreeing(imbalance.dominoes.len(), "it", "them")
         ));
     }
     let table = (!search.levels.is_empty()).then(|| {

@@ -11,12 +11,12 @@ mod universal;
 
 use deltastar_core::computability::Table;
 use deltastar_core::describe::Prose;
+use deltastar_core::describe::formatter::MathFormatter;
 use deltastar_core::{Budget, Machine, Program, Run, Symbol, TapeView, Word};
 use deltastar_diagram::Tone;
 use deltastar_formats::{Heading, MachineDocument};
 
 use crate::builder::{LessonBuilder, PanelId};
-use crate::formatter::MathFormatter;
 use crate::subject::{machine_of, unfit};
 use crate::task::{Result, Task};
 

@@ -99,7 +99,7 @@ fn work_out(
             prose!(
                 "{} divides it {}.",
                 prime as usize,
-                crate::formatter::counted(member as usize, "time")
+                deltastar_core::describe::formatter::counted(member as usize, "time")
             )
         } else {
             prose!(
@@ -215,7 +215,7 @@ pub fn configuration(task: &Task, builder: &mut LessonBuilder) -> Result {
         Verdict::Accept,
         prose!(
             "The configuration after {} is {}.",
-            crate::formatter::counted(frame.step as usize, "step"),
+            deltastar_core::describe::formatter::counted(frame.step as usize, "step"),
             number(&whole)
         ),
     );

@@ -2,6 +2,7 @@
 
 use deltastar_core::computability::Table;
 use deltastar_core::computability::tapes::{self, Job, SingleTape};
+use deltastar_core::describe::formatter::counted;
 use deltastar_core::describe::{Prose, Typesetter, grouped};
 use deltastar_core::{Machine, Run, math, prose};
 use deltastar_diagram::Tone;
@@ -9,7 +10,6 @@ use deltastar_formats::{Heading, MachineDocument, print};
 
 use super::{Plain, RADIUS, Ribbon, placed, run, turing};
 use crate::builder::{Diagram, LessonBuilder};
-use crate::formatter::counted;
 use crate::task::{Result, Task};
 
 const MOST_STEPS: u64 = 40;

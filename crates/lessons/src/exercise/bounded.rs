@@ -1,11 +1,11 @@
 //! Judging where no algorithm can do it for all words: on all short ones, on longer ones drawn from both sides, and on tests.
 
+use deltastar_core::describe::formatter::counted;
 use deltastar_core::{SizeLimit, Symbol, Verdict, Word};
 use deltastar_formats::{Test, TestResult, WordReader};
 
 use super::exact::LONGEST_SCORED;
 use super::{Exercise, Fault, Findings, fingerprint};
-use crate::formatter::counted;
 use crate::oracle::{Oracle, Survey, all_words};
 
 const MOST_SWEPT: usize = 1100;

@@ -1,6 +1,7 @@
 //! Judging on all words: regular languages, and deterministic Moore and Mealy machines.
 
 use deltastar_core::describe::Prose;
+use deltastar_core::describe::formatter::{self, MathFormatter};
 use deltastar_core::regular::{Dfa, Nfa};
 use deltastar_core::transducers::{Transducer, first_difference};
 use deltastar_core::{SizeLimit, prose};
@@ -8,7 +9,6 @@ use deltastar_formats::Opened;
 
 use super::{Findings, bounded, fingerprint};
 use crate::Class;
-use crate::formatter::{self, MathFormatter};
 use crate::oracle::Oracle;
 use crate::subject::{Automaton, class_of, machine_of};
 use crate::task::Result;

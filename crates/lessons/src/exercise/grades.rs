@@ -19,8 +19,7 @@ impl Exercise {
         let judge = || {
             let (answer, _) =
                 import(bytes.as_ref()?).result.map_err(|problems| problems[0].to_string())?;
-            self.judge(&answer, SizeLimit { max: 200_000, ..SizeLimit::default() })
-                .map_err(|refusal| refusal.0)
+            self.judge(&answer, SizeLimit::new(200_000)).map_err(|refusal| refusal.0)
         };
         Grade { file: name.clone(), result: judge() }
     }

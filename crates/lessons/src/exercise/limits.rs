@@ -52,7 +52,9 @@ impl Limit {
 
     pub fn label(self) -> String {
         match self {
-            Self::States(max) => format!("At most {}", crate::formatter::counted(max, "state")),
+            Self::States(max) => {
+                format!("At most {}", deltastar_core::describe::formatter::counted(max, "state"))
+            }
             _ => Self::NAMED.iter().find(|own| own.0 == self).map_or("", |own| own.2).to_owned(),
         }
     }
@@ -116,8 +118,9 @@ impl Limit {
             Self::Regular => (class != Class::REGULAR_GRAMMAR)
                 .then(|| "The grammar must be right-linear or left-linear.".to_owned()),
             Self::Form(form) => {
-                let rule = crate::formatter::MathFormatter::new(Default::default())
-                    .rule(any_grammar(answer).ok()?.breach(form)?);
+                let rule =
+                    deltastar_core::describe::formatter::MathFormatter::new(Default::default())
+                        .rule(any_grammar(answer).ok()?.breach(form)?);
                 Some(format!("The rule {rule} breaks the limit “{}”.", self.label()))
             }
         }

@@ -1,13 +1,13 @@
 //! Two trees for one word, and the search for a shortest word that has them.
 
 use deltastar_core::describe::Prose;
+use deltastar_core::describe::formatter::counted;
 use deltastar_core::grammar::{Grammar, ParseTree, Side, Words};
 use deltastar_core::{Symbol, Verdict, math, prose};
 use deltastar_diagram::Tone;
 
 use super::derivation::{draw_tree, forms};
 use crate::builder::LessonBuilder;
-use crate::formatter::counted;
 use crate::subject::free_grammar;
 use crate::task::{Result, Task};
 

@@ -1,11 +1,11 @@
 //! Reads and judges the sets of variables and the right sides that a student types.
 
 use deltastar_core::describe::Prose;
+use deltastar_core::describe::formatter::MathFormatter;
 use deltastar_core::grammar::{Grammar, Item};
 use deltastar_core::{Symbol, prose};
 use deltastar_formats::WordReader;
 
-use crate::formatter::MathFormatter;
 use crate::regular::answers::read_set;
 
 /// `explain` says why a variable is in the set though it was left out (`true`), or not in it though it was given.

@@ -1,6 +1,7 @@
 //! The CYK table, cell by cell, and the tree read back from it.
 
 use deltastar_core::describe::Prose;
+use deltastar_core::describe::formatter::{self, MathFormatter, variable};
 use deltastar_core::grammar::{Cyk, Form, Grammar, Item, Rewriter, Side};
 use deltastar_core::{Budget, Symbol, Verdict, math, prose};
 use deltastar_diagram::Tone;
@@ -8,7 +9,6 @@ use deltastar_diagram::Tone;
 use super::answers::judge_variables;
 use super::draw_tree;
 use crate::builder::LessonBuilder;
-use crate::formatter::{self, MathFormatter, variable};
 use crate::subject::free_grammar;
 use crate::task::{Result, Task};
 

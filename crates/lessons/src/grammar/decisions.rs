@@ -1,13 +1,13 @@
 //! Whether a context-free language is empty, and whether it is finite.
 
 use deltastar_core::describe::Prose;
+use deltastar_core::describe::formatter::variable;
 use deltastar_core::grammar::{Item, Rewriter, Words};
 use deltastar_core::{Verdict, Word, graphs, prose};
 use deltastar_diagram::Tone;
 
 use super::narrator::{Narrator, Property};
 use crate::builder::LessonBuilder;
-use crate::formatter::variable;
 use crate::subject::free_grammar;
 use crate::task::{Result, Task};
 
@@ -111,7 +111,7 @@ pub fn finiteness(task: &Task, builder: &mut LessonBuilder) -> Result {
         Some(0) => prose!("It is empty."),
         Some(count) => prose!(
             "It has {}, the longest of length {}.",
-            crate::formatter::counted(count, "word"),
+            deltastar_core::describe::formatter::counted(count, "word"),
             longest
         ),
         None => prose!("Its words are too many to count here."),

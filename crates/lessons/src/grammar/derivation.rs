@@ -1,13 +1,13 @@
 //! A word derived step by step, with its tree growing; or the place where it leaves the language.
 
 use deltastar_core::describe::Prose;
+use deltastar_core::describe::formatter::{MathFormatter, counted};
 use deltastar_core::grammar::{Form, Grammar, Item, Parse, ParseTree, Side};
 use deltastar_core::{Budget, Symbol, Verdict, math, prose};
 use deltastar_diagram::Tone;
 
 use crate::PartId;
 use crate::builder::{LessonBuilder, Tree};
-use crate::formatter::{MathFormatter, counted};
 use crate::subject::any_grammar;
 use crate::task::{Result, Task};
 

@@ -1,12 +1,12 @@
 //! How a grammar was read, where it stands in the hierarchy, and its shortest words.
 
 use deltastar_core::describe::Prose;
+use deltastar_core::describe::formatter::{MathFormatter, set, variable};
 use deltastar_core::grammar::{Form, Grammar, Item, Side, Words};
 use deltastar_core::samples::Samples;
 use deltastar_core::{Budget, SizeLimit, Verdict, prose};
 
 use crate::Fact;
-use crate::formatter::{MathFormatter, set, variable};
 use crate::oracle::all_words;
 
 pub fn facts(formatter: &MathFormatter, grammar: &Grammar, has_words: bool) -> Vec<Fact> {
@@ -94,9 +94,8 @@ pub fn samples(grammar: &Grammar, wanted: usize) -> Samples {
     let (mut samples, terminals, is_free) =
         (Samples::default(), grammar.terminals(), grammar.is_context_free());
     let (mut searched, mut is_complete) = (0, false);
-    if let Some(mut words) = is_free
-        .then(|| Words::new(grammar, SizeLimit { max: 200_000, ..SizeLimit::default() }).ok())
-        .flatten()
+    if let Some(mut words) =
+        is_free.then(|| Words::new(grammar, SizeLimit::new(200_000)).ok()).flatten()
     {
         while samples.accepted.len() < wanted
             && let Some(list) = words.of_length(searched)

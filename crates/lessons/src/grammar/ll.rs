@@ -1,6 +1,7 @@
 //! The LL(1) table, its conflicts, and a top-down parse with it.
 
 use deltastar_core::describe::Prose;
+use deltastar_core::describe::formatter::{counted, variable};
 use deltastar_core::grammar::{Grammar, Item, LlTable, Lookahead, ParseTree, Sets};
 use deltastar_core::{Symbol, Verdict, math, prose};
 use deltastar_diagram::Tone;
@@ -8,7 +9,6 @@ use deltastar_diagram::Tone;
 use super::draw_tree;
 use super::sets::{Ahead, tabled};
 use crate::builder::{LessonBuilder, MOST_STEPS, PanelId};
-use crate::formatter::{counted, variable};
 use crate::task::{Result, Task};
 
 struct Parser<'a> {

@@ -1,14 +1,14 @@
 //! The LR(0) states, the SLR(1) table with its conflicts, and a bottom-up parse with it.
 
 use deltastar_core::describe::Prose;
+use deltastar_core::describe::formatter::{counted, variable};
 use deltastar_core::grammar::{Action, Grammar, Item, Lookahead, LrTable, Node, ParseTree};
-use deltastar_core::{SizeLimit, Symbol, Verdict, math, prose};
+use deltastar_core::{Symbol, Verdict, math, prose};
 use deltastar_diagram::Tone;
 
 use super::draw_tree;
 use super::sets::{Ahead, tabled};
 use crate::builder::{LessonBuilder, MOST_STEPS, PanelId};
-use crate::formatter::{counted, variable};
 use crate::task::{Result, Task};
 
 struct Parser<'a> {
@@ -27,7 +27,7 @@ pub fn teach(task: &Task, builder: &mut LessonBuilder) -> Result {
     let (grammar, formatter) = (&tabled(task)?, &task.formatter);
     let (sets, ahead, variables) =
         (grammar.sets(&mut |_, _| {}), &Ahead::new(formatter, grammar), grammar.variables());
-    let table = &LrTable::new(grammar, &sets, SizeLimit { max: 10_000, ..task.size_limit })?;
+    let table = &LrTable::new(grammar, &sets, task.size_limit.with_max(10_000))?;
     let rules = builder.lines(
         "Rules",
         table

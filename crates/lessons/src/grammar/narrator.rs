@@ -1,6 +1,7 @@
 //! Shows a grammar being rewritten: what goes is struck out, what comes is lit, and a sentence says why.
 
 use deltastar_core::describe::Prose;
+use deltastar_core::describe::formatter::{self, MathFormatter, variable};
 use deltastar_core::grammar::{Cause, Change, Finding, Grammar, Item, Production, Rewriter};
 use deltastar_core::{LimitExceeded, Symbol, math, prose};
 use deltastar_diagram::Tone;
@@ -8,7 +9,6 @@ use deltastar_diagram::Tone;
 use super::answers::{judge_rights, judge_variables};
 use crate::PartId;
 use crate::builder::{LessonBuilder, PanelId, Rules};
-use crate::formatter::{self, MathFormatter, variable};
 use crate::task::{Result, Task};
 
 /// The symbols of a grammar that is still worth showing.

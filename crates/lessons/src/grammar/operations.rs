@@ -1,12 +1,12 @@
 //! Union, concatenation, star and reversal of context-free languages, and intersection with a regular one.
 
+use deltastar_core::describe::formatter::counted;
 use deltastar_core::grammar::Grammar;
 use deltastar_core::{math, prose};
 use deltastar_diagram::Tone;
 
 use crate::Class;
 use crate::builder::LessonBuilder;
-use crate::formatter::counted;
 use crate::subject::{Automaton, class_of, free_grammar};
 use crate::task::{Result, Task};
 

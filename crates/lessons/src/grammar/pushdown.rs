@@ -1,5 +1,6 @@
 //! Grammars to pushdown automata and back, the two ways to accept, and determinism.
 
+use deltastar_core::describe::formatter::{counted, variable};
 use deltastar_core::describe::{Prose, Typesetter};
 use deltastar_core::grammar::{Form, Grammar, Rewriter};
 use deltastar_core::{Kind, Machine, RuleId, StackAcceptance, StateId, Verdict, math, prose};
@@ -7,7 +8,6 @@ use deltastar_diagram::Tone;
 use deltastar_formats::{Heading, MachineDocument};
 
 use crate::builder::LessonBuilder;
-use crate::formatter::{counted, variable};
 use crate::regular::results::produce;
 use crate::subject::{free_grammar, machine_of, unfit};
 use crate::task::{Result, Task};

@@ -1,13 +1,13 @@
 //! The lessons that rewrite a grammar: simplification, substitution, left recursion, left factoring and the normal forms.
 
 use deltastar_core::describe::Prose;
+use deltastar_core::describe::formatter::{counted, variable};
 use deltastar_core::grammar::{Form, Grammar, Item, Production, Rewriter};
 use deltastar_core::{Symbol, math, prose};
 use deltastar_formats::cited;
 
 use super::narrator::{Narrator, Property};
 use crate::builder::LessonBuilder;
-use crate::formatter::{counted, variable};
 use crate::subject::free_grammar;
 use crate::task::{LessonError, Result, Task};
 

@@ -1,12 +1,12 @@
 //! FIRST and FOLLOW.
 
 use deltastar_core::describe::Prose;
+use deltastar_core::describe::formatter::{self, MathFormatter, variable};
 use deltastar_core::grammar::{Grammar, Growth, Lookahead, Sets};
 use deltastar_core::{Symbol, math, prose};
 use deltastar_diagram::Tone;
 
 use crate::builder::{LessonBuilder, PanelId};
-use crate::formatter::{self, MathFormatter, variable};
 use crate::subject::free_grammar;
 use crate::task::{Result, Task};
 

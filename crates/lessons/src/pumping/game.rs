@@ -1,15 +1,15 @@
 //! The pumping game, in either role, against an opponent that searches.
 
 use deltastar_core::describe::Prose;
+use deltastar_core::describe::formatter::MathFormatter;
 use deltastar_core::pumping::{Game, Lemma, Split};
-use deltastar_core::{SizeLimit, Symbol, Verdict, Word, math, prose};
+use deltastar_core::{Symbol, Verdict, Word, math, prose};
 use deltastar_diagram::Tone;
 use deltastar_formats::WordReader;
 
 use super::moves::{Moves, Turn, read_number, read_split, read_word};
 use super::{compact, equations, names, pattern, show_pieces};
 use crate::builder::{LessonBuilder, PanelId};
-use crate::formatter::MathFormatter;
 use crate::oracle::Oracle;
 use crate::subject::{Automaton, machine_of, show_language};
 use crate::task::{Result, Task};
@@ -47,7 +47,7 @@ pub fn play(lemma: Lemma, task: &Task, builder: &mut LessonBuilder) -> Result {
     // A regular language is sure to pump at the size of its minimal DFA.
     let size = Automaton::of(subject)
         .ok()
-        .and_then(|own| own.nfa.subsets(SizeLimit { max: 2000, ..task.size_limit }).ok())
+        .and_then(|own| own.nfa.subsets(task.size_limit.with_max(2000)).ok())
         .map(|own| own.dfa.minimal().size());
     _ = if is_defending {
         table.defend(builder)

@@ -6,12 +6,12 @@ mod pigeonhole;
 mod tree;
 
 use deltastar_core::describe::Prose;
+use deltastar_core::describe::formatter::MathFormatter;
 use deltastar_core::pumping::{Lemma, Split};
 use deltastar_core::{Symbol, math};
 use deltastar_diagram::Tone;
 
 use crate::builder::{LessonBuilder, PanelId};
-use crate::formatter::MathFormatter;
 use crate::task::{Result, Task};
 
 const MOST_PUMPS: usize = 8;

@@ -1,6 +1,7 @@
 //! Why a long word of a DFA can be pumped: some state comes twice.
 
 use deltastar_core::describe::Prose;
+use deltastar_core::describe::formatter::{self, counted};
 use deltastar_core::pumping::Split;
 use deltastar_core::regular::{Lasso, Nfa};
 use deltastar_core::{Symbol, Verdict, math, prose};
@@ -8,7 +9,6 @@ use deltastar_diagram::Tone;
 
 use super::{compact, equations, pattern, show_pieces, times};
 use crate::builder::LessonBuilder;
-use crate::formatter::{self, counted};
 use crate::subject::Automaton;
 use crate::task::{Result, Task};
 

@@ -121,7 +121,7 @@ pub fn teach(task: &Task, builder: &mut LessonBuilder) -> Result {
     let (new, joints) = pumped(&grammar, &repeat, count);
     let drawn = draw_tree(
         builder,
-        prose!("With that part {}", crate::formatter::counted(count, "time")),
+        prose!("With that part {}", deltastar_core::describe::formatter::counted(count, "time")),
         formatter,
         &new,
     );

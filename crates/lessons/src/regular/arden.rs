@@ -1,13 +1,13 @@
 //! An equation for each state, solved by Arden's rule and substitution.
 
 use deltastar_core::describe::Prose;
+use deltastar_core::describe::formatter::{self, MathFormatter};
 use deltastar_core::regular::{Gnfa, Shape, Simplifier, Term};
 use deltastar_core::{math, prose};
 use deltastar_diagram::Tone;
 
 use super::elimination::{Plan, conclude};
 use crate::builder::LessonBuilder;
-use crate::formatter::{self, MathFormatter};
 use crate::task::{Result, Task};
 
 /// A state's unknown is the words that lead from it to acceptance or, if `is_entering`, from the start to it.

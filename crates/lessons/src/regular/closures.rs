@@ -1,13 +1,13 @@
 //! ε-closures, δ* on a word, and the removal of ε-moves.
 
 use deltastar_core::describe::Prose;
+use deltastar_core::describe::formatter::{self, MathFormatter, counted, marked_state, state_set};
 use deltastar_core::regular::{EPSILON, Nfa};
 use deltastar_core::{Symbol, Verdict, math, prose};
 use deltastar_diagram::Tone;
 
 use super::results::produce;
 use crate::builder::{Diagram, LessonBuilder, PanelId};
-use crate::formatter::{self, MathFormatter, counted, marked_state, state_set};
 use crate::subject::Automaton;
 use crate::task::{Result, Task};
 

@@ -1,6 +1,7 @@
 //! Inclusion and equivalence, with a shortest witness stepped on both automata.
 
 use deltastar_core::describe::Prose;
+use deltastar_core::describe::formatter::{self, state_set};
 use deltastar_core::regular::witness;
 use deltastar_core::{Symbol, Verdict, Word, prose};
 use deltastar_diagram::Tone;
@@ -8,7 +9,6 @@ use deltastar_diagram::Tone;
 use super::closures::{light_end, light_step};
 use super::product::{aligned, origins};
 use crate::builder::{Diagram, LessonBuilder};
-use crate::formatter::{self, state_set};
 use crate::subject::{Automaton, show_language};
 use crate::task::{Result, Task};
 

@@ -1,5 +1,6 @@
 //! Whether a regular language is empty, finite, or everything.
 
+use deltastar_core::describe::formatter::{self, counted};
 use deltastar_core::regular::{Lasso, Nfa, Path, witness};
 use deltastar_core::{Verdict, math, prose};
 use deltastar_diagram::Tone;
@@ -7,7 +8,6 @@ use deltastar_diagram::Tone;
 use super::compare::step_word;
 use crate::PartId;
 use crate::builder::{Diagram, LessonBuilder};
-use crate::formatter::{self, counted};
 use crate::subject::Automaton;
 use crate::task::{Result, Task};
 

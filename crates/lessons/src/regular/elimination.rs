@@ -1,6 +1,7 @@
 //! State elimination, arrow by arrow.
 
 use deltastar_core::describe::Prose;
+use deltastar_core::describe::formatter::{self, MathFormatter};
 use deltastar_core::regular::{Gnfa, Nfa, Simplifier, Term, witness};
 use deltastar_core::{Kind, Label, Machine, Read, Rule, SizeLimit, StateId, math, prose};
 use deltastar_diagram::{Point, Tone};
@@ -8,7 +9,6 @@ use deltastar_formats::{Heading, read_expression};
 
 use super::answers::{read_groups, state_names};
 use crate::builder::{Diagram, LessonBuilder};
-use crate::formatter::{self, MathFormatter};
 use crate::subject::Automaton;
 use crate::task::{LessonError, Result, Task};
 
@@ -64,7 +64,7 @@ impl Plan {
         if !task.is("from", "smallest") {
             return Self::new(task, source, &chosen);
         }
-        let size_limit = SizeLimit { max: source.nfa.states.len() * 2 + 8, ..task.size_limit };
+        let size_limit = task.size_limit.with_max(source.nfa.states.len() * 2 + 8);
         let minimal = |nfa: &Nfa| {
             Some(nfa.subsets(size_limit).ok()?.dfa.minimal().to_nfa(|state| format!("q{state}")))
         };
@@ -267,11 +267,7 @@ fn narrate(task: &Task, builder: &mut LessonBuilder, plan: &Plan) -> Result {
     ));
     for (done, &state) in (1..).zip(&plan.order) {
         let (pairs, mut next) = (gnfa.pairs_through(state), gnfa.clone());
-        next.eliminate(
-            state,
-            &mut Simplifier::default(),
-            SizeLimit { max: HEAVIEST * 20, ..task.size_limit },
-        )?;
+        next.eliminate(state, &mut Simplifier::default(), task.size_limit.with_max(HEAVIEST * 20))?;
         builder.mark(
             [before.state(state), before.arrows(|from, to| from == state || to == state)].concat(),
             Tone::Lit,
@@ -318,7 +314,7 @@ fn narrate(task: &Task, builder: &mut LessonBuilder, plan: &Plan) -> Result {
                 round
             ));
         }
-        builder.hide(before.0.builder);
+        builder.hide(before.0.panel);
         if done < plan.order.len() {
             plan.offer_choices(builder, done, "Eliminate", |state| after.state(state).pop());
             builder.say(prose!("{} is gone, and the language is the same.", name(state)));
@@ -344,7 +340,7 @@ fn judge(
             .map_err(|problem| problem.advice())?,
     );
     let find = |other: &Nfa, test| {
-        witness(&given, other, test, SizeLimit { max: 100_000, ..SizeLimit::default() })
+        witness(&given, other, test, SizeLimit::new(100_000))
             .map_err(|limit| Prose::from(limit.to_string()))
     };
     let right = of_term(&gnfa.bypass(from, state, to));

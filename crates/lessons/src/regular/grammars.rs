@@ -1,6 +1,7 @@
 //! Regular grammars to and from automata, rule by rule.
 
 use deltastar_core::describe::Prose;
+use deltastar_core::describe::formatter::{self, counted};
 use deltastar_core::grammar::{Grammar, Side};
 use deltastar_core::regular::EPSILON;
 use deltastar_core::{math, prose};
@@ -9,7 +10,6 @@ use deltastar_formats::{Heading, Language};
 
 use super::results::produce;
 use crate::builder::LessonBuilder;
-use crate::formatter::{self, counted};
 use crate::subject::{Automaton, language_of, unfit};
 use crate::task::{Result, Task};
 

@@ -1,13 +1,13 @@
 //! An expression's tree, and a word matched against it: which letters of the expression each symbol can be.
 
 use deltastar_core::describe::Prose;
+use deltastar_core::describe::formatter::MathFormatter;
 use deltastar_core::regular::{Expression, Nfa, Operation, Term};
 use deltastar_core::{Verdict, prose};
 use deltastar_diagram::Tone;
 use deltastar_formats::Language;
 
 use crate::builder::{LessonBuilder, Tree};
-use crate::formatter::MathFormatter;
 use crate::subject::{language_of, unfit};
 use crate::task::{Result, Task};
 

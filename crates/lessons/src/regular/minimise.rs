@@ -1,6 +1,7 @@
 //! Minimisation: what comes before and after either method, partition refinement, and the Myhill–Nerode classes.
 
 use deltastar_core::describe::Prose;
+use deltastar_core::describe::formatter::{self, MathFormatter, counted, marked_state, state_set};
 use deltastar_core::regular::{Dfa, Letter};
 use deltastar_core::{math, prose};
 use deltastar_diagram::Tone;
@@ -8,7 +9,6 @@ use deltastar_diagram::Tone;
 use super::answers::{read_groups, state_names};
 use super::results::{MOST_NAMED, produce_dfa, set_name};
 use crate::builder::{Diagram, LessonBuilder};
-use crate::formatter::{self, MathFormatter, counted, marked_state, state_set};
 use crate::subject::{Automaton, Complete};
 use crate::task::{Result, Task};
 

@@ -1,6 +1,7 @@
 //! Complement, concatenation, star, reversal and substitution.
 
 use deltastar_core::describe::Prose;
+use deltastar_core::describe::formatter::{self, counted};
 use deltastar_core::regular::{EPSILON, Nfa};
 use deltastar_core::{Word, math, prose};
 use deltastar_diagram::Tone;
@@ -9,7 +10,6 @@ use deltastar_formats::{WordReader, cited};
 use super::product::{aligned, origins};
 use super::results::{MOST_NAMED, produce, produce_dfa};
 use crate::builder::{Diagram, LessonBuilder};
-use crate::formatter::{self, counted};
 use crate::subject::Automaton;
 use crate::task::{LessonError, Result, Task};
 

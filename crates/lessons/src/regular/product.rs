@@ -1,12 +1,12 @@
 //! Union, intersection and difference by the product construction.
 
 use deltastar_core::describe::Prose;
+use deltastar_core::describe::formatter::{self, counted};
 use deltastar_core::{math, prose};
 use deltastar_diagram::Tone;
 
 use super::results::{MOST_NAMED, produce_dfa};
 use crate::builder::LessonBuilder;
-use crate::formatter::{self, counted};
 use crate::subject::Automaton;
 use crate::task::{Result, Task};
 

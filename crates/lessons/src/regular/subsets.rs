@@ -1,6 +1,7 @@
 //! The subset construction, cell by cell.
 
 use deltastar_core::describe::Prose;
+use deltastar_core::describe::formatter::{self, MathFormatter, counted, state_set};
 use deltastar_core::regular::{EPSILON, Letter, Nfa, Subsets};
 use deltastar_core::{Names, math, prose};
 use deltastar_diagram::Tone;
@@ -8,7 +9,6 @@ use deltastar_diagram::Tone;
 use super::answers::{read_set, state_names};
 use super::results::{Finished, produce_dfa, set_name};
 use crate::builder::LessonBuilder;
-use crate::formatter::{self, MathFormatter, counted, state_set};
 use crate::subject::Automaton;
 use crate::task::{Result, Task};
 

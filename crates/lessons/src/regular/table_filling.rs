@@ -1,13 +1,13 @@
 //! Minimisation by marking the pairs of states that a word tells apart.
 
 use deltastar_core::describe::Prose;
+use deltastar_core::describe::formatter::marked_state;
 use deltastar_core::regular::{Letter, Mark};
 use deltastar_core::{math, prose};
 use deltastar_diagram::Tone;
 
 use super::minimise::{Stage, minimise};
 use crate::builder::LessonBuilder;
-use crate::formatter::marked_state;
 use crate::task::{Result, Task};
 
 type Pair = (u32, u32);

@@ -1,6 +1,7 @@
 //! Thompson's construction, drawn as in the textbooks: parts in a row for concatenation, stacked for union.
 
 use deltastar_core::describe::Prose;
+use deltastar_core::describe::formatter::counted;
 use deltastar_core::regular::{Expression, Operation, Piece, Term};
 use deltastar_core::{StateId, prose};
 use deltastar_diagram::{Bend, Position, Tone};
@@ -9,7 +10,6 @@ use deltastar_formats::{Heading, Language, MachineDocument};
 use super::matching::syntax_tree;
 use super::results::produce;
 use crate::builder::LessonBuilder;
-use crate::formatter::counted;
 use crate::subject::{language_of, unfit};
 use crate::task::{Result, Task};
 

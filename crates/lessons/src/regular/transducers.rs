@@ -1,6 +1,7 @@
 //! Moore machines to Mealy machines and back.
 
 use deltastar_core::describe::Prose;
+use deltastar_core::describe::formatter::counted;
 use deltastar_core::transducers::{mealy_to_moore, moore_to_mealy};
 use deltastar_core::{Kind, Machine, StateId, Symbol, prose};
 use deltastar_diagram::Tone;
@@ -8,7 +9,6 @@ use deltastar_formats::{Heading, MachineDocument};
 
 use super::results::produce;
 use crate::builder::LessonBuilder;
-use crate::formatter::counted;
 use crate::subject::{machine_of, unfit};
 use crate::task::{Result, Task};
 

@@ -1,9 +1,9 @@
 //! Sets words, sets of states, expressions and rules in the reader's notation.
 
-use deltastar_core::describe::{Notation, Prose, Typesetter, split_subscript};
-use deltastar_core::grammar::{Grammar, Item, Production};
-use deltastar_core::regular::{Letter, Nfa, Spelling, Term};
-use deltastar_core::{Kind, Machine, Read, Symbol, math};
+use super::{Notation, Prose, Typesetter, split_subscript};
+use crate::grammar::{Grammar, Item, Production};
+use crate::regular::{Letter, Nfa, Spelling, Term};
+use crate::{Kind, Machine, Read, Symbol, math};
 
 /// In a sentence, longer words and sets are cut short.
 const LONGEST: usize = 60;
@@ -96,7 +96,7 @@ impl MathFormatter {
         let words = condition.split(' ').map(|word| {
             if word.len() > 3 && word.is_ascii() { word.into() } else { Prose::math(word) }
         });
-        deltastar_core::prose!("{} if {}", Prose::math(law), Prose::join(words, &" ".into()))
+        crate::prose!("{} if {}", Prose::math(law), Prose::join(words, &" ".into()))
     }
 
     /// A line in set-builder form, with its simple exponents raised and its signs as in print.
@@ -206,7 +206,7 @@ pub fn state_set(nfa: &Nfa, ids: &[u32]) -> Prose {
 }
 
 pub fn counted(number: usize, noun: &str) -> String {
-    deltastar_core::describe::counted(number as u64, noun)
+    super::counted(number as u64, noun)
 }
 
 /// The first for one thing, and the second for any other number.
