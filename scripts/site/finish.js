@@ -1,51 +1,105 @@
-// Trunk runs this on the staged site. It finishes the programs, and adds the element, its pages and the service worker.
-import { createHash } from "node:crypto";
+// Trunk runs this once it has staged the page. It adds the programs, the element with its pages,
+// and the service worker.
 import { cp, readFile, readdir, writeFile } from "node:fs/promises";
 import { join } from "node:path";
-import { gzipSync } from "node:zlib";
 import { transformSync } from "esbuild";
-import { bundled, finishApp, finishWhole, replaced } from "./programs.js";
+import { addPrograms } from "./programs.js";
+import { IS_RELEASE, bundle, hashOf, mustReplace } from "./shared.js";
 
-const site = process.env.TRUNK_STAGING_DIR ?? "";
-if (!site) throw new Error("Run scripts/build instead: this script needs Trunk's staged site.");
-
-/** @param {string} file */
-const staged = (file) => join(site, file);
-
-const embeddable = ["player", "editor", "converter", "tutor"].map((program) => finishWhole(site, program));
-const names = await Promise.all([finishApp(site), ...embeddable]);
-const [app, player, editor, converter, tutor] = names;
+/** @typedef {Record<string, string>} Names For each program, the start of its files' names. */
 
 /**
- * Puts `app-1a2b…` for `APP_FILE`, and so on.
+ * Puts `app-1a2b…` in place of `APP_FILE`, and so on for each program.
  * @param {string} text
+ * @param {Names} names
+ * @returns {string}
  */
-const withNames = (text) => names.reduce((text, name) => text.replaceAll(`${name.split("-")[0].toUpperCase()}_FILE`, name), text);
-
-const page = (await readFile(staged("index.html"), "utf8"))
-  .replace(/(?<=<style>)[^]*?(?=<\/style>)/g, (css) => transformSync(css, { loader: "css", minify: true, charset: "utf8" }).code)
-  .replace(/(?<=<script[^>]*>)[^]*?(?=<\/script>)/g, (script) => transformSync(script, { minifyWhitespace: true }).code);
-await writeFile(staged("index.html"), withNames(page));
-
-// For sandboxed frames, each program again as one classic script.
-for (const name of [player, editor, converter, tutor]) {
-  const packed = [".js", "_bg.wasm"].map(async (ending) => gzipSync(await readFile(staged(name + ending)), { level: 9 }).toString("base64"));
-  const [module, wasm] = await Promise.all(packed);
-  await writeFile(staged(`${name}.packed.js`), `Object.assign(document.currentScript.dataset, ${JSON.stringify({ module, wasm })});\n`);
+function fillInNames(text, names) {
+  let filled = text;
+  for (const [program, name] of Object.entries(names)) {
+    filled = filled.replaceAll(`${program.toUpperCase()}_FILE`, name);
+  }
+  return filled;
 }
 
-await writeFile(staged("embed.js"), withNames(await bundled("web/embed/element.js")));
-const frameScript = withNames(await bundled("web/embed/frame.js"));
-await writeFile(staged("embed.html"), replaced(await readFile("web/embed/frame.html", "utf8"), "SCRIPT", frameScript));
-await cp("web/embed/course.html", staged("course.html"));
-for (const folder of ["examples", "exercises"]) await cp(folder, staged(folder), { recursive: true });
+/**
+ * Minifies the styles and scripts that stand in a page.
+ * @param {string} page
+ * @returns {string}
+ */
+function minifyInline(page) {
+  /** @param {string} css */
+  const minifyStyle = (css) =>
+    transformSync(css, { loader: "css", minify: true, charset: "utf8" }).code;
+  /** @param {string} script */
+  const minifyScript = (script) => transformSync(script, { minifyWhitespace: true }).code;
+  return page
+    .replace(/(?<=<style>)[^]*?(?=<\/style>)/g, minifyStyle)
+    .replace(/(?<=<script[^>]*>)[^]*?(?=<\/script>)/g, minifyScript);
+}
 
-const offlineFiles = [
-  ...[app, converter, tutor].flatMap((name) => [`${name}.js`, `${name}_bg.wasm`]),
-  `${app}_extras.wasm`,
-  ...(await readdir(site, { recursive: true })).filter((file) => /\.woff2$|^icon-/.test(file)).sort(),
-];
-const release = createHash("sha256");
-for (const file of ["index.html", ...offlineFiles]) release.update(await readFile(staged(file)));
-const offline = replaced(await bundled("web/offline/offline.js"), "RELEASE_FILES", offlineFiles.join(" "));
-await writeFile(staged("offline.js"), replaced(offline, "RELEASE_HASH", `release-${release.digest("hex").slice(0, 16)}`));
+/**
+ * @param {string} site
+ * @param {Names} names
+ */
+async function finishPage(site, names) {
+  const file = join(site, "index.html");
+  // Trunk leaves the link to the crate that it skipped.
+  const page = (await readFile(file, "utf8")).replace(/ *<link data-trunk .*\n/, "");
+  await writeFile(file, fillInNames(IS_RELEASE ? minifyInline(page) : page, names));
+}
+
+/**
+ * Adds the element, the page for iframes, and the sample course page with what it shows.
+ * @param {string} site
+ * @param {Names} names
+ */
+async function addEmbedding(site, names) {
+  const element = fillInNames(await bundle("web/embed/element.js"), names);
+  await writeFile(join(site, "embed.js"), element);
+
+  const frame = await readFile("web/embed/frame.html", "utf8");
+  const frameScript = fillInNames(await bundle("web/embed/frame.js"), names);
+  await writeFile(join(site, "embed.html"), mustReplace(frame, "SCRIPT", frameScript));
+
+  await cp("web/embed/course.html", join(site, "course.html"));
+  for (const folder of ["examples", "exercises"]) {
+    await cp(folder, join(site, folder), { recursive: true });
+  }
+}
+
+/**
+ * Adds the service worker, with the list of the files that it keeps for offline use.
+ * @param {string} site
+ * @param {Names} names
+ */
+async function addServiceWorker(site, { app, converter, tutor }) {
+  // The worker expects the app's module first.
+  const programFiles = [app, converter, tutor].flatMap((name) => [`${name}.js`, `${name}_bg.wasm`]);
+  programFiles.push(`${app}_extras.wasm`);
+  const siteFiles = await readdir(site, { recursive: true });
+  const assets = siteFiles.filter((file) => /\.woff2$|^icon-/.test(file)).sort();
+
+  // The programs have their hashes in their names, so only the other files need reading.
+  const contents = await Promise.all(
+    ["index.html", ...assets].map((file) => readFile(join(site, file))),
+  );
+  const release = `release-${hashOf([...programFiles, ...contents])}`;
+
+  let worker = await bundle("web/offline/offline.js");
+  worker = mustReplace(worker, "RELEASE_FILES", [...programFiles, ...assets].join(" "));
+  worker = mustReplace(worker, "RELEASE_HASH", release);
+  await writeFile(join(site, "offline.js"), worker);
+}
+
+const site = process.env.TRUNK_STAGING_DIR;
+if (!site) throw new Error("Run scripts/build instead: this script needs Trunk's staged site.");
+
+const names = await addPrograms(site);
+await finishPage(site, names);
+await addEmbedding(site, names);
+await addServiceWorker(site, names);
+if (!IS_RELEASE) {
+  // The browser tests look for this file before they check a size.
+  await writeFile(join(site, "unoptimised.txt"), "This build is too large and slow to publish.\n");
+}

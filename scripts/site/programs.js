@@ -1,111 +1,199 @@
-// Makes the files of each wasm program: split, optimised, minified, and named by their hash.
-import { execFile } from "node:child_process";
-import { createHash } from "node:crypto";
-import { readFile, readdir, rm, writeFile } from "node:fs/promises";
+// Makes the files of each wasm program: compiled, bound to JavaScript, optimised, and named by
+// their hash. They are kept in the target folder, and made again only when the program changes.
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { cp, mkdir, readFile, rm, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { promisify } from "node:util";
-import { build } from "esbuild";
-import { namedByLikeness } from "./neighbours.js";
-
-/** @typedef {Record<string, Buffer>} Files A program's files, by the endings of their names. */
-
-const run = promisify(execFile);
-const isRelease = process.env.TRUNK_PROFILE === "release";
-const FEATURES = ["bulk-memory", "nontrapping-float-to-int", "reference-types", "multivalue"].map((name) => `--enable-${name}`);
-const SMALLEST = ["-Oz", "-ocimfs", "20", "--low-memory-unused", "--strip-producers", "--strip-target-features"];
+import { constants, gzip } from "node:zlib";
+import { IS_RELEASE, bundle, hashOf, mustReplace } from "./shared.js";
 
 /**
- * One minified module, with all that it imports.
- * @param {string} entry
+ * The contents of a program's files, by the endings of their names.
+ * @typedef {Record<string, Buffer | string>} Files
  */
-export async function bundled(entry) {
-  const { outputFiles } = await build({ entryPoints: [entry], bundle: true, minify: true, format: "esm", charset: "utf8", write: false });
-  return outputFiles[0].text;
+
+/** The binaries of the web crate. */
+const PROGRAMS = ["app", "converter", "tutor", "editor", "player"];
+
+const PLATFORM = "wasm32-unknown-unknown";
+const TARGET = process.env.CARGO_TARGET_DIR ?? "target";
+const COMPILED = join(TARGET, PLATFORM, IS_RELEASE ? "site" : "debug");
+
+/** A change to one of these can change a program's files though its wasm stays the same. */
+const RECIPE = [
+  "package-lock.json",
+  "scripts/install-tools",
+  "scripts/site/programs.js",
+  "scripts/site/shared.js",
+];
+
+const WASM_OPT_FLAGS = [
+  "--enable-bulk-memory",
+  "--enable-nontrapping-float-to-int",
+  "--enable-reference-types",
+  "--enable-multivalue",
+  "-Oz",
+  "--one-caller-inline-max-function-size=20",
+  "--low-memory-unused",
+  "--strip-producers",
+  "--strip-target-features",
+];
+
+/**
+ * Runs a tool. Only what it writes to standard error is shown.
+ * @param {string} command
+ * @param {string[]} args
+ */
+async function run(command, args) {
+  const child = spawn(command, args, { stdio: ["ignore", "ignore", "inherit"] });
+  const [status] = await once(child, "close");
+  if (status !== 0) throw new Error(`${command} failed.`);
 }
 
 /**
- * @param {string} text
- * @param {string} part
- * @param {string} replacement
+ * Writes a program's JavaScript module, and the wasm that goes with it, into a folder.
+ * @param {string} wasm
+ * @param {string} folder
+ * @param {string[]} [flags]
  */
-export function replaced(text, part, replacement) {
-  if (!text.includes(part)) throw new Error(`The build expected to find ${part}.`);
-  return text.replaceAll(part, () => replacement);
+function bind(wasm, folder, flags = []) {
+  const args = [wasm, "--out-dir", folder, "--target=web", "--no-typescript", ...flags];
+  return run("wasm-bindgen", args);
 }
 
-/** @param {string} file */
-async function optimised(file) {
-  if (isRelease) {
-    await run("wasm-opt", [...FEATURES, ...SMALLEST, file, "-o", file]);
-    await writeFile(file, namedByLikeness(await readFile(file)));
-    await run("wasm-opt", [...FEATURES, "-ol", "2", "-s", "2", "--reorder-functions-by-name", file, "-o", file]);
-  }
+/**
+ * Reads a wasm file, which a release first optimises in place.
+ * @param {string} file
+ * @returns {Promise<Buffer>}
+ */
+async function readOptimised(file) {
+  if (IS_RELEASE) await run("wasm-opt", [...WASM_OPT_FLAGS, file, "-o", file]);
   return readFile(file);
 }
 
 /**
- * The names of imports end in hashes, which do not compress. A count of the same length can stand for each.
- * @param {Files} files
- * @returns {Files}
+ * Returns a program as one classic script, which is all that a sandboxed frame can fetch.
+ * @param {string} module
+ * @param {Buffer} wasm
+ * @returns {Promise<string>}
  */
-function withNumberedImports(files) {
-  /** @type {Map<string, string>} */
-  const counts = new Map();
-  /** @param {string} name */
-  const numbered = (name) => {
-    counts.set(name, counts.get(name) ?? counts.size.toString(36).padStart(name.length, "_"));
-    return counts.get(name) ?? name;
-  };
-  /** @param {Buffer} bytes */
-  const renamed = (bytes) => Buffer.from(bytes.toString("latin1").replace(/__wbg_\w+?_[0-9a-f]{16}/g, numbered), "latin1");
-  return Object.fromEntries(Object.entries(files).map(([ending, bytes]) => [ending, renamed(bytes)]));
+async function packAsScript(module, wasm) {
+  const level = IS_RELEASE ? constants.Z_BEST_COMPRESSION : constants.Z_NO_COMPRESSION;
+  /** @param {Buffer | string} content */
+  const pack = async (content) => (await promisify(gzip)(content, { level })).toString("base64");
+  const data = JSON.stringify({ module: await pack(module), wasm: await pack(wasm) });
+  return `Object.assign(document.currentScript.dataset, ${data});\n`;
 }
 
 /**
- * Returns the name that the files share.
- * @param {string} site
+ * Makes the files of a program that is not split.
  * @param {string} program
- * @param {Files} files
+ * @param {string} scratch
+ * @returns {Promise<Files>}
  */
-async function publish(site, program, files) {
-  const parts = Object.entries(isRelease ? withNumberedImports(files) : files);
-  const hash = parts.reduce((hash, [, bytes]) => hash.update(bytes), createHash("sha256"));
-  const name = `${program}-${hash.digest("hex").slice(0, 16)}`;
-  for (const [ending, bytes] of parts) await writeFile(join(site, name + ending), bytes);
+async function makeWhole(program, scratch) {
+  await bind(join(COMPILED, `${program}.wasm`), scratch);
+  const module = await bundle(join(scratch, `${program}.js`));
+  const wasm = await readOptimised(join(scratch, `${program}_bg.wasm`));
+  return { ".js": module, "_bg.wasm": wasm, ".packed.js": await packAsScript(module, wasm) };
+}
+
+/**
+ * Changes how wasm-split's loader fetches the extras, for which it has no options.
+ * @param {string} file
+ */
+async function adaptLoader(file) {
+  let loader = await readFile(file, "utf8");
+  // The extras carry the app's hash in their name, so that no cache can mix two releases.
+  loader = mustReplace(
+    loader,
+    'new URL("./split_extras.wasm", import.meta.url)',
+    'import.meta.url.replace(/\\.js$/, "_extras.wasm")',
+  );
+  // Streaming fails on a host that does not know wasm's media type.
+  loader = mustReplace(
+    loader,
+    "instantiateStreaming(src,",
+    "instantiate(await (await src).arrayBuffer(),",
+  );
+  await writeFile(file, loader);
+}
+
+/**
+ * Makes the files of the app, which is split into the first screen and the extras.
+ * @param {string} scratch
+ * @returns {Promise<Files>}
+ */
+async function makeApp(scratch) {
+  await run("wasm-split-cli", [join(COMPILED, "app.wasm"), scratch, "--out-name", "app"]);
+  await bind(join(scratch, "app.wasm"), scratch, ["--keep-lld-exports"]);
+  await adaptLoader(join(scratch, "__wasm_split.js"));
+  const [module, firstScreen, extras] = await Promise.all([
+    bundle(join(scratch, "app.js")),
+    readOptimised(join(scratch, "app_bg.wasm")),
+    readOptimised(join(scratch, "split_extras.wasm")),
+  ]);
+  return { ".js": module, "_bg.wasm": firstScreen, "_extras.wasm": extras };
+}
+
+/**
+ * Returns what an earlier build noted about a program's files, or nothing.
+ * @param {string} file
+ * @returns {Promise<{inputHash?: string, name?: string}>}
+ */
+async function readStamp(file) {
+  try {
+    return JSON.parse(await readFile(file, "utf8"));
+  } catch {
+    return {};
+  }
+}
+
+/**
+ * Brings a program's files up to date, and copies them into the site.
+ * @param {string} program
+ * @param {string} site
+ * @returns {Promise<string>} The start that the names of its files share, such as `app-1a2b…`.
+ */
+async function addProgram(program, site) {
+  const folder = join(COMPILED, "programs", program);
+  const finished = join(folder, "finished");
+  const stampFile = join(folder, "stamp.json");
+  const inputs = [join(COMPILED, `${program}.wasm`), ...RECIPE];
+  const inputHash = hashOf(await Promise.all(inputs.map((file) => readFile(file))));
+
+  const stamp = await readStamp(stampFile);
+  let name = stamp.inputHash === inputHash ? stamp.name : undefined;
+  if (name === undefined) {
+    await rm(folder, { recursive: true, force: true });
+    await mkdir(finished, { recursive: true });
+    const files = program === "app" ? await makeApp(folder) : await makeWhole(program, folder);
+    name = `${program}-${hashOf(Object.values(files))}`;
+    for (const [ending, content] of Object.entries(files)) {
+      await writeFile(join(finished, name + ending), content);
+    }
+    // Last, so that an interrupted build is never taken for a whole one.
+    await writeFile(stampFile, JSON.stringify({ inputHash, name }));
+  }
+  await cp(finished, site, { recursive: true });
   return name;
 }
 
 /**
- * A program that Trunk has staged.
+ * Builds every program into the site.
  * @param {string} site
- * @param {string} program
+ * @returns {Promise<Record<string, string>>} For each program, the start of its files' names.
  */
-export async function finishWhole(site, program) {
-  const staged = (await readdir(site)).filter((file) => file.startsWith(program)).sort();
-  const [module, wasm] = staged.map((file) => join(site, file));
-  const files = { ".js": Buffer.from(await bundled(module)), "_bg.wasm": await optimised(wasm) };
-  await Promise.all([rm(module), rm(wasm)]);
-  return publish(site, program, files);
-}
-
-/**
- * The app has to be split before wasm-bindgen sees it, and Trunk has no step for that.
- * @param {string} site
- */
-export async function finishApp(site) {
-  const target = process.env.CARGO_TARGET_DIR ?? "target";
-  const [folder, platform] = [join(target, "split"), "wasm32-unknown-unknown"];
-  /** @param {string} file */
-  const made = (file) => join(folder, file);
-  await run("cargo", ["build", "--offline", "-p", "deltastar-web", "--bin", "app", "--target", platform, "--profile", isRelease ? "site" : "dev"]);
-  await rm(folder, { recursive: true, force: true });
-  await run("wasm-split-cli", [join(target, platform, isRelease ? "site" : "debug", "app.wasm"), folder, "--out-name", "app"]);
-  await run("wasm-bindgen", ["--target", "web", "--keep-lld-exports", "--no-typescript", "--out-dir", folder, made("app.wasm")]);
-
-  // The second file takes its name from the first, and must load from hosts that do not know wasm's media type.
-  const link = await readFile(made("__wasm_split.js"), "utf8");
-  const renamed = replaced(link, 'new URL("./split_extras.wasm", import.meta.url)', 'import.meta.url.replace(/\\.js$/, "_extras.wasm")');
-  await writeFile(made("__wasm_split.js"), replaced(renamed, "instantiateStreaming(src,", "instantiate(await (await src).arrayBuffer(),"));
-  const [module, first, extras] = await Promise.all([bundled(made("app.js")), optimised(made("app_bg.wasm")), optimised(made("split_extras.wasm"))]);
-  return publish(site, "app", { ".js": Buffer.from(module), "_bg.wasm": first, "_extras.wasm": extras });
+export async function addPrograms(site) {
+  await run("cargo", [
+    "build",
+    "--quiet",
+    "--offline",
+    "--package=deltastar-web",
+    `--target=${PLATFORM}`,
+    `--profile=${IS_RELEASE ? "site" : "dev"}`,
+  ]);
+  const names = await Promise.all(PROGRAMS.map((program) => addProgram(program, site)));
+  return Object.fromEntries(PROGRAMS.map((program, index) => [program, names[index]]));
 }

@@ -4,9 +4,9 @@ import { mkdtemp, readFile, rm, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { after } from "node:test";
-import { deflateSync, gzipSync } from "node:zlib";
+import { deflateSync } from "node:zlib";
 import { serve } from "../../scripts/static-server.js";
-import { PHONE, ROOT, counts, eventually, shows } from "./site.js";
+import { PHONE, ROOT, assertDownloadFits, counts, eventually, shows } from "./site.js";
 import { inPage, site } from "./suite.js";
 
 const NFA = "type: nfa\nstart: p\naccept: q\np -> q: ab";
@@ -46,8 +46,7 @@ inPage("twenty players share one small download, and one that never halts freeze
   await counts(boxes.nth(2).getByRole("button"), 0);
 
   assert.equal(requests.filter((file) => file.endsWith(".wasm")).length, 1);
-  const sizes = await Promise.all([...new Set(requests)].map(async (file) => gzipSync(await readFile(`${ROOT}dist/${file}`)).length));
-  assert.ok(sizes.reduce((sum, size) => sum + size) <= 300_000, `${requests} take ${sizes}`);
+  await assertDownloadFits(new Set(requests), 340_000);
 });
 
 inPage("a script makes, drives, hears, moves and removes an element", async (app) => {

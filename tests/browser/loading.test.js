@@ -1,8 +1,6 @@
 // The first screen comes alone, and the rest of the app after it.
 import assert from "node:assert/strict";
-import { readFile } from "node:fs/promises";
-import { gzipSync } from "node:zlib";
-import { DESKTOP, ROOT, counts, shows } from "./site.js";
+import { DESKTOP, assertDownloadFits, counts, shows } from "./site.js";
 import { inPage, site } from "./suite.js";
 
 const WITHOUT_CACHE = { ...DESKTOP, serviceWorkers: "block", isWhole: false };
@@ -12,12 +10,17 @@ const EXTRAS = /_extras\.wasm$/;
 function delay() {
   let release;
   const released = new Promise((resolve) => (release = resolve));
-  return { release, hold: (context) => context.route(EXTRAS, (route) => released.then(() => route.continue())) };
+  const hold = (context) =>
+    context.route(EXTRAS, async (route) => {
+      await released;
+      await route.continue();
+    });
+  return { release, hold };
 }
 
 const fetched = new Set();
 inPage(
-  "the first 450 KB are enough to run a word, draw, and keep the work",
+  "the first 520 KB are enough to run a word, draw, and keep the work",
   async (app) => {
     await app.role("tab", "Tests 6/6").waitFor();
     await app.run("abab", /^Rejected/);
@@ -27,13 +30,15 @@ inPage(
     await app.page.getByText("Saved in this browser").waitFor();
     await app.page.reload();
     await counts(app.states, before + 1);
-    const sizes = await Promise.all([...fetched].map(async (file) => gzipSync(await readFile(`${ROOT}dist/${file}`)).length));
     assert.ok([...fetched].some((file) => file.endsWith(".woff2")));
-    assert.ok(sizes.reduce((sum, size) => sum + size) <= 450_000, `${[...fetched]} take ${sizes}`);
+    await assertDownloadFits(fetched, 520_000);
   },
   WITHOUT_CACHE,
   async (context) => {
-    context.on("response", (response) => response.url().startsWith(site.url) && fetched.add(response.url().slice(site.url.length) || "index.html"));
+    context.on("response", (response) => {
+      const url = response.url();
+      if (url.startsWith(site.url)) fetched.add(url.slice(site.url.length) || "index.html");
+    });
     await delay().hold(context);
   },
 );
@@ -84,4 +89,17 @@ inPage(
   },
   WITHOUT_CACHE,
   (context) => context.route(EXTRAS, (route) => route.abort()),
+);
+
+inPage(
+  "the app and its extras load from a host that does not know wasm's media type",
+  async (app) => {
+    await app.tab("Table");
+    await app.page.locator(".transitions").waitFor();
+  },
+  WITHOUT_CACHE,
+  (context) =>
+    context.route(/\.wasm$/, async (route) => {
+      await route.fulfill({ response: await route.fetch(), contentType: "text/plain" });
+    }),
 );

@@ -1,8 +1,10 @@
 // Opens the built site in Chromium, from a subfolder, and drives it as a person would.
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
+import { existsSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { fileURLToPath } from "node:url";
+import { gzipSync } from "node:zlib";
 import { chromium } from "playwright-core";
 import { serve } from "../../scripts/static-server.js";
 
@@ -10,16 +12,27 @@ export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 export const DESKTOP = { viewport: { width: 1366, height: 768 } };
 export const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true };
 
+const ACTION_TIMEOUT_MS = 15_000;
+const CHECK_TIMEOUT_MS = 30_000;
+const RETRY_MS = 50;
+
+/** Starts Chromium, which is the one on the path unless `CHROMIUM` names another. */
+function launchChromium() {
+  const executablePath =
+    process.env.CHROMIUM ?? execFileSync("which", ["chromium"], { encoding: "utf8" }).trim();
+  return chromium.launch({ executablePath, args: ["--disable-gpu", "--disable-quic"] });
+}
+
+/** Starts a browser, and a host for the site in dist/. */
 export async function launch() {
-  const executablePath = process.env.CHROMIUM ?? execFileSync("which", ["chromium"], { encoding: "utf8" }).trim();
-  const browser = await chromium.launch({ executablePath, args: ["--disable-gpu", "--disable-quic"] });
+  const browser = await launchChromium();
   const server = await serve(`${ROOT}dist`, { prefix: "/course/tools/" });
   return {
     browser,
     url: server.url,
     async open({ isWhole = true, ...options } = DESKTOP, prepare = () => {}) {
       const context = await browser.newContext({ reducedMotion: "reduce", ...options });
-      context.setDefaultTimeout(15_000);
+      context.setDefaultTimeout(ACTION_TIMEOUT_MS);
       await prepare(context);
       return App.at(await context.newPage(), server.url, isWhole);
     },
@@ -32,27 +45,50 @@ export async function launch() {
 
 /** Retries a check until it passes, since the page draws a moment after each event. */
 export async function eventually(check) {
-  for (const deadline = Date.now() + 30_000; ; ) {
+  const deadline = Date.now() + CHECK_TIMEOUT_MS;
+  while (true) {
     try {
       return await check();
     } catch (error) {
       if (Date.now() > deadline) throw error;
-      await new Promise((resolve) => setTimeout(resolve, 50));
+      await new Promise((resolve) => setTimeout(resolve, RETRY_MS));
     }
   }
 }
 
-export const shows = (locator, pattern) => eventually(async () => assert.match(await locator.textContent(), pattern));
-export const counts = (locator, count) => eventually(async () => assert.equal(await locator.count(), count));
+/** Waits until an element's text matches a pattern. */
+export function shows(locator, pattern) {
+  return eventually(async () => assert.match(await locator.textContent(), pattern));
+}
+
+/** Waits until there are so many elements. */
+export function counts(locator, count) {
+  return eventually(async () => assert.equal(await locator.count(), count));
+}
+
+/** Checks the gzipped size of some of the site's files, unless `scripts/build --dev` made them. */
+export async function assertDownloadFits(files, maxBytes) {
+  if (existsSync(`${ROOT}dist/unoptimised.txt`)) {
+    console.log("The site is unoptimised, so its size is not checked.");
+    return;
+  }
+  let bytes = 0;
+  for (const file of files) bytes += gzipSync(await readFile(`${ROOT}dist/${file}`)).length;
+  assert.ok(bytes <= maxBytes, `${[...files].join(", ")} take ${bytes} bytes, over ${maxBytes}`);
+}
 
 export class App {
   /** Errors that the page threw or logged. */
   errors = [];
+  /** How many sources `load` has opened, which gives each a title of its own. */
+  loadCount = 0;
 
   constructor(page) {
     this.page = page;
     page.on("pageerror", (error) => this.errors.push(String(error)));
-    page.on("console", (message) => message.type() === "error" && this.errors.push(message.text()));
+    page.on("console", (message) => {
+      if (message.type() === "error") this.errors.push(message.text());
+    });
     this.canvas = page.getByLabel("State diagram", { exact: true });
     this.states = page.getByLabel(/^State (?!diagram)/);
     this.verdict = page.getByRole("status", { name: "Verdict" });
@@ -60,7 +96,7 @@ export class App {
     this.word = this.role("textbox", "Input word");
   }
 
-  /** Unless told otherwise, it waits for the extras too, which a person would have before their first click. */
+  /** Visits the app. By default it waits for the extras, as a person has them before a click. */
   static async at(page, url, isWhole = true) {
     const app = new App(page);
     await page.goto(url);
@@ -111,14 +147,17 @@ export class App {
 
   /** Opens a file through the picker. */
   async open(content, name = "machine.dstar") {
-    await this.page.locator("input[type=file]").setInputFiles({ name, mimeType: "text/plain", buffer: Buffer.from(content) });
+    const file = { name, mimeType: "text/plain", buffer: Buffer.from(content) };
+    await this.page.locator("input[type=file]").setInputFiles(file);
   }
 
   /** Opens a valid source, and waits until it shows. */
   async load(source) {
-    const name = `file ${(this.files = (this.files ?? 0) + 1)}`;
+    this.loadCount += 1;
+    const name = `file ${this.loadCount}`;
     await this.open(source, `${name}.dstar`);
-    await eventually(async () => assert.equal(await this.role("textbox", "Title").inputValue(), name));
+    const title = this.role("textbox", "Title");
+    await eventually(async () => assert.equal(await title.inputValue(), name));
   }
 
   state(name) {
@@ -150,7 +189,10 @@ export class App {
 
   /** Drags an arrow from a state's rim and types a rule for each list of fields. */
   async connect(from, to, ...rules) {
-    await this.drag(await this.on(from, 0, -1), await this.on(from, 1, -2), typeof to === "string" ? await this.on(to) : to);
+    const rim = await this.on(from, 0, -1);
+    const outside = await this.on(from, 1, -2);
+    const end = typeof to === "string" ? await this.on(to) : to;
+    await this.drag(rim, outside, end);
     await this.role("dialog", "Transition label").waitFor();
     for (const [row, fields] of rules.entries()) {
       if (row > 0) await this.keys("Shift+Enter");
@@ -165,7 +207,8 @@ export class App {
   /** Sends one touch event with all the fingers that are down. */
   async touch(type, ...fingers) {
     this.touches ??= await this.page.context().newCDPSession(this.page);
-    await this.touches.send("Input.dispatchTouchEvent", { type, touchPoints: fingers.map((at, id) => ({ ...at, id })) });
+    const touchPoints = fingers.map((point, id) => ({ ...point, id }));
+    await this.touches.send("Input.dispatchTouchEvent", { type, touchPoints });
   }
 
   async run(word, verdict) {
