@@ -1,22 +1,27 @@
-//! The fragment of a shared link: `v=1&step=6&doc=…`, where `doc` is the `.dstar` text in zlib and base64url.
+//! The fragment of a shared link: `v=1&step=6&doc=…`, where `doc` is the `.dstar` text in zlib and
+//! base64url.
 //!
 //! The document comes last and has a checksum, so a link that is cut short anywhere is known to be.
 
 use base64::prelude::{BASE64_URL_SAFE_NO_PAD, Engine};
 use deltastar_core::describe::Notation;
+use miniz_oxide::deflate::{CompressionLevel, compress_to_vec_zlib};
 use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_zlib_with_limit};
 
 use crate::LARGEST_FILE;
 
+/// The version of links that this release writes, and the newest that it reads.
+const VERSION: u64 = 1;
+
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Link {
     pub source: String,
-    /// The word to run, if it is not the document's own.
+    /// The word to run in place of the document's input.
     pub input: Option<String>,
-    /// From 0.
+    /// Slides count from 0 here, and from 1 in the fragment.
     pub slide: usize,
     pub step: u64,
-    /// `None` leaves the reader's own.
+    /// `None` keeps the notation that the reader has chosen.
     pub notation: Option<Notation>,
 }
 
@@ -38,91 +43,99 @@ impl LinkError {
 }
 
 impl Link {
-    /// Without the `#`.
+    /// Returns the fragment without its `#`, as short as zlib can make it.
     pub fn fragment(&self) -> String {
-        self.fragment_around(&miniz_oxide::deflate::compress_to_vec_zlib(self.source.as_bytes(), 9))
+        self.fragment_at(CompressionLevel::BestCompression)
     }
 
-    /// The same link in zlib's uncompressed blocks. It is for following rather than passing on, and spares a player
-    /// the compressor.
+    /// Returns the same link uncompressed, which is quicker to make. It is for following rather
+    /// than passing on.
     pub fn long_fragment(&self) -> String {
-        let mut zlib = vec![0x78, 0x01];
-        for block in self.source.as_bytes().chunks(usize::from(u16::MAX)).chain([&[][..]]) {
-            let length = block.len() as u16;
-            zlib.extend(
-                [
-                    &[u8::from(block.is_empty())][..],
-                    &length.to_le_bytes(),
-                    &(!length).to_le_bytes(),
-                    block,
-                ]
-                .concat(),
-            );
-        }
-        zlib.extend(adler2::adler32_slice(self.source.as_bytes()).to_be_bytes());
-        self.fragment_around(&zlib)
+        self.fragment_at(CompressionLevel::NoCompression)
     }
 
-    fn fragment_around(&self, zlib: &[u8]) -> String {
-        let mut fragment = String::from("v=1");
-        let slide = (self.slide > 0).then(|| format!("&slide={}", self.slide + 1));
-        let step = (self.step > 0).then(|| format!("&step={}", self.step));
-        fragment.extend(
-            [slide, step, self.notation.map(|notation| format!("&notation={}", notation.code()))]
-                .into_iter()
-                .flatten(),
-        );
+    fn fragment_at(&self, level: CompressionLevel) -> String {
+        let mut fragment = format!("v={VERSION}");
+        if self.slide > 0 {
+            fragment += &format!("&slide={}", self.slide + 1);
+        }
+        if self.step > 0 {
+            fragment += &format!("&step={}", self.step);
+        }
+        if let Some(notation) = self.notation {
+            fragment += &format!("&notation={}", notation.code());
+        }
         if let Some(input) = &self.input {
             fragment += "&input=";
             BASE64_URL_SAFE_NO_PAD.encode_string(input, &mut fragment);
         }
         fragment += "&doc=";
-        BASE64_URL_SAFE_NO_PAD.encode_string(zlib, &mut fragment);
+        let compressed = compress_to_vec_zlib(self.source.as_bytes(), level as u8);
+        BASE64_URL_SAFE_NO_PAD.encode_string(compressed, &mut fragment);
         fragment
     }
 
-    /// `None` if the fragment is not a link of ours at all. Unknown fields are skipped.
+    /// Returns `None` if the fragment is not a link of ours at all. Unknown fields are skipped.
     pub fn parse(fragment: &str) -> Option<Result<Self, LinkError>> {
         // Mail programs wrap long links, and sentences end right after them.
-        let fragment = fragment
+        let unwrapped = fragment
             .trim_start_matches('#')
             .replace("&amp;", "&")
             .replace("%20", "")
             .replace(char::is_whitespace, "");
-        let fragment = fragment.trim_end_matches(['.', ',', ')', '>']);
-        let field = |name: &str| {
-            fragment.split('&').find_map(|field| field.strip_prefix(name)?.strip_prefix('='))
+        let fragment = unwrapped.trim_end_matches(['.', ',', ')', '>']);
+        if field(fragment, "v").is_none() && field(fragment, "doc").is_none() {
+            return None;
+        }
+        Some(Self::from_fields(fragment))
+    }
+
+    fn from_fields(fragment: &str) -> Result<Self, LinkError> {
+        match number_field(fragment, "v")? {
+            0 => return Err(LinkError::Damaged),
+            1..=VERSION => {}
+            _ => return Err(LinkError::Newer),
+        }
+        let document = field(fragment, "doc").ok_or(LinkError::Damaged)?;
+        let source = from_utf8(decompress(&from_base64(document)?)?)?;
+        let slide = number_field(fragment, "slide")?.saturating_sub(1);
+        let input = match field(fragment, "input") {
+            Some(input) => Some(from_utf8(from_base64(input)?)?),
+            None => None,
         };
-        let number = |name| {
-            field(name).map_or(Ok(0), |value| value.parse::<u64>().map_err(|_| LinkError::Damaged))
-        };
-        let read = || match number("v")? {
-            0 => Err(LinkError::Damaged),
-            1 => Ok(Self {
-                source: inflate(field("doc").ok_or(LinkError::Damaged)?)?,
-                slide: usize::try_from(number("slide")?.saturating_sub(1)).unwrap_or(usize::MAX),
-                input: field("input").map(|input| text_of(decoded(input)?)).transpose()?,
-                step: number("step")?,
-                notation: field("notation").and_then(Notation::from_code),
-            }),
-            _ => Err(LinkError::Newer),
-        };
-        field("v").or(field("doc")).map(|_| read())
+        Ok(Self {
+            source,
+            input,
+            slide: usize::try_from(slide).unwrap_or(usize::MAX),
+            step: number_field(fragment, "step")?,
+            notation: field(fragment, "notation").and_then(Notation::from_code),
+        })
     }
 }
 
-fn decoded(encoded: &str) -> Result<Vec<u8>, LinkError> {
+fn field<'a>(fragment: &'a str, name: &str) -> Option<&'a str> {
+    fragment.split('&').find_map(|field| field.strip_prefix(name)?.strip_prefix('='))
+}
+
+/// Returns 0 for a field that is missing.
+fn number_field(fragment: &str, name: &str) -> Result<u64, LinkError> {
+    match field(fragment, name) {
+        Some(digits) => digits.parse().map_err(|_| LinkError::Damaged),
+        None => Ok(0),
+    }
+}
+
+fn from_base64(encoded: &str) -> Result<Vec<u8>, LinkError> {
     BASE64_URL_SAFE_NO_PAD.decode(encoded).map_err(|_| LinkError::Damaged)
 }
 
-fn text_of(bytes: Vec<u8>) -> Result<String, LinkError> {
+fn from_utf8(bytes: Vec<u8>) -> Result<String, LinkError> {
     String::from_utf8(bytes).map_err(|_| LinkError::Damaged)
 }
 
-fn inflate(encoded: &str) -> Result<String, LinkError> {
-    match decompress_to_vec_zlib_with_limit(&decoded(encoded)?, LARGEST_FILE) {
-        Ok(bytes) => text_of(bytes),
-        Err(error) if error.status == TINFLStatus::HasMoreOutput => Err(LinkError::TooLarge),
-        Err(_) => Err(LinkError::Damaged),
-    }
+fn decompress(zlib: &[u8]) -> Result<Vec<u8>, LinkError> {
+    decompress_to_vec_zlib_with_limit(zlib, LARGEST_FILE).map_err(|error| match error.status {
+        TINFLStatus::HasMoreOutput => LinkError::TooLarge,
+        _ => LinkError::Damaged,
+    })
 }
