@@ -1,62 +1,69 @@
 //! Bytes to text: the one place that deals with size limits, encodings and byte-order marks.
 
 use crate::Problem;
-use crate::problem::fault;
 
-/// In bytes.
+/// The most bytes in a file that is opened. Its text and its document must both fit in a page.
 pub const LARGEST_FILE: usize = 16 << 20;
 
+/// Bytes that are not valid in their encoding.
+struct Undecodable {
+    text_before: String,
+}
+
+/// Decodes UTF-8 or UTF-16, with or without a byte-order mark.
 pub fn decode(bytes: &[u8]) -> Result<String, Problem> {
-    let refuse = |before: &str, message: &str, fix: &str| {
-        fault(&before[before.len()..], message, fix).locate(before)
-    };
     if bytes.len() > LARGEST_FILE {
-        return Err(refuse(
-            "",
-            "The file is larger than 16 MB.",
-            "Check that it is the file you meant.",
-        ));
+        let fix = "Check that it is the file you meant.";
+        return Err(problem_after("", "The file is larger than 16 MB.", fix));
     }
-    let resave = "Save it as UTF-8 text.";
-    let text = match bytes {
+    let decoded = match bytes {
         [0xff, 0xfe, rest @ ..] => from_utf16(rest, u16::from_le_bytes),
         [0xfe, 0xff, rest @ ..] => from_utf16(rest, u16::from_be_bytes),
+        [0xef, 0xbb, 0xbf, rest @ ..] => from_utf8(rest),
+        // Without a mark, UTF-16 shows in the zero bytes of its first two ASCII characters.
         [1..0x80, 0, 1..0x80, 0, ..] => from_utf16(bytes, u16::from_le_bytes),
         [0, 1..0x80, 0, 1..0x80, ..] => from_utf16(bytes, u16::from_be_bytes),
-        [0xef, 0xbb, 0xbf, rest @ ..] | rest => match rest.utf8_chunks().next() {
-            Some(chunk) if !chunk.invalid().is_empty() => Err(chunk.valid().to_owned()),
-            whole => Ok(whole.map_or("", |chunk| chunk.valid()).to_owned()),
-        },
+        _ => from_utf8(bytes),
     };
-    match text {
+    match decoded {
         Ok(text) if !text.contains('\0') => Ok(text),
-        Err(before)
-            if !bytes.contains(&0) || bytes.starts_with(&[0xff]) || bytes.starts_with(&[0xfe]) =>
-        {
-            Err(refuse(&before, "A character here is neither UTF-8 nor UTF-16.", resave))
+        Err(Undecodable { text_before }) if may_be_text(bytes) => {
+            let message = "A character here is neither UTF-8 nor UTF-16.";
+            Err(problem_after(&text_before, message, "Save it as UTF-8 text."))
         }
-        _ => Err(refuse(
-            "",
-            "This is not a text file.",
-            "Choose a .dstar, JFLAP or other text file.",
-        )),
+        _ => {
+            let fix = "Choose a .dstar, JFLAP or other text file.";
+            Err(problem_after("", "This is not a text file.", fix))
+        }
     }
 }
 
-/// With `\n` for every line end.
+/// Returns the text with `\n` for every line end.
 pub fn with_plain_line_ends(text: &str) -> String {
     text.replace("\r\n", "\n").replace('\r', "\n")
 }
 
-/// On failure, the text before the fault.
-fn from_utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<String, String> {
+/// Zero bytes mark a binary file, unless it starts as a byte-order mark of UTF-16 does.
+fn may_be_text(bytes: &[u8]) -> bool {
+    !bytes.contains(&0) || matches!(bytes, [0xff | 0xfe, ..])
+}
+
+fn problem_after(text: &str, message: &str, fix: &str) -> Problem {
+    Problem::at(text, &text[text.len()..], message, fix)
+}
+
+fn from_utf8(bytes: &[u8]) -> Result<String, Undecodable> {
+    let Some(chunk) = bytes.utf8_chunks().next() else { return Ok(String::new()) };
+    let text = chunk.valid().to_owned();
+    if chunk.invalid().is_empty() { Ok(text) } else { Err(Undecodable { text_before: text }) }
+}
+
+fn from_utf16(bytes: &[u8], code_unit: fn([u8; 2]) -> u16) -> Result<String, Undecodable> {
     let (pairs, odd_byte) = bytes.as_chunks::<2>();
     let mut text = String::new();
-    for character in char::decode_utf16(pairs.iter().copied().map(unit)) {
-        match character {
-            Ok(character) => text.push(character),
-            Err(_) => return Err(text),
-        }
+    for character in char::decode_utf16(pairs.iter().copied().map(code_unit)) {
+        let Ok(character) = character else { return Err(Undecodable { text_before: text }) };
+        text.push(character);
     }
-    if odd_byte.is_empty() { Ok(text) } else { Err(text) }
+    if odd_byte.is_empty() { Ok(text) } else { Err(Undecodable { text_before: text }) }
 }
