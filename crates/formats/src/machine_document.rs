@@ -6,16 +6,22 @@ use std::rc::Rc;
 use deltastar_core::describe::{Notation, Typesetter};
 use deltastar_core::{Kind, Machine, Rule, RuleId, StateId};
 use deltastar_diagram::{Drawing, Point, Scene, complete_positions};
+use indexmap::IndexSet;
+use rustc_hash::FxBuildHasher;
 
 use crate::Test;
 use crate::dstar::{Anchor, Comment};
+
+/// A diagram with more states or rules than these is too slow to draw, and too dense to read.
+const MAX_DRAWN_STATES: usize = 5000;
+const MAX_DRAWN_RULES: usize = 20_000;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct MachineDocument {
     pub title: String,
     /// The word that a run opens with, as typed.
     pub input: String,
-    /// Shared, so that versions which differ only in layout cost little.
+    /// The machine is shared, so that versions which differ only in layout cost little.
     pub machine: Rc<Machine>,
     pub drawing: Drawing,
     pub tests: Vec<Test>,
@@ -59,59 +65,78 @@ impl MachineDocument {
     }
 
     /// Removes states with their rules, and renumbers everything that refers to the rest.
-    pub fn remove_states(&mut self, doomed: &BTreeSet<StateId>) {
-        let rules = self.machine.rules.iter();
-        let kept: Vec<_> =
-            rules.map(|rule| !doomed.contains(&rule.from) && !doomed.contains(&rule.to)).collect();
-        self.replace_rules(|id, rule| Vec::from_iter(kept[id.index()].then(|| rule.clone())));
-        let mut count = 0..;
-        let new_ids: Vec<_> = self
-            .machine
-            .state_ids()
-            .map(|id| if doomed.contains(&id) { None } else { count.next().map(StateId) })
-            .collect();
-        let renumbered = |id: StateId| new_ids[id.index()];
-        let machine = Rc::make_mut(&mut self.machine);
-        let mut survives = new_ids.iter().map(Option::is_some);
-        let mut survives_too = survives.clone();
-        machine.states.retain(|_| survives.next() == Some(true));
-        self.drawing.positions.retain(|_| survives_too.next() == Some(true));
-        for end in machine.rules.iter_mut().flat_map(|rule| [&mut rule.from, &mut rule.to]) {
-            *end = renumbered(*end).unwrap_or(*end);
+    pub fn remove_states(&mut self, removed: &BTreeSet<StateId>) {
+        self.replace_rules(|_, rule| {
+            if removed.contains(&rule.from) || removed.contains(&rule.to) {
+                Vec::new()
+            } else {
+                vec![rule.clone()]
+            }
+        });
+
+        let mut new_ids = vec![None; self.machine.states.len()];
+        let kept = self.machine.state_ids().filter(|id| !removed.contains(id));
+        for (old_id, number) in kept.zip(0..) {
+            new_ids[old_id.index()] = Some(StateId(number));
         }
-        let bends = self.drawing.bends.iter();
-        self.drawing.bends =
-            BTreeMap::from_iter(bends.filter_map(|(ends, &bend)| {
-                Some((renumbered(ends.0).zip(renumbered(ends.1))?, bend))
-            }));
-        self.breakpoints.states =
-            BTreeSet::from_iter(self.breakpoints.states.iter().copied().filter_map(renumbered));
+        self.renumber_states(&new_ids);
     }
 
-    /// Puts any number of rules in each rule's place. The first inherits its comments and its breakpoint.
-    /// Duplicates merge, and arrows left without rules lose their bends.
+    /// Gives each state its new id, in the same order, and drops the states that have none.
+    fn renumber_states(&mut self, new_ids: &[Option<StateId>]) {
+        let new_id = |old_id: StateId| new_ids[old_id.index()];
+
+        retain_renumbered(&mut self.drawing.positions, new_ids);
+        let machine = self.machine_mut();
+        retain_renumbered(&mut machine.states, new_ids);
+        for rule in &mut machine.rules {
+            rule.from = new_id(rule.from).unwrap_or(rule.from);
+            rule.to = new_id(rule.to).unwrap_or(rule.to);
+        }
+
+        let mut bends = BTreeMap::new();
+        for (&(from, to), &bend) in &self.drawing.bends {
+            if let (Some(from), Some(to)) = (new_id(from), new_id(to)) {
+                bends.insert((from, to), bend);
+            }
+        }
+        self.drawing.bends = bends;
+        self.breakpoints.states =
+            self.breakpoints.states.iter().copied().filter_map(new_id).collect();
+    }
+
+    /// Puts any number of rules in each rule's place. The first inherits its comments and its
+    /// breakpoint. Duplicates merge, and arrows left without rules lose their bends.
     pub fn replace_rules(&mut self, mut replacement: impl FnMut(RuleId, &Rule) -> Vec<Rule>) {
-        let mut rules = indexmap::IndexSet::<Rule, rustc_hash::FxBuildHasher>::default();
-        let new_ids = self.machine.rule_ids().map(|id| {
-            let places: Vec<_> = replacement(id, &self.machine[id])
-                .into_iter()
-                .map(|rule| rules.insert_full(rule).0)
-                .collect();
-            places.first().map(|&place| RuleId(place as u32))
-        });
-        let new_ids: Vec<_> = new_ids.collect();
-        let arrows = BTreeSet::from_iter(rules.iter().map(|rule| (rule.from, rule.to)));
+        let mut rules = IndexSet::<Rule, FxBuildHasher>::default();
+        let mut new_ids = vec![None; self.machine.rules.len()];
+        for old_id in self.machine.rule_ids() {
+            for rule in replacement(old_id, &self.machine[old_id]) {
+                let (index, _) = rules.insert_full(rule);
+                new_ids[old_id.index()].get_or_insert(RuleId(index as u32));
+            }
+        }
+
+        let arrows: BTreeSet<_> = rules.iter().map(|rule| (rule.from, rule.to)).collect();
         self.drawing.bends.retain(|ends, _| arrows.contains(ends));
         self.machine_mut().rules = rules.into_iter().collect();
         self.breakpoints.rules =
-            BTreeSet::from_iter(self.breakpoints.rules.iter().filter_map(|id| new_ids[id.index()]));
+            self.breakpoints.rules.iter().filter_map(|id| new_ids[id.index()]).collect();
+        self.move_comments(&new_ids);
+    }
+
+    /// A comment outlives its rule, because it may be the heading of a whole section. It then goes
+    /// above the next rule that is left.
+    fn move_comments(&mut self, new_ids: &[Option<RuleId>]) {
         for comment in &mut self.comments {
-            if let Anchor::Rule(id) = comment.anchor {
-                // A comment outlives its rule: it may have been the heading of a whole section.
-                let heir = new_ids[id.index()..].iter().find_map(|&heir| heir);
-                comment.trailing &= new_ids[id.index()].is_some();
-                comment.anchor = heir.map_or(Anchor::End, Anchor::Rule);
+            let Anchor::Rule(old_id) = comment.anchor else { continue };
+            if new_ids[old_id.index()].is_none() {
+                comment.trailing = false;
             }
+            comment.anchor = match new_ids[old_id.index()..].iter().flatten().next() {
+                Some(&new_id) => Anchor::Rule(new_id),
+                None => Anchor::End,
+            };
         }
     }
 
@@ -121,26 +146,26 @@ impl MachineDocument {
         self.replace_rules(|_, rule| vec![rule.clone()]);
     }
 
-    /// Every state's place. Layout always measures in the usual notation, so a change of notation moves nothing.
+    /// Returns every state's position, laying out the states that have none.
     pub fn positions(&self) -> Vec<Point> {
-        complete_positions(
-            &self.machine,
-            &Typesetter::new(&self.machine, Notation::default()),
-            &self.drawing,
-        )
+        // Layout always measures in the usual notation, so a change of notation moves nothing.
+        let typesetter = Typesetter::new(&self.machine, Notation::default());
+        complete_positions(&self.machine, &typesetter, &self.drawing)
     }
 
-    /// Whether its diagram is small enough to put on a screen.
+    /// Returns whether the diagram is small enough to put on a screen.
     pub fn is_drawable(&self) -> bool {
-        self.machine.states.len() <= 5000 && self.machine.rules.len() <= 20_000
+        self.machine.states.len() <= MAX_DRAWN_STATES && self.machine.rules.len() <= MAX_DRAWN_RULES
     }
 
     pub fn scene(&self, positions: &[Point], notation: Notation) -> Scene {
-        Scene::new(
-            &self.machine,
-            &Typesetter::new(&self.machine, notation),
-            positions,
-            &self.drawing,
-        )
+        let typesetter = Typesetter::new(&self.machine, notation);
+        Scene::new(&self.machine, &typesetter, positions, &self.drawing)
     }
+}
+
+/// Keeps the items, one for each state, whose state has a new id.
+fn retain_renumbered<T>(items: &mut Vec<T>, new_ids: &[Option<StateId>]) {
+    let mut new_ids = new_ids.iter();
+    items.retain(|_| new_ids.next().is_some_and(Option::is_some));
 }
