@@ -1,36 +1,45 @@
-//! Writes a DFA straight from its table, for one so large that a document of it would take several times the room.
+//! Writes a DFA straight from its table, for one so large that a document of it would take several
+//! times the memory.
 
 use std::fmt::Write;
 
 use deltastar_core::regular::Dfa;
-use deltastar_core::{Kind, Label, Read};
+use deltastar_core::{Kind, Label, Machine, Read};
 
-use super::Lexicon;
+use super::fields::Lexicon;
+use super::printer::print;
 use crate::Heading;
 
-/// The states are `q0`, `q1` and so on. Those in `omitted` are left out with their moves.
+/// The states on one `accept` line, which keeps the line short enough to read.
+const ACCEPTING_STATES_PER_LINE: usize = 16;
+
+/// Names the states `q0`, `q1` and so on, and leaves out the moves into the `omitted` ones.
 pub fn print_table(dfa: &Dfa, omitted: &[bool], heading: &Heading) -> String {
-    let mut document = heading.document(deltastar_core::Machine::new(Kind::Dfa));
+    let mut document = heading.document(Machine::new(Kind::Dfa));
     document.machine_mut().declared_alphabet.clone_from(&dfa.alphabet);
-    let lexicon = Lexicon::new(&document.machine);
-    let labels = Vec::from_iter(
-        dfa.alphabet
-            .chunks(1)
-            .map(|one| lexicon.write_labels(&[Label::Finite(Read::Word(one.into()))])),
-    );
-    let mut text = format!("{}start: q{}\n", super::print(&document), dfa.start);
-    let accepting = Vec::from_iter(dfa.ids().filter(|&state| dfa.is_accepting(state)));
-    for line in accepting.chunks(16) {
+    let mut text = print(&document);
+
+    _ = writeln!(text, "start: q{}", dfa.start);
+    let accepting: Vec<_> = dfa.ids().filter(|&state| dfa.is_accepting(state)).collect();
+    for line in accepting.chunks(ACCEPTING_STATES_PER_LINE) {
         text += "accept:";
-        line.iter().for_each(|state| _ = write!(text, " q{state}"));
+        for state in line {
+            _ = write!(text, " q{state}");
+        }
         text += "\n";
     }
     text += "\n";
+
+    let lexicon = Lexicon::new(&document.machine);
+    let mut labels = Vec::new();
+    for symbol in &dfa.alphabet {
+        labels.push(lexicon.write_labels(&[Label::Finite(Read::Word(vec![symbol.clone()]))]));
+    }
     for from in dfa.ids() {
-        for (to, label) in
-            dfa.row(from).iter().zip(&labels).filter(|(to, _)| !omitted[**to as usize])
-        {
-            _ = writeln!(text, "q{from} -> q{to}: {label}");
+        for (&to, label) in dfa.row(from).iter().zip(&labels) {
+            if !omitted[to as usize] {
+                _ = writeln!(text, "q{from} -> q{to}: {label}");
+            }
         }
     }
     text

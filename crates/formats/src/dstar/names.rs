@@ -1,108 +1,131 @@
 //! The names of states.
 
-use super::quotes::{ARROWS, quoted, separates_list, split_outside, wholly_quoted};
+use rustc_hash::FxHashSet;
+
+use super::quotes::{ARROWS, enclosed, quoted, separates_list, split_outside, wholly_quoted};
 use crate::problem::{Parsed, cited, fault};
 
 const BRACKETS: &[(char, char)] = &[('{', '}'), ('(', ')'), ('[', ']')];
+/// A name may have these, besides letters and digits, and still be written without quotes.
+const PLAIN_SIGNS: &str = "_'′.+-$#@&?!^";
 
 pub(super) fn means_no_move(text: &str) -> bool {
     matches!(text, "" | "∅" | "φ" | "ϕ" | "Φ" | "Ø" | "ø" | "-" | "–" | "—" | "{}")
 }
 
-/// The items of a list, where `{q0, q1}` is one item.
+/// Returns the items of a list, where `{q0, q1}` is one item.
 pub(super) fn list_items(text: &str) -> Vec<&str> {
-    split_outside(text, BRACKETS, separates_list)
-        .into_iter()
-        .filter(|item| !item.is_empty())
-        .collect()
+    let mut items = split_outside(text, BRACKETS, separates_list);
+    items.retain(|item| !item.is_empty());
+    items
 }
 
-/// The state that `text` starts with, and what follows the comma after it.
+/// Returns the name that `text` starts with, and what follows the comma after it.
 pub(super) fn leading_name(text: &str) -> (&str, Option<&str>) {
     let text = text.trim();
-    let first = split_outside(text, BRACKETS, |character| character == ',')[0];
-    (first, text[first.len()..].trim_start().strip_prefix(',').map(str::trim))
+    let name = split_outside(text, BRACKETS, |character| character == ',')[0];
+    let rest = text[name.len()..].trim_start().strip_prefix(',');
+    (name, rest.map(str::trim))
 }
 
 /// `q₀`, `q_0` and `q_{0}` all look like `q0`, so they are that state.
-fn plain_subscript(name: &str) -> String {
-    let (stem, rest) = name.split_at(name.find(|c: char| !c.is_alphabetic()).unwrap_or(name.len()));
-    let lowered = rest.strip_prefix('_').filter(|_| stem.chars().count() == 1);
-    let digits = lowered.map_or(rest, |rest| {
-        rest.strip_prefix('{').and_then(|inside| inside.strip_suffix('}')).unwrap_or(rest)
-    });
-    let plain = |c: char| {
-        c.to_digit(10)
-            .or(u32::from(c).checked_sub('₀'.into()))
-            .and_then(|digit| char::from_digit(digit, 10))
-    };
-    match digits.chars().map(plain).collect::<Option<String>>() {
-        Some(digits) if !stem.is_empty() && !digits.is_empty() => format!("{stem}{digits}"),
-        _ => name.to_owned(),
+fn with_plain_subscript(name: &str) -> String {
+    let stem_length = name.find(|character: char| !character.is_alphabetic());
+    let (stem, mut subscript) = name.split_at(stem_length.unwrap_or(name.len()));
+    if let Some(lowered) = subscript.strip_prefix('_')
+        && stem.chars().count() == 1
+    {
+        subscript = enclosed(lowered, '{', '}').unwrap_or(lowered);
+    }
+    if stem.is_empty() || subscript.is_empty() {
+        return name.to_owned();
+    }
+
+    let mut plain = String::with_capacity(name.len());
+    plain += stem;
+    for character in subscript.chars() {
+        let Some(digit) = plain_digit(character) else { return name.to_owned() };
+        plain.push(digit);
+    }
+    plain
+}
+
+fn plain_digit(character: char) -> Option<char> {
+    match character {
+        '0'..='9' => Some(character),
+        '₀'..='₉' => char::from_digit(u32::from(character) - u32::from('₀'), 10),
+        _ => None,
     }
 }
 
 pub(super) fn read_name(text: &str) -> Parsed<'_, String> {
-    match wholly_quoted(text) {
-        Some(name) if !name.is_empty() => Ok(name),
-        None if list_items(text) == [text]
-            && text != "="
-            && !ARROWS.iter().any(|arrow| text.contains(arrow)) =>
-        {
-            Ok(plain_subscript(text))
-        }
-        None if !text.is_empty() => Err(fault(
-            text,
-            format!("{} is not the name of one state.", cited(text)),
-            "Put a name in double quotes if it has spaces, commas or arrows.",
-        )),
-        _ => Err(fault(
-            text,
-            "The name of a state is missing here.",
-            "A rule looks like “p -> q: a”.",
-        )),
+    let missing =
+        || fault(text, "The name of a state is missing here.", "A rule looks like “p -> q: a”.");
+    if let Some(name) = wholly_quoted(text) {
+        return if name.is_empty() { Err(missing()) } else { Ok(name) };
     }
+    if text.is_empty() {
+        return Err(missing());
+    }
+    if list_items(text) != [text] || text == "=" || ARROWS.iter().any(|arrow| text.contains(arrow))
+    {
+        let message = format!("{} is not the name of one state.", cited(text));
+        let fix = "Put a name in double quotes if it has spaces, commas or arrows.";
+        return Err(fault(text, message, fix));
+    }
+    Ok(with_plain_subscript(text))
 }
 
-/// A list of states. Braces make a set of them, unless `is_state` knows the whole as one name.
+/// Reads a list of states. Braces make a set of them, unless `is_state` knows the whole as a name.
 pub(super) fn read_names<'a>(
     text: &'a str,
     is_state: &dyn Fn(&str) -> bool,
 ) -> Parsed<'a, Vec<String>> {
-    let items = list_items(text).into_iter().filter(|item| is_state(item) || !means_no_move(item));
-    let members = items.flat_map(|item| {
-        match item.strip_prefix('{').and_then(|rest| rest.strip_suffix('}')) {
-            Some(inside) if !is_state(item) => list_items(inside),
-            _ => vec![item],
+    let mut names = Vec::new();
+    for item in list_items(text) {
+        if means_no_move(item) && !is_state(item) {
+            continue;
         }
-    });
-    members.map(read_name).collect()
+        match enclosed(item, '{', '}') {
+            Some(members) if !is_state(item) => {
+                for member in list_items(members) {
+                    names.push(read_name(member)?);
+                }
+            }
+            _ => names.push(read_name(item)?),
+        }
+    }
+    Ok(names)
 }
 
+/// Returns the name as a file has it, in quotes if it would not read back without.
 pub(crate) fn written_name(name: &str) -> String {
-    let is_plain =
-        |character: char| character.is_alphanumeric() || "_'′.+-$#@&?!^".contains(character);
-    if name.chars().all(is_plain) && !means_no_move(name) && plain_subscript(name) == name {
+    let is_plain = |character: char| character.is_alphanumeric() || PLAIN_SIGNS.contains(character);
+    if name.chars().all(is_plain) && !means_no_move(name) && with_plain_subscript(name) == name {
         name.to_owned()
     } else {
         quoted(name)
     }
 }
 
-/// If the names are one stem with numbers, as q0, q1 and q10 are: each once, in the order of those numbers.
+/// If the names are one stem with numbers, as q0, q1 and q10 are, returns each of them once, in the
+/// order of those numbers.
 pub(super) fn in_numeric_order<'a>(names: impl Iterator<Item = &'a str>) -> Option<Vec<&'a str>> {
-    let mut common_stem = None;
-    let numbered = names.map(|name| {
-        let stem = name.trim_end_matches(|c: char| c.is_ascii_digit());
-        let fits = stem != name
-            && stem.chars().all(char::is_alphabetic)
-            && *common_stem.get_or_insert(stem) == stem;
-        fits.then_some(name)
-    });
-    let distinct: rustc_hash::FxHashSet<&str> = numbered.collect::<Option<_>>()?;
-    common_stem.map(|_| {
-        let mut names = Vec::from_iter(distinct);
-        names.sort_by(|a, b| (a.len(), a).cmp(&(b.len(), b)));
-        names
-    })
+    let mut first_stem = None;
+    let mut distinct = FxHashSet::default();
+    for name in names {
+        let stem = name.trim_end_matches(|character: char| character.is_ascii_digit());
+        let is_numbered = stem != name && stem.chars().all(char::is_alphabetic);
+        if !is_numbered || stem != *first_stem.get_or_insert(stem) {
+            return None;
+        }
+        distinct.insert(name);
+    }
+    if distinct.is_empty() {
+        return None;
+    }
+    // A longer number is larger, so no number needs to be parsed or can overflow.
+    let mut sorted: Vec<_> = distinct.into_iter().collect();
+    sorted.sort_by_key(|&name| (name.len(), name));
+    Some(sorted)
 }

@@ -1,6 +1,11 @@
 //! Quoted text, and searching and splitting around it.
 
-/// If `text` starts with a closed quotation: what it holds, and what follows it.
+/// The most hexadecimal digits in `\u{…}`, which are enough for any character.
+const MAX_ESCAPE_DIGITS: usize = 6;
+
+pub(crate) const ARROWS: &[&str] = &["->", "→", "⟶"];
+
+/// If `text` starts with a closed quotation, returns what it holds and what follows it.
 pub(crate) fn leading_quoted(text: &str) -> Option<(String, &str)> {
     let mut rest = text.strip_prefix('"')?;
     let mut inside = String::new();
@@ -10,52 +15,60 @@ pub(crate) fn leading_quoted(text: &str) -> Option<(String, &str)> {
         if let Some(after) = special.strip_prefix('"') {
             return Some((inside, after));
         }
-        let (character, after) = escape(&special[1..]).unwrap_or(('\\', &special[1..]));
+        // A backslash that starts no escape stands for itself.
+        let after_backslash = &special[1..];
+        let (character, after) = read_escape(after_backslash).unwrap_or(('\\', after_backslash));
         inside.push(character);
         rest = after;
     }
 }
 
-/// The character that the text after a backslash stands for, and what follows.
-fn escape(text: &str) -> Option<(char, &str)> {
+/// Returns the character that the text after a backslash stands for, and what follows.
+fn read_escape(text: &str) -> Option<(char, &str)> {
     if let Some(rest) = text.strip_prefix("u{") {
-        let end = rest.bytes().take(7).position(|byte| byte == b'}')?;
-        return Some((
-            char::from_u32(u32::from_str_radix(&rest[..end], 16).ok()?)?,
-            &rest[end + 1..],
-        ));
+        let end = rest.bytes().take(MAX_ESCAPE_DIGITS + 1).position(|byte| byte == b'}')?;
+        let code = u32::from_str_radix(&rest[..end], 16).ok()?;
+        return Some((char::from_u32(code)?, &rest[end + 1..]));
     }
     let character = match text.bytes().next()? {
         b'n' => '\n',
         b't' => '\t',
-        byte @ (b'"' | b'\\') => byte.into(),
+        b'"' => '"',
+        b'\\' => '\\',
         _ => return None,
     };
     Some((character, &text[1..]))
 }
 
-/// What `text` holds, if it is one quotation and nothing else.
+/// Returns what `text` holds, if it is one quotation and nothing else.
 pub(crate) fn wholly_quoted(text: &str) -> Option<String> {
-    leading_quoted(text).filter(|(_, after)| after.is_empty()).map(|(inside, _)| inside)
+    let (inside, after) = leading_quoted(text)?;
+    after.is_empty().then_some(inside)
 }
 
 pub(crate) fn quoted(text: &str) -> String {
-    let mut out = String::from('"');
+    let mut quotation = String::from('"');
     for character in text.chars() {
         match character {
-            '"' | '\\' => out.extend(['\\', character]),
-            '\n' => out += "\\n",
-            '\t' => out += "\\t",
-            _ if character.is_control() => out += &format!("\\u{{{:x}}}", u32::from(character)),
-            _ => out.push(character),
+            '"' => quotation += "\\\"",
+            '\\' => quotation += "\\\\",
+            '\n' => quotation += "\\n",
+            '\t' => quotation += "\\t",
+            _ if character.is_control() => {
+                quotation += &format!("\\u{{{:x}}}", u32::from(character));
+            }
+            _ => quotation.push(character),
         }
     }
-    out + "\""
+    quotation + "\""
 }
 
-/// Each character outside quotes, with its offset. A quote that is never closed is an ordinary character.
+/// Returns each character outside quotes, with its offset. A quote that is never closed is an
+/// ordinary character.
 pub(crate) fn unquoted(text: &str) -> impl Iterator<Item = (usize, char)> {
-    let (mut offset, mut may_quote) = (0, true);
+    let mut offset = 0;
+    // After one quote that is not closed no other is tried, which keeps the scan linear.
+    let mut may_quote = true;
     std::iter::from_fn(move || {
         while may_quote && text[offset..].starts_with('"') {
             match leading_quoted(&text[offset..]) {
@@ -63,34 +76,47 @@ pub(crate) fn unquoted(text: &str) -> impl Iterator<Item = (usize, char)> {
                 None => may_quote = false,
             }
         }
-        let character = text[offset..].chars().next()?;
+        let start = offset;
+        let character = text[start..].chars().next()?;
         offset += character.len_utf8();
-        Some((offset - character.len_utf8(), character))
+        Some((start, character))
     })
 }
 
-pub(crate) const ARROWS: &[&str] = &["->", "→", "⟶"];
-
-/// For each unquoted place where one of `signs` stands: the text before it and the text after it.
+/// Returns the text before and the text after each of `signs` that stands outside quotes.
 pub(crate) fn cuts<'a>(text: &'a str, signs: &[&str]) -> impl Iterator<Item = (&'a str, &'a str)> {
     unquoted(text).filter_map(move |(offset, _)| {
-        let after = signs.iter().find_map(|sign| text[offset..].strip_prefix(sign))?;
-        Some((&text[..offset], after))
+        let rest = &text[offset..];
+        for sign in signs {
+            if let Some(after) = rest.strip_prefix(sign) {
+                return Some((&text[..offset], after));
+            }
+        }
+        None
     })
 }
 
 /// Cuts at the first of `signs` and trims both sides.
 pub(crate) fn cut<'a>(text: &'a str, signs: &[&str]) -> Option<(&'a str, &'a str)> {
-    cuts(text, signs).next().map(|(before, after)| (before.trim(), after.trim()))
+    let (before, after) = cuts(text, signs).next()?;
+    Some((before.trim(), after.trim()))
+}
+
+/// Cuts at the last of `signs` and trims both sides.
+pub(super) fn cut_last<'a>(text: &'a str, signs: &[&str]) -> Option<(&'a str, &'a str)> {
+    let (before, after) = cuts(text, signs).last()?;
+    Some((before.trim(), after.trim()))
 }
 
 /// Splits at the unquoted characters that `is_separator` picks, and trims the pieces.
 pub(crate) fn split_where(text: &str, mut is_separator: impl FnMut(char) -> bool) -> Vec<&str> {
     let mut pieces = Vec::new();
     let mut start = 0;
-    for (offset, character) in unquoted(text).filter(|&(_, character)| is_separator(character)) {
-        pieces.push(text[start..offset].trim());
-        start = offset + character.len_utf8();
+    for (offset, character) in unquoted(text) {
+        if is_separator(character) {
+            pieces.push(text[start..offset].trim());
+            start = offset + character.len_utf8();
+        }
     }
     pieces.push(text[start..].trim());
     pieces
@@ -100,7 +126,7 @@ pub(crate) fn split(text: &str, separator: char) -> Vec<&str> {
     split_where(text, |character| character == separator)
 }
 
-/// Like [`split_where`], but never inside the brackets listed as pairs.
+/// Splits like [`split_where`], but never inside the brackets, which are listed as pairs.
 pub(crate) fn split_outside<'a>(
     text: &'a str,
     brackets: &[(char, char)],
@@ -108,10 +134,12 @@ pub(crate) fn split_outside<'a>(
 ) -> Vec<&'a str> {
     let mut depth = 0_usize;
     split_where(text, |character| {
-        if brackets.iter().any(|pair| pair.0 == character) {
-            depth += 1;
-        } else if brackets.iter().any(|pair| pair.1 == character) {
-            depth = depth.saturating_sub(1);
+        for &(opening, closing) in brackets {
+            if character == opening {
+                depth += 1;
+            } else if character == closing {
+                depth = depth.saturating_sub(1);
+            }
         }
         depth == 0 && is_separator(character)
     })
@@ -121,19 +149,28 @@ pub(crate) fn separates_list(character: char) -> bool {
     character == ',' || character.is_whitespace()
 }
 
-/// A line without its comment, and the comment without its slashes.
-pub(crate) fn split_comment(line: &str) -> (&str, Option<&str>) {
-    let starts_comment =
-        |(before, _): &(&str, &str)| before.chars().next_back().is_none_or(char::is_whitespace);
-    cuts(line, &["//"])
-        .find(starts_comment)
-        .map_or((line, None), |(code, comment)| (code, Some(comment.trim_end())))
+/// Returns what stands between `opening` and `closing`, if `text` starts and ends with them.
+pub(super) fn enclosed(text: &str, opening: char, closing: char) -> Option<&str> {
+    text.strip_prefix(opening)?.strip_suffix(closing)
 }
 
-/// Whether `text` can stand as it is at the end of a line, with or without a comment after it.
+/// Returns a line without its comment, and the comment without its slashes.
+pub(crate) fn split_comment(line: &str) -> (&str, Option<&str>) {
+    for (code, comment) in cuts(line, &["//"]) {
+        // Slashes right after other text are symbols, as in `a//`.
+        if code.is_empty() || code.ends_with(char::is_whitespace) {
+            return (code, Some(comment.trim_end()));
+        }
+    }
+    (line, None)
+}
+
+/// Returns whether `text` can stand as it is at the end of a line, with or without a comment after
+/// it.
 pub(crate) fn survives_a_line(text: &str) -> bool {
-    text.trim() == text
-        && !text.contains(char::is_control)
-        && split_comment(text).1.is_none()
-        && unquoted(text).all(|(_, character)| character != '"')
+    if text.trim() != text || text.contains(char::is_control) {
+        return false;
+    }
+    let (_, comment) = split_comment(text);
+    comment.is_none() && unquoted(text).all(|(_, character)| character != '"')
 }
