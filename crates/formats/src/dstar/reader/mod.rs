@@ -357,9 +357,9 @@ impl<'a> Reader<'a> {
         arguments: &'a str,
         value: &'a str,
     ) -> Parsed<'a, Option<RuleId>> {
-        let arguments = self.lexicon.arguments(arguments)?;
+        let arguments = self.lexicon.split_arguments(arguments)?;
         let moves =
-            self.lexicon.moves(&arguments, value, &|name| self.braced_names.contains(name))?;
+            self.lexicon.read_moves(&arguments, value, &|name| self.braced_names.contains(name))?;
         self.add_moves(from, moves, value)
     }
 
