@@ -6,7 +6,7 @@ use deltastar_core::{Rule, RuleId, StateId};
 use deltastar_diagram::{Bend, Note, Position};
 
 use super::Key;
-use super::lines::{Content, classify};
+use super::lines::{Statement, classify};
 use super::names::{list_items, read_name};
 use super::quotes::{ARROWS, cut, cuts, separates_list, split_where};
 use super::reader::Reader;
@@ -95,7 +95,7 @@ impl<'a> Reader<'a> {
                 let state = self.known_state(name)?;
                 self.document.breakpoints.states.extend(state);
             }
-        } else if let Content::Rule { from, to, label } = classify(value)?
+        } else if let Statement::Rule { from, to, label } = classify(value)?
             && let Some((from, to)) = self.known_state(from)?.zip(self.known_state(to)?)
         {
             for label in self.lexicon.read_label(label)? {

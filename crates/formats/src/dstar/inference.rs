@@ -1,131 +1,155 @@
 //! Finds out which kind of machine a file holds.
+//!
+//! A file without a `type` line starts with every kind as a candidate. Each setting, label and cell
+//! rules out the kinds that it does not suit.
 
 use deltastar_core::Kind;
 
-use super::Key;
 use super::equations::tuples;
 use super::fields::direction_named;
 use super::keys::named;
 use super::labels::{stack_fields, tape_fields};
-use super::lines::{Content, Line};
+use super::lines::{Line, Statement};
 use super::names::leading_name;
 use super::quotes::{cuts, split};
-use super::table::Table;
+use super::table::{Table, is_output_heading};
 use crate::problem::{Parsed, cited, fault};
 
-/// Types that the notation sets aside for documents other than machines.
+/// The notation sets these types aside for documents other than machines.
 const OTHER_TYPES: [&str; 7] =
     ["regex", "grammar", "functions", "pcp", "formula", "graph", "exercise"];
 
+/// These set the fields of a label apart, and a finite automaton's label has only one field.
+const FIELD_SEPARATORS: &[&str] = &["/", ";", "->", "→", "⟶"];
+
+/// Reads the value of a `type` line.
 pub(super) fn kind_named(text: &str) -> Parsed<'_, Kind> {
-    named(text, Kind::ALL.map(|kind| (kind, kind.key()))).ok_or_else(|| {
-        let cause = match named(text, OTHER_TYPES.map(|name| (name, name))) {
-            _ if text.eq_ignore_ascii_case("deck") => {
-                "A deck cannot go here, only a single machine.".to_owned()
-            }
-            Some("regex" | "grammar") => "Only a machine can go here.".to_owned(),
-            Some(name) => {
-                format!("This version of Deltastar cannot open documents of type {name}.")
-            }
-            None => format!("There is no type called {}.", cited(text)),
-        };
-        fault(text, cause, "It opens dfa, nfa, moore, mealy, pda, tm and lba.")
-    })
+    if let Some(kind) = named(text, Kind::ALL.map(|kind| (kind, kind.key()))) {
+        return Ok(kind);
+    }
+    let message = match named(text, OTHER_TYPES.map(|name| (name, name))) {
+        Some("regex" | "grammar") => "Only a machine can go here.".to_owned(),
+        Some(name) => format!("This version of Deltastar cannot open documents of type {name}."),
+        None if text.eq_ignore_ascii_case("deck") => {
+            "A deck cannot go here, only a single machine.".to_owned()
+        }
+        None => format!("There is no type called {}.", cited(text)),
+    };
+    Err(fault(text, message, "It opens dfa, nfa, moore, mealy, pda, tm and lba."))
 }
 
-/// The kind that every line suits. A finite automaton comes back as an NFA, whether it is deterministic or not.
+/// Returns the kind that every line suits. A finite automaton comes back as an NFA, whether it is
+/// deterministic or not.
 pub(super) fn infer_kind<'a>(lines: &[Line<'a>], table: &Table<'a>) -> Parsed<'a, Kind> {
-    use Kind::{Lba, Mealy, Moore, Nfa, Pda, Tm};
-    let mut kinds = vec![Nfa, Moore, Mealy, Pda, Tm, Lba];
-    let settings = lines.iter().filter_map(|line| match line.content {
-        Content::Setting(key, _) => Some((line.text, kinds_where(|kind| key.suits(kind)))),
-        Content::Rule { label, .. } => Some((label, kinds_of_label(label))),
-        Content::Equation { arguments, result } => {
-            Some((line.text, kinds_of_value(leading_name(arguments).1?, result)?))
-        }
-        _ => None,
-    });
-    let cells = table.rows.iter().flat_map(|row| table.headings.iter().zip(&row.cells));
-    let cells = cells.filter_map(|(heading, &cell)| Some((cell, kinds_of_value(heading, cell)?)));
-    let mut witness = lines[0].text;
-    for (text, suited) in settings.chain(cells) {
-        if kinds.iter().any(|kind| !suited.contains(kind)) {
-            kinds.retain(|kind| suited.contains(kind));
-            witness = text;
-        }
-        if kinds.is_empty() {
-            let cause = "The file has no type, and this line does not suit the same kind of machine as the others.";
-            return Err(fault(text, cause, "Add a line such as “type: pda”."));
+    let mut candidates = Candidates {
+        kinds: vec![Kind::Nfa, Kind::Moore, Kind::Mealy, Kind::Pda, Kind::Tm, Kind::Lba],
+        witness: lines[0].text,
+    };
+    for line in lines {
+        match line.statement {
+            Statement::Setting(key, _) => candidates.narrow(line.text, &|kind| key.suits(kind))?,
+            Statement::Rule { label, .. } => candidates.narrow_by_label(label)?,
+            Statement::Equation { arguments, value } => {
+                if let (_, Some(arguments)) = leading_name(arguments) {
+                    candidates.narrow_by_value(line.text, arguments, value)?;
+                }
+            }
+            Statement::TableRow(_) | Statement::End => {}
         }
     }
-    let has = |wanted: Key| {
-        lines.iter().any(|line| matches!(line.content, Content::Setting(key, _) if key == wanted))
-    };
-    match kinds[..] {
-        [Nfa | Moore, ..]
-            if table.headings.iter().any(|heading| heading.eq_ignore_ascii_case("output")) =>
-        {
-            Ok(Moore)
+    for row in &table.rows {
+        for (heading, cell) in table.headings.iter().zip(&row.cells) {
+            candidates.narrow_by_value(cell, heading, cell)?;
         }
-        [Nfa, ..] if lines.len() > 1 => Ok(Nfa),
-        [Nfa, ..] => Err(fault(
-            witness,
-            "There is no machine here.",
-            "Start with a line such as “type: dfa”.",
-        )),
-        [only] => Ok(only),
-        [Tm, Lba] if !has(Key::Markers) => Ok(Tm),
+    }
+
+    let has_output_column = table.headings.iter().any(|heading| is_output_heading(heading));
+    let is_empty = matches!(lines[0].statement, Statement::End);
+    match candidates.kinds[..] {
+        [Kind::Nfa | Kind::Moore, ..] if has_output_column => Ok(Kind::Moore),
+        [Kind::Nfa, ..] if is_empty => {
+            let fix = "Start with a line such as “type: dfa”.";
+            Err(fault(candidates.witness, "There is no machine here.", fix))
+        }
+        [Kind::Nfa, ..] => Ok(Kind::Nfa),
+        // Only a `markers` line would have made it an LBA.
+        [Kind::Tm, Kind::Lba] => Ok(Kind::Tm),
         [first, second, ..] => {
-            let cause = format!(
-                "The file has no type, and it could be {} or {}.",
-                first.key(),
-                second.key()
-            );
-            Err(fault(
-                witness,
-                cause,
-                format!("Add “type: {}” or “type: {}”.", first.key(), second.key()),
-            ))
+            let first = first.key();
+            let second = second.key();
+            let message = format!("The file has no type, and it could be {first} or {second}.");
+            let fix = format!("Add “type: {first}” or “type: {second}”.");
+            Err(fault(candidates.witness, message, fix))
         }
-        [] => Ok(Nfa),
+        _ => Ok(candidates.kinds[0]),
     }
 }
 
-fn kinds_where(test: impl Fn(Kind) -> bool) -> Vec<Kind> {
-    Kind::ALL.into_iter().filter(|&kind| test(kind)).collect()
+struct Candidates<'a> {
+    /// There is always at least one.
+    kinds: Vec<Kind>,
+    /// The text that last ruled a kind out. A doubt that remains is reported there.
+    witness: &'a str,
 }
 
-fn kinds_of_label(label: &str) -> Vec<Kind> {
-    let pieces = split(label, ',');
-    // A separator that is a whole choice by itself, as in `+, /`, is a symbol.
-    let inner = |piece: &str, signs: &[&str]| {
-        cuts(piece, signs).filter(|(a, b)| !a.is_empty() || !b.is_empty()).count()
-    };
-    let is_punctuated = pieces.iter().any(|piece| inner(piece, &["/", ";", "->", "→", "⟶"]) > 0);
-    let is_mealy = pieces.iter().all(|piece| inner(piece, &["/"]) <= 1)
-        && pieces.last().is_some_and(|last| inner(last, &["/"]) == 1);
-    let is_tape = tape_fields(label)
-        .is_some_and(|[read, ..]| split(read, ',').len() == 1 || stack_fields(label).is_none());
-    kinds_where(|kind| match kind {
-        Kind::Dfa | Kind::Nfa | Kind::Moore => !is_punctuated,
-        Kind::Mealy => is_mealy,
-        Kind::Pda => stack_fields(label).is_some(),
-        Kind::Tm | Kind::Lba => is_tape,
-    })
-}
-
-/// `None` if the value is empty and so suits any kind.
-fn kinds_of_value(arguments: &str, value: &str) -> Option<Vec<Kind>> {
-    let parts = split(tuples(value).first()?, ',');
-    let moves_head = parts.len() >= 3 && parts.last().copied().and_then(direction_named).is_some();
-    let is_pair = parts.len() == 2 && value.contains('(');
-    Some(kinds_where(|kind| match kind {
-        Kind::Tm | Kind::Lba => moves_head,
-        Kind::Pda => is_pair && split(arguments, ',').len() == 2,
-        Kind::Mealy => {
-            (is_pair && split(arguments, ',').len() == 1)
-                || (parts.len() == 1 && value.contains('/'))
+impl<'a> Candidates<'a> {
+    /// Rules out the kinds that the text at `place` does not suit.
+    fn narrow(&mut self, place: &'a str, suits: &dyn Fn(Kind) -> bool) -> Parsed<'a, ()> {
+        let count_before = self.kinds.len();
+        self.kinds.retain(|&kind| suits(kind));
+        if self.kinds.is_empty() {
+            let message = "The file has no type, and this line does not suit the same kind of \
+                           machine as the others.";
+            return Err(fault(place, message, "Add a line such as “type: pda”."));
         }
-        Kind::Dfa | Kind::Nfa | Kind::Moore => !moves_head && !is_pair && !value.contains('/'),
-    }))
+        if self.kinds.len() < count_before {
+            self.witness = place;
+        }
+        Ok(())
+    }
+
+    fn narrow_by_label(&mut self, label: &'a str) -> Parsed<'a, ()> {
+        let pieces = split(label, ',');
+        self.narrow(label, &|kind| match kind {
+            Kind::Dfa | Kind::Nfa | Kind::Moore => {
+                pieces.iter().all(|piece| count_separators(piece, FIELD_SEPARATORS) == 0)
+            }
+            Kind::Mealy => is_mealy_label(&pieces),
+            Kind::Pda => stack_fields(label).is_some(),
+            Kind::Tm | Kind::Lba => is_tape_label(label),
+        })
+    }
+
+    /// Narrows by a value of δ. An empty one suits any kind.
+    fn narrow_by_value(&mut self, place: &'a str, arguments: &str, value: &str) -> Parsed<'a, ()> {
+        let Some(&first_tuple) = tuples(value).first() else { return Ok(()) };
+        let parts = split(first_tuple, ',');
+        let moves_head = matches!(parts[..], [_, _, .., last] if direction_named(last).is_some());
+        let is_pair = parts.len() == 2 && value.contains('(');
+        let has_slash = value.contains('/');
+        let argument_count = split(arguments, ',').len();
+        self.narrow(place, &|kind| match kind {
+            Kind::Dfa | Kind::Nfa | Kind::Moore => !moves_head && !is_pair && !has_slash,
+            Kind::Mealy => (is_pair && argument_count == 1) || (parts.len() == 1 && has_slash),
+            Kind::Pda => is_pair && argument_count == 2,
+            Kind::Tm | Kind::Lba => moves_head,
+        })
+    }
+}
+
+/// A sign that is a whole piece by itself, as in `+, /`, is a symbol and is not counted.
+fn count_separators(piece: &str, signs: &[&str]) -> usize {
+    cuts(piece, signs).filter(|(before, after)| !before.is_empty() || !after.is_empty()).count()
+}
+
+/// Returns whether the pieces between a label's commas are like those of `a, b / 0, c / 1`.
+fn is_mealy_label(pieces: &[&str]) -> bool {
+    pieces.iter().all(|piece| count_separators(piece, &["/"]) <= 1)
+        && pieces.last().is_some_and(|last| count_separators(last, &["/"]) == 1)
+}
+
+/// `a, X -> R` could move a head on either of two symbols, but is taken to push `R`.
+fn is_tape_label(label: &str) -> bool {
+    let Some([read, _, _]) = tape_fields(label) else { return false };
+    split(read, ',').len() == 1 || stack_fields(label).is_none()
 }

@@ -1,36 +1,36 @@
 //! Sorts the lines of a file into settings, rules, equations and table rows.
 
-use super::Key;
+use super::keys::Key;
 use super::quotes::{ARROWS, cut, cuts, split_comment, unquoted};
 use crate::problem::{Fault, Parsed, cited, fault};
 
+const DELTA_NAMES: [&str; 3] = ["δ", "delta", "Delta"];
+
+/// One statement with its comments. A line of the file with several equations makes one for each.
 pub(super) struct Line<'a> {
-    /// Without its comment, trimmed.
+    /// The text is trimmed, and has no comment.
     pub text: &'a str,
-    pub content: Content<'a>,
-    /// The comments above it, then the one beside it.
+    pub statement: Statement<'a>,
+    /// The comments above it come first, then the one beside it.
     pub comments: Vec<&'a str>,
     pub has_trailing_comment: bool,
 }
 
 #[derive(Clone, Copy)]
-pub(super) enum Content<'a> {
+pub(super) enum Statement<'a> {
+    /// `start: q0`, or `Q = {q0, q1}`.
     Setting(Key, &'a str),
-    Rule {
-        from: &'a str,
-        to: &'a str,
-        label: &'a str,
-    },
-    Equation {
-        arguments: &'a str,
-        result: &'a str,
-    },
-    /// Untrimmed, since a leading tab is an empty cell.
+    /// `p -> q: a`.
+    Rule { from: &'a str, to: &'a str, label: &'a str },
+    /// `δ(p, a) = q`.
+    Equation { arguments: &'a str, value: &'a str },
+    /// Anything else. It is not trimmed, since a leading tab is an empty cell.
     TableRow(&'a str),
+    /// The end of the file, which takes any remaining comments.
     End,
 }
 
-/// The last line is always [`Content::End`], which takes any remaining comments.
+/// Returns the statements of a file. The last is always [`Statement::End`].
 pub(super) fn split_lines<'a>(source: &'a str, faults: &mut Vec<Fault<'a>>) -> Vec<Line<'a>> {
     let mut lines = Vec::new();
     let mut comments = Vec::new();
@@ -40,108 +40,125 @@ pub(super) fn split_lines<'a>(source: &'a str, faults: &mut Vec<Fault<'a>>) -> V
         if code.trim().is_empty() {
             continue;
         }
-        let statements = statements(code);
-        for (index, statement) in statements.iter().enumerate() {
-            match classify(statement) {
-                Ok(content) => {
-                    let has_trailing_comment = comment.is_some() && index == 0;
-                    lines.push(Line {
-                        text: statement.trim(),
-                        content,
-                        comments: std::mem::take(&mut comments),
-                        has_trailing_comment,
-                    });
-                }
+        for (index, text) in split_statements(code).into_iter().enumerate() {
+            match classify(text) {
+                Ok(statement) => lines.push(Line {
+                    text: text.trim(),
+                    statement,
+                    comments: std::mem::take(&mut comments),
+                    has_trailing_comment: comment.is_some() && index == 0,
+                }),
                 Err(fault) => faults.push(fault),
             }
         }
     }
     lines.push(Line {
         text: &source[source.len()..],
-        content: Content::End,
+        statement: Statement::End,
         comments,
         has_trailing_comment: false,
     });
     lines
 }
 
-/// What follows `δ(`, if the text starts with that.
-fn call_of_delta(text: &str) -> Option<&str> {
-    ["δ", "delta", "Delta"]
-        .iter()
-        .find_map(|name| text.strip_prefix(name)?.trim_start().strip_prefix('('))
+/// Returns the value of each line that sets `wanted`.
+pub(super) fn values<'a>(lines: &[Line<'a>], wanted: Key) -> impl Iterator<Item = &'a str> {
+    lines.iter().filter_map(move |line| match line.statement {
+        Statement::Setting(key, value) if key == wanted => Some(value),
+        _ => None,
+    })
+}
+
+/// Returns what follows `δ(`, if the text starts with that.
+fn after_delta(text: &str) -> Option<&str> {
+    DELTA_NAMES.iter().find_map(|name| text.strip_prefix(name)?.trim_start().strip_prefix('('))
 }
 
 /// A line is one statement, except that equations may follow one another.
-fn statements(code: &str) -> Vec<&str> {
-    if call_of_delta(code.trim()).is_none() {
+fn split_statements(code: &str) -> Vec<&str> {
+    if after_delta(code.trim()).is_none() {
         return vec![code];
     }
-    let follows_a_gap = |&offset: &usize| {
-        code[..offset].ends_with(|c: char| c.is_whitespace() || c == ',' || c == ';')
-    };
-    let starts = unquoted(code)
-        .map(|(offset, _)| offset)
-        .filter(|&offset| call_of_delta(&code[offset..]).is_some());
-    let cuts: Vec<_> =
-        [0].into_iter().chain(starts.filter(follows_a_gap)).chain([code.len()]).collect();
-    cuts.windows(2)
-        .map(|ends| &code[ends[0]..ends[1]])
-        .filter(|statement| !statement.trim().is_empty())
-        .collect()
+    let is_gap = |character: char| character.is_whitespace() || matches!(character, ',' | ';');
+    let mut statements = Vec::new();
+    let mut start = 0;
+    for (offset, _) in unquoted(code) {
+        if code[..offset].ends_with(is_gap) && after_delta(&code[offset..]).is_some() {
+            statements.push(&code[start..offset]);
+            start = offset;
+        }
+    }
+    statements.push(&code[start..]);
+    statements.retain(|statement| !statement.trim().is_empty());
+    statements
 }
 
-/// Formulas in notes end with the punctuation of their sentence.
+/// Formulas in lecture notes end with the punctuation of their sentence.
 fn without_punctuation(value: &str) -> &str {
-    let bare = value
-        .trim()
-        .strip_suffix(['.', ',', ';'])
-        .filter(|bare| bare.ends_with(|c: char| c.is_alphanumeric() || ")}∅".contains(c)));
-    bare.unwrap_or(value.trim())
+    let ends_formula = |character: char| character.is_alphanumeric() || ")}∅".contains(character);
+    let value = value.trim();
+    match value.strip_suffix(['.', ',', ';']) {
+        Some(formula) if formula.ends_with(ends_formula) => formula,
+        _ => value,
+    }
 }
 
-pub(super) fn classify(code: &str) -> Parsed<'_, Content<'_>> {
+/// Says which kind of statement `code` is, and cuts it into its parts.
+pub(super) fn classify(code: &str) -> Parsed<'_, Statement<'_>> {
     let text = code.trim();
-    if let Some((letter, value)) =
-        cut(text, &["="]).filter(|(_, value)| value.starts_with(['{', '∅']))
+    if let Some((letter, value)) = cut(text, &["="])
+        && value.starts_with(['{', '∅'])
         && let Some(key) = Key::of_tuple_part(letter)
     {
-        return Ok(Content::Setting(key, without_punctuation(value)));
+        return Ok(Statement::Setting(key, without_punctuation(value)));
     }
-    if let Some(call) = call_of_delta(text) {
-        let mut equals = cuts(call, &["="]);
-        let sides = equals.find_map(|(before, result)| {
-            Some((before.trim_end().strip_suffix(')')?, without_punctuation(result)))
-        });
-        let (arguments, result) = sides.ok_or_else(|| {
+    if let Some(rest) = after_delta(text) {
+        return equation(rest).ok_or_else(|| {
             fault(text, "This equation is not complete.", "Write it as δ(q0, a) = q1.")
-        })?;
-        return Ok(Content::Equation { arguments, result });
+        });
     }
-    let (head, value) = cut(text, &[":"]).map_or((text, None), |(head, value)| (head, Some(value)));
-    let marks_a_row = |before: &str| {
-        before.trim_matches(|c: char| matches!(c, '*' | '|') || c.is_whitespace()).is_empty()
+
+    let Some((head, value)) = cut(text, &[":"]) else {
+        if cut(text, ARROWS).is_some_and(|(before, _)| !may_precede_start_mark(before)) {
+            let fix = "Add a colon and what it reads, as in “p -> q: a”.";
+            return Err(fault(text, "This rule has no label.", fix));
+        }
+        return Ok(Statement::TableRow(code));
     };
-    match (cut(head, ARROWS), value) {
-        (Some((from, to)), Some(label)) => Ok(Content::Rule { from, to, label }),
-        (Some((before, _)), None) if !marks_a_row(before) => Err(fault(
-            text,
-            "This rule has no label.",
-            "Add a colon and what it reads, as in “p -> q: a”.",
-        )),
-        (None, Some(value)) if !text.starts_with('|') => Key::named(head)
-            .map(|key| Content::Setting(key, value))
-            .ok_or_else(|| unknown_setting(head)),
-        _ => Ok(Content::TableRow(code)),
+    if let Some((from, to)) = cut(head, ARROWS) {
+        return Ok(Statement::Rule { from, to, label: value });
+    }
+    // The ruler of a Markdown table may have colons.
+    if text.starts_with('|') {
+        return Ok(Statement::TableRow(code));
+    }
+    match Key::named(head) {
+        Some(key) => Ok(Statement::Setting(key, value)),
+        None => Err(unknown_setting(head)),
     }
 }
 
-fn unknown_setting(head: &str) -> Fault<'_> {
-    let fix = match Key::nearest(head) {
-        Some(name) => format!("Did you mean “{name}”?"),
+/// Reads `p, a) = q`, which is what follows `δ(`. An equals sign may also be a symbol.
+fn equation(text: &str) -> Option<Statement<'_>> {
+    for (before, after) in cuts(text, &["="]) {
+        if let Some(arguments) = before.trim_end().strip_suffix(')') {
+            return Some(Statement::Equation { arguments, value: without_punctuation(after) });
+        }
+    }
+    None
+}
+
+/// Returns whether an arrow after `text` can be the mark of a start state in a table's row.
+fn may_precede_start_mark(text: &str) -> bool {
+    text.chars().all(|character| matches!(character, '*' | '|') || character.is_whitespace())
+}
+
+fn unknown_setting(name: &str) -> Fault<'_> {
+    let fix = match Key::nearest(name) {
+        Some(nearest) => format!("Did you mean “{nearest}”?"),
         None => {
             "A rule needs an arrow, as in “p -> q: a”, and a comment starts with //.".to_owned()
         }
     };
-    fault(head, format!("There is no setting called {}.", cited(head)), fix)
+    fault(name, format!("There is no setting called {}.", cited(name)), fix)
 }

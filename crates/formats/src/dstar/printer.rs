@@ -7,7 +7,7 @@ use deltastar_diagram::Bend;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::keys::name_of;
-use super::lines::{Content, classify};
+use super::lines::{Statement, classify};
 use super::names::{in_numeric_order, written_name};
 use super::quotes::{quoted, split_comment, survives_a_line};
 use super::settings::{TAPE_ENDS, written_free_text, written_test, written_word_text};
@@ -51,7 +51,7 @@ pub fn print(document: &MachineDocument) -> String {
 pub fn with_input(source: &str, word: &str) -> String {
     let setting = format!("{}: {}", Key::Input.name(), written_word_text(word));
     let mut codes = source.split('\n').map(|line| split_comment(line).0.trim());
-    match codes.find(|code| matches!(classify(code), Ok(Content::Setting(Key::Input, _)))) {
+    match codes.find(|code| matches!(classify(code), Ok(Statement::Setting(Key::Input, _)))) {
         Some(old) => {
             let start = old.as_ptr().addr() - source.as_ptr().addr();
             [&source[..start], &setting, &source[start + old.len()..]].concat()

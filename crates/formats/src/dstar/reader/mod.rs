@@ -6,7 +6,7 @@ use indexmap::IndexSet;
 use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet};
 
 use super::inference::{infer_kind, kind_named};
-use super::lines::{Content, Line, split_lines};
+use super::lines::{Statement, Line, split_lines};
 use super::names::{in_numeric_order, leading_name, list_items, read_name, read_names};
 use super::quotes::split;
 use super::table::{Row, Table, read_table};
@@ -98,8 +98,8 @@ pub(super) fn read_within<'a>(
 }
 
 fn values<'a>(lines: &[Line<'a>], wanted: Key) -> impl Iterator<Item = &'a str> {
-    lines.iter().filter_map(move |line| match line.content {
-        Content::Setting(key, value) if key == wanted => Some(value),
+    lines.iter().filter_map(move |line| match line.statement {
+        Statement::Setting(key, value) if key == wanted => Some(value),
         _ => None,
     })
 }
@@ -112,7 +112,7 @@ fn read_settings<'a>(
     let mut document = MachineDocument::new(kind);
     let mut seen = FxHashSet::default();
     for line in lines {
-        let Content::Setting(key, value) = line.content else { continue };
+        let Statement::Setting(key, value) = line.statement else { continue };
         if !key.suits(kind) {
             let cause =
                 format!("A machine of type {} has no “{}” setting.", kind.key(), key.name());
@@ -147,9 +147,9 @@ impl<'a> Reader<'a> {
         table: &Table<'a>,
         moves_left: usize,
     ) -> Self {
-        let named = lines.iter().flat_map(|line| match line.content {
-            Content::Rule { from, to, .. } => [from, to],
-            Content::Equation { arguments, .. } => [leading_name(arguments).0, ""],
+        let named = lines.iter().flat_map(|line| match line.statement {
+            Statement::Rule { from, to, .. } => [from, to],
+            Statement::Equation { arguments, .. } => [leading_name(arguments).0, ""],
             _ => ["", ""],
         });
         let named = named.chain(table.rows.iter().map(|row| row.name));
@@ -181,8 +181,8 @@ impl<'a> Reader<'a> {
         let mut check = |result: Parsed<'a, ()>| faults.extend(result.err());
         values(lines, Key::States).for_each(|value| check(self.mark(Key::States, value)));
         table.rows.iter().for_each(|row| check(self.declare_row(row)));
-        let ends = lines.iter().filter_map(|line| match line.content {
-            Content::Rule { from, to, .. } => Some([from, to]),
+        let ends = lines.iter().filter_map(|line| match line.statement {
+            Statement::Rule { from, to, .. } => Some([from, to]),
             _ => None,
         });
         in_numeric_order(ends.flatten())
@@ -192,9 +192,9 @@ impl<'a> Reader<'a> {
         values(lines, Key::Start).for_each(|value| check(self.mark(Key::Start, value)));
         let mut rows = table.rows.iter().peekable();
         for (index, line) in lines.iter().enumerate() {
-            let first = match (line.content, rows.next_if(|row| row.line == index)) {
-                (Content::Rule { from, to, label }, _) => self.rule(from, to, label),
-                (Content::Equation { arguments, result }, _) => {
+            let first = match (line.statement, rows.next_if(|row| row.line == index)) {
+                (Statement::Rule { from, to, label }, _) => self.rule(from, to, label),
+                (Statement::Equation { arguments, value: result }, _) => {
                     self.equation(line.text, arguments, result)
                 }
                 (_, Some(row)) => self.row(row, &table.headings),
@@ -215,7 +215,7 @@ impl<'a> Reader<'a> {
             self.document.machine_mut().conventions.initial_stack = symbols.collect();
         }
         for line in lines {
-            if let Content::Setting(key, value) = line.content {
+            if let Statement::Setting(key, value) = line.statement {
                 check(self.annotate(key, value));
             }
         }
@@ -412,12 +412,12 @@ fn comments(lines: &[Line], first_rules: &[Option<RuleId>]) -> Vec<Comment> {
     let (mut comments, mut waiting) = (Vec::new(), Vec::new());
     for (line, first_rule) in lines.iter().zip(first_rules) {
         waiting.extend(&line.comments);
-        let anchor = match (line.content, first_rule) {
-            (Content::Setting(key, _), _) => {
+        let anchor = match (line.statement, first_rule) {
+            (Statement::Setting(key, _), _) => {
                 let count = counts.entry(key).or_default();
                 Anchor::Setting(key, std::mem::replace(count, *count + 1))
             }
-            (Content::End, _) => Anchor::End,
+            (Statement::End, _) => Anchor::End,
             (_, Some(rule)) => Anchor::Rule(*rule),
             (_, None) => continue,
         };
