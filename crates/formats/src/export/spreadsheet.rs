@@ -1,86 +1,104 @@
-//! The transition table as CSV that opens as the same machine: cells in our notation, under the settings it needs.
+//! The transition table as CSV that opens as the same machine: cells in our notation, under the
+//! settings that it needs.
 
-use deltastar_core::{Kind, Label, Machine, Rule};
+use deltastar_core::{Kind, Label, Machine, State, StateId};
 use rustc_hash::FxHashSet;
 
-use super::grid::{BYTE_ORDER_MARK, cells_of, columns_of};
+use super::grid::{BYTE_ORDER_MARK, cells_of, columns_of, csv_line};
 use crate::dstar::names::written_name;
 use crate::test_table::csv_cell;
 use crate::{Content, Lexicon, MachineDocument, Opened, import, print};
+
+/// The lines that start so say what the table says too, or are no part of the machine.
+const NEEDLESS_SETTINGS: [&str; 8] =
+    ["format:", "states:", "start:", "accept:", "output:", "title:", "input:", "//"];
 
 pub(super) fn write(
     document: &MachineDocument,
     remarks: &mut Vec<String>,
 ) -> Result<String, String> {
-    let machine = &*document.machine;
+    let machine = &document.machine;
     let table = table(machine)?;
     let bare = format!("{BYTE_ORDER_MARK}{table}");
     if opens_as(&bare, machine) {
         return Ok(bare);
     }
-    let in_the_table =
-        ["format:", "states:", "start:", "accept:", "output:", "title:", "input:", "//"];
-    let source = print(document);
-    let settings = source.lines().take_while(|line| !line.is_empty());
-    let settings = settings.filter(|line| !in_the_table.iter().any(|key| line.starts_with(key)));
-    let full = format!(
-        "{BYTE_ORDER_MARK}{}{table}",
-        String::from_iter(settings.map(|line| csv_cell(line) + ",\r\n"))
-    );
-    if !opens_as(&full, machine) {
-        remarks.push(
-            "This table will not open as the same machine. Keep the .dstar file too.".to_owned(),
-        );
+    let with_settings = format!("{BYTE_ORDER_MARK}{}{table}", settings(document));
+    if !opens_as(&with_settings, machine) {
+        let remark = "This table will not open as the same machine. Keep the .dstar file too.";
+        remarks.push(remark.to_owned());
     }
-    Ok(full)
+    Ok(with_settings)
+}
+
+/// Returns a row for each setting that the table cannot show.
+fn settings(document: &MachineDocument) -> String {
+    let mut csv = String::new();
+    // The settings are the printed file's first section.
+    for line in print(document).lines().take_while(|line| !line.is_empty()) {
+        if !NEEDLESS_SETTINGS.iter().any(|start| line.starts_with(start)) {
+            csv += &csv_cell(line);
+            csv += ",\r\n";
+        }
+    }
+    csv
 }
 
 fn table(machine: &Machine) -> Result<String, String> {
-    let (lexicon, columns) = (Lexicon::new(machine), columns_of(machine)?);
-    let has_outputs = machine.kind == Kind::Moore;
+    let lexicon = Lexicon::new(machine);
+    let columns = columns_of(machine)?;
+
     let mut headings = vec!["State".to_owned()];
-    // Bare, these would make the header a setting.
-    let guarded = |heading: String| {
-        if heading.contains('"') {
-            heading
-        } else {
-            heading.replace('=', "\"=\"").replace(':', "\":\"")
+    for column in &columns {
+        headings.push(with_setting_signs_quoted(lexicon.write_heading(column)));
+    }
+    if machine.kind == Kind::Moore {
+        headings.push("output".to_owned());
+    }
+
+    let mut csv = csv_line(&headings);
+    for (state, leaving) in machine.states.iter().zip(machine.rules_by_state()) {
+        let mut row = vec![marked_name(state)];
+        for rules in cells_of(machine, &leaving, &columns) {
+            row.push(lexicon.write_cell(machine, &rules));
         }
-    };
-    headings.extend(columns.iter().map(|column| guarded(lexicon.write_heading(column))));
-    headings.extend(has_outputs.then(|| "output".to_owned()));
-    let rows = machine.state_ids().zip(machine.rules_by_state()).map(|(id, leaving)| {
-        let state = &machine[id];
-        let marks = [(state.start, "→"), (state.accepting, "*")]
-            .map(|(is_set, mark)| if is_set { mark } else { "" });
-        let mut row = vec![marks.concat() + &written_name(&state.name)];
-        row.extend(
-            cells_of(machine, &leaving, &columns)
-                .iter()
-                .map(|rules| lexicon.write_cell(machine, rules)),
-        );
-        row.extend(has_outputs.then(|| lexicon.write_word(&state.output)));
-        row
-    });
-    let line =
-        |row: Vec<String>| Vec::from_iter(row.iter().map(|cell| csv_cell(cell))).join(",") + "\r\n";
-    Ok([headings].into_iter().chain(rows).map(line).collect())
+        if machine.kind == Kind::Moore {
+            row.push(lexicon.write_word(&state.output));
+        }
+        csv += &csv_line(&row);
+    }
+    Ok(csv)
 }
 
-pub(super) fn opens_as(table: &str, machine: &Machine) -> bool {
-    fn rules(machine: &Machine) -> FxHashSet<(&str, &str, &Label)> {
-        machine
-            .rules
-            .iter()
-            .map(|Rule { from, to, label }| (&*machine[*from].name, &*machine[*to].name, label))
-            .collect()
+/// A bare equals sign or colon would make the header a setting.
+fn with_setting_signs_quoted(heading: String) -> String {
+    if heading.contains('"') {
+        return heading;
     }
+    heading.replace('=', "\"=\"").replace(':', "\":\"")
+}
+
+fn marked_name(state: &State) -> String {
+    let arrow = if state.start { "→" } else { "" };
+    let star = if state.accepting { "*" } else { "" };
+    format!("{arrow}{star}{}", written_name(&state.name))
+}
+
+/// Returns whether importing `table` gives this machine, with its rules in any order.
+pub(super) fn opens_as(table: &str, machine: &Machine) -> bool {
     let Ok((Opened::Content(Content::Machine(document)), _)) = import(table.as_bytes()).result
     else {
         return false;
     };
-    let again = &*document.machine;
-    (again.kind, &again.conventions, &again.states)
-        == (machine.kind, &machine.conventions, &machine.states)
-        && rules(again) == rules(machine)
+    let imported = &document.machine;
+    imported.kind == machine.kind
+        && imported.conventions == machine.conventions
+        && imported.states == machine.states
+        && named_rules(imported) == named_rules(machine)
+}
+
+/// Returns each rule as the names of its two ends and its label.
+fn named_rules(machine: &Machine) -> FxHashSet<(&str, &str, &Label)> {
+    let name = |state: StateId| machine[state].name.as_str();
+    machine.rules.iter().map(|rule| (name(rule.from), name(rule.to), &rule.label)).collect()
 }
