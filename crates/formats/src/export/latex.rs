@@ -1,10 +1,12 @@
-//! Text and mathematics for pdfLaTeX, needing only `amssymb`. No character of the user's becomes a command.
+//! Text and mathematics for pdfLaTeX, needing only `amssymb`. No character of the user's becomes a
+//! command.
 
 use std::collections::BTreeSet;
 
 use deltastar_core::describe::{Prose, Span, split_subscript};
 
-const SIGNS: [(char, &str); 47] = [
+/// These characters are set in math mode, each by its command.
+const SIGNS: &[(char, &str)] = &[
     ('∪', "\\cup"),
     ('∩', "\\cap"),
     ('∈', "\\in"),
@@ -52,118 +54,175 @@ const SIGNS: [(char, &str); 47] = [
     ('Σ', "\\Sigma"),
     ('Γ', "\\Gamma"),
     ('Ω', "\\Omega"),
+    ('α', "\\alpha"),
+    ('β', "\\beta"),
+    ('γ', "\\gamma"),
+    ('δ', "\\delta"),
+    ('ζ', "\\zeta"),
+    ('η', "\\eta"),
+    ('θ', "\\theta"),
+    ('ι', "\\iota"),
+    ('κ', "\\kappa"),
+    ('λ', "\\lambda"),
+    ('μ', "\\mu"),
+    ('ν', "\\nu"),
+    ('ξ', "\\xi"),
+    ('π', "\\pi"),
+    ('ρ', "\\rho"),
+    ('ς', "\\varsigma"),
+    ('σ', "\\sigma"),
+    ('τ', "\\tau"),
+    ('υ', "\\upsilon"),
+    ('φ', "\\varphi"),
+    ('χ', "\\chi"),
+    ('ψ', "\\psi"),
+    ('ω', "\\omega"),
 ];
-const GREEK: &str = "alpha beta gamma delta - zeta eta theta iota kappa lambda mu nu xi - pi rho varsigma sigma tau upsilon varphi chi psi omega";
+
+const SUPERSCRIPTS: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺ⁿⁱʲᵐᵖᴿᵏ";
+const SUBSCRIPTS: &str = "₀₁₂₃₄₅₆₇₈₉";
+/// The superscripts and the subscripts are these characters, in this order.
+const SCRIPTS_ON_BASELINE: &str = "0123456789+nijmpRk";
+
+/// Besides letters and digits, these stand for themselves in math mode.
+const MATH_PUNCTUATION: &str = ",;/()+-=.:!?]";
 
 /// Writes LaTeX, and remembers the characters that pdfLaTeX has no glyph for.
 #[derive(Default)]
 pub struct Latex {
-    unknown: BTreeSet<char>,
-}
-
-fn sign(character: char) -> Option<String> {
-    let greek = || {
-        GREEK
-            .split(' ')
-            .nth(u32::from(character).checked_sub('α'.into())? as usize)
-            .filter(|name| *name != "-")
-    };
-    let plain = |shifted: &str| {
-        shifted
-            .chars()
-            .zip("0123456789+nijmpRk".chars())
-            .find(|pair| pair.0 == character)
-            .map(|pair| pair.1)
-    };
-    SIGNS
-        .iter()
-        .find(|sign| sign.0 == character)
-        .map(|sign| sign.1.to_owned())
-        .or_else(|| greek().map(|name| format!("\\{name}")))
-        .or_else(|| plain("⁰¹²³⁴⁵⁶⁷⁸⁹⁺ⁿⁱʲᵐᵖᴿᵏ").map(|raised| format!("{{}}^{{{raised}}}")))
-        .or_else(|| plain("₀₁₂₃₄₅₆₇₈₉").map(|lowered| format!("{{}}_{{{lowered}}}")))
+    without_glyph: BTreeSet<char>,
 }
 
 impl Latex {
+    /// Returns a warning if pdfLaTeX cannot set all that has been written.
     pub fn remark(&self) -> Option<String> {
-        let unknown = String::from_iter(&self.unknown);
-        (!unknown.is_empty()).then(|| {
-            format!("pdfLaTeX has no glyph for {unknown}. Use LuaLaTeX with a font that has.")
-        })
+        if self.without_glyph.is_empty() {
+            return None;
+        }
+        let characters: String = self.without_glyph.iter().collect();
+        Some(format!("pdfLaTeX has no glyph for {characters}. Use LuaLaTeX with a font that has."))
     }
 
-    /// For text mode.
+    /// Writes plain text for text mode.
     pub fn text(&mut self, text: &str) -> String {
-        let each = text.chars().map(|character| match (character, sign(character)) {
-            (_, Some(sign)) => format!("${sign}$"),
-            ('$' | '#' | '%' | '&' | '_' | '{' | '}', _) => format!("\\{character}"),
-            ('"', _) => "\\texttt{\\char34}".to_owned(),
-            ('[' | '*', _) => format!("{{{character}}}"),
+        text.chars().map(|character| self.text_character(character)).collect()
+    }
+
+    fn text_character(&mut self, character: char) -> String {
+        if let Some(command) = math_command(character) {
+            return format!("${command}$");
+        }
+        match character {
+            '$' | '#' | '%' | '&' | '_' | '{' | '}' => format!("\\{character}"),
+            '"' => "\\texttt{\\char34}".to_owned(),
+            // After `\\`, these would be taken for its arguments.
+            '[' | '*' => format!("{{{character}}}"),
             _ if character.is_control() => " ".to_owned(),
             _ => {
-                let is_known = character.is_ascii()
-                    || (('À'..='ÿ').contains(&character) && !"ÐÞðþ".contains(character))
-                    || "‘’“”–—".contains(character);
-                self.unknown.extend((!is_known).then_some(character));
+                if !has_glyph(character) {
+                    self.without_glyph.insert(character);
+                }
                 character.to_string()
             }
-        });
-        each.collect()
-    }
-
-    /// For text mode, with its mathematics in dollars.
-    pub fn prose(&mut self, prose: &Prose) -> String {
-        let is_text = |span: &Span| matches!(span, Span::Text(_));
-        let runs = prose
-            .0
-            .chunk_by(|left, right| is_text(left) == is_text(right))
-            .map(|spans| Prose(spans.to_vec()));
-        runs.map(|run| match is_text(&run.0[0]) {
-            _ if run.to_string().is_empty() => String::new(),
-            true => self.text(&run.to_string()),
-            false => format!("${}$", self.math(&run)),
-        })
-        .collect()
-    }
-
-    /// For math mode.
-    pub fn math(&mut self, prose: &Prose) -> String {
-        let each = prose.0.iter().map(|span| match (span, split_subscript(span.as_str())) {
-            (Span::Name(_), (base, "")) => self.word(base),
-            (Span::Name(_), (base, subscript)) => {
-                format!("{}_{{{}}}", self.word(base), self.word(subscript))
-            }
-            (Span::Math(text) | Span::Text(text), _) => self.symbols(text),
-        });
-        each.collect()
-    }
-
-    fn word(&mut self, word: &str) -> String {
-        if word.contains(|c: char| c.is_ascii_alphabetic()) && word.chars().nth(1).is_some() {
-            format!("\\mathit{{{}}}", self.symbols(word))
-        } else {
-            self.symbols(word)
         }
     }
 
-    fn symbols(&mut self, text: &str) -> String {
-        let each = text
-            .replace(" → ", "→")
-            .replace(", ", ",")
-            .chars()
-            .map(|character| match (character, sign(character)) {
-                ('→', Some(sign)) => format!(" {sign} "),
-                (_, Some(sign)) => format!("{{{sign}}}"),
-                ('*', _) => "{}^{*}".to_owned(),
-                ('{' | '}', _) => format!("\\{character}"),
-                (' ', _) => "\\ ".to_owned(),
-                ('\'', _) => "{}'".to_owned(),
-                _ if character.is_ascii_alphanumeric() || ",;/()+-=.:!?]".contains(character) => {
-                    character.to_string()
-                }
-                _ => format!("\\mbox{{{}}}", self.text(&character.to_string())),
-            })
-            .collect::<Vec<_>>();
-        each.concat()
+    /// Writes prose for text mode, with its mathematics in dollars.
+    pub fn prose(&mut self, prose: &Prose) -> String {
+        let is_text = |span: &Span| matches!(span, Span::Text(_));
+        let mut latex = String::new();
+        for spans in prose.0.chunk_by(|previous, next| is_text(previous) == is_text(next)) {
+            let part = Prose(spans.to_vec());
+            let plain = part.to_string();
+            if is_text(&spans[0]) {
+                latex += &self.text(&plain);
+            } else if !plain.is_empty() {
+                latex += &format!("${}$", self.math(&part));
+            }
+        }
+        latex
+    }
+
+    /// Writes prose for math mode.
+    pub fn math(&mut self, prose: &Prose) -> String {
+        let mut latex = String::new();
+        for span in &prose.0 {
+            latex += &match span {
+                Span::Name(name) => self.name(name),
+                Span::Math(text) | Span::Text(text) => self.formula(text),
+            };
+        }
+        latex
+    }
+
+    fn name(&mut self, name: &str) -> String {
+        let (base, subscript) = split_subscript(name);
+        if subscript.is_empty() {
+            return self.word(base);
+        }
+        format!("{}_{{{}}}", self.word(base), self.word(subscript))
+    }
+
+    /// Without `\mathit`, the letters of a word would be spaced as a product of variables.
+    fn word(&mut self, word: &str) -> String {
+        let has_letter = word.contains(|character: char| character.is_ascii_alphabetic());
+        let formula = self.formula(word);
+        if has_letter && word.chars().count() > 1 {
+            format!("\\mathit{{{formula}}}")
+        } else {
+            formula
+        }
+    }
+
+    fn formula(&mut self, text: &str) -> String {
+        // TeX puts the space around an arrow and after a comma itself.
+        let text = text.replace(" → ", "→").replace(", ", ",");
+        text.chars().map(|character| self.math_character(character)).collect()
+    }
+
+    fn math_character(&mut self, character: char) -> String {
+        if let Some(command) = math_command(character) {
+            // Braces take away the space around a sign, which only an arrow keeps.
+            return match character {
+                '→' => format!(" {command} "),
+                _ => format!("{{{command}}}"),
+            };
+        }
+        match character {
+            '*' => "{}^{*}".to_owned(),
+            '{' | '}' => format!("\\{character}"),
+            ' ' => "\\ ".to_owned(),
+            '\'' => "{}'".to_owned(),
+            _ if character.is_ascii_alphanumeric() || MATH_PUNCTUATION.contains(character) => {
+                character.to_string()
+            }
+            _ => format!("\\mbox{{{}}}", self.text_character(character)),
+        }
+    }
+}
+
+/// Returns the LaTeX for a character that only math mode has.
+fn math_command(character: char) -> Option<String> {
+    if let Some(&(_, command)) = SIGNS.iter().find(|&&(sign, _)| sign == character) {
+        return Some(command.to_owned());
+    }
+    if let Some(raised) = on_baseline(character, SUPERSCRIPTS) {
+        return Some(format!("{{}}^{{{raised}}}"));
+    }
+    let lowered = on_baseline(character, SUBSCRIPTS)?;
+    Some(format!("{{}}_{{{lowered}}}"))
+}
+
+fn on_baseline(character: char, scripts: &str) -> Option<char> {
+    let index = scripts.chars().position(|script| script == character)?;
+    SCRIPTS_ON_BASELINE.chars().nth(index)
+}
+
+/// Returns whether pdfLaTeX's default fonts can set a character.
+fn has_glyph(character: char) -> bool {
+    match character {
+        'Ð' | 'Þ' | 'ð' | 'þ' => false,
+        'À'..='ÿ' | '‘' | '’' | '“' | '”' | '–' | '—' => true,
+        _ => character.is_ascii(),
     }
 }
