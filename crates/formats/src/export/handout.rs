@@ -2,34 +2,46 @@
 
 use deltastar_core::prose;
 
-use super::html::{page, prose};
-use super::{Export, Storyboard};
+use super::storyboard::Storyboard;
+use super::{Export, html};
 
-pub fn handout(board: &Storyboard, title: &str) -> Export {
-    let Storyboard { run, text, frames, .. } = board;
-    let input = &frames[0].input;
-    let more = if input.end() < input.extent.end { "…" } else { "" };
-    let opening =
-        prose!("{}, run on {}{}.", run.machine().kind.title(), text.word(&input.symbols), more);
-    let mut body = format!("<p>{}</p>\n<div class=\"steps\">\n", prose(&opening));
-    for (step, frame) in frames.iter().enumerate() {
-        body += &format!(
-            "<section><h2>Step {step}</h2>\n{}<p>{}</p>\n<p>{}</p></section>\n",
-            board.picture(step).inline_svg(&format!("Step {step}")),
-            prose(&text.configuration(frame, run.shows_sets())),
-            prose(&text.step(run, frame)),
-        );
+pub fn handout(storyboard: &Storyboard, title: &str) -> Export {
+    let mut body = introduction(storyboard);
+    body += "<div class=\"steps\">\n";
+    for step in storyboard.steps() {
+        body += &step_section(storyboard, step);
     }
     body += "</div>\n";
-    let remarks = board.remarks();
-    body.extend(remarks.iter().map(|remark| format!("<p>{remark}</p>\n")));
-    body += &format!(
-        "<p><strong>{}.</strong> {}</p>\n",
-        run.verdict().title(),
-        prose(&text.verdict(run))
-    );
-    Export {
-        text: page(if title.is_empty() { "A run, step by step" } else { title }, &body),
-        remarks,
+
+    let remarks = storyboard.remarks();
+    for remark in &remarks {
+        body += &format!("<p>{remark}</p>\n");
     }
+    let verdict = storyboard.run.verdict().title();
+    let grounds = html::prose(&storyboard.typesetter.verdict(storyboard.run));
+    body += &format!("<p><strong>{verdict}.</strong> {grounds}</p>\n");
+
+    let title = if title.is_empty() { "A run, step by step" } else { title };
+    Export { text: html::page(title, &body), remarks }
+}
+
+fn introduction(storyboard: &Storyboard) -> String {
+    let kind = storyboard.run.machine().kind.title();
+    let input = &storyboard.frames[0].input;
+    let word = storyboard.typesetter.word(&input.symbols);
+    let ellipsis = if input.end() < input.extent.end { "…" } else { "" };
+    format!("<p>{}</p>\n", html::prose(&prose!("{}, run on {}{}.", kind, word, ellipsis)))
+}
+
+fn step_section(storyboard: &Storyboard, step: usize) -> String {
+    let Storyboard { run, typesetter, frames, .. } = storyboard;
+    let heading = format!("Step {step}");
+    let picture = storyboard.picture(step).inline_svg(&heading);
+    let configuration = html::prose(&typesetter.configuration(&frames[step], run.shows_sets()));
+    let sentence = html::prose(&typesetter.step(run, &frames[step]));
+    format!(
+        "<section><h2>{heading}</h2>\n\
+         {picture}<p>{configuration}</p>\n\
+         <p>{sentence}</p></section>\n"
+    )
 }
