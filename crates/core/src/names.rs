@@ -2,53 +2,66 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-/// Hands out names that are not in use.
+const LETTER_COUNT: usize = 26;
+
+/// A supply of names that are not in use.
 #[derive(Clone, Default)]
 pub struct Names {
     taken: FxHashSet<String>,
-    counts: FxHashMap<String, usize>,
+    /// The last number that was tried after each stem.
+    last_numbers: FxHashMap<String, usize>,
 }
 
 impl Names {
+    /// Makes a supply that avoids the names in `taken`.
     pub fn besides<'a>(taken: impl IntoIterator<Item = &'a str>) -> Self {
         Self { taken: taken.into_iter().map(str::to_owned).collect(), ..Self::default() }
     }
 
-    /// Whether the name was free.
+    /// Marks `name` as taken, and returns whether it was free.
     pub fn claim(&mut self, name: &str) -> bool {
         self.taken.insert(name.to_owned())
     }
 
-    /// The name itself, or else with a prime or two, or else with a number.
+    /// Takes `name` itself, or else `name` with a prime or two, or else its stem with a number.
     pub fn like(&mut self, name: &str) -> String {
-        let primed = ["", "'", "''"]
-            .into_iter()
-            .filter(|primes| primes.is_empty() || !name.ends_with("''"))
-            .map(|primes| match name.strip_suffix('>') {
-                Some(inside) => format!("{inside}{primes}>"),
-                None => format!("{name}{primes}"),
-            });
+        let suffixes: &[&str] = if name.ends_with("''") { &[""] } else { &["", "'", "''"] };
+        for suffix in suffixes {
+            let candidate = with_suffix(name, suffix);
+            if self.claim(&candidate) {
+                return candidate;
+            }
+        }
         let stem = name.trim_end_matches(|c: char| c.is_ascii_digit() || c == '\'');
-        { primed }.find(|name| self.claim(name)).unwrap_or_else(|| self.numbered(stem))
+        self.numbered(stem)
     }
 
-    /// The stem with the next free number from 1.
+    /// Takes `stem` with the next free number, counting from 1.
     pub fn numbered(&mut self, stem: &str) -> String {
-        let count = self.counts.entry(stem.to_owned()).or_default();
+        let number = self.last_numbers.entry(stem.to_owned()).or_default();
         loop {
-            *count += 1;
-            let name = stem
-                .strip_suffix('>')
-                .map_or_else(|| format!("{stem}{count}"), |inside| format!("{inside}{count}>"));
-            if self.taken.insert(name.clone()) {
-                return name;
+            *number += 1;
+            let candidate = with_suffix(stem, &number.to_string());
+            if self.taken.insert(candidate.clone()) {
+                return candidate;
             }
         }
     }
 
-    /// A to Z, then A1 to Z1, and so on.
-    pub fn letter(place: usize) -> String {
-        let letter = char::from(b'A' + (place % 26) as u8);
-        if place < 26 { letter.to_string() } else { format!("{letter}{}", place / 26) }
+    /// Returns the name at `index` in the sequence A to Z, A1 to Z1, and so on.
+    pub fn letter(index: usize) -> String {
+        let letter = char::from(b'A' + (index % LETTER_COUNT) as u8);
+        match index / LETTER_COUNT {
+            0 => letter.to_string(),
+            round => format!("{letter}{round}"),
+        }
+    }
+}
+
+/// Appends `suffix`, inside the brackets if the name is like `<term>`.
+fn with_suffix(name: &str, suffix: &str) -> String {
+    match name.strip_suffix('>') {
+        Some(inside) => format!("{inside}{suffix}>"),
+        None => format!("{name}{suffix}"),
     }
 }
