@@ -1,27 +1,32 @@
 //! Finds rules that compete for the same configuration.
 //!
-//! A state's rules are grouped by the symbol they must see first, so only likely pairs are compared.
+//! A state's rules are grouped by the symbol that they must see first, so only likely pairs are
+//! compared.
 
 use rustc_hash::FxHashMap;
 
 use super::{Label, Machine, Pattern, Read, RuleId, Symbol};
 
 impl Machine {
-    /// Whether a run never has a choice. An ε-move makes a finite machine nondeterministic.
+    /// Returns whether a run never has a choice.
+    ///
+    /// Any ε-move makes a finite automaton or a transducer nondeterministic. A PDA may have
+    /// ε-moves, as long as no other rule applies where they do.
     pub fn is_deterministic(&self) -> bool {
         self.starts().count() <= 1
             && self.finite_epsilon_moves().next().is_none()
             && self.competing_rules(1).is_empty()
     }
 
+    /// Returns the rules of a finite automaton or a transducer that read nothing.
     pub(crate) fn finite_epsilon_moves(&self) -> impl Iterator<Item = RuleId> {
-        self.rule_ids().filter(|&id| match &self[id].label {
+        self.rule_ids().filter(|&rule| match &self[rule].label {
             Label::Finite(read) | Label::Mealy { read, .. } => read.is_empty(),
             Label::Stack { .. } | Label::Tape(_) => false,
         })
     }
 
-    /// Up to `max` pairs of rules that can both apply, earlier rule first.
+    /// Returns up to `max` pairs of rules that can both apply, each with the earlier rule first.
     #[doc(hidden)]
     pub fn competing_rules(&self, max: usize) -> Vec<(RuleId, RuleId)> {
         let mut pairs = Vec::new();
@@ -29,34 +34,44 @@ impl Machine {
             if self.halts_in(state) {
                 continue;
             }
-            let mut by_symbol: FxHashMap<&Symbol, Vec<RuleId>> = FxHashMap::default();
-            let mut unkeyed = Vec::new();
-            for (place, &rule) in leaving.iter().enumerate() {
+            let mut groups: FxHashMap<&Symbol, Vec<RuleId>> = FxHashMap::default();
+            let mut ungrouped = Vec::new();
+            for (index, &rule) in leaving.iter().enumerate() {
                 let label = &self[rule].label;
-                let group = first_symbol(label).map(|symbol| by_symbol.entry(symbol).or_default());
-                let rivals: [&[RuleId]; 2] = match &group {
-                    Some(group) => [group, &unkeyed],
-                    None => [&leaving[..place], &[]],
-                };
-                let rival = rivals
-                    .into_iter()
-                    .flatten()
-                    .find(|&&earlier| self[earlier].label.overlaps(label));
-                pairs.extend(rival.map(|&earlier| (earlier, rule)));
+                let rival;
+                if let Some(symbol) = required_first_symbol(label) {
+                    let group = groups.entry(symbol).or_default();
+                    rival = self
+                        .first_overlapping(group, label)
+                        .or_else(|| self.first_overlapping(&ungrouped, label));
+                    group.push(rule);
+                } else {
+                    rival = self.first_overlapping(&leaving[..index], label);
+                    ungrouped.push(rule);
+                }
+                if let Some(earlier) = rival {
+                    pairs.push((earlier, rule));
+                }
                 if pairs.len() >= max {
                     return pairs;
                 }
-                group.unwrap_or(&mut unkeyed).push(rule);
             }
         }
         pairs
     }
+
+    fn first_overlapping(&self, rules: &[RuleId], label: &Label) -> Option<RuleId> {
+        rules.iter().copied().find(|&rule| self[rule].label.overlaps(label))
+    }
 }
 
-fn first_symbol(label: &Label) -> Option<&Symbol> {
-    match (label.read(), label.tapes().first().map(|action| &action.read)) {
-        (Some(Read::Word(word)), _) => word.first(),
-        (_, Some(Pattern::Is(symbol))) => Some(symbol),
-        _ => None,
+/// Returns the one symbol that must be next in the input, or under the first head, if there is one.
+fn required_first_symbol(label: &Label) -> Option<&Symbol> {
+    if let Some(Read::Word(word)) = label.read() {
+        return word.first();
+    }
+    match &label.tapes().first()?.read {
+        Pattern::Is(symbol) => Some(symbol),
+        Pattern::Except(_) => None,
     }
 }

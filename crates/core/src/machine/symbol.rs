@@ -1,9 +1,11 @@
+//! The letters of alphabets, and words made of them.
+
 use std::fmt;
 
 use serde::{Deserialize, Serialize};
 use smol_str::SmolStr;
 
-/// One letter of an alphabet. Usually one character, but `if` and `Z0` can be symbols too.
+/// One letter of an alphabet. It is usually one character, but `if` and `Z0` can be symbols too.
 #[derive(Clone, PartialEq, Eq, Hash, PartialOrd, Ord, Serialize, Deserialize)]
 pub struct Symbol(SmolStr);
 
@@ -11,15 +13,17 @@ pub struct Symbol(SmolStr);
 pub type Word = Vec<Symbol>;
 
 impl Symbol {
+    /// Returns the symbol's text.
     pub fn as_str(&self) -> &str {
         &self.0
     }
 
-    /// The symbol's character, if it is exactly one.
+    /// Returns the symbol's character, if it has exactly one.
     #[doc(hidden)]
     pub fn as_char(&self) -> Option<char> {
         let mut chars = self.0.chars();
-        chars.next().filter(|_| chars.next().is_none())
+        let first = chars.next()?;
+        if chars.next().is_none() { Some(first) } else { None }
     }
 }
 
@@ -32,7 +36,9 @@ impl From<&str> for Symbol {
 
 impl From<char> for Symbol {
     fn from(character: char) -> Self {
-        Self::from(&*character.encode_utf8(&mut [0; 4]))
+        let mut buffer = [0; 4];
+        let text: &str = character.encode_utf8(&mut buffer);
+        Self::from(text)
     }
 }
 
