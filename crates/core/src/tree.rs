@@ -1,90 +1,85 @@
 //! The computation tree of a run, grown as far as someone wants to look.
 
 use std::collections::VecDeque;
+use std::ops::Range;
 
 use rustc_hash::FxHashMap;
 
+use crate::budgets::runs::MAX_TREE_CELLS;
 use crate::describe::{Prose, Typesetter};
-use crate::run::Config;
-use crate::{Branch, Frame, RuleId, Trial};
+use crate::run::{Configuration, SymbolId};
+use crate::turing::Tape;
+use crate::{Branch, Frame, RuleId, Trial, prose};
 
-const MOST_CELLS: usize = 4 << 20;
-
+/// A computation tree, with a root for each start state. A node is known by its index in `nodes`.
 #[derive(Clone)]
 pub struct Tree {
     trial: Trial,
     /// The roots come first, and every node comes after its parent.
     pub nodes: Vec<Node>,
-    first_with: FxHashMap<Config, usize>,
-    cells: usize,
+    /// The first node that has each configuration.
+    first_node_with: FxHashMap<Configuration, usize>,
+    /// How many cells the nodes' configurations hold between them.
+    cell_count: usize,
 }
 
+/// One configuration on one branch.
 #[derive(Clone)]
 pub struct Node {
-    /// The parent and the rule that leads from it.
+    /// The parent, and the rule that leads from it.
     pub parent: Option<(usize, RuleId)>,
     pub children: Vec<usize>,
     pub depth: usize,
     pub fate: Fate,
-    config: Config,
+    config: Configuration,
 }
 
+/// What becomes of a branch at a node.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Fate {
     Accepts,
+    /// The node does not accept, and has no move.
     Dies,
-    /// Folded, since that node has the same configuration.
+    /// The node is folded, since this earlier one has the same configuration.
     Repeats(usize),
-    /// It has moves that are not in the tree yet.
+    /// The node has moves that are not in the tree yet.
     Unopened,
+    /// The node has a child for each of its moves.
     Opened,
 }
 
 impl Tree {
+    /// Makes a tree that has only its roots.
     pub fn new(trial: &Trial) -> Self {
         let mut tree = Self {
             trial: trial.clone(),
             nodes: Vec::new(),
-            first_with: FxHashMap::default(),
-            cells: 0,
+            first_node_with: FxHashMap::default(),
+            cell_count: 0,
         };
         for &start in &trial.code.starts {
-            tree.add(trial.start(start), None);
+            tree.add_node(trial.start(start), None);
         }
         tree
     }
 
-    fn add(&mut self, config: Config, parent: Option<(usize, RuleId)>) -> usize {
-        let index = self.nodes.len();
-        self.cells += config.size();
-        let first = *self.first_with.entry(config.clone()).or_insert(index);
-        let fate = match self.trial.moves(&config).next() {
-            _ if self.trial.accepts(&config) => Fate::Accepts,
-            None => Fate::Dies,
-            Some(_) if first != index => Fate::Repeats(first),
-            Some(_) => Fate::Unopened,
-        };
-        let depth = parent.map_or(0, |(parent, _)| self.nodes[parent].depth + 1);
-        self.nodes.push(Node { parent, children: Vec::new(), depth, fate, config });
-        index
+    pub fn roots(&self) -> Range<usize> {
+        0..self.trial.code.starts.len()
     }
 
-    fn open(&mut self, node: usize) {
-        if matches!(self.nodes[node].fate, Fate::Unopened | Fate::Repeats(_)) && !self.is_full() {
-            let (trial, config) = (self.trial.clone(), self.nodes[node].config.clone());
-            let children = trial
-                .moves(&config)
-                .map(|rule| self.add(trial.after(rule, &config), Some((node, rule))));
-            self.nodes[node].children = children.collect();
-            self.nodes[node].fate = Fate::Opened;
-        }
+    /// Returns whether the tree has no room to grow. On a very long tape it has few nodes by then.
+    pub fn is_full(&self) -> bool {
+        self.cell_count > MAX_TREE_CELLS
     }
 
-    /// Opens nodes from `roots` down, breadth first, until the tree has gained about `max`. Repeats stay folded.
-    pub fn grow(&mut self, roots: impl IntoIterator<Item = usize>, max: usize) {
-        let goal = self.nodes.len() + max;
+    /// Opens nodes from `roots` down, breadth first, until the tree has gained about
+    /// `max_new_nodes`. Repeats stay folded.
+    pub fn grow(&mut self, roots: impl IntoIterator<Item = usize>, max_new_nodes: usize) {
+        let goal = self.nodes.len() + max_new_nodes;
         let mut queue: VecDeque<_> = roots.into_iter().collect();
-        while let Some(node) = queue.pop_front().filter(|_| self.nodes.len() < goal) {
+        while self.nodes.len() < goal
+            && let Some(node) = queue.pop_front()
+        {
             if self.nodes[node].fate == Fate::Unopened {
                 self.open(node);
             }
@@ -92,33 +87,21 @@ impl Tree {
         }
     }
 
-    /// Every node holds a whole configuration, so on a very long tape the tree has to stay small.
-    pub fn is_full(&self) -> bool {
-        self.cells > MOST_CELLS
-    }
-
-    pub fn roots(&self) -> std::ops::Range<usize> {
-        0..self.trial.code.starts.len()
-    }
-
-    /// Opens every node on `branch` and returns them, root first.
+    /// Opens the nodes on `branch`, repeats too, and returns them, root first.
     pub fn reveal(&mut self, branch: &Branch) -> Vec<usize> {
-        let mut path: Vec<_> =
-            self.roots().filter(|&root| self.nodes[root].config.state == branch.start).collect();
+        let root = self.roots().find(|&root| self.nodes[root].config.state == branch.start);
+        let Some(mut node) = root else { return Vec::new() };
+        let mut path = vec![node];
         for &rule in &branch.rules {
-            let Some(&node) = path.last() else { break };
             self.open(node);
-            let mut children = self.nodes[node].children.iter();
-            let Some(&child) =
-                children.find(|&&child| self.nodes[child].parent == Some((node, rule)))
-            else {
-                break;
-            };
+            let Some(child) = self.child_by(node, rule) else { break };
             path.push(child);
+            node = child;
         }
         path
     }
 
+    /// Returns the branch from a root to `node`.
     pub fn branch_to(&self, mut node: usize) -> Branch {
         let mut rules = Vec::new();
         while let Some((parent, rule)) = self.nodes[node].parent {
@@ -129,30 +112,77 @@ impl Tree {
         Branch { start: self.nodes[node].config.state, rules }
     }
 
+    /// Returns the node's configuration, with up to `radius` symbols on each side of every head.
     pub fn frame(&self, node: usize, radius: usize) -> Frame {
-        self.trial.frame(&self.nodes[node].config, self.nodes[node].depth as u64, radius)
+        let Node { config, depth, .. } = &self.nodes[node];
+        self.trial.frame(config, *depth as u64, radius)
     }
 
-    /// Why a node dies: in a few words, and in full.
+    /// Says why a node dies: first in a few words, and then in full.
     pub fn cause_of_death(&self, node: usize, text: &Typesetter) -> (Prose, Prose) {
-        let (config, machine) = (&self.nodes[node].config, self.trial.machine());
+        let config = &self.nodes[node].config;
+        let machine = self.trial.machine();
         let state = &machine[config.state];
-        let next = match config.tapes.first() {
-            Some(_) => config.tapes.iter().map(crate::turing::Tape::scanned).collect(),
-            None => Vec::from_iter(self.trial.input.get(config.read).copied()),
-        };
+        let next_symbols = self.next_symbols(config);
         let brief = if state.rejecting {
             "rejecting state".into()
-        } else if !next.is_empty() {
-            crate::prose!(
-                "no move on {}",
-                Prose::commas(next.iter().map(|&s| text.mention(self.trial.symbol(s))))
-            )
+        } else if !next_symbols.is_empty() {
+            let mentions = next_symbols.iter().map(|&id| text.mention(self.trial.symbol(id)));
+            prose!("no move on {}", Prose::commas(mentions))
         } else if machine.uses_accepting_states() && !state.accepting {
             "not accepting".into()
         } else {
             "stack not empty".into()
         };
         (brief, text.dead_end(&self.trial, config))
+    }
+
+    /// Returns the symbol under each head, or else the next input symbol if one is left.
+    fn next_symbols(&self, config: &Configuration) -> Vec<SymbolId> {
+        if !config.tapes.is_empty() {
+            return config.tapes.iter().map(Tape::scanned).collect();
+        }
+        match self.trial.input.get(config.read) {
+            Some(&symbol) => vec![symbol],
+            None => Vec::new(),
+        }
+    }
+
+    fn child_by(&self, node: usize, rule: RuleId) -> Option<usize> {
+        let mut children = self.nodes[node].children.iter().copied();
+        children.find(|&child| self.nodes[child].parent == Some((node, rule)))
+    }
+
+    /// Gives `node` a child for each of its moves, unless it has them or the tree is full.
+    fn open(&mut self, node: usize) {
+        let can_open = matches!(self.nodes[node].fate, Fate::Unopened | Fate::Repeats(_));
+        if !can_open || self.is_full() {
+            return;
+        }
+        let rules: Vec<_> = self.trial.moves(&self.nodes[node].config).collect();
+        for rule in rules {
+            let config = self.trial.after(rule, &self.nodes[node].config);
+            let child = self.add_node(config, Some((node, rule)));
+            self.nodes[node].children.push(child);
+        }
+        self.nodes[node].fate = Fate::Opened;
+    }
+
+    fn add_node(&mut self, config: Configuration, parent: Option<(usize, RuleId)>) -> usize {
+        let node = self.nodes.len();
+        self.cell_count += config.cell_count();
+        let first = *self.first_node_with.entry(config.clone()).or_insert(node);
+        let fate = if self.trial.accepts(&config) {
+            Fate::Accepts
+        } else if !self.trial.can_move(&config) {
+            Fate::Dies
+        } else if first != node {
+            Fate::Repeats(first)
+        } else {
+            Fate::Unopened
+        };
+        let depth = parent.map_or(0, |(parent, _)| self.nodes[parent].depth + 1);
+        self.nodes.push(Node { parent, children: Vec::new(), depth, fate, config });
+        node
     }
 }

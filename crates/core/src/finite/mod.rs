@@ -1,105 +1,63 @@
 //! Finite automata and transducers, decided by tracking the set of active states.
 //!
-//! Time is linear in the word. A set is kept every thousand symbols or so; the rest are worked out again on demand.
+//! **Idea.** All branches are followed at once, as a bit set of the states that they are in. For a
+//! machine of at most 64 nodes, a table gives the next set for each byte of the current one, so a
+//! step is at most eight look-ups. A larger machine follows its edges. A set is kept only every
+//! thousand symbols or so. The others are worked out again to show a step, or to recover one branch
+//! by walking back from the end.
+//!
+//! **Source.** The simulation is from Thompson, "Regular Expression Search Algorithm" (1968). The
+//! split table is as in Navarro and Raffinot, *Flexible Pattern Matching in Strings* (2002).
+//!
+//! **Cost.** Time is linear in the word, times the size of the machine where there is no table.
+//! Memory is linear in the word, and mostly holds the recovered branch.
 
+mod bit_set;
 mod graph;
+mod history;
 mod path;
 
-use std::ops::RangeInclusive;
+pub(crate) use self::graph::BitSetNfa;
+use self::history::CHECKPOINT_INTERVAL;
+pub(crate) use self::history::SetHistory;
+use crate::run::Meter;
+use crate::{Kind, Limit, Outcome, Record, Trial};
 
-pub(crate) use graph::Graph;
-use graph::{contains, members};
-use serde::{Deserialize, Serialize};
-
-use crate::run::{Meter, Timeline};
-use crate::{Frame, Kind, Limit, Outcome, Record, StateId, Trial};
-
-const INTERVAL: usize = 1024;
-/// How many symbols are read between looks at the budget. It divides the interval.
-const BLOCK: usize = 128;
-
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub(crate) struct SetHistory {
-    /// The active set after every `INTERVAL` symbols.
-    checkpoints: Vec<Vec<u64>>,
-    /// How many symbols were read before the input or the active set ran out.
-    pub read: usize,
-}
+/// This many symbols are read between looks at the budget. Checkpoints fall on the ends of chunks.
+const CHUNK_LENGTH: usize = CHECKPOINT_INTERVAL / 8;
 
 pub(crate) fn decide(trial: &Trial, meter: &mut Meter) -> Record {
-    let graph = trial.code.graph();
-    let mut set = graph.closed_start();
-    let mut history = SetHistory { checkpoints: vec![set.clone()], read: 0 };
+    let nfa = trial.code.bit_set_nfa();
+    let mut active = nfa.closed_start();
+    let mut history = SetHistory::new(&active);
     let mut outcome = Outcome::Rejected;
-    for block in trial.input.chunks(BLOCK) {
-        if !meter.spend(0, history.read as u64) {
+    for chunk in trial.input.chunks(CHUNK_LENGTH) {
+        if !meter.is_within_budget() {
             outcome = Outcome::Undecided(Limit::Budget);
             break;
         }
-        meter.spend(graph.extend(&mut set, block), history.read as u64);
-        let read = set.len() / graph.width - 1;
-        set.drain(..read * graph.width);
-        history.read += read;
-        if read > 0 && history.read.is_multiple_of(INTERVAL) {
-            history.checkpoints.push(set.clone());
-        }
-        if read < block.len() {
+        let work = nfa.read(&mut active, chunk);
+        meter.spend(work, history.read as u64);
+
+        // Reading has appended a set for each symbol read. Only the last is needed.
+        let read = active.len() / nfa.width - 1;
+        active.drain(..read * nfa.width);
+        history.advance(read, &active);
+        if read < chunk.len() {
             break;
         }
     }
-    let accepting = graph.first_accepting(&set).filter(|_| history.read == trial.input.len());
+
+    let has_read_all = history.read == trial.input.len();
+    let accepting = if has_read_all { nfa.first_accepting(&active) } else { None };
     if accepting.is_some() {
         outcome = Outcome::Accepted;
     }
     let branch = path::trace_back(trial, &history, accepting);
-    let mut record = Record::new(outcome, Timeline::along(trial.start(branch.start), branch.rules));
+    let mut record = Record::along(outcome, trial, branch);
     let kind = trial.machine().kind;
     if kind == Kind::Nfa || (kind == Kind::Dfa && !trial.code.deterministic) {
         record.sets = Some(history);
     }
     record
-}
-
-impl SetHistory {
-    /// The active sets at the given places, laid end to end, from the checkpoint at or before the first of them.
-    /// Returns the place of that checkpoint too.
-    fn sets(&self, trial: &Trial, places: RangeInclusive<usize>) -> (usize, Vec<u64>) {
-        let graph = trial.code.graph();
-        let first = places.start() / INTERVAL * INTERVAL;
-        let mut sets = self.checkpoints[first / INTERVAL].clone();
-        graph.extend(&mut sets, &trial.input[first..*places.end()]);
-        (first, sets)
-    }
-
-    pub fn frames(&self, trial: &Trial, steps: RangeInclusive<u64>, radius: usize) -> Vec<Frame> {
-        if steps.is_empty() {
-            return Vec::new();
-        }
-        let graph = trial.code.graph();
-        let before_first = (*steps.start() as usize).saturating_sub(1);
-        let (first, sets) = self.sets(trial, before_first..=before_first);
-        let mut set = sets[(before_first - first) * graph.width..].to_vec();
-        let frames = steps.map(|step| {
-            let read = step as usize;
-            let mut frame =
-                Frame { step, read, input: trial.input_excerpt(read, radius), ..Frame::default() };
-            let mut direct = graph.start.clone();
-            if read > 0 {
-                graph.follow(&set, trial.input[read - 1], &mut direct, &mut |edge| {
-                    frame.rules.push(edge.rule);
-                    if edge.node as usize >= graph.states {
-                        frame.midway.push(edge.rule);
-                    }
-                });
-            }
-            set.clone_from(&direct);
-            graph.close(&mut set, &mut |edge| frame.rules.push(edge.rule));
-            frame.states =
-                members(&set).filter(|&node| (node as usize) < graph.states).map(StateId).collect();
-            frame.by_epsilon =
-                frame.states.iter().copied().filter(|state| !contains(&direct, state.0)).collect();
-            frame
-        });
-        frames.collect()
-    }
 }

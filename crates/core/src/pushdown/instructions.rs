@@ -1,37 +1,37 @@
 //! A PDA's rules as short programs that pop or push one symbol at a time.
 
-use crate::run::{Code, Sym};
+use crate::run::{CompiledMachine, SymbolId};
 use crate::{RuleId, StateId};
 
-/// A place in the instructions.
-pub(super) type Counter = u32;
+/// An index into [`Instructions::all`]. Within a rule, the next instruction has the next address.
+pub(super) type Address = u32;
 
 #[derive(Clone, Copy)]
 pub(super) enum Instruction {
-    /// Resting in a state. The counter of a state's instruction is the state's number.
-    Rest(StateId),
-    Pop(Sym),
-    Push(Sym),
-    /// The rule's last instruction: take its input and enter its target.
+    /// Tries each rule that leaves the state. The address of this is the state's number.
+    ChooseRule(StateId),
+    Pop(SymbolId),
+    Push(SymbolId),
+    /// Ends the rule: takes its input and enters its target.
     Complete(RuleId),
 }
 
 pub(super) struct Instructions {
     pub all: Vec<Instruction>,
-    /// Where each rule begins.
-    pub entries: Vec<Counter>,
+    /// The address of each rule's first instruction.
+    pub rule_starts: Vec<Address>,
 }
 
 impl Instructions {
-    pub fn new(code: &Code) -> Self {
-        let mut all: Vec<_> = code.machine.state_ids().map(Instruction::Rest).collect();
-        let entries = code.machine.rule_ids().map(|rule| {
-            let entry = all.len() as Counter;
-            all.extend(code.op(rule).pop.iter().copied().map(Instruction::Pop));
-            all.extend(code.op(rule).push.iter().rev().copied().map(Instruction::Push));
-            all.push(Instruction::Complete(rule));
-            entry
-        });
-        Self { entries: entries.collect(), all }
+    pub fn new(compiled: &CompiledMachine) -> Self {
+        let mut all: Vec<_> = compiled.machine.state_ids().map(Instruction::ChooseRule).collect();
+        let mut rule_starts = Vec::with_capacity(compiled.rules.len());
+        for (id, rule) in compiled.machine.rule_ids().zip(&compiled.rules) {
+            rule_starts.push(all.len() as Address);
+            all.extend(rule.pop.iter().copied().map(Instruction::Pop));
+            all.extend(rule.push.iter().rev().copied().map(Instruction::Push));
+            all.push(Instruction::Complete(id));
+        }
+        Self { all, rule_starts }
     }
 }

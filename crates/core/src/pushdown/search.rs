@@ -1,61 +1,61 @@
-//! The search over items: an instruction about to run, on top of a node of the shared stack.
+//! The search over *items*. An item is an instruction that is about to run, on top of a node of the
+//! shared stack, at some position of the input.
+//!
+//! A node is *fresh* if it was pushed at the current position. Only a fresh node can gain edges.
 
 use std::collections::VecDeque;
 
 use rustc_hash::FxHashSet;
 
-use super::instructions::{Counter, Instruction, Instructions};
-use crate::run::Sym;
+use super::instructions::{Address, Instruction, Instructions};
+use super::links::{Link, LinkId, NO_PUSHER};
+use super::stack::{BOTTOM, Edge, NodeId, StackGraph};
+use crate::run::SymbolId;
 use crate::{RuleId, StateId, Trial};
 
-pub(super) const NONE: u64 = u64::MAX;
-/// The node of the empty stack.
-const BOTTOM: u32 = 0;
-const NO_EDGE: u32 = u32::MAX;
-
-/// How an item was first reached. Items are known by the number of their link.
-#[derive(Clone, Copy)]
-pub(super) enum Link {
-    Start(u32),
-    Moved { previous: u64, completed: Option<RuleId> },
-    Popped { previous: u64, pusher: u64, completed: Option<RuleId> },
-    Pushed { first_pusher: u64, completed: Option<RuleId> },
-}
+/// Reaching an item takes a look-up in a hash set, which costs several steps of a Turing machine.
+const WORK_PER_ITEM: u64 = 4;
+/// The budget is charged for this many items at a time, to keep the call out of the hot loop.
+const ITEMS_PER_CHARGE: u64 = 256;
 
 #[derive(Clone, Copy)]
 struct Item {
-    counter: Counter,
-    node: u32,
-    link: u64,
+    address: Address,
+    node: NodeId,
+    link: LinkId,
 }
 
 /// The items at one input position.
 #[derive(Clone, Default)]
 struct Layer {
     items: Vec<Item>,
-    seen: FxHashSet<(Counter, u32)>,
+    seen: FxHashSet<(Address, NodeId)>,
 }
 
-struct Node {
-    symbol: Option<Sym>,
-    newest_edge: u32,
-}
-
-/// Says that a node may lie on `below`.
+/// A pop of a fresh node, which must be made again over each edge that the node gains.
 #[derive(Clone, Copy)]
-struct Edge {
-    below: u32,
-    pusher: u64,
-    older: u32,
+struct FreshPop {
+    /// The instruction after the pop.
+    next: Address,
+    popper: LinkId,
 }
 
-/// The search between two positions. Nodes and edges never change afterwards, so their counts are enough.
+/// How well an item explains a rejection. The fields are compared in order, and greater is better.
+#[derive(Clone, Copy, Default, PartialEq, PartialOrd)]
+struct Merit {
+    position: usize,
+    is_stuck: bool,
+    in_accepting_state: bool,
+}
+
+/// The search between two positions. The nodes and edges so far never change afterwards, so their
+/// counts are enough.
 pub(super) struct Snapshot {
     position: usize,
     layers: Vec<Vec<Item>>,
-    nodes: usize,
-    edges: usize,
-    next_link: u64,
+    node_count: usize,
+    edge_count: usize,
+    next_link: LinkId,
 }
 
 pub(super) struct Search<'a> {
@@ -64,77 +64,95 @@ pub(super) struct Search<'a> {
     position: usize,
     /// The items at this position and, for rules that have read ahead, at the next ones.
     layers: VecDeque<Layer>,
-    nodes: Vec<Node>,
-    edges: Vec<Edge>,
-    /// Nodes from this one on were pushed at this position, and may still gain edges.
-    first_fresh: u32,
-    /// For each fresh node, the pops made from it: the instruction after, and the item that popped.
-    fresh_pops: Vec<Vec<(Counter, u64)>>,
-    /// For each push instruction, its node at this position, or the bottom.
-    fresh_nodes: Vec<u32>,
-    fresh_counters: Vec<Counter>,
+    stack: StackGraph,
+
+    /// The nodes from this one on are fresh.
+    first_fresh: NodeId,
+    /// The pops made so far from each fresh node.
+    fresh_pops: Vec<Vec<FreshPop>>,
+    /// For each address, the fresh node that its instruction has pushed, or else the bottom.
+    fresh_node_at: Vec<NodeId>,
+    /// The addresses that have a fresh node, so that only those need to be reset.
+    fresh_addresses: Vec<Address>,
+
+    /// The links of the current segment, which begins with `first_link`.
     links: Vec<Link>,
-    first_link: u64,
-    work: u64,
+    first_link: LinkId,
+
+    /// How many items have been reached since the budget was last charged.
+    uncharged_items: u64,
     pub accepted: bool,
-    /// The item to show: the accepting one, or the one that best explains a rejection.
-    best: ((usize, bool, bool), u64),
+    /// The item to show: the accepting one, or else the last with the greatest merit.
+    pub best_link: LinkId,
+    best_merit: Merit,
 }
 
 impl<'a> Search<'a> {
     pub fn new(trial: &'a Trial) -> Self {
-        let instructions = Instructions::new(&trial.code);
-        let longest_read = trial.code.ops.iter().map(|op| op.read.len()).max().unwrap_or(0);
+        let compiled = &trial.code;
+        let instructions = Instructions::new(compiled);
         let mut search = Self {
             trial,
             position: 0,
-            layers: vec![Layer::default(); longest_read + 1].into(),
-            nodes: vec![Node { symbol: None, newest_edge: NO_EDGE }],
-            edges: Vec::new(),
+            layers: vec![Layer::default(); compiled.longest_read() + 1].into(),
+            stack: StackGraph::new(),
             first_fresh: 0,
             fresh_pops: Vec::new(),
-            fresh_nodes: vec![BOTTOM; instructions.all.len()],
-            fresh_counters: Vec::new(),
+            fresh_node_at: vec![BOTTOM; instructions.all.len()],
+            fresh_addresses: Vec::new(),
             instructions,
             links: Vec::new(),
             first_link: 0,
-            work: 0,
+            uncharged_items: 0,
             accepted: false,
-            best: ((0, false, false), 0),
+            best_link: 0,
+            best_merit: Merit::default(),
         };
         let mut top = BOTTOM;
-        for &symbol in trial.code.initial_stack.iter().rev() {
-            let node = search.add_node(symbol);
-            search.add_edge(node, top, NONE);
+        for &symbol in compiled.initial_stack.iter().rev() {
+            let node = search.stack.add_node(symbol);
+            search.stack.add_edge(node, top, NO_PUSHER);
             top = node;
         }
-        for state in &trial.code.starts {
-            search.reach(state.0, top, |_| Link::Start(state.0));
+        for &start in &compiled.starts {
+            search.reach(start.0, top, |_| Link::Start(start));
         }
         search
     }
 
-    pub fn is_alive(&self) -> bool {
-        !self.accepted && self.layers.iter().any(|layer| !layer.items.is_empty())
+    /// Returns whether a branch has accepted, or every branch has died.
+    pub fn is_finished(&self) -> bool {
+        self.accepted || self.layers.iter().all(|layer| layer.items.is_empty())
     }
 
-    /// Works through every item at this position and moves on. Stops short, with `false`, when `spend` says so.
+    /// Works through every item at this position, and moves on to the next.
+    ///
+    /// `spend` is told the work done and the position. If it returns `false`, this stops short and
+    /// returns `false` too.
     pub fn finish_position(&mut self, spend: &mut dyn FnMut(u64, u64) -> bool) -> bool {
-        self.first_fresh = self.nodes.len() as u32;
+        // No node is fresh yet.
+        self.first_fresh = self.stack.nodes.len() as NodeId;
         self.fresh_pops.clear();
-        self.fresh_counters
-            .drain(..)
-            .for_each(|counter| self.fresh_nodes[counter as usize] = BOTTOM);
-        let mut next = 0;
-        while let Some(&item) = self.layers[0].items.get(next).filter(|_| !self.accepted) {
-            next += 1;
-            self.execute(item.counter, item);
-            // An item costs several steps of a Turing machine.
-            if self.work >= 256 && !spend(std::mem::take(&mut self.work) * 4, self.position as u64)
-            {
-                return false;
+        while let Some(address) = self.fresh_addresses.pop() {
+            self.fresh_node_at[address as usize] = BOTTOM;
+        }
+
+        // The layer is its own work list: running an item may append others.
+        let mut index = 0;
+        while !self.accepted
+            && let Some(&item) = self.layers[0].items.get(index)
+        {
+            index += 1;
+            self.execute(item.address, item);
+            if self.uncharged_items >= ITEMS_PER_CHARGE {
+                let work = std::mem::take(&mut self.uncharged_items) * WORK_PER_ITEM;
+                if !spend(work, self.position as u64) {
+                    return false;
+                }
             }
         }
+
+        // The finished layer keeps its memory, and becomes the one furthest ahead.
         self.layers[0].items.clear();
         self.layers[0].seen.clear();
         self.layers.rotate_left(1);
@@ -142,142 +160,136 @@ impl<'a> Search<'a> {
         true
     }
 
-    fn execute(&mut self, counter: Counter, item: Item) {
-        match self.instructions.all[counter as usize] {
-            Instruction::Rest(state) => self.leave(state, item),
-            Instruction::Pop(symbol) => self.pop(symbol, counter + 1, item),
-            Instruction::Push(symbol) => self.push(symbol, counter, item),
+    /// Runs the instruction at `address` on the stack of `item`.
+    fn execute(&mut self, address: Address, item: Item) {
+        match self.instructions.all[address as usize] {
+            Instruction::ChooseRule(state) => self.try_rules(state, item),
+            Instruction::Pop(symbol) => self.pop(symbol, address + 1, item),
+            Instruction::Push(symbol) => self.push(symbol, address, item),
             Instruction::Complete(_) => {
-                self.reach(counter, item.node, |completed| Link::Moved {
-                    previous: item.link,
-                    completed,
-                });
+                let previous = item.link;
+                self.reach(address, item.node, |completed| Link::Moved { previous, completed });
             }
         }
     }
 
-    fn leave(&mut self, state: StateId, item: Item) {
-        let Trial { code, input, .. } = self.trial;
-        let accepting = code.machine[state].accepting;
-        let acceptance = code.machine.conventions.stack_acceptance;
-        self.accepted =
-            self.position == input.len() && acceptance.holds(accepting, item.node == BOTTOM);
-        let top = self.nodes[item.node as usize].symbol;
-        let mut stuck = true;
-        for &rule in &code.leaving[state.index()] {
-            let op = code.op(rule);
-            if op.pop.first().is_none_or(|&first| Some(first) == top)
-                && op.read.matches(&input[self.position..])
+    /// Tests `item`, which rests in `state`, for acceptance, and begins each rule that may apply.
+    fn try_rules(&mut self, state: StateId, item: Item) {
+        let Trial { code: compiled, input, .. } = self.trial;
+        let in_accepting_state = compiled.machine[state].accepting;
+        let acceptance = compiled.machine.conventions.stack_acceptance;
+        self.accepted = self.position == input.len()
+            && acceptance.holds(in_accepting_state, item.node == BOTTOM);
+
+        let top = self.stack.nodes[item.node as usize].symbol;
+        let mut is_stuck = true;
+        for &id in &compiled.leaving[state.index()] {
+            let rule = compiled.op(id);
+            if rule.pop.first().is_none_or(|&first| Some(first) == top)
+                && rule.read.matches(&input[self.position..])
             {
-                stuck = false;
-                self.execute(self.instructions.entries[rule.index()], item);
+                is_stuck = false;
+                // No rule begins by choosing a rule, so this recurses only once.
+                self.execute(self.instructions.rule_starts[id.index()], item);
             }
         }
-        let merit = (self.position, stuck, accepting);
-        if self.accepted || merit >= self.best.0 {
-            self.best = (merit, item.link);
+
+        let merit = Merit { position: self.position, is_stuck, in_accepting_state };
+        if self.accepted || merit >= self.best_merit {
+            self.best_merit = merit;
+            self.best_link = item.link;
         }
     }
 
-    fn pop(&mut self, symbol: Sym, next: Counter, item: Item) {
-        if self.nodes[item.node as usize].symbol != Some(symbol) {
+    /// Pops `symbol` if it is on top, and goes on to `next` on every node that may lie below.
+    fn pop(&mut self, symbol: SymbolId, next: Address, item: Item) {
+        if self.stack.nodes[item.node as usize].symbol != Some(symbol) {
             return;
         }
-        if let Some(fresh) = item.node.checked_sub(self.first_fresh) {
-            self.fresh_pops[fresh as usize].push((next, item.link));
+        if let Some(fresh_index) = item.node.checked_sub(self.first_fresh) {
+            self.fresh_pops[fresh_index as usize].push(FreshPop { next, popper: item.link });
         }
-        let mut edge = self.nodes[item.node as usize].newest_edge;
-        while let Some(&Edge { below, pusher, older }) = self.edges.get(edge as usize) {
-            self.reach(next, below, |completed| Link::Popped {
-                previous: item.link,
-                pusher,
-                completed,
-            });
+        let previous = item.link;
+        let mut edge = self.stack.nodes[item.node as usize].newest_edge;
+        while let Some(&Edge { below, pusher, older }) = self.stack.edges.get(edge as usize) {
+            self.reach(next, below, |completed| Link::Popped { previous, pusher, completed });
             edge = older;
         }
     }
 
-    fn push(&mut self, symbol: Sym, counter: Counter, item: Item) {
-        let mut node = self.fresh_nodes[counter as usize];
+    /// Pushes `symbol`. All items that run this instruction at this position share one node.
+    fn push(&mut self, symbol: SymbolId, address: Address, item: Item) {
+        let pusher = item.link;
+        let mut node = self.fresh_node_at[address as usize];
         if node == BOTTOM {
-            node = self.add_node(symbol);
-            self.fresh_nodes[counter as usize] = node;
-            self.fresh_counters.push(counter);
+            node = self.stack.add_node(symbol);
+            self.fresh_node_at[address as usize] = node;
+            self.fresh_addresses.push(address);
             self.fresh_pops.push(Vec::new());
-            self.reach(counter + 1, node, |completed| Link::Pushed {
-                first_pusher: item.link,
-                completed,
-            });
+            let link = |completed| Link::Pushed { first_pusher: pusher, completed };
+            self.reach(address + 1, node, link);
         }
-        self.add_edge(node, item.node, item.link);
+        self.stack.add_edge(node, item.node, pusher);
+
         // Whatever has popped this node already could have done so over the new edge too.
-        let fresh = (node - self.first_fresh) as usize;
-        for index in 0..self.fresh_pops[fresh].len() {
-            let (next, previous) = self.fresh_pops[fresh][index];
-            self.reach(next, item.node, |completed| Link::Popped {
-                previous,
-                pusher: item.link,
-                completed,
-            });
+        let fresh_index = (node - self.first_fresh) as usize;
+        for index in 0..self.fresh_pops[fresh_index].len() {
+            let FreshPop { next, popper } = self.fresh_pops[fresh_index][index];
+            let link = |completed| Link::Popped { previous: popper, pusher, completed };
+            self.reach(next, item.node, link);
         }
     }
 
-    /// Adds an item unless it is known. One that would complete a rule goes straight to the rule's target.
-    fn reach(&mut self, counter: Counter, node: u32, link: impl FnOnce(Option<RuleId>) -> Link) {
-        self.work += 1;
-        let (counter, ahead, completed) = match self.instructions.all[counter as usize] {
-            Instruction::Complete(rule) => {
-                let op = self.trial.code.op(rule);
-                (op.to.0, op.read.len(), Some(rule))
-            }
-            _ => (counter, 0, None),
-        };
+    /// Adds an item unless it is known. One that would complete a rule goes straight to the rule's
+    /// target, in the layer after the rule's input, and `link` is told that rule.
+    fn reach(&mut self, address: Address, node: NodeId, link: impl FnOnce(Option<RuleId>) -> Link) {
+        self.uncharged_items += 1;
+        let mut address = address;
+        let mut symbols_ahead = 0;
+        let mut completed = None;
+        if let Instruction::Complete(id) = self.instructions.all[address as usize] {
+            let rule = self.trial.code.op(id);
+            address = rule.to.0;
+            symbols_ahead = rule.read.len();
+            completed = Some(id);
+        }
         let next_link = self.next_link();
-        let layer = &mut self.layers[ahead];
-        if layer.seen.insert((counter, node)) {
-            layer.items.push(Item { counter, node, link: next_link });
+        let layer = &mut self.layers[symbols_ahead];
+        if layer.seen.insert((address, node)) {
+            layer.items.push(Item { address, node, link: next_link });
             self.links.push(link(completed));
         }
     }
-
-    fn add_node(&mut self, symbol: Sym) -> u32 {
-        self.nodes.push(Node { symbol: Some(symbol), newest_edge: NO_EDGE });
-        self.nodes.len() as u32 - 1
-    }
-
-    fn add_edge(&mut self, node: u32, below: u32, pusher: u64) {
-        let older =
-            std::mem::replace(&mut self.nodes[node as usize].newest_edge, self.edges.len() as u32);
-        self.edges.push(Edge { below, pusher, older });
-    }
 }
 
-/// Keeping links in segments, so that memory follows the size of the stack graph and not the number of items.
+/// Keeping links in segments, so that memory follows the size of the stack graph and not the number
+/// of items.
 impl Search<'_> {
-    fn next_link(&self) -> u64 {
-        self.first_link + self.links.len() as u64
-    }
-
-    pub fn best_link(&self) -> u64 {
-        self.best.1
+    fn next_link(&self) -> LinkId {
+        self.first_link + self.links.len() as LinkId
     }
 
     pub fn links_held(&self) -> usize {
         self.links.len()
     }
 
-    pub fn holds_link(&self, id: u64) -> bool {
-        id < self.trial.code.starts.len() as u64
+    /// Returns whether [`Self::link`] knows this link. The first links are those of the start
+    /// states. They come before any snapshot, so they are always known.
+    pub fn holds_link(&self, id: LinkId) -> bool {
+        id < self.trial.code.starts.len() as LinkId
             || (self.first_link..self.next_link()).contains(&id)
     }
 
-    pub fn link(&self, id: u64) -> Link {
-        match self.trial.code.starts.get(usize::try_from(id).unwrap_or(usize::MAX)) {
-            Some(start) => Link::Start(start.0),
-            None => self.links[(id - self.first_link) as usize],
+    pub fn link(&self, id: LinkId) -> Link {
+        let starts = &self.trial.code.starts;
+        if id < starts.len() as LinkId {
+            Link::Start(starts[id as usize])
+        } else {
+            self.links[(id - self.first_link) as usize]
         }
     }
 
+    /// Ends the current segment.
     pub fn drop_links(&mut self) {
         self.first_link = self.next_link();
         self.links.clear();
@@ -287,29 +299,34 @@ impl Search<'_> {
         Snapshot {
             position: self.position,
             layers: self.layers.iter().map(|layer| layer.items.clone()).collect(),
-            nodes: self.nodes.len(),
-            edges: self.edges.len(),
+            node_count: self.stack.nodes.len(),
+            edge_count: self.stack.edges.len(),
             next_link: self.next_link(),
         }
     }
 
-    /// Searches again from `snapshot` until the link `wanted` exists, if it comes after the snapshot.
-    pub fn rerun_from(&mut self, snapshot: Snapshot, wanted: u64) {
-        if snapshot.next_link > wanted {
+    /// Searches again from `snapshot` until the link `wanted` exists. Does nothing if that link
+    /// comes before the snapshot.
+    pub fn rerun_from(&mut self, snapshot: Snapshot, wanted: LinkId) {
+        if wanted < snapshot.next_link {
             return;
         }
-        self.position = snapshot.position;
-        for (layer, items) in self.layers.iter_mut().zip(snapshot.layers) {
-            *layer =
-                Layer { seen: items.iter().map(|item| (item.counter, item.node)).collect(), items };
-        }
-        self.nodes.truncate(snapshot.nodes);
-        self.edges.truncate(snapshot.edges);
-        self.first_link = snapshot.next_link;
-        self.links.clear();
-        self.accepted = false;
+        self.restore(snapshot);
         while self.next_link() <= wanted {
             self.finish_position(&mut |_, _| true);
         }
+    }
+
+    fn restore(&mut self, snapshot: Snapshot) {
+        self.position = snapshot.position;
+        for (layer, items) in self.layers.iter_mut().zip(snapshot.layers) {
+            layer.seen = items.iter().map(|item| (item.address, item.node)).collect();
+            layer.items = items;
+        }
+        self.stack.nodes.truncate(snapshot.node_count);
+        self.stack.edges.truncate(snapshot.edge_count);
+        self.first_link = snapshot.next_link;
+        self.links.clear();
+        self.accepted = false;
     }
 }

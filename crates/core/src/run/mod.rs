@@ -1,56 +1,36 @@
 //! Runs: deciding a word, and looking at any step afterwards.
+//!
+//! A [`Machine`] is compiled once into a [`Program`]. A program and a word make a [`Trial`], which
+//! hands the word to the engine for its kind of machine: `finite`, `pushdown` or `turing`. The
+//! engine returns a [`Record`], and the trial and the record together are a [`Run`].
 
 mod budget;
+mod compiled;
 mod frame;
 mod moves;
+mod playback;
 mod program;
 mod timeline;
 mod trial;
+mod verdict;
 
-use std::ops::RangeInclusive;
-
-pub use budget::Budget;
-pub(crate) use budget::Meter;
-pub use frame::{Excerpt, Frame, TapeView};
-pub(crate) use moves::Config;
-pub(crate) use program::{BLANK, Code, Reads, Sym};
-pub use program::{NoStartState, Program};
 use serde::{Deserialize, Serialize};
-pub(crate) use timeline::Timeline;
-pub use trial::Trial;
 
+pub use self::budget::Budget;
+pub(crate) use self::budget::Meter;
+pub(crate) use self::compiled::{BLANK, CompiledMachine, CompiledRead, SymbolId};
+pub use self::frame::{Excerpt, Frame, TapeView};
+pub(crate) use self::moves::Configuration;
+pub use self::program::{NoStartState, Program};
+pub(crate) use self::timeline::Timeline;
+pub use self::trial::Trial;
+pub use self::verdict::{Limit, Outcome, Verdict};
 use crate::finite::SetHistory;
-use crate::{LoopProof, Machine, RuleId, StateId, Word};
+use crate::turing::trim_blanks;
+use crate::{Machine, RuleId, StateId, Word};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub enum Verdict {
-    Accept,
-    Reject,
-    /// Proved never to halt.
-    Loop,
-    /// The budget ran out first.
-    Undecided,
-}
-
-/// A verdict with its grounds.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub enum Outcome {
-    Accepted,
-    Rejected,
-    Loops(LoopProof),
-    Undecided(Limit),
-    /// A branch chosen by hand has no move left, which says nothing of the others.
-    BranchDied,
-    /// A branch chosen by hand could go on.
-    BranchOpen,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub enum Limit {
-    /// More budget would take the run further.
-    Budget,
-    Memory,
-}
+pub(crate) type Code = CompiledMachine;
+pub(crate) type Config = Configuration;
 
 /// A path through the computation tree.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -63,47 +43,33 @@ pub struct Branch {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Record {
     pub(crate) outcome: Outcome,
+    /// The branch that the outcome rests on.
     pub(crate) timeline: Timeline,
-    /// Present where the run is shown as sets of states.
+    /// This is present where the run is shown as sets of states.
     pub(crate) sets: Option<SetHistory>,
-    /// The verdict stands, but its branch has too many steps to keep.
+    /// If this is set, the outcome stands, but its branch has too many steps to keep.
     pub(crate) branch_omitted: bool,
 }
 
-/// A finished or cut-off run of a machine on a word.
+/// A finished or cut-off run of a machine on a word. [`Trial::run`] makes one.
 pub struct Run {
     pub(crate) trial: Trial,
     pub(crate) record: Record,
-}
-
-impl Verdict {
-    /// The word that files and JSON use.
-    pub fn key(self) -> &'static str {
-        match self {
-            Self::Accept => "accept",
-            Self::Reject => "reject",
-            Self::Loop => "loop",
-            Self::Undecided => "undecided",
-        }
-    }
-
-    pub fn title(self) -> &'static str {
-        match self {
-            Self::Accept => "Accepted",
-            Self::Reject => "Rejected",
-            Self::Loop => "Loops forever",
-            Self::Undecided => "Undecided",
-        }
-    }
 }
 
 impl Record {
     pub(crate) fn new(outcome: Outcome, timeline: Timeline) -> Self {
         Self { outcome, timeline, sets: None, branch_omitted: false }
     }
+
+    /// Makes the record of an outcome that rests on `branch`.
+    pub(crate) fn along(outcome: Outcome, trial: &Trial, branch: Branch) -> Self {
+        Self::new(outcome, Timeline::new(trial.start(branch.start), branch.rules))
+    }
 }
 
 impl Run {
+    /// Returns how the run ended.
     pub fn verdict(&self) -> Verdict {
         match self.record.outcome {
             Outcome::Accepted => Verdict::Accept,
@@ -113,24 +79,28 @@ impl Run {
         }
     }
 
-    /// The rules applied on the branch that accepts, or else on one that gets furthest.
-    /// `None` where that branch is too long to work out.
+    /// Returns how many rules were applied on the branch that accepts, or else on one that gets
+    /// furthest. Returns `None` where that branch is too long to work out.
     pub fn steps(&self) -> Option<u64> {
-        (!self.record.branch_omitted).then(|| self.record.timeline.len())
+        if self.record.branch_omitted { None } else { Some(self.record.timeline.len()) }
     }
 
-    /// What a transducer wrote, or the first tape of a halted machine without its outer blanks and markers.
+    /// Returns what a transducer wrote, or the first tape of a halted machine without its outer
+    /// blanks and markers. Returns `None` for other machines, and for a run that did not halt.
     ///
     /// ```
-    /// use deltastar_core::{Budget, Kind, Label, Machine, Program, Read, Rule, Symbol};
+    /// use deltastar_core::{Budget, Kind, Label, Machine, Program, Read, Rule, Symbol, Word};
+    ///
+    /// fn word(text: &str) -> Word {
+    ///     text.chars().map(Symbol::from).collect()
+    /// }
     ///
     /// let mut machine = Machine::new(Kind::Mealy);
-    /// let only = machine.add_state("flip");
-    /// machine[only].start = true;
-    /// let word = |text: &str| Vec::from_iter(text.chars().map(Symbol::from));
+    /// let flip = machine.add_state("flip");
+    /// machine[flip].start = true;
     /// for (read, output) in [("0", "1"), ("1", "0")] {
     ///     let label = Label::Mealy { read: Read::Word(word(read)), output: word(output) };
-    ///     machine.rules.push(Rule { from: only, to: only, label });
+    ///     machine.rules.push(Rule { from: flip, to: flip, label });
     /// }
     ///
     /// let run = Program::new(machine).on(&word("110"))?.run(Budget::default());
@@ -139,31 +109,39 @@ impl Run {
     /// ```
     pub fn output(&self) -> Option<Word> {
         let kind = self.machine().kind;
+        let has_output = kind.is_transducer() || kind.has_tape();
         let halted = matches!(
             self.record.outcome,
             Outcome::Accepted | Outcome::Rejected | Outcome::BranchDied
         );
-        if !halted || !(kind.is_transducer() || kind.has_tape()) {
+        if !has_output || !halted {
             return None;
         }
         let last = self.last_config();
-        let Some(tape) = last.tapes.first() else { return Some(self.trial.spell(&last.output)) };
-        let mut cells = tape.content().1;
+        let Some(tape) = last.tapes.first() else {
+            return Some(self.trial.spell(&last.output));
+        };
+        let mut cells = tape.content().cells;
         if self.trial.code.markers.is_some() {
-            cells = crate::turing::trim_blanks(
-                cells.get(1..cells.len().saturating_sub(1)).unwrap_or_default(),
-            )
-            .1;
+            let between_markers = cells.get(1..cells.len().saturating_sub(1)).unwrap_or_default();
+            cells = trim_blanks(between_markers);
         }
         Some(self.trial.spell(cells))
     }
 
+    /// Returns the machine that was run.
     pub fn machine(&self) -> &Machine {
         self.trial.machine()
     }
 
-    pub(crate) fn last_config(&self) -> Config {
-        self.record.timeline.cursor(&self.trial, self.record.timeline.len()).config
+    /// Returns the configuration at the end of the branch that the verdict rests on.
+    pub(crate) fn last_config(&self) -> Configuration {
+        self.cursor(self.record.timeline.len()).config
+    }
+
+    /// Returns a cursor on that branch, after `step` steps.
+    pub(crate) fn cursor(&self, step: u64) -> timeline::Cursor<'_> {
+        self.record.timeline.cursor(&self.trial, step)
     }
 }
 
@@ -183,102 +161,5 @@ impl Run {
 
     pub fn into_record(self) -> Record {
         self.record
-    }
-
-    /// Whether a step is one symbol read by a set of states, rather than one rule.
-    pub fn shows_sets(&self) -> bool {
-        self.record.sets.is_some()
-    }
-
-    pub fn last_step(&self) -> u64 {
-        self.record.sets.as_ref().map_or(self.record.timeline.len(), |sets| sets.read as u64)
-    }
-
-    /// The first `max` rules of the branch that the verdict rests on.
-    pub fn branch(&self, max: usize) -> Branch {
-        let mut cursor = self.record.timeline.cursor(&self.trial, 0);
-        Branch {
-            start: cursor.config.state,
-            rules: std::iter::from_fn(|| cursor.advance()).take(max).collect(),
-        }
-    }
-
-    /// The given steps, as far as the run has them, with up to `radius` symbols each side of every head.
-    pub fn frames(&self, steps: RangeInclusive<u64>, radius: usize) -> Vec<Frame> {
-        let (first, last) = (*steps.start(), self.last_step().min(*steps.end()));
-        if let Some(sets) = &self.record.sets {
-            return sets.frames(&self.trial, first..=last, radius);
-        }
-        let mut cursor = self.record.timeline.cursor(&self.trial, first.saturating_sub(1));
-        let frames = (first..=last).map(|step| {
-            let before: Vec<_> =
-                cursor.config.tapes.iter().map(|tape| (tape.head(), tape.scanned())).collect();
-            let rule = if step > 0 { cursor.advance() } else { None };
-            let mut frame = self.trial.frame(&cursor.config, step, radius);
-            frame.rules.extend(rule);
-            for (view, (head, symbol)) in frame.tapes.iter_mut().zip(before) {
-                view.before = rule.map(|_| (head, self.trial.symbol(symbol).clone()));
-            }
-            frame
-        });
-        frames.collect()
-    }
-
-    pub fn frame(&self, step: u64, radius: usize) -> Frame {
-        let step = step.min(self.last_step());
-        self.frames(step..=step, radius).pop().unwrap_or_default()
-    }
-
-    /// The first of the given steps whose state or rule passes its test.
-    pub fn find_step(
-        &self,
-        steps: RangeInclusive<u64>,
-        state_test: &dyn Fn(StateId) -> bool,
-        rule_test: &dyn Fn(RuleId) -> bool,
-    ) -> Option<u64> {
-        if self.shows_sets() {
-            let passes = |frame: &Frame| {
-                frame.states.iter().any(|&state| state_test(state))
-                    || frame.rules.iter().any(|&rule| rule_test(rule))
-            };
-            return self.frames(steps, 0).into_iter().find(passes).map(|frame| frame.step);
-        }
-        let mut cursor = self.record.timeline.cursor(&self.trial, steps.start().saturating_sub(1));
-        while cursor.step < *steps.end() {
-            if rule_test(cursor.advance()?) || state_test(cursor.config.state) {
-                return Some(cursor.step);
-            }
-        }
-        None
-    }
-
-    /// How many cells the heads were on, over all tapes.
-    pub fn cells_visited(&self) -> u64 {
-        let mut cursor = self.record.timeline.cursor(&self.trial, 0);
-        let mut spans = vec![(0, 0); cursor.config.tapes.len()];
-        while cursor.step < self.last_step() && cursor.advance().is_some() {
-            spans.iter_mut().zip(&cursor.config.tapes).for_each(|(span, tape)| {
-                *span = (tape.head().min(span.0), tape.head().max(span.1))
-            });
-        }
-        spans.iter().map(|span| span.1.abs_diff(span.0) + 1).sum()
-    }
-
-    /// A run that was proved to loop, with some more rounds to watch.
-    pub fn prolonged(&self) -> Option<Self> {
-        const MORE_STEPS: u64 = 60;
-        let Outcome::Loops(LoopProof { period, .. }) = self.record.outcome else { return None };
-        let (mut record, rounds) = (self.record.clone(), MORE_STEPS.div_ceil(period));
-        let Timeline { forced, chosen, .. } = &mut record.timeline;
-        match chosen.len().checked_sub(period as usize) {
-            Some(last_round) => chosen.extend(chosen[last_round..].repeat(rounds as usize)),
-            None => *forced += rounds * period,
-        }
-        Some(self.trial.replay(record))
-    }
-
-    /// The rules that apply at `step` of the branch.
-    pub fn choices(&self, step: u64) -> Vec<RuleId> {
-        self.trial.moves(&self.record.timeline.cursor(&self.trial, step).config).collect()
     }
 }

@@ -10,65 +10,70 @@ mod regular;
 mod turing;
 
 use proptest::prelude::*;
-use proptest::test_runner::{Config as Settings, RngSeed};
+use proptest::test_runner::RngSeed;
 use rustc_hash::FxHashSet;
 
-use crate::run::Config;
-use crate::{Run, Trial};
+use crate::run::Configuration;
+use crate::{Budget, Program, Run, Symbol, Trial, Verdict, Word};
 
-pub(crate) fn seeded(cases: u32) -> Settings {
-    Settings {
+/// Returns settings that try the same `cases` every time.
+pub(crate) fn seeded(cases: u32) -> ProptestConfig {
+    ProptestConfig {
         cases,
         rng_seed: RngSeed::Fixed(1),
         failure_persistence: None,
-        ..Settings::default()
+        ..ProptestConfig::default()
     }
 }
 
-/// What a breadth-first search over whole configurations finds. `None` if it has to give up.
-fn accepts_by_brute_force(trial: &Trial, max: usize) -> Option<bool> {
-    let mut queue: Vec<Config> =
-        trial.code.starts.iter().map(|&start| trial.start(start)).collect();
-    let mut seen: FxHashSet<Config> = queue.iter().cloned().collect();
-    for index in 0..max {
+/// Decides the word by a breadth-first search over whole configurations. Returns `None` if it has
+/// no answer after `max_configs` of them.
+fn accepts_by_brute_force(trial: &Trial, max_configs: usize) -> Option<bool> {
+    let mut queue: Vec<_> = trial.code.starts.iter().map(|&start| trial.start(start)).collect();
+    let mut seen: FxHashSet<Configuration> = queue.iter().cloned().collect();
+    for index in 0..max_configs {
         let Some(config) = queue.get(index).cloned() else { return Some(false) };
         if trial.accepts(&config) {
             return Some(true);
         }
-        let successors = trial.moves(&config).map(|rule| trial.after(rule, &config));
-        queue.extend(successors.filter(|next| seen.insert(next.clone())));
+        for rule in trial.moves(&config) {
+            let next = trial.after(rule, &config);
+            if seen.insert(next.clone()) {
+                queue.push(next);
+            }
+        }
     }
     None
 }
 
 /// Replays the run's branch, checking that each rule applies, and returns the configurations on it.
-fn replayed(run: &Run) -> Result<Vec<Config>, TestCaseError> {
+fn replayed(run: &Run) -> Result<Vec<Configuration>, TestCaseError> {
     let branch = run.branch(usize::MAX);
     prop_assert!(run.machine()[branch.start].start);
     let mut configs = vec![run.trial.start(branch.start)];
     for rule in branch.rules {
         let last = &configs[configs.len() - 1];
-        prop_assert!(
-            run.trial.moves(last).any(|offered| offered == rule),
-            "{rule:?} does not apply to {last:?}"
-        );
+        let applies = run.trial.moves(last).any(|offered| offered == rule);
+        prop_assert!(applies, "{rule:?} does not apply to {last:?}");
         configs.push(run.trial.after(rule, last));
     }
     Ok(configs)
 }
 
-/// Every word over a and b up to this length, by length and then by the alphabet.
-fn short_words(longest: usize) -> Vec<crate::Word> {
-    let spelled = |length: usize, bits: usize| {
-        (0..length).rev().map(|place| ['a', 'b'][bits >> place & 1].into()).collect()
-    };
-    (0..=longest)
-        .flat_map(|length| (0..1 << length).map(move |bits| spelled(length, bits)))
-        .collect()
+/// Returns every word over a and b up to `max_length`, by length and then by the alphabet.
+fn short_words(max_length: usize) -> Vec<Word> {
+    let mut words = Vec::new();
+    for length in 0..=max_length {
+        // A word is a number in binary, with a for 0 and b for 1.
+        for number in 0..1_usize << length {
+            let digits = (0..length).rev().map(|bit| number >> bit & 1);
+            words.push(digits.map(|digit| Symbol::from(['a', 'b'][digit])).collect());
+        }
+    }
+    words
 }
 
-fn accepts(program: &crate::Program, word: &[crate::Symbol]) -> bool {
-    program
-        .on(word)
-        .is_ok_and(|trial| trial.run(crate::Budget::default()).verdict() == crate::Verdict::Accept)
+/// Returns whether the machine accepts `word`. One without a start state accepts nothing.
+fn accepts(program: &Program, word: &[Symbol]) -> bool {
+    program.on(word).is_ok_and(|trial| trial.run(Budget::default()).verdict() == Verdict::Accept)
 }

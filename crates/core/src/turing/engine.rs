@@ -1,73 +1,58 @@
-//! Makes forced steps quickly.
+//! Makes forced steps quickly: from a [`Table`] where it can, and otherwise by the plain definition
+//! of a move.
 //!
-//! A one-tape machine runs from a table with an entry for each state and symbol. Where a rule keeps its state
-//! and moves, the whole run of equal symbols ahead is crossed at once and counted exactly. Anything else
-//! (several tapes, a choice, the end of a one-way tape) falls back on the plain definition of a move.
+//! The plain definition serves for several tapes, for the first cell of a one-way tape, and for
+//! runs too short to pay for a table.
 
 use std::cell::OnceCell;
 use std::ops::RangeInclusive;
 
-use crate::run::{Config, Sym};
-use crate::{RuleId, StateId, Trial};
+use super::table::Table;
+use crate::run::Configuration;
+use crate::{RuleId, Trial};
 
-const MOST_ENTRIES: usize = 1 << 22;
+/// A table of this many entries takes 48 MB. A machine that needs a larger one runs without.
+const MAX_TABLE_ENTRIES: usize = 1 << 22;
+/// The table counts steps in a `usize`, which has 32 bits in wasm.
+const MAX_STEPS_AT_ONCE: u64 = u32::MAX as u64;
 
-#[derive(Clone, Copy)]
-struct Entry {
-    next_row: u32,
-    write: Sym,
-    offset: i8,
-    way: Way,
-}
-
-#[derive(Clone, Copy, PartialEq)]
-enum Way {
-    Step,
-    Sweep,
-    /// No rule applies, or several do.
-    Stop,
-}
-
-pub(crate) enum Next {
+pub(crate) enum NextMove {
     Halt,
     Forced(RuleId),
     Choice,
 }
 
-pub(crate) struct Engine<'a> {
+pub(crate) struct TableEngine<'a> {
     trial: &'a Trial,
-    table: OnceCell<Vec<Entry>>,
-    /// Building the table pays only after about as many plain steps as it has entries.
-    plain_steps_left: usize,
+    table: OnceCell<Table>,
+    /// Building the table pays only after about as many plain steps as it has entries. This counts
+    /// them down, and is `None` for a machine that gets no table.
+    steps_before_table: Option<usize>,
 }
 
-impl<'a> Engine<'a> {
+impl<'a> TableEngine<'a> {
     pub fn new(trial: &'a Trial) -> Self {
-        let entries = trial.machine().states.len().saturating_mul(trial.symbol_count());
-        let suits_table = trial.machine().conventions.tapes == 1 && entries <= MOST_ENTRIES;
-        Self {
-            trial,
-            table: OnceCell::new(),
-            plain_steps_left: if suits_table { entries } else { usize::MAX },
-        }
+        let machine = trial.machine();
+        let entries = machine.states.len().saturating_mul(trial.symbol_count());
+        let suits_table = machine.conventions.tapes == 1 && entries <= MAX_TABLE_ENTRIES;
+        Self { trial, table: OnceCell::new(), steps_before_table: suits_table.then_some(entries) }
     }
 
-    pub fn next(&self, config: &Config) -> Next {
+    pub fn next_move(&self, config: &Configuration) -> NextMove {
         let mut moves = self.trial.moves(config);
-        match moves.next() {
-            None => Next::Halt,
-            Some(rule) if self.trial.code.deterministic || moves.next().is_none() => {
-                Next::Forced(rule)
-            }
-            Some(_) => Next::Choice,
+        let Some(rule) = moves.next() else { return NextMove::Halt };
+        if self.trial.code.deterministic || moves.next().is_none() {
+            NextMove::Forced(rule)
+        } else {
+            NextMove::Choice
         }
     }
 
-    /// Makes up to `max` steps, fewer only where the machine halts or has a choice. Returns how many.
-    pub fn advance(&mut self, config: &mut Config, max: u64) -> u64 {
+    /// Makes `max_steps` steps, or fewer if the machine halts or has a choice. Returns how many.
+    pub fn advance(&mut self, config: &mut Configuration, max_steps: u64) -> u64 {
         let mut made = 0;
-        while made < max {
-            match self.stride(config, i64::MIN..=i64::MAX, max - made) {
+        while made < max_steps {
+            match self.advance_within(config, i64::MIN..=i64::MAX, max_steps - made) {
                 0 => break,
                 steps => made += steps,
             }
@@ -75,126 +60,53 @@ impl<'a> Engine<'a> {
         made
     }
 
-    /// Makes at least one step if one is forced, and goes on, up to `max`, only while the head is in `window`.
-    pub fn stride(&mut self, config: &mut Config, window: RangeInclusive<i64>, max: u64) -> u64 {
-        if self.plain_steps_left == 0 {
-            let steps = self.stride_by_table(config, window, max);
-            if steps > 0 {
-                return steps;
+    /// Makes one step if one is forced. It may make more, up to `max_steps`, but only while the
+    /// head stays in `window`. Returns how many it made.
+    pub fn advance_within(
+        &mut self,
+        config: &mut Configuration,
+        window: RangeInclusive<i64>,
+        max_steps: u64,
+    ) -> u64 {
+        match &mut self.steps_before_table {
+            Some(0) => {
+                let steps = self.advance_by_table(config, window, max_steps);
+                if steps > 0 {
+                    return steps;
+                }
             }
-        } else if self.plain_steps_left != usize::MAX {
-            self.plain_steps_left -= 1;
+            Some(steps_left) => *steps_left -= 1,
+            None => {}
         }
-        let Next::Forced(rule) = self.next(config) else { return 0 };
+        let NextMove::Forced(rule) = self.next_move(config) else { return 0 };
         self.trial.apply(rule, config);
         1
     }
 
-    fn stride_by_table(&self, config: &mut Config, window: RangeInclusive<i64>, max: u64) -> u64 {
+    /// Runs from the table on those cells of `window` that are in memory. Returns the steps made.
+    fn advance_by_table(
+        &self,
+        config: &mut Configuration,
+        window: RangeInclusive<i64>,
+        max_steps: u64,
+    ) -> u64 {
         let tape = &mut config.tapes[0];
-        let floor = if self.trial.code.one_way { 1 } else { i64::MIN };
-        let (first, last) =
-            (tape.origin.max(floor).max(*window.start()), (tape.end() - 1).min(*window.end()));
+        // The table does not know that a left move stays on the first cell of a one-way tape.
+        let leftmost_ordinary = if self.trial.code.one_way { 1 } else { i64::MIN };
+        let first = tape.origin.max(leftmost_ordinary).max(*window.start());
+        let last = (tape.end() - 1).min(*window.end());
         if !(first..=last).contains(&tape.head()) {
             return 0;
         }
-        let (first, last) = ((first - tape.origin) as usize, (last - tape.origin) as usize);
-        let width = self.trial.symbol_count();
-        let (mut row, mut head) = (config.state.index() * width, tape.index - first);
-        let max = max.min(u64::from(u32::MAX)) as usize;
-        let table = self.table.get_or_init(|| tabulate(self.trial));
-        let steps = run_table(table, &mut tape.cells[first..=last], &mut row, &mut head, max);
-        tape.settle(head.wrapping_add(first));
-        config.state = StateId((row / width) as u32);
+        let first_index = (first - tape.origin) as usize;
+        let last_index = (last - tape.origin) as usize;
+        let cells = &mut tape.cells[first_index..=last_index];
+        let mut head = tape.index - first_index;
+        let max_steps = max_steps.min(MAX_STEPS_AT_ONCE) as usize;
+
+        let table = self.table.get_or_init(|| Table::new(self.trial));
+        let steps = table.run(cells, &mut config.state, &mut head, max_steps);
+        tape.put_head(head.wrapping_add(first_index));
         steps as u64
     }
-}
-
-fn tabulate(trial: &Trial) -> Vec<Entry> {
-    let (code, width) = (&trial.code, trial.symbol_count());
-    let mut table = Vec::with_capacity(code.leaving.len() * width);
-    for (state, leaving) in code.leaving.iter().enumerate() {
-        for symbol in 0..width as Sym {
-            let mut fitting = leaving
-                .iter()
-                .map(|&rule| code.op(rule))
-                .filter(|op| code.fits(&op.tapes[0], symbol));
-            table.push(match (fitting.next(), fitting.next()) {
-                (Some(op), None) => {
-                    let action = &op.tapes[0];
-                    Entry {
-                        next_row: (op.to.index() * width) as u32,
-                        write: action.write.unwrap_or(symbol),
-                        offset: action.offset,
-                        way: if op.to.index() == state && action.offset != 0 {
-                            Way::Sweep
-                        } else {
-                            Way::Step
-                        },
-                    }
-                }
-                _ => Entry { next_row: 0, write: symbol, offset: 0, way: Way::Stop },
-            });
-        }
-    }
-    table
-}
-
-/// The hot loop. It ends when the head leaves `cells`, wrapping if it leaves on the left.
-#[inline(never)]
-fn run_table(
-    table: &[Entry],
-    cells: &mut [Sym],
-    row_at: &mut usize,
-    head_at: &mut usize,
-    max: usize,
-) -> usize {
-    let (mut row, mut head, mut left) = (*row_at, *head_at, max);
-    while left > 0 && head < cells.len() {
-        let symbol = cells[head];
-        let entry = table[row + symbol as usize];
-        if entry.way != Way::Step {
-            if entry.way == Way::Stop {
-                break;
-            }
-            // Looking a few cells ahead keeps short runs on the cheap path.
-            if cells.get(head.wrapping_add_signed(isize::from(entry.offset) * 3)) == Some(&symbol) {
-                let crossed = sweep(cells, head, entry, left);
-                head = head.wrapping_add_signed(crossed as isize * isize::from(entry.offset));
-                left -= crossed;
-                continue;
-            }
-        }
-        cells[head] = entry.write;
-        head = head.wrapping_add_signed(entry.offset.into());
-        row = entry.next_row as usize;
-        left -= 1;
-    }
-    (*row_at, *head_at) = (row, head);
-    max - left
-}
-
-/// Applies `entry` to the run of equal symbols that starts at `head`, up to `max` of them. Returns how many.
-fn sweep(cells: &mut [Sym], head: usize, entry: Entry, max: usize) -> usize {
-    const BLOCK: usize = 8;
-    let symbol = cells[head];
-    let all_equal = |block: &&[Sym; BLOCK]| {
-        block.iter().fold(0, |difference, cell| difference | (cell ^ symbol)) == 0
-    };
-    let crossed = if entry.offset > 0 {
-        let ahead = &cells[head..cells.len().min(head.saturating_add(max))];
-        let whole = ahead.as_chunks::<BLOCK>().0.iter().take_while(all_equal).count() * BLOCK;
-        head..head + whole + ahead[whole..].iter().take_while(|&&cell| cell == symbol).count()
-    } else {
-        let ahead = &cells[(head + 1).saturating_sub(max)..=head];
-        let whole =
-            ahead.as_rchunks::<BLOCK>().1.iter().rev().take_while(all_equal).count() * BLOCK;
-        let rest =
-            ahead[..ahead.len() - whole].iter().rev().take_while(|&&cell| cell == symbol).count();
-        head + 1 - whole - rest..head + 1
-    };
-    if entry.write != symbol {
-        cells[crossed.clone()].fill(entry.write);
-    }
-    crossed.len()
 }

@@ -1,81 +1,140 @@
 //! A tape that is blank wherever it has not been written.
+//!
+//! A *position* names a cell for good: the head starts at 0, and cells to its left are negative. An
+//! *index* is a place in memory, and changes when the tape grows to the left.
 
 use std::hash::{Hash, Hasher};
+use std::ops::Range;
 
 use serde::{Deserialize, Serialize};
 
-use crate::run::{BLANK, Sym};
+use crate::run::{BLANK, SymbolId};
 
-/// Position 0 is where the head starts. `cells` always reaches the head.
+/// A tape grows by a quarter of its length, so that growing takes constant time for each cell.
+const GROWTH_DIVISOR: usize = 4;
+/// It grows by this many cells more, so that a short tape does not grow at every step.
+const MIN_GROWTH: usize = 4;
+
+/// A tape and its head. Two are equal if they look alike, whatever blanks they keep in memory.
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub(crate) struct Tape {
-    pub(super) cells: Vec<Sym>,
+    /// The cells in memory, which always include the head's.
+    pub(super) cells: Vec<SymbolId>,
     /// The position of `cells[0]`.
     pub(super) origin: i64,
     /// The head's index in `cells`.
     pub(super) index: usize,
 }
 
-/// The cells without their outer blanks, and how many were cut from the front.
-pub(crate) fn trim_blanks(cells: &[Sym]) -> (usize, &[Sym]) {
+/// The cells of a tape from the first to the last that is not blank.
+#[derive(PartialEq, Hash)]
+pub(crate) struct Content<'a> {
+    /// The position of the first cell, or 0 if the tape is all blank.
+    pub first: i64,
+    pub cells: &'a [SymbolId],
+}
+
+/// The positions from `leftmost` to `rightmost`, inclusive.
+#[derive(Clone, Copy)]
+pub(crate) struct Span {
+    pub leftmost: i64,
+    pub rightmost: i64,
+}
+
+impl Span {
+    pub fn at(position: i64) -> Self {
+        Self { leftmost: position, rightmost: position }
+    }
+
+    #[inline(always)]
+    pub fn contains(self, position: i64) -> bool {
+        self.leftmost <= position && position <= self.rightmost
+    }
+
+    /// Widens the span, if need be, to hold `position`.
+    #[inline(always)]
+    pub fn include(&mut self, position: i64) {
+        self.leftmost = self.leftmost.min(position);
+        self.rightmost = self.rightmost.max(position);
+    }
+
+    pub fn cell_count(self) -> u64 {
+        self.rightmost.abs_diff(self.leftmost) + 1
+    }
+}
+
+/// Returns `cells` without their outer blanks.
+pub(crate) fn trim_blanks(cells: &[SymbolId]) -> &[SymbolId] {
+    &cells[written_range(cells)]
+}
+
+/// Returns the indices from the first to the last cell that is not blank.
+fn written_range(cells: &[SymbolId]) -> Range<usize> {
     let end = cells.iter().rposition(|&cell| cell != BLANK).map_or(0, |last| last + 1);
-    let first = cells[..end].iter().position(|&cell| cell != BLANK).unwrap_or(0);
-    (first, &cells[first..end])
+    let start = cells[..end].iter().position(|&cell| cell != BLANK).unwrap_or(0);
+    start..end
 }
 
 impl Tape {
-    pub fn new(mut cells: Vec<Sym>) -> Self {
+    /// Makes a tape with its head on the first of `cells`.
+    pub fn new(mut cells: Vec<SymbolId>) -> Self {
         if cells.is_empty() {
             cells.push(BLANK);
         }
         Self { cells, origin: 0, index: 0 }
     }
 
-    pub fn size(&self) -> usize {
+    /// Returns how many cells are in memory.
+    pub fn cell_count(&self) -> usize {
         self.cells.len()
     }
 
+    /// Returns the head's position.
     pub fn head(&self) -> i64 {
         self.origin + self.index as i64
     }
 
-    /// The position after the last cell in memory.
+    /// Returns the position after the last cell in memory.
     pub(super) fn end(&self) -> i64 {
         self.origin + self.cells.len() as i64
     }
 
-    pub fn scanned(&self) -> Sym {
+    /// Returns the symbol under the head.
+    pub fn scanned(&self) -> SymbolId {
         self.cells[self.index]
     }
 
-    pub fn get(&self, position: i64) -> Sym {
-        usize::try_from(position - self.origin)
-            .ok()
-            .and_then(|index| self.cells.get(index))
-            .map_or(BLANK, |&cell| cell)
+    /// Returns the symbol at any position.
+    pub fn get(&self, position: i64) -> SymbolId {
+        match usize::try_from(position - self.origin) {
+            Ok(index) if index < self.cells.len() => self.cells[index],
+            _ => BLANK,
+        }
     }
 
-    pub fn write(&mut self, symbol: Sym) {
+    pub fn write(&mut self, symbol: SymbolId) {
         self.cells[self.index] = symbol;
     }
 
     #[inline]
-    pub fn shift(&mut self, offset: i8) {
-        self.settle(self.index.wrapping_add_signed(offset.into()));
+    pub fn move_head(&mut self, offset: i8) {
+        self.put_head(self.index.wrapping_add_signed(offset.into()));
     }
 
-    /// Puts the head at `index`, which may be one cell outside either end.
+    /// Puts the head at `index`, which may be one cell outside either end. The cell before the
+    /// first is `usize::MAX`, so that one comparison guards both ends.
     #[inline]
-    pub(super) fn settle(&mut self, index: usize) {
+    pub(super) fn put_head(&mut self, index: usize) {
         self.index = index;
         if index >= self.cells.len() {
             self.grow();
         }
     }
 
+    /// Adds blanks at the end that the head has just left.
     #[cold]
     fn grow(&mut self) {
-        let extra = self.cells.len() / 4 + 4;
+        let extra = self.cells.len() / GROWTH_DIVISOR + MIN_GROWTH;
         if self.index == usize::MAX {
             self.cells.splice(..0, std::iter::repeat_n(BLANK, extra));
             self.origin -= extra as i64;
@@ -85,26 +144,23 @@ impl Tape {
         }
     }
 
-    /// The cells from the first to the last that is not blank, and the position of the first.
-    pub fn content(&self) -> (i64, &[Sym]) {
-        match trim_blanks(&self.cells) {
-            (_, []) => (0, &[]),
-            (first, content) => (self.origin + first as i64, content),
-        }
+    pub fn content(&self) -> Content<'_> {
+        let written = written_range(&self.cells);
+        let first = if written.is_empty() { 0 } else { self.origin + written.start as i64 };
+        Content { first, cells: &self.cells[written] }
     }
 
-    /// A copy without spare blanks.
+    /// Returns a copy that keeps only the content, the head's cell and the blanks between them.
     pub fn compact(&self) -> Self {
-        let (first, end) = match trim_blanks(&self.cells) {
-            (_, []) => (self.index, self.index + 1),
-            (first, content) => {
-                (first.min(self.index), (first + content.len()).max(self.index + 1))
-            }
-        };
+        let written = written_range(&self.cells);
+        let mut kept = self.index..self.index + 1;
+        if !written.is_empty() {
+            kept = kept.start.min(written.start)..kept.end.max(written.end);
+        }
         Self {
-            cells: self.cells[first..end].to_vec(),
-            origin: self.origin + first as i64,
-            index: self.index - first,
+            origin: self.origin + kept.start as i64,
+            index: self.index - kept.start,
+            cells: self.cells[kept].to_vec(),
         }
     }
 }
@@ -119,6 +175,7 @@ impl Eq for Tape {}
 
 impl Hash for Tape {
     fn hash<H: Hasher>(&self, state: &mut H) {
-        (self.head(), self.content()).hash(state);
+        self.head().hash(state);
+        self.content().hash(state);
     }
 }
