@@ -12,6 +12,7 @@ const MAX_RADIUS: usize = i32::MAX as usize;
 /// One step of a run. The parts that a kind of machine lacks stay empty.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Frame {
+    /// How many steps have been made.
     pub step: u64,
     /// The active states, sorted.
     pub states: Vec<StateId>,
@@ -23,10 +24,13 @@ pub struct Frame {
     pub rules: Vec<RuleId>,
     /// How many input symbols have been read.
     pub read: usize,
+    /// The input, around the next symbol to be read.
     pub input: Excerpt,
-    /// Position 0 is the bottom of the stack.
+    /// The top of the stack. Position 0 is its bottom.
     pub stack: Excerpt,
+    /// The end of what has been written.
     pub output: Excerpt,
+    /// Each tape, around its head.
     pub tapes: Vec<TapeView>,
 }
 
@@ -35,6 +39,7 @@ pub struct Frame {
 pub struct Excerpt {
     /// The position of the first of `symbols`.
     pub first: i64,
+    /// The symbols that were kept.
     pub symbols: Vec<Symbol>,
     /// The positions of the whole sequence. On a tape, they run from the first to the last cell
     /// that is not blank.
@@ -44,7 +49,9 @@ pub struct Excerpt {
 /// The part of a tape around its head.
 #[derive(Clone, Debug, PartialEq)]
 pub struct TapeView {
+    /// The cells around the head, without the outer blanks of the tape.
     pub cells: Excerpt,
+    /// The head's position, which is 0 at the start.
     pub head: i64,
     /// The position and the symbol that the head was on before this step.
     pub before: Option<(i64, Symbol)>,

@@ -35,7 +35,9 @@ pub(crate) type Config = Configuration;
 /// A path through the computation tree.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Branch {
+    /// The state in which the branch begins.
     pub start: StateId,
+    /// The rules that it applies, in order.
     pub rules: Vec<RuleId>,
 }
 

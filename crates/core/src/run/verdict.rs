@@ -20,9 +20,13 @@ pub enum Verdict {
 /// A verdict with its grounds.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Outcome {
+    /// Some branch accepts.
     Accepted,
+    /// No branch accepts.
     Rejected,
+    /// No branch accepts, and this proves that one never halts.
     Loops(LoopProof),
+    /// This limit cut the run off.
     Undecided(Limit),
     /// A branch chosen by hand has no move left, which says nothing of the others.
     BranchDied,

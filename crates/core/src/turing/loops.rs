@@ -35,7 +35,9 @@ const FIRST_PHASE_END: u64 = 2;
 /// The evidence that a run never ends: the steps after `from` repeat for ever with this `period`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct LoopProof {
+    /// How many steps come before the first round that is shown.
     pub from: u64,
+    /// How many steps one round takes.
     pub period: u64,
     /// How far each head moves to the right in one period.
     pub drift: Vec<i64>,

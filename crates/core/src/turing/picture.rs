@@ -16,11 +16,13 @@ pub struct SpaceTime {
     pub steps_per_row: u64,
     /// A column stands for this many cells, and shows the first of them.
     pub cells_per_column: u64,
+    /// How many shades a row has.
     pub columns: usize,
     /// The grid, row by row. A blank is 0, and any other symbol is its index in `legend` plus one.
     pub shades: Vec<u32>,
     /// The head's column in each row.
     pub heads: Vec<usize>,
+    /// The symbols other than the blank, in the order in which the picture first shows them.
     pub legend: Vec<Symbol>,
 }
 
