@@ -1,4 +1,4 @@
-//! A finished picture for a file: shapes with their colours decided, which SVG, PDF and GIF all draw.
+//! A finished picture for a file: shapes with their colours decided, which SVG, PDF and GIF draw.
 
 use std::fmt;
 
@@ -6,12 +6,20 @@ use serde::{Deserialize, Serialize};
 
 use crate::{Ink, Point, Rect, Scene, Shape};
 
+/// The room around the picture on its page, in pixels.
 const MARGIN: f64 = 20.0;
+
+/// The widths of lines, in pixels. Whatever stands out is bold.
+const LINE_WIDTH: f64 = 1.5;
+const BOLD_LINE_WIDTH: f64 = 2.6;
+const NOTE_EDGE_WIDTH: f64 = 1.0;
+/// The cells of a tape stand close together, so their lines are this much thinner.
+const CELL_THINNING: f64 = 0.5;
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Artwork {
     pub bounds: Rect,
-    /// Back to front.
+    /// The shapes are drawn in this order, from back to front.
     pub strokes: Vec<(Ink, Tone, Shape)>,
 }
 
@@ -20,12 +28,12 @@ pub struct Artwork {
 pub enum Tone {
     #[default]
     Plain,
-    /// What is happening now.
+    /// This marks what is happening now.
     Lit,
     Accept,
     Reject,
     Faint,
-    /// These only tell things apart.
+    /// This and the following hues only tell things apart.
     Violet,
     Teal,
     Amber,
@@ -38,7 +46,7 @@ pub struct Colour(pub [u8; 3]);
 
 pub struct Paint {
     pub fill: Option<Colour>,
-    /// With its width.
+    /// The colour and the width of the outline.
     pub outline: Option<(Colour, f64)>,
 }
 
@@ -55,7 +63,8 @@ impl Colour {
 
 impl fmt::Display for Colour {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "#{:02x}{:02x}{:02x}", self.0[0], self.0[1], self.0[2])
+        let Self([red, green, blue]) = self;
+        write!(f, "#{red:02x}{green:02x}{blue:02x}")
     }
 }
 
@@ -64,7 +73,7 @@ impl Tone {
     pub const OF_RUNS: [Self; 5] =
         [Self::Plain, Self::Lit, Self::Accept, Self::Reject, Self::Faint];
 
-    /// Its pen and its wash, as in the light theme.
+    /// Returns the colour of lines and text, and then the pale one of areas, as in the light theme.
     pub fn colours(self) -> [Colour; 2] {
         match self {
             Self::Plain => [0x1a2033, 0xffffff],
@@ -84,16 +93,19 @@ impl Tone {
 
 impl Paint {
     pub fn of(ink: Ink, tone: Tone) -> Self {
-        let [pen, wash] = tone.colours();
-        let weight = if matches!(tone, Tone::Plain | Tone::Faint) { 1.5 } else { 2.6 };
-        let (fill, outline) = match ink {
-            Ink::Disc => (Some(wash), Some((pen, weight))),
-            Ink::Cell => (Some(wash), Some((pen, weight - 0.5))),
-            Ink::Line => (None, Some((pen, weight))),
-            Ink::Arrowhead | Ink::Math | Ink::Writing => (Some(pen), None),
-            Ink::Paper => (Some(Colour::NOTE), Some((Colour::NOTE_EDGE, 1.0))),
-        };
-        Self { fill, outline }
+        let [strong, pale] = tone.colours();
+        let is_bold = !matches!(tone, Tone::Plain | Tone::Faint);
+        let width = if is_bold { BOLD_LINE_WIDTH } else { LINE_WIDTH };
+        match ink {
+            Ink::Disc => Self { fill: Some(pale), outline: Some((strong, width)) },
+            Ink::Cell => Self { fill: Some(pale), outline: Some((strong, width - CELL_THINNING)) },
+            Ink::Line => Self { fill: None, outline: Some((strong, width)) },
+            Ink::Arrowhead | Ink::Math | Ink::Writing => Self { fill: Some(strong), outline: None },
+            Ink::Paper => Self {
+                fill: Some(Colour::NOTE),
+                outline: Some((Colour::NOTE_EDGE, NOTE_EDGE_WIDTH)),
+            },
+        }
     }
 }
 
@@ -110,12 +122,10 @@ impl Artwork {
         self.strokes.extend(shapes.into_iter().map(|(ink, shape)| (ink, tone, shape)));
     }
 
-    /// The bounds with a margin, a whole number of pixels in size.
+    /// Returns the bounds with a margin, a whole number of pixels in size.
     pub fn page(&self) -> Rect {
         let grown = self.bounds.grown(MARGIN);
-        Rect {
-            min: grown.min,
-            max: grown.min + Point::new(grown.size().x.ceil(), grown.size().y.ceil()),
-        }
+        let size = Point::new(grown.size().x.ceil(), grown.size().y.ceil());
+        Rect { min: grown.min, max: grown.min + size }
     }
 }

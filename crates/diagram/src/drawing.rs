@@ -6,7 +6,7 @@ use crate::{Ends, Point};
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Drawing {
-    /// By state. States without a position are laid out automatically.
+    /// The position of each state. A state without one is laid out automatically.
     pub positions: Vec<Option<Position>>,
     /// Arrows without a bend find their own way.
     pub bends: BTreeMap<Ends, Bend>,
@@ -24,13 +24,13 @@ pub enum Bend {
     /// The arrow's midpoint is `across` pixels to the left of its direction,
     /// and `along` percent of its length towards its target.
     Curve { across: i32, along: i32 },
-    /// Where a loop points, anticlockwise from the right.
+    /// The loop points this way, anticlockwise from the right.
     Loop { degrees: i32 },
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Note {
-    /// Its top left corner.
+    /// The note's top left corner.
     pub at: Position,
     pub text: String,
 }

@@ -1,6 +1,7 @@
-//! From a machine to a picture: layout, geometry, and one scene that the screen and every export draw.
+//! From a machine to a picture: layout, geometry, and one scene that the screen and every export
+//! draw.
 //!
-//! Internal to Deltastar. It knows no DOM and no file format but SVG.
+//! This crate is internal to Deltastar. It knows no DOM and no file format but SVG.
 #![doc(hidden)]
 
 mod artwork;

@@ -6,9 +6,12 @@ use crate::{
     Artwork, FONT_FAMILY, FONT_FILE, Ink, Paint, Point, Scene, Shape, Tenths, TextRun, Tone,
 };
 
+/// The radius of the corners of every box but a cell, in pixels.
+const CORNER_RADIUS: u32 = 6;
+
 pub struct Svg {
     pub text: String,
-    /// In pixels.
+    /// The width and the height in pixels.
     pub size: Point,
 }
 
@@ -16,7 +19,7 @@ pub fn to_svg(scene: &Scene, title: &str) -> Svg {
     Artwork::from(scene).svg(title)
 }
 
-/// The CSS rule that holds the mathematics font.
+/// Returns the CSS rule that holds the mathematics font.
 pub fn font_face() -> String {
     let file = BASE64_STANDARD.encode(FONT_FILE);
     format!("@font-face{{font-family:'{FONT_FAMILY}';src:url(data:font/woff2;base64,{file})}}")
@@ -24,85 +27,101 @@ pub fn font_face() -> String {
 
 impl Artwork {
     pub fn svg(&self, title: &str) -> Svg {
-        Svg {
-            text: self.markup(title, &format!("<style>{}</style>\n", font_face())),
-            size: self.page().size(),
-        }
+        let style = format!("<style>{}</style>\n", font_face());
+        Svg { text: self.markup(title, &style), size: self.page().size() }
     }
 
-    /// For a page that has the [`font_face`].
+    /// Returns SVG without the font, for a page that has the [`font_face`].
     pub fn inline_svg(&self, title: &str) -> String {
         self.markup(title, "")
     }
 
     fn markup(&self, title: &str, style: &str) -> String {
-        let (corner, size) = (self.page().min, self.page().size());
-        let (width, height) = (Tenths(size.x), Tenths(size.y));
-        let mut text = format!(
-            "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" viewBox=\"{corner} {size}\" \
-             role=\"img\" font-family=\"'{FONT_FAMILY}', 'Latin Modern Roman', 'Cambria Math', serif\">\n\
-             <title>{}</title>\n{style}\
-             <path d=\"M{corner}h{width}v{height}h-{width}z\" fill=\"#fff\"/>\n",
-            escaped(if title.is_empty() { "State diagram" } else { title }),
+        let corner = self.page().min;
+        let size = self.page().size();
+        let width = Tenths(size.x);
+        let height = Tenths(size.y);
+        let title = escaped(if title.is_empty() { "State diagram" } else { title });
+        let mut markup = format!(
+            "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" \
+             viewBox=\"{corner} {size}\" role=\"img\" \
+             font-family=\"'{FONT_FAMILY}', 'Latin Modern Roman', 'Cambria Math', serif\">\n\
+             <title>{title}</title>\n{style}\
+             <path d=\"M{corner}h{width}v{height}h-{width}z\" fill=\"#fff\"/>\n"
         );
-        text.extend(self.strokes.iter().map(|(ink, tone, shape)| element(*ink, *tone, shape)));
-        text + "</svg>\n"
+        for (ink, tone, shape) in &self.strokes {
+            markup += &element(*ink, *tone, shape);
+        }
+        markup + "</svg>\n"
     }
 }
 
 fn element(ink: Ink, tone: Tone, shape: &Shape) -> String {
-    let Paint { fill, outline } = Paint::of(ink, tone);
-    let mut paint = fill.map_or("fill=\"none\"".to_owned(), |fill| format!("fill=\"{fill}\""));
-    paint.extend(
-        outline.map(|(colour, width)| {
-            format!(" stroke=\"{colour}\" stroke-width=\"{}\"", Tenths(width))
-        }),
-    );
-    paint.extend(
-        (ink == Ink::Writing).then_some(r#" font-family="Inter, Helvetica, Arial, sans-serif""#),
-    );
-    let place =
-        |x: &str, y: &str, at: Point| format!(r#"{x}="{}" {y}="{}""#, Tenths(at.x), Tenths(at.y));
+    let paint = paint_attributes(ink, tone);
     match shape {
         Shape::Circle { center, radius } => {
-            format!("<circle {} r=\"{}\" {paint}/>\n", place("cx", "cy", *center), Tenths(*radius))
+            let center = point_attributes("cx", "cy", *center);
+            format!("<circle {center} r=\"{}\" {paint}/>\n", Tenths(*radius))
         }
         Shape::Path(path) => format!("<path d=\"{path}\" {paint}/>\n"),
         Shape::Box(rect) => {
-            format!(
-                "<rect {} {} rx=\"{}\" {paint}/>\n",
-                place("x", "y", rect.min),
-                place("width", "height", rect.size()),
-                if ink == Ink::Cell { 0 } else { 6 }
-            )
+            let corner = point_attributes("x", "y", rect.min);
+            let size = point_attributes("width", "height", rect.size());
+            let corner_radius = if ink == Ink::Cell { 0 } else { CORNER_RADIUS };
+            format!("<rect {corner} {size} rx=\"{corner_radius}\" {paint}/>\n")
         }
         Shape::Text { at, size, centered, runs } => {
-            let spans = TextRun::with_shifts(runs, *size).map(|(run, shift)| {
-                match (run.is_subscript, escaped(&run.text)) {
-                    (true, text) => {
-                        let small = Tenths(size * TextRun::SUBSCRIPT_SIZE);
-                        format!(
-                            r#"<tspan dy="{}" font-size="{small}">{text}</tspan>"#,
-                            Tenths(shift)
-                        )
-                    }
-                    (false, text) if shift == 0.0 => text,
-                    (false, text) => format!(r#"<tspan dy="{}">{text}</tspan>"#, Tenths(shift)),
-                }
-            });
+            let at = point_attributes("x", "y", *at);
             let anchor = if *centered { r#" text-anchor="middle""# } else { "" };
-            let (at, size, spans) =
-                (place("x", "y", *at), Tenths(*size), spans.collect::<String>());
-            format!("<text {at} font-size=\"{size}\"{anchor} {paint}>{spans}</text>\n")
+            let content = text_content(runs, *size);
+            let size = Tenths(*size);
+            format!("<text {at} font-size=\"{size}\"{anchor} {paint}>{content}</text>\n")
         }
     }
 }
 
-/// Text as XML character data. XML cannot hold control characters at all.
+fn paint_attributes(ink: Ink, tone: Tone) -> String {
+    let Paint { fill, outline } = Paint::of(ink, tone);
+    let mut attributes = match fill {
+        Some(colour) => format!(r#"fill="{colour}""#),
+        None => r#"fill="none""#.to_owned(),
+    };
+    if let Some((colour, width)) = outline {
+        attributes += &format!(r#" stroke="{colour}" stroke-width="{}""#, Tenths(width));
+    }
+    if ink == Ink::Writing {
+        attributes += r#" font-family="Inter, Helvetica, Arial, sans-serif""#;
+    }
+    attributes
+}
+
+fn point_attributes(x_name: &str, y_name: &str, point: Point) -> String {
+    format!(r#"{x_name}="{}" {y_name}="{}""#, Tenths(point.x), Tenths(point.y))
+}
+
+/// Returns the runs as markup, with a `tspan` wherever the baseline moves.
+fn text_content(runs: &[TextRun], size: f64) -> String {
+    let mut content = String::new();
+    for (run, shift) in TextRun::with_shifts(runs, size) {
+        let text = escaped(&run.text);
+        let dy = Tenths(shift);
+        if run.is_subscript {
+            let size = Tenths(size * TextRun::SUBSCRIPT_SIZE);
+            content += &format!(r#"<tspan dy="{dy}" font-size="{size}">{text}</tspan>"#);
+        } else if shift != 0.0 {
+            content += &format!(r#"<tspan dy="{dy}">{text}</tspan>"#);
+        } else {
+            content += &text;
+        }
+    }
+    content
+}
+
+/// Returns text as XML character data. XML cannot hold control characters at all.
 pub fn escaped(text: &str) -> String {
-    let forbidden = |c: char| c.is_control() || matches!(c, '\u{fffe}' | '\u{ffff}');
+    let is_forbidden = |c: char| c.is_control() || matches!(c, '\u{fffe}' | '\u{ffff}');
     text.replace('&', "&amp;")
         .replace('<', "&lt;")
         .replace('>', "&gt;")
-        .replace(forbidden, "\u{fffd}")
+        .replace(is_forbidden, "\u{fffd}")
 }
