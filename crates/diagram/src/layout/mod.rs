@@ -67,7 +67,7 @@ fn free_place(machine: &Machine, positions: &[Option<Point>], index: usize) -> P
 
 fn lay_out(machine: &Machine, text: &Typesetter) -> Vec<Point> {
     let blocks = label_blocks(machine, text);
-    let ends: Vec<Ends> = blocks.iter().map(|block| block.0).collect();
+    let ends: Vec<Ends> = blocks.iter().map(|block| block.ends).collect();
     let (mut cells, parents) = columns::breadth_first(machine, &ends);
     let radius = state_figures(machine, text).iter().map(|state| state.radius).fold(0.0, f64::max);
     if cells.len() > MOST_STATES_TO_REFINE || ends.len() > MOST_ARROWS_TO_REFINE {
@@ -91,14 +91,15 @@ fn lay_out(machine: &Machine, text: &Typesetter) -> Vec<Point> {
     best.1
 }
 
-fn spaced(cells: &[Cell], blocks: &[(Ends, LabelBlock)], radius: f64, stretch: f64) -> Vec<Point> {
+fn spaced(cells: &[Cell], blocks: &[LabelBlock], radius: f64, stretch: f64) -> Vec<Point> {
     let first_column = cells.iter().map(|cell| cell.0).min().unwrap_or(0);
     let column = |cell: Cell| (cell.0 - first_column) as usize;
     // The room needed left of each column.
     let mut gaps =
         vec![2.0 * radius + 85.0; cells.iter().map(|&cell| column(cell) + 2).max().unwrap_or(0)];
     let mut row_gap = 2.0 * radius + 75.0;
-    for ((from, to), block) in blocks {
+    for block in blocks {
+        let (from, to) = block.ends;
         let (a, b) = (cells[from.index()], cells[to.index()]);
         let mut widen = |gap: usize, room: f64| gaps[gap] = gaps[gap].max(room.min(600.0));
         if a.0 == b.0 {

@@ -1,311 +1,303 @@
 //! Chooses each arrow's bend, each loop's side and each label's place.
 //!
-//! Every item has a short list of candidates, best-looking first, and takes the one that collides least with what
-//! is already there. A second round lets early items give way to later ones, and then arrows that are still in
-//! the way of a label bend further. The cost is quadratic, so diagrams too
-//! crowded to read anyway take each first candidate.
+//! **Idea.** Every item has a short list of candidates, best-looking first, and greedily takes the
+//! one that [collides least](super::costs) with what is already there. Arrows go first, from the
+//! shortest to the longest, then start arrows, loops and labels. A second round lets early loops
+//! and labels give way to later ones. Last, an arrow that is still in the way is mended: its bend
+//! and its label's place are chosen anew, together.
+//!
+//! **Source.** Choosing among ranked candidates, greedily and then by local repair, is usual for
+//! the labels of maps. See Christensen, Marks and Shieber, "An Empirical Study of Algorithms for
+//! Point-Feature Label Placement" (1995).
+//!
+//! **Cost.** Each candidate is tested against everything, which is O(m (n + m)) in all for n states
+//! and m arrows. So in a diagram that is too crowded to read anyway, each item takes its first
+//! candidate untested, and the cost is that of sorting the arrows.
 
 use std::collections::BTreeMap;
 
-use super::{EdgeFigure, Ends, LabelBlock, NoteFigure, StateFigure, routes};
-use crate::geometry::segments_cross;
+use super::costs::{Line, Obstacles};
+use super::figures::{EdgeFigure, Ends, StateFigure};
+use super::labels::LabelBlock;
+use super::notes::NoteFigure;
 use crate::{Bend, Curve, Point, Rect};
 
-const MOST_ARROWS_TO_SEARCH: usize = 160;
-const MOST_ARROWS_TO_MEND: usize = 90;
-const MOST_MENDS: usize = 40;
-const ARCS: [i32; 8] = [21, 42, 62, 84, 110, 140, 180, 230];
+/// With more arrows than this, each item takes its first candidate.
+const MAX_ARROWS_TO_SEARCH: usize = 160;
+/// With more arrows than this, none is mended.
+const MAX_ARROWS_TO_MEND: usize = 90;
+/// A mend tries every place of a label on every bend, so a scene gets only this many.
+const MAX_MENDS: usize = 40;
+/// One mend can call for another, so the arrows are checked up to this many times.
+const MAX_MENDING_PASSES: usize = 3;
+
+/// How many pixels an arrow may bulge, to its left or else to its right.
+const BULGES: [i32; 8] = [21, 42, 62, 84, 110, 140, 180, 230];
+/// The sides of a state for a loop and for a start arrow, in degrees anticlockwise from the right.
 const LOOP_SIDES: [i32; 8] = [90, 270, 0, 180, 45, 135, 315, 225];
 const START_SIDES: [i32; 8] = [180, 135, 225, 90, 270, 45, 315, 0];
-const LABEL_SPOTS: [f64; 9] = [0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74, 0.18, 0.82];
+/// The places for a label along its curve. The middle ones are tried on both sides first.
+const MIDDLE_SPOTS: &[f64] = &[0.5, 0.42, 0.58];
+const OUTER_SPOTS: &[f64] = &[0.34, 0.66, 0.26, 0.74, 0.18, 0.82];
 
-/// Costs, against 1 for each place down a list of candidates.
-const COVERS: f64 = 200.0;
-const CROSSED_LABEL: f64 = 60.0;
-const CROSSING: f64 = 3.0;
-const CROWDS: f64 = 12.0;
+/// An arrow counts as straight if it bulges by no more pixels than this.
+const STRAIGHT_TOLERANCE: f64 = 2.0;
+/// An arrow counts as upright if the sine of its tilt is below this.
+const UPRIGHT_TOLERANCE: f64 = 0.01;
 
-#[derive(Clone, Copy)]
-struct Line {
-    curve: Curve,
-    points: [Point; 12],
-    bounds: Rect,
-}
-
-impl From<Curve> for Line {
-    fn from(curve: Curve) -> Self {
-        let points = curve.flattened();
-        Self { curve, points, bounds: Rect::around(points).unwrap_or_default().grown(1.0) }
-    }
-}
-
-#[derive(Clone, Copy)]
-struct Route {
-    ends: Ends,
-    chosen: Option<Bend>,
-    has_opposite: bool,
-}
-
-struct Board<'a> {
-    states: &'a [StateFigure],
-    notes: &'a [NoteFigure],
-    /// By arrow, and then the start arrows. An item is taken out while its place is chosen.
-    lines: Vec<Option<Line>>,
-    labels: Vec<Option<Rect>>,
-    searches: bool,
-}
-
+/// Returns an edge for each of the sorted `blocks`, and puts the states' start arrows in place.
 pub(super) fn arrange(
     states: &mut [StateFigure],
-    blocks: Vec<(Ends, LabelBlock)>,
+    blocks: Vec<LabelBlock>,
     bends: &BTreeMap<Ends, Bend>,
     notes: &[NoteFigure],
 ) -> Vec<EdgeFigure> {
-    let count = blocks.len();
-    let searches = count <= MOST_ARROWS_TO_SEARCH;
-    let mut board =
-        Board { states, notes, lines: vec![None; count], labels: vec![None; count], searches };
-    let (loops, arrows): (Vec<_>, Vec<_>) =
-        (0..count).partition(|&index| blocks[index].0.0 == blocks[index].0.1);
-    let span = |&index: &usize| {
-        let (from, to) = blocks[index].0;
-        states[from.index()].center.distance(states[to.index()].center) as u64
-    };
-    let mut arrows = Vec::from_iter(arrows);
-    arrows.sort_by_key(span);
-    let routes = |index: usize| {
-        let ends = blocks[index].0;
-        let has_opposite = blocks.binary_search_by_key(&(ends.1, ends.0), |block| block.0).is_ok();
-        Route {
-            ends,
-            chosen: bends.get(&ends).copied().filter(|bend| matches!(bend, Bend::Curve { .. })),
-            has_opposite,
-        }
-    };
-    for &index in &arrows {
-        let route = routes(index);
-        board.lines[index] =
-            Some(board.best(board.candidates(route), |line| board.route_cost(route, line)));
-    }
-    for state in states.iter().filter(|state| state.start_arrow.is_some()) {
-        let candidates =
-            START_SIDES.iter().map(|&side| Line::from(routes::start_arrow(state, side)));
-        let line = board.best(candidates, |line| board.clutter(line, state));
-        board.lines.push(Some(line));
-    }
-    for _ in 0..if searches { 2 } else { 1 } {
-        for &index in &loops {
-            board.place_loop(index, &blocks[index], bends.get(&blocks[index].0));
-        }
-        for &index in &arrows {
-            board.labels[index] = None;
-            board.labels[index] = board.lines[index]
-                .map(|line| board.best_label(index, &line.curve, &blocks[index].1));
-        }
-    }
-    let mut mends = if count <= MOST_ARROWS_TO_MEND { MOST_MENDS } else { 0 };
-    for &index in [&arrows, &loops].repeat(3).into_iter().flatten() {
-        if mends > 0 && board.is_in_the_way(index) {
-            mends -= 1;
-            match &blocks[index] {
-                block if block.0.0 == block.0.1 => {
-                    board.place_loop(index, block, bends.get(&block.0))
-                }
-                block => board.mend(index, routes(index), &block.1),
-            }
-        }
-    }
-    let Board { lines, labels, .. } = board;
+    let lines = vec![None; blocks.len()];
+    let labels = vec![None; blocks.len()];
+    let placed = Obstacles { states, notes, lines, labels };
+    let mut arranger = Arranger { blocks: &blocks, bends, placed };
+    arranger.place_everything();
+
+    let Obstacles { lines, labels, .. } = arranger.placed;
     let mut curves = lines.into_iter().flatten().map(|line| line.curve);
-    let placed = blocks.into_iter().zip(labels.into_iter().flatten()).zip(&mut curves);
-    let edges = placed.map(|(((ends, block), at), curve)| EdgeFigure {
-        ends,
-        curve,
-        labels: block.placed(at.center()),
-    });
-    let edges = edges.collect();
-    states
-        .iter_mut()
-        .filter_map(|state| state.start_arrow.as_mut())
-        .zip(curves)
-        .for_each(|(arrow, curve)| *arrow = curve);
+    let mut edges = Vec::with_capacity(blocks.len());
+    for (block, label) in blocks.into_iter().zip(labels) {
+        let curve = curves.next().expect("every arrow has been placed");
+        let center = label.expect("every label has been placed").center();
+        edges.push(EdgeFigure { ends: block.ends, curve, labels: block.into_labels_at(center) });
+    }
+    for state in states {
+        if state.start_arrow.is_some() {
+            state.start_arrow = curves.next();
+        }
+    }
     edges
 }
 
-impl Board<'_> {
-    /// There is always a first candidate.
-    fn best<T>(&self, mut candidates: impl Iterator<Item = T>, cost: impl Fn(&T) -> f64) -> T {
+/// An arrow is known here by the index of its block of labels.
+struct Arranger<'a> {
+    blocks: &'a [LabelBlock],
+    /// The bends that the author chose.
+    bends: &'a BTreeMap<Ends, Bend>,
+    placed: Obstacles<'a>,
+}
+
+impl Arranger<'_> {
+    fn place_everything(&mut self) {
+        let (loops, mut arrows): (Vec<_>, Vec<_>) =
+            (0..self.blocks.len()).partition(|&arrow| self.is_loop(arrow));
+        // Short arrows have the least room to bend, so they choose first.
+        arrows.sort_by_key(|&arrow| {
+            let (from, to) = self.end_states(arrow);
+            from.center.distance(to.center) as u64
+        });
+        for &arrow in &arrows {
+            self.place_line(arrow);
+        }
+        self.place_start_arrows();
+
+        let rounds = if self.searches() { 2 } else { 1 };
+        for _ in 0..rounds {
+            for &arrow in &loops {
+                self.place_loop(arrow);
+            }
+            for &arrow in &arrows {
+                self.place_label(arrow);
+            }
+        }
+        if self.blocks.len() <= MAX_ARROWS_TO_MEND {
+            self.mend(&[arrows, loops].concat());
+        }
+    }
+
+    fn place_line(&mut self, arrow: usize) {
+        let ends = self.blocks[arrow].ends;
+        let has_opposite = self.has_opposite(arrow);
+        let line = self.cheapest(self.candidate_lines(arrow), |line| {
+            self.placed.arrow_cost(line, ends, has_opposite)
+        });
+        self.placed.lines[arrow] = Some(line);
+    }
+
+    fn place_start_arrows(&mut self) {
+        for (index, state) in self.placed.states.iter().enumerate() {
+            if state.start_arrow.is_none() {
+                continue;
+            }
+            let candidates =
+                START_SIDES.iter().map(|&side| Line::new(state.start_arrow_from(side)));
+            let line = self.cheapest(candidates, |line| self.placed.loop_cost(line, index));
+            self.placed.lines.push(Some(line));
+        }
+    }
+
+    /// Chooses a loop's side, which also decides the place of its label.
+    fn place_loop(&mut self, arrow: usize) {
+        self.take_out(arrow);
+        let block = &self.blocks[arrow];
+        let (state_id, _) = block.ends;
+        let state = &self.placed.states[state_id.index()];
+        let sides = match self.bends.get(&block.ends) {
+            Some(Bend::Loop { degrees }) => std::slice::from_ref(degrees),
+            _ => &LOOP_SIDES,
+        };
+        let candidates = sides.iter().map(|&degrees| {
+            let curve = state.arrow_to(state, Bend::Loop { degrees });
+            (Line::new(curve), block.beside(curve.at(0.5), Point::towards(degrees.into())))
+        });
+        let (line, label) = self.cheapest(candidates, |(line, label)| {
+            self.placed.loop_cost(line, state_id.index()) + self.placed.label_cost(*label, arrow)
+        });
+        self.put_in(arrow, line, label);
+    }
+
+    fn place_label(&mut self, arrow: usize) {
+        self.placed.labels[arrow] = None;
+        if let Some(line) = &self.placed.lines[arrow] {
+            self.placed.labels[arrow] = Some(self.best_label(arrow, &line.curve));
+        }
+    }
+
+    /// Places anew those of the arrows that are in the way, until none is or the mends run out.
+    fn mend(&mut self, arrows: &[usize]) {
+        let mut mends = 0;
+        for _ in 0..MAX_MENDING_PASSES {
+            let mends_before = mends;
+            for &arrow in arrows {
+                if mends == MAX_MENDS || !self.is_in_the_way(arrow) {
+                    continue;
+                }
+                mends += 1;
+                if self.is_loop(arrow) {
+                    self.place_loop(arrow);
+                } else {
+                    self.place_line_with_label(arrow);
+                }
+            }
+            if mends == mends_before {
+                return;
+            }
+        }
+    }
+
+    fn is_in_the_way(&mut self, arrow: usize) -> bool {
+        // The label is taken out meanwhile, or it would collide with itself.
+        let label = self.placed.labels[arrow].take();
+        let is_in_the_way = match (&self.placed.lines[arrow], label) {
+            (Some(line), Some(label)) => self.placed.is_in_the_way(line, label),
+            _ => false,
+        };
+        self.placed.labels[arrow] = label;
+        is_in_the_way
+    }
+
+    /// Chooses an arrow's bend and its label's place together.
+    fn place_line_with_label(&mut self, arrow: usize) {
+        self.take_out(arrow);
+        let ends = self.blocks[arrow].ends;
+        let has_opposite = self.has_opposite(arrow);
+        let candidates =
+            self.candidate_lines(arrow).map(|line| (line, self.best_label(arrow, &line.curve)));
+        let (line, label) = self.cheapest(candidates, |(line, label)| {
+            self.placed.arrow_cost(line, ends, has_opposite)
+                + self.placed.crossed_labels_cost(line, *label)
+                + self.placed.label_cost(*label, arrow)
+        });
+        self.put_in(arrow, line, label);
+    }
+
+    /// Returns the author's line for an arrow, or else lines that bulge more and more.
+    fn candidate_lines(&self, arrow: usize) -> impl Iterator<Item = Line> {
+        let mut bends = Vec::with_capacity(1 + 2 * BULGES.len());
+        if let Some(&chosen @ Bend::Curve { .. }) = self.bends.get(&self.blocks[arrow].ends) {
+            bends.push(chosen);
+        } else {
+            // Two straight arrows between the same states would lie on top of each other.
+            if !self.has_opposite(arrow) {
+                bends.push(Bend::Curve { across: 0, along: 0 });
+            }
+            for bulge in BULGES {
+                bends.push(Bend::Curve { across: bulge, along: 0 });
+                bends.push(Bend::Curve { across: -bulge, along: 0 });
+            }
+        }
+        let (from, to) = self.end_states(arrow);
+        bends.into_iter().map(move |bend| Line::new(from.arrow_to(to, bend)))
+    }
+
+    fn best_label(&self, arrow: usize, curve: &Curve) -> Rect {
+        let block = &self.blocks[arrow];
+        let side = if prefers_label_on_left(curve) { 1.0 } else { -1.0 };
+        let groups = [
+            (MIDDLE_SPOTS, side),
+            (MIDDLE_SPOTS, -side),
+            (OUTER_SPOTS, side),
+            (OUTER_SPOTS, -side),
+        ];
+        let candidates = groups.into_iter().flat_map(|(spots, side)| {
+            spots.iter().map(move |&t| block.beside(curve.at(t), curve.direction(t).left() * side))
+        });
+        self.cheapest(candidates, |&label| self.placed.label_cost(label, arrow))
+    }
+
+    /// Returns the candidate for which the sum of its cost and its rank in the list is least.
+    fn cheapest<T>(&self, mut candidates: impl Iterator<Item = T>, cost: impl Fn(&T) -> f64) -> T {
         let mut best = candidates.next().expect("every list of candidates has a first");
-        let mut least = if self.searches { cost(&best) } else { 0.0 };
+        if !self.searches() {
+            return best;
+        }
+        let mut best_total = cost(&best);
         let mut rank = 1.0;
-        while rank < least
+        // A candidate whose rank alone is too much is not even made.
+        while rank < best_total
             && let Some(candidate) = candidates.next()
         {
             let total = rank + cost(&candidate);
-            if total < least {
-                (best, least) = (candidate, total);
+            if total < best_total {
+                best = candidate;
+                best_total = total;
             }
             rank += 1.0;
         }
         best
     }
 
-    fn candidates(
-        &self,
-        Route { ends, chosen, has_opposite }: Route,
-    ) -> impl Iterator<Item = Line> {
-        let (from, to) = (&self.states[ends.0.index()], &self.states[ends.1.index()]);
-        let arcs = (!has_opposite)
-            .then_some(0)
-            .into_iter()
-            .chain(ARCS.iter().flat_map(|&arc| [arc, -arc]));
-        let bends = chosen.into_iter().chain(
-            arcs.filter(move |_| chosen.is_none()).map(|across| Bend::Curve { across, along: 0 }),
-        );
-        bends.map(|bend| routes::curve(from, to, bend).into())
+    fn searches(&self) -> bool {
+        self.blocks.len() <= MAX_ARROWS_TO_SEARCH
     }
 
-    fn route_cost(&self, Route { ends, has_opposite, .. }: Route, line: &Line) -> f64 {
-        let (from, to) = (&self.states[ends.0.index()], &self.states[ends.1.index()]);
-        let hits =
-            |margin| routes::states_hit(&line.points, ends, self.states.iter(), margin) as f64;
-        let near = self.lines_near(line.bounds);
-        let tangles = near.map(|other| {
-            let crosses = line.points.windows(2).any(|a| {
-                other.bounds.meets(Rect::spanning(a[0], a[1]).grown(0.01))
-                    && other.points.windows(2).any(|b| segments_cross(a[0], a[1], b[0], b[1]))
-            });
-            let runs_beside =
-                [3, 5, 8].iter().all(|&at| line.points[at].distance_to_line(&other.points) < 14.0);
-            f64::from(crosses) * CROSSING + f64::from(runs_beside) * CROSSED_LABEL
-        });
-        // An arrow that curves to its right would leave no room for the label of the one coming back.
-        let is_on_wrong_side = has_opposite
-            && (line.curve.at(0.5) - from.center).dot((to.center - from.center).left()) < 0.0;
-        f64::from(is_on_wrong_side) * CROSSED_LABEL
-            + hits(4.0) * COVERS
-            + hits(16.0) * CROWDS
-            + tangles.sum::<f64>()
+    fn is_loop(&self, arrow: usize) -> bool {
+        let (from, to) = self.blocks[arrow].ends;
+        from == to
     }
 
-    fn labels_crossed(&self, line: &Line) -> usize {
-        self.labels
-            .iter()
-            .flatten()
-            .filter(|label| label.meets(line.bounds) && label.meets_line(&line.points))
-            .count()
+    fn has_opposite(&self, arrow: usize) -> bool {
+        let (from, to) = self.blocks[arrow].ends;
+        self.blocks.binary_search_by_key(&(to, from), |block| block.ends).is_ok()
     }
 
-    fn is_in_the_way(&mut self, index: usize) -> bool {
-        let Some((line, label)) = self.lines[index].zip(self.labels[index].take()) else {
-            return false;
-        };
-        let collides = self.labels_crossed(&line) > 0 || self.collisions(label) > 0.0;
-        self.labels[index] = Some(label);
-        collides
+    fn end_states(&self, arrow: usize) -> (&StateFigure, &StateFigure) {
+        let (from, to) = self.blocks[arrow].ends;
+        (&self.placed.states[from.index()], &self.placed.states[to.index()])
     }
 
-    /// Chooses an arrow's bend and its label's place together.
-    fn mend(&mut self, index: usize, route: Route, block: &LabelBlock) {
-        (self.lines[index], self.labels[index]) = (None, None);
-        let candidates =
-            self.candidates(route).map(|line| (line, self.best_label(index, &line.curve, block)));
-        let (line, label) = self.best(candidates, |(line, label)| {
-            let crossed = self.labels_crossed(line) + usize::from(label.meets_line(&line.points));
-            self.route_cost(route, line)
-                + crossed as f64 * CROSSED_LABEL
-                + self.label_cost(*label, index)
-        });
-        (self.lines[index], self.labels[index]) = (Some(line), Some(label));
+    fn take_out(&mut self, arrow: usize) {
+        self.placed.lines[arrow] = None;
+        self.placed.labels[arrow] = None;
     }
 
-    fn lines_near(&self, area: Rect) -> impl Iterator<Item = &Line> {
-        self.lines.iter().flatten().filter(move |line| line.bounds.meets(area))
+    fn put_in(&mut self, arrow: usize, line: Line, label: Rect) {
+        self.placed.lines[arrow] = Some(line);
+        self.placed.labels[arrow] = Some(label);
     }
+}
 
-    /// The cost of a loop or a start arrow on `state`.
-    fn clutter(&self, line: &Line, state: &StateFigure) -> f64 {
-        let others = self.states.iter().filter(|other| !std::ptr::eq(*other, state));
-        let touched = others
-            .filter(|other| line.bounds.meets_circle(other.center, other.radius + 8.0))
-            .count();
-        let crossed = self.lines_near(line.bounds.grown(9.0)).filter(|other| {
-            line.points.iter().any(|point| point.distance_to_line(&other.points) < 9.0)
-        });
-        let labels =
-            self.labels.iter().flatten().filter(|label| label.grown(2.0).meets_line(&line.points));
-        touched as f64 * COVERS + (crossed.count() + labels.count()) as f64 * CROSSED_LABEL
+/// A label looks best outside a bend, above a straight arrow, and to the right of an upright one.
+fn prefers_label_on_left(curve: &Curve) -> bool {
+    let left = (curve.end() - curve.start()).unit().left();
+    let bulge = (curve.at(0.5) - curve.start()).dot(left);
+    if bulge.abs() > STRAIGHT_TOLERANCE {
+        return bulge > 0.0;
     }
-
-    fn collisions(&self, area: Rect) -> f64 {
-        let states = self
-            .states
-            .iter()
-            .filter(|state| area.meets_circle(state.center, state.radius))
-            .count();
-        let boxes = self.labels.iter().flatten().chain(self.notes.iter().map(|note| &note.bounds));
-        let covered = states + boxes.filter(|other| area.meets(**other)).count();
-        let crossed = self.lines_near(area).filter(|line| area.meets_line(&line.points)).count();
-        covered as f64 * COVERS + crossed as f64 * CROSSED_LABEL
-    }
-
-    fn label_cost(&self, place: Rect, own: usize) -> f64 {
-        // A label close to something else may be read as part of it.
-        let roomy = Rect::centered(place.center(), place.size() + Point::new(16.0, 2.0));
-        let crowding = self.collisions(roomy) / 15.0;
-        let others = self
-            .lines
-            .iter()
-            .enumerate()
-            .filter(|(index, _)| *index != own)
-            .filter_map(|(_, line)| line.as_ref());
-        let rivals = others.filter(|line| {
-            line.bounds.meets(place.grown(11.0)) && place.grown(11.0).meets_line(&line.points)
-        });
-        rivals.count() as f64 * CROWDS
-            + if crowding == 0.0 { 0.0 } else { crowding + self.collisions(place) }
-    }
-
-    fn place_loop(
-        &mut self,
-        index: usize,
-        (ends, block): &(Ends, LabelBlock),
-        chosen: Option<&Bend>,
-    ) {
-        (self.lines[index], self.labels[index]) = (None, None);
-        let state = &self.states[ends.0.index()];
-        let sides = if let Some(Bend::Loop { degrees }) = chosen {
-            std::slice::from_ref(degrees)
-        } else {
-            &LOOP_SIDES
-        };
-        let candidates = sides.iter().map(|&degrees| {
-            let curve = routes::curve(state, state, Bend::Loop { degrees });
-            (Line::from(curve), block.beside(curve.at(0.5), Point::towards(degrees.into())))
-        });
-        let (line, label) = self.best(candidates, |(line, label)| {
-            self.clutter(line, state) + self.label_cost(*label, index)
-        });
-        (self.lines[index], self.labels[index]) = (Some(line), Some(label));
-    }
-
-    fn best_label(&self, index: usize, curve: &Curve, block: &LabelBlock) -> Rect {
-        let [start, .., end] = curve.0;
-        let left = (end - start).unit().left();
-        let bulge = (curve.at(0.5) - start).dot(left);
-        // Outside a bend; above a straight arrow, or right of an upright one.
-        let left_first = if bulge.abs() > 2.0 {
-            bulge > 0.0
-        } else {
-            left.y < -0.01 || (left.y < 0.01 && left.x > 0.0)
-        };
-        let sides = if left_first { [1.0, -1.0] } else { [-1.0, 1.0] };
-        let near_middle_first =
-            [&LABEL_SPOTS[..3], &LABEL_SPOTS[3..]].into_iter().flat_map(|spots| {
-                sides.into_iter().flat_map(move |side| spots.iter().map(move |&t| (t, side)))
-            });
-        let candidates = near_middle_first
-            .map(|(t, side)| block.beside(curve.at(t), curve.direction(t).left() * side));
-        self.best(candidates, |&place| self.label_cost(place, index))
-    }
+    left.y < -UPRIGHT_TOLERANCE || (left.y < UPRIGHT_TOLERANCE && left.x > 0.0)
 }

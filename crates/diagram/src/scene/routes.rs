@@ -1,75 +1,116 @@
-//! The shapes of arrows.
+//! The shapes of arrows. Distances are in pixels, and angles in degrees.
 
-use super::{Ends, StateFigure};
-use crate::{Bend, Curve, Point};
+use super::figures::{Ends, StateFigure};
+use crate::geometry::HAIRLINE;
+use crate::{Bend, Curve, Point, Rect};
 
-const START_ARROW: f64 = 42.0;
+const START_ARROW_LENGTH: f64 = 42.0;
 
-pub(super) fn curve(from: &StateFigure, to: &StateFigure, bend: Bend) -> Curve {
-    match bend {
-        Bend::Loop { degrees } => {
-            let degrees = f64::from(degrees);
-            let (out, rim) = (Point::towards(degrees), |turn| {
-                from.center + Point::towards(degrees + turn) * from.radius
-            });
-            let (start, end, spread) = (rim(24.0), rim(-24.0), out.left() * 25.0);
-            Curve([start, start + out * 60.0 + spread, end + out * 60.0 - spread, end])
+/// A loop meets the rim this many degrees to each side of where it points.
+const LOOP_HALF_ANGLE: f64 = 24.0;
+/// A loop's control points lie this far outward, and this far sideways, from its ends.
+const LOOP_REACH: f64 = 60.0;
+const LOOP_SPREAD: f64 = 25.0;
+/// The middle of a cubic moves three quarters as far as its two control points.
+const CONTROL_POINT_LEVER: f64 = 4.0 / 3.0;
+
+/// A dragged loop snaps to a point of the compass when it is within a few degrees of one.
+const COMPASS_STEP: f64 = 45.0;
+const COMPASS_SNAP: f64 = 8.0;
+/// A dragged arrow snaps to straight within so many pixels, and to even within so many percent.
+const STRAIGHT_SNAP: f64 = 7.0;
+const EVEN_SNAP: f64 = 8.0;
+/// The limits on the two numbers of a dragged [`Bend::Curve`].
+const MAX_ACROSS: f64 = 5000.0;
+const MAX_ALONG: f64 = 30.0;
+
+impl StateFigure {
+    /// Returns the curve from this state's rim to the target's.
+    pub fn arrow_to(&self, target: &Self, bend: Bend) -> Curve {
+        match bend {
+            Bend::Loop { degrees } => self.self_loop(degrees.into()),
+            Bend::Curve { across, along } => self.arc_to(target, across.into(), along.into()),
         }
-        Bend::Curve { across, along } => {
-            let chord = to.center - from.center;
-            // The middle of a cubic moves three quarters as far as its two control points.
-            let pull = (chord.unit().left() * f64::from(across)
-                + chord * (f64::from(along) / 100.0))
-                * (4.0 / 3.0);
-            let [a, b, c, d] = Curve::line(from.center, to.center).0;
-            let whole = Curve([a, b + pull, c + pull, d]);
-            whole.part(
-                whole.leaves_circle(a, from.radius, 0.0, 0.5),
-                whole.leaves_circle(d, to.radius, 1.0, 0.5),
-            )
-        }
+    }
+
+    fn self_loop(&self, degrees: f64) -> Curve {
+        let start = self.center + Point::towards(degrees + LOOP_HALF_ANGLE) * self.radius;
+        let end = self.center + Point::towards(degrees - LOOP_HALF_ANGLE) * self.radius;
+        let outward = Point::towards(degrees);
+        let reach = outward * LOOP_REACH;
+        let spread = outward.left() * LOOP_SPREAD;
+        Curve([start, start + reach + spread, end + reach - spread, end])
+    }
+
+    fn arc_to(&self, target: &Self, across: f64, along_percent: f64) -> Curve {
+        let chord = target.center - self.center;
+        let middle_shift = chord.unit().left() * across + chord * (along_percent / 100.0);
+        let pull = middle_shift * CONTROL_POINT_LEVER;
+        let Curve([start, first, second, end]) = Curve::line(self.center, target.center);
+        let between_centers = Curve([start, first + pull, second + pull, end]);
+        between_centers.part(
+            between_centers.leaves_circle(start, self.radius, 0.0, 0.5),
+            between_centers.leaves_circle(end, target.radius, 1.0, 0.5),
+        )
+    }
+
+    /// Returns a start arrow that comes from the given side.
+    pub(super) fn start_arrow_from(&self, degrees: i32) -> Curve {
+        let outward = Point::towards(degrees.into());
+        let tail = self.center + outward * (self.radius + START_ARROW_LENGTH);
+        let tip = self.center + outward * self.radius;
+        Curve::line(tail, tip)
     }
 }
 
-pub(super) fn start_arrow(state: &StateFigure, degrees: i32) -> Curve {
-    let out = Point::towards(degrees.into());
-    Curve::line(
-        state.center + out * (state.radius + START_ARROW),
-        state.center + out * state.radius,
-    )
-}
-
-/// How many states, other than its ends, a line passes within `margin` of.
+/// Counts the states, other than its ends, that an arrow's polyline passes within `margin` of.
 pub(super) fn states_hit<'a>(
-    line: &[Point],
-    ends: Ends,
+    polyline: &[Point],
+    (from, to): Ends,
     states: impl Iterator<Item = &'a StateFigure>,
     margin: f64,
 ) -> usize {
-    let reach = crate::Rect::around(line.iter().copied()).unwrap_or_default().grown(margin + 0.01);
-    let is_hit = |(index, state): &(usize, &StateFigure)| {
-        ![ends.0.index(), ends.1.index()].contains(index)
+    let reach = Rect::around(polyline.iter().copied()).unwrap_or_default().grown(margin + HAIRLINE);
+    let mut hits = 0;
+    for (index, state) in states.enumerate() {
+        let is_end = index == from.index() || index == to.index();
+        if !is_end
             && reach.meets(state.bounds())
-            && state.center.distance_to_line(line) < state.radius + margin
-    };
-    states.enumerate().filter(is_hit).count()
+            && state.center.distance_to_polyline(polyline) < state.radius + margin
+        {
+            hits += 1;
+        }
+    }
+    hits
 }
 
 impl Bend {
-    /// The bend that takes the arrow between two centres through `point`. It snaps to straight and to the compass.
+    /// Returns the bend that takes the arrow between two centres through `point`.
+    ///
+    /// An arrow snaps to straight, and a loop to the points of the compass.
     pub fn through(point: Point, from: Point, to: Point, is_loop: bool) -> Self {
-        let snapped = |value: f64, step: f64, within: f64| {
-            let nearest = (value / step).round() * step;
-            (if (value - nearest).abs() <= within { nearest } else { value.round() }) as i32
-        };
         if is_loop {
+            let degrees = (point - from).degrees();
+            let compass_point = (degrees / COMPASS_STEP).round() * COMPASS_STEP;
             return Self::Loop {
-                degrees: snapped((point - from).degrees(), 45.0, 8.0).rem_euclid(360),
+                degrees: snapped(degrees, compass_point, COMPASS_SNAP).rem_euclid(360),
             };
         }
-        let (chord, offset) = (to - from, point - from.lerp(to, 0.5));
-        let across = snapped(offset.dot(chord.unit().left()).clamp(-5000.0, 5000.0), f64::MAX, 7.0);
-        let along = (offset.dot(chord.unit()) / chord.length().max(1.0) * 100.0).clamp(-30.0, 30.0);
-        Self::Curve { across, along: if across == 0 { 0 } else { snapped(along, f64::MAX, 8.0) } }
+
+        let chord = to - from;
+        let offset = point - from.lerp(to, 0.5);
+        let across = offset.dot(chord.unit().left()).clamp(-MAX_ACROSS, MAX_ACROSS);
+        let across = snapped(across, 0.0, STRAIGHT_SNAP);
+        if across == 0 {
+            return Self::Curve { across, along: 0 };
+        }
+        let along = offset.dot(chord.unit()) / chord.length().max(1.0) * 100.0;
+        let along = snapped(along.clamp(-MAX_ALONG, MAX_ALONG), 0.0, EVEN_SNAP);
+        Self::Curve { across, along }
     }
+}
+
+/// Returns `target` if `value` is within `tolerance` of it, and otherwise `value` rounded.
+fn snapped(value: f64, target: f64, tolerance: f64) -> i32 {
+    if (value - target).abs() <= tolerance { target as i32 } else { value.round() as i32 }
 }
