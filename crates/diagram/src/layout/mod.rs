@@ -1,128 +1,144 @@
-//! Finds places for states, from left to right.
+//! Finds places for states, so that a diagram reads from left to right.
 //!
-//! States first get cells of a grid, in breadth-first columns. A small machine is then improved by local search.
-//! Last, the columns and rows are spaced for the labels, and widened until nothing collides.
+//! There are three steps. [`columns`] gives each state a cell of a grid, [`refine`] improves the
+//! cells of a small machine, and [`spacing`] turns cells into pixels, with room for the labels. A
+//! small machine is then drawn on trial, and is stretched or refined again until nothing collides.
+//! A large machine takes only the first and the last step, so it costs little more than sorting
+//! its rules.
 
 mod columns;
+mod grid;
 mod refine;
+mod spacing;
 mod tree;
 
-use deltastar_core::Machine;
 use deltastar_core::describe::Typesetter;
-pub use tree::{centred_tree, tree_columns};
+use deltastar_core::{Machine, StateId};
 
-use crate::scene::{LabelBlock, label_blocks, state_figures};
-use crate::{Drawing, Ends, Point, Position, Rect, Scene};
+use self::columns::Columns;
+use self::spacing::Spacing;
+pub use self::tree::{centred_tree, tree_columns};
+use crate::scene::{label_blocks, state_figures};
+use crate::{Drawing, Ends, Point, Rect, Scene};
 
-const MOST_STATES_TO_REFINE: usize = 36;
-const MOST_STATES_TO_RETRY: usize = 14;
-const MOST_ARROWS_TO_REFINE: usize = 90;
-const MOST_TO_FIT_IN: usize = 30;
-const SPACING: f64 = 170.0;
+/// A machine with more states or more arrows is not refined, which would take too long.
+const MAX_STATES_TO_REFINE: usize = 36;
+const MAX_ARROWS_TO_REFINE: usize = 90;
+/// A machine with more states is refined only once.
+const MAX_STATES_TO_RETRY: usize = 14;
 
-/// A column and a half-row. States in one column are at least two half-rows apart.
-type Cell = (i32, i32);
+/// The factors by which a refined layout is stretched, in the order in which they are tried.
+const TIGHT: [f64; 4] = [1.0, 1.15, 1.35, 1.6];
+const LOOSE: [f64; 4] = [1.6, 2.0, 2.5, 3.2];
+/// A dense machine with tall labels gets much room only after other arrangements have failed.
+const ATTEMPTS: [[f64; 4]; 6] = [TIGHT, TIGHT, TIGHT, LOOSE, LOOSE, LOOSE];
+/// A layout that is not checked for collisions gets a little room to spare.
+const UNCHECKED_STRETCH: f64 = 1.1;
 
-/// A position for every state: the drawing's where it has one, otherwise an automatic one.
+/// Up to this many states are fitted in among those that the author placed. More go below them.
+const MAX_STATES_TO_FIT_IN: usize = 30;
+/// The distance in pixels from the author's states to those that are added.
+const FIT_IN_STEP: f64 = 170.0;
+/// A spot is free if every state is further from it than this.
+const FIT_IN_CLEARANCE: f64 = FIT_IN_STEP * 0.75;
+/// The directions in which to look for a free spot, best first, with y downward.
+const FIT_IN_DIRECTIONS: [(i32, i32); 7] =
+    [(1, 0), (0, 1), (1, 1), (0, -1), (1, -1), (-1, 1), (-1, -1)];
+
+/// Returns a position for every state: the drawing's where it has one, otherwise an automatic one.
 pub fn complete_positions(machine: &Machine, text: &Typesetter, drawing: &Drawing) -> Vec<Point> {
-    let given = |index: usize| drawing.positions.get(index).copied().flatten().map(Point::from);
-    let mut positions: Vec<_> = (0..machine.states.len()).map(given).collect();
-    let missing = positions.iter().filter(|position| position.is_none()).count();
-    let placed = Rect::around(positions.iter().flatten().copied());
-    if missing <= MOST_TO_FIT_IN && placed.is_some() {
-        for index in 0..positions.len() {
-            positions[index] =
-                Some(positions[index].unwrap_or_else(|| free_place(machine, &positions, index)));
-        }
-        return positions.into_iter().flatten().collect();
+    let given_position = |state: StateId| *drawing.positions.get(state.index())?;
+    let given: Vec<Option<Point>> =
+        machine.state_ids().map(|state| given_position(state).map(Point::from)).collect();
+    let missing = given.iter().filter(|position| position.is_none()).count();
+    let given_bounds = Rect::around(given.iter().flatten().copied());
+    if given_bounds.is_some() && missing <= MAX_STATES_TO_FIT_IN {
+        return fit_in(machine, given);
     }
+
+    // Lay out the whole machine below the author's states, and take the missing ones from there.
     let automatic = lay_out(machine, text);
     let top = Rect::around(automatic.iter().copied()).unwrap_or_default().min.y;
-    let below = placed
-        .map_or(Point::default(), |placed| Point::new(placed.min.x, placed.max.y + SPACING - top));
-    positions
-        .into_iter()
-        .zip(automatic)
-        .map(|(given, automatic)| given.unwrap_or(automatic + below))
-        .collect()
+    let offset = match given_bounds {
+        Some(bounds) => Point::new(bounds.min.x, bounds.max.y + FIT_IN_STEP - top),
+        None => Point::default(),
+    };
+    let choices = given.into_iter().zip(automatic);
+    choices.map(|(given, automatic)| given.unwrap_or(automatic + offset)).collect()
 }
 
-/// The first free spot around a neighbour of the state, trying its right first.
-fn free_place(machine: &Machine, positions: &[Option<Point>], index: usize) -> Point {
-    let pairs = machine.rules.iter().flat_map(|rule| [(rule.from, rule.to), (rule.to, rule.from)]);
-    let neighbour =
-        pairs.filter(|pair| pair.1.index() == index).find_map(|pair| positions[pair.0.index()]);
-    let anchor = neighbour
-        .or_else(|| positions.iter().rev().find_map(|&position| position))
-        .unwrap_or_default();
-    let ways = [(1, 0), (0, 1), (1, 1), (0, -1), (1, -1), (-1, 1), (-1, -1)];
-    let spots = (1..).flat_map(|ring| {
-        ways.map(|(x, y)| anchor + Point::new((x * ring).into(), (y * ring).into()) * SPACING)
-    });
-    let mut free = spots.filter(|spot| {
-        positions.iter().flatten().all(|taken| taken.distance(*spot) > SPACING * 0.75)
-    });
-    free.next().unwrap_or(anchor)
+/// Puts each state without a position near a neighbour, or else near the last state that has one.
+fn fit_in(machine: &Machine, mut positions: Vec<Option<Point>>) -> Vec<Point> {
+    for state in machine.state_ids() {
+        if positions[state.index()].is_some() {
+            continue;
+        }
+        let anchor = neighbour_position(machine, &positions, state)
+            .or_else(|| positions.iter().flatten().next_back().copied())
+            .unwrap_or_default();
+        positions[state.index()] = Some(free_spot_near(anchor, &positions));
+    }
+    positions.into_iter().flatten().collect()
 }
 
+/// Returns the position of the first placed state that a rule joins to `state`.
+fn neighbour_position(
+    machine: &Machine,
+    positions: &[Option<Point>],
+    state: StateId,
+) -> Option<Point> {
+    for rule in &machine.rules {
+        if rule.to == state && positions[rule.from.index()].is_some() {
+            return positions[rule.from.index()];
+        }
+        if rule.from == state && positions[rule.to.index()].is_some() {
+            return positions[rule.to.index()];
+        }
+    }
+    None
+}
+
+/// Searches ever wider rings around `anchor`. It ends, since a state blocks only a few spots.
+fn free_spot_near(anchor: Point, positions: &[Option<Point>]) -> Point {
+    let mut ring = 1;
+    loop {
+        for (x, y) in FIT_IN_DIRECTIONS {
+            let spot = anchor + Point::new((x * ring).into(), (y * ring).into()) * FIT_IN_STEP;
+            if positions.iter().flatten().all(|taken| taken.distance(spot) > FIT_IN_CLEARANCE) {
+                return spot;
+            }
+        }
+        ring += 1;
+    }
+}
+
+/// Returns the first layout in which nothing collides, or else the one with the fewest collisions.
 fn lay_out(machine: &Machine, text: &Typesetter) -> Vec<Point> {
     let blocks = label_blocks(machine, text);
-    let ends: Vec<Ends> = blocks.iter().map(|block| block.ends).collect();
-    let (mut cells, parents) = columns::breadth_first(machine, &ends);
+    let arrows: Vec<Ends> = blocks.iter().map(|block| block.ends).collect();
     let radius = state_figures(machine, text).iter().map(|state| state.radius).fold(0.0, f64::max);
-    if cells.len() > MOST_STATES_TO_REFINE || ends.len() > MOST_ARROWS_TO_REFINE {
-        return spaced(&cells, &blocks, radius, 1.1);
+    let Columns { mut cells, parents } = columns::breadth_first(machine, &arrows);
+    if cells.len() > MAX_STATES_TO_REFINE || arrows.len() > MAX_ARROWS_TO_REFINE {
+        return Spacing::new(&cells, &blocks, radius).positions(UNCHECKED_STRETCH);
     }
-    let mut best = (usize::MAX, Vec::new());
-    for attempt in 0..if cells.len() <= MOST_STATES_TO_RETRY { 6 } else { 1 } {
-        cells = refine::refine(&cells, &parents, &ends, attempt);
-        // A dense machine with tall labels is given more room only after other arrangements have failed.
-        for stretch in if attempt < 3 { [1.0, 1.15, 1.35, 1.6] } else { [1.6, 2.0, 2.5, 3.2] } {
-            let positions = spaced(&cells, &blocks, radius, stretch);
+
+    let attempts = if cells.len() <= MAX_STATES_TO_RETRY { &ATTEMPTS[..] } else { &ATTEMPTS[..1] };
+    let mut best_positions = Vec::new();
+    let mut fewest_faults = usize::MAX;
+    for (attempt, stretches) in (0..).zip(attempts) {
+        cells = refine::refine(&cells, &parents, &arrows, attempt);
+        let spacing = Spacing::new(&cells, &blocks, radius);
+        for &stretch in stretches {
+            let positions = spacing.positions(stretch);
             let faults = Scene::new(machine, text, &positions, &Drawing::default()).faults();
             if faults == 0 {
                 return positions;
             }
-            if faults < best.0 {
-                best = (faults, positions);
+            if faults < fewest_faults {
+                fewest_faults = faults;
+                best_positions = positions;
             }
         }
     }
-    best.1
-}
-
-fn spaced(cells: &[Cell], blocks: &[LabelBlock], radius: f64, stretch: f64) -> Vec<Point> {
-    let first_column = cells.iter().map(|cell| cell.0).min().unwrap_or(0);
-    let column = |cell: Cell| (cell.0 - first_column) as usize;
-    // The room needed left of each column.
-    let mut gaps =
-        vec![2.0 * radius + 85.0; cells.iter().map(|&cell| column(cell) + 2).max().unwrap_or(0)];
-    let mut row_gap = 2.0 * radius + 75.0;
-    for block in blocks {
-        let (from, to) = block.ends;
-        let (a, b) = (cells[from.index()], cells[to.index()]);
-        let mut widen = |gap: usize, room: f64| gaps[gap] = gaps[gap].max(room.min(600.0));
-        if a.0 == b.0 {
-            widen(column(a), block.size.x + 30.0);
-            widen(column(a) + 1, block.size.x + 30.0);
-        } else if a.0.abs_diff(b.0) == 1 {
-            widen(
-                column(a).max(column(b)),
-                2.0 * radius + block.size.x + if a.1 == b.1 { 44.0 } else { 64.0 },
-            );
-        }
-        row_gap = row_gap.max(2.0 * radius + 45.0 + block.size.y.min(200.0));
-    }
-    let mut x = 0.0;
-    let lefts: Vec<f64> = gaps
-        .iter()
-        .map(|gap| {
-            x += (gap * stretch / 10.0).round() * 10.0;
-            x
-        })
-        .collect();
-    let half_row = (row_gap * stretch / 20.0).round() * 10.0;
-    let point =
-        |&cell: &Cell| Point::new(lefts[column(cell)] - lefts[0], f64::from(cell.1) * half_row);
-    cells.iter().map(|cell| Position::from(point(cell)).into()).collect()
+    best_positions
 }
