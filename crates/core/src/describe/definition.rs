@@ -4,15 +4,15 @@ use indexmap::IndexMap;
 use rustc_hash::FxBuildHasher;
 
 use super::{Prose, Typesetter};
-use crate::{Kind, Label, Rule, StackAcceptance, State, Symbol, TapeAcceptance, prose};
+use crate::{Kind, Label, Rule, StackAcceptance, State, Symbol, TapeAcceptance, math, prose};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Definition {
     pub tuple: Prose,
     pub parts: Vec<Part>,
-    /// One equation for each argument on which δ is defined.
+    /// There is one equation for each argument on which δ is defined.
     pub transitions: Vec<Prose>,
-    /// When a word is accepted.
+    /// This says when a word is accepted, or what is written.
     pub meaning: Prose,
 }
 
@@ -23,141 +23,177 @@ pub struct Part {
     pub role: &'static str,
 }
 
+impl Part {
+    fn new(name: &str, value: Prose, role: &'static str) -> Self {
+        Self { name: Prose::name(name), value, role }
+    }
+}
+
 impl Typesetter<'_> {
     pub fn definition(&self) -> Definition {
-        let machine = self.machine;
-        let (kind, conventions) = (machine.kind, &machine.conventions);
-        let states = |test: fn(&State) -> bool| {
-            Self::set(machine.state_ids().filter(|&id| test(&machine[id])).map(|id| self.state(id)))
-        };
-        let symbols =
-            |symbols: Vec<Symbol>| Self::set(symbols.iter().map(|symbol| self.listed(symbol)));
-        let mut parts = Vec::new();
-        let mut add = |name: &str, value: Prose, role| {
-            parts.push(Part { name: Prose::name(name), value, role })
-        };
-        add("Q", states(|_| true), "states");
-        add("Σ", symbols(machine.input_alphabet()), "input alphabet");
-        match kind {
-            Kind::Dfa | Kind::Nfa => {}
-            Kind::Moore | Kind::Mealy => {
-                add("Γ", symbols(machine.work_alphabet()), "output alphabet")
-            }
-            Kind::Pda => add("Γ", symbols(machine.work_alphabet()), "stack alphabet"),
-            Kind::Tm | Kind::Lba => add("Γ", symbols(machine.work_alphabet()), "tape alphabet"),
-        }
-        add("δ", Prose::default(), "transition function");
-        if kind == Kind::Moore {
-            let pairs = machine.state_ids().map(|id| {
-                Prose::formula("{} ↦ {}", vec![self.state(id), self.field(&machine[id].output)])
-            });
-            add("ω", Self::set(pairs), "output function");
-        }
-        match machine.starts().collect::<Vec<_>>()[..] {
-            [only] => add("s", self.state(only), "start state"),
-            [] => add("s", "not chosen yet".into(), "start state"),
-            _ => add("S", states(|state| state.start), "start states"),
-        }
-        if kind == Kind::Pda && !conventions.initial_stack.is_empty() {
-            add("γ0", self.field(&conventions.initial_stack), "initial stack");
-        }
-        if kind.has_tape() {
-            add("b", self.blank(), "blank");
-        }
-        if kind == Kind::Lba {
-            add("m_L", self.listed(&conventions.markers[0]), "left marker");
-            add("m_R", self.listed(&conventions.markers[1]), "right marker");
-        }
-        if machine.uses_accepting_states() {
-            add("F", states(|state| state.accepting), "accepting states");
-        }
-        if machine.states.iter().any(|state| state.rejecting) {
-            add("R", states(|state| state.rejecting), "rejecting states");
-        }
-        let tuple = Prose::formula(
-            "M = ({})",
-            vec![Prose::commas(parts.iter().map(|part| part.name.clone()))],
-        );
+        let mut parts = self.tuple_parts();
+        let tuple = math!("M = ({})", Prose::commas(parts.iter().map(|part| part.name.clone())));
+        // δ has no value among the parts, since its equations follow them.
         parts.retain(|part| !part.value.is_empty());
         Definition { tuple, parts, transitions: self.transitions(), meaning: self.meaning() }
     }
 
-    fn transitions(&self) -> Vec<Prose> {
+    fn tuple_parts(&self) -> Vec<Part> {
         let machine = self.machine;
-        let mut equations = IndexMap::<_, Vec<&Rule>, FxBuildHasher>::default();
-        for rule in machine.rules_by_state().into_iter().flatten().map(|id| &machine[id]) {
-            let label = &rule.label;
-            let patterns: Vec<_> = label.tapes().iter().map(|action| &action.read).collect();
-            equations
-                .entry((rule.from, label.read(), label.pop(), patterns))
-                .or_default()
-                .push(rule);
+        let mut parts = vec![
+            Part::new("Q", self.states_where(|_| true), "states"),
+            Part::new("Σ", self.symbol_set(&machine.input_alphabet()), "input alphabet"),
+        ];
+        parts.extend(self.work_alphabet_part());
+        parts.push(Part::new("δ", Prose::default(), "transition function"));
+        if machine.kind == Kind::Moore {
+            parts.push(Part::new("ω", self.output_function(), "output function"));
         }
-        let as_sets = self.gives_sets();
-        let equations = equations.into_values().map(|rules| {
-            let arguments =
-                Prose::commas([self.state(rules[0].from), self.arguments(&rules[0].label)]);
-            Prose::formula("δ({}) = {}", vec![arguments, self.value(&rules, as_sets)])
-        });
-        equations.collect()
+        parts.push(self.start_part());
+        parts.extend(self.convention_parts());
+        if machine.uses_accepting_states() {
+            let accepting = self.states_where(|state| state.accepting);
+            parts.push(Part::new("F", accepting, "accepting states"));
+        }
+        if machine.states.iter().any(|state| state.rejecting) {
+            let rejecting = self.states_where(|state| state.rejecting);
+            parts.push(Part::new("R", rejecting, "rejecting states"));
+        }
+        parts
     }
 
-    /// Whether the values of δ are sets.
+    fn work_alphabet_part(&self) -> Option<Part> {
+        let role = match self.machine.kind {
+            Kind::Dfa | Kind::Nfa => return None,
+            Kind::Moore | Kind::Mealy => "output alphabet",
+            Kind::Pda => "stack alphabet",
+            Kind::Tm | Kind::Lba => "tape alphabet",
+        };
+        Some(Part::new("Γ", self.symbol_set(&self.machine.work_alphabet()), role))
+    }
+
+    fn output_function(&self) -> Prose {
+        let pair = |id| math!("{} ↦ {}", self.state(id), self.field(&self.machine[id].output));
+        Self::set(self.machine.state_ids().map(pair))
+    }
+
+    fn start_part(&self) -> Part {
+        let starts: Vec<_> = self.machine.starts().collect();
+        match starts[..] {
+            [] => Part::new("s", "not chosen yet".into(), "start state"),
+            [only] => Part::new("s", self.state(only), "start state"),
+            _ => Part::new("S", self.states_where(|state| state.start), "start states"),
+        }
+    }
+
+    /// Returns the initial stack, the blank and the markers, where the machine has them.
+    fn convention_parts(&self) -> Vec<Part> {
+        let kind = self.machine.kind;
+        let conventions = &self.machine.conventions;
+        let mut parts = Vec::new();
+        if kind == Kind::Pda && !conventions.initial_stack.is_empty() {
+            parts.push(Part::new("γ0", self.field(&conventions.initial_stack), "initial stack"));
+        }
+        if kind.has_tape() {
+            parts.push(Part::new("b", self.blank(), "blank"));
+        }
+        if kind == Kind::Lba {
+            let [left, right] = &conventions.markers;
+            parts.push(Part::new("m_L", self.listed(left), "left marker"));
+            parts.push(Part::new("m_R", self.listed(right), "right marker"));
+        }
+        parts
+    }
+
+    fn states_where(&self, test: fn(&State) -> bool) -> Prose {
+        let members = self.machine.state_ids().filter(|&id| test(&self.machine[id]));
+        Self::set(members.map(|id| self.state(id)))
+    }
+
+    fn symbol_set(&self, symbols: &[Symbol]) -> Prose {
+        Self::set(symbols.iter().map(|symbol| self.listed(symbol)))
+    }
+
+    fn transitions(&self) -> Vec<Prose> {
+        let mut rules_by_arguments = IndexMap::<_, Vec<&Rule>, FxBuildHasher>::default();
+        for id in self.machine.rules_by_state().into_iter().flatten() {
+            let rule = &self.machine[id];
+            let label = &rule.label;
+            let patterns: Vec<_> = label.tapes().iter().map(|action| &action.read).collect();
+            let arguments = (rule.from, label.read(), label.pop(), patterns);
+            rules_by_arguments.entry(arguments).or_default().push(rule);
+        }
+
+        let as_sets = self.gives_sets();
+        let mut equations = Vec::new();
+        for rules in rules_by_arguments.values() {
+            let state = self.state(rules[0].from);
+            let arguments = self.arguments(&rules[0].label);
+            equations.push(math!("δ({}, {}) = {}", state, arguments, self.value(rules, as_sets)));
+        }
+        equations
+    }
+
+    /// Returns whether the values of δ are sets.
     pub fn gives_sets(&self) -> bool {
         matches!(self.machine.kind, Kind::Nfa | Kind::Pda) || !self.machine.is_deterministic()
     }
 
-    /// What δ gives for rules that have the same arguments.
+    /// Returns what δ gives for rules that have the same arguments.
     pub fn value(&self, rules: &[&Rule], as_set: bool) -> Prose {
         let results = rules.iter().map(|rule| self.result(rule));
         if as_set { Self::set(results) } else { Prose::commas(results) }
     }
 
     fn result(&self, rule: &Rule) -> Prose {
-        let mut result = vec![self.state(rule.to)];
+        let mut components = vec![self.state(rule.to)];
         match &rule.label {
             Label::Finite(_) => return self.state(rule.to),
-            Label::Mealy { output, .. } => result.push(self.field(output)),
-            Label::Stack { push, .. } => result.push(self.field(push)),
+            Label::Mealy { output, .. } => components.push(self.field(output)),
+            Label::Stack { push, .. } => components.push(self.field(push)),
             Label::Tape(actions) => {
                 for action in actions {
-                    let kept = if let crate::Pattern::Is(symbol) = &action.read {
-                        Some(symbol)
-                    } else {
-                        None
-                    };
-                    result.push(self.written(action.write.as_ref().or(kept)));
+                    components.push(self.left_in_cell(action));
                 }
-                result.extend(actions.iter().map(|action| Prose::math(action.direction.letter())));
+                for action in actions {
+                    components.push(Prose::math(action.direction.letter()));
+                }
             }
         }
-        Prose::formula("({})", vec![Prose::commas(result)])
+        math!("({})", Prose::commas(components))
     }
 
     fn meaning(&self) -> Prose {
         let conventions = &self.machine.conventions;
+        let final_states = Prose::math("F");
         let condition = match self.machine.kind {
             Kind::Moore => {
                 return "It writes the start state's output, then that of each state it enters."
                     .into();
             }
             Kind::Mealy => return "It writes the output of each rule that it takes.".into(),
-            Kind::Dfa | Kind::Nfa => "reads all of it and ends in a state of {}",
-            Kind::Pda => match conventions.stack_acceptance {
-                StackAcceptance::FinalState => "reads all of it and ends in a state of {}",
-                StackAcceptance::EmptyStack => "reads all of it and ends with an empty stack",
-                StackAcceptance::Both => {
-                    "reads all of it and ends in a state of {} with an empty stack"
-                }
-            },
+            Kind::Dfa | Kind::Nfa => {
+                prose!("reads all of it and ends in a state of {}", final_states)
+            }
+            Kind::Pda => {
+                let ending = match conventions.stack_acceptance {
+                    StackAcceptance::FinalState => prose!("in a state of {}", final_states),
+                    StackAcceptance::EmptyStack => "with an empty stack".into(),
+                    StackAcceptance::Both => {
+                        prose!("in a state of {} with an empty stack", final_states)
+                    }
+                };
+                prose!("reads all of it and ends {}", ending)
+            }
             Kind::Tm | Kind::Lba => match conventions.tape_acceptance {
-                TapeAcceptance::FinalState => "enters a state of {}",
-                TapeAcceptance::HaltingInFinalState => "halts in a state of {}",
-                TapeAcceptance::Halting => "halts without entering a rejecting state",
+                TapeAcceptance::FinalState => prose!("enters a state of {}", final_states),
+                TapeAcceptance::HaltingInFinalState => {
+                    prose!("halts in a state of {}", final_states)
+                }
+                TapeAcceptance::Halting => "halts without entering a rejecting state".into(),
             },
         };
-        let accepting = if condition.contains("{}") { Prose::math("F") } else { Prose::default() };
         let run = if self.machine.is_deterministic() { "its run" } else { "some run" };
-        prose!("A word is accepted when {} {}.", run, prose!(condition, accepting))
+        prose!("A word is accepted when {} {}.", run, condition)
     }
 }

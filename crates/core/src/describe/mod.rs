@@ -1,8 +1,11 @@
 //! Machines and runs put into words and formulas, in the reader's notation.
 
+mod configuration;
 mod definition;
 pub mod formatter;
 mod notation;
+mod numbers;
+mod paraphrase;
 mod prose;
 mod steps;
 mod typeset;
@@ -10,6 +13,6 @@ mod verdict;
 
 pub use definition::{Definition, Part};
 pub use notation::{LabelStyle, Notation};
-pub use prose::{Prose, Span, counted, grouped, raised, split_subscript};
+pub use numbers::{counted, grouped, numbers_in, raised};
+pub use prose::{Prose, Span, split_subscript};
 pub use typeset::Typesetter;
-pub use verdict::numbers_in;

@@ -1,11 +1,12 @@
 //! The choices on which textbooks differ and that change only how a machine looks.
 
 use super::Prose;
+use crate::prose;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Notation {
     pub empty_word: char,
-    /// `None` shows each machine's own blank, with `_` as `□`.
+    /// The sign for the blank. `None` shows each machine's blank as it is, but `_` as `□`.
     pub blank: Option<char>,
     pub labels: LabelStyle,
     pub union: char,
@@ -30,66 +31,75 @@ impl Notation {
     pub const EMPTY_WORDS: [char; 3] = ['ε', 'λ', 'Λ'];
     pub const BLANKS: [char; 6] = ['□', '⊔', 'B', '#', 'Δ', '_'];
     pub const UNIONS: [char; 3] = ['|', '∪', '+'];
-    /// Each with its key and its title.
+    /// The notations of textbooks and tools, each with its key and its title.
     pub const PRESETS: [(&str, &str, Self); 5] = [
-        ("sipser", "Sipser", Self::of('ε', '⊔', LabelStyle::Arrow, '∪')),
-        ("hopcroft-ullman", "Hopcroft–Ullman", Self::of('ε', 'B', LabelStyle::Slash, '+')),
-        ("linz", "Linz", Self::of('λ', '□', LabelStyle::Comma, '+')),
-        ("rich", "Rich", Self::of('ε', '□', LabelStyle::Slashes, '∪')),
-        ("jflap", "JFLAP", Self::of('λ', '□', LabelStyle::Semicolon, '+')),
+        ("sipser", "Sipser", Self::new('ε', '⊔', LabelStyle::Arrow, '∪')),
+        ("hopcroft-ullman", "Hopcroft–Ullman", Self::new('ε', 'B', LabelStyle::Slash, '+')),
+        ("linz", "Linz", Self::new('λ', '□', LabelStyle::Comma, '+')),
+        ("rich", "Rich", Self::new('ε', '□', LabelStyle::Slashes, '∪')),
+        ("jflap", "JFLAP", Self::new('λ', '□', LabelStyle::Semicolon, '+')),
     ];
 
-    const fn of(empty_word: char, blank: char, labels: LabelStyle, union: char) -> Self {
+    const fn new(empty_word: char, blank: char, labels: LabelStyle, union: char) -> Self {
         Self { empty_word, blank: Some(blank), labels, union }
     }
 
-    /// By its key, or by a [`Self::code`].
+    /// Returns the notation with this key among the presets, or else with this [`Self::code`].
     pub fn preset(key: &str) -> Option<Self> {
-        Self::PRESETS
-            .iter()
-            .find(|preset| preset.0.eq_ignore_ascii_case(key))
-            .map(|preset| preset.2)
-            .or_else(|| Self::from_code(key))
-    }
-
-    /// Four digits for storage and links: a place in each list of choices, which therefore only grow at their ends.
-    pub fn code(self) -> String {
-        fn place<T: PartialEq>(all: &[T], chosen: T) -> usize {
-            all.iter().position(|choice| *choice == chosen).unwrap_or(0)
+        for (preset_key, _, notation) in Self::PRESETS {
+            if preset_key.eq_ignore_ascii_case(key) {
+                return Some(notation);
+            }
         }
-        let blank = self.blank.map_or(0, |sign| 1 + place(&Self::BLANKS, sign));
-        let (empty_word, union) =
-            (place(&Self::EMPTY_WORDS, self.empty_word), place(&Self::UNIONS, self.union));
-        format!("{empty_word}{blank}{}{union}", place(&LabelStyle::ALL, self.labels))
+        Self::from_code(key)
     }
 
-    pub fn from_code(code: &str) -> Option<Self> {
-        let mut places = code.chars().map_while(|digit| Some(digit.to_digit(10)? as usize));
-        Some(Self {
-            empty_word: *Self::EMPTY_WORDS.get(places.next()?)?,
-            blank: places.next()?.checked_sub(1).and_then(|place| Self::BLANKS.get(place).copied()),
-            labels: *LabelStyle::ALL.get(places.next()?)?,
-            union: *Self::UNIONS.get(places.next()?)?,
-        })
+    /// Returns four digits for storage and links.
+    ///
+    /// Each digit is an index into a list of choices, so those lists may only grow at their ends.
+    /// The blanks count from 1, since 0 stands for no choice.
+    pub fn code(self) -> String {
+        let empty_word = index_in(&Self::EMPTY_WORDS, self.empty_word);
+        let blank = self.blank.map_or(0, |sign| 1 + index_in(&Self::BLANKS, sign));
+        let labels = index_in(&LabelStyle::ALL, self.labels);
+        let union = index_in(&Self::UNIONS, self.union);
+        format!("{empty_word}{blank}{labels}{union}")
     }
+
+    /// Reads a [`Self::code`].
+    pub fn from_code(code: &str) -> Option<Self> {
+        let mut digits = code.chars();
+        let mut next_index = || Some(digits.next()?.to_digit(10)? as usize);
+        let empty_word = *Self::EMPTY_WORDS.get(next_index()?)?;
+        let blank = match next_index()? {
+            0 => None,
+            number => Self::BLANKS.get(number - 1).copied(),
+        };
+        let labels = *LabelStyle::ALL.get(next_index()?)?;
+        let union = *Self::UNIONS.get(next_index()?)?;
+        Some(Self { empty_word, blank, labels, union })
+    }
+}
+
+fn index_in<T: PartialEq>(choices: &[T], chosen: T) -> usize {
+    choices.iter().position(|choice| *choice == chosen).unwrap_or(0)
 }
 
 impl LabelStyle {
     pub const ALL: [Self; 5] =
         [Self::Arrow, Self::Slash, Self::Comma, Self::Slashes, Self::Semicolon];
 
-    /// A stack label and a tape label in this style.
+    /// Returns a stack label and a tape label in this style.
     pub fn sample(self) -> Prose {
         let fill =
             |template, parts: [&str; 3]| Prose::formula(template, parts.map(Prose::math).into());
-        let tape = fill(
-            self.tape_template(),
-            ["a", "b", if self.draws_moves_as_arrows() { "→" } else { "R" }],
-        );
-        Prose::join([fill(self.stack_template(), ["a", "X", "Y"]), tape], &" and ".into())
+        let right = if self.draws_moves_as_arrows() { "→" } else { "R" };
+        let stack_label = fill(self.stack_template(), ["a", "X", "Y"]);
+        let tape_label = fill(self.tape_template(), ["a", "b", right]);
+        prose!("{} and {}", stack_label, tape_label)
     }
 
-    /// Takes read, pop and push.
+    /// Returns a template that takes what is read, popped and pushed.
     pub(super) fn stack_template(self) -> &'static str {
         match self {
             Self::Arrow => "{}, {} → {}",
@@ -100,7 +110,7 @@ impl LabelStyle {
         }
     }
 
-    /// Takes read, write and move.
+    /// Returns a template that takes what is read, what is written and the move.
     pub(super) fn tape_template(self) -> &'static str {
         match self {
             Self::Arrow => "{} → {}, {}",

@@ -4,6 +4,11 @@ use std::fmt;
 
 use serde::{Deserialize, Serialize};
 
+use super::numbers::grouped;
+
+/// A list in a sentence names this many things, and counts the rest.
+const MAX_LISTED: usize = 6;
+
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Prose(pub Vec<Span>);
 
@@ -24,7 +29,7 @@ macro_rules! prose {
     };
 }
 
-/// Like [`prose!`], with the template and any numbers set as mathematics.
+/// Works like [`prose!`], with the template and any numbers set as mathematics.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! math {
@@ -38,36 +43,39 @@ impl Prose {
         Self(vec![Span::Math(text.into())])
     }
 
-    /// A name made of names, such as `{q0,q1}`, keeps the subscript of each.
+    /// Sets a name. One made of names, such as `{q0,q1}`, keeps the subscript of each.
     pub fn name(text: impl Into<String>) -> Self {
         let text = text.into();
-        let is_sign = |byte: u8| text.starts_with(['{', '(', '[']) && b"{}()[], ".contains(&byte);
-        let parts = text.as_bytes().chunk_by(|&a, &b| !is_sign(a) && !is_sign(b));
+        let is_compound = text.starts_with(['{', '(', '[']);
+        let is_separator = |byte: u8| is_compound && b"{}()[], ".contains(&byte);
+        // The separators are ASCII, so no character is cut in two.
+        let parts = text.as_bytes().chunk_by(|&a, &b| !is_separator(a) && !is_separator(b));
         Self(parts.map(|part| Span::Name(String::from_utf8_lossy(part).into_owned())).collect())
     }
 
+    /// Fills each `{}` of a template with the next part.
     pub fn fill(template: &str, parts: Vec<Self>) -> Self {
         Self::interleave(template, parts, Span::Text)
     }
 
-    /// Like [`Self::fill`], with the template and any numbers set as mathematics.
+    /// Works like [`Self::fill`], with the template and any numbers set as mathematics.
     pub fn formula(template: &str, parts: Vec<Self>) -> Self {
         let mut whole = Self::interleave(template, parts, Span::Math);
-        for span in whole
-            .0
-            .iter_mut()
-            .filter(|span| matches!(span, Span::Text(text) if text.bytes().all(|byte| byte.is_ascii_digit())))
-        {
-            *span = Span::Math(span.as_str().to_owned());
+        for span in &mut whole.0 {
+            if let Span::Text(text) = span
+                && text.bytes().all(|byte| byte.is_ascii_digit())
+            {
+                *span = Span::Math(std::mem::take(text));
+            }
         }
         whole
     }
 
-    fn interleave(template: &str, parts: Vec<Self>, span: fn(String) -> Span) -> Self {
+    fn interleave(template: &str, parts: Vec<Self>, template_span: fn(String) -> Span) -> Self {
         let mut whole = Self::default();
         let mut parts = parts.into_iter();
         for piece in template.split("{}") {
-            whole.push(Self(vec![span(piece.to_owned())]));
+            whole.push_span(template_span(piece.to_owned()));
             whole.push(parts.next().unwrap_or_default());
         }
         whole
@@ -75,14 +83,19 @@ impl Prose {
 
     pub fn push(&mut self, more: Self) {
         for span in more.0 {
-            match (self.0.last_mut(), span) {
-                (_, span) if span.as_str().is_empty() => {}
-                (Some(Span::Text(last)), Span::Text(next))
-                | (Some(Span::Math(last)), Span::Math(next)) => {
-                    last.push_str(&next);
-                }
-                (_, span) => self.0.push(span),
-            }
+            self.push_span(span);
+        }
+    }
+
+    /// Appends a span, merged with the last if it can be. Names stay apart for their subscripts.
+    fn push_span(&mut self, span: Span) {
+        if span.as_str().is_empty() {
+            return;
+        }
+        match (self.0.last_mut(), span) {
+            (Some(Span::Text(last)), Span::Text(next))
+            | (Some(Span::Math(last)), Span::Math(next)) => last.push_str(&next),
+            (_, span) => self.0.push(span),
         }
     }
 
@@ -97,39 +110,39 @@ impl Prose {
         whole
     }
 
-    /// A mathematical list: `a, b, c`.
+    /// Makes a mathematical list: `a, b, c`.
     pub fn commas(parts: impl IntoIterator<Item = Self>) -> Self {
         Self::join(parts, &Self::math(", "))
     }
 
-    /// A list in a sentence, `a, b and c`, that counts the rest when it is long.
+    /// Makes a list in a sentence, `a, b and c`, that counts the rest when it is long.
     pub fn list(parts: impl IntoIterator<Item = Self>) -> Self {
         Self::listed(&mut parts.into_iter(), "{} and {}")
     }
 
-    /// Like [`Self::list`], with “or”.
+    /// Works like [`Self::list`], with “or”.
     pub fn alternatives(parts: impl IntoIterator<Item = Self>) -> Self {
         Self::listed(&mut parts.into_iter(), "{} or {}")
     }
 
-    fn listed(mut parts: &mut dyn Iterator<Item = Self>, template: &str) -> Self {
-        const MOST: usize = 6;
-        let mut shown: Vec<_> = (&mut parts).take(MOST).collect();
+    /// Makes a list whose template takes all parts but the last, and then the last.
+    fn listed(parts: &mut dyn Iterator<Item = Self>, template: &str) -> Self {
+        let mut shown: Vec<_> = parts.take(MAX_LISTED).collect();
         let last = match parts.count() {
             0 => shown.pop().unwrap_or_default(),
             more => format!("{more} more").into(),
         };
         if shown.is_empty() {
-            last
-        } else {
-            prose!(template, Self::join(shown, &", ".into()), last)
+            return last;
         }
+        prose!(template, Self::join(shown, &", ".into()), last)
     }
 
     pub fn is_empty(&self) -> bool {
         self.0.is_empty()
     }
 
+    /// Gives the first letter upper case, unless it is mathematics.
     #[must_use]
     pub fn capitalized(mut self) -> Self {
         if let Some(Span::Text(text)) = self.0.first_mut()
@@ -174,7 +187,10 @@ impl From<String> for Prose {
 
 impl fmt::Display for Prose {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.0.iter().try_for_each(|span| f.write_str(span.as_str()))
+        for span in &self.0 {
+            f.write_str(span.as_str())?;
+        }
+        Ok(())
     }
 }
 
@@ -193,26 +209,4 @@ pub fn split_subscript(name: &str) -> (&str, &str) {
     } else {
         (name, "")
     }
-}
-
-/// `47,176,870`.
-pub fn grouped(number: u64) -> String {
-    match number {
-        0..1000 => number.to_string(),
-        _ => format!("{},{:03}", grouped(number / 1000), number % 1000),
-    }
-}
-
-/// `¹²`.
-pub fn raised(number: usize) -> String {
-    number
-        .to_string()
-        .bytes()
-        .filter_map(|digit| "⁰¹²³⁴⁵⁶⁷⁸⁹".chars().nth(usize::from(digit - b'0')))
-        .collect()
-}
-
-/// `1 step`, `2 steps`.
-pub fn counted(number: u64, noun: &str) -> String {
-    format!("{} {noun}{}", grouped(number), if number == 1 { "" } else { "s" })
 }

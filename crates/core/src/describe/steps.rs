@@ -1,18 +1,19 @@
-//! One sentence on what a step did.
+//! Says in one sentence what a step did.
 
 use super::{Prose, Typesetter};
 use crate::{
-    Direction, Frame, Kind, Label, Pattern, Read, RuleId, Run, StateId, Symbol, TapeAction,
-    TapeView, prose,
+    Direction, Frame, Kind, Label, Read, Rule, RuleId, Run, Symbol, TapeAction, TapeView, prose,
 };
 
 impl Typesetter<'_> {
-    /// `frame` must show at least one symbol each side of its heads.
+    /// Describes the step into `frame`, which must show a symbol on each side of its heads.
     pub fn step(&self, run: &Run, frame: &Frame) -> Prose {
-        match (run.shows_sets(), frame.rules.first()) {
-            (true, _) => self.set_step(frame),
-            (false, Some(&rule)) => self.rule_step(rule, frame),
-            (false, None) => self.first_step(frame),
+        if run.shows_sets() {
+            return self.set_step(frame);
+        }
+        match frame.rules.first() {
+            Some(&rule) => self.rule_step(rule, frame),
+            None => self.first_step(frame),
         }
     }
 
@@ -31,29 +32,25 @@ impl Typesetter<'_> {
         prose!("Start in {}{}.", self.states(&frame.states), setting)
     }
 
+    /// Describes a step of a run that follows all its branches at once, as a set of states.
     fn set_step(&self, frame: &Frame) -> Prose {
-        let direct: Vec<StateId> = frame
-            .states
-            .iter()
-            .copied()
-            .filter(|state| frame.by_epsilon.binary_search(state).is_err())
-            .collect();
+        let mut direct = frame.states.clone();
+        direct.retain(|state| frame.by_epsilon.binary_search(state).is_err());
         let midway =
             Prose::list(frame.midway.iter().map(|&rule| self.label(&self.machine[rule].label)));
-        let mut sentence =
-            match frame.input.get(frame.read as i64 - 1).map(|symbol| self.mention(symbol)) {
-                None => prose!("Start in {}", self.states(&direct)),
-                Some(symbol) if direct.is_empty() => {
-                    return prose!("Read {}, part of the label {}.", symbol, midway);
-                }
-                Some(symbol) => prose!("Read {} and reached {}", symbol, self.states(&direct)),
-            };
+
+        let mut sentence = match last_read(frame) {
+            None => prose!("Start in {}", self.states(&direct)),
+            Some(symbol) if direct.is_empty() => {
+                return prose!("Read {}, part of the label {}.", self.mention(symbol), midway);
+            }
+            Some(symbol) => {
+                prose!("Read {} and reached {}", self.mention(symbol), self.states(&direct))
+            }
+        };
         if !frame.by_epsilon.is_empty() {
-            sentence.push(prose!(
-                "; the {}-closure adds {}",
-                self.empty_word(),
-                self.states(&frame.by_epsilon)
-            ));
+            let added = self.states(&frame.by_epsilon);
+            sentence.push(prose!("; the {}-closure adds {}", self.empty_word(), added));
         }
         if !midway.is_empty() {
             sentence.push(prose!("; another branch is part-way through {}", midway));
@@ -63,138 +60,70 @@ impl Typesetter<'_> {
 
     fn rule_step(&self, id: RuleId, frame: &Frame) -> Prose {
         let rule = &self.machine[id];
-        let arrival = prose!(
-            if rule.from == rule.to { "stayed in {}" } else { "went to {}" },
-            self.state(rule.to)
-        );
-        let mut deeds = match &rule.label {
+        let template = if rule.from == rule.to { "stayed in {}" } else { "went to {}" };
+        let arrival = prose!(template, self.state(rule.to));
+        let mut clauses = match &rule.label {
             Label::Tape(actions) if actions.len() > 1 => {
-                let tapes =
-                    actions.iter().zip(&frame.tapes).enumerate().map(|(index, (action, tape))| {
-                        prose!(
-                            "on tape {} {}",
-                            (index + 1).to_string(),
-                            Prose::list(self.tape_deeds(action, tape))
-                        )
-                    });
-                return prose!("{}; {}.", Prose::join(tapes, &"; ".into()), arrival).capitalized();
+                return self.multitape_step(actions, frame, arrival);
             }
-            Label::Tape(actions) => self.tape_deeds(&actions[0], &frame.tapes[0]),
-            label => vec![match label.read() {
-                Some(Read::Word(word)) if word.is_empty() => "read nothing".into(),
-                Some(Read::Word(word)) if word.len() > 1 => prose!("read {}", self.word(word)),
-                _ => prose!(
-                    "read {}",
-                    frame
-                        .input
-                        .get(frame.read as i64 - 1)
-                        .map(|s| self.mention(s))
-                        .unwrap_or_default()
-                ),
-            }],
+            Label::Tape(actions) => self.tape_clauses(&actions[0], &frame.tapes[0]),
+            _ => self.reading_clauses(rule, frame),
         };
-        let written = if self.machine.kind == Kind::Moore {
-            &self.machine[rule.to].output
-        } else {
-            rule.label.output()
+        clauses.push(arrival);
+        prose!("{}.", Prose::list(clauses)).capitalized()
+    }
+
+    fn multitape_step(&self, actions: &[TapeAction], frame: &Frame, arrival: Prose) -> Prose {
+        let mut sentence = Prose::default();
+        for (index, (action, tape)) in actions.iter().zip(&frame.tapes).enumerate() {
+            let clauses = Prose::list(self.tape_clauses(action, tape));
+            sentence.push(prose!("on tape {} {}; ", (index + 1).to_string(), clauses));
+        }
+        prose!("{}{}.", sentence, arrival).capitalized()
+    }
+
+    /// Returns what a rule did to the input, the stack and the output.
+    fn reading_clauses(&self, rule: &Rule, frame: &Frame) -> Vec<Prose> {
+        let label = &rule.label;
+        let read = match label.read() {
+            Some(Read::Word(word)) if word.is_empty() => "nothing".into(),
+            Some(Read::Word(word)) if word.len() > 1 => self.word(word),
+            // The label may be a range, so the symbol is taken from the input.
+            _ => last_read(frame).map(|symbol| self.mention(symbol)).unwrap_or_default(),
         };
-        for (verb, word) in [
-            ("popped {}", rule.label.pop()),
-            ("pushed {}", rule.label.push()),
-            ("wrote {}", written),
-        ] {
+        let output = match self.machine.kind {
+            Kind::Moore => &self.machine[rule.to].output,
+            _ => label.output(),
+        };
+        let mut clauses = vec![prose!("read {}", read)];
+        for (verb, word) in [("popped", label.pop()), ("pushed", label.push()), ("wrote", output)] {
             if !word.is_empty() {
-                deeds.push(prose!(verb, self.word(word)));
+                clauses.push(prose!("{} {}", verb, self.word(word)));
             }
         }
-        deeds.push(arrival);
-        prose!("{}.", Prose::list(deeds)).capitalized()
+        clauses
     }
 
-    /// What a label says, so that its author can check it. A later choice of a finite automaton needs no verb.
-    pub fn label_in_words(&self, label: &Label, is_later_choice: bool) -> Prose {
-        let in_order = |word: &[Symbol]| {
-            Prose::join(word.iter().take(12).map(|symbol| self.mention(symbol)), &" then ".into())
-        };
-        let mut deeds = Vec::from_iter(label.read().map(|read| {
-            let what = match read {
-                Read::Word(word) if word.is_empty() => prose!("nothing ({})", self.empty_word()),
-                Read::Word(word) => in_order(word),
-                Read::Range(first, last) => {
-                    prose!("any of {} to {}", Prose::math(*first), Prose::math(*last))
-                }
-            };
-            if is_later_choice && matches!(label, Label::Finite(_)) {
-                what
-            } else {
-                prose!("reads {}", what)
-            }
-        }));
-        match label {
-            Label::Finite(_) => {}
-            Label::Mealy { output, .. } => deeds.push(prose!("writes {}", self.word(output))),
-            Label::Stack { pop, push, .. } => {
-                deeds.push(if pop.is_empty() {
-                    "pops nothing".into()
-                } else {
-                    prose!("pops {}", in_order(pop))
-                });
-                deeds.push(match &push[..] {
-                    [] => "pushes nothing".into(),
-                    [_] => prose!("pushes {}", self.word(push)),
-                    [top, ..] => {
-                        prose!("pushes {} with {} on top", self.word(push), self.mention(top))
-                    }
-                });
-            }
-            Label::Tape(actions) => {
-                return Prose::join(
-                    actions.iter().map(|action| self.action_in_words(action)),
-                    &" | ".into(),
-                );
-            }
+    /// Returns what an action did to its tape.
+    fn tape_clauses(&self, action: &TapeAction, tape: &TapeView) -> Vec<Prose> {
+        let Some((old_head, scanned)) = &tape.before else { return Vec::new() };
+        let mut clauses = vec![prose!("read {}", self.mention(scanned))];
+        if let Some(written) = &action.write
+            && written != scanned
+        {
+            clauses.push(prose!("wrote {}", self.mention(written)));
         }
-        Prose::list(deeds)
-    }
-
-    fn action_in_words(&self, action: &TapeAction) -> Prose {
-        let cell = |symbol: &Symbol| {
-            if *symbol == self.machine.conventions.blank {
-                "a blank".into()
-            } else {
-                self.mention(symbol)
-            }
-        };
-        let read = match &action.read {
-            Pattern::Is(symbol) => cell(symbol),
-            Pattern::Except(others) if others.is_empty() => "anything".into(),
-            Pattern::Except(others) => {
-                prose!("anything but {}", Prose::list(others.iter().map(cell)))
-            }
-        };
-        let write = action
-            .write
-            .as_ref()
-            .map_or("leaves it".into(), |symbol| prose!("writes {}", cell(symbol)));
         let movement = match action.direction {
-            Direction::Left => "moves left",
-            Direction::Right => "moves right",
-            Direction::Stay => "stays",
-        };
-        prose!("reads {}, {} and {}", read, write, movement)
-    }
-
-    fn tape_deeds(&self, action: &TapeAction, tape: &TapeView) -> Vec<Prose> {
-        let Some((position, symbol)) = &tape.before else { return Vec::new() };
-        let mut deeds = vec![prose!("read {}", self.mention(symbol))];
-        let change = action.write.as_ref().filter(|&written| written != symbol);
-        deeds.extend(change.map(|written| prose!("wrote {}", self.mention(written))));
-        deeds.push(Prose::from(match action.direction {
-            Direction::Left if *position == tape.head => "could not move left of the first cell",
+            Direction::Left if *old_head == tape.head => "could not move left of the first cell",
             Direction::Left => "moved left",
             Direction::Right => "moved right",
             Direction::Stay => "kept the head still",
-        }));
-        deeds
+        };
+        clauses.push(movement.into());
+        clauses
     }
+}
+
+fn last_read(frame: &Frame) -> Option<&Symbol> {
+    frame.input.get(frame.read as i64 - 1)
 }

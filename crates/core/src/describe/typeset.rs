@@ -1,27 +1,30 @@
-//! Sets a machine's symbols, states, labels and configurations in a notation.
+//! Sets a machine's symbols, states and labels in a notation.
 
-use super::{Notation, Prose};
-use crate::{
-    Direction, Excerpt, Frame, Kind, Label, Machine, Pattern, Read, RuleId, StateId, Symbol,
-    TapeView,
-};
+use super::{LabelStyle, Notation, Prose, split_subscript};
+use crate::{Direction, Label, Machine, Pattern, Read, RuleId, StateId, Symbol, TapeAction, math};
+
+/// A larger set of states ends in an ellipsis.
+const MAX_STATES_IN_SET: usize = 24;
 
 pub struct Typesetter<'a> {
     pub(crate) machine: &'a Machine,
     notation: Notation,
-    /// What stands for the blank, unless that would look like another symbol of the machine.
-    blank: Option<char>,
-    /// What the first so many rules show in place of their labels.
+    /// The sign that stands for the blank, unless it would look like a symbol of the machine.
+    blank_sign: Option<char>,
+    /// The first rules show these in place of their labels.
     pub captions: &'a [Prose],
 }
 
 impl<'a> Typesetter<'a> {
     pub fn new(machine: &'a Machine, notation: Notation) -> Self {
-        let wanted = notation.blank.or((machine.conventions.blank.as_str() == "_").then_some('□'));
-        let blank = wanted.filter(|&sign| {
+        let wanted_sign = match notation.blank {
+            None if machine.conventions.blank.as_str() == "_" => Some('□'),
+            chosen => chosen,
+        };
+        let blank_sign = wanted_sign.filter(|&sign| {
             machine.kind.has_tape() && !machine.work_alphabet().contains(&sign.into())
         });
-        Self { machine, notation, blank, captions: &[] }
+        Self { machine, notation, blank_sign, captions: &[] }
     }
 
     pub fn empty_word(&self) -> Prose {
@@ -42,58 +45,70 @@ impl<'a> Typesetter<'a> {
 
     pub fn set(members: impl IntoIterator<Item = Prose>) -> Prose {
         let members = Prose::commas(members);
-        if members.is_empty() { Prose::math("∅") } else { Prose::formula("{{}}", vec![members]) }
+        if members.is_empty() { Prose::math("∅") } else { math!("{{}}", members) }
     }
 
     pub fn state_set(&self, ids: &[StateId]) -> Prose {
-        const MOST: usize = 24;
-        let shown = ids.iter().take(MOST).map(|&id| self.state(id));
-        Self::set(shown.chain((ids.len() > MOST).then(|| Prose::math("…"))))
+        let mut members: Vec<_> =
+            ids.iter().take(MAX_STATES_IN_SET).map(|&id| self.state(id)).collect();
+        if ids.len() > MAX_STATES_IN_SET {
+            members.push(Prose::math("…"));
+        }
+        Self::set(members)
     }
 
+    /// Sets a symbol so that it can be seen, and cannot be taken for the empty word.
     pub fn symbol(&self, symbol: &Symbol) -> Prose {
-        match (symbol.as_str(), self.blank) {
-            (_, Some(sign)) if *symbol == self.machine.conventions.blank => Prose::math(sign),
-            (" ", _) => Prose::math("␣"),
-            (text @ ("ε" | "ϵ" | "λ" | "Λ"), _) => Prose::math(format!("‘{text}’")),
-            (text, _) if text.contains(char::is_control) => {
+        if let Some(sign) = self.blank_sign
+            && *symbol == self.machine.conventions.blank
+        {
+            return Prose::math(sign);
+        }
+        match symbol.as_str() {
+            " " => Prose::math("␣"),
+            "ε" | "ϵ" | "λ" | "Λ" => quoted(symbol),
+            text if text.contains(char::is_control) => {
                 Prose::math(text.escape_default().to_string())
             }
-            (text, _) if symbol.as_char().is_some() => Prose::math(text),
-            (text, _) => Prose::name(text),
+            text if symbol.as_char().is_some() => Prose::math(text),
+            text => Prose::name(text),
         }
     }
 
-    /// A symbol among punctuation, quoted if it could be taken for some.
+    /// Sets a symbol in a label or a set, quoted if it could be taken for their punctuation.
     pub fn listed(&self, symbol: &Symbol) -> Prose {
-        let is_pattern_sign = self.machine.kind.has_tape() && matches!(symbol.as_str(), "~" | "|");
-        if symbol.as_str() == "," || is_pattern_sign {
-            Prose::math(format!("‘{symbol}’"))
-        } else {
-            self.symbol(symbol)
+        match symbol.as_str() {
+            "," => quoted(symbol),
+            "~" | "|" if self.machine.kind.has_tape() => quoted(symbol),
+            _ => self.symbol(symbol),
         }
     }
 
-    /// A symbol in a sentence, quoted if it could be taken for the sentence's own punctuation.
+    /// Sets a symbol in a sentence, quoted if it could be taken for the sentence's punctuation.
     pub fn mention(&self, symbol: &Symbol) -> Prose {
-        let is_punctuation = matches!(symbol.as_str(), "." | "," | ";" | ":");
-        if is_punctuation { Prose::math(format!("‘{symbol}’")) } else { self.symbol(symbol) }
+        match symbol.as_str() {
+            "." | "," | ";" | ":" => quoted(symbol),
+            _ => self.symbol(symbol),
+        }
     }
 
-    /// Symbols side by side, spaced if any is a word itself.
-    fn symbols(&self, word: &[Symbol], each: fn(&Self, &Symbol) -> Prose) -> Prose {
-        let is_wordy =
-            |symbol: &Symbol| super::split_subscript(symbol.as_str()).0.chars().nth(1).is_some();
-        let gap = Prose::math(if word.iter().any(is_wordy) { " " } else { "" });
-        Prose::join(word.iter().map(|symbol| each(self, symbol)), &gap)
+    /// Sets symbols in a row, with spaces between them if any is a word itself.
+    pub(super) fn side_by_side(
+        &self,
+        symbols: &[Symbol],
+        set_symbol: fn(&Self, &Symbol) -> Prose,
+    ) -> Prose {
+        let gap = Prose::math(if symbols.iter().any(has_several_letters) { " " } else { "" });
+        Prose::join(symbols.iter().map(|symbol| set_symbol(self, symbol)), &gap)
     }
 
     pub fn word(&self, word: &[Symbol]) -> Prose {
-        if word.is_empty() { self.empty_word() } else { self.symbols(word, Self::symbol) }
+        if word.is_empty() { self.empty_word() } else { self.side_by_side(word, Self::symbol) }
     }
 
+    /// Sets a word as one field of a label.
     pub fn field(&self, word: &[Symbol]) -> Prose {
-        if word.is_empty() { self.empty_word() } else { self.symbols(word, Self::listed) }
+        if word.is_empty() { self.empty_word() } else { self.side_by_side(word, Self::listed) }
     }
 
     pub fn read(&self, read: &Read) -> Prose {
@@ -107,134 +122,91 @@ impl<'a> Typesetter<'a> {
         match pattern {
             Pattern::Is(symbol) => self.listed(symbol),
             Pattern::Except(others) if others.is_empty() => Prose::math("~"),
-            Pattern::Except(others) => Prose::join(
-                others.iter().map(|other| Prose::formula("!{}", vec![self.listed(other)])),
-                &Prose::default(),
-            ),
+            Pattern::Except(others) => {
+                let exceptions = others.iter().map(|other| math!("!{}", self.listed(other)));
+                Prose::join(exceptions, &Prose::default())
+            }
         }
     }
 
+    /// Sets the symbol that is written, or `~` if the cell is left as it is.
     pub fn written(&self, write: Option<&Symbol>) -> Prose {
-        write.map_or(Prose::math("~"), |symbol| self.listed(symbol))
+        match write {
+            Some(symbol) => self.listed(symbol),
+            None => Prose::math("~"),
+        }
+    }
+
+    /// Sets the symbol that an action leaves in its cell, or `~` if that depends on the cell.
+    pub(super) fn left_in_cell(&self, action: &TapeAction) -> Prose {
+        match (&action.write, &action.read) {
+            (None, Pattern::Is(kept)) => self.listed(kept),
+            (write, _) => self.written(write.as_ref()),
+        }
     }
 
     pub fn label(&self, label: &Label) -> Prose {
-        let style = self.notation.labels;
         match label {
             Label::Finite(read) => self.read(read),
-            Label::Mealy { read, output } => {
-                Prose::formula("{} / {}", vec![self.read(read), self.field(output)])
+            Label::Mealy { read, output } => math!("{} / {}", self.read(read), self.field(output)),
+            Label::Stack { read, pop, push } => {
+                let template = self.notation.labels.stack_template();
+                math!(template, self.read(read), self.field(pop), self.field(push))
             }
-            Label::Stack { read, pop, push } => Prose::formula(
-                style.stack_template(),
-                vec![self.read(read), self.field(pop), self.field(push)],
-            ),
             Label::Tape(actions) => {
-                let actions = actions.iter().map(|action| {
-                    let direction =
-                        Prose::math(match (style.draws_moves_as_arrows(), action.direction) {
-                            (true, Direction::Left) => "←",
-                            (true, Direction::Right) => "→",
-                            (_, direction) => direction.letter(),
-                        });
-                    let read = self.pattern(&action.read);
-                    match (&action.write, &action.read) {
-                        (None, _) if style == super::LabelStyle::Arrow => {
-                            Prose::formula("{} → {}", vec![read, direction])
-                        }
-                        (None, Pattern::Is(_)) => Prose::formula(
-                            style.tape_template(),
-                            vec![read.clone(), read, direction],
-                        ),
-                        (write, _) => Prose::formula(
-                            style.tape_template(),
-                            vec![read, self.written(write.as_ref()), direction],
-                        ),
-                    }
-                });
+                let actions = actions.iter().map(|action| self.tape_action(action));
                 Prose::join(actions, &Prose::math(" | "))
             }
         }
     }
 
-    /// What stands on a rule's arrow.
+    fn tape_action(&self, action: &TapeAction) -> Prose {
+        let style = self.notation.labels;
+        let read = self.pattern(&action.read);
+        let direction = Prose::math(match action.direction {
+            Direction::Left if style.draws_moves_as_arrows() => "←",
+            Direction::Right if style.draws_moves_as_arrows() => "→",
+            direction => direction.letter(),
+        });
+        // Only this style has a short form for an action that writes nothing.
+        if style == LabelStyle::Arrow && action.write.is_none() {
+            return math!("{} → {}", read, direction);
+        }
+        math!(style.tape_template(), read, self.left_in_cell(action), direction)
+    }
+
+    /// Returns what stands on a rule's arrow.
     pub fn caption(&self, id: RuleId) -> Prose {
-        self.captions
-            .get(id.index())
-            .cloned()
-            .unwrap_or_else(|| self.label(&self.machine[id].label))
+        match self.captions.get(id.index()) {
+            Some(caption) => caption.clone(),
+            None => self.label(&self.machine[id].label),
+        }
     }
 
-    /// What δ is given for this label, besides the state.
+    /// Returns what δ is given for this label, besides the state.
     pub fn arguments(&self, label: &Label) -> Prose {
-        let read = label.read().map(|read| self.read(read));
-        let pop = matches!(label, Label::Stack { .. }).then(|| self.field(label.pop()));
-        Prose::commas(
-            read.into_iter()
-                .chain(pop)
-                .chain(label.tapes().iter().map(|action| self.pattern(&action.read))),
-        )
+        match label {
+            Label::Finite(read) | Label::Mealy { read, .. } => self.read(read),
+            Label::Stack { read, pop, .. } => Prose::commas([self.read(read), self.field(pop)]),
+            Label::Tape(actions) => {
+                Prose::commas(actions.iter().map(|action| self.pattern(&action.read)))
+            }
+        }
     }
 
-    /// `p → q: label`.
+    /// Sets a rule as `p → q: label`.
     pub fn rule(&self, id: RuleId) -> Prose {
         let rule = &self.machine[id];
-        Prose::formula(
-            "{} → {}: {}",
-            vec![self.state(rule.from), self.state(rule.to), self.label(&rule.label)],
-        )
-    }
-
-    /// The textbook's instantaneous description: `(q, ab, AZ)`, or `ab[q]ba` for a tape.
-    pub fn configuration(&self, frame: &Frame, as_set: bool) -> Prose {
-        let state = match frame.states[..] {
-            [only] if !as_set => self.state(only),
-            _ => self.state_set(&frame.states),
-        };
-        if self.machine.kind.has_tape() {
-            return Prose::join(
-                frame.tapes.iter().map(|tape| self.tape(tape, &state)),
-                &Prose::math(" | "),
-            );
-        }
-        let input = &frame.input;
-        let unread =
-            input.symbols.get((frame.read as i64 - input.first) as usize..).unwrap_or_default();
-        let mut parts =
-            vec![state, elided(false, self.word(unread), input.end() < input.extent.end)];
-        if self.machine.kind == Kind::Pda {
-            parts.push(self.stack(&frame.stack));
-        } else if self.machine.kind.is_transducer() {
-            parts.push(elided(frame.output.first > 0, self.word(&frame.output.symbols), false));
-        }
-        Prose::formula("({})", vec![Prose::commas(parts)])
-    }
-
-    /// Top first.
-    pub fn stack(&self, stack: &Excerpt) -> Prose {
-        let top_first: Vec<_> = stack.symbols.iter().rev().cloned().collect();
-        elided(false, self.word(&top_first), stack.first > 0)
-    }
-
-    fn tape(&self, TapeView { cells, head, .. }: &TapeView, state: &Prose) -> Prose {
-        let blank = &self.machine.conventions.blank;
-        let side = |from: i64, to: i64| {
-            let symbols: Vec<_> =
-                (from..to).map(|position| cells.get(position).unwrap_or(blank).clone()).collect();
-            self.symbols(&symbols, Self::symbol)
-        };
-        // A head far from all content would otherwise list every blank in between.
-        let (first, end) =
-            if cells.symbols.is_empty() { (*head, *head) } else { (cells.first, cells.end()) };
-        let (first, end) = (first.min(*head), end.max(head + 1));
-        let has_content = !cells.extent.is_empty();
-        let left = elided(has_content && first > cells.extent.start, side(first, *head), false);
-        let right = elided(false, side(*head, end), has_content && end < cells.extent.end);
-        Prose::formula("{}[{}]{}", vec![left, state.clone(), right])
+        math!("{} → {}: {}", self.state(rule.from), self.state(rule.to), self.label(&rule.label))
     }
 }
 
-fn elided(before: bool, shown: Prose, after: bool) -> Prose {
-    let dots = |cut: bool| Prose::math(if cut { "…" } else { "" });
-    Prose::formula("{}{}{}", vec![dots(before), shown, dots(after)])
+fn quoted(symbol: &Symbol) -> Prose {
+    Prose::math(format!("‘{symbol}’"))
+}
+
+/// Returns whether a symbol has more than one character, apart from its subscript.
+fn has_several_letters(symbol: &Symbol) -> bool {
+    let (base, _) = split_subscript(symbol.as_str());
+    base.chars().nth(1).is_some()
 }
