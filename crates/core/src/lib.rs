@@ -35,6 +35,8 @@ pub mod grammar;
 pub mod graphs;
 #[doc(hidden)]
 pub mod hints;
+#[doc(hidden)]
+pub mod language;
 mod machine;
 mod names;
 #[doc(hidden)]

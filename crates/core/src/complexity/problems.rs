@@ -18,7 +18,7 @@ pub struct Graph {
 /// The most that a file may hold, and so that a reduction may make.
 pub const MOST_VERTICES: usize = 2000;
 
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
 pub enum Question {
     /// Of at least k vertices.
     Clique,

@@ -4,7 +4,7 @@
 //! tried too, which is polynomial.
 
 use super::{Cause, Grammar, Item, Map, Production, Rewriter, Set};
-use crate::{LimitExceeded, SizeLimit, Symbol, graphs};
+use crate::{LimitExceeded, Symbol, graphs};
 
 /// Up to this size the textbook's result is taken without a second thought.
 const MODEST: usize = 400;
@@ -225,7 +225,7 @@ impl Rewriter<'_> {
     pub fn prefers_left_corners(&self) -> bool {
         let size = |first: fn(&mut Self) -> Result<(), LimitExceeded>, max: usize| {
             let mut trial = self.clone();
-            (trial.log, trial.size_limit) = (None, SizeLimit { max, ..self.size_limit });
+            (trial.log, trial.size_limit) = (None, self.size_limit.with_max(max));
             first(&mut trial)
                 .and_then(|()| trial.finish_greibach())
                 .map_or(usize::MAX, |()| trial.size())

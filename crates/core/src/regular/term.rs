@@ -237,7 +237,7 @@ impl Term {
 
     pub fn check(&self, size_limit: SizeLimit) -> Result<(), LimitExceeded> {
         if self.0.depth > DEEPEST {
-            return Err(LimitExceeded { max: DEEPEST, unit: "levels of nesting" });
+            return Err(LimitExceeded { max: DEEPEST, unit: "levels of nesting", is_fixed: true });
         }
         size_limit.allow(self.weight() / 3, "symbols")
     }
