@@ -2,17 +2,20 @@
 
 use deltastar_core::describe::Notation;
 use deltastar_core::{SizeLimit, Verdict};
-use deltastar_formats::{Script, Submission, read_notation};
-use deltastar_lessons::{Audience, Exercise, Request, Study, teach};
+use deltastar_formats::{Document, LessonId};
+use deltastar_formats::{Keyword, Submission};
+use deltastar_grading::Exercise;
+use deltastar_lessons::{Audience, Request, teach};
+use deltastar_lessons::{Plan, Tester};
 
 use super::measure;
 
 /// From the text of the file to the text of the result.
 fn convert(source: &str, method: &str) -> String {
-    let mut script = Script::new("lesson", &format!("method: {method}\n"));
-    script.set_document("first", Some(source));
+    let (first, _) = Document::read(source).expect("a document");
+    let id = LessonId::named(method).expect("a lesson");
     let request = Request {
-        script: &script,
+        plan: Plan { id, settings: &Default::default(), first: &first, second: None },
         audience: Audience::Nobody,
         notation: Notation::default(),
         size_limit: SizeLimit::default(),
@@ -46,16 +49,18 @@ pub fn measure_all() {
         bytes: Ok(counter(3 + place % 10, place % 3).into()),
     }));
     measure("Grading 1,000 DFAs of 3 to 12 states", || {
-        let exercise =
-            Exercise::of(&read_notation(&counter(7, 0)).expect("a DFA").0).expect("an exercise");
+        let (solution, _) = Document::read(&counter(7, 0)).expect("a DFA");
+        let exercise = Exercise::of(&solution).expect("an exercise");
         assert_eq!(
-            files.iter().filter(|file| exercise.grade(file).outcome() == "correct").count(),
+            files.iter().filter(|file| exercise.grade(file).outcome() == deltastar_grading::Outcome::Correct).count(),
             33
         );
     });
     let accepts = |name: String, source: &str, word: &str| {
         measure(&name, || {
-            assert_eq!(Study::read(source).expect("a grammar").test(word).verdict, Verdict::Accept)
+            let (grammar, _) = Document::read(source).expect("a grammar");
+            let tester = Tester::new(&grammar).expect("a language");
+            assert_eq!(tester.test(word, Default::default()).verdict, Verdict::Accept)
         });
     };
     let grammars = [

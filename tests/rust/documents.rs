@@ -3,7 +3,8 @@
 use deltastar_core::Kind;
 use deltastar_core::describe::{Notation, Typesetter};
 use deltastar_core::hints::hints;
-use deltastar_formats::{Script, TestResult};
+use deltastar_formats::TestResult;
+use deltastar_formats::TypedText;
 
 use super::lessons::{assert_works, opened};
 use super::{content, documents, run, sources};
@@ -40,7 +41,7 @@ fn every_file_survives_printing() {
     for (name, source) in [sources("examples"), sources("tests/cases")]
         .concat()
         .into_iter()
-        .filter(|own| Script::read(&own.1).is_none())
+        .filter(|own| TypedText::read(&own.1).is_none())
     {
         assert_eq!(content(&content(&source).print()), content(&source), "{name}");
     }
@@ -50,7 +51,7 @@ fn every_file_survives_printing() {
 fn files_of_format_1_open_whole() {
     for (name, source) in sources("tests/formats") {
         assert_eq!(opened(&source).print(), source, "{name}");
-        Script::read(&source).inspect(|script| assert_works(script, &name));
+        TypedText::read(&source).inspect(|script| assert_works(script, &name));
     }
 }
 
@@ -64,11 +65,11 @@ fn the_documents_in_the_manual_open() {
     assert!(blocks.len() >= 3);
     blocks
         .iter()
-        .filter_map(|block| Script::read(block))
-        .for_each(|script| assert_works(&script, script.text()));
+        .filter_map(|block| TypedText::read(block))
+        .for_each(|script| assert_works(&script, script.as_str()));
     for document in blocks
         .into_iter()
-        .filter(|block| Script::read(block).is_none())
+        .filter(|block| TypedText::read(block).is_none())
         .flat_map(|block| content(block).slides())
         .map(|slide| slide.document)
     {

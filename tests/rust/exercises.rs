@@ -3,8 +3,9 @@
 use std::io::Write;
 
 use deltastar_core::SizeLimit;
-use deltastar_formats::{Opened, Script, Submission, unpack};
-use deltastar_lessons::{Exercise, Fault, Judgement, grades_as_csv, group_numbers, groups};
+use deltastar_formats::{DocumentKind, Role, TypedText};
+use deltastar_formats::{Submission, unpack};
+use deltastar_grading::{Exercise, Fault, Judgement, grades_as_csv, group_numbers, groups};
 
 use super::lessons::opened;
 use super::sources;
@@ -44,15 +45,15 @@ const SLIPS: [(&str, &str, &str); 28] = [
     ("tm-palindromes", "ea -> h: _ -> S", ""),
 ];
 
-fn exercise(settings: &str, solution: &str) -> Script {
-    let mut script = Script::new("exercise", &format!("{settings}\n"));
-    script.set_document("solution", Some(solution).filter(|own| !own.is_empty()));
+fn exercise(settings: &str, solution: &str) -> TypedText {
+    let mut script = TypedText::new(DocumentKind::Exercise, &format!("{settings}\n"));
+    script.set_document(Role::Solution, Some(solution).filter(|own| !own.is_empty()));
     script
 }
 
 #[track_caller]
-fn judge(script: &Script, answer: &str) -> Judgement {
-    Exercise::of(&Opened::Script(script.clone()))
+fn judge(script: &TypedText, answer: &str) -> Judgement {
+    Exercise::of(&opened(script.as_str()))
         .unwrap()
         .judge(&opened(answer), SizeLimit::default())
         .unwrap()
@@ -67,15 +68,16 @@ fn each_solution_passes_and_a_plausible_slip_fails_also_in_the_student_copy() {
     let all = sources("exercises");
     assert_eq!(all.len(), SLIPS.len());
     for (name, right, wrong) in SLIPS {
-        let script = Script::read(
+        let script = TypedText::read(
             &all.iter().find(|own| own.0.ends_with(&format!("/{name}.dstar"))).unwrap().1,
         )
         .unwrap();
         let (solution, copy) = (
-            script.document("solution").unwrap(),
-            Exercise::student_copy(&script, SizeLimit::default()).unwrap(),
+            script.document(Role::Solution).unwrap(),
+            deltastar_grading::student_copy(&opened(script.as_str()), SizeLimit::default())
+                .unwrap(),
         );
-        assert!(solution.contains(right) && copy.document("solution").is_none(), "{name}");
+        assert!(solution.contains(right) && copy.document(Role::Solution).is_none(), "{name}");
         for version in [&script, &copy] {
             let (good, bad) =
                 (judge(version, solution), judge(version, &solution.replace(right, wrong)));
@@ -158,12 +160,13 @@ fn no_file_of_a_class_stops_the_rest() {
         ("inner.zip", &inner),
         ("c.txt", b"S -> bT\nT -> aT | bT | \xce\xb5"),
     ]);
-    let exercise = Exercise::of(&opened(ENDS_IN_B)).unwrap();
+    let solution = opened(ENDS_IN_B);
+    let exercise = Exercise::of(&solution).unwrap();
     let grades = Vec::from_iter(
         unpack("class.zip", archive.clone()).iter().map(|file| exercise.grade(file)),
     );
     assert_eq!(
-        Vec::from_iter(grades.iter().map(|grade| grade.outcome())),
+        Vec::from_iter(grades.iter().map(|grade| grade.outcome().key())),
         ["correct", "unreadable", "unreadable", "wrong", "wrong"]
     );
     assert_eq!(groups(&grades), [vec![3, 4], vec![0]]);
@@ -172,9 +175,11 @@ fn no_file_of_a_class_stops_the_rest() {
     assert!(!grades_as_csv(&[formula]).contains("\n=1"));
     for length in (0..inner.len()).step_by(7) {
         assert!(
-            unpack("cut.zip", inner[..length].to_vec())
-                .iter()
-                .all(|file| exercise.grade(file).outcome() == "unreadable")
+            unpack("cut.zip", inner[..length].to_vec()).iter().all(|file| exercise
+                .grade(file)
+                .outcome()
+                .key()
+                == "unreadable")
         );
     }
 }

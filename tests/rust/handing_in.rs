@@ -2,9 +2,10 @@
 
 use deltastar_core::describe::Notation;
 use deltastar_diagram::{Artwork, Tone, to_svg};
+use deltastar_formats::Document;
 use deltastar_formats::{
-    Content, Export, Format, GLYPH_SIDE, Gif, Grid, MachineDocument, Markup, Opened, Storyboard,
-    TestResult, export, handout, import, pdf, png_with_source, print, read, svg_with_source,
+    Export, Format, GLYPH_SIDE, Gif, Grid, MachineDocument, Markup, Storyboard, TestResult, export,
+    handout, import, pdf, png_with_source, print, read, svg_with_source,
 };
 use proptest::prelude::*;
 
@@ -15,7 +16,7 @@ const PNG: &[u8] = b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR0123456789abcsum!\0\0\0\0IEND\
 
 #[track_caller]
 fn machine_in(bytes: &[u8]) -> MachineDocument {
-    let Ok((Opened::Content(Content::Machine(document)), _)) = import(bytes).result else {
+    let Ok((Document::Machine(document), _)) = import(bytes).result else {
         panic!("no machine in {}", String::from_utf8_lossy(bytes));
     };
     MachineDocument::clone(&document)

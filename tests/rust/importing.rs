@@ -2,8 +2,10 @@
 
 use deltastar_core::describe::{Notation, Typesetter};
 use deltastar_core::hints::hints;
-use deltastar_core::{Budget, Program, Symbol, Verdict};
-use deltastar_formats::{Content, Format, Language, Opened, WordReader, export, import, spell};
+use deltastar_core::{Budget, Symbol, Verdict};
+use deltastar_formats::{Document, needs_importer};
+use deltastar_formats::{Format, export, import, spell};
+use deltastar_lessons::Tester;
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
 
@@ -14,29 +16,17 @@ fn sample(name: &str) -> Vec<u8> {
 }
 
 #[track_caller]
-fn opened(bytes: impl AsRef<[u8]>) -> Opened {
+fn opened(bytes: impl AsRef<[u8]>) -> Document {
     import(bytes.as_ref()).result.unwrap_or_else(|problems| panic!("{problems:?}")).0
 }
 
-fn verdict(opened: &Opened, word: &str) -> Verdict {
-    let budget = Budget::steps(20_000);
-    let document = match opened {
-        Opened::Content(content) => content.slides().remove(0).document,
-        Opened::Script(script) => panic!("{} runs no words", script.kind),
-        Opened::Language(document) => match &document.language {
-            Language::Grammar(grammar) => {
-                return grammar.decide(&WordReader::over(&grammar.terminals()).read(word), budget);
-            }
-            Language::Expression(expression) => {
-                deltastar_formats::Heading::default().document(expression.to_nfa().unwrap()).into()
-            }
-        },
-    };
-    WordReader::new(&document.machine)
-        .trial(&Program::new(document.machine.clone()), word)
+fn verdict(opened: &Document, word: &str) -> Verdict {
+    let first_slide =
+        opened.slides().into_iter().next().map(|slide| Document::Machine(slide.document));
+    Tester::new(first_slide.as_ref().unwrap_or(opened))
         .unwrap()
-        .run(budget)
-        .verdict()
+        .test(word, Budget::steps(20_000))
+        .verdict
 }
 
 /// Each file with a word that it accepts, one that it rejects, and lines of its document.
@@ -86,34 +76,30 @@ const SAMPLES: [(&str, &str, Option<&str>, &[&str]); 15] = [
 fn each_format_is_recognised_and_keeps_its_meaning() {
     for (name, accepted, rejected, lines) in SAMPLES {
         let file = opened(sample(name));
-        let text = Opened::print(&file);
+        let text = Document::print(&file);
         assert_eq!(verdict(&file, accepted), Verdict::Accept, "{name}:\n{text}");
         assert!(
             rejected.is_none_or(|word| verdict(&file, word) == Verdict::Reject),
             "{name}:\n{text}"
         );
         assert!(lines.iter().all(|line| text.lines().any(|own| own == *line)), "{name}:\n{text}");
-        assert_eq!(Opened::print(&opened(&text)), text, "{name}");
+        assert_eq!(Document::print(&opened(&text)), text, "{name}");
         // The page takes a short cut for our own notation, which must not catch any of these.
         let source = String::from_utf8(sample(name)).unwrap();
-        assert!(Content::needs_importer(&source) || Content::read(&source).is_err(), "{name}");
+        assert!(needs_importer(&source) || Document::read_drawn(&source).is_err(), "{name}");
     }
 }
 
 #[test]
 fn blocks_and_variables_run_step_for_step() {
-    let Opened::Content(Content::Machine(document)) = opened(sample("move-first.jff")) else {
-        panic!()
-    };
+    let Document::Machine(document) = opened(sample("move-first.jff")) else { panic!() };
     let run = run(&document, "abb");
     assert_eq!((spell(&run.output().unwrap()).as_str(), run.steps()), ("bba", Some(4)));
 }
 
 #[test]
 fn a_comma_label_keeps_its_meaning_and_gets_a_warning_with_a_fix() {
-    let Opened::Content(Content::Machine(document)) = opened(sample("ends-in-b.jff")) else {
-        panic!()
-    };
+    let Document::Machine(document) = opened(sample("ends-in-b.jff")) else { panic!() };
     let hint = hints(&Typesetter::new(&document.machine, Notation::default())).remove(0);
     assert!(
         hint.is_warning
@@ -124,14 +110,14 @@ fn a_comma_label_keeps_its_meaning_and_gets_a_warning_with_a_fix() {
 
 #[test]
 fn files_as_people_save_them_read_like_clean_ones() {
-    let clean = Opened::print(&opened("title: Café\np -> q: é, \",\""));
+    let clean = Document::print(&opened("title: Café\np -> q: é, \",\""));
     assert_eq!(
-        Opened::print(&opened("title: Cafe\u{301}\r\n\r\np\u{a0}-> q: e\u{301}, “,”\r")),
+        Document::print(&opened("title: Cafe\u{301}\r\n\r\np\u{a0}-> q: e\u{301}, “,”\r")),
         clean
     );
     let import = import(b"title: Caf\xe9\np -> q: \xe9, \",\"");
     let (file, warnings) = import.result.unwrap();
-    assert_eq!(Opened::print(&file), clean);
+    assert_eq!(Document::print(&file), clean);
     assert!(warnings[0].message.contains("windows-125"));
 }
 
@@ -139,7 +125,7 @@ fn files_as_people_save_them_read_like_clean_ones() {
 fn every_format_survives_line_ends_and_being_pasted() {
     for (name, ..) in SAMPLES {
         let text = String::from_utf8(sample(name)).unwrap().replace("\r\n", "\n");
-        let clean = Opened::print(&opened(&text));
+        let clean = Document::print(&opened(&text));
         let indented =
             if name.ends_with(".jff") { text.clone() } else { text.replace("  ", "\u{a0} ") };
         for pasted in [
@@ -148,7 +134,7 @@ fn every_format_survives_line_ends_and_being_pasted() {
             format!("```text\n{text}\n```\n"),
             indented,
         ] {
-            assert_eq!(Opened::print(&opened(&pasted)), clean, "{name}: {pasted:?}");
+            assert_eq!(Document::print(&opened(&pasted)), clean, "{name}: {pasted:?}");
         }
     }
 }
@@ -156,10 +142,10 @@ fn every_format_survives_line_ends_and_being_pasted() {
 #[test]
 fn details_of_an_export_above_a_table_become_comments() {
     let table = "state;a\n->p;q\n*q;p";
-    let noted = Opened::print(&opened(format!("# Source: week 3\n{table}")));
+    let noted = Document::print(&opened(format!("# Source: week 3\n{table}")));
     assert_eq!(
         noted.replace("// # Source: week 3\n", "").replace("\n\n", "\n"),
-        Opened::print(&opened(table)).replace("\n\n", "\n")
+        Document::print(&opened(table)).replace("\n\n", "\n")
     );
 }
 
@@ -241,7 +227,7 @@ fn exporting_to_jflap_keeps_the_language() {
         .into_iter()
         .filter(|(name, _)| !name.contains("beaver"));
     let machines = machines.map(|(name, document)| {
-        (name, document.machine.input_alphabet(), Opened::Content(document.into()))
+        (name, document.machine.input_alphabet(), Document::from(document))
     });
     let texts = [
         "start: p q\naccept: q\np -> q: a[",
@@ -283,7 +269,7 @@ fn names_stay_text_in_jflap_dot_and_tikz() {
     let written = |format| export(&machine, format, Notation::default()).unwrap().text;
     for format in [Format::Jff, Format::Dot] {
         assert!(
-            Opened::print(&opened(written(format))).contains(&format!("start: {name:?}\n")),
+            Document::print(&opened(written(format))).contains(&format!("start: {name:?}\n")),
             "{}",
             written(format)
         );
@@ -351,8 +337,8 @@ proptest! {
             characters.splice(start..(start + cut).min(characters.len()), inserted.unwrap_or_default().chars());
         }
         if let Ok((file, _)) = import(String::from_iter(characters).as_bytes()).result {
-            let text = Opened::print(&file);
-            prop_assert_eq!(import(text.as_bytes()).result.map(|(again, _)| Opened::print(&again)), Ok(text));
+            let text = Document::print(&file);
+            prop_assert_eq!(import(text.as_bytes()).result.map(|(again, _)| Document::print(&again)), Ok(text));
         }
     }
 }

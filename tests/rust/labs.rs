@@ -3,8 +3,10 @@
 use deltastar_core::complexity::Answer;
 use deltastar_core::computability::{Move, Table, code};
 use deltastar_core::{Budget, Direction, Program, SizeLimit, Symbol, Verdict};
-use deltastar_formats::{Lab, Script, import, with_edge_toggled};
-use deltastar_lessons::{Study, solve};
+use deltastar_formats::{Document, DocumentKind, TypedText};
+use deltastar_formats::{import, with_edge_toggled};
+use deltastar_lessons::solve;
+use deltastar_lessons::{Certificate, Tester, summarize};
 use proptest::prelude::*;
 
 use super::lessons::{ending, lesson, opened};
@@ -13,11 +15,21 @@ use super::{document, seeded, sources};
 const FUNCTIONS: &str = include_str!("../../examples/recursive-functions.dstar");
 
 fn value(source: &str, input: &str) -> Option<String> {
-    Study::read(source).unwrap().run(input, Budget::steps(3_000_000)).unwrap().output
+    Tester::new(&opened(source))
+        .unwrap()
+        .run(input, Budget::steps(3_000_000), &mut |_| {})
+        .unwrap()
+        .result
+        .output
 }
 
 fn solved(source: &str) -> Answer<String> {
-    solve(&opened(source), SizeLimit::new(2000)).unwrap().map(|witness| witness.join(" "))
+    solve(&opened(source), SizeLimit::new(2000)).unwrap().map(|certificate| match certificate {
+        Certificate::Names(names) => names.join(" "),
+        Certificate::Dominoes(numbers) => {
+            Vec::from_iter(numbers.iter().map(usize::to_string)).join(" ")
+        }
+    })
 }
 
 proptest! {
@@ -44,16 +56,16 @@ proptest! {
 
     #[test]
     fn a_damaged_lab_is_read_or_refused_with_a_place(choice in any::<prop::sample::Index>(), cuts in any::<[prop::sample::Index; 2]>(), noise in "[()\\[\\],=+/:¬∧ \n0-9a-zS-]{0,3}") {
-        let scripts = Vec::from_iter(sources("examples").into_iter().filter_map(|own| Script::read(&own.1)).filter(|own| own.kind == "language" || Lab::read(own).is_some()));
+        let scripts = Vec::from_iter(sources("examples").into_iter().filter_map(|own| TypedText::read(&own.1)).filter(|own| own.kind() == DocumentKind::SetBuilder || own.kind().is_lab()));
         let mut script = choice.get(&scripts).clone();
-        let mut body = Vec::from_iter(script.typed_body().0.chars());
+        let mut body = Vec::from_iter(script.typed_body().chars());
         body.remove(cuts[0].index(body.len()));
         let place = cuts[1].index(body.len() + 1);
         body.splice(place..place, noise.chars());
         script.set_body(&String::from_iter(body));
-        match Study::read(script.text()) {
-            Ok(study) => _ = study.run(&script.value("input"), Budget::steps(2000)),
-            Err(problems) => prop_assert!(script.text().get(problems[0].span.clone()).is_some() && !problems[0].fix.is_empty()),
+        match Document::read(script.as_str()) {
+            Ok((lab, _)) => _ = Tester::new(&lab).unwrap().test(&lab.heading().input, Budget::steps(2000)),
+            Err(problems) => prop_assert!(script.as_str().get(problems[0].span.clone()).is_some() && !problems[0].fix.is_empty()),
         }
     }
 }
@@ -95,7 +107,8 @@ fn an_error_in_a_lab_names_its_line_and_its_cause() {
         ("pcp\n1 / 0\n10", 4, "a slash"),
         ("diagonal\n0 1\n1", 4, "this has 1"),
     ] {
-        let problem = Study::read(&format!("format: 1\ntype: {source}")).err().unwrap().remove(0);
+        let problem =
+            Document::read(&format!("format: 1\ntype: {source}")).err().unwrap().remove(0);
         assert!(problem.line == line && problem.message.contains(cause), "{source}: {problem}");
     }
 }
@@ -132,13 +145,15 @@ fn dimacs_files_open_and_damaged_ones_do_not() {
 
 #[test]
 fn drawing_an_edge_changes_only_that_edge() {
-    let mut script =
-        Script::new("graph", "problem: tour\nk: 9\n// roads\na -- b -- c -- d: 2 // the coast\n");
-    let read = |script: &Script| {
-        if let Some(Ok(Lab::Graph(instance))) = Lab::read(script) {
-            instance.graph
+    let mut script = TypedText::new(
+        DocumentKind::Graph,
+        "problem: tour\nk: 9\n// roads\na -- b -- c -- d: 2 // the coast\n",
+    );
+    let read = |script: &TypedText| {
+        if let Ok((Document::Graph(typed), _)) = Document::read(script.as_str()) {
+            typed.body().clone().graph
         } else {
-            panic!("{}", script.text())
+            panic!("{}", script.as_str())
         }
     };
     for ends in [[1, 0], [3, 1]] {
@@ -149,7 +164,7 @@ fn drawing_an_edge_changes_only_that_edge() {
         (graph.names.concat(), Vec::from_iter(graph.edges)),
         ("abcd".into(), vec![([1, 2], 2), ([2, 3], 2), ([1, 3], 1)])
     );
-    assert!(script.text().contains("// roads") && script.text().contains("the coast"));
+    assert!(script.as_str().contains("// roads") && script.as_str().contains("the coast"));
 }
 
 #[test]
@@ -203,9 +218,8 @@ fn cooks_formula_is_long_enough_for_the_run_or_says_what_would_be() {
 
 #[test]
 fn the_name_of_the_empty_word_is_pointed_out() {
-    let is_warned = |source| {
-        Study::read(source).unwrap().reading(Default::default()).facts[0].name == "Careful"
-    };
+    let is_warned =
+        |source| summarize(&opened(source), Default::default()).facts[0].name == "Careful";
     assert!(
         is_warned("type: grammar\nS -> aSb | epsilon")
             && is_warned("type: regex\nexpression: a|lambda")

@@ -1,39 +1,52 @@
 //! Every lesson on every document that it is offered for, and the answers that students give.
 
+use deltastar_core::Budget;
+use deltastar_core::budgets::page::TYPED_TEST_STEPS;
 use deltastar_core::describe::Notation;
 use deltastar_core::grammar::{Grammar, Item, Production};
 use deltastar_core::regular::Term;
 use deltastar_core::{Read, SizeLimit, Symbol};
-use deltastar_formats::{Heading, Language, Opened, Script, import};
+use deltastar_formats::{Document, DocumentKind, Role, Setting, TypedText};
+use deltastar_formats::{Heading, Keyword, import};
+use deltastar_grading::Exercise;
 use deltastar_lessons::{
-    Audience, Class, Comparison, Exercise, Lesson, LessonError, METHODS, Request, Solution, Study,
-    check, compare, own_lesson, teach, write_solution,
+    Audience, Lesson, Request, Solution, check, own_lesson, teach, write_solution,
 };
+use deltastar_lessons::{Plan, Profile, Tester};
 use proptest::prelude::*;
 
 use super::{seeded, sources};
 
-const NFA: &str = "type: nfa\nstart: p\naccept: r\np -> q: a\nq -> r: ε\np -> p: a, b";
+pub const NFA: &str = "type: nfa\nstart: p\naccept: r\np -> q: a\nq -> r: ε\np -> p: a, b";
 const DFA: &str = "type: dfa\nstart: A\naccept: C\nA -> B: a\nA -> D: b\nB -> C: a\nB -> B: b\nD -> C: a\nD -> D: b\nC -> C: a, b";
 
-pub fn opened(source: &str) -> Opened {
+pub fn opened(source: &str) -> Document {
     import(source.as_bytes())
         .result
         .unwrap_or_else(|problems| panic!("{problems:?} in\n{source}"))
         .0
 }
 
-pub fn script(settings: &str, documents: &[&str]) -> Script {
-    let mut script = Script::new("lesson", &format!("method: {settings}\n"));
-    ["first", "second"]
-        .iter()
-        .zip(documents)
-        .for_each(|(role, source)| script.set_document(role, Some(source)));
-    script
+/// Makes a lesson's file. `settings` starts with the key of its method.
+pub fn script(settings: &str, documents: &[&str]) -> Document {
+    let mut text = TypedText::new(DocumentKind::Lesson, &format!("method: {settings}\n"));
+    for (role, source) in [Role::First, Role::Second].into_iter().zip(documents) {
+        text.set_document(role, Some(source));
+    }
+    opened(text.as_str())
 }
 
-pub fn request(script: &Script, audience: Audience) -> Request<'_> {
-    Request { script, audience, notation: Notation::default(), size_limit: SizeLimit::new(20_000) }
+/// Returns a lesson as it is, and for another typed document the lesson that stands beside it.
+pub fn own_lesson_of(document: Document) -> Document {
+    match document.kind() {
+        DocumentKind::Lesson => document,
+        kind => script(own_lesson(kind).key(), &[&document.print()]),
+    }
+}
+
+pub fn request(file: &Document, audience: Audience) -> Request<'_> {
+    let plan = Plan::of_file(file).unwrap();
+    Request { plan, audience, notation: Notation::default(), size_limit: SizeLimit::new(20_000) }
 }
 
 #[track_caller]
@@ -72,11 +85,8 @@ fn assert_says<const N: usize>(said: [String; N], parts: [&str; N]) {
     assert!(said.iter().zip(parts).all(|(said, part)| said.contains(part)), "{said:#?}");
 }
 
-pub fn class_of(source: &str) -> Class {
-    Study::read(source).map_or_else(
-        |_| Class::of_key(opened(source).key()),
-        |study| study.reading(Notation::default()).class,
-    )
+pub fn class_of(source: &str) -> Profile {
+    Profile::of(&opened(source))
 }
 
 #[track_caller]
@@ -110,139 +120,30 @@ pub fn assert_sound(lesson: &Lesson, name: &str) {
     }
 }
 
-#[test]
-fn every_lesson_runs_to_its_end_and_a_conversion_keeps_the_language() {
-    let keeps_language = |group: &str, key: &str| {
-        ["Convert", "Minimise", "Rewrite the grammar"].contains(&group)
-            && !["moore", "mealy"].contains(&key)
-    };
-    let mut taught = std::collections::BTreeSet::new();
-    for (name, source) in [sources("tests/cases"), sources("examples")]
-        .concat()
-        .into_iter()
-        .filter(|own| !own.0.contains("beaver") && !own.0.contains("universal"))
-    {
-        let (class, subject) = (class_of(&source), opened(&source));
-        for method in METHODS.iter().filter(|method| method.subject.meets(class)) {
-            let (script, name) = (
-                script(
-                    method.key,
-                    &[&*source, if method.second == Class::TM { &*source } else { NFA }]
-                        [..1 + usize::from(method.second != Class::NONE)],
-                ),
-                format!("{} of {name}", method.key),
-            );
-            // Laying out every diagram of every lesson would take minutes.
-            let audience = if taught.insert(method.title) || name.contains("examples/ends") {
-                Audience::Viewer
-            } else {
-                Audience::Reader
-            };
-            // These run thousands of words, so once is enough.
-            if audience == Audience::Reader
-                && [
-                    "time",
-                    "time-of-two",
-                    "regular-game",
-                    "context-free-game",
-                    "cook",
-                    "halting",
-                    "universal-machine",
-                ]
-                .contains(&method.key)
-            {
-                continue;
-            }
-            let lesson = match teach(request(&script, audience)) {
-                Err(LessonError(cause))
-                    if [
-                        "nothing to substitute",
-                        "language is finite",
-                        "20,000 rules",
-                        "needs a deterministic",
-                    ]
-                    .iter()
-                    .any(|part| cause.contains(part)) =>
-                {
-                    continue;
-                }
-                lesson => lesson.unwrap_or_else(|refusal| panic!("{name}: {refusal:?}")),
-            };
-            assert_sound(&lesson, &name);
-            let Some(product) = lesson.product.map(|product| (opened(&product.source), product))
-            else {
-                continue;
-            };
-            assert_eq!(
-                teach(request(&script, Audience::Nobody)).unwrap().product,
-                Some(product.1),
-                "{name}"
-            );
-            if keeps_language(method.group, method.key)
-                && class.meets(Class::REGULAR)
-                && class_of(&product.0.print()).meets(Class::REGULAR)
-            {
-                assert_eq!(
-                    compare(&subject, &product.0, SizeLimit::default()),
-                    Ok(Comparison::Equal),
-                    "{name}"
-                );
-            } else if keeps_language(method.group, method.key) {
-                let verdicts = |document: &Opened| {
-                    Study::read(&document.print())
-                        .ok()
-                        .map(|study| ["", "a", "ab", "aabb", "()"].map(|word| study.test(word)))
-                };
-                assert!(
-                    verdicts(&subject)
-                        .zip(verdicts(&product.0))
-                        .is_none_or(|(before, after)| before == after),
-                    "{name}"
-                );
-            }
-        }
-    }
-    let untaught = Vec::from_iter(
-        METHODS
-            .iter()
-            .filter(|method| method.subject != Class::NONE && !taught.contains(method.title))
-            .map(|method| method.key),
-    );
-    assert_eq!(untaught, [""; 0]);
-}
-
 /// A lesson runs, an exercise passes its own solution, and any other script passes its tests.
-pub fn assert_works(script: &Script, name: &str) {
-    if script.kind == "exercise" {
-        let (exercise, solution) = (
-            Exercise::of(&Opened::Script(script.clone())).unwrap(),
-            opened(script.document("solution").unwrap()),
-        );
-        return assert!(
-            exercise.judge(&solution, SizeLimit::default()).unwrap().is_correct(),
-            "{name}"
-        );
+pub fn assert_works(script: &TypedText, name: &str) {
+    let document = opened(script.as_str());
+    if script.kind() == DocumentKind::Exercise {
+        let solution = opened(script.document(Role::Solution).unwrap());
+        let judgement = Exercise::of(&document).unwrap().judge(&solution, SizeLimit::default());
+        return assert!(judgement.unwrap().is_correct(), "{name}");
     }
-    let own = if script.kind == "lesson" {
-        script.clone()
-    } else {
-        own_lesson(script, &Script::new("lesson", ""))
-    };
-    assert_sound(&teach(request(&own, Audience::Viewer)).unwrap(), name);
-    if script.kind != "lesson" {
-        let (study, tests) = (Study::read(script.text()).unwrap(), script.tests());
-        assert!(
-            !tests.is_empty()
-                && tests.iter().all(|test| test.passes(&study.test(&test.word)) == Some(true)),
-            "{name}"
-        );
+    let lesson = own_lesson_of(document.clone());
+    assert_sound(&teach(request(&lesson, Audience::Viewer)).unwrap(), name);
+    if script.kind() != DocumentKind::Lesson {
+        let tester = Tester::new(&document).unwrap();
+        assert!(!script.tests().is_empty(), "{name}");
+        for test in script.tests() {
+            let result = tester.test(&test.word, Budget::steps(TYPED_TEST_STEPS));
+            assert_eq!(test.passes(&result), Some(true), "{name}: {}", test.word);
+        }
     }
 }
 
 #[test]
 fn the_example_scripts_work_and_pass_their_tests() {
     for (name, source) in sources("examples") {
-        Script::read(&source).inspect(|script| assert_works(script, &name));
+        TypedText::read(&source).inspect(|script| assert_works(script, &name));
     }
 }
 
@@ -356,22 +257,25 @@ fn names_stay_text_in_a_worked_solution() {
 #[test]
 fn a_script_keeps_its_comments_and_its_body_through_edits() {
     let mut script =
-        Script::read("// mine\ntype: grammar\nS -> a // why\n\ntest: a -> accept // note\n")
+        TypedText::read("// mine\ntype: grammar\nS -> a // why\n\ntest: a -> accept // note\n")
             .unwrap();
-    script.set("title", "a // b");
+    script.set(Setting::Title, "a // b");
     script.set_body("S -> b // why\n");
     script.set_tests(&[]);
-    script.set("input", " b");
-    assert_eq!((script.value("title"), script.value("input")), ("a // b".into(), " b".into()));
+    script.set(Setting::Input, " b");
+    assert_eq!(
+        (script.value(Setting::Title), script.value(Setting::Input)),
+        ("a // b".into(), " b".into())
+    );
     assert!(
-        ["// mine", "S -> b // why", "// note"].iter().all(|kept| script.text().contains(kept))
+        ["// mine", "S -> b // why", "// note"].iter().all(|kept| script.as_str().contains(kept))
             && script.tests().is_empty(),
         "{}",
-        script.text()
+        script.as_str()
     );
     assert_eq!(
-        Script::read(&script.retyped("S -> a".into()).saved()).map(|own| own.kind),
-        Some("grammar")
+        TypedText::read(&script.retyped("S -> a".into()).saved()).map(|own| own.kind()),
+        Some(DocumentKind::Grammar)
     );
 }
 
@@ -391,9 +295,9 @@ proptest! {
         let item = |&(is_variable, name): &(bool, usize)| if is_variable { Item::Variable(NAMES[name % fewer].into()) } else { Item::Terminal(NAMES[name].into()) };
         let productions = rules.iter().map(|(left, right)| Production::new(&NAMES[left % fewer].into(), right.iter().map(item).collect()));
         let grammar = Grammar { start: "S".into(), productions: productions.collect() };
-        let text = Heading::default().grammar(&grammar).text().to_owned();
-        let Opened::Language(document) = opened(&text) else { panic!("{text}") };
-        let Language::Grammar(again) = document.language else { panic!("{text}") };
+        let text = Heading::default().grammar(&grammar).as_str().to_owned();
+        let Document::Grammar(typed) = opened(&text) else { panic!("{text}") };
+        let again = typed.body().grammar.clone();
         let shape = |grammar: &Grammar| {
             let side = |items: &[Item]| Vec::from_iter(items.iter().map(|item| (item.is_variable(), item.symbol().as_str().replace("a|b", "V1"))));
             let mut rules = Vec::from_iter(grammar.productions.iter().map(|rule| (side(&rule.left), side(&rule.right))));
@@ -407,9 +311,9 @@ proptest! {
     fn a_printed_expression_reads_back_whatever_its_symbols(words in prop::collection::vec(prop::collection::vec(0..NAMES.len(), 0..4), 1..3), is_wide in any::<bool>()) {
         let term = Term::union(words.iter().map(|word| Term::read(&Read::Word(word.iter().map(|&name| NAMES[name].into()).collect()))));
         let alphabet = if is_wide { NAMES.map(Symbol::from).into() } else { term.to_expression(&[]).alphabet() };
-        let text = Heading::default().expression(&term, &alphabet).text().to_owned();
-        let Opened::Language(document) = opened(&text) else { panic!("{text}") };
-        let Language::Expression(again) = document.language else { panic!("{text}") };
+        let text = Heading::default().expression(&term, &alphabet).as_str().to_owned();
+        let Document::Expression(typed) = opened(&text) else { panic!("{text}") };
+        let again = typed.body().expression.clone();
         prop_assert_eq!(Term::of(&again), Ok(term), "{}", text);
     }
 }

@@ -1,4 +1,5 @@
 mod documents;
+mod every_lesson;
 mod exercises;
 mod explanations;
 mod handing_in;
@@ -13,7 +14,8 @@ mod snapshots;
 use std::path::Path;
 
 use deltastar_core::{Budget, Program, Run};
-use deltastar_formats::{Content, MachineDocument, Script, WordReader, read};
+use deltastar_formats::{Document, TypedText};
+use deltastar_formats::{MachineDocument, WordReader, read};
 
 fn seeded(cases: u32) -> proptest::test_runner::Config {
     let rng_seed = proptest::test_runner::RngSeed::Fixed(7);
@@ -41,20 +43,21 @@ fn sources(folder: &str) -> Vec<(String, String)> {
 
 /// Each machine of those files, on its own or in a deck, with the file's name.
 fn documents(folder: &str) -> Vec<(String, MachineDocument)> {
-    let each = sources(folder).into_iter().filter(|own| Script::read(&own.1).is_none()).flat_map(
-        |(name, source)| {
+    let each = sources(folder)
+        .into_iter()
+        .filter(|own| TypedText::read(&own.1).is_none())
+        .flat_map(|(name, source)| {
             content(&source)
                 .slides()
                 .into_iter()
                 .map(move |slide| (name.clone(), MachineDocument::clone(&slide.document)))
-        },
-    );
+        });
     each.collect()
 }
 
 #[track_caller]
-fn content(source: &str) -> Content {
-    Content::read(source).unwrap_or_else(|problems| panic!("{problems:?} in\n{source}")).0
+fn content(source: &str) -> Document {
+    Document::read_drawn(source).unwrap_or_else(|problems| panic!("{problems:?} in\n{source}")).0
 }
 
 #[track_caller]

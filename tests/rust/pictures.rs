@@ -2,8 +2,9 @@
 
 use deltastar_core::describe::Notation;
 use deltastar_diagram::{Scene, to_svg};
-use deltastar_formats::{Reading, read};
-use deltastar_lessons::{Audience, Class, METHODS, teach};
+use deltastar_formats::{Keyword, Reading, read};
+use deltastar_lessons::Group;
+use deltastar_lessons::{Audience, CATALOGUE, teach};
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
 
@@ -50,12 +51,12 @@ fn nothing_overlaps_in_the_small_machines_made_from_the_examples() {
     for (name, source) in sources("examples").into_iter().filter(|own| !own.0.contains("universal"))
     {
         let class = class_of(&source);
-        for method in METHODS.iter().filter(|own| {
-            own.subject.meets(class)
-                && own.second == Class::NONE
-                && ["Convert", "Minimise", "Make a new language"].contains(&own.group)
+        for method in CATALOGUE.iter().filter(|own| {
+            own.offered_for.admits(class)
+                && own.second.is_none()
+                && [Group::Convert, Group::Minimise, Group::Combine].contains(&own.group)
         }) {
-            let product = teach(request(&script(method.key, &[&source]), Audience::Nobody))
+            let product = teach(request(&script(method.id.key(), &[&source]), Audience::Nobody))
                 .ok()
                 .and_then(|lesson| lesson.product);
             let Some(Ok(Reading { document, .. })) = product.map(|own| read(&own.source)) else {
@@ -65,7 +66,7 @@ fn nothing_overlaps_in_the_small_machines_made_from_the_examples() {
                 count += 1;
                 faulty.extend(
                     (document.scene(&document.positions(), Notation::default()).faults() > 0)
-                        .then(|| format!("{} of {name}", method.key)),
+                        .then(|| format!("{} of {name}", method.id.key())),
                 );
             }
         }

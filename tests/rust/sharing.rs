@@ -1,7 +1,8 @@
 //! Links and decks.
 
 use deltastar_core::describe::Notation;
-use deltastar_formats::{Content, LARGEST_FILE, Link, LinkError};
+use deltastar_formats::Document;
+use deltastar_formats::{LARGEST_FILE, Link, LinkError};
 
 const DECK: &str = include_str!("../formats/format-1-deck.dstar");
 
@@ -66,7 +67,8 @@ fn a_link_that_inflates_past_the_limit_is_refused() {
 
 #[test]
 fn an_error_in_a_deck_has_its_line_in_the_whole_file() {
-    let first_error = |source: &str| Content::read(source).unwrap_err().remove(0).to_string();
+    let first_error =
+        |source: &str| Document::read_drawn(source).unwrap_err().remove(0).to_string();
     assert!(first_error(&DECK.replace("a / 1", "a")).starts_with("Line 22: “a” does not give"));
     assert!(
         first_error("type: deck\np -> q: a")

@@ -7,27 +7,17 @@ use std::collections::BTreeSet;
 use std::fmt::Write;
 use std::path::Path;
 
-use deltastar_formats::Script;
-use deltastar_lessons::{
-    Audience, Class, Lesson, METHODS, Method, Solution, own_lesson, teach, write_solution,
-};
+use deltastar_formats::Document;
+use deltastar_formats::Keyword;
+use deltastar_lessons::{Audience, Entry, Lesson, Solution, teach, write_solution};
+use deltastar_lessons::{CATALOGUE, OfferTarget, Requirement};
 
-use super::lessons::{class_of, request, script};
+use super::every_lesson::SLOW_LESSONS;
+use super::lessons::{class_of, opened, own_lesson_of, request, script};
 use super::sources;
 
 /// The second document of the lessons that need one.
 const SECOND: &str = "type: nfa\nstart: p\naccept: r\np -> q: a\nq -> r: ε\np -> p: a, b";
-
-/// These try thousands of words, so they are worked out on one example only.
-const SLOW_LESSONS: [&str; 7] = [
-    "time",
-    "time-of-two",
-    "regular-game",
-    "context-free-game",
-    "cook",
-    "halting",
-    "universal-machine",
-];
 
 /// The name and text of each example, shortest first, so that the lessons in full are short.
 fn examples() -> Vec<(String, String)> {
@@ -52,7 +42,12 @@ fn interactions(lesson: &Lesson) -> String {
             writeln!(text, "{number}. asks: {} [{}]", question.prompt, question.sample).unwrap();
         }
         for offer in &step.offers {
-            writeln!(text, "{number}. offers: {} [{}: {}]", offer.label, offer.key, offer.value)
+            let target = match offer.target {
+                OfferTarget::Setting(setting) => setting.key(),
+                OfferTarget::Input => "input",
+                OfferTarget::Body => "body",
+            };
+            writeln!(text, "{number}. offers: {} [{}: {}]", offer.label, target, offer.value)
                 .unwrap();
         }
     }
@@ -74,10 +69,10 @@ fn choreography(lesson: &Lesson) -> String {
     text
 }
 
-fn lesson_text(script: &Script, audience: Audience) -> String {
+fn lesson_text(script: &Document, audience: Audience) -> String {
     let lesson = match teach(request(script, audience)) {
         Ok(lesson) => lesson,
-        Err(error) => return format!("refused: {}\n", error.0),
+        Err(error) => return format!("refused: {}\n", error),
     };
     let mut text = write_solution(&lesson, Solution::Plain).text + &interactions(&lesson);
     if let Some(product) = &lesson.product {
@@ -90,21 +85,21 @@ fn lesson_text(script: &Script, audience: Audience) -> String {
     text
 }
 
-fn on_every_example(method: &Method, examples: &[(String, String)]) -> String {
+fn on_every_example(method: &Entry, examples: &[(String, String)]) -> String {
     let mut text = String::new();
     for (name, source) in examples {
         let is_huge = name.contains("beaver") || name.contains("universal");
-        if is_huge || !method.subject.meets(class_of(source)) {
+        if is_huge || !method.offered_for.admits(class_of(source)) {
             continue;
         }
         let lesson = match method.second {
-            Class::NONE => script(method.key, &[source]),
-            Class::TM => script(method.key, &[source, source]),
-            _ => script(method.key, &[source, SECOND]),
+            None => script(method.id.key(), &[source]),
+            Some(Requirement::TuringMachine) => script(method.id.key(), &[source, source]),
+            _ => script(method.id.key(), &[source, SECOND]),
         };
         if text.is_empty() {
             writeln!(text, "== {name}\n{}", lesson_text(&lesson, Audience::Viewer)).unwrap();
-        } else if !SLOW_LESSONS.contains(&method.key) {
+        } else if !SLOW_LESSONS.contains(&method.id) {
             let checksum = checksum(&lesson_text(&lesson, Audience::Reader));
             writeln!(text, "== {name}: {checksum}").unwrap();
         }
@@ -124,8 +119,8 @@ fn assert_snapshot(name: &str, text: &str) {
 #[test]
 fn the_offered_lessons_keep_their_text() {
     let examples = examples();
-    for key in BTreeSet::from_iter(METHODS.iter().map(|method| method.key)) {
-        let methods = METHODS.iter().filter(|method| method.key == key);
+    for key in BTreeSet::from_iter(CATALOGUE.iter().map(|method| method.id.key())) {
+        let methods = CATALOGUE.iter().filter(|method| method.id.key() == key);
         let texts = BTreeSet::from_iter(methods.map(|method| on_every_example(method, &examples)));
         let text = String::from_iter(texts);
         if !text.is_empty() {
@@ -137,11 +132,10 @@ fn the_offered_lessons_keep_their_text() {
 #[test]
 fn the_examples_own_lessons_keep_their_text() {
     for (name, source) in examples() {
-        let Some(document) = Script::read(&source) else { continue };
-        let lesson = match document.kind {
-            "lesson" => document,
-            _ => own_lesson(&document, &Script::new("lesson", "")),
-        };
-        assert_snapshot(&format!("example-{name}"), &lesson_text(&lesson, Audience::Viewer));
+        let document = opened(&source);
+        if document.kind().is_typed() {
+            let lesson = own_lesson_of(document);
+            assert_snapshot(&format!("example-{name}"), &lesson_text(&lesson, Audience::Viewer));
+        }
     }
 }

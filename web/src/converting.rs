@@ -3,9 +3,9 @@
 use deltastar_core::describe::Notation;
 use deltastar_core::{Program, Run};
 use deltastar_diagram::{Artwork, Point};
+use deltastar_formats::Document;
 use deltastar_formats::{
-    Content, Export, Format, Gif, MachineDocument, Opened, Problem, Storyboard, WordReader,
-    handout, pdf,
+    Export, Gif, MachineDocument, Problem, Storyboard, WordReader, handout, pdf,
 };
 use serde::{Deserialize, Serialize};
 use wasm_bindgen::prelude::*;
@@ -67,10 +67,10 @@ pub async fn write(
         .result
         .map_err(|problems| problems[0].to_string())?;
     let notation = Notation::from_code(notation).unwrap_or_default();
-    if let Some(format) = Format::named(format) {
+    if let Some(format) = deltastar_formats::Keyword::named(format) {
         return deltastar_formats::export(&opened, format, notation).map(Into::into);
     }
-    let Opened::Content(Content::Machine(document)) = &opened else {
+    let Document::Machine(document) = &opened else {
         return Err("This format holds one machine.".into());
     };
     let (bytes, media_type, remarks) = match format {

@@ -4,7 +4,8 @@ use std::any::Any;
 
 use deltastar_core::describe::Notation;
 use deltastar_editor::Playback;
-use deltastar_formats::{Content, Link, Problem, decode, spell};
+use deltastar_formats::{Document, needs_importer};
+use deltastar_formats::{Link, Problem, decode, spell};
 use js_sys::{Function, Object, Reflect};
 use wasm_bindgen::prelude::*;
 use web_sys::Element;
@@ -116,7 +117,7 @@ impl Opening {
                 ..Link::default()
             },
         };
-        if Content::needs_importer(&link.source) && option("link").is_none() {
+        if needs_importer(&link.source) && option("link").is_none() {
             return Err("This source needs the importers.".to_owned());
         }
         let slide = option("slide")
@@ -140,11 +141,11 @@ impl Opening {
     }
 
     /// The error has a line for each problem.
-    pub fn content(&self) -> Result<Content, String> {
+    pub fn content(&self) -> Result<Document, String> {
         let listed = |problems: Vec<Problem>| {
             Vec::from_iter(problems.iter().take(3).map(Problem::to_string)).join("\n")
         };
-        Content::read_to_show(&self.source).map(|(content, _)| content).map_err(listed)
+        Document::read_drawn_to_show(&self.source).map(|(content, _)| content).map_err(listed)
     }
 
     /// Draws `C` in `root`. `changed` is called whenever [`Embed::status`] may have changed.

@@ -1,7 +1,8 @@
 //! Grading inside a worker. It needs the importers, so it is part of the `converter` program.
 
-use deltastar_formats::{is_archive, read_notation, unpack};
-use deltastar_lessons::Exercise;
+use deltastar_formats::Document;
+use deltastar_formats::{is_archive, unpack};
+use deltastar_grading::Exercise;
 
 use crate::tutoring::{Ask, Told};
 use crate::worker::send;
@@ -11,12 +12,10 @@ pub fn work(job: &[u8]) {
         send(&match file.bytes {
             Ok(bytes) if is_archive(&bytes) => Told::Unpacked(unpack(&file.name, bytes)),
             _ => {
-                let opened = read_notation(exercise).map_err(|problems| problems[0].to_string());
-                Told::Graded(
-                    opened
-                        .and_then(|own| Exercise::of(&own.0).map_err(|refusal| refusal.0))
-                        .map(|exercise| exercise.grade(&file)),
-                )
+                let opened = Document::read(exercise).map_err(|problems| problems[0].to_string());
+                Told::Graded(opened.and_then(|(document, _)| {
+                    Ok(Exercise::of(&document).map_err(|error| error.to_string())?.grade(&file))
+                }))
             }
         });
     }

@@ -2,21 +2,20 @@
 
 use std::cell::Cell;
 
-use deltastar_core::SizeLimit;
+use deltastar_core::budgets::constructions::PAGE_SIZE;
+use deltastar_core::budgets::page::TYPED_TEST_STEPS;
 use deltastar_core::describe::{Notation, Prose};
 use deltastar_core::samples::Samples;
-use deltastar_formats::{Opened, Problem, Script, Submission, TestResult};
-use deltastar_lessons::{
-    Audience, Exercise, Grade, Judgement, Lesson, LessonError, Reading, Request, Solution, Study,
-    check, teach, write_solution,
-};
+use deltastar_core::{Budget, SizeLimit};
+use deltastar_formats::Document;
+use deltastar_formats::{Problem, Submission, TestResult};
+use deltastar_grading::{Exercise, Grade, Judgement};
+use deltastar_lessons::{Audience, Lesson, Request, Solution, check, teach, write_solution};
+use deltastar_lessons::{Plan, Summary, Tester, summarize};
 use js_sys::Date;
 use serde::{Deserialize, Serialize};
 
 use crate::worker::{MILLISECONDS_BETWEEN_REPLIES, SAMPLES_OF_EACH, send};
-
-/// A larger result could not be opened in the page.
-const MOST: usize = 200_000;
 
 /// It comes with a document's text and the code of a notation.
 #[derive(Serialize, Deserialize)]
@@ -45,7 +44,7 @@ pub enum Told {
     Feedback(Result<(), Prose>),
     /// With remarks.
     Written(String, Vec<String>),
-    Reading(Result<Reading, Vec<Problem>>),
+    Reading(Result<Summary, Vec<Problem>>),
     Samples(Samples),
     Tested(TestResult),
     Judged(Judgement),
@@ -59,15 +58,14 @@ pub enum Told {
 
 pub fn work(job: &[u8]) {
     if let Ok((ask, source, notation)) = postcard::from_bytes::<(Ask, &str, &str)>(job)
-        && let Err(LessonError(cause)) =
-            answer(ask, source, Notation::from_code(notation).unwrap_or_default())
+        && let Err(cause) = answer(ask, source, Notation::from_code(notation).unwrap_or_default())
     {
-        send(&Told::Refused(cause));
+        send(&Told::Refused(cause.to_string()));
     }
     send(&Told::Done);
 }
 
-fn answer(ask: Ask, source: &str, notation: Notation) -> Result<(), LessonError> {
+fn answer(ask: Ask, source: &str, notation: Notation) -> Result<(), Box<dyn std::error::Error>> {
     let (calls, last_report) = (Cell::new(0_u32), Cell::new(Date::now()));
     let progress = |count: usize, unit: &'static str| {
         calls.set(calls.get().wrapping_add(1));
@@ -76,14 +74,21 @@ fn answer(ask: Ask, source: &str, notation: Notation) -> Result<(), LessonError>
             send(&Told::Progress(count, unit.to_owned()));
         }
     };
-    let script = Script::read(source);
+    let size_limit = SizeLimit::new(PAGE_SIZE).reporting_to(&progress);
+    let document = match (Document::read(source), &ask) {
+        (Ok((document, _)), _) => document,
+        (Err(problems), Ask::Read) => {
+            send(&Told::Reading(Err(problems)));
+            return Ok(());
+        }
+        (Err(mut problems), _) => return Err(problems.swap_remove(0).into()),
+    };
     let request = || {
-        let script = script.as_ref().ok_or("This is not a lesson.")?;
-        Ok::<_, LessonError>(Request {
-            script,
+        Plan::of_file(&document).map(|plan| Request {
+            plan,
             audience: Audience::Viewer,
             notation,
-            size_limit: SizeLimit::new(MOST).reporting_to(&progress),
+            size_limit,
         })
     };
     match ask {
@@ -93,22 +98,31 @@ fn answer(ask: Ask, source: &str, notation: Notation) -> Result<(), LessonError>
             let solution = write_solution(&teach(request()?)?, form);
             send(&Told::Written(solution.text, solution.remarks));
         }
-        Ask::Judge => {
-            let Request { script, size_limit, .. } = request()?;
-            let whole = Opened::Script(script.clone());
-            send(&Told::Judged(Exercise::of(&whole)?.judge(&whole, size_limit)?));
-        }
+        Ask::Judge => send(&Told::Judged(Exercise::of(&document)?.judge(&document, size_limit)?)),
         Ask::StudentCopy => send(&Told::Written(
-            Exercise::student_copy(request()?.script, request()?.size_limit)?.saved(),
+            deltastar_grading::student_copy(&document, size_limit)?.saved(),
             Vec::new(),
         )),
         Ask::Grade(_) => return Err("Grading needs the importers.".into()),
-        Ask::Read => send(&Told::Reading(Study::read(source).map(|study| study.reading(notation)))),
+        Ask::Read
+            if document.text().is_none()
+                || matches!(document, Document::Lesson(_) | Document::Exercise(_)) =>
+        {
+            let problem = Problem::at(
+                source,
+                &source[..0],
+                "This cannot be edited here.",
+                "Put the “type” line back.",
+            );
+            send(&Told::Reading(Err(vec![problem])));
+        }
+        Ask::Read => send(&Told::Reading(Ok(summarize(&document, notation)))),
         Ask::Test(words) => {
-            let study =
-                Study::read(source).map_err(|problems| LessonError(problems[0].to_string()))?;
-            send(&Told::Samples(study.samples(SAMPLES_OF_EACH)));
-            words.iter().for_each(|word| send(&Told::Tested(study.test(word))));
+            let tester = Tester::new(&document)?;
+            send(&Told::Samples(tester.shortest_words(SAMPLES_OF_EACH)));
+            for word in words {
+                send(&Told::Tested(tester.test(&word, Budget::steps(TYPED_TEST_STEPS))));
+            }
         }
     }
     Ok(())

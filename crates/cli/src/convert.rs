@@ -4,13 +4,18 @@ use std::io::Write;
 use std::path::PathBuf;
 use std::process::ExitCode;
 
+use clap::builder::{PossibleValuesParser, TypedValueParser};
 use deltastar_core::SizeLimit;
 use deltastar_core::describe::{Notation, grouped};
-use deltastar_formats::{LARGEST_FILE, Opened, Script};
-use deltastar_lessons::{Audience, METHODS, Request, Solution, teach, write_solution};
-use indicatif::{ProgressBar, ProgressStyle};
+use deltastar_formats::{
+    Document, DocumentKind, Keyword, LARGEST_FILE, LessonId, LessonSettings, Setting,
+    StartingAutomaton,
+};
+use deltastar_lessons::{
+    Audience, CATALOGUE, LessonError, Plan, Request, Solution, teach, write_solution,
+};
 
-use crate::source::Source;
+use crate::progress::Progress;
 use crate::{Failure, source};
 
 #[derive(clap::Args)]
@@ -18,8 +23,8 @@ pub struct Options {
     #[command(flatten)]
     input: source::Input,
     /// What to make or to work out; a lesson's file says so itself
-    #[arg(long, value_name = "KIND", value_parser = kinds())]
-    to: Option<String>,
+    #[arg(long, value_name = "KIND", value_parser = lesson_parser())]
+    to: Option<LessonId>,
     /// The second document of a union, an inclusion and the like
     #[arg(long, value_name = "FILE")]
     with: Option<PathBuf>,
@@ -53,60 +58,46 @@ pub struct Size {
     max_size: usize,
 }
 
-fn kinds() -> clap::builder::PossibleValuesParser {
-    let mut keys = Vec::from_iter(METHODS.iter().map(|method| method.key));
+fn lesson_parser() -> impl TypedValueParser<Value = LessonId> {
+    let mut keys = Vec::from_iter(LessonId::keys());
     keys.sort_unstable();
-    keys.dedup();
-    keys.into()
+    PossibleValuesParser::new(keys).try_map(|key| LessonId::named(&key).ok_or("no such method"))
 }
 
 impl Size {
     /// Does the work within the limit, and shows its progress once it is large.
     pub fn spend<T>(&self, work: impl FnOnce(SizeLimit) -> T) -> T {
-        let bar = std::cell::OnceCell::new();
-        let progress = |count: usize, unit: &'static str| {
+        let progress = Progress::default();
+        let report = |count: usize, unit: &'static str| {
             if count > 100_000 && count % 1024 < 2 {
-                let style = || {
-                    ProgressStyle::with_template("{human_pos} {msg}")
-                        .unwrap_or_else(|_| ProgressStyle::default_spinner())
-                };
-                bar.get_or_init(|| ProgressBar::no_length().with_style(style()).with_message(unit))
-                    .set_position(count as u64);
+                progress.show(count as u64, unit);
             }
         };
-        let result = work(SizeLimit::new(self.max_size).reporting_to(&progress));
-        bar.get().map(ProgressBar::finish_and_clear);
-        result
+        work(SizeLimit::new(self.max_size).reporting_to(&report))
     }
 }
 
-/// The lesson that the options ask for.
-fn script(options: &Options, source: &Source) -> Result<Script, Failure> {
-    let mut script = match (&source.opened, &options.to) {
-        (Opened::Script(script), None) if script.kind == "lesson" => script.clone(),
-        (_, None) => return Err(Failure::about(&source.name, "say what to make with --to")),
-        (opened, Some(kind)) => {
-            let mut script = Script::new("lesson", &format!("method: {kind}\n"));
-            script.set("from", if kind == "regex" { "smallest" } else { "" });
-            script.set_document("first", Some(&opened.print()));
-            script
+/// Applies `--set` and `--partial`.
+fn change_settings(options: &Options, settings: &mut LessonSettings) -> Result<(), Failure> {
+    let partial = options.partial.then_some("trap=drop");
+    for assignment in options.settings.iter().map(String::as_str).chain(partial) {
+        let Some((key, value)) = assignment.split_once('=') else {
+            return Err(Failure::about(assignment, "a setting is written KEY=VALUE"));
+        };
+        let has_control =
+            |setting: &Setting| CATALOGUE.iter().any(|entry| entry.has_field(*setting));
+        match Setting::named(key).filter(has_control) {
+            Some(Setting::Word) if value.is_empty() => settings.word = None,
+            Some(setting) => settings.set(setting, value),
+            None => return Err(Failure::about(key, "no method has this setting")),
         }
-    };
-    if let Some(path) = &options.with {
-        script.set_document("second", Some(&source::open_path(path)?.opened.print()));
     }
-    for setting in
-        options.settings.iter().map(String::as_str).chain(options.partial.then_some("trap=drop"))
-    {
-        let (key, value) = setting
-            .split_once('=')
-            .ok_or_else(|| Failure::about(setting, "a setting is written KEY=VALUE"))?;
-        if !METHODS.iter().flat_map(|method| method.fields).any(|field| field.key() == key) {
-            return Err(Failure::about(key, "no method has this setting"));
-        }
-        script.set(key, value);
-    }
-    Ok(script)
+    Ok(())
+}
+
+/// Tells whether a document is what the lesson makes already. A DFA is still completed.
+fn is_made_already(kind: DocumentKind, id: LessonId) -> bool {
+    kind != DocumentKind::Dfa && kind.key() == id.key()
 }
 
 pub fn execute(
@@ -115,13 +106,30 @@ pub fn execute(
     out: &mut dyn Write,
 ) -> Result<ExitCode, Failure> {
     let source = source::open(&options.input)?;
-    let is_itself =
-        options.to.as_deref() == Some(source.opened.key()) && !matches!(source.opened.key(), "dfa");
+    let is_itself = options.to.is_some_and(|id| is_made_already(source.document.kind(), id));
     if is_itself && options.solution.is_none() {
-        write!(out, "{}", source.opened.print())?;
+        write!(out, "{}", source.document.print())?;
         return Ok(ExitCode::SUCCESS);
     }
-    let script = script(options, &source)?;
+    let refused = |error: LessonError| {
+        let advice = if error.needs_higher_limit() { " Raise it with --max-size." } else { "" };
+        Failure::about(&source.name, format!("{error}{advice}"))
+    };
+    let mut usual = LessonSettings::default();
+    // A script wants the shortest expression, where a student wants to see their own automaton.
+    if options.to == Some(LessonId::Regex) {
+        usual.from = StartingAutomaton::Smallest;
+    }
+    let plan = match (options.to, &source.document) {
+        (Some(id), first) => Plan { id, settings: &usual, first, second: None },
+        (None, Document::Lesson(_)) => Plan::of_file(&source.document).map_err(refused)?,
+        (None, _) => return Err(Failure::about(&source.name, "say what to make with --to")),
+    };
+    let with = options.with.as_deref().map(source::open_path).transpose()?;
+    let mut settings = plan.settings.clone();
+    change_settings(options, &mut settings)?;
+    let second = with.as_ref().map(|with| &with.document).or(plan.second);
+    let plan = Plan { settings: &settings, second, ..plan };
     let audience = if options.solution.is_some() {
         Audience::Viewer
     } else if options.steps {
@@ -129,13 +137,9 @@ pub fn execute(
     } else {
         Audience::Nobody
     };
-    let lesson = options
-        .limit
-        .spend(|size_limit| teach(Request { script: &script, audience, notation, size_limit }));
-    let lesson = lesson.map_err(|refusal| {
-        let advice = if refusal.0.contains("budget") { " Raise it with --max-size." } else { "" };
-        Failure::about(&source.name, refusal.0 + advice)
-    })?;
+    let lesson =
+        options.limit.spend(|size_limit| teach(Request { plan, audience, notation, size_limit }));
+    let lesson = lesson.map_err(refused)?;
     if let Some(markup) = options.solution {
         let solution = write_solution(
             &lesson,

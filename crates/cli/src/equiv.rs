@@ -4,8 +4,8 @@ use std::io::Write;
 use std::path::PathBuf;
 use std::process::ExitCode;
 
+use deltastar_core::language::{Comparison, Which, Witness, compare};
 use deltastar_formats::spell;
-use deltastar_lessons::{Comparison, compare};
 use serde_json::json;
 
 use crate::convert::Size;
@@ -27,11 +27,14 @@ pub struct Options {
 
 pub fn execute(options: &Options, out: &mut dyn Write) -> Result<ExitCode, Failure> {
     let (first, second) = (source::open_path(&options.first)?, source::open_path(&options.second)?);
-    let comparison =
-        options.limit.spend(|size_limit| compare(&first.opened, &second.opened, size_limit));
-    let comparison = comparison.map_err(|refusal| {
-        Failure::about(&format!("{} and {}", first.name, second.name), refusal.0)
-    })?;
+    let names = format!("{} and {}", first.name, second.name);
+    let [first_language, second_language] = [&first, &second]
+        .map(|source| source.document.language().map_err(|error| Failure::about(&names, error)));
+    let (first_language, second_language) = (first_language?, second_language?);
+    let comparison = options
+        .limit
+        .spend(|size_limit| compare(first_language, second_language, size_limit))
+        .map_err(|error| Failure::about(&names, error))?;
     let (answer, sentence) = match &comparison {
         Comparison::Equal => {
             (json!({"result": "equal"}), "Equal: they have the same words.".to_owned())
@@ -53,10 +56,14 @@ pub fn execute(options: &Options, out: &mut dyn Write) -> Result<ExitCode, Failu
             json!({"result": "different", "word": spell(word)}),
             format!("Different: their outputs differ on {}.", shown(&spell(word))),
         ),
-        Comparison::Different(word, is_in_first) => {
+        Comparison::Different(Witness { word, accepted_by }) => {
             let (word, (which, name)) = (
                 spell(word),
-                if *is_in_first { ("first", &first.name) } else { ("second", &second.name) },
+                if *accepted_by == Which::First {
+                    ("first", &first.name)
+                } else {
+                    ("second", &second.name)
+                },
             );
             (
                 json!({"result": "different", "word": word, "accepted_by": which}),

@@ -75,10 +75,10 @@ impl Exporter<'_> {
     fn bytes(&self) -> Result<Vec<u8>, Failure> {
         use deltastar_formats::Format as Foreign;
         let Self { options, source, notation } = self;
-        let foreign = |format| self.reported(export(&source.opened, format, *notation));
+        let foreign = |format| self.reported(export(&source.document, format, *notation));
         let failed = |error: Box<dyn std::error::Error>| Failure::about(&source.name, error);
         match options.format {
-            Format::Dstar => Ok(source.opened.print().into()),
+            Format::Dstar => Ok(source.document.print().into()),
             Format::Jff => foreign(Foreign::Jff),
             Format::Tikz => foreign(Foreign::Tikz),
             Format::Dot => foreign(Foreign::Dot),
@@ -88,27 +88,27 @@ impl Exporter<'_> {
             Format::Markdown => self.grid(Markup::Markdown),
             Format::Latex => self.grid(Markup::Latex),
             Format::Svg => {
-                let document = source.document()?;
+                let document = source.machine()?;
                 Ok(svg_with_source(&self.artwork()?.svg(&document.title).text, &print(document))
                     .into())
             }
             Format::Png => {
-                png(&self.artwork()?, options.scale, &print(source.document()?)).map_err(failed)
+                png(&self.artwork()?, options.scale, &print(source.machine()?)).map_err(failed)
             }
             Format::Pdf => {
                 let rasteriser = std::cell::LazyCell::new(Rasteriser::new);
-                Ok(pdf(&self.artwork()?, &source.document()?.title, &|character| {
+                Ok(pdf(&self.artwork()?, &source.machine()?.title, &|character| {
                     rasteriser.glyph(character)
                 }))
             }
             Format::Gif => {
                 let run = self.run()?;
-                let board = Storyboard::new(source.document()?, &run, *notation);
+                let board = Storyboard::new(source.machine()?, &run, *notation);
                 self.warn(&board.remarks());
                 Rasteriser::new().animate(&board).map_err(failed)
             }
             Format::Handout => {
-                let (run, document) = (self.run()?, source.document()?);
+                let (run, document) = (self.run()?, source.machine()?);
                 self.reported(Ok(handout(
                     &Storyboard::new(document, &run, *notation),
                     &document.title,
@@ -118,18 +118,18 @@ impl Exporter<'_> {
     }
 
     fn artwork(&self) -> Result<Artwork, Failure> {
-        let document = self.source.document()?;
+        let document = self.source.machine()?;
         Ok(Artwork::from(&document.scene(&document.positions(), self.notation)))
     }
 
     fn run(&self) -> Result<Run, Failure> {
-        let word = self.options.word.as_ref().unwrap_or(&self.source.document()?.input);
+        let word = self.options.word.as_ref().unwrap_or(&self.source.machine()?.input);
         let answer = Runner::new(&self.source, &self.options.limit)?.run(word)?;
         answer.run.ok_or_else(|| Failure::about(&self.source.name, "only a machine has a run"))
     }
 
     fn grid(&self, markup: Markup) -> Result<Vec<u8>, Failure> {
-        let machine = &self.source.document()?.machine;
+        let machine = &self.source.machine()?.machine;
         let grid = match self.options.part {
             Part::Table => Grid::transitions(machine, self.notation),
             Part::Definition => Ok(Grid::definition(machine, self.notation)),

@@ -6,7 +6,9 @@ use std::process::ExitCode;
 
 use deltastar_core::describe::counted;
 use deltastar_formats::{LARGEST_ARCHIVE, Submission, unpack};
-use deltastar_lessons::{Exercise, Fault, Grade, common_mistakes, grades_as_csv, group_numbers};
+use deltastar_grading::{
+    Exercise, Fault, Grade, Outcome, common_mistakes, grades_as_csv, group_numbers,
+};
 use indicatif::ProgressBar;
 use serde_json::{Value, json};
 
@@ -47,7 +49,7 @@ fn as_json(grade: &Grade, group: Option<usize>) -> Value {
 pub fn execute(options: &Options, out: &mut dyn Write) -> Result<ExitCode, Failure> {
     let source = source::open_path(&options.exercise)?;
     let exercise =
-        Exercise::of(&source.opened).map_err(|refusal| Failure::about(&source.name, refusal.0))?;
+        Exercise::of(&source.document).map_err(|error| Failure::about(&source.name, error))?;
     let (bar, mut grades) = (ProgressBar::new(options.submissions.len() as u64), Vec::new());
     for path in &options.submissions {
         let name = path.display().to_string();
@@ -76,7 +78,7 @@ pub fn execute(options: &Options, out: &mut dyn Write) -> Result<ExitCode, Failu
                 "{}",
                 format!(
                     "{:<10} {:>3}  {}  {}",
-                    grade.outcome(),
+                    grade.outcome().key(),
                     grade.score(),
                     grade.file,
                     grade.all_remarks()
@@ -87,7 +89,7 @@ pub fn execute(options: &Options, out: &mut dyn Write) -> Result<ExitCode, Failu
         writeln!(
             out,
             "{} of {} correct",
-            grades.iter().filter(|grade| grade.outcome() == "correct").count(),
+            grades.iter().filter(|grade| grade.outcome() == Outcome::Correct).count(),
             grades.len()
         )?;
         for mistake in common_mistakes(&grades) {

@@ -6,7 +6,8 @@ use std::process::ExitCode;
 use deltastar_core::Symbol;
 use deltastar_core::describe::{Notation, Typesetter, counted};
 use deltastar_core::hints::hints;
-use deltastar_formats::{Content, Deck, Language, LanguageDocument, Opened, Problem, Script};
+use deltastar_core::language::Language;
+use deltastar_formats::{Deck, Document, Keyword, Problem};
 use serde::Serialize;
 
 use crate::{Failure, source, write_json};
@@ -53,29 +54,35 @@ fn describe_deck(
     Ok(ExitCode::SUCCESS)
 }
 
-fn describe_script(script: &Script, json: bool, out: &mut dyn Write) -> Result<ExitCode, Failure> {
-    let title = script.value("title");
+fn describe_other(
+    document: &Document,
+    warnings: &[Problem],
+    json: bool,
+    out: &mut dyn Write,
+) -> Result<ExitCode, Failure> {
+    let title = document.title();
     if json {
-        write_json(out, &serde_json::json!({"type": script.kind, "title": title, "warnings": []}))?;
+        let warnings: Vec<_> = warnings.iter().map(ToString::to_string).collect();
+        write_json(
+            out,
+            &serde_json::json!({"type": document.kind().key(), "title": title, "warnings": warnings}),
+        )?;
     } else {
-        writeln!(out, "{}", format!("{title}\n{}", Script::title_of(script.kind)).trim_start())?;
+        writeln!(out, "{}", format!("{title}\n{}", document.kind().title()).trim_start())?;
     }
     Ok(ExitCode::SUCCESS)
 }
 
 fn describe_language(
-    document: &LanguageDocument,
+    document: &Document,
+    language: Language,
     warnings: &[Problem],
     json: bool,
     out: &mut dyn Write,
 ) -> Result<ExitCode, Failure> {
     let warnings: Vec<_> = warnings.iter().map(ToString::to_string).collect();
-    let mut info =
-        serde_json::json!({"type": document.key(), "title": document.title, "warnings": warnings});
-    let (summary, alphabet) = match &document.language {
-        Language::Expression(expression) => {
-            ("Regular expression".to_owned(), expression.alphabet())
-        }
+    let mut info = serde_json::json!({"type": document.kind().key(), "title": document.title(), "warnings": warnings});
+    let (summary, alphabet) = match language {
         Language::Grammar(grammar) => {
             (info["rules"], info["chomsky_type"]) =
                 (grammar.productions.len().into(), grammar.chomsky_type().into());
@@ -89,6 +96,7 @@ fn describe_language(
                 grammar.terminals(),
             )
         }
+        _ => ("Regular expression".to_owned(), language.alphabet()),
     };
     let alphabet: Vec<_> = alphabet.iter().map(Symbol::as_str).collect();
     if json {
@@ -98,7 +106,7 @@ fn describe_language(
         writeln!(
             out,
             "{}",
-            format!("{}\n{summary}\nAlphabet: {{{}}}", document.title, alphabet.join(", "))
+            format!("{}\n{summary}\nAlphabet: {{{}}}", document.title(), alphabet.join(", "))
                 .trim_start()
         )?;
     }
@@ -111,18 +119,28 @@ pub fn execute(
     out: &mut dyn Write,
 ) -> Result<ExitCode, Failure> {
     let source = source::open(&options.input)?;
-    let document = match &source.opened {
-        Opened::Content(Content::Machine(document)) => document,
-        Opened::Content(Content::Deck(deck)) => {
-            return describe_deck(deck, &source.warnings, options.json, out);
+    let document = match &source.document {
+        Document::Machine(document) => document,
+        Document::Deck(deck) => return describe_deck(deck, &source.warnings, options.json, out),
+        Document::Expression(typed) => {
+            return describe_language(
+                &source.document,
+                Language::Expression(&typed.body().expression),
+                &source.warnings,
+                options.json,
+                out,
+            );
         }
-        Opened::Script(script) if !matches!(script.kind, "lesson" | "exercise") => {
-            return source.study().and_then(|_| describe_script(script, options.json, out));
+        Document::Grammar(typed) => {
+            return describe_language(
+                &source.document,
+                Language::Grammar(&typed.body().grammar),
+                &source.warnings,
+                options.json,
+                out,
+            );
         }
-        Opened::Script(script) => return describe_script(script, options.json, out),
-        Opened::Language(document) => {
-            return describe_language(document, &source.warnings, options.json, out);
-        }
+        other => return describe_other(other, &source.warnings, options.json, out),
     };
     let machine = &document.machine;
     let text = Typesetter::new(machine, notation);

@@ -5,6 +5,7 @@ mod equiv;
 mod export;
 mod grade;
 mod info;
+mod progress;
 mod raster;
 mod run;
 mod solve;

@@ -5,18 +5,19 @@ use std::path::PathBuf;
 use std::process::ExitCode;
 
 use deltastar_core::describe::{Notation, Typesetter, counted, numbers_in};
-use deltastar_core::grammar::Grammar;
 use deltastar_core::hints::hints;
-use deltastar_core::{Budget, Program, Run, Trial, Verdict};
-use deltastar_formats::{
-    Language, LanguageDocument, Opened, TestResult, WordReader, trace_lines, trace_text,
-};
-use deltastar_lessons::Study;
-use indicatif::{ProgressBar, ProgressStyle};
+use deltastar_core::language::LanguageError;
+use deltastar_core::{Budget, NoStartState, Run};
+use deltastar_formats::{DocumentKind, TestResult, trace_lines, trace_text};
+use deltastar_lessons::{LessonError, Tested, Tester};
+
 use serde::Serialize;
 
+use crate::progress::Progress;
 use crate::source::{self, Source};
 use crate::{Failure, write_json};
+
+const MAX_FOREIGN_SYMBOLS_NAMED: usize = 5;
 
 #[derive(clap::Args)]
 pub struct Options {
@@ -70,18 +71,9 @@ impl<'a> Report<'a> {
 
 /// Tries any number of words on one file's machine, expression or grammar.
 pub struct Runner<'a> {
-    name: &'a str,
-    judge: Judge<'a>,
-    reader: WordReader,
+    source: &'a Source,
+    tester: Tester<'a>,
     budget: Budget,
-}
-
-enum Judge<'a> {
-    Machine(Program),
-    /// Its automaton's steps are not the expression's, so only the verdict is reported.
-    Expression(Program),
-    Grammar(&'a Grammar),
-    Script(Box<Study>),
 }
 
 pub struct Answer<'w> {
@@ -94,92 +86,42 @@ pub struct Answer<'w> {
 
 impl<'a> Runner<'a> {
     pub fn new(source: &'a Source, limit: &Limit) -> Result<Self, Failure> {
-        let (judge, symbols) = match &source.opened {
-            Opened::Language(LanguageDocument { language: Language::Grammar(grammar), .. }) => {
-                (Judge::Grammar(grammar), grammar.terminals())
+        let document = source.runnable()?;
+        if let Some(drawn) = document.machine() {
+            let hints = hints(&Typesetter::new(&drawn.machine, Notation::default()));
+            for hint in hints.iter().filter(|hint| hint.is_warning) {
+                eprintln!("warning: {}: {}", source.name, hint.message);
             }
-            Opened::Language(LanguageDocument {
-                language: Language::Expression(expression),
-                ..
-            }) => {
-                let machine = expression
-                    .to_nfa()
-                    .ok_or_else(|| Failure::about(&source.name, "the expression is too large"))?;
-                (Judge::Expression(Program::new(machine)), expression.alphabet())
+        }
+        let tester = Tester::new(document).map_err(|error| match error {
+            LessonError::Language(LanguageError::NoStartState) => {
+                Failure::about(&source.name, format!("{NoStartState}; add “start:” and its name"))
             }
-            Opened::Script(script) if !matches!(script.kind, "lesson" | "exercise") => {
-                (Judge::Script(source.study()?.into()), Vec::new())
-            }
-            Opened::Content(_) | Opened::Script(_) => {
-                let machine = &source.document()?.machine;
-                for hint in hints(&Typesetter::new(machine, Notation::default()))
-                    .iter()
-                    .filter(|hint| hint.is_warning)
-                {
-                    eprintln!("warning: {}: {}", source.name, hint.message);
-                }
-                (Judge::Machine(Program::new(machine.clone())), machine.readable_symbols())
-            }
-        };
-        Ok(Self {
-            name: &source.name,
-            judge,
-            reader: WordReader::over(&symbols),
-            budget: Budget::steps(limit.max_steps),
-        })
+            _ => Failure::about(&source.name, error),
+        })?;
+        Ok(Self { source, tester, budget: Budget::steps(limit.max_steps) })
     }
 
     pub fn run<'w>(&self, text: &'w str) -> Result<Answer<'w>, Failure> {
-        let only = |verdict, is_empty| Answer {
-            word: if is_empty { "" } else { text },
-            result: TestResult { verdict, steps: None, output: None },
-            run: None,
-        };
-        let program = match &self.judge {
-            Judge::Machine(program) | Judge::Expression(program) => program,
-            Judge::Script(study) => {
-                let result = study
-                    .run(text, self.budget)
-                    .map_err(|refusal| Failure::about(self.name, refusal.0))?;
-                return Ok(Answer {
-                    result,
-                    ..only(Verdict::Undecided, self.reader.read(text).is_empty())
-                });
-            }
-            Judge::Grammar(grammar) => {
-                let word = self.reader.read(text);
-                return Ok(only(grammar.decide(&word, self.budget), word.is_empty()));
-            }
-        };
-        let no_start =
-            |cause| Failure::about(self.name, format!("{cause}; add “start:” and its name"));
-        let trial = self.reader.trial(program, text).map_err(no_start)?;
-        let run = run_with_progress(&trial, self.budget);
-        let answer = only(run.verdict(), trial.is_empty_word());
-        Ok(if let Judge::Machine(_) = self.judge {
-            Answer { result: TestResult::from(&run), run: Some(run), ..answer }
-        } else {
-            answer
-        })
-    }
-}
+        let kind = self.source.document.kind();
+        let has_tape = kind.machine_kind().is_some_and(|kind| kind.has_tape());
+        let progress = Progress::default();
+        let unit = if has_tape { "steps" } else { "symbols read" };
+        let tested = self.tester.run(text, self.budget, &mut |done| progress.show(done, unit));
+        drop(progress);
+        let Tested { result, decision } =
+            tested.map_err(|error| Failure::about(&self.source.name, error))?;
 
-fn run_with_progress(trial: &Trial, budget: Budget) -> Run {
-    for symbol in trial.foreign_symbols().iter().take(5) {
-        eprintln!("warning: the input symbol {symbol:?} is not in the alphabet");
+        let word = if self.tester.is_empty_word(text) { "" } else { text };
+        let Some(decision) = decision else { return Ok(Answer { word, result, run: None }) };
+        let stand_in = decision.stand_in_run.filter(|_| kind == DocumentKind::Expression);
+        if let Some(run) = decision.run.as_ref().or(stand_in.as_ref()) {
+            for symbol in run.trial().foreign_symbols().iter().take(MAX_FOREIGN_SYMBOLS_NAMED) {
+                eprintln!("warning: the input symbol {symbol:?} is not in the alphabet");
+            }
+        }
+        Ok(Answer { word, result, run: decision.run })
     }
-    let unit = if trial.machine().kind.has_tape() { "steps" } else { "symbols read" };
-    let mut bar = None;
-    let run = trial.run_reporting(budget, &mut |done| {
-        let style = || {
-            ProgressStyle::with_template("{human_pos} {msg}")
-                .unwrap_or_else(|_| ProgressStyle::default_spinner())
-        };
-        bar.get_or_insert_with(|| ProgressBar::no_length().with_style(style()).with_message(unit))
-            .set_position(done);
-    });
-    bar.inspect(ProgressBar::finish_and_clear);
-    run
 }
 
 pub fn shown(word: &str) -> &str {
@@ -199,7 +141,7 @@ pub fn execute(
         .map(String::as_str)
         .chain(list.iter().flat_map(|list| list.lines()))
         .collect();
-    let own = if words.is_empty() && list.is_none() { Some(source.words()?.0) } else { None };
+    let own = if words.is_empty() && list.is_none() { Some(source.heading()?.input) } else { None };
     words.extend(own.as_deref());
     let runner = Runner::new(&source, &options.limit)?;
     for word in words {

@@ -4,8 +4,8 @@ use std::io::Write;
 use std::process::ExitCode;
 
 use deltastar_core::complexity::Answer;
-use deltastar_lessons::solve;
-use serde_json::{Value, json};
+use deltastar_lessons::{Certificate, solve};
+use serde_json::json;
 
 use crate::{Failure, convert, source, write_json};
 
@@ -24,32 +24,28 @@ pub fn execute(options: &Options, out: &mut dyn Write) -> Result<ExitCode, Failu
     let source = source::open(&options.input)?;
     let answer = options
         .limit
-        .spend(|size_limit| solve(&source.opened, size_limit))
-        .map_err(|refusal| Failure::about(&source.name, refusal.0))?;
+        .spend(|size_limit| solve(&source.document, size_limit))
+        .map_err(|error| Failure::about(&source.name, error))?;
     let (result, witness) = match answer {
         Answer::Yes(witness) => ("yes", Some(witness)),
         Answer::No => ("no", None),
         Answer::Undecided => ("undecided", None),
     };
-    let member = |text: &String| {
-        text.parse::<u64>()
-            .ok()
-            .filter(|_| source.opened.key() == "pcp")
-            .map_or(Value::from(&**text), Value::from)
-    };
-    match witness {
-        _ if options.json => write_json(
-            out,
-            &json!({"result": result, "witness": witness.map(|own| Vec::from_iter(own.iter().map(member)))}),
-        )?,
-        Some(witness) => {
-            writeln!(out, "{}", format!("yes: {}", witness.join(" ")).trim_end_matches([':', ' ']))?
+    let members = witness.as_ref().map(|certificate| match certificate {
+        Certificate::Dominoes(numbers) => {
+            (json!(numbers), Vec::from_iter(numbers.iter().map(usize::to_string)))
         }
-        None => writeln!(
-            out,
-            "{result}{}",
-            if result == "no" { "" } else { ": the budget ran out; raise it with --max-size" }
-        )?,
+        Certificate::Names(names) => (json!(names), names.clone()),
+    });
+    match members {
+        _ if options.json => {
+            write_json(out, &json!({"result": result, "witness": members.map(|(json, _)| json)}))?
+        }
+        Some((_, words)) => {
+            writeln!(out, "{}", format!("yes: {}", words.join(" ")).trim_end_matches([':', ' ']))?
+        }
+        None if result == "no" => writeln!(out, "no")?,
+        None => writeln!(out, "undecided: the budget ran out; raise it with --max-size")?,
     }
     Ok(ExitCode::SUCCESS)
 }

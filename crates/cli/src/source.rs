@@ -6,10 +6,9 @@ use std::path::{Path, PathBuf};
 
 use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
 use deltastar_formats::{
-    Content, Heading, Import, LARGEST_FILE, MachineDocument, Opened, Problem, Test,
-    decode_leniently, import,
+    Document, Heading, Import, Keyword, LARGEST_FILE, MachineDocument, Problem, decode_leniently,
+    import,
 };
-use deltastar_lessons::Study;
 
 use crate::Failure;
 
@@ -24,39 +23,39 @@ pub struct Input {
 
 pub struct Source {
     pub name: String,
-    pub opened: Opened,
+    pub document: Document,
     /// They have been printed already.
     pub warnings: Vec<Problem>,
 }
 
 impl Source {
     /// The one machine to work on.
-    pub fn document(&self) -> Result<&MachineDocument, Failure> {
-        let cause = match &self.opened {
-            Opened::Content(Content::Machine(document)) => return Ok(document),
-            Opened::Content(Content::Deck(deck)) => {
+    pub fn machine(&self) -> Result<&MachineDocument, Failure> {
+        let cause = match &self.document {
+            Document::Machine(document) => return Ok(document),
+            Document::Deck(deck) => {
                 format!("it is a deck; choose a machine with --slide 1 to {}", deck.slides.len())
             }
-            other => format!("its type is {}, and this needs a machine", other.key()),
+            other => format!("its type is {}, and this needs a machine", other.kind().key()),
         };
         Err(Failure::about(&self.name, cause))
     }
 
-    /// The file's own input word and its tests.
-    pub fn words(&self) -> Result<(String, Vec<Test>), Failure> {
-        if let Opened::Content(_) = &self.opened {
-            self.document()?;
+    /// Returns a document that words can be tried on.
+    pub fn runnable(&self) -> Result<&Document, Failure> {
+        if matches!(self.document, Document::Deck(_) | Document::Lesson(_) | Document::Exercise(_))
+        {
+            self.machine()?;
         }
-        let Heading { input, tests, .. } = Heading::of(&self.opened);
-        Ok((input, tests))
+        Ok(&self.document)
     }
 
-    /// A lab or a language in set-builder form, with its body read.
-    pub fn study(&self) -> Result<Study, Failure> {
-        let text = self.opened.print();
-        Study::read(&text).map_err(|problems| {
-            Failure::BadInput(report(&Level::ERROR, &problems, &self.name, &text))
-        })
+    /// Returns the file's own input word and its tests.
+    pub fn heading(&self) -> Result<Heading, Failure> {
+        if let Document::Deck(_) = self.document {
+            self.machine()?;
+        }
+        Ok(self.document.heading())
     }
 }
 
@@ -90,21 +89,20 @@ pub fn open_path(path: &Path) -> Result<Source, Failure> {
 
 pub fn open(Input { file, slide }: &Input) -> Result<Source, Failure> {
     let (name, Import { text, result }) = (name_of(file), import(&read_bytes(file)?));
-    let (mut opened, warnings) = result
+    let (mut document, warnings) = result
         .map_err(|problems| Failure::BadInput(report(&Level::ERROR, &problems, &name, &text)))?;
     if !warnings.is_empty() {
         eprintln!("{}", report(&Level::WARNING, &warnings, &name, &text));
     }
     if let Some(number) = slide {
-        let slides =
-            if let Opened::Content(content) = &opened { content.slides() } else { Vec::new() };
+        let slides = document.slides();
         let chosen = slides
             .into_iter()
             .nth(number.wrapping_sub(1))
             .ok_or_else(|| Failure::about(&name, format!("it has no slide {number}")))?;
-        opened = Opened::Content(Content::Machine(chosen.document));
+        document = Document::Machine(chosen.document);
     }
-    Ok(Source { name, opened, warnings })
+    Ok(Source { name, document, warnings })
 }
 
 fn report(level: &Level<'static>, problems: &[Problem], name: &str, text: &str) -> String {

@@ -40,7 +40,7 @@ fn summary(verdict: Option<Verdict>, output: Option<&str>) -> String {
 
 pub fn execute(options: &Options, out: &mut dyn Write) -> Result<ExitCode, Failure> {
     let source = source::open(&options.input)?;
-    let tests = &source.words()?.1;
+    let tests = &source.heading()?.tests;
     if tests.is_empty() {
         return Err(Failure::about(
             &source.name,

@@ -3,6 +3,9 @@
 use std::fmt;
 use std::ops::Range;
 
+/// A file reports at most this many problems, since later ones mostly follow from the first.
+pub(crate) const MAX_PROBLEMS: usize = 50;
+
 #[derive(Clone, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
 pub struct Problem {
     /// From 1.

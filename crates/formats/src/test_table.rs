@@ -1,5 +1,6 @@
 //! The test words saved in a document: judging them, pasting them in, and exporting their results.
 
+use deltastar_core::language::Decision;
 use deltastar_core::{Machine, Run, Verdict};
 use serde::{Deserialize, Serialize};
 
@@ -31,7 +32,23 @@ impl From<&Run> for TestResult {
     }
 }
 
+impl From<&Decision> for TestResult {
+    fn from(decision: &Decision) -> Self {
+        decision.run.as_ref().map_or(decision.verdict.into(), Self::from)
+    }
+}
+
+impl From<Verdict> for TestResult {
+    fn from(verdict: Verdict) -> Self {
+        Self { verdict, steps: None, output: None }
+    }
+}
+
 impl Test {
+    pub fn expects_something(&self) -> bool {
+        self.verdict.is_some() || self.output.is_some()
+    }
+
     /// `None` if the test expects nothing. An undecided run passes no test.
     pub fn passes(&self, result: &TestResult) -> Option<bool> {
         let squeezed = |text: &str| text.replace(char::is_whitespace, "");

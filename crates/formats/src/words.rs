@@ -73,7 +73,8 @@ impl WordReader {
         program.on_spelled(self.split(text))
     }
 
-    fn split<'a>(&self, text: &'a str) -> impl Iterator<Item = Cow<'a, str>> {
+    /// Returns the texts of the symbols that `text` spells.
+    pub fn split<'a>(&self, text: &'a str) -> impl Iterator<Item = Cow<'a, str>> {
         let vocabulary = &self.vocabulary;
         let is_spelled_here =
             |text: &str| text.split("").all(|letter| letter.is_empty() || vocabulary.has(letter));

@@ -1,203 +1,133 @@
-//! What all labs share: which method is whose, what a lab makes of an input, and the answer of a search.
+//! What a lab makes of an input, and the search for a certificate.
 
 use deltastar_core::complexity::Answer;
 use deltastar_core::computability::post::{self, Finding};
-use deltastar_core::describe::{Prose, formatter};
-use deltastar_core::{Budget, SizeLimit, Verdict, prose};
-use deltastar_formats::{Heading, Lab, Opened, Script, TestResult};
+use deltastar_core::describe::Prose;
+use deltastar_core::{Budget, SizeLimit, Verdict};
+use deltastar_formats::{Document, LabMode, TestResult};
 
-use crate::Fact;
 use crate::builder::LessonBuilder;
-use crate::complexity::{self, formulas, graphs};
-use crate::computability::{self, diagonal, dominoes, functions, numbering};
-use crate::subject::unfit;
-use crate::task::{Result, Task};
+use crate::certificate::listed;
+use crate::complexity::{formulas, graphs};
+use crate::computability::{diagonal, dominoes, functions, numbering};
+use crate::error::{LessonError, Result};
+use crate::task::Task;
 
-/// The keys of offers that change the document itself, and not the lesson.
-pub const INPUT: &str = "input";
-pub const BODY: &str = "body";
-/// What the user has picked for an edit, which any edit clears.
-pub const PICKED: &str = "picked";
+/// At most this many unknown words of a certificate are named.
+const MAX_UNKNOWN_SHOWN: usize = 12;
 
-/// A witness is a list of numbers of dominoes, true variables, or vertices.
-pub type Solved = Answer<Vec<String>>;
-
-fn lab_of(subject: &Opened) -> Option<Result<(&Script, Lab)>> {
-    let Opened::Script(script) = subject else { return None };
-    Some(Lab::read(script)?.map(|lab| (script, lab)).map_err(Into::into))
+/// What shows that the answer to a problem is yes.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Certificate {
+    /// The numbers of the dominoes of a match, from 1.
+    Dominoes(Vec<usize>),
+    /// The true variables of a formula, or the chosen vertices of a graph.
+    Names(Vec<String>),
 }
 
-pub fn teach(key: &str, task: &Task, builder: &mut LessonBuilder) -> Option<Result> {
-    let Some(lab) = lab_of(&task.subjects[0]) else {
-        return computability::teach(key, task, builder)
-            .or_else(|| complexity::teach(key, task, builder));
-    };
-    Some(lab.and_then(|(script, lab)| {
-        let (input, solves) =
-            (Heading::of(&task.subjects[0]).input, key == "solve" || task.is("mode", "solve"));
-        let input = if solves || !matches!(key, "certificate" | "draw") {
-            input
-        } else {
-            known_part(&lab, &input, builder)
-        };
-        match (key, &lab) {
-            ("evaluate", Lab::Functions(all)) => functions::evaluate(all, &input, task, builder),
-            ("schema", Lab::Functions(all)) => functions::schema(all, task, builder),
-            ("numbering", Lab::Numbering(alphabet)) => {
-                numbering::teach(alphabet, &input, task, builder)
-            }
-            ("diagonal", Lab::Diagonal(rows)) => diagonal::teach(rows, builder),
-            ("halting", Lab::Diagonal(_)) => diagonal::halting(task, builder),
-            ("certificate" | "solve", Lab::Dominoes(all)) if solves => {
-                dominoes::search(all, task, builder)
-            }
-            ("certificate", Lab::Dominoes(all)) => dominoes::by_hand(all, &input, task, builder),
-            ("certificate" | "solve", Lab::Formula(formula)) => {
-                formulas::teach(formula, Some(&*input).filter(|_| !solves), task, builder)
-            }
-            ("draw", Lab::Graph(instance)) if task.is("mode", "draw") => {
-                graphs::draw(script, instance, task, builder)
-            }
-            ("draw" | "solve", Lab::Graph(instance)) => {
-                graphs::teach(instance, Some(&*input).filter(|_| !solves), task, builder)
-            }
-            _ => complexity::reduce(key, &lab, &input, task, builder)
-                .unwrap_or_else(|| Err(unfit(&task.subjects[0], "another kind of document"))),
+fn no_search_problem(document: &Document) -> LessonError {
+    document.wrong_kind("dominoes, a formula or a graph").into()
+}
+
+/// Teaches the search for a certificate.
+pub fn teach_search(document: &Document, task: &Task, builder: &mut LessonBuilder) -> Result {
+    match document {
+        Document::Dominoes(typed) => dominoes::search(typed.body(), task, builder),
+        Document::Formula(typed) => formulas::teach(typed.body(), None, task, builder),
+        Document::Graph(typed) => graphs::teach(typed.body(), None, task, builder),
+        _ => Err(no_search_problem(document)),
+    }
+}
+
+/// Teaches the check of the user's certificate, or whatever else the mode asks for.
+pub fn teach_certificate(document: &Document, task: &Task, builder: &mut LessonBuilder) -> Result {
+    if task.settings.mode == LabMode::Solve {
+        return teach_search(document, task, builder);
+    }
+    let input = &task.heading.input;
+    match document {
+        Document::Dominoes(typed) => {
+            let is_known = |word: &str| dominoes::chosen(typed.body(), word).is_ok();
+            dominoes::by_hand(typed.body(), &known_part(input, is_known, builder), task, builder)
         }
-    }))
+        Document::Formula(typed) => {
+            let read = formulas::value_reader(typed.body());
+            let known = known_part(input, |word| read(word).is_some(), builder);
+            formulas::teach(typed.body(), Some(&known), task, builder)
+        }
+        Document::Graph(typed) => {
+            let is_known = |word: &str| graphs::chosen(&typed.body().graph, word).is_ok();
+            let known = known_part(input, is_known, builder);
+            if task.settings.mode == LabMode::Draw {
+                return graphs::draw(typed.text(), typed.body(), task, builder);
+            }
+            graphs::teach(typed.body(), Some(&known), task, builder)
+        }
+        _ => Err(no_search_problem(document)),
+    }
 }
 
-/// Editing an instance leaves words in its certificate that it no longer has. They must not hide the picture.
-fn known_part(lab: &Lab, input: &str, builder: &mut LessonBuilder) -> String {
+/// Leaves out the words of a certificate that an edit of the instance has made unknown, and says
+/// so. An error would hide the picture.
+fn known_part(input: &str, is_known: impl Fn(&str) -> bool, builder: &mut LessonBuilder) -> String {
     let input = input.replace(" = ", "=");
-    let is_known: &dyn Fn(&&str) -> bool = match lab {
-        Lab::Dominoes(all) => &|word| dominoes::chosen(all, word).is_ok(),
-        Lab::Formula(formula) => &{
-            let read = formulas::value_reader(formula);
-            move |word| read(word).is_some()
-        },
-        Lab::Graph(instance) => &|word| graphs::chosen(&instance.graph, word).is_ok(),
-        _ => &|_| true,
-    };
-    let (known, unknown): (Vec<_>, Vec<_>) = listed(&input).into_iter().partition(is_known);
+    let (known, unknown): (Vec<_>, Vec<_>) =
+        listed(&input).into_iter().partition(|word| is_known(word));
     if !unknown.is_empty() {
-        builder.lines(
-            "Unknown here, and left out",
-            [Prose::commas(unknown.into_iter().take(12).map(Prose::math))],
-        );
+        let shown = unknown.into_iter().take(MAX_UNKNOWN_SHOWN).map(Prose::math);
+        builder.lines("Unknown here, and left out", [Prose::commas(shown)]);
     }
     known.join(" ")
 }
 
-/// An offer that leads to the end of the changed lesson.
-pub fn offer(
-    builder: &mut LessonBuilder,
-    label: impl Into<Prose>,
-    key: &str,
-    value: impl Into<String>,
-    part: Option<crate::PartId>,
-) {
-    builder.offer(label, key, value.into(), part).step = u32::MAX;
+/// Returns a call's value, a number, a flipped diagonal, or whether a certificate holds.
+pub fn run(document: &Document, input: &str, budget: Budget) -> Result<TestResult> {
+    let value = |output| TestResult { output: Some(output), ..Verdict::Accept.into() };
+    let holds = |holds| TestResult::from(if holds { Verdict::Accept } else { Verdict::Reject });
+    Ok(match document {
+        Document::Functions(typed) => {
+            let call = functions::call(input, typed.body())?;
+            match typed.body().evaluate(&call, &mut budget.max_steps(), &|_| {}) {
+                Ok(number) => value(number.to_string()),
+                Err(_) => Verdict::Undecided.into(),
+            }
+        }
+        Document::Numbering(typed) => value(numbering::converted(typed.body(), input)?),
+        Document::Diagonal(typed) => {
+            value(diagonal::flipped(typed.body()).iter().map(u8::to_string).collect())
+        }
+        Document::Dominoes(typed) => {
+            holds(post::is_match(typed.body(), &dominoes::chosen(typed.body(), input)?))
+        }
+        Document::Formula(typed) => {
+            holds(typed.body().holds(&formulas::assignment(typed.body(), input)?))
+        }
+        Document::Graph(typed) => {
+            holds(typed.body().flaw(&graphs::chosen(&typed.body().graph, input)?).is_none())
+        }
+        _ => return Err(document.wrong_kind("a lab").into()),
+    })
 }
 
-/// Whether the lesson stands beside its document, so that its offers can change that.
-pub fn is_own(task: &Task) -> bool {
-    !task.is("method", "solve")
-}
-
-/// The words of a certificate.
-pub fn listed(input: &str) -> Vec<&str> {
-    input
-        .split(|c: char| c.is_whitespace() || ",{}()".contains(c))
-        .filter(|word| !word.is_empty() && *word != "ε")
-        .collect()
-}
-
-pub fn facts(lab: &Lab) -> Vec<Fact> {
-    match lab {
-        Lab::Functions(all) => {
-            let names = |wanted: bool| {
-                Prose::commas(
-                    all.0
-                        .iter()
-                        .zip(all.primitive())
-                        .filter(|own| own.1 == wanted)
-                        .take(60)
-                        .map(|own| Prose::math(&*own.0.name)),
-                )
-            };
-            [("Primitive recursive", true), ("Built with μ", false)]
-                .into_iter()
-                .map(|(name, wanted)| Fact::new(name, names(wanted)))
-                .filter(|fact| !fact.value.is_empty())
-                .collect()
-        }
-        Lab::Formula(formula) => {
-            let form = formula.as_cnf().map_or("a formula that is not in CNF".into(), |cnf| {
-                prose!(
-                    "{} with {}",
-                    if cnf.clauses.iter().all(|own| own.len() == 3) { "3-CNF" } else { "CNF" },
-                    formatter::counted(cnf.clauses.len(), "clause")
-                )
-            });
-            vec![
-                Fact::new(
-                    "Variables",
-                    formatter::set(formula.names.iter().map(|name| Prose::name(&**name))),
-                ),
-                Fact::new("Reads as", form),
-            ]
-        }
-        Lab::Graph(instance) => {
-            vec![
-                Fact::new("Vertices", instance.graph.names.len()),
-                Fact::new("Edges", instance.graph.edges.len()),
-            ]
-        }
-        Lab::Dominoes(_) | Lab::Numbering(_) | Lab::Diagonal(_) => Vec::new(),
-    }
-}
-
-/// A call's value, a number, a flipped diagonal, or whether a certificate holds.
-pub fn run(lab: &Lab, input: &str, budget: Budget) -> Result<TestResult> {
-    let value = |output: Option<String>| {
-        (if output.is_some() { Verdict::Accept } else { Verdict::Undecided }, output)
-    };
-    let holds = |holds: bool| (if holds { Verdict::Accept } else { Verdict::Reject }, None);
-    let (verdict, output) = match lab {
-        Lab::Functions(all) => value(
-            all.evaluate(&functions::call(input, all)?, &mut budget.max_steps(), &|_| {})
-                .ok()
-                .map(|own| own.to_string()),
-        ),
-        Lab::Numbering(alphabet) => value(Some(numbering::converted(alphabet, input)?)),
-        Lab::Diagonal(rows) => {
-            value(Some(diagonal::flipped(rows).iter().map(u8::to_string).collect()))
-        }
-        Lab::Dominoes(all) => holds(post::is_match(all, &dominoes::chosen(all, input)?)),
-        Lab::Formula(formula) => holds(formula.holds(&formulas::assignment(formula, input)?)),
-        Lab::Graph(instance) => {
-            holds(instance.flaw(&graphs::chosen(&instance.graph, input)?).is_none())
-        }
-    };
-    Ok(TestResult { verdict, steps: None, output })
-}
-
-pub fn solve(subject: &Opened, size_limit: SizeLimit) -> Result<Solved> {
-    Ok(match lab_of(subject).transpose()?.map(|own| own.1) {
-        Some(Lab::Dominoes(all)) => match post::search(&all, size_limit).finding {
+/// Searches for a match of dominoes, a satisfying assignment, or a certificate in a graph.
+pub fn solve(document: &Document, size_limit: SizeLimit) -> Result<Answer<Certificate>> {
+    Ok(match document {
+        Document::Dominoes(typed) => match post::search(typed.body(), size_limit).finding {
             Finding::Match(chosen) => {
-                Answer::Yes(chosen.iter().map(|place| (place + 1).to_string()).collect())
+                Answer::Yes(Certificate::Dominoes(chosen.iter().map(|place| place + 1).collect()))
             }
             Finding::NotFound(_) => Answer::Undecided,
             Finding::NoneLeft | Finding::Exhausted { .. } => Answer::No,
         },
-        Some(Lab::Formula(formula)) => formula.to_cnf().solve(size_limit).map(|values| {
-            formula.names.iter().zip(values).filter(|own| own.1).map(|own| own.0.clone()).collect()
+        Document::Formula(typed) => typed.body().to_cnf().solve(size_limit).map(|values| {
+            let variables = typed.body().names.iter().zip(values);
+            let true_ones = variables.filter(|(_, is_true)| *is_true);
+            Certificate::Names(true_ones.map(|(name, _)| name.clone()).collect())
         }),
-        Some(Lab::Graph(instance)) => instance.solve(size_limit).map(|chosen| {
-            chosen.iter().map(|&vertex| instance.graph.names[vertex].clone()).collect()
+        Document::Graph(typed) => typed.body().solve(size_limit).map(|chosen| {
+            let names = &typed.body().graph.names;
+            Certificate::Names(chosen.iter().map(|&vertex| names[vertex].clone()).collect())
         }),
-        _ => return Err(unfit(subject, "dominoes, a formula or a graph")),
+        _ => return Err(no_search_problem(document)),
     })
 }

@@ -5,6 +5,7 @@ use std::ops::Range;
 use deltastar_core::Verdict;
 use deltastar_core::describe::Prose;
 use deltastar_diagram::{Artwork, Ink, Rect, Shape, Tone};
+use deltastar_formats::Setting;
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -96,17 +97,33 @@ pub struct Question {
 }
 
 /// A choice that changes a setting of the lesson, which is then worked out again.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Offer {
     /// Empty if it is only taken by clicking its part.
     pub label: Prose,
-    pub key: String,
+    pub target: OfferTarget,
     pub value: String,
     pub part: Option<PartId>,
     /// If the user types the end of the value: what the field starts with, and a sample.
     pub typed: Option<[String; 2]>,
     /// Where the lesson goes on.
     pub step: u32,
+}
+
+/// What an [`Offer`] sets to its value.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum OfferTarget {
+    Setting(Setting),
+    /// The input of the document that the lesson stands beside.
+    Input,
+    /// The body of that document.
+    Body,
+}
+
+impl From<Setting> for OfferTarget {
+    fn from(setting: Setting) -> Self {
+        Self::Setting(setting)
+    }
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

@@ -1,37 +1,48 @@
-//! The core's constructions, worked out as on a blackboard. A [`Lesson`] is plain data, which one player shows.
+//! The core's constructions, worked out as on a blackboard. A [`Lesson`] is plain data, which one
+//! player shows.
 //!
-//! Internal to Deltastar. It knows no DOM and no file system.
+//! This crate is internal to Deltastar. It knows no DOM and no file system.
 #![doc(hidden)]
 
+// Imports point one way: each group of modules uses only the groups above it.
+
+// What a lesson is, and what it is written with.
 mod builder;
 mod catalogue;
-mod comparison;
-mod complexity;
-mod computability;
-mod exercise;
-
-mod grammar;
-mod labs;
+mod certificate;
+mod error;
+mod fact;
+mod input;
 mod lesson;
-mod oracle;
-mod pumping;
-mod regular;
-mod solution;
-mod study;
-mod subject;
 mod task;
 
+// The chapters.
+mod complexity;
+mod computability;
+mod grammar;
+mod pumping;
+mod regular;
+
+// What the front ends call.
+mod dispatch;
+mod labs;
+mod request;
+mod solution;
+mod summary;
+mod tester;
+
 pub use builder::Audience;
-pub use catalogue::{Class, Field, METHODS, Method, own_lesson};
-pub use comparison::{Comparison, compare};
-pub use exercise::{
-    Exercise, Fault, Grade, Judgement, Limit, Mistake, WANTED, common_mistakes, grades_as_csv,
-    group_numbers, groups,
+pub use catalogue::{
+    CATALOGUE, Choice, Control, Entry, Field, GrammarClass, Group, Profile, Requirement, own_lesson,
 };
-pub use labs::{BODY, INPUT, PICKED, solve};
+pub use error::LessonError;
+pub use fact::Fact;
+pub use labs::{Certificate, solve};
 pub use lesson::{
-    Content, Ending, Lesson, Offer, Panel, Part, PartId, Product, Question, Shown, Step, Style,
+    Content, Ending, Lesson, Offer, OfferTarget, Panel, Part, PartId, Product, Question, Shown,
+    Step, Style,
 };
+pub use request::{Plan, Request, check, teach};
 pub use solution::{Solution, write_solution};
-pub use study::{Fact, Reading, Study};
-pub use task::{LessonError, Request, check, teach};
+pub use summary::{Summary, summarize};
+pub use tester::{Tested, Tester};

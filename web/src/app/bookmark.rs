@@ -1,7 +1,6 @@
 //! Keeps the open lesson and its step over a reload of this tab.
 
-use deltastar_formats::Script;
-use deltastar_lessons::Class;
+use deltastar_formats::TypedText;
 use gloo::events::EventListener;
 use gloo::utils::{document, window};
 
@@ -18,7 +17,7 @@ fn write(workspace: &Workspace) -> Option<()> {
     storage
         .set_item(
             KEY,
-            &format!("{} {}\n{}", lecture.step(), lecture.is_practice, lecture.script.text()),
+            &format!("{} {}\n{}", lecture.step(), lecture.is_practice, lecture.script.as_str()),
         )
         .ok()
 }
@@ -39,7 +38,7 @@ pub fn take() -> Option<Errand> {
 pub fn resume(workspace: &Workspace, bookmark: &str) -> Option<()> {
     let (place, source) = bookmark.split_once('\n')?;
     let (step, is_practice) = place.split_once(' ')?;
-    workspace.open_lesson(Script::read(source)?, Class::of_key(workspace.answer().key()));
+    workspace.open_lesson(TypedText::read(source)?, Some(workspace.answer().kind().into()));
     workspace.cue(Cue::Seek(step.parse().ok()?));
     workspace
         .lecture()

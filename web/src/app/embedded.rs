@@ -1,6 +1,7 @@
 //! The editor inside someone's page. It has no library and stores nothing: the page hears of each change.
 
 use deltastar_core::Kind;
+use deltastar_formats::{DocumentKind, TypedText};
 use wasm_bindgen::JsValue;
 use web_sys::Element;
 use yew::prelude::*;
@@ -35,8 +36,10 @@ pub fn mount_editor(
     );
     super::extras::provide(&super::switchboard::EMBEDDED_EXTRAS);
     let workspace = Workspace::new(root.clone(), request.notation, true);
-    match deltastar_formats::Script::read(&request.source) {
-        Some(script) if script.kind == "lesson" => workspace.open_saved_lesson(script),
+    match TypedText::read(&request.source) {
+        Some(script) if script.kind() == DocumentKind::Lesson => {
+            workspace.open_saved_lesson(script)
+        }
         Some(script) => workspace.show_work(Work::Typed(script), 0),
         None => workspace.show_work(Work::Drawn(request.content()?), request.slide),
     }

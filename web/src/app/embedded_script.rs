@@ -1,5 +1,6 @@
 //! A lesson or a script inside someone's page.
 
+use deltastar_formats::DocumentKind;
 use std::cell::RefCell;
 
 use js_sys::Function;
@@ -75,7 +76,12 @@ fn EmbeddedScript(Props { workspace, lecture, mode, app_url }: &Props) -> Html {
             // The pictures of the other kinds show all that their text says.
             desk.sound
                 .as_ref()
-                .filter(|own| matches!(own.0.kind, "regex" | "grammar" | "functions"))
+                .filter(|own| {
+                    matches!(
+                        own.0.kind(),
+                        DocumentKind::Expression | DocumentKind::Grammar | DocumentKind::Functions
+                    )
+                })
                 .map(|own| own.1.lines.clone()),
             desk.problems.first().map(ToString::to_string).or(desk.failure.clone()),
         )

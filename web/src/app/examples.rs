@@ -1,7 +1,8 @@
 //! The gallery, in the order of a course.
 
 use deltastar_core::Kind;
-use deltastar_formats::{MachineDocument, Script};
+use deltastar_formats::MachineDocument;
+use deltastar_formats::TypedText;
 
 use super::work::Work;
 
@@ -89,8 +90,8 @@ impl Chapter {
         self.examples.iter().filter_map(|source| Some(Work::read(source).ok()?.0))
     }
 
-    pub fn exercises(&self) -> impl Iterator<Item = Script> {
-        self.exercises.iter().filter_map(|source| Script::read(source))
+    pub fn exercises(&self) -> impl Iterator<Item = TypedText> {
+        self.exercises.iter().filter_map(|source| TypedText::read(source))
     }
 }
 

@@ -1,6 +1,7 @@
 //! Handing the user files.
 
 use deltastar_diagram::{Svg, to_svg};
+use deltastar_formats::DocumentKind;
 use deltastar_formats::{png_size, png_with_source, print, svg_with_source, trace_text};
 use gloo::timers::callback::Timeout;
 use gloo::utils::document;
@@ -53,7 +54,8 @@ pub fn download_text(workspace: &Workspace, ending: &str, media_type: &str, text
 
 pub fn export_source(workspace: &Workspace) {
     // An unknown type keeps browsers from adding `.txt`.
-    let ending = if workspace.front().key() == "lesson" { "-lesson.dstar" } else { ".dstar" };
+    let ending =
+        if workspace.front().kind() == DocumentKind::Lesson { "-lesson.dstar" } else { ".dstar" };
     download_text(workspace, ending, "application/octet-stream", &workspace.front().print());
     if workspace.editor.read().broken_source().is_some() {
         workspace.tell(Notice::info(

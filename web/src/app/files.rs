@@ -1,7 +1,8 @@
 //! Opening a file or a text, whatever its format, and saying what is wrong with it.
 
 use deltastar_core::Kind;
-use deltastar_formats::{Content, LARGEST_FILE, MachineDocument, Problem, decode};
+use deltastar_formats::{Document, needs_importer};
+use deltastar_formats::{LARGEST_FILE, MachineDocument, Problem, decode};
 use wasm_bindgen_futures::{JsFuture, spawn_local};
 use web_sys::File;
 
@@ -51,7 +52,7 @@ pub fn open_pasted(workspace: &Workspace, text: String) {
 async fn open_bytes(workspace: &Workspace, name: &str, bytes: &[u8]) {
     let own = decode(bytes)
         .ok()
-        .filter(|text| !Content::needs_importer(text))
+        .filter(|text| !needs_importer(text))
         .and_then(|text| Work::read(&text).ok());
     let (mut content, remarks) = match own {
         Some((content, warnings)) => (content, described(&warnings)),
@@ -94,7 +95,7 @@ pub fn first_few(lines: Vec<String>) -> Vec<String> {
 
 /// Says what is wrong with a text and, if it is meant as our notation, offers to mend it in a new document.
 pub fn refuse(workspace: &Workspace, name: &str, text: String, errors: Vec<String>) {
-    let can_mend = Content::read(&text)
+    let can_mend = Document::read_drawn(&text)
         .err()
         .is_some_and(|problems| !text.is_empty() && described(&problems) == errors);
     let mend = workspace.on(move |workspace, ()| {

@@ -1,6 +1,7 @@
 //! The ways by which files and text come in: the picker, dropping and the clipboard.
 
-use deltastar_formats::{Content, read};
+use deltastar_formats::needs_importer;
+use deltastar_formats::read;
 use gloo::events::EventListener;
 use gloo::utils::{document, window};
 use wasm_bindgen::JsCast;
@@ -33,7 +34,7 @@ pub fn pick(workspace: &Workspace) {
 /// Adds copied states to the diagram. Returns whether the text is such that it can.
 pub fn add_pasted(workspace: &Workspace, text: &str) -> bool {
     workspace.is_drawing()
-        && !Content::needs_importer(text)
+        && !needs_importer(text)
         && read(text)
             .is_ok_and(|reading| workspace.editor.update(|editor| editor.paste(&reading.document)))
 }

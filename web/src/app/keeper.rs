@@ -128,7 +128,7 @@ impl Keeper {
 
     fn take_version(&mut self, version: Snapshot, for_library: bool) {
         self.entry.title = version.work.title();
-        version.work.key().clone_into(&mut self.entry.kind);
+        deltastar_formats::Keyword::key(version.work.kind()).clone_into(&mut self.entry.kind);
         (self.entry.source, self.entry.slide) = (version.work.print(), version.slide);
         self.entry.draft = version.draft.as_ref().map(|draft| draft.text.clone());
         self.seen = Some(version);

@@ -1,7 +1,9 @@
 //! Lessons in the workbench: choosing one, the screen around it, and opening what it makes.
 
-use deltastar_formats::{Content, Link, Script};
-use deltastar_lessons::{Class, METHODS, Method, Panel, Style};
+use deltastar_formats::{Document, DocumentKind, LessonId, Role, Setting, TypedText};
+use deltastar_formats::{Keyword, Link};
+use deltastar_lessons::{CATALOGUE, Profile};
+use deltastar_lessons::{Entry, Panel, Style};
 use yew::prelude::*;
 
 use super::keeper::Origin;
@@ -15,8 +17,8 @@ use crate::widgets::{Dialog, Icon, Menu, button, element, flag, item};
 /// A result with more states than this, or three times the rules, opens as a table.
 const MOST_STATES_DRAWN: usize = 120;
 
-fn takes_word(method: &Method) -> bool {
-    method.fields.iter().any(|field| field.key() == "word")
+fn takes_word(method: &Entry) -> bool {
+    method.has_field(Setting::Word)
 }
 
 impl Workspace {
@@ -26,50 +28,54 @@ impl Workspace {
             .read()
             .script
             .as_ref()
-            .map_or_else(|| deltastar_formats::print(&self.document()), Script::saved)
+            .map_or_else(|| deltastar_formats::print(&self.document()), TypedText::saved)
     }
 
-    fn class(&self) -> Class {
+    fn class(&self) -> Option<Profile> {
         let desk = self.desk.read();
         match (&desk.script, &desk.sound) {
-            (Some(_), sound) => sound.as_ref().map_or(Class::NONE, |sound| sound.1.class),
-            (None, _) => Class::of_kind(self.document().machine.kind),
+            (Some(_), sound) => sound.as_ref().map(|sound| sound.1.profile),
+            (None, _) => Some(DocumentKind::from(self.document().machine.kind).into()),
         }
     }
 
-    pub fn methods(&self) -> impl Iterator<Item = &'static Method> + use<> {
+    pub fn methods(&self) -> impl Iterator<Item = &'static Entry> + use<> {
         let class = self.class();
-        METHODS.iter().filter(move |method| method.subject.meets(class))
+        CATALOGUE
+            .iter()
+            .filter(move |method| class.is_some_and(|class| method.offered_for.admits(class)))
     }
 
     /// Asks for the second document first, if the method needs one.
-    pub fn teach(&self, method: &'static Method, second: Option<&Work>) {
-        if method.second != Class::NONE && second.is_none() {
+    pub fn teach(&self, method: &'static Entry, second: Option<&Work>) {
+        if method.second.is_some() && second.is_none() {
             return self.shell.update(|shell| {
                 (shell.sheet, shell.picking) = (Some(Sheet::Library), Some(Pick::Second(method)))
             });
         }
         self.show(self.view());
-        let mut script = Script::new("lesson", &format!("method: {}\n", method.key));
-        script.set("title", &self.title());
+        let mut script =
+            TypedText::new(DocumentKind::Lesson, &format!("method: {}\n", method.id.key()));
+        script.set(Setting::Title, &self.title());
         if takes_word(method) {
-            script.set("word", &self.input());
+            script.set(Setting::Word, &self.input());
         }
-        script.set_document("first", Some(&self.subject()));
-        script.set_document("second", second.map(Work::print).as_deref());
+        script.set_document(Role::First, Some(&self.subject()));
+        script.set_document(Role::Second, second.map(Work::print).as_deref());
         self.open_lesson(script, self.class());
     }
 
     /// In the app it opens over its subject, so that Back leads somewhere.
-    pub fn open_saved_lesson(&self, mut script: Script) {
-        let first = script.documents().first().and_then(|first| Work::read(first.1).ok());
-        let subject = first.map(|own| own.0).filter(|own| own.key() != "lesson");
-        let class = subject.as_ref().map_or(Class::NONE, |own| Class::of_key(own.key()));
+    pub fn open_saved_lesson(&self, mut script: TypedText) {
+        let first = script.documents().first().and_then(|first| Work::read(first.source).ok());
+        let subject = first.map(|own| own.0).filter(|own| own.kind() != DocumentKind::Lesson);
+        let class = subject.as_ref().map(|own| own.kind().into());
         // Its field should show the word that it takes from its subject.
-        if script.get("word").is_none()
-            && Method::find(&script.value("method"), class).is_some_and(takes_word)
+        if script.get(Setting::Word).is_none()
+            && LessonId::named(&script.value(Setting::Method))
+                .is_some_and(|id| takes_word(Entry::find(id, class)))
         {
-            subject.as_ref().and_then(Work::input).inspect(|word| script.set("word", word));
+            subject.as_ref().and_then(Work::input).inspect(|word| script.set(Setting::Word, word));
         }
         subject
             .into_iter()
@@ -79,7 +85,7 @@ impl Workspace {
     }
 
     /// Over the open document, which stays as it is.
-    pub(super) fn open_lesson(&self, script: Script, class: Class) {
+    pub(super) fn open_lesson(&self, script: TypedText, class: Option<Profile>) {
         let (lecture, notation) = (Lecture::new(self.notation()), self.notation());
         lecture.update(|lecture| {
             lecture.class = class;
@@ -116,7 +122,7 @@ impl Workspace {
                 ));
             }
         };
-        let is_large = matches!(&work, Work::Drawn(Content::Machine(document)) if document.machine.states.len() > MOST_STATES_DRAWN || document.machine.rules.len() > 3 * MOST_STATES_DRAWN);
+        let is_large = matches!(&work, Work::Drawn(Document::Machine(document)) if document.machine.states.len() > MOST_STATES_DRAWN || document.machine.rules.len() > 3 * MOST_STATES_DRAWN);
         self.shell.update(|shell| shell.view = if is_large { View::Table } else { View::Diagram });
         self.open(work, Origin::File);
     }
@@ -133,18 +139,14 @@ pub fn Convert(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
             let label = format!(
                 "{}{}",
                 method.title,
-                if method.second == Class::NONE || method.title.ends_with('?') {
-                    ""
-                } else {
-                    "…"
-                }
+                if method.second.is_none() || method.title.ends_with('?') { "" } else { "…" }
             );
             button("quiet", label, workspace.on(move |workspace, _| workspace.teach(method, None)))
         });
         element(
             "section",
             "",
-            Html::from_iter([element("h3", "", group)].into_iter().chain(buttons)),
+            Html::from_iter([element("h3", "", group.title())].into_iter().chain(buttons)),
         )
     });
     let advice = match () {

@@ -1,6 +1,7 @@
 //! Opening the document that a link holds.
 
-use deltastar_formats::{Link, Script};
+use deltastar_formats::Link;
+use deltastar_formats::TypedText;
 use gloo::utils::window;
 
 use super::files::{described, refuse};
@@ -21,7 +22,9 @@ pub fn open_address(workspace: &Workspace) -> bool {
         history.replace_state_with_url(&wasm_bindgen::JsValue::NULL, "", Some(&bare))
     });
     match link {
-        Ok(link) if Script::read(&link.source).is_some() => workspace.send(Errand::OpenLink(link)),
+        Ok(link) if TypedText::read(&link.source).is_some() => {
+            workspace.send(Errand::OpenLink(link))
+        }
         Ok(link) => open_link(workspace, link),
         Err(error) => workspace.tell(Notice::error(
             "This link could not be opened.",

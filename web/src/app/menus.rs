@@ -1,5 +1,6 @@
 //! The items of the New and Export menus.
 
+use deltastar_formats::{DocumentKind, Role};
 use yew::prelude::*;
 
 use super::export_sheet::Subject;
@@ -43,19 +44,19 @@ pub fn export_items(workspace: &Workspace) -> Html {
     let sheet = |label: &'static str, enabled, subject| {
         item(label, "", enabled, workspace.open_sheet(Some(Sheet::Export(subject))))
     };
-    let (kind, can_run) = (workspace.front().key(), workspace.session.read().run().is_some());
+    let (kind, can_run) = (workspace.front().kind(), workspace.session.read().run().is_some());
     let mut items = vec![item(
         match kind {
-            "lesson" => "Save the lesson",
-            "exercise" => "Save the exercise with this answer",
+            DocumentKind::Lesson => "Save the lesson",
+            DocumentKind::Exercise => "Save the exercise with this answer",
             _ => "Save the document",
         },
         ".dstar",
         true,
         act(exports::export_source),
     )];
-    if kind == "exercise"
-        && workspace.exercise().is_some_and(|script| script.document("solution").is_some())
+    if kind == DocumentKind::Exercise
+        && workspace.exercise().is_some_and(|script| script.document(Role::Solution).is_some())
     {
         items.push(item(
             "Student copy, without the solution",
@@ -80,7 +81,7 @@ pub fn export_items(workspace: &Workspace) -> Html {
         ]);
     } else {
         items.extend(
-            (kind != "lesson" && workspace.answer().can_be_an_answer())
+            (kind != DocumentKind::Lesson && workspace.answer().can_be_an_answer())
                 .then(|| foreign("For JFLAP", ".jff", "jff")),
         );
         items.push(sheet("Worked solution: print, LaTeX, Markdown…", true, Subject::Solution));

@@ -89,7 +89,7 @@ fn App(props: &WorkspaceProps) -> Html {
     let is_deck = use_part(&workspace.deck, Option::is_some);
     let is_exercise = use_part(&workspace.assignment, |assignment| assignment.script.is_some());
     let is_lab = use_part(&workspace.desk, |desk| {
-        desk.script.as_ref().is_some_and(|script| crate::desk::is_lab(script.kind))
+        desk.script.as_ref().is_some_and(|script| script.kind().is_lab())
     });
     let (view, is_wide, podium, lesson) = use_part(&workspace.shell, |shell| {
         (

@@ -2,7 +2,8 @@
 
 use deltastar_core::Kind;
 use deltastar_editor::{DeckEditor, Editor};
-use deltastar_formats::{Content, Deck, MachineDocument, Slide};
+use deltastar_formats::{Deck, MachineDocument, Slide};
+use deltastar_formats::{Document, DocumentKind};
 
 use super::exercise::{self, Assignment};
 use super::keeper::{Keeper, Origin, open_entry};
@@ -17,7 +18,7 @@ impl Workspace {
         let picking = self.shell.read().picking;
         match (picking, work) {
             (Some(pick), work) => self.send(Errand::Deliver(pick, work)),
-            (None, Work::Typed(script)) if script.kind == "lesson" => {
+            (None, Work::Typed(script)) if script.kind() == DocumentKind::Lesson => {
                 self.send(Errand::OpenLesson(script))
             }
             (None, work) => self.replace(work, origin),
@@ -65,7 +66,7 @@ impl Workspace {
     /// Puts work in the editor or on the desk, without a thought for saving.
     pub(super) fn show_work(&self, work: Work, slide: usize) {
         let (script, answer) = match work {
-            Work::Typed(script) if script.kind == "exercise" => {
+            Work::Typed(script) if script.kind() == DocumentKind::Exercise => {
                 let (script, answer) = exercise::take_apart(script);
                 (Some(script), answer)
             }
@@ -84,11 +85,12 @@ impl Workspace {
             Work::Drawn(content) => (content, None),
             Work::Typed(script) => (MachineDocument::new(Kind::Dfa).into(), Some(script)),
         };
-        let document = MachineDocument::clone(content.document_mut(slide));
+        let document =
+            MachineDocument::clone(content.slide_mut(slide).expect("a machine or a deck"));
         let is_drawable = document.is_drawable();
         self.desk.update(|desk| desk.open(script));
         self.deck.update(|open| {
-            *open = if let Content::Deck(deck) = content {
+            *open = if let Document::Deck(deck) = content {
                 Some(DeckEditor::new(deck, slide))
             } else {
                 None
@@ -116,9 +118,13 @@ impl Workspace {
 
     /// A new deck that starts with a copy of the open machine.
     pub fn open_new_deck(&self) {
-        let slides = Content::Machine(self.document()).slides();
+        let slides = Document::Machine(self.document()).slides();
         self.open(
-            Work::Drawn(Content::Deck(Deck { title: String::new(), slides, comments: Vec::new() })),
+            Work::Drawn(Document::Deck(Deck {
+                title: String::new(),
+                slides,
+                comments: Vec::new(),
+            })),
             Origin::Template,
         );
     }

@@ -1,6 +1,7 @@
 //! Going from the workbench to the lecture screen, and back.
 
-use deltastar_formats::{Content, Deck, Slide};
+use deltastar_formats::{Deck, Slide};
+use deltastar_formats::{Document, Setting};
 
 use super::Workspace;
 use super::shell::Podium;
@@ -12,7 +13,7 @@ impl Workspace {
     /// A show works on a copy, so a word typed in a lecture changes no slide.
     pub fn start_presenting(&self) {
         self.show(self.view());
-        let caption = self.exercise().map(|script| script.values("statement").join(" "));
+        let caption = self.exercise().map(|script| script.values(Setting::Statement).join(" "));
         self.lecture().inspect(|lecture| {
             lecture.update(|lecture| lecture.caption = caption.clone().unwrap_or_default())
         });
@@ -20,7 +21,7 @@ impl Workspace {
             let slides = caption.map(|caption| vec![Slide { caption, document: self.document() }]);
             let content = slides.map_or_else(
                 || self.content(),
-                |slides| Content::Deck(Deck { title: self.title(), slides, comments: Vec::new() }),
+                |slides| Document::Deck(Deck { title: self.title(), slides, comments: Vec::new() }),
             );
             let show = Show::new(&content, self.slide(), self.notation(), Session::new());
             show.session.update(|session| session.take_place_of(&self.session.read()));

@@ -2,6 +2,7 @@
 
 use deltastar_core::describe::{Notation, grouped};
 use deltastar_formats::Link;
+use deltastar_formats::Role;
 use gloo::utils::window;
 use qrcodegen::{QrCode, QrCodeEcc};
 use web_sys::{HtmlInputElement, Url};
@@ -71,7 +72,7 @@ pub fn Share(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
     let has_moved = *use_memo((), |()| workspace.slide() > 0 || workspace.link().step > 0);
     let exercise = workspace.exercise().filter(|_| workspace.shell.read().lesson.is_none());
     let has_solution =
-        exercise.as_ref().is_some_and(|script| script.document("solution").is_some());
+        exercise.as_ref().is_some_and(|script| script.document(Role::Solution).is_some());
     let (content, student_copy) = (use_state(|| 0), use_state(|| None::<Result<String, String>>));
     use_effect_with(
         (workspace.clone(), student_copy.setter(), has_solution),

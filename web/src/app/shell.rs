@@ -1,6 +1,6 @@
 //! What is on screen around the document.
 
-use deltastar_lessons::Method;
+use deltastar_lessons::Entry;
 use gloo::timers::callback::Timeout;
 use yew::prelude::*;
 
@@ -29,7 +29,7 @@ pub struct Shell {
 pub enum Pick {
     Slide,
     Answer,
-    Second(&'static Method),
+    Second(&'static Entry),
 }
 
 /// What is being presented.

@@ -1,7 +1,8 @@
 //! What the extras are: the screens that they draw, and the errands that they run.
 
 use deltastar_editor::Editor;
-use deltastar_formats::{Link, Script};
+use deltastar_formats::Link;
+use deltastar_formats::TypedText;
 use web_sys::File;
 use yew::prelude::*;
 
@@ -62,7 +63,7 @@ pub enum Errand {
     DropFiles(Vec<File>),
     Paste(String),
     OpenLink(Link),
-    OpenLesson(Script),
+    OpenLesson(TypedText),
     Resume(String),
     Deliver(Pick, Work),
     ExportTrace,

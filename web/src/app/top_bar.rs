@@ -1,4 +1,5 @@
 use deltastar_editor::Action;
+use deltastar_formats::Setting;
 use yew::prelude::*;
 
 use super::extras::use_extras;
@@ -38,10 +39,12 @@ pub fn TopBar(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
     use_watch(&workspace.deck);
     use_part(&workspace.editor, |editor| editor.document().title.clone());
     use_part(&workspace.desk, |desk| {
-        desk.script.as_ref().map(|script| (script.kind, script.value("title")))
+        desk.script.as_ref().map(|script| (script.kind(), script.value(Setting::Title)))
     });
     use_part(&workspace.shell, |shell| shell.lesson.is_some());
-    use_part(&workspace.assignment, |own| own.script.as_ref().map(|script| script.value("title")));
+    use_part(&workspace.assignment, |own| {
+        own.script.as_ref().map(|script| script.value(Setting::Title))
+    });
     let (title, can_be_set) = (workspace.title(), workspace.answer().can_be_an_answer());
     let saving = use_part(&workspace.keeper, |keeper| keeper.state);
     use_part(&workspace.session, |session| session.run().is_some());

@@ -5,7 +5,8 @@ use std::rc::Rc;
 use deltastar_core::Kind;
 use deltastar_core::describe::Notation;
 use deltastar_editor::{DeckEditor, Editor};
-use deltastar_formats::{Content, Link, MachineDocument, Test};
+use deltastar_formats::{Document, Role, Setting};
+use deltastar_formats::{Link, MachineDocument, Test};
 use gloo::timers::callback::Timeout;
 use web_sys::Element;
 use yew::prelude::*;
@@ -51,10 +52,10 @@ impl PartialEq for Workspace {
     }
 }
 
-fn content(editor: &Editor, deck: Option<&DeckEditor>) -> Content {
+fn content(editor: &Editor, deck: Option<&DeckEditor>) -> Document {
     deck.map_or_else(
-        || Content::Machine(editor.document().clone()),
-        |deck| Content::Deck(deck.deck(editor)),
+        || Document::Machine(editor.document().clone()),
+        |deck| Document::Deck(deck.deck(editor)),
     )
 }
 
@@ -70,7 +71,7 @@ fn snapshot(
 ) -> Snapshot {
     let answer = answer(editor, deck, desk);
     let exercise = assignment.script.clone().map(|mut exercise| {
-        exercise.set_document("attempt", Some(&answer.print()));
+        exercise.set_document(Role::Attempt, Some(&answer.print()));
         Work::Typed(exercise)
     });
     Snapshot {
@@ -182,7 +183,7 @@ impl Workspace {
     }
 
     /// The machine or the deck in the editor.
-    pub fn content(&self) -> Content {
+    pub fn content(&self) -> Document {
         content(&self.editor.read(), self.deck.read().as_ref())
     }
 
@@ -210,7 +211,7 @@ impl Workspace {
             .read()
             .script
             .as_ref()
-            .map_or_else(|| self.answer().title(), |script| script.value("title"))
+            .map_or_else(|| self.answer().title(), |script| script.value(Setting::Title))
     }
 
     /// What is on screen: the lesson if one is open, or else the work.
@@ -236,7 +237,7 @@ impl Workspace {
 
     pub fn input(&self) -> String {
         match &self.shell.read().lesson {
-            Some(lecture) => lecture.read().script.value("word"),
+            Some(lecture) => lecture.read().script.value(Setting::Word),
             None => self.answer().input().unwrap_or_else(|| self.document().input.clone()),
         }
     }
@@ -244,7 +245,7 @@ impl Workspace {
     pub fn set_input(&self, word: &str) {
         let lesson = self.shell.read().lesson.clone();
         match lesson {
-            Some(lecture) => lecture.update(|lecture| lecture.set("word", word)),
+            Some(lecture) => lecture.update(|lecture| lecture.set(Setting::Word, word)),
             None if self.is_drawing() => self.editor.update(|editor| editor.set_input(word)),
             None => self.desk.update(|desk| desk.set_input(word)),
         }
@@ -304,10 +305,13 @@ impl Workspace {
 
     pub fn rename(&self, title: String) {
         if self.exercise().is_some() {
-            self.assignment
-                .update(|own| own.script.iter_mut().for_each(|script| script.set("title", &title)));
+            self.assignment.update(|own| {
+                own.script.iter_mut().for_each(|script| script.set(Setting::Title, &title))
+            });
         } else if self.desk.read().script.is_some() {
-            self.desk.update(|desk| desk.edit(Some("title"), |script| script.set("title", &title)));
+            self.desk.update(|desk| {
+                desk.edit(Some("title"), |script| script.set(Setting::Title, &title))
+            });
         } else if self.deck.read().is_some() {
             self.change_deck(|deck, _| deck.set_title(title));
         } else {

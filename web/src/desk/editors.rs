@@ -1,6 +1,7 @@
 //! The fields in which a script is typed: all of it, its body, or its expression.
 
-use deltastar_formats::{Problem, Script};
+use deltastar_formats::Problem;
+use deltastar_formats::{DocumentKind, Setting, TypedText};
 use web_sys::HtmlTextAreaElement;
 use yew::prelude::*;
 
@@ -26,37 +27,37 @@ pub struct Props {
 
 impl Extent {
     /// The text, and where it starts in the script.
-    fn of(self, script: &Script) -> (&str, usize) {
-        match (self, script.get("expression")) {
-            (Self::Whole, _) => (script.text(), 0),
-            (Self::Body, _) => script.typed_body(),
+    fn of(self, script: &TypedText) -> (&str, usize) {
+        match (self, script.get(Setting::Expression)) {
+            (Self::Whole, _) => (script.as_str(), 0),
+            (Self::Body, _) => (script.typed_body(), script.body().start),
             (Self::Expression, text) => {
                 text.map_or(("", 0), |text| (text, script.span_of(text).start))
             }
         }
     }
 
-    fn set(self, script: &mut Script, text: &str) {
+    fn set(self, script: &mut TypedText, text: &str) {
         match self {
-            Self::Whole => *script = Script::retyped(script, text.to_owned()),
+            Self::Whole => *script = TypedText::retyped(script, text.to_owned()),
             Self::Body => script.set_body(text),
-            Self::Expression => script.set_written("expression", Some(text.trim())),
+            Self::Expression => script.set_written(Setting::Expression, Some(text.trim())),
         }
     }
 }
 
 /// The signs that keyboards lack or hide.
-fn signs(kind: &str) -> &'static [(&'static str, &'static str)] {
+fn signs(kind: DocumentKind) -> &'static [(&'static str, &'static str)] {
     match kind {
-        "regex" => &[
+        DocumentKind::Expression => &[
             ("ε", "the empty word"),
             ("∅", "the empty set"),
             ("Σ", "any symbol"),
             ("|", "union"),
             ("*", "star"),
         ],
-        "grammar" => &[("→", "an arrow"), ("|", "a bar"), ("ε", "the empty word")],
-        "formula" => &[("¬", "not"), ("∧", "and"), ("∨", "or")],
+        DocumentKind::Grammar => &[("→", "an arrow"), ("|", "a bar"), ("ε", "the empty word")],
+        DocumentKind::Formula => &[("¬", "not"), ("∧", "and"), ("∨", "or")],
         _ => &[],
     }
 }
@@ -66,7 +67,7 @@ pub fn ScriptField(Props { desk: store, extent, name }: &Props) -> Html {
     use_watch(store);
     // What was typed, with the script that it gave. The script itself may have lost spaces at its ends.
     let (typed, root, extent) =
-        (use_mut_ref(|| None::<(String, Extent, Option<Script>)>), use_node_ref(), *extent);
+        (use_mut_ref(|| None::<(String, Extent, Option<TypedText>)>), use_node_ref(), *extent);
     let desk = store.read();
     let Some(script) = &desk.script else { return Html::default() };
     let (own, start) = extent.of(script);
@@ -75,7 +76,7 @@ pub fn ScriptField(Props { desk: store, extent, name }: &Props) -> Html {
         .as_ref()
         .filter(|typed| (typed.1, &typed.2) == (extent, &desk.script))
         .map_or(own.to_owned(), |typed| typed.0.clone());
-    let (first_line, shift) = (script.text()[..start].matches('\n').count(), text.find(own));
+    let (first_line, shift) = (script.as_str()[..start].matches('\n').count(), text.find(own));
     let placed = |problem: &Problem| {
         let is_inside = !desk.is_reading()
             && problem.span.start >= start
@@ -95,7 +96,7 @@ pub fn ScriptField(Props { desk: store, extent, name }: &Props) -> Html {
         desk.edit(Some("text"), |script| extent.set(script, &text));
         typed.replace(Some((text, extent, desk.script.clone())));
     });
-    let buttons = signs(script.kind).iter().map(|&(sign, meaning)| {
+    let buttons = signs(script.kind()).iter().map(|&(sign, meaning)| {
         let (root, oninput) = (root.clone(), oninput.clone());
         let insert = move |_| {
             let Some(area) = find(&root, "textarea").map(wasm_bindgen::JsCast::unchecked_into::<HtmlTextAreaElement>) else { return };

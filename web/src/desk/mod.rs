@@ -5,9 +5,11 @@ mod guides;
 mod view;
 
 use deltastar_core::describe::Notation;
-use deltastar_formats::{Problem, Script};
-use deltastar_lessons::{BODY, Offer, Reading, own_lesson};
-pub use guides::{guide, is_lab};
+use deltastar_formats::{Keyword, Problem};
+use deltastar_formats::{Role, Setting, TypedText};
+use deltastar_lessons::{Offer, own_lesson};
+use deltastar_lessons::{OfferTarget, Summary};
+pub use guides::guide;
 pub use view::{DeskDock, DeskStage};
 
 use crate::lesson::Lecture;
@@ -18,14 +20,14 @@ use crate::tutor::{Ask, Consultation, Told, consult};
 pub struct Desk {
     own: WeakStore<Self>,
     /// `None` while a machine is open.
-    pub script: Option<Script>,
-    past: Vec<Script>,
-    future: Vec<Script>,
+    pub script: Option<TypedText>,
+    past: Vec<TypedText>,
+    future: Vec<TypedText>,
     /// The field being typed in, whose changes are undone together.
     streak: Option<&'static str>,
     notation: Notation,
     /// The last version without errors, and how it was read.
-    pub sound: Option<(Script, Reading)>,
+    pub sound: Option<(TypedText, Summary)>,
     pub problems: Vec<Problem>,
     /// Why the text could not be read at all.
     pub failure: Option<String>,
@@ -44,9 +46,9 @@ impl Desk {
         let (past, future, problems, lecture) =
             (Vec::new(), Vec::new(), Vec::new(), Lecture::new(notation));
         let desk = own.clone();
-        let edit = move |Offer { key, value, .. }| {
+        let edit = move |Offer { target, value, .. }| {
             desk.update(|desk| {
-                if key == BODY {
+                if target == OfferTarget::Body {
                     desk.edit(None, |script| script.set_body(&value))
                 } else {
                     desk.set_input(&value)
@@ -69,7 +71,7 @@ impl Desk {
         }
     }
 
-    pub fn open(&mut self, script: Option<Script>) {
+    pub fn open(&mut self, script: Option<TypedText>) {
         *self = Self { script, ..Self::empty(self.own.clone(), self.notation) };
         // The answer is what one looks for first; the steps are a click away.
         self.lecture.update(|lecture| lecture.cue(Cue::Seek(u64::MAX)));
@@ -90,7 +92,7 @@ impl Desk {
     }
 
     /// One undo step, or part of one if `field` was the last to change too.
-    pub fn edit(&mut self, field: Option<&'static str>, change: impl FnOnce(&mut Script)) {
+    pub fn edit(&mut self, field: Option<&'static str>, change: impl FnOnce(&mut TypedText)) {
         let Some(script) = &mut self.script else { return };
         let before = script.clone();
         change(script);
@@ -108,12 +110,12 @@ impl Desk {
     }
 
     pub fn input(&self) -> String {
-        self.script.as_ref().map(|script| script.value("input")).unwrap_or_default()
+        self.script.as_ref().map(|script| script.value(Setting::Input)).unwrap_or_default()
     }
 
     /// Trying a word is not an edit to undo.
     pub fn set_input(&mut self, word: &str) {
-        self.script.iter_mut().for_each(|script| script.set("input", word));
+        self.script.iter_mut().for_each(|script| script.set(Setting::Input, word));
         self.read();
     }
 
@@ -129,7 +131,7 @@ impl Desk {
         };
         if let Some(version) = from.pop() {
             let input =
-                self.script.as_ref().map(|script| script.value("input")).unwrap_or_default();
+                self.script.as_ref().map(|script| script.value(Setting::Input)).unwrap_or_default();
             to.extend(self.script.replace(version));
             self.streak = None;
             self.set_input(&input);
@@ -138,7 +140,7 @@ impl Desk {
 
     fn read(&mut self) {
         let Some(script) = self.script.clone() else { return };
-        let (own, text) = (self.own.clone(), script.text().to_owned());
+        let (own, text) = (self.own.clone(), script.as_str().to_owned());
         self.reading = Some(consult(Ask::Read, &text, self.notation, move |told| {
             own.update(|desk| desk.hear(&script, told))
         }));
@@ -146,13 +148,16 @@ impl Desk {
         self.lecture.update(Lecture::await_news);
     }
 
-    fn hear(&mut self, script: &Script, told: Told) {
+    fn hear(&mut self, script: &TypedText, told: Told) {
         (self.reading, self.failure) = (None, None);
         match told {
             Told::Reading(Ok(reading)) => {
                 self.lecture.update(|lecture| {
-                    lecture.class = reading.class;
-                    lecture.load(own_lesson(script, &lecture.script), self.notation);
+                    lecture.class = Some(reading.profile);
+                    let mut lesson = lecture.script.clone();
+                    lesson.set(Setting::Method, own_lesson(script.kind()).key());
+                    lesson.set_document(Role::First, Some(&script.saved()));
+                    lecture.load(lesson, self.notation);
                 });
                 (self.sound, self.problems) = (Some((script.clone(), reading)), Vec::new());
             }

@@ -1,8 +1,7 @@
 //! A script beside its own lesson, and the dock that steps through that.
 
 use deltastar_core::complexity::Question;
-use deltastar_formats::Script;
-use deltastar_lessons::Class;
+use deltastar_formats::{DocumentKind, LessonId, Setting, TypedText};
 use yew::prelude::*;
 
 use super::editors::{Extent, ScriptField};
@@ -24,37 +23,40 @@ pub fn DeskStage(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
     let (desk, is_text) =
         (store.read(), use_part(&workspace.shell, |shell| shell.view == View::Text));
     let Some(script) = &desk.script else { return Html::default() };
-    let Guide { view: first, idea, advice, .. } = guide(script.kind);
-    let (extent, name) = match script.kind {
+    let Guide { view: first, idea, advice, .. } = guide(script.kind());
+    let (extent, name) = match script.kind() {
         _ if is_text => (Extent::Whole, "Source"),
-        "regex" => (Extent::Expression, first),
+        DocumentKind::Expression => (Extent::Expression, first),
         _ => (Extent::Body, first),
     };
     let facts = desk.sound.iter().flat_map(|sound| &sound.1.facts).flat_map(|fact| {
         [element("dt", "", fact.name.clone()), element("dd", "", prose(&fact.value))]
     });
-    let plus = (script.kind == "regex").then(|| {
+    let plus = (script.kind() == DocumentKind::Expression).then(|| {
         let chosen = PLUS
             .iter()
-            .position(|own| own.0.eq_ignore_ascii_case(&script.value("plus")))
+            .position(|own| own.0.eq_ignore_ascii_case(&script.value(Setting::Plus)))
             .unwrap_or(0);
         select(
             "Meaning of +",
             PLUS.map(|own| own.1.to_owned()).into(),
             chosen,
             store.on(|desk, place: usize| {
-                desk.edit(None, |script| script.set("plus", PLUS[place].0))
+                desk.edit(None, |script| script.set(Setting::Plus, PLUS[place].0))
             }),
         )
     });
-    let problem = (script.kind == "graph").then(|| {
+    let problem = (script.kind() == DocumentKind::Graph).then(|| {
         let chosen = Question::NAMED
             .iter()
-            .position(|own| own.1.eq_ignore_ascii_case(&script.value("problem")))
+            .position(|own| own.1.eq_ignore_ascii_case(&script.value(Setting::Problem)))
             .unwrap_or(0);
-        let ask = |script: &mut Script, place: usize| {
-            script.set("problem", Question::NAMED[place].1);
-            script.set("k", &script.get("k").map_or("3".to_owned(), str::to_owned));
+        let ask = |script: &mut TypedText, place: usize| {
+            script.set(Setting::Problem, Question::NAMED[place].1);
+            script.set(
+                Setting::Bound,
+                &script.get(Setting::Bound).map_or("3".to_owned(), str::to_owned),
+            );
         };
         select(
             "Problem",
@@ -67,10 +69,10 @@ pub fn DeskStage(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
         .on(|workspace, is_text| workspace.show(if is_text { View::Text } else { View::Diagram }));
     // For these kinds the lessons are the point, so they need no trip to Convert.
     let methods = workspace.methods().filter(|method| {
-        method.second == Class::NONE
-            && method.key != "solve"
+        method.second.is_none()
+            && method.id != LessonId::Solve
             && !workspace.is_embedded
-            && !matches!(script.kind, "regex" | "grammar")
+            && !matches!(script.kind(), DocumentKind::Expression | DocumentKind::Grammar)
     });
     let shortcuts = methods.map(|method| {
         button("", method.title, workspace.on(move |workspace, _| workspace.teach(method, None)))
@@ -80,7 +82,7 @@ pub fn DeskStage(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
         <div class="stage desk">
             <div class="stage-bar">
                 {tabs("Views", vec![(false, first.into()), (true, "Text".into())], is_text, &show)}
-                <div class="chips">{element("span", "chip", Script::title_of(script.kind))}{plus.or(problem).unwrap_or_default()}<LessonSettings lecture={desk.lecture.clone()}/></div>
+                <div class="chips">{element("span", "chip", script.kind().title())}{plus.or(problem).unwrap_or_default()}<LessonSettings lecture={desk.lecture.clone()}/></div>
             </div>
             <div class={classes!("view", (!desk.problems.is_empty()).then_some("stale"))} role="tabpanel" aria-label={if is_text { "Text" } else { first }}>
                 <div class="desk-split">
@@ -105,7 +107,7 @@ pub fn DeskDock(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
     });
     let empty_word = use_part(&workspace.editor, |editor| editor.notation().empty_word);
     let label = guide(use_part(&workspace.desk, |desk| {
-        desk.script.as_ref().map_or("", |script| script.kind)
+        desk.script.as_ref().map_or(DocumentKind::Grammar, |script| script.kind())
     }))
     .input;
     let empty_word = if label == "Input word" { empty_word } else { ' ' };

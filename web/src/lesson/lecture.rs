@@ -2,10 +2,10 @@
 
 use deltastar_core::describe::{Notation, Prose};
 use deltastar_editor::SPEEDS;
-use deltastar_formats::{Link, Script};
-use deltastar_lessons::{
-    BODY, Class, Ending, INPUT, Lesson, Method, Offer, PICKED, Question, Step,
-};
+use deltastar_formats::{DocumentKind, LessonId, Setting, TypedText};
+use deltastar_formats::{Keyword, Link};
+use deltastar_lessons::{Ending, Entry, Lesson, Offer, Question, Step};
+use deltastar_lessons::{OfferTarget, Profile};
 use gloo::timers::callback::Timeout;
 use yew::Callback;
 
@@ -18,14 +18,14 @@ const SLOWER: u32 = 3;
 
 pub struct Lecture {
     own: WeakStore<Self>,
-    pub script: Script,
+    pub script: TypedText,
     pub notation: Notation,
     /// Stands over it while it is presented.
     pub caption: String,
     /// Takes the offers that change the document which it stands beside.
     pub edit_subject: Option<Callback<Offer>>,
     /// What the subject is, as far as that is known.
-    pub class: Class,
+    pub class: Option<Profile>,
     /// The last one stays on show while the next is worked out.
     pub lesson: Option<Shared<Lesson>>,
     pub state: State,
@@ -56,11 +56,11 @@ impl Lecture {
     pub fn new(notation: Notation) -> Store<Self> {
         Store::cyclic(|own| Self {
             own,
-            script: Script::new("lesson", ""),
+            script: TypedText::new(DocumentKind::Lesson, ""),
             notation,
             caption: String::new(),
             edit_subject: None,
-            class: Class::NONE,
+            class: None,
             lesson: None,
             state: State::Done,
             wanted_step: 0,
@@ -73,7 +73,7 @@ impl Lecture {
         })
     }
 
-    pub fn load(&mut self, script: Script, notation: Notation) {
+    pub fn load(&mut self, script: TypedText, notation: Notation) {
         if (&self.script, self.notation) != (&script, notation)
             || matches!(self.state, State::Outdated)
         {
@@ -84,7 +84,7 @@ impl Lecture {
 
     pub fn work_out(&mut self) {
         let own = self.own.clone();
-        let job = consult(Ask::Teach, self.script.text(), self.notation, move |told| {
+        let job = consult(Ask::Teach, self.script.as_str(), self.notation, move |told| {
             own.update(|lecture| lecture.hear(told))
         });
         (self.state, self.checking, self.feedback) =
@@ -112,30 +112,30 @@ impl Lecture {
         (self.lesson, self.state) = (None, State::Cancelled);
     }
 
-    pub fn method(&self) -> Option<&'static Method> {
-        Method::find(&self.script.value("method"), self.class)
+    pub fn method(&self) -> Option<&'static Entry> {
+        Some(Entry::find(LessonId::named(&self.script.value(Setting::Method))?, self.class))
     }
 
     pub fn is_settled(&self) -> bool {
         !matches!(self.state, State::Working { .. } | State::Outdated)
     }
 
-    pub fn set(&mut self, key: &str, value: &str) {
+    pub fn set(&mut self, key: Setting, value: &str) {
         let mut script = self.script.clone();
         match value {
             // Without the line, a lesson would take its subject's word.
-            "" if key == "word" => script.set_written(key, Some("")),
+            "" if key == Setting::Word => script.set_written(key, Some("")),
             _ => script.set(key, value),
         }
         self.load(script, self.notation);
     }
 
     /// Another role in a game starts at its first move, and another mode of a lab at its answer.
-    pub fn choose(&mut self, key: &str, value: &str) {
+    pub fn choose(&mut self, key: Setting, value: &str) {
         self.set(key, value);
         match key {
-            "role" => self.seek(0),
-            "mode" => self.seek(usize::MAX),
+            Setting::Role => self.seek(0),
+            Setting::Mode => self.seek(usize::MAX),
             _ => {}
         }
     }
@@ -143,13 +143,16 @@ impl Lecture {
     pub fn taking(store: &Store<Self>) -> Callback<Offer> {
         let store = store.clone();
         Callback::from(move |offer: Offer| {
-            let edit =
-                store.read().edit_subject.clone().filter(|_| [INPUT, BODY].contains(&&*offer.key));
+            let edit = store
+                .read()
+                .edit_subject
+                .clone()
+                .filter(|_| !matches!(offer.target, OfferTarget::Setting(_)));
             store.update(|lecture| {
                 if edit.is_some() {
-                    lecture.script.set(PICKED, "")
-                } else {
-                    lecture.set(&offer.key, &offer.value)
+                    lecture.script.set(Setting::Picked, "")
+                } else if let OfferTarget::Setting(setting) = offer.target {
+                    lecture.set(setting, &offer.value)
                 }
                 lecture.seek(offer.step as usize);
             });
@@ -275,7 +278,7 @@ impl Lecture {
         };
         (self.feedback, self.checking) = (
             None,
-            Some(consult(Ask::Check { step, answer }, self.script.text(), self.notation, hear)),
+            Some(consult(Ask::Check { step, answer }, self.script.as_str(), self.notation, hear)),
         );
     }
 

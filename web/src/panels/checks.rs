@@ -4,7 +4,8 @@ use std::rc::Rc;
 
 use deltastar_core::samples::Samples;
 use deltastar_core::{Kind, Machine};
-use deltastar_formats::{MachineDocument, Script, Test, TestResult};
+use deltastar_formats::TypedText;
+use deltastar_formats::{MachineDocument, Test, TestResult};
 use gloo::timers::callback::Timeout;
 
 use crate::desk::Desk;
@@ -19,7 +20,7 @@ pub struct Checks {
     own: WeakStore<Self>,
     pub machine: Rc<Machine>,
     /// A script without its heading and its tests. The machine then has only its alphabet.
-    script: Option<Script>,
+    script: Option<TypedText>,
     pub tests: Vec<Test>,
     /// For the first so many tests.
     pub results: Vec<TestResult>,
@@ -58,18 +59,18 @@ impl Checks {
             Machine::new(Kind::Nfa),
             desk.sound
                 .as_ref()
-                .filter(|sound| desk.problems.is_empty() && !crate::desk::is_lab(sound.0.kind)),
+                .filter(|sound| desk.problems.is_empty() && !sound.0.kind().is_lab()),
         );
         machine.declared_alphabet = sound.map(|sound| sound.1.alphabet.clone()).unwrap_or_default();
-        let script = sound.map(|sound| Script::new(sound.0.kind, sound.0.typed_body().0));
+        let script = sound.map(|sound| TypedText::new(sound.0.kind(), sound.0.typed_body()));
         self.take(
             &Rc::new(machine),
             script,
-            &desk.script.as_ref().map(Script::tests).unwrap_or_default(),
+            &desk.script.as_ref().map(TypedText::tests).unwrap_or_default(),
         )
     }
 
-    fn take(&mut self, machine: &Rc<Machine>, script: Option<Script>, tests: &[Test]) -> bool {
+    fn take(&mut self, machine: &Rc<Machine>, script: Option<TypedText>, tests: &[Test]) -> bool {
         if self.machine != *machine || self.script != script {
             (self.machine, self.script, self.results, self.samples) =
                 (machine.clone(), script, Vec::new(), None);
@@ -114,19 +115,13 @@ impl Checks {
             self.tests[self.results.len()..].iter().map(|test| test.word.clone()).collect(),
         );
         if let Some(script) = &self.script {
-            let job =
-                consult(
-                    Ask::Test(words),
-                    script.text(),
-                    Default::default(),
-                    move |told| match told {
-                        Told::Samples(samples) => {
-                            own.update(|checks| checks.samples = Some(samples))
-                        }
-                        Told::Tested(result) => own.update(|checks| checks.results.push(result)),
-                        _ => own.update(Self::cancel),
-                    },
-                );
+            let job = consult(Ask::Test(words), script.as_str(), Default::default(), move |told| {
+                match told {
+                    Told::Samples(samples) => own.update(|checks| checks.samples = Some(samples)),
+                    Told::Tested(result) => own.update(|checks| checks.results.push(result)),
+                    _ => own.update(Self::cancel),
+                }
+            });
             self.work = Some(Work::Consulting { _job: job });
             return;
         }

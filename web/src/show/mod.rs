@@ -11,7 +11,8 @@ use std::rc::Rc;
 use deltastar_core::Kind;
 use deltastar_core::describe::Notation;
 use deltastar_diagram::Scene;
-use deltastar_formats::{Content, Link, Slide};
+use deltastar_formats::Document;
+use deltastar_formats::{Link, Slide};
 pub use player::{Player, PlayerProps, open_link};
 pub use presenter::{Presenter, Talk};
 use yew::prelude::*;
@@ -37,7 +38,7 @@ pub struct ShowProps {
 
 impl Show {
     pub fn new(
-        content: &Content,
+        content: &Document,
         slide: usize,
         notation: Notation,
         session: Store<Session>,
@@ -45,7 +46,7 @@ impl Show {
         session.update(|session| session.notation = notation);
         let mut show = Self {
             slides: content.slides(),
-            title: content.title().to_owned(),
+            title: content.title(),
             index: 0,
             scene: Rc::default(),
             session,

@@ -1,60 +1,98 @@
-//! Decks: a short heading, then whole documents, each after a `slide:` line.
+//! Decks: a short heading, then whole machines, each after a `slide:` line.
 
 use std::rc::Rc;
 
-use super::keys::named;
-use super::printer::settle_comments;
+use super::FORMAT;
+use super::keys::{Key, named};
+use super::printer::{print, settle_comments};
 use super::quotes::{cut, split_comment};
-use super::reader::{MOST_PROBLEMS, locate_all, read_within};
+use super::reader::{allowance, read_within};
 use super::settings::{check_format, free_text, written_free_text};
-use super::{FORMAT, Key, print};
-use crate::problem::{Fault, fault};
-use crate::{Content, Deck, Problem, Slide};
+use crate::machine_document::MachineDocument;
+use crate::problem::{Fault, MAX_PROBLEMS, fault};
 
-const MOST_SLIDES: usize = 500;
+const MAX_SLIDES: usize = 500;
 
-/// The setting on a line, if it has this key.
-fn setting<'a>(line: &'a str, key: &'static str) -> Option<&'a str> {
-    cut(split_comment(line).0, &[":"])
-        .and_then(|(name, value)| named(name.trim_start_matches('\u{feff}'), [(value, key)]))
+/// Machines in the order of a lecture. It has at least one.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Deck {
+    pub title: String,
+    pub slides: Vec<Slide>,
+    /// The comments of the deck's own heading, without their slashes.
+    pub comments: Vec<String>,
 }
 
-impl Content {
-    /// The content with its warnings, or every error.
-    pub fn read(source: &str) -> Result<(Self, Vec<Problem>), Vec<Problem>> {
-        let (mut content, warnings) = Self::read_to_show(source)?;
-        let count = if let Self::Deck(deck) = &content { deck.slides.len() } else { 1 };
-        (0..count).for_each(|slide| settle_comments(Rc::make_mut(content.document_mut(slide))));
-        Ok((content, warnings))
+/// A machine with a caption. The word to run is the document's own input.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Slide {
+    pub caption: String,
+    pub document: Rc<MachineDocument>,
+}
+
+/// A `slide:` line.
+struct SlideMark<'a> {
+    line: &'a str,
+    /// The offset of the line in the file.
+    start: usize,
+    caption: &'a str,
+}
+
+impl Deck {
+    /// Tells whether the file's first `type` line says that it is a deck.
+    pub(crate) fn is_declared_in(source: &str) -> bool {
+        let kind = source.split(['\n', '\r']).find_map(|line| setting(line, Key::Type.name()));
+        kind.is_some_and(|kind| kind.eq_ignore_ascii_case("deck"))
     }
 
-    /// Like [`Self::read`], but leaves comments in the order they came, which spares a player the whole printer.
-    pub fn read_to_show(source: &str) -> Result<(Self, Vec<Problem>), Vec<Problem>> {
-        let kind = source.split(['\n', '\r']).find_map(|line| setting(line, Key::Type.name()));
-        let mut warnings = Vec::new();
-        let content = if kind.is_some_and(|kind| kind.eq_ignore_ascii_case("deck")) {
-            read_deck(source, &mut warnings).map(Self::Deck)
-        } else {
-            read_within(source, &mut warnings, &mut super::reader::allowance(source))
-                .map(Self::from)
-        };
-        content
-            .map(|content| (content, locate_all(warnings, source)))
-            .map_err(|faults| locate_all(faults, source))
+    pub(crate) fn read<'a>(
+        source: &'a str,
+        warnings: &mut Vec<Fault<'a>>,
+    ) -> Result<Self, Vec<Fault<'a>>> {
+        let marks = slide_marks(source);
+        let start_of = |place: usize| marks.get(place).map_or(source.len(), |mark| mark.start);
+        let mut deck = read_heading(&source[..start_of(0)])?;
+        if let Some(mark) = marks.get(MAX_SLIDES) {
+            let message = format!("A deck has at most {MAX_SLIDES} slides.");
+            return Err(vec![fault(mark.line, message, "Split it into several.")]);
+        }
+        if marks.is_empty() {
+            let fix = "Start each with “slide:” and a caption.";
+            return Err(vec![fault(&source[source.len()..], "This deck has no slides.", fix)]);
+        }
+
+        let mut faults = Vec::new();
+        let mut allowance = allowance(source);
+        for (place, mark) in marks.iter().enumerate() {
+            // A comment beside the caption goes with the slide's document.
+            let (code, _) = split_comment(mark.line);
+            let body = &source[mark.start + code.len()..start_of(place + 1)];
+            match read_within(body, warnings, &mut allowance) {
+                Ok(document) => {
+                    let caption = free_text(mark.caption);
+                    deck.slides.push(Slide { caption, document: Rc::new(document) });
+                }
+                Err(more) => faults.extend(more.into_iter().take(MAX_PROBLEMS)),
+            }
+        }
+        if faults.is_empty() { Ok(deck) } else { Err(faults) }
+    }
+
+    pub(crate) fn settle_comments(&mut self) {
+        for slide in &mut self.slides {
+            settle_comments(Rc::make_mut(&mut slide.document));
+        }
     }
 
     pub fn print(&self) -> String {
-        let deck = match self {
-            Self::Machine(document) => return print(document),
-            Self::Deck(deck) => deck,
-        };
-        let mut text =
-            String::from_iter(deck.comments.iter().flat_map(|comment| ["//", comment, "\n"]));
-        text += &format!("format: {FORMAT}\ntype: deck\n");
-        if !deck.title.is_empty() {
-            text += &format!("title: {}\n", written_free_text(&deck.title));
+        let mut text = String::new();
+        for comment in &self.comments {
+            text += &format!("//{comment}\n");
         }
-        for slide in &deck.slides {
+        text += &format!("format: {FORMAT}\ntype: deck\n");
+        if !self.title.is_empty() {
+            text += &format!("title: {}\n", written_free_text(&self.title));
+        }
+        for slide in &self.slides {
             text += format!("\nslide: {}", written_free_text(&slide.caption)).trim_end();
             text += "\n";
             text += &print(&slide.document);
@@ -63,51 +101,27 @@ impl Content {
     }
 }
 
-fn read_deck<'a>(source: &'a str, warnings: &mut Vec<Fault<'a>>) -> Result<Deck, Vec<Fault<'a>>> {
-    // Each `slide:` line, with where it starts.
-    let offset = |line: &str| line.as_ptr().addr() - source.as_ptr().addr();
-    let marks: Vec<_> = source
-        .split(['\n', '\r'])
-        .filter_map(|line| Some((offset(line), line, setting(line, "slide")?)))
-        .collect();
-    let mut faults = Vec::new();
-    let mut deck =
-        read_heading(&source[..marks.first().map_or(source.len(), |mark| mark.0)], &mut faults);
-    match marks.get(MOST_SLIDES) {
-        _ if !faults.is_empty() => return Err(faults),
-        Some(mark) => {
-            return Err(vec![fault(
-                mark.1,
-                "A deck has at most 500 slides.",
-                "Split it into several.",
-            )]);
-        }
-        None if marks.is_empty() => {
-            return Err(vec![fault(
-                &source[source.len()..],
-                "This deck has no slides.",
-                "Start each with “slide:” and a caption.",
-            )]);
-        }
-        None => {}
-    }
-    let mut allowance = super::reader::allowance(source);
-    for (index, &(start, line, caption)) in marks.iter().enumerate() {
-        // A comment beside the caption goes with the slide's document.
-        let body = &source[start + split_comment(line).0.len()
-            ..marks.get(index + 1).map_or(source.len(), |next| next.0)];
-        match read_within(body, warnings, &mut allowance) {
-            Ok(document) => {
-                deck.slides.push(Slide { caption: free_text(caption), document: Rc::new(document) })
-            }
-            Err(more) => faults.extend(more.into_iter().take(MOST_PROBLEMS)),
-        }
-    }
-    if faults.is_empty() { Ok(deck) } else { Err(faults) }
+/// Returns the value on a line, if it has this key.
+fn setting<'a>(line: &'a str, key: &'static str) -> Option<&'a str> {
+    let (code, _) = split_comment(line);
+    let (name, value) = cut(code, &[":"])?;
+    named(name.trim_start_matches('\u{feff}'), [(value, key)])
 }
 
-fn read_heading<'a>(heading: &'a str, faults: &mut Vec<Fault<'a>>) -> Deck {
+fn slide_marks(source: &str) -> Vec<SlideMark<'_>> {
+    let mut marks = Vec::new();
+    for line in source.split(['\n', '\r']) {
+        if let Some(caption) = setting(line, "slide") {
+            let start = line.as_ptr().addr() - source.as_ptr().addr();
+            marks.push(SlideMark { line, start, caption });
+        }
+    }
+    marks
+}
+
+fn read_heading(heading: &str) -> Result<Deck, Vec<Fault<'_>>> {
     let mut deck = Deck { title: String::new(), slides: Vec::new(), comments: Vec::new() };
+    let mut faults = Vec::new();
     for line in heading.trim_start_matches('\u{feff}').split(['\n', '\r']) {
         let (code, comment) = split_comment(line);
         deck.comments.extend(comment.map(str::to_owned));
@@ -116,12 +130,9 @@ fn read_heading<'a>(heading: &'a str, faults: &mut Vec<Fault<'a>>) -> Deck {
         } else if let Some(format) = setting(line, Key::Format.name()) {
             faults.extend(check_format(format).err());
         } else if !code.trim().is_empty() && setting(line, Key::Type.name()).is_none() {
-            faults.push(fault(
-                code.trim(),
-                "This line is not part of any slide.",
-                "Put a line “slide:” with a caption before it.",
-            ));
+            let fix = "Put a line “slide:” with a caption before it.";
+            faults.push(fault(code.trim(), "This line is not part of any slide.", fix));
         }
     }
-    deck
+    if faults.is_empty() { Ok(deck) } else { Err(faults) }
 }

@@ -16,6 +16,7 @@ mod reader;
 mod settings;
 mod table;
 
+pub use deck::{Deck, Slide};
 use deltastar_core::RuleId;
 pub use equations::Column;
 pub use fields::{Field, Lexicon};
@@ -28,6 +29,9 @@ pub use reader::{Reading, read};
 pub(crate) use settings::{
     check_format, free_text, test, word_text, written_free_text, written_test, written_word_text,
 };
+
+use crate::machine_document::MachineDocument;
+use crate::problem::Fault;
 
 /// The format that this release writes, and the newest that it reads.
 pub(crate) const FORMAT: u32 = 1;
@@ -49,4 +53,17 @@ pub(crate) enum Anchor {
     Setting(Key, usize),
     Rule(RuleId),
     End,
+}
+
+/// Reads a file that holds one machine, and leaves its comments in the order they came.
+pub(crate) fn read_machine<'a>(
+    source: &'a str,
+    warnings: &mut Vec<Fault<'a>>,
+) -> Result<MachineDocument, Vec<Fault<'a>>> {
+    reader::read_within(source, warnings, &mut reader::allowance(source))
+}
+
+/// Puts a machine's comments in the order in which they are printed.
+pub(crate) fn settle_comments(document: &mut MachineDocument) {
+    printer::settle_comments(document);
 }

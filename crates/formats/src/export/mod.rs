@@ -13,6 +13,7 @@ mod storyboard;
 mod tikz;
 
 use deltastar_core::describe::Notation;
+use strum::{IntoStaticStr, VariantArray};
 
 pub use self::gif::Gif;
 pub use self::grid::{Grid, Markup, markdown_text};
@@ -21,30 +22,17 @@ pub use self::latex::Latex;
 pub use self::pdf::{GLYPH_BASELINE, GLYPH_EM, GLYPH_SIDE, pdf};
 pub use self::storyboard::Storyboard;
 pub use self::tikz::tikz_picture;
-use crate::{Content, Opened};
+use crate::document::Document;
+use crate::machine_document::MachineDocument;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, IntoStaticStr, VariantArray)]
+#[strum(serialize_all = "lowercase")]
 pub enum Format {
     Jff,
     Dot,
     Tikz,
     Csv,
     Markdown,
-}
-
-impl Format {
-    pub fn named(name: &str) -> Option<Self> {
-        [
-            ("jff", Self::Jff),
-            ("dot", Self::Dot),
-            ("tikz", Self::Tikz),
-            ("csv", Self::Csv),
-            ("markdown", Self::Markdown),
-        ]
-        .into_iter()
-        .find(|pair| pair.0 == name)
-        .map(|pair| pair.1)
-    }
 }
 
 pub struct Export {
@@ -54,41 +42,44 @@ pub struct Export {
 }
 
 /// The error says why the format cannot hold the document.
-pub fn export(opened: &Opened, format: Format, notation: Notation) -> Result<Export, String> {
+pub fn export(document: &Document, format: Format, notation: Notation) -> Result<Export, String> {
     let mut remarks = Vec::new();
-    let text = match (opened, format) {
-        (Opened::Content(Content::Machine(document)), Format::Jff) => {
-            jff::machine(document, &mut remarks)?
+    let text = match (document, format) {
+        (Document::Machine(machine), _) => write_machine(machine, format, notation, &mut remarks)?,
+        (Document::Grammar(typed), Format::Jff) => {
+            jff::grammar_file(&typed.body().grammar, &mut remarks)?
         }
-        (Opened::Content(Content::Machine(document)), Format::Dot) => {
-            dot::write(document, notation)
+        (Document::Expression(typed), Format::Jff) => {
+            jff::expression_file(&typed.body().expression)?
         }
-        (Opened::Content(Content::Machine(document)), Format::Tikz) => {
-            tikz::write(document, notation, &mut remarks)
-        }
-        (Opened::Content(Content::Machine(document)), Format::Csv) => {
-            spreadsheet::write(document, &mut remarks)?
-        }
-        (Opened::Content(Content::Machine(document)), Format::Markdown) => {
-            let table =
-                Grid::transitions(&document.machine, notation)?.write(Markup::Markdown).text;
-            if !spreadsheet::opens_as(&table, &document.machine) {
-                remarks.push(
-                    "This table is for reading: it will not open as the same machine. CSV does."
-                        .to_owned(),
-                );
-            }
-            table
-        }
-        (Opened::Content(Content::Deck(_)), _) => {
+        (Document::Deck(_), _) => {
             return Err("This format holds one machine, so choose a slide of the deck.".to_owned());
         }
-        (Opened::Language(document), Format::Jff) => {
-            jff::language(&document.language, &mut remarks)?
-        }
-        (Opened::Language(_) | Opened::Script(_), _) => {
-            return Err("Only a machine has a diagram or a table.".to_owned());
-        }
+        _ => return Err("Only a machine has a diagram or a table.".to_owned()),
     };
     Ok(Export { text, remarks })
+}
+
+fn write_machine(
+    document: &MachineDocument,
+    format: Format,
+    notation: Notation,
+    remarks: &mut Vec<String>,
+) -> Result<String, String> {
+    match format {
+        Format::Jff => jff::machine(document, remarks),
+        Format::Dot => Ok(dot::write(document, notation)),
+        Format::Tikz => Ok(tikz::write(document, notation, remarks)),
+        Format::Csv => spreadsheet::write(document, remarks),
+        Format::Markdown => {
+            let grid = Grid::transitions(&document.machine, notation)?;
+            let table = grid.write(Markup::Markdown).text;
+            if !spreadsheet::opens_as(&table, &document.machine) {
+                let remark =
+                    "This table is for reading: it will not open as the same machine. CSV does.";
+                remarks.push(remark.to_owned());
+            }
+            Ok(table)
+        }
+    }
 }

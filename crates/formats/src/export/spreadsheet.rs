@@ -7,7 +7,7 @@ use rustc_hash::FxHashSet;
 use super::grid::{BYTE_ORDER_MARK, cells_of, columns_of, csv_line};
 use crate::dstar::names::written_name;
 use crate::test_table::csv_cell;
-use crate::{Content, Lexicon, MachineDocument, Opened, import, print};
+use crate::{Document, Lexicon, MachineDocument, import, print};
 
 /// The lines that start so say what the table says too, or are no part of the machine.
 const NEEDLESS_SETTINGS: [&str; 8] =
@@ -86,8 +86,7 @@ fn marked_name(state: &State) -> String {
 
 /// Returns whether importing `table` gives this machine, with its rules in any order.
 pub(super) fn opens_as(table: &str, machine: &Machine) -> bool {
-    let Ok((Opened::Content(Content::Machine(document)), _)) = import(table.as_bytes()).result
-    else {
+    let Ok((Document::Machine(document), _)) = import(table.as_bytes()).result else {
         return false;
     };
     let imported = &document.machine;

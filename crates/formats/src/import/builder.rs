@@ -4,7 +4,7 @@ use deltastar_core::{Direction, Kind, Label, Pattern, Rule, StateId, Symbol, Tap
 use deltastar_diagram::{Bend, Note, Point};
 use rustc_hash::FxHashMap;
 
-use super::Opened;
+use super::Document;
 use crate::MachineDocument;
 use crate::problem::{Parsed, fault};
 
@@ -135,12 +135,12 @@ impl Builder {
             .extend((!text.is_empty()).then(|| Note { at: at.into(), text }));
     }
 
-    pub fn finish(mut self) -> Opened {
+    pub fn finish(mut self) -> Document {
         self.document.add_rules([]);
         let machine = self.document.machine_mut();
         if machine.kind == Kind::Nfa && machine.is_deterministic() {
             machine.kind = Kind::Dfa;
         }
-        Opened::Content(self.document.into())
+        self.document.into()
     }
 }

@@ -2,13 +2,16 @@
 
 use deltastar_core::complexity::{Cnf, Literal, MOST_VERTICES};
 
-use super::Opened;
+use super::Document;
 use crate::problem::{Fault, Parsed, cited, fault};
-use crate::{Script, written_clauses};
+use crate::{DocumentKind, TypedText, written_clauses};
 
 const MOST_VARIABLES: usize = 1_000_000;
 
-pub(super) fn read<'a>(text: &'a str, remarks: &mut Vec<Fault<'a>>) -> Option<Parsed<'a, Opened>> {
+pub(super) fn read<'a>(
+    text: &'a str,
+    remarks: &mut Vec<Fault<'a>>,
+) -> Option<Parsed<'a, Document>> {
     // Some benchmark sets end in a line with a percent sign.
     let mut lines = text
         .lines()
@@ -49,7 +52,10 @@ pub(super) fn read<'a>(text: &'a str, remarks: &mut Vec<Fault<'a>>) -> Option<Pa
                 "Change “problem” and “k” as you need.",
             )
         }));
-        Ok(Opened::Script(script))
+        match Document::read(script.as_str()) {
+            Ok((document, _)) => Ok(document),
+            Err(problems) => Err(fault(header, &problems[0].message, &problems[0].fix)),
+        }
     }))
 }
 
@@ -63,7 +69,10 @@ fn number(text: &str, size: usize) -> Parsed<'_, usize> {
     })
 }
 
-fn clauses<'a>(lines: impl Iterator<Item = &'a str>, size: usize) -> Parsed<'a, (Script, usize)> {
+fn clauses<'a>(
+    lines: impl Iterator<Item = &'a str>,
+    size: usize,
+) -> Parsed<'a, (TypedText, usize)> {
     let mut cnf = Cnf {
         names: (1..=size.max(1)).map(|own| format!("x{own}")).collect(),
         clauses: vec![Vec::new()],
@@ -87,10 +96,10 @@ fn clauses<'a>(lines: impl Iterator<Item = &'a str>, size: usize) -> Parsed<'a, 
         )
         .collect();
     cnf.clauses.extend((found == 0).then(|| vec![first, !first]));
-    Ok((Script::new("formula", &written_clauses(&cnf)), found))
+    Ok((TypedText::new(DocumentKind::Formula, &written_clauses(&cnf)), found))
 }
 
-fn edges<'a>(lines: impl Iterator<Item = &'a str>, size: usize) -> Parsed<'a, (Script, usize)> {
+fn edges<'a>(lines: impl Iterator<Item = &'a str>, size: usize) -> Parsed<'a, (TypedText, usize)> {
     let read = |line: &'a str| match Vec::from_iter(line.split_whitespace())[..] {
         ["e", a, b] if number(a, size)? != number(b, size)? => {
             Ok(format!("{} -- {}\n", number(a, size)?, number(b, size)?))
@@ -105,8 +114,8 @@ fn edges<'a>(lines: impl Iterator<Item = &'a str>, size: usize) -> Parsed<'a, (S
     );
     // Some files count each edge in both directions.
     Ok((
-        Script::new(
-            "graph",
+        TypedText::new(
+            DocumentKind::Graph,
             &format!("problem: clique\nk: 3\nvertices:{vertices}\n{}", edges.concat()),
         ),
         2 * edges.len(),

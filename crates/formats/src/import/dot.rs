@@ -3,7 +3,7 @@
 use indexmap::IndexMap;
 use rustc_hash::{FxBuildHasher, FxHashMap};
 
-use super::{Opened, read_written};
+use super::{Document, read_written};
 use crate::dstar::quotes::quoted;
 use crate::problem::{Fault, Parsed, fault};
 
@@ -16,7 +16,7 @@ struct Token<'a> {
     at: &'a str,
 }
 
-pub(super) fn read<'a>(text: &'a str, _: &mut Vec<Fault<'a>>) -> Option<Parsed<'a, Opened>> {
+pub(super) fn read<'a>(text: &'a str, _: &mut Vec<Fault<'a>>) -> Option<Parsed<'a, Document>> {
     let start = skip_blanks(text);
     let body =
         start.strip_prefix("strict").map_or(start, str::trim_start).strip_prefix("digraph")?;
@@ -123,7 +123,7 @@ fn without_entities(text: &str) -> String {
     }
 }
 
-fn machine<'a>(tokens: &[Token<'a>], heading: &'a str) -> Parsed<'a, Opened> {
+fn machine<'a>(tokens: &[Token<'a>], heading: &'a str) -> Parsed<'a, Document> {
     let is = |index: usize, sign: &str| {
         tokens.get(index).is_some_and(|token| token.is_sign && token.text == sign)
     };

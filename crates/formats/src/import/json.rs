@@ -8,12 +8,15 @@ use serde_json::Value;
 
 use super::builder::{Builder, letters, one_tape};
 use super::notes::without_latex;
-use super::{DEEPEST, Opened, place_at, read_written};
+use super::{DEEPEST, Document, place_at, read_written};
 use crate::Test;
 use crate::dstar::quotes::{quoted, unquoted};
 use crate::problem::{Fault, Parsed, cited, fault};
 
-pub(super) fn read<'a>(text: &'a str, remarks: &mut Vec<Fault<'a>>) -> Option<Parsed<'a, Opened>> {
+pub(super) fn read<'a>(
+    text: &'a str,
+    remarks: &mut Vec<Fault<'a>>,
+) -> Option<Parsed<'a, Document>> {
     let is_preamble = |line: &&str| line.trim().is_empty() || line.trim_start().starts_with("//");
     let preamble: usize = text.split_inclusive('\n').take_while(is_preamble).map(str::len).sum();
     let (here, text) = (&text[..0], &text[preamble..]);
@@ -113,7 +116,7 @@ fn missing_state<'a>(here: &'a str, what: String, id: &Value) -> Fault<'a> {
     )
 }
 
-fn automatarium<'a>(file: &Value, here: &'a str) -> Parsed<'a, Opened> {
+fn automatarium<'a>(file: &Value, here: &'a str) -> Parsed<'a, Document> {
     let kind = match file["projectType"].as_str().or(file["config"]["type"].as_str()) {
         Some("FSA") => Kind::Nfa,
         Some("PDA") => Kind::Pda,
@@ -245,7 +248,7 @@ fn symbol_set(read: &str) -> Option<(bool, Vec<Symbol>)> {
     (symbols.len() <= 1000).then_some((negated.is_some(), symbols))
 }
 
-fn simulator<'a>(file: &Value, here: &'a str) -> Parsed<'a, Opened> {
+fn simulator<'a>(file: &Value, here: &'a str) -> Parsed<'a, Document> {
     let name = text(&file["type"]).to_ascii_lowercase();
     let machine = &file[&name];
     if !matches!(name.as_str(), "dfa" | "nfa" | "pda") || !machine.is_object() {
@@ -314,7 +317,7 @@ fn pushed(characters: &str) -> Vec<Symbol> {
     characters.chars().rev().map(Symbol::from).collect()
 }
 
-fn drawing<'a>(file: &Value, here: &'a str) -> Parsed<'a, Opened> {
+fn drawing<'a>(file: &Value, here: &'a str) -> Parsed<'a, Document> {
     let (nodes, mut namer) = (list(&file["nodes"]), Builder::new(Kind::Nfa));
     let plain = |value: &Value| without_latex(&text(value)).replace(['\n', '\r'], " ");
     nodes.iter().for_each(|node| _ = namer.add_state(plain(&node["text"]).replace('_', "").trim()));

@@ -10,80 +10,91 @@ mod jflap;
 mod json;
 mod notes;
 mod pasting;
+mod signs;
 mod tape_lists;
 mod yaml;
 
 pub(crate) use jflap::BLANK as JFLAP_BLANK;
 
+use crate::decode::with_plain_line_ends;
+use crate::document::{Document, ReadResult};
 use crate::dstar::locate_all;
+use crate::kind::DocumentKind;
 use crate::picture::{source_in_png, source_in_svg};
+use crate::problem::Problem;
 use crate::problem::{Fault, Parsed, fault};
-use crate::{Content, LanguageDocument, Problem, Script};
+use crate::typed::{Setting, TypedText};
 
 const DEEPEST: usize = 1000;
-
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Opened {
-    Content(Content),
-    Language(LanguageDocument),
-    /// Whoever knows its kind reads the rest.
-    Script(Script),
-}
-
-impl Opened {
-    /// Its `type`, as in files.
-    pub fn key(&self) -> &'static str {
-        match self {
-            Self::Content(content) => content.key(),
-            Self::Language(document) => document.key(),
-            Self::Script(script) => script.kind,
-        }
-    }
-
-    /// As `.dstar` text.
-    pub fn print(&self) -> String {
-        match self {
-            Self::Content(content) => content.print(),
-            Self::Language(document) => document.print().to_owned(),
-            Self::Script(script) => script.text().to_owned(),
-        }
-    }
-}
 
 pub struct Import {
     /// The decoded text, which the places of problems refer to.
     pub text: String,
-    /// With its warnings, or else the errors.
-    pub result: Result<(Opened, Vec<Problem>), Vec<Problem>>,
+    pub result: ReadResult,
 }
 
 pub use encoding::decode_leniently;
+pub use signs::needs_importer;
 
 pub fn import(bytes: &[u8]) -> Import {
-    let (text, guess) = match text_of(bytes) {
+    let (text, encoding_guess) = match text_of(bytes) {
         Ok(decoded) => decoded,
         Err(problem) => return Import { text: String::new(), result: Err(vec![problem]) },
     };
-    let exact = pasting::unwrapped(&text);
-    if let Some(script) = own_script(&exact) {
-        let result =
-            read_notation(script.text()).map(|(opened, _)| (opened, Vec::from_iter(guess)));
-        return Import { text: script.text().to_owned(), result };
+    let mut import = import_text(&pasting::unwrapped(&text));
+    if let (Ok((_, warnings)), Some(guess)) = (&mut import.result, encoding_guess) {
+        warnings.insert(0, guess);
     }
-    let (text, mut remarks) = (pasting::with_plain_spaces(&exact), Vec::new());
-    let Some(foreign) = read_foreign(&text, &mut remarks) else {
-        let text = notes::as_notation(&exact);
-        let result = read_notation(&text)
-            .map(|(opened, warnings)| (opened, guess.into_iter().chain(warnings).collect()));
-        let lab = result.is_err().then(|| crate::Lab::guess(&exact)).flatten();
-        return lab.map_or(Import { text, result }, |script| Import {
-            text: script.text().to_owned(),
-            result: Ok((Opened::Script(script), Vec::new())),
-        });
-    };
-    let result = foreign
-        .map(|opened| (opened, guess.into_iter().chain(locate_all(remarks, &text)).collect()));
-    Import { result: result.map_err(|fault| vec![fault.locate(&text)]), text }
+    import
+}
+
+fn import_text(exact: &str) -> Import {
+    // Only machines, grammars and expressions are pasted from notes, and need tidying.
+    let is_tidied = |kind| matches!(kind, DocumentKind::Expression | DocumentKind::Grammar);
+    if let Some(typed) = TypedText::as_written(exact).filter(|typed| !is_tidied(typed.kind())) {
+        return read_notation(typed.as_str().to_owned());
+    }
+
+    let text = pasting::with_plain_spaces(exact);
+    let mut remarks = Vec::new();
+    if let Some(foreign) = read_foreign(&text, &mut remarks) {
+        let result = match foreign {
+            Ok(document) => Ok((document, locate_all(remarks, &text))),
+            Err(fault) => Err(vec![fault.locate(&text)]),
+        };
+        return Import { text, result };
+    }
+
+    let import = read_notation(with_plain_line_ends(&notes::as_notation(exact)));
+    if import.result.is_ok() { import } else { guess_lab(exact).unwrap_or(import) }
+}
+
+fn read_notation(text: String) -> Import {
+    Import { result: Document::read(&text), text }
+}
+
+/// Reads a text without a `type` line as a lab, if it has a sign that only that lab has.
+fn guess_lab(text: &str) -> Option<Import> {
+    let signs: [(DocumentKind, &[&str]); 4] = [
+        (DocumentKind::Functions, &["="]),
+        (DocumentKind::Graph, &["--"]),
+        (DocumentKind::Dominoes, &["/"]),
+        (DocumentKind::Formula, &["∧", "∨", "¬", "&"]),
+    ];
+    for (kind, signs) in signs {
+        if !signs.iter().any(|sign| text.contains(sign)) {
+            continue;
+        }
+        let typed = TypedText::new(kind, text);
+        if typed.all(Setting::Type).count() > 1 {
+            return None;
+        }
+        let import = read_notation(with_plain_line_ends(typed.as_str()));
+        if import.result.is_ok() {
+            return Some(import);
+        }
+    }
+    None
 }
 
 /// The file's text, or the source that it carries if it is a picture.
@@ -101,35 +112,15 @@ fn text_of(bytes: &[u8]) -> Result<(String, Option<Problem>), Problem> {
     source_in_svg(&decoded.0).map_or(Ok(decoded), carried)
 }
 
-fn read_foreign<'a>(text: &'a str, remarks: &mut Vec<Fault<'a>>) -> Option<Parsed<'a, Opened>> {
+fn read_foreign<'a>(text: &'a str, remarks: &mut Vec<Fault<'a>>) -> Option<Parsed<'a, Document>> {
     let readers = [jflap::read, dimacs::read, json::read, dot::read, yaml::read, tape_lists::read];
     readers.into_iter().find_map(|read| read(text, remarks))
 }
 
-/// A script that is neither a grammar nor an expression.
-fn own_script(text: &str) -> Option<Script> {
-    Script::read(text).filter(|script| !matches!(script.kind, "regex" | "grammar"))
-}
-
-pub fn read_notation(text: &str) -> Result<(Opened, Vec<Problem>), Vec<Problem>> {
-    if let Some(script) = own_script(text) {
-        return script
-            .check_format()
-            .map(|()| (Opened::Script(script), Vec::new()))
-            .map_err(|problem| vec![problem]);
-    }
-    match LanguageDocument::read(text) {
-        Some(result) => result
-            .map(|document| (Opened::Language(document), Vec::new()))
-            .map_err(|faults| locate_all(faults, text)),
-        None => Content::read(text).map(|(content, warnings)| (Opened::Content(content), warnings)),
-    }
-}
-
 /// Reads notation that an importer wrote. Each line comes with the place in the file that it stands for.
-fn read_written<'a>(lines: &[(String, &'a str)]) -> Parsed<'a, Opened> {
+fn read_written<'a>(lines: &[(String, &'a str)]) -> Parsed<'a, Document> {
     let text = String::from_iter(lines.iter().flat_map(|(line, _)| [line, "\n"]));
-    read_notation(&text).map(|(opened, _)| opened).map_err(|mut problems| {
+    Document::read(&text).map(|(document, _)| document).map_err(|mut problems| {
         let Problem { line, message, fix, .. } = problems.swap_remove(0);
         fault(lines.get(line - 1).or(lines.last()).map_or("", |line| line.1), message, fix)
     })

@@ -4,13 +4,16 @@ use deltastar_core::{Direction, Kind, Label, Pattern, RuleId, Symbol, TapeAccept
 use indexmap::{IndexMap, IndexSet};
 use rustc_hash::FxBuildHasher;
 
-use super::Opened;
+use super::Document;
 use super::builder::{Builder, one_tape, outside};
+use super::signs::morphett_fields;
 use crate::MOST_TAPES;
-use crate::content::morphett_fields;
 use crate::problem::{Fault, Parsed, cited, fault};
 
-pub(super) fn read<'a>(text: &'a str, remarks: &mut Vec<Fault<'a>>) -> Option<Parsed<'a, Opened>> {
+pub(super) fn read<'a>(
+    text: &'a str,
+    remarks: &mut Vec<Fault<'a>>,
+) -> Option<Parsed<'a, Document>> {
     let lines = || text.split(['\n', '\r']).map(str::trim).filter(|line| !line.is_empty());
     if let Some(machine) = bbchallenge(text.trim()) {
         Some(machine)
@@ -21,7 +24,7 @@ pub(super) fn read<'a>(text: &'a str, remarks: &mut Vec<Fault<'a>>) -> Option<Pa
                 .filter(|line| !line.is_empty()),
         ))
     } else {
-        crate::content::looks_like_morphett(text).then(|| morphett(lines(), remarks))
+        super::signs::looks_like_morphett(text).then(|| morphett(lines(), remarks))
     }
 }
 
@@ -33,7 +36,7 @@ fn one_symbol(text: &str) -> Parsed<'_, Symbol> {
     }
 }
 
-fn bbchallenge(text: &str) -> Option<Parsed<'_, Opened>> {
+fn bbchallenge(text: &str) -> Option<Parsed<'_, Document>> {
     let rows: Vec<_> = text.split('_').map(|row| row.as_bytes().as_chunks::<3>()).collect();
     let is_entry =
         |entry: &[u8; 3]| matches!(entry, [b'0'..=b'9', b'L' | b'R', b'A'..=b'Z'] | b"---");
@@ -71,7 +74,7 @@ fn bbchallenge(text: &str) -> Option<Parsed<'_, Opened>> {
     Some(added.map(|()| builder.finish()))
 }
 
-fn simulator<'a>(mut lines: impl Iterator<Item = &'a str>) -> Parsed<'a, Opened> {
+fn simulator<'a>(mut lines: impl Iterator<Item = &'a str>) -> Parsed<'a, Document> {
     let (mut builder, mut tapes) = (Builder::new(Kind::Tm), None);
     let fields = |line: &'a str| Vec::from_iter(line.split(',').map(str::trim));
     while let Some(line) = lines.next() {
@@ -132,7 +135,7 @@ fn simulator<'a>(mut lines: impl Iterator<Item = &'a str>) -> Parsed<'a, Opened>
 fn morphett<'a>(
     lines: impl Iterator<Item = &'a str>,
     remarks: &mut Vec<Fault<'a>>,
-) -> Parsed<'a, Opened> {
+) -> Parsed<'a, Document> {
     let mut builder = Builder::new(Kind::Tm);
     // By state and symbol, the last rule given.
     let mut table =
@@ -142,12 +145,12 @@ fn morphett<'a>(
     for line in lines {
         input = line.split_once("$INITIAL_TAPE:").map_or(input, |(_, tape)| tape.trim());
         match morphett_fields(line) {
-            Ok(fields) if fields.is_empty() => {}
-            Ok(fields) => {
+            Some(fields) if fields.is_empty() => {}
+            Some(fields) => {
                 names.extend([fields[0], fields[4]].into_iter().filter(|&name| name != "*"));
                 table.entry(fields[0]).or_default().insert(fields[1], fields);
             }
-            Err(()) => {
+            None => {
                 return Err(fault(
                     line,
                     "This line is not a rule.",

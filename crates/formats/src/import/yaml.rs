@@ -6,7 +6,7 @@ use yaml_rust2::parser::{Event, Parser};
 use yaml_rust2::scanner::TScalarStyle;
 
 use super::builder::{Builder, one_tape};
-use super::{DEEPEST, Opened, place_at};
+use super::{DEEPEST, Document, place_at};
 use crate::problem::{Fault, Parsed, cited, fault};
 
 /// A scalar, or a list, or a map as keys and values in turn.
@@ -106,13 +106,13 @@ impl<'a> Source<'a> {
     }
 }
 
-pub(super) fn read<'a>(text: &'a str, _: &mut Vec<Fault<'a>>) -> Option<Parsed<'a, Opened>> {
+pub(super) fn read<'a>(text: &'a str, _: &mut Vec<Fault<'a>>) -> Option<Parsed<'a, Document>> {
     let has = |key: &str| text.lines().any(|line| line.trim_start().starts_with(key));
     (has("source code:") || (has("table:") && (has("blank:") || has("start state:"))))
         .then(|| machine(text))
 }
 
-fn machine(text: &str) -> Parsed<'_, Opened> {
+fn machine(text: &str) -> Parsed<'_, Document> {
     let file = Source(text, 0).parse(text)?;
     let first_line =
         text.lines().position(|line| line.starts_with("source code:")).map_or(0, |line| line + 1);

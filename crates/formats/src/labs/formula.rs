@@ -6,7 +6,7 @@ use rustc_hash::FxBuildHasher;
 
 use super::cursor::Cursor;
 use super::{start_of, statements};
-use crate::Script;
+use crate::TypedText;
 use crate::problem::{Parsed, fault};
 
 const SAMPLE: &str = "Write it like “(¬x1 ∨ x2) ∧ x3”, or with !, | and &.";
@@ -57,11 +57,11 @@ impl Stacks<'_> {
     }
 }
 
-pub(super) fn read(script: &Script) -> Parsed<'_, Formula> {
+pub(crate) fn read(script: &TypedText) -> Parsed<'_, Formula> {
     let (mut stacks, mut names, mut wants_operand) =
         (Stacks::default(), IndexSet::<&str, FxBuildHasher>::default(), true);
     let mut cursor = Cursor::new(start_of(script));
-    for line in statements(script, &[]) {
+    for line in statements(script) {
         cursor = Cursor::new(line);
         while let Some(next) = cursor.peek() {
             let place = &cursor.rest[..next.len_utf8()];

@@ -8,7 +8,7 @@ use rustc_hash::FxBuildHasher;
 use super::cursor::Cursor;
 use super::statements;
 use crate::problem::{Parsed, cited, fault};
-use crate::{Problem, Script};
+use crate::{Problem, TypedText};
 
 const SAMPLE: &str = "Write equations like “add(x, 0) = x” and “add(x, y+1) = S(add(x, y))”.";
 const LONGEST_NUMERAL: usize = 20_000;
@@ -251,9 +251,9 @@ fn function<'a>(equations: &mut [Equation<'a>], known: &Known) -> Parsed<'a, Fun
     })
 }
 
-pub(super) fn read(script: &Script) -> Parsed<'_, Functions> {
+pub(crate) fn read(script: &TypedText) -> Parsed<'_, Functions> {
     let mut groups = IndexMap::<&str, Vec<Equation>, FxBuildHasher>::default();
-    statements(script, &[]).into_iter().try_for_each(|line| {
+    statements(script).into_iter().try_for_each(|line| {
         equation(line).map(|own| groups.entry(own.name).or_default().push(own))
     })?;
     // Depth first, so that each comes after those that it calls.

@@ -5,11 +5,11 @@ use indexmap::IndexSet;
 use rustc_hash::FxBuildHasher;
 
 use super::{start_of, statements};
-use crate::Script;
+use crate::TypedText;
 use crate::problem::{Parsed, cited, fault};
+use crate::typed::Setting;
 
 const SAMPLE: &str = "Write an edge like “u -- v”, or “u -- v: 3” with a weight.";
-const KEYS: [&str; 3] = ["problem", "k", "vertices"];
 const HEAVIEST: u64 = 1_000_000_000_000;
 
 fn number(text: &str) -> Parsed<'_, u64> {
@@ -23,7 +23,7 @@ fn number(text: &str) -> Parsed<'_, u64> {
     })
 }
 
-pub(super) fn read(script: &Script) -> Parsed<'_, Instance> {
+pub(crate) fn read(script: &TypedText) -> Parsed<'_, Instance> {
     let (mut graph, mut names) = (Graph::default(), IndexSet::<&str, FxBuildHasher>::default());
     let mut vertex = |name| match names.insert_full(name).0 {
         _ if name.is_empty()
@@ -37,11 +37,11 @@ pub(super) fn read(script: &Script) -> Parsed<'_, Instance> {
         place => Ok(place),
     };
     script
-        .all("vertices")
+        .all(Setting::Vertices)
         .flat_map(|list| list.split([' ', ',']))
         .filter(|name| !name.is_empty())
         .try_for_each(|name| vertex(name).map(drop))?;
-    for line in statements(script, &KEYS) {
+    for line in statements(script) {
         let (path, weight) = line.split_once(':').unwrap_or((line, "1"));
         let (ends, weight) = (
             path.split("--").map(|name| vertex(name.trim())).collect::<Parsed<Vec<_>>>()?,
@@ -68,7 +68,7 @@ pub(super) fn read(script: &Script) -> Parsed<'_, Instance> {
         }
     }
     graph.names = names.into_iter().map(str::to_owned).collect();
-    let named = script.get("problem").unwrap_or(start_of(script));
+    let named = script.get(Setting::Problem).unwrap_or(start_of(script));
     let question =
         Question::NAMED.iter().find(|own| own.1.eq_ignore_ascii_case(named)).map(|own| own.0);
     let question = question.ok_or_else(|| {
@@ -78,7 +78,7 @@ pub(super) fn read(script: &Script) -> Parsed<'_, Instance> {
             "Write a line like “problem: clique”.",
         )
     })?;
-    let k = match script.get("k") {
+    let k = match script.get(Setting::Bound) {
         None if question != Question::Cycle => {
             return Err(fault(named, "This problem needs a bound.", "Add a line like “k: 3”."));
         }
@@ -106,11 +106,11 @@ pub fn written_instance(Instance { graph, question, k }: &Instance) -> String {
 }
 
 /// The body with an edge added or taken away. The other lines stay, and so does the order of the vertices.
-pub fn with_edge_toggled(script: &Script, graph: &Graph, ends: [usize; 2]) -> String {
+pub fn with_edge_toggled(script: &TypedText, graph: &Graph, ends: [usize; 2]) -> String {
     let ([a, b], mut changed) = (ends.map(|end| &*graph.names[end]), script.clone());
-    changed.set_values("vertices", &[]);
-    changed.set_written("vertices", Some(&graph.names.join(" ")));
-    let lines = changed.typed_body().0.lines().flat_map(|line| {
+    changed.set_values(Setting::Vertices, &[]);
+    changed.set_written(Setting::Vertices, Some(&graph.names.join(" ")));
+    let lines = changed.typed_body().lines().flat_map(|line| {
         let (path, rest) = line.split_at(line.find([':', '/']).unwrap_or(line.len()));
         let names = Vec::from_iter(path.split("--").map(str::trim));
         let is_it = |pair: &[&str]| pair == [a, b] || pair == [b, a];

@@ -7,21 +7,21 @@ use super::{start_of, statements};
 use crate::dstar::quotes::split;
 use crate::dstar::symbol_list;
 use crate::problem::{Parsed, fault};
-use crate::{Script, WordReader};
+use crate::typed::Setting;
+use crate::{TypedText, WordReader};
 
 const LARGEST_SQUARE: usize = 24;
 
-pub(super) fn dominoes(script: &Script) -> Parsed<'_, Vec<Domino>> {
+pub(crate) fn dominoes(script: &TypedText) -> Parsed<'_, Vec<Domino>> {
     let (reader, fix) = (
-        WordReader::over(&symbol_list(script.get("alphabet").unwrap_or_default())?),
+        WordReader::over(&symbol_list(script.get(Setting::Alphabet).unwrap_or_default())?),
         "Write one to a line, like “10 / 101”.",
     );
     let read = |line| match split(line, '/')[..] {
         [top, bottom] => Ok([top, bottom].map(|half| reader.read(half.trim()))),
         _ => Err(fault(line, "A domino is a top, a slash and a bottom.", fix)),
     };
-    let all =
-        statements(script, &["alphabet"]).into_iter().map(read).collect::<Parsed<Vec<_>>>()?;
+    let all = statements(script).into_iter().map(read).collect::<Parsed<Vec<_>>>()?;
     if all.is_empty() {
         Err(fault(start_of(script), "There are no dominoes yet.", fix))
     } else {
@@ -29,9 +29,9 @@ pub(super) fn dominoes(script: &Script) -> Parsed<'_, Vec<Domino>> {
     }
 }
 
-pub(super) fn digits(script: &Script) -> Parsed<'_, Vec<Vec<u8>>> {
+pub(crate) fn digits(script: &TypedText) -> Parsed<'_, Vec<Vec<u8>>> {
     let (lines, fix) =
-        (statements(script, &[]), "Write as many rows as each has digits, like “0 1” and “1 1”.");
+        (statements(script), "Write as many rows as each has digits, like “0 1” and “1 1”.");
     if lines.is_empty() || lines.len() > LARGEST_SQUARE {
         return Err(fault(start_of(script), "A table has from 1 to 24 rows.", fix));
     }
@@ -61,13 +61,13 @@ pub(super) fn digits(script: &Script) -> Parsed<'_, Vec<Vec<u8>>> {
     lines.iter().map(read).collect()
 }
 
-pub(super) fn alphabet(script: &Script) -> Parsed<'_, Vec<Symbol>> {
-    match statements(script, &["alphabet"]).first() {
+pub(crate) fn alphabet(script: &TypedText) -> Parsed<'_, Vec<Symbol>> {
+    match statements(script).first() {
         Some(line) => Err(fault(
             line,
             "Only the alphabet is set here.",
             "Write “alphabet: a b c”, and give what is to be numbered as the input.",
         )),
-        None => symbol_list(script.get("alphabet").unwrap_or_default()),
+        None => symbol_list(script.get(Setting::Alphabet).unwrap_or_default()),
     }
 }

@@ -4,42 +4,37 @@ use deltastar_core::set_builder::{Base, Factor, Operator, SetBuilder, Value};
 use deltastar_core::{Symbol, Word};
 
 use super::cursor::Cursor;
-use super::{located, statements};
+use super::statements;
 use crate::dstar::quotes::leading_quoted;
 use crate::dstar::symbol_list;
 use crate::problem::{Parsed, cited, fault};
-use crate::{Problem, Script};
+use crate::typed::Setting;
+use crate::{Problem, TypedText};
 
 const SAMPLE: &str = "Write it like “a^i b^j : i < j”.";
 const WORD_VARIABLES: &str = "uvwxyz";
 const RAISED: [&str; 2] = ["⁰¹²³⁴⁵⁶⁷⁸⁹ⁿⁱʲᵏᵐᵖ", "0123456789nijkmp"];
 const LONGEST_WORD: usize = 2000;
 
-pub fn read_set_builder(script: &Script) -> Result<SetBuilder, Problem> {
-    let read = || {
-        let [line] = statements(script, &["alphabet"])[..] else {
-            let at = statements(script, &["alphabet"])
-                .get(1)
-                .copied()
-                .unwrap_or(&script.text()[script.text().len()..]);
-            return Err(fault(at, "A language is one line.", SAMPLE));
-        };
-        let declared = symbol_list(script.get("alphabet").unwrap_or_default())?;
-        let mut cursor = Cursor::new(
-            line.strip_prefix('{').and_then(|rest| rest.strip_suffix('}')).unwrap_or(line),
-        );
-        let factors = factors(&mut cursor, &|name| {
-            WORD_VARIABLES.contains(name) && !declared.contains(&name.into())
-        })?;
-        let mut reader = Conditions { cursor, factors: &factors, letters: declared };
-        let condition =
-            if reader.cursor.eat(&[":", "|"]) { reader.list()? } else { Value::Number(1.0) };
-        reader.cursor.end(SAMPLE)?;
-        let letters =
-            if reader.letters.is_empty() { vec!['a'.into(), 'b'.into()] } else { reader.letters };
-        Ok(SetBuilder { factors, condition, letters })
+pub(crate) fn read(script: &TypedText) -> Parsed<'_, SetBuilder> {
+    let [line] = statements(script)[..] else {
+        let at =
+            statements(script).get(1).copied().unwrap_or(&script.as_str()[script.as_str().len()..]);
+        return Err(fault(at, "A language is one line.", SAMPLE));
     };
-    located(script, read())
+    let declared = symbol_list(script.get(Setting::Alphabet).unwrap_or_default())?;
+    let mut cursor =
+        Cursor::new(line.strip_prefix('{').and_then(|rest| rest.strip_suffix('}')).unwrap_or(line));
+    let factors = factors(&mut cursor, &|name| {
+        WORD_VARIABLES.contains(name) && !declared.contains(&name.into())
+    })?;
+    let mut reader = Conditions { cursor, factors: &factors, letters: declared };
+    let condition =
+        if reader.cursor.eat(&[":", "|"]) { reader.list()? } else { Value::Number(1.0) };
+    reader.cursor.end(SAMPLE)?;
+    let letters =
+        if reader.letters.is_empty() { vec!['a'.into(), 'b'.into()] } else { reader.letters };
+    Ok(SetBuilder { factors, condition, letters })
 }
 
 /// The only variable is `p`.

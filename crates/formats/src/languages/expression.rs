@@ -7,6 +7,7 @@ use super::Lines;
 use crate::dstar::class;
 use crate::dstar::quotes::leading_quoted;
 use crate::problem::{Parsed, cited, fault};
+use crate::typed::Setting;
 use crate::words::{Vocabulary, is_empty_word};
 
 const DEEPEST: usize = 1000;
@@ -34,21 +35,21 @@ pub(super) fn read<'a>(
             "Add a line like “expression: (a|b)*abb”.",
         )
     };
-    let plus_is_union = match lines.get("plus").map(|choice| (choice.to_ascii_lowercase(), choice))
-    {
-        None => None,
-        Some((choice, _)) if choice == "union" || choice == "repeat" => Some(choice == "union"),
-        Some((_, other)) => {
-            return Err(fault(
-                other,
-                format!("{} is not a choice here.", cited(other)),
-                "Write “union” or “repeat”.",
-            ));
-        }
-    };
+    let plus_is_union =
+        match lines.get(Setting::Plus).map(|choice| (choice.to_ascii_lowercase(), choice)) {
+            None => None,
+            Some((choice, _)) if choice == "union" || choice == "repeat" => Some(choice == "union"),
+            Some((_, other)) => {
+                return Err(fault(
+                    other,
+                    format!("{} is not a choice here.", cited(other)),
+                    "Write “union” or “repeat”.",
+                ));
+            }
+        };
     parse(
-        lines.get("expression").ok_or_else(missing)?,
-        lines.list("alphabet")?,
+        lines.get(Setting::Expression).ok_or_else(missing)?,
+        lines.list(Setting::Alphabet)?,
         plus_is_union,
         plus_signs,
     )

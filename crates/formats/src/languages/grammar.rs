@@ -6,6 +6,7 @@ use deltastar_core::grammar::{Grammar, Item, Production};
 use super::Lines;
 use crate::dstar::quotes::{leading_quoted, split, split_where, wholly_quoted};
 use crate::problem::{Fault, cited, fault};
+use crate::typed::Setting;
 use crate::words::{Vocabulary, is_empty_word};
 
 struct Symbols {
@@ -20,7 +21,7 @@ pub(super) fn read<'a>(
     faults: &mut Vec<Fault<'a>>,
     has_words: &mut bool,
 ) -> Option<Grammar> {
-    let are_words = match lines.get("symbols") {
+    let are_words = match lines.get(Setting::Symbols) {
         None => plainly_uses_words(&lines.rules),
         Some(choice) if ["words", "letters"].contains(&&*choice.to_ascii_lowercase()) => {
             choice.eq_ignore_ascii_case("words")
@@ -35,7 +36,7 @@ pub(super) fn read<'a>(
         }
     };
     *has_words = are_words;
-    let [mut variables, terminals] = ["variables", "alphabet"]
+    let [mut variables, terminals] = [Setting::Variables, Setting::Alphabet]
         .map(|key| lines.list(key).map_err(|fault| faults.push(fault)).unwrap_or_default());
     let stands_alone =
         |left: &&str| if are_words { tokens(left).len() == 1 } else { is_one_capital(left) };
@@ -44,7 +45,7 @@ pub(super) fn read<'a>(
             .rules
             .iter()
             .map(|rule| rule.0)
-            .chain(lines.get("start"))
+            .chain(lines.get(Setting::Start))
             .filter(stands_alone)
             .map(Symbol::from),
     );
@@ -70,7 +71,7 @@ pub(super) fn read<'a>(
             );
         }
     }
-    let start = lines.get("start").or(lines.rules.first().map(|rule| rule.0)).unwrap_or("S");
+    let start = lines.get(Setting::Start).or(lines.rules.first().map(|rule| rule.0)).unwrap_or("S");
     match &symbols.items(start)[..] {
         [Item::Variable(start)] => return Some(Grammar { start: start.clone(), productions }),
         _ => faults.push(fault(

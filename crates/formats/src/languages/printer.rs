@@ -3,22 +3,17 @@
 use deltastar_core::describe::Prose;
 use deltastar_core::grammar::{Grammar, Item};
 use deltastar_core::regular::{Spelling, Term};
-use deltastar_core::{Machine, Names, Read, Symbol};
+use deltastar_core::{Names, Read, Symbol};
 use indexmap::IndexMap;
 use rustc_hash::{FxBuildHasher, FxHashMap};
 
 use super::grammar::{is_one_capital, tokens};
+use crate::dstar::Lexicon;
 use crate::dstar::quotes::quoted;
+use crate::heading::Heading;
+use crate::kind::DocumentKind;
+use crate::typed::TypedText;
 use crate::words::is_empty_word;
-use crate::{Content, Lexicon, MachineDocument, Opened, Script, Test};
-
-/// What a new document takes over from the one that it is made of.
-#[derive(Clone, Debug, Default)]
-pub struct Heading {
-    pub title: String,
-    pub input: String,
-    pub tests: Vec<Test>,
-}
 
 fn is_plain(symbol: &Symbol, signs: &str) -> bool {
     symbol.as_char().is_some_and(|c| {
@@ -44,42 +39,7 @@ fn typed_expression(term: &Term, alphabet: &[Symbol]) -> String {
 }
 
 impl Heading {
-    pub fn of(opened: &Opened) -> Self {
-        let (title, input, tests) = match opened {
-            Opened::Content(Content::Machine(document)) => {
-                (&document.title, &document.input, &document.tests)
-            }
-            Opened::Language(document) => (&document.title, &document.input, &document.tests),
-            Opened::Script(script) => {
-                return Self {
-                    title: script.value("title"),
-                    input: script.value("input"),
-                    tests: script.tests(),
-                };
-            }
-            Opened::Content(Content::Deck(_)) => return Self::default(),
-        };
-        Self { title: title.clone(), input: input.clone(), tests: tests.clone() }
-    }
-
-    pub fn document(&self, machine: Machine) -> MachineDocument {
-        let mut document = MachineDocument::new(machine.kind);
-        (document.title, document.input, document.tests) =
-            (self.title.clone(), self.input.clone(), self.tests.clone());
-        document.drawing.positions = vec![None; machine.states.len()];
-        document.machine = machine.into();
-        document
-    }
-
-    pub fn script(&self, kind: &'static str, body: &str) -> Script {
-        let mut script = Script::new(kind, body);
-        script.set("title", &self.title);
-        script.set("input", &self.input);
-        script.set_tests(&self.tests);
-        script
-    }
-
-    pub fn expression(&self, term: &Term, alphabet: &[Symbol]) -> Script {
+    pub fn expression(&self, term: &Term, alphabet: &[Symbol]) -> TypedText {
         let text = typed_expression(term, alphabet);
         let is_implied =
             term.to_expression(&[]).alphabet().len() >= alphabet.len() && !text.contains('Σ');
@@ -88,10 +48,10 @@ impl Heading {
         } else {
             format!("alphabet: {}\n", Lexicon::write_list(alphabet))
         };
-        self.script("regex", &format!("{listed}expression: {text}\n"))
+        self.typed_text(DocumentKind::Expression, &format!("{listed}expression: {text}\n"))
     }
 
-    pub fn grammar(&self, grammar: &Grammar) -> Script {
+    pub fn grammar(&self, grammar: &Grammar) -> TypedText {
         let variables = grammar.variables();
         let is_harmless = |name: &str| {
             !name.contains(['|', '"', ':', '→', '⟶', '∅'])
@@ -152,6 +112,6 @@ impl Heading {
                 if rights.is_empty() { "∅".to_owned() } else { rights.join(" | ") }
             );
         }
-        self.script("grammar", &body)
+        self.typed_text(DocumentKind::Grammar, &body)
     }
 }

@@ -14,7 +14,10 @@ pub use rules::Rules;
 use rustc_hash::FxHashMap;
 pub use sketch::{Sketch, Tree};
 
-use crate::{Content, Ending, Lesson, Offer, Panel, Part, PartId, Product, Question, Step, Style};
+use crate::lesson::{
+    Content, Ending, Lesson, Offer, OfferTarget, Panel, Part, PartId, Product, Question, Step,
+    Style,
+};
 
 pub const MOST_STEPS: usize = 1000;
 const NEVER: u32 = u32::MAX;
@@ -31,6 +34,12 @@ pub enum Audience {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct PanelId(u32);
 
+/// A student's answer to the question of a step.
+pub struct Attempt {
+    pub step: usize,
+    pub answer: String,
+}
+
 pub struct LessonBuilder {
     lesson: Lesson,
     audience: Audience,
@@ -38,8 +47,7 @@ pub struct LessonBuilder {
     next: Step,
     cells: FxHashMap<(u32, u32, u32), PartId>,
     is_cut_short: bool,
-    /// A step, and a student's answer to its question.
-    pub(crate) attempt: Option<(usize, String)>,
+    pub(crate) attempt: Option<Attempt>,
     pub(crate) feedback: Option<Result<(), Prose>>,
 }
 
@@ -248,25 +256,25 @@ impl LessonBuilder {
         let early =
             parts.filter(|(_, part)| part.steps.start == self.now()).map(|(id, _)| id).collect();
         self.next.question = Some(Question { prompt, sample: sample.into(), panels, early, marks });
-        if let Some((_, answer)) =
-            self.attempt.as_ref().filter(|attempt| attempt.0 == self.lesson.steps.len())
+        if let Some(Attempt { answer, .. }) =
+            self.attempt.as_ref().filter(|attempt| attempt.step == self.lesson.steps.len())
         {
             self.feedback = Some(judge(answer.trim()));
         }
     }
 
-    /// A choice that sets `key` and goes on at the step after this one.
+    /// A choice that sets `target` and goes on at the step after this one.
     pub fn offer(
         &mut self,
         label: impl Into<Prose>,
-        key: &str,
+        target: impl Into<OfferTarget>,
         value: String,
         part: Option<PartId>,
     ) -> &mut Offer {
         let step = self.now() + 1;
         self.next.offers.push(Offer {
             label: label.into(),
-            key: key.to_owned(),
+            target: target.into(),
             value,
             part,
             typed: None,

@@ -1,6 +1,7 @@
 //! A formula to clauses, and clauses to clauses of three.
 
 use deltastar_core::describe::formatter::counted;
+use deltastar_formats::DocumentKind;
 use std::ops::Range;
 
 use deltastar_core::complexity::{Answer, Cnf, Formula, Node};
@@ -12,7 +13,8 @@ use deltastar_formats::{Heading, written_clauses};
 use super::carried;
 use super::formulas::{MOST_ROWS, clause, given, literal, part, settings};
 use crate::builder::{LessonBuilder, PanelId};
-use crate::task::{Result, Task};
+use crate::error::Result;
+use crate::task::Task;
 
 fn write(builder: &mut LessonBuilder, lines: PanelId, row: usize, cnf: &Cnf, places: Range<usize>) {
     builder.write(
@@ -25,7 +27,10 @@ fn write(builder: &mut LessonBuilder, lines: PanelId, row: usize, cnf: &Cnf, pla
 
 fn produce(builder: &mut LessonBuilder, task: &Task, form: &str, cnf: &Cnf) {
     let heading = Heading { title: task.same_language(form).title, ..Heading::default() };
-    builder.produce("formula", heading.script("formula", &written_clauses(cnf)).saved());
+    builder.produce(
+        "formula",
+        heading.typed_text(DocumentKind::Formula, &written_clauses(cnf)).saved(),
+    );
 }
 
 /// Solves the new clauses afresh, and keeps the first so many values.

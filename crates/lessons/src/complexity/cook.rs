@@ -6,12 +6,15 @@ use deltastar_core::describe::formatter::counted;
 use deltastar_core::describe::{Prose, Typesetter, grouped};
 use deltastar_core::{RuleId, StateId, Verdict, math, prose};
 use deltastar_diagram::Tone;
+use deltastar_formats::DocumentKind;
 use deltastar_formats::{Heading, written_clauses};
 
 use super::formulas::clause;
 use crate::builder::LessonBuilder;
-use crate::computability::{Plain, run};
-use crate::task::{Result, Task};
+use crate::computability::run;
+use crate::error::{LessonError, Result};
+use crate::input::Plain;
+use crate::task::Task;
 
 const MOST_STEPS: usize = 30;
 const MOST_UNASKED: usize = 20;
@@ -40,27 +43,23 @@ fn told(family: Family) -> (&'static str, &'static str) {
     }
 }
 
-pub fn teach(task: &Task, builder: &mut LessonBuilder) -> Result {
-    let plain = Plain::of(task, 0)?;
+pub fn teach(plain: Plain, task: &Task, builder: &mut LessonBuilder) -> Result {
     let (Plain { table, document, origin }, (word, places)) = (&plain, plain.word(task)?);
     let (direct, text) = (
         run(document.machine.clone(), &word)?,
         Typesetter::new(&document.machine, task.formatter.notation),
     );
     let needed = (direct.verdict() == Verdict::Accept).then(|| direct.last_step() as usize);
-    let steps = match &*task.script.value("steps") {
-        "" => needed.filter(|&own| own <= MOST_UNASKED).unwrap_or(USUAL_STEPS),
-        given => given
-            .parse()
-            .ok()
-            .filter(|&own| own <= MOST_STEPS)
-            .ok_or("“Steps” is a number from 0 to 30.")?,
+    let steps = match task.settings.steps {
+        None => needed.filter(|&own| own <= MOST_UNASKED).unwrap_or(USUAL_STEPS),
+        Some(steps @ ..=MOST_STEPS) => steps,
+        Some(_) => return Err(LessonError::BadInput("“Steps” is a number from 0 to 30.".into())),
     };
     let tableau = Tableau::new(table, &places, steps, task.size_limit)?;
     builder.produce(
         "formula",
         Heading { title: task.new_language("Cook’s formula").title, ..Heading::default() }
-            .script("formula", &written_clauses(&tableau.cnf))
+            .typed_text(DocumentKind::Formula, &written_clauses(&tableau.cnf))
             .saved(),
     );
     let answer = if builder.is_watched() {

@@ -5,10 +5,13 @@ use deltastar_core::describe::Prose;
 use deltastar_core::describe::formatter::counted;
 use deltastar_core::{Verdict, math, prose};
 use deltastar_diagram::Tone;
+use deltastar_formats::Setting;
 
 use crate::builder::LessonBuilder;
-use crate::labs::{INPUT, is_own, listed, offer};
-use crate::task::{LessonError, Result, Task};
+use crate::certificate::{is_own, listed, offer};
+use crate::error::{LessonError, Result};
+use crate::lesson::OfferTarget;
+use crate::task::Task;
 
 pub const MOST_ROWS: usize = 120;
 const MOST_VARIABLES: usize = 40;
@@ -18,7 +21,7 @@ pub fn assignment(formula: &Formula, input: &str) -> Result<Vec<bool>> {
     let (mut values, read) = (vec![false; formula.names.len()], value_reader(formula));
     for word in listed(&input.replace(" = ", "=")) {
         let (variable, value) = read(word).ok_or_else(|| {
-            LessonError(format!(
+            LessonError::BadInput(format!(
                 "“{word}” is no variable of the formula. List the true ones, with spaces between."
             ))
         })?;
@@ -103,9 +106,9 @@ pub fn teach(
     let switch = |builder: &mut LessonBuilder| {
         is_own(task).then(|| {
             if input.is_some() {
-                offer(builder, "Solve it", "mode", "solve", None)
+                offer(builder, "Solve it", Setting::Mode, "solve", None)
             } else {
-                offer(builder, "Back to checking by hand", "mode", "", None)
+                offer(builder, "Back to checking by hand", Setting::Mode, "", None)
             }
         })
     };
@@ -169,7 +172,7 @@ pub fn teach(
             .enumerate()
             .filter(|own| values[own.0] != (own.0 == place))
             .map(|own| &**own.1);
-        offer(builder, "", INPUT, Vec::from_iter(names).join(" "), Some(cell));
+        offer(builder, "", OfferTarget::Input, Vec::from_iter(names).join(" "), Some(cell));
     }
     switch(builder);
     match parts.iter().position(|&node| !results[node]) {

@@ -11,7 +11,8 @@ use super::carried;
 use super::graphs::{given, light, name, names, show};
 use super::reductions::{allow, produce};
 use crate::builder::{LessonBuilder, Network, Plan};
-use crate::task::{Result, Task};
+use crate::error::{LessonError, Result};
+use crate::task::Task;
 
 const MOST_EDGES_DRAWN: usize = 10;
 const STEP: f64 = 19.0;
@@ -79,8 +80,9 @@ pub fn teach(source: &Instance, input: &str, task: &Task, builder: &mut LessonBu
         12 * graph.edges.len() + selectors,
         16 * graph.edges.len() + 2 * selectors * count,
     )?;
-    let gadgets = Gadgets::of(source)
-        .ok_or("The graph has no edges, so anything covers it. Add an edge first.")?;
+    let gadgets = Gadgets::of(source).ok_or(LessonError::NotApplicable(
+        "The graph has no edges, so anything covers it. Add an edge first.",
+    ))?;
     let (target, selectors) = (&gadgets.target, gadgets.selectors.clone());
     produce(builder, task, target);
     let first = show(source, builder);

@@ -4,18 +4,23 @@ use deltastar_core::complexity::{Answer, Flaw, Graph, Instance, Question};
 use deltastar_core::describe::Prose;
 use deltastar_core::{Names, Verdict, prose};
 use deltastar_diagram::Tone;
-use deltastar_formats::{Script, with_edge_toggled};
+use deltastar_formats::Setting;
+use deltastar_formats::{TypedText, with_edge_toggled};
 
 use crate::builder::{LessonBuilder, Network};
-use crate::labs::{BODY, INPUT, PICKED, is_own, listed, offer};
-use crate::task::{LessonError, Result, Task};
+use crate::certificate::{is_own, listed, offer};
+use crate::error::{LessonError, Result};
+use crate::lesson::OfferTarget;
+use crate::task::Task;
 
 const MOST_STEPS: usize = 80;
 
 pub fn chosen(graph: &Graph, input: &str) -> Result<Vec<usize>> {
     let place = |word: &str| {
         graph.names.iter().position(|name| name == word).ok_or_else(|| {
-            LessonError(format!("There is no vertex “{word}”. List vertices with spaces between."))
+            LessonError::BadInput(format!(
+                "There is no vertex “{word}”. List vertices with spaces between."
+            ))
         })
     };
     let mut all = listed(input).into_iter().map(place).collect::<Result<Vec<_>>>()?;
@@ -120,7 +125,7 @@ pub fn teach(
         modes
             .into_iter()
             .filter(|_| is_own(task))
-            .for_each(|(label, mode)| offer(builder, label, "mode", mode, None));
+            .for_each(|(label, mode)| offer(builder, label, Setting::Mode, mode, None));
     };
     let chosen = match input.map_or_else(
         || Ok(instance.solve(task.size_limit)),
@@ -192,7 +197,7 @@ pub fn teach(
         offer(
             builder,
             "",
-            INPUT,
+            OfferTarget::Input,
             Vec::from_iter(toggled.map(|own| &*graph.names[own])).join(" "),
             Some(part),
         );
@@ -258,13 +263,13 @@ fn explain(
 }
 
 pub fn draw(
-    script: &Script,
+    script: &TypedText,
     instance: &Instance,
     task: &Task,
     builder: &mut LessonBuilder,
 ) -> Result {
     let (graph, network) = (&instance.graph, show(instance, builder));
-    let picked = graph.names.iter().position(|own| *own == task.script.value(PICKED));
+    let picked = graph.names.iter().position(|own| *own == task.settings.picked);
     for (vertex, part) in (0..graph.names.len())
         .flat_map(|vertex| network.vertices([vertex]).into_iter().map(move |part| (vertex, part)))
     {
@@ -272,14 +277,14 @@ pub fn draw(
             Some(first) if first != vertex => offer(
                 builder,
                 "",
-                BODY,
+                OfferTarget::Body,
                 with_edge_toggled(script, graph, [first, vertex]),
                 Some(part),
             ),
             _ => offer(
                 builder,
                 "",
-                PICKED,
+                Setting::Picked,
                 if picked.is_some() { "" } else { &graph.names[vertex] },
                 Some(part),
             ),
@@ -289,8 +294,14 @@ pub fn draw(
         .map(|place| Names::letter(place).to_lowercase())
         .find(|name| !graph.names.contains(name))
         .unwrap_or_default();
-    offer(builder, "Add a vertex", BODY, format!("{}\n{fresh}", script.typed_body().0), None);
-    offer(builder, "Done", "mode", "", None);
+    offer(
+        builder,
+        "Add a vertex",
+        OfferTarget::Body,
+        format!("{}\n{fresh}", script.typed_body()),
+        None,
+    );
+    offer(builder, "Done", Setting::Mode, "", None);
     builder.mark(network.vertices(picked), Tone::Lit);
     builder.conclude(match picked {
         Some(vertex) => {

@@ -5,11 +5,12 @@ use deltastar_core::describe::formatter::counted;
 use deltastar_core::describe::{Prose, grouped};
 use deltastar_core::{Program, Verdict, math, prose};
 use deltastar_diagram::{Point, Tone};
+use deltastar_formats::MachineDocument;
 
 use crate::PartId;
 use crate::builder::{LessonBuilder, Sketch};
-use crate::computability::turing;
-use crate::task::{Result, Task};
+use crate::error::Result;
+use crate::task::Task;
 
 const SIZE: Point = Point::new(340.0, 270.0);
 const TONES: [Tone; 2] = [Tone::Violet, Tone::Teal];
@@ -98,10 +99,7 @@ fn plot(title: &str, all: &[Vec<(u64, bool)>], builder: &mut LessonBuilder) -> V
     series.collect()
 }
 
-pub fn teach(task: &Task, builder: &mut LessonBuilder) -> Result {
-    let documents = (0..task.subjects.len().min(2))
-        .map(|place| turing(task, place))
-        .collect::<Result<Vec<_>>>()?;
+pub fn teach(documents: &[&MachineDocument], task: &Task, builder: &mut LessonBuilder) -> Result {
     let profiles = Vec::from_iter(
         documents.iter().map(|own| profile(&Program::new(own.machine.clone()), task.size_limit)),
     );

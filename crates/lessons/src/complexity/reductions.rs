@@ -5,13 +5,15 @@ use deltastar_core::describe::Prose;
 use deltastar_core::describe::formatter::counted;
 use deltastar_core::{math, prose};
 use deltastar_diagram::Tone;
+use deltastar_formats::DocumentKind;
 use deltastar_formats::{Heading, written_instance};
 
 use super::carried;
 use super::formulas::{self, MOST_ROWS, clause, literal, settings};
 use super::graphs::{given, goal, light, name, names, show};
 use crate::builder::{LessonBuilder, Network};
-use crate::task::{Result, Task};
+use crate::error::{LessonError, Result};
+use crate::task::Task;
 
 /// Refuses a result that could not be opened.
 pub fn allow(task: &Task, vertices: usize, edges: usize) -> Result {
@@ -29,7 +31,10 @@ pub fn produce(builder: &mut LessonBuilder, task: &Task, target: &Instance) {
             .title,
         ..Heading::default()
     };
-    builder.produce("graph", heading.script("graph", &written_instance(target)).saved());
+    builder.produce(
+        "graph",
+        heading.typed_text(DocumentKind::Graph, &written_instance(target)).saved(),
+    );
 }
 
 fn pairs(count: usize) -> usize {
@@ -118,9 +123,9 @@ pub fn to_cover(
 ) -> Result {
     let (graph, count) = (&source.graph, source.graph.names.len());
     allow(task, count, pairs(count))?;
-    let target = source
-        .clique_to_cover()
-        .ok_or("k is more than the number of vertices, so there is no such clique.")?;
+    let target = source.clique_to_cover().ok_or(LessonError::NotApplicable(
+        "k is more than the number of vertices, so there is no such clique.",
+    ))?;
     produce(builder, task, &target);
     let (first, second) = (show(source, builder), bare(&target, builder));
     builder.say(prose!(

@@ -7,10 +7,11 @@ use deltastar_core::{RuleId, Verdict, math, prose};
 use deltastar_diagram::Tone;
 use deltastar_formats::{Heading, print};
 
-use super::Plain;
 use crate::PartId;
 use crate::builder::{Diagram, LessonBuilder};
-use crate::task::{LessonError, Result, Task};
+use crate::error::{LessonError, Result};
+use crate::input::{Input, Plain};
+use crate::task::Task;
 
 const MOST_RULES: usize = 300;
 
@@ -56,8 +57,8 @@ fn fields(own: &deltastar_core::computability::Move) -> Prose {
     Prose::commas(code::fields(own).map(Prose::from))
 }
 
-pub fn encode(task: &Task, builder: &mut LessonBuilder) -> Result {
-    let Plain { table, document, origin } = Plain::of(task, 0)?;
+pub fn encode(plain: Plain, task: &Task, builder: &mut LessonBuilder) -> Result {
+    let Plain { table, document, origin } = plain;
     let (diagram, text) = (
         builder.diagram("The machine", &document),
         Typesetter::new(&document.machine, task.formatter.notation),
@@ -95,14 +96,14 @@ pub fn encode(task: &Task, builder: &mut LessonBuilder) -> Result {
     Ok(())
 }
 
-pub fn decode(task: &Task, builder: &mut LessonBuilder) -> Result {
-    let given = task.script.value("code");
+pub fn decode(input: Input, task: &Task, builder: &mut LessonBuilder) -> Result {
+    let given = task.settings.code.clone();
     let table = code::decode(&if given.is_empty() {
-        code::encode(&Plain::of(task, 0)?.table)
+        code::encode(&input.plain_turing_machine()?.table)
     } else {
         given
     })
-    .map_err(LessonError)?;
+    .map_err(LessonError::BadInput)?;
     let document = Heading { title: "Decoded machine".into(), ..Heading::default() }
         .document(table.to_machine());
     let (diagram, text) = (

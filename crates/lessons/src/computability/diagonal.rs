@@ -5,10 +5,13 @@ use deltastar_core::describe::Prose;
 use deltastar_core::{Symbol, Verdict, math, prose};
 use deltastar_diagram::Tone;
 
-use super::{Plain, run};
+use super::run;
 use crate::builder::{LessonBuilder, PanelId};
-use crate::labs::{BODY, offer};
-use crate::task::{Result, Task};
+use crate::certificate::offer;
+use crate::error::Result;
+use crate::input::Input;
+use crate::lesson::OfferTarget;
+use crate::task::Task;
 
 /// Each with what it does, and its rules over 0 and 1.
 const MACHINES: [(&str, &str); 5] = [
@@ -93,18 +96,25 @@ pub fn teach(rows: &[Vec<u8>], builder: &mut LessonBuilder) -> Result {
     for (row, column) in (0..size).flat_map(|row| (0..size).map(move |column| (row, column))) {
         let mut changed = rows.to_vec();
         changed[row][column] = (changed[row][column] + 1) % if is_relation { 2 } else { 10 };
-        offer(builder, "", BODY, written(&changed), builder.cell(table, row + 1, column + 1));
+        offer(
+            builder,
+            "",
+            OfferTarget::Body,
+            written(&changed),
+            builder.cell(table, row + 1, column + 1),
+        );
     }
     let longer = Vec::from_iter(
         rows.iter().cloned().chain([flipped(rows)]).map(|row| [row, vec![0]].concat()),
     );
-    (size < 24).then(|| offer(builder, "Add D as a row", BODY, written(&longer), None));
+    (size < 24)
+        .then(|| offer(builder, "Add D as a row", OfferTarget::Body, written(&longer), None));
     light_diagonal(builder, table, size);
     builder.conclude(prose!("{} differs from every row, at the diagonal. Click any cell to change it: no list, even an endless one, holds its own {}.", math!("D"), math!("D")));
     Ok(())
 }
 
-pub fn halting(task: &Task, builder: &mut LessonBuilder) -> Result {
+pub fn halting(input: Input, task: &Task, builder: &mut LessonBuilder) -> Result {
     let mut machines = Vec::new();
     for (deed, rules) in MACHINES {
         let document = deltastar_formats::read(&format!(
@@ -114,11 +124,11 @@ pub fn halting(task: &Task, builder: &mut LessonBuilder) -> Result {
         .document;
         machines.push((deed, Table::plain(&document.machine, task.size_limit)?, document.machine));
     }
-    if crate::subject::machine_of(&task.subjects[0]).is_some() {
+    if input.document.machine().is_some() {
         machines.push((
             "is your machine",
-            Plain::of(task, 0)?.table,
-            super::turing(task, 0)?.machine.clone(),
+            input.plain_turing_machine()?.table,
+            input.turing_machine()?.machine.clone(),
         ));
     }
     let (size, codes) = (

@@ -5,10 +5,13 @@ use deltastar_core::describe::Prose;
 use deltastar_core::describe::formatter::{MathFormatter, counted};
 use deltastar_core::{Verdict, Word, prose};
 use deltastar_diagram::Tone;
+use deltastar_formats::Setting;
 
 use crate::builder::{LessonBuilder, PanelId};
-use crate::labs::{INPUT, is_own, listed, offer};
-use crate::task::{LessonError, Result, Task};
+use crate::certificate::{is_own, listed, offer};
+use crate::error::{LessonError, Result};
+use crate::lesson::OfferTarget;
+use crate::task::Task;
 
 const ROWS: [&str; 2] = ["top", "bottom"];
 const MOST_SHOWN: usize = 300;
@@ -21,7 +24,7 @@ pub fn chosen(all: &[Domino], input: &str) -> Result<Vec<usize>> {
         .into_iter()
         .map(|word| {
             place(word).ok_or_else(|| {
-                LessonError(format!(
+                LessonError::BadInput(format!(
                     "There is no domino “{word}”. Type numbers from 1 to {}, with spaces between.",
                     all.len()
                 ))
@@ -153,13 +156,15 @@ pub fn by_hand(all: &[Domino], input: &str, task: &Task, builder: &mut LessonBui
         offer(
             builder,
             if all.len() <= 8 { format!("Add {}", place + 1) } else { String::new() },
-            INPUT,
+            OfferTarget::Input,
             longer,
             builder.cell(set, 0, place + 1),
         );
     }
-    chosen.split_last().inspect(|own| offer(builder, "Take one back", INPUT, typed(own.1), None));
-    offer(builder, "Search for a match", "mode", "solve", None);
+    chosen
+        .split_last()
+        .inspect(|own| offer(builder, "Take one back", OfferTarget::Input, typed(own.1), None));
+    offer(builder, "Search for a match", Setting::Mode, "solve", None);
     builder.conclude(match overhang {
         _ if chosen.is_empty() => opening.into(),
         Some(overhang) => prose!("Now {}.", ahead(&overhang, &task.formatter)),
@@ -222,7 +227,7 @@ pub fn search(all: &[Domino], task: &Task, builder: &mut LessonBuilder) -> Resul
             counted(*count, "new overhang")
         ));
     }
-    is_own(task).then(|| offer(builder, "Back to arranging by hand", "mode", "", None));
+    is_own(task).then(|| offer(builder, "Back to arranging by hand", Setting::Mode, "", None));
     let (grounds, sentence) = match search.finding {
         Finding::Match(chosen) => {
             builder.hide(table);

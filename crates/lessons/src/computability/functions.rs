@@ -9,8 +9,9 @@ use deltastar_diagram::Tone;
 use deltastar_formats::read_call;
 
 use crate::builder::LessonBuilder;
-use crate::subject::show_language;
-use crate::task::{LessonError, Result, Task};
+use crate::error::{LessonError, Result};
+use crate::input::Input;
+use crate::task::Task;
 
 const MOST_LINES: usize = 150;
 const LARGEST_TERM: usize = 60;
@@ -23,7 +24,7 @@ pub fn call(input: &str, all: &Functions) -> Result<Expression> {
         format!("{}({})", own.name, vec!["3"; own.arity].join(", "))
     });
     read_call(input, all).map_err(|problem| {
-        LessonError(if input.trim().is_empty() {
+        LessonError::BadInput(if input.trim().is_empty() {
             format!("Type a call, like {sample}.")
         } else {
             format!("In the call: {}", problem.advice())
@@ -148,8 +149,9 @@ pub fn evaluate(all: &Functions, input: &str, task: &Task, builder: &mut LessonB
     Ok(())
 }
 
-pub fn schema(all: &Functions, task: &Task, builder: &mut LessonBuilder) -> Result {
-    show_language(task, 0, "The", builder);
+pub fn schema(input: Input, task: &Task, builder: &mut LessonBuilder) -> Result {
+    let all = input.functions()?;
+    input.show_text("The", &task.formatter, builder);
     let (table, primitive) = (
         builder.table(
             "Schemas",

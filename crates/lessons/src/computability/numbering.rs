@@ -4,13 +4,15 @@ use deltastar_core::computability::Natural;
 use deltastar_core::computability::numbering::{LONGEST, number_of, primes, sequence_of};
 use deltastar_core::describe::{Prose, Typesetter, raised};
 use deltastar_core::{Symbol, Verdict, math, prose};
+use deltastar_formats::MachineDocument;
 use deltastar_formats::WordReader;
 
 use super::functions::number;
-use super::{cells, run, turing};
+use super::{cells, run};
 use crate::builder::LessonBuilder;
-use crate::labs::listed;
-use crate::task::{LessonError, Result, Task};
+use crate::certificate::listed;
+use crate::error::{LessonError, Result};
+use crate::task::Task;
 
 const TOO_LARGE: &str = "The limit is 1,000 members, and a number of about 12,000 digits.";
 const MOST_ROWS: usize = 60;
@@ -29,19 +31,19 @@ fn read(alphabet: &[Symbol], input: &str) -> Result<(Given, Vec<u32>)> {
         let sequence = Some(input)
             .filter(|own| own.len() < 13_000)
             .and_then(|own| sequence_of(&own.parse().ok()?));
-        return Ok((Given::Number, sequence.ok_or("This is the number of no sequence that can be shown: it is 0, or too long, or has a prime factor beyond the first 1,000.")?));
+        return Ok((Given::Number, sequence.ok_or(LessonError::TooLarge("This is the number of no sequence that can be shown: it is 0, or too long, or has a prime factor beyond the first 1,000."))?));
     } else if !input.is_empty() && listed(input).into_iter().all(is_numeral) && input != "ε" {
         return Ok((
             Given::Sequence,
             listed(input)
                 .into_iter()
-                .map(|member| member.parse().map_err(|_| TOO_LARGE))
+                .map(|member| member.parse().map_err(|_| LessonError::TooLarge(TOO_LARGE)))
                 .collect::<Result<_, _>>()?,
         ));
     }
     let place = |symbol: &Symbol| {
         alphabet.iter().position(|own| own == symbol).map(|place| place as u32 + 1).ok_or_else(|| {
-            LessonError(format!("This is no natural number, no sequence of them like (0, 3, 2), and no word: the alphabet lacks “{symbol}”."))
+            LessonError::BadInput(format!("This is no natural number, no sequence of them like (0, 3, 2), and no word: the alphabet lacks “{symbol}”."))
         })
     };
     Ok((Given::Word, word.iter().map(place).collect::<Result<_>>()?))
@@ -56,7 +58,7 @@ pub fn converted(alphabet: &[Symbol], input: &str) -> Result<String> {
     Ok(if given == Given::Number {
         tuple(&sequence)
     } else {
-        number_of(&sequence).ok_or(TOO_LARGE)?.to_string()
+        number_of(&sequence).ok_or(LessonError::TooLarge(TOO_LARGE))?.to_string()
     })
 }
 
@@ -72,7 +74,7 @@ fn work_out(
     builder: &mut LessonBuilder,
     opening: Prose,
 ) -> Result<Natural> {
-    let whole = number_of(sequence).ok_or(TOO_LARGE)?;
+    let whole = number_of(sequence).ok_or(LessonError::TooLarge(TOO_LARGE))?;
     let headings = ["Prime".into(), "Member".into()]
         .into_iter()
         .chain(meaning(0).map(|_| "Stands for".into()));
@@ -160,13 +162,13 @@ pub fn teach(alphabet: &[Symbol], input: &str, task: &Task, builder: &mut Lesson
     Ok(())
 }
 
-pub fn configuration(task: &Task, builder: &mut LessonBuilder) -> Result {
-    let document = turing(task, 0)?;
+pub fn configuration(
+    document: &MachineDocument,
+    task: &Task,
+    builder: &mut LessonBuilder,
+) -> Result {
     let (machine, symbols) = (&document.machine, document.machine.work_alphabet());
-    let step = Some(task.script.value("after"))
-        .filter(|own| !own.is_empty())
-        .map_or(Ok(0), |own| own.parse())
-        .map_err(|_| "“After steps” is a whole number.")?;
+    let step = task.settings.after.unwrap_or(0);
     let (frame, text) = (
         run(machine.clone(), &task.word(&symbols))?.frame(step, LONGEST),
         Typesetter::new(machine, task.formatter.notation),
@@ -189,11 +191,9 @@ pub fn configuration(task: &Task, builder: &mut LessonBuilder) -> Result {
         ));
         for (symbol, _) in cells {
             members.push((
-                symbols
-                    .iter()
-                    .position(|own| *own == symbol)
-                    .ok_or_else(|| LessonError(format!("The machine has no symbol “{symbol}”.")))?
-                    as u32
+                symbols.iter().position(|own| *own == symbol).ok_or_else(|| {
+                    LessonError::BadInput(format!("The machine has no symbol “{symbol}”."))
+                })? as u32
                     + 1,
                 text.symbol(&symbol),
             ));

@@ -6,17 +6,18 @@ use deltastar_core::{Verdict, math, prose};
 use deltastar_diagram::Tone;
 use deltastar_formats::print;
 
-use super::{Plain, run};
+use super::run;
 use crate::builder::LessonBuilder;
-use crate::task::{Result, Task};
+use crate::error::Result;
+use crate::input::Plain;
+use crate::task::Task;
 
 fn deed(verdict: Verdict) -> &'static str {
     ["accepts", "rejects", "runs for ever on", "gives no verdict within the budget on"]
         [verdict as usize]
 }
 
-pub fn to_halting(task: &Task, builder: &mut LessonBuilder) -> Result {
-    let plain = Plain::of(task, 0)?;
+pub fn to_halting(plain: Plain, task: &Task, builder: &mut LessonBuilder) -> Result {
     let (word, old_rules) = (plain.word(task)?.0, plain.table.moves.len());
     let result = task.same_language("halts only to accept");
     let result = deltastar_formats::Heading { tests: Vec::new(), ..result }
@@ -63,11 +64,10 @@ pub fn to_halting(task: &Task, builder: &mut LessonBuilder) -> Result {
     Ok(())
 }
 
-pub fn rice(task: &Task, builder: &mut LessonBuilder) -> Result {
-    let (first, second) = (Plain::of(task, 0)?, Plain::of(task, 1)?);
+pub fn rice([first, second]: [Plain; 2], task: &Task, builder: &mut LessonBuilder) -> Result {
     let (word, new) = (first.word(task)?.0, Prose::name("M_w"));
     let Gate { machine, stages } = gate(&first.table, &word, &second.table);
-    let input = deltastar_formats::Heading::of(&task.subjects[1]).input;
+    let input = task.second_heading.clone().unwrap_or_default().input;
     let result = deltastar_formats::Heading { input, ..task.new_language("Rice’s construction") }
         .document(machine);
     builder.diagram(math!("M"), &first.document);

@@ -8,9 +8,11 @@ use deltastar_core::{Machine, Run, math, prose};
 use deltastar_diagram::Tone;
 use deltastar_formats::{Heading, MachineDocument, print};
 
-use super::{Plain, RADIUS, Ribbon, placed, run, turing};
+use super::{RADIUS, Ribbon, run};
 use crate::builder::{Diagram, LessonBuilder};
-use crate::task::{Result, Task};
+use crate::error::Result;
+use crate::input::{Plain, placed};
+use crate::task::Task;
 
 const MOST_STEPS: u64 = 40;
 
@@ -91,8 +93,7 @@ impl<'a> Pair<'a> {
     }
 }
 
-pub fn single(task: &Task, builder: &mut LessonBuilder) -> Result {
-    let source = turing(task, 0)?;
+pub fn single(source: &MachineDocument, task: &Task, builder: &mut LessonBuilder) -> Result {
     let table = Table::of(&source.machine, task.size_limit)?;
     let SingleTape { machine, jobs } = tapes::single_tape(&table, task.size_limit)?;
     let mut pair = Pair::new(
@@ -141,8 +142,8 @@ pub fn single(task: &Task, builder: &mut LessonBuilder) -> Result {
     Ok(())
 }
 
-pub fn one_way(task: &Task, builder: &mut LessonBuilder) -> Result {
-    let Plain { table, document, origin } = Plain::of(task, 0)?;
+pub fn one_way(plain: Plain, task: &Task, builder: &mut LessonBuilder) -> Result {
+    let Plain { table, document, origin } = plain;
     let machine = tapes::one_way(&table, task.size_limit)?.to_machine();
     let mut pair = Pair::new(task, &document, &machine, builder)?;
     let (symbols, branch) =

@@ -2,14 +2,17 @@
 
 use deltastar_core::computability::code;
 use deltastar_core::describe::{Prose, Typesetter, grouped};
+use deltastar_core::language::LanguageError;
 use deltastar_core::{Budget, Program, Symbol, TapeView, Verdict, math, prose};
 use deltastar_diagram::Tone;
 use deltastar_formats::{print, read};
 
 use super::codes::show_code;
-use super::{Plain, RADIUS, Ribbon, run};
+use super::{RADIUS, Ribbon, run};
 use crate::builder::LessonBuilder;
-use crate::task::{Result, Task};
+use crate::error::{LessonError, Result};
+use crate::input::Plain;
+use crate::task::Task;
 
 const UNIVERSAL: &str = include_str!("../../../../examples/universal-machine.dstar");
 /// It is in this state between the steps that it simulates.
@@ -22,18 +25,19 @@ fn digits(view: &TapeView) -> Prose {
     if all.is_empty() { "empty".into() } else { Prose::math(all) }
 }
 
-pub fn teach(task: &Task, builder: &mut LessonBuilder) -> Result {
-    let plain = Plain::of(task, 0)?;
+pub fn teach(plain: Plain, task: &Task, builder: &mut LessonBuilder) -> Result {
     let (Plain { table, document, origin }, word) = (&plain, plain.word(task)?.0);
     if !document.machine.is_deterministic() {
-        return Err("The universal machine takes the first rule that fits, so it needs a deterministic machine.".into());
+        return Err(LessonError::NotApplicable(
+            "The universal machine takes the first rule that fits, so it needs a deterministic machine.",
+        ));
     }
     let mut universal = read(UNIVERSAL).map_err(|mut problems| problems.remove(0))?.document;
     task.size_limit.allow(table.moves.len().saturating_mul(table.states.len()), "digits")?;
     universal.input = code::encode(table) + &code::encode_word(table, &word).unwrap_or_default();
     let trial = Program::new(universal.machine.clone())
         .on(&Vec::from_iter(universal.input.chars().map(Symbol::from)))
-        .map_err(|_| "The universal machine has no start state.")?;
+        .map_err(|_| LanguageError::NoStartState)?;
     let (outer, inner) = (
         trial.run_reporting(Budget::steps(WORK), &mut |done| {
             (task.size_limit.progress)(done as usize, "steps")

@@ -8,8 +8,9 @@ use deltastar_diagram::Tone;
 
 use super::derivation::{draw_tree, forms};
 use crate::builder::LessonBuilder;
-use crate::subject::free_grammar;
-use crate::task::{Result, Task};
+use crate::error::{LessonError, Result};
+use crate::input::FreeGrammar;
+use crate::task::Task;
 
 const LONGEST: usize = 40;
 const MOST_WORDS: usize = 30_000;
@@ -64,9 +65,8 @@ fn show_both(
     ));
 }
 
-pub fn of_word(task: &Task, builder: &mut LessonBuilder) -> Result {
-    let (grammar, formatter) =
-        (free_grammar(&task.subjects[0], task.size_limit)?.0, &task.formatter);
+pub fn of_word(input: FreeGrammar, task: &Task, builder: &mut LessonBuilder) -> Result {
+    let (grammar, formatter) = (input.grammar, &task.formatter);
     let word = task.word(&grammar.terminals());
     let parse = grammar.parse(&word, task.size_limit)?;
     match (parse.tree(), parse.second_tree()) {
@@ -77,7 +77,7 @@ pub fn of_word(task: &Task, builder: &mut LessonBuilder) -> Result {
             builder.conclude(prose!("{} has exactly one parse tree.", formatter.word(&word)));
         }
         (None, _) if parse.is_accepted() => {
-            return Err("The tree would have more than 200,000 nodes.".into());
+            return Err(LessonError::TooLarge("The tree would have more than 200,000 nodes."));
         }
         (None, _) => {
             builder.rules("Grammar", formatter, &grammar);
@@ -88,9 +88,8 @@ pub fn of_word(task: &Task, builder: &mut LessonBuilder) -> Result {
     Ok(())
 }
 
-pub fn search(task: &Task, builder: &mut LessonBuilder) -> Result {
-    let (grammar, formatter) =
-        (free_grammar(&task.subjects[0], task.size_limit)?.0, &task.formatter);
+pub fn search(input: FreeGrammar, task: &Task, builder: &mut LessonBuilder) -> Result {
+    let (grammar, formatter) = (input.grammar, &task.formatter);
     let (mut words, mut tried, mut finished) = (Words::new(&grammar, task.size_limit)?, 0, 0);
     builder.rules("Grammar", formatter, &grammar);
     let table = builder.table("Words with one tree", ["Length", "Words"].map(Prose::from));

@@ -6,6 +6,7 @@ use deltastar_core::grammar::{Grammar, Item};
 use deltastar_core::{Symbol, prose};
 use deltastar_formats::WordReader;
 
+use crate::error::Result;
 use crate::regular::answers::read_set;
 
 /// `explain` says why a variable is in the set though it was left out (`true`), or not in it though it was given.

@@ -4,11 +4,12 @@ use deltastar_core::describe::Prose;
 use deltastar_core::grammar::{Grammar, Item, ParseTree, Rewriting};
 use deltastar_core::{Names, Symbol, Verdict, math, prose};
 use deltastar_diagram::Tone;
+use deltastar_formats::Setting;
 
 use super::draw_tree;
 use crate::builder::LessonBuilder;
-use crate::subject::any_grammar;
-use crate::task::{Result, Task};
+use crate::error::Result;
+use crate::task::Task;
 
 const MOST_MOVES: usize = 300;
 const LONGEST_FORM: usize = 400;
@@ -22,12 +23,9 @@ fn can_become(grammar: &Grammar, form: &[Item], word: &[Symbol]) -> bool {
     !grammar.is_context_free() || rest.recognises(word)
 }
 
-pub fn teach(task: &Task, builder: &mut LessonBuilder) -> Result {
-    let (grammar, formatter, text) = (
-        &any_grammar(&task.subjects[0])?.without_repeats(),
-        &task.formatter,
-        task.script.value("moves"),
-    );
+pub fn teach(grammar: &Grammar, task: &Task, builder: &mut LessonBuilder) -> Result {
+    let (grammar, formatter, text) =
+        (&grammar.without_repeats(), &task.formatter, task.settings.moves.clone());
     let (word, mut forms, mut steps) = (
         task.word(&grammar.terminals()),
         vec![vec![Item::Variable(grammar.start.clone())]],
@@ -110,7 +108,7 @@ pub fn teach(task: &Task, builder: &mut LessonBuilder) -> Result {
             .into_iter()
             .chain(drawn.as_ref().and_then(|drawn| drawn.label(frontier[place])))
         {
-            builder.offer("", "moves", format!("{done}{place}"), Some(part)).step = now;
+            builder.offer("", Setting::Moves, format!("{done}{place}"), Some(part)).step = now;
         }
     }
     for (place, (number, rule)) in
@@ -124,13 +122,13 @@ pub fn teach(task: &Task, builder: &mut LessonBuilder) -> Result {
         );
         builder.offer(
             formatter.rule(rule),
-            "moves",
+            Setting::Moves,
             format!("{done}{place}:{number}"),
             rules.part(rule),
         );
     }
     if let Some(before) = steps.len().checked_sub(1) {
-        builder.offer("Undo", "moves", written(before), None).step = before as u32;
+        builder.offer("Undo", Setting::Moves, written(before), None).step = before as u32;
     }
     let is_word = !form.iter().any(Item::is_variable);
     if is_word && form.iter().map(Item::symbol).eq(&word) {

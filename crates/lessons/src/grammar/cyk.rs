@@ -9,14 +9,14 @@ use deltastar_diagram::Tone;
 use super::answers::judge_variables;
 use super::draw_tree;
 use crate::builder::LessonBuilder;
-use crate::subject::free_grammar;
-use crate::task::{Result, Task};
+use crate::error::Result;
+use crate::input::FreeGrammar;
+use crate::task::Task;
 
 const LONGEST: usize = 30;
 
-pub fn teach(task: &Task, builder: &mut LessonBuilder) -> Result {
-    let ((original, origin), formatter) =
-        (free_grammar(&task.subjects[0], task.size_limit)?, &task.formatter);
+pub fn teach(input: FreeGrammar, task: &Task, builder: &mut LessonBuilder) -> Result {
+    let ((original, origin), formatter) = ((input.grammar, input.origin), &task.formatter);
     let (word, mut rewriter) =
         (task.word(&original.terminals()), Rewriter::new(&original, task.size_limit));
     let is_normal = original.is_in(Form::Chomsky);

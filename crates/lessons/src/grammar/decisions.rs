@@ -8,8 +8,9 @@ use deltastar_diagram::Tone;
 
 use super::narrator::{Narrator, Property};
 use crate::builder::LessonBuilder;
-use crate::subject::free_grammar;
-use crate::task::{Result, Task};
+use crate::error::Result;
+use crate::input::FreeGrammar;
+use crate::task::Task;
 
 fn first_words(words: &mut Words, wanted: usize) -> Vec<Word> {
     (0..=Words::LONGEST)
@@ -19,8 +20,8 @@ fn first_words(words: &mut Words, wanted: usize) -> Vec<Word> {
         .collect()
 }
 
-pub fn emptiness(task: &Task, builder: &mut LessonBuilder) -> Result {
-    let (grammar, origin) = free_grammar(&task.subjects[0], task.size_limit)?;
+pub fn emptiness(input: FreeGrammar, task: &Task, builder: &mut LessonBuilder) -> Result {
+    let (grammar, origin) = (input.grammar, input.origin);
     let mut narrator = Narrator::new(task, builder, &grammar, "Grammar");
     narrator.begin(prose!(
         "{}The language is empty exactly if the start variable is not productive: if it derives no word.",
@@ -49,9 +50,8 @@ pub fn emptiness(task: &Task, builder: &mut LessonBuilder) -> Result {
     Ok(())
 }
 
-pub fn finiteness(task: &Task, builder: &mut LessonBuilder) -> Result {
-    let ((original, origin), formatter) =
-        (free_grammar(&task.subjects[0], task.size_limit)?, &task.formatter);
+pub fn finiteness(input: FreeGrammar, task: &Task, builder: &mut LessonBuilder) -> Result {
+    let ((original, origin), formatter) = ((input.grammar, input.origin), &task.formatter);
     let (mut rewriter, mut words) =
         (Rewriter::new(&original, task.size_limit), Words::new(&original, task.size_limit)?);
     rewriter.simplify()?;

@@ -5,11 +5,12 @@ use deltastar_core::describe::formatter::{MathFormatter, counted};
 use deltastar_core::grammar::{Form, Grammar, Item, Parse, ParseTree, Side};
 use deltastar_core::{Budget, Symbol, Verdict, math, prose};
 use deltastar_diagram::Tone;
+use deltastar_formats::Derivation;
 
 use crate::PartId;
 use crate::builder::{LessonBuilder, Tree};
-use crate::subject::any_grammar;
-use crate::task::{Result, Task};
+use crate::error::Result;
+use crate::task::Task;
 
 /// For searching the sentential forms, in symbols stored.
 pub const SEARCH: u64 = 20_000_000;
@@ -81,8 +82,8 @@ pub fn chain(formatter: &MathFormatter, tree: &ParseTree, side: Side) -> Option<
         .filter(|chain| chain.to_string().chars().count() < 260)
 }
 
-pub fn teach(task: &Task, builder: &mut LessonBuilder) -> Result {
-    let (grammar, formatter) = (any_grammar(&task.subjects[0])?, &task.formatter);
+pub fn teach(grammar: &Grammar, task: &Task, builder: &mut LessonBuilder) -> Result {
+    let formatter = &task.formatter;
     let word = task.word(&grammar.terminals());
     if !grammar.is_context_free() {
         return by_search(task, builder, grammar, &word);
@@ -99,7 +100,7 @@ pub fn teach(task: &Task, builder: &mut LessonBuilder) -> Result {
         }
         return Ok(());
     };
-    let (side, way) = if task.is("derivation", "rightmost") {
+    let (side, way) = if task.settings.derivation == Derivation::Rightmost {
         (Side::Right, "rightmost")
     } else {
         (Side::Left, "leftmost")

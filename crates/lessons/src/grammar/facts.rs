@@ -1,13 +1,11 @@
-//! How a grammar was read, where it stands in the hierarchy, and its shortest words.
+//! How a grammar was read, and where it stands in the hierarchy.
 
 use deltastar_core::describe::Prose;
 use deltastar_core::describe::formatter::{MathFormatter, set, variable};
-use deltastar_core::grammar::{Form, Grammar, Item, Side, Words};
-use deltastar_core::samples::Samples;
-use deltastar_core::{Budget, SizeLimit, Verdict, prose};
+use deltastar_core::grammar::{Form, Grammar, Item, Side};
+use deltastar_core::prose;
 
-use crate::Fact;
-use crate::oracle::all_words;
+use crate::fact::Fact;
 
 pub fn facts(formatter: &MathFormatter, grammar: &Grammar, has_words: bool) -> Vec<Fact> {
     let (variables, breach) = (grammar.variables(), |form| {
@@ -88,49 +86,4 @@ pub fn facts(formatter: &MathFormatter, grammar: &Grammar, has_words: bool) -> V
         Fact::new("Without rules", prose!("{}. Put a capital in quotes if it is a terminal.", bare))
     }));
     facts
-}
-
-pub fn samples(grammar: &Grammar, wanted: usize) -> Samples {
-    let (mut samples, terminals, is_free) =
-        (Samples::default(), grammar.terminals(), grammar.is_context_free());
-    let (mut searched, mut is_complete) = (0, false);
-    if let Some(mut words) =
-        is_free.then(|| Words::new(grammar, SizeLimit::new(200_000)).ok()).flatten()
-    {
-        while samples.accepted.len() < wanted
-            && let Some(list) = words.of_length(searched)
-        {
-            samples.accepted.extend(list);
-            searched += 1;
-        }
-        is_complete = words.longest().is_some_and(|longest| longest < searched);
-    } else if !is_free {
-        (samples.accepted, searched) = grammar.generate(wanted, 3_000_000);
-    }
-    samples.accepted.truncate(wanted);
-    let candidates = (0..64).flat_map(|length| all_words(&terminals, length)).take(if is_free {
-        2000
-    } else {
-        40
-    });
-    let mut tried = 0;
-    for word in candidates {
-        tried = word.len();
-        match grammar.decide(&word, Budget::steps(100_000)) {
-            _ if samples.rejected.len() == wanted => break,
-            Verdict::Reject => samples.rejected.push(word),
-            Verdict::Undecided
-                if samples.undecided.len() < wanted && !samples.accepted.contains(&word) =>
-            {
-                samples.undecided.push(word)
-            }
-            _ => {}
-        }
-    }
-    samples.searched_length = match () {
-        () if samples.rejected.is_empty() => Some(tried.saturating_sub(1)),
-        () if samples.accepted.is_empty() && !is_complete => Some(searched.saturating_sub(1)),
-        () => None,
-    };
-    samples
 }

@@ -9,7 +9,9 @@ use deltastar_diagram::Tone;
 use super::draw_tree;
 use super::sets::{Ahead, tabled};
 use crate::builder::{LessonBuilder, MOST_STEPS, PanelId};
-use crate::task::{Result, Task};
+use crate::error::Result;
+use crate::input::FreeGrammar;
+use crate::task::Task;
 
 struct Parser<'a> {
     grammar: &'a Grammar,
@@ -19,8 +21,8 @@ struct Parser<'a> {
     grid: PanelId,
 }
 
-pub fn teach(task: &Task, builder: &mut LessonBuilder) -> Result {
-    let (grammar, formatter) = (&tabled(task)?, &task.formatter);
+pub fn teach(input: FreeGrammar, task: &Task, builder: &mut LessonBuilder) -> Result {
+    let (grammar, formatter) = (&tabled(input)?, &task.formatter);
     let (sets, ahead, variables) =
         (grammar.sets(&mut |_, _| {}), &Ahead::new(formatter, grammar), grammar.variables());
     let (table, sets_board) =

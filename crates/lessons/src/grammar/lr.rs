@@ -9,7 +9,9 @@ use deltastar_diagram::Tone;
 use super::draw_tree;
 use super::sets::{Ahead, tabled};
 use crate::builder::{LessonBuilder, MOST_STEPS, PanelId};
-use crate::task::{Result, Task};
+use crate::error::Result;
+use crate::input::FreeGrammar;
+use crate::task::Task;
 
 struct Parser<'a> {
     table: &'a LrTable,
@@ -23,8 +25,8 @@ type Stack = Vec<(usize, usize)>;
 /// A move, with the stack and the position before it.
 struct Move(Action, Stack, usize);
 
-pub fn teach(task: &Task, builder: &mut LessonBuilder) -> Result {
-    let (grammar, formatter) = (&tabled(task)?, &task.formatter);
+pub fn teach(input: FreeGrammar, task: &Task, builder: &mut LessonBuilder) -> Result {
+    let (grammar, formatter) = (&tabled(input)?, &task.formatter);
     let (sets, ahead, variables) =
         (grammar.sets(&mut |_, _| {}), &Ahead::new(formatter, grammar), grammar.variables());
     let table = &LrTable::new(grammar, &sets, task.size_limit.with_max(10_000))?;

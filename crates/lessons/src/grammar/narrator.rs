@@ -9,7 +9,8 @@ use deltastar_diagram::Tone;
 use super::answers::{judge_rights, judge_variables};
 use crate::PartId;
 use crate::builder::{LessonBuilder, PanelId, Rules};
-use crate::task::{Result, Task};
+use crate::error::Result;
+use crate::task::Task;
 
 /// The symbols of a grammar that is still worth showing.
 const LARGEST: usize = 3000;

@@ -5,48 +5,80 @@ use deltastar_core::grammar::Grammar;
 use deltastar_core::{math, prose};
 use deltastar_diagram::Tone;
 
-use crate::Class;
 use crate::builder::LessonBuilder;
-use crate::subject::{Automaton, class_of, free_grammar};
-use crate::task::{Result, Task};
+use crate::error::{LessonError, Result};
+use crate::input::{FreeGrammar, Input};
+use crate::task::Task;
 
-pub fn combine(key: &str, task: &Task, builder: &mut LessonBuilder) -> Result {
-    let ((first, origin), formatter) =
-        (free_grammar(&task.subjects[0], task.size_limit)?, &task.formatter);
-    let given = task
-        .subjects
-        .get(1)
-        .filter(|_| matches!(key, "union" | "concatenation"))
-        .map(|own| free_grammar(own, task.size_limit))
-        .transpose()?;
-    let second = given.as_ref().map(|own| first.apart(&own.0));
+#[derive(Clone, Copy)]
+enum Operation {
+    Union,
+    Concatenation,
+    Star,
+    Reversal,
+}
+
+pub fn union(
+    [first, second]: [FreeGrammar; 2],
+    task: &Task,
+    builder: &mut LessonBuilder,
+) -> Result {
+    combine(Operation::Union, first, Some(second.grammar), task, builder)
+}
+
+pub fn concatenation(
+    [first, second]: [FreeGrammar; 2],
+    task: &Task,
+    builder: &mut LessonBuilder,
+) -> Result {
+    combine(Operation::Concatenation, first, Some(second.grammar), task, builder)
+}
+
+pub fn star(input: FreeGrammar, task: &Task, builder: &mut LessonBuilder) -> Result {
+    combine(Operation::Star, input, None, task, builder)
+}
+
+pub fn reversal(input: FreeGrammar, task: &Task, builder: &mut LessonBuilder) -> Result {
+    combine(Operation::Reversal, input, None, task, builder)
+}
+
+fn combine(
+    operation: Operation,
+    input: FreeGrammar,
+    given: Option<Grammar>,
+    task: &Task,
+    builder: &mut LessonBuilder,
+) -> Result {
+    let FreeGrammar { grammar: first, origin } = input;
+    let formatter = &task.formatter;
+    let second = given.as_ref().map(|given| first.apart(given));
     let parts = Vec::from_iter([&first].into_iter().chain(&second));
-    let (name, result, reason) = match key {
-        "union" => (
+    let (name, result, reason) = match operation {
+        Operation::Union => (
             "Union",
             Grammar::joined(&parts, &[&[0], &[1]]),
             "A new start chooses between the two.",
         ),
-        "concatenation" => (
+        Operation::Concatenation => (
             "Concatenation",
             Grammar::joined(&parts, &[&[0, 1]]),
             "A new start derives a word of the first and then one of the second.",
         ),
-        "star" => (
+        Operation::Star => (
             "Star",
             Grammar::joined(&parts, &[&[0, 1], &[]]),
             "A new start derives one word and goes on, or stops.",
         ),
-        _ => (
+        Operation::Reversal => (
             "Reversal",
             first.reversed(),
             "Write every right side backwards. Each tree becomes its mirror image.",
         ),
     };
-    builder.produce("grammar", task.new_language(name).grammar(&result).text());
+    builder.produce("grammar", task.new_language(name).grammar(&result).as_str());
     builder.rules(if second.is_some() { "First" } else { "Grammar" }, formatter, &first);
     second.as_ref().map(|second| builder.rules("Second", formatter, second));
-    let renamed = given.is_some_and(|own| Some(own.0) != second);
+    let renamed = given != second;
     builder.say(prose!(
         "{}{}",
         origin,
@@ -71,16 +103,13 @@ pub fn combine(key: &str, task: &Task, builder: &mut LessonBuilder) -> Result {
     Ok(())
 }
 
-pub fn intersect(task: &Task, builder: &mut LessonBuilder) -> Result {
-    let place = task.subjects.iter().rposition(|own| class_of(own).meets(Class::REGULAR));
-    let place = place.filter(|&place| place < 2).ok_or(
+pub fn intersection(inputs: [Input; 2], task: &Task, builder: &mut LessonBuilder) -> Result {
+    let place = inputs.iter().rposition(|input| input.is_regular()).ok_or(LessonError::NotApplicable(
         "One of the two must be regular: the intersection of two context-free languages need not be context-free.",
-    )?;
-    let ((grammar, origin), source, formatter) = (
-        free_grammar(&task.subjects[1 - place], task.size_limit)?,
-        Automaton::compact(&task.subjects[place], place)?,
-        &task.formatter,
-    );
+    ))?;
+    let FreeGrammar { grammar, origin } = inputs[1 - place].free_grammar()?;
+    let source = inputs[place].compact_automaton()?;
+    let formatter = &task.formatter;
     // Triples of triples could not be read.
     let grammar = if origin.is_empty() { grammar } else { grammar.lettered() };
     let complete = source.completed(task, builder.is_watched())?;
@@ -90,7 +119,7 @@ pub fn intersect(task: &Task, builder: &mut LessonBuilder) -> Result {
         &Vec::from_iter(shown.nfa.states.iter().map(|state| state.name.clone())),
         task.size_limit,
     )?;
-    builder.produce("grammar", task.new_language("Intersection").grammar(&result).text());
+    builder.produce("grammar", task.new_language("Intersection").grammar(&result).as_str());
     if builder.has_room_for(result.variables().len() + 1) {
         let (diagram, own) = (
             builder.diagram("DFA", &shown.document),

@@ -3,52 +3,53 @@
 use deltastar_core::describe::formatter::{counted, variable};
 use deltastar_core::describe::{Prose, Typesetter};
 use deltastar_core::grammar::{Form, Grammar, Rewriter};
-use deltastar_core::{Kind, Machine, RuleId, StackAcceptance, StateId, Verdict, math, prose};
+use deltastar_core::{Machine, RuleId, StackAcceptance, StateId, Verdict, math, prose};
 use deltastar_diagram::Tone;
 use deltastar_formats::{Heading, MachineDocument};
 
 use crate::builder::LessonBuilder;
+use crate::error::Result;
+use crate::input::FreeGrammar;
 use crate::regular::results::produce;
-use crate::subject::{free_grammar, machine_of, unfit};
-use crate::task::{Result, Task};
+use crate::task::Task;
 
-fn pda<'a>(task: &'a Task) -> Result<&'a MachineDocument> {
-    let document = machine_of(&task.subjects[0])
-        .filter(|own| own.machine.kind == Kind::Pda)
-        .ok_or_else(|| unfit(&task.subjects[0], "a pushdown automaton"))?;
-    document
-        .machine
-        .starts()
-        .next()
-        .map(|_| document)
-        .ok_or_else(|| "The automaton has no start state. Choose one first.".into())
+/// The ways to make a PDA of a grammar.
+#[derive(Clone, Copy, PartialEq)]
+pub enum PdaMethod {
+    TopDown,
+    BottomUp,
+    Greibach,
 }
 
-pub fn from_grammar(key: &str, task: &Task, builder: &mut LessonBuilder) -> Result {
-    let ((mut grammar, origin), formatter) =
-        (free_grammar(&task.subjects[0], task.size_limit)?, &task.formatter);
+pub fn from_grammar(
+    method: PdaMethod,
+    input: FreeGrammar,
+    task: &Task,
+    builder: &mut LessonBuilder,
+) -> Result {
+    let ((mut grammar, origin), formatter) = ((input.grammar, input.origin), &task.formatter);
     let mut preface = origin.to_owned();
-    if key == "greibach-pda" && !grammar.is_in(Form::Greibach) {
+    if method == PdaMethod::Greibach && !grammar.is_in(Form::Greibach) {
         let mut rewriter = Rewriter::new(&grammar, task.size_limit);
         rewriter.make_greibach()?;
         (grammar, preface) =
             (rewriter.grammar(), preface + "This is the grammar in Greibach normal form. ");
     }
     let (grammar, start) = (grammar.without_repeats(), variable(&grammar.start));
-    let (machine, idea, each, ending) = match key {
-        "pda" => (
+    let (machine, idea, each, ending) = match method {
+        PdaMethod::TopDown => (
             grammar.top_down_pda(),
             "The stack holds what is still to be derived, starting with {}.",
             "replaces its left side on top of the stack by its right side",
             "The stack is empty just when a leftmost derivation of the input is complete.",
         ),
-        "bottom-up-pda" => (
+        PdaMethod::BottomUp => (
             grammar.bottom_up_pda(),
             "The stack holds what has been recognised, last on top, until that is just {}.",
             "finds its right side, backwards, on top of the stack and puts its left side there",
             "A run is a rightmost derivation, read backwards.",
         ),
-        _ => (
+        PdaMethod::Greibach => (
             grammar.greibach_pda(),
             "The stack holds the variables that are still to be derived, starting with {}.",
             "reads its terminal and puts its variables on the stack",
@@ -93,13 +94,13 @@ pub fn from_grammar(key: &str, task: &Task, builder: &mut LessonBuilder) -> Resu
     Ok(())
 }
 
-pub fn to_grammar(task: &Task, builder: &mut LessonBuilder) -> Result {
-    let (source, formatter) = (pda(task)?, &task.formatter);
+pub fn to_grammar(source: &MachineDocument, task: &Task, builder: &mut LessonBuilder) -> Result {
+    let formatter = &task.formatter;
     let normal = source.machine.popping_singly(task.size_limit)?;
     let (grammar, origins) = normal.triples(task.size_limit)?;
     builder.produce(
         "grammar",
-        task.same_language("grammar").grammar(&grammar.without_repeats()).text(),
+        task.same_language("grammar").grammar(&grammar.without_repeats()).as_str(),
     );
     let is_same = normal.rules == source.machine.rules;
     let possible = normal.states.len().pow(2).saturating_mul(normal.work_alphabet().len());
@@ -168,17 +169,18 @@ pub fn to_grammar(task: &Task, builder: &mut LessonBuilder) -> Result {
     Ok(())
 }
 
-pub fn acceptance(key: &str, task: &Task, builder: &mut LessonBuilder) -> Result {
-    let (source, formatter) = (pda(task)?, &task.formatter);
-    let (wanted, way) = if key == "empty-stack" {
-        (StackAcceptance::EmptyStack, "empty stack")
-    } else {
-        (StackAcceptance::FinalState, "final state")
-    };
+pub fn acceptance(
+    wanted: StackAcceptance,
+    source: &MachineDocument,
+    task: &Task,
+    builder: &mut LessonBuilder,
+) -> Result {
+    let formatter = &task.formatter;
+    let way = if wanted == StackAcceptance::EmptyStack { "empty stack" } else { "final state" };
     let (before, old) =
         (builder.diagram("PDA", source), source.machine.conventions.stack_acceptance);
     if old == wanted {
-        produce(builder, source, &Heading::of(&task.subjects[0]), "PDA");
+        produce(builder, source, &task.heading, "PDA");
         builder.conclude(prose!("It accepts by {} already.", way));
         return Ok(());
     }
@@ -253,8 +255,7 @@ fn rivalry(machine: &Machine, text: &Typesetter, pair: [RuleId; 2]) -> Prose {
     )
 }
 
-pub fn determinism(task: &Task, builder: &mut LessonBuilder) -> Result {
-    let document = pda(task)?;
+pub fn determinism(document: &MachineDocument, task: &Task, builder: &mut LessonBuilder) -> Result {
     let (machine, diagram) = (&document.machine, builder.diagram("PDA", document));
     let (text, pairs) =
         (Typesetter::new(machine, task.formatter.notation), machine.competing_rules(40));

@@ -4,15 +4,31 @@ use deltastar_core::describe::Prose;
 use deltastar_core::describe::formatter::{counted, variable};
 use deltastar_core::grammar::{Form, Grammar, Item, Production, Rewriter};
 use deltastar_core::{Symbol, math, prose};
+use deltastar_formats::Setting;
 use deltastar_formats::cited;
 
 use super::narrator::{Narrator, Property};
 use crate::builder::LessonBuilder;
-use crate::subject::free_grammar;
-use crate::task::{LessonError, Result, Task};
+use crate::error::{LessonError, Result};
+use crate::input::FreeGrammar;
+use crate::task::Task;
 
-pub fn teach(key: &str, task: &Task, builder: &mut LessonBuilder) -> Result {
-    let (grammar, origin) = free_grammar(&task.subjects[0], task.size_limit)?;
+/// The form that a grammar is rewritten to.
+#[derive(Clone, Copy)]
+pub enum Goal {
+    NoEpsilonRules,
+    NoUnitRules,
+    NoUselessSymbols,
+    Simplified,
+    Substituted,
+    NoLeftRecursion,
+    LeftFactored,
+    Chomsky,
+    Greibach,
+}
+
+pub fn teach(goal: Goal, input: FreeGrammar, task: &Task, builder: &mut LessonBuilder) -> Result {
+    let (grammar, origin) = (input.grammar, input.origin);
     if grammar.productions.len() <= 30 {
         builder.rules("Before", &task.formatter, &grammar);
     }
@@ -20,40 +36,40 @@ pub fn teach(key: &str, task: &Task, builder: &mut LessonBuilder) -> Result {
     if !origin.is_empty() {
         narrator.begin(origin.into());
     }
-    let (form, outcome) = match key {
-        "no-epsilon" => (
+    let (form, outcome) = match goal {
+        Goal::NoEpsilonRules => (
             epsilon_rules(narrator).map(|()| "without ε-rules")?,
             "Only the start variable may still derive the empty word.",
         ),
-        "no-units" => (
+        Goal::NoUnitRules => (
             unit_rules(narrator).map(|()| "without unit rules")?,
             "No right side is a single variable.",
         ),
-        "no-useless" => (
+        Goal::NoUselessSymbols => (
             useless_symbols(narrator).map(|()| "without useless symbols")?,
             "Every variable takes part in deriving some word.",
         ),
-        "simplified" => (
+        Goal::Simplified => (
             simplify(narrator).map(|()| "simplified")?,
             "There are no ε-rules but the start’s, no unit rules and no useless symbols.",
         ),
-        "substitute" => (
+        Goal::Substituted => (
             substitute(task, narrator, &grammar).map(|()| "substituted")?,
             "The language is the same.",
         ),
-        "no-left-recursion" => (
+        Goal::NoLeftRecursion => (
             left_recursion(narrator).map(|()| "without left recursion")?,
             "No variable derives anything that starts with itself.",
         ),
-        "left-factor" => (
+        Goal::LeftFactored => (
             left_factor(narrator).map(|()| "left-factored")?,
             "No two right sides of a variable begin with the same symbol.",
         ),
-        "cnf" => (
+        Goal::Chomsky => (
             chomsky(narrator).map(|()| "Chomsky normal form")?,
             "This is Chomsky normal form: every right side is one terminal or two variables.",
         ),
-        _ => (
+        Goal::Greibach => (
             greibach(narrator).map(|()| "Greibach normal form")?,
             "This is Greibach normal form: every right side is a terminal and then variables.",
         ),
@@ -65,7 +81,7 @@ pub fn teach(key: &str, task: &Task, builder: &mut LessonBuilder) -> Result {
     } else {
         outcome
     };
-    builder.produce("grammar", task.same_language(form).grammar(&result).text());
+    builder.produce("grammar", task.same_language(form).grammar(&result).as_str());
     builder.conclude(prose!(
         "{} The grammar has {}.",
         outcome,
@@ -163,7 +179,7 @@ fn substitute(task: &Task, narrator: &mut Narrator, grammar: &Grammar) -> Result
             .into_iter()
             .filter(|own| grammar.productions.iter().any(|rule| is_in(own, rule))),
     );
-    let wanted = task.script.value("variable");
+    let wanted = task.settings.variable.clone();
     let chosen = match candidates
         .iter()
         .find(|own| own.as_str() == wanted)
@@ -171,13 +187,12 @@ fn substitute(task: &Task, narrator: &mut Narrator, grammar: &Grammar) -> Result
     {
         Some(chosen) => chosen.clone(),
         None if wanted.is_empty() => {
-            return Err(
-                "No variable stands in the rules of another, so there is nothing to substitute."
-                    .into(),
-            );
+            return Err(LessonError::NotApplicable(
+                "No variable stands in the rules of another, so there is nothing to substitute.",
+            ));
         }
         None => {
-            return Err(LessonError(format!(
+            return Err(LessonError::BadInput(format!(
                 "{} is not a variable in the rules of another.",
                 cited(&wanted)
             )));
@@ -187,7 +202,7 @@ fn substitute(task: &Task, narrator: &mut Narrator, grammar: &Grammar) -> Result
     for own in candidates.iter().filter(|_| candidates.len() > 1).take(12) {
         narrator.builder.offer(
             prose!("Substitute {}", variable(own)),
-            "variable",
+            Setting::Variable,
             own.to_string(),
             None,
         );

@@ -7,8 +7,9 @@ use deltastar_core::{Symbol, math, prose};
 use deltastar_diagram::Tone;
 
 use crate::builder::{LessonBuilder, PanelId};
-use crate::subject::free_grammar;
-use crate::task::{Result, Task};
+use crate::error::{LessonError, Result};
+use crate::input::FreeGrammar;
+use crate::task::Task;
 
 /// Sets what may come next, with a sign for the end of the input that is no terminal.
 pub struct Ahead<'a> {
@@ -69,19 +70,19 @@ impl<'a> Ahead<'a> {
 }
 
 /// A grammar that is small enough for tables.
-pub fn tabled(task: &Task) -> Result<Grammar> {
-    let grammar = free_grammar(&task.subjects[0], task.size_limit)?.0.without_repeats();
+pub fn tabled(input: FreeGrammar) -> Result<Grammar> {
+    let grammar = input.grammar.without_repeats();
     let cells =
         grammar.variables().len().max(grammar.productions.len()) * (grammar.terminals().len() + 1);
     if cells > 20_000 {
-        Err("The table would have more than 20,000 cells.".into())
+        Err(LessonError::TooLarge("The table would have more than 20,000 cells."))
     } else {
         Ok(grammar)
     }
 }
 
-pub fn teach(task: &Task, builder: &mut LessonBuilder) -> Result {
-    let (grammar, formatter) = (tabled(task)?, &task.formatter);
+pub fn teach(input: FreeGrammar, task: &Task, builder: &mut LessonBuilder) -> Result {
+    let (grammar, formatter) = (tabled(input)?, &task.formatter);
     let (ahead, variables, rules) = (
         Ahead::new(formatter, &grammar),
         grammar.variables(),

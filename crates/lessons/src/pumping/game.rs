@@ -2,17 +2,19 @@
 
 use deltastar_core::describe::Prose;
 use deltastar_core::describe::formatter::MathFormatter;
+use deltastar_core::language::{MeteredRecognizer, words_of_length};
 use deltastar_core::pumping::{Game, Lemma, Split};
 use deltastar_core::{Symbol, Verdict, Word, math, prose};
 use deltastar_diagram::Tone;
 use deltastar_formats::WordReader;
+use deltastar_formats::{GameRole, Setting};
 
 use super::moves::{Moves, Turn, read_number, read_split, read_word};
 use super::{compact, equations, names, pattern, show_pieces};
 use crate::builder::{LessonBuilder, PanelId};
-use crate::oracle::Oracle;
-use crate::subject::{Automaton, machine_of, show_language};
-use crate::task::{Result, Task};
+use crate::error::Result;
+use crate::input::Input;
+use crate::task::Task;
 
 const LARGEST_P: usize = 5;
 const LONGEST_WORD: usize = 200;
@@ -23,29 +25,28 @@ const SEARCH: usize = 6_000_000;
 struct Table<'a> {
     formatter: &'a MathFormatter,
     lemma: Lemma,
-    oracle: Oracle,
+    oracle: MeteredRecognizer<'a>,
     moves: Moves,
     record: PanelId,
     rows: usize,
 }
 
-pub fn play(lemma: Lemma, task: &Task, builder: &mut LessonBuilder) -> Result {
-    let (subject, is_defending) = (&task.subjects[0], task.is("role", "defend"));
-    let (oracle, key) =
-        (Oracle::of(subject, task.size_limit)?, if is_defending { "defence" } else { "attack" });
-    machine_of(subject).map(|document| builder.diagram("The language", document));
-    show_language(task, 0, "The", builder);
-    let record = builder.table("The game", ["Who", "Move"].map(Prose::from));
-    let mut table = Table {
-        formatter: &task.formatter,
-        lemma,
-        oracle,
-        moves: Moves::new(key, &task.script.value(key)),
-        record,
-        rows: 0,
+pub fn play(lemma: Lemma, input: Input, task: &Task, builder: &mut LessonBuilder) -> Result {
+    let is_defending = task.settings.role == GameRole::Defend;
+    let oracle = MeteredRecognizer::with_word_lists(input.language()?, task.size_limit)?;
+    let moves = match task.settings.role {
+        GameRole::Attack => Moves::new(Setting::Attack, &task.settings.attack),
+        GameRole::Defend => Moves::new(Setting::Defence, &task.settings.defence),
     };
+    if let Some(document) = input.document.machine() {
+        builder.diagram("The language", document);
+    }
+    input.show_text("The", &task.formatter, builder);
+    let record = builder.table("The game", ["Who", "Move"].map(Prose::from));
+    let mut table = Table { formatter: &task.formatter, lemma, oracle, moves, record, rows: 0 };
     // A regular language is sure to pump at the size of its minimal DFA.
-    let size = Automaton::of(subject)
+    let size = input
+        .automaton()
         .ok()
         .and_then(|own| own.nfa.subsets(task.size_limit.with_max(2000)).ok())
         .map(|own| own.dfa.minimal().size());
@@ -83,8 +84,7 @@ impl Table<'_> {
                     .flatten(),
             );
         }
-        let short =
-            (p..=p + 3).flat_map(|length| crate::oracle::all_words(&alphabet, length).take(500));
+        let short = (p..=p + 3).flat_map(|length| words_of_length(&alphabet, length).take(500));
         words.extend(self.search(|game| {
             Vec::from_iter(short.filter(|word| game.ask(word) == Verdict::Accept).take(20))
         }));

@@ -1,51 +1,21 @@
 //! The two pumping lemmas: why they hold, and the game that they make.
 
-mod game;
+pub mod game;
+pub mod membership;
 mod moves;
-mod pigeonhole;
-mod tree;
+pub mod pigeonhole;
+pub mod tree;
 
 use deltastar_core::describe::Prose;
 use deltastar_core::describe::formatter::MathFormatter;
-use deltastar_core::pumping::{Lemma, Split};
+use deltastar_core::pumping::Split;
 use deltastar_core::{Symbol, math};
 use deltastar_diagram::Tone;
 
 use crate::builder::{LessonBuilder, PanelId};
-use crate::task::{Result, Task};
+use crate::task::Task;
 
 const MOST_PUMPS: usize = 8;
-
-pub fn teach(key: &str, task: &Task, builder: &mut LessonBuilder) -> Option<Result> {
-    Some(match key {
-        "member" => member(task, builder),
-        "pigeonhole" => pigeonhole::teach(task, builder),
-        "pump-tree" => tree::teach(task, builder),
-        "regular-game" => game::play(Lemma::Regular, task, builder),
-        "context-free-game" => game::play(Lemma::ContextFree, task, builder),
-        _ => return None,
-    })
-}
-
-/// The verdict of a language in set-builder form, on a word.
-fn member(task: &Task, builder: &mut LessonBuilder) -> Result {
-    let mut oracle = crate::oracle::Oracle::lazy(&task.subjects[0])?;
-    let word = task.word(&oracle.alphabet);
-    let verdict = oracle.verdict(&word);
-    crate::subject::show_language(task, 0, "The", builder);
-    let grounds = match verdict {
-        deltastar_core::Verdict::Accept => "has that form",
-        deltastar_core::Verdict::Undecided => "can be cut in too many ways to try",
-        _ => "cannot be cut so that it has that form",
-    };
-    builder.answer(
-        verdict.title(),
-        verdict,
-        deltastar_core::prose!("{} {}.", compact(&task.formatter, &word), grounds),
-    );
-    builder.conclude("A word is in the language if it can be cut to fit the pattern.");
-    Ok(())
-}
 
 fn names(split: &Split) -> &'static [&'static str] {
     if split.0.len() == 2 { &["x", "y", "z"] } else { &["u", "v", "x", "y", "z"] }
@@ -115,5 +85,5 @@ fn show_pieces(
 }
 
 fn times(task: &Task) -> usize {
-    task.script.value("i").parse().unwrap_or(2).min(MOST_PUMPS)
+    task.settings.pumps.unwrap_or(2).min(MOST_PUMPS)
 }

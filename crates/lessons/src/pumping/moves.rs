@@ -3,12 +3,14 @@
 use deltastar_core::describe::Prose;
 use deltastar_core::pumping::{Lemma, Split};
 use deltastar_core::{Symbol, math, prose};
+use deltastar_formats::Setting;
 use deltastar_formats::{WordReader, read_word_with_powers};
 
 use crate::builder::LessonBuilder;
+use crate::error::Result;
 
 pub struct Moves {
-    key: &'static str,
+    key: Setting,
     made: Vec<String>,
     taken: usize,
 }
@@ -24,7 +26,7 @@ pub struct Turn {
 }
 
 impl Moves {
-    pub fn new(key: &'static str, text: &str) -> Self {
+    pub fn new(key: Setting, text: &str) -> Self {
         Self {
             key,
             made: text

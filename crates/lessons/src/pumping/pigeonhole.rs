@@ -9,8 +9,9 @@ use deltastar_diagram::Tone;
 
 use super::{compact, equations, pattern, show_pieces, times};
 use crate::builder::LessonBuilder;
-use crate::subject::Automaton;
-use crate::task::{Result, Task};
+use crate::error::{LessonError, Result};
+use crate::input::Automaton;
+use crate::task::Task;
 
 /// The states along the word as far as it can be read, and the first two places with the same one.
 fn repeat(nfa: &Nfa, word: &[Symbol]) -> Option<(Vec<u32>, Split)> {
@@ -21,23 +22,21 @@ fn repeat(nfa: &Nfa, word: &[Symbol]) -> Option<(Vec<u32>, Split)> {
     Some((states, split))
 }
 
-pub fn teach(task: &Task, builder: &mut LessonBuilder) -> Result {
-    let (mut source, formatter) = (Automaton::compact(&task.subjects[0], 0)?, &task.formatter);
+pub fn teach(source: Automaton, task: &Task, builder: &mut LessonBuilder) -> Result {
+    let (mut source, formatter) = (source, &task.formatter);
     if !source.nfa.is_deterministic() {
         source = source.completed(task, true)?.named(&source);
     }
     let (nfa, mut word, mut preface) =
         (&source.nfa, task.word(&source.nfa.alphabet), source.origin.clone());
     if repeat(nfa, &word).is_none() {
-        let Lasso(paths) = nfa.lasso().ok_or(
-            "The language is finite. No accepted word is long enough to repeat a state, so there is nothing to pump.",
-        )?;
+        let Lasso(paths) = nfa.lasso().ok_or(LessonError::NotApplicable("The language is finite. No accepted word is long enough to repeat a state, so there is nothing to pump."))?;
         preface.push(prose!("{} repeats no state, so take a longer word. ", formatter.word(&word)));
         word = nfa.spell(paths.concat().iter().map(|own| own.1));
     }
     let (states, split) = repeat(nfa, &word)
         .filter(|_| word.len() <= 2000)
-        .ok_or("The word is longer than 2,000 symbols.")?;
+        .ok_or(LessonError::TooLarge("The word is longer than 2,000 symbols."))?;
     let (diagram, [first, second]) =
         (builder.diagram("DFA", &source.document), [split.0[0], split.0[1]]);
     let moves = |places: std::ops::Range<usize>| {

@@ -7,9 +7,10 @@ use deltastar_diagram::Tone;
 
 use super::{compact, equations, pattern, show_pieces, times};
 use crate::builder::LessonBuilder;
+use crate::error::{LessonError, Result};
 use crate::grammar::draw_tree;
-use crate::subject::free_grammar;
-use crate::task::{Result, Task};
+use crate::input::FreeGrammar;
+use crate::task::Task;
 
 /// A tree with an upper and a lower node of one variable, which have different words beneath them.
 struct Repeat {
@@ -65,25 +66,27 @@ fn pumped(
     (new, joints)
 }
 
-pub fn teach(task: &Task, builder: &mut LessonBuilder) -> Result {
-    let ((grammar, origin), formatter) =
-        (free_grammar(&task.subjects[0], task.size_limit)?, &task.formatter);
+pub fn teach(input: FreeGrammar, task: &Task, builder: &mut LessonBuilder) -> Result {
+    let ((grammar, origin), formatter) = ((input.grammar, input.origin), &task.formatter);
     let (mut word, mut preface) = (task.word(&grammar.terminals()), prose!("{}", origin));
     if find(&grammar, &word, task.size_limit).is_none() {
         let mut words = Words::new(&grammar, task.size_limit)?;
         words.longest().map_or(Ok(()), |_| {
-            Err("The language is finite, so no tree repeats a variable around more of the word.")
+            Err(LessonError::NotApplicable(
+                "The language is finite, so no tree repeats a variable around more of the word.",
+            ))
         })?;
         preface.push(prose!(
             "{} has no tree that repeats a variable, so take a word that has. ",
             formatter.word(&word)
         ));
         let mut longer = (1..=Words::LONGEST).filter_map(|length| words.draw(length, &mut |_| 0));
-        word = longer
-            .find(|word| find(&grammar, word, task.size_limit).is_some())
-            .ok_or("The trees that repeat a variable are too large to show.")?;
+        word = longer.find(|word| find(&grammar, word, task.size_limit).is_some()).ok_or(
+            LessonError::TooLarge("The trees that repeat a variable are too large to show."),
+        )?;
     }
-    let repeat = find(&grammar, &word, task.size_limit).ok_or("The tree is too large to show.")?;
+    let repeat = find(&grammar, &word, task.size_limit)
+        .ok_or(LessonError::TooLarge("The tree is too large to show."))?;
     let (Repeat { tree, nodes: [upper, lower], split }, count) = (&repeat, times(task));
     let (drawn, name, pieces) = (
         draw_tree(builder, "Parse tree", formatter, tree),

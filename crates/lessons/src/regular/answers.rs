@@ -1,5 +1,6 @@
 //! Reads the states and sets of states that a student types.
 
+use crate::error::Result;
 use deltastar_core::describe::Prose;
 use deltastar_core::prose;
 

@@ -5,10 +5,13 @@ use deltastar_core::describe::formatter::{self, MathFormatter};
 use deltastar_core::regular::{Gnfa, Shape, Simplifier, Term};
 use deltastar_core::{math, prose};
 use deltastar_diagram::Tone;
+use deltastar_formats::Equations;
 
 use super::elimination::{Plan, conclude};
 use crate::builder::LessonBuilder;
-use crate::task::{Result, Task};
+use crate::error::Result;
+use crate::input::Automaton;
+use crate::task::Task;
 
 /// A state's unknown is the words that lead from it to acceptance or, if `is_entering`, from the start to it.
 struct System<'a> {
@@ -84,13 +87,13 @@ impl System<'_> {
     }
 }
 
-pub fn teach(task: &Task, builder: &mut LessonBuilder) -> Result {
-    let (plan, formatter) = (Plan::of(task)?, &task.formatter);
+pub fn teach(source: Automaton, task: &Task, builder: &mut LessonBuilder) -> Result {
+    let (plan, formatter) = (Plan::of(source, task)?, &task.formatter);
     let mut system = System {
         formatter,
         plan: &plan,
         gnfa: Gnfa::from(&plan.source.nfa),
-        is_entering: task.is("equations", "entering"),
+        is_entering: task.settings.equations == Equations::Entering,
     };
     let (nfa, whole, is_small) = (&plan.source.nfa, system.ends().0, plan.is_small(builder));
     let (diagram, lines) = (

@@ -8,8 +8,9 @@ use deltastar_diagram::Tone;
 
 use super::results::produce;
 use crate::builder::{Diagram, LessonBuilder, PanelId};
-use crate::subject::Automaton;
-use crate::task::{Result, Task};
+use crate::error::Result;
+use crate::input::Automaton;
+use crate::task::Task;
 
 fn explain_closure(
     formatter: &MathFormatter,
@@ -48,8 +49,8 @@ fn closure_table(builder: &mut LessonBuilder, title: &str, nfa: &Nfa, more: Vec<
     table
 }
 
-pub fn closures(task: &Task, builder: &mut LessonBuilder) -> Result {
-    let (source, formatter) = (Automaton::of(&task.subjects[0])?, &task.formatter);
+pub fn closures(source: Automaton, task: &Task, builder: &mut LessonBuilder) -> Result {
+    let formatter = &task.formatter;
     if builder.has_room_for(source.nfa.states.len() + 1) {
         let (diagram, table) = (
             builder.diagram(source.title(), &source.document),
@@ -100,8 +101,8 @@ pub fn light_end(builder: &mut LessonBuilder, nfa: &Nfa, diagram: &Diagram, set:
     accepts
 }
 
-pub fn delta_star(task: &Task, builder: &mut LessonBuilder) -> Result {
-    let (source, formatter) = (Automaton::of(&task.subjects[0])?, &task.formatter);
+pub fn delta_star(source: Automaton, task: &Task, builder: &mut LessonBuilder) -> Result {
+    let formatter = &task.formatter;
     let (nfa, word, starts) = (&source.nfa, task.word(&source.nfa.alphabet), source.nfa.starts());
     let is_plain = nfa.is_deterministic();
     let value = |set: &[u32]| {
@@ -183,8 +184,8 @@ pub fn delta_star(task: &Task, builder: &mut LessonBuilder) -> Result {
     Ok(())
 }
 
-pub fn removal(task: &Task, builder: &mut LessonBuilder) -> Result {
-    let (source, formatter) = (Automaton::of(&task.subjects[0])?, &task.formatter);
+pub fn removal(source: Automaton, task: &Task, builder: &mut LessonBuilder) -> Result {
+    let formatter = &task.formatter;
     let (nfa, result) =
         (&source.nfa, Automaton::drawn(source.nfa.without_epsilon(task.size_limit)?, ""));
     let form = format!("NFA without {}-moves", formatter.notation.empty_word);

@@ -9,8 +9,9 @@ use deltastar_diagram::Tone;
 use super::closures::{light_end, light_step};
 use super::product::{aligned, origins};
 use crate::builder::{Diagram, LessonBuilder};
-use crate::subject::{Automaton, show_language};
-use crate::task::{Result, Task};
+use crate::error::Result;
+use crate::input::{Automaton, Input};
+use crate::task::{Relation, Task};
 
 const MOST_ROWS: usize = 60;
 
@@ -132,15 +133,21 @@ pub fn step_word(task: &Task, builder: &mut LessonBuilder, sides: &[Side], word:
         .for_each(|(side, sets)| _ = light_end(builder, &side.0.nfa, side.1, &sets[word.len()]));
 }
 
-pub fn teach(is_inclusion: bool, task: &Task, builder: &mut LessonBuilder) -> Result {
-    let [first, second] = aligned(task)?;
+pub fn teach(
+    relation: Relation,
+    inputs: [Input; 2],
+    task: &Task,
+    builder: &mut LessonBuilder,
+) -> Result {
+    let is_inclusion = relation == Relation::Inclusion;
+    let [first, second] = aligned([inputs[0].compact_automaton()?, inputs[1].compact_automaton()?]);
     let test: fn(bool, bool) -> bool = if is_inclusion { |a, b| a && !b } else { |a, b| a != b };
     let found = witness(&first.nfa, &second.nfa, test, task.size_limit)?;
     let diagrams =
         [builder.diagram("First", &first.document), builder.diagram("Second", &second.document)];
     let sides = [(&first, &diagrams[0]), (&second, &diagrams[1])];
-    show_language(task, 0, "First", builder);
-    show_language(task, 1, "Second", builder);
+    inputs[0].show_text("First", &task.formatter, builder);
+    inputs[1].show_text("Second", &task.formatter, builder);
     let wanted = if is_inclusion {
         "the first accepts and the second rejects"
     } else {

@@ -8,8 +8,9 @@ use deltastar_diagram::Tone;
 use super::compare::step_word;
 use crate::PartId;
 use crate::builder::{Diagram, LessonBuilder};
-use crate::subject::Automaton;
-use crate::task::{Result, Task};
+use crate::error::Result;
+use crate::input::Automaton;
+use crate::task::Task;
 
 fn parts_of(path: &Path, nfa: &Nfa, diagram: &Diagram) -> Vec<PartId> {
     let each = path.iter().filter(|_| diagram.panel.is_some());
@@ -20,8 +21,7 @@ fn parts_of(path: &Path, nfa: &Nfa, diagram: &Diagram) -> Vec<PartId> {
     .collect()
 }
 
-pub fn emptiness(task: &Task, builder: &mut LessonBuilder) -> Result {
-    let source = Automaton::compact(&task.subjects[0], 0)?;
+pub fn emptiness(source: Automaton, task: &Task, builder: &mut LessonBuilder) -> Result {
     let (nfa, depths, diagram) =
         (&source.nfa, source.nfa.depths(), builder.diagram(source.title(), &source.document));
     let within = |max: u32| {
@@ -75,8 +75,8 @@ pub fn emptiness(task: &Task, builder: &mut LessonBuilder) -> Result {
     Ok(())
 }
 
-pub fn finiteness(task: &Task, builder: &mut LessonBuilder) -> Result {
-    let (source, formatter) = (Automaton::compact(&task.subjects[0], 0)?, &task.formatter);
+pub fn finiteness(source: Automaton, task: &Task, builder: &mut LessonBuilder) -> Result {
+    let formatter = &task.formatter;
     let (nfa, useful, diagram) =
         (&source.nfa, source.nfa.useful(), builder.diagram(source.title(), &source.document));
     builder.say(prose!(
@@ -130,8 +130,8 @@ pub fn finiteness(task: &Task, builder: &mut LessonBuilder) -> Result {
     Ok(())
 }
 
-pub fn universality(task: &Task, builder: &mut LessonBuilder) -> Result {
-    let (source, formatter) = (Automaton::compact(&task.subjects[0], 0)?, &task.formatter);
+pub fn universality(source: Automaton, task: &Task, builder: &mut LessonBuilder) -> Result {
+    let formatter = &task.formatter;
     let (nfa, diagram) = (&source.nfa, builder.diagram(source.title(), &source.document));
     let (missing, alphabet) = (
         witness(nfa, &Nfa::default(), |accepts, _| !accepts, task.size_limit)?,

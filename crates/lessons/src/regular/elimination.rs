@@ -6,11 +6,13 @@ use deltastar_core::regular::{Gnfa, Nfa, Simplifier, Term, witness};
 use deltastar_core::{Kind, Label, Machine, Read, Rule, SizeLimit, StateId, math, prose};
 use deltastar_diagram::{Point, Tone};
 use deltastar_formats::{Heading, read_expression};
+use deltastar_formats::{Setting, StartingAutomaton};
 
 use super::answers::{read_groups, state_names};
 use crate::builder::{Diagram, LessonBuilder};
-use crate::subject::Automaton;
-use crate::task::{LessonError, Result, Task};
+use crate::error::{LessonError, Result};
+use crate::input::Automaton;
+use crate::task::Task;
 
 const MOST_STATES: usize = 24;
 const LONGEST_CAPTION: usize = 22;
@@ -27,7 +29,7 @@ pub struct Plan {
 impl Plan {
     fn new(task: &Task, source: Automaton, chosen: &str) -> Result<Self> {
         let wanted = read_groups(chosen, &state_names(&source.nfa))
-            .map_err(|fault| LessonError(format!("The order is not clear. {fault}")))?
+            .map_err(|fault| LessonError::BadInput(format!("The order is not clear. {fault}")))?
             .concat();
         let useful = source.nfa.useful();
         let wanted = wanted
@@ -59,9 +61,9 @@ impl Plan {
         Ok(Self { source, order: [order, rest].concat(), term })
     }
 
-    pub fn of(task: &Task) -> Result<Self> {
-        let (source, chosen) = (Automaton::of(&task.subjects[0])?, task.script.value("order"));
-        if !task.is("from", "smallest") {
+    pub fn of(source: Automaton, task: &Task) -> Result<Self> {
+        let (source, chosen) = (source, task.settings.order.clone());
+        if task.settings.from == StartingAutomaton::Given {
             return Self::new(task, source, &chosen);
         }
         let size_limit = task.size_limit.with_max(source.nfa.states.len() * 2 + 8);
@@ -88,7 +90,7 @@ impl Plan {
             .map(|source| Self::new(task, source, ""));
         let best = plans
             .min_by_key(|plan| plan.as_ref().map_or(usize::MAX, |plan| plan.term.weight()))
-            .unwrap_or(Err("".into()))?;
+            .expect("the given automaton is among them")?;
         if chosen.is_empty() { Ok(best) } else { Self::new(task, best.source, &chosen) }
     }
 
@@ -117,7 +119,7 @@ impl Plan {
                 .map(|&own| &*self.source.nfa.states[own as usize].name);
             builder.offer(
                 prose!("{} {}", verb, formatter::state(&self.source.nfa, state)),
-                "order",
+                Setting::Order,
                 Vec::from_iter(names).join(" "),
                 part(state),
             );
@@ -132,8 +134,10 @@ pub fn conclude(
     term: &Term,
     sentence: &str,
 ) {
-    builder
-        .produce("expression", task.same_language("expression").expression(term, alphabet).text());
+    builder.produce(
+        "expression",
+        task.same_language("expression").expression(term, alphabet).as_str(),
+    );
     if term.weight() <= HEAVIEST {
         builder.formula(task.formatter.term(term));
     }
@@ -220,8 +224,8 @@ impl Easel<'_> {
     }
 }
 
-pub fn teach(task: &Task, builder: &mut LessonBuilder) -> Result {
-    let plan = Plan::of(task)?;
+pub fn teach(source: Automaton, task: &Task, builder: &mut LessonBuilder) -> Result {
+    let plan = Plan::of(source, task)?;
     if plan.is_small(builder) {
         narrate(task, builder, &plan)?;
     }

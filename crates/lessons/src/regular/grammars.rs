@@ -6,24 +6,27 @@ use deltastar_core::grammar::{Grammar, Side};
 use deltastar_core::regular::EPSILON;
 use deltastar_core::{math, prose};
 use deltastar_diagram::Tone;
-use deltastar_formats::{Heading, Language};
+use deltastar_formats::Heading;
 
 use super::results::produce;
 use crate::builder::LessonBuilder;
-use crate::subject::{Automaton, language_of, unfit};
-use crate::task::{Result, Task};
+use crate::error::Result;
+use crate::input::{Automaton, Input};
+use crate::task::Task;
 
-pub fn to_nfa(task: &Task, builder: &mut LessonBuilder) -> Result {
-    let (subject, formatter) = (&task.subjects[0], &task.formatter);
-    let Some(Language::Grammar(grammar)) = language_of(subject) else {
-        produce(builder, &Automaton::of(subject)?.document, &Heading::of(subject), "NFA");
-        builder.conclude("It is an NFA already.");
-        return Ok(());
-    };
+pub fn keep_nfa(source: Automaton, task: &Task, builder: &mut LessonBuilder) -> Result {
+    produce(builder, &source.document, &task.heading, "NFA");
+    builder.conclude("It is an NFA already.");
+    Ok(())
+}
+
+pub fn to_nfa(input: Input, task: &Task, builder: &mut LessonBuilder) -> Result {
+    let grammar = input.grammar()?;
+    let formatter = &task.formatter;
     let (side, machine) = grammar
         .regular_side()
         .zip(grammar.to_nfa())
-        .ok_or_else(|| unfit(subject, "a regular grammar"))?;
+        .ok_or_else(|| input.wrong_kind("a regular grammar"))?;
     let document = Heading::default().document(machine);
     produce(builder, &document, &task.same_language("NFA"), "NFA");
     let (machine, name) = (&document.machine, |state: deltastar_core::StateId| {
@@ -59,11 +62,11 @@ pub fn to_nfa(task: &Task, builder: &mut LessonBuilder) -> Result {
     Ok(())
 }
 
-pub fn from_nfa(side: Side, task: &Task, builder: &mut LessonBuilder) -> Result {
-    let (source, formatter) = (Automaton::compact(&task.subjects[0], 0)?, &task.formatter);
+pub fn from_nfa(side: Side, source: Automaton, task: &Task, builder: &mut LessonBuilder) -> Result {
+    let formatter = &task.formatter;
     let (nfa, (grammar, variables)) = (&source.nfa, Grammar::of_nfa(&source.nfa, side));
     let form = if side == Side::Right { "right-linear grammar" } else { "left-linear grammar" };
-    builder.produce("grammar", task.same_language(form).grammar(&grammar).text());
+    builder.produce("grammar", task.same_language(form).grammar(&grammar).as_str());
     if builder.has_room_for(grammar.productions.len() + 1) {
         let diagram = builder.diagram(source.title(), &source.document);
         let mut rules = builder.rules(

@@ -2,14 +2,14 @@
 
 use deltastar_core::describe::Prose;
 use deltastar_core::describe::formatter::MathFormatter;
+use deltastar_core::language::LanguageError;
 use deltastar_core::regular::{Expression, Nfa, Operation, Term};
 use deltastar_core::{Verdict, prose};
 use deltastar_diagram::Tone;
-use deltastar_formats::Language;
 
 use crate::builder::{LessonBuilder, Tree};
-use crate::subject::{language_of, unfit};
-use crate::task::{Result, Task};
+use crate::error::Result;
+use crate::task::Task;
 
 /// The tree, and the node of each operation. A row of unions or of concatenations is one node.
 pub fn syntax_tree(formatter: &MathFormatter, expression: &Expression) -> (Tree, Vec<usize>) {
@@ -47,11 +47,8 @@ pub fn syntax_tree(formatter: &MathFormatter, expression: &Expression) -> (Tree,
     (tree, nodes)
 }
 
-pub fn teach(task: &Task, builder: &mut LessonBuilder) -> Result {
-    let (subject, formatter) = (&task.subjects[0], &task.formatter);
-    let Some(Language::Expression(expression)) = language_of(subject) else {
-        return Err(unfit(subject, "an expression"));
-    };
+pub fn teach(expression: &Expression, task: &Task, builder: &mut LessonBuilder) -> Result {
+    let formatter = &task.formatter;
     // For each rule of the automaton, the operation that it stands for.
     let (mut origins, mut operations) =
         (Vec::<usize>::new(), expression.postfix.iter().enumerate());
@@ -69,7 +66,7 @@ pub fn teach(task: &Task, builder: &mut LessonBuilder) -> Result {
         };
         origins.extend(round.into_iter().cycle().take(piece.rules.end - origins.len()));
     });
-    let machine = machine.ok_or("The expression stands for more than 1,000,000 states.")?;
+    let machine = machine.ok_or(LanguageError::ExpressionTooLarge)?;
     let nfa = Nfa::from(&machine);
     let (word, (tree, nodes)) = (task.word(&nfa.alphabet), syntax_tree(formatter, expression));
     let (parts, is_short) = (builder.tree("Tree", &tree), builder.has_room_for(word.len() + 1));

@@ -9,8 +9,9 @@ use deltastar_diagram::Tone;
 use super::answers::{read_groups, state_names};
 use super::results::{MOST_NAMED, produce_dfa, set_name};
 use crate::builder::{Diagram, LessonBuilder};
-use crate::subject::{Automaton, Complete};
-use crate::task::{Result, Task};
+use crate::error::Result;
+use crate::input::{Automaton, Complete};
+use crate::task::Task;
 
 const MOST_STATES: usize = 40;
 const SAMPLES: usize = 4;
@@ -46,11 +47,11 @@ pub fn groups(classes: &[u32]) -> Vec<Vec<u32>> {
 
 /// `method` shows how the classes are found. The result does not wait for it: it comes from Hopcroft's algorithm.
 pub fn minimise(
+    source: Automaton,
     task: &Task,
     builder: &mut LessonBuilder,
     method: fn(&Stage, &mut LessonBuilder),
 ) -> Result {
-    let source = Automaton::of(&task.subjects[0])?;
     let complete = source.completed(task, builder.is_watched())?;
     let (minimal, numbers) = complete.dfa.quotient(&complete.dfa.classes());
     let named =
@@ -169,8 +170,8 @@ fn prepare(
     diagram
 }
 
-pub fn by_refinement(task: &Task, builder: &mut LessonBuilder) -> Result {
-    minimise(task, builder, refine)
+pub fn by_refinement(source: Automaton, task: &Task, builder: &mut LessonBuilder) -> Result {
+    minimise(source, task, builder, refine)
 }
 
 fn refine(stage: &Stage, builder: &mut LessonBuilder) {
@@ -332,8 +333,8 @@ fn judge(
     Ok(())
 }
 
-pub fn classes(task: &Task, builder: &mut LessonBuilder) -> Result {
-    let (source, formatter) = (Automaton::of(&task.subjects[0])?, &task.formatter);
+pub fn classes(source: Automaton, task: &Task, builder: &mut LessonBuilder) -> Result {
+    let formatter = &task.formatter;
     let minimal = source.nfa.subsets(task.size_limit)?.dfa.minimal();
     let (samples, fits) = (
         minimal.sample_words(if minimal.size() <= MOST_NAMED { SAMPLES + 1 } else { 0 }),

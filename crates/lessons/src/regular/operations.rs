@@ -10,8 +10,9 @@ use deltastar_formats::{WordReader, cited};
 use super::product::{aligned, origins};
 use super::results::{MOST_NAMED, produce, produce_dfa};
 use crate::builder::{Diagram, LessonBuilder};
-use crate::subject::Automaton;
-use crate::task::{LessonError, Result, Task};
+use crate::error::{LessonError, Result};
+use crate::input::Automaton;
+use crate::task::Task;
 
 /// Hands over the result, and draws it with its states but none of its moves.
 fn begin(task: &Task, builder: &mut LessonBuilder, operation: &str, result: &Automaton) -> Diagram {
@@ -30,8 +31,7 @@ fn end(builder: &mut LessonBuilder, result: &Automaton, words: &str) -> Result {
     Ok(())
 }
 
-pub fn complement(task: &Task, builder: &mut LessonBuilder) -> Result {
-    let source = Automaton::compact(&task.subjects[0], 0)?;
+pub fn complement(source: Automaton, task: &Task, builder: &mut LessonBuilder) -> Result {
     let mut complete = source.completed(task, builder.is_watched())?;
     let shown = (complete.dfa.size() <= MOST_NAMED).then(|| complete.named(&source));
     complete.dfa.accepting.iter_mut().for_each(|accepts| *accepts ^= true);
@@ -62,8 +62,8 @@ pub fn complement(task: &Task, builder: &mut LessonBuilder) -> Result {
     Ok(())
 }
 
-pub fn concatenation(task: &Task, builder: &mut LessonBuilder) -> Result {
-    let [first, second] = aligned(task)?;
+pub fn concatenation(sources: [Automaton; 2], task: &Task, builder: &mut LessonBuilder) -> Result {
+    let [first, second] = aligned(sources);
     let (result, shift) =
         (Automaton::drawn(first.nfa.followed_by(&second.nfa), ""), first.nfa.ids().end);
     let before =
@@ -86,8 +86,7 @@ pub fn concatenation(task: &Task, builder: &mut LessonBuilder) -> Result {
     end(builder, &result, "a word of the first language followed by a word of the second")
 }
 
-pub fn star(task: &Task, builder: &mut LessonBuilder) -> Result {
-    let source = Automaton::compact(&task.subjects[0], 0)?;
+pub fn star(source: Automaton, task: &Task, builder: &mut LessonBuilder) -> Result {
     let (nfa, result, start) = (
         &source.nfa,
         source.changed(source.nfa.starred(), source.is_small()),
@@ -119,8 +118,7 @@ pub fn star(task: &Task, builder: &mut LessonBuilder) -> Result {
     end(builder, &result, "any number of words of the language in a row")
 }
 
-pub fn reversal(task: &Task, builder: &mut LessonBuilder) -> Result {
-    let source = Automaton::compact(&task.subjects[0], 0)?;
+pub fn reversal(source: Automaton, task: &Task, builder: &mut LessonBuilder) -> Result {
     let (reversed, start) = (source.nfa.reversed(), source.nfa.ids().end);
     let has_one_start = reversed.starts().len() == 1;
     let result = match has_one_start {
@@ -157,7 +155,7 @@ fn read_images(text: &str, nfa: &Nfa) -> Result<Vec<Vec<Word>>> {
     let mut images = Vec::from_iter(nfa.alphabet.chunks(1).map(|one| vec![one.to_vec()]));
     for part in text.split([',', ';']).filter(|part| !part.trim().is_empty()) {
         let unclear = || {
-            LessonError(format!(
+            LessonError::BadInput(format!(
                 "{} is not clear. Write images like “a = 01, b = 1 | ε”.",
                 cited(part.trim())
             ))
@@ -171,18 +169,17 @@ fn read_images(text: &str, nfa: &Nfa) -> Result<Vec<Vec<Word>>> {
             .strip_prefix("h(")
             .and_then(|rest| rest.strip_suffix(')'))
             .unwrap_or(symbol.trim());
-        let letter = nfa
-            .letter(&symbol.trim_matches('"').into())
-            .ok_or_else(|| LessonError(format!("{} is not in the alphabet.", cited(symbol))))?;
+        let letter = nfa.letter(&symbol.trim_matches('"').into()).ok_or_else(|| {
+            LessonError::BadInput(format!("{} is not in the alphabet.", cited(symbol)))
+        })?;
         images[letter as usize] =
             words.split('|').map(|word| WordReader::over(&[]).read(word)).collect();
     }
     Ok(images)
 }
 
-pub fn substitution(task: &Task, builder: &mut LessonBuilder) -> Result {
-    let (source, formatter, text) =
-        (Automaton::compact(&task.subjects[0], 0)?, &task.formatter, task.script.value("images"));
+pub fn substitution(source: Automaton, task: &Task, builder: &mut LessonBuilder) -> Result {
+    let (source, formatter, text) = (source, &task.formatter, task.settings.images.clone());
     let (nfa, images) = (&source.nfa, read_images(&text, &source.nfa)?);
     let size = |letter: u32| {
         images.get(letter as usize).map_or(1, |words| words.iter().map(|word| word.len() + 1).sum())

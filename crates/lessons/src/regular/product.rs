@@ -7,8 +7,9 @@ use deltastar_diagram::Tone;
 
 use super::results::{MOST_NAMED, produce_dfa};
 use crate::builder::LessonBuilder;
-use crate::subject::Automaton;
-use crate::task::{Result, Task};
+use crate::error::Result;
+use crate::input::Automaton;
+use crate::task::Task;
 
 pub struct Operation {
     name: &'static str,
@@ -27,11 +28,9 @@ pub const DIFFERENCE: Operation = Operation {
 };
 
 /// Both subjects over the union of their alphabets.
-pub fn aligned(task: &Task) -> Result<[Automaton; 2]> {
-    let (mut first, mut second) =
-        (Automaton::compact(&task.subjects[0], 0)?, Automaton::compact(&task.subjects[1], 1)?);
+pub fn aligned([mut first, mut second]: [Automaton; 2]) -> [Automaton; 2] {
     [first.nfa, second.nfa] = first.nfa.aligned(&second.nfa);
-    Ok([first, second])
+    [first, second]
 }
 
 /// How the two came from the subjects.
@@ -43,8 +42,13 @@ pub fn origins(both: [&Automaton; 2]) -> Prose {
     Prose::join(each.map(|(which, own)| prose!("{}: {}", which, &own.origin)), &Prose::default())
 }
 
-pub fn teach(operation: &Operation, task: &Task, builder: &mut LessonBuilder) -> Result {
-    let (sources, formatter) = (aligned(task)?, &task.formatter);
+pub fn teach(
+    operation: &Operation,
+    sources: [Automaton; 2],
+    task: &Task,
+    builder: &mut LessonBuilder,
+) -> Result {
+    let (sources, formatter) = (aligned(sources), &task.formatter);
     let completes = [
         sources[0].completed(task, builder.is_watched())?,
         sources[1].completed(task, builder.is_watched())?,

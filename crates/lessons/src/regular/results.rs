@@ -3,9 +3,10 @@
 use deltastar_core::regular::Dfa;
 use deltastar_core::{Kind, Names};
 use deltastar_formats::{Heading, MachineDocument, print, print_table};
+use deltastar_formats::{StateNames, TrapState};
 
 use crate::builder::LessonBuilder;
-use crate::subject::Automaton;
+use crate::input::Automaton;
 use crate::task::Task;
 
 /// Beyond this, names that say where a state came from would only make the file huge.
@@ -38,7 +39,7 @@ pub fn produce_dfa(
     heading: &Heading,
     form: &str,
 ) -> Finished {
-    let drops = task.is("trap", "drop");
+    let drops = task.settings.trap == TrapState::Drop;
     let dropped = Vec::from_iter(
         dfa.ids().zip(dfa.traps()).map(|(state, is_trap)| drops && is_trap && state != dfa.start),
     );
@@ -48,8 +49,8 @@ pub fn produce_dfa(
         return Finished { automaton: None, dropped, size };
     }
     let (mut names, wanted) = (Names::default(), Vec::from_iter(dfa.ids().map(name)));
-    let has_letters =
-        task.is("names", "letters") || wanted.iter().any(|name| name.len() > LONGEST_NAME);
+    let has_letters = task.settings.names == StateNames::Letters
+        || wanted.iter().any(|name| name.len() > LONGEST_NAME);
     let nfa = dfa.to_nfa(|state| {
         if has_letters {
             Names::letter(state as usize)

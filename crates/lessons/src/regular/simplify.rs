@@ -1,22 +1,19 @@
 //! An expression shortened, one named identity at a time.
 
 use deltastar_core::describe::Prose;
+use deltastar_core::regular::Expression;
 use deltastar_core::regular::{Simplifier, Term};
 use deltastar_core::{math, prose};
-use deltastar_formats::Language;
 
 use super::elimination::conclude;
 use crate::builder::LessonBuilder;
-use crate::subject::{language_of, unfit};
-use crate::task::{Result, Task};
+use crate::error::Result;
+use crate::task::Task;
 
 const HEAVIEST: usize = 1200;
 
-pub fn teach(task: &Task, builder: &mut LessonBuilder) -> Result {
-    let (subject, formatter) = (&task.subjects[0], &task.formatter);
-    let Some(Language::Expression(expression)) = language_of(subject) else {
-        return Err(unfit(subject, "an expression"));
-    };
+pub fn teach(expression: &Expression, task: &Task, builder: &mut LessonBuilder) -> Result {
+    let formatter = &task.formatter;
     let (original, mut simplifier) = (Term::of(expression)?, Simplifier::default());
     let mut term = original.clone();
     if builder.has_room_for(if term.weight() <= HEAVIEST { 1 } else { usize::MAX }) {

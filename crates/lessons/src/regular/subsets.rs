@@ -5,15 +5,16 @@ use deltastar_core::describe::formatter::{self, MathFormatter, counted, state_se
 use deltastar_core::regular::{EPSILON, Letter, Nfa, Subsets};
 use deltastar_core::{Names, math, prose};
 use deltastar_diagram::Tone;
+use deltastar_formats::StateNames;
 
 use super::answers::{read_set, state_names};
 use super::results::{Finished, produce_dfa, set_name};
 use crate::builder::LessonBuilder;
-use crate::subject::Automaton;
-use crate::task::{Result, Task};
+use crate::error::Result;
+use crate::input::Automaton;
+use crate::task::Task;
 
-pub fn teach(task: &Task, builder: &mut LessonBuilder) -> Result {
-    let source = Automaton::of(&task.subjects[0])?;
+pub fn teach(source: Automaton, task: &Task, builder: &mut LessonBuilder) -> Result {
     let (nfa, subsets) = (&source.nfa, source.nfa.subsets(task.size_limit)?);
     let name = |state: u32| {
         set_name(
@@ -50,7 +51,8 @@ fn narrate(
     Subsets { dfa, sets }: &Subsets,
     finished: &Finished,
 ) {
-    let (nfa, formatter, has_letters) = (&source.nfa, &task.formatter, task.is("names", "letters"));
+    let (nfa, formatter, has_letters) =
+        (&source.nfa, &task.formatter, task.settings.names == StateNames::Letters);
     let Some(result) = &finished.automaton else { return };
     let (before, after) = (
         builder.diagram(source.title(), &source.document),

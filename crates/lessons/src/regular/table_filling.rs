@@ -8,12 +8,14 @@ use deltastar_diagram::Tone;
 
 use super::minimise::{Stage, minimise};
 use crate::builder::LessonBuilder;
-use crate::task::{Result, Task};
+use crate::error::Result;
+use crate::input::Automaton;
+use crate::task::Task;
 
 type Pair = (u32, u32);
 
-pub fn teach(task: &Task, builder: &mut LessonBuilder) -> Result {
-    minimise(task, builder, fill)
+pub fn teach(source: Automaton, task: &Task, builder: &mut LessonBuilder) -> Result {
+    minimise(source, task, builder, fill)
 }
 
 fn after(stage: &Stage, (first, second): Pair, letter: Letter) -> Pair {

@@ -3,20 +3,15 @@
 use deltastar_core::describe::Prose;
 use deltastar_core::describe::formatter::counted;
 use deltastar_core::transducers::{mealy_to_moore, moore_to_mealy};
-use deltastar_core::{Kind, Machine, StateId, Symbol, prose};
+use deltastar_core::{Machine, StateId, Symbol, prose};
 use deltastar_diagram::Tone;
+use deltastar_formats::FirstOutput;
 use deltastar_formats::{Heading, MachineDocument};
 
 use super::results::produce;
 use crate::builder::LessonBuilder;
-use crate::subject::{machine_of, unfit};
-use crate::task::{Result, Task};
-
-fn source<'a>(task: &'a Task, kind: Kind) -> Result<&'a MachineDocument> {
-    machine_of(&task.subjects[0])
-        .filter(|own| own.machine.kind == kind)
-        .ok_or_else(|| unfit(&task.subjects[0], &format!("a {}", kind.title())))
-}
+use crate::error::Result;
+use crate::task::Task;
 
 fn first_output(moore: &Machine) -> &[Symbol] {
     moore.starts().next().map_or(&[], |start| &moore[start].output)
@@ -26,8 +21,8 @@ fn name(machine: &Machine, state: StateId) -> Prose {
     Prose::name(&*machine[state].name)
 }
 
-pub fn to_mealy(task: &Task, builder: &mut LessonBuilder) -> Result {
-    let (document, formatter) = (source(task, Kind::Moore)?, &task.formatter);
+pub fn to_mealy(document: &MachineDocument, task: &Task, builder: &mut LessonBuilder) -> Result {
+    let formatter = &task.formatter;
     let (moore, mut result) =
         (&document.machine, Heading::default().document(moore_to_mealy(&document.machine)));
     result.drawing = document.drawing.clone();
@@ -59,10 +54,12 @@ pub fn to_mealy(task: &Task, builder: &mut LessonBuilder) -> Result {
     Ok(())
 }
 
-pub fn to_moore(task: &Task, builder: &mut LessonBuilder) -> Result {
-    let (document, formatter) = (source(task, Kind::Mealy)?, &task.formatter);
-    let (mealy, (moore, origins)) =
-        (&document.machine, mealy_to_moore(&document.machine, task.is("first output", "none")));
+pub fn to_moore(document: &MachineDocument, task: &Task, builder: &mut LessonBuilder) -> Result {
+    let formatter = &task.formatter;
+    let (mealy, (moore, origins)) = (
+        &document.machine,
+        mealy_to_moore(&document.machine, task.settings.first_output == FirstOutput::Nothing),
+    );
     let result = Heading::default().document(moore);
     produce(builder, &result, &task.same_language("Moore machine"), "Moore machine");
     let (moore, copies) = (&result.machine, |state: StateId| {

@@ -1,7 +1,8 @@
 //! The form that makes an exercise of the open document, or changes the open exercise.
 
-use deltastar_formats::Script;
-use deltastar_lessons::{Limit, WANTED};
+use deltastar_formats::ANSWER_KINDS;
+use deltastar_formats::{AnswerLimit, DocumentKind, Role, Setting, TypedText};
+use deltastar_formats::{ExerciseTerms, Keyword};
 use yew::prelude::*;
 
 use super::untouched;
@@ -22,7 +23,7 @@ enum Supply {
 }
 
 struct Form {
-    script: Script,
+    script: TypedText,
     title: String,
     statement: String,
     hints: String,
@@ -39,68 +40,77 @@ struct Form {
 impl Form {
     fn new(workspace: &Workspace) -> Self {
         let answer = workspace.answer();
-        let script = workspace.exercise().unwrap_or_else(|| {
-            let mut script = Script::new(
-                "exercise",
-                &format!("answer: {}\n", answer.key().replace("lba", "tm")),
-            );
-            script.set("title", &answer.title());
-            let tests = workspace
-                .desk
-                .read()
-                .script
-                .as_ref()
-                .map_or_else(|| workspace.document().tests.clone(), Script::tests);
-            script.set_tests(&Vec::from_iter(
-                tests.into_iter().filter(|test| test.verdict.is_some() || test.output.is_some()),
-            ));
-            script
-        });
+        let script = workspace
+            .exercise()
+            .map(|script| ExerciseTerms::read(&script).mended)
+            .unwrap_or_else(|| {
+                let mut script = TypedText::new(
+                    DocumentKind::Exercise,
+                    &format!("answer: {}\n", answer.kind().key().replace("lba", "tm")),
+                );
+                script.set(Setting::Title, &answer.title());
+                let tests = workspace
+                    .desk
+                    .read()
+                    .script
+                    .as_ref()
+                    .map_or_else(|| workspace.document().tests.clone(), TypedText::tests);
+                script.set_tests(&Vec::from_iter(
+                    tests
+                        .into_iter()
+                        .filter(|test| test.verdict.is_some() || test.output.is_some()),
+                ));
+                script
+            });
         let kept =
             |role| if script.document(role).is_some() { Supply::Kept } else { Supply::Nothing };
-        let max = script.all("limit").find_map(|text| {
-            if let Limit::States(max) = Limit::read(text)? { Some(max.to_string()) } else { None }
+        let max = script.all(Setting::Limit).find_map(|text| {
+            if let AnswerLimit::MaxStates(max) = AnswerLimit::read(text)? {
+                Some(max.to_string())
+            } else {
+                None
+            }
         });
         Self {
-            title: script.value("title"),
-            statement: script.values("statement").join("\n"),
-            hints: script.values("hint").join("\n"),
-            tests: Vec::from_iter(script.all("test")).join("\n"),
-            kind: WANTED
+            title: script.value(Setting::Title),
+            statement: script.values(Setting::Statement).join("\n"),
+            hints: script.values(Setting::Hint).join("\n"),
+            tests: Vec::from_iter(script.all(Setting::Test)).join("\n"),
+            kind: ANSWER_KINDS
                 .iter()
-                .position(|own| own.0.eq_ignore_ascii_case(&script.value("answer")))
+                .position(|own| own.0.key().eq_ignore_ascii_case(&script.value(Setting::Answer)))
                 .unwrap_or(0),
-            limits: script.all("limit").map(str::to_lowercase).collect(),
+            limits: script.all(Setting::Limit).map(str::to_lowercase).collect(),
             most_states: max.unwrap_or_default(),
-            compares_tapes: script.value("compare") == "tape",
+            compares_tapes: script.value(Setting::Compare) == "tape",
             solution: if workspace.exercise().is_some() {
-                kept("solution")
+                kept(Role::Solution)
             } else {
                 Supply::OnScreen
             },
-            start: kept("start"),
+            start: kept(Role::Start),
             error: None,
             script,
         }
     }
 
-    fn key(&self) -> &'static str {
-        WANTED[self.kind].0
+    fn key(&self) -> DocumentKind {
+        ANSWER_KINDS[self.kind].0
     }
 
     fn has_states(&self) -> bool {
-        !matches!(self.key(), "regex" | "grammar")
+        !matches!(self.key(), DocumentKind::Expression | DocumentKind::Grammar)
     }
 
-    fn exercise(&self, on_screen: &str) -> Result<Script, String> {
+    fn exercise(&self, on_screen: &str) -> Result<TypedText, String> {
         let mut script = self.script.clone();
         let lines = |text: &str| {
             Vec::from_iter(
                 text.lines().map(str::trim).filter(|line| !line.is_empty()).map(str::to_owned),
             )
         };
-        let named = Limit::NAMED.iter().filter(|own| {
-            own.3.contains(&self.key()) && self.limits.iter().any(|limit| limit == own.1)
+        let named = AnswerLimit::NAMED.iter().filter(|own| {
+            own.0.suits(self.key()) && self.limits.iter().any(|limit| limit == own.1)
         });
         let max = self
             .most_states
@@ -109,21 +119,28 @@ impl Form {
             .ok()
             .filter(|_| self.has_states())
             .map(|max| format!("at most {max} states"));
-        script.set("title", self.title.trim());
-        script.set_values("statement", &lines(&self.statement));
-        script.set("answer", self.key());
-        script.set_values("limit", &Vec::from_iter(named.map(|own| own.1.to_owned()).chain(max)));
-        script.set("compare", if self.compares_tapes && self.key() == "tm" { "tape" } else { "" });
-        script.set_values("hint", &lines(&self.hints));
+        script.set(Setting::Title, self.title.trim());
+        script.set_values(Setting::Statement, &lines(&self.statement));
+        script.set(Setting::Answer, self.key().key());
+        script.set_values(
+            Setting::Limit,
+            &Vec::from_iter(named.map(|own| own.1.to_owned()).chain(max)),
+        );
+        script.set(
+            Setting::Compare,
+            if self.compares_tapes && self.key() == DocumentKind::Tm { "tape" } else { "" },
+        );
+        script.set_values(Setting::Hint, &lines(&self.hints));
         let read = |line: &String| {
-            let test = Script::new("exercise", &format!("test: {line}\n")).tests().pop();
+            let test =
+                TypedText::new(DocumentKind::Exercise, &format!("test: {line}\n")).tests().pop();
             test.filter(|test| test.verdict.is_some() || test.output.is_some()).ok_or_else(|| {
                 format!("The test “{line}” should be like “ab -> accept”, “ε -> reject” or “10 -> output 11”.")
             })
         };
         let tests = lines(&self.tests).iter().map(read).collect::<Result<Vec<_>, _>>()?;
         script.set_tests(&tests);
-        for (role, supply) in [("solution", self.solution), ("start", self.start)]
+        for (role, supply) in [(Role::Solution, self.solution), (Role::Start, self.start)]
             .into_iter()
             .filter(|own| own.1 != Supply::Kept)
         {
@@ -201,9 +218,10 @@ pub fn Author(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
             ),
         )
     };
-    let tick = |label: &'static str, checked: bool, onchange: Callback<Event>| html! { <label><input type="checkbox" {checked} {onchange}/>{" "}{label}</label> };
-    let limits = Limit::NAMED.iter().filter(|own| own.3.contains(&form.key())).map(
-        |&(_, name, label, _)| {
+    let tick = |label: String, checked: bool, onchange: Callback<Event>| html! { <label><input type="checkbox" {checked} {onchange}/>{" "}{label}</label> };
+    let limits =
+        AnswerLimit::NAMED.iter().filter(|own| own.0.suits(form.key())).map(|&(limit, name)| {
+            let label = limit.label();
             let is_set = form.limits.iter().any(|own| own == name);
             tick(
                 label,
@@ -216,22 +234,21 @@ pub fn Author(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
                     }
                 }),
             )
-        },
-    );
-    let solution = form.script.document("solution").and_then(super::answer_in);
+        });
+    let solution = form.script.document(Role::Solution).and_then(super::answer_in);
     let own = store.clone();
     html! {
         <Dialog title={if is_new { "Make an exercise" } else { "Edit the exercise" }} class="author" onclose={workspace.open_sheet(None)}>
             {labelled("Title of the exercise", html! { <input type="text" value={form.title.clone()} oninput={typing(|form| &mut form.title)} data-first=""/> })}
             {area("Statement", &form.statement, "Accept the words over {a, b} that end in ab.", |form| &mut form.statement)}
             <div class="side-by-side">
-                {labelled("The answer is", select("The answer is", WANTED.map(|own| own.1.to_owned()).into(), form.kind, store.on(|form, place| form.kind = place)))}
-                {supply("Solution", "solution", "None: only the tests", form.solution, |form| &mut form.solution)}
-                {supply("Students start from", "start", "Nothing", form.start, |form| &mut form.start)}
+                {labelled("The answer is", select("The answer is", ANSWER_KINDS.map(|own| own.1.to_owned()).into(), form.kind, store.on(|form, place| form.kind = place)))}
+                {supply("Solution", Role::Solution, "None: only the tests", form.solution, |form| &mut form.solution)}
+                {supply("Students start from", Role::Start, "Nothing", form.start, |form| &mut form.start)}
             </div>
             <div class="limits" role="group" aria-label="Limits">
                 {Html::from_iter(limits)}
-                if form.key() == "tm" { {tick("The tape must end as the solution’s does", form.compares_tapes, store.on(|form, _| form.compares_tapes ^= true))} }
+                if form.key() == DocumentKind::Tm { {tick("The tape must end as the solution’s does".into(), form.compares_tapes, store.on(|form, _| form.compares_tapes ^= true))} }
                 if form.has_states() { <label>{"At most "}<input type="number" min="1" placeholder="any" value={form.most_states.clone()} oninput={typing(|form| &mut form.most_states)}/>{" states"}</label> }
             </div>
             <div class="side-by-side">

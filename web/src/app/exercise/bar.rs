@@ -1,7 +1,9 @@
 //! The statement of an exercise, its hints, and what a check found.
 
 use deltastar_core::Verdict;
-use deltastar_lessons::{Fault, Judgement, Limit, WANTED};
+use deltastar_formats::{AnswerLimit, Setting};
+use deltastar_formats::{ExerciseTerms, answer_phrase};
+use deltastar_grading::{Fault, Judgement};
 use yew::prelude::*;
 
 use super::{Assignment, start_of};
@@ -20,16 +22,14 @@ pub fn ExerciseBar(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
     });
     let (store, assignment) = (&workspace.assignment, workspace.assignment.read());
     let Some(script) = &assignment.script else { return Html::default() };
-    let (hints, wanted) = (script.values("hint"), script.value("answer"));
-    let kind = WANTED
-        .iter()
-        .find(|own| own.0.eq_ignore_ascii_case(&wanted))
-        .map(|own| format!("Answer with {}", own.1));
+    let terms = ExerciseTerms::read(script);
+    let (hints, statement) = (terms.hints, terms.statement);
+    let kind = terms.answer.map(|kind| format!("Answer with {}", answer_phrase(kind)));
     let terms = kind
         .into_iter()
-        .chain(script.all("limit").filter_map(Limit::read).map(Limit::label))
+        .chain(terms.limits.into_iter().map(AnswerLimit::label))
         .map(|term| element("span", "chip", term));
-    let paragraphs = script.values("statement").into_iter().map(|line| element("p", "", line));
+    let paragraphs = statement.into_iter().map(|line| element("p", "", line));
     let shown = hints
         .iter()
         .take(assignment.hints_shown)
@@ -40,7 +40,7 @@ pub fn ExerciseBar(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
             <div class="task">
                 <div class="statement">
                     {Html::from_iter(paragraphs)}
-                    <div class="chips">{Html::from_iter(terms)} if script.get("solved").is_some() { <span class="chip solved">{Icon::CHECK.view()}{"Solved"}</span> }</div>
+                    <div class="chips">{Html::from_iter(terms)} if script.get(Setting::Solved).is_some() { <span class="chip solved">{Icon::CHECK.view()}{"Solved"}</span> }</div>
                 </div>
                 <div class="options">
                     if assignment.hints_shown < hints.len() {

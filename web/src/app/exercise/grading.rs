@@ -3,8 +3,9 @@
 use std::collections::VecDeque;
 
 use deltastar_core::describe::{Notation, counted};
+use deltastar_formats::Role;
 use deltastar_formats::{LARGEST_ARCHIVE, Submission};
-use deltastar_lessons::{Grade, common_mistakes, grades_as_csv, group_numbers};
+use deltastar_grading::{Grade, common_mistakes, grades_as_csv, group_numbers};
 use gloo::timers::callback::Timeout;
 use wasm_bindgen_futures::{JsFuture, spawn_local};
 use web_sys::{File, HtmlInputElement};
@@ -108,7 +109,7 @@ impl Grader {
 pub fn Grading(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
     let store = &workspace.grader;
     let lacks_solution =
-        workspace.exercise().is_some_and(|script| script.document("solution").is_none());
+        workspace.exercise().is_some_and(|script| script.document(Role::Solution).is_none());
     use_watch(store);
     let (grader, own, picker) = (store.read(), store.clone(), use_node_ref());
     let (grades, left) = (&grader.grades, grader.waiting.len() + usize::from(grader.job.is_some()));
@@ -146,7 +147,7 @@ pub fn Grading(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
                 }
                 <span role="status" aria-label="Grades">{match (left, grades.len()) {
                     (0, 0) => String::new(),
-                    (0, all) => format!("{} of {all} correct", grades.iter().filter(|grade| grade.outcome() == "correct").count()),
+                    (0, all) => format!("{} of {all} correct", grades.iter().filter(|grade| grade.outcome().key() == "correct").count()),
                     (_, done) => format!("{done} of {} graded", done + left),
                 }}</span>
             </div>
@@ -157,7 +158,7 @@ pub fn Grading(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
 }
 
 fn report(grades: &[Grade]) -> Html {
-    let shared = Vec::from_iter(common_mistakes(grades).take(MOST_GROUPS).map(|own| {
+    let shared = Vec::from_iter(common_mistakes(grades).into_iter().take(MOST_GROUPS).map(|own| {
         element(
             "li",
             "",
@@ -170,7 +171,7 @@ fn report(grades: &[Grade]) -> Html {
         )
     }));
     let rows = grades.iter().zip(group_numbers(grades)).take(MOST_ROWS).map(|(grade, group)| {
-        let (tone, title) = match grade.outcome() {
+        let (tone, title) = match grade.outcome().key() {
             "correct" => ("badge accept", "Correct"),
             "wrong" => ("badge reject", "Wrong"),
             "undecided" => ("badge undecided", "Undecided"),

@@ -7,8 +7,9 @@ mod grading;
 pub use author::Author;
 pub use bar::ExerciseBar;
 use deltastar_core::Kind;
-use deltastar_formats::{MachineDocument, Script};
-use deltastar_lessons::Judgement;
+use deltastar_formats::{DocumentKind, Role, Setting, TypedText};
+use deltastar_formats::{ExerciseTerms, MachineDocument};
+use deltastar_grading::Judgement;
 pub use grading::{Grader, Grading};
 
 use super::work::Work;
@@ -19,7 +20,7 @@ use crate::tutor::{Ask, Consultation, Told, consult};
 #[derive(Default)]
 pub struct Assignment {
     /// Without the attempt. `None` while no exercise is open.
-    pub script: Option<Script>,
+    pub script: Option<TypedText>,
     /// The answer that was last checked, and how it fared.
     pub checked: Option<(Work, Result<Judgement, String>)>,
     checking: Option<Consultation>,
@@ -30,18 +31,18 @@ pub struct Assignment {
 }
 
 /// What a student finds before the first edit.
-fn start_of(exercise: &Script) -> Work {
-    let wanted = exercise.value("answer").to_ascii_lowercase();
-    exercise.document("start").and_then(answer_in).unwrap_or_else(|| match &*wanted {
-        "regex" => Work::Typed(Script::new("regex", "expression: ε\n")),
-        "grammar" => Work::Typed(Script::new("grammar", "S -> ε\n")),
+fn start_of(exercise: &TypedText) -> Work {
+    let wanted = ExerciseTerms::read(exercise).answer.unwrap_or(DocumentKind::Dfa);
+    exercise.document(Role::Start).and_then(answer_in).unwrap_or_else(|| match wanted {
+        DocumentKind::Expression => {
+            Work::Typed(TypedText::new(DocumentKind::Expression, "expression: ε\n"))
+        }
+        DocumentKind::Grammar => Work::Typed(TypedText::new(DocumentKind::Grammar, "S -> ε\n")),
         _ => {
-            let mut document = MachineDocument::new(
-                Kind::ALL.into_iter().find(|kind| kind.key() == wanted).unwrap_or(Kind::Dfa),
-            );
+            let mut document = MachineDocument::new(wanted.machine_kind().unwrap_or(Kind::Dfa));
             // What a Turing machine reads would give away its working symbols.
             let solution = exercise
-                .document("solution")
+                .document(Role::Solution)
                 .and_then(|source| deltastar_formats::read(source).ok())
                 .filter(|own| !own.document.machine.kind.has_tape());
             document.machine_mut().declared_alphabet =
@@ -56,26 +57,27 @@ fn answer_in(source: &str) -> Option<Work> {
 }
 
 /// The exercise without its attempt, and the answer to go on with. An attempt that cannot be read stays in the file.
-pub fn take_apart(mut exercise: Script) -> (Script, Work) {
-    let attempt = exercise.document("attempt").map(|source| (answer_in(source), source.to_owned()));
-    exercise.set_document("attempt", None);
+pub fn take_apart(mut exercise: TypedText) -> (TypedText, Work) {
+    let attempt =
+        exercise.document(Role::Attempt).map(|source| (answer_in(source), source.to_owned()));
+    exercise.set_document(Role::Attempt, None);
     if let Some((None, source)) = &attempt {
-        exercise.set_document("unreadable attempt", Some(source));
+        exercise.set_document(Role::UnreadableAttempt, Some(source));
     }
     let answer = attempt.and_then(|own| own.0).unwrap_or_else(|| start_of(&exercise));
     (exercise, answer)
 }
 
 /// As a student should get it.
-pub fn untouched(exercise: &Script) -> Script {
+pub fn untouched(exercise: &TypedText) -> TypedText {
     let mut copy = exercise.clone();
-    copy.set_document("attempt", None);
-    copy.set("solved", "");
+    copy.set_document(Role::Attempt, None);
+    copy.set(Setting::Solved, "");
     copy
 }
 
 impl Workspace {
-    pub fn exercise(&self) -> Option<Script> {
+    pub fn exercise(&self) -> Option<TypedText> {
         self.assignment.read().script.clone()
     }
 
@@ -97,7 +99,7 @@ impl Workspace {
             });
         }
         let own = store.downgrade();
-        let job = consult(Ask::Judge, whole.text(), self.notation(), move |told| {
+        let job = consult(Ask::Judge, whole.as_str(), self.notation(), move |told| {
             let result = match told {
                 Told::Judged(judgement) => Ok(judgement),
                 Told::Refused(cause) => Err(cause),
@@ -105,7 +107,10 @@ impl Workspace {
             };
             own.update(|assignment| {
                 if result.as_ref().is_ok_and(Judgement::is_correct) {
-                    assignment.script.iter_mut().for_each(|script| script.set("solved", "yes"));
+                    assignment
+                        .script
+                        .iter_mut()
+                        .for_each(|script| script.set(Setting::Solved, "yes"));
                 }
                 (assignment.checked, assignment.checking) = (Some((answer.clone(), result)), None);
                 (assignment.checks, assignment.shows_place) = (assignment.checks + 1, false);

@@ -1,7 +1,8 @@
 //! The examples and the exercises, chapter by chapter.
 
 use deltastar_core::describe::Notation;
-use deltastar_formats::Script;
+use deltastar_formats::Keyword;
+use deltastar_formats::{DocumentKind, Role, Setting, TypedText};
 use yew::prelude::*;
 
 use crate::app::examples::CHAPTERS;
@@ -18,7 +19,7 @@ pub struct Card(&'static str, String, Html);
 /// For each chapter. Thumbnails take a while, so these are made once.
 pub fn cards(workspace: &Workspace, notation: Notation) -> Vec<Vec<Card>> {
     let words = |example: &Work| {
-        format!("{} {} {}", example.title(), Work::kind_title(example.key()), example.key())
+        format!("{} {} {}", example.title(), example.kind().title(), example.kind().key())
     };
     CHAPTERS
         .iter()
@@ -27,7 +28,7 @@ pub fn cards(workspace: &Workspace, notation: Notation) -> Vec<Vec<Card>> {
                 .examples()
                 .map(|own| {
                     Card(
-                        own.key(),
+                        own.kind().key(),
                         format!("{} {}", chapter.title, words(&own)),
                         card(workspace, own, notation),
                     )
@@ -46,7 +47,7 @@ pub fn chapters(
 ) -> [Html; 2] {
     let sections = CHAPTERS.iter().zip(cards).zip(0..).filter_map(|((chapter, cards), number)| {
         let examples = Vec::from_iter(cards.iter().filter(|own| wanted(own.0, &own.1)).map(|own| own.2.clone()));
-        let exercises = chapter.exercises().filter(|own| wanted("exercise", &format!("exercises {} {} {} {}", chapter.title, own.value("title"), own.value("statement"), own.value("answer"))));
+        let exercises = chapter.exercises().filter(|own| wanted("exercise", &format!("exercises {} {} {} {}", chapter.title, own.value(Setting::Title), own.value(Setting::Statement), own.value(Setting::Answer))));
         let exercises = Vec::from_iter(exercises.map(|own| exercise_card(workspace, own, entries.iter().copied())));
         let id = format!("chapter-{number}");
         let target = id.clone();
@@ -76,7 +77,7 @@ fn card(workspace: &Workspace, example: Work, notation: Notation) -> Html {
     let label = [
         picture(&example, notation),
         element("strong", "", example.title()),
-        element("small", "", Work::kind_title(example.key())),
+        element("small", "", example.kind().title()),
     ];
     button(
         "card",
@@ -91,19 +92,20 @@ fn card(workspace: &Workspace, example: Work, notation: Notation) -> Html {
 /// It goes on with the student's latest attempt, if the library has one.
 fn exercise_card<'a>(
     workspace: &Workspace,
-    exercise: Script,
+    exercise: TypedText,
     entries: impl Iterator<Item = &'a Entry>,
 ) -> Html {
-    let (title, statement) = (exercise.value("title"), exercise.value("statement"));
+    let (title, statement) = (exercise.value(Setting::Title), exercise.value(Setting::Statement));
     let attempts = entries
         .filter(|entry| entry.kind == "exercise" && entry.deleted.is_none())
-        .filter_map(|entry| Some((entry, Script::read(&entry.source)?)));
-    let attempts = Vec::from_iter(attempts.filter(|own| own.1.value("statement") == statement));
-    let progress = match attempts.iter().any(|own| own.1.get("solved").is_some()) {
+        .filter_map(|entry| Some((entry, TypedText::read(&entry.source)?)));
+    let attempts =
+        Vec::from_iter(attempts.filter(|own| own.1.value(Setting::Statement) == statement));
+    let progress = match attempts.iter().any(|own| own.1.get(Setting::Solved).is_some()) {
         true => element("span", "progress solved", " · Solved"),
         false => element("span", "progress", if attempts.is_empty() { "" } else { " · Started" }),
     };
-    let kind = Work::kind_title(&exercise.value("answer"));
+    let kind = Work::kind_title(&exercise.value(Setting::Answer));
     let label = [
         element("strong", "", title),
         element("span", "aside", statement),
@@ -127,16 +129,16 @@ pub(super) fn picture(work: &Work, notation: Notation) -> Html {
         Work::Typed(script) => script,
     };
     if let Some((subject, _)) = script
-        .document("first")
-        .or(script.document("attempt"))
+        .document(Role::First)
+        .or(script.document(Role::Attempt))
         .and_then(|source| Work::read(source).ok())
     {
         return picture(&subject, notation);
     }
     let lines = script
-        .get("expression")
-        .or(script.get("input").filter(|_| script.kind == "numbering"))
-        .unwrap_or(script.typed_body().0)
+        .get(Setting::Expression)
+        .or(script.get(Setting::Input).filter(|_| script.kind() == DocumentKind::Numbering))
+        .unwrap_or(script.typed_body())
         .lines()
         .map(str::trim);
     let lines = lines

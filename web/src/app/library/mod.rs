@@ -4,8 +4,8 @@ pub(crate) mod backup;
 mod gallery;
 mod row;
 
-use deltastar_formats::Script;
-use deltastar_lessons::Class;
+use deltastar_formats::Keyword;
+use deltastar_formats::{DocumentKind, TypedText};
 use wasm_bindgen_futures::spawn_local;
 use yew::prelude::*;
 
@@ -48,8 +48,12 @@ pub fn Library(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
     };
     let picking = workspace.shell.read().picking;
     let fits = |kind: &str| match picking {
-        Some(Pick::Second(method)) => Class::of_key(kind).meets(method.second),
-        Some(Pick::Slide | Pick::Answer) => Script::title_of(kind).is_empty(),
+        Some(Pick::Second(method)) => DocumentKind::named(kind)
+            .zip(method.second)
+            .is_some_and(|(kind, second)| second.admits(kind.into())),
+        Some(Pick::Slide | Pick::Answer) => {
+            !DocumentKind::named(kind).is_some_and(DocumentKind::is_typed)
+        }
         None => true,
     };
     let aside = |text: &'static str| element("p", "aside", text);
@@ -105,7 +109,7 @@ pub fn Library(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
         <Dialog title={picking.map_or("Library", |pick| if pick == Pick::Slide { "Add a slide" } else { "Choose the second language" })} class="library" onclose={workspace.open_sheet(None)}>
             {contents}
             if let Some(Pick::Second(method)) = picking {
-                if method.second.meets(Class::EXPRESSION) { {element("h3", "", "Type it")}{expression_field(workspace)} }
+                if method.second.is_some_and(|second| second.admits(DocumentKind::Expression.into())) { {element("h3", "", "Type it")}{expression_field(workspace)} }
             } else {
                 {element("h3", "", "Start something new")}
                 <div class="options">{Html::from_iter(starters)}</div>
@@ -130,7 +134,7 @@ fn expression_field(workspace: &Workspace) -> Html {
     let onsubmit = workspace.on(|workspace, event: SubmitEvent| {
         let text = crate::browser::submitted_text(&event);
         workspace.open(
-            Work::Typed(Script::new("regex", &format!("expression: {text}\n"))),
+            Work::Typed(TypedText::new(DocumentKind::Expression, &format!("expression: {text}\n"))),
             Origin::Template,
         );
     });

@@ -6,20 +6,18 @@ use deltastar_core::{Read, Symbol};
 use rustc_hash::FxHashMap;
 
 use super::{element, file, letter, unfit};
-use crate::languages::Language;
 
 const LONGEST_EXPRESSION: usize = 100_000;
 
-pub(in crate::export) fn language(
-    language: &Language,
+pub(in crate::export) fn grammar_file(
+    rules: &Grammar,
     remarks: &mut Vec<String>,
 ) -> Result<String, String> {
-    match language {
-        Language::Grammar(rules) => Ok(file("grammar", &grammar(rules, remarks)?)),
-        Language::Expression(tree) => {
-            Ok(file("re", &format!("\t{}\n", element("expression", &expression(tree)?))))
-        }
-    }
+    Ok(file("grammar", &grammar(rules, remarks)?))
+}
+
+pub(in crate::export) fn expression_file(tree: &Expression) -> Result<String, String> {
+    Ok(file("re", &format!("\t{}\n", element("expression", &expression(tree)?))))
 }
 
 fn grammar(

@@ -5,7 +5,7 @@ mod languages;
 
 use deltastar_core::{Kind, Label, Pattern, Read, Symbol, TapeAction};
 use deltastar_diagram::{Bend, Point, Tenths};
-pub(super) use languages::language;
+pub(super) use languages::{expression_file, grammar_file};
 
 use crate::{MachineDocument, spell};
 

@@ -6,7 +6,7 @@ use roxmltree::Node;
 use rustc_hash::FxHashMap;
 
 use super::{File, child, children, content, place, point, value};
-use crate::import::Opened;
+use crate::import::Document;
 use crate::import::builder::{Builder, letters};
 use crate::problem::{Fault, Parsed, cited, fault};
 
@@ -177,7 +177,7 @@ pub(super) fn read<'a>(
     file: &File<'_, 'a>,
     kind: Kind,
     remarks: &mut Vec<Fault<'a>>,
-) -> Parsed<'a, Opened> {
+) -> Parsed<'a, Document> {
     let (graph, mut builder) = (Graph::of(file)?, Builder::new(kind));
     let ids: Vec<_> = graph.states.iter().map(|state| builder.add_state(&state.name)).collect();
     graph.decorate(file, &mut builder);

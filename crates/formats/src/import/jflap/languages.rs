@@ -2,7 +2,7 @@
 
 use super::{File, child, children, place, value};
 use crate::dstar::quotes::quoted;
-use crate::import::{Opened, read_written};
+use crate::import::{Document, read_written};
 use crate::problem::{Fault, Parsed, fault};
 
 /// A terminal, quoted unless it is a small letter, a digit or one of `also_plain`.
@@ -13,7 +13,7 @@ fn terminal(character: char, also_plain: &str) -> String {
     if is_plain { character.to_string() } else { quoted(&character.to_string()) }
 }
 
-pub(super) fn grammar<'a>(file: &File<'_, 'a>) -> Parsed<'a, Opened> {
+pub(super) fn grammar<'a>(file: &File<'_, 'a>) -> Parsed<'a, Document> {
     let here = place(file.body);
     let side = |text: String| {
         let symbols = text
@@ -49,7 +49,7 @@ pub(super) fn grammar<'a>(file: &File<'_, 'a>) -> Parsed<'a, Opened> {
 pub(super) fn expression<'a>(
     file: &File<'_, 'a>,
     remarks: &mut Vec<Fault<'a>>,
-) -> Parsed<'a, Opened> {
+) -> Parsed<'a, Document> {
     let (holder, name) = file.part("exp").map_or((file.root, "expression"), |part| (part, "exp"));
     let signs = value(holder, name)
         .chars()

@@ -6,14 +6,17 @@ mod turing;
 
 use deltastar_core::Kind;
 use deltastar_diagram::Point;
-use roxmltree::{Document, Node};
+use roxmltree::Node;
 
-use super::{DEEPEST, Opened, place_at};
+use super::{DEEPEST, Document, place_at};
 use crate::problem::{Fault, Parsed, cited, fault};
 
 pub(crate) const BLANK: &str = "□";
 
-pub(super) fn read<'a>(text: &'a str, remarks: &mut Vec<Fault<'a>>) -> Option<Parsed<'a, Opened>> {
+pub(super) fn read<'a>(
+    text: &'a str,
+    remarks: &mut Vec<Fault<'a>>,
+) -> Option<Parsed<'a, Document>> {
     let xml = text.trim_start();
     ["<?xml", "<!--", "<structure"]
         .iter()
@@ -21,9 +24,9 @@ pub(super) fn read<'a>(text: &'a str, remarks: &mut Vec<Fault<'a>>) -> Option<Pa
         .then(|| read_xml(xml, remarks))
 }
 
-fn read_xml<'a>(xml: &'a str, remarks: &mut Vec<Fault<'a>>) -> Parsed<'a, Opened> {
+fn read_xml<'a>(xml: &'a str, remarks: &mut Vec<Fault<'a>>) -> Parsed<'a, Document> {
     check_depth(xml)?;
-    let tree = Document::parse(xml).map_err(|error| {
+    let tree = roxmltree::Document::parse(xml).map_err(|error| {
         let is_cut_off = matches!(
             error,
             roxmltree::Error::UnexpectedEndOfStream | roxmltree::Error::UnclosedRootNode

@@ -14,7 +14,7 @@ use super::automaton::Graph;
 use super::{BLANK, File, children, content, place, value};
 use crate::MOST_TAPES;
 use crate::import::builder::{Builder, outside};
-use crate::import::{DEEPEST, Opened};
+use crate::import::{DEEPEST, Document};
 use crate::problem::{Fault, Parsed, cited, fault};
 
 const MOST_STATES: usize = 100_000;
@@ -36,7 +36,7 @@ struct Level<'t, 'a> {
     inner: Vec<Option<usize>>,
 }
 
-pub(super) fn read<'a>(file: &File<'_, 'a>, remarks: &mut Vec<Fault<'a>>) -> Parsed<'a, Opened> {
+pub(super) fn read<'a>(file: &File<'_, 'a>, remarks: &mut Vec<Fault<'a>>) -> Parsed<'a, Document> {
     let (count, here) = (value(file.root, "tapes"), place(file.root));
     let numbered = || {
         file.body

@@ -1,26 +1,21 @@
 //! Judging on all words: regular languages, and deterministic Moore and Mealy machines.
 
+use deltastar_core::budgets::comparison::CELLS_TRIED_FOR_A_HINT;
 use deltastar_core::describe::Prose;
 use deltastar_core::describe::formatter::{self, MathFormatter};
+use deltastar_core::language::{Language, MeteredRecognizer};
 use deltastar_core::regular::{Dfa, Nfa};
 use deltastar_core::transducers::{Transducer, first_difference};
-use deltastar_core::{SizeLimit, prose};
-use deltastar_formats::Opened;
+use deltastar_core::{LimitExceeded, SizeLimit, prose};
 
-use super::{Findings, bounded, fingerprint};
-use crate::Class;
-use crate::oracle::Oracle;
-use crate::subject::{Automaton, class_of, machine_of};
-use crate::task::Result;
-
-/// The lengths that a score looks at.
-pub const LONGEST_SCORED: usize = 10;
-const MOST_TO_MEND: usize = 400;
+use crate::error::Result;
+use crate::findings::{Findings, fingerprint};
+use crate::sweep::{MAX_SCORED_LENGTH, Sides, Tally, likeness};
 
 /// `None` where the two cannot be compared exactly.
 pub fn compare(
-    answer: &Opened,
-    solution: &Opened,
+    answer: Language,
+    solution: Language,
     size_limit: SizeLimit,
 ) -> Result<Option<Findings>> {
     let mut findings = Findings {
@@ -29,18 +24,23 @@ pub fn compare(
         ..Findings::default()
     };
     if let [Some(given), Some(wanted)] =
-        [answer, solution].map(|own| Transducer::of(&machine_of(own)?.machine))
+        [answer, solution].map(|own| Transducer::of(own.machine()?))
     {
-        let mut oracles = [Oracle::lazy(answer)?, Oracle::lazy(solution)?];
-        first_difference(&given, &wanted)
-            .inspect(|word| _ = bounded::compare_on(word, &mut oracles, true, &mut findings));
-        let sample = bounded::sweep(&mut oracles, true, &mut Findings::default());
+        let mut sides = Sides {
+            answer: MeteredRecognizer::new(answer)?,
+            solution: MeteredRecognizer::new(solution)?,
+            compares_output: true,
+        };
+        if let Some(word) = first_difference(&given, &wanted) {
+            sides.compare_on(&word, &mut findings);
+        }
+        let sample = sides.sweep(&mut Findings::default());
         (findings.likeness, findings.fingerprint) = (sample.likeness, sample.fingerprint);
         return Ok(Some(findings));
-    } else if !class_of(answer).meets(Class::REGULAR) || !class_of(solution).meets(Class::REGULAR) {
+    } else if !answer.is_regular() || !solution.is_regular() {
         return Ok(None);
     }
-    let [given, wanted] = Automaton::of(answer)?.nfa.aligned(&Automaton::of(solution)?.nfa);
+    let [given, wanted] = answer.to_nfa()?.aligned(&solution.to_nfa()?);
     let mut alphabet = given.alphabet.clone();
     alphabet.sort();
     let (given, wanted) = (given.over(&alphabet), wanted.over(&alphabet));
@@ -55,11 +55,11 @@ pub fn compare(
         state
             .and_then(|state| product.word_to(state))
             .into_iter()
-            .for_each(|letters| findings.note_verdict(&given.spell(letters), is_accepted));
+            .for_each(|letters| findings.record_wrong_verdict(&given.spell(letters), is_accepted));
     }
     let (mut ways, mut counts) =
         (Vec::from_iter(product.ids().map(|state| f64::from(u8::from(state == 0)))), Vec::new());
-    for _ in 0..=LONGEST_SCORED {
+    for _ in 0..=MAX_SCORED_LENGTH {
         let count = |test: fn(bool, bool) -> bool| {
             pairs
                 .iter()
@@ -68,19 +68,26 @@ pub fn compare(
                 .map(|own| own.1)
                 .sum()
         };
-        counts.push((count(|a, b| a && b), count(|a, b| a || b)));
+        counts.push(Tally { right: count(|a, b| a && b), in_question: count(|a, b| a || b) });
         let mut next = vec![0.0; ways.len()];
         product.ids().for_each(|state| {
             product.row(state).iter().for_each(|&to| next[to as usize] += ways[state as usize])
         });
         ways = next;
     }
-    (findings.likeness, findings.fingerprint) =
-        (bounded::likeness(&counts), language_fingerprint(&first));
-    findings.hint = (!findings.mistakes.is_empty() && class_of(answer).meets(Class::FINITE))
+    (findings.likeness, findings.fingerprint) = (likeness(&counts), language_fingerprint(&first));
+    findings.hint = (!findings.mistakes.is_empty() && answer.machine().is_some())
         .then(|| one_edit(&given, &second))
         .flatten();
     Ok(Some(findings))
+}
+
+/// Returns the states of the minimal DFA. One that leaves out moves needs no trap.
+pub fn fewest_states(nfa: &Nfa, size_limit: SizeLimit) -> Result<usize, LimitExceeded> {
+    let minimal = nfa.subsets(size_limit)?.dfa.minimal();
+    let is_partial = nfa.all_moves().count() < nfa.states.len() * nfa.alphabet.len();
+    let spared = usize::from(is_partial && minimal.traps().contains(&true));
+    Ok((minimal.size() - spared).max(1))
 }
 
 /// Symbols that only lead to the trap do not count, so the alphabet does not matter.
@@ -97,7 +104,8 @@ fn language_fingerprint(minimal: &Dfa) -> u64 {
 
 /// Where a single change would make the DFA right.
 fn one_edit(given: &Nfa, wanted: &Dfa) -> Option<Prose> {
-    (given.is_deterministic() && given.states.len() * given.alphabet.len() <= MOST_TO_MEND)
+    (given.is_deterministic()
+        && given.states.len() * given.alphabet.len() <= CELLS_TRIED_FOR_A_HINT)
         .then_some(())?;
     let (trap, width) = (given.ids().end, given.alphabet.len());
     let next = (0..=trap).flat_map(|state| {
