@@ -7,6 +7,7 @@ mod importing;
 mod labs;
 mod lessons;
 mod pictures;
+mod proofreading;
 mod pumping;
 mod sharing;
 mod snapshots;
