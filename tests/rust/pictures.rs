@@ -26,7 +26,7 @@ fn nothing_overlaps_in_any_example_in_any_notation() {
             Notation::PRESETS.map(|preset| preset.2).into_iter().chain([Notation::default()])
         {
             assert_eq!(
-                example.scene(&example.positions(), notation).faults(),
+                example.scene(&example.positions(), notation).collision_count(),
                 0,
                 "{name} in {notation:?}"
             );
@@ -39,7 +39,7 @@ fn automatic_layout_starts_on_the_left_and_has_no_overlaps() {
     for (name, mut document) in [documents("examples"), documents("tests/cases")].concat() {
         document.drawing = Default::default();
         let scene = document.scene(&document.positions(), Notation::default());
-        assert_eq!(scene.faults(), 0, "{name}");
+        assert_eq!(scene.collision_count(), 0, "{name}");
         let start = scene.states.iter().find(|state| state.start_arrow.is_some()).unwrap();
         assert!(scene.states.iter().all(|state| state.center.x >= start.center.x), "{name}");
     }
@@ -65,8 +65,9 @@ fn nothing_overlaps_in_the_small_machines_made_from_the_examples() {
             if document.machine.states.len() <= MOST_STATES {
                 count += 1;
                 faulty.extend(
-                    (document.scene(&document.positions(), Notation::default()).faults() > 0)
-                        .then(|| format!("{} of {name}", method.id.key())),
+                    (document.scene(&document.positions(), Notation::default()).collision_count()
+                        > 0)
+                    .then(|| format!("{} of {name}", method.id.key())),
                 );
             }
         }
@@ -78,8 +79,11 @@ fn nothing_overlaps_in_the_small_machines_made_from_the_examples() {
 fn overlaps_are_counted() {
     let through_a_state =
         "type: nfa\np -> r: a\nstates: q\nat: p = 0, 0\nat: q = 100, 0\nat: r = 200, 0\n";
-    assert_eq!(scene(through_a_state, Notation::default()).faults(), 0);
-    assert!(scene(&format!("{through_a_state}bend: p -> r = 0"), Notation::default()).faults() > 0);
+    assert_eq!(scene(through_a_state, Notation::default()).collision_count(), 0);
+    assert!(
+        scene(&format!("{through_a_state}bend: p -> r = 0"), Notation::default()).collision_count()
+            > 0
+    );
 }
 
 #[test]
@@ -107,6 +111,6 @@ proptest! {
     fn small_random_automata_are_laid_out_cleanly(targets in (2..9_usize).prop_flat_map(|n| prop::collection::vec(0..n, 2 * n))) {
         let rules = targets.iter().enumerate().map(|(index, to)| format!("q{} -> q{to}: {}\n", index / 2, index % 2));
         let scene = scene(&format!("type: dfa\nstart: q0\n{}", String::from_iter(rules)), Notation::default());
-        prop_assert_eq!(scene.faults(), 0);
+        prop_assert_eq!(scene.collision_count(), 0);
     }
 }

@@ -2,7 +2,7 @@
 
 use deltastar_core::describe::Notation;
 use deltastar_formats::Document;
-use deltastar_formats::{LARGEST_FILE, Link, LinkError};
+use deltastar_formats::{Link, LinkError, MAX_FILE_BYTES};
 
 const DECK: &str = include_str!("../formats/format-1-deck.dstar");
 
@@ -26,7 +26,7 @@ fn a_link_survives_what_mail_does_to_it() {
     let fragment = sample().fragment();
     let (head, tail) = fragment.split_at(60);
     for mangled in [
-        sample().long_fragment(),
+        sample().uncompressed_fragment(),
         format!("#{fragment}"),
         format!("{head}\r\n {tail})."),
         fragment.replace('&', "&amp;"),
@@ -60,7 +60,7 @@ fn a_link_that_is_cut_or_changed_anywhere_says_so() {
 
 #[test]
 fn a_link_that_inflates_past_the_limit_is_refused() {
-    let fragment = Link { source: " ".repeat(LARGEST_FILE + 1), ..Link::default() }.fragment();
+    let fragment = Link { source: " ".repeat(MAX_FILE_BYTES + 1), ..Link::default() }.fragment();
     assert!(fragment.len() < 50_000);
     assert_eq!(Link::parse(&fragment), Some(Err(LinkError::TooLarge)));
 }

@@ -8,7 +8,7 @@ use clap::builder::{PossibleValuesParser, TypedValueParser};
 use deltastar_core::SizeLimit;
 use deltastar_core::describe::{Notation, grouped};
 use deltastar_formats::{
-    Document, DocumentKind, Keyword, LARGEST_FILE, LessonId, LessonSettings, Setting,
+    Document, DocumentKind, Keyword, LessonId, LessonSettings, MAX_FILE_BYTES, Setting,
     StartingAutomaton,
 };
 use deltastar_lessons::{
@@ -156,7 +156,7 @@ pub fn execute(
                 .iter()
                 .flat_map(|steps| steps.lines())
                 .try_for_each(|line| writeln!(out, "// {line}"))?;
-            if product.source.len() > LARGEST_FILE {
+            if product.source.len() > MAX_FILE_BYTES {
                 eprintln!(
                     "warning: the result has {} bytes, and no file over 16 MB can be opened again",
                     grouped(product.source.len() as u64)

@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use std::process::ExitCode;
 
 use deltastar_core::describe::counted;
-use deltastar_formats::{LARGEST_ARCHIVE, Submission, unpack};
+use deltastar_formats::{MAX_ARCHIVE_BYTES, Submission, unpack};
 use deltastar_grading::{
     Exercise, Fault, Grade, Outcome, common_mistakes, grades_as_csv, group_numbers,
 };
@@ -53,7 +53,7 @@ pub fn execute(options: &Options, out: &mut dyn Write) -> Result<ExitCode, Failu
     let (bar, mut grades) = (ProgressBar::new(options.submissions.len() as u64), Vec::new());
     for path in &options.submissions {
         let name = path.display().to_string();
-        let files = match source::read_at_most(path, LARGEST_ARCHIVE) {
+        let files = match source::read_at_most(path, MAX_ARCHIVE_BYTES) {
             Ok(bytes) => unpack(&name, bytes),
             Err(error) => {
                 vec![Submission { name, bytes: Err(format!("It could not be read: {error}.")) }]

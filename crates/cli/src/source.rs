@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 
 use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
 use deltastar_formats::{
-    Document, Heading, Import, Keyword, LARGEST_FILE, MachineDocument, Problem, decode_leniently,
+    Document, Heading, Import, Keyword, MAX_FILE_BYTES, MachineDocument, Problem, decode_leniently,
     import,
 };
 
@@ -72,7 +72,7 @@ pub fn read_at_most(path: &Path, limit: usize) -> io::Result<Vec<u8>> {
 }
 
 fn read_bytes(path: &Path) -> Result<Vec<u8>, Failure> {
-    read_at_most(path, LARGEST_FILE).map_err(|error| Failure::about(&name_of(path), error))
+    read_at_most(path, MAX_FILE_BYTES).map_err(|error| Failure::about(&name_of(path), error))
 }
 
 /// The text of a file with its line ends as `\n`.

@@ -10,7 +10,7 @@ const INCREMENT: u64 = 1_442_695_040_888_963_407;
 const DISCARDED_BITS: u32 = 33;
 
 /// A seeded generator of pseudorandom numbers. It is not fit for secrets.
-pub struct Rng(pub u64);
+pub struct Rng(u64);
 
 impl Rng {
     /// Makes a generator whose sequence depends on `seed` alone.

@@ -174,6 +174,6 @@ fn rejects_every_extension(run: &Run) -> bool {
     if run.machine().kind.has_tape() || run.verdict() != Verdict::Reject || run.steps().is_none() {
         return false;
     }
-    let unread = run.trial.input.len() - run.last_config().read;
-    unread >= run.trial.code.longest_read().max(1)
+    let unread = run.trial.input.len() - run.last_configuration().read;
+    unread >= run.trial.compiled.longest_read().max(1)
 }

@@ -57,14 +57,14 @@ impl Tree {
             first_node_with: FxHashMap::default(),
             cell_count: 0,
         };
-        for &start in &trial.code.starts {
+        for &start in &trial.compiled.starts {
             tree.add_node(trial.start(start), None);
         }
         tree
     }
 
     pub fn roots(&self) -> Range<usize> {
-        0..self.trial.code.starts.len()
+        0..self.trial.compiled.starts.len()
     }
 
     /// Returns whether the tree has no room to grow. On a very long tape it has few nodes by then.

@@ -17,7 +17,7 @@ pub use artwork::{Artwork, Colour, Paint, Tone};
 pub use drawing::{Bend, Drawing, Note, Position};
 pub use font::{FONT_FAMILY, FONT_FILE, TextRun};
 pub use geometry::{Curve, Point, Rect, Tenths};
-pub use layout::{centred_tree, complete_positions, tree_columns};
+pub use layout::{centered_tree, complete_positions, tree_columns};
 pub use scene::{EdgeFigure, Ends, Hit, LabelFigure, NoteFigure, Scene, StateFigure};
 pub use shapes::{Ink, Shape};
 pub use svg::{Svg, escaped, font_face, to_svg};

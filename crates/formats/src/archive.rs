@@ -6,10 +6,10 @@ use serde::{Deserialize, Serialize};
 use zip::ZipArchive;
 use zip::result::ZipResult;
 
-use crate::LARGEST_FILE;
+use crate::MAX_FILE_BYTES;
 
 /// The most bytes in an archive, and in all that is unpacked from it. They are all held in memory.
-pub const LARGEST_ARCHIVE: usize = 256 << 20;
+pub const MAX_ARCHIVE_BYTES: usize = 256 << 20;
 /// The most files that are unpacked, since empty ones would never reach the limit in bytes.
 const MAX_FILES: usize = 10_000;
 /// The most archives around a file. Platforms put each student's ZIP inside theirs.
@@ -31,7 +31,7 @@ pub fn is_archive(start: &[u8]) -> bool {
 
 /// Returns the files in an archive, or the file itself if it is no archive.
 pub fn unpack(name: &str, bytes: Vec<u8>) -> Vec<Submission> {
-    let mut unpacker = Unpacker { files: Vec::new(), bytes_left: LARGEST_ARCHIVE };
+    let mut unpacker = Unpacker { files: Vec::new(), bytes_left: MAX_ARCHIVE_BYTES };
     unpacker.add(name.to_owned(), bytes, 0);
     unpacker.files
 }
@@ -76,7 +76,7 @@ impl Unpacker {
             self.bytes_left = self.bytes_left.saturating_sub(bytes.len());
             if let Err(error) = result {
                 self.add_failure(name, &format!("It could not be unpacked: {error}."));
-            } else if bytes.len() > LARGEST_FILE {
+            } else if bytes.len() > MAX_FILE_BYTES {
                 self.add_failure(name, "The file is larger than the limit of 16 MB.");
             } else {
                 self.add(name, bytes, depth);
@@ -90,7 +90,7 @@ impl Unpacker {
 }
 
 fn open(bytes: Vec<u8>, depth: usize) -> Result<Archive, String> {
-    if bytes.len() > LARGEST_ARCHIVE {
+    if bytes.len() > MAX_ARCHIVE_BYTES {
         return Err("The archive is larger than 256 MB.".to_owned());
     }
     if depth == MAX_DEPTH {
@@ -106,7 +106,7 @@ fn open(bytes: Vec<u8>, depth: usize) -> Result<Archive, String> {
 
 /// Reads at most one byte past the limit on a file, which is enough to know that it is too large.
 fn read_entry(archive: &mut Archive, index: usize, bytes: &mut Vec<u8>) -> ZipResult<()> {
-    archive.by_index(index)?.take(LARGEST_FILE as u64 + 1).read_to_end(bytes)?;
+    archive.by_index(index)?.take(MAX_FILE_BYTES as u64 + 1).read_to_end(bytes)?;
     Ok(())
 }
 

@@ -3,7 +3,7 @@
 use crate::Problem;
 
 /// The most bytes in a file that is opened. Its text and its document must both fit in a page.
-pub const LARGEST_FILE: usize = 16 << 20;
+pub const MAX_FILE_BYTES: usize = 16 << 20;
 
 /// Bytes that are not valid in their encoding.
 struct Undecodable {
@@ -12,7 +12,7 @@ struct Undecodable {
 
 /// Decodes UTF-8 or UTF-16, with or without a byte-order mark.
 pub fn decode(bytes: &[u8]) -> Result<String, Problem> {
-    if bytes.len() > LARGEST_FILE {
+    if bytes.len() > MAX_FILE_BYTES {
         let fix = "Check that it is the file you meant.";
         return Err(problem_after("", "The file is larger than 16 MB.", fix));
     }

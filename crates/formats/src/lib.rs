@@ -24,13 +24,13 @@ mod trace;
 mod typed;
 mod words;
 
-pub use archive::{LARGEST_ARCHIVE, Submission, is_archive, unpack};
-pub use decode::{LARGEST_FILE, decode, with_plain_line_ends};
+pub use archive::{MAX_ARCHIVE_BYTES, Submission, is_archive, unpack};
+pub use decode::{MAX_FILE_BYTES, decode, with_plain_line_ends};
 pub use document::{
     Document, ExerciseBody, InnerDocument, LessonBody, ReadResult, Typed, WrongKind,
 };
 pub use dstar::{
-    Column, Deck, Field, Lexicon, MOST_TAPES, Reading, Slide, print, print_table, read, with_input,
+    Column, Deck, Field, Lexicon, MAX_TAPES, Reading, Slide, print, print_table, read, with_input,
 };
 pub use export::{
     Export, Format, GLYPH_BASELINE, GLYPH_EM, GLYPH_SIDE, Gif, Grid, Latex, Markup, Storyboard,

@@ -8,7 +8,7 @@ use deltastar_core::describe::Notation;
 use miniz_oxide::deflate::{CompressionLevel, compress_to_vec_zlib};
 use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_zlib_with_limit};
 
-use crate::LARGEST_FILE;
+use crate::MAX_FILE_BYTES;
 
 /// The version of links that this release writes, and the newest that it reads.
 const VERSION: u64 = 1;
@@ -50,7 +50,7 @@ impl Link {
 
     /// Returns the same link uncompressed, which is quicker to make. It is for following rather
     /// than passing on.
-    pub fn long_fragment(&self) -> String {
+    pub fn uncompressed_fragment(&self) -> String {
         self.fragment_at(CompressionLevel::NoCompression)
     }
 
@@ -134,7 +134,7 @@ fn from_utf8(bytes: Vec<u8>) -> Result<String, LinkError> {
 }
 
 fn decompress(zlib: &[u8]) -> Result<Vec<u8>, LinkError> {
-    decompress_to_vec_zlib_with_limit(zlib, LARGEST_FILE).map_err(|error| match error.status {
+    decompress_to_vec_zlib_with_limit(zlib, MAX_FILE_BYTES).map_err(|error| match error.status {
         TINFLStatus::HasMoreOutput => LinkError::TooLarge,
         _ => LinkError::Damaged,
     })

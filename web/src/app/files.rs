@@ -2,7 +2,7 @@
 
 use deltastar_core::Kind;
 use deltastar_formats::{Document, needs_importer};
-use deltastar_formats::{LARGEST_FILE, MachineDocument, Problem, decode};
+use deltastar_formats::{MAX_FILE_BYTES, MachineDocument, Problem, decode};
 use wasm_bindgen_futures::{JsFuture, spawn_local};
 use web_sys::File;
 
@@ -24,7 +24,7 @@ pub fn open_file(workspace: &Workspace, file: File) {
             workspace.tell(Notice::error(format!("{name} could not be opened."), vec![cause]))
         };
         let start = file
-            .slice_with_i32_and_i32(0, LARGEST_FILE as i32 + 1)
+            .slice_with_i32_and_i32(0, MAX_FILE_BYTES as i32 + 1)
             .unwrap_or_else(|_| file.clone().into());
         let Ok(buffer) = JsFuture::from(start.array_buffer()).await else {
             return fail("The browser could not read it.".into());

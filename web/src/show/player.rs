@@ -26,13 +26,13 @@ pub struct PlayerProps {
 /// A link to the full app. It gets its document just before it can be followed, since that takes work.
 pub fn open_link(app_url: AttrValue, link: impl Fn() -> Link + 'static) -> Html {
     let node = NodeRef::default();
-    let href = format!("{app_url}#{}", link().long_fragment());
+    let href = format!("{app_url}#{}", link().uncompressed_fragment());
     let refresh = Callback::from({
         let node = node.clone();
         move |()| {
-            _ = node
-                .cast::<HtmlAnchorElement>()
-                .map(|anchor| anchor.set_href(&format!("{app_url}#{}", link().long_fragment())))
+            _ = node.cast::<HtmlAnchorElement>().map(|anchor| {
+                anchor.set_href(&format!("{app_url}#{}", link().uncompressed_fragment()))
+            })
         }
     });
     html! {

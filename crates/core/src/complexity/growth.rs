@@ -26,7 +26,7 @@ pub struct Profile {
 
 /// Long runs are rare among random words, so most samples grow out of the worst shorter ones.
 fn samples(count: usize, length: usize, worst: &[Vec<usize>]) -> Vec<Vec<usize>> {
-    let mut rng = crate::Rng(length as u64);
+    let mut rng = crate::Rng::from_seed(length as u64);
     let mut random = || rng.below(count);
     let mut words = Vec::from_iter(
         (0..RANDOM_SAMPLES).map(|_| (0..length).map(|_| random()).collect::<Vec<_>>()),

@@ -1,7 +1,7 @@
 //! Says why a run ended as it did.
 
 use super::{Prose, Typesetter, counted, grouped};
-use crate::run::{Code, Config};
+use crate::run::{CompiledMachine, Configuration};
 use crate::{
     Kind, Limit, LoopProof, Outcome, RuleId, Run, StackAcceptance, Symbol, TapeAcceptance, Trial,
     math, prose,
@@ -13,8 +13,8 @@ const STACK_RADIUS: usize = 8;
 impl Typesetter<'_> {
     /// Returns the grounds of the run's verdict, in a sentence or two.
     pub fn verdict(&self, run: &Run) -> Prose {
-        let may_branch = !run.trial.code.deterministic;
-        let dead_end = || self.dead_end(&run.trial, &run.last_config());
+        let may_branch = !run.trial.compiled.deterministic;
+        let dead_end = || self.dead_end(&run.trial, &run.last_configuration());
         match run.outcome() {
             Outcome::Undecided(limit) => self.cut_off(run, *limit),
             Outcome::Loops(proof) if may_branch && !run.record.timeline.chosen.is_empty() => {
@@ -28,7 +28,7 @@ impl Typesetter<'_> {
             Outcome::Accepted | Outcome::Rejected if run.record.branch_omitted => {
                 "The branch that shows why has too many steps to display.".into()
             }
-            Outcome::Accepted => self.acceptance(&run.last_config()),
+            Outcome::Accepted => self.acceptance(&run.last_configuration()),
             Outcome::Rejected if run.shows_sets() => self.set_rejection(run),
             Outcome::Rejected if may_branch => {
                 prose!("No branch accepts, and none gets further than this one. {}", dead_end())
@@ -48,7 +48,7 @@ impl Typesetter<'_> {
         prose!(template, counted(run.last_step(), "step"))
     }
 
-    fn acceptance(&self, config: &Config) -> Prose {
+    fn acceptance(&self, config: &Configuration) -> Prose {
         let conventions = &self.machine.conventions;
         let template = match self.machine.kind {
             Kind::Moore | Kind::Mealy => "The whole word is read, ending in {}.",
@@ -89,7 +89,7 @@ impl Typesetter<'_> {
     }
 
     /// Says why a configuration that does not accept leads nowhere.
-    pub(crate) fn dead_end(&self, trial: &Trial, config: &Config) -> Prose {
+    pub(crate) fn dead_end(&self, trial: &Trial, config: &Configuration) -> Prose {
         if self.machine.kind.has_tape() {
             return self.halt(trial, config);
         }
@@ -101,7 +101,7 @@ impl Typesetter<'_> {
     }
 
     /// Says what a configuration that has read the whole word still lacks.
-    fn rejection_at_end(&self, trial: &Trial, config: &Config) -> Prose {
+    fn rejection_at_end(&self, trial: &Trial, config: &Configuration) -> Prose {
         let machine = self.machine;
         let state = self.state(config.state);
         let mut faults = Vec::new();
@@ -125,7 +125,7 @@ impl Typesetter<'_> {
     }
 
     /// Says why a configuration never gets past `next`, the first symbol that it has not read.
-    fn reason_not_to_read(&self, trial: &Trial, config: &Config, next: &Symbol) -> Prose {
+    fn reason_not_to_read(&self, trial: &Trial, config: &Configuration, next: &Symbol) -> Prose {
         let state = self.state(config.state);
         let with_stack = self.with_stack_top(trial, config);
         if trial.moves(config).next().is_some() {
@@ -137,10 +137,11 @@ impl Typesetter<'_> {
                 self.mention(next)
             );
         }
-        for &rule in &trial.code.leaving[config.state.index()] {
+        for &rule in &trial.compiled.leaving[config.state.index()] {
             let label = &self.machine[rule].label;
             let starts_right = label.read().is_some_and(|read| read.can_start_with(next));
-            if starts_right && !trial.code.op(rule).read.matches(&trial.input[config.read..]) {
+            if starts_right && !trial.compiled.rule(rule).read.matches(&trial.input[config.read..])
+            {
                 let template = "{} has the move {}, but the word does not go on that way";
                 return prose!(template, state, self.label(label));
             }
@@ -149,7 +150,7 @@ impl Typesetter<'_> {
     }
 
     /// Returns a phrase on the top of the stack, or nothing if the machine has no stack.
-    fn with_stack_top(&self, trial: &Trial, config: &Config) -> Prose {
+    fn with_stack_top(&self, trial: &Trial, config: &Configuration) -> Prose {
         if self.machine.kind != Kind::Pda {
             return Prose::default();
         }
@@ -160,7 +161,7 @@ impl Typesetter<'_> {
     }
 
     /// Says why a machine with tapes halted without accepting.
-    fn halt(&self, trial: &Trial, config: &Config) -> Prose {
+    fn halt(&self, trial: &Trial, config: &Configuration) -> Prose {
         let state = self.state(config.state);
         if self.machine[config.state].rejecting {
             return prose!("It entered the rejecting state {}.", state);
@@ -171,11 +172,13 @@ impl Typesetter<'_> {
             scanned = math!("({})", scanned);
         }
         let reads_scanned = |&rule: &RuleId| {
-            let actions = trial.code.op(rule).tapes.iter();
-            actions.zip(&config.tapes).all(|(action, tape)| Code::reads(action, tape.scanned()))
+            let actions = trial.compiled.rule(rule).tapes.iter();
+            actions
+                .zip(&config.tapes)
+                .all(|(action, tape)| CompiledMachine::reads(action, tape.scanned()))
         };
         // Only an end marker can keep a rule that reads the right symbols from applying.
-        let template = if trial.code.leaving[config.state.index()].iter().any(reads_scanned) {
+        let template = if trial.compiled.leaving[config.state.index()].iter().any(reads_scanned) {
             "It halted in {}, which is not accepting: \
              its rule for {} would pass or overwrite that marker."
         } else {

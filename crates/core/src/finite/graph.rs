@@ -91,7 +91,7 @@ impl BitSetNfa {
         for rule in machine.rule_ids() {
             let mut from = machine[rule].from.0;
             let to = machine[rule].to.0;
-            match &compiled.op(rule).read {
+            match &compiled.rule(rule).read {
                 CompiledRead::OneOf(choices) => {
                     for &symbol in choices {
                         self.add_edge(from, Some(symbol), rule, to);

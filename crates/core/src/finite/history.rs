@@ -49,7 +49,7 @@ impl SetHistory {
 
     /// Works out the sets at `positions`, and those before them back to a checkpoint.
     pub(super) fn segment(&self, trial: &Trial, positions: RangeInclusive<usize>) -> Segment {
-        let nfa = trial.code.bit_set_nfa();
+        let nfa = trial.compiled.bit_set_nfa();
         let checkpoint = positions.start() / CHECKPOINT_INTERVAL;
         let first_position = checkpoint * CHECKPOINT_INTERVAL;
         let mut sets = self.checkpoints[checkpoint].clone();
@@ -71,7 +71,7 @@ impl SetHistory {
 /// Takes `active` from the set before `step` to the set after it, and returns the step's frame.
 /// It follows the edges even where there is a table, because a frame names the rules that it used.
 fn step_to(trial: &Trial, step: u64, active: &mut [u64], radius: usize) -> Frame {
-    let nfa = trial.code.bit_set_nfa();
+    let nfa = trial.compiled.bit_set_nfa();
     let read = step as usize;
     let input = trial.input_excerpt(read, radius);
     let mut frame = Frame { step, read, input, ..Frame::default() };

@@ -27,7 +27,7 @@ use crate::{Kind, Limit, Outcome, Record, Trial};
 const CHUNK_LENGTH: usize = CHECKPOINT_INTERVAL / 8;
 
 pub(crate) fn decide(trial: &Trial, meter: &mut Meter) -> Record {
-    let nfa = trial.code.bit_set_nfa();
+    let nfa = trial.compiled.bit_set_nfa();
     let mut active = nfa.closed_start();
     let mut history = SetHistory::new(&active);
     let mut outcome = Outcome::Rejected;
@@ -56,7 +56,7 @@ pub(crate) fn decide(trial: &Trial, meter: &mut Meter) -> Record {
     let branch = path::trace_back(trial, &history, accepting);
     let mut record = Record::along(outcome, trial, branch);
     let kind = trial.machine().kind;
-    if kind == Kind::Nfa || (kind == Kind::Dfa && !trial.code.deterministic) {
+    if kind == Kind::Nfa || (kind == Kind::Dfa && !trial.compiled.deterministic) {
         record.sets = Some(history);
     }
     record

@@ -11,7 +11,7 @@ use crate::{Branch, RuleId, StateId, Trial};
 
 /// Returns a branch to `accepting` at the end of the word, or else to a state that got furthest.
 pub(super) fn trace_back(trial: &Trial, history: &SetHistory, accepting: Option<NodeId>) -> Branch {
-    let nfa = trial.code.bit_set_nfa();
+    let nfa = trial.compiled.bit_set_nfa();
     let mut walk = BackwardWalk {
         nfa,
         rules: Vec::with_capacity(history.read),

@@ -1,13 +1,12 @@
 //! Hints on where a machine has more than one move, or none.
 
 use super::hint::{Fix, Hint};
+use crate::budgets::page::COMPLETENESS_HINT_CELLS;
 use crate::describe::{Prose, Typesetter};
 use crate::{Kind, Machine, Read, RuleId, StateId, Symbol, prose};
 
 /// Only so many ε-moves, and so many pairs of competing rules, get a hint. More would bury others.
 const MAX_CHOICES_SHOWN: usize = 4;
-/// Hints are found after every edit, so a larger table is not searched for missing moves.
-const MAX_TABLE_CELLS: usize = 200_000;
 
 /// Points out what makes a machine nondeterministic, unless it is an NFA.
 pub(super) fn choices(text: &Typesetter) -> Vec<Hint> {
@@ -74,7 +73,7 @@ pub(super) fn missing_moves(text: &Typesetter) -> Option<Hint> {
     }
     let alphabet = machine.input_alphabet();
     let rows = machine.states.len().max(machine.rules.len());
-    if alphabet.len().saturating_mul(rows) > MAX_TABLE_CELLS {
+    if alphabet.len().saturating_mul(rows) > COMPLETENESS_HINT_CELLS {
         return None;
     }
 

@@ -89,7 +89,7 @@ pub(super) struct Search<'a> {
 
 impl<'a> Search<'a> {
     pub fn new(trial: &'a Trial) -> Self {
-        let compiled = &trial.code;
+        let compiled = &trial.compiled;
         let instructions = Instructions::new(compiled);
         let mut search = Self {
             trial,
@@ -175,7 +175,7 @@ impl<'a> Search<'a> {
 
     /// Tests `item`, which rests in `state`, for acceptance, and begins each rule that may apply.
     fn try_rules(&mut self, state: StateId, item: Item) {
-        let Trial { code: compiled, input, .. } = self.trial;
+        let Trial { compiled, input, .. } = self.trial;
         let in_accepting_state = compiled.machine[state].accepting;
         let acceptance = compiled.machine.conventions.stack_acceptance;
         self.accepted = self.position == input.len()
@@ -184,7 +184,7 @@ impl<'a> Search<'a> {
         let top = self.stack.nodes[item.node as usize].symbol;
         let mut is_stuck = true;
         for &id in &compiled.leaving[state.index()] {
-            let rule = compiled.op(id);
+            let rule = compiled.rule(id);
             if rule.pop.first().is_none_or(|&first| Some(first) == top)
                 && rule.read.matches(&input[self.position..])
             {
@@ -248,7 +248,7 @@ impl<'a> Search<'a> {
         let mut symbols_ahead = 0;
         let mut completed = None;
         if let Instruction::Complete(id) = self.instructions.all[address as usize] {
-            let rule = self.trial.code.op(id);
+            let rule = self.trial.compiled.rule(id);
             address = rule.to.0;
             symbols_ahead = rule.read.len();
             completed = Some(id);
@@ -276,12 +276,12 @@ impl Search<'_> {
     /// Returns whether [`Self::link`] knows this link. The first links are those of the start
     /// states. They come before any snapshot, so they are always known.
     pub fn holds_link(&self, id: LinkId) -> bool {
-        id < self.trial.code.starts.len() as LinkId
+        id < self.trial.compiled.starts.len() as LinkId
             || (self.first_link..self.next_link()).contains(&id)
     }
 
     pub fn link(&self, id: LinkId) -> Link {
-        let starts = &self.trial.code.starts;
+        let starts = &self.trial.compiled.starts;
         if id < starts.len() as LinkId {
             Link::Start(starts[id as usize])
         } else {

@@ -111,7 +111,7 @@ impl CompiledMachine {
         }
     }
 
-    pub fn op(&self, rule: RuleId) -> &CompiledRule {
+    pub fn rule(&self, rule: RuleId) -> &CompiledRule {
         &self.rules[rule.index()]
     }
 

@@ -29,9 +29,6 @@ use crate::finite::SetHistory;
 use crate::turing::trim_blanks;
 use crate::{Machine, RuleId, StateId, Word};
 
-pub(crate) type Code = CompiledMachine;
-pub(crate) type Config = Configuration;
-
 /// A path through the computation tree.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Branch {
@@ -119,12 +116,12 @@ impl Run {
         if !has_output || !halted {
             return None;
         }
-        let last = self.last_config();
+        let last = self.last_configuration();
         let Some(tape) = last.tapes.first() else {
             return Some(self.trial.spell(&last.output));
         };
         let mut cells = tape.content().cells;
-        if self.trial.code.markers.is_some() {
+        if self.trial.compiled.markers.is_some() {
             let between_markers = cells.get(1..cells.len().saturating_sub(1)).unwrap_or_default();
             cells = trim_blanks(between_markers);
         }
@@ -137,7 +134,7 @@ impl Run {
     }
 
     /// Returns the configuration at the end of the branch that the verdict rests on.
-    pub(crate) fn last_config(&self) -> Configuration {
+    pub(crate) fn last_configuration(&self) -> Configuration {
         self.cursor(self.record.timeline.len()).config
     }
 

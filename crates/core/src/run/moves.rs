@@ -62,8 +62,8 @@ impl Trial {
         Configuration {
             state,
             read: 0,
-            stack: self.code.initial_stack.iter().rev().copied().collect(),
-            output: self.code.state_outputs[state.index()].clone(),
+            stack: self.compiled.initial_stack.iter().rev().copied().collect(),
+            output: self.compiled.state_outputs[state.index()].clone(),
             tapes: self.initial_tapes(),
         }
     }
@@ -73,7 +73,7 @@ impl Trial {
         if !machine.kind.has_tape() {
             return Vec::new();
         }
-        let input = match self.code.markers {
+        let input = match self.compiled.markers {
             Some(EndMarkers { left, right }) => [&[left], &self.input[..], &[right]].concat(),
             None => self.input.to_vec(),
         };
@@ -87,10 +87,10 @@ impl Trial {
         &'a self,
         config: &'a Configuration,
     ) -> impl Iterator<Item = RuleId> + 'a {
-        self.code.leaving[config.state.index()].iter().copied().filter(move |&rule| {
-            let rule = self.code.op(rule);
+        self.compiled.leaving[config.state.index()].iter().copied().filter(move |&rule| {
+            let rule = self.compiled.rule(rule);
             let mut actions = rule.tapes.iter().zip(&config.tapes);
-            actions.all(|(action, tape)| self.code.allows(action, tape.scanned()))
+            actions.all(|(action, tape)| self.compiled.allows(action, tape.scanned()))
                 && rule.read.matches(&self.input[config.read..])
                 && rule.pop.len() <= config.stack.len()
                 && rule.pop.iter().zip(config.stack.iter().rev()).all(|(a, b)| a == b)
@@ -99,7 +99,7 @@ impl Trial {
 
     /// Applies a rule that [`Self::moves`] offered.
     pub(crate) fn apply(&self, rule: RuleId, config: &mut Configuration) {
-        let rule = self.code.op(rule);
+        let rule = self.compiled.rule(rule);
         config.state = rule.to;
         config.read += rule.read.len();
         config.stack.truncate(config.stack.len() - rule.pop.len());
@@ -109,7 +109,7 @@ impl Trial {
             if let Some(symbol) = action.write {
                 tape.write(symbol);
             }
-            let would_fall_off = self.code.one_way && tape.head() == 0 && action.offset < 0;
+            let would_fall_off = self.compiled.one_way && tape.head() == 0 && action.offset < 0;
             if !would_fall_off {
                 tape.move_head(action.offset);
             }

@@ -10,7 +10,7 @@ use crate::{Kind, Machine, Symbol, finite, pushdown, turing};
 /// cloning it is cheap.
 #[derive(Clone)]
 pub struct Trial {
-    pub(crate) code: Rc<CompiledMachine>,
+    pub(crate) compiled: Rc<CompiledMachine>,
     pub(crate) input: Rc<Vec<SymbolId>>,
     /// The symbols of the word that the machine never mentions. Their ids follow the machine's.
     extra_symbols: Rc<SymbolTable>,
@@ -37,12 +37,12 @@ impl Trial {
             _ => look_up(text.as_ref()),
         });
         let input = Rc::new(ids.collect());
-        Self { code: compiled, input, extra_symbols: Rc::new(extra_symbols) }
+        Self { compiled, input, extra_symbols: Rc::new(extra_symbols) }
     }
 
     /// Returns the machine that is to be run.
     pub fn machine(&self) -> &Machine {
-        &self.code.machine
+        &self.compiled.machine
     }
 
     /// Returns whether the input is the empty word.
@@ -56,9 +56,9 @@ impl Trial {
         // A wildcard reads anything, so without a declared alphabet no new symbol is foreign.
         let is_wildcard =
             |rule: &CompiledRule| rule.tapes.first().is_some_and(|action| action.negated);
-        let allows_extra_symbols =
-            self.machine().declared_alphabet.is_empty() && self.code.rules.iter().any(is_wildcard);
-        let mut allowed_or_listed = self.code.allowed_in_input().to_vec();
+        let allows_extra_symbols = self.machine().declared_alphabet.is_empty()
+            && self.compiled.rules.iter().any(is_wildcard);
+        let mut allowed_or_listed = self.compiled.allowed_in_input().to_vec();
         allowed_or_listed.resize(self.symbol_count(), allows_extra_symbols);
 
         let mut foreign = Vec::new();
@@ -98,8 +98,8 @@ impl Trial {
     /// Returns the run along a branch that was chosen by hand, as far as its rules apply.
     #[doc(hidden)]
     pub fn follow(&self, branch: &Branch) -> Run {
-        let is_start = self.code.starts.contains(&branch.start);
-        let start = if is_start { branch.start } else { self.code.starts[0] };
+        let is_start = self.compiled.starts.contains(&branch.start);
+        let start = if is_start { branch.start } else { self.compiled.starts[0] };
         let mut config = self.start(start);
         let mut rules = Vec::new();
         for &rule in &branch.rules {
@@ -121,19 +121,19 @@ impl Trial {
 
     /// Returns the branch that stays in the first start state, to show where there is no other.
     pub(crate) fn empty_branch(&self) -> Branch {
-        Branch { start: self.code.starts[0], rules: Vec::new() }
+        Branch { start: self.compiled.starts[0], rules: Vec::new() }
     }
 
     /// Returns how many symbols the machine and the word have between them.
     pub(crate) fn symbol_count(&self) -> usize {
-        self.code.symbols.len() + self.extra_symbols.len()
+        self.compiled.symbols.len() + self.extra_symbols.len()
     }
 
     pub(crate) fn symbol(&self, id: SymbolId) -> &Symbol {
         let index = id as usize;
-        match self.code.symbols.get_index(index) {
+        match self.compiled.symbols.get_index(index) {
             Some(symbol) => symbol,
-            None => &self.extra_symbols[index - self.code.symbols.len()],
+            None => &self.extra_symbols[index - self.compiled.symbols.len()],
         }
     }
 

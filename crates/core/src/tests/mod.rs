@@ -29,7 +29,7 @@ pub(crate) fn seeded(cases: u32) -> ProptestConfig {
 /// Decides the word by a breadth-first search over whole configurations. Returns `None` if it has
 /// no answer after `max_configs` of them.
 fn accepts_by_brute_force(trial: &Trial, max_configs: usize) -> Option<bool> {
-    let mut queue: Vec<_> = trial.code.starts.iter().map(|&start| trial.start(start)).collect();
+    let mut queue: Vec<_> = trial.compiled.starts.iter().map(|&start| trial.start(start)).collect();
     let mut seen: FxHashSet<Configuration> = queue.iter().cloned().collect();
     for index in 0..max_configs {
         let Some(config) = queue.get(index).cloned() else { return Some(false) };

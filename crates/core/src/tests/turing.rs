@@ -59,7 +59,7 @@ proptest! {
         prop_assert_eq!(&run.cursor(sought).config, &config);
         let rest = run.last_step() - sought;
         prop_assert_eq!(step_plainly(&trial, &mut config, rest), rest);
-        prop_assert_eq!(&run.last_config(), &config);
+        prop_assert_eq!(&run.last_configuration(), &config);
 
         let halted = !trial.can_move(&config);
         match run.verdict() {

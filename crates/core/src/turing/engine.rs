@@ -41,7 +41,7 @@ impl<'a> TableEngine<'a> {
     pub fn next_move(&self, config: &Configuration) -> NextMove {
         let mut moves = self.trial.moves(config);
         let Some(rule) = moves.next() else { return NextMove::Halt };
-        if self.trial.code.deterministic || moves.next().is_none() {
+        if self.trial.compiled.deterministic || moves.next().is_none() {
             NextMove::Forced(rule)
         } else {
             NextMove::Choice
@@ -92,7 +92,7 @@ impl<'a> TableEngine<'a> {
     ) -> u64 {
         let tape = &mut config.tapes[0];
         // The table does not know that a left move stays on the first cell of a one-way tape.
-        let leftmost_ordinary = if self.trial.code.one_way { 1 } else { i64::MIN };
+        let leftmost_ordinary = if self.trial.compiled.one_way { 1 } else { i64::MIN };
         let first = tape.origin.max(leftmost_ordinary).max(*window.start());
         let last = (tape.end() - 1).min(*window.end());
         if !(first..=last).contains(&tape.head()) {

@@ -23,7 +23,7 @@ pub(super) struct ForcedRun {
 
 impl ForcedRun {
     pub fn new(trial: &Trial, config: Configuration) -> Self {
-        Self { detector: LoopDetector::new(&config, trial.code.one_way), config, steps: 0 }
+        Self { detector: LoopDetector::new(&config, trial.compiled.one_way), config, steps: 0 }
     }
 
     /// Goes on until the run has made `target` steps in all, or has another reason to stop.

@@ -25,7 +25,7 @@ use crate::{Limit, Outcome, Record, Trial};
 const STEPS_BETWEEN_REPORTS: u64 = 1 << 20;
 
 pub(crate) fn decide(trial: &Trial, meter: &mut Meter) -> Record {
-    let start = trial.start(trial.code.starts[0]);
+    let start = trial.start(trial.compiled.starts[0]);
     let max_cells = start.cell_count() + MAX_NEW_TAPE_CELLS;
     let mut timeline = Timeline::new(start.clone(), Vec::new());
     let mut engine = TableEngine::new(trial);

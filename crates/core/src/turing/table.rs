@@ -75,10 +75,10 @@ impl Table {
 
 impl Entry {
     fn new(trial: &Trial, state: StateId, symbol: SymbolId) -> Self {
-        let compiled = &trial.code;
+        let compiled = &trial.compiled;
         let mut applicable = compiled.leaving[state.index()]
             .iter()
-            .map(|&rule| compiled.op(rule))
+            .map(|&rule| compiled.rule(rule))
             .filter(|rule| compiled.allows(&rule.tapes[0], symbol));
         let (Some(rule), None) = (applicable.next(), applicable.next()) else {
             return Self { next_row: 0, write: symbol, offset: 0, kind: EntryKind::Stop };

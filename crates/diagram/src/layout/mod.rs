@@ -17,7 +17,7 @@ use deltastar_core::{Machine, StateId};
 
 use self::columns::Columns;
 use self::spacing::Spacing;
-pub use self::tree::{centred_tree, tree_columns};
+pub use self::tree::{centered_tree, tree_columns};
 use crate::scene::{label_blocks, state_figures};
 use crate::{Drawing, Ends, Point, Rect, Scene};
 
@@ -130,7 +130,8 @@ fn lay_out(machine: &Machine, text: &Typesetter) -> Vec<Point> {
         let spacing = Spacing::new(&cells, &blocks, radius);
         for &stretch in stretches {
             let positions = spacing.positions(stretch);
-            let faults = Scene::new(machine, text, &positions, &Drawing::default()).faults();
+            let faults =
+                Scene::new(machine, text, &positions, &Drawing::default()).collision_count();
             if faults == 0 {
                 return positions;
             }

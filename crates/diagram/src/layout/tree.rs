@@ -1,7 +1,7 @@
 //! Two layouts of a tree from the top down.
 //!
 //! **Idea.** [`tree_columns`] is compact enough for a narrow panel. It cuts the tree into upright
-//! chains of first children, and keeps the first free column at each depth. [`centred_tree`] looks
+//! chains of first children, and keeps the first free column at each depth. [`centered_tree`] looks
 //! like a textbook's parse tree. It gives each subtree a strip of its own, so that the leaves read
 //! from left to right, and centres each parent over its children.
 //!
@@ -52,7 +52,7 @@ pub fn tree_columns(
 /// Returns the x of the middle and the depth of each node.
 ///
 /// Parents must come before their children, and siblings in their order.
-pub fn centred_tree(parents: &[Option<usize>], widths: &[f64]) -> Vec<(f64, usize)> {
+pub fn centered_tree(parents: &[Option<usize>], widths: &[f64]) -> Vec<(f64, usize)> {
     let mut nodes: Vec<Node> = parents
         .iter()
         .zip(widths)

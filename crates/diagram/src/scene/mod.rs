@@ -69,7 +69,7 @@ impl Scene {
     }
 
     /// Counts the arrows through a state, and the labels over a label, a state or an arrow.
-    pub fn faults(&self) -> usize {
+    pub fn collision_count(&self) -> usize {
         let polylines: Vec<_> = self.edges.iter().map(|edge| edge.curve.flattened()).collect();
         let states = || self.states.iter().map(Rc::as_ref);
         let mut faults = 0;

@@ -35,7 +35,7 @@ use crate::problem::Fault;
 
 /// The format that this release writes, and the newest that it reads.
 pub(crate) const FORMAT: u32 = 1;
-pub const MOST_TAPES: usize = 16;
+pub const MAX_TAPES: usize = 16;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Comment {

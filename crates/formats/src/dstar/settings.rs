@@ -5,7 +5,7 @@ use deltastar_core::{Kind, Numbers, StackAcceptance, Symbol, TapeAcceptance};
 use super::fields::symbol_list;
 use super::keys::named;
 use super::quotes::{ARROWS, cut, cuts, quoted, survives_a_line, wholly_quoted};
-use super::{FORMAT, Key, MOST_TAPES};
+use super::{FORMAT, Key, MAX_TAPES};
 use crate::problem::{Parsed, cited, fault};
 use crate::test_table::verdict_named;
 use crate::{MachineDocument, Test};
@@ -60,11 +60,10 @@ pub(super) fn apply<'a>(
         }
         Key::AcceptBy => conventions.tape_acceptance = choice(value, TapeAcceptance::NAMED)?,
         Key::Tapes => {
-            let tapes = value.parse().ok().filter(|tapes| (1..=MOST_TAPES).contains(tapes));
+            let tapes = value.parse().ok().filter(|tapes| (1..=MAX_TAPES).contains(tapes));
             let cause = || format!("{} is not a number of tapes.", cited(value));
-            conventions.tapes = tapes.ok_or_else(|| {
-                fault(value, cause(), format!("A machine has 1 to {MOST_TAPES}."))
-            })?;
+            conventions.tapes = tapes
+                .ok_or_else(|| fault(value, cause(), format!("A machine has 1 to {MAX_TAPES}.")))?;
         }
         _ => {}
     }

@@ -4,7 +4,7 @@ use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::{Encoding, UTF_8};
 
 use crate::problem::fault;
-use crate::{LARGEST_FILE, Problem, decode};
+use crate::{MAX_FILE_BYTES, Problem, decode};
 
 /// The text, with a warning if its encoding was guessed.
 pub fn decode_leniently(bytes: &[u8]) -> Result<(String, Option<Problem>), Problem> {
@@ -23,7 +23,7 @@ pub fn decode_leniently(bytes: &[u8]) -> Result<(String, Option<Problem>), Probl
         let (good, bad) = counts.fold((0, 0), |sum, count| (sum.0 + count.0, sum.1 + count.1));
         good > 2 * bad
     };
-    if bytes.len() > LARGEST_FILE
+    if bytes.len() > MAX_FILE_BYTES
         || bytes.contains(&0)
         || Encoding::for_bom(bytes).is_some()
         || is_damaged(bytes.utf8_chunks())

@@ -7,7 +7,7 @@ use rustc_hash::FxBuildHasher;
 use super::Document;
 use super::builder::{Builder, one_tape, outside};
 use super::signs::morphett_fields;
-use crate::MOST_TAPES;
+use crate::MAX_TAPES;
 use crate::problem::{Fault, Parsed, cited, fault};
 
 pub(super) fn read<'a>(
@@ -93,7 +93,7 @@ fn simulator<'a>(mut lines: impl Iterator<Item = &'a str>) -> Parsed<'a, Documen
             _ => {
                 let (given, second) = (fields(line), lines.next().unwrap_or(&line[line.len()..]));
                 let (result, count) =
-                    (fields(second), *tapes.get_or_insert((given.len() - 1).clamp(1, MOST_TAPES)));
+                    (fields(second), *tapes.get_or_insert((given.len() - 1).clamp(1, MAX_TAPES)));
                 if given.len() != count + 1 || result.len() != 2 * count + 1 {
                     let fix = "A rule is a line with the state and a symbol for each tape, then one with the next state, the writes and the moves.";
                     return Err(fault(

@@ -1,7 +1,7 @@
 //! Pictures other than state diagrams, drawn at once as shapes and as TikZ.
 
 use deltastar_core::describe::Prose;
-use deltastar_diagram::{Ink, Point, Rect, Shape, Tenths, centred_tree, font};
+use deltastar_diagram::{Ink, Point, Rect, Shape, Tenths, centered_tree, font};
 use deltastar_formats::Latex;
 
 use super::{Audience, LessonBuilder, PanelId};
@@ -167,7 +167,7 @@ impl LessonBuilder {
             return vec![Vec::new(); nodes.len()];
         }
         let parents = Vec::from_iter(nodes.iter().map(|node| node.1));
-        let places = centred_tree(
+        let places = centered_tree(
             &parents,
             &Vec::from_iter(nodes.iter().map(|node| width(&node.0).max(18.0) + 20.0)),
         );

@@ -4,7 +4,7 @@ use std::collections::VecDeque;
 
 use deltastar_core::describe::{Notation, counted};
 use deltastar_formats::Role;
-use deltastar_formats::{LARGEST_ARCHIVE, Submission};
+use deltastar_formats::{MAX_ARCHIVE_BYTES, Submission};
 use deltastar_grading::{Grade, common_mistakes, grades_as_csv, group_numbers};
 use gloo::timers::callback::Timeout;
 use wasm_bindgen_futures::{JsFuture, spawn_local};
@@ -57,7 +57,7 @@ impl Grader {
         let store = store.clone();
         spawn_local(async move {
             for file in files {
-                let bytes = match file.size() > LARGEST_ARCHIVE as f64 {
+                let bytes = match file.size() > MAX_ARCHIVE_BYTES as f64 {
                     true => Err("The file is larger than 256 MB.".to_owned()),
                     false => JsFuture::from(file.array_buffer())
                         .await

@@ -6,7 +6,7 @@ use indexmap::IndexSet;
 use rustc_hash::{FxBuildHasher, FxHashSet};
 
 use crate::MachineDocument;
-use crate::dstar::MOST_TAPES;
+use crate::dstar::MAX_TAPES;
 use crate::dstar::annotations::Annotator;
 use crate::dstar::fields::{Lexicon, range_size};
 use crate::dstar::keys::Key;
@@ -340,7 +340,7 @@ impl<'a, 'r> MachineReader<'a, 'r> {
     }
 
     fn check_tape_count(&mut self, used: usize, place: &'a str) -> Parsed<'a, ()> {
-        let tapes = *self.tapes.get_or_insert(used.min(MOST_TAPES));
+        let tapes = *self.tapes.get_or_insert(used.min(MAX_TAPES));
         if used != tapes {
             let used = counted(used as u64, "tape");
             let message = format!("This rule uses {used}, and the machine has {tapes}.");

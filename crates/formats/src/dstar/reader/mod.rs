@@ -15,11 +15,9 @@ use super::lines::{Line, Statement, split_lines, values};
 use super::printer::settle_comments;
 use super::table::read_table;
 use super::{Anchor, Comment, settings};
-use crate::problem::{Fault, Parsed, fault};
+use crate::problem::{Fault, MAX_PROBLEMS, Parsed, fault};
 use crate::{MachineDocument, Problem};
 
-/// The most problems that are reported. Finding the line of each takes a pass over the file.
-pub(super) const MOST_PROBLEMS: usize = 50;
 /// How many more moves than it has bytes a file may stand for, once ranges are spelled out. It
 /// keeps a small file from filling the memory.
 const MAX_EXTRA_MOVES: usize = 1_000_000;
@@ -47,7 +45,7 @@ pub(super) fn allowance(source: &str) -> usize {
 /// Returns the first faults in the order of the file, each with its line and column.
 pub(crate) fn locate_all(mut faults: Vec<Fault>, source: &str) -> Vec<Problem> {
     faults.sort_by_key(|fault| fault.at.as_ptr());
-    faults.into_iter().take(MOST_PROBLEMS).map(|fault| fault.locate(source)).collect()
+    faults.into_iter().take(MAX_PROBLEMS).map(|fault| fault.locate(source)).collect()
 }
 
 /// Reads a document that may be part of a larger file, and takes its moves from `moves_left`.

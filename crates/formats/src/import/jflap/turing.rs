@@ -12,7 +12,7 @@ use rustc_hash::{FxBuildHasher, FxHashMap};
 
 use super::automaton::Graph;
 use super::{BLANK, File, children, content, place, value};
-use crate::MOST_TAPES;
+use crate::MAX_TAPES;
 use crate::import::builder::{Builder, outside};
 use crate::import::{DEEPEST, Document};
 use crate::problem::{Fault, Parsed, cited, fault};
@@ -50,7 +50,7 @@ pub(super) fn read<'a>(file: &File<'_, 'a>, remarks: &mut Vec<Fault<'a>>) -> Par
         count.trim().parse().ok()
     };
     let tapes = tapes
-        .filter(|tapes| (1..=MOST_TAPES).contains(tapes))
+        .filter(|tapes| (1..=MAX_TAPES).contains(tapes))
         .ok_or_else(|| fault(here, "The number of tapes makes no sense.", "JFLAP has 1 to 5."))?;
     let blank = Symbol::from(
         file.part("blank_symbol")
