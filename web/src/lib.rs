@@ -2,25 +2,17 @@
 #![doc(hidden)]
 
 mod app;
-mod browser;
-mod canvas;
-pub mod converting;
-mod desk;
-mod diagram;
 pub mod embed;
-pub mod grading;
-mod lesson;
-mod panels;
-mod raster;
-mod run;
-mod show;
-mod store;
+mod platform;
+mod screens;
+mod state;
 #[cfg(all(test, target_arch = "wasm32"))]
 mod tests;
-mod tutor;
-pub mod tutoring;
-mod views;
 mod widgets;
-pub mod worker;
+pub mod workers;
 
-pub use app::{EDITOR_STYLES, EXTRAS, Extras, mount_editor, start_app};
+pub use app::lazy_routes::LAZY_MODULE;
+pub use app::start_app;
+pub use embed::editor::{EDITOR_STYLES, mount_editor};
+pub use platform::worker;
+pub use state::lazy_module::LazyModule;

@@ -10,11 +10,13 @@ use web_sys::Element;
 use yew::prelude::*;
 use yew::scheduler::flush;
 
-use crate::app::library::backup;
-use crate::app::storage::{self, Entry, Journal};
-use crate::diagram::LiveFigure;
-use crate::run::{Narration, Session, SessionProps, Stack, Strips};
-use crate::store::Store;
+use crate::platform::storage;
+use crate::platform::storage::{Entry, Journal};
+use crate::platform::store::Store;
+use crate::screens::library::backup;
+use crate::screens::machine::diagram::LiveFigure;
+use crate::screens::machine::run::{Narration, RunPlayerProps, Stack, Strips};
+use crate::state::run_player::RunPlayer;
 
 wasm_bindgen_test_configure!(run_in_browser);
 
@@ -22,10 +24,10 @@ fn parsed(source: &str) -> MachineDocument {
     read(source).unwrap().document
 }
 
-fn session(document: &MachineDocument, word: &str) -> Store<Session> {
-    let session = Session::new();
-    session.update(|session| session.load(&document.machine, word));
-    session
+fn run_player(document: &MachineDocument, word: &str) -> Store<RunPlayer> {
+    let run_player = RunPlayer::new();
+    run_player.update(|run_player| run_player.load(&document.machine, word));
+    run_player
 }
 
 async fn mount<C: BaseComponent>(props: C::Properties) -> Element {
@@ -53,26 +55,27 @@ fn the_busy_beaver_survives_the_trip_from_a_worker() {
 
 #[wasm_bindgen_test]
 async fn the_stack_and_the_verdict_follow_the_run() {
-    let session = session(&parsed(include_str!("../../examples/even-palindromes.dstar")), "abba");
-    let props = || SessionProps { session: session.clone() };
+    let run_player =
+        run_player(&parsed(include_str!("../../examples/even-palindromes.dstar")), "abba");
+    let props = || RunPlayerProps { run_player: run_player.clone() };
     let (stack, narration) = (mount::<Stack>(props()).await, mount::<Narration>(props()).await);
-    session.update(|session| session.seek(5));
+    run_player.update(|run_player| run_player.seek(5));
     flush().await;
     assert_eq!(
         (text_of(&stack, "ol").unwrap(), text_of(&stack, ".popped").unwrap()),
         ("AZ".into(), "B".into())
     );
     assert_eq!(text_of(&narration, "[role=status]").unwrap(), "");
-    session.update(|session| session.seek(u64::MAX));
+    run_player.update(|run_player| run_player.seek(u64::MAX));
     flush().await;
     assert!(text_of(&narration, "[role=status]").unwrap().starts_with("Accepted"));
 }
 
 #[wasm_bindgen_test]
 async fn a_long_tape_draws_only_the_cells_near_its_head() {
-    let session = session(&parsed("start: p\np -> p: a -> b, R"), &"a".repeat(20_000));
-    session.update(|session| session.seek(10_000));
-    let strips = mount::<Strips>(SessionProps { session }).await;
+    let run_player = run_player(&parsed("start: p\np -> p: a -> b, R"), &"a".repeat(20_000));
+    run_player.update(|run_player| run_player.seek(10_000));
+    let strips = mount::<Strips>(RunPlayerProps { run_player }).await;
     let cells = text_of(&strips, "[aria-label=Tape]").unwrap();
     assert!(cells.contains("bbba") && cells.len() < 200, "{cells}");
     assert_eq!(text_of(&strips, "[aria-current]").unwrap(), "a");
@@ -82,10 +85,10 @@ async fn a_long_tape_draws_only_the_cells_near_its_head() {
 async fn markup_in_a_name_stays_text() {
     let document = parsed("type: nfa\nstart: \"<img src=x>\"\nnote: 0, 99 = <b>bold</b>");
     let scene = Rc::new(document.scene(&document.positions(), Default::default()));
-    let root = mount::<LiveFigure>(crate::diagram::Props {
+    let root = mount::<LiveFigure>(crate::screens::machine::diagram::Props {
         scene,
         machine: document.machine.clone(),
-        session: session(&document, ""),
+        run_player: run_player(&document, ""),
     })
     .await;
     assert_eq!(text_of(&root, "[aria-label='State <img src=x>, start']").unwrap(), "<img src=x>");

@@ -2,7 +2,8 @@
 
 use yew::prelude::*;
 
-use super::{Workspace, commands};
+use super::named_actions;
+use crate::state::workspace::Workspace;
 use crate::widgets::{Dialog, element};
 
 const GESTURES: [(&str, &str); 9] = [
@@ -36,15 +37,17 @@ fn section(title: &'static str, rows: impl Iterator<Item = (String, Html)>) -> H
 }
 
 pub fn view(workspace: &Workspace) -> Html {
-    let commands = commands::keyed(workspace);
+    let named_actions = named_actions::keyed(workspace);
     let groups = ["Running", "General", "Drawing"].map(|group| {
-        let listed = commands.iter().filter(|command| {
-            command.group == group
-                && !command.keys.is_empty()
-                && !command.label.starts_with("Move ")
+        let listed = named_actions.iter().filter(|named_action| {
+            named_action.group == group
+                && !named_action.keys.is_empty()
+                && !named_action.label.starts_with("Move ")
         });
         let others = OTHER_DRAWING_KEYS.into_iter().filter(|_| group == "Drawing");
-        let rows = listed.map(|command| (command.label.as_str(), &command.keys[..1])).chain(others);
+        let rows = listed
+            .map(|named_action| (named_action.label.as_str(), &named_action.keys[..1]))
+            .chain(others);
         section(
             group,
             rows.map(|(label, keys)| {

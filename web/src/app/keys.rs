@@ -8,9 +8,11 @@ use gloo::utils::{document, window};
 use wasm_bindgen::JsCast;
 use yew::prelude::*;
 
-use super::{View, Workspace, commands};
-use crate::browser::{listen, started_in};
-use crate::run::Cue;
+use super::named_actions;
+use crate::platform::dom::{listen, started_in};
+use crate::screens::machine::run::Cue;
+use crate::state::shell::View;
+use crate::state::workspace::Workspace;
 
 /// Space plays when it is let go, unless it was held to pan.
 #[derive(Default)]
@@ -64,7 +66,7 @@ pub fn canvas_has_keys(workspace: &Workspace) -> bool {
     let is_on_canvas = has("svg.canvas:focus-within") || is_on_nothing;
     shell.view == View::Diagram
         && shell.sheet.is_none()
-        && shell.podium.is_none()
+        && shell.presentation.is_none()
         && is_on_canvas
         && (workspace.is_drawing() || is_on_nothing)
 }
@@ -104,18 +106,18 @@ fn press(workspace: &Workspace, key: &str) -> bool {
             let is_drawing_key = !matches!(key, "←" | "→" | "↑" | "↓");
             let may_draw = canvas_has_keys(workspace)
                 || (is_drawing_key && workspace.shell.read().view == View::Diagram);
-            let fits = |command: &commands::Command| {
-                command.is_available
-                    && command.keys.contains(&key)
-                    && (may_draw || !command.needs_canvas)
+            let fits = |named_action: &named_actions::NamedAction| {
+                named_action.is_available
+                    && named_action.keys.contains(&key)
+                    && (may_draw || !named_action.needs_canvas)
             };
-            let Some(command) = commands::keyed(workspace).into_iter().find(fits) else {
+            let Some(named_action) = named_actions::keyed(workspace).into_iter().find(fits) else {
                 return false;
             };
-            if command.needs_canvas && !canvas_has_keys(workspace) {
+            if named_action.needs_canvas && !canvas_has_keys(workspace) {
                 workspace.focus_canvas();
             }
-            command.run.emit(());
+            named_action.run.emit(());
         }
     }
     true
@@ -128,7 +130,7 @@ pub fn attach(workspace: &Workspace, target: &web_sys::EventTarget) -> [EventLis
             // Autofill sends key events that have no key.
             if event.default_prevented()
                 || down.shell.read().sheet.is_some()
-                || down.shell.read().podium.is_some()
+                || down.shell.read().presentation.is_some()
                 || !event.is_instance_of::<KeyboardEvent>()
             {
                 return;

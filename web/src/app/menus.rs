@@ -3,9 +3,12 @@
 use deltastar_formats::{DocumentKind, Role};
 use yew::prelude::*;
 
-use super::export_sheet::Subject;
-use super::work::Work;
-use super::{Sheet, Workspace, exports, incoming};
+use crate::screens::share::export_sheet::Subject;
+use crate::screens::share::exports;
+use crate::state::incoming;
+use crate::state::shell::Sheet;
+use crate::state::work::Work;
+use crate::state::workspace::Workspace;
 use crate::widgets::item;
 
 pub fn new_items(workspace: &Workspace) -> Html {
@@ -44,7 +47,7 @@ pub fn export_items(workspace: &Workspace) -> Html {
     let sheet = |label: &'static str, enabled, subject| {
         item(label, "", enabled, workspace.open_sheet(Some(Sheet::Export(subject))))
     };
-    let (kind, can_run) = (workspace.front().kind(), workspace.session.read().run().is_some());
+    let (kind, can_run) = (workspace.front().kind(), workspace.run_player.read().run().is_some());
     let mut items = vec![item(
         match kind {
             DocumentKind::Lesson => "Save the lesson",

@@ -1,64 +1,34 @@
 //! The workbench: its frame, its state, and what surrounds the document.
 
-mod bookmark;
-mod chip_menus;
-mod chips;
-mod clipboard;
-mod commands;
-mod converter;
-mod deck_bar;
-mod embedded;
-mod embedded_script;
-mod examples;
-mod exercise;
-mod export_sheet;
-mod exports;
-pub(crate) mod extras;
-mod files;
 mod help;
-mod hints;
-mod incoming;
-mod keeper;
-mod keys;
-mod lessons;
-pub(crate) mod library;
-mod links;
+pub mod keys;
+pub mod lazy_routes;
 mod menus;
+pub mod named_actions;
 mod navigation;
-mod opening;
 mod palette;
-mod presenting;
-mod settings;
-mod share;
-mod shell;
-pub(crate) mod storage;
-mod stored;
-mod switchboard;
-mod top_bar;
-mod work;
-mod workbench;
-mod workspace;
+pub mod settings;
+pub mod top_bar;
 
-pub use embedded::{EDITOR_STYLES, mount_editor};
-pub use exports::download_text;
-pub use extras::Extras;
 use gloo::utils::{document, window};
-pub use lessons::picture_tools;
-pub use shell::{Panel, Sheet, View};
-pub use switchboard::{EXTRAS, Errand, Screen};
-pub use workspace::{Workspace, WorkspaceProps};
 use yew::prelude::*;
 
-use crate::browser::{keep_up_with_input, listen, use_size};
-use crate::panels::Side;
-use crate::store::{use_part, use_watch};
+use self::lazy_routes::Screen;
+use crate::platform::dom::{keep_up_with_input, listen, use_size};
+use crate::platform::storage;
+use crate::platform::store::{use_part, use_watch};
+use crate::screens::machine::panels::Side;
+use crate::screens::machine::workbench;
+use crate::state::shell::{Panel, Sheet};
+use crate::state::workspace::{Workspace, WorkspaceProps};
+use crate::state::{autosave, bookmark, incoming, lazy_module, links};
 use crate::widgets::{Icon, button, element, icon_button};
 
 /// In pixels, as in the styles.
 const NARROW: f64 = 820.0;
 
 /// Does nothing in a worker: there this same program waits to be called.
-pub fn start_app(fetch_extras: extras::Fetch) {
+pub fn start_app(fetch_lazy_module: lazy_module::Fetch) {
     let Some(root) = web_sys::window().and_then(|_| document().get_element_by_id("deltastar-app"))
     else {
         return;
@@ -68,14 +38,14 @@ pub fn start_app(fetch_extras: extras::Fetch) {
         storage::note_crash();
         _ = document().get_element_by_id("crashed").map(|notice| notice.remove_attribute("hidden"));
     }));
-    crate::browser::install_font();
-    extras::fetch_with(fetch_extras);
-    crate::tutor::set_loader(
+    crate::platform::dom::install_font();
+    lazy_module::fetch_with(fetch_lazy_module);
+    crate::platform::tutor::set_loader(
         js_sys::Reflect::get(&window(), &"loadDeltastarTutor".into()).unwrap_or_default(),
     );
     let workspace = Workspace::new(root.clone(), settings::saved_notation(), false);
     let (crashed, lesson) = (storage::take_crash(), bookmark::take());
-    keeper::reopen(&workspace, crashed);
+    autosave::reopen(&workspace, crashed);
     if !links::open_address(&workspace) && !crashed {
         lesson.into_iter().for_each(|resume| workspace.send(resume));
     }
@@ -85,17 +55,18 @@ pub fn start_app(fetch_extras: extras::Fetch) {
 #[component]
 fn App(props: &WorkspaceProps) -> Html {
     let workspace = &props.workspace;
-    let is_typed = use_part(&workspace.desk, |desk| desk.script.is_some());
+    let is_typed = use_part(&workspace.text_editor, |text_editor| text_editor.script.is_some());
     let is_deck = use_part(&workspace.deck, Option::is_some);
-    let is_exercise = use_part(&workspace.assignment, |assignment| assignment.script.is_some());
-    let is_lab = use_part(&workspace.desk, |desk| {
-        desk.script.as_ref().is_some_and(|script| script.kind().is_lab())
+    let is_exercise =
+        use_part(&workspace.open_exercise, |open_exercise| open_exercise.script.is_some());
+    let is_lab = use_part(&workspace.text_editor, |text_editor| {
+        text_editor.script.as_ref().is_some_and(|script| script.kind().is_lab())
     });
-    let (view, is_wide, podium, lesson) = use_part(&workspace.shell, |shell| {
+    let (view, is_wide, presentation, lesson) = use_part(&workspace.shell, |shell| {
         (
             shell.view,
             shell.panel == Panel::Tree && shell.is_wide,
-            shell.podium.clone(),
+            shell.presentation.clone(),
             shell.lesson.clone(),
         )
     });
@@ -116,19 +87,20 @@ fn App(props: &WorkspaceProps) -> Html {
     let node = use_node_ref();
     // On a phone the side is below the fold, so the stack joins the dock.
     let is_narrow = use_size(&node).is_some_and(|size| size.x < NARROW);
-    let has_stack =
-        use_part(&workspace.session, |session| session.machine.kind == deltastar_core::Kind::Pda);
+    let has_stack = use_part(&workspace.run_player, |run_player| {
+        run_player.machine.kind == deltastar_core::Kind::Pda
+    });
     let main = match lesson {
-        Some(lecture) => {
-            html! { <main class="teaching">{workspace.extra(Screen::Lesson(lecture))}</main> }
+        Some(lesson_player) => {
+            html! { <main class="teaching">{workspace.lazy_screen(Screen::Lesson(lesson_player))}</main> }
         }
         None => html! {
             <>
-                if is_deck { {workspace.extra(Screen::DeckBar)} }
-                if is_exercise { {workspace.extra(Screen::ExerciseBar)} }
+                if is_deck { {workspace.lazy_screen(Screen::DeckBar)} }
+                if is_exercise { {workspace.lazy_screen(Screen::ExerciseBar)} }
                 <main class={classes!((is_wide && !is_typed).then_some("wide-side"), is_lab.then_some("lab"))}>
                     if is_typed {
-                        {workspace.extra(Screen::Desk)}
+                        {workspace.lazy_screen(Screen::TextEditor)}
                     } else {
                         {workbench::stage(workspace, view)}{workbench::dock(workspace, has_stack && is_narrow)}
                     }
@@ -137,8 +109,10 @@ fn App(props: &WorkspaceProps) -> Html {
             </>
         },
     };
-    let content = match podium {
-        Some(podium) => element("main", "", workspace.extra(Screen::Presenter(podium))),
+    let content = match presentation {
+        Some(presentation) => {
+            element("main", "", workspace.lazy_screen(Screen::Presenter(presentation)))
+        }
         None => html! { <div class="workbench"><top_bar::TopBar ..props.clone()/>{main}</div> },
     };
     html! { <div ref={node}>{content}{incoming::picker(workspace)}<Overlays ..props.clone()/></div> }
@@ -150,7 +124,7 @@ fn Overlays(props: &WorkspaceProps) -> Html {
     let workspace = &props.workspace;
     use_watch(&workspace.shell);
     let shell = workspace.shell.read();
-    let sheet = shell.sheet.map(|sheet| workspace.extra(Screen::Sheet(sheet)));
+    let sheet = shell.sheet.map(|sheet| workspace.lazy_screen(Screen::Sheet(sheet)));
     let notice = shell.notice.as_ref().map(|notice| {
         let details = notice.details.iter().map(|detail| element("p", "", detail.clone()));
         let offer = notice.offer.clone().map(|(label, accept)| button("", label, accept.reform(|_| ())));

@@ -7,19 +7,21 @@ use gloo::utils::window;
 use wasm_bindgen_futures::spawn_local;
 use web_sys::History;
 
-use super::keeper::{Origin, Visit, open_entry};
-use super::work::Work;
-use super::{Sheet, Workspace, storage};
-use crate::browser::listen;
-use crate::lesson::Lecture;
-use crate::store::{Shared, Store};
+use crate::platform::dom::listen;
+use crate::platform::storage;
+use crate::platform::store::{Shared, Store};
+use crate::state::autosave::{Origin, Visit, open_entry};
+use crate::state::lesson_player::LessonPlayer;
+use crate::state::shell::Sheet;
+use crate::state::work::Work;
+use crate::state::workspace::Workspace;
 
 const MOST_PLACES: usize = 50;
 
 #[derive(Clone, PartialEq)]
 struct Place {
     visit: Shared<RefCell<Visit>>,
-    lesson: Option<Store<Lecture>>,
+    lesson: Option<Store<LessonPlayer>>,
     sheet: Option<Sheet>,
     is_presenting: bool,
 }
@@ -40,10 +42,10 @@ fn history() -> Option<History> {
 fn place(workspace: &Workspace) -> Place {
     let shell = workspace.shell.read();
     Place {
-        visit: workspace.keeper.read().visit.clone(),
+        visit: workspace.autosave.read().visit.clone(),
         lesson: shell.lesson.clone(),
         sheet: shell.sheet,
-        is_presenting: shell.podium.is_some(),
+        is_presenting: shell.presentation.is_some(),
     }
 }
 
@@ -78,7 +80,7 @@ impl Trail {
 async fn go_to(workspace: &Workspace, Place { visit, lesson, sheet, .. }: Place) {
     workspace.stop_presenting();
     workspace.open_sheet(None).emit(());
-    if visit != workspace.keeper.read().visit {
+    if visit != workspace.autosave.read().visit {
         let Visit { entry, in_library } = visit.borrow().clone();
         match (storage::load(&entry.id).await, Work::read(&entry.source)) {
             (Ok(Some(stored)), _) if stored.deleted.is_none() => {
@@ -89,7 +91,7 @@ async fn go_to(workspace: &Workspace, Place { visit, lesson, sheet, .. }: Place)
                 work.into_iter().for_each(|(work, _)| workspace.open(work, Origin::Template))
             }
         }
-        workspace.keeper.update(|keeper| keeper.resume(visit));
+        workspace.autosave.update(|autosave| autosave.resume(visit));
     }
     workspace.shell.update(|shell| {
         (shell.lesson, shell.sheet) = (lesson, sheet.filter(|own| *own == Sheet::Library))
@@ -110,7 +112,8 @@ pub fn attach(workspace: &Workspace) -> impl Sized + use<> {
             }
         }
     };
-    let followers = [workspace.shell.subscribe(follower()), workspace.keeper.subscribe(follower())];
+    let followers =
+        [workspace.shell.subscribe(follower()), workspace.autosave.subscribe(follower())];
     let workspace = workspace.clone();
     let listener = listen(&window(), "popstate", move |_: &web_sys::Event| {
         let Some((history, key)) =

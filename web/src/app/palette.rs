@@ -3,18 +3,19 @@
 use wasm_bindgen_futures::spawn_local;
 use yew::prelude::*;
 
-use super::{WorkspaceProps, commands};
-use crate::browser::{draw_now, find, scroll_within, value_of};
+use super::named_actions;
+use crate::platform::dom::{draw_now, find, scroll_within, value_of};
+use crate::state::workspace::WorkspaceProps;
 use crate::widgets::{Dialog, element, flag};
 
 #[component]
 pub fn Palette(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
     let (query, place, list) = (use_state(String::new), use_state(|| 0_usize), use_node_ref());
     let wanted = query.to_ascii_lowercase();
-    let mut found = commands::all(workspace);
-    found.retain(|command| {
-        command.is_available
-            && wanted.split(' ').all(|word| command.label.to_ascii_lowercase().contains(word))
+    let mut found = named_actions::all(workspace);
+    found.retain(|named_action| {
+        named_action.is_available
+            && wanted.split(' ').all(|word| named_action.label.to_ascii_lowercase().contains(word))
     });
     let chosen = place.min(found.len().saturating_sub(1));
     use_effect_with((list.clone(), chosen), |(list, _)| {
@@ -23,18 +24,18 @@ pub fn Palette(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
             .inspect(|(list, option)| scroll_within(list, option));
     });
     // The command runs once the dialog has given the keyboard back.
-    let run = workspace.on(|workspace, command: Callback<()>| {
+    let run = workspace.on(|workspace, named_action: Callback<()>| {
         workspace.open_sheet(None).emit(());
         spawn_local(async move {
             draw_now();
-            command.emit(());
+            named_action.emit(());
         });
     });
-    let options = found.iter().enumerate().map(|(index, command)| {
-        let effect = command.run.clone();
+    let options = found.iter().enumerate().map(|(index, named_action)| {
+        let effect = named_action.run.clone();
         html! {
             <li role="option" id={format!("command-{index}")} aria-selected={flag(index == chosen)} onclick={run.reform(move |_| effect.clone())}>
-                {command.label.clone()}{Html::from_iter(command.keys.first().map(|key| element("kbd", "", *key)))}
+                {named_action.label.clone()}{Html::from_iter(named_action.keys.first().map(|key| element("kbd", "", *key)))}
             </li>
         }
     });
@@ -43,7 +44,7 @@ pub fn Palette(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
         let (place, count, effect) = (
             place.clone(),
             found.len().max(1),
-            found.get(chosen).map(|command| command.run.clone()),
+            found.get(chosen).map(|named_action| named_action.run.clone()),
         );
         move |event: KeyboardEvent| {
             match event.key().as_str() {

@@ -4,9 +4,9 @@ use deltastar_core::describe::{LabelStyle, Notation, Prose};
 use gloo::utils::document_element;
 use yew::prelude::*;
 
-use super::storage::{preference, set_preference};
-use super::{Workspace, WorkspaceProps};
-use crate::store::use_part;
+use crate::platform::storage::{preference, set_preference};
+use crate::platform::store::use_part;
+use crate::state::workspace::{Workspace, WorkspaceProps};
 use crate::widgets::{Dialog, element, flag, prose};
 
 pub fn saved_notation() -> Notation {

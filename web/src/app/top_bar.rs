@@ -2,11 +2,14 @@ use deltastar_editor::Action;
 use deltastar_formats::Setting;
 use yew::prelude::*;
 
-use super::extras::use_extras;
-use super::keeper::Saving;
-use super::{Errand, Screen, Sheet, Workspace, WorkspaceProps, exports};
-use crate::browser::value_of;
-use crate::store::{use_part, use_watch};
+use super::lazy_routes::{Command, Screen};
+use crate::platform::dom::value_of;
+use crate::platform::store::{use_part, use_watch};
+use crate::screens::share::exports;
+use crate::state::autosave::Saving;
+use crate::state::lazy_module::use_lazy_module;
+use crate::state::shell::Sheet;
+use crate::state::workspace::{Workspace, WorkspaceProps};
 use crate::widgets::{Icon, Menu, button, element, item};
 
 fn is_available(editor: &deltastar_editor::Editor, label: &str) -> bool {
@@ -18,14 +21,14 @@ pub fn History(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
     let drawn = use_part(&workspace.editor, |editor| {
         ["Undo", "Redo"].map(|label| is_available(editor, label))
     });
-    let typed = use_part(&workspace.desk, |desk| {
-        [false, true].map(|is_forward| desk.can_travel(is_forward))
+    let typed = use_part(&workspace.text_editor, |text_editor| {
+        [false, true].map(|is_forward| text_editor.can_travel(is_forward))
     });
     let is_covered = use_part(&workspace.shell, |shell| shell.lesson.is_some());
     let buttons = [(Icon::UNDO, "Undo", 0), (Icon::REDO, "Redo", 1)].map(|(icon, label, way)| {
         let enabled = (drawn[way] || typed[way]) && !is_covered;
         let onclick = match typed[way] {
-            true => workspace.desk.on(move |desk, _| desk.travel(way == 1)),
+            true => workspace.text_editor.on(move |text_editor, _| text_editor.travel(way == 1)),
             false => workspace.editor.on(move |editor, _| _ = Action::named(label).map(|action| editor.perform(action))),
         };
         html! { <button type="button" class="quiet history" aria-label={label} disabled={!enabled} {onclick}>{icon.view()}<span>{label}</span></button> }
@@ -35,19 +38,19 @@ pub fn History(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
 
 #[component]
 pub fn TopBar(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
-    let extras = use_extras();
+    let lazy_module = use_lazy_module();
     use_watch(&workspace.deck);
     use_part(&workspace.editor, |editor| editor.document().title.clone());
-    use_part(&workspace.desk, |desk| {
-        desk.script.as_ref().map(|script| (script.kind(), script.value(Setting::Title)))
+    use_part(&workspace.text_editor, |text_editor| {
+        text_editor.script.as_ref().map(|script| (script.kind(), script.value(Setting::Title)))
     });
     use_part(&workspace.shell, |shell| shell.lesson.is_some());
-    use_part(&workspace.assignment, |own| {
+    use_part(&workspace.open_exercise, |own| {
         own.script.as_ref().map(|script| script.value(Setting::Title))
     });
     let (title, can_be_set) = (workspace.title(), workspace.answer().can_be_an_answer());
-    let saving = use_part(&workspace.keeper, |keeper| keeper.state);
-    use_part(&workspace.session, |session| session.run().is_some());
+    let saving = use_part(&workspace.autosave, |autosave| autosave.state);
+    use_part(&workspace.run_player, |run_player| run_player.run().is_some());
     use_effect_with(title.clone(), |title| {
         gloo::utils::document().set_title(&if title.is_empty() {
             "Deltastar".to_owned()
@@ -73,7 +76,7 @@ pub fn TopBar(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
         <header class="top-bar">
             <h1 class="math" aria-label="Deltastar">{"δ*"}</h1>
             {button("quiet", "Library", workspace.open_sheet(Some(Sheet::Library)))}
-            <Menu label={Html::from("New")} class="quiet" is_waiting={extras.is_none()}>{workspace.extra(Screen::NewMenu)}</Menu>
+            <Menu label={Html::from("New")} class="quiet" is_waiting={lazy_module.is_none()}>{workspace.lazy_screen(Screen::NewMenu)}</Menu>
             <span class="title" data-text={if title.is_empty() { "Untitled".to_owned() } else { title.clone() }}>
                 <input type="text" aria-label="Title" value={title} placeholder="Untitled" size="1" autocomplete="off" oninput={workspace.on(|workspace, event: InputEvent| workspace.rename(value_of(&event)))}
                     onblur={workspace.editor.on(|editor, _| editor.end_typing())}/>
@@ -82,13 +85,13 @@ pub fn TopBar(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
             <span class="push-right"/>
             <History workspace={workspace.clone()}/>
             {button("", "Convert", workspace.open_sheet(Some(Sheet::Convert)))}
-            {button("", "Present", act(|workspace| workspace.send(Errand::Present)))}
-            <Menu label={Html::from("Export")} is_waiting={extras.is_none()}>
-                {workspace.extra(Screen::ExportMenu)}
+            {button("", "Present", act(|workspace| workspace.send(Command::Present)))}
+            <Menu label={Html::from("Export")} is_waiting={lazy_module.is_none()}>
+                {workspace.lazy_screen(Screen::ExportMenu)}
             </Menu>
             {button("primary", "Share", workspace.open_sheet(Some(Sheet::Share)))}
             <Menu label={Icon::MORE.view()} name="Menu" class="quiet square">
-                {item("Grade a class…", "", can_be_set, act(|workspace| workspace.send(Errand::Grade)))}
+                {item("Grade a class…", "", can_be_set, act(|workspace| workspace.send(Command::Grade)))}
                 {item("Notation and theme…", "", true, workspace.open_sheet(Some(Sheet::Settings)))}
                 {item("Search actions…", "Ctrl+K", true, workspace.open_sheet(Some(Sheet::Palette)))}
                 {item("Keys and gestures…", "?", true, workspace.open_sheet(Some(Sheet::Help)))}

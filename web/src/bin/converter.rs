@@ -1,6 +1,6 @@
 //! The importers and exporters, as a program of their own.
 
-use deltastar_web::converting::{self, Converted};
+use deltastar_web::workers::converting::{self, Converted};
 use wasm_bindgen::prelude::*;
 
 fn main() {}
@@ -20,5 +20,5 @@ pub async fn write(source: String, format: String, notation: String, record: Vec
 
 #[wasm_bindgen]
 pub fn work(job: &[u8]) {
-    deltastar_web::grading::work(job);
+    deltastar_web::workers::grading::work(job);
 }

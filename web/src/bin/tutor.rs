@@ -6,5 +6,5 @@ fn main() {}
 
 #[wasm_bindgen]
 pub fn work(job: &[u8]) {
-    deltastar_web::tutoring::work(job);
+    deltastar_web::workers::tutoring::work(job);
 }

@@ -2,7 +2,7 @@ use web_sys::HtmlDialogElement;
 use yew::prelude::*;
 
 use super::{Icon, icon_button};
-use crate::browser::{find, focus, origin};
+use crate::platform::dom::{find, focus, origin};
 
 #[derive(PartialEq, Properties)]
 pub struct Props {

@@ -3,7 +3,7 @@ use web_sys::{Element, HtmlElement};
 use yew::prelude::*;
 
 use super::{Icon, flag};
-use crate::browser::{find, focus, listen, origin, started_in};
+use crate::platform::dom::{find, focus, listen, origin, started_in};
 
 #[derive(PartialEq, Properties)]
 pub struct Props {

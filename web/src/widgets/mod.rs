@@ -33,7 +33,7 @@ pub fn select(
     choose: Callback<usize>,
 ) -> Html {
     let onchange =
-        choose.reform(|event: Event| crate::browser::value_of(&event).parse().unwrap_or(0));
+        choose.reform(|event: Event| crate::platform::dom::value_of(&event).parse().unwrap_or(0));
     // An option's `selected` is only its default, so a new choice needs a new option.
     let options = options.into_iter().enumerate().map(|(index, text)| {
         html! { <option key={2 * index + usize::from(index == chosen)} value={index.to_string()} selected={index == chosen}>{text}</option> }

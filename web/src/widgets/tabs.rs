@@ -2,7 +2,7 @@ use web_sys::Element;
 use yew::prelude::*;
 
 use super::flag;
-use crate::browser::{focus, origin};
+use crate::platform::dom::{focus, origin};
 
 /// A row of tabs, each a value with its label. The left and right arrows move along it.
 pub fn tabs<T: Copy + PartialEq + 'static>(

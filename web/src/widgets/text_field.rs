@@ -1,7 +1,7 @@
 use yew::prelude::*;
 
 use super::flag;
-use crate::browser::value_of;
+use crate::platform::dom::value_of;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {

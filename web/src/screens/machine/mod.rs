@@ -1,0 +1,11 @@
+//! The screen on which a machine is drawn and run.
+
+pub mod canvas;
+pub mod chip_menus;
+pub mod chips;
+pub mod diagram;
+pub mod hints;
+pub mod panels;
+pub mod run;
+pub mod views;
+pub mod workbench;

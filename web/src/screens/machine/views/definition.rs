@@ -1,0 +1,46 @@
+use deltastar_core::describe::{Prose, Typesetter, counted};
+use yew::prelude::*;
+
+use crate::platform::store::use_part;
+use crate::state::workspace::WorkspaceProps;
+use crate::widgets::{button, element, prose};
+
+const EQUATIONS_AT_A_TIME: usize = 300;
+
+#[component]
+pub fn DefinitionView(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
+    let (machine, notation) = use_part(&workspace.editor, |editor| {
+        (editor.document().machine.clone(), editor.notation())
+    });
+    let shown = use_state(|| EQUATIONS_AT_A_TIME);
+    let definition = Typesetter::new(&machine, notation).definition();
+    let parts = definition.parts.iter().flat_map(|part| {
+        let equation = Prose::formula("{} = {}", vec![part.name.clone(), part.value.clone()]);
+        [element("dt", "", part.role), element("dd", "", prose(&equation))]
+    });
+    let equations = definition
+        .transitions
+        .iter()
+        .take(*shown)
+        .map(|equation| element("li", "", prose(equation)));
+    let hidden = definition.transitions.len().saturating_sub(*shown);
+    let rest = if definition.transitions.is_empty() {
+        "There are no moves yet."
+    } else {
+        "Everywhere else, δ has no move."
+    };
+    let content = html! {
+        <div class="pane definition" tabindex="0" role="group" aria-label="Formal definition">
+            {element("p", "tuple", prose(&definition.tuple))}
+            <dl>
+                {parts.collect::<Html>()}
+                {element("dt", "", "transition function")}{element("dd", "", element("ul", "", equations.collect::<Html>()))}
+            </dl>
+            if hidden > 0 {
+                {button("", format!("Show more of {}", counted(hidden as u64, "equation")), Callback::from(move |_| shown.set(*shown + EQUATIONS_AT_A_TIME)))}
+            }
+            <p class="aside">{rest}{" "}{prose(&definition.meaning)}</p>
+        </div>
+    };
+    super::beside_diagram(workspace, "", content)
+}

@@ -1,0 +1,57 @@
+//! The parts of the workbench that an embedded editor has too.
+
+use deltastar_editor::Playback;
+use yew::prelude::*;
+
+use super::canvas::Canvas;
+use super::chips::Chips;
+use super::run::{Narration, Stack, Strips, Transport, WordField};
+use crate::app::lazy_routes::Screen;
+use crate::state::lazy_module::use_lazy_module;
+use crate::state::shell::View;
+use crate::state::workspace::{Workspace, WorkspaceProps};
+use crate::widgets::tabs;
+
+pub fn stage(workspace: &Workspace, view: View) -> Html {
+    let views = View::ALL.map(|view| (view, view.name().into())).into();
+    let show = workspace.on(|workspace, view| workspace.show(view));
+    let props = WorkspaceProps { workspace: workspace.clone() };
+    html! {
+        <div class="stage">
+            <div class="stage-bar">{tabs("Views", views, view, &show)}<Chips ..props.clone()/></div>
+            <div class="view" role="tabpanel" aria-label={view.name()}>
+                {match view {
+                    View::Diagram => html! { <Canvas ..props.clone()/> },
+                    View::Table => workspace.lazy_screen(Screen::Table),
+                    View::Text => workspace.lazy_screen(Screen::Text),
+                    View::Definition => workspace.lazy_screen(Screen::Definition),
+                }}
+                <Advice ..props/>
+            </div>
+        </div>
+    }
+}
+
+/// The hints are not worth waiting for, and come when the extras do.
+#[component]
+fn Advice(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
+    use_lazy_module()
+        .map(|lazy_module| (lazy_module.draw)(workspace, Screen::Hints))
+        .unwrap_or_default()
+}
+
+pub fn dock(workspace: &Workspace, has_stack: bool) -> Html {
+    let run_player = &workspace.run_player;
+    let type_word = workspace.editor.on(|editor, word: String| editor.set_input(&word));
+    html! {
+        <div class="dock">
+            <div class="dock-bar">
+                <WordField run_player={run_player.clone()} onchange={type_word} onsubmit={run_player.on(|run_player, ()| run_player.seek(Playback::END))}/>
+                <Transport run_player={run_player.clone()}/>
+            </div>
+            <Strips run_player={run_player.clone()}/>
+            if has_stack { <Stack run_player={run_player.clone()}/> }
+            <Narration run_player={run_player.clone()}/>
+        </div>
+    }
+}

@@ -1,0 +1,9 @@
+//! The screens. Each draws state and dispatches changes to it.
+
+pub mod exercise;
+pub mod lesson;
+pub mod library;
+pub mod machine;
+pub mod present;
+pub mod share;
+pub mod text;
