@@ -29,15 +29,15 @@ impl Selection {
         self.len() == 0
     }
 
-    /// The item, if there is exactly one.
+    /// Returns the selected item, if there is exactly one.
     pub fn only(&self) -> Option<Hit> {
-        let (state, edge, note) = (self.states.first(), self.edges.first(), self.notes.first());
-        let first = state
-            .copied()
-            .map(Hit::State)
-            .or(edge.copied().map(Hit::Edge))
-            .or(note.copied().map(Hit::Note));
-        first.filter(|_| self.len() == 1)
+        if self.len() != 1 {
+            return None;
+        }
+        let state = self.states.first().copied().map(Hit::State);
+        let edge = self.edges.first().copied().map(Hit::Edge);
+        let note = self.notes.first().copied().map(Hit::Note);
+        state.or(edge).or(note)
     }
 
     pub fn contains(&self, hit: Hit) -> bool {
@@ -49,33 +49,33 @@ impl Selection {
     }
 
     pub(crate) fn toggle(&mut self, hit: Hit) {
-        _ = match hit {
-            Hit::State(state) | Hit::Rim(state) => {
-                self.states.remove(&state) || self.states.insert(state)
-            }
-            Hit::Edge(ends) | Hit::Label(ends, _) => {
-                self.edges.remove(&ends) || self.edges.insert(ends)
-            }
-            Hit::Note(note) => self.notes.remove(&note) || self.notes.insert(note),
-        };
+        match hit {
+            Hit::State(state) | Hit::Rim(state) => toggle_member(&mut self.states, state),
+            Hit::Edge(ends) | Hit::Label(ends, _) => toggle_member(&mut self.edges, ends),
+            Hit::Note(note) => toggle_member(&mut self.notes, note),
+        }
     }
 
     /// Adds every item whose middle is in `area`.
     pub(crate) fn add_within(&mut self, scene: &Scene, area: Rect) {
-        let states = (0..).zip(&scene.states).filter(|(_, state)| area.contains(state.center));
-        self.states.extend(states.map(|(index, _)| StateId(index)));
-        self.edges.extend(
-            scene
-                .edges
-                .iter()
-                .filter(|edge| area.contains(edge.curve.at(0.5)))
-                .map(|edge| edge.ends),
-        );
-        self.notes.extend(
-            (0..scene.notes.len()).filter(|&note| area.contains(scene.notes[note].bounds.center())),
-        );
+        for (id, state) in (0..).map(StateId).zip(&scene.states) {
+            if area.contains(state.center) {
+                self.states.insert(id);
+            }
+        }
+        for edge in &scene.edges {
+            if area.contains(edge.curve.at(0.5)) {
+                self.edges.insert(edge.ends);
+            }
+        }
+        for (index, note) in scene.notes.iter().enumerate() {
+            if area.contains(note.bounds.center()) {
+                self.notes.insert(index);
+            }
+        }
     }
 
+    /// Forgets the items that `scene` no longer has.
     pub(crate) fn drop_missing(&mut self, scene: &Scene) {
         self.states.retain(|state| state.index() < scene.states.len());
         self.edges.retain(|&ends| scene.edge(ends).is_some());
@@ -86,9 +86,13 @@ impl Selection {
         let states = self.states.iter().map(|state| scene.states[state.index()].bounds());
         let edges =
             self.edges.iter().filter_map(|&ends| scene.edge(ends)).map(|edge| edge.bounds());
-        states
-            .chain(edges)
-            .chain(self.notes.iter().map(|&note| scene.notes[note].bounds))
-            .reduce(Rect::union)
+        let notes = self.notes.iter().map(|&note| scene.notes[note].bounds);
+        states.chain(edges).chain(notes).reduce(Rect::union)
+    }
+}
+
+fn toggle_member<T: Ord>(set: &mut BTreeSet<T>, item: T) {
+    if !set.remove(&item) {
+        set.insert(item);
     }
 }

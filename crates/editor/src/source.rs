@@ -1,4 +1,4 @@
-//! The Text view: what is typed stays as typed, and the last version that parsed stays in the diagram.
+//! The Text view. What is typed stays as typed, and the diagram shows the last version that parsed.
 
 use std::rc::Rc;
 
@@ -7,6 +7,7 @@ use deltastar_formats::{Problem, print, read, with_input};
 use crate::Editor;
 use crate::history::Version;
 
+/// A machine's text as it was typed, with what the reader said about it.
 #[derive(Debug, PartialEq)]
 pub struct Draft {
     pub text: String,
@@ -15,8 +16,10 @@ pub struct Draft {
 }
 
 impl Draft {
+    /// Returns the draft with `word` as its input. The draft must have no errors.
     pub(crate) fn with_input(&self, word: &str) -> Self {
         let text = with_input(&self.text, word);
+        // The warnings may have moved, so the text is read again if there are any.
         let warnings = if self.warnings.is_empty() {
             Vec::new()
         } else {
@@ -27,19 +30,15 @@ impl Draft {
 }
 
 impl Editor {
-    /// What the Text view shows.
+    /// Returns what the Text view shows.
     pub fn source(&self) -> Rc<Draft> {
-        let printed = || {
-            Rc::new(Draft {
-                text: print(self.document()),
-                errors: Vec::new(),
-                warnings: Vec::new(),
-            })
-        };
-        self.history.current.draft.clone().unwrap_or_else(printed)
+        if let Some(draft) = &self.history.current.draft {
+            return draft.clone();
+        }
+        Rc::new(Draft { text: print(self.document()), errors: Vec::new(), warnings: Vec::new() })
     }
 
-    /// Typed text that does not parse, and so is not part of the document.
+    /// Returns the typed text if it does not parse, and so is not part of the document.
     pub fn broken_source(&self) -> Option<&Rc<Draft>> {
         self.history.current.draft.as_ref().filter(|draft| !draft.errors.is_empty())
     }
@@ -48,8 +47,9 @@ impl Editor {
         self.abandon();
         let (errors, warnings) = match read(&text) {
             Ok(reading) => {
-                self.viewport.fits |=
-                    reading.document.machine.states.len() != self.document().machine.states.len();
+                if reading.document.machine.states.len() != self.document().machine.states.len() {
+                    self.viewport.fits = true;
+                }
                 self.preview(reading.document);
                 (Vec::new(), reading.warnings)
             }
@@ -67,7 +67,7 @@ impl Editor {
         self.record(Version { document: self.document().clone(), draft: None }, None);
     }
 
-    /// The user has left a field, so further typing is a new undo step.
+    /// Notes that the user has left a field, so that further typing is a new undo step.
     pub fn end_typing(&mut self) {
         self.history.end_streak();
     }

@@ -13,19 +13,18 @@ impl Editor {
             .read_cell(machine, column, text)
             .map_err(|problem| problem.advice())?;
         self.edit(|document| {
-            let mut state = |name: &str| {
-                document.machine.state_named(name).unwrap_or_else(|| document.add_state(name))
-            };
-            let mut rules: Vec<_> =
-                moves.into_iter().map(|(to, label)| Rule { from, to: state(&to), label }).collect();
+            let mut new_rules = Vec::new();
+            for (target, label) in moves {
+                let existing = document.machine.state_named(&target);
+                let to = existing.unwrap_or_else(|| document.add_state(&target));
+                new_rules.push(Rule { from, to, label });
+            }
+            // The new rules stand where the cell's first rule stood, or else at the end.
             document.replace_rules(|_, rule| {
-                if rule.from == from && Column::of(&rule.label) == *column {
-                    std::mem::take(&mut rules)
-                } else {
-                    vec![rule.clone()]
-                }
+                let is_in_cell = rule.from == from && Column::of(&rule.label) == *column;
+                if is_in_cell { std::mem::take(&mut new_rules) } else { vec![rule.clone()] }
             });
-            document.add_rules(rules);
+            document.add_rules(new_rules);
         });
         Ok(())
     }

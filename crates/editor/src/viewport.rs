@@ -2,10 +2,17 @@
 
 use deltastar_diagram::{Point, Rect};
 
-const ZOOMS: std::ops::RangeInclusive<f64> = 0.04..=4.0;
-const SMALLEST_READABLE: f64 = 0.5;
-const LARGEST_FIT: f64 = 1.3;
-/// Room for the controls that float over the top and bottom of the canvas, and a margin at the sides.
+const MIN_ZOOM: f64 = 0.04;
+const MAX_ZOOM: f64 = 4.0;
+/// Below this zoom, labels cannot be read.
+const MIN_READABLE_ZOOM: f64 = 0.5;
+/// Fitting enlarges a small diagram no further than this.
+const MAX_FITTED_ZOOM: f64 = 1.3;
+/// The margin that fitting leaves for the width of lines, in pixels of the diagram.
+const FIT_MARGIN: f64 = 4.0;
+/// The size that the canvas is taken to have until the page has measured it.
+const ASSUMED_SIZE: Point = Point::new(1000.0, 520.0);
+/// A margin at the sides, and room for the controls that float over the top and the bottom.
 const FRAME: Point = Point::new(14.0, 54.0);
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -14,13 +21,13 @@ pub struct Viewport {
     pub origin: Point,
     pub zoom: f64,
     pub size: Point,
-    /// Whether it refits when the canvas changes size, as it does until the user draws, pans or zooms.
+    /// Whether it refits when the canvas changes size. It does until the user draws, pans or zooms.
     pub(crate) fits: bool,
 }
 
 impl Default for Viewport {
     fn default() -> Self {
-        Self { origin: Point::default(), zoom: 1.0, size: Point::new(1000.0, 520.0), fits: true }
+        Self { origin: Point::default(), zoom: 1.0, size: ASSUMED_SIZE, fits: true }
     }
 }
 
@@ -33,7 +40,7 @@ impl Viewport {
         point * self.zoom + self.origin
     }
 
-    /// The part of the diagram that no control covers.
+    /// Returns the part of the diagram that no control covers.
     pub(crate) fn visible(&self) -> Rect {
         Rect::spanning(self.to_diagram(FRAME), self.to_diagram(self.size - FRAME))
     }
@@ -43,38 +50,51 @@ impl Viewport {
         self.fits = false;
     }
 
+    /// Zooms by `factor`, so that what is at `screen` stays there.
     pub fn zoom_at(&mut self, screen: Point, factor: f64) {
         let fixed = self.to_diagram(screen);
-        self.zoom = (self.zoom * factor).clamp(*ZOOMS.start(), *ZOOMS.end());
+        self.zoom = (self.zoom * factor).clamp(MIN_ZOOM, MAX_ZOOM);
         self.pan(screen - self.to_screen(fixed));
     }
 
     pub(crate) fn fit(&mut self, bounds: Option<Rect>) {
-        let room = self.size - FRAME * 2.0;
-        let scale = |bounds: Rect| (room.x / bounds.size().x).min(room.y / bounds.size().y);
-        self.zoom = bounds
-            .map_or(1.0, |bounds| scale(bounds.grown(4.0)).clamp(*ZOOMS.start(), LARGEST_FIT));
+        self.zoom = bounds.map_or(1.0, |bounds| self.zoom_to_fit(bounds));
         self.origin = self.size * 0.5 - bounds.unwrap_or_default().center() * self.zoom;
         self.fits = true;
     }
 
-    /// Brings `area` into view. A diagram that was whole on screen stays so while it is readable; any other is panned.
+    fn zoom_to_fit(&self, bounds: Rect) -> f64 {
+        let room = self.size - FRAME * 2.0;
+        let needed = bounds.grown(FIT_MARGIN).size();
+        (room.x / needed.x).min(room.y / needed.y).clamp(MIN_ZOOM, MAX_FITTED_ZOOM)
+    }
+
+    /// Brings `area` into view. A diagram that was whole on screen stays so while it is readable;
+    /// any other is panned.
     pub(crate) fn reveal(&mut self, area: Rect, diagram: Option<Rect>) {
         let visible = self.visible();
-        let shows = |part: Rect| visible.contains(part.min) && visible.contains(part.max);
         let screen = Rect::spanning(self.to_diagram(Point::default()), self.to_diagram(self.size));
-        if let Some(whole) = diagram
-            .filter(|own| !shows(area) && screen.contains(own.min) && screen.contains(own.max))
+        if let Some(diagram) = diagram
+            && !encloses(visible, area)
+            && encloses(screen, diagram)
         {
             let mut fitted = *self;
-            fitted.fit(Some(whole.union(area)));
-            if (SMALLEST_READABLE..=self.zoom).contains(&fitted.zoom) {
-                return *self = Self { fits: self.fits, ..fitted };
+            fitted.fit(Some(diagram.union(area)));
+            if (MIN_READABLE_ZOOM..=self.zoom).contains(&fitted.zoom) {
+                self.origin = fitted.origin;
+                self.zoom = fitted.zoom;
+                return;
             }
         }
-        let shift = |before: f64, after: f64| before.max(0.0) + after.min(0.0);
-        let (before, after) = (visible.min - area.min, visible.max - area.max);
-        self.origin = self.origin
-            + Point::new(shift(before.x, after.x), shift(before.y, after.y)) * self.zoom;
+        // Pan by as much as the area sticks out on each side.
+        let before = visible.min - area.min;
+        let after = visible.max - area.max;
+        let shift =
+            Point::new(before.x.max(0.0) + after.x.min(0.0), before.y.max(0.0) + after.y.min(0.0));
+        self.origin = self.origin + shift * self.zoom;
     }
+}
+
+fn encloses(outer: Rect, inner: Rect) -> bool {
+    outer.contains(inner.min) && outer.contains(inner.max)
 }

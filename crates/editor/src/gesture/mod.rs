@@ -1,38 +1,55 @@
-//! Pointer gestures, as a match on what the hand is doing and what just happened. There are no modes.
+//! Pointer gestures, as a match on what the hand is doing and what just happened.
+//!
+//! There are no modes: what a drag does depends only on what it starts from.
+
+mod overlay;
+mod snapping;
 
 use deltastar_core::StateId;
-use deltastar_diagram::{Bend, Curve, Ends, Hit, Point, Rect};
+use deltastar_diagram::{Ends, Hit, Point, Rect};
 use deltastar_formats::MachineDocument;
 
-use crate::edits::{add_state, shift};
+pub use self::overlay::Overlay;
+use crate::edits::arrange::shift;
+use crate::edits::states::add_state;
+use crate::prompt::LabelFocus;
 use crate::{Editor, Prompt, Selection};
 
+/// Two clicks are a double click if they are this near in time, and in pixels of the screen.
 const DOUBLE_CLICK_MS: f64 = 450.0;
-/// These are in pixels of the screen.
-const SNAP: f64 = 9.0;
 const DOUBLE_CLICK_REACH: f64 = 24.0;
+/// How far a finger, or a mouse, may miss an item, in pixels of the screen.
+const TOUCH_SLACK: f64 = 12.0;
+const MOUSE_SLACK: f64 = 6.0;
+/// A press turns into a drag once it has moved by this share of the slack.
+const DRAG_THRESHOLD: f64 = 0.7;
+/// An arrow let go this near a state, in pixels of the diagram, ends there.
+const TARGET_REACH: f64 = 14.0;
 /// An arrow let go this near its own state, in pixels of the diagram, makes a loop.
 const LOOP_REACH: f64 = 42.0;
+/// How much of the diagram is kept in view around the point that the keyboard aims at.
+const AIM_MARGIN: f64 = 34.0;
 
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Pointer {
     pub id: i32,
-    /// On screen, from the canvas's top left corner.
+    /// Its place on screen, from the canvas's top left corner.
     pub at: Point,
     pub is_touch: bool,
     pub shift: bool,
-    /// The middle button, or Space held down.
+    /// Whether the middle button or Space is held down.
     pub pans: bool,
     pub milliseconds: f64,
 }
 
 impl Pointer {
-    /// How far it may miss, and how far it may slip in a click.
+    /// Returns how far it may miss an item.
     fn slack(&self) -> f64 {
-        if self.is_touch { 12.0 } else { 6.0 }
+        if self.is_touch { TOUCH_SLACK } else { MOUSE_SLACK }
     }
 }
 
+/// What the user's pointers are doing.
 #[derive(Default)]
 pub(crate) struct Hand {
     gesture: Gesture,
@@ -65,7 +82,7 @@ enum Gesture {
         from: StateId,
         to: Point,
     },
-    /// Like `Connecting` with no button held: the target comes from the keyboard or the next click.
+    /// Like `Connecting` with no button held. The keyboard or the next click gives the target.
     Picking {
         from: StateId,
         to: Point,
@@ -79,26 +96,11 @@ enum Gesture {
     Pinching,
 }
 
-/// What to draw over the scene while a gesture lasts.
-#[derive(Clone, Debug, Default, PartialEq)]
-pub struct Overlay {
-    pub arrow: Option<Curve>,
-    /// The state that letting go would connect to.
-    pub target: Option<StateId>,
-    /// Where letting go would add a state.
-    pub ghost: Option<Point>,
-    pub selection_box: Option<Rect>,
-    /// The column and the row that a dragged state has snapped to.
-    pub guides: [Option<f64>; 2],
-    pub hover: Option<Hit>,
-    pub menu: Option<Point>,
-    pub is_busy: bool,
-    pub is_picking: bool,
-}
-
 impl Hand {
     pub fn let_go(&mut self) {
-        (self.gesture, self.hover, self.menu) = (Gesture::Idle, None, None);
+        self.gesture = Gesture::Idle;
+        self.hover = None;
+        self.menu = None;
     }
 }
 
@@ -108,6 +110,7 @@ impl Editor {
     }
 
     pub fn pointer_down(&mut self, pointer: Pointer) {
+        // Only fingers can be down together.
         self.hand.down.retain(|other| other.id != pointer.id && other.is_touch && pointer.is_touch);
         self.hand.down.push(pointer);
         self.hand.menu = None;
@@ -140,7 +143,7 @@ impl Editor {
         let before = std::mem::replace(&mut self.hand.down[index], pointer).at;
         let mut gesture = std::mem::take(&mut self.hand.gesture);
         if let Gesture::Pressed(press, hit) | Gesture::Held(press, hit) = gesture
-            && press.at.distance(pointer.at) > press.slack() * 0.7
+            && press.at.distance(pointer.at) > press.slack() * DRAG_THRESHOLD
         {
             gesture = self.begin_drag(press, hit);
         }
@@ -148,37 +151,23 @@ impl Editor {
             Gesture::Idle | Gesture::Pressed(..) | Gesture::Held(..) | Gesture::Picking { .. } => {}
             Gesture::Connecting { to, .. } => *to = point,
             Gesture::Panning => self.viewport.pan(pointer.at - before),
-            Gesture::Pinching => {
-                if let Some(other) =
-                    self.hand.down.iter().find(|other| other.id != pointer.id).map(|other| other.at)
-                {
-                    self.viewport.pan((pointer.at - before) * 0.5);
-                    self.viewport.zoom_at(
-                        other.lerp(pointer.at, 0.5),
-                        other.distance(pointer.at).max(1.0) / other.distance(before).max(1.0),
-                    );
-                }
-            }
+            Gesture::Pinching => self.pinch(pointer, before),
             Gesture::Moving { base, start, grabbed, guides } => {
                 let mut by = point - *start;
-                if let Some(origin) =
-                    grabbed.and_then(|state| base.drawing.positions[state.index()]).map(Point::from)
+                if let Some(state) = grabbed
+                    && let Some(position) = base.drawing.positions[state.index()]
                 {
-                    let snapped;
-                    (snapped, *guides) = self.snapped(origin + by, &self.selection, SNAP);
-                    by = snapped - origin;
+                    let origin = Point::from(position);
+                    *guides = self.drag_guides(origin + by);
+                    by = snapping::snap(origin + by, *guides) - origin;
                 }
                 let mut document = base.clone();
                 shift(&mut document, &self.selection, by);
                 self.preview(document);
             }
             Gesture::Bending { base, ends, grip } => {
-                let (from, to) = (self.positions[ends.0.index()], self.positions[ends.1.index()]);
                 let mut document = base.clone();
-                document
-                    .drawing
-                    .bends
-                    .insert(*ends, Bend::through(point + *grip, from, to, ends.0 == ends.1));
+                document.drawing.bends.insert(*ends, self.bend_through(*ends, point + *grip));
                 self.preview(document);
             }
             Gesture::Boxing { start, corner, before } => {
@@ -192,9 +181,19 @@ impl Editor {
         true
     }
 
+    /// Pans and zooms as one of two fingers moves on from `before`.
+    fn pinch(&mut self, finger: Pointer, before: Point) {
+        let Some(other) = self.hand.down.iter().find(|other| other.id != finger.id) else { return };
+        let spread = other.at.distance(finger.at).max(1.0);
+        let spread_before = other.at.distance(before).max(1.0);
+        self.viewport.pan((finger.at - before) * 0.5);
+        self.viewport.zoom_at(other.at.lerp(finger.at, 0.5), spread / spread_before);
+    }
+
     fn begin_drag(&mut self, press: Pointer, hit: Option<Hit>) -> Gesture {
         let start = self.viewport.to_diagram(press.at);
-        (self.hand.hover, self.hand.last_click) = (None, None);
+        self.hand.hover = None;
+        self.hand.last_click = None;
         match hit {
             None => Gesture::Boxing {
                 start,
@@ -204,12 +203,10 @@ impl Editor {
             Some(Hit::Rim(from)) => Gesture::Connecting { from, to: start },
             Some(hit @ (Hit::Edge(ends) | Hit::Label(ends, _))) => {
                 self.selection = hit.into();
-                let middle = self.scene().edge(ends).map_or(start, |edge| edge.curve.at(0.5));
-                Gesture::Bending {
-                    base: self.pinned(),
-                    ends,
-                    grip: if ends.0 == ends.1 { Point::default() } else { middle - start },
-                }
+                let (from, to) = ends;
+                let middle = self.arrow_middle(ends).unwrap_or(start);
+                let grip = if from == to { Point::default() } else { middle - start };
+                Gesture::Bending { base: self.pinned(), ends, grip }
             }
             Some(hit @ (Hit::State(_) | Hit::Note(_))) => {
                 if !self.selection.contains(hit) {
@@ -219,26 +216,6 @@ impl Editor {
                 Gesture::Moving { base: self.pinned(), start, grabbed, guides: [None; 2] }
             }
         }
-    }
-
-    /// The point drawn to the nearest row and column of the states that are not `moving`, and those lines.
-    fn snapped(&self, point: Point, moving: &Selection, reach: f64) -> (Point, [Option<f64>; 2]) {
-        let nearest = |part: fn(Point) -> f64| {
-            let still = (0..)
-                .zip(&self.positions)
-                .filter(|(index, _)| !moving.states.contains(&StateId(*index)));
-            let gap = |line: &f64| (line - part(point)).abs();
-            let lines = still
-                .map(|(_, &other)| part(other))
-                .filter(|line| gap(line) * self.viewport.zoom <= reach);
-            lines.min_by(|a, b| gap(a).total_cmp(&gap(b)))
-        };
-        let guides = [nearest(|point| point.x), nearest(|point| point.y)];
-        (Point::new(guides[0].unwrap_or(point.x), guides[1].unwrap_or(point.y)), guides)
-    }
-
-    fn new_state_place(&self, point: Point) -> Point {
-        self.snapped(point, &Selection::default(), 2.0 * SNAP).0
     }
 
     pub fn pointer_up(&mut self, pointer: Pointer) {
@@ -258,7 +235,7 @@ impl Editor {
         }
     }
 
-    /// The browser has taken the pointer away.
+    /// Drops the gesture, because the browser has taken the pointer away.
     pub fn pointer_cancel(&mut self) {
         self.hand.down.clear();
         if self.prompt.is_none() { self.abandon() } else { self.hand.let_go() }
@@ -282,7 +259,8 @@ impl Editor {
         }
     }
 
-    /// A right-click or a long press: selects what is there, which shows its toolbar, or opens the canvas's menu.
+    /// Answers a right-click or a long press. It selects what is there, which shows its toolbar, or
+    /// else opens the canvas's menu.
     pub fn ask_for_menu(&mut self, pointer: Pointer) {
         if !matches!(self.hand.gesture, Gesture::Idle | Gesture::Pressed(..))
             || !self.leave_prompt()
@@ -294,13 +272,14 @@ impl Editor {
             Some(hit) if self.selection.contains(hit) => {}
             Some(hit) => self.selection = hit.into(),
             None => {
-                (self.selection, self.hand.menu) =
-                    (Selection::default(), Some(self.viewport.to_diagram(pointer.at)))
+                self.selection = Selection::default();
+                self.hand.menu = Some(self.viewport.to_diagram(pointer.at));
             }
         }
     }
 
-    /// Some time has passed since `pointer` came down. A finger that then moves on from an item still drags it.
+    /// Notes that some time has passed since `pointer` came down. A finger that then moves on from
+    /// an item still drags it.
     pub fn long_press(&mut self, pointer: Pointer) {
         if let Gesture::Pressed(press, hit) = self.hand.gesture
             && press.milliseconds == pointer.milliseconds
@@ -316,15 +295,17 @@ impl Editor {
         self.hand.hover.take().is_some()
     }
 
-    /// Where a new item goes: under the canvas's menu if that is open.
+    /// Returns where a new item goes, which is under the canvas's menu if that is open.
     pub(crate) fn insertion_point(&self) -> Point {
         self.hand.menu.unwrap_or_else(|| self.free_spot())
     }
 
+    /// Returns the state that an arrow from `from` would end in if it were let go at `point`.
     fn target(&self, from: StateId, point: Point) -> Option<StateId> {
-        self.scene()
-            .state_at(point, 14.0)
-            .or(self.scene().state_at(point, LOOP_REACH).filter(|&near| near == from))
+        if let Some(state) = self.scene().state_at(point, TARGET_REACH) {
+            return Some(state);
+        }
+        self.scene().state_at(point, LOOP_REACH).filter(|&near| near == from)
     }
 
     fn connect(&mut self, from: StateId, point: Point) {
@@ -332,7 +313,7 @@ impl Editor {
         let to = self
             .target(from, point)
             .unwrap_or_else(|| add_state(&mut base, Some(self.new_state_place(point))));
-        self.open_labels(base, (from, to), true, None);
+        self.open_labels(base, (from, to), LabelFocus::NewRow);
     }
 
     /// Starts an arrow from `from`, aimed at the next state.
@@ -345,10 +326,10 @@ impl Editor {
     pub fn pick_next(&mut self, by: isize) {
         let Gesture::Picking { from, to } = self.hand.gesture else { return };
         let count = self.positions.len();
-        let next = (self.target(from, to).map_or(count, StateId::index) as isize + by)
-            .rem_euclid(count as isize + 1);
+        let current = self.target(from, to).map_or(count, StateId::index);
+        let next = (current as isize + by).rem_euclid(count as isize + 1);
         let to = self.positions.get(next as usize).copied().unwrap_or_else(|| self.free_spot());
-        self.viewport.reveal(Rect::spanning(to, to).grown(34.0), self.scene().bounds());
+        self.viewport.reveal(Rect::spanning(to, to).grown(AIM_MARGIN), self.scene().bounds());
         self.hand.gesture = Gesture::Picking { from, to };
     }
 
@@ -357,53 +338,17 @@ impl Editor {
             self.connect(from, to);
             // The keyboard goes on from the target.
             if let Some(Prompt::Label(prompt)) = &self.prompt {
-                self.select(Hit::State(prompt.ends.1).into());
+                let (_, target) = prompt.ends;
+                self.select(Hit::State(target).into());
             }
         }
     }
 
-    /// Escape: drops what is in progress, or else the selection.
+    /// Drops what is in progress, or else the selection.
     pub fn escape(&mut self) {
         if self.prompt.is_none() && matches!(self.hand.gesture, Gesture::Idle) {
             self.selection = Selection::default();
         }
         self.abandon();
-    }
-
-    pub fn overlay(&self) -> Overlay {
-        let Hand { gesture, hover, menu, .. } = &self.hand;
-        let mut overlay = Overlay {
-            hover: *hover,
-            menu: *menu,
-            is_busy: !matches!(gesture, Gesture::Idle | Gesture::Held(..)),
-            is_picking: matches!(gesture, Gesture::Picking { .. }),
-            ..Overlay::default()
-        };
-        match *gesture {
-            Gesture::Moving { guides, .. } => overlay.guides = guides,
-            Gesture::Boxing { start, corner, .. } => {
-                overlay.selection_box = Some(Rect::spanning(start, corner))
-            }
-            Gesture::Connecting { from, to } | Gesture::Picking { from, to } => {
-                let states = &self.scene().states;
-                let source = &states[from.index()];
-                overlay.target = self.target(from, to);
-                overlay.ghost = overlay.target.is_none().then(|| self.new_state_place(to));
-                let mut ghost = deltastar_diagram::StateFigure::clone(source);
-                ghost.center = overlay.ghost.unwrap_or_default();
-                let straight = Bend::Curve { across: 0, along: 0 };
-                let bend = if overlay.target == Some(from) {
-                    Bend::Loop { degrees: 90 }
-                } else {
-                    straight
-                };
-                overlay.arrow = Some(source.arrow_to(
-                    overlay.target.map_or(&ghost, |target| &states[target.index()]),
-                    bend,
-                ));
-            }
-            _ => {}
-        }
-        overlay
     }
 }

@@ -1,7 +1,9 @@
+use deltastar_core::StateId;
+use deltastar_diagram::{Hit, Point};
 use deltastar_formats::read;
 
 use super::{Desk, TWO_STATES};
-use crate::Pointer;
+use crate::{Pointer, Prompt};
 
 #[test]
 fn double_clicks_add_states_and_the_first_is_the_start() {
@@ -43,7 +45,8 @@ fn escape_in_a_label_changes_nothing() {
     desk.label(0, &["b"]);
     assert_eq!(desk.editor.scene().states.len(), 3);
     desk.editor.escape();
-    assert_eq!((desk.text(), desk.editor.scene().states.len()), (before, 2));
+    assert_eq!(desk.text(), before);
+    assert_eq!(desk.editor.scene().states.len(), 2);
     assert!(!desk.editor.history.can_undo());
 }
 
@@ -53,9 +56,7 @@ fn a_bad_label_keeps_its_prompt_open() {
     desk.drag(&[(130, 200), (400, 200)]);
     desk.label(0, &["a", "xy"]);
     assert!(!desk.editor.confirm_prompt());
-    let Some(crate::Prompt::Label(prompt)) = desk.editor.prompt() else {
-        panic!("the prompt closed")
-    };
+    let Some(Prompt::Label(prompt)) = desk.editor.prompt() else { panic!("the prompt closed") };
     assert!(matches!(&prompt.readings[0], Err((1, message)) if message.contains("2 symbols")));
     desk.label(0, &["", "x", "L"]);
     assert!(desk.editor.confirm_prompt());
@@ -131,7 +132,7 @@ fn the_keyboard_builds_a_machine() {
     desk.editor.confirm_pick();
     desk.label(0, &["0, 1"]);
     desk.editor.confirm_prompt();
-    desk.editor.select(deltastar_diagram::Hit::State(deltastar_core::StateId(1)).into());
+    desk.editor.select(Hit::State(StateId(1)).into());
     desk.act("Rename state");
     desk.editor.set_prompt_text("q0".into());
     assert!(!desk.editor.confirm_prompt());
@@ -155,12 +156,11 @@ fn an_empty_note_is_not_kept() {
 #[test]
 fn aiming_at_a_new_state_on_a_phone_keeps_the_others_in_sight() {
     let mut desk = Desk::new("type: dfa\nstates: p q\nstart: p\nat: p = 0, 0\nat: q = 170, 0");
-    desk.editor.resize(deltastar_diagram::Point::new(360.0, 270.0));
+    desk.editor.resize(Point::new(360.0, 270.0));
     desk.editor.fit();
-    desk.editor.start_picking(deltastar_core::StateId(1));
-    let aim = desk.editor.overlay().arrow.unwrap().0[3];
+    desk.editor.start_picking(StateId(1));
+    let aim = desk.editor.overlay().arrow.unwrap().at(1.0);
     let visible = desk.editor.viewport.visible();
-    assert!(
-        visible.contains(aim) && desk.editor.positions.iter().all(|&state| visible.contains(state))
-    );
+    assert!(visible.contains(aim));
+    assert!(desk.editor.positions.iter().all(|&state| visible.contains(state)));
 }

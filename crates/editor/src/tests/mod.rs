@@ -11,6 +11,9 @@ use deltastar_formats::{print, read};
 
 use crate::{Action, Editor, Pointer};
 
+/// The time between two gestures, which is too long for them to make a double click.
+const PAUSE_MS: f64 = 1000.0;
+
 /// An editor whose screen and diagram coordinates are the same, and a clock for its pointer.
 struct Desk {
     editor: Editor,
@@ -33,7 +36,7 @@ impl Desk {
     }
 
     fn clicks(&mut self, count: usize, at: (i32, i32)) {
-        self.clock += 1000.0;
+        self.clock += PAUSE_MS;
         for _ in 0..count {
             self.editor.pointer_down(self.pointer(at));
             self.editor.pointer_up(self.pointer(at));
@@ -41,16 +44,18 @@ impl Desk {
     }
 
     fn drag(&mut self, path: &[(i32, i32)]) {
-        self.clock += 1000.0;
+        self.clock += PAUSE_MS;
         self.editor.pointer_down(self.pointer(path[0]));
-        path.iter().for_each(|&at| _ = self.editor.pointer_move(self.pointer(at)));
+        for &at in path {
+            self.editor.pointer_move(self.pointer(at));
+        }
         self.editor.pointer_up(self.pointer(path[path.len() - 1]));
     }
 
     fn label(&mut self, row: usize, fields: &[&str]) {
-        (0..)
-            .zip(fields)
-            .for_each(|(field, text)| self.editor.set_label_field(row, field, (*text).to_owned()));
+        for (field, text) in fields.iter().enumerate() {
+            self.editor.set_label_field(row, field, (*text).to_owned());
+        }
     }
 
     fn act(&mut self, label: &str) {
@@ -65,7 +70,7 @@ impl Desk {
     fn expect(&self, lines: &[&str]) {
         let text = self.text();
         for line in lines {
-            assert!(text.lines().any(|own| own == *line), "no line “{line}” in:\n{text}");
+            assert!(text.lines().any(|printed| printed == *line), "no line “{line}” in:\n{text}");
         }
     }
 }
