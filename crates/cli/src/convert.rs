@@ -5,18 +5,18 @@ use std::path::PathBuf;
 use std::process::ExitCode;
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
-use deltastar_core::SizeLimit;
 use deltastar_core::describe::{Notation, grouped};
 use deltastar_formats::{
     Document, DocumentKind, Keyword, LessonId, LessonSettings, MAX_FILE_BYTES, Setting,
     StartingAutomaton,
 };
 use deltastar_lessons::{
-    Audience, CATALOGUE, LessonError, Plan, Request, Solution, teach, write_solution,
+    Audience, CATALOGUE, Lesson, LessonError, Plan, Request, Solution, teach, write_solution,
 };
 
-use crate::progress::Progress;
-use crate::{Failure, source};
+use crate::limits::MaxSize;
+use crate::output::{CommandResult, Failure};
+use crate::source::{self, Source};
 
 #[derive(clap::Args)]
 pub struct Options {
@@ -41,7 +41,7 @@ pub struct Options {
     #[arg(long, value_name = "FORMAT", conflicts_with = "steps")]
     solution: Option<Markup>,
     #[command(flatten)]
-    limit: Size,
+    max_size: MaxSize,
 }
 
 #[derive(Clone, Copy, clap::ValueEnum)]
@@ -51,30 +51,87 @@ enum Markup {
     Html,
 }
 
-#[derive(clap::Args)]
-pub struct Size {
-    /// Stop a construction at this many states, rules or symbols
-    #[arg(long, value_name = "N", default_value_t = SizeLimit::default().max)]
-    max_size: usize,
-}
-
 fn lesson_parser() -> impl TypedValueParser<Value = LessonId> {
     let mut keys = Vec::from_iter(LessonId::keys());
     keys.sort_unstable();
     PossibleValuesParser::new(keys).try_map(|key| LessonId::named(&key).ok_or("no such method"))
 }
 
-impl Size {
-    /// Does the work within the limit, and shows its progress once it is large.
-    pub fn spend<T>(&self, work: impl FnOnce(SizeLimit) -> T) -> T {
-        let progress = Progress::default();
-        let report = |count: usize, unit: &'static str| {
-            if count > 100_000 && count % 1024 < 2 {
-                progress.show(count as u64, unit);
-            }
-        };
-        work(SizeLimit::new(self.max_size).reporting_to(&report))
+pub fn execute(options: &Options, notation: Notation, out: &mut dyn Write) -> CommandResult {
+    let source = source::open(&options.input)?;
+    let is_done = options.to.is_some_and(|id| is_made_already(source.document.kind(), id));
+    if is_done && options.solution.is_none() {
+        write!(out, "{}", source.document.print())?;
+        return Ok(ExitCode::SUCCESS);
     }
+
+    let lesson = work_out(options, &source, notation)?;
+    if let Some(markup) = options.solution {
+        let form = match markup {
+            Markup::Latex => Solution::Latex,
+            Markup::Markdown => Solution::Markdown,
+            Markup::Html => Solution::Html,
+        };
+        let solution = write_solution(&lesson, form);
+        for remark in &solution.remarks {
+            eprintln!("warning: {remark}");
+        }
+        write!(out, "{}", solution.text)?;
+    } else if let Some(product) = &lesson.product {
+        if options.steps {
+            for line in write_solution(&lesson, Solution::Plain).text.lines() {
+                writeln!(out, "// {line}")?;
+            }
+        }
+        if product.source.len() > MAX_FILE_BYTES {
+            let bytes = grouped(product.source.len() as u64);
+            eprintln!(
+                "warning: the result has {bytes} bytes, and no file over 16 MB can be opened again"
+            );
+        }
+        out.write_all(product.source.as_bytes())?;
+    } else if options.steps {
+        write!(out, "{}", write_solution(&lesson, Solution::Plain).text)?;
+    } else if let Some(ending) = &lesson.ending {
+        writeln!(out, "{}. {}", ending.title, ending.grounds)?;
+    } else {
+        return Err(Failure::about(&source.name, "this method only has steps; add --steps"));
+    }
+    Ok(ExitCode::SUCCESS)
+}
+
+fn work_out(options: &Options, source: &Source, notation: Notation) -> Result<Lesson, Failure> {
+    let refused = |error: LessonError| {
+        let advice = if error.needs_higher_limit() { " Raise it with --max-size." } else { "" };
+        Failure::about(&source.name, format!("{error}{advice}"))
+    };
+    let mut usual = LessonSettings::default();
+    // A script wants the shortest expression, where a student wants to see their own automaton.
+    if options.to == Some(LessonId::Regex) {
+        usual.from = StartingAutomaton::Smallest;
+    }
+    let plan = match (options.to, &source.document) {
+        (Some(id), first) => Plan { id, settings: &usual, first, second: None },
+        (None, Document::Lesson(_)) => Plan::of_file(&source.document).map_err(refused)?,
+        (None, _) => return Err(Failure::about(&source.name, "say what to make with --to")),
+    };
+    let with = options.with.as_deref().map(source::open_path).transpose()?;
+    let mut settings = plan.settings.clone();
+    change_settings(options, &mut settings)?;
+    let second = with.as_ref().map(|with| &with.document).or(plan.second);
+    let plan = Plan { settings: &settings, second, ..plan };
+
+    let audience = if options.solution.is_some() {
+        Audience::Viewer
+    } else if options.steps {
+        Audience::Reader
+    } else {
+        Audience::Nobody
+    };
+    options
+        .max_size
+        .spend(|size_limit| teach(Request { plan, audience, notation, size_limit }))
+        .map_err(refused)
 }
 
 /// Applies `--set` and `--partial`.
@@ -98,82 +155,4 @@ fn change_settings(options: &Options, settings: &mut LessonSettings) -> Result<(
 /// Tells whether a document is what the lesson makes already. A DFA is still completed.
 fn is_made_already(kind: DocumentKind, id: LessonId) -> bool {
     kind != DocumentKind::Dfa && kind.key() == id.key()
-}
-
-pub fn execute(
-    options: &Options,
-    notation: Notation,
-    out: &mut dyn Write,
-) -> Result<ExitCode, Failure> {
-    let source = source::open(&options.input)?;
-    let is_itself = options.to.is_some_and(|id| is_made_already(source.document.kind(), id));
-    if is_itself && options.solution.is_none() {
-        write!(out, "{}", source.document.print())?;
-        return Ok(ExitCode::SUCCESS);
-    }
-    let refused = |error: LessonError| {
-        let advice = if error.needs_higher_limit() { " Raise it with --max-size." } else { "" };
-        Failure::about(&source.name, format!("{error}{advice}"))
-    };
-    let mut usual = LessonSettings::default();
-    // A script wants the shortest expression, where a student wants to see their own automaton.
-    if options.to == Some(LessonId::Regex) {
-        usual.from = StartingAutomaton::Smallest;
-    }
-    let plan = match (options.to, &source.document) {
-        (Some(id), first) => Plan { id, settings: &usual, first, second: None },
-        (None, Document::Lesson(_)) => Plan::of_file(&source.document).map_err(refused)?,
-        (None, _) => return Err(Failure::about(&source.name, "say what to make with --to")),
-    };
-    let with = options.with.as_deref().map(source::open_path).transpose()?;
-    let mut settings = plan.settings.clone();
-    change_settings(options, &mut settings)?;
-    let second = with.as_ref().map(|with| &with.document).or(plan.second);
-    let plan = Plan { settings: &settings, second, ..plan };
-    let audience = if options.solution.is_some() {
-        Audience::Viewer
-    } else if options.steps {
-        Audience::Reader
-    } else {
-        Audience::Nobody
-    };
-    let lesson =
-        options.limit.spend(|size_limit| teach(Request { plan, audience, notation, size_limit }));
-    let lesson = lesson.map_err(refused)?;
-    if let Some(markup) = options.solution {
-        let solution = write_solution(
-            &lesson,
-            [Solution::Latex, Solution::Markdown, Solution::Html][markup as usize],
-        );
-        solution.remarks.iter().for_each(|remark| eprintln!("warning: {remark}"));
-        write!(out, "{}", solution.text)?;
-        return Ok(ExitCode::SUCCESS);
-    }
-    let steps = options.steps.then(|| write_solution(&lesson, Solution::Plain).text);
-    match (&lesson.product, steps) {
-        (Some(product), steps) => {
-            steps
-                .iter()
-                .flat_map(|steps| steps.lines())
-                .try_for_each(|line| writeln!(out, "// {line}"))?;
-            if product.source.len() > MAX_FILE_BYTES {
-                eprintln!(
-                    "warning: the result has {} bytes, and no file over 16 MB can be opened again",
-                    grouped(product.source.len() as u64)
-                );
-            }
-            out.write_all(product.source.as_bytes())?;
-        }
-        (None, Some(steps)) => write!(out, "{steps}")?,
-        (None, None) => match &lesson.ending {
-            Some(ending) => writeln!(out, "{}. {}", ending.title, ending.grounds)?,
-            None => {
-                return Err(Failure::about(
-                    &source.name,
-                    "this method only has steps; add --steps",
-                ));
-            }
-        },
-    }
-    Ok(ExitCode::SUCCESS)
 }

@@ -12,10 +12,11 @@ use deltastar_formats::{
     svg_with_source,
 };
 
+use crate::limits::MaxSteps;
+use crate::output::{CommandResult, Failure};
 use crate::raster::{Fallible, Rasteriser};
-use crate::run::{Limit, Runner};
-use crate::source::Source;
-use crate::{Failure, source};
+use crate::runner::Runner;
+use crate::source::{self, Source};
 
 #[derive(clap::Args)]
 pub struct Options {
@@ -37,7 +38,7 @@ pub struct Options {
     #[arg(long, default_value_t = 3, value_parser = clap::value_parser!(u8).range(1..=16))]
     scale: u8,
     #[command(flatten)]
-    limit: Limit,
+    max_steps: MaxSteps,
 }
 
 #[derive(Clone, Copy, clap::ValueEnum)]
@@ -103,12 +104,13 @@ impl Exporter<'_> {
             }
             Format::Gif => {
                 let run = self.run()?;
-                let board = Storyboard::new(source.machine()?, &run, *notation);
-                self.warn(&board.remarks());
-                Rasteriser::new().animate(&board).map_err(failed)
+                let storyboard = Storyboard::new(source.machine()?, &run, *notation);
+                self.warn(&storyboard.remarks());
+                Rasteriser::new().animate(&storyboard).map_err(failed)
             }
             Format::Handout => {
-                let (run, document) = (self.run()?, source.machine()?);
+                let run = self.run()?;
+                let document = source.machine()?;
                 self.reported(Ok(handout(
                     &Storyboard::new(document, &run, *notation),
                     &document.title,
@@ -124,7 +126,7 @@ impl Exporter<'_> {
 
     fn run(&self) -> Result<Run, Failure> {
         let word = self.options.word.as_ref().unwrap_or(&self.source.machine()?.input);
-        let answer = Runner::new(&self.source, &self.options.limit)?.run(word)?;
+        let answer = Runner::new(&self.source, &self.options.max_steps)?.run(word)?;
         answer.run.ok_or_else(|| Failure::about(&self.source.name, "only a machine has a run"))
     }
 
@@ -146,7 +148,9 @@ impl Exporter<'_> {
     }
 
     fn warn(&self, remarks: &[String]) {
-        remarks.iter().for_each(|remark| eprintln!("warning: {}: {remark}", self.source.name));
+        for remark in remarks {
+            eprintln!("warning: {}: {remark}", self.source.name);
+        }
     }
 }
 
@@ -156,11 +160,7 @@ fn png(artwork: &Artwork, scale: u8, source: &str) -> Fallible<Vec<u8>> {
     Ok(png_with_source(&pixels.encode_png()?, source))
 }
 
-pub fn execute(
-    options: &Options,
-    notation: Notation,
-    out: &mut dyn Write,
-) -> Result<ExitCode, Failure> {
+pub fn execute(options: &Options, notation: Notation, out: &mut dyn Write) -> CommandResult {
     let bytes = Exporter { options, source: source::open(&options.input)?, notation }.bytes()?;
     match options.out.as_deref().filter(|path| *path != Path::new("-")) {
         Some(path) => std::fs::write(path, bytes)

@@ -3,14 +3,15 @@
 use std::io::Write;
 use std::process::ExitCode;
 
-use deltastar_core::Symbol;
 use deltastar_core::describe::{Notation, Typesetter, counted};
+use deltastar_core::grammar::Grammar;
 use deltastar_core::hints::hints;
-use deltastar_core::language::Language;
-use deltastar_formats::{Deck, Document, Keyword, Problem};
-use serde::Serialize;
+use deltastar_core::{Machine, Symbol};
+use deltastar_formats::{Deck, Document, Keyword};
+use serde_json::{Value, json};
 
-use crate::{Failure, source, write_json};
+use crate::output::{CommandResult, write_json};
+use crate::source;
 
 #[derive(clap::Args)]
 pub struct Options {
@@ -21,164 +22,108 @@ pub struct Options {
     json: bool,
 }
 
-#[derive(Serialize)]
-struct Info<'a> {
-    r#type: &'static str,
-    title: &'a str,
-    states: usize,
-    rules: usize,
-    alphabet: Vec<Symbol>,
-    deterministic: bool,
-    warnings: Vec<String>,
-    hints: Vec<String>,
+/// What is said about a document, in both forms.
+struct Description {
+    /// The fields, in the order in which they are printed.
+    json: Value,
+    /// The lines below the title.
+    lines: Vec<String>,
 }
 
-fn describe_deck(
-    deck: &Deck,
-    warnings: &[Problem],
-    json: bool,
-    out: &mut dyn Write,
-) -> Result<ExitCode, Failure> {
-    if json {
-        let warnings: Vec<_> = warnings.iter().map(ToString::to_string).collect();
-        write_json(
-            out,
-            &serde_json::json!({"type": "deck", "title": deck.title, "slides": deck.slides.len(), "warnings": warnings}),
-        )?;
-    } else {
-        writeln!(out, "{}\nDeck of {}", deck.title, counted(deck.slides.len() as u64, "slide"))?;
-        for (slide, number) in deck.slides.iter().zip(1..) {
-            writeln!(out, "{number}. {}: {}", slide.document.machine.kind.title(), slide.caption)?;
-        }
-    }
-    Ok(ExitCode::SUCCESS)
-}
-
-fn describe_other(
-    document: &Document,
-    warnings: &[Problem],
-    json: bool,
-    out: &mut dyn Write,
-) -> Result<ExitCode, Failure> {
-    let title = document.title();
-    if json {
-        let warnings: Vec<_> = warnings.iter().map(ToString::to_string).collect();
-        write_json(
-            out,
-            &serde_json::json!({"type": document.kind().key(), "title": title, "warnings": warnings}),
-        )?;
-    } else {
-        writeln!(out, "{}", format!("{title}\n{}", document.kind().title()).trim_start())?;
-    }
-    Ok(ExitCode::SUCCESS)
-}
-
-fn describe_language(
-    document: &Document,
-    language: Language,
-    warnings: &[Problem],
-    json: bool,
-    out: &mut dyn Write,
-) -> Result<ExitCode, Failure> {
-    let warnings: Vec<_> = warnings.iter().map(ToString::to_string).collect();
-    let mut info = serde_json::json!({"type": document.kind().key(), "title": document.title(), "warnings": warnings});
-    let (summary, alphabet) = match language {
-        Language::Grammar(grammar) => {
-            (info["rules"], info["chomsky_type"]) =
-                (grammar.productions.len().into(), grammar.chomsky_type().into());
-            info["normal_forms"] = grammar.normal_forms().into();
-            (
-                format!(
-                    "Grammar of type {}: {}",
-                    grammar.chomsky_type(),
-                    counted(grammar.productions.len() as u64, "rule")
-                ),
-                grammar.terminals(),
-            )
-        }
-        _ => ("Regular expression".to_owned(), language.alphabet()),
-    };
-    let alphabet: Vec<_> = alphabet.iter().map(Symbol::as_str).collect();
-    if json {
-        info["alphabet"] = alphabet.into();
-        write_json(out, &info)?;
-    } else {
-        writeln!(
-            out,
-            "{}",
-            format!("{}\n{summary}\nAlphabet: {{{}}}", document.title(), alphabet.join(", "))
-                .trim_start()
-        )?;
-    }
-    Ok(ExitCode::SUCCESS)
-}
-
-pub fn execute(
-    options: &Options,
-    notation: Notation,
-    out: &mut dyn Write,
-) -> Result<ExitCode, Failure> {
+pub fn execute(options: &Options, notation: Notation, out: &mut dyn Write) -> CommandResult {
     let source = source::open(&options.input)?;
-    let document = match &source.document {
-        Document::Machine(document) => document,
-        Document::Deck(deck) => return describe_deck(deck, &source.warnings, options.json, out),
+    let document = &source.document;
+    let warnings = Vec::from_iter(source.warnings.iter().map(ToString::to_string));
+    let mut description = Description {
+        json: json!({"type": document.kind().key(), "title": document.title()}),
+        lines: Vec::new(),
+    };
+    match document {
+        Document::Machine(drawn) => description.add_machine(&drawn.machine, warnings, notation),
+        Document::Deck(deck) => description.add_deck(deck, warnings),
+        Document::Grammar(typed) => description.add_grammar(&typed.body().grammar, warnings),
         Document::Expression(typed) => {
-            return describe_language(
-                &source.document,
-                Language::Expression(&typed.body().expression),
-                &source.warnings,
-                options.json,
-                out,
-            );
+            description.add_kind(document, warnings);
+            description.add_alphabet(&typed.body().expression.alphabet());
         }
-        Document::Grammar(typed) => {
-            return describe_language(
-                &source.document,
-                Language::Grammar(&typed.body().grammar),
-                &source.warnings,
-                options.json,
-                out,
-            );
-        }
-        other => return describe_other(other, &source.warnings, options.json, out),
-    };
-    let machine = &document.machine;
-    let text = Typesetter::new(machine, notation);
-    let found = hints(&text);
-    let messages = |warning: bool| {
-        found
-            .iter()
-            .filter(move |hint| hint.is_warning == warning)
-            .map(|hint| hint.message.to_string())
-    };
-    let info = Info {
-        r#type: machine.kind.key(),
-        title: &document.title,
-        states: machine.states.len(),
-        rules: machine.rules.len(),
-        alphabet: machine.input_alphabet(),
-        deterministic: machine.is_deterministic(),
-        warnings: source.warnings.iter().map(ToString::to_string).chain(messages(true)).collect(),
-        hints: messages(false).collect(),
-    };
+        _ => description.add_kind(document, warnings),
+    }
+
     if options.json {
-        write_json(out, &info)?;
+        write_json(out, &description.json)?;
         return Ok(ExitCode::SUCCESS);
     }
-    if !info.title.is_empty() {
-        writeln!(out, "{}", info.title)?;
+    if !document.title().is_empty() {
+        writeln!(out, "{}", document.title())?;
     }
-    let (states, rules) =
-        (counted(info.states as u64, "state"), counted(info.rules as u64, "rule"));
-    let determinism = if info.deterministic { "deterministic" } else { "nondeterministic" };
-    writeln!(out, "{}, {determinism}: {states}, {rules}", machine.kind.title())?;
-    writeln!(
-        out,
-        "Alphabet: {}",
-        Typesetter::set(info.alphabet.iter().map(|symbol| text.listed(symbol)))
-    )?;
-    for hint in &found {
-        writeln!(out, "{}: {}", if hint.is_warning { "Warning" } else { "Hint" }, hint.message)?;
+    for line in description.lines {
+        writeln!(out, "{line}")?;
     }
     Ok(ExitCode::SUCCESS)
+}
+
+impl Description {
+    fn add_kind(&mut self, document: &Document, warnings: Vec<String>) {
+        self.json["warnings"] = json!(warnings);
+        self.lines.push(document.kind().title().to_owned());
+    }
+
+    fn add_alphabet(&mut self, alphabet: &[Symbol]) {
+        self.json["alphabet"] = json!(alphabet);
+        let symbols = Vec::from_iter(alphabet.iter().map(Symbol::as_str));
+        self.lines.push(format!("Alphabet: {{{}}}", symbols.join(", ")));
+    }
+
+    fn add_deck(&mut self, deck: &Deck, warnings: Vec<String>) {
+        self.json["slides"] = json!(deck.slides.len());
+        self.json["warnings"] = json!(warnings);
+        self.lines.push(format!("Deck of {}", counted(deck.slides.len() as u64, "slide")));
+        for (slide, number) in deck.slides.iter().zip(1..) {
+            let kind = slide.document.machine.kind.title();
+            self.lines.push(format!("{number}. {kind}: {}", slide.caption));
+        }
+    }
+
+    fn add_grammar(&mut self, grammar: &Grammar, warnings: Vec<String>) {
+        self.json["warnings"] = json!(warnings);
+        self.json["rules"] = json!(grammar.productions.len());
+        self.json["chomsky_type"] = json!(grammar.chomsky_type());
+        self.json["normal_forms"] = json!(grammar.normal_forms());
+        let rules = counted(grammar.productions.len() as u64, "rule");
+        self.lines.push(format!("Grammar of type {}: {rules}", grammar.chomsky_type()));
+        self.add_alphabet(&grammar.terminals());
+    }
+
+    fn add_machine(&mut self, machine: &Machine, mut warnings: Vec<String>, notation: Notation) {
+        let typesetter = Typesetter::new(machine, notation);
+        let alphabet = machine.input_alphabet();
+        let is_deterministic = machine.is_deterministic();
+
+        let kind = machine.kind.title();
+        let determinism = if is_deterministic { "deterministic" } else { "nondeterministic" };
+        let states = counted(machine.states.len() as u64, "state");
+        let rules = counted(machine.rules.len() as u64, "rule");
+        self.lines.push(format!("{kind}, {determinism}: {states}, {rules}"));
+        let symbols = Typesetter::set(alphabet.iter().map(|symbol| typesetter.listed(symbol)));
+        self.lines.push(format!("Alphabet: {symbols}"));
+
+        let mut mere_hints = Vec::new();
+        for hint in hints(&typesetter) {
+            let message = hint.message.to_string();
+            if hint.is_warning {
+                self.lines.push(format!("Warning: {message}"));
+                warnings.push(message);
+            } else {
+                self.lines.push(format!("Hint: {message}"));
+                mere_hints.push(message);
+            }
+        }
+
+        self.json["states"] = json!(machine.states.len());
+        self.json["rules"] = json!(machine.rules.len());
+        self.json["alphabet"] = json!(alphabet);
+        self.json["deterministic"] = json!(is_deterministic);
+        self.json["warnings"] = json!(warnings);
+        self.json["hints"] = json!(mere_hints);
+    }
 }

@@ -5,9 +5,12 @@ mod equiv;
 mod export;
 mod grade;
 mod info;
+mod limits;
+mod output;
 mod progress;
 mod raster;
 mod run;
+mod runner;
 mod solve;
 mod source;
 mod test;
@@ -18,6 +21,11 @@ use std::process::ExitCode;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Parser, Subcommand};
 use deltastar_core::describe::Notation;
+
+use crate::output::Failure;
+
+/// The exit status for input that cannot be used.
+const BAD_INPUT: u8 = 2;
 
 /// Runs, converts, compares and exports automata, grammars and regular expressions.
 #[derive(Parser)]
@@ -50,38 +58,15 @@ enum Command {
     Test(test::Options),
 }
 
-enum Failure {
-    /// Ready to print.
-    BadInput(String),
-    Output(io::Error),
-}
-
-impl Failure {
-    fn about(subject: &str, cause: impl std::fmt::Display) -> Self {
-        Self::BadInput(format!("error: {subject}: {cause}"))
-    }
-}
-
-impl From<io::Error> for Failure {
-    fn from(error: io::Error) -> Self {
-        Self::Output(error)
-    }
-}
-
 fn notation_parser() -> impl TypedValueParser<Value = Notation> {
-    PossibleValuesParser::new(Notation::PRESETS.map(|preset| preset.0))
+    PossibleValuesParser::new(Notation::PRESETS.map(|(key, ..)| key))
         .map(|key| Notation::preset(&key).unwrap_or_default())
-}
-
-fn write_json(out: &mut dyn Write, value: &impl serde::Serialize) -> io::Result<()> {
-    serde_json::to_writer(&mut *out, value)?;
-    writeln!(out)
 }
 
 fn main() -> ExitCode {
     let Arguments { command, notation } = Arguments::parse();
-    let (out, notation) =
-        (&mut io::BufWriter::new(io::stdout().lock()), notation.unwrap_or_default());
+    let notation = notation.unwrap_or_default();
+    let out = &mut io::BufWriter::new(io::stdout().lock());
     let result = match command {
         Command::Run(options) => run::execute(&options, notation, out),
         Command::Info(options) => info::execute(&options, notation, out),
@@ -92,7 +77,11 @@ fn main() -> ExitCode {
         Command::Export(options) => export::execute(&options, notation, out),
         Command::Test(options) => test::execute(&options, out),
     };
-    match result.and_then(|status| Ok(out.flush().map(|()| status)?)) {
+    let flushed = result.and_then(|status| {
+        out.flush()?;
+        Ok(status)
+    });
+    match flushed {
         Ok(status) => return status,
         // Whoever reads the output has seen enough.
         Err(Failure::Output(error)) if error.kind() == io::ErrorKind::BrokenPipe => {
@@ -101,5 +90,5 @@ fn main() -> ExitCode {
         Err(Failure::Output(error)) => eprintln!("error: cannot write the output: {error}"),
         Err(Failure::BadInput(message)) => eprintln!("{message}"),
     }
-    ExitCode::from(2)
+    ExitCode::from(BAD_INPUT)
 }

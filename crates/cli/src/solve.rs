@@ -5,47 +5,56 @@ use std::process::ExitCode;
 
 use deltastar_core::complexity::Answer;
 use deltastar_lessons::{Certificate, solve};
-use serde_json::json;
+use serde_json::{Value, json};
 
-use crate::{Failure, convert, source, write_json};
+use crate::limits::MaxSize;
+use crate::output::{CommandResult, Failure, write_json};
+use crate::source;
 
 #[derive(clap::Args)]
 pub struct Options {
     #[command(flatten)]
     input: source::Input,
     #[command(flatten)]
-    limit: convert::Size,
+    max_size: MaxSize,
     /// Print the result as JSON
     #[arg(long)]
     json: bool,
 }
 
-pub fn execute(options: &Options, out: &mut dyn Write) -> Result<ExitCode, Failure> {
+pub fn execute(options: &Options, out: &mut dyn Write) -> CommandResult {
     let source = source::open(&options.input)?;
     let answer = options
-        .limit
+        .max_size
         .spend(|size_limit| solve(&source.document, size_limit))
         .map_err(|error| Failure::about(&source.name, error))?;
-    let (result, witness) = match answer {
-        Answer::Yes(witness) => ("yes", Some(witness)),
-        Answer::No => ("no", None),
-        Answer::Undecided => ("undecided", None),
-    };
-    let members = witness.as_ref().map(|certificate| match certificate {
-        Certificate::Dominoes(numbers) => {
-            (json!(numbers), Vec::from_iter(numbers.iter().map(usize::to_string)))
-        }
-        Certificate::Names(names) => (json!(names), names.clone()),
-    });
-    match members {
-        _ if options.json => {
-            write_json(out, &json!({"result": result, "witness": members.map(|(json, _)| json)}))?
-        }
-        Some((_, words)) => {
-            writeln!(out, "{}", format!("yes: {}", words.join(" ")).trim_end_matches([':', ' ']))?
-        }
-        None if result == "no" => writeln!(out, "no")?,
-        None => writeln!(out, "undecided: the budget ran out; raise it with --max-size")?,
+    if options.json {
+        write_json(out, &as_json(&answer))?;
+    } else {
+        writeln!(out, "{}", as_sentence(&answer))?;
     }
     Ok(ExitCode::SUCCESS)
+}
+
+fn as_json(answer: &Answer<Certificate>) -> Value {
+    match answer {
+        Answer::Yes(Certificate::Dominoes(numbers)) => json!({"result": "yes", "witness": numbers}),
+        Answer::Yes(Certificate::Names(names)) => json!({"result": "yes", "witness": names}),
+        Answer::No => json!({"result": "no", "witness": null}),
+        Answer::Undecided => json!({"result": "undecided", "witness": null}),
+    }
+}
+
+fn as_sentence(answer: &Answer<Certificate>) -> String {
+    let members = match answer {
+        Answer::Yes(Certificate::Dominoes(numbers)) => {
+            numbers.iter().map(usize::to_string).collect()
+        }
+        Answer::Yes(Certificate::Names(names)) => names.clone(),
+        Answer::No => return "no".to_owned(),
+        Answer::Undecided => {
+            return "undecided: the budget ran out; raise it with --max-size".to_owned();
+        }
+    };
+    if members.is_empty() { "yes".to_owned() } else { format!("yes: {}", members.join(" ")) }
 }

@@ -10,7 +10,7 @@ use deltastar_formats::{
     import,
 };
 
-use crate::Failure;
+use crate::output::Failure;
 
 #[derive(clap::Args)]
 pub struct Input {
@@ -24,12 +24,12 @@ pub struct Input {
 pub struct Source {
     pub name: String,
     pub document: Document,
-    /// They have been printed already.
+    /// The reader's warnings, which have been printed already.
     pub warnings: Vec<Problem>,
 }
 
 impl Source {
-    /// The one machine to work on.
+    /// Returns the one machine to work on.
     pub fn machine(&self) -> Result<&MachineDocument, Failure> {
         let cause = match &self.document {
             Document::Machine(document) => return Ok(document),
@@ -63,23 +63,26 @@ fn name_of(path: &Path) -> String {
     if path == Path::new("-") { "standard input".to_owned() } else { path.display().to_string() }
 }
 
-/// A file, or standard input for `-`, up to a byte past the limit.
+/// Reads a file, or standard input for `-`, up to a byte past the limit.
 pub fn read_at_most(path: &Path, limit: usize) -> io::Result<Vec<u8>> {
     let reader: Box<dyn Read> =
         if path == Path::new("-") { Box::new(io::stdin()) } else { Box::new(File::open(path)?) };
     let mut bytes = Vec::new();
-    reader.take(limit as u64 + 1).read_to_end(&mut bytes).map(|_| bytes)
+    reader.take(limit as u64 + 1).read_to_end(&mut bytes)?;
+    Ok(bytes)
 }
 
 fn read_bytes(path: &Path) -> Result<Vec<u8>, Failure> {
     read_at_most(path, MAX_FILE_BYTES).map_err(|error| Failure::about(&name_of(path), error))
 }
 
-/// The text of a file with its line ends as `\n`.
+/// Returns the text of a file with its line ends as `\n`.
 pub fn read_lines(path: &Path) -> Result<String, Failure> {
     let (text, guess) = decode_leniently(&read_bytes(path)?)
         .map_err(|problem| Failure::about(&name_of(path), problem))?;
-    guess.inspect(|guess| eprintln!("warning: {}: {guess}", name_of(path)));
+    if let Some(guess) = guess {
+        eprintln!("warning: {}: {guess}", name_of(path));
+    }
     Ok(deltastar_formats::with_plain_line_ends(&text))
 }
 
@@ -88,15 +91,16 @@ pub fn open_path(path: &Path) -> Result<Source, Failure> {
 }
 
 pub fn open(Input { file, slide }: &Input) -> Result<Source, Failure> {
-    let (name, Import { text, result }) = (name_of(file), import(&read_bytes(file)?));
+    let name = name_of(file);
+    let Import { text, result } = import(&read_bytes(file)?);
     let (mut document, warnings) = result
         .map_err(|problems| Failure::BadInput(report(&Level::ERROR, &problems, &name, &text)))?;
     if !warnings.is_empty() {
         eprintln!("{}", report(&Level::WARNING, &warnings, &name, &text));
     }
     if let Some(number) = slide {
-        let slides = document.slides();
-        let chosen = slides
+        let chosen = document
+            .slides()
             .into_iter()
             .nth(number.wrapping_sub(1))
             .ok_or_else(|| Failure::about(&name, format!("it has no slide {number}")))?;
