@@ -1,5 +1,7 @@
-//! A lesson as data: boards whose parts come and go, and steps that say which boards show and which parts are lit.
+//! A lesson as data: panels whose parts come and go, and steps that say which panels show and
+//! which parts are lit.
 
+use std::collections::BTreeMap;
 use std::ops::Range;
 
 use deltastar_core::Verdict;
@@ -8,11 +10,14 @@ use deltastar_diagram::{Artwork, Ink, Rect, Shape, Tone};
 use deltastar_formats::Setting;
 use serde::{Deserialize, Serialize};
 
+/// The step at which a part that stays is wiped, and at which a concealed one appears.
+pub const NEVER: u32 = u32::MAX;
+
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Lesson {
     pub title: String,
     pub panels: Vec<Panel>,
-    /// There is at least one.
+    /// A lesson has at least one step.
     pub steps: Vec<Step>,
     /// The answer, shown at the last step.
     pub ending: Option<Ending>,
@@ -71,7 +76,7 @@ pub enum Content {
     },
 }
 
-/// A board, and a place among its parts.
+/// The number of a panel, and a place among its parts.
 pub type PartId = (u32, u32);
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -142,35 +147,35 @@ pub struct Product {
     pub source: String,
 }
 
-/// A cell that is on a board: its place among the parts, its column and its text.
+/// A cell that is on a panel: its place among the parts, its column and its text.
 pub type Shown<'a> = (u32, u32, &'a Prose);
 
 impl Panel {
-    fn parts_at(&self, step: usize) -> impl Iterator<Item = (u32, &Part)> {
-        (0..).zip(&self.parts).filter(move |(_, part)| part.steps.contains(&(step as u32)))
-    }
-
-    /// The rows that have something in them, each with its cells in order.
+    /// Returns the rows that have something in them, each with its cells in order. `shows` tells
+    /// by its place whether a part is there.
     pub fn rows(&self, shows: &dyn Fn(u32) -> bool) -> Vec<Vec<Shown<'_>>> {
-        let cells = (0..).zip(&self.parts).filter(|own| shows(own.0)).filter_map(
-            |(place, part)| match &part.content {
-                Content::Cell { row, column, text } => Some((*row, (place, *column, text))),
-                Content::Shapes { .. } => None,
-            },
-        );
-        let mut cells = Vec::from_iter(cells);
-        cells.sort_by_key(|&(row, (_, column, _))| (row, column));
-        let rows = cells
-            .chunk_by(|a, b| a.0 == b.0)
-            .map(|row| Vec::from_iter(row.iter().map(|cell| cell.1)));
-        rows.filter(|row| self.style != Style::Rules || row.len() > 1).collect()
+        let mut rows = BTreeMap::<u32, Vec<Shown>>::new();
+        for (place, part) in (0..).zip(&self.parts) {
+            if let Content::Cell { row, column, text } = &part.content
+                && shows(place)
+            {
+                rows.entry(*row).or_default().push((place, *column, text));
+            }
+        }
+        let mut rows = Vec::from_iter(rows.into_values());
+        for row in &mut rows {
+            row.sort_by_key(|&(_, column, _)| column);
+        }
+        // A variable whose alternatives have all been wiped has no line.
+        rows.retain(|row| self.style != Style::Rules || row.len() > 1);
+        rows
     }
 
     pub fn is_table(&self) -> bool {
         matches!(self.style, Style::Table | Style::Triangle)
     }
 
-    /// How many columns it ever has.
+    /// Returns the most columns that it has at any step.
     pub fn columns(&self) -> u32 {
         let end = |part: &Part| {
             if let Content::Cell { column, .. } = part.content { column + 1 } else { 0 }
@@ -178,12 +183,14 @@ impl Panel {
         self.parts.iter().map(end).max().unwrap_or(0)
     }
 
-    /// A picture as it stands at a step, with nothing lit.
+    /// Returns a picture as it stands at a step, with nothing lit.
     pub fn artwork(&self, step: usize) -> Option<Artwork> {
         let Style::Picture { bounds, .. } = self.style else { return None };
         let mut artwork = Artwork { bounds, strokes: Vec::new() };
-        for (_, part) in self.parts_at(step) {
-            if let Content::Shapes { shapes, .. } = &part.content {
+        for part in &self.parts {
+            if let Content::Shapes { shapes, .. } = &part.content
+                && part.steps.contains(&(step as u32))
+            {
                 artwork.draw(part.tone, shapes.clone());
             }
         }

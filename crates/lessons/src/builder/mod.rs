@@ -1,4 +1,5 @@
-//! The blackboard that a method writes its lesson on. Whatever is written, lit or wiped belongs to the next thing said.
+//! The builder that a lesson is written with, as on a blackboard. Whatever is written, lit or wiped
+//! belongs to the next thing that is said.
 
 mod diagram;
 mod network;
@@ -15,12 +16,12 @@ use rustc_hash::FxHashMap;
 pub use sketch::{Sketch, Tree};
 
 use crate::lesson::{
-    Content, Ending, Lesson, Offer, OfferTarget, Panel, Part, PartId, Product, Question, Step,
-    Style,
+    Content, Ending, Lesson, NEVER, Offer, OfferTarget, Panel, Part, PartId, Product, Question,
+    Step, Style,
 };
 
+/// Nobody steps through more, so a longer lesson goes on to its result.
 pub const MOST_STEPS: usize = 1000;
-const NEVER: u32 = u32::MAX;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Audience {
@@ -31,8 +32,15 @@ pub enum Audience {
     Viewer,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct PanelId(u32);
+
+#[derive(PartialEq, Eq, Hash)]
+struct CellPlace {
+    panel: PanelId,
+    row: usize,
+    column: usize,
+}
 
 /// A student's answer to the question of a step.
 pub struct Attempt {
@@ -44,8 +52,10 @@ pub struct LessonBuilder {
     lesson: Lesson,
     audience: Audience,
     notation: Notation,
+    /// The step that is being written.
     next: Step,
-    cells: FxHashMap<(u32, u32, u32), PartId>,
+    /// The part that stands in each cell now.
+    cells: FxHashMap<CellPlace, PartId>,
     is_cut_short: bool,
     pub(crate) attempt: Option<Attempt>,
     pub(crate) feedback: Option<Result<(), Prose>>,
@@ -53,14 +63,12 @@ pub struct LessonBuilder {
 
 impl LessonBuilder {
     pub fn new(title: String, audience: Audience, notation: Notation) -> Self {
-        let (lesson, next, cells) =
-            (Lesson { title, ..Lesson::default() }, Step::default(), FxHashMap::default());
         Self {
-            lesson,
+            lesson: Lesson { title, ..Lesson::default() },
             audience,
             notation,
-            next,
-            cells,
+            next: Step::default(),
+            cells: FxHashMap::default(),
             is_cut_short: false,
             attempt: None,
             feedback: None,
@@ -75,14 +83,15 @@ impl LessonBuilder {
         self.audience != Audience::Nobody
     }
 
-    /// Whether to work through about so many steps.
+    /// Tells whether to work through about so many steps. If they are too many, the conclusion
+    /// says so.
     pub fn has_room_for(&mut self, steps: usize) -> bool {
         let fits = self.lesson.steps.len().saturating_add(steps) < MOST_STEPS;
         self.is_cut_short |= !fits;
         fits && self.is_watched()
     }
 
-    /// The number of the step being written.
+    /// Returns the number of the step that is being written.
     pub fn now(&self) -> u32 {
         self.lesson.steps.len() as u32
     }
@@ -115,7 +124,9 @@ impl LessonBuilder {
         lines: impl IntoIterator<Item = Prose>,
     ) -> PanelId {
         let panel = self.panel(title, Style::Lines);
-        lines.into_iter().enumerate().for_each(|(row, line)| _ = self.put(panel, row, 0, line));
+        for (row, line) in lines.into_iter().enumerate() {
+            self.put(panel, row, 0, line);
+        }
         panel
     }
 
@@ -135,7 +146,7 @@ impl LessonBuilder {
     }
 
     pub fn show(&mut self, panel: Option<PanelId>) {
-        self.next.panels.extend(panel.map(|own| own.0));
+        self.next.panels.extend(panel.map(|PanelId(number)| number));
     }
 
     pub fn hide_all(&mut self) {
@@ -161,9 +172,11 @@ impl LessonBuilder {
         column: usize,
         text: impl Into<Prose>,
     ) -> PartId {
-        let (row, column) = (row as u32, column as u32);
-        let part = self.add(panel, Content::Cell { row, column, text: text.into() });
-        self.cells.insert((panel.0, row, column), part).into_iter().for_each(|old| self.wipe(old));
+        let content = Content::Cell { row: row as u32, column: column as u32, text: text.into() };
+        let part = self.add(panel, content);
+        if let Some(old) = self.cells.insert(CellPlace { panel, row, column }, part) {
+            self.wipe(old);
+        }
         part
     }
 
@@ -194,7 +207,7 @@ impl LessonBuilder {
     }
 
     pub fn cell(&self, panel: PanelId, row: usize, column: usize) -> Option<PartId> {
-        self.cells.get(&(panel.0, row as u32, column as u32)).copied()
+        self.cells.get(&CellPlace { panel, row, column }).copied()
     }
 
     /// Lights a cell of a strip's first row, and greys those before it.
@@ -214,7 +227,7 @@ impl LessonBuilder {
         self.next.marks.clear();
     }
 
-    /// For good, not only for the next step.
+    /// Gives a part its tone for good, and not only for the next step.
     pub fn tint(&mut self, part: PartId, tone: Tone) {
         self.part(part).tone = tone;
     }
@@ -225,10 +238,12 @@ impl LessonBuilder {
 
     /// Keeps parts off their panel until they are revealed.
     pub fn conceal(&mut self, parts: impl IntoIterator<Item = PartId>) {
-        parts.into_iter().for_each(|part| self.part(part).steps.start = NEVER);
+        for part in parts {
+            self.part(part).steps.start = NEVER;
+        }
     }
 
-    /// Shows and lights them.
+    /// Shows parts that were concealed, and lights them.
     pub fn reveal(&mut self, parts: impl IntoIterator<Item = PartId>) {
         for part in parts {
             self.part(part).steps.start = self.now().min(self.part(part).steps.start);
@@ -240,7 +255,8 @@ impl LessonBuilder {
         self.next.formulas.push(formula);
     }
 
-    /// Has a student supply the next step. What is marked so far is the hint, and `judge` says what is wrong.
+    /// Has a student supply the next step. What is marked so far is the hint, and `judge` says
+    /// what is wrong with an answer.
     pub fn ask(
         &mut self,
         prompt: Prose,
@@ -248,13 +264,14 @@ impl LessonBuilder {
         judge: impl FnOnce(&str) -> Result<(), Prose>,
     ) {
         let Step { panels, marks, .. } = self.next.clone();
-        let parts = panels.iter().flat_map(|&panel| {
-            (0..)
-                .zip(&self.lesson.panels[panel as usize].parts)
-                .map(move |(place, part)| ((panel, place), part))
-        });
-        let early =
-            parts.filter(|(_, part)| part.steps.start == self.now()).map(|(id, _)| id).collect();
+        let mut early = Vec::new();
+        for &panel in &panels {
+            for (place, part) in (0..).zip(&self.lesson.panels[panel as usize].parts) {
+                if part.steps.start == self.now() {
+                    early.push((panel, place));
+                }
+            }
+        }
         self.next.question = Some(Question { prompt, sample: sample.into(), panels, early, marks });
         if let Some(Attempt { answer, .. }) =
             self.attempt.as_ref().filter(|attempt| attempt.step == self.lesson.steps.len())
@@ -263,7 +280,7 @@ impl LessonBuilder {
         }
     }
 
-    /// A choice that sets `target` and goes on at the step after this one.
+    /// Offers a choice that sets `target` and goes on at the step after this one.
     pub fn offer(
         &mut self,
         label: impl Into<Prose>,
