@@ -4,7 +4,7 @@ use deltastar_core::describe::Notation;
 use deltastar_core::{SizeLimit, Verdict};
 use deltastar_formats::{Document, LessonId};
 use deltastar_formats::{Keyword, Submission};
-use deltastar_grading::Exercise;
+use deltastar_grading::{Exercise, Outcome};
 use deltastar_lessons::{Audience, Request, teach};
 use deltastar_lessons::{Plan, Tester};
 
@@ -51,10 +51,8 @@ pub fn measure_all() {
     measure("Grading 1,000 DFAs of 3 to 12 states", || {
         let (solution, _) = Document::read(&counter(7, 0)).expect("a DFA");
         let exercise = Exercise::of(&solution).expect("an exercise");
-        assert_eq!(
-            files.iter().filter(|file| exercise.grade(file).outcome() == deltastar_grading::Outcome::Correct).count(),
-            33
-        );
+        let grades = files.iter().map(|file| exercise.grade(file));
+        assert_eq!(grades.filter(|grade| grade.outcome() == Outcome::Correct).count(), 33);
     });
     let accepts = |name: String, source: &str, word: &str| {
         measure(&name, || {

@@ -1,4 +1,5 @@
-//! Prints a Markdown row for each case: the median time of five runs, and the most memory that one of them took.
+//! Prints a Markdown row for each case: the median time of five runs, and the most memory that one
+//! of them took.
 
 mod languages;
 
@@ -16,7 +17,8 @@ const BEAVER_STEPS: u64 = 47_176_870;
 const PALINDROMES: &str = include_str!("../../examples/even-palindromes.dstar");
 const BRACKETS: &str = include_str!("../../examples/balanced-brackets.dstar");
 /// Counts in binary for ever, with no long sweeps to skip.
-const COUNTER: &str = "start: c\nc -> c: 1 -> 0, L\nc -> r: !1 -> 1, R\nr -> s: 0 -> R\ns -> r: 0 -> R\nr -> c: _ -> L\ns -> c: _ -> L";
+const COUNTER: &str = "start: c\nc -> c: 1 -> 0, L\nc -> r: !1 -> 1, R\nr -> s: 0 -> R\n\
+         s -> r: 0 -> R\nr -> c: _ -> L\ns -> c: _ -> L";
 
 fn print(line: &str) {
     #[cfg(target_arch = "wasm32")]
@@ -64,7 +66,9 @@ fn bare_loop() -> u64 {
         (0, -1, 0),
     ]);
     let mut tape = vec![0_u8; 1 << 15];
-    let (mut head, mut state, mut steps) = (1_usize << 14, 0, 0);
+    let mut head = tape.len() / 2;
+    let mut state = 0;
+    let mut steps = 0;
     while state < 5 {
         let (write, offset, next) = table[2 * state + usize::from(tape[head])];
         tape[head] = write;

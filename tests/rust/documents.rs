@@ -3,11 +3,11 @@
 use deltastar_core::Kind;
 use deltastar_core::describe::{Notation, Typesetter};
 use deltastar_core::hints::hints;
-use deltastar_formats::TestResult;
 use deltastar_formats::TypedText;
+use deltastar_formats::{Slide, TestResult};
 
 use super::lessons::{assert_works, opened};
-use super::{content, documents, run, sources};
+use super::{documents, drawn, run, sources};
 
 #[test]
 fn saved_tests_pass() {
@@ -38,12 +38,10 @@ fn the_gallery_has_every_kind_and_no_warnings() {
 
 #[test]
 fn every_file_survives_printing() {
-    for (name, source) in [sources("examples"), sources("tests/cases")]
-        .concat()
-        .into_iter()
-        .filter(|own| TypedText::read(&own.1).is_none())
-    {
-        assert_eq!(content(&content(&source).print()), content(&source), "{name}");
+    for (name, source) in [sources("examples"), sources("tests/cases")].concat() {
+        if TypedText::read(&source).is_none() {
+            assert_eq!(drawn(&drawn(&source).print()), drawn(&source), "{name}");
+        }
     }
 }
 
@@ -51,7 +49,9 @@ fn every_file_survives_printing() {
 fn files_of_format_1_open_whole() {
     for (name, source) in sources("tests/formats") {
         assert_eq!(opened(&source).print(), source, "{name}");
-        TypedText::read(&source).inspect(|script| assert_works(script, &name));
+        if let Some(text) = TypedText::read(&source) {
+            assert_works(&text, &name);
+        }
     }
 }
 
@@ -63,22 +63,19 @@ fn the_documents_in_the_manual_open() {
     let blocks: Vec<_> =
         manual.split("```dstar\n").skip(1).map(|rest| rest.split("```").next().unwrap()).collect();
     assert!(blocks.len() >= 3);
-    blocks
-        .iter()
-        .filter_map(|block| TypedText::read(block))
-        .for_each(|script| assert_works(&script, script.as_str()));
-    for document in blocks
-        .into_iter()
-        .filter(|block| TypedText::read(block).is_none())
-        .flat_map(|block| content(block).slides())
-        .map(|slide| slide.document)
-    {
-        for test in &document.tests {
-            assert_eq!(
-                test.passes(&TestResult::from(&run(&document, &test.word))),
-                Some(true),
-                "{test:?}"
-            );
+    for block in blocks {
+        if let Some(text) = TypedText::read(block) {
+            assert_works(&text, block);
+            continue;
+        }
+        for Slide { document, .. } in drawn(block).slides() {
+            for test in &document.tests {
+                assert_eq!(
+                    test.passes(&TestResult::from(&run(&document, &test.word))),
+                    Some(true),
+                    "{test:?}"
+                );
+            }
         }
     }
 }

@@ -5,7 +5,9 @@ use std::io::Write;
 use deltastar_core::SizeLimit;
 use deltastar_formats::{DocumentKind, Role, TypedText};
 use deltastar_formats::{Submission, unpack};
-use deltastar_grading::{Exercise, Fault, Judgement, grades_as_csv, group_numbers, groups};
+use deltastar_grading::{
+    Exercise, Fault, Judgement, grades_as_csv, group_numbers, groups, student_copy,
+};
 
 use super::lessons::opened;
 use super::sources;
@@ -46,21 +48,21 @@ const SLIPS: [(&str, &str, &str); 28] = [
 ];
 
 fn exercise(settings: &str, solution: &str) -> TypedText {
-    let mut script = TypedText::new(DocumentKind::Exercise, &format!("{settings}\n"));
-    script.set_document(Role::Solution, Some(solution).filter(|own| !own.is_empty()));
-    script
+    let mut text = TypedText::new(DocumentKind::Exercise, &format!("{settings}\n"));
+    text.set_document(Role::Solution, Some(solution).filter(|solution| !solution.is_empty()));
+    text
 }
 
 #[track_caller]
-fn judge(script: &TypedText, answer: &str) -> Judgement {
-    Exercise::of(&opened(script.as_str()))
+fn judge(text: &TypedText, answer: &str) -> Judgement {
+    Exercise::of(&opened(text.as_str()))
         .unwrap()
         .judge(&opened(answer), SizeLimit::default())
         .unwrap()
 }
 
 fn faults(judgement: &Judgement) -> Vec<(Fault, &str)> {
-    judgement.mistakes.iter().map(|own| (own.fault, &*own.word)).collect()
+    judgement.mistakes.iter().map(|mistake| (mistake.fault, &*mistake.word)).collect()
 }
 
 #[test]
@@ -68,19 +70,15 @@ fn each_solution_passes_and_a_plausible_slip_fails_also_in_the_student_copy() {
     let all = sources("exercises");
     assert_eq!(all.len(), SLIPS.len());
     for (name, right, wrong) in SLIPS {
-        let script = TypedText::read(
-            &all.iter().find(|own| own.0.ends_with(&format!("/{name}.dstar"))).unwrap().1,
-        )
-        .unwrap();
-        let (solution, copy) = (
-            script.document(Role::Solution).unwrap(),
-            deltastar_grading::student_copy(&opened(script.as_str()), SizeLimit::default())
-                .unwrap(),
-        );
+        let ending = format!("/{name}.dstar");
+        let (_, source) = all.iter().find(|(path, _)| path.ends_with(&ending)).unwrap();
+        let text = TypedText::read(source).unwrap();
+        let solution = text.document(Role::Solution).unwrap();
+        let copy = student_copy(&opened(source), SizeLimit::default()).unwrap();
         assert!(solution.contains(right) && copy.document(Role::Solution).is_none(), "{name}");
-        for version in [&script, &copy] {
-            let (good, bad) =
-                (judge(version, solution), judge(version, &solution.replace(right, wrong)));
+        for version in [&text, &copy] {
+            let good = judge(version, solution);
+            let bad = judge(version, &solution.replace(right, wrong));
             assert!(good.is_correct() && good.score == 100, "{name}: {good:?}");
             assert!(!bad.is_correct() && bad.score <= 90, "{name}: {bad:?}");
         }
@@ -126,16 +124,17 @@ fn a_broken_limit_fails_a_right_language() {
 
 #[test]
 fn a_bounded_check_says_so_and_finds_a_long_mistake() {
-    let script = exercise("answer: grammar", "S -> aSb | ε");
-    let right = judge(&script, "S -> aXb | ε\nX -> aXb | ε");
+    let text = exercise("answer: grammar", "S -> aSb | ε");
+    let right = judge(&text, "S -> aXb | ε\nX -> aXb | ε");
     assert!(right.is_correct() && !right.is_exact && right.basis.contains("up to"), "{right:?}");
     let long = format!("S -> T | {}\nT -> aTb | ε", "a".repeat(19));
-    assert_eq!(faults(&judge(&script, &long)), [(Fault::WronglyAccepted, &*"a".repeat(19))]);
+    assert_eq!(faults(&judge(&text, &long)), [(Fault::WronglyAccepted, &*"a".repeat(19))]);
 }
 
 #[test]
 fn a_run_without_an_end_is_undecided_and_not_wrong() {
-    let counter = "type: tm\nstart: r\nr -> r: 0 -> R\nr -> r: 1 -> R\nr -> c: _ -> L\nc -> c: 1 -> 0, L\nc -> r: 0 -> 1, R\nc -> r: _ -> 1, R";
+    let counter = "type: tm\nstart: r\nr -> r: 0 -> R\nr -> r: 1 -> R\nr -> c: _ -> L\n\
+                   c -> c: 1 -> 0, L\nc -> r: 0 -> 1, R\nc -> r: _ -> 1, R";
     let judgement = judge(&exercise("answer: tm\ntest: 1 -> reject", ""), counter);
     assert!(judgement.is_undecided() && !judgement.is_correct(), "{judgement:?}");
 }

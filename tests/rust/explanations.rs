@@ -36,7 +36,8 @@ fn a_rejection_says_how_far_it_got_and_which_move_was_missing() {
     rejects(
         pda,
         "aab",
-        "The whole word is read, but the stack still holds A. p has no ε-move with A on top of the stack.",
+        "The whole word is read, but the stack still holds A. p has no ε-move with A on top of \
+         the stack.",
     );
     rejects(
         "start: p\naccept: f\np -> p: a -> R",
@@ -46,7 +47,8 @@ fn a_rejection_says_how_far_it_got_and_which_move_was_missing() {
     rejects(
         "type: lba\nstart: p\np -> p: ~ -> R",
         "a",
-        "It halted in p, which is not accepting: its rule for > would pass or overwrite that marker.",
+        "It halted in p, which is not accepting: its rule for > would pass or overwrite that \
+         marker.",
     );
 }
 
@@ -61,14 +63,16 @@ fn a_loop_comes_with_its_proof() {
     loops(
         "start: p\np -> p: _ -> x, L",
         "",
-        "Step 1 is like step 0 with the head 1 cell to the left, and the tape ahead looks the same, so the same step repeats for ever.",
+        "Step 1 is like step 0 with the head 1 cell to the left, and the tape ahead looks the \
+         same, so the same step repeats for ever.",
     );
 }
 
 #[test]
 fn a_loop_with_a_long_period_is_found() {
     // A binary counter that wraps round repeats only after 2^16 counts.
-    let counter = "type: lba\nstart: r\nr -> r: !> -> R\nr -> c: > -> L\nc -> c: 1 -> 0, L\nc -> r: 0 -> 1, R\nc -> r: < -> R";
+    let counter = "type: lba\nstart: r\nr -> r: !> -> R\nr -> c: > -> L\nc -> c: 1 -> 0, L\n\
+             c -> r: 0 -> 1, R\nc -> r: < -> R";
     assert_eq!(run(&document(counter), &"0".repeat(16)).verdict(), Verdict::Loop);
 }
 

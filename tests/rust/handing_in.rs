@@ -7,6 +7,7 @@ use deltastar_formats::{
     Export, Format, GLYPH_SIDE, Gif, Grid, MachineDocument, Markup, Storyboard, TestResult, export,
     handout, import, pdf, png_with_source, print, read, svg_with_source,
 };
+use proptest::collection::vec;
 use proptest::prelude::*;
 
 use super::{document, documents, run, seeded};
@@ -36,10 +37,8 @@ fn table(source: &str, markup: Markup) -> String {
 #[test]
 fn a_picture_opens_as_its_machine() {
     for (name, document) in documents("examples") {
-        let (source, svg) = (
-            print(&document),
-            to_svg(&document.scene(&document.positions(), Notation::default()), "</svg>"),
-        );
+        let source = print(&document);
+        let svg = to_svg(&document.scene(&document.positions(), Notation::default()), "</svg>");
         for picture in
             [svg_with_source(&svg.text, &source).into_bytes(), png_with_source(PNG, &source)]
         {
@@ -182,7 +181,8 @@ fn a_gif_stores_only_the_pixels_that_change() {
     let mut gif = Gif::new([2, 1]).unwrap();
     gif.add(&[pixel(Tone::Plain), pixel(Tone::Lit)].concat(), false).unwrap();
     gif.add(&[pixel(Tone::Plain), pixel(Tone::Accept)].concat(), true).unwrap();
-    let (bytes, mut options) = (gif.finish().unwrap(), gif::DecodeOptions::new());
+    let bytes = gif.finish().unwrap();
+    let mut options = gif::DecodeOptions::new();
     options.set_color_output(gif::ColorOutput::RGBA);
     let frames = Vec::from_iter(
         options
@@ -201,7 +201,8 @@ fn a_handout_keeps_names_as_text_and_says_where_it_stops() {
     let page = |word: &str| {
         handout(&Storyboard::new(&document, &run(&document, word), Notation::default()), "<script>")
     };
-    let (short, long) = (page("aa"), page(&"a".repeat(300)));
+    let short = page("aa");
+    let long = page(&"a".repeat(300));
     assert_eq!((short.text.matches("<section>").count(), short.remarks.len()), (3, 0));
     assert!(!short.text.contains("<b>") && !short.text.contains("<script>"));
     assert_eq!(long.remarks, ["It shows the first 200 of 300 steps."]);
@@ -213,10 +214,14 @@ proptest! {
     #[test]
     fn a_mutated_picture_opens_or_is_refused_with_a_cause(
         is_png in any::<bool>(),
-        damage in prop::collection::vec((any::<prop::sample::Index>(), 0..5_usize, prop::collection::vec(any::<u8>(), 0..5)), 1..4),
+        damage in vec((any::<prop::sample::Index>(), 0..5_usize, vec(any::<u8>(), 0..5)), 1..4),
     ) {
         let source = "start: p\naccept: q\np -> q: a, b\n";
-        let mut bytes = if is_png { png_with_source(PNG, source) } else { svg_with_source("<svg></svg>", source).into_bytes() };
+        let mut bytes = if is_png {
+            png_with_source(PNG, source)
+        } else {
+            svg_with_source("<svg></svg>", source).into_bytes()
+        };
         for (place, cut, inserted) in damage {
             let start = place.index(bytes.len());
             bytes.splice(start..(start + cut).min(bytes.len()), inserted);

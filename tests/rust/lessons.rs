@@ -1,4 +1,4 @@
-//! Every lesson on every document that it is offered for, and the answers that students give.
+//! What lessons answer, and what they say to the answers that students give.
 
 use deltastar_core::Budget;
 use deltastar_core::budgets::page::TYPED_TEST_STEPS;
@@ -18,7 +18,8 @@ use proptest::prelude::*;
 use super::{seeded, sources};
 
 pub const NFA: &str = "type: nfa\nstart: p\naccept: r\np -> q: a\nq -> r: ε\np -> p: a, b";
-const DFA: &str = "type: dfa\nstart: A\naccept: C\nA -> B: a\nA -> D: b\nB -> C: a\nB -> B: b\nD -> C: a\nD -> D: b\nC -> C: a, b";
+const DFA: &str = "type: dfa\nstart: A\naccept: C\nA -> B: a\nA -> D: b\n\
+                   B -> C: a\nB -> B: b\nD -> C: a\nD -> D: b\nC -> C: a, b";
 
 pub fn opened(source: &str) -> Document {
     import(source.as_bytes())
@@ -69,7 +70,7 @@ fn feedback<const N: usize>(
 ) -> [String; N] {
     let script = script(settings, &[source]);
     let asks = |step: &deltastar_lessons::Step| {
-        step.question.as_ref().is_some_and(|own| own.prompt.to_string().starts_with(question))
+        step.question.as_ref().is_some_and(|asked| asked.prompt.to_string().starts_with(question))
     };
     let step =
         teach(request(&script, Audience::Viewer)).unwrap().steps.iter().position(asks).unwrap();
@@ -85,7 +86,7 @@ fn assert_says<const N: usize>(said: [String; N], parts: [&str; N]) {
     assert!(said.iter().zip(parts).all(|(said, part)| said.contains(part)), "{said:#?}");
 }
 
-pub fn class_of(source: &str) -> Profile {
+pub fn profile_of(source: &str) -> Profile {
     Profile::of(&opened(source))
 }
 
@@ -97,24 +98,19 @@ pub fn assert_sound(lesson: &Lesson, name: &str) {
             !sentence.is_empty() && !sentence.contains("{}") && !sentence.contains("  "),
             "{name}, step {number}: {sentence}"
         );
-        for &((board, place), _) in &step.marks {
+        for &((panel, place), _) in &step.marks {
             assert!(
-                lesson.panels[board as usize].parts.len() > place as usize,
+                lesson.panels[panel as usize].parts.len() > place as usize,
                 "{name}, step {number}"
             );
         }
     }
     let last = lesson.steps.len() as u32 - 1;
-    let never_shown = lesson
-        .panels
-        .iter()
-        .flat_map(|board| board.parts.iter().map(move |part| (board, part)))
-        .find(|own| own.1.steps.start > last);
-    assert!(
-        never_shown.is_none(),
-        "{name}: {:?}",
-        never_shown.map(|own| (own.0.title.to_string(), own.1))
-    );
+    for panel in &lesson.panels {
+        for part in &panel.parts {
+            assert!(part.steps.start <= last, "{name}: {} never shows {part:?}", panel.title);
+        }
+    }
     for form in [Solution::Latex, Solution::Markdown, Solution::Html, Solution::Plain] {
         assert_eq!(write_solution(lesson, form).remarks, [""; 0], "{name}");
     }
@@ -143,7 +139,9 @@ pub fn assert_works(script: &TypedText, name: &str) {
 #[test]
 fn the_example_scripts_work_and_pass_their_tests() {
     for (name, source) in sources("examples") {
-        TypedText::read(&source).inspect(|script| assert_works(script, &name));
+        if let Some(text) = TypedText::read(&source) {
+            assert_works(&text, &name);
+        }
     }
 }
 
@@ -252,68 +250,4 @@ fn names_stay_text_in_a_worked_solution() {
             && !written(Solution::Markdown).contains("<b>")
             && !written(Solution::Latex).contains("$%&")
     );
-}
-
-#[test]
-fn a_script_keeps_its_comments_and_its_body_through_edits() {
-    let mut script =
-        TypedText::read("// mine\ntype: grammar\nS -> a // why\n\ntest: a -> accept // note\n")
-            .unwrap();
-    script.set(Setting::Title, "a // b");
-    script.set_body("S -> b // why\n");
-    script.set_tests(&[]);
-    script.set(Setting::Input, " b");
-    assert_eq!(
-        (script.value(Setting::Title), script.value(Setting::Input)),
-        ("a // b".into(), " b".into())
-    );
-    assert!(
-        ["// mine", "S -> b // why", "// note"].iter().all(|kept| script.as_str().contains(kept))
-            && script.tests().is_empty(),
-        "{}",
-        script.as_str()
-    );
-    assert_eq!(
-        TypedText::read(&script.retyped("S -> a".into()).saved()).map(|own| own.kind()),
-        Some(DocumentKind::Grammar)
-    );
-}
-
-const NAMES: [&str; 24] = [
-    "S", "A", "A1", "S'", "T_a", "[p,Z,q]", "<x>", "noun", "a|b", "a", "1", "|", "\"", " ", "ε",
-    "if", "->", ":", "/", "*", "e", "p", "s", "∅",
-];
-
-proptest! {
-    #![proptest_config(seeded(1500))]
-
-    #[test]
-    fn a_printed_grammar_reads_back_whatever_its_names(
-        rules in prop::collection::vec((0..9_usize, prop::collection::vec((any::<bool>(), 0..NAMES.len()), 0..4)), 0..5),
-        fewer in 1..10_usize,
-    ) {
-        let item = |&(is_variable, name): &(bool, usize)| if is_variable { Item::Variable(NAMES[name % fewer].into()) } else { Item::Terminal(NAMES[name].into()) };
-        let productions = rules.iter().map(|(left, right)| Production::new(&NAMES[left % fewer].into(), right.iter().map(item).collect()));
-        let grammar = Grammar { start: "S".into(), productions: productions.collect() };
-        let text = Heading::default().grammar(&grammar).as_str().to_owned();
-        let Document::Grammar(typed) = opened(&text) else { panic!("{text}") };
-        let again = typed.body().grammar.clone();
-        let shape = |grammar: &Grammar| {
-            let side = |items: &[Item]| Vec::from_iter(items.iter().map(|item| (item.is_variable(), item.symbol().as_str().replace("a|b", "V1"))));
-            let mut rules = Vec::from_iter(grammar.productions.iter().map(|rule| (side(&rule.left), side(&rule.right))));
-            rules.sort();
-            (grammar.start.clone(), rules)
-        };
-        prop_assert_eq!(shape(&again), shape(&grammar), "{}", text);
-    }
-
-    #[test]
-    fn a_printed_expression_reads_back_whatever_its_symbols(words in prop::collection::vec(prop::collection::vec(0..NAMES.len(), 0..4), 1..3), is_wide in any::<bool>()) {
-        let term = Term::union(words.iter().map(|word| Term::read(&Read::Word(word.iter().map(|&name| NAMES[name].into()).collect()))));
-        let alphabet = if is_wide { NAMES.map(Symbol::from).into() } else { term.to_expression(&[]).alphabet() };
-        let text = Heading::default().expression(&term, &alphabet).as_str().to_owned();
-        let Document::Expression(typed) = opened(&text) else { panic!("{text}") };
-        let again = typed.body().expression.clone();
-        prop_assert_eq!(Term::of(&again), Ok(term), "{}", text);
-    }
 }

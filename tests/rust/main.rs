@@ -11,6 +11,7 @@ mod proofreading;
 mod pumping;
 mod sharing;
 mod snapshots;
+mod typed_text;
 
 use std::path::Path;
 
@@ -28,7 +29,7 @@ fn seeded(cases: u32) -> proptest::test_runner::Config {
     }
 }
 
-/// The name and text of each `.dstar` file in a folder of the project.
+/// Returns the name and text of each `.dstar` file in a folder of the project.
 fn sources(folder: &str) -> Vec<(String, String)> {
     let paths =
         std::fs::read_dir(Path::new(env!("CARGO_MANIFEST_DIR")).join("..").join(folder)).unwrap();
@@ -42,22 +43,21 @@ fn sources(folder: &str) -> Vec<(String, String)> {
     sources
 }
 
-/// Each machine of those files, on its own or in a deck, with the file's name.
+/// Returns each machine of those files, on its own or in a deck, with the file's name.
 fn documents(folder: &str) -> Vec<(String, MachineDocument)> {
-    let each = sources(folder)
-        .into_iter()
-        .filter(|own| TypedText::read(&own.1).is_none())
-        .flat_map(|(name, source)| {
-            content(&source)
-                .slides()
-                .into_iter()
-                .map(move |slide| (name.clone(), MachineDocument::clone(&slide.document)))
-        });
-    each.collect()
+    let mut documents = Vec::new();
+    for (name, source) in sources(folder) {
+        if TypedText::read(&source).is_none() {
+            for slide in drawn(&source).slides() {
+                documents.push((name.clone(), MachineDocument::clone(&slide.document)));
+            }
+        }
+    }
+    documents
 }
 
 #[track_caller]
-fn content(source: &str) -> Document {
+fn drawn(source: &str) -> Document {
     Document::read_drawn(source).unwrap_or_else(|problems| panic!("{problems:?} in\n{source}")).0
 }
 

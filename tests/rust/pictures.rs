@@ -2,17 +2,17 @@
 
 use deltastar_core::describe::Notation;
 use deltastar_diagram::{Scene, to_svg};
-use deltastar_formats::{Keyword, Reading, read};
+use deltastar_formats::{Keyword, MachineDocument, read};
 use deltastar_lessons::Group;
 use deltastar_lessons::{Audience, CATALOGUE, teach};
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
 
-use super::lessons::{class_of, request, script};
-use super::{document, documents, sources};
+use super::lessons::{profile_of, request, script};
+use super::{document, documents, seeded, sources};
 
 /// Up to this size a diagram must be clean.
-const MOST_STATES: usize = 12;
+const MAX_CLEAN_STATES: usize = 12;
 
 fn scene(source: &str, notation: Notation) -> Scene {
     let document = document(source);
@@ -22,8 +22,10 @@ fn scene(source: &str, notation: Notation) -> Scene {
 #[test]
 fn nothing_overlaps_in_any_example_in_any_notation() {
     for (name, example) in documents("examples") {
-        for notation in
-            Notation::PRESETS.map(|preset| preset.2).into_iter().chain([Notation::default()])
+        for notation in Notation::PRESETS
+            .map(|(_, _, notation)| notation)
+            .into_iter()
+            .chain([Notation::default()])
         {
             assert_eq!(
                 example.scene(&example.positions(), notation).collision_count(),
@@ -45,30 +47,40 @@ fn automatic_layout_starts_on_the_left_and_has_no_overlaps() {
     }
 }
 
+/// Returns each machine that a construction makes of this one document, with the lesson's key.
+fn machines_made_from(source: &str) -> Vec<(&'static str, MachineDocument)> {
+    let profile = profile_of(source);
+    let mut machines = Vec::new();
+    for entry in CATALOGUE {
+        let constructs = matches!(entry.group, Group::Convert | Group::Minimise | Group::Combine);
+        if constructs
+            && entry.second.is_none()
+            && entry.offered_for.admits(profile)
+            && let Ok(lesson) = teach(request(&script(entry.id.key(), &[source]), Audience::Nobody))
+            && let Some(product) = lesson.product
+            && let Ok(reading) = read(&product.source)
+        {
+            machines.push((entry.id.key(), reading.document));
+        }
+    }
+    machines
+}
+
 #[test]
 fn nothing_overlaps_in_the_small_machines_made_from_the_examples() {
-    let (mut faulty, mut count) = (Vec::new(), 0);
-    for (name, source) in sources("examples").into_iter().filter(|own| !own.0.contains("universal"))
-    {
-        let class = class_of(&source);
-        for method in CATALOGUE.iter().filter(|own| {
-            own.offered_for.admits(class)
-                && own.second.is_none()
-                && [Group::Convert, Group::Minimise, Group::Combine].contains(&own.group)
-        }) {
-            let product = teach(request(&script(method.id.key(), &[&source]), Audience::Nobody))
-                .ok()
-                .and_then(|lesson| lesson.product);
-            let Some(Ok(Reading { document, .. })) = product.map(|own| read(&own.source)) else {
+    let mut faulty = Vec::new();
+    let mut count = 0;
+    for (name, source) in sources("examples") {
+        if name.contains("universal") {
+            continue;
+        }
+        for (key, document) in machines_made_from(&source) {
+            if document.machine.states.len() > MAX_CLEAN_STATES {
                 continue;
-            };
-            if document.machine.states.len() <= MOST_STATES {
-                count += 1;
-                faulty.extend(
-                    (document.scene(&document.positions(), Notation::default()).collision_count()
-                        > 0)
-                    .then(|| format!("{} of {name}", method.id.key())),
-                );
+            }
+            count += 1;
+            if document.scene(&document.positions(), Notation::default()).collision_count() > 0 {
+                faulty.push(format!("{key} of {name}"));
             }
         }
     }
@@ -104,13 +116,23 @@ fn names_stay_text_in_svg() {
     );
 }
 
+/// Makes a complete DFA over 0 and 1, of 2 to 8 states.
+fn any_dfa() -> impl Strategy<Value = String> {
+    let targets = (2..9_usize).prop_flat_map(|size| prop::collection::vec(0..size, 2 * size));
+    targets.prop_map(|targets| {
+        let mut source = String::from("type: dfa\nstart: q0\n");
+        for (cell, to) in targets.iter().enumerate() {
+            source += &format!("q{} -> q{to}: {}\n", cell / 2, cell % 2);
+        }
+        source
+    })
+}
+
 proptest! {
-    #![proptest_config(Config { cases: 60, rng_seed: RngSeed::Fixed(3), failure_persistence: None, ..Config::default() })]
+    #![proptest_config(Config { rng_seed: RngSeed::Fixed(3), ..seeded(60) })]
 
     #[test]
-    fn small_random_automata_are_laid_out_cleanly(targets in (2..9_usize).prop_flat_map(|n| prop::collection::vec(0..n, 2 * n))) {
-        let rules = targets.iter().enumerate().map(|(index, to)| format!("q{} -> q{to}: {}\n", index / 2, index % 2));
-        let scene = scene(&format!("type: dfa\nstart: q0\n{}", String::from_iter(rules)), Notation::default());
-        prop_assert_eq!(scene.collision_count(), 0);
+    fn small_random_automata_are_laid_out_cleanly(source in any_dfa()) {
+        prop_assert_eq!(scene(&source, Notation::default()).collision_count(), 0);
     }
 }

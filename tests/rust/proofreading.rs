@@ -103,7 +103,8 @@ fn a_lesson_names_its_bad_settings_and_stops_only_for_one_that_it_uses() {
         problems(&lesson("method: mindfa\nname: letters\ntrap: dorp")),
         [
             "2:9 «mindfa» There is no method called “mindfa”. Did you mean “min-dfa”?",
-            "3:1 «name» “name” is not a setting here, so this line is ignored. Did you mean “names”?",
+            "3:1 «name» “name” is not a setting here, so this line is ignored. Did you mean \
+             “names”?",
             "4:7 «dorp» “trap” is one of: keep, drop. Did you mean “drop”?",
         ]
     );

@@ -13,7 +13,7 @@ use deltastar_lessons::{Audience, Entry, Lesson, Solution, teach, write_solution
 use deltastar_lessons::{CATALOGUE, OfferTarget, Requirement};
 
 use super::every_lesson::SLOW_LESSONS;
-use super::lessons::{class_of, opened, own_lesson_of, request, script};
+use super::lessons::{opened, own_lesson_of, profile_of, request, script};
 use super::sources;
 
 /// The second document of the lessons that need one.
@@ -85,21 +85,21 @@ fn lesson_text(script: &Document, audience: Audience) -> String {
     text
 }
 
-fn on_every_example(method: &Entry, examples: &[(String, String)]) -> String {
+fn on_every_example(entry: &Entry, examples: &[(String, String)]) -> String {
     let mut text = String::new();
     for (name, source) in examples {
         let is_huge = name.contains("beaver") || name.contains("universal");
-        if is_huge || !method.offered_for.admits(class_of(source)) {
+        if is_huge || !entry.offered_for.admits(profile_of(source)) {
             continue;
         }
-        let lesson = match method.second {
-            None => script(method.id.key(), &[source]),
-            Some(Requirement::TuringMachine) => script(method.id.key(), &[source, source]),
-            _ => script(method.id.key(), &[source, SECOND]),
+        let lesson = match entry.second {
+            None => script(entry.id.key(), &[source]),
+            Some(Requirement::TuringMachine) => script(entry.id.key(), &[source, source]),
+            _ => script(entry.id.key(), &[source, SECOND]),
         };
         if text.is_empty() {
             writeln!(text, "== {name}\n{}", lesson_text(&lesson, Audience::Viewer)).unwrap();
-        } else if !SLOW_LESSONS.contains(&method.id) {
+        } else if !SLOW_LESSONS.contains(&entry.id) {
             let checksum = checksum(&lesson_text(&lesson, Audience::Reader));
             writeln!(text, "== {name}: {checksum}").unwrap();
         }
@@ -119,9 +119,9 @@ fn assert_snapshot(name: &str, text: &str) {
 #[test]
 fn the_offered_lessons_keep_their_text() {
     let examples = examples();
-    for key in BTreeSet::from_iter(CATALOGUE.iter().map(|method| method.id.key())) {
-        let methods = CATALOGUE.iter().filter(|method| method.id.key() == key);
-        let texts = BTreeSet::from_iter(methods.map(|method| on_every_example(method, &examples)));
+    for key in BTreeSet::from_iter(CATALOGUE.iter().map(|entry| entry.id.key())) {
+        let methods = CATALOGUE.iter().filter(|entry| entry.id.key() == key);
+        let texts = BTreeSet::from_iter(methods.map(|entry| on_every_example(entry, &examples)));
         let text = String::from_iter(texts);
         if !text.is_empty() {
             assert_snapshot(key, &text);

@@ -16,9 +16,10 @@ impl Rasteriser {
         let fonts = options.fontdb_mut();
         fonts.load_font_data(OPENTYPE_FILE.to_vec());
         fonts.load_system_fonts();
-        // The generic families name fonts that this system may not have, and text in no font at all is dropped.
+        // The generic families name fonts that this system may not have, and text in no font at
+        // all is dropped.
         let has = |name: &&str| {
-            fonts.faces().any(|face| face.families.iter().any(|family| family.0 == *name))
+            fonts.faces().any(|face| face.families.iter().any(|(family, _)| family == name))
         };
         let sans = ["Arial", "Liberation Sans", "DejaVu Sans", "Noto Sans"].into_iter().find(has);
         fonts.set_sans_serif_family(sans.unwrap_or(deltastar_diagram::FONT_FAMILY));
@@ -37,11 +38,12 @@ impl Rasteriser {
         Ok(pixels)
     }
 
-    /// As a PDF borrows it.
+    /// Draws a character that the bundled font lacks, for a PDF to borrow.
     pub fn glyph(&self, character: char) -> Vec<u8> {
         let svg = format!(
-            "<svg xmlns='http://www.w3.org/2000/svg' width='{GLYPH_SIDE}' height='{GLYPH_SIDE}'><text x='50%' y='{GLYPH_BASELINE}' \
-             font-size='{GLYPH_EM}' font-family='sans-serif' text-anchor='middle'>{}</text></svg>",
+            "<svg xmlns='http://www.w3.org/2000/svg' width='{GLYPH_SIDE}' height='{GLYPH_SIDE}'>\
+             <text x='50%' y='{GLYPH_BASELINE}' font-size='{GLYPH_EM}' font-family='sans-serif' \
+             text-anchor='middle'>{}</text></svg>",
             escaped(&character.to_string())
         );
         self.draw(&svg, Point::new(1.0, 1.0) * GLYPH_SIDE as f64)
@@ -49,15 +51,15 @@ impl Rasteriser {
             .unwrap_or_default()
     }
 
-    pub fn animate(&self, board: &Storyboard) -> Fallible<Vec<u8>> {
-        let size = board.frame_size();
+    pub fn animate(&self, storyboard: &Storyboard) -> Fallible<Vec<u8>> {
+        let size = storyboard.frame_size();
         let mut gif = Gif::new(size)?;
-        for step in board.steps() {
+        for step in storyboard.steps() {
             let pixels = self.draw(
-                &board.frame(step).inline_svg(""),
+                &storyboard.frame(step).inline_svg(""),
                 Point::new(size[0].into(), size[1].into()),
             )?;
-            gif.add(pixels.data(), step + 1 == board.steps().end)?;
+            gif.add(pixels.data(), step + 1 == storyboard.steps().end)?;
         }
         Ok(gif.finish()?)
     }

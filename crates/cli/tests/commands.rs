@@ -54,11 +54,9 @@ fn the_worked_cases_get_their_answers() {
             deltastar(&arguments, converted.as_deref().unwrap_or_default()).lines()
         };
         let holds = |answer: &Value, expected: &Value| {
-            expected
-                .as_object()
-                .into_iter()
-                .flatten()
-                .for_each(|(key, value)| assert_eq!(answer[key], *value, "{key} in {line}"));
+            for (key, value) in expected.as_object().into_iter().flatten() {
+                assert_eq!(answer[key], *value, "{key} in {line}");
+            }
         };
         if check.get("info").or(check.get("normal_form")).is_some() {
             let info = &ask("info", &[])[0];
@@ -89,7 +87,9 @@ fn the_worked_cases_get_their_answers() {
                 ),
             );
             assert_eq!(answers.len(), cases.len(), "{line}");
-            answers.iter().zip(cases).for_each(|(answer, case)| holds(answer, case));
+            for (answer, case) in answers.iter().zip(cases) {
+                holds(answer, case);
+            }
         }
     }
 }
@@ -270,7 +270,7 @@ fn the_labs_run_solve_and_place_their_errors() {
     );
     assert_eq!(
         [&["test", functions][..], &["run", functions, "fact(1, 2)"]]
-            .map(|own| deltastar(own, "").status),
+            .map(|arguments| deltastar(arguments, "").status),
         [0, 2]
     );
     assert_eq!(
@@ -298,4 +298,31 @@ fn grade_gives_a_line_for_every_file() {
         [true, false, false]
     );
     assert!(answer.status == 0 && lines[1]["word"] == "bab" && lines[2]["error"].is_string());
+}
+
+#[test]
+fn a_method_for_another_kind_of_document_is_refused() {
+    for method in ["clique", "3-cnf", "tour", "evaluate", "schema", "solve", "certificate"] {
+        let answer = deltastar(&["convert", ENDS_IN_AB, "--to", method], "");
+        assert_eq!(answer.status, 2, "{method}");
+        assert!(answer.errors.contains("the document is of type “dfa”"), "{}", answer.errors);
+    }
+}
+
+#[test]
+fn a_higher_size_is_advised_only_where_it_helps() {
+    let stopped = deltastar(&["convert", ENDS_IN_AB, "--to", "dfa", "--max-size", "2"], "");
+    assert!(stopped.errors.contains("Raise it with --max-size"), "{}", stopped.errors);
+    let nested = format!("expression: {}a{}", "(".repeat(400), "|b)*c".repeat(400));
+    let too_deep = deltastar(&["convert", "-", "--to", "simplified"], &nested);
+    assert!(too_deep.errors.contains("levels of nesting"), "{}", too_deep.errors);
+    assert!(!too_deep.errors.contains("--max-size"), "{}", too_deep.errors);
+}
+
+#[test]
+fn grading_names_a_misspelt_line_of_the_exercise() {
+    let exercise = "type: exercise\nanswer: nfa\ntest: ab -> accept\ntest: b -> acept\n";
+    let answer = deltastar(&["grade", "-", ENDS_IN_AB, "--json"], exercise);
+    assert!(answer.errors.contains("standard input:4:12"), "{}", answer.errors);
+    assert_eq!(answer.lines()[0]["wrongly_rejected"], "b");
 }
