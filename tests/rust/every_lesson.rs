@@ -190,6 +190,14 @@ fn a_lesson_says_what_kind_of_document_it_needs() {
 }
 
 #[test]
+fn the_manual_has_a_line_for_every_lesson() {
+    let manual = include_str!("../../docs/lessons.md");
+    for key in LessonId::keys() {
+        assert!(manual.contains(&format!("\n| `{key}`")), "docs/lessons.md lacks {key}");
+    }
+}
+
+#[test]
 fn every_choice_in_the_catalogue_is_a_value_of_its_setting() {
     for field in CATALOGUE.iter().flat_map(|entry| entry.fields) {
         assert!(Setting::of_kind(DocumentKind::Lesson).any(|setting| setting == field.setting));

@@ -1,21 +1,18 @@
 //! What lessons answer, and what they say to the answers that students give.
 
 use deltastar_core::Budget;
+use deltastar_core::SizeLimit;
 use deltastar_core::budgets::page::TYPED_TEST_STEPS;
 use deltastar_core::describe::Notation;
-use deltastar_core::grammar::{Grammar, Item, Production};
-use deltastar_core::regular::Term;
-use deltastar_core::{Read, SizeLimit, Symbol};
-use deltastar_formats::{Document, DocumentKind, Role, Setting, TypedText};
-use deltastar_formats::{Heading, Keyword, import};
+use deltastar_formats::{Document, DocumentKind, Role, TypedText};
+use deltastar_formats::{Keyword, import};
 use deltastar_grading::Exercise;
 use deltastar_lessons::{
     Audience, Lesson, Request, Solution, check, own_lesson, teach, write_solution,
 };
 use deltastar_lessons::{Plan, Profile, Tester};
-use proptest::prelude::*;
 
-use super::{seeded, sources};
+use super::sources;
 
 pub const NFA: &str = "type: nfa\nstart: p\naccept: r\np -> q: a\nq -> r: ε\np -> p: a, b";
 const DFA: &str = "type: dfa\nstart: A\naccept: C\nA -> B: a\nA -> D: b\n\
