@@ -5,5 +5,8 @@ export default [
   { ignores: ["dist", "target"] },
   js.configs.recommended,
   { files: ["scripts/**", "tests/**"], languageOptions: { globals: globals.node } },
-  { files: ["web/**", "tests/**"], languageOptions: { globals: globals.browser } },
+  {
+    files: ["scripts/watch/page.js", "web/**", "tests/**"],
+    languageOptions: { globals: globals.browser },
+  },
 ];
