@@ -1,7 +1,6 @@
 // Makes the files of each wasm program: compiled, bound to JavaScript, optimised, and named by
 // their hash. They are kept in the target folder, and made again only when the program changes.
-import { spawn } from "node:child_process";
-import { once } from "node:events";
+import { execFile, spawnSync } from "node:child_process";
 import { cp, mkdir, readFile, rm, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { promisify } from "node:util";
@@ -40,15 +39,22 @@ const WASM_OPT_FLAGS = [
   "--strip-target-features",
 ];
 
-/**
- * Runs a tool. Only what it writes to standard error is shown.
- * @param {string} command
- * @param {string[]} args
- */
-async function run(command, args) {
-  const child = spawn(command, args, { stdio: ["ignore", "ignore", "inherit"] });
-  const [status] = await once(child, "close");
-  if (status !== 0) throw new Error(`${command} failed.`);
+/** Runs a tool, whose messages are shown only if it fails. */
+const run = promisify(execFile);
+
+/** Compiles every program, or ends the build with nothing after the compiler's own messages. */
+function compile() {
+  const args = [
+    "build",
+    "--quiet",
+    "--offline",
+    "--package=deltastar-web",
+    `--target=${PLATFORM}`,
+    `--profile=${IS_RELEASE ? "site" : "dev"}`,
+  ];
+  const { status, error } = spawnSync("cargo", args, { stdio: "inherit" });
+  if (error) throw error;
+  if (status !== 0) process.exit(1);
 }
 
 /**
@@ -186,14 +192,7 @@ async function addProgram(program, site) {
  * @returns {Promise<Record<string, string>>} For each program, the start of its files' names.
  */
 export async function addPrograms(site) {
-  await run("cargo", [
-    "build",
-    "--quiet",
-    "--offline",
-    "--package=deltastar-web",
-    `--target=${PLATFORM}`,
-    `--profile=${IS_RELEASE ? "site" : "dev"}`,
-  ]);
+  compile();
   const names = await Promise.all(PROGRAMS.map((program) => addProgram(program, site)));
   return Object.fromEntries(PROGRAMS.map((program, index) => [program, names[index]]));
 }
