@@ -1,5 +1,8 @@
 #!/usr/bin/env python3
-"""Rebuilds the bundled fonts. Needs fonttools, brotli, and Debian's fonts-lmodern and fonts-inter."""
+"""Rebuilds the bundled fonts.
+
+Needs fonttools, brotli, and Debian's fonts-lmodern and fonts-inter.
+"""
 
 import struct
 from collections.abc import Iterator
@@ -24,7 +27,7 @@ SUPERSCRIPT: Transform = (0.7, 0, 0, 0.7, 0, 360)
 
 
 def math_glyphs() -> Iterator[tuple[str, TTFont, str, Transform]]:
-    """Each character with its source: italic letters and upright everything else, as mathematics is set."""
+    """Yields each character with its source. As in mathematics, only letters are italic."""
     italic = TTFont(LATIN_MODERN / "lm/lmroman9-italic.otf")
     upright = TTFont(LATIN_MODERN / "lm/lmroman9-regular.otf")
     math = TTFont(LATIN_MODERN / "lm-math/latinmodern-math.otf")
@@ -61,11 +64,20 @@ def build_math_font() -> None:
     builder.setupCFF("DeltastarMath", {}, outlines, {})
     builder.setupHorizontalMetrics({name: (width, 0) for name, width in widths.items()})
     builder.setupHorizontalHeader(ascent=850, descent=-270)
-    credit = "Derived from Latin Modern by B. Jackowski, J. M. Nowacki and others. GUST Font License."
-    builder.setupNameTable(
-        {"familyName": "Deltastar Math", "styleName": "Regular", "psName": "DeltastarMath", "copyright": credit}
+    credit = (
+        "Derived from Latin Modern by B. Jackowski, J. M. Nowacki and others. GUST Font License."
     )
-    builder.setupOS2(sTypoAscender=850, sTypoDescender=-270, usWinAscent=950, usWinDescent=350, fsType=0)
+    builder.setupNameTable(
+        {
+            "familyName": "Deltastar Math",
+            "styleName": "Regular",
+            "psName": "DeltastarMath",
+            "copyright": credit,
+        }
+    )
+    builder.setupOS2(
+        sTypoAscender=850, sTypoDescender=-270, usWinAscent=950, usWinDescent=350, fsType=0
+    )
     builder.setupPost()
     folder = ROOT / "crates/diagram/font"
     builder.save(folder / "math.otf")
@@ -76,7 +88,9 @@ def build_math_font() -> None:
 
 
 def build_interface_font(style: str) -> None:
-    options = subset.Options(flavor="woff2", hinting=False, desubroutinize=True, layout_features=["kern", "tnum"])
+    options = subset.Options(
+        flavor="woff2", hinting=False, desubroutinize=True, layout_features=["kern", "tnum"]
+    )
     font = subset.load_font(INTER / f"Inter-{style}.otf", options)
     subsetter = subset.Subsetter(options)
     subsetter.populate(text="".join(map(chr, range(0x20, 0x7F))) + ACCENTED + "–—…‘’“”·×−←→↑↓ελΛδ")

@@ -27,7 +27,7 @@ jobs:
             ~/.cache/deltastar
             ~/.cargo/registry
             target
-          key: site-${{ hashFiles('Cargo.lock', 'scripts/install-tools', 'scripts/requirements.txt') }}
+          key: site-${{ hashFiles('Cargo.lock', 'scripts/install-tools', 'scripts/*.txt') }}
           restore-keys: site-
       # This leaves the site that it tested in dist/.
       - run: scripts/test
