@@ -5,9 +5,10 @@ use std::rc::Rc;
 
 use deltastar_core::describe::{Notation, Typesetter};
 use deltastar_core::{Kind, Machine, Rule, RuleId, StateId};
-use deltastar_diagram::{Drawing, Point, Scene, complete_positions};
+use deltastar_diagram::{Drawing, Point, Position, Scene, complete_positions};
 use indexmap::IndexSet;
 use rustc_hash::FxBuildHasher;
+use serde::{Deserialize, Serialize};
 
 use crate::Test;
 use crate::dstar::{Anchor, Comment};
@@ -16,7 +17,7 @@ use crate::dstar::{Anchor, Comment};
 const MAX_DRAWN_STATES: usize = 5000;
 const MAX_DRAWN_RULES: usize = 20_000;
 
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct MachineDocument {
     pub title: String,
     /// The word that a run opens with, as typed.
@@ -27,9 +28,31 @@ pub struct MachineDocument {
     pub tests: Vec<Test>,
     pub breakpoints: Breakpoints,
     pub(crate) comments: Vec<Comment>,
+    #[serde(skip)]
+    layout_cache: LayoutCache,
 }
 
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+/// A layout that was worked out elsewhere. It is no part of the document, so all caches are equal.
+#[derive(Clone, Debug, Default)]
+struct LayoutCache(Option<Rc<CachedLayout>>);
+
+#[derive(Debug)]
+struct CachedLayout {
+    /// While this is held, an edit has to copy the machine, which gives it another address.
+    machine: Rc<Machine>,
+    given: Vec<Option<Position>>,
+    completed: Vec<Point>,
+}
+
+impl PartialEq for LayoutCache {
+    fn eq(&self, _: &Self) -> bool {
+        true
+    }
+}
+
+impl Eq for LayoutCache {}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Breakpoints {
     pub states: BTreeSet<StateId>,
     pub rules: BTreeSet<RuleId>,
@@ -51,6 +74,7 @@ impl MachineDocument {
             tests: Vec::new(),
             breakpoints: Breakpoints::default(),
             comments: Vec::new(),
+            layout_cache: LayoutCache::default(),
         }
     }
 
@@ -148,9 +172,23 @@ impl MachineDocument {
 
     /// Returns every state's position, laying out the states that have none.
     pub fn positions(&self) -> Vec<Point> {
+        if let LayoutCache(Some(cached)) = &self.layout_cache
+            && Rc::ptr_eq(&cached.machine, &self.machine)
+            && cached.given == self.drawing.positions
+        {
+            return cached.completed.clone();
+        }
         // Layout always measures in the usual notation, so a change of notation moves nothing.
         let typesetter = Typesetter::new(&self.machine, Notation::default());
         complete_positions(&self.machine, &typesetter, &self.drawing)
+    }
+
+    /// Takes what [`Self::positions`] gave for an equal document, such as one in a worker. That is
+    /// then its answer until the machine or a position changes.
+    pub fn remember_positions(&mut self, completed: Vec<Point>) {
+        let machine = self.machine.clone();
+        let given = self.drawing.positions.clone();
+        self.layout_cache = LayoutCache(Some(Rc::new(CachedLayout { machine, given, completed })));
     }
 
     /// Returns whether the diagram is small enough to put on a screen.

@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 use crate::spell;
 use crate::words::is_empty_word;
 
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Test {
     /// As typed.
     pub word: String,

@@ -2,7 +2,7 @@
 
 use deltastar_core::Kind;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, serde::Serialize, serde::Deserialize)]
 pub(crate) enum Key {
     Format,
     Type,

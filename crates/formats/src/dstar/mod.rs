@@ -26,6 +26,7 @@ pub use large::print_table;
 pub use printer::{print, with_input};
 pub(crate) use reader::locate_all;
 pub use reader::{Reading, read};
+use serde::{Deserialize, Serialize};
 pub(crate) use settings::{
     check_format, free_text, test, word_text, written_free_text, written_test, written_word_text,
 };
@@ -37,7 +38,7 @@ use crate::problem::Fault;
 pub(crate) const FORMAT: u32 = 1;
 pub const MAX_TAPES: usize = 16;
 
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub(crate) struct Comment {
     pub anchor: Anchor,
     /// On its anchor's own line, rather than above it.
@@ -47,7 +48,7 @@ pub(crate) struct Comment {
 }
 
 /// The line that a comment belongs to.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub(crate) enum Anchor {
     /// With the number of earlier lines that have this key.
     Setting(Key, usize),

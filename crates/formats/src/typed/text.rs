@@ -5,6 +5,8 @@
 
 use std::ops::Range;
 
+use serde::{Deserialize, Serialize};
+
 use super::setting::{Role, Setting};
 use crate::decode::with_plain_line_ends;
 use crate::dstar::quotes::split_comment;
@@ -17,7 +19,7 @@ use crate::kind::DocumentKind;
 use crate::problem::Problem;
 use crate::test_table::Test;
 
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct TypedText {
     kind: DocumentKind,
     text: String,
