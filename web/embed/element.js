@@ -1,5 +1,5 @@
 // The <delta-star> element. docs/embedding.md is its contract.
-import { PROGRAMS, loadProgram, loadTutor, siteUrl, styleSheet } from "./programs.js";
+import { PROGRAMS, loadProgram, loadWorkerProgram, siteUrl, styleSheet } from "./programs.js";
 import { fetchSource, isScript } from "./source.js";
 
 /** @import { Embed, Program, Status } from "./programs.js" */
@@ -224,7 +224,7 @@ class DeltaStar extends HTMLElement {
     this.#frame.replaceChildren(root);
     const attributes = ["input", "step", "slide", "mode", "notation"].map((name) => [name, this.getAttribute(name)]);
     const place = this.#place && { input: this.#place.input, slide: `${this.#place.slide}`, step: this.#place.step ? `${this.#place.step}` : null };
-    const options = { ...Object.fromEntries(attributes), ...place, link: link?.replace(/^[^#]*#/, ""), appUrl: siteUrl("./"), loadTutor };
+    const options = { ...Object.fromEntries(attributes), ...place, link: link?.replace(/^[^#]*#/, ""), appUrl: siteUrl("./"), loadWorkerProgram };
     /** @type {(loaded: {program: Program, sheet: CSSStyleSheet}, source: Uint8Array) => void} */
     const mount = ({ program, sheet }, source) => {
       if (turn !== this.#turn) return;

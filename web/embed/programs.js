@@ -67,9 +67,9 @@ async function fetchPacked(name) {
  */
 const locate = async (name) => (self.origin === "null" ? fetchPacked(name) : [siteUrl(`${name}.js`), fetch(siteUrl(`${name}_bg.wasm`))]);
 
-/** The lessons run in workers, which are handed the compiled program. */
-export async function loadTutor() {
-  const [module, wasm] = await locate(PROGRAMS.tutor);
+/** @param {"tutor" | "converter"} program A program that workers are handed, compiled. */
+export async function loadWorkerProgram(program) {
+  const [module, wasm] = await locate(PROGRAMS[program]);
   const bytes = await wasm;
   return [module, await WebAssembly.compile(bytes instanceof Response ? await bytes.arrayBuffer() : bytes)];
 }

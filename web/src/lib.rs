@@ -14,5 +14,4 @@ pub mod workers;
 pub use app::lazy_routes::LAZY_MODULE;
 pub use app::start_app;
 pub use embed::editor::{EDITOR_STYLES, mount_editor};
-pub use platform::worker;
 pub use state::lazy_module::LazyModule;

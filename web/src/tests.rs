@@ -13,9 +13,9 @@ use yew::scheduler::flush;
 use crate::platform::storage;
 use crate::platform::storage::{Entry, Journal};
 use crate::platform::store::Store;
-use crate::screens::library::backup;
 use crate::screens::machine::diagram::LiveFigure;
 use crate::screens::machine::run::{Narration, RunPlayerProps, Stack, Strips};
+use crate::state::backup;
 use crate::state::run_player::RunPlayer;
 
 wasm_bindgen_test_configure!(run_in_browser);

@@ -24,7 +24,7 @@ use crate::state::shell::{Panel, Pick, Presentation, Sheet};
 use crate::state::slideshow::Slideshow;
 use crate::state::work::Work;
 use crate::state::workspace::{Workspace, WorkspaceProps};
-use crate::state::{bookmark, files, incoming, links};
+use crate::state::{bookmark, files, links};
 
 const STYLES: &str = concat!(
     include_str!("../../styles/show.css"),
@@ -36,13 +36,7 @@ const STYLES: &str = concat!(
     include_str!("../../styles/dialogs.css"),
 );
 
-pub static LAZY_MODULE: LazyModule = LazyModule {
-    styles: STYLES,
-    draw,
-    run,
-    consult: crate::platform::tutor::pursue,
-    hints: Editor::hints,
-};
+pub static LAZY_MODULE: LazyModule = LazyModule { styles: STYLES, draw, run, hints: Editor::hints };
 
 /// An embedded workspace has no top bar, dialogs or side panels, and opens no files.
 pub static EMBEDDED_LAZY_MODULE: LazyModule =
@@ -133,10 +127,7 @@ fn run(workspace: &Workspace, command: Command) {
     match command {
         Command::OpenFile(file) => files::open_file(workspace, file),
         Command::DropFiles(dropped) => files::open_dropped(workspace, dropped),
-        Command::Paste(text) if !incoming::add_pasted(workspace, &text) => {
-            files::open_pasted(workspace, text)
-        }
-        Command::Paste(_) => {}
+        Command::Paste(text) => files::paste(workspace, text),
         Command::OpenLink(link) => links::open_link(workspace, link),
         Command::OpenLesson(script) => workspace.open_saved_lesson(script),
         Command::Resume(place) => _ = bookmark::resume(workspace, &place),
@@ -150,7 +141,7 @@ fn run(workspace: &Workspace, command: Command) {
 
 fn run_embedded(workspace: &Workspace, command: Command) {
     match command {
-        Command::Paste(text) => _ = incoming::add_pasted(workspace, &text),
+        Command::Paste(text) => files::paste_states(workspace, text),
         Command::Check => workspace.check_answer(),
         Command::Present => workspace.start_presenting(),
         _ => {}

@@ -3,13 +3,14 @@
 use deltastar_formats::{DocumentKind, Role};
 use yew::prelude::*;
 
-use crate::screens::share::export_sheet::Subject;
 use crate::screens::share::exports;
 use crate::state::incoming;
+use crate::state::shell::ExportSubject;
 use crate::state::shell::Sheet;
 use crate::state::work::Work;
 use crate::state::workspace::Workspace;
 use crate::widgets::item;
+use crate::workers::exporting::FileFormat;
 
 pub fn new_items(workspace: &Workspace) -> Html {
     let act = |run: fn(&Workspace)| workspace.on(move |workspace, _| run(workspace));
@@ -36,10 +37,10 @@ pub fn new_items(workspace: &Workspace) -> Html {
 
 pub fn export_items(workspace: &Workspace) -> Html {
     let act = |run: fn(&Workspace)| workspace.on(move |workspace, _| run(workspace));
-    let foreign = |label: &'static str, ending, format| {
+    let foreign = |label: &'static str, format: FileFormat| {
         item(
             label,
-            ending,
+            format.ending(),
             true,
             workspace.on(move |workspace, _| exports::export_foreign(workspace, format)),
         )
@@ -73,21 +74,25 @@ pub fn export_items(workspace: &Workspace) -> Html {
         items.extend([
             item("Diagram as SVG", ".svg", is_drawable, act(exports::export_svg)),
             item("Diagram as PNG", ".png", is_drawable, act(exports::export_png)),
-            foreign("Diagram as PDF", ".pdf", "pdf"),
-            foreign("Diagram as TikZ", ".tex", "tikz"),
-            foreign("For Graphviz", ".dot", "dot"),
-            foreign("For JFLAP", ".jff", "jff"),
+            foreign("Diagram as PDF", FileFormat::Pdf),
+            foreign("Diagram as TikZ", FileFormat::Tikz),
+            foreign("For Graphviz", FileFormat::Dot),
+            foreign("For JFLAP", FileFormat::Jff),
             item("Trace as text", ".txt", can_run, act(exports::export_trace)),
             html! { <hr/> },
-            sheet("Run as a handout or GIF…", can_run, Subject::Run),
-            sheet("Copy, tables and more…", true, Subject::Diagram),
+            sheet("Run as a handout or GIF…", can_run, ExportSubject::Run),
+            sheet("Copy, tables and more…", true, ExportSubject::Diagram),
         ]);
     } else {
         items.extend(
             (kind != DocumentKind::Lesson && workspace.answer().can_be_an_answer())
-                .then(|| foreign("For JFLAP", ".jff", "jff")),
+                .then(|| foreign("For JFLAP", FileFormat::Jff)),
         );
-        items.push(sheet("Worked solution: print, LaTeX, Markdown…", true, Subject::Solution));
+        items.push(sheet(
+            "Worked solution: print, LaTeX, Markdown…",
+            true,
+            ExportSubject::Solution,
+        ));
     }
     Html::from_iter(items)
 }

@@ -17,11 +17,12 @@ use self::lazy_routes::Screen;
 use crate::platform::dom::{keep_up_with_input, listen, use_size};
 use crate::platform::storage;
 use crate::platform::store::{use_part, use_watch};
+use crate::screens::library::status::LoadingNotice;
 use crate::screens::machine::panels::Side;
 use crate::screens::machine::workbench;
 use crate::state::shell::{Panel, Sheet};
 use crate::state::workspace::{Workspace, WorkspaceProps};
-use crate::state::{autosave, bookmark, incoming, lazy_module, links};
+use crate::state::{bookmark, incoming, lazy_module, links, reopening};
 use crate::widgets::{Icon, button, element, icon_button};
 
 /// In pixels, as in the styles.
@@ -40,14 +41,21 @@ pub fn start_app(fetch_lazy_module: lazy_module::Fetch) {
     }));
     crate::platform::dom::install_font();
     lazy_module::fetch_with(fetch_lazy_module);
-    crate::platform::tutor::set_loader(
-        js_sys::Reflect::get(&window(), &"loadDeltastarTutor".into()).unwrap_or_default(),
+    crate::platform::programs::set_loader(
+        js_sys::Reflect::get(&window(), &"loadDeltastarProgram".into()).unwrap_or_default(),
     );
     let workspace = Workspace::new(root.clone(), settings::saved_notation(), false);
-    let (crashed, lesson) = (storage::take_crash(), bookmark::take());
-    autosave::reopen(&workspace, crashed);
-    if !links::open_address(&workspace) && !crashed {
-        lesson.into_iter().for_each(|resume| workspace.send(resume));
+    let resume_lesson = bookmark::take();
+    if storage::take_crash() {
+        reopening::reopen_after_crash(&workspace);
+        links::open_address(&workspace);
+    } else {
+        reopening::reopen(&workspace, move |workspace| {
+            let has_link = links::open_address(workspace);
+            if !has_link && let Some(resume) = resume_lesson {
+                workspace.send(resume);
+            }
+        });
     }
     yew::Renderer::<App>::with_root_and_props(root, WorkspaceProps { workspace }).render();
 }
@@ -140,6 +148,7 @@ fn Overlays(props: &WorkspaceProps) -> Html {
         <>
             {sheet.unwrap_or_default()}
             {notice.unwrap_or_default()}
+            <LoadingNotice ..props.clone()/>
             if shell.is_dropping && shell.sheet != Some(Sheet::Grade) { {element("div", "drop-zone", "Drop the file to open it")} }
         </>
     }

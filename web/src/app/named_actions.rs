@@ -8,12 +8,13 @@ use super::settings;
 use crate::platform::clipboard;
 use crate::platform::dom::focus;
 use crate::screens::machine::run::Cue;
-use crate::screens::share::export_sheet::Subject;
 use crate::screens::share::exports;
 use crate::state::incoming;
+use crate::state::shell::ExportSubject;
 use crate::state::shell::{Notice, Sheet, View};
 use crate::state::work::Work;
 use crate::state::workspace::Workspace;
+use crate::workers::exporting::FileFormat;
 
 pub struct NamedAction {
     pub label: String,
@@ -49,15 +50,15 @@ const TYPING: &[Plain] = &[
 const EXPORTING: &[Plain] = &[
     ("Export as SVG", &[], exports::export_svg),
     ("Export as PNG", &[], exports::export_png),
-    ("Export as PDF", &[], |w| exports::export_foreign(w, "pdf")),
+    ("Export as PDF", &[], |w| exports::export_foreign(w, FileFormat::Pdf)),
     ("Export the run as a handout or GIF", &[], |w| {
-        w.open_sheet(Some(Sheet::Export(Subject::Run))).emit(())
+        w.open_sheet(Some(Sheet::Export(ExportSubject::Run))).emit(())
     }),
-    ("Export as TikZ", &[], |w| exports::export_foreign(w, "tikz")),
-    ("Export as DOT for Graphviz", &[], |w| exports::export_foreign(w, "dot")),
-    ("Export for JFLAP", &[], |w| exports::export_foreign(w, "jff")),
+    ("Export as TikZ", &[], |w| exports::export_foreign(w, FileFormat::Tikz)),
+    ("Export as DOT for Graphviz", &[], |w| exports::export_foreign(w, FileFormat::Dot)),
+    ("Export for JFLAP", &[], |w| exports::export_foreign(w, FileFormat::Jff)),
     ("Copy or export as LaTeX, Markdown or CSV", &[], |w| {
-        w.open_sheet(Some(Sheet::Export(Subject::Diagram))).emit(())
+        w.open_sheet(Some(Sheet::Export(ExportSubject::Diagram))).emit(())
     }),
 ];
 

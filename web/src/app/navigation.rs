@@ -8,12 +8,11 @@ use wasm_bindgen_futures::spawn_local;
 use web_sys::History;
 
 use crate::platform::dom::listen;
-use crate::platform::storage;
 use crate::platform::store::{Shared, Store};
-use crate::state::autosave::{Origin, Visit, open_entry};
+use crate::state::autosave::Visit;
 use crate::state::lesson_player::LessonPlayer;
+use crate::state::reopening::revisit;
 use crate::state::shell::Sheet;
-use crate::state::work::Work;
 use crate::state::workspace::Workspace;
 
 const MOST_PLACES: usize = 50;
@@ -78,20 +77,12 @@ impl Trail {
 }
 
 async fn go_to(workspace: &Workspace, Place { visit, lesson, sheet, .. }: Place) {
+    workspace.stop_loading();
     workspace.stop_presenting();
     workspace.open_sheet(None).emit(());
-    if visit != workspace.autosave.read().visit {
-        let Visit { entry, in_library } = visit.borrow().clone();
-        match (storage::load(&entry.id).await, Work::read(&entry.source)) {
-            (Ok(Some(stored)), _) if stored.deleted.is_none() => {
-                open_entry(workspace, stored, false)
-            }
-            (Err(_), _) if in_library => open_entry(workspace, entry, true),
-            (_, work) => {
-                work.into_iter().for_each(|(work, _)| workspace.open(work, Origin::Template))
-            }
-        }
-        workspace.autosave.update(|autosave| autosave.resume(visit));
+    let is_another_document = visit != workspace.autosave.read().visit;
+    if is_another_document && !revisit(workspace, visit).await {
+        return;
     }
     workspace.shell.update(|shell| {
         (shell.lesson, shell.sheet) = (lesson, sheet.filter(|own| *own == Sheet::Library))

@@ -5,12 +5,11 @@ use yew::prelude::*;
 use super::lazy_routes::{Command, Screen};
 use crate::platform::dom::value_of;
 use crate::platform::store::{use_part, use_watch};
-use crate::screens::share::exports;
-use crate::state::autosave::Saving;
+use crate::screens::library::status::SaveStatus;
 use crate::state::lazy_module::use_lazy_module;
 use crate::state::shell::Sheet;
 use crate::state::workspace::{Workspace, WorkspaceProps};
-use crate::widgets::{Icon, Menu, button, element, item};
+use crate::widgets::{Icon, Menu, button, item};
 
 fn is_available(editor: &deltastar_editor::Editor, label: &str) -> bool {
     Action::named(label).is_some_and(|action| (action.is_available)(editor))
@@ -49,7 +48,6 @@ pub fn TopBar(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
         own.script.as_ref().map(|script| script.value(Setting::Title))
     });
     let (title, can_be_set) = (workspace.title(), workspace.answer().can_be_an_answer());
-    let saving = use_part(&workspace.autosave, |autosave| autosave.state);
     use_part(&workspace.run_player, |run_player| run_player.run().is_some());
     use_effect_with(title.clone(), |title| {
         gloo::utils::document().set_title(&if title.is_empty() {
@@ -59,19 +57,6 @@ pub fn TopBar(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
         });
     });
     let act = |run: fn(&Workspace)| workspace.on(move |workspace, _| run(workspace));
-    let saved = match saving {
-        Saving::NothingToSave => Html::default(),
-        Saving::Writing => element("span", "saved", "Saving…"),
-        Saving::Saved => element("span", "saved", "Saved in this browser"),
-        Saving::SavedAsCopy => {
-            element("span", "saved unusual", "Saved as a copy: another tab changed the original")
-        }
-        Saving::Failed => button(
-            "saved unusual link",
-            "Not saved: the browser’s storage is full or off. Download",
-            act(exports::export_source),
-        ),
-    };
     html! {
         <header class="top-bar">
             <h1 class="math" aria-label="Deltastar">{"δ*"}</h1>
@@ -81,7 +66,7 @@ pub fn TopBar(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
                 <input type="text" aria-label="Title" value={title} placeholder="Untitled" size="1" autocomplete="off" oninput={workspace.on(|workspace, event: InputEvent| workspace.rename(value_of(&event)))}
                     onblur={workspace.editor.on(|editor, _| editor.end_typing())}/>
             </span>
-            {saved}
+            <SaveStatus workspace={workspace.clone()}/>
             <span class="push-right"/>
             <History workspace={workspace.clone()}/>
             {button("", "Convert", workspace.open_sheet(Some(Sheet::Convert)))}

@@ -1,5 +1,6 @@
-//! The site's own program. The build splits it in two: the first screen, and the extras.
+//! The site's own program. The build splits it in two: the first screen, and the lazy module.
 
+use deltastar_web::workers::programs::serve_app;
 use deltastar_web::{LAZY_MODULE, LazyModule, start_app};
 use wasm_bindgen::prelude::*;
 use wasm_split_helpers::{SplitLoaderError, wasm_split};
@@ -15,6 +16,6 @@ fn main() {
 }
 
 #[wasm_bindgen]
-pub fn work(job: &[u8]) {
-    deltastar_web::worker::work(job, Some(deltastar_web::worker::Workshop::check));
+pub fn work(message: &[u8]) {
+    serve_app(message);
 }

@@ -1,24 +1,18 @@
-//! The importers and exporters, as a program of their own.
+//! The importers and exporters, as a program of their own. It runs only in workers.
 
-use deltastar_web::workers::converting::{self, Converted};
+use deltastar_web::workers::opening::import_as_text;
+use deltastar_web::workers::programs::serve_converter;
 use wasm_bindgen::prelude::*;
 
 fn main() {}
 
 #[wasm_bindgen]
+pub fn work(message: &[u8]) {
+    serve_converter(message);
+}
+
+/// Imports a file for the `<delta-star>` element, which cannot decode what `work` sends.
+#[wasm_bindgen]
 pub fn read(bytes: &[u8]) -> JsValue {
-    converting::read(bytes).into()
-}
-
-#[wasm_bindgen]
-pub async fn write(source: String, format: String, notation: String, record: Vec<u8>) -> JsValue {
-    converting::write(&source, &format, &notation, &record)
-        .await
-        .unwrap_or_else(Converted::failure)
-        .into()
-}
-
-#[wasm_bindgen]
-pub fn work(job: &[u8]) {
-    deltastar_web::workers::grading::work(job);
+    serde_wasm_bindgen::to_value(&import_as_text(bytes)).unwrap_or_default()
 }

@@ -1,6 +1,8 @@
-//! The program behind embedded editors, lessons and exercises. It is one file, since a sandboxed frame can fetch no more.
+//! The program behind embedded editors, lessons and exercises. It is one file, since a sandboxed
+//! frame can fetch no more.
 
 use deltastar_web::embed::{Embed, STYLES};
+use deltastar_web::workers::programs::serve_editor;
 use deltastar_web::{EDITOR_STYLES, mount_editor};
 use wasm_bindgen::prelude::*;
 
@@ -22,6 +24,6 @@ pub fn mount(
 }
 
 #[wasm_bindgen]
-pub fn work(job: &[u8]) {
-    deltastar_web::worker::work(job, Some(deltastar_web::worker::Workshop::check));
+pub fn work(message: &[u8]) {
+    serve_editor(message);
 }

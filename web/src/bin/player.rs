@@ -1,6 +1,7 @@
 //! The small program behind embedded players and figures.
 
 use deltastar_web::embed::{Embed, STYLES, mount_player};
+use deltastar_web::workers::programs::serve_player;
 use wasm_bindgen::prelude::*;
 
 fn main() {}
@@ -21,6 +22,6 @@ pub fn mount(
 }
 
 #[wasm_bindgen]
-pub fn work(job: &[u8]) {
-    deltastar_web::worker::work(job, None);
+pub fn work(message: &[u8]) {
+    serve_player(message);
 }

@@ -35,8 +35,8 @@ pub fn mount_editor(
     changed: js_sys::Function,
 ) -> Result<Embed, String> {
     let request = Opening::read(bytes, options)?;
-    crate::platform::tutor::set_loader(
-        js_sys::Reflect::get(options, &"loadTutor".into()).unwrap_or_default(),
+    crate::platform::programs::set_loader(
+        js_sys::Reflect::get(options, &"loadWorkerProgram".into()).unwrap_or_default(),
     );
     crate::state::lazy_module::provide(&crate::app::lazy_routes::EMBEDDED_LAZY_MODULE);
     let workspace = Workspace::new(root.clone(), request.notation, true);

@@ -35,6 +35,11 @@ pub fn bytes_blob(bytes: &[u8], media_type: &str) -> Result<Blob, JsValue> {
     )
 }
 
+pub async fn read_bytes(file: &Blob) -> Result<Vec<u8>, JsValue> {
+    let buffer = wasm_bindgen_futures::JsFuture::from(file.array_buffer()).await?;
+    Ok(js_sys::Uint8Array::new(&buffer).to_vec())
+}
+
 /// The element that an event started at, also inside a shadow tree.
 pub fn origin(event: &Event) -> Option<Element> {
     event.composed_path().get(0).dyn_into().ok()

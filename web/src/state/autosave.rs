@@ -7,10 +7,7 @@ use std::rc::Rc;
 use deltastar_editor::Draft;
 use wasm_bindgen_futures::spawn_local;
 
-use super::examples;
-use super::shell::Notice;
 use super::work::Work;
-use super::workspace::Workspace;
 use crate::platform::storage;
 use crate::platform::storage::{Entry, Journal};
 use crate::platform::store::{Shared, Store, WeakStore};
@@ -18,6 +15,8 @@ use crate::platform::store::{Shared, Store, WeakStore};
 pub enum Origin {
     /// An example or an empty machine, which joins the library at its first edit.
     Template,
+    /// Like a template, but it only stands in for the last work, whose journal it leaves alone.
+    Placeholder,
     File,
     Library(Entry),
     /// A version that the library has not got yet.
@@ -96,12 +95,16 @@ impl Autosave {
 
     /// Starts to keep what has just been opened.
     pub fn begin(&mut self, opened: Snapshot, origin: Origin) {
-        self.in_library = !matches!(origin, Origin::Template);
+        self.in_library = !matches!(origin, Origin::Template | Origin::Placeholder);
         self.state = if self.in_library { Saving::Saved } else { Saving::NothingToSave };
         self.entry = origin
             .entry()
             .cloned()
             .unwrap_or_else(|| Entry { id: storage::new_id(), ..Entry::default() });
+        if matches!(origin, Origin::Placeholder) {
+            self.seen = Some(opened);
+            return;
+        }
         self.take_version(opened, matches!(origin, Origin::File | Origin::Unsaved(_)));
     }
 
@@ -184,73 +187,4 @@ impl Autosave {
         self.write_journal();
         self.write_next();
     }
-}
-
-/// Opens an entry. One that this version cannot read is offered as text, so that nothing of it is lost.
-pub fn open_entry(workspace: &Workspace, entry: Entry, is_unsaved: bool) {
-    match Work::read(&entry.source) {
-        Ok((content, _)) => workspace.open(
-            content,
-            if is_unsaved { Origin::Unsaved(entry) } else { Origin::Library(entry) },
-        ),
-        Err(problems) => super::files::refuse(
-            workspace,
-            "A saved document",
-            entry.source,
-            super::files::described(&problems),
-        ),
-    }
-}
-
-/// Opens what this tab, or else this browser, last had open; on a first visit, an example.
-pub fn reopen(workspace: &Workspace, crashed: bool) {
-    let journal = Journal::read();
-    let content = journal
-        .as_ref()
-        .filter(|_| !crashed)
-        .and_then(|journal| Work::read(&journal.entry.source).ok());
-    match (journal, content) {
-        (Some(Journal { entry, pending: true, .. }), Some((content, _))) => {
-            workspace.open(content, Origin::Unsaved(entry))
-        }
-        (Some(Journal { entry, in_library: true, .. }), Some((content, _))) => {
-            workspace.open(content, Origin::Library(entry.clone()));
-            open_if_newer(workspace, entry);
-        }
-        (_, Some((content, _))) => workspace.open(content, Origin::Template),
-        (journal, None) => {
-            workspace.open(examples::first(), Origin::Template);
-            journal.into_iter().for_each(|journal| recover(workspace, journal, crashed));
-        }
-    }
-}
-
-/// The journal is not opened, since it is incomplete or may be what crashed the page.
-fn recover(workspace: &Workspace, Journal { entry, in_library, pending }: Journal, crashed: bool) {
-    if pending {
-        let entry = entry.clone();
-        spawn_local(async move { _ = storage::save(entry).await });
-    }
-    if !crashed {
-        open_if_newer(workspace, Entry { updated: 0.0, ..entry });
-    } else if in_library {
-        let open_library = workspace.open_sheet(Some(super::shell::Sheet::Library));
-        workspace.tell(Notice {
-            offer: Some(("Open the library", open_library)),
-            ..Notice::info("The page had stopped. Your work is saved.")
-        });
-    }
-}
-
-/// Another tab may have gone on with the document.
-fn open_if_newer(workspace: &Workspace, known: Entry) {
-    let (workspace, opened) = (workspace.clone(), workspace.work());
-    spawn_local(async move {
-        if let Ok(Some(stored)) = storage::load(&known.id).await
-            && stored.updated > known.updated
-            && workspace.work() == opened
-        {
-            open_entry(&workspace, stored, false);
-        }
-    });
 }

@@ -7,12 +7,11 @@ use wasm_bindgen_futures::spawn_local;
 use crate::platform::dom::text_blob;
 use crate::platform::storage;
 use crate::platform::storage::{Entry, Unavailable, Version};
-use crate::screens::share::exports;
+use crate::screens::share::downloads;
 use crate::state::shell::{Notice, Sheet};
 use crate::state::workspace::Workspace;
 
 const FORMAT: u32 = 1;
-pub const LARGEST: f64 = (256 << 20) as f64;
 
 #[derive(Serialize, Deserialize)]
 struct Backup {
@@ -48,7 +47,7 @@ pub fn download(workspace: &Workspace) {
             .await
             .map_err(|_| "unread".into())
             .and_then(|json| text_blob(&json, "application/json"));
-        exports::download_as(&workspace, "deltastar-library.json", blob);
+        downloads::download_as(&workspace, "deltastar-library.json", blob);
     });
 }
 

@@ -10,8 +10,10 @@ use gloo::timers::callback::Timeout;
 
 use super::text_editor::TextEditor;
 use crate::platform::store::{Store, WeakStore};
-use crate::platform::tutor::{Ask, Consultation, Told, consult};
-use crate::platform::worker::{Job, Reply, Task};
+use crate::platform::worker_client::{Job, WorkerClient};
+use crate::workers::protocol::Request;
+use crate::workers::running::{TestMachine, TestProgress};
+use crate::workers::typed_text::TestText;
 
 /// Keystrokes closer together than this start only one worker.
 const PAUSE_MS: u32 = 120;
@@ -31,7 +33,6 @@ pub struct Checks {
 enum Work {
     Waiting { _timer: Timeout },
     Running { _job: Job },
-    Consulting { _job: Consultation },
 }
 
 impl Checks {
@@ -111,35 +112,29 @@ impl Checks {
     }
 
     fn start(&mut self) {
-        let (own, words) = (
-            self.own.clone(),
-            self.tests[self.results.len()..].iter().map(|test| test.word.clone()).collect(),
-        );
-        if let Some(script) = &self.script {
-            let job = consult(Ask::Test(words), script.as_str(), Default::default(), move |told| {
-                match told {
-                    Told::Samples(samples) => own.update(|checks| checks.samples = Some(samples)),
-                    Told::Tested(result) => own.update(|checks| checks.results.push(result)),
-                    _ => own.update(Self::cancel),
-                }
-            });
-            self.work = Some(Work::Consulting { _job: job });
-            return;
-        }
-        let job = Job::start(&self.machine, &Task::Check { words }, move |reply| {
-            own.update(|checks| checks.hear(reply))
-        });
-        self.work = job.map(|job| Work::Running { _job: job });
+        let words = self.tests[self.results.len()..].iter().map(|test| test.word.clone()).collect();
+        let job = match &self.script {
+            Some(text) => self.start_job(TestText { source: text.as_str().to_owned(), words }),
+            None => self.start_job(TestMachine { machine: self.machine.clone(), words }),
+        };
+        self.work = Some(Work::Running { _job: job });
     }
 
-    fn hear(&mut self, reply: Reply) {
-        match reply {
-            Reply::Samples(samples) => self.samples = Some(samples),
-            Reply::Tested(results) => self.results.extend(results),
-            _ => self.cancel(),
-        }
-        if self.is_complete() {
-            self.work = None;
+    /// The results come as progress. After a failure, the words that are left just have none.
+    fn start_job(&self, request: impl Request<Progress = TestProgress>) -> Job {
+        let for_progress = self.own.clone();
+        let for_result = self.own.clone();
+        WorkerClient::start_with_progress(
+            request,
+            move |progress| for_progress.update(|checks| checks.take_progress(progress)),
+            move |_| for_result.update(|checks| checks.work = None),
+        )
+    }
+
+    fn take_progress(&mut self, progress: TestProgress) {
+        match progress {
+            TestProgress::Samples(samples) => self.samples = Some(samples),
+            TestProgress::Results(results) => self.results.extend(results),
         }
     }
 

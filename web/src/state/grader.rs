@@ -2,7 +2,7 @@
 
 use std::collections::VecDeque;
 
-use deltastar_core::describe::Notation;
+use deltastar_core::budgets::page::GRADING_MILLISECONDS;
 use deltastar_formats::{MAX_ARCHIVE_BYTES, Submission};
 use deltastar_grading::Grade;
 use gloo::timers::callback::Timeout;
@@ -10,16 +10,15 @@ use wasm_bindgen_futures::{JsFuture, spawn_local};
 use web_sys::File;
 
 use crate::platform::store::{Store, WeakStore};
-use crate::platform::tutor::{Ask, Consultation, Told, consult};
-
-const MOST_MS_A_FILE: u32 = 30_000;
+use crate::platform::worker_client::{Job, JobError, JobResult, WorkerClient};
+use crate::workers::grading::{GradeFile, GradedFile};
 
 /// The grades stay until another exercise is graded.
 pub struct Grader {
     own: WeakStore<Self>,
     exercise: String,
     pub waiting: VecDeque<Submission>,
-    pub job: Option<(Consultation, Timeout)>,
+    pub job: Option<(Job, Timeout)>,
     pub grades: Vec<Grade>,
     /// Why the exercise cannot be used.
     pub refusal: Option<String>,
@@ -70,29 +69,41 @@ impl Grader {
         let Some(file) = self.job.is_none().then(|| self.waiting.pop_front()).flatten() else {
             return;
         };
-        let (own, name) = (self.own.clone(), file.name.clone());
-        let hear = move |told| own.update(|grader| grader.hear(&name, told));
-        let give_up = hear.clone();
-        let patience = Timeout::new(MOST_MS_A_FILE, move || {
-            give_up(Told::Refused("It took more than 30 seconds, and was stopped.".into()))
+        let timer = self.start_timer(file.name.clone());
+        let name = file.name.clone();
+        let store = self.own.clone();
+        let request = GradeFile { exercise: self.exercise.clone(), file };
+        let job = WorkerClient::start(request, move |result| {
+            store.update(|grader| grader.take_result(name, result));
         });
-        self.job =
-            Some((consult(Ask::Grade(file), &self.exercise, Notation::default(), hear), patience));
+        self.job = Some((job, timer));
     }
 
-    fn hear(&mut self, name: &str, told: Told) {
-        match told {
-            Told::Unpacked(files) => {
-                files.into_iter().rev().for_each(|file| self.waiting.push_front(file))
+    /// Gives up on a file that takes too long.
+    fn start_timer(&self, name: String) -> Timeout {
+        let store = self.own.clone();
+        Timeout::new(GRADING_MILLISECONDS, move || {
+            let cause = "It took more than 30 seconds, and was stopped.".to_owned();
+            let grade = Grade { file: name.clone(), result: Err(cause) };
+            store.update(|grader| grader.take_result(name, Ok(GradedFile::Graded(grade))));
+        })
+    }
+
+    fn take_result(&mut self, name: String, result: JobResult<GradeFile>) {
+        match result {
+            Ok(GradedFile::Graded(grade)) => self.grades.push(grade),
+            Ok(GradedFile::Unpacked(files)) => {
+                for file in files.into_iter().rev() {
+                    self.waiting.push_front(file);
+                }
             }
-            Told::Graded(Ok(grade)) => self.grades.push(grade),
-            Told::Graded(Err(cause)) => {
-                (self.waiting, self.refusal) = (VecDeque::new(), Some(cause))
+            Err(JobError::Failed(refusal)) => {
+                self.waiting.clear();
+                self.refusal = Some(refusal.to_string());
             }
-            Told::Refused(cause) => {
-                self.grades.push(Grade { file: name.to_owned(), result: Err(cause) })
+            Err(JobError::Worker(error)) => {
+                self.grades.push(Grade { file: name, result: Err(error.to_string()) });
             }
-            _ => return,
         }
         self.job = None;
         self.go_on();

@@ -1,7 +1,5 @@
 //! The ways by which files and text come in: the picker, dropping and the clipboard.
 
-use deltastar_formats::needs_importer;
-use deltastar_formats::read;
 use gloo::events::EventListener;
 use gloo::utils::{document, window};
 use wasm_bindgen::JsCast;
@@ -30,14 +28,6 @@ pub fn pick(workspace: &Workspace) {
     document()
         .get_element_by_id("picker")
         .inspect(|picker| picker.unchecked_ref::<HtmlElement>().click());
-}
-
-/// Adds copied states to the diagram. Returns whether the text is such that it can.
-pub fn add_pasted(workspace: &Workspace, text: &str) -> bool {
-    workspace.is_drawing()
-        && !needs_importer(text)
-        && read(text)
-            .is_ok_and(|reading| workspace.editor.update(|editor| editor.paste(&reading.document)))
 }
 
 pub fn attach(workspace: &Workspace) -> Vec<EventListener> {

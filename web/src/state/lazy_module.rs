@@ -19,12 +19,9 @@ use yew::prelude::*;
 use super::shell::Notice;
 use super::workspace::Workspace;
 use crate::app::lazy_routes::{Command, Screen};
+use crate::platform::programs::NOT_FETCHED;
 use crate::platform::store::{Store, use_watch};
-use crate::platform::tutor::Request;
 use crate::widgets::{button, element};
-
-pub const NOT_FETCHED: &str =
-    "The part of Deltastar that does this could not be fetched. Check the connection.";
 
 /// A user who only looks gets them after this long.
 const PATIENCE_MS: u32 = 2000;
@@ -33,7 +30,6 @@ pub struct LazyModule {
     pub styles: &'static str,
     pub draw: fn(&Workspace, Screen) -> Html,
     pub run: fn(&Workspace, Command),
-    pub(crate) consult: fn(Request),
     pub(crate) hints: fn(&Editor) -> &Rc<[Hint]>,
 }
 

@@ -2,7 +2,7 @@
 
 use deltastar_core::describe::{Notation, Prose};
 use deltastar_editor::SPEEDS;
-use deltastar_formats::{DocumentKind, LessonId, Setting, TypedText};
+use deltastar_formats::{DocumentKind, LessonId, Problem, Setting, TypedText};
 use deltastar_formats::{Keyword, Link};
 use deltastar_lessons::{Ending, Entry, Lesson, Offer, Question, Step};
 use deltastar_lessons::{OfferTarget, Profile};
@@ -11,8 +11,9 @@ use yew::Callback;
 
 use super::run_player::Reveal;
 use crate::platform::store::{Shared, Store, WeakStore};
-use crate::platform::tutor::{Ask, Consultation, Told, consult};
+use crate::platform::worker_client::{Job, JobResult, WorkerClient};
 use crate::screens::machine::run::Cue;
+use crate::workers::teaching::{CheckAnswer, LessonFile, LessonProgress, TaughtLesson, Teach};
 
 /// A sentence takes longer to read than a move to watch.
 const SLOWER: u32 = 3;
@@ -30,6 +31,8 @@ pub struct LessonPlayer {
     /// The last one stays on show while the next is worked out.
     pub lesson: Option<Shared<Lesson>>,
     pub state: State,
+    /// The doubts of the reader about the lesson's file.
+    pub warnings: Vec<Problem>,
     /// It may be past the end, and then stays there however the lesson changes.
     wanted_step: usize,
     pub speed: usize,
@@ -37,13 +40,13 @@ pub struct LessonPlayer {
     pub is_practice: bool,
     pub reveal: Reveal,
     pub feedback: Option<Result<(), Prose>>,
-    checking: Option<Consultation>,
+    checking: Option<Job>,
 }
 
 pub enum State {
     Working {
         progress: Option<(usize, String)>,
-        _job: Consultation,
+        _job: Job,
     },
     /// Its subject has changed, and the new one has not come yet.
     Outdated,
@@ -64,6 +67,7 @@ impl LessonPlayer {
             class: None,
             lesson: None,
             state: State::Done,
+            warnings: Vec::new(),
             wanted_step: 0,
             speed: 1,
             player: None,
@@ -83,25 +87,41 @@ impl LessonPlayer {
         }
     }
 
-    pub fn work_out(&mut self) {
-        let own = self.own.clone();
-        let job = consult(Ask::Teach, self.script.as_str(), self.notation, move |told| {
-            own.update(|lesson_player| lesson_player.hear(told))
-        });
-        (self.state, self.checking, self.feedback) =
-            (State::Working { progress: None, _job: job }, None, None);
+    fn file(&self) -> LessonFile {
+        LessonFile { source: self.script.as_str().to_owned(), notation: self.notation }
     }
 
-    fn hear(&mut self, told: Told) {
-        match (told, &mut self.state) {
-            (Told::Progress(count, unit), State::Working { progress, .. }) => {
-                *progress = Some((count, unit))
+    pub fn work_out(&mut self) {
+        let for_progress = self.own.clone();
+        let for_result = self.own.clone();
+        let job = WorkerClient::start_with_progress(
+            Teach(self.file()),
+            move |progress| for_progress.update(|player| player.take_progress(progress)),
+            move |result| for_result.update(|player| player.take_lesson(result)),
+        );
+        self.state = State::Working { progress: None, _job: job };
+        self.checking = None;
+        self.feedback = None;
+    }
+
+    fn take_progress(&mut self, LessonProgress { count, unit }: LessonProgress) {
+        if let State::Working { progress, .. } = &mut self.state {
+            *progress = Some((count, unit));
+        }
+    }
+
+    fn take_lesson(&mut self, result: JobResult<Teach>) {
+        match result {
+            Ok(TaughtLesson { lesson, warnings }) => {
+                self.lesson = Some(Shared(lesson.into()));
+                self.warnings = warnings;
+                self.state = State::Done;
             }
-            (Told::Lesson(lesson), _) => {
-                (self.lesson, self.state) = (Some(Shared(lesson.into())), State::Done)
+            Err(error) => {
+                self.lesson = None;
+                self.warnings.clear();
+                self.state = State::Refused(error.to_string());
             }
-            (Told::Refused(cause), _) => (self.lesson, self.state) = (None, State::Refused(cause)),
-            _ => {}
         }
     }
 
@@ -266,22 +286,19 @@ impl LessonPlayer {
     }
 
     pub fn answer(&mut self, answer: String) {
-        let (own, step) = (self.own.clone(), self.step() + 1);
-        let hear = move |told| {
-            own.update(|lesson_player| match told {
-                Told::Feedback(Ok(())) => {
-                    lesson_player.seek(step);
-                    lesson_player.feedback = Some(Ok(()));
+        let step = self.step() + 1;
+        let request = CheckAnswer { file: self.file(), step, answer };
+        let store = self.own.clone();
+        self.feedback = None;
+        self.checking = Some(WorkerClient::start(request, move |result| {
+            let feedback = result.unwrap_or_else(|error| Err(error.to_string().into()));
+            store.update(|player| {
+                if feedback.is_ok() {
+                    player.seek(step);
                 }
-                Told::Feedback(Err(fault)) => lesson_player.feedback = Some(Err(fault)),
-                Told::Refused(cause) => lesson_player.feedback = Some(Err(cause.into())),
-                _ => {}
+                player.feedback = Some(feedback);
             });
-        };
-        (self.feedback, self.checking) = (
-            None,
-            Some(consult(Ask::Check { step, answer }, self.script.as_str(), self.notation, hear)),
-        );
+        }));
     }
 
     /// A link to this step of `source`.

@@ -1,53 +1,63 @@
 //! Opening the document that a link holds.
 
-use deltastar_formats::Link;
-use deltastar_formats::TypedText;
+use deltastar_formats::{Link, TypedText};
 use gloo::utils::window;
+use wasm_bindgen::JsValue;
 
 use super::autosave::Origin;
-use super::files::{described, refuse};
 use super::shell::Notice;
-use super::work::Work;
 use super::workspace::Workspace;
 use crate::app::lazy_routes::Command;
+use crate::screens::machine::run::Cue;
 
-/// Opens the document in the address, as new work beside the visitor's own. Returns whether there is one.
+const LINKED_DOCUMENT: &str = "The link’s document";
+
+/// Opens the document in the address, as new work beside the visitor's own. Returns whether the
+/// address is a link to one.
 pub fn open_address(workspace: &Workspace) -> bool {
-    let location = window().location();
-    let Some(link) = location.hash().ok().and_then(|fragment| Link::parse(&fragment)) else {
-        return false;
-    };
+    let fragment = window().location().hash().unwrap_or_default();
+    let Some(link) = Link::parse(&fragment) else { return false };
     // Otherwise a reload would put the link's version in place of what the visitor has made of it.
-    let bare = location.pathname().unwrap_or_default() + &location.search().unwrap_or_default();
-    _ = window().history().map(|history| {
-        history.replace_state_with_url(&wasm_bindgen::JsValue::NULL, "", Some(&bare))
-    });
+    _ = remove_fragment();
     match link {
+        // A typed document needs the lazy module before the link's step can be gone to.
         Ok(link) if TypedText::read(&link.source).is_some() => {
-            workspace.send(Command::OpenLink(link))
+            workspace.send(Command::OpenLink(link));
         }
         Ok(link) => open_link(workspace, link),
-        Err(error) => workspace.tell(Notice::error(
-            "This link could not be opened.",
-            vec![error.message().to_owned()],
-        )),
+        Err(error) => {
+            let headline = "This link could not be opened.";
+            workspace.tell(Notice::error(headline, vec![error.message().to_owned()]));
+        }
     }
     true
 }
 
-/// A shared document joins the library only once the visitor changes it, and its notation lasts only for this visit.
-pub fn open_link(workspace: &Workspace, Link { source, input, slide, step, notation }: Link) {
+fn remove_fragment() -> Result<(), JsValue> {
+    let location = window().location();
+    let address = location.pathname()? + &location.search()?;
+    window().history()?.replace_state_with_url(&JsValue::NULL, "", Some(&address))
+}
+
+/// Opens a shared document. It joins the library only once the visitor changes it, and its
+/// notation lasts only for this visit.
+pub fn open_link(workspace: &Workspace, link: Link) {
+    let Link { source, input, slide, step, notation } = link;
     workspace.open_sheet(None).emit(());
-    match Work::read(&source) {
-        Ok((content, _)) => workspace.open(content, Origin::Template),
-        Err(problems) => {
-            return refuse(workspace, "The link’s document", source, described(&problems));
+    workspace.load_text(LINKED_DOCUMENT, source, move |workspace, result| {
+        match result {
+            Ok(opened) => workspace.open(opened.document.into(), Origin::Template),
+            Err(error) => return workspace.report_unopened(LINKED_DOCUMENT, error),
         }
-    }
-    notation.inspect(|&notation| workspace.editor.update(|editor| editor.set_notation(notation)));
-    workspace.change_deck(|deck, editor| deck.go_to(editor, slide));
-    input.inspect(|word| workspace.set_input(word));
-    if step > 0 {
-        workspace.cue(crate::screens::machine::run::Cue::Seek(step));
-    }
+        if let Some(notation) = notation {
+            workspace.editor.update(|editor| editor.set_notation(notation));
+        }
+        workspace.change_deck(|deck, editor| deck.go_to(editor, slide));
+        if let Some(word) = input {
+            workspace.set_input(&word);
+        }
+        if step > 0 {
+            workspace.cue(Cue::Seek(step));
+        }
+    });
 }

@@ -9,7 +9,8 @@ use super::shell::Sheet;
 use super::work::Work;
 use super::workspace::Workspace;
 use crate::platform::store::Store;
-use crate::platform::tutor::{Ask, Consultation, Told, consult};
+use crate::platform::worker_client::{Job, WorkerClient};
+use crate::workers::grading::JudgeAttempt;
 
 #[derive(Default)]
 pub struct OpenExercise {
@@ -17,7 +18,7 @@ pub struct OpenExercise {
     pub script: Option<TypedText>,
     /// The answer that was last checked, and how it fared.
     pub checked: Option<(Work, Result<Judgement, String>)>,
-    pub checking: Option<Consultation>,
+    pub checking: Option<Job>,
     /// How many checks have ended, for a host page to hear of each.
     pub checks: usize,
     pub hints_shown: usize,
@@ -93,12 +94,9 @@ impl Workspace {
             });
         }
         let own = store.downgrade();
-        let job = consult(Ask::Judge, whole.as_str(), self.notation(), move |told| {
-            let result = match told {
-                Told::Judged(judgement) => Ok(judgement),
-                Told::Refused(cause) => Err(cause),
-                _ => return,
-            };
+        let request = JudgeAttempt { exercise: whole.as_str().to_owned() };
+        let job = WorkerClient::start(request, move |result| {
+            let result = result.map_err(|error| error.to_string());
             own.update(|open_exercise| {
                 if result.as_ref().is_ok_and(Judgement::is_correct) {
                     open_exercise

@@ -5,9 +5,10 @@ use deltastar_editor::{DeckEditor, Editor};
 use deltastar_formats::{Deck, MachineDocument, Slide};
 use deltastar_formats::{Document, DocumentKind};
 
-use super::autosave::{Autosave, Origin, open_entry};
+use super::autosave::{Autosave, Origin};
 use super::open_exercise;
 use super::open_exercise::OpenExercise;
+use super::reopening::open_unsaved_entry;
 use super::run_player::RunPlayer;
 use super::shell::{Notice, Pick, View};
 use super::work::Work;
@@ -17,6 +18,7 @@ use crate::app::lazy_routes::Command;
 impl Workspace {
     /// Replaces the open work, which is in the library already; or hands it to whatever asked for a document.
     pub fn open(&self, work: Work, origin: Origin) {
+        self.stop_loading();
         let picking = self.shell.read().picking;
         match (picking, work) {
             (Some(pick), work) => self.send(Command::Deliver(pick, work)),
@@ -56,7 +58,8 @@ impl Workspace {
         let opened = self.snapshot();
         self.autosave.update(|autosave| autosave.begin(opened, origin));
         if let Some(entry) = unsaved {
-            let go_back = self.on(move |workspace, ()| open_entry(workspace, entry.clone(), true));
+            let go_back =
+                self.on(move |workspace, ()| open_unsaved_entry(workspace, entry.clone()));
             let notice = Notice::error(
                 "The work that was open before could not be saved in this browser.",
                 Vec::new(),

@@ -5,6 +5,7 @@
 
 use std::rc::Rc;
 
+use deltastar_core::budgets::page::GLANCE_WORK;
 use deltastar_core::describe::{Notation, Typesetter};
 use deltastar_core::{
     Branch, Budget, Frame, Kind, Limit, Machine, Outcome, Program, RuleId, Run, Symbol, Trial,
@@ -14,11 +15,11 @@ use deltastar_formats::{Breakpoints, Link, WordReader};
 use gloo::timers::callback::Timeout;
 
 use crate::platform::store::{Shared, Store, WeakStore};
-use crate::platform::worker::{Job, Reply, Task};
+use crate::platform::worker_client::{Job, JobResult, WorkerClient};
 use crate::screens::machine::diagram::Glow;
 use crate::screens::machine::run::Cue;
+use crate::workers::running::RunWord;
 
-const GLANCE: u64 = 200_000;
 /// How many symbols each side of a head a frame holds.
 const RADIUS: usize = 80;
 
@@ -126,7 +127,7 @@ impl RunPlayer {
         self.foreign_symbols =
             self.trial.as_ref().map(|trial| trial.foreign_symbols()).unwrap_or_default();
         self.decisive =
-            self.trial.as_ref().map(|trial| Shared(trial.run(Budget::work(GLANCE)).into()));
+            self.trial.as_ref().map(|trial| Shared(trial.run(Budget::work(GLANCE_WORK)).into()));
         (self.chosen, self.work, self.max_steps) = (None, Work::Done, 0);
         if self.is_patient && machine.kind.has_tape() && self.next_budget().is_some() {
             self.work = Work::Waiting;
@@ -236,30 +237,38 @@ impl RunPlayer {
     pub fn go_on(&mut self) {
         let Some(max_steps) = self.next_budget() else { return };
         self.max_steps = max_steps;
-        let (own, task) = (
-            self.own.clone(),
-            Task::Run { word: self.input.clone(), budget: Budget::steps(max_steps) },
+        let request = RunWord {
+            machine: self.machine.clone(),
+            word: self.input.clone(),
+            budget: Budget::steps(max_steps),
+        };
+        let for_progress = self.own.clone();
+        let for_result = self.own.clone();
+        let job = WorkerClient::start_with_progress(
+            request,
+            move |done| for_progress.update(|player| player.take_progress(done)),
+            move |result| for_result.update(|player| player.take_record(result)),
         );
-        let job = Job::start(&self.machine, &task, move |reply| {
-            own.update(|run_player| run_player.hear(reply))
-        });
-        self.work = job.map_or(Work::Failed, |job| Work::Running { progress: 0, _job: job });
+        self.work = Work::Running { progress: 0, _job: job };
         if self.is_at_end() && self.max_steps > Budget::default().max_steps() {
             self.playback.seek(Playback::END);
         }
     }
 
-    fn hear(&mut self, reply: Reply) {
-        match (reply, &mut self.work) {
-            (Reply::Progress(done), Work::Running { progress, .. }) => *progress = done,
-            (Reply::Ran(record), _) => {
-                self.decisive =
-                    self.trial.as_ref().map(|trial| Shared(trial.replay(record).into()));
-                self.work = Work::Done;
-                self.refresh();
-            }
-            _ => self.work = Work::Failed,
+    fn take_progress(&mut self, done: u64) {
+        if let Work::Running { progress, .. } = &mut self.work {
+            *progress = done;
         }
+    }
+
+    fn take_record(&mut self, result: JobResult<RunWord>) {
+        let Ok(record) = result else {
+            self.work = Work::Failed;
+            return;
+        };
+        self.decisive = self.trial.as_ref().map(|trial| Shared(trial.replay(record).into()));
+        self.work = Work::Done;
+        self.refresh();
     }
 
     /// How far along the worker is, and of how much.

@@ -7,7 +7,6 @@ use yew::prelude::*;
 use super::lesson_player::LessonPlayer;
 use super::slideshow::Slideshow;
 use crate::platform::store::Store;
-use crate::screens::share::export_sheet::Subject;
 
 #[derive(Default)]
 pub struct Shell {
@@ -67,7 +66,17 @@ pub enum Sheet {
     Help,
     Settings,
     Share,
-    Export(Subject),
+    Export(ExportSubject),
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum ExportSubject {
+    Diagram,
+    Table,
+    Definition,
+    Trace,
+    Run,
+    Solution,
 }
 
 #[derive(Default)]

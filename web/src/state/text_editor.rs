@@ -8,8 +8,9 @@ use deltastar_lessons::{OfferTarget, Summary};
 
 use super::lesson_player::LessonPlayer;
 use crate::platform::store::{Store, WeakStore};
-use crate::platform::tutor::{Ask, Consultation, Told, consult};
+use crate::platform::worker_client::{Job, JobError, JobResult, WorkerClient};
 use crate::screens::machine::run::Cue;
+use crate::workers::typed_text::{ReadText, TextReading};
 
 pub struct TextEditor {
     own: WeakStore<Self>,
@@ -23,10 +24,12 @@ pub struct TextEditor {
     /// The last version without errors, and how it was read.
     pub sound: Option<(TypedText, Summary)>,
     pub problems: Vec<Problem>,
+    /// The doubts of the reader about a text that has no errors.
+    pub warnings: Vec<Problem>,
     /// Why the text could not be read at all.
     pub failure: Option<String>,
     /// While this is set, the problems are those of an earlier text.
-    reading: Option<Consultation>,
+    reading: Option<Job>,
     /// The document's own lesson, on its input.
     pub lesson_player: Store<LessonPlayer>,
 }
@@ -59,6 +62,7 @@ impl TextEditor {
             notation,
             sound: None,
             problems,
+            warnings: Vec::new(),
             failure: None,
             reading: None,
             lesson_player,
@@ -134,30 +138,32 @@ impl TextEditor {
 
     fn read(&mut self) {
         let Some(script) = self.script.clone() else { return };
-        let (own, text) = (self.own.clone(), script.as_str().to_owned());
-        self.reading = Some(consult(Ask::Read, &text, self.notation, move |told| {
-            own.update(|text_editor| text_editor.hear(&script, told))
+        let request = ReadText { source: script.as_str().to_owned(), notation: self.notation };
+        let store = self.own.clone();
+        self.reading = Some(WorkerClient::start(request, move |result| {
+            store.update(|text_editor| text_editor.take_reading(&script, result));
         }));
         // Until then the lesson is of an earlier text, and must give no verdict.
         self.lesson_player.update(LessonPlayer::await_news);
     }
 
-    fn hear(&mut self, script: &TypedText, told: Told) {
+    fn take_reading(&mut self, script: &TypedText, result: JobResult<ReadText>) {
         (self.reading, self.failure) = (None, None);
-        match told {
-            Told::Reading(Ok(reading)) => {
+        self.warnings.clear();
+        match result {
+            Ok(TextReading { summary, warnings }) => {
+                self.warnings = warnings;
                 self.lesson_player.update(|lesson_player| {
-                    lesson_player.class = Some(reading.profile);
+                    lesson_player.class = Some(summary.profile);
                     let mut lesson = lesson_player.script.clone();
                     lesson.set(Setting::Method, own_lesson(script.kind()).key());
                     lesson.set_document(Role::First, Some(&script.saved()));
                     lesson_player.load(lesson, self.notation);
                 });
-                (self.sound, self.problems) = (Some((script.clone(), reading)), Vec::new());
+                (self.sound, self.problems) = (Some((script.clone(), summary)), Vec::new());
             }
-            Told::Reading(Err(problems)) => self.problems = problems,
-            Told::Refused(cause) => self.failure = Some(cause),
-            _ => {}
+            Err(JobError::Failed(problems)) => self.problems = problems,
+            Err(JobError::Worker(error)) => self.failure = Some(error.to_string()),
         }
     }
 }

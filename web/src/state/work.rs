@@ -16,13 +16,19 @@ impl From<MachineDocument> for Work {
     }
 }
 
+impl From<Document> for Work {
+    fn from(document: Document) -> Self {
+        match document.text() {
+            Some(text) => Self::Typed(text.clone()),
+            None => Self::Drawn(document),
+        }
+    }
+}
+
 impl Work {
     /// With its warnings, or every error. A script opens with its errors, since it is mended where it is typed.
     pub fn read(source: &str) -> Result<(Self, Vec<Problem>), Vec<Problem>> {
-        Ok(match Document::open(source)? {
-            (Document::Draft(script), warnings) => (Self::Typed(script), warnings),
-            (drawn, warnings) => (Self::Drawn(drawn), warnings),
-        })
+        Document::open(source).map(|(document, warnings)| (document.into(), warnings))
     }
 
     /// Each kind that can be started from nothing, by its title.

@@ -14,6 +14,7 @@ use yew::prelude::*;
 use super::autosave::{Autosave, Snapshot};
 use super::checks::Checks;
 use super::grader::Grader;
+use super::loading::Loading;
 use super::open_exercise::OpenExercise;
 use super::run_player::RunPlayer;
 use super::shell::{Notice, Sheet, Shell, View};
@@ -39,6 +40,7 @@ pub struct Workspace {
     pub checks: Store<Checks>,
     pub shell: Store<Shell>,
     pub autosave: Store<Autosave>,
+    pub loading: Store<Loading>,
     pub space: Rc<SpaceKey>,
     _followers: [Subscription; 3],
 }
@@ -166,6 +168,7 @@ impl Workspace {
             checks,
             shell,
             autosave,
+            loading: Store::new(Loading::Nothing),
             space: Rc::default(),
             _followers: followers,
         }

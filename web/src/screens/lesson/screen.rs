@@ -1,6 +1,6 @@
 //! Lessons in the workbench: choosing one, the screen around it, and opening what it makes.
 
-use deltastar_formats::{Document, DocumentKind, LessonId, Role, Setting, TypedText};
+use deltastar_formats::{DocumentKind, LessonId, Role, Setting, TypedText};
 use deltastar_formats::{Keyword, Link};
 use deltastar_lessons::{CATALOGUE, Profile};
 use deltastar_lessons::{Entry, Panel, Style};
@@ -8,17 +8,14 @@ use yew::prelude::*;
 
 use super::{LessonNarration, LessonSettings, LessonTransport, Panels};
 use crate::platform::store::{Store, use_watch};
-use crate::screens::share::exports;
+use crate::screens::share::exports::{LessonPicture, export_lesson_picture};
 use crate::state::autosave::Origin;
 use crate::state::files;
 use crate::state::lesson_player::LessonPlayer;
-use crate::state::shell::{Notice, Pick, Sheet, View};
+use crate::state::shell::{Pick, Sheet};
 use crate::state::work::Work;
 use crate::state::workspace::{Workspace, WorkspaceProps};
 use crate::widgets::{Dialog, Icon, Menu, button, element, flag, item};
-
-/// A result with more states than this, or three times the rules, opens as a table.
-const MOST_STATES_DRAWN: usize = 120;
 
 fn takes_word(method: &Entry) -> bool {
     method.has_field(Setting::Word)
@@ -114,21 +111,6 @@ impl Workspace {
             .clone()
             .or_else(|| text_editor.script.as_ref().map(|_| text_editor.lesson_player.clone()))
     }
-
-    fn open_product(&self, source: &str) {
-        let work = match Work::read(source) {
-            Ok((work, _)) => work,
-            Err(problems) => {
-                return self.tell(Notice::error(
-                    "The result could not be opened.",
-                    files::first_few(files::described(&problems)),
-                ));
-            }
-        };
-        let is_large = matches!(&work, Work::Drawn(Document::Machine(document)) if document.machine.states.len() > MOST_STATES_DRAWN || document.machine.rules.len() > 3 * MOST_STATES_DRAWN);
-        self.shell.update(|shell| shell.view = if is_large { View::Table } else { View::Diagram });
-        self.open(work, Origin::File);
-    }
 }
 
 #[component]
@@ -209,9 +191,9 @@ pub fn LessonScreen(Props { workspace, lesson_player: store, app_url }: &Props) 
                 _ = gloo::utils::window()
                     .open_with_url_and_target(&format!("{app_url}#{}", link.fragment()), "_blank");
             }
-            (product, _) => {
-                product.iter().for_each(|product| workspace.open_product(&product.source))
-            }
+            (product, _) => product
+                .iter()
+                .for_each(|product| files::open_lesson_result(workspace, product.source.clone())),
         });
         button(class, label, open)
     });
@@ -240,35 +222,39 @@ pub fn LessonScreen(Props { workspace, lesson_player: store, app_url }: &Props) 
 /// A menu that exports a lesson's picture.
 pub fn picture_tools(workspace: &Workspace) -> Callback<(Panel, usize), Html> {
     let workspace = workspace.clone();
-    Callback::from(move |(board, step): (Panel, usize)| {
-        let board = std::rc::Rc::new(board);
-        let export = |label: &'static str, ending: &'static str| {
-            let board = board.clone();
-            item(
-                label,
-                ending,
-                true,
-                workspace.on(move |workspace, _| match (&board.style, board.artwork(step)) {
-                    (Style::Picture { tikz, .. }, _) if ending == ".tex" => exports::download_text(
-                        workspace,
-                        "-picture.tex",
-                        "application/octet-stream",
-                        tikz,
-                    ),
-                    (_, artwork) => artwork.into_iter().for_each(|artwork| {
-                        exports::export_artwork(
-                            workspace,
-                            artwork.svg(&board.title.to_string()),
-                            ending,
-                        )
-                    }),
-                }),
-            )
+    Callback::from(move |(panel, step): (Panel, usize)| {
+        let panel = std::rc::Rc::new(panel);
+        let export = |label: &'static str, ending, picture_of: PictureOf| {
+            let panel = panel.clone();
+            let download = workspace.on(move |workspace, _| {
+                if let Some(picture) = picture_of(&panel, step) {
+                    export_lesson_picture(workspace, picture);
+                }
+            });
+            item(label, ending, true, download)
         };
         html! {
             <Menu label={Icon::DOWNLOAD.view()} name="Export this picture" class="quiet square">
-                {export("Picture as SVG", ".svg")}{export("Picture as PNG", ".png")}{export("Picture as TikZ", ".tex")}
+                {export("Picture as SVG", ".svg", svg_of)}
+                {export("Picture as PNG", ".png", png_of)}
+                {export("Picture as TikZ", ".tex", tikz_of)}
             </Menu>
         }
     })
+}
+
+/// Makes a panel's picture at a step, in one format.
+type PictureOf = fn(&Panel, usize) -> Option<LessonPicture<'_>>;
+
+fn svg_of(panel: &Panel, step: usize) -> Option<LessonPicture<'_>> {
+    Some(LessonPicture::Svg(panel.artwork(step)?.svg(&panel.title.to_string())))
+}
+
+fn png_of(panel: &Panel, step: usize) -> Option<LessonPicture<'_>> {
+    Some(LessonPicture::Png(panel.artwork(step)?.svg(&panel.title.to_string())))
+}
+
+fn tikz_of(panel: &Panel, _step: usize) -> Option<LessonPicture<'_>> {
+    let Style::Picture { tikz, .. } = &panel.style else { return None };
+    Some(LessonPicture::Tikz(tikz))
 }

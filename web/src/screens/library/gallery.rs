@@ -7,8 +7,9 @@ use yew::prelude::*;
 
 use crate::platform::storage::Entry;
 use crate::screens::machine::diagram::thumbnail;
-use crate::state::autosave::{Origin, open_entry};
+use crate::state::autosave::Origin;
 use crate::state::examples::CHAPTERS;
+use crate::state::reopening::open_entry;
 use crate::state::shell::View;
 use crate::state::work::Work;
 use crate::state::workspace::Workspace;
@@ -115,7 +116,7 @@ fn exercise_card<'a>(
     let latest = attempts.first().map(|own| own.0.clone());
     let open = workspace.on(move |workspace, _| {
         match latest.clone() {
-            Some(entry) => open_entry(workspace, entry, false),
+            Some(entry) => open_entry(workspace, entry),
             None => workspace.open(Work::Typed(exercise.clone()), Origin::Template),
         }
         workspace.show(View::Diagram);

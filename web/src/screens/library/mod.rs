@@ -1,8 +1,8 @@
 //! The library: the user's documents and the examples.
 
-pub(crate) mod backup;
 mod gallery;
 mod row;
+pub mod status;
 
 use deltastar_formats::Keyword;
 use deltastar_formats::{DocumentKind, TypedText};
@@ -15,10 +15,10 @@ use crate::platform::storage;
 use crate::platform::storage::{Entry, Unavailable};
 use crate::platform::store::use_part;
 use crate::state::autosave::Origin;
-use crate::state::incoming;
 use crate::state::shell::Pick;
 use crate::state::work::Work;
 use crate::state::workspace::{Workspace, WorkspaceProps};
+use crate::state::{backup, incoming};
 use crate::widgets::{Dialog, button, element};
 
 const ENTRIES_AT_A_TIME: usize = 24;

@@ -9,8 +9,8 @@ use yew::prelude::*;
 use crate::platform::dom::{find, focus, value_of};
 use crate::platform::storage;
 use crate::platform::storage::{Entry, Unavailable, Version};
-use crate::state::autosave::{Origin, open_entry};
-use crate::state::files;
+use crate::state::autosave::Origin;
+use crate::state::reopening::open_entry;
 use crate::state::work::Work;
 use crate::state::workspace::Workspace;
 use crate::widgets::{Icon, Menu, button, element, item};
@@ -83,7 +83,7 @@ pub fn Row(props: &Props) -> Html {
     {
         workspace.open_sheet(None)
     } else {
-        workspace.on(move |workspace, _| open_entry(workspace, own.clone(), false))
+        workspace.on(move |workspace, _| open_entry(workspace, own.clone()))
     };
     let duplicate = props.change(|entry, _| async move {
         let copy = retitled(&entry, format!("Copy of {}", title_of(&entry)));
@@ -165,17 +165,19 @@ impl Props {
 
     fn version_list(&self, versions: &[Version]) -> Html {
         let links = versions.iter().cloned().map(|Version { source, updated }| {
-            let open = self.workspace.on(move |workspace, _| match Work::read(&source) {
-                Ok((mut content, _)) => {
-                    content.set_title(format!("{} ({})", content.title(), moment(updated)).trim());
-                    workspace.open(content, Origin::File);
-                }
-                Err(problems) => files::refuse(
-                    workspace,
-                    "This version",
-                    source.clone(),
-                    files::described(&problems),
-                ),
+            let open = self.workspace.on(move |workspace, _| {
+                workspace.load_text("This version", source.clone(), move |workspace, result| {
+                    match result {
+                        Ok(opened) => {
+                            let mut document = opened.document;
+                            document.set_title(
+                                format!("{} ({})", document.title(), moment(updated)).trim(),
+                            );
+                            workspace.open(document.into(), Origin::File);
+                        }
+                        Err(error) => workspace.report_unopened("This version", error),
+                    }
+                });
             });
             button("link", moment(updated), open)
         });

@@ -81,7 +81,11 @@ pub fn Share(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
             let (workspace, copy) = (workspace.clone(), copy.clone());
             has_solution.then(|| {
                 wasm_bindgen_futures::spawn_local(async move {
-                    copy.set(Some(super::exports::student_copy(&workspace).await))
+                    copy.set(Some(
+                        super::making::student_copy(&workspace)
+                            .await
+                            .map_err(|error| error.to_string()),
+                    ))
                 })
             });
         },

@@ -3,252 +3,82 @@
 use std::rc::Rc;
 
 use deltastar_core::describe::grouped;
-use deltastar_formats::{Grid, Markup, png_size};
-use deltastar_lessons::Solution;
+use deltastar_formats::png_size;
 use gloo::timers::callback::Timeout;
-use wasm_bindgen::JsCast;
-use wasm_bindgen_futures::spawn_local;
-use web_sys::{Blob, HtmlIFrameElement, Url};
+use web_sys::{HtmlIFrameElement, Url};
 use yew::prelude::*;
 
-use super::exports;
-use crate::platform::converter::Converted;
-use crate::platform::tutor::{Ask, Told};
-use crate::platform::{clipboard, tutor};
+use super::downloads::download;
+use super::export_choices::{ExportChoice, choices_for, subject_name};
+use super::exports::{USUAL_PNG_SCALE, export_png_at};
+use super::making::{self, Content, Export, ExportError};
+use crate::platform::clipboard;
+use crate::platform::dom::text_blob;
+use crate::platform::store::Shared;
+use crate::platform::task::Task;
+use crate::state::shell::ExportSubject;
 use crate::state::workspace::Workspace;
 use crate::widgets::{Dialog, button, element, tabs};
+use crate::workers::exporting::FileFormat;
 
-const LONGEST_PREVIEW: usize = 20_000;
-const SCALES: [u8; 5] = [1, 2, 3, 4, 8];
-
-#[derive(Clone, Copy, PartialEq)]
-pub enum Subject {
-    Diagram,
-    Table,
-    Definition,
-    Trace,
-    Run,
-    Solution,
-}
-
-#[derive(Clone, Copy, PartialEq)]
-enum Form {
-    Png,
-    Svg,
-    /// By the converter's name for it.
-    Foreign(&'static str),
-    Marked(Markup),
-    Worked(Solution),
-}
-
-impl Subject {
-    fn name(self) -> &'static str {
-        ["Diagram", "Table", "Definition", "Trace", "Run", "Solution"][self as usize]
-    }
-
-    /// Each with its label and file ending.
-    fn forms(self) -> &'static [(Form, &'static str, &'static str)] {
-        match self {
-            Self::Diagram => &[
-                (Form::Png, "PNG", ".png"),
-                (Form::Svg, "SVG", ".svg"),
-                (Form::Foreign("pdf"), "PDF", ".pdf"),
-                (Form::Foreign("tikz"), "TikZ", ".tex"),
-                (Form::Foreign("dot"), "DOT", ".dot"),
-            ],
-            Self::Table => &[
-                (Form::Marked(Markup::Latex), "LaTeX", ".tex"),
-                (Form::Foreign("markdown"), "Markdown", ".md"),
-                (Form::Foreign("csv"), "CSV", ".csv"),
-            ],
-            Self::Definition | Self::Trace => &[
-                (Form::Marked(Markup::Latex), "LaTeX", ".tex"),
-                (Form::Marked(Markup::Markdown), "Markdown", ".md"),
-                (Form::Marked(Markup::Csv), "CSV", ".csv"),
-            ],
-            Self::Solution => &[
-                (Form::Worked(Solution::Html), "To print", ".html"),
-                (Form::Worked(Solution::Latex), "LaTeX", ".tex"),
-                (Form::Worked(Solution::Markdown), "Markdown", ".md"),
-            ],
-            Self::Run => &[
-                (Form::Foreign("handout"), "Handout", ".html"),
-                (Form::Foreign("gif"), "Animated GIF", ".gif"),
-            ],
-        }
-    }
-}
-
-/// An export, with the address of its picture if it is one.
-struct Made {
-    choice: (Subject, Form),
-    result: Converted,
-    picture: Option<String>,
-}
-
-impl Drop for Made {
-    fn drop(&mut self) {
-        _ = self.picture.as_deref().map(Url::revoke_object_url);
-    }
-}
-
-async fn make(workspace: &Workspace, subject: Subject, form: Form) -> Made {
-    let (document, notation) = (workspace.document(), workspace.notation());
-    let result = match form {
-        Form::Png | Form::Svg => {
-            Converted { text: exports::svg_text(workspace), ..Converted::default() }
-        }
-        Form::Foreign(format) => exports::converted(workspace, format).await,
-        Form::Worked(form) => {
-            let source = workspace
-                .lesson_player()
-                .map(|lesson_player| lesson_player.read().script.saved())
-                .unwrap_or_default();
-            match tutor::answer(Ask::Write(form), &source, notation).await {
-                Some(Told::Written(text, remarks)) => {
-                    Converted { text, remarks, ..Converted::default() }
-                }
-                Some(Told::Refused(cause)) => Converted::failure(cause),
-                _ => Converted::failure("The solution could not be written."),
-            }
-        }
-        Form::Marked(markup) => {
-            let grid = match subject {
-                Subject::Definition => Ok(Grid::definition(&document.machine, notation)),
-                Subject::Trace => {
-                    let trace =
-                        workspace.run_player.read().run().map(|run| Grid::trace(run, notation));
-                    trace.ok_or(
-                        "There is no run yet. Give the machine a start state and a word."
-                            .to_owned(),
-                    )
-                }
-                _ => Grid::transitions(&document.machine, notation),
-            };
-            grid.map_or_else(Converted::failure, |grid| grid.write(markup).into())
-        }
-    };
-    let picture = match form {
-        Form::Foreign("gif") => result.file.dyn_ref::<Blob>().cloned(),
-        Form::Png | Form::Svg | Form::Foreign("pdf") => {
-            crate::platform::dom::text_blob(&exports::svg_text(workspace), "image/svg+xml").ok()
-        }
-        _ => None,
-    };
-    Made {
-        choice: (subject, form),
-        picture: picture.and_then(|blob| Url::create_object_url_with_blob(&blob).ok()),
-        result,
-    }
-}
+/// A longer text is slow to lay out, and nobody reads it in a dialog.
+const MAX_PREVIEW_CHARACTERS: usize = 20_000;
+const MILLISECONDS_TO_SHOW_COPY_STATUS: u32 = 4000;
+const PNG_SCALES: [u8; 5] = [1, 2, 3, 4, 8];
+const MACHINE_SUBJECTS: [ExportSubject; 5] = [
+    ExportSubject::Diagram,
+    ExportSubject::Table,
+    ExportSubject::Definition,
+    ExportSubject::Trace,
+    ExportSubject::Run,
+];
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub workspace: Workspace,
-    pub first: Subject,
+    /// The subject that the dialog opens with.
+    pub first: ExportSubject,
 }
 
 #[component]
 pub fn ExportSheet(Props { workspace, first }: &Props) -> Html {
-    let (subject, place, scale) =
-        (use_state(|| *first), use_state(|| 0), use_state(|| exports::PNG_SCALE));
-    let current = if *place < subject.forms().len() { *place } else { 0 };
-    let (form, _, ending) = subject.forms()[current];
-    let (made, copied, fading, page) =
-        (use_state(|| None), use_state(|| ""), use_mut_ref(|| None), use_node_ref());
-    use_effect_with((*subject, form), {
-        let (workspace, made) = (workspace.clone(), made.setter());
-        move |&(subject, form)| {
-            // The converter may answer after the choice has moved on.
-            let wanted = Rc::new(());
-            let still = Rc::downgrade(&wanted);
-            spawn_local(async move {
-                let export = make(&workspace, subject, form).await;
-                still.upgrade().inspect(|_| made.set(Some(Rc::new(export))));
-            });
-            move || drop(wanted)
-        }
-    });
-    let ending = if *subject == Subject::Diagram {
-        ending.to_owned()
-    } else {
-        format!("-{}{ending}", subject.name().to_lowercase())
-    };
-    let say = {
-        let copied = copied.setter();
-        Callback::from(move |worked| {
-            copied.set(if worked {
-                "Copied."
-            } else {
-                "The browser refused the clipboard. Download it instead."
-            });
-            let copied = copied.clone();
-            *fading.borrow_mut() = Some(Timeout::new(4000, move || copied.set("")));
-        })
-    };
-    let result = match made.as_ref().filter(|made| made.choice == (*subject, form)).cloned() {
+    let subject = use_state(|| *first);
+    let format_index = use_state(|| 0);
+    let scale = use_state(|| USUAL_PNG_SCALE);
+    let diagram_size = use_memo(workspace.document(), |_| making::diagram(workspace).size);
+
+    // The place among the formats carries over to another subject, if that has as many.
+    let choices = choices_for(*subject);
+    let chosen_index = if *format_index < choices.len() { *format_index } else { 0 };
+    let choice = choices[chosen_index];
+
+    let result = match use_export(workspace, choice) {
         None => element("p", "preview aside", "Working…"),
-        Some(made) if !made.result.errors.is_empty() => {
-            element("p", "preview error", made.result.errors.join(" "))
-        }
-        Some(made) => {
-            let (scale, is_page, to_save, to_copy) =
-                (*scale, ending.ends_with(".html"), made.clone(), made.clone());
-            let download = workspace.on(move |workspace, _| match form {
-                Form::Png => exports::export_png_at(workspace, scale),
-                _ => exports::download_converted(workspace, &ending, &to_save.result),
-            });
-            let copy = workspace.on(move |workspace, _| {
-                let say = say.clone();
-                match form {
-                    Form::Png => {
-                        clipboard::write_png(exports::png(workspace, scale), move |worked| {
-                            say.emit(worked)
-                        })
-                    }
-                    _ => clipboard::write(
-                        to_copy.result.text.trim_start_matches('\u{feff}'),
-                        move |worked| say.emit(worked),
-                    ),
-                }
-            });
-            let frame = page.clone();
-            let print = Callback::from(move |_| {
-                _ = frame
-                    .cast::<HtmlIFrameElement>()
-                    .and_then(|frame| frame.content_window())
-                    .map(|window| window.print())
-            });
-            html! {
-                <>
-                    if is_page { <iframe class="preview" ref={page} title="Preview" srcdoc={made.result.text.clone()}/> } else { {preview(&made)} }
-                    {Html::from_iter(made.result.remarks.iter().map(|remark| element("p", "aside", remark.clone())))}
-                    <div class="options">
-                        if is_page { {button("primary", "Print", print)} }
-                        {button(if is_page { "" } else { "primary" }, "Download", download)}
-                        if !is_page && !made.result.text.is_empty() { {button("", "Copy", copy)} }
-                        <span class="aside" role="status">{*copied}</span>
-                    </div>
-                </>
-            }
-        }
+        Some(Err(error)) => element("p", "preview error", error.to_string()),
+        Some(Ok(made)) => html! {
+            <MadeExport workspace={workspace.clone()} subject={*subject} {made} scale={*scale}/>
+        },
     };
-    let subjects =
-        [Subject::Diagram, Subject::Table, Subject::Definition, Subject::Trace, Subject::Run];
-    let form_tabs =
-        subject.forms().iter().enumerate().map(|(place, form)| (place, Html::from(form.1)));
-    let size = use_memo(workspace.document(), |_| exports::picture(workspace).size);
-    let pixels = png_size(*size, (*scale).into());
+
+    let subject_tabs = MACHINE_SUBJECTS.map(|subject| (subject, subject_name(subject).into()));
+    let format_tabs = choices.iter().map(|choice| choice.names().label.into()).enumerate();
+    let scale_tabs = PNG_SCALES.map(|scale| (scale, format!("{scale}×").into()));
+    let pixels = png_size(*diagram_size, (*scale).into());
+    let pixels = format!("{} × {} pixels", grouped(pixels.x as u64), grouped(pixels.y as u64));
+    let is_solution = *first == ExportSubject::Solution;
+    let title = if is_solution { "Worked solution" } else { "Copy or export" };
     html! {
-        <Dialog title={if *first == Subject::Solution { "Worked solution" } else { "Copy or export" }} class="export" onclose={workspace.open_sheet(None)}>
-            if *first != Subject::Solution {
-                <div class="options">{tabs("What to export", subjects.map(|subject| (subject, subject.name().into())).into(), *subject, &setting(&subject))}</div>
+        <Dialog {title} class="export" onclose={workspace.open_sheet(None)}>
+            if !is_solution {
+                <div class="options">
+                    {tabs("What to export", subject_tabs.into(), *subject, &setter(&subject))}
+                </div>
             }
             <div class="options">
-                {tabs("Format", form_tabs.collect(), current, &setting(&place))}
-                if form == Form::Png {
-                    {tabs("Scale", SCALES.map(|scale| (scale, format!("{scale}×").into())).into(), *scale, &setting(&scale))}
-                    {element("span", "aside", format!("{} × {} pixels", grouped(pixels.x as u64), grouped(pixels.y as u64)))}
+                {tabs("Format", format_tabs.collect(), chosen_index, &setter(&format_index))}
+                if choice == ExportChoice::Png {
+                    {tabs("Scale", scale_tabs.into(), *scale, &setter(&scale))}
+                    {element("span", "aside", pixels)}
                 }
             </div>
             {result}
@@ -256,17 +86,163 @@ pub fn ExportSheet(Props { workspace, first }: &Props) -> Html {
     }
 }
 
-fn setting<T: 'static>(state: &UseStateHandle<T>) -> Callback<T> {
+/// Returns a callback that sets a state.
+pub(super) fn setter<T: 'static>(state: &UseStateHandle<T>) -> Callback<T> {
     let state = state.setter();
     Callback::from(move |value| state.set(value))
 }
 
-fn preview(Made { result, picture, .. }: &Made) -> Html {
-    if let Some(src) = picture.clone() {
+/// An export, with the address of its picture if it has one.
+struct Made {
+    choice: ExportChoice,
+    export: Export,
+    picture_url: Option<String>,
+}
+
+impl Made {
+    fn new(workspace: &Workspace, choice: ExportChoice, export: Export) -> Self {
+        let picture = match choice {
+            ExportChoice::Animation => export.file().ok(),
+            ExportChoice::Png | ExportChoice::Svg | ExportChoice::Converted(FileFormat::Pdf) => {
+                text_blob(&making::diagram_svg(workspace), "image/svg+xml").ok()
+            }
+            _ => None,
+        };
+        let picture_url = picture.and_then(|file| Url::create_object_url_with_blob(&file).ok());
+        Self { choice, export, picture_url }
+    }
+}
+
+impl Drop for Made {
+    fn drop(&mut self) {
+        if let Some(url) = &self.picture_url {
+            _ = Url::revoke_object_url(url);
+        }
+    }
+}
+
+type MadeResult = Result<Shared<Made>, Rc<ExportError>>;
+
+/// Makes the export of a choice, and returns `None` until it is there. A new choice cancels it.
+#[hook]
+fn use_export(workspace: &Workspace, choice: ExportChoice) -> Option<MadeResult> {
+    let latest = use_state(|| None::<(ExportChoice, MadeResult)>);
+    let workspace = workspace.clone();
+    let set_latest = latest.setter();
+    use_effect_with(choice, move |&choice| {
+        let task = Task::spawn(async move {
+            let result = match choice.make(&workspace).await {
+                Ok(export) => Ok(Shared(Rc::new(Made::new(&workspace, choice, export)))),
+                Err(error) => Err(Rc::new(error)),
+            };
+            set_latest.set(Some((choice, result)));
+        });
+        move || drop(task)
+    });
+    let (made_for, result) = latest.as_ref()?;
+    (*made_for == choice).then(|| result.clone())
+}
+
+#[derive(PartialEq, Properties)]
+struct MadeExportProps {
+    workspace: Workspace,
+    subject: ExportSubject,
+    made: Shared<Made>,
+    scale: u8,
+}
+
+/// The preview of an export, and the buttons that take it away.
+#[component]
+fn MadeExport(props: &MadeExportProps) -> Html {
+    let frame = use_node_ref();
+    let (copy_status, on_copied) = use_copy_status();
+    let export = &props.made.export;
+    let text = export.text().unwrap_or_default();
+    let is_page = props.made.choice.is_page();
+    let remarks = export.remarks.iter().map(|remark| element("p", "aside", remark.clone()));
+    html! {
+        <>
+            if is_page {
+                <iframe class="preview" ref={frame.clone()} title="Preview" srcdoc={text.to_owned()}/>
+            } else {
+                {preview(&props.made)}
+            }
+            {remarks.collect::<Html>()}
+            <div class="options">
+                if is_page { {button("primary", "Print", on_print(frame))} }
+                {button(if is_page { "" } else { "primary" }, "Download", props.on_download())}
+                if !is_page && !text.is_empty() { {button("", "Copy", props.on_copy(on_copied))} }
+                <span class="aside" role="status">{copy_status}</span>
+            </div>
+        </>
+    }
+}
+
+impl MadeExportProps {
+    fn on_download(&self) -> Callback<MouseEvent> {
+        let made = self.made.clone();
+        let scale = self.scale;
+        let ending = made.choice.names().ending;
+        let ending = match self.subject {
+            ExportSubject::Diagram => ending.to_owned(),
+            subject => format!("-{}{ending}", subject_name(subject).to_ascii_lowercase()),
+        };
+        self.workspace.on(move |workspace, _| {
+            if made.choice == ExportChoice::Png {
+                export_png_at(workspace, scale);
+            } else {
+                download(workspace, &ending, made.export.file());
+            }
+        })
+    }
+
+    fn on_copy(&self, on_copied: Callback<bool>) -> Callback<MouseEvent> {
+        let made = self.made.clone();
+        let scale = self.scale;
+        self.workspace.on(move |workspace, _| {
+            let on_copied = on_copied.clone();
+            let report = move |worked| on_copied.emit(worked);
+            if made.choice == ExportChoice::Png {
+                clipboard::write_png(making::diagram_png(workspace, scale), report);
+            } else if let Content::Text(text) = &made.export.content {
+                // Only a file needs the byte-order mark that a CSV starts with.
+                clipboard::write(text.trim_start_matches('\u{feff}'), report);
+            }
+        })
+    }
+}
+
+/// Returns what to say about the last copy, and the callback that hears whether a copy worked.
+#[hook]
+fn use_copy_status() -> (&'static str, Callback<bool>) {
+    let status = use_state(|| "");
+    let timer = use_mut_ref(|| None);
+    let set_status = status.setter();
+    let on_copied = Callback::from(move |worked| {
+        let refused = "The browser refused the clipboard. Download it instead.";
+        set_status.set(if worked { "Copied." } else { refused });
+        let set_status = set_status.clone();
+        let clear = move || set_status.set("");
+        timer.replace(Some(Timeout::new(MILLISECONDS_TO_SHOW_COPY_STATUS, clear)));
+    });
+    (*status, on_copied)
+}
+
+fn on_print(frame: NodeRef) -> Callback<MouseEvent> {
+    Callback::from(move |_| {
+        if let Some(page) = frame.cast::<HtmlIFrameElement>().and_then(|it| it.content_window()) {
+            _ = page.print();
+        }
+    })
+}
+
+fn preview(made: &Made) -> Html {
+    if let Some(src) = made.picture_url.clone() {
         return html! { <img class="preview" alt="The diagram as it is exported" {src}/> };
     }
-    let mut shown = String::from_iter(result.text.chars().take(LONGEST_PREVIEW));
-    if shown.len() < result.text.len() {
+    let text = made.export.text().unwrap_or_default();
+    let mut shown: String = text.chars().take(MAX_PREVIEW_CHARACTERS).collect();
+    if shown.len() < text.len() {
         shown += "\n… The rest is in the file and the copy.";
     }
     html! { <pre class="preview" tabindex="0" role="group" aria-label="Preview">{shown}</pre> }

@@ -1,5 +1,8 @@
 //! Links, snippets and exported files.
 
 pub mod dialog;
+pub mod downloads;
+mod export_choices;
 pub mod export_sheet;
 pub mod exports;
+mod making;
