@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use super::named_actions;
+use super::named_actions::{self, NamedAction};
 use crate::state::workspace::Workspace;
 use crate::widgets::{Dialog, element};
 
@@ -18,7 +18,7 @@ const GESTURES: [(&str, &str); 9] = [
     ("Zoom", "Turn the wheel, or pinch"),
 ];
 
-/// Keys that the browser or a prompt handles, and no command.
+/// The keys that are not one action's: the browser's, a prompt's, and the arrows.
 const OTHER_DRAWING_KEYS: [(&str, &[&str]); 5] = [
     ("Copy, cut, paste", &["Ctrl+C", "Ctrl+X", "Ctrl+V"]),
     ("Select the next item", &["Tab"]),
@@ -27,41 +27,44 @@ const OTHER_DRAWING_KEYS: [(&str, &[&str]); 5] = [
     ("Cancel or deselect", &["Esc"]),
 ];
 
-fn section(title: &'static str, rows: impl Iterator<Item = (String, Html)>) -> Html {
-    let rows = rows.flat_map(|(what, how)| [element("dt", "", what), element("dd", "", how)]);
-    element(
-        "section",
-        "",
-        Html::from_iter([element("h3", "", title), element("dl", "", Html::from_iter(rows))]),
-    )
-}
-
 pub fn view(workspace: &Workspace) -> Html {
-    let named_actions = named_actions::keyed(workspace);
-    let groups = ["Running", "General", "Drawing"].map(|group| {
-        let listed = named_actions.iter().filter(|named_action| {
-            named_action.group == group
-                && !named_action.keys.is_empty()
-                && !named_action.label.starts_with("Move ")
-        });
-        let others = OTHER_DRAWING_KEYS.into_iter().filter(|_| group == "Drawing");
-        let rows = listed
-            .map(|named_action| (named_action.label.as_str(), &named_action.keys[..1]))
-            .chain(others);
-        section(
-            group,
-            rows.map(|(label, keys)| {
-                (label.to_owned(), keys.iter().map(|key| element("kbd", "", *key)).collect())
-            }),
-        )
-    });
-    let gestures = section(
-        "Mouse and touch",
-        GESTURES.into_iter().map(|(what, how)| (what.to_owned(), how.into())),
-    );
+    let actions = named_actions::keyed(workspace);
+    let gestures = GESTURES.into_iter().map(|(what, how)| row(what, how.into()));
+    let groups = ["Running", "General", "Drawing"].map(|group| key_section(group, &actions));
     html! {
         <Dialog title="Keys and gestures" class="help" onclose={workspace.open_sheet(None)}>
-            <div class="columns" tabindex="0" role="group" aria-label="All keys and gestures">{gestures}{Html::from_iter(groups)}</div>
+            <div class="columns" tabindex="0" role="group" aria-label="All keys and gestures">
+                {section("Mouse and touch", gestures.collect())}
+                {Html::from_iter(groups)}
+            </div>
         </Dialog>
     }
+}
+
+/// Lists the first key of each action in `group`.
+fn key_section(group: &'static str, actions: &[NamedAction]) -> Html {
+    let mut rows = Vec::new();
+    for action in actions {
+        // The four moves share one row of the other keys.
+        let is_move = action.label.starts_with("Move ");
+        if action.group == group && !action.keys.is_empty() && !is_move {
+            rows.push(key_row(&action.label, &action.keys[..1]));
+        }
+    }
+    if group == "Drawing" {
+        rows.extend(OTHER_DRAWING_KEYS.map(|(what, keys)| key_row(what, keys)));
+    }
+    section(group, Html::from_iter(rows))
+}
+
+fn section(title: &'static str, rows: Html) -> Html {
+    element("section", "", Html::from_iter([element("h3", "", title), element("dl", "", rows)]))
+}
+
+fn key_row(what: &str, keys: &[&'static str]) -> Html {
+    row(what, keys.iter().map(|&key| element("kbd", "", key)).collect())
+}
+
+fn row(what: &str, how: Html) -> Html {
+    Html::from_iter([element("dt", "", what.to_owned()), element("dd", "", how)])
 }

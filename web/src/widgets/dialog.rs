@@ -1,7 +1,9 @@
+//! A modal dialog with a title and a Close button.
+
 use web_sys::HtmlDialogElement;
 use yew::prelude::*;
 
-use super::{Icon, icon_button};
+use super::icon::{Icon, icon_button};
 use crate::platform::dom::{find, focus, origin};
 
 #[derive(PartialEq, Properties)]
@@ -13,27 +15,40 @@ pub struct Props {
     pub children: Html,
 }
 
-/// A modal dialog, open for as long as it is drawn.
+/// The dialog is open for as long as it is drawn. The keyboard goes to the element marked
+/// `data-first`, and afterwards back to where it was.
 #[component]
 pub fn Dialog(props: &Props) -> Html {
     let node = use_node_ref();
     use_effect_with(node.clone(), |node| {
         let opener = gloo::utils::document().active_element();
-        _ = node.cast::<HtmlDialogElement>().map(|dialog| dialog.show_modal());
-        focus(find(node, "[data-first]"));
         let dialog = node.cast::<HtmlDialogElement>();
+        if let Some(dialog) = &dialog {
+            _ = dialog.show_modal();
+        }
+        focus(find(node, "[data-first]"));
         move || {
-            dialog.inspect(HtmlDialogElement::close);
+            if let Some(dialog) = dialog {
+                dialog.close();
+            }
             focus(opener);
         }
     });
-    let on_backdrop = props.onclose.filter_reform(|event: PointerEvent| {
-        (origin(&event)?.tag_name() == "DIALOG").then_some(())
-    });
+
+    let oncancel = props.onclose.reform(|_| ());
+    let onclose = props.onclose.clone();
+    let onpointerdown = move |event: PointerEvent| {
+        // The content fills the dialog, so only a press on the backdrop has it as its origin.
+        if origin(&event).is_some_and(|element| element.tag_name() == "DIALOG") {
+            onclose.emit(());
+        }
+    };
     html! {
-        <dialog ref={node} class={props.class} aria-label={props.title} oncancel={props.onclose.reform(|_| ())}
-            onpointerdown={move |event| _ = on_backdrop.emit(event)}>
-            <div class="dialog-head"><h2>{props.title}</h2>{icon_button("quiet", Icon::CROSS, "Close", props.onclose.reform(|_| ()))}</div>
+        <dialog ref={node} class={props.class} aria-label={props.title} {oncancel} {onpointerdown}>
+            <div class="dialog-head">
+                <h2>{props.title}</h2>
+                {icon_button("quiet", Icon::CROSS, "Close", props.onclose.reform(|_| ()))}
+            </div>
             <div class="dialog-body">{props.children.clone()}</div>
         </dialog>
     }

@@ -1,6 +1,8 @@
+//! The icons, and buttons that show only one.
+
 use yew::prelude::*;
 
-/// An outline on a grid of 20 by 20.
+/// The SVG path of an outline on a grid of 20 by 20.
 #[derive(Clone, Copy, PartialEq)]
 pub struct Icon(&'static str);
 
@@ -28,7 +30,11 @@ impl Icon {
     pub const WIDEN: Self = Self("M2.5 10h15M6 6.5 2.5 10 6 13.5m8-7 3.5 3.5-3.5 3.5");
 
     pub fn view(self) -> Html {
-        html! { <svg class="icon" viewBox="0 0 20 20" aria-hidden="true"><path d={self.0}/></svg> }
+        html! {
+            <svg class="icon" viewBox="0 0 20 20" aria-hidden="true">
+                <path d={self.0}/>
+            </svg>
+        }
     }
 }
 
@@ -39,5 +45,10 @@ pub fn icon_button(
     onclick: Callback<MouseEvent>,
 ) -> Html {
     let label = label.into();
-    html! { <button type="button" class={classes!("square", class)} aria-label={label.clone()} title={label} {onclick}>{icon.view()}</button> }
+    let class = classes!("square", class);
+    html! {
+        <button type="button" {class} aria-label={label.clone()} title={label} {onclick}>
+            {icon.view()}
+        </button>
+    }
 }

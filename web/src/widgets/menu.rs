@@ -1,9 +1,19 @@
+//! A button that opens a panel, and the items that go in one.
+
+use gloo::events::EventListener;
 use gloo::utils::{document, window};
+use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlElement};
 use yew::prelude::*;
 
-use super::{Icon, flag};
+use super::basic::flag;
+use super::icon::Icon;
 use crate::platform::dom::{find, focus, listen, origin, started_in};
+
+/// The least room on each side of the panel, and the gap above it, in pixels.
+const LEFT_MARGIN: f64 = 6.0;
+const RIGHT_MARGIN: f64 = 10.0;
+const GAP: i32 = 6;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -16,36 +26,31 @@ pub struct Props {
     /// Whether it holds a form rather than a list of items.
     #[prop_or_default]
     pub is_form: bool,
-    /// Whether the real items are yet to come. It finds its place and takes the keyboard again when they do.
+    /// Whether the real items are yet to come. It finds its place and takes the keyboard again when
+    /// they do.
     #[prop_or_default]
     pub is_waiting: bool,
     pub children: Html,
 }
 
-/// A button that opens a panel beneath it. Choosing an item, Escape or a click elsewhere closes it.
+/// Choosing an item, Escape or a click elsewhere closes the panel.
 #[component]
 pub fn Menu(props: &Props) -> Html {
-    let (is_open, root) = (use_state_eq(|| false), use_node_ref());
+    let is_open = use_state_eq(|| false);
+    let root = use_node_ref();
     use_effect_with((is_open.clone(), root.clone(), props.is_waiting), |(is_open, root, _)| {
-        let listeners = is_open.then(|| {
-            keep_on_screen(root);
-            focus(
-                find(root, ".popup :is(input, [aria-checked=true])")
-                    .or_else(|| find(root, ".popup button:enabled")),
-            );
-            ["pointerdown", "focusin"].map(|name| {
-                let (is_open, root) = (is_open.clone(), root.get());
-                listen(&document(), name, move |event: &Event| {
-                    is_open.set(
-                        root.as_ref().is_some_and(|root| event.composed_path().includes(root, 0)),
-                    );
-                })
-            })
-        });
+        let mut listeners = None;
+        if **is_open {
+            place_panel(root);
+            focus(first_control(root));
+            listeners = Some(close_on_leaving(root, is_open));
+        }
         move || drop(listeners)
     });
+
     let close = {
-        let (is_open, root) = (is_open.clone(), root.clone());
+        let is_open = is_open.clone();
+        let root = root.clone();
         move || {
             focus(find(&root, "button"));
             is_open.set(false);
@@ -60,18 +65,13 @@ pub fn Menu(props: &Props) -> Html {
         }
     };
     let onkeydown = move |event: KeyboardEvent| {
-        let step: fn(&Element) -> Option<Element> = match event.key().as_str() {
-            "Escape" => {
-                event.prevent_default();
-                return close();
-            }
-            "ArrowDown" => Element::next_element_sibling,
-            "ArrowUp" => Element::previous_element_sibling,
+        match event.key().as_str() {
+            "Escape" => close(),
+            "ArrowDown" => focus_neighbour(&event, Element::next_element_sibling),
+            "ArrowUp" => focus_neighbour(&event, Element::previous_element_sibling),
             _ => return,
-        };
+        }
         event.prevent_default();
-        let mut others = std::iter::successors(origin(&event).as_ref().and_then(step), step);
-        focus(others.find(|other| other.matches("button:enabled") == Ok(true)));
     };
     let toggle = {
         let is_open = is_open.clone();
@@ -80,31 +80,76 @@ pub fn Menu(props: &Props) -> Html {
     let role = if props.is_form { "dialog" } else { "menu" };
     html! {
         <div class="menu" ref={root}>
-            <button type="button" class={props.class} aria-label={props.name} title={props.name} aria-haspopup={role}
-                aria-expanded={flag(*is_open)} onclick={toggle}>
+            <button
+                type="button"
+                class={props.class}
+                aria-label={props.name}
+                title={props.name}
+                aria-haspopup={role}
+                aria-expanded={flag(*is_open)}
+                onclick={toggle}
+            >
                 {props.label.clone()}
-                if props.name.is_none() { {Icon::DOWN.view()} }
+                if props.name.is_none() {
+                    {Icon::DOWN.view()}
+                }
             </button>
             if *is_open {
-                <div class="popup" popover="manual" {role} aria-label={props.is_form.then_some("Setting")} {onclick} {onkeydown}>{props.children.clone()}</div>
+                <div
+                    class="popup"
+                    popover="manual"
+                    {role}
+                    aria-label={props.is_form.then_some("Setting")}
+                    {onclick}
+                    {onkeydown}
+                >
+                    {props.children.clone()}
+                </div>
             }
         </div>
     }
 }
 
-/// The panel is fixed to the screen, so that a scrolling row of buttons does not clip it.
-fn keep_on_screen(root: &NodeRef) -> Option<()> {
-    let (anchor, popup) =
-        (root.cast::<Element>()?.get_bounding_client_rect(), find(root, ".popup")?);
+/// Shows the panel under its button. It is fixed to the screen, so that a scrolling row of buttons
+/// does not clip it.
+fn place_panel(root: &NodeRef) -> Option<()> {
+    let anchor = root.cast::<Element>()?.get_bounding_client_rect();
+    let panel: HtmlElement = find(root, ".popup")?.unchecked_into();
     // The top layer is free of whatever the page around it clips or transforms.
-    _ = wasm_bindgen::JsCast::unchecked_ref::<HtmlElement>(&popup).show_popover();
-    let room = window().inner_width().ok()?.as_f64()? - f64::from(popup.client_width()) - 10.0;
-    let style = wasm_bindgen::JsCast::unchecked_ref::<HtmlElement>(&popup).style();
-    style.set_property("left", &format!("{}px", anchor.left().min(room).max(6.0) as i32)).ok()?;
-    style.set_property("--top", &format!("{}px", anchor.bottom() as i32 + 6)).ok()
+    _ = panel.show_popover();
+    let window_width = window().inner_width().ok()?.as_f64()?;
+    let max_left = window_width - f64::from(panel.client_width()) - RIGHT_MARGIN;
+    let left = anchor.left().min(max_left).max(LEFT_MARGIN) as i32;
+    let top = anchor.bottom() as i32 + GAP;
+    panel.style().set_property("left", &format!("{left}px")).ok()?;
+    panel.style().set_property("--top", &format!("{top}px")).ok()
 }
 
-/// `detail` is a shortcut or a file ending, set to the right.
+/// Returns the panel's first field or chosen item, or else its first button.
+fn first_control(root: &NodeRef) -> Option<Element> {
+    find(root, ".popup :is(input, [aria-checked=true])")
+        .or_else(|| find(root, ".popup button:enabled"))
+}
+
+/// Closes the menu when the pointer or the keyboard goes anywhere outside it.
+fn close_on_leaving(root: &NodeRef, is_open: &UseStateHandle<bool>) -> [EventListener; 2] {
+    ["pointerdown", "focusin"].map(|name| {
+        let is_open = is_open.clone();
+        let root = root.get();
+        listen(&document(), name, move |event: &Event| {
+            let path = event.composed_path();
+            is_open.set(root.as_ref().is_some_and(|root| path.includes(root, 0)));
+        })
+    })
+}
+
+/// Moves the keyboard to the nearest enabled item in the direction of `step`.
+fn focus_neighbour(event: &Event, step: fn(&Element) -> Option<Element>) {
+    let mut siblings = std::iter::successors(origin(event).as_ref().and_then(step), step);
+    focus(siblings.find(|sibling| sibling.matches("button:enabled") == Ok(true)));
+}
+
+/// Draws an item that does something. `detail` is a shortcut or a file ending, set to the right.
 pub fn item(
     label: impl Into<Html>,
     detail: &'static str,
@@ -113,11 +158,13 @@ pub fn item(
 ) -> Html {
     html! {
         <button type="button" role="menuitem" disabled={!enabled} {onclick}>
-            {label.into()}<small aria-hidden="true">{detail}</small>
+            {label.into()}
+            <small aria-hidden="true">{detail}</small>
         </button>
     }
 }
 
+/// Draws one of several items that exclude one another.
 pub fn choice(
     label: impl Into<Html>,
     is_chosen: bool,
@@ -125,8 +172,15 @@ pub fn choice(
     onclick: Callback<MouseEvent>,
 ) -> Html {
     html! {
-        <button type="button" role="menuitemradio" aria-checked={flag(is_chosen)} disabled={!enabled} {onclick}>
-            {label.into()}{Icon::CHECK.view()}
+        <button
+            type="button"
+            role="menuitemradio"
+            aria-checked={flag(is_chosen)}
+            disabled={!enabled}
+            {onclick}
+        >
+            {label.into()}
+            {Icon::CHECK.view()}
         </button>
     }
 }

@@ -1,10 +1,13 @@
-use web_sys::Element;
+//! A row of tabs.
+
+use wasm_bindgen::JsCast;
+use web_sys::{Element, HtmlElement};
 use yew::prelude::*;
 
-use super::flag;
+use super::basic::flag;
 use crate::platform::dom::{focus, origin};
 
-/// A row of tabs, each a value with its label. The left and right arrows move along it.
+/// Draws a tab for each value with its label. The left and right arrows move along the row.
 pub fn tabs<T: Copy + PartialEq + 'static>(
     name: &'static str,
     all: Vec<(T, Html)>,
@@ -14,27 +17,41 @@ pub fn tabs<T: Copy + PartialEq + 'static>(
     let buttons = all
         .into_iter()
         .map(|(value, label)| tab(label, value == current, choose.reform(move |_| value)));
-    html! { <div class="tabs" role="tablist" aria-label={name} onkeydown={walk}>{buttons.collect::<Html>()}</div> }
+    tab_list(name, buttons.collect())
+}
+
+fn tab_list(name: &'static str, tabs: Html) -> Html {
+    html! {
+        <div class="tabs" role="tablist" aria-label={name} onkeydown={move_along}>{tabs}</div>
+    }
 }
 
 fn tab(label: Html, is_current: bool, onclick: Callback<MouseEvent>) -> Html {
     let tabindex = if is_current { "0" } else { "-1" };
-    html! { <button type="button" role="tab" aria-selected={flag(is_current)} {tabindex} {onclick}>{label}</button> }
+    html! {
+        <button type="button" role="tab" aria-selected={flag(is_current)} {tabindex} {onclick}>
+            {label}
+        </button>
+    }
 }
 
-fn walk(event: KeyboardEvent) {
-    let neighbour: fn(&Element) -> Option<Element> = match event.key().as_str() {
-        "ArrowRight" => {
-            |tab| tab.next_element_sibling().or_else(|| tab.parent_element()?.first_element_child())
-        }
-        "ArrowLeft" => |tab| {
-            tab.previous_element_sibling().or_else(|| tab.parent_element()?.last_element_child())
-        },
+fn move_along(event: KeyboardEvent) {
+    let neighbour = match event.key().as_str() {
+        "ArrowRight" => next_tab,
+        "ArrowLeft" => previous_tab,
         _ => return,
     };
     event.prevent_default();
-    if let Some(next) = origin(&event).as_ref().and_then(neighbour) {
-        wasm_bindgen::JsCast::unchecked_ref::<web_sys::HtmlElement>(&next).click();
-        focus(Some(next));
+    if let Some(tab) = origin(&event).as_ref().and_then(neighbour) {
+        tab.unchecked_ref::<HtmlElement>().click();
+        focus(Some(tab));
     }
+}
+
+fn next_tab(tab: &Element) -> Option<Element> {
+    tab.next_element_sibling().or_else(|| tab.parent_element()?.first_element_child())
+}
+
+fn previous_tab(tab: &Element) -> Option<Element> {
+    tab.previous_element_sibling().or_else(|| tab.parent_element()?.last_element_child())
 }

@@ -1,7 +1,13 @@
+//! A line of text that takes effect on Enter or on leaving.
+
 use yew::prelude::*;
 
-use super::flag;
+use super::basic::flag;
 use crate::platform::dom::value_of;
+
+/// The field grows with its text between these widths, in characters.
+const MIN_SIZE: usize = 3;
+const MAX_SIZE: usize = 40;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -15,24 +21,41 @@ pub struct Props {
     pub oncommit: Callback<String, Result<(), String>>,
 }
 
-/// A line of text that takes effect on Enter or on leaving. Text that is refused stays, with the reason beside it.
+/// Text that has been typed and not yet taken.
+struct Typing {
+    text: String,
+    /// The value that it was typed over. If the value changes, the typing no longer shows.
+    replaces: AttrValue,
+    error: Option<String>,
+}
+
+/// Text that is refused stays, with the reason beside it. Escape brings the value back.
 #[component]
 pub fn TextField(props: &Props) -> Html {
-    // What has been typed, over which value, and what is wrong with it.
-    let typing = use_state(|| None::<(String, AttrValue, Option<String>)>);
-    let current = typing.as_ref().filter(|typing| typing.1 == props.value);
-    let text = current.map_or(props.value.clone(), |typing| typing.0.clone().into());
-    let error = current.and_then(|typing| typing.2.clone());
+    let typing = use_state(|| None::<Typing>);
+    let (text, error) = match &*typing {
+        Some(typing) if typing.replaces == props.value => {
+            (AttrValue::from(typing.text.clone()), typing.error.clone())
+        }
+        _ => (props.value.clone(), None),
+    };
+
     let oninput = {
-        let (typing, value) = (typing.clone(), props.value.clone());
-        move |event: InputEvent| typing.set(Some((value_of(&event), value.clone(), None)))
+        let typing = typing.clone();
+        let value = props.value.clone();
+        move |event: InputEvent| {
+            let text = value_of(&event);
+            typing.set(Some(Typing { text, replaces: value.clone(), error: None }));
+        }
     };
     let commit = {
-        let (typing, value, oncommit) =
-            (typing.clone(), props.value.clone(), props.oncommit.clone());
+        let typing = typing.clone();
+        let value = props.value.clone();
+        let oncommit = props.oncommit.clone();
         Callback::from(move |text: String| {
-            let refusal = if text == *value { None } else { oncommit.emit(text.clone()).err() };
-            typing.set(refusal.map(|error| (text, value.clone(), Some(error))));
+            let error = if text == *value { None } else { oncommit.emit(text.clone()).err() };
+            let is_refused = error.is_some();
+            typing.set(is_refused.then(|| Typing { text, replaces: value.clone(), error }));
         })
     };
     let onchange = commit.reform(|event: Event| value_of(&event));
@@ -41,14 +64,28 @@ pub fn TextField(props: &Props) -> Html {
         "Enter" if !event.is_composing() => commit.emit(value_of(&event)),
         _ => {}
     };
-    let size =
-        (text.chars().count().max(props.placeholder.chars().count()) + 1).clamp(3, 40).to_string();
+
+    let length = text.chars().count().max(props.placeholder.chars().count());
+    let size = (length + 1).clamp(MIN_SIZE, MAX_SIZE);
     html! {
         <span class={classes!("field", props.class)}>
-            <input type="text" aria-label={props.name.clone()} value={text} placeholder={props.placeholder.clone()} {size}
-                aria-invalid={flag(error.is_some())} spellcheck="false" autocomplete="off" autocapitalize="off"
-                {oninput} {onchange} {onkeydown}/>
-            if let Some(error) = error { <span class="error" role="alert">{error}</span> }
+            <input
+                type="text"
+                aria-label={props.name.clone()}
+                value={text}
+                placeholder={props.placeholder.clone()}
+                size={size.to_string()}
+                aria-invalid={flag(error.is_some())}
+                spellcheck="false"
+                autocomplete="off"
+                autocapitalize="off"
+                {oninput}
+                {onchange}
+                {onkeydown}
+            />
+            if let Some(error) = error {
+                <span class="error" role="alert">{error}</span>
+            }
         </span>
     }
 }
