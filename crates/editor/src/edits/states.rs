@@ -75,10 +75,6 @@ impl Editor {
         });
     }
 
-    pub fn toggle_final(&mut self, states: &BTreeSet<StateId>, accepting: bool) {
-        if accepting { self.toggle_accepting(states) } else { self.toggle_rejecting(states) }
-    }
-
     pub fn rename(&mut self, id: StateId, name: &str) -> Result<(), String> {
         let name = checked_name(&self.document().machine, id, name)?;
         self.edit(|document| document.machine_mut()[id].name = name);

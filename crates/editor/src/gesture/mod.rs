@@ -10,6 +10,7 @@ use deltastar_diagram::{Ends, Hit, Point, Rect};
 use deltastar_formats::MachineDocument;
 
 pub use self::overlay::Overlay;
+use self::snapping::Guides;
 use crate::edits::arrange::shift;
 use crate::edits::states::add_state;
 use crate::prompt::LabelFocus;
@@ -71,7 +72,7 @@ enum Gesture {
         base: MachineDocument,
         start: Point,
         grabbed: Option<StateId>,
-        guides: [Option<f64>; 2],
+        guides: Guides,
     },
     Bending {
         base: MachineDocument,
@@ -159,7 +160,7 @@ impl Editor {
                 {
                     let origin = Point::from(position);
                     *guides = self.drag_guides(origin + by);
-                    by = snapping::snap(origin + by, *guides) - origin;
+                    by = guides.snap(origin + by) - origin;
                 }
                 let mut document = base.clone();
                 shift(&mut document, &self.selection, by);
@@ -213,7 +214,7 @@ impl Editor {
                     self.selection = hit.into();
                 }
                 let grabbed = if let Hit::State(state) = hit { Some(state) } else { None };
-                Gesture::Moving { base: self.pinned(), start, grabbed, guides: [None; 2] }
+                Gesture::Moving { base: self.pinned(), start, grabbed, guides: Guides::default() }
             }
         }
     }

@@ -3,6 +3,7 @@
 use deltastar_core::StateId;
 use deltastar_diagram::{Bend, Curve, Hit, Point, Rect, StateFigure};
 
+use super::snapping::Guides;
 use super::{Gesture, Hand};
 use crate::Editor;
 
@@ -17,8 +18,7 @@ pub struct Overlay {
     /// Where letting go would add a state.
     pub ghost: Option<Point>,
     pub selection_box: Option<Rect>,
-    /// The column and the row that a dragged state has snapped to.
-    pub guides: [Option<f64>; 2],
+    pub guides: Guides,
     pub hover: Option<Hit>,
     pub menu: Option<Point>,
     pub is_busy: bool,

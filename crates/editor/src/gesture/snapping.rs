@@ -11,29 +11,33 @@ use crate::Editor;
 const DRAG_REACH: f64 = 9.0;
 const NEW_STATE_REACH: f64 = 18.0;
 
-/// Returns `point` moved onto a column and a row, where they are given.
-pub(super) fn snap(point: Point, [column, row]: [Option<f64>; 2]) -> Point {
-    Point::new(column.unwrap_or(point.x), row.unwrap_or(point.y))
+/// The column and the row that a state has snapped to, as an x and a y of the diagram.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Guides {
+    pub column: Option<f64>,
+    pub row: Option<f64>,
+}
+
+impl Guides {
+    /// Returns `point` moved onto the lines that there are.
+    pub(super) fn snap(self, point: Point) -> Point {
+        Point::new(self.column.unwrap_or(point.x), self.row.unwrap_or(point.y))
+    }
 }
 
 impl Editor {
     /// Returns the lines that a selected state snaps to when it is dragged to `point`.
-    pub(super) fn drag_guides(&self, point: Point) -> [Option<f64>; 2] {
+    pub(super) fn drag_guides(&self, point: Point) -> Guides {
         self.guides_near(point, &self.selection.states, DRAG_REACH)
     }
 
     /// Returns where a state that is added at `point` ends up.
     pub(super) fn new_state_place(&self, point: Point) -> Point {
-        snap(point, self.guides_near(point, &BTreeSet::new(), NEW_STATE_REACH))
+        self.guides_near(point, &BTreeSet::new(), NEW_STATE_REACH).snap(point)
     }
 
     /// Returns the nearest column and row within `reach`, of the states that are not `moving`.
-    fn guides_near(
-        &self,
-        point: Point,
-        moving: &BTreeSet<StateId>,
-        reach: f64,
-    ) -> [Option<f64>; 2] {
+    fn guides_near(&self, point: Point, moving: &BTreeSet<StateId>, reach: f64) -> Guides {
         let nearest_line = |coordinate: fn(Point) -> f64| {
             let mut nearest = None;
             let mut nearest_gap = f64::INFINITY;
@@ -48,6 +52,6 @@ impl Editor {
             }
             nearest
         };
-        [nearest_line(|point| point.x), nearest_line(|point| point.y)]
+        Guides { column: nearest_line(|point| point.x), row: nearest_line(|point| point.y) }
     }
 }

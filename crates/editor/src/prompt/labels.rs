@@ -11,8 +11,8 @@ pub struct LabelPrompt {
     pub fields: Vec<Field>,
     /// A text for each field of each rule. In a finite automaton a row may list several rules.
     pub rows: Vec<Vec<String>>,
-    /// How each row was read, or the field at fault and why.
-    pub readings: Vec<Result<Vec<Label>, (usize, String)>>,
+    /// How each row was read.
+    pub readings: Vec<Result<Vec<Label>, FieldError>>,
     /// The row that the keyboard should be in.
     pub focus: usize,
     /// Where the arrow's labels were when the prompt opened.
@@ -21,6 +21,13 @@ pub struct LabelPrompt {
     base: MachineDocument,
     /// Whether the user has changed anything in it.
     pub(super) is_touched: bool,
+}
+
+/// Why a row cannot be read.
+pub struct FieldError {
+    /// The index of the field at fault.
+    pub field: usize,
+    pub message: String,
 }
 
 /// The row that a label prompt opens on.
@@ -73,7 +80,9 @@ impl LabelPrompt {
     fn read_rows(&mut self) {
         let lexicon = Lexicon::new(&self.base.machine);
         let read_row = |row: &Vec<String>| {
-            lexicon.read_fields(row).map_err(|(field, problem)| (field, problem.advice()))
+            lexicon
+                .read_fields(row)
+                .map_err(|(field, problem)| FieldError { field, message: problem.advice() })
         };
         self.readings = self.rows.iter().map(read_row).collect();
     }

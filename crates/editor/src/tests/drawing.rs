@@ -57,7 +57,9 @@ fn a_bad_label_keeps_its_prompt_open() {
     desk.label(0, &["a", "xy"]);
     assert!(!desk.editor.confirm_prompt());
     let Some(Prompt::Label(prompt)) = desk.editor.prompt() else { panic!("the prompt closed") };
-    assert!(matches!(&prompt.readings[0], Err((1, message)) if message.contains("2 symbols")));
+    let error = prompt.readings[0].as_ref().unwrap_err();
+    assert_eq!(error.field, 1);
+    assert!(error.message.contains("2 symbols"));
     desk.label(0, &["", "x", "L"]);
     assert!(desk.editor.confirm_prompt());
     desk.expect(&["p -> q0: _ -> x, L"]);

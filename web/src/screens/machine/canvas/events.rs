@@ -1,7 +1,6 @@
 //! Turns the browser's pointer, wheel and focus events into the editor's.
 
-use deltastar_core::StateId;
-use deltastar_diagram::{Hit, Point};
+use deltastar_diagram::Point;
 use deltastar_editor::{Editor, Pointer};
 use gloo::events::EventListener;
 use gloo::timers::callback::Timeout;
@@ -9,11 +8,55 @@ use web_sys::Element;
 use yew::prelude::*;
 
 use crate::platform::dom::{focus_in_place, listen, origin};
+use crate::screens::machine::diagram::item_with_key;
 use crate::state::workspace::Workspace;
 
 const LONG_PRESS_MS: u32 = 520;
+/// The browser's numbers for the buttons of a mouse.
+const MIDDLE_BUTTON: i16 = 1;
+const RIGHT_BUTTON: i16 = 2;
+/// The pixels to a line, for a wheel that counts in lines.
+const LINE_HEIGHT: f64 = 33.0;
+/// A pause this long ends a burst of wheel events.
+const BURST_PAUSE_MS: f64 = 250.0;
+/// A notch of a mouse wheel scrolls at least this many pixels, and a trackpad starts with fewer.
+const MIN_WHEEL_NOTCH: f64 = 50.0;
+/// The logarithm of the zoom factor for each pixel scrolled, and its bound for one event.
+const WHEEL_ZOOM_RATE: f64 = 0.0015;
+const PINCH_ZOOM_RATE: f64 = 0.01;
+const MAX_ZOOM_EXPONENT: f64 = 0.5;
 
-fn place(svg: &Element, event: &MouseEvent) -> Point {
+/// Returns the listeners that drive the editor from `svg` for as long as they are kept.
+pub fn attach(svg: &Element, workspace: &Workspace) -> Vec<EventListener> {
+    vec![
+        on_press(svg, workspace.clone()),
+        on_pointer(svg, workspace, "pointermove", Editor::pointer_move),
+        on_pointer(svg, workspace, "pointerup", |editor, pointer| {
+            editor.pointer_up(pointer);
+            true
+        }),
+        focus_on_release(svg, workspace.clone()),
+        on_pointer(svg, workspace, "pointercancel", |editor, _| {
+            editor.pointer_cancel();
+            true
+        }),
+        on_pointer(svg, workspace, "pointerleave", |editor, _| editor.pointer_leave()),
+        on_wheel(svg, workspace.clone()),
+        // Without these the browser would move the focus, show its own menu, or click what has just
+        // appeared under a finger.
+        listen(svg, "mousedown", Event::prevent_default),
+        listen(svg, "contextmenu", Event::prevent_default),
+        listen(svg, "touchend", |event: &Event| {
+            if event.cancelable() {
+                event.prevent_default();
+            }
+        }),
+        select_on_focus(svg, workspace),
+    ]
+}
+
+/// Returns where an event happened, from the top left corner of `svg`.
+fn position(svg: &Element, event: &MouseEvent) -> Point {
     let corner = svg.get_bounding_client_rect();
     Point::new(
         f64::from(event.client_x()) - corner.left(),
@@ -24,118 +67,101 @@ fn place(svg: &Element, event: &MouseEvent) -> Point {
 fn pointer(svg: &Element, event: &PointerEvent) -> Pointer {
     Pointer {
         id: event.pointer_id(),
-        at: place(svg, event),
+        at: position(svg, event),
         is_touch: event.pointer_type() == "touch",
         shift: event.shift_key(),
-        pans: event.button() == 1,
+        pans: event.button() == MIDDLE_BUTTON,
         milliseconds: event.time_stamp(),
     }
 }
 
-pub fn attach(svg: &Element, workspace: &Workspace) -> Vec<EventListener> {
-    let on_pointer = |name, handle: fn(&mut Editor, Pointer) -> bool| {
-        let (own, editor) = (svg.clone(), workspace.editor.clone());
-        listen(svg, name, move |event: &PointerEvent| {
-            editor.update_if(|editor| handle(editor, pointer(&own, event)))
-        })
-    };
+/// Passes the events called `name` to `handle`, which returns whether anything visible changed.
+fn on_pointer(
+    svg: &Element,
+    workspace: &Workspace,
+    name: &'static str,
+    handle: fn(&mut Editor, Pointer) -> bool,
+) -> EventListener {
+    let canvas = svg.clone();
     let editor = workspace.editor.clone();
-    vec![
-        on_press(svg, workspace.clone()),
-        on_pointer("pointermove", Editor::pointer_move),
-        on_pointer("pointerup", |editor, pointer| {
-            editor.pointer_up(pointer);
-            true
-        }),
-        listen(svg, "pointerup", {
-            let workspace = workspace.clone();
-            move |_: &Event| {
-                if workspace.editor.read().prompt().is_none() {
-                    workspace.focus_canvas();
-                }
-            }
-        }),
-        on_pointer("pointercancel", |editor, _| {
-            editor.pointer_cancel();
-            true
-        }),
-        on_pointer("pointerleave", |editor, _| editor.pointer_leave()),
-        on_wheel(svg, workspace.clone()),
-        // Without these the browser would move the focus, click what has just appeared under a finger, or show its own menu.
-        listen(svg, "mousedown", Event::prevent_default),
-        listen(svg, "contextmenu", Event::prevent_default),
-        listen(svg, "touchend", |event: &Event| {
-            if event.cancelable() {
-                event.prevent_default();
-            }
-        }),
-        listen(svg, "focusin", move |event: &Event| {
-            if let Some(item) =
-                origin(event).and_then(|element| item_named(&element.get_attribute("data-item")?))
-            {
-                editor.update(|editor| {
-                    editor.select(item.into());
-                    editor.reveal_selection();
-                });
-            }
-        }),
-    ]
-}
-
-fn item_named(key: &str) -> Option<Hit> {
-    let mut words = key.split(' ');
-    let (kind, first) = (words.next()?, words.next()?.parse().ok()?);
-    Some(match kind {
-        "state" => Hit::State(StateId(first)),
-        "edge" => Hit::Edge((StateId(first), StateId(words.next()?.parse().ok()?))),
-        _ => Hit::Note(first as usize),
+    listen(svg, name, move |event: &PointerEvent| {
+        editor.update_if(|editor| handle(editor, pointer(&canvas, event)));
     })
 }
 
 fn on_press(svg: &Element, workspace: Workspace) -> EventListener {
-    let own = svg.clone();
+    let canvas = svg.clone();
     let mut long_press = None;
     listen(svg, "pointerdown", move |event: &PointerEvent| {
-        let mut press = pointer(&own, event);
+        let mut press = pointer(&canvas, event);
         press.pans |= workspace.space.use_for_panning();
         let editor = workspace.editor.clone();
-        if event.button() == 2 {
+        if event.button() == RIGHT_BUTTON {
             editor.update(|editor| editor.ask_for_menu(press));
         } else {
-            _ = own.set_pointer_capture(press.id);
+            _ = canvas.set_pointer_capture(press.id);
             editor.update(|editor| editor.pointer_down(press));
         }
         // In someone's page a finger may only be scrolling past, so there it takes a whole tap.
-        if editor.read().prompt().is_none() && !(workspace.is_embedded && press.is_touch) {
-            focus_in_place(&own);
+        let may_be_scrolling = workspace.is_embedded && press.is_touch;
+        if editor.read().prompt().is_none() && !may_be_scrolling {
+            focus_in_place(&canvas);
         }
-        let hold = move || editor.update(|editor| editor.long_press(press));
-        long_press.replace(press.is_touch.then(|| Timeout::new(LONG_PRESS_MS, hold)));
+        // Dropping the timer of the last press cancels it.
+        drop(long_press.take());
+        if press.is_touch {
+            let hold = move || editor.update(|editor| editor.long_press(press));
+            long_press = Some(Timeout::new(LONG_PRESS_MS, hold));
+        }
     })
 }
 
-/// A mouse wheel and a pinch zoom; two fingers on a trackpad pan. The first event of a burst decides which it is.
+fn focus_on_release(svg: &Element, workspace: Workspace) -> EventListener {
+    listen(svg, "pointerup", move |_: &Event| {
+        if workspace.editor.read().prompt().is_none() {
+            workspace.focus_canvas();
+        }
+    })
+}
+
+/// Selects the item that the keyboard has moved to.
+fn select_on_focus(svg: &Element, workspace: &Workspace) -> EventListener {
+    let editor = workspace.editor.clone();
+    listen(svg, "focusin", move |event: &Event| {
+        let key = origin(event).and_then(|element| element.get_attribute("data-item"));
+        if let Some(item) = key.as_deref().and_then(item_with_key) {
+            editor.update(|editor| {
+                editor.select(item.into());
+                editor.reveal_selection();
+            });
+        }
+    })
+}
+
+/// A mouse wheel and a pinch zoom, and two fingers on a trackpad pan. The first event of a burst
+/// decides which it is. The browser reports a pinch as a wheel with Ctrl held.
 fn on_wheel(svg: &Element, workspace: Workspace) -> EventListener {
-    let own = svg.clone();
-    let (mut last_time, mut is_wheel) = (f64::MIN, false);
+    let canvas = svg.clone();
+    let mut last_time = f64::MIN;
+    let mut is_wheel = false;
     listen(svg, "wheel", move |event: &WheelEvent| {
         if workspace.is_embedded && !event.ctrl_key() {
             return;
         }
         event.prevent_default();
-        let in_lines = event.delta_mode() != WheelEvent::DOM_DELTA_PIXEL;
-        let delta =
-            Point::new(event.delta_x(), event.delta_y()) * if in_lines { 33.0 } else { 1.0 };
-        if event.time_stamp() - std::mem::replace(&mut last_time, event.time_stamp()) > 250.0 {
-            is_wheel = delta.x == 0.0 && (in_lines || delta.y.abs() >= 50.0);
+        let is_in_lines = event.delta_mode() != WheelEvent::DOM_DELTA_PIXEL;
+        let unit = if is_in_lines { LINE_HEIGHT } else { 1.0 };
+        let delta = Point::new(event.delta_x(), event.delta_y()) * unit;
+        if event.time_stamp() - last_time > BURST_PAUSE_MS {
+            is_wheel = delta.x == 0.0 && (is_in_lines || delta.y.abs() >= MIN_WHEEL_NOTCH);
         }
+        last_time = event.time_stamp();
+
         workspace.editor.update(|editor| {
             if is_wheel || event.ctrl_key() {
-                let rate = if is_wheel { 0.0015 } else { 0.01 };
-                editor.viewport.zoom_at(
-                    place(&own, event),
-                    js_sys::Math::exp(-(delta.y * rate).clamp(-0.5, 0.5)),
-                );
+                let rate = if is_wheel { WHEEL_ZOOM_RATE } else { PINCH_ZOOM_RATE };
+                let exponent = (delta.y * rate).clamp(-MAX_ZOOM_EXPONENT, MAX_ZOOM_EXPONENT);
+                editor.viewport.zoom_at(position(&canvas, event), js_sys::Math::exp(-exponent));
             } else {
                 editor.viewport.pan(delta * -1.0);
             }

@@ -8,13 +8,21 @@ use yew::prelude::*;
 
 use crate::platform::store::Shared;
 
+/// The room between the panel and what it stands beside. Lengths are in pixels of the screen.
 const GAP: f64 = 14.0;
+/// The least room at the sides of the canvas, and at the bottom of the window.
+const MARGIN: f64 = 6.0;
+const TOP_MARGIN: f64 = 4.0;
+/// At least this much of the panel's height is over the canvas.
+const MIN_OVERLAP: f64 = 40.0;
+/// Sticking out of the canvas is as bad as covering this many states.
+const STICKING_OUT_COST: usize = 100;
 /// The height of the controls along the bottom of the canvas.
 const FOOTER: f64 = 52.0;
 
-#[derive(PartialEq, Properties)]
+#[derive(Clone, PartialEq, Properties)]
 pub struct Props {
-    /// In the diagram.
+    /// What it stands beside, in the diagram.
     pub beside: Rect,
     pub viewport: Viewport,
     /// It keeps off this scene's states where it can.
@@ -27,37 +35,56 @@ pub struct Props {
 #[component]
 pub fn Floating(props: &Props) -> Html {
     let node = use_node_ref();
-    let (own, viewport, prefers_above) = (node.clone(), props.viewport, props.prefers_above);
-    let anchor = Rect {
-        min: viewport.to_screen(props.beside.min),
-        max: viewport.to_screen(props.beside.max),
-    };
-    let scene = props.scene.clone();
     // Its size is known only once it is drawn.
-    use_effect(move || {
-        let Some(panel) = own.cast::<HtmlElement>() else { return };
-        let size = Point::new(panel.offset_width().into(), panel.offset_height().into());
-        let (above, below) = (anchor.min.y - GAP - size.y, anchor.max.y + GAP);
-        let left = (anchor.center().x - size.x / 2.0).min(viewport.size.x - size.x - 6.0).max(6.0);
-        let covered = |top: f64| {
-            let area = Rect::spanning(
-                viewport.to_diagram(Point::new(left, top)),
-                viewport.to_diagram(Point::new(left, top) + size),
-            );
-            let is_outside = top < 0.0 || top + size.y > viewport.size.y - FOOTER;
-            scene.states.iter().filter(|state| area.meets(state.bounds())).count()
-                + if is_outside { 100 } else { 0 }
-        };
-        let sides = if prefers_above && above >= 0.0 { [above, below] } else { [below, above] };
-        let top = if covered(sides[1]) < covered(sides[0]).min(100) { sides[1] } else { sides[0] };
-        let top_of_canvas =
-            panel.parent_element().map_or(0.0, |frame| frame.get_bounding_client_rect().top());
-        let lowest = (f64::from(document_element().client_height()) - top_of_canvas - size.y - 6.0)
-            .min(viewport.size.y - 40.0);
-        _ = panel.style().set_property(
-            "translate",
-            &format!("{}px {}px", left as i32, top.min(lowest).max(4.0) as i32),
-        );
+    use_effect({
+        let node = node.clone();
+        let props = props.clone();
+        move || {
+            if let Some(panel) = node.cast() {
+                props.place(&panel);
+            }
+        }
     });
     html! { <div class="floating" ref={node}>{props.children.clone()}</div> }
+}
+
+impl Props {
+    fn place(&self, panel: &HtmlElement) {
+        let size = Point::new(panel.offset_width().into(), panel.offset_height().into());
+        let corner = self.best_corner(size);
+
+        let canvas_top =
+            panel.parent_element().map_or(0.0, |frame| frame.get_bounding_client_rect().top());
+        let window_bottom = f64::from(document_element().client_height()) - canvas_top;
+        let max_top = (window_bottom - size.y - MARGIN).min(self.viewport.size.y - MIN_OVERLAP);
+        let top = corner.y.min(max_top).max(TOP_MARGIN);
+        let translation = format!("{}px {}px", corner.x as i32, top as i32);
+        _ = panel.style().set_property("translate", &translation);
+    }
+
+    /// Returns the top left corner of a panel of `size`, on the side where it hides less.
+    fn best_corner(&self, size: Point) -> Point {
+        let anchor = Rect {
+            min: self.viewport.to_screen(self.beside.min),
+            max: self.viewport.to_screen(self.beside.max),
+        };
+        let max_left = self.viewport.size.x - size.x - MARGIN;
+        let left = (anchor.center().x - size.x / 2.0).min(max_left).max(MARGIN);
+        let above = Point::new(left, anchor.min.y - GAP - size.y);
+        let below = Point::new(left, anchor.max.y + GAP);
+        let (preferred, other) =
+            if self.prefers_above && above.y >= 0.0 { (above, below) } else { (below, above) };
+        // If both sides stick out, the preferred one stays.
+        let cost_to_beat = self.cost(preferred, size).min(STICKING_OUT_COST);
+        if self.cost(other, size) < cost_to_beat { other } else { preferred }
+    }
+
+    /// Returns how many states a panel at `corner` would cover, and more if it would stick out.
+    fn cost(&self, corner: Point, size: Point) -> usize {
+        let viewport = &self.viewport;
+        let area = Rect::spanning(viewport.to_diagram(corner), viewport.to_diagram(corner + size));
+        let covered = self.scene.states.iter().filter(|state| area.meets(state.bounds())).count();
+        let sticks_out = corner.y < 0.0 || corner.y + size.y > viewport.size.y - FOOTER;
+        if sticks_out { covered + STICKING_OUT_COST } else { covered }
+    }
 }

@@ -1,30 +1,27 @@
 //! A scene on screen, with what is happening in it lit up.
 
 mod figures;
+mod marks;
 mod shapes;
 
 use std::rc::Rc;
 
+use deltastar_core::Machine;
 use deltastar_core::describe::Notation;
-use deltastar_core::{Machine, RuleId, StateId, Verdict};
 use deltastar_diagram::{Scene, Tenths};
 use deltastar_formats::MachineDocument;
-pub use figures::{Marks, scene_view};
+pub use figures::{item_with_key, scene_view};
+pub use marks::{Glow, Marks};
 pub use shapes::{shape, shapes};
 use yew::prelude::*;
 
 use crate::platform::store::{Store, use_watch};
 use crate::state::run_player::RunPlayer;
 
-/// What a step of a run lights up. The states are sorted.
-#[derive(Default)]
-pub struct Glow {
-    pub states: Vec<StateId>,
-    pub by_epsilon: Vec<StateId>,
-    pub rules: rustc_hash::FxHashSet<RuleId>,
-    /// At the end of the run.
-    pub verdict: Option<Verdict>,
-}
+/// The room around a figure, in pixels of the diagram.
+const MARGIN: f64 = 14.0;
+/// With more states and rules than this, a thumbnail would be a costly smudge, and is left empty.
+const MAX_THUMBNAIL_ITEMS: usize = 150;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -33,7 +30,7 @@ pub struct Props {
     pub run_player: Store<RunPlayer>,
 }
 
-/// The whole diagram, scaled to its box, following a run.
+/// Draws the whole diagram, scaled to its box, and follows a run in it.
 #[component]
 pub fn LiveFigure(props: &Props) -> Html {
     use_watch(&props.run_player);
@@ -45,21 +42,30 @@ pub fn figure(scene: &Scene, machine: &Machine, marks: &Marks) -> Html {
     framed(scene, Some("State diagram"), scene_view(scene, machine, marks))
 }
 
-/// A small picture that screen readers pass over. A large machine would be a costly smudge.
+/// Draws a small picture that screen readers pass over.
 pub fn thumbnail(document: &MachineDocument, notation: Notation) -> Html {
-    const MOST_ITEMS: usize = 150;
-    let is_small = document.machine.rules.len() + document.machine.states.len() <= MOST_ITEMS;
-    let scene =
-        if is_small { document.scene(&document.positions(), notation) } else { Scene::default() };
-    html! { <span class="thumbnail" aria-hidden="true">{framed(&scene, None, shapes(scene.shapes()))}</span> }
+    let items = document.machine.rules.len() + document.machine.states.len();
+    let scene = if items <= MAX_THUMBNAIL_ITEMS {
+        document.scene(&document.positions(), notation)
+    } else {
+        Scene::default()
+    };
+    html! {
+        <span class="thumbnail" aria-hidden="true">
+            {framed(&scene, None, shapes(scene.shapes()))}
+        </span>
+    }
 }
 
-/// Its natural size is given in `--width` and `--height`, for styles to cap it by.
+/// Puts `content` in an SVG that shows all of `scene`. Its natural size is given in `--width` and
+/// `--height`, for styles to cap it by.
 fn framed(scene: &Scene, name: Option<&'static str>, content: Html) -> Html {
-    let bounds = scene.bounds().unwrap_or_default().grown(14.0);
-    let style = format!("--width:{};--height:{}", Tenths(bounds.size().x), Tenths(bounds.size().y));
+    let bounds = scene.bounds().unwrap_or_default().grown(MARGIN);
+    let size = bounds.size();
+    let view_box = format!("{} {size}", bounds.min);
+    let style = format!("--width:{};--height:{}", Tenths(size.x), Tenths(size.y));
     html! {
-        <svg class="diagram figure" role="group" aria-label={name} viewBox={format!("{} {}", bounds.min, bounds.size())} {style}>
+        <svg class="diagram figure" role="group" aria-label={name} viewBox={view_box} {style}>
             {content}
         </svg>
     }

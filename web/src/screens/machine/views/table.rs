@@ -137,12 +137,12 @@ impl Sheet<'_> {
         let mut head = vec![mark("→", "the start", state.start, Editor::toggle_start)];
         if !machine.kind.is_transducer() {
             head.push(mark("∗", "accepting", state.accepting, |editor, states| {
-                editor.toggle_final(states, true)
+                editor.toggle_accepting(states)
             }));
         }
         if machine.kind.has_tape() {
             head.push(mark("×", "rejecting", state.rejecting, |editor, states| {
-                editor.toggle_final(states, false)
+                editor.toggle_rejecting(states)
             }));
         }
         head.push(self.field(
