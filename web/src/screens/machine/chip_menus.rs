@@ -6,128 +6,114 @@ use deltastar_editor::Editor;
 use deltastar_formats::Lexicon;
 use yew::prelude::*;
 
-use super::chips::{Chip, ENDS, RESULTS, STACK_WAYS, TAPE_WAYS};
+use super::chips::{Chip, RESULTS, STACK_ACCEPTANCES, TAPE_ACCEPTANCES, TAPE_ENDS};
 use crate::platform::store::Store;
 use crate::widgets::{TextField, choice, element};
 
+/// The menu offers up to this many tapes. More can be asked for in the text.
+const MAX_TAPES_OFFERED: usize = 5;
+
 pub fn content(store: &Store<Editor>, chip: Chip) -> Html {
     let machine = store.read().document().machine.clone();
-    let now = &machine.conventions;
+    let current = &machine.conventions;
     match chip {
         Chip::Kind => kinds(store, &machine),
         Chip::StackAcceptance => {
-            choices(store, &STACK_WAYS, now.stack_acceptance, |own, way| own.stack_acceptance = way)
-        }
-        Chip::TapeAcceptance => {
-            choices(store, &TAPE_WAYS, now.tape_acceptance, |own, way| own.tape_acceptance = way)
-        }
-        Chip::Result => choices(store, &RESULTS, now.numbers, |own, numbers| own.numbers = numbers),
-        Chip::Tapes => tapes(store, now),
-        Chip::Alphabets => alphabets(store, &machine),
-        Chip::InitialStack => {
-            let word = (!now.initial_stack.is_empty())
-                .then(|| Lexicon::new(&machine).write_word(&now.initial_stack));
-            field(store, "Initial stack, top first", word.unwrap_or_default(), |editor, text| {
-                let word = Lexicon::new(&editor.document().machine).read_word(text);
-                editor.edit(|document| document.machine_mut().conventions.initial_stack = word);
-                Ok(())
+            choices(store, &STACK_ACCEPTANCES, current.stack_acceptance, |conventions, chosen| {
+                conventions.stack_acceptance = chosen;
             })
         }
-        Chip::Blank => field(
-            store,
-            "Blank symbol",
-            Lexicon::write_list(std::slice::from_ref(&now.blank)),
-            |editor, text| {
-                let [blank] = symbols(text)?.try_into().map_err(|_| "The blank is one symbol.")?;
-                editor.set_reserved_symbols(
-                    blank,
-                    editor.document().machine.conventions.markers.clone(),
-                )
-            },
-        ),
-        Chip::Markers => field(
-            store,
-            "Left and right marker",
-            Lexicon::write_list(&now.markers),
-            |editor, text| {
-                let markers = symbols(text)?
-                    .try_into()
-                    .map_err(|_| "Give two different symbols, with a space between them.")?;
-                editor.set_reserved_symbols(
-                    editor.document().machine.conventions.blank.clone(),
-                    markers,
-                )
-            },
-        ),
+        Chip::TapeAcceptance => {
+            choices(store, &TAPE_ACCEPTANCES, current.tape_acceptance, |conventions, chosen| {
+                conventions.tape_acceptance = chosen;
+            })
+        }
+        Chip::Result => choices(store, &RESULTS, current.numbers, |conventions, chosen| {
+            conventions.numbers = chosen;
+        }),
+        Chip::Tapes => tapes(store, current),
+        Chip::Alphabets => alphabets(store, &machine),
+        Chip::InitialStack => {
+            let word = if current.initial_stack.is_empty() {
+                String::new()
+            } else {
+                Lexicon::new(&machine).write_word(&current.initial_stack)
+            };
+            field(store, "Initial stack, top first", word, set_initial_stack)
+        }
+        Chip::Blank => {
+            let blank = Lexicon::write_list(std::slice::from_ref(&current.blank));
+            field(store, "Blank symbol", blank, set_blank)
+        }
+        Chip::Markers => {
+            let markers = Lexicon::write_list(&current.markers);
+            field(store, "Left and right marker", markers, set_markers)
+        }
     }
 }
 
 fn kinds(store: &Store<Editor>, machine: &Machine) -> Html {
-    let kinds = Kind::ALL.map(|kind| {
+    let mut items = Vec::new();
+    for kind in Kind::ALL {
+        let is_possible = store.read().can_become(kind);
         let choose = store.on(move |editor, _| editor.set_kind(kind));
-        choice(kind.title(), kind == machine.kind, store.read().can_become(kind), choose)
-    });
-    let greyed =
-        element("p", "aside", "A greyed kind cannot keep these rules. Use New to start one.");
-    kinds.into_iter().chain((!machine.rules.is_empty()).then_some(greyed)).collect()
+        items.push(choice(kind.title(), kind == machine.kind, is_possible, choose));
+    }
+    if !machine.rules.is_empty() {
+        let advice = "A greyed kind cannot keep these rules. Use New to start one.";
+        items.push(element("p", "aside", advice));
+    }
+    Html::from_iter(items)
 }
 
-fn tapes(store: &Store<Editor>, now: &Conventions) -> Html {
-    let counts = (1..=now.tapes.max(5)).map(|tapes| {
-        choice(
-            counted(tapes as u64, "tape"),
-            tapes == now.tapes,
-            true,
-            store.on(move |editor, _| editor.set_tapes(tapes)),
-        )
+fn tapes(store: &Store<Editor>, current: &Conventions) -> Html {
+    let ends = choices(store, &TAPE_ENDS, current.one_way, |conventions, chosen| {
+        conventions.one_way = chosen;
     });
-    let ends = choices(store, &ENDS, now.one_way, |own, one_way| own.one_way = one_way);
-    html! { <>{ends}<hr/>{counts.collect::<Html>()}</> }
+    let counts = (1..=current.tapes.max(MAX_TAPES_OFFERED)).map(|tapes| {
+        let choose = store.on(move |editor, _| editor.set_tapes(tapes));
+        choice(counted(tapes as u64, "tape"), tapes == current.tapes, true, choose)
+    });
+    html! {
+        <>
+            {ends}
+            <hr/>
+            {counts.collect::<Html>()}
+        </>
+    }
 }
 
 fn alphabets(store: &Store<Editor>, machine: &Machine) -> Html {
-    let input = field(
-        store,
-        "Input alphabet",
-        Lexicon::write_list(&machine.declared_alphabet),
-        |editor, text| {
-            symbols(text)
-                .map(|list| editor.edit(|document| document.machine_mut().declared_alphabet = list))
-        },
-    );
-    let second = match machine.kind {
+    let input_symbols = Lexicon::write_list(&machine.declared_alphabet);
+    let mut parts = vec![field(store, "Input alphabet", input_symbols, set_input_alphabet)];
+    let work_alphabet_name = match machine.kind {
         Kind::Dfa | Kind::Nfa => None,
         Kind::Moore | Kind::Mealy => Some("Output alphabet"),
         Kind::Pda => Some("Stack alphabet"),
         Kind::Tm | Kind::Lba => Some("Tape alphabet"),
     };
-    let second = second.map(|name| {
-        field(store, name, Lexicon::write_list(&machine.declared_work_alphabet), |editor, text| {
-            symbols(text).map(|list| {
-                editor.edit(|document| document.machine_mut().declared_work_alphabet = list)
-            })
-        })
-    });
-    let advice = "Separate symbols with spaces. Listing Z0 or coin makes it one symbol. Left empty, the alphabet is whatever the rules use.";
-    [input].into_iter().chain(second).chain([element("p", "aside", advice)]).collect()
+    if let Some(name) = work_alphabet_name {
+        let work_symbols = Lexicon::write_list(&machine.declared_work_alphabet);
+        parts.push(field(store, name, work_symbols, set_work_alphabet));
+    }
+    let advice = "Separate symbols with spaces. Listing Z0 or coin makes it one symbol. \
+                  Left empty, the alphabet is whatever the rules use.";
+    parts.push(element("p", "aside", advice));
+    Html::from_iter(parts)
 }
 
-/// A menu item for each value of a convention.
+/// Draws a menu item for each value of a convention.
 fn choices<T: Copy + PartialEq + 'static>(
     store: &Store<Editor>,
-    all: &[(T, &'static str)],
-    now: T,
+    names: &[(T, &'static str)],
+    current: T,
     set: fn(&mut Conventions, T),
 ) -> Html {
-    let items = all.iter().map(|&(value, label)| {
-        choice(
-            label,
-            value == now,
-            true,
-            store.on(move |editor, _| {
-                editor.edit(|document| set(&mut document.machine_mut().conventions, value))
-            }),
-        )
+    let items = names.iter().map(|&(value, name)| {
+        let choose = store.on(move |editor, _| {
+            editor.edit(|document| set(&mut document.machine_mut().conventions, value));
+        });
+        choice(name, value == current, true, choose)
     });
     items.collect()
 }
@@ -140,9 +126,46 @@ fn field(
 ) -> Html {
     let store = store.clone();
     let oncommit = Callback::from(move |text: String| store.update(|editor| apply(editor, &text)));
-    html! { <label>{element("span", "", name)}<TextField {name} class="math" {value} {oncommit}/></label> }
+    html! {
+        <label>
+            {element("span", "", name)}
+            <TextField {name} class="math" {value} {oncommit}/>
+        </label>
+    }
 }
 
-fn symbols(text: &str) -> Result<Vec<Symbol>, String> {
+fn set_initial_stack(editor: &mut Editor, text: &str) -> Result<(), String> {
+    let word = Lexicon::new(&editor.document().machine).read_word(text);
+    editor.edit(|document| document.machine_mut().conventions.initial_stack = word);
+    Ok(())
+}
+
+fn set_blank(editor: &mut Editor, text: &str) -> Result<(), String> {
+    let [blank] = read_symbols(text)?.try_into().map_err(|_| "The blank is one symbol.")?;
+    let markers = editor.document().machine.conventions.markers.clone();
+    editor.set_reserved_symbols(blank, markers)
+}
+
+fn set_markers(editor: &mut Editor, text: &str) -> Result<(), String> {
+    let Ok(markers) = read_symbols(text)?.try_into() else {
+        return Err("Give two different symbols, with a space between them.".to_owned());
+    };
+    let blank = editor.document().machine.conventions.blank.clone();
+    editor.set_reserved_symbols(blank, markers)
+}
+
+fn set_input_alphabet(editor: &mut Editor, text: &str) -> Result<(), String> {
+    let symbols = read_symbols(text)?;
+    editor.edit(|document| document.machine_mut().declared_alphabet = symbols);
+    Ok(())
+}
+
+fn set_work_alphabet(editor: &mut Editor, text: &str) -> Result<(), String> {
+    let symbols = read_symbols(text)?;
+    editor.edit(|document| document.machine_mut().declared_work_alphabet = symbols);
+    Ok(())
+}
+
+fn read_symbols(text: &str) -> Result<Vec<Symbol>, String> {
     Lexicon::read_list(text).map_err(|problem| problem.advice())
 }

@@ -12,45 +12,56 @@ use crate::state::shell::View;
 use crate::state::workspace::{Workspace, WorkspaceProps};
 use crate::widgets::tabs;
 
+/// Draws the tabs of the views, the chips, and the current view with the hints over it.
 pub fn stage(workspace: &Workspace, view: View) -> Html {
     let views = View::ALL.map(|view| (view, view.name().into())).into();
     let show = workspace.on(|workspace, view| workspace.show(view));
     let props = WorkspaceProps { workspace: workspace.clone() };
+    let content = match view {
+        View::Diagram => html! { <Canvas ..props.clone()/> },
+        View::Table => workspace.lazy_screen(Screen::Table),
+        View::Text => workspace.lazy_screen(Screen::Text),
+        View::Definition => workspace.lazy_screen(Screen::Definition),
+    };
     html! {
         <div class="stage">
-            <div class="stage-bar">{tabs("Views", views, view, &show)}<Chips ..props.clone()/></div>
+            <div class="stage-bar">
+                {tabs("Views", views, view, &show)}
+                <Chips ..props.clone()/>
+            </div>
             <div class="view" role="tabpanel" aria-label={view.name()}>
-                {match view {
-                    View::Diagram => html! { <Canvas ..props.clone()/> },
-                    View::Table => workspace.lazy_screen(Screen::Table),
-                    View::Text => workspace.lazy_screen(Screen::Text),
-                    View::Definition => workspace.lazy_screen(Screen::Definition),
-                }}
-                <Advice ..props/>
+                {content}
+                <LazyHints ..props/>
             </div>
         </div>
     }
 }
 
-/// The hints are not worth waiting for, and come when the extras do.
+/// The hints are not worth waiting for, and come when the lazy module does.
 #[component]
-fn Advice(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
-    use_lazy_module()
-        .map(|lazy_module| (lazy_module.draw)(workspace, Screen::Hints))
-        .unwrap_or_default()
+fn LazyHints(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
+    let lazy_module = use_lazy_module();
+    match lazy_module {
+        Some(module) => (module.draw)(workspace, Screen::Hints),
+        None => Html::default(),
+    }
 }
 
+/// Draws the input word and its run.
 pub fn dock(workspace: &Workspace, has_stack: bool) -> Html {
     let run_player = &workspace.run_player;
-    let type_word = workspace.editor.on(|editor, word: String| editor.set_input(&word));
+    let onchange = workspace.editor.on(|editor, word: String| editor.set_input(&word));
+    let onsubmit = run_player.on(|run_player, ()| run_player.seek(Playback::END));
     html! {
         <div class="dock">
             <div class="dock-bar">
-                <WordField run_player={run_player.clone()} onchange={type_word} onsubmit={run_player.on(|run_player, ()| run_player.seek(Playback::END))}/>
+                <WordField run_player={run_player.clone()} {onchange} {onsubmit}/>
                 <Transport run_player={run_player.clone()}/>
             </div>
             <Strips run_player={run_player.clone()}/>
-            if has_stack { <Stack run_player={run_player.clone()}/> }
+            if has_stack {
+                <Stack run_player={run_player.clone()}/>
+            }
             <Narration run_player={run_player.clone()}/>
         </div>
     }
