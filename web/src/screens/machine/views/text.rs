@@ -2,7 +2,8 @@
 
 use yew::prelude::*;
 
-use super::SourceField;
+use super::preview::beside_diagram;
+use super::source::SourceField;
 use crate::platform::store::use_part;
 use crate::state::workspace::WorkspaceProps;
 use crate::widgets::button;
@@ -11,13 +12,23 @@ use crate::widgets::button;
 pub fn TextView(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
     let store = &workspace.editor;
     let draft = use_part(store, |editor| editor.source());
+    let discard = store.on(|editor, _| editor.discard_source());
     let content = html! {
-        <SourceField name="Source" text={draft.text.clone()} errors={draft.errors.clone()} warnings={draft.warnings.clone()}
-            oninput={store.on(|editor, text| editor.type_source(text))} onblur={store.on(|editor, ()| editor.end_typing())}>
+        <SourceField
+            name="Source"
+            text={draft.text.clone()}
+            errors={draft.errors.clone()}
+            warnings={draft.warnings.clone()}
+            oninput={store.on(|editor, text| editor.type_source(text))}
+            onblur={store.on(|editor, ()| editor.end_typing())}
+        >
             if !draft.errors.is_empty() {
-                <p>{"The diagram shows the last version without errors. "}{button("link", "Go back to it", store.on(|editor, _| editor.discard_source()))}</p>
+                <p>
+                    {"The diagram shows the last version without errors. "}
+                    {button("link", "Go back to it", discard)}
+                </p>
             }
         </SourceField>
     };
-    super::beside_diagram(workspace, "", content)
+    beside_diagram(workspace, "", content)
 }
