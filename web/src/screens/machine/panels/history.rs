@@ -1,7 +1,7 @@
 //! The space-time picture of a Turing machine's run. Time runs downward.
 
 use deltastar_core::SpaceTime;
-use deltastar_core::describe::{counted, grouped};
+use deltastar_core::describe::{Typesetter, counted, grouped};
 use wasm_bindgen::{Clamped, JsCast};
 use web_sys::{CanvasRenderingContext2d, Element, HtmlCanvasElement, ImageData};
 use yew::prelude::*;
@@ -10,9 +10,20 @@ use crate::platform::store::use_watch;
 use crate::screens::machine::run::RunPlayerProps;
 use crate::widgets::{element, prose, select};
 
-const MOST_ROWS: usize = 512;
-const MOST_COLUMNS: usize = 300;
-/// For the symbols in order of appearance. They read on light and dark paper, and apart to colour-blind eyes.
+/// A longer run or a wider tape is sampled down to this size.
+const MAX_ROWS: usize = 512;
+const MAX_COLUMNS: usize = 300;
+/// Up to this size a cell is several pixels wide, so that the head can be a dot on its symbol.
+const MAX_DETAILED_ROWS: usize = 120;
+const MAX_DETAILED_COLUMNS: usize = 60;
+const DETAILED_CELL_PIXELS: usize = 3;
+/// The legend names no more symbols than this, since the shades repeat.
+const MAX_LEGEND_SYMBOLS: usize = 20;
+/// The value of a pointer event's `buttons` while only the main one is down.
+const MAIN_BUTTON: u16 = 1;
+
+/// The colours of the symbols, in order of appearance. They read on light and dark paper, and apart
+/// to colour-blind eyes.
 const SHADES: [[u8; 3]; 7] = [
     [91, 120, 230],
     [240, 178, 60],
@@ -27,90 +38,132 @@ const HEAD: [u8; 3] = [225, 45, 60];
 #[component]
 pub fn History(RunPlayerProps { run_player: store }: &RunPlayerProps) -> Html {
     use_watch(store);
-    let (canvas, chosen) = (use_node_ref(), use_state(|| 0));
-    let run_player = store.read();
-    let tapes = run_player.machine.conventions.tapes;
-    let tape = chosen.min(tapes - 1);
-    let picture = use_memo((run_player.run().cloned(), tape), |(run, tape)| {
-        run.as_ref()?.space_time(*tape, MOST_ROWS, MOST_COLUMNS)
+    let canvas = use_node_ref();
+    let chosen_tape = use_state(|| 0);
+    let player = store.read();
+    let tapes = player.machine.conventions.tapes;
+    let tape = chosen_tape.min(tapes - 1);
+    let picture = use_memo((player.run().cloned(), tape), |(run, tape)| {
+        run.as_ref()?.space_time(*tape, MAX_ROWS, MAX_COLUMNS)
     });
     use_effect_with((canvas.clone(), picture.clone()), |(canvas, picture)| {
-        _ = canvas.cast().zip((**picture).as_ref()).map(|(canvas, picture)| paint(&canvas, picture))
+        if let Some(canvas) = canvas.cast()
+            && let Some(picture) = &**picture
+        {
+            paint(&canvas, picture);
+        }
     });
     let Some(picture) = &*picture else {
         return element("p", "aside", "The picture of a run will show here.");
     };
-    let (rows, per_row, text) = (picture.heads.len(), picture.steps_per_row, run_player.text());
-    let seek = store.on(move |run_player, event: PointerEvent| {
-        let area = event.target_unchecked_into::<Element>().get_bounding_client_rect();
-        run_player.seek(
-            ((f64::from(event.client_y()) - area.top()) / area.height() * rows as f64) as u64
-                * per_row,
-        );
+
+    let rows = picture.heads.len();
+    let steps_per_row = picture.steps_per_row;
+    let onpointerdown = store.on(move |player, event: PointerEvent| {
+        player.seek(row_under(&event, rows) * steps_per_row);
     });
-    let drag = seek.filter_reform(|event: PointerEvent| (event.buttons() == 1).then_some(event));
-    let swatch = |[red, green, blue]: [u8; 3], label: Html| html! { <span><i style={format!("background:rgb({red} {green} {blue})")}/>{label}</span> };
-    let legend = picture
-        .legend
-        .iter()
-        .zip(SHADES.into_iter().cycle())
-        .take(20)
-        .map(|(symbol, shade)| swatch(shade, prose(&text.symbol(symbol))));
-    let scale = match (per_row, picture.cells_per_column) {
-        (1, 1) => "A row for each step, from the top down.".to_owned(),
-        (steps, cells) => {
-            format!(
-                "A row every {}, and a column every {}.",
-                counted(steps, "step"),
-                counted(cells, "cell")
-            )
+    let onpointermove = {
+        let seek = onpointerdown.clone();
+        move |event: PointerEvent| {
+            if event.buttons() == MAIN_BUTTON {
+                seek.emit(event);
+            }
         }
     };
-    let size = format!(
-        "--columns:{};--rows:{rows};--row:{}",
-        picture.columns,
-        run_player.frame.step / per_row
-    );
+    let tape_names = (1..=tapes).map(|number| format!("Tape {number}")).collect();
+    let choose_tape = Callback::from(move |tape| chosen_tape.set(tape));
+    let current_row = player.frame.step / steps_per_row;
+    let style = format!("--columns:{};--rows:{rows};--row:{current_row}", picture.columns);
+    let last_step = player.run().map_or(0, |run| run.last_step());
+    let name = format!("The tape over {} steps", grouped(last_step));
     html! {
         <>
             <div class="heading">
                 {element("h2", "", "Space-time picture")}
-                if tapes > 1 { {select("Pictured tape", (1..=tapes).map(|tape| format!("Tape {tape}")).collect(), tape, Callback::from(move |tape| chosen.set(tape)))} }
+                if tapes > 1 {
+                    {select("Pictured tape", tape_names, tape, choose_tape)}
+                }
             </div>
-            <div class="space-time" style={size}>
-                <canvas ref={canvas} role="img" aria-label={format!("The tape over {} steps", grouped(run_player.run().map_or(0, |run| run.last_step())))}
-                    onpointerdown={seek} onpointermove={move |event| _ = drag.emit(event)}/>
+            <div class="space-time" {style}>
+                <canvas ref={canvas} role="img" aria-label={name} {onpointerdown} {onpointermove}/>
                 <span class="now"/>
             </div>
-            <p class="legend">{legend.collect::<Html>()}{swatch(HEAD, "head".into())}</p>
-            {element("p", "aside", format!("{scale} Click a row to go to its step."))}
+            {legend(picture, &player.text())}
+            {element("p", "aside", format!("{} Click a row to go to its step.", scale(picture)))}
         </>
     }
 }
 
-/// A cell takes several pixels where there is room, so that the head can be a dot that leaves its symbol visible.
+/// Returns which of the canvas's `rows` the pointer is on.
+fn row_under(event: &PointerEvent, rows: usize) -> u64 {
+    let area = event.target_unchecked_into::<Element>().get_bounding_client_rect();
+    let share = (f64::from(event.client_y()) - area.top()) / area.height();
+    (share * rows as f64) as u64
+}
+
+fn scale(picture: &SpaceTime) -> String {
+    if picture.steps_per_row == 1 && picture.cells_per_column == 1 {
+        return "A row for each step, from the top down.".to_owned();
+    }
+    let steps = counted(picture.steps_per_row, "step");
+    let cells = counted(picture.cells_per_column, "cell");
+    format!("A row every {steps}, and a column every {cells}.")
+}
+
+fn legend(picture: &SpaceTime, text: &Typesetter) -> Html {
+    let mut swatches = Vec::new();
+    for (index, symbol) in picture.legend.iter().take(MAX_LEGEND_SYMBOLS).enumerate() {
+        swatches.push(swatch(shade(index), prose(&text.symbol(symbol))));
+    }
+    swatches.push(swatch(HEAD, "head".into()));
+    element("p", "legend", Html::from_iter(swatches))
+}
+
+fn swatch([red, green, blue]: [u8; 3], label: Html) -> Html {
+    html! {
+        <span>
+            <i style={format!("background:rgb({red} {green} {blue})")}/>
+            {label}
+        </span>
+    }
+}
+
+/// Returns the colour of the symbol at `index` of the legend.
+fn shade(index: usize) -> [u8; 3] {
+    SHADES[index % SHADES.len()]
+}
+
 fn paint(canvas: &HtmlCanvasElement, picture: &SpaceTime) -> Option<()> {
-    let side = if picture.columns <= 60 && picture.heads.len() <= 120 { 3 } else { 1 };
-    let (width, height) = (picture.columns * side, picture.heads.len() * side);
-    let pixels = (0..width * height).flat_map(|pixel| {
-        let (x, y) = (pixel % width, pixel / width);
-        let is_head =
-            picture.heads[y / side] == x / side && x % side == side / 2 && y % side == side / 2;
-        let shade = picture.shades[y / side * picture.columns + x / side]
-            .checked_sub(1)
-            .map(|shade| SHADES[shade as usize % SHADES.len()]);
-        if is_head { Some(HEAD) } else { shade }
-            .map_or([0; 4], |[red, green, blue]| [red, green, blue, 255])
-    });
+    let rows = picture.heads.len();
+    let is_detailed = picture.columns <= MAX_DETAILED_COLUMNS && rows <= MAX_DETAILED_ROWS;
+    let cell_pixels = if is_detailed { DETAILED_CELL_PIXELS } else { 1 };
+    let width = picture.columns * cell_pixels;
+    let height = rows * cell_pixels;
+    let mut rgba = Vec::with_capacity(4 * width * height);
+    for y in 0..height {
+        for x in 0..width {
+            rgba.extend(match colour_at(picture, x, y, cell_pixels) {
+                Some([red, green, blue]) => [red, green, blue, u8::MAX],
+                None => [0; 4],
+            });
+        }
+    }
+
     canvas.set_width(width as u32);
     canvas.set_height(height as u32);
-    let image =
-        ImageData::new_with_u8_clamped_array(Clamped(&pixels.collect::<Vec<_>>()), width as u32)
-            .ok()?;
-    canvas
-        .get_context("2d")
-        .ok()??
-        .unchecked_into::<CanvasRenderingContext2d>()
-        .put_image_data(&image, 0.0, 0.0)
-        .ok()
+    let image = ImageData::new_with_u8_clamped_array(Clamped(&rgba), width as u32).ok()?;
+    let context: CanvasRenderingContext2d = canvas.get_context("2d").ok()??.unchecked_into();
+    context.put_image_data(&image, 0.0, 0.0).ok()
+}
+
+/// Returns the colour of a pixel, or `None` where the tape is blank.
+fn colour_at(picture: &SpaceTime, x: usize, y: usize, cell_pixels: usize) -> Option<[u8; 3]> {
+    let row = y / cell_pixels;
+    let column = x / cell_pixels;
+    let is_middle = x % cell_pixels == cell_pixels / 2 && y % cell_pixels == cell_pixels / 2;
+    if is_middle && picture.heads[row] == column {
+        return Some(HEAD);
+    }
+    let legend_index = picture.shades[row * picture.columns + column].checked_sub(1)?;
+    Some(shade(legend_index as usize))
 }

@@ -1,14 +1,22 @@
 //! The panels beside the diagram.
 
 mod history;
+mod run_word;
 mod samples;
-mod tests;
+mod test_row;
+mod test_words;
 mod trace;
 mod tree;
+mod tree_layout;
 
-use deltastar_core::Kind;
+use deltastar_core::{Kind, Machine};
 use yew::prelude::*;
 
+use self::history::History;
+use self::samples::ShortestWords;
+use self::test_words::TestWords;
+use self::trace::Trace;
+use self::tree::TreePanel;
 use super::run::Stack;
 use crate::app::lazy_routes::Screen;
 use crate::platform::store::use_part;
@@ -26,69 +34,90 @@ pub struct Props {
 #[component]
 pub fn Side(Props { workspace, has_stack }: &Props) -> Html {
     let machine = use_part(&workspace.run_player, |run_player| run_player.machine.clone());
-    let (wanted, (passed, judged, has_failures)) = (
-        use_part(&workspace.shell, |shell| shell.panel),
-        use_part(&workspace.checks, Checks::score),
-    );
-    let tone = if has_failures {
-        "score failing"
-    } else if passed == judged {
-        "score passing"
-    } else {
-        "score"
-    };
-    let score = element("span", tone, format!(" {passed}/{judged}"));
+    let wanted = use_part(&workspace.shell, |shell| shell.panel);
+    let (passed, judged, has_failures) = use_part(&workspace.checks, Checks::score);
     let is_typed = use_part(&workspace.text_editor, |text_editor| text_editor.script.is_some());
-    let mut all = Vec::from_iter((!is_typed).then(|| (Panel::Run, Html::from("Run"))));
-    if matches!(machine.kind, Kind::Nfa | Kind::Pda) || !machine.is_deterministic() {
-        all.push((Panel::Tree, "Tree".into()));
-    }
-    if machine.kind.has_tape() {
-        all.push((Panel::History, "Space-time".into()));
-    }
-    all.push((
-        Panel::Tests,
-        element(
-            "span",
-            "",
-            Html::from_iter(["Tests".into()].into_iter().chain((judged > 0).then_some(score))),
-        ),
-    ));
-    let panel = if all.iter().any(|tab| tab.0 == wanted) { wanted } else { all[0].0 };
-    let content = match panel {
+
+    let panels = offered_panels(&machine, is_typed);
+    let current = if panels.contains(&wanted) { wanted } else { panels[0] };
+    let with_label = |panel| match panel {
+        Panel::Tests => (panel, tests_label(passed, judged, has_failures)),
+        _ => (panel, name(panel).into()),
+    };
+    let labelled = panels.into_iter().map(with_label).collect();
+    let choose = workspace.shell.on(|shell, panel| shell.panel = panel);
+    let content = match current {
         Panel::Run => html! {
             <>
-                if *has_stack { {element("h2", "", "Stack")}<Stack run_player={workspace.run_player.clone()}/> }
-                <trace::Trace workspace={workspace.clone()}/>
+                if *has_stack {
+                    {element("h2", "", "Stack")}
+                    <Stack run_player={workspace.run_player.clone()}/>
+                }
+                <Trace workspace={workspace.clone()}/>
             </>
         },
-        _ => workspace.lazy_screen(Screen::Panel(panel)),
+        _ => workspace.lazy_screen(Screen::Panel(current)),
     };
-    let name = ["Run", "Tree", "Space-time", "Tests"][panel as usize];
     html! {
         <section class="side" aria-label="Details of the run">
-            {tabs("Details", all, panel, &workspace.shell.on(|shell, panel| shell.panel = panel))}
-            <div class="panel" role="tabpanel" aria-label={name}>{content}</div>
+            {tabs("Details", labelled, current, &choose)}
+            <div class="panel" role="tabpanel" aria-label={name(current)}>{content}</div>
         </section>
     }
 }
 
-pub fn content(workspace: &Workspace, panel: Panel) -> Html {
-    let props = WorkspaceProps { workspace: workspace.clone() };
+fn offered_panels(machine: &Machine, is_typed: bool) -> Vec<Panel> {
+    let mut panels = Vec::new();
+    if !is_typed {
+        panels.push(Panel::Run);
+    }
+    if matches!(machine.kind, Kind::Nfa | Kind::Pda) || !machine.is_deterministic() {
+        panels.push(Panel::Tree);
+    }
+    if machine.kind.has_tape() {
+        panels.push(Panel::History);
+    }
+    panels.push(Panel::Tests);
+    panels
+}
+
+fn name(panel: Panel) -> &'static str {
     match panel {
-        Panel::Run => html! { <trace::Trace ..props/> },
-        Panel::Tree => html! { <tree::TreePanel ..props/> },
-        Panel::History => html! { <history::History run_player={workspace.run_player.clone()}/> },
-        Panel::Tests => {
-            html! { <div class="scrolling"><tests::Tests ..props.clone()/><samples::ShortestWords ..props/></div> }
-        }
+        Panel::Run => "Run",
+        Panel::Tree => "Tree",
+        Panel::History => "Space-time",
+        Panel::Tests => "Tests",
     }
 }
 
-/// Runs a word from its start.
-fn step_word(workspace: &Workspace, word: String) -> Callback<MouseEvent> {
-    workspace.on(move |workspace, _| {
-        workspace.set_input(&word);
-        workspace.run_player.update(crate::state::run_player::RunPlayer::stop_choosing);
-    })
+/// Draws the name of the Tests tab, with a score if any test expects something.
+fn tests_label(passed: usize, judged: usize, has_failures: bool) -> Html {
+    let mut parts = vec![name(Panel::Tests).into()];
+    if judged > 0 {
+        let class = if has_failures {
+            "score failing"
+        } else if passed == judged {
+            "score passing"
+        } else {
+            "score"
+        };
+        parts.push(element("span", class, format!(" {passed}/{judged}")));
+    }
+    element("span", "", Html::from_iter(parts))
+}
+
+/// Draws one panel. Only the lazy module calls this, so the first screen stays small.
+pub fn content(workspace: &Workspace, panel: Panel) -> Html {
+    let props = WorkspaceProps { workspace: workspace.clone() };
+    match panel {
+        Panel::Run => html! { <Trace ..props/> },
+        Panel::Tree => html! { <TreePanel ..props/> },
+        Panel::History => html! { <History run_player={workspace.run_player.clone()}/> },
+        Panel::Tests => html! {
+            <div class="scrolling">
+                <TestWords ..props.clone()/>
+                <ShortestWords ..props/>
+            </div>
+        },
+    }
 }

@@ -1,212 +1,152 @@
 //! The table of test words.
 
-use deltastar_core::Verdict;
-use deltastar_formats::{Test, TestResult, pasted_tests, tests_as_csv};
-use web_sys::{ClipboardEvent, HtmlInputElement};
+use deltastar_formats::{pasted_tests, tests_as_csv};
+use wasm_bindgen::JsCast;
+use web_sys::ClipboardEvent;
 use yew::prelude::*;
 
-use super::step_word;
-use crate::platform::dom::started_in;
+use super::test_row::TestRow;
+use crate::platform::dom::submitted_field;
 use crate::platform::store::{use_part, use_watch};
 use crate::screens::share::exports::download_text;
 use crate::state::checks::Checks;
+use crate::state::text_editor::TextEditor;
 use crate::state::workspace::{Workspace, WorkspaceProps};
-use crate::widgets::{Icon, TextField, button, element, icon_button, select};
+use crate::widgets::{button, element};
 
+/// Drawing thousands of pasted tests at once would stall the page.
 const ROWS_AT_A_TIME: usize = 100;
-const EXPECTATIONS: [Option<Verdict>; 4] =
-    [None, Some(Verdict::Accept), Some(Verdict::Reject), Some(Verdict::Loop)];
+/// A spreadsheet needs this at the start of a file to read it as UTF-8.
+const BYTE_ORDER_MARK: char = '\u{feff}';
 
 #[component]
-pub fn Tests(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
+pub fn TestWords(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
     use_watch(&workspace.checks);
-    let (_, empty_word) = use_part(&workspace.run_player, |run_player| {
-        (run_player.input.clone(), run_player.notation.empty_word)
-    });
-    use_part(&workspace.text_editor, crate::state::text_editor::TextEditor::input);
-    let input = workspace.input();
+    // The input word marks the current row, and either of these stores may hold it.
+    use_part(&workspace.run_player, |player| player.input.clone());
+    use_part(&workspace.text_editor, TextEditor::input);
+    let empty_word = use_part(&workspace.run_player, |player| player.notation.empty_word);
     let shown = use_state(|| ROWS_AT_A_TIME);
+
     let checks = workspace.checks.read();
-    let has_output = checks.machine.kind.is_transducer() || checks.machine.kind.has_tape();
-    let rows = checks.tests.iter().enumerate().take(*shown).map(|(index, test)| {
-        Row { workspace, index, test, result: checks.results.get(index), has_output, empty_word }
-            .view(test.word == input)
-    });
-    let rows: Html = rows.collect();
-    let export = workspace.on(|workspace, _| {
-        let checks = workspace.checks.read();
-        download_text(
-            workspace,
-            "-tests.csv",
-            "text/csv;charset=utf-8",
-            &format!("\u{feff}{}", tests_as_csv(&checks.tests, &checks.results)),
-        );
-    });
+    let has_tests = !checks.tests.is_empty();
+    let count = *shown;
+    let show_more = Callback::from(move |_| shown.set(count + ROWS_AT_A_TIME));
+    let download = workspace.on(|workspace, _| download_csv(workspace));
+    let advice = "Tests are saved with the document and rerun on every edit. \
+                  You can paste a list, or columns from a spreadsheet.";
     html! {
         <>
             <div class="heading">
                 {element("h2", "", "Test words")}
-                if !checks.tests.is_empty() && checks.results.len() == checks.tests.len() { {button("link", "Download CSV", export)} }
+                if has_tests && checks.results.len() == checks.tests.len() {
+                    {button("link", "Download CSV", download)}
+                }
             </div>
-            if !checks.tests.is_empty() {
-                <table class="tests" aria-label="Test words">
-                    <thead><tr><th scope="col">{"Word"}</th><th scope="col">{"Expected"}</th><th scope="col" colspan="2">{"Result"}</th></tr></thead>
-                    <tbody>{rows}</tbody>
-                </table>
+            if has_tests {
+                {table(workspace, &checks, count, empty_word)}
             }
-            if checks.tests.len() > *shown { {button("", "Show more", Callback::from(move |_| shown.set(*shown + ROWS_AT_A_TIME)))} }
+            if checks.tests.len() > count {
+                {button("", "Show more", show_more)}
+            }
             {progress(workspace, &checks)}
-            {adder(workspace)}
-            {element("p", "aside", "Tests are saved with the document and rerun on every edit. You can paste a list, or columns from a spreadsheet.")}
+            {new_test_form(workspace)}
+            {element("p", "aside", advice)}
         </>
     }
 }
 
-fn progress(workspace: &Workspace, checks: &Checks) -> Html {
-    let said = format!("{} of {} run.", checks.results.len(), checks.tests.len());
-    let (class, action) = match checks.is_working() {
-        _ if checks.results.len() == checks.tests.len() || !checks.can_run() => {
-            return Html::default();
-        }
-        true => {
-            ("working late", button("", "Stop", workspace.checks.on(|checks, _| checks.cancel())))
-        }
-        false => (
-            "working",
-            button("", "Run the rest", workspace.checks.on(|checks, _| checks.resume())),
-        ),
-    };
-    element("div", class, Html::from_iter([said.into(), action]))
-}
-
-fn adder(workspace: &Workspace) -> Html {
-    let add = workspace.on(|workspace, text: String| {
-        let more = pasted_tests(&text, &workspace.checks.read().machine);
-        workspace.edit_tests(|tests| tests.extend(more));
-    });
-    let onpaste = add.filter_reform(|event: Event| {
-        let text = wasm_bindgen::JsCast::unchecked_ref::<ClipboardEvent>(&event)
-            .clipboard_data()?
-            .get_data("text/plain")
-            .ok()?;
-        text.contains(['\n', '\t']).then(|| event.prevent_default()).map(|()| text)
-    });
-    let onsubmit = add.filter_reform(|event: SubmitEvent| {
-        event.prevent_default();
-        let field: HtmlInputElement = wasm_bindgen::JsCast::unchecked_into(
-            crate::platform::dom::origin(&event)?.first_element_child()?,
-        );
-        let text = field.value();
-        field.set_value("");
-        Some(text)
+/// Draws the first `count` tests.
+fn table(workspace: &Workspace, checks: &Checks, count: usize, empty_word: char) -> Html {
+    let input = workspace.input();
+    let kind = checks.machine.kind;
+    let rows = checks.tests.iter().take(count).enumerate().map(|(index, test)| {
+        let row = TestRow {
+            workspace,
+            index,
+            test,
+            result: checks.results.get(index),
+            is_current: test.word == input,
+            has_output: kind.is_transducer() || kind.has_tape(),
+            empty_word,
+        };
+        row.view()
     });
     html! {
-        <form class="adder" onsubmit={move |event| _ = onsubmit.emit(event)}>
-            <input type="text" class="math" aria-label="New test word" placeholder="Add words; eps is the empty one" required=true spellcheck="false"
-                autocomplete="off" autocapitalize="off" onpaste={move |event| _ = onpaste.emit(event)}/>
+        <table class="tests" aria-label="Test words">
+            <thead>
+                <tr>
+                    <th scope="col">{"Word"}</th>
+                    <th scope="col">{"Expected"}</th>
+                    <th scope="col" colspan="2">{"Result"}</th>
+                </tr>
+            </thead>
+            <tbody>{rows.collect::<Html>()}</tbody>
+        </table>
+    }
+}
+
+fn download_csv(workspace: &Workspace) {
+    let checks = workspace.checks.read();
+    let csv = format!("{BYTE_ORDER_MARK}{}", tests_as_csv(&checks.tests, &checks.results));
+    download_text(workspace, "-tests.csv", "text/csv;charset=utf-8", &csv);
+}
+
+/// Says how many tests have been run, while some have not.
+fn progress(workspace: &Workspace, checks: &Checks) -> Html {
+    if checks.results.len() == checks.tests.len() || !checks.can_run() {
+        return Html::default();
+    }
+    let count = format!("{} of {} run.", checks.results.len(), checks.tests.len());
+    if checks.is_working() {
+        let stop = button("", "Stop", workspace.checks.on(|checks, _| checks.cancel()));
+        element("div", "working late", Html::from_iter([count.into(), stop]))
+    } else {
+        let resume = button("", "Run the rest", workspace.checks.on(|checks, _| checks.resume()));
+        element("div", "working", Html::from_iter([count.into(), resume]))
+    }
+}
+
+fn new_test_form(workspace: &Workspace) -> Html {
+    let onsubmit = workspace.on(|workspace, event: SubmitEvent| {
+        if let Some(field) = submitted_field(&event) {
+            let text = field.value();
+            field.set_value("");
+            add_tests(workspace, &text);
+        }
+    });
+    // The field would lose the rows and columns of a list, so one is added as it is pasted.
+    let onpaste = workspace.on(|workspace, event: Event| {
+        if let Some(text) = pasted_text(&event)
+            && text.contains(['\n', '\t'])
+        {
+            event.prevent_default();
+            add_tests(workspace, &text);
+        }
+    });
+    html! {
+        <form class="adder" {onsubmit}>
+            <input
+                type="text"
+                class="math"
+                aria-label="New test word"
+                placeholder="Add words; eps is the empty one"
+                required=true
+                spellcheck="false"
+                autocomplete="off"
+                autocapitalize="off"
+                {onpaste}
+            />
             <button type="submit">{"Add"}</button>
         </form>
     }
 }
 
-struct Row<'a> {
-    workspace: &'a Workspace,
-    index: usize,
-    test: &'a Test,
-    result: Option<&'a TestResult>,
-    has_output: bool,
-    empty_word: char,
+fn pasted_text(event: &Event) -> Option<String> {
+    event.unchecked_ref::<ClipboardEvent>().clipboard_data()?.get_data("text/plain").ok()
 }
 
-impl Row<'_> {
-    fn change<E>(&self, apply: fn(&mut Test, E)) -> Callback<E>
-    where
-        E: 'static,
-    {
-        let index = self.index;
-        self.workspace.on(move |workspace, value| {
-            workspace.edit_tests(|tests| {
-                tests
-                    .get_mut(index)
-                    .into_iter()
-                    .zip([value])
-                    .for_each(|(test, value)| apply(test, value))
-            });
-        })
-    }
-
-    fn field(
-        &self,
-        name: &'static str,
-        value: String,
-        placeholder: String,
-        apply: fn(&mut Test, String),
-    ) -> Html {
-        let change = self.change(apply);
-        let oncommit = Callback::from(move |text: String| {
-            change.emit(text.trim().to_owned());
-            Ok(())
-        });
-        html! { <TextField {name} class="math" {value} {placeholder} {oncommit}/> }
-    }
-
-    fn view(&self, is_current: bool) -> Html {
-        let Self { workspace, index, test, result, .. } = *self;
-        let word = self.field(
-            "Test word",
-            test.word.clone(),
-            self.empty_word.to_string(),
-            |test, word| test.word = word,
-        );
-        let names = EXPECTATIONS.map(|verdict| verdict.map_or("–", Verdict::key).to_owned());
-        let chosen = EXPECTATIONS.iter().position(|&verdict| verdict == test.verdict).unwrap_or(0);
-        let mut expected = vec![select(
-            "Expected verdict",
-            names.into(),
-            chosen,
-            self.change(|test, place| test.verdict = EXPECTATIONS[place]),
-        )];
-        if self.has_output {
-            let value = test
-                .output
-                .clone()
-                .map(|output| if output.is_empty() { self.empty_word.to_string() } else { output });
-            expected.push(self.field(
-                "Expected output",
-                value.unwrap_or_default(),
-                "any output".into(),
-                |test, output| {
-                    test.output = Some(output).filter(|output| !output.is_empty());
-                },
-            ));
-        }
-        let passes = result.and_then(|result| test.passes(result));
-        let outcome = result.map_or(Html::from("…"), |result| {
-            let output = result.output.as_deref().map(|output| {
-                if output.is_empty() { self.empty_word.to_string() } else { output.chars().take(40).collect() }
-            });
-            html! {
-                <>
-                    <span>{Html::from_iter(passes.map(|passes| if passes { Icon::CHECK } else { Icon::CROSS }.view()))}{result.verdict.key()}</span>
-                    if let Some(output) = output { {element("span", "math", output)} }
-                    if passes == Some(false) { {element("small", "", "not as expected")} }
-                </>
-            }
-        });
-        let step = step_word(workspace, test.word.clone());
-        let on_row = step.filter_reform(|event: MouseEvent| {
-            (!started_in(&event, "select, button")).then_some(event)
-        });
-        let remove = workspace.on(move |workspace, _| {
-            workspace.edit_tests(|tests| _ = (index < tests.len()).then(|| tests.remove(index)))
-        });
-        html! {
-            <tr class={classes!(is_current.then_some("current"), passes.map(|passes| if passes { "passed" } else { "failed" }))} onclick={move |event| _ = on_row.emit(event)}>
-                {element("td", "", word)}
-                {element("td", "", Html::from_iter(expected))}
-                <td><button type="button" class="result" title="Step through this word" onclick={step}>{outcome}</button></td>
-                {element("td", "", icon_button("quiet", Icon::CROSS, "Remove this test", remove))}
-            </tr>
-        }
-    }
+fn add_tests(workspace: &Workspace, text: &str) {
+    let new_tests = pasted_tests(text, &workspace.checks.read().machine);
+    workspace.edit_tests(|tests| tests.extend(new_tests));
 }

@@ -3,45 +3,83 @@
 use std::cell::RefCell;
 use std::rc::Rc;
 
-use deltastar_core::describe::Typesetter;
+use deltastar_core::describe::{Prose, Typesetter};
 use deltastar_core::tree::{Fate, Tree};
 use deltastar_core::{Run, Verdict, prose};
-use deltastar_diagram::tree_columns;
 use yew::prelude::*;
 
-use crate::platform::dom::{find, scroll_within};
+use super::tree_layout::{Spot, TreeLayout};
 use crate::platform::store::{Shared, Store, use_part, use_watch};
 use crate::state::run_player::RunPlayer;
 use crate::state::workspace::WorkspaceProps;
-use crate::widgets::{Icon, button, element, icon_button, prose};
+use crate::widgets::{Icon, button, element, icon_button, prose, scroll_to_match};
 
+/// How many nodes are grown at first, and at each click on Grow.
 const FIRST_NODES: usize = 60;
 const MORE_NODES: usize = 24;
 /// How far a branch is opened without being asked.
-const DEEPEST: usize = 120;
-/// In pixels.
-const ROW: usize = 58;
-const NODE_HEIGHT: usize = 28;
+const MAX_DEPTH: usize = 120;
+/// How many symbols on each side of a head a node shows.
+const RADIUS: usize = 6;
 
 #[component]
 pub fn TreePanel(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
     let decisive = use_part(&workspace.run_player, |run_player| run_player.decisive.clone());
     let is_wide = use_part(&workspace.shell, |shell| shell.is_wide);
-    let widen = workspace.shell.on(|shell, _| shell.is_wide = !shell.is_wide);
+    let width_label = if is_wide { "Narrow the panel" } else { "Widen the panel" };
+    let toggle_width = workspace.shell.on(|shell, _| shell.is_wide = !shell.is_wide);
+    let advice = "Click a configuration to go there. The accepting path is green.";
     html! {
         <>
             <div class="heading">
                 {element("h2", "", "Computation tree")}
-                {icon_button("quiet widen", Icon::WIDEN, if is_wide { "Narrow the panel" } else { "Widen the panel" }, widen)}
+                {icon_button("quiet widen", Icon::WIDEN, width_label, toggle_width)}
             </div>
             if let Some(decisive) = decisive {
                 <Branches run_player={workspace.run_player.clone()} {decisive}/>
-                {element("p", "aside", "Click a configuration to go there. The accepting path is green.")}
+                {element("p", "aside", advice)}
             } else {
                 {element("p", "aside", "The tree will show once there is a start state.")}
             }
         </>
     }
+}
+
+/// The part of a run's tree that has been grown so far.
+struct GrownTree {
+    tree: RefCell<Tree>,
+    /// The nodes on the branch that gives the verdict.
+    main_path: Vec<usize>,
+}
+
+impl GrownTree {
+    fn new(run: &Run) -> Self {
+        let mut tree = Tree::new(run.trial());
+        // Growing first leaves each repeat folded at its deeper place.
+        tree.grow(tree.roots(), FIRST_NODES);
+        let main_path = tree.reveal(&run.branch(MAX_DEPTH));
+        Self { tree: RefCell::new(tree), main_path }
+    }
+
+    /// Opens the branch that the player shows, and returns where on it the player is.
+    fn reveal_step(&self, player: &RunPlayer) -> Current {
+        let Some(run) = player.run() else { return Current::Node(None) };
+        if run.shows_sets() {
+            return Current::SymbolsRead(player.frame.read);
+        }
+        let depth = if player.is_by_hand() { usize::MAX } else { MAX_DEPTH };
+        let path = self.tree.borrow_mut().reveal(&run.branch(depth));
+        Current::Node(path.get(player.frame.step as usize).copied())
+    }
+}
+
+/// Which nodes the player's step is at.
+#[derive(Clone, Copy)]
+enum Current {
+    /// A run along one branch is at one node, unless that is too deep to show.
+    Node(Option<usize>),
+    /// A run by sets of states is at every node that has read this many symbols.
+    SymbolsRead(usize),
 }
 
 #[derive(PartialEq, Properties)]
@@ -53,84 +91,37 @@ struct Props {
 #[component]
 fn Branches(Props { run_player: store, decisive }: &Props) -> Html {
     use_watch(store);
-    let (pane, redraw) = (use_node_ref(), use_force_update());
-    let grown = use_memo(decisive.clone(), |run| {
-        let mut tree = Tree::new(run.trial());
-        // Growing first leaves each repeat folded at its deeper place.
-        tree.grow(tree.roots(), FIRST_NODES);
-        let path = tree.reveal(&run.branch(DEEPEST));
-        (RefCell::new(tree), path)
+    let pane = use_node_ref();
+    let redraw = use_force_update();
+    let grown = use_memo(decisive.clone(), |run| GrownTree::new(run));
+    let player = store.read();
+    use_effect_with((pane.clone(), player.frame.clone()), |(pane, _)| {
+        scroll_to_match(pane, "[aria-current]");
     });
-    let run_player = store.read();
-    use_effect_with((pane.clone(), run_player.frame.clone()), |(pane, _)| {
-        pane.cast()
-            .zip(find(pane, "[aria-current]"))
-            .inspect(|(pane, node)| scroll_within(pane, node));
-    });
-    let by_sets = run_player.run().is_some_and(|run| run.shows_sets());
-    let shown = run_player
-        .run()
-        .filter(|_| !by_sets)
-        .map(|run| run.branch(if run_player.is_by_hand() { usize::MAX } else { DEEPEST }));
-    let current = shown.and_then(|branch| {
-        grown.0.borrow_mut().reveal(&branch).get(run_player.frame.step as usize).copied()
-    });
-    let (tree, main, text) = (grown.0.borrow(), &grown.1, run_player.text());
-    let accepting = if decisive.verdict() == Verdict::Accept { &main[..] } else { &[] };
-    let main_first = |nodes: Vec<usize>| {
-        let (main, others): (Vec<_>, Vec<_>) =
-            nodes.into_iter().partition(|&node| main.get(tree.nodes[node].depth) == Some(&node));
-        [main, others].concat()
-    };
-    let columns = tree_columns(tree.nodes.len(), main_first(tree.roots().collect()), |node| {
-        main_first(tree.nodes[node].children.clone())
-    });
-    let configurations: Vec<_> =
-        (0..tree.nodes.len()).map(|node| text.configuration(&tree.frame(node, 6), false)).collect();
-    let longest = configurations
-        .iter()
-        .map(|configuration| configuration.to_string().chars().count())
-        .max()
-        .unwrap_or(0);
-    let column = (longest * 8 + 26).clamp(116, 260);
-    let place =
-        |node: usize| (columns[node] * column + column / 2, tree.nodes[node].depth * ROW + 6);
-    let lines = |nodes: &mut dyn Iterator<Item = usize>| {
-        let links = nodes.filter_map(|node| Some((place(tree.nodes[node].parent?.0), place(node))));
-        String::from_iter(
-            links.map(|((x0, y0), (x1, y1))| {
-                format!("M{x0} {}V{}H{x1}V{y1}", y0 + NODE_HEIGHT, y1 - 9)
-            }),
-        )
-    };
-    let nodes = tree.nodes.iter().enumerate().map(|(index, node)| {
-        let (frame, (x, y)) = (tree.frame(index, 0), place(index));
-        let is_current = if by_sets { frame.read == run_player.frame.read } else { current == Some(index) };
-        let (own, more) = (Rc::clone(&grown), (Rc::clone(&grown), redraw.clone()));
-        let go = store.on(move |run_player, _| run_player.follow(&own.0.borrow().branch_to(index)));
-        let grow = Callback::from(move |_| {
-            more.0.0.borrow_mut().grow([index], MORE_NODES);
-            more.1.force_update();
-        });
-        let (class, caption, explanation) = fate(&tree, index, &text, grow);
-        let configuration = &configurations[index];
-        let rule = node.parent.map(|(_, rule)| format!(", by {}", text.label(&run_player.machine[rule].label)));
-        html! {
-            <div class={classes!("node", class, accepting.contains(&index).then_some("on-path"))} style={format!("left:{x}px;top:{y}px")}>
-                <button type="button" aria-current={is_current.then_some("step")} title={format!("{configuration}{}. {explanation}", rule.unwrap_or_default())} onclick={go}>
-                    {prose(configuration)}
-                </button>
-                {caption}
-            </div>
-        }
-    });
-    let (width, height) =
-        (0..tree.nodes.len()).map(place).fold((0, 0), |max, at| (max.0.max(at.0), max.1.max(at.1)));
+
+    let current = grown.reveal_step(&player);
+    let tree = grown.tree.borrow();
+    let text = player.text();
+    let all_nodes = 0..tree.nodes.len();
+    let configuration = |node| text.configuration(&tree.frame(node, RADIUS), false);
+    let configurations: Vec<_> = all_nodes.clone().map(configuration).collect();
+    let lengths = configurations.iter().map(|text| text.to_string().chars().count());
+    let layout = TreeLayout::new(&tree, &grown.main_path, lengths.max().unwrap_or(0));
+
+    let accepting_path: &[usize] =
+        if decisive.verdict() == Verdict::Accept { &grown.main_path } else { &[] };
+    let drawer =
+        NodeDrawer { store, player: &player, text, grown: &grown, redraw, current, accepting_path };
+    let nodes =
+        all_nodes.clone().map(|node| drawer.node(node, &configurations[node], layout.spots[node]));
+    let all_lines = layout.lines_to(&tree, all_nodes);
+    let accepting_lines = layout.lines_to(&tree, accepting_path.iter().copied());
     html! {
         <div class="tree scrolling" ref={pane} role="group" aria-label="Computation tree">
-            <div style={format!("--column:{column}px;width:{}px;height:{}px", width + column / 2, height + ROW)}>
+            <div style={layout.style()}>
                 <svg aria-hidden="true">
-                    <path d={lines(&mut (0..tree.nodes.len()))}/><path class="on-path" d={lines(&mut accepting.iter().copied())}/>
+                    <path d={all_lines}/>
+                    <path class="on-path" d={accepting_lines}/>
                 </svg>
                 {nodes.collect::<Html>()}
             </div>
@@ -138,34 +129,96 @@ fn Branches(Props { run_player: store, decisive }: &Props) -> Html {
     }
 }
 
-/// A node's class, the caption under it, and a longer explanation.
-fn fate(
-    tree: &Tree,
-    node: usize,
-    text: &Typesetter,
-    grow: Callback<MouseEvent>,
-) -> (&'static str, Html, String) {
-    let caption = |icon: Icon, words: Html| {
-        element("small", "", Html::from_iter([icon.view(), element("span", "", words)]))
-    };
-    match tree.nodes[node].fate {
-        Fate::Opened => ("", Html::default(), String::new()),
-        Fate::Unopened if tree.is_full() => {
-            ("", element("small", "", "too large to grow"), String::new())
-        }
-        Fate::Unopened => ("", button("link", "Grow", grow), String::new()),
-        Fate::Accepts => ("accepts", caption(Icon::CHECK, "accepts".into()), String::new()),
-        Fate::Dies => {
-            let (brief, full) = tree.cause_of_death(node, text);
-            ("dies", caption(Icon::CROSS, prose(&brief)), full.to_string())
-        }
-        Fate::Repeats(first) => {
-            let words = prose!("same as at step {}", tree.nodes[first].depth.to_string());
-            (
-                "repeats",
-                caption(Icon::LOOP, prose(&words)),
-                "Its moves are shown at its other place in the tree.".to_owned(),
-            )
+struct NodeDrawer<'a> {
+    store: &'a Store<RunPlayer>,
+    player: &'a RunPlayer,
+    text: Typesetter<'a>,
+    grown: &'a Rc<GrownTree>,
+    redraw: UseForceUpdateHandle,
+    current: Current,
+    accepting_path: &'a [usize],
+}
+
+/// How a node's fate is shown.
+#[derive(Default)]
+struct FateView {
+    class: &'static str,
+    /// What stands under the node.
+    caption: Html,
+    /// What the node's tooltip adds.
+    explanation: String,
+}
+
+impl NodeDrawer<'_> {
+    fn node(&self, node: usize, configuration: &Prose, Spot { x, y }: Spot) -> Html {
+        let tree = self.grown.tree.borrow();
+        let fate = self.fate(&tree, node);
+        let on_path = self.accepting_path.contains(&node).then_some("on-path");
+        let class = classes!("node", fate.class, on_path);
+        let is_current = match self.current {
+            Current::Node(current) => current == Some(node),
+            Current::SymbolsRead(count) => tree.frame(node, 0).read == count,
+        };
+        let by_rule = match tree.nodes[node].parent {
+            Some((_, rule)) => {
+                format!(", by {}", self.text.label(&self.player.machine[rule].label))
+            }
+            None => String::new(),
+        };
+        let title = format!("{configuration}{by_rule}. {}", fate.explanation);
+        let grown = self.grown.clone();
+        let onclick =
+            self.store.on(move |player, _| player.follow(&grown.tree.borrow().branch_to(node)));
+        html! {
+            <div {class} style={format!("left:{x}px;top:{y}px")}>
+                <button type="button" aria-current={is_current.then_some("step")} {title} {onclick}>
+                    {prose(configuration)}
+                </button>
+                {fate.caption}
+            </div>
         }
     }
+
+    fn fate(&self, tree: &Tree, node: usize) -> FateView {
+        match tree.nodes[node].fate {
+            Fate::Opened => FateView::default(),
+            Fate::Unopened if tree.is_full() => FateView {
+                caption: element("small", "", "too large to grow"),
+                ..FateView::default()
+            },
+            Fate::Unopened => FateView { caption: self.grow_button(node), ..FateView::default() },
+            Fate::Accepts => FateView {
+                class: "accepts",
+                caption: caption(Icon::CHECK, "accepts".into()),
+                explanation: String::new(),
+            },
+            Fate::Dies => {
+                let (brief, full) = tree.cause_of_death(node, &self.text);
+                let caption = caption(Icon::CROSS, prose(&brief));
+                FateView { class: "dies", caption, explanation: full.to_string() }
+            }
+            Fate::Repeats(first) => {
+                let words = prose!("same as at step {}", tree.nodes[first].depth.to_string());
+                FateView {
+                    class: "repeats",
+                    caption: caption(Icon::LOOP, prose(&words)),
+                    explanation: "Its moves are shown at its other place in the tree.".to_owned(),
+                }
+            }
+        }
+    }
+
+    fn grow_button(&self, node: usize) -> Html {
+        let grown = self.grown.clone();
+        let redraw = self.redraw.clone();
+        let grow = Callback::from(move |_| {
+            grown.tree.borrow_mut().grow([node], MORE_NODES);
+            redraw.force_update();
+        });
+        button("link", "Grow", grow)
+    }
+}
+
+fn caption(icon: Icon, words: Html) -> Html {
+    element("small", "", Html::from_iter([icon.view(), element("span", "", words)]))
 }
