@@ -4,11 +4,14 @@ use deltastar_core::describe::grouped;
 use deltastar_editor::{Playback, SPEEDS};
 use yew::prelude::*;
 
-use super::RunPlayerProps;
+use super::props::RunPlayerProps;
 use crate::platform::dom::value_of;
 use crate::platform::store::{Store, use_part, use_watch};
 use crate::state::run_player::RunPlayer;
 use crate::widgets::{Icon, button, icon_button, select};
+
+/// The width of “Step … of …” without its numbers, in digits.
+const PLACE_WORDS_WIDTH: usize = 7;
 
 /// What a control or a key asks for.
 #[derive(Clone, Copy, PartialEq)]
@@ -20,6 +23,7 @@ pub enum Cue {
     Speed(usize),
 }
 
+/// Where a run or a lesson stands, and how it is playing.
 pub struct Place {
     pub step: u64,
     pub last: u64,
@@ -35,7 +39,7 @@ pub struct Place {
 pub struct WordProps {
     pub run_player: Store<RunPlayer>,
     pub onchange: Callback<String>,
-    /// Enter was pressed.
+    /// It is called when Enter is pressed.
     pub onsubmit: Callback<()>,
 }
 
@@ -54,15 +58,28 @@ pub fn word_field(
     onchange: &Callback<String>,
     onsubmit: &Callback<()>,
 ) -> Html {
-    let submit = onsubmit.filter_reform(|event: KeyboardEvent| {
-        (event.key() == "Enter" && !event.is_composing()).then_some(())
-    });
+    let oninput = onchange.reform(|event: InputEvent| value_of(&event));
+    let onsubmit = onsubmit.clone();
+    let onkeydown = move |event: KeyboardEvent| {
+        if event.key() == "Enter" && !event.is_composing() {
+            onsubmit.emit(());
+        }
+    };
     html! {
         <label class="word">
             <span>{label}</span>
-            <input type="text" class="math" value={word} placeholder={empty_word.to_string()} spellcheck="false"
-                autocomplete="off" autocapitalize="off" enterkeyhint="go"
-                oninput={onchange.reform(|event: InputEvent| value_of(&event))} onkeydown={move |event| _ = submit.emit(event)}/>
+            <input
+                type="text"
+                class="math"
+                value={word}
+                placeholder={empty_word.to_string()}
+                spellcheck="false"
+                autocomplete="off"
+                autocapitalize="off"
+                enterkeyhint="go"
+                {oninput}
+                {onkeydown}
+            />
         </label>
     }
 }
@@ -70,60 +87,70 @@ pub fn word_field(
 #[component]
 pub fn Transport(RunPlayerProps { run_player: store }: &RunPlayerProps) -> Html {
     use_watch(store);
-    let run_player = store.read();
+    let player = store.read();
     let place = Place {
-        step: run_player.frame.step,
-        last: run_player.run().map_or(0, |run| run.last_step()),
-        is_provisional: run_player.is_provisional(),
-        is_playing: run_player.playback.is_playing,
-        speed: run_player.playback.speed,
+        step: player.frame.step,
+        last: player.run().map_or(0, |run| run.last_step()),
+        is_provisional: player.is_provisional(),
+        is_playing: player.playback.is_playing,
+        speed: player.playback.speed,
         speeds: SPEEDS.len(),
     };
-    let race = (!run_player.breakpoints.is_empty()).then(|| {
-        button(
-            "to-breakpoint",
-            "Next breakpoint",
-            store.on(|run_player, _| run_player.control(Playback::race_to_breakpoint)),
-        )
-    });
-    transport(&place, race.unwrap_or_default(), &store.on(RunPlayer::cue))
+    let mut to_breakpoint = Html::default();
+    if !player.breakpoints.is_empty() {
+        let race = store.on(|player, _| player.control(Playback::race_to_breakpoint));
+        to_breakpoint = button("to-breakpoint", "Next breakpoint", race);
+    }
+    transport(&place, to_breakpoint, &store.on(RunPlayer::cue))
 }
 
-/// `more` follows the buttons.
-pub fn transport(
-    &Place { step, last, is_provisional, is_playing, speed, speeds }: &Place,
-    more: Html,
-    act: &Callback<Cue>,
-) -> Html {
+/// Draws the buttons, then `more_buttons`, and the slider with the choice of speed.
+pub fn transport(place: &Place, more_buttons: Html, act: &Callback<Cue>) -> Html {
     let on = |cue: Cue| act.reform(move |_| cue);
-    let go = |is_spent: bool, icon, label: &'static str, cue| {
-        icon_button(if is_spent { "solid spent" } else { "solid" }, icon, label, on(cue))
-    };
-    let place = format!(
-        "Step {} of {}{}",
-        grouped(step),
-        grouped(last),
-        if is_provisional { "…" } else { "" }
-    );
-    let scrub =
-        act.reform(|event: InputEvent| Cue::Seek(js_sys::parse_float(&value_of(&event)) as u64));
+    // A button that would do nothing only looks spent, since a disabled one loses the keyboard.
+    let class_at = |step: u64| if place.step == step { "solid spent" } else { "solid" };
+    let backward = class_at(0);
+    let forward = class_at(place.last);
     let buttons = [
-        go(step == 0, Icon::FIRST, "Go to start", Cue::Seek(0)),
-        go(step == 0, Icon::BACK, "Step back", Cue::By(-1)),
-        button("primary play", if is_playing { "Pause" } else { "Play" }, on(Cue::Toggle)),
-        go(step == last, Icon::FORWARD, "Step forward", Cue::By(1)),
-        go(step == last, Icon::LAST, "Go to end", Cue::Seek(Playback::END)),
-        more,
+        icon_button(backward, Icon::FIRST, "Go to start", on(Cue::Seek(0))),
+        icon_button(backward, Icon::BACK, "Step back", on(Cue::By(-1))),
+        button("primary play", if place.is_playing { "Pause" } else { "Play" }, on(Cue::Toggle)),
+        icon_button(forward, Icon::FORWARD, "Step forward", on(Cue::By(1))),
+        icon_button(forward, Icon::LAST, "Go to end", on(Cue::Seek(Playback::END))),
+        more_buttons,
     ];
     html! {
         <div class="transport">
             <div class="buttons">{Html::from_iter(buttons)}</div>
-            <div class="scrubber">
-                <input type="range" aria-label="Step" aria-valuetext={place.clone()} min="0" max={last.to_string()} value={step.to_string()}
-                    style={format!("--done:{}%", step * 100 / last.max(1))} oninput={scrub}/>
-                <span class="place" style={format!("min-width:{}ch", 7 + 2 * grouped(last).len())}>{place}</span>
-                {select("Speed", SPEEDS[..speeds].iter().map(|speed| speed.0.to_owned()).collect(), speed, act.reform(Cue::Speed))}
-            </div>
+            {scrubber(place, act)}
+        </div>
+    }
+}
+
+fn scrubber(place: &Place, act: &Callback<Cue>) -> Html {
+    let last = grouped(place.last);
+    let ellipsis = if place.is_provisional { "…" } else { "" };
+    let text = format!("Step {} of {last}{ellipsis}", grouped(place.step));
+    // Room for the last step's text keeps the slider from changing its length.
+    let text_width = PLACE_WORDS_WIDTH + 2 * last.len();
+    let percent_done = place.step * 100 / place.last.max(1);
+    let oninput =
+        act.reform(|event: InputEvent| Cue::Seek(js_sys::parse_float(&value_of(&event)) as u64));
+    let speeds = SPEEDS[..place.speeds].iter().map(|&(name, ..)| name.to_owned()).collect();
+    html! {
+        <div class="scrubber">
+            <input
+                type="range"
+                aria-label="Step"
+                aria-valuetext={text.clone()}
+                min="0"
+                max={place.last.to_string()}
+                value={place.step.to_string()}
+                style={format!("--done:{percent_done}%")}
+                {oninput}
+            />
+            <span class="place" style={format!("min-width:{text_width}ch")}>{text}</span>
+            {select("Speed", speeds, place.speed, act.reform(Cue::Speed))}
         </div>
     }
 }
