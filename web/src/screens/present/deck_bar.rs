@@ -4,85 +4,119 @@ use deltastar_core::describe::Notation;
 use deltastar_formats::{MachineDocument, Slide};
 use yew::prelude::*;
 
-use crate::platform::dom::{find, scroll_within, value_of};
+use crate::platform::dom::value_of;
 use crate::platform::store::{Shared, use_part, use_watch};
 use crate::screens::machine::diagram::thumbnail;
 use crate::state::shell::{Notice, Pick, Sheet};
 use crate::state::workspace::{Workspace, WorkspaceProps};
-use crate::widgets::{Menu, button, element, item};
+use crate::widgets::{Menu, button, element, item, scroll_to_match};
 
 #[component]
 pub fn DeckBar(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
     use_watch(&workspace.deck);
-    let (_, notation) =
-        use_part(&workspace.editor, |editor| (editor.document().clone(), editor.notation()));
-    let (list, current) = (use_node_ref(), workspace.slide());
-    use_effect_with((list.clone(), current), |(list, _)| {
-        list.cast()
-            .zip(find(list, "[aria-current]"))
-            .inspect(|(list, slide)| scroll_within(list, slide));
-    });
+    // The current slide's thumbnail follows every edit.
+    use_part(&workspace.editor, |editor| editor.document().clone());
+    let notation = use_part(&workspace.editor, |editor| editor.notation());
+    let list = use_node_ref();
+    let current = workspace.slide();
+    use_effect_with((list.clone(), current), |(list, _)| scroll_to_match(list, "[aria-current]"));
     if workspace.deck.read().is_none() {
         return Html::default();
     }
+
     let slides = workspace.content().slides();
-    let cards = slides.iter().enumerate().map(|(index, slide)| {
-        let name = [&slide.caption, &slide.document.title].into_iter().find(|text| !text.is_empty()).map_or("", String::as_str);
-        let onclick = workspace.on(move |workspace, _| workspace.change_deck(|deck, editor| deck.go_to(editor, index)));
-        html! {
-            <li>
-                <button type="button" aria-label={format!("Slide {}: {name}", index + 1)} title={name.to_owned()} aria-current={(index == current).then_some("true")} {onclick}>
-                    <Thumbnail document={Shared(slide.document.clone())} {notation}/>{element("small", "", (index + 1).to_string())}
-                </button>
-            </li>
-        }
+    let cards =
+        slides.iter().enumerate().map(|(index, slide)| card(workspace, index, slide, notation));
+    let set_caption = workspace.on(|workspace, event: InputEvent| {
+        workspace.change_deck(|deck, _| deck.set_caption(value_of(&event)));
     });
-    let shift = |label: &'static str, place: usize| {
-        button(
-            if place < slides.len() { "" } else { "spent" },
-            label,
-            workspace.on(move |workspace, _| workspace.change_deck(|deck, _| deck.move_to(place))),
-        )
+    // A target outside the deck makes the button look spent, and moves nothing.
+    let move_button = |label: &'static str, target: usize| {
+        let class = if target < slides.len() { "" } else { "spent" };
+        let onclick =
+            workspace.on(move |workspace, _| workspace.change_deck(|deck, _| deck.move_to(target)));
+        button(class, label, onclick)
     };
-    let add = |make: fn(&Workspace) -> Slide| {
-        workspace.on(move |workspace, _| workspace.add_slides(vec![make(workspace)]))
-    };
-    let pick = workspace
-        .shell
-        .on(|shell, _| (shell.sheet, shell.picking) = (Some(Sheet::Library), Some(Pick::Slide)));
-    let caption = workspace.on(|workspace, event: InputEvent| {
-        workspace.change_deck(|deck, _| deck.set_caption(value_of(&event)))
-    });
+    let remove = workspace.on(|workspace, _| remove_slide(workspace));
     html! {
         <nav class="deck-bar" aria-label="Slides">
             <ol ref={list}>{cards.collect::<Html>()}</ol>
-            <Menu label={Html::from("Add slide")}>
-                {item("From the library or a file…", "", true, pick)}
-                {item("A copy of this slide", "", true, add(|workspace| workspace.content().slides().swap_remove(workspace.slide())))}
-                {item("An empty machine", "", true, add(|workspace| Slide { caption: String::new(), document: MachineDocument::new(workspace.document().machine.kind).into() }))}
-            </Menu>
-            <input type="text" aria-label="Caption" placeholder="A caption for this slide" value={slides[current].caption.clone()} autocomplete="off" oninput={caption}/>
+            {add_menu(workspace)}
+            <input
+                type="text"
+                aria-label="Caption"
+                placeholder="A caption for this slide"
+                value={slides[current].caption.clone()}
+                autocomplete="off"
+                oninput={set_caption}
+            />
             <div class="options">
-                {shift("Move earlier", current.wrapping_sub(1))}
-                {shift("Move later", current + 1)}
-                if slides.len() > 1 { {button("", "Remove slide", workspace.on(|workspace, _| remove(workspace)))} }
+                {move_button("Move earlier", current.wrapping_sub(1))}
+                {move_button("Move later", current + 1)}
+                if slides.len() > 1 {
+                    {button("", "Remove slide", remove)}
+                }
             </div>
         </nav>
     }
 }
 
-fn remove(workspace: &Workspace) {
-    let (place, mut removed) = (workspace.slide(), None);
-    workspace.change_deck(|deck, editor| removed = deck.remove(editor));
+fn card(workspace: &Workspace, index: usize, slide: &Slide, notation: Notation) -> Html {
+    let name = if slide.caption.is_empty() { &slide.document.title } else { &slide.caption };
+    let number = index + 1;
+    let onclick = workspace.on(move |workspace, _| {
+        workspace.change_deck(|deck, editor| deck.go_to(editor, index));
+    });
+    html! {
+        <li>
+            <button
+                type="button"
+                aria-label={format!("Slide {number}: {name}")}
+                title={name.clone()}
+                aria-current={(index == workspace.slide()).then_some("true")}
+                {onclick}
+            >
+                <Thumbnail document={Shared(slide.document.clone())} {notation}/>
+                {element("small", "", number.to_string())}
+            </button>
+        </li>
+    }
+}
+
+fn add_menu(workspace: &Workspace) -> Html {
+    let pick = workspace.shell.on(|shell, _| {
+        shell.sheet = Some(Sheet::Library);
+        shell.picking = Some(Pick::Slide);
+    });
+    let add_copy = workspace.on(|workspace, _| {
+        let copy = workspace.content().slides().swap_remove(workspace.slide());
+        workspace.add_slides(vec![copy]);
+    });
+    let add_empty = workspace.on(|workspace, _| {
+        let document = MachineDocument::new(workspace.document().machine.kind).into();
+        workspace.add_slides(vec![Slide { caption: String::new(), document }]);
+    });
+    html! {
+        <Menu label={Html::from("Add slide")}>
+            {item("From the library or a file…", "", true, pick)}
+            {item("A copy of this slide", "", true, add_copy)}
+            {item("An empty machine", "", true, add_empty)}
+        </Menu>
+    }
+}
+
+/// Removes the current slide, and offers to bring it back.
+fn remove_slide(workspace: &Workspace) {
+    let index = workspace.slide();
+    let mut removed = Vec::new();
+    workspace.change_deck(|deck, editor| removed.extend(deck.remove(editor)));
     let restore = workspace.on(move |workspace, ()| {
-        workspace.change_deck(|deck, editor| {
-            deck.insert(editor, place, Vec::from_iter(removed.clone()))
-        });
+        workspace.change_deck(|deck, editor| deck.insert(editor, index, removed.clone()));
         workspace.shell.update(|shell| shell.notice = None);
     });
     workspace.tell(Notice {
         offer: Some(("Bring it back", restore)),
-        ..Notice::info(format!("Slide {} is removed.", place + 1))
+        ..Notice::info(format!("Slide {} is removed.", index + 1))
     });
 }
 
