@@ -5,94 +5,100 @@ use yew::prelude::*;
 
 use crate::screens::share::exports;
 use crate::state::incoming;
-use crate::state::shell::ExportSubject;
-use crate::state::shell::Sheet;
+use crate::state::shell::{ExportSubject, Sheet};
 use crate::state::work::Work;
 use crate::state::workspace::Workspace;
 use crate::widgets::item;
 use crate::workers::exporting::FileFormat;
 
 pub fn new_items(workspace: &Workspace) -> Html {
-    let act = |run: fn(&Workspace)| workspace.on(move |workspace, _| run(workspace));
     let starter = |(title, work): (&'static str, Work)| {
         item(title, "", true, workspace.on(move |workspace, _| workspace.open_new(work.clone())))
     };
-    let author = if workspace.exercise().is_some() {
+    let author_label = if workspace.exercise().is_some() {
         "Edit this exercise…"
     } else {
         "Exercise from this document…"
     };
+    let can_author = workspace.answer().can_be_an_answer();
     html! {
         <>
             {Html::from_iter(Work::starters().map(starter))}
             <hr/>
             {Html::from_iter(Work::labs().map(starter))}
             <hr/>
-            {item("Deck of slides", "", true, act(Workspace::open_new_deck))}
-            {item(author, "", workspace.answer().can_be_an_answer(), workspace.open_sheet(Some(Sheet::Author)))}
-            {item("Open a file…", "Ctrl+O", true, act(incoming::pick))}
+            {item("Deck of slides", "", true, on_click(workspace, Workspace::open_new_deck))}
+            {item(author_label, "", can_author, workspace.open_sheet(Some(Sheet::Author)))}
+            {item("Open a file…", "Ctrl+O", true, on_click(workspace, incoming::pick))}
         </>
     }
 }
 
 pub fn export_items(workspace: &Workspace) -> Html {
-    let act = |run: fn(&Workspace)| workspace.on(move |workspace, _| run(workspace));
-    let foreign = |label: &'static str, format: FileFormat| {
-        item(
-            label,
-            format.ending(),
-            true,
-            workspace.on(move |workspace, _| exports::export_foreign(workspace, format)),
-        )
-    };
-    let sheet = |label: &'static str, enabled, subject| {
-        item(label, "", enabled, workspace.open_sheet(Some(Sheet::Export(subject))))
-    };
-    let (kind, can_run) = (workspace.front().kind(), workspace.run_player.read().run().is_some());
-    let mut items = vec![item(
-        match kind {
-            DocumentKind::Lesson => "Save the lesson",
-            DocumentKind::Exercise => "Save the exercise with this answer",
-            _ => "Save the document",
-        },
-        ".dstar",
-        true,
-        act(exports::export_source),
-    )];
-    if kind == DocumentKind::Exercise
-        && workspace.exercise().is_some_and(|script| script.document(Role::Solution).is_some())
-    {
-        items.push(item(
-            "Student copy, without the solution",
-            ".dstar",
-            true,
-            act(exports::export_student_copy),
-        ));
-    }
+    let kind = workspace.front().kind();
+    let mut items = save_items(workspace, kind);
     if workspace.is_drawing() {
-        let is_drawable = workspace.document().is_drawable();
-        items.extend([
-            item("Diagram as SVG", ".svg", is_drawable, act(exports::export_svg)),
-            item("Diagram as PNG", ".png", is_drawable, act(exports::export_png)),
-            foreign("Diagram as PDF", FileFormat::Pdf),
-            foreign("Diagram as TikZ", FileFormat::Tikz),
-            foreign("For Graphviz", FileFormat::Dot),
-            foreign("For JFLAP", FileFormat::Jff),
-            item("Trace as text", ".txt", can_run, act(exports::export_trace)),
-            html! { <hr/> },
-            sheet("Run as a handout or GIF…", can_run, ExportSubject::Run),
-            sheet("Copy, tables and more…", true, ExportSubject::Diagram),
-        ]);
+        items.extend(machine_items(workspace));
     } else {
-        items.extend(
-            (kind != DocumentKind::Lesson && workspace.answer().can_be_an_answer())
-                .then(|| foreign("For JFLAP", FileFormat::Jff)),
-        );
-        items.push(sheet(
-            "Worked solution: print, LaTeX, Markdown…",
-            true,
-            ExportSubject::Solution,
-        ));
+        if kind != DocumentKind::Lesson && workspace.answer().can_be_an_answer() {
+            items.push(format_item(workspace, "For JFLAP", FileFormat::Jff));
+        }
+        let label = "Worked solution: print, LaTeX, Markdown…";
+        items.push(sheet_item(workspace, label, true, ExportSubject::Solution));
     }
     Html::from_iter(items)
+}
+
+/// Returns the items that save the document in its own format.
+fn save_items(workspace: &Workspace, kind: DocumentKind) -> Vec<Html> {
+    let label = match kind {
+        DocumentKind::Lesson => "Save the lesson",
+        DocumentKind::Exercise => "Save the exercise with this answer",
+        _ => "Save the document",
+    };
+    let mut items = vec![item(label, ".dstar", true, on_click(workspace, exports::export_source))];
+    if kind == DocumentKind::Exercise
+        && workspace.exercise().is_some_and(|exercise| exercise.document(Role::Solution).is_some())
+    {
+        let save = on_click(workspace, exports::export_student_copy);
+        items.push(item("Student copy, without the solution", ".dstar", true, save));
+    }
+    items
+}
+
+fn machine_items(workspace: &Workspace) -> Vec<Html> {
+    let is_drawable = workspace.document().is_drawable();
+    let can_run = workspace.run_player.read().run().is_some();
+    vec![
+        item("Diagram as SVG", ".svg", is_drawable, on_click(workspace, exports::export_svg)),
+        item("Diagram as PNG", ".png", is_drawable, on_click(workspace, exports::export_png)),
+        format_item(workspace, "Diagram as PDF", FileFormat::Pdf),
+        format_item(workspace, "Diagram as TikZ", FileFormat::Tikz),
+        format_item(workspace, "For Graphviz", FileFormat::Dot),
+        format_item(workspace, "For JFLAP", FileFormat::Jff),
+        item("Trace as text", ".txt", can_run, on_click(workspace, exports::export_trace)),
+        html! { <hr/> },
+        sheet_item(workspace, "Run as a handout or GIF…", can_run, ExportSubject::Run),
+        sheet_item(workspace, "Copy, tables and more…", true, ExportSubject::Diagram),
+    ]
+}
+
+/// Draws an item that downloads the document in `format`.
+fn format_item(workspace: &Workspace, label: &'static str, format: FileFormat) -> Html {
+    let export = workspace.on(move |workspace, _| exports::export_foreign(workspace, format));
+    item(label, format.ending(), true, export)
+}
+
+/// Draws an item that opens the export sheet on `subject`.
+fn sheet_item(
+    workspace: &Workspace,
+    label: &'static str,
+    enabled: bool,
+    subject: ExportSubject,
+) -> Html {
+    item(label, "", enabled, workspace.open_sheet(Some(Sheet::Export(subject))))
+}
+
+fn on_click(workspace: &Workspace, act: fn(&Workspace)) -> Callback<MouseEvent> {
+    workspace.on(move |workspace, _| act(workspace))
 }
