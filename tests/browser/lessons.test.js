@@ -78,6 +78,26 @@ inPage("the order of elimination is the user's to choose", async (app) => {
   await app.role("tab", "Tests 2/2").waitFor();
 });
 
+inPage("with a clicker, the spotlight follows what a lesson lights up", async (app) => {
+  await app.example("Minimising a DFA");
+  await app.settled();
+  await app.press("Present");
+  await app.keys("PageDown", "PageDown", "PageDown");
+  await shows(app.sentence, /It splits into/);
+  await eventually(async () => {
+    // Every key aims it afresh, in case the pictures were still settling.
+    await app.keys("s");
+    const { spot, middle } = await app.page.locator(".presenter").evaluate((presenter) => {
+      const { x, y, width, height } = presenter.querySelector(".lit").getBoundingClientRect();
+      return {
+        spot: presenter.style.getPropertyValue("--spot"),
+        middle: `${Math.trunc(x + width / 2)}px ${Math.trunc(y + height / 2)}px`,
+      };
+    });
+    assert.equal(spot, middle);
+  });
+});
+
 inPage("a lesson presents, travels in a link, and exports as a solution that LaTeX takes", async (app) => {
   await app.example("Minimising a DFA");
   await app.settled();

@@ -158,7 +158,7 @@ impl<T: Presentable> Controls<T> {
         let controls = self.clone();
         spawn_local(async move {
             draw_now();
-            if let Some(lit) = find(&controls.root, ".state.lit, .panels .lit") {
+            if let Some(lit) = find(&controls.root, ".state.lit, .boards .lit") {
                 let area = lit.get_bounding_client_rect();
                 let x = area.x() + area.width() / 2.0;
                 let y = area.y() + area.height() / 2.0;
