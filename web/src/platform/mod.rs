@@ -6,6 +6,5 @@ pub mod programs;
 pub mod raster;
 pub mod storage;
 pub mod store;
-pub mod stored;
 pub mod task;
 pub mod worker_client;

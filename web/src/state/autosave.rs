@@ -1,4 +1,7 @@
-//! Saves the open document as it changes, and brings it back after a reload.
+//! Saves the open document as it changes.
+//!
+//! Each version goes into the journal at once, and into the library through a queue. One write is
+//! under way at a time, because each needs the time stamp that the one before was given.
 
 use std::cell::RefCell;
 use std::collections::VecDeque;
@@ -8,15 +11,16 @@ use deltastar_editor::Draft;
 use wasm_bindgen_futures::spawn_local;
 
 use super::work::Work;
-use crate::platform::storage;
-use crate::platform::storage::{Entry, Journal};
+use crate::platform::storage::{self, Entry, Journal, StorageError};
 use crate::platform::store::{Shared, Store, WeakStore};
 
+/// Where a document that is opened comes from, which decides how it is saved.
 pub enum Origin {
-    /// An example or an empty machine, which joins the library at its first edit.
+    /// An example, a link or an empty machine, which joins the library at its first edit.
     Template,
     /// Like a template, but it only stands in for the last work, whose journal it leaves alone.
     Placeholder,
+    /// A document that joins the library at once.
     File,
     Library(Entry),
     /// A version that the library has not got yet.
@@ -25,7 +29,10 @@ pub enum Origin {
 
 impl Origin {
     pub fn entry(&self) -> Option<&Entry> {
-        if let Self::Library(entry) | Self::Unsaved(entry) = self { Some(entry) } else { None }
+        match self {
+            Self::Library(entry) | Self::Unsaved(entry) => Some(entry),
+            Self::Template | Self::Placeholder | Self::File => None,
+        }
     }
 }
 
@@ -38,14 +45,25 @@ pub struct Snapshot {
     pub slide: Option<usize>,
 }
 
-#[derive(Clone, Copy, PartialEq)]
+impl Snapshot {
+    /// Tells whether the change to `next` is the user's own work. Trying a word on an example is
+    /// not, and nor is looking through a deck.
+    fn is_edited_into(&self, next: &Self) -> bool {
+        match (&self.input, &next.input) {
+            (Some(before), Some(after)) => before == after,
+            _ => self.work != next.work || self.slide == next.slide,
+        }
+    }
+}
+
+#[derive(Clone, PartialEq)]
 pub enum Saving {
     NothingToSave,
     Writing,
     Saved,
     /// Another tab had changed the document, so this one's version is a second entry.
     SavedAsCopy,
-    Failed,
+    Failed(StorageError),
 }
 
 /// One stretch of work on a document, as it was left.
@@ -56,100 +74,107 @@ pub struct Visit {
 }
 
 pub struct Autosave {
+    store: WeakStore<Self>,
+    /// The current visit. It is filled in when it ends.
     pub visit: Shared<RefCell<Visit>>,
-    own: WeakStore<Self>,
     pub state: Saving,
-    /// The open document as last seen.
+    /// The open document as it is to be stored.
     entry: Entry,
-    seen: Option<Snapshot>,
+    /// It is `None` between the end of one visit and the start of the next.
+    last_seen: Option<Snapshot>,
     in_library: bool,
-    /// Versions waiting for the library. The first is being written.
+    /// The versions that wait for the library. The first is being written.
     queue: VecDeque<Entry>,
 }
 
 impl Autosave {
     pub fn new() -> Store<Self> {
-        let (entry, queue) = Default::default();
-        Store::cyclic(|own| Self {
+        Store::cyclic(|store| Self {
+            store,
             visit: Shared(Rc::default()),
-            own,
             state: Saving::NothingToSave,
-            entry,
-            seen: None,
+            entry: Entry::default(),
+            last_seen: None,
             in_library: false,
-            queue,
+            queue: VecDeque::new(),
         })
     }
 
+    /// Returns the id of the open document's entry.
     pub fn id(&self) -> &str {
         &self.entry.id
-    }
-
-    /// Stops keeping the open work. Returns it if the browser has failed to.
-    pub fn end(&mut self) -> Option<Entry> {
-        self.seen = None;
-        std::mem::replace(&mut self.visit, Shared(Rc::default()))
-            .replace(Visit { entry: self.entry.clone(), in_library: self.in_library });
-        (self.state == Saving::Failed).then(|| self.entry.clone())
     }
 
     /// Starts to keep what has just been opened.
     pub fn begin(&mut self, opened: Snapshot, origin: Origin) {
         self.in_library = !matches!(origin, Origin::Template | Origin::Placeholder);
         self.state = if self.in_library { Saving::Saved } else { Saving::NothingToSave };
-        self.entry = origin
-            .entry()
-            .cloned()
-            .unwrap_or_else(|| Entry { id: storage::new_id(), ..Entry::default() });
-        if matches!(origin, Origin::Placeholder) {
-            self.seen = Some(opened);
-            return;
+        self.entry = match origin.entry() {
+            Some(entry) => entry.clone(),
+            None => Entry { id: storage::new_id(), ..Entry::default() },
+        };
+        self.take_version(opened);
+        match origin {
+            Origin::Placeholder => return,
+            Origin::File | Origin::Unsaved(_) => self.enqueue(),
+            Origin::Template | Origin::Library(_) => {}
         }
-        self.take_version(opened, matches!(origin, Origin::File | Origin::Unsaved(_)));
+        self.write_journal();
     }
 
-    /// What has just been opened is an earlier visit's document.
+    /// Takes what has just been opened as the document of an earlier visit.
     pub fn resume(&mut self, visit: Shared<RefCell<Visit>>) {
         self.visit = visit;
     }
 
-    /// Returns whether there was anything new to keep.
+    /// Keeps the open work as it is now. Returns whether anything was new.
     pub fn follow(&mut self, now: Snapshot) -> bool {
-        let Some(seen) = self.seen.as_ref().filter(|seen| **seen != now) else { return false };
-        // Trying a word on an example, or looking through a deck, is no work of one's own.
-        self.in_library |= match (&seen.input, &now.input) {
-            (Some(before), Some(after)) => before == after,
-            _ => seen.work != now.work || seen.slide == now.slide,
-        };
-        self.take_version(now, self.in_library);
-        true
-    }
-
-    /// The open document's entry has been deleted, and stays so unless it is edited again.
-    pub fn forget(&mut self) {
-        (self.in_library, self.state) = (false, Saving::NothingToSave);
-        self.write_journal();
-    }
-
-    fn take_version(&mut self, version: Snapshot, for_library: bool) {
-        self.entry.title = version.work.title();
-        deltastar_formats::Keyword::key(version.work.kind()).clone_into(&mut self.entry.kind);
-        (self.entry.source, self.entry.slide) = (version.work.print(), version.slide);
-        self.entry.draft = version.draft.as_ref().map(|draft| draft.text.clone());
-        self.seen = Some(version);
-        if for_library {
+        let Some(last_seen) = &self.last_seen else { return false };
+        if *last_seen == now {
+            return false;
+        }
+        self.in_library |= last_seen.is_edited_into(&now);
+        self.take_version(now);
+        if self.in_library {
             self.enqueue();
         }
         self.write_journal();
+        true
+    }
+
+    /// Stops keeping the open work. Returns it if the browser has failed to save it.
+    pub fn end(&mut self) -> Option<Entry> {
+        self.last_seen = None;
+        let ended = std::mem::replace(&mut self.visit, Shared(Rc::default()));
+        ended.replace(Visit { entry: self.entry.clone(), in_library: self.in_library });
+        matches!(self.state, Saving::Failed(_)).then(|| self.entry.clone())
+    }
+
+    /// Notes that the open document's entry is deleted. It stays so unless it is edited again.
+    pub fn forget(&mut self) {
+        self.in_library = false;
+        self.state = Saving::NothingToSave;
+        self.write_journal();
+    }
+
+    fn take_version(&mut self, version: Snapshot) {
+        self.entry.title = version.work.title();
+        self.entry.kind = version.work.kind().into();
+        self.entry.source = version.work.print();
+        self.entry.slide = version.slide;
+        self.entry.draft = version.draft.as_ref().map(|draft| draft.text.clone());
+        self.last_seen = Some(version);
     }
 
     fn write_journal(&self) {
-        let pending = matches!(self.state, Saving::Writing | Saving::Failed);
+        let pending = matches!(self.state, Saving::Writing | Saving::Failed(_));
         Journal { entry: self.entry.clone(), in_library: self.in_library, pending }.write();
     }
 
     fn enqueue(&mut self) {
-        if self.queue.len() > 1 && self.queue.back().is_some_and(|last| last.id == self.entry.id) {
+        // A version of this document that is still waiting is outdated now.
+        let is_last_waiting = self.queue.len() > 1;
+        if is_last_waiting && self.queue.back().is_some_and(|last| last.id == self.entry.id) {
             self.queue.pop_back();
         }
         self.queue.push_back(self.entry.clone());
@@ -161,30 +186,38 @@ impl Autosave {
 
     fn write_next(&self) {
         let Some(entry) = self.queue.front().cloned() else { return };
-        let own = self.own.clone();
+        let store = self.store.clone();
         spawn_local(async move {
-            let stored = storage::save(entry).await.ok();
-            own.update(|autosave| autosave.written(stored));
+            let result = storage::save(entry).await;
+            store.update(|autosave| autosave.finish_write(result));
         });
     }
 
-    fn written(&mut self, stored: Option<Entry>) {
+    fn finish_write(&mut self, result: Result<Entry, StorageError>) {
         let Some(sent) = self.queue.pop_front() else { return };
-        let is_latest =
+        let was_latest =
             self.entry.id == sent.id && self.queue.iter().all(|waiting| waiting.id != sent.id);
-        if let Some(stored) = &stored {
-            for entry in
-                self.queue.iter_mut().chain([&mut self.entry]).filter(|entry| entry.id == sent.id)
-            {
-                (entry.id, entry.updated) = (stored.id.clone(), stored.updated);
-            }
+        if let Ok(stored) = &result {
+            self.rebase(&sent.id, stored);
         }
-        if is_latest {
-            self.state = stored.map_or(Saving::Failed, |stored| {
-                if stored.id == sent.id { Saving::Saved } else { Saving::SavedAsCopy }
-            });
+        if was_latest {
+            self.state = match result {
+                Ok(stored) if stored.id == sent.id => Saving::Saved,
+                Ok(_) => Saving::SavedAsCopy,
+                Err(error) => Saving::Failed(error),
+            };
         }
         self.write_journal();
         self.write_next();
+    }
+
+    /// Bases the later versions of the document with this id on the one that is now stored.
+    fn rebase(&mut self, id: &str, stored: &Entry) {
+        for entry in self.queue.iter_mut().chain([&mut self.entry]) {
+            if entry.id == id {
+                entry.id.clone_from(&stored.id);
+                entry.updated = stored.updated;
+            }
+        }
     }
 }

@@ -41,6 +41,15 @@ pub fn is_small(bytes: usize) -> bool {
     bytes <= ON_THE_SPOT_BYTES
 }
 
+/// Reads a text that is not going to be opened, so that nothing else is cancelled for it.
+pub async fn read_aside(source: String) -> LoadResult {
+    if is_small(source.len()) {
+        open_text(source).map_err(JobError::Failed)
+    } else {
+        WorkerClient::ask(OpenText { source }).await.map(PackedDocument::unpack)
+    }
+}
+
 impl Workspace {
     /// Reads a text in our notation, and hands it to `then`: at once if it is small, and never if
     /// the loading is cancelled.

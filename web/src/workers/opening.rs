@@ -137,7 +137,7 @@ struct PackedMachine {
 }
 
 impl PackedDocument {
-    fn new(Opened { document, warnings }: Opened) -> Self {
+    pub fn new(Opened { document, warnings }: Opened) -> Self {
         let content = match document {
             Document::Machine(document) => PackedContent::Machine(PackedMachine::new(document)),
             Document::Deck(Deck { title, comments, slides }) => {

@@ -1,17 +1,18 @@
 //! One of the user's documents in the library, and what can be done with it.
 
-use deltastar_core::describe::Notation;
-use wasm_bindgen::JsValue;
+use js_sys::{Date, JSON};
+use wasm_bindgen::JsCast;
 use wasm_bindgen_futures::spawn_local;
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
-use crate::platform::dom::{find, focus, value_of};
-use crate::platform::storage;
-use crate::platform::storage::{Entry, Unavailable, Version};
+use super::picture::SourcePicture;
+use crate::platform::dom::{find, value_of};
+use crate::platform::storage::{self, Entry, StorageError, Version};
 use crate::state::autosave::Origin;
+use crate::state::loading::read_aside;
 use crate::state::reopening::open_entry;
-use crate::state::work::Work;
+use crate::state::shell::Pick;
 use crate::state::workspace::Workspace;
 use crate::widgets::{Icon, Menu, button, element, item};
 
@@ -19,178 +20,178 @@ use crate::widgets::{Icon, Menu, button, element, item};
 pub struct Props {
     pub workspace: Workspace,
     pub entry: Entry,
-    /// Hears whether a change to the library worked.
-    pub onchange: Callback<bool>,
+    /// Hears the result of each change to the library.
+    pub onchange: Callback<Result<(), StorageError>>,
 }
 
 /// What is unfolded beneath the document.
-#[derive(PartialEq)]
+#[derive(Clone, PartialEq)]
 enum Detail {
     None,
-    Title,
+    TitleField,
     Versions(Vec<Version>),
+    /// The question whether to erase it for good.
     Erasing,
 }
 
 #[component]
 pub fn Row(props: &Props) -> Html {
-    let Props { workspace, entry, .. } = props;
-    let (detail, node) = (use_state(|| Detail::None), use_node_ref());
-    use_effect_with((*detail == Detail::Title, node.clone()), |(_, node)| {
-        let input = find(node, "input");
-        input.iter().for_each(|input| {
-            wasm_bindgen::JsCast::unchecked_ref::<HtmlInputElement>(input).select()
-        });
-        focus(input);
+    let detail = use_state(|| Detail::None);
+    let node = use_node_ref();
+    use_effect_with((*detail == Detail::TitleField, node.clone()), |(_, node)| {
+        if let Some(field) = find(node, "input") {
+            let field: HtmlInputElement = field.unchecked_into();
+            field.select();
+            _ = field.focus();
+        }
     });
-    let unfold = |make: fn() -> Detail| {
-        let detail = detail.setter();
-        Callback::from(move |_| detail.set(make()))
-    };
-    let is_open = workspace.autosave.read().id() == entry.id;
-    let title = title_of(entry).to_owned();
-    let about = match entry.deleted {
-        Some(time) => format!("Deleted {}", moment(time)),
-        None if is_open => "Open now".to_owned(),
-        None => moment(entry.updated),
-    };
-    let label = html! {
-        <>
-            <EntryPicture source={entry.source.clone()} notation={workspace.notation()}/>
-            <span>{element("strong", "", title.clone())}{element("small", "", Work::kind_title(&entry.kind))}{element("small", "", about)}</span>
-        </>
-    };
-    if entry.deleted.is_some() {
-        let erase = props.change(|entry, _| async move { storage::erase(&entry.id).await });
-        let restore =
-            props.change(|entry, _| async move { storage::set_deleted(&entry.id, false).await });
-        let choices = match *detail {
-            Detail::Erasing => vec![
-                element("small", "", "This cannot be undone."),
-                button("link", "Erase it", erase),
-                button("link", "Keep it", unfold(|| Detail::None)),
-            ],
-            _ => vec![
-                button("link", "Bring it back", restore),
-                button("link", "Erase for good…", unfold(|| Detail::Erasing)),
-            ],
-        };
-        return html! { <li>{element("div", "entry", label)}{element("div", "detail", Html::from_iter(choices))}</li> };
-    }
-    let own = entry.clone();
-    let open = if is_open
-        && !matches!(workspace.shell.read().picking, Some(crate::state::shell::Pick::Second(_)))
-    {
-        workspace.open_sheet(None)
+    if props.entry.deleted.is_some() {
+        props.deleted_row(&detail)
     } else {
-        workspace.on(move |workspace, _| open_entry(workspace, own.clone()))
-    };
-    let duplicate = props.change(|entry, _| async move {
-        let copy = retitled(&entry, format!("Copy of {}", title_of(&entry)));
-        storage::save(Entry { id: storage::new_id(), ..copy }).await.map(drop)
-    });
-    let show_versions = props.change({
-        let detail = detail.setter();
-        move |entry, _| {
-            let detail = detail.clone();
-            async move {
-                storage::versions(&entry.id)
-                    .await
-                    .map(|versions| detail.set(Detail::Versions(versions)))
-            }
-        }
-    });
-    let autosave = workspace.autosave.clone();
-    let delete = props.change(move |entry, _| {
-        if is_open {
-            autosave.update(|autosave| autosave.forget());
-        }
-        async move { storage::set_deleted(&entry.id, true).await }
-    });
-    let unfolded = match &*detail {
-        Detail::Title => props.title_field(is_open, detail.setter()),
-        Detail::Versions(versions) => props.version_list(versions),
-        _ => Html::default(),
-    };
-    html! {
-        <li ref={node} aria-label={title}>
-            {button("entry", label, open)}
-            <Menu label={Icon::DOTS.view()} name="More actions" class="quiet square">
-                {item("Rename", "", true, unfold(|| Detail::Title))}
-                {item("Duplicate", "", true, duplicate)}
-                {item("Earlier versions", "", true, show_versions)}
-                {item("Delete", "", true, delete)}
-            </Menu>
-            {unfolded}
-        </li>
+        props.kept_row(&detail, node)
     }
 }
 
+/// Returns a callback that unfolds a detail.
+fn unfold(state: &UseStateHandle<Detail>, detail: Detail) -> Callback<MouseEvent> {
+    let state = state.setter();
+    Callback::from(move |_| state.set(detail.clone()))
+}
+
 impl Props {
-    fn change<E, F: Future<Output = Result<(), Unavailable>> + 'static>(
-        &self,
-        work: impl Fn(Entry, E) -> F + 'static,
-    ) -> Callback<E> {
-        let (entry, onchange) = (self.entry.clone(), self.onchange.clone());
+    /// Tells whether the entry is the document on the workbench.
+    fn is_open(&self) -> bool {
+        self.workspace.autosave.read().id() == self.entry.id
+    }
+
+    /// Returns a callback that makes a change to the entry, and reports its result.
+    fn change<E, F>(&self, change: impl Fn(Entry, E) -> F + 'static) -> Callback<E>
+    where
+        F: Future<Output = Result<(), StorageError>> + 'static,
+    {
+        let entry = self.entry.clone();
+        let onchange = self.onchange.clone();
         Callback::from(move |event| {
-            let (work, onchange) = (work(entry.clone(), event), onchange.clone());
-            spawn_local(async move { onchange.emit(work.await.is_ok()) });
+            let result = change(entry.clone(), event);
+            let onchange = onchange.clone();
+            spawn_local(async move { onchange.emit(result.await) });
         })
     }
 
-    fn title_field(&self, is_open: bool, detail: UseStateSetter<Detail>) -> Html {
-        // The open document is renamed in the editor, which would otherwise save its old title over the new.
-        let rename = match is_open {
-            true => self.workspace.on(|workspace, title| workspace.rename(title)),
-            false => self.change(|entry, title| async move {
-                storage::save(retitled(&entry, title)).await.map(drop)
-            }),
+    fn label(&self) -> Html {
+        let entry = &self.entry;
+        let when = match entry.deleted {
+            Some(time) => format!("Deleted {}", date_and_time(time)),
+            None if self.is_open() => "Open now".to_owned(),
+            None => date_and_time(entry.updated),
+        };
+        html! {
+            <>
+                <SourcePicture source={entry.source.clone()} notation={self.workspace.notation()}/>
+                <span>
+                    {element("strong", "", title_of(entry).to_owned())}
+                    {element("small", "", entry.kind.title())}
+                    {element("small", "", when)}
+                </span>
+            </>
+        }
+    }
+
+    fn deleted_row(&self, detail: &UseStateHandle<Detail>) -> Html {
+        let erase = self.change(|entry, _| async move { storage::erase(&entry.id).await });
+        let restore =
+            self.change(|entry, _| async move { storage::set_deleted(&entry.id, false).await });
+        html! {
+            <li>
+                {element("div", "entry", self.label())}
+                <div class="detail">
+                    if **detail == Detail::Erasing {
+                        {element("small", "", "This cannot be undone.")}
+                        {button("link", "Erase it", erase)}
+                        {button("link", "Keep it", unfold(detail, Detail::None))}
+                    } else {
+                        {button("link", "Bring it back", restore)}
+                        {button("link", "Erase for good…", unfold(detail, Detail::Erasing))}
+                    }
+                </div>
+            </li>
+        }
+    }
+
+    fn kept_row(&self, detail: &UseStateHandle<Detail>, node: NodeRef) -> Html {
+        let unfolded = match &**detail {
+            Detail::TitleField => self.title_field(detail.setter()),
+            Detail::Versions(versions) => version_list(&self.workspace, versions),
+            Detail::None | Detail::Erasing => Html::default(),
+        };
+        html! {
+            <li ref={node} aria-label={title_of(&self.entry).to_owned()}>
+                {button("entry", self.label(), self.on_open())}
+                <Menu label={Icon::DOTS.view()} name="More actions" class="quiet square">
+                    {item("Rename", "", true, unfold(detail, Detail::TitleField))}
+                    {item("Duplicate", "", true, self.change(|entry, _| duplicate(entry)))}
+                    {item("Earlier versions", "", true, self.on_show_versions(detail.setter()))}
+                    {item("Delete", "", true, self.on_delete())}
+                </Menu>
+                {unfolded}
+            </li>
+        }
+    }
+
+    fn on_open(&self) -> Callback<MouseEvent> {
+        // A lesson may well take the open document as its second one too.
+        let is_second = matches!(self.workspace.shell.read().picking, Some(Pick::Second(_)));
+        if self.is_open() && !is_second {
+            return self.workspace.open_sheet(None);
+        }
+        let entry = self.entry.clone();
+        self.workspace.on(move |workspace, _| open_entry(workspace, entry.clone()))
+    }
+
+    fn on_show_versions(&self, detail: UseStateSetter<Detail>) -> Callback<MouseEvent> {
+        self.change(move |entry, _| {
+            let detail = detail.clone();
+            async move {
+                detail.set(Detail::Versions(storage::versions(&entry.id).await?));
+                Ok(())
+            }
+        })
+    }
+
+    fn on_delete(&self) -> Callback<MouseEvent> {
+        let is_open = self.is_open();
+        let autosave = self.workspace.autosave.clone();
+        self.change(move |entry, _| {
+            if is_open {
+                autosave.update(|autosave| autosave.forget());
+            }
+            async move { storage::set_deleted(&entry.id, true).await }
+        })
+    }
+
+    fn title_field(&self, detail: UseStateSetter<Detail>) -> Html {
+        let on_rename = if self.is_open() {
+            // Otherwise the editor would save its old title over the new one.
+            self.workspace.on(|workspace, title| workspace.rename(title))
+        } else {
+            self.change(save_with_title)
         };
         let onkeydown = Callback::from(move |event: KeyboardEvent| {
             match event.key().as_str() {
-                "Enter" if !event.is_composing() => rename.emit(value_of(&event)),
+                "Enter" if !event.is_composing() => on_rename.emit(value_of(&event)),
                 "Escape" => {}
                 _ => return,
             }
             event.prevent_default();
             detail.set(Detail::None);
         });
+        let value = self.entry.title.clone();
         html! {
             <div class="detail">
-                <input type="text" aria-label="New title" value={self.entry.title.clone()} {onkeydown}/>
+                <input type="text" aria-label="New title" {value} {onkeydown}/>
                 {element("small", "", "Enter renames it.")}
             </div>
         }
-    }
-
-    fn version_list(&self, versions: &[Version]) -> Html {
-        let links = versions.iter().cloned().map(|Version { source, updated }| {
-            let open = self.workspace.on(move |workspace, _| {
-                workspace.load_text("This version", source.clone(), move |workspace, result| {
-                    match result {
-                        Ok(opened) => {
-                            let mut document = opened.document;
-                            document.set_title(
-                                format!("{} ({})", document.title(), moment(updated)).trim(),
-                            );
-                            workspace.open(document.into(), Origin::File);
-                        }
-                        Err(error) => workspace.report_unopened("This version", error),
-                    }
-                });
-            });
-            button("link", moment(updated), open)
-        });
-        let advice = if versions.is_empty() {
-            "There are no earlier versions yet."
-        } else {
-            "Open as a new document:"
-        };
-        element(
-            "div",
-            "detail",
-            Html::from_iter([element("small", "", advice)].into_iter().chain(links)),
-        )
     }
 }
 
@@ -198,31 +199,50 @@ fn title_of(entry: &Entry) -> &str {
     if entry.title.is_empty() { "Untitled" } else { &entry.title }
 }
 
-fn retitled(entry: &Entry, title: String) -> Entry {
-    let source = Work::read(&entry.source).map(|(mut content, _)| {
-        content.set_title(&title);
-        content.print()
+async fn duplicate(entry: Entry) -> Result<(), StorageError> {
+    let title = format!("Copy of {}", title_of(&entry));
+    save_with_title(Entry { id: storage::new_id(), ..entry }, title).await
+}
+
+/// A text that this release cannot read stays as it is, and only its entry gets the title.
+async fn save_with_title(mut entry: Entry, title: String) -> Result<(), StorageError> {
+    if let Ok(mut opened) = read_aside(entry.source.clone()).await {
+        opened.document.set_title(&title);
+        entry.source = opened.document.print();
+    }
+    storage::save(Entry { title, ..entry }).await?;
+    Ok(())
+}
+
+fn version_list(workspace: &Workspace, versions: &[Version]) -> Html {
+    let advice = if versions.is_empty() {
+        "There are no earlier versions yet."
+    } else {
+        "Open as a new document:"
+    };
+    let links = versions.iter().cloned().map(|version| {
+        let label = date_and_time(version.updated);
+        button("link", label, workspace.on(move |workspace, _| open_version(workspace, &version)))
     });
-    Entry { title, source: source.unwrap_or_else(|_| entry.source.clone()), ..entry.clone() }
+    html! { <div class="detail">{element("small", "", advice)}{links.collect::<Html>()}</div> }
 }
 
-fn moment(milliseconds: f64) -> String {
-    let style = js_sys::JSON::parse(r#"{"dateStyle":"medium","timeStyle":"short"}"#)
-        .unwrap_or(JsValue::UNDEFINED);
-    js_sys::Date::new(&milliseconds.into()).to_locale_string("en-GB", &style).into()
+/// Opens a version as a new document, with its date in its title.
+fn open_version(workspace: &Workspace, version: &Version) {
+    const NAME: &str = "This version";
+    let date = date_and_time(version.updated);
+    workspace.load_text(NAME, version.source.clone(), move |workspace, result| match result {
+        Ok(opened) => {
+            let mut document = opened.document;
+            document.set_title(format!("{} ({date})", document.title()).trim());
+            workspace.open(document.into(), Origin::File);
+        }
+        Err(error) => workspace.report_unopened(NAME, error),
+    });
 }
 
-#[derive(PartialEq, Properties)]
-struct PictureProps {
-    source: String,
-    notation: Notation,
-}
-
-#[component]
-fn EntryPicture(PictureProps { source, notation }: &PictureProps) -> Html {
-    const LARGEST_SOURCE: usize = 20_000;
-    let content = (source.len() <= LARGEST_SOURCE).then(|| Work::read(source).ok()).flatten();
-    content
-        .map(|(content, _)| super::gallery::picture(&content, *notation))
-        .unwrap_or_else(|| element("span", "thumbnail", ""))
+/// Writes a time in milliseconds since 1970, in the user's time zone.
+fn date_and_time(milliseconds: f64) -> String {
+    let style = JSON::parse(r#"{"dateStyle":"medium","timeStyle":"short"}"#).unwrap_or_default();
+    Date::new(&milliseconds.into()).to_locale_string("en-GB", &style).into()
 }

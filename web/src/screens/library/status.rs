@@ -29,16 +29,16 @@ pub fn LoadingNotice(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
 /// Says whether the open document is saved, and why if it is not.
 #[component]
 pub fn SaveStatus(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
-    match use_part(&workspace.autosave, |autosave| autosave.state) {
+    match use_part(&workspace.autosave, |autosave| autosave.state.clone()) {
         Saving::NothingToSave => Html::default(),
         Saving::Writing => element("span", "saved", "Saving…"),
         Saving::Saved => element("span", "saved", "Saved in this browser"),
         Saving::SavedAsCopy => {
             element("span", "saved unusual", "Saved as a copy: another tab changed the original")
         }
-        Saving::Failed => button(
+        Saving::Failed(error) => button(
             "saved unusual link",
-            "Not saved: the browser’s storage is full or off. Download",
+            format!("Not saved: {error}. Download"),
             workspace.on(|workspace, _| export_source(workspace)),
         ),
     }
