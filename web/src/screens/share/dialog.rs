@@ -1,215 +1,317 @@
-//! Sharing: the link, its QR code, and the snippets that embed the document.
+//! The dialog for sharing: the link, its QR code, and the snippets that embed the document.
 
-use deltastar_core::describe::{Notation, grouped};
-use deltastar_formats::Link;
-use deltastar_formats::Role;
-use gloo::utils::window;
-use qrcodegen::{QrCode, QrCodeEcc};
-use web_sys::{HtmlInputElement, Url};
+use std::rc::Rc;
+
+use deltastar_core::describe::grouped;
+use deltastar_formats::{Link, Role, TypedText};
+use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
-use crate::platform::clipboard;
-use crate::state::workspace::WorkspaceProps;
-use crate::widgets::{Dialog, button, element, select, tabs};
+use super::controls::{LastCopy, copy_button, qr_code, select_state, setter, toggler};
+use super::making::student_copy;
+use super::snippets::{Look, Mode, Shape, Theme, site_url};
+use crate::platform::task::Task;
+use crate::platform::worker_client::JobResult;
+use crate::state::open_exercise::untouched;
+use crate::state::workspace::{Workspace, WorkspaceProps};
+use crate::widgets::{Dialog, button, element, tabs};
+use crate::workers::grading::MakeStudentCopy;
 
 /// Beyond this, some mail and chat programs cut links short.
-const LONGEST_SAFE_LINK: usize = 8000;
-const MODES: [(&str, &str, u32); 3] =
-    [("player", "Player", 520), ("figure", "Still figure", 300), ("editor", "Editor", 720)];
-const CONTENTS: [&str; 3] =
-    ["The exercise", "The exercise with this answer", "A student copy, without the solution"];
-const THEMES: [(&str, &str); 3] =
-    [("light", "Light"), ("dark", "Dark"), ("auto", "Reader’s theme")];
+const MAX_SAFE_LINK_LENGTH: usize = 8000;
 
-/// The address of a file of this site.
-fn site_url(file: &str) -> String {
-    Url::new_with_base(file, &window().location().href().unwrap_or_default())
-        .map(|url| url.href())
-        .unwrap_or_default()
+/// The form in which an exercise is shared.
+#[derive(Clone, Copy, PartialEq)]
+enum ExerciseForm {
+    Untouched,
+    WithAnswer,
+    StudentCopy,
 }
 
-fn escaped(text: &str) -> String {
-    text.replace('&', "&amp;").replace('<', "&lt;")
+impl ExerciseForm {
+    fn offered_for(exercise: &TypedText) -> &'static [Self] {
+        if has_solution(exercise) {
+            &[Self::Untouched, Self::WithAnswer, Self::StudentCopy]
+        } else {
+            &[Self::Untouched, Self::WithAnswer]
+        }
+    }
+
+    fn label(self) -> &'static str {
+        match self {
+            Self::Untouched => "The exercise",
+            Self::WithAnswer => "The exercise with this answer",
+            Self::StudentCopy => "A student copy, without the solution",
+        }
+    }
 }
 
-fn script_snippet(link: &Link, mode: &str, theme: &str) -> String {
-    let preset = Notation::PRESETS
-        .iter()
-        .find(|preset| Some(preset.2) == link.notation)
-        .map(|preset| preset.0.to_owned());
-    let attributes = [
-        ("mode", Some(mode.to_owned()).filter(|_| mode != "player")),
-        ("theme", Some(theme.to_owned()).filter(|_| theme != "light")),
-        ("notation", preset.or(link.notation.map(Notation::code))),
-        ("slide", (link.slide > 0).then(|| (link.slide + 1).to_string())),
-        ("step", (link.step > 0).then(|| link.step.to_string())),
-    ];
-    let attributes = String::from_iter(
-        attributes.into_iter().filter_map(|(name, value)| Some(format!(" {name}=\"{}\"", value?))),
-    );
-    format!(
-        "<script type=\"module\" src=\"{}\"></script>\n<delta-star{attributes}>\n{}</delta-star>",
-        site_url("embed.js"),
-        escaped(&link.source)
-    )
+fn has_solution(exercise: &TypedText) -> bool {
+    exercise.document(Role::Solution).is_some()
 }
 
-fn qr_code(text: &str) -> Option<Html> {
-    const MARGIN: i32 = 4;
-    let code = QrCode::encode_text(text, QrCodeEcc::Low).ok()?;
-    let cells = (0..code.size())
-        .flat_map(|y| (0..code.size()).map(move |x| (x, y)))
-        .filter(|&(x, y)| code.get_module(x, y));
-    let d = String::from_iter(cells.map(|(x, y)| format!("M{x} {y}h1v1h-1z")));
-    let side = code.size() + 2 * MARGIN;
-    Some(
-        html! { <svg role="img" aria-label="QR code of the link" viewBox={format!("-{MARGIN} -{MARGIN} {side} {side}")}><path {d}/></svg> },
-    )
+#[derive(Clone, Copy, PartialEq)]
+enum SnippetForm {
+    ScriptTag,
+    Iframe,
+}
+
+/// A link, with all that is slow to make of it.
+struct SharedLink {
+    link: Link,
+    fragment: String,
+    url: String,
+    qr_code: Option<Html>,
+}
+
+impl SharedLink {
+    fn new(link: Link) -> Self {
+        let fragment = link.fragment();
+        let url = format!("{}#{fragment}", site_url("./"));
+        Self { link, fragment, qr_code: qr_code(&url), url }
+    }
+}
+
+/// The dialog's state.
+struct Sharing {
+    workspace: Workspace,
+    /// The open exercise, unless a lesson covers it.
+    exercise: Option<TypedText>,
+    exercise_form: UseStateHandle<ExerciseForm>,
+    /// It is `None` until a worker has made it.
+    student_copy: UseStateHandle<Option<JobResult<MakeStudentCopy>>>,
+    /// Whether the link can lead to a later slide or step.
+    has_moved: bool,
+    opens_at_start: UseStateHandle<bool>,
+    shared: Rc<SharedLink>,
+    is_qr_code_large: UseStateHandle<bool>,
+    snippet_form: UseStateHandle<SnippetForm>,
+    mode: UseStateHandle<Mode>,
+    theme: UseStateHandle<Theme>,
+    last_copy: UseStateHandle<Option<LastCopy>>,
 }
 
 #[component]
 pub fn Share(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
-    let is_from_start = use_state(|| false);
-    let has_moved = *use_memo((), |()| workspace.slide() > 0 || workspace.link().step > 0);
-    let exercise = workspace.exercise().filter(|_| workspace.shell.read().lesson.is_none());
-    let has_solution =
-        exercise.as_ref().is_some_and(|script| script.document(Role::Solution).is_some());
-    let (content, student_copy) = (use_state(|| 0), use_state(|| None::<Result<String, String>>));
-    use_effect_with(
-        (workspace.clone(), student_copy.setter(), has_solution),
-        |(workspace, copy, has_solution)| {
-            let (workspace, copy) = (workspace.clone(), copy.clone());
-            has_solution.then(|| {
-                wasm_bindgen_futures::spawn_local(async move {
-                    copy.set(Some(
-                        super::making::student_copy(&workspace)
-                            .await
-                            .map_err(|error| error.to_string()),
-                    ))
-                })
-            });
-        },
-    );
-    let source = exercise.as_ref().and_then(|script| match *content {
-        0 => Some(crate::state::open_exercise::untouched(script).saved()),
-        1 => None,
-        // Until the copy is there, the link must not give the solution away.
-        _ => Some((*student_copy).clone().and_then(Result::ok).unwrap_or_default()),
-    });
-    let has_moved = has_moved && source.is_none();
-    let made = use_memo((*is_from_start, source), |(is_from_start, source)| {
-        let link = match source.clone() {
-            Some(source) => Link { source, notation: workspace.link().notation, ..Link::default() },
-            None if *is_from_start => Link { slide: 0, step: 0, ..workspace.link() },
-            None => workspace.link(),
-        };
-        let fragment = link.fragment();
-        let url = format!("{}#{fragment}", site_url("./"));
-        (link, fragment, qr_code(&url), url)
-    });
-    let (link, fragment, qr, url) = &*made;
-    let (is_frame, mode, theme) = (use_state(|| false), use_state(|| 0), use_state(|| 0));
-    let (is_enlarged, copied) = (use_state(|| false), use_state(|| ("", true)));
-    let ((mode_key, _, height), (theme_key, _)) = (MODES[*mode], THEMES[*theme]);
-    let height = if exercise.is_some() {
-        820
-    } else if workspace.is_drawing() {
-        height
-    } else {
-        height + 160
-    };
-    let frame_url =
-        format!("{}?mode={mode_key}&theme={theme_key}#{fragment}", site_url("embed.html"));
-    let snippet = if *is_frame {
-        let title = escaped(
-            &Some(workspace.front().title())
-                .filter(|title| !title.is_empty())
-                .unwrap_or("Machine".into()),
-        )
-        .replace('"', "&quot;");
-        format!(
-            "<iframe src=\"{}\" title=\"{title}\" width=\"100%\" height=\"{height}\" style=\"border:0\" allowfullscreen></iframe>",
-            escaped(&frame_url)
-        )
-    } else {
-        script_snippet(link, mode_key, theme_key)
-    };
-    let copy = |label: &'static str, text: String| {
-        let shown = match *copied {
-            (done, true) if done == label => "Copied",
-            (done, false) if done == label => "Select it and press Ctrl+C",
-            _ => label,
-        };
-        let copied = copied.setter();
-        button(
-            "primary",
-            shown,
-            Callback::from(move |_| {
-                clipboard::write(&text, {
-                    let copied = copied.clone();
-                    move |worked| copied.set((label, worked))
-                })
-            }),
-        )
-    };
-    let select_all = |event: FocusEvent| event.target_unchecked_into::<HtmlInputElement>().select();
-    let enlarge = Callback::from({
-        let is_enlarged = is_enlarged.clone();
-        move |_| is_enlarged.set(!*is_enlarged)
-    });
-    let caution = (url.len() > LONGEST_SAFE_LINK).then(|| {
-        format!(
-            " At {} characters it is too long for some mail and chat programs; a file is safer.",
-            grouped(url.len() as u64)
-        )
-    });
-    let forms = vec![(false, "Script tag".into()), (true, "Iframe".into())];
-    let choose = |state: &UseStateHandle<usize>| {
-        let state = state.setter();
-        Callback::from(move |place| state.set(place))
-    };
+    let sharing = use_sharing(workspace);
+    let class = if *sharing.is_qr_code_large { "share enlarged" } else { "share" };
     html! {
-        <Dialog title="Share" class={if *is_enlarged { "share enlarged" } else { "share" }} onclose={workspace.open_sheet(None)}>
+        <Dialog title="Share" {class} onclose={workspace.open_sheet(None)}>
+            {sharing.link_section()}
+            {sharing.embed_section()}
+        </Dialog>
+    }
+}
+
+#[hook]
+fn use_sharing(workspace: &Workspace) -> Sharing {
+    let exercise = workspace.exercise().filter(|_| workspace.shell.read().lesson.is_none());
+    let exercise_form = use_state(|| ExerciseForm::Untouched);
+    let student_copy = use_student_copy(workspace, exercise.as_ref().is_some_and(has_solution));
+    let opens_at_start = use_state(|| false);
+    let has_moved = *use_memo((), |()| workspace.slide() > 0 || workspace.link().step > 0);
+
+    // The text to share, where it is not the one on screen.
+    let other_source = match (&exercise, *exercise_form) {
+        (None, _) | (_, ExerciseForm::WithAnswer) => None,
+        (Some(exercise), ExerciseForm::Untouched) => Some(untouched(exercise).saved()),
+        (Some(_), ExerciseForm::StudentCopy) => match &*student_copy {
+            Some(Ok(copy)) => Some(copy.clone()),
+            // Until the copy is there, the link must not give the solution away.
+            Some(Err(_)) | None => Some(String::new()),
+        },
+    };
+    let has_moved = has_moved && other_source.is_none();
+    let shared = use_memo((*opens_at_start, other_source), |(opens_at_start, other_source)| {
+        let here = workspace.link();
+        SharedLink::new(match other_source.clone() {
+            Some(source) => Link { source, notation: here.notation, ..Link::default() },
+            None if *opens_at_start => Link { slide: 0, step: 0, ..here },
+            None => here,
+        })
+    });
+
+    Sharing {
+        workspace: workspace.clone(),
+        exercise,
+        exercise_form,
+        student_copy,
+        has_moved,
+        opens_at_start,
+        shared,
+        is_qr_code_large: use_state(|| false),
+        snippet_form: use_state(|| SnippetForm::ScriptTag),
+        mode: use_state(|| Mode::Player),
+        theme: use_state(|| Theme::Light),
+        last_copy: use_state(|| None),
+    }
+}
+
+/// Starts on the student copy as the dialog opens, so that it is there when it is chosen.
+#[hook]
+fn use_student_copy(
+    workspace: &Workspace,
+    is_wanted: bool,
+) -> UseStateHandle<Option<JobResult<MakeStudentCopy>>> {
+    let copy = use_state(|| None);
+    let set_copy = copy.setter();
+    let workspace = workspace.clone();
+    use_effect_with(is_wanted, move |&is_wanted| {
+        let make = async move { set_copy.set(Some(student_copy(&workspace).await)) };
+        let task = is_wanted.then(|| Task::spawn(make));
+        move || drop(task)
+    });
+    copy
+}
+
+impl Sharing {
+    fn link_section(&self) -> Html {
+        let url = &self.shared.url;
+        let select_all =
+            |event: FocusEvent| event.target_unchecked_into::<HtmlInputElement>().select();
+        html! {
             <section class="link-section">
                 <div>
                     {element("h3", "", "Link")}
-                    if exercise.is_some() {
-                        {select("What to share", CONTENTS[..2 + usize::from(has_solution)].iter().map(|&own| own.to_owned()).collect(), *content, choose(&content))}
-                        if has_solution { {element("p", "aside", match (*content, &*student_copy) {
-                            (2, None) => "Making the student copy…".to_owned(),
-                            (2, Some(Err(cause))) => cause.clone(),
-                            (2, _) => "The student copy checks only test words drawn from the solution. Grade for marks with your own copy.".to_owned(),
-                            _ => "The solution is inside this link and its snippet, and anyone who has the link can extract it.".to_owned(),
-                        })} }
-                    }
+                    if let Some(exercise) = &self.exercise { {self.exercise_choice(exercise)} }
                     <div class="copyable">
-                        <input type="text" readonly=true aria-label="Link" value={url.clone()} onfocus={select_all}/>{copy("Copy link", url.clone())}
+                        <input
+                            type="text"
+                            readonly=true
+                            aria-label="Link"
+                            value={url.clone()}
+                            onfocus={select_all}
+                        />
+                        {copy_button("Copy link", url.clone(), &self.last_copy)}
                     </div>
-                    if has_moved {
-                        <label><input type="checkbox" checked={*is_from_start} onchange={move |_| is_from_start.set(!*is_from_start)}/>{" Open at the start, not at this step"}</label>
+                    if self.has_moved {
+                        <label>
+                            <input
+                                type="checkbox"
+                                checked={*self.opens_at_start}
+                                onchange={toggler::<Event>(&self.opens_at_start)}
+                            />
+                            {" Open at the start, not at this step"}
+                        </label>
                     }
-                    <p class="aside">{"The link holds the whole document and its word. Nothing is uploaded, and later changes need a new link."}{caution.unwrap_or_default()}</p>
+                    {element("p", "aside", about_link(url))}
                 </div>
-                if let Some(qr) = qr {
-                    <div class="qr">{qr.clone()}{button("link", if *is_enlarged { "Make it small again" } else { "Show it large" }, enlarge)}</div>
-                } else {
-                    {element("p", "aside qr", "This document is too large for a QR code.")}
-                }
+                {self.qr_code()}
             </section>
+        }
+    }
+
+    fn exercise_choice(&self, exercise: &TypedText) -> Html {
+        let forms = ExerciseForm::offered_for(exercise);
+        html! {
+            <>
+                {select_state("What to share", forms, ExerciseForm::label, &self.exercise_form)}
+                if has_solution(exercise) { {element("p", "aside", self.about_solution())} }
+            </>
+        }
+    }
+
+    fn about_solution(&self) -> String {
+        if *self.exercise_form != ExerciseForm::StudentCopy {
+            return "The solution is inside this link and its snippet, and anyone who has the \
+                    link can extract it."
+                .to_owned();
+        }
+        match &*self.student_copy {
+            None => "Making the student copy…".to_owned(),
+            Some(Err(error)) => error.to_string(),
+            Some(Ok(_)) => "The student copy checks only test words drawn from the solution. \
+                            Grade for marks with your own copy."
+                .to_owned(),
+        }
+    }
+
+    fn qr_code(&self) -> Html {
+        let Some(code) = self.shared.qr_code.clone() else {
+            return element("p", "aside qr", "This document is too large for a QR code.");
+        };
+        let label = if *self.is_qr_code_large { "Make it small again" } else { "Show it large" };
+        html! {
+            <div class="qr">{code}{button("link", label, toggler(&self.is_qr_code_large))}</div>
+        }
+    }
+
+    fn look(&self) -> Look {
+        Look { mode: *self.mode, theme: *self.theme }
+    }
+
+    fn snippet(&self) -> String {
+        if *self.snippet_form == SnippetForm::ScriptTag {
+            return self.look().script_snippet(&self.shared.link);
+        }
+        let shape = if self.exercise.is_some() {
+            Shape::Exercise
+        } else if self.workspace.is_drawing() {
+            Shape::Machine
+        } else {
+            Shape::Text
+        };
+        self.look().frame_snippet(&self.shared.fragment, &self.workspace.front().title(), shape)
+    }
+
+    fn embed_section(&self) -> Html {
+        let form = *self.snippet_form;
+        let forms = vec![
+            (SnippetForm::ScriptTag, "Script tag".into()),
+            (SnippetForm::Iframe, "Iframe".into()),
+        ];
+        let (wrap, advice) = match form {
+            SnippetForm::ScriptTag => ("off", "One script tag serves every machine on a page."),
+            SnippetForm::Iframe => ("soft", "For learning platforms that strip scripts."),
+        };
+        let snippet = self.snippet();
+        html! {
             <section class="embed-section">
                 <div>
                     {element("h3", "", "In a course page")}
                     <div class="options">
-                        {tabs("Form of embedding", forms, *is_frame, &Callback::from({ let is_frame = is_frame.setter(); move |form| is_frame.set(form) }))}
-                        if exercise.is_none() { {select("Mode", MODES.map(|mode| mode.1.to_owned()).into(), *mode, choose(&mode))} }
-                        {select("Theme", THEMES.map(|theme| theme.1.to_owned()).into(), *theme, choose(&theme))}
+                        {tabs("Form of embedding", forms, form, &setter(&self.snippet_form))}
+                        if self.exercise.is_none() {
+                            {select_state("Mode", &Mode::ALL, Mode::label, &self.mode)}
+                        }
+                        {select_state("Theme", &Theme::ALL, Theme::label, &self.theme)}
                     </div>
-                    <textarea readonly=true aria-label="Snippet" value={snippet.clone()} wrap={if *is_frame { "soft" } else { "off" }} spellcheck="false"/>
-                    <div class="options">{copy("Copy snippet", snippet)}<a href="course.html" target="_blank">{"See a sample page"}</a></div>
-                    {element("p", "aside", if *is_frame { "For learning platforms that strip scripts." } else { "One script tag serves every machine on a page." })}
+                    <textarea
+                        readonly=true
+                        aria-label="Snippet"
+                        value={snippet.clone()}
+                        {wrap}
+                        spellcheck="false"
+                    />
+                    <div class="options">
+                        {copy_button("Copy snippet", snippet, &self.last_copy)}
+                        <a href="course.html" target="_blank">{"See a sample page"}</a>
+                    </div>
+                    {element("p", "aside", advice)}
                 </div>
-                <div>{element("h3", "", "Preview")}{Html::from_iter([html! { <iframe key={frame_url.clone()} title="Preview" src={frame_url.clone()} allowfullscreen=true/> }])}</div>
+                <div>{element("h3", "", "Preview")}{self.preview()}</div>
             </section>
-        </Dialog>
+        }
     }
+
+    /// A keyed list makes a new iframe for each address. A changed one would add to the history.
+    fn preview(&self) -> Html {
+        let url = self.look().frame_url(&self.shared.fragment);
+        Html::from_iter([html! {
+            <iframe key={url.clone()} title="Preview" src={url.clone()} allowfullscreen=true/>
+        }])
+    }
+}
+
+fn about_link(url: &str) -> String {
+    let mut text = "The link holds the whole document and its word. Nothing is uploaded, and \
+                    later changes need a new link."
+        .to_owned();
+    if url.len() > MAX_SAFE_LINK_LENGTH {
+        text += &format!(
+            " At {} characters it is too long for some mail and chat programs; a file is safer.",
+            grouped(url.len() as u64)
+        );
+    }
+    text
 }

@@ -8,6 +8,7 @@ use gloo::timers::callback::Timeout;
 use web_sys::{HtmlIFrameElement, Url};
 use yew::prelude::*;
 
+use super::controls::setter;
 use super::downloads::download;
 use super::export_choices::{ExportChoice, choices_for, subject_name};
 use super::exports::{USUAL_PNG_SCALE, export_png_at};
@@ -86,12 +87,6 @@ pub fn ExportSheet(Props { workspace, first }: &Props) -> Html {
     }
 }
 
-/// Returns a callback that sets a state.
-pub(super) fn setter<T: 'static>(state: &UseStateHandle<T>) -> Callback<T> {
-    let state = state.setter();
-    Callback::from(move |value| state.set(value))
-}
-
 /// An export, with the address of its picture if it has one.
 struct Made {
     choice: ExportChoice,
@@ -163,7 +158,7 @@ fn MadeExport(props: &MadeExportProps) -> Html {
     html! {
         <>
             if is_page {
-                <iframe class="preview" ref={frame.clone()} title="Preview" srcdoc={text.to_owned()}/>
+                <iframe class="preview" ref={&frame} title="Preview" srcdoc={text.to_owned()}/>
             } else {
                 {preview(&props.made)}
             }
@@ -230,7 +225,9 @@ fn use_copy_status() -> (&'static str, Callback<bool>) {
 
 fn on_print(frame: NodeRef) -> Callback<MouseEvent> {
     Callback::from(move |_| {
-        if let Some(page) = frame.cast::<HtmlIFrameElement>().and_then(|it| it.content_window()) {
+        if let Some(frame) = frame.cast::<HtmlIFrameElement>()
+            && let Some(page) = frame.content_window()
+        {
             _ = page.print();
         }
     })
