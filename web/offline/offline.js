@@ -1,6 +1,7 @@
-// The service worker: it keeps one whole release of the app for when there is no network.
+// The service worker. It keeps one whole release of the app for when there is no network.
 //
-// The page comes from the network if it can. It names its programs by their hashes, so releases never mix.
+// The page comes from the network if it can. It names its programs by their hashes, so releases
+// never mix.
 
 const worker = /** @type {ServiceWorkerGlobalScope} */ (/** @type {unknown} */ (self));
 const { scope } = worker.registration;
@@ -9,40 +10,67 @@ const { scope } = worker.registration;
 const FILES = "RELEASE_FILES".split(" ");
 const CACHE_PREFIX = `deltastar ${scope} `;
 const CACHE = `${CACHE_PREFIX}RELEASE_HASH`;
+/** A program's file of any release. Its name has its hash, so a kept copy is never stale. */
+const PROGRAM_FILE_NAME = /^(app|converter|tutor)-[0-9a-f]+(\.js|_\w+\.wasm)$/;
 
 async function keepRelease() {
   const page = await fetch(scope, { cache: "no-cache" });
   // While a host is being updated, this script and the page may be of different releases.
-  if (!(await page.clone().text()).includes(FILES[0])) throw new Error("The page is of another release.");
+  const html = await page.clone().text();
+  if (!html.includes(FILES[0])) throw new Error("The page is of another release.");
   const cache = await caches.open(CACHE);
   await cache.addAll(FILES);
   await cache.put(scope, page);
 }
 
-// This runs only once no tab is left that could still ask for an old file.
+/** This runs only once no tab is left that could still ask for an old file. */
 async function dropOtherReleases() {
-  const others = (await caches.keys()).filter((name) => name.startsWith(CACHE_PREFIX) && name !== CACHE);
-  await Promise.all(others.map((name) => caches.delete(name)));
+  for (const name of await caches.keys()) {
+    if (name.startsWith(CACHE_PREFIX) && name !== CACHE) await caches.delete(name);
+  }
   await worker.clients.claim();
 }
 
 /**
  * @param {Request} request
- * @param {string} keptAs
+ * @param {string} keptUrl The address under which the kept copy is.
+ * @returns {Promise<Response>}
  */
-const freshOrKept = (request, keptAs) =>
-  fetch(request).catch(async () => (await caches.match(keptAs, { cacheName: CACHE, ignoreVary: true })) ?? Response.error());
+async function networkFirst(request, keptUrl) {
+  try {
+    return await fetch(request);
+  } catch {
+    const kept = await caches.match(keptUrl, { cacheName: CACHE, ignoreVary: true });
+    return kept ?? Response.error();
+  }
+}
 
-/** @param {Request} request */
-const keptOrFresh = async (request) => (await caches.match(request, { ignoreVary: true })) ?? fetch(request);
+/**
+ * @param {Request} request
+ * @returns {Promise<Response>}
+ */
+async function cacheFirst(request) {
+  const kept = await caches.match(request, { ignoreVary: true });
+  return kept ?? fetch(request);
+}
 
-worker.addEventListener("install", (event) => event.waitUntil(keepRelease()));
-worker.addEventListener("activate", (event) => event.waitUntil(dropOtherReleases()));
-worker.addEventListener("fetch", (event) => {
+/**
+ * Answers the requests for the app's files, and leaves the rest to the browser.
+ * @param {FetchEvent} event
+ */
+function answer(event) {
   const { request } = event;
   if (request.method !== "GET" || !request.url.startsWith(scope)) return;
   const [file] = request.url.slice(scope.length).split(/[?#]/);
-  if (file === "" || file === "index.html") event.respondWith(freshOrKept(request, scope));
-  else if (/^(app|converter|tutor)-[0-9a-f]+(\.js|_\w+\.wasm)$/.test(file)) event.respondWith(keptOrFresh(request));
-  else if (FILES.includes(file)) event.respondWith(freshOrKept(request, scope + file));
-});
+  if (file === "" || file === "index.html") {
+    event.respondWith(networkFirst(request, scope));
+  } else if (PROGRAM_FILE_NAME.test(file)) {
+    event.respondWith(cacheFirst(request));
+  } else if (FILES.includes(file)) {
+    event.respondWith(networkFirst(request, scope + file));
+  }
+}
+
+worker.addEventListener("install", (event) => event.waitUntil(keepRelease()));
+worker.addEventListener("activate", (event) => event.waitUntil(dropOtherReleases()));
+worker.addEventListener("fetch", answer);

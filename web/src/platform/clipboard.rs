@@ -1,7 +1,10 @@
-//! The clipboard, when a button asks for it. The browser may refuse, and pages not served securely have none.
+//! The clipboard, when a button asks for it.
+//!
+//! The browser may refuse, and a page that is not served securely has none. Browsers allow the
+//! clipboard only during the click, so each function asks at once and calls back later.
 
 use gloo::utils::window;
-use js_sys::Promise;
+use js_sys::{Array, Object, Promise, Reflect};
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::{JsFuture, future_to_promise, spawn_local};
 use web_sys::{Blob, Clipboard};
@@ -11,44 +14,41 @@ extern "C" {
     type ClipboardItem;
 
     #[wasm_bindgen(catch, constructor)]
-    fn new(parts: &js_sys::Object) -> Result<ClipboardItem, JsValue>;
+    fn new(parts: &Object) -> Result<ClipboardItem, JsValue>;
 }
 
-fn call(method: impl FnOnce(Clipboard) -> Promise, then: impl FnOnce(Option<JsValue>) + 'static) {
-    let clipboard = window().navigator().clipboard();
-    let promise =
-        if clipboard.is_undefined() { Promise::reject(&JsValue::NULL) } else { method(clipboard) };
-    spawn_local(async move { then(JsFuture::from(promise).await.ok()) });
-}
-
-/// `then` hears whether it worked.
+/// Copies a text, and tells `then` whether that worked.
 pub fn write(text: &str, then: impl FnOnce(bool) + 'static) {
-    call(|clipboard| clipboard.write_text(text), |result| then(result.is_some()));
+    let request = clipboard().map(|clipboard| clipboard.write_text(text));
+    spawn_local(async move { then(outcome(request).await.is_some()) });
 }
 
-/// The picture is handed over as a promise, since browsers allow the write only during the click.
+/// Copies a picture that is still being made, and tells `then` whether that worked.
 pub fn write_png(
     png: impl Future<Output = Result<Blob, JsValue>> + 'static,
     then: impl FnOnce(bool) + 'static,
 ) {
-    let write = |clipboard: Clipboard| {
-        let parts = js_sys::Object::new();
-        _ = js_sys::Reflect::set(
-            &parts,
-            &"image/png".into(),
-            &future_to_promise(async { png.await.map(Into::into) }),
-        );
-        ClipboardItem::new(&parts).map_or_else(
-            |error| Promise::reject(&error),
-            |item| clipboard.write(&js_sys::Array::of1(&item)),
-        )
-    };
-    call(write, |result| then(result.is_some()));
+    let request = clipboard().and_then(|clipboard| {
+        let png = future_to_promise(async { png.await.map(JsValue::from) });
+        let parts = Object::new();
+        Reflect::set(&parts, &"image/png".into(), &png).ok()?;
+        let item = ClipboardItem::new(&parts).ok()?;
+        Some(clipboard.write(&Array::of1(&item)))
+    });
+    spawn_local(async move { then(outcome(request).await.is_some()) });
 }
 
+/// Hands `then` the text on the clipboard, or `None` if the browser refuses.
 pub fn read(then: impl FnOnce(Option<String>) + 'static) {
-    call(
-        |clipboard| clipboard.read_text(),
-        |result| then(result.and_then(|text| text.as_string())),
-    );
+    let request = clipboard().map(|clipboard| clipboard.read_text());
+    spawn_local(async move { then(outcome(request).await.and_then(|text| text.as_string())) });
+}
+
+fn clipboard() -> Option<Clipboard> {
+    let clipboard = window().navigator().clipboard();
+    if clipboard.is_undefined() { None } else { Some(clipboard) }
+}
+
+async fn outcome(request: Option<Promise>) -> Option<JsValue> {
+    JsFuture::from(request?).await.ok()
 }

@@ -1,13 +1,19 @@
-//! State that several components share. A component that watches a store is drawn again when it changes.
+//! State that several components share.
+//!
+//! A component that watches a store is drawn again when it changes.
 
 use std::cell::{Ref, RefCell};
 use std::rc::{Rc, Weak};
 
 use yew::prelude::*;
 
+/// A value with listeners. Its clones are the same store.
 pub struct Store<T>(Rc<Inner<T>>);
+
+/// A way to update a store that does not keep it alive.
 pub struct WeakStore<T>(Weak<Inner<T>>);
-/// Keeps a listener alive.
+
+/// A listener is called for as long as this is kept.
 pub type Subscription = Rc<dyn Fn()>;
 
 struct Inner<T> {
@@ -20,7 +26,7 @@ impl<T: 'static> Store<T> {
         Self::cyclic(|_| value)
     }
 
-    /// For a value that updates itself from timers and workers.
+    /// Makes a store for a value that updates itself from timers and workers.
     pub fn cyclic(make: impl FnOnce(WeakStore<T>) -> T) -> Self {
         Self(Rc::new_cyclic(|weak| Inner {
             value: make(WeakStore(weak.clone())).into(),
@@ -49,7 +55,7 @@ impl<T: 'static> Store<T> {
         }
     }
 
-    /// A callback that updates the store.
+    /// Returns a callback that updates the store.
     pub fn on<E>(&self, change: impl Fn(&mut T, E) + 'static) -> Callback<E> {
         let store = self.clone();
         Callback::from(move |event| store.update(|value| change(value, event)))
@@ -64,8 +70,11 @@ impl<T: 'static> Store<T> {
 
 fn notify(listeners: &RefCell<Vec<Weak<dyn Fn()>>>) {
     listeners.borrow_mut().retain(|listener| listener.strong_count() > 0);
+    // The list is copied, since a listener may subscribe another.
     let alive: Vec<_> = listeners.borrow().iter().filter_map(Weak::upgrade).collect();
-    alive.iter().for_each(|listener| listener());
+    for listener in alive {
+        listener();
+    }
 }
 
 impl<T: 'static> WeakStore<T> {
@@ -101,14 +110,15 @@ pub fn use_watch<T: 'static>(store: &Store<T>) {
     use_memo(store.clone(), |store| store.subscribe(move || redraw.force_update()));
 }
 
-/// Part of a store's value. The component is drawn again only when that part changes.
+/// Returns part of a store's value, and draws the component again only when that part changes.
 #[hook]
 pub fn use_part<T: 'static, P: PartialEq + 'static>(store: &Store<T>, part: fn(&T) -> P) -> P {
     let redraw = use_force_update();
     use_memo(store.clone(), |store| {
-        let (own, last) = (store.clone(), RefCell::new(part(&store.read())));
+        let watched = store.clone();
+        let last = RefCell::new(part(&store.read()));
         store.subscribe(move || {
-            let now = part(&own.read());
+            let now = part(&watched.read());
             if *last.borrow() != now {
                 last.replace(now);
                 redraw.force_update();

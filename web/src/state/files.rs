@@ -17,7 +17,7 @@ use crate::workers::opening::{ImportFile, Opened, open_plain_file};
 
 const PASTED_TEXT: &str = "The pasted text";
 
-/// A lesson's result with more states or rules than these opens as a table, which is easier to read.
+/// A lesson's result with more states or rules than these is easier to read as a table.
 const MAX_STATES_SHOWN_AS_DIAGRAM: usize = 120;
 const MAX_RULES_SHOWN_AS_DIAGRAM: usize = 360;
 
