@@ -50,16 +50,33 @@ async function finishPage(site, names) {
 }
 
 /**
+ * Asks the built converter which kinds of document are typed.
+ * @param {string} site
+ * @param {Names} names
+ * @returns {Promise<string[]>} Their names, as files have them.
+ */
+async function askTypedKinds(site, { converter }) {
+  const module = await readFile(join(site, `${converter}.js`), "base64");
+  const program = await import(`data:text/javascript;base64,${module}`);
+  program.initSync({ module: await readFile(join(site, `${converter}_bg.wasm`)) });
+  return program.typed_kinds();
+}
+
+/**
  * Adds the element, the page for iframes, and the sample course page with what it shows.
  * @param {string} site
  * @param {Names} names
  */
 async function addEmbedding(site, names) {
-  const element = fillInNames(await bundle("web/embed/element.js"), names);
-  await writeFile(join(site, "embed.js"), element);
+  const typedKinds = (await askTypedKinds(site, names)).join(" ");
+  /** @param {string} entry */
+  const script = async (entry) =>
+    mustReplace(fillInNames(await bundle(entry), names), "TYPED_KIND_KEYS", typedKinds);
+
+  await writeFile(join(site, "embed.js"), await script("web/embed/element.js"));
 
   const frame = await readFile("web/embed/frame.html", "utf8");
-  const frameScript = fillInNames(await bundle("web/embed/frame.js"), names);
+  const frameScript = await script("web/embed/frame.js");
   await writeFile(join(site, "embed.html"), mustReplace(frame, "SCRIPT", frameScript));
 
   await cp("web/embed/course.html", join(site, "course.html"));

@@ -169,3 +169,15 @@ inPage("a lesson, an expression and a grammar are embedded, and answer the page 
   assert.deepEqual(results, [null, "accept", "reject", 1, 10]);
   await shows(app.page.locator("delta-star").last().locator(".sentence"), /^Start in \{p\}/);
 });
+
+inPage("a typed document of any kind is embedded without a download of the player", async (app) => {
+  const examples = ["no-two-ones", "a-n-b-n", "subset-construction", "dominoes", "clique"];
+  let body = "";
+  for (const name of examples) {
+    const source = await readFile(`${ROOT}examples/${name}.dstar`, "utf8");
+    body += `<delta-star>${source.replaceAll("&", "&amp;").replaceAll("<", "&lt;")}</delta-star>`;
+  }
+  const requests = await visit(app, body);
+  await counts(app.page.locator(".embedded-script"), examples.length);
+  assert.deepEqual(requests.filter((file) => /^(player|converter)-/.test(file)), []);
+});

@@ -1,41 +1,51 @@
 // The <delta-star> element. docs/embedding.md is its contract.
-import { PROGRAMS, loadProgram, loadWorkerProgram, siteUrl, styleSheet } from "./programs.js";
-import { fetchSource, isScript } from "./source.js";
+import { Box } from "./box.js";
+import { firstAttempt, secondAttempt } from "./mounting.js";
+import { loadWorkerProgram, siteUrl } from "./programs.js";
+import { Reporter, emit } from "./reporter.js";
 
-/** @import { Embed, Program, Status } from "./programs.js" */
+/** @import { Status } from "./embed.d.ts" */
+/** @import { Attempt, Wanted } from "./mounting.js" */
+/** @import { Embed } from "./programs.js" */
 
-const FRAME_STYLES = `
-  :host { display: block; }
-  :host([hidden]) { display: none !important; }
-  .frame { all: initial; display: block; direction: ltr; }
-  .message { display: block; padding: 12px 16px; border: 1px solid #c5c9d6; border-radius: 10px; background: #fff; color: #586077;
-    font: 14px/1.5 system-ui, sans-serif; white-space: pre-wrap; overflow-wrap: anywhere; }
-  .message[role="alert"] { border-color: #b9242f; color: #1a2033; }`;
+/** Each of these has a property that does nothing but get and set it. */
+const MIRRORED_ATTRIBUTES = ["src", "link", "mode", "theme", "notation"];
+/** A program is handed these when it draws a document. */
+const OPTION_ATTRIBUTES = ["input", "step", "slide", "mode", "notation"];
+/** How often a program that waits for a worker is asked whether it has something to show. */
+const BUSY_POLL_MS = 30;
 
-const frameSheet = styleSheet(FRAME_STYLES);
-
-/** Properties that mirror the attribute of the same name. */
-const MIRRORED = ["src", "link", "mode", "theme", "notation"];
+/**
+ * @param {number} milliseconds
+ * @returns {Promise<void>}
+ */
+function sleep(milliseconds) {
+  return new Promise((resolve) => setTimeout(resolve, milliseconds));
+}
 
 class DeltaStar extends HTMLElement {
-  static observedAttributes = [...MIRRORED, "input", "step", "slide", "autoplay"];
+  static observedAttributes = [...MIRRORED_ATTRIBUTES, "input", "step", "slide", "autoplay"];
 
-  #frame = Object.assign(document.createElement("div"), { className: "frame" });
-  #root = this.attachShadow({ mode: "open" });
+  #box = new Box(this);
   /** @type {Embed | null} */
   #embed = null;
-  /** @type {string | null} Set by the page or by editing. It goes before the link, `src` and the inline text. */
+  /**
+   * The text that the page has set, or the reader has edited. It goes before the link, `src` and
+   * the inline text.
+   * @type {string | null}
+   */
   #source = null;
-  /** @type {Status | null} As the page last heard it. */
-  #reported = null;
-  /** @type {Status | null} Where the reader was, while the same source is loaded again in another form. */
+  /**
+   * Where the reader was, while the same source is loaded again in another form.
+   * @type {Status | null}
+   */
   #place = null;
-  /** Counts loads, so that a slow one never overwrites a later one. */
-  #turn = 0;
+  /** Each load aborts the one before, so that a slow one never overwrites a later one. */
+  #loading = new AbortController();
   #ready = Promise.resolve();
-  #isReportDue = false;
-  #wasEdited = false;
+  #reporter = new Reporter(this, (source) => (this.#source = source));
   #textWatcher = new MutationObserver(() => this.#replaceSource(null));
+  /** Starts an element with `autoplay` once it scrolls into view. */
   #sightWatcher = new IntersectionObserver((entries) => {
     if (entries.some((entry) => entry.isIntersecting)) {
       this.#sightWatcher.disconnect();
@@ -43,19 +53,8 @@ class DeltaStar extends HTMLElement {
     }
   });
 
-  constructor() {
-    super();
-    this.#root.adoptedStyleSheets = [frameSheet];
-    this.#root.append(this.#frame);
-  }
-
   connectedCallback() {
-    // Properties set before the element was defined would hide its own.
-    for (const name of ["source", ...DeltaStar.observedAttributes].filter((name) => Object.hasOwn(this, name))) {
-      const value = Reflect.get(this, name);
-      Reflect.deleteProperty(this, name);
-      Reflect.set(this, name, value);
-    }
+    this.#adoptEarlyProperties();
     this.#textWatcher.observe(this, { childList: true, characterData: true, subtree: true });
     if (!this.#embed) this.#load();
   }
@@ -64,7 +63,6 @@ class DeltaStar extends HTMLElement {
     // An element that is only being moved keeps its place in the run.
     queueMicrotask(() => {
       if (this.isConnected) return;
-      this.#turn += 1;
       this.#textWatcher.disconnect();
       this.#unmount();
     });
@@ -76,23 +74,38 @@ class DeltaStar extends HTMLElement {
    * @param {string | null} value
    */
   attributeChangedCallback(name, before, value) {
-    if (name === "theme") this.#frame.firstElementChild?.setAttribute("data-theme", value ?? "light");
-    else if (name === "input" && value !== null) this.#embed?.set_input(value);
-    else if (name === "step") this.#embed?.seek(value === "end" ? Infinity : Number(value));
-    else if (name === "slide") this.#embed?.go_to_slide(Number(value));
-    else if (name === "autoplay") this.#embed?.set_playing(value !== null);
-    else if (value !== before) {
-      const place = name === "notation" || name === "mode" ? (this.#embed?.status() ?? this.#place) : null;
-      this.#replaceSource(name === "src" || name === "link" ? null : this.#source);
-      this.#place = place;
+    switch (name) {
+      case "theme":
+        this.#box.applyTheme();
+        break;
+      case "input":
+        if (value !== null) this.#embed?.set_input(value);
+        // Only a new load brings back the document's own word.
+        else if (before !== null) this.#replaceSource(this.#source);
+        break;
+      case "step":
+        this.#embed?.seek(value === "end" ? Infinity : Number(value));
+        break;
+      case "slide":
+        this.#embed?.go_to_slide(Number(value));
+        break;
+      case "autoplay":
+        this.#embed?.set_playing(value !== null);
+        break;
+      case "src":
+      case "link":
+        if (value !== before) this.#replaceSource(null);
+        break;
+      case "mode":
+      case "notation":
+        if (value !== before) this.#reloadInPlace();
+        break;
     }
   }
 
   /** Settles once the machine, or its error, is on screen. */
   get ready() {
-    /** @type {(awaited: Promise<void>) => Promise<void>} */
-    const latest = (awaited) => awaited.then(() => (awaited === this.#ready ? undefined : latest(this.#ready)));
-    return latest(this.#ready);
+    return this.#latestLoad();
   }
 
   /** The document as `.dstar` text. */
@@ -176,6 +189,25 @@ class DeltaStar extends HTMLElement {
     this.#embed?.present();
   }
 
+  /** Properties that were set before the element was defined would hide its own. */
+  #adoptEarlyProperties() {
+    for (const name of ["source", ...DeltaStar.observedAttributes]) {
+      if (!Object.hasOwn(this, name)) continue;
+      const value = Reflect.get(this, name);
+      Reflect.deleteProperty(this, name);
+      Reflect.set(this, name, value);
+    }
+  }
+
+  /** Waits for the current load, and for any that replaces it meanwhile. */
+  async #latestLoad() {
+    let awaited;
+    while (awaited !== this.#ready) {
+      awaited = this.#ready;
+      await awaited;
+    }
+  }
+
   /** @param {string | null} source */
   #replaceSource(source) {
     this.#source = source;
@@ -183,127 +215,103 @@ class DeltaStar extends HTMLElement {
     if (this.isConnected) this.#load();
   }
 
+  #reloadInPlace() {
+    const place = this.#embed?.status() ?? this.#place;
+    this.#replaceSource(this.#source);
+    this.#place = place;
+  }
+
   #unmount() {
+    this.#loading.abort();
     this.#sightWatcher.disconnect();
+    this.#reporter.follow(null);
     this.#embed?.free();
-    this.#embed = this.#reported = null;
+    this.#embed = null;
   }
 
   #load() {
     this.#unmount();
-    const turn = (this.#turn += 1);
-    if (!this.#frame.firstChild) this.#say("status", "Loading the machine…");
-    this.#ready = this.#mount(turn).catch((error) => {
-      if (turn !== this.#turn) return;
+    this.#loading = new AbortController();
+    const { signal } = this.#loading;
+    if (this.#box.isEmpty) this.#box.showMessage("status", "Loading the machine…");
+    this.#ready = this.#show(signal).catch((error) => {
+      if (signal.aborted) return;
       const message = error instanceof Error ? error.message : String(error);
-      this.#say("alert", `This machine cannot be shown.\n${message}`);
-      this.#emit("error", { message });
+      this.#box.showMessage("alert", `This machine cannot be shown.\n${message}`);
+      emit(this, "error", { message });
     });
   }
 
-  /** @param {number} turn */
-  async #mount(turn) {
+  /** @param {AbortSignal} signal */
+  async #show(signal) {
     // Attributes that are set together cause one load.
     await null;
-    if (turn !== this.#turn) return;
-    const isEditor = this.getAttribute("mode") === "editor";
-    const [src, link] = ["src", "link"].map((name) => (this.#source === null ? this.getAttribute(name) : null));
-    const source = src && !link ? fetchSource(src) : new TextEncoder().encode(this.#source ?? (this.textContent ?? "").replace(/^\n/, ""));
-    /** @param {Uint8Array} bytes */
-    const programFor = (bytes) => loadProgram(isEditor || isScript(new TextDecoder().decode(bytes)) ? PROGRAMS.editor : PROGRAMS.player);
-    // The player is fetched while a file is, since most files are for it.
-    const [, bytes] = await Promise.all([programFor(source instanceof Promise ? new Uint8Array() : source), source]);
-    const first = await programFor(bytes);
+    signal.throwIfAborted();
+    const wanted = this.#wanted();
+    const first = await firstAttempt(wanted);
     // A task of its own for each element keeps a page with many of them responsive.
-    await new Promise((resolve) => setTimeout(resolve));
-    if (turn !== this.#turn) return;
-
-    const root = Object.assign(document.createElement("div"), { className: "deltastar embedded" });
-    root.dataset.theme = this.getAttribute("theme") ?? "light";
-    root.toggleAttribute("data-fills", this.hasAttribute("data-fills"));
-    this.#frame.replaceChildren(root);
-    const attributes = ["input", "step", "slide", "mode", "notation"].map((name) => [name, this.getAttribute(name)]);
-    const place = this.#place && { input: this.#place.input, slide: `${this.#place.slide}`, step: this.#place.step ? `${this.#place.step}` : null };
-    const options = { ...Object.fromEntries(attributes), ...place, link: link?.replace(/^[^#]*#/, ""), appUrl: siteUrl("./"), loadWorkerProgram };
-    /** @type {(loaded: {program: Program, sheet: CSSStyleSheet}, source: Uint8Array) => void} */
-    const mount = ({ program, sheet }, source) => {
-      if (turn !== this.#turn) return;
-      this.#root.adoptedStyleSheets = [frameSheet, sheet];
-      this.#embed = program.mount(root, source, options, (edited, result) => {
-        this.#noteChange(edited);
-        if (result) queueMicrotask(() => this.#emit("result", result));
-      });
-    };
+    await sleep(0);
+    signal.throwIfAborted();
     try {
-      mount(first, bytes);
-    } catch (error) {
-      if (link) {
-        // A whole link whose text the player cannot read may hold a script.
-        if (!String(error).startsWith("Line")) throw error;
-        mount(await loadProgram(PROGRAMS.editor), bytes);
-      } else {
-        // Whatever is not plain .dstar goes to the importers, which also have the last word on errors.
-        const { text, errors } = (await loadProgram(PROGRAMS.converter)).program.read(bytes);
-        if (errors.length > 0) throw new Error(errors.slice(0, 3).join("\n"), { cause: error });
-        const converted = new TextEncoder().encode(text);
-        mount(await programFor(converted), converted);
-      }
+      this.#mount(wanted, first);
+    } catch {
+      const second = await secondAttempt(wanted, first, signal);
+      signal.throwIfAborted();
+      this.#mount(wanted, second);
     }
-    while (turn === this.#turn && this.#embed?.is_busy()) await new Promise((resolve) => setTimeout(resolve, 30));
-    if (turn !== this.#turn) return;
+
+    while (this.#embed?.is_busy()) {
+      await sleep(BUSY_POLL_MS);
+      signal.throwIfAborted();
+    }
     if (this.autoplay) this.#sightWatcher.observe(this);
+    // The program draws in a microtask, and the page may look as soon as it hears.
     await null;
-    this.#emit("ready", this.#embed?.status());
-    this.#noteChange();
+    emit(this, "ready", this.#embed?.status());
+    this.#reporter.noteChange();
+  }
+
+  /** @returns {Wanted} */
+  #wanted() {
+    const isEditor = this.getAttribute("mode") === "editor";
+    if (this.#source !== null) return { link: null, src: null, text: this.#source, isEditor };
+    // The line that the opening tag ends does not count, so that errors have the right numbers.
+    const text = (this.textContent ?? "").replace(/^\n/, "");
+    return { link: this.getAttribute("link"), src: this.getAttribute("src"), text, isEditor };
   }
 
   /**
-   * The page hears of changes only once the program is idle, since a listener may do anything to the element.
-   * @param {boolean} [edited]
+   * @param {Wanted} wanted
+   * @param {Attempt} attempt
    */
-  #noteChange(edited = false) {
-    this.#wasEdited ||= edited;
-    if (this.#isReportDue) return;
-    this.#isReportDue = true;
-    queueMicrotask(() => {
-      this.#isReportDue = false;
-      if (this.#embed && (this.#reported || !this.#embed.is_busy())) this.#report(this.#embed);
-    });
+  #mount(wanted, { bytes, loaded }) {
+    const root = this.#box.newRoot(loaded.sheet);
+    const onChange = this.#reporter.noteChange.bind(this.#reporter);
+    this.#embed = loaded.program.mount(root, bytes, this.#options(wanted), onChange);
+    this.#reporter.follow(this.#embed);
   }
 
-  /** @param {Embed} embed */
-  #report(embed) {
-    const [before, now] = [this.#reported, embed.status()];
-    const edited = this.#wasEdited ? embed.source() : null;
-    this.#reported = now;
-    this.#wasEdited = false;
-    if (edited !== null) {
-      this.#source = edited;
-      this.#emit("change", { source: edited });
+  /**
+   * Returns the options that web/src/embed reads.
+   * @param {Wanted} wanted
+   * @returns {Record<string, unknown>}
+   */
+  #options(wanted) {
+    /** @type {Record<string, unknown>} */
+    const options = { appUrl: siteUrl("./"), loadWorkerProgram };
+    // A whole address will do as well as its fragment.
+    options.link = wanted.link?.replace(/^[^#]*#/, "");
+    for (const name of OPTION_ATTRIBUTES) options[name] = this.getAttribute(name);
+    if (this.#place) {
+      options.input = this.#place.input;
+      options.slide = String(this.#place.slide);
+      options.step = this.#place.step > 0 ? String(this.#place.step) : null;
     }
-    const hasMoved = now.step !== before?.step || now.slide !== before.slide || now.input !== before.input;
-    if (before && hasMoved) this.#emit("step", now);
-    if (now.verdict && (hasMoved || now.explanation !== before?.explanation)) this.#emit("verdict", now);
-  }
-
-  /**
-   * @param {string} name
-   * @param {unknown} detail
-   */
-  #emit(name, detail) {
-    this.dispatchEvent(new CustomEvent(`deltastar-${name}`, { detail, bubbles: true, composed: true }));
-  }
-
-  /**
-   * @param {string} role
-   * @param {string} textContent
-   */
-  #say(role, textContent) {
-    this.#frame.replaceChildren(Object.assign(document.createElement("div"), { className: "message", role, textContent }));
+    return options;
   }
 }
 
-for (const name of MIRRORED) {
+for (const name of MIRRORED_ATTRIBUTES) {
   Object.defineProperty(DeltaStar.prototype, name, {
     get() {
       return this.getAttribute(name);

@@ -1,28 +1,42 @@
 // The document that an element shows, before any program has read it.
 
-const LARGEST_FILE = 16 << 20;
+/** The programs refuse a larger file. */
+const MAX_FILE_BYTES = 16 << 20;
+
+/** The build asks a program for these, and fills them in. */
+const TYPED_KINDS = "TYPED_KIND_KEYS".split(" ");
 
 /**
- * Whether the text is a lesson, an expression or the like, which only the editor's program shows.
- * @param {string} text
+ * Tells whether a document says that it is a lesson, an expression or the like, which only the
+ * editor's program shows.
+ * @param {Uint8Array} bytes
+ * @returns {boolean}
  */
-export const isScript = (text) => /^(regex|grammar|language|lesson|exercise|functions|numbering|diagonal|pcp|formula|graph)$/i.test(/^\s*type\s*:\s*(\w+)/im.exec(text)?.[1] ?? "");
+export function isTypedDocument(bytes) {
+  const typeLine = /^\s*type\s*:\s*(\w+)/im.exec(new TextDecoder().decode(bytes));
+  return typeLine !== null && TYPED_KINDS.includes(typeLine[1].toLowerCase());
+}
 
 /**
- * Reads at most a byte more than the limit, which is enough for the file to be refused.
+ * Fetches a file. It stops once that is over the limit, which is enough for it to be refused.
  * @param {string} address
+ * @returns {Promise<Uint8Array>}
  */
 export async function fetchSource(address) {
   const response = await fetch(address).catch(() => null);
   if (!response?.ok || !response.body) {
-    throw new Error(`${address} could not be fetched${response ? ` (status ${response.status})` : ""}.`);
+    const status = response ? ` (status ${response.status})` : "";
+    throw new Error(`${address} could not be fetched${status}.`);
   }
+
   const reader = response.body.getReader();
   const chunks = [];
-  for (let size = 0; size <= LARGEST_FILE; size += chunks[chunks.length - 1].length) {
-    const { value } = await reader.read();
-    if (!value) break;
-    chunks.push(value);
+  let size = 0;
+  while (size <= MAX_FILE_BYTES) {
+    const { value: chunk } = await reader.read();
+    if (!chunk) break;
+    chunks.push(chunk);
+    size += chunk.length;
   }
   await reader.cancel();
   return new Uint8Array(await new Blob(chunks).arrayBuffer());
