@@ -24,7 +24,10 @@ async function withTwoDocuments(app) {
 inPage("documents are found, duplicated and renamed", async (app) => {
   await withTwoDocuments(app);
   await act(app, "Parity", "Duplicate");
-  for (const [from, to] of [["Copy of Parity", "Homework"], ["Loop", "Circle"]]) {
+  for (const [from, to] of [
+    ["Copy of Parity", "Homework"],
+    ["Loop", "Circle"],
+  ]) {
     await act(app, from, "Rename");
     await app.page.keyboard.type(`${to}\n`);
     await app.role("listitem", to).waitFor();
@@ -50,24 +53,29 @@ inPage("a deleted document outlasts a reload, until it is erased", async (app) =
   await counts(app.page.locator(".entry"), 1);
 });
 
-inPage("an earlier version opens beside the latest", async (app) => {
-  await app.load("start: s\ns -> s: a");
-  for (const minutes of [1, 2, 10]) {
-    await app.page.clock.setFixedTime(Date.now() + minutes * 60_000);
-    await app.press("Add state");
-    await saved(app);
-  }
-  await app.press("Library");
-  await app.press("More actions");
-  await app.role("menuitem", "Earlier versions").click();
-  const versions = app.page.locator(".detail button");
-  await counts(versions, 2);
-  await versions.first().click();
-  await counts(app.states, 3);
-  await app.press("Library");
-  await counts(kept(app), 2);
+inPage(
+  "an earlier version opens beside the latest",
+  async (app) => {
+    await app.load("start: s\ns -> s: a");
+    for (const minutes of [1, 2, 10]) {
+      await app.page.clock.setFixedTime(Date.now() + minutes * 60_000);
+      await app.press("Add state");
+      await saved(app);
+    }
+    await app.press("Library");
+    await app.press("More actions");
+    await app.role("menuitem", "Earlier versions").click();
+    const versions = app.page.locator(".detail button");
+    await counts(versions, 2);
+    await versions.first().click();
+    await counts(app.states, 3);
+    await app.press("Library");
+    await counts(kept(app), 2);
+  },
+  undefined,
   // The clock is taken over before the page starts, since it cannot cancel a timer of the real one.
-}, undefined, (context) => context.clock.setFixedTime(Date.now()));
+  (context) => context.clock.setFixedTime(Date.now()),
+);
 
 inPage("a backup restores the library in another browser", async (app) => {
   await withTwoDocuments(app);

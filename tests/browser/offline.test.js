@@ -7,7 +7,7 @@ import { serve } from "../../scripts/static-server.js";
 import { App, ROOT, counts, eventually } from "./site.js";
 import { inPage } from "./suite.js";
 
-/** Visits a copy of the site until it is kept, and hands over its folder and the way to take its host down. */
+/** Visits a copy of the site until it is kept, and hands `check` the app, folder and host. */
 async function onOwnHost({ page }, check) {
   const folder = await mkdtemp(join(tmpdir(), "site-"));
   await cp(`${ROOT}dist`, folder, { recursive: true });
@@ -37,16 +37,21 @@ inPage("after one visit the app runs and imports with no host", (visitor) =>
 
 inPage("an update arrives whole, and half of one leaves the kept release alone", (visitor) =>
   onOwnHost(visitor, async (app, folder, server) => {
-    const [before, after] = [(await program(app)).match(/app-\w+/)[0], "app-0123456789abcdef"];
+    const before = (await program(app)).match(/app-\w+/)[0];
+    const after = "app-0123456789abcdef";
     const update = async (file) => {
       const text = await readFile(join(folder, file), "utf8");
-      await writeFile(join(folder, file), text.replaceAll(before, after).replace(/release-\w+/, "release-2"));
+      await writeFile(
+        join(folder, file),
+        text.replaceAll(before, after).replace(/release-\w+/, "release-2"),
+      );
     };
     const lookForUpdate = () =>
       app.page.evaluate(async () => {
         const registration = await (await navigator.serviceWorker.ready).update();
         const next = registration.installing ?? registration.waiting;
-        while (next.state === "installing") await new Promise((resolve) => next.addEventListener("statechange", resolve));
+        while (next.state === "installing")
+          await new Promise((resolve) => next.addEventListener("statechange", resolve));
         return next.state;
       });
     await update("offline.js");

@@ -1,4 +1,4 @@
-// Large input is read in a worker. These tests hold the workers' answers back, so none needs a clock.
+// Large input is read in a worker. These tests hold its answers back, so none needs a clock.
 import assert from "node:assert/strict";
 import { readFile } from "node:fs/promises";
 import { deflateSync } from "node:zlib";
@@ -56,7 +56,9 @@ function openGate(app) {
 const notice = (app) => app.role("status", "Opening");
 
 function hasTitle(app, title) {
-  return eventually(async () => assert.equal(await app.role("textbox", "Title").inputValue(), title));
+  return eventually(async () =>
+    assert.equal(await app.role("textbox", "Title").inputValue(), title),
+  );
 }
 
 /** Waits until a worker has answered with a document of this title, and returns that worker. */

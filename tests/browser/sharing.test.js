@@ -5,7 +5,8 @@ import { deflateSync } from "node:zlib";
 import { App, counts, shows } from "./site.js";
 import { inPage, site } from "./suite.js";
 
-const FOREIGN = "type: nfa\nstart: начало\naccept: 終\ninput: αβ\nначало -> начало: α\nначало -> 終: β // σχόλιο";
+const FOREIGN =
+  "type: nfa\nstart: начало\naccept: 終\ninput: αβ\nначало -> начало: α\nначало -> 終: β // σχόλιο";
 const linkTo = (source) => `${site.url}#v=1&doc=${deflateSync(source).toString("base64url")}`;
 
 async function share(app) {
@@ -21,12 +22,19 @@ inPage("a link and its QR code carry the document, word and step, in any script"
   await app.press("Show it large");
   const picture = await app.role("img", "QR code of the link").screenshot();
   await app.page.addScriptTag({ path: createRequire(import.meta.url).resolve("jsqr") });
-  const scanned = await app.page.evaluate(async (bytes) => {
-    const image = await createImageBitmap(new Blob([new Uint8Array(bytes)]));
-    const context = new OffscreenCanvas(image.width, image.height).getContext("2d");
-    context.drawImage(image, 0, 0);
-    return window.jsQR(context.getImageData(0, 0, image.width, image.height).data, image.width, image.height).data;
-  }, [...picture]);
+  const scanned = await app.page.evaluate(
+    async (bytes) => {
+      const image = await createImageBitmap(new Blob([new Uint8Array(bytes)]));
+      const context = new OffscreenCanvas(image.width, image.height).getContext("2d");
+      context.drawImage(image, 0, 0);
+      return window.jsQR(
+        context.getImageData(0, 0, image.width, image.height).data,
+        image.width,
+        image.height,
+      ).data;
+    },
+    [...picture],
+  );
   assert.equal(scanned, link);
 
   const visitor = await App.at(await (await site.browser.newContext()).newPage(), link);
@@ -58,10 +66,25 @@ inPage("a cut-off link and one that inflates too far say so, and change nothing"
 inPage("markup stays text in the app, the presenter, the preview and the snippets", async (app) => {
   const markup = '</delta-star>"><img src=x onerror=alert(1)>';
   const quoted = JSON.stringify(markup);
-  await app.page.goto(linkTo(`type: deck\ntitle: ${quoted}\nslide: ${quoted}\ntype: nfa\nstart: ${quoted}\ninput: ${quoted}\n${quoted} -> q: ${quoted}\nnote: 0, 99 = ${quoted}\ntest: ${quoted}`));
+  await app.page.goto(
+    linkTo(
+      [
+        "type: deck",
+        `title: ${quoted}`,
+        `slide: ${quoted}`,
+        "type: nfa",
+        `start: ${quoted}`,
+        `input: ${quoted}`,
+        `${quoted} -> q: ${quoted}`,
+        `note: 0, 99 = ${quoted}`,
+        `test: ${quoted}`,
+      ].join("\n"),
+    ),
+  );
   await counts(app.states, 2);
   const hasNoImage = async (page) => counts(page.locator("img"), 0);
-  for (const tab of ["Table", "Text", "Definition", "Diagram", "Tree", "Tests"]) await app.tab(tab).then(() => hasNoImage(app.page));
+  for (const tab of ["Table", "Text", "Definition", "Diagram", "Tree", "Tests"])
+    await app.tab(tab).then(() => hasNoImage(app.page));
   await app.press("Present");
   assert.equal(await app.page.locator(".caption").textContent(), markup);
   await app.keys("Escape");

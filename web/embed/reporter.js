@@ -13,7 +13,7 @@ export function emit(element, name, detail) {
   element.dispatchEvent(new CustomEvent(`deltastar-${name}`, options));
 }
 
-/** The page hears only once the program is idle, since a listener may do anything to the element. */
+/** It reports only once the program is idle, since a listener may do anything to the element. */
 export class Reporter {
   #element;
   #onEdit;
