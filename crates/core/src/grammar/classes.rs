@@ -2,71 +2,94 @@
 
 use super::{Grammar, Item, Production, Set, Side};
 
+/// A restriction on the shape of a grammar's rules.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Form {
     /// No rule shortens a sentential form.
     Noncontracting,
     ContextFree,
-    /// At most one variable on each right side.
+    /// Each right side has at most one variable.
     Linear,
     Regular(Side),
-    /// Greibach form, with at most one rule for each variable and terminal.
+    /// An s-grammar is in Greibach form, with at most one rule for each variable and terminal.
     Simple,
     Chomsky,
     Greibach,
 }
 
 impl Grammar {
-    /// `None` if the grammar is in the form. `S → ε` is allowed where the start variable is on no right side,
-    /// except in an s-grammar.
+    /// Returns the first rule that keeps the grammar out of the form.
+    ///
+    /// `S → ε` is allowed where the start variable is on no right side, except in an s-grammar.
     pub fn breach(&self, form: Form) -> Option<&Production> {
-        let start = [Item::Variable(self.start.clone())];
-        let may_be_empty = self.productions.iter().all(|rule| !rule.right.contains(&start[0]));
-        let is_greibach = |rule: &Production| matches!(&rule.right[..], [Item::Terminal(_), rest @ ..] if rest.iter().all(Item::is_variable));
-        let (mut seen, mut heads) = (Set::default(), Set::default());
-        self.productions.iter().filter(|rule| seen.insert(*rule)).find(|&rule| {
-            let is_excused = may_be_empty && rule.right.is_empty() && rule.left == start;
+        let allows_empty_start = !self.has_start_on_right_side();
+        let empty_start = Production::new(&self.start, Vec::new());
+        let mut seen = Set::default();
+        let mut beginnings = Set::default();
+        for rule in &self.productions {
+            // A rule that is written twice does not compete with itself.
+            if !seen.insert(rule) {
+                continue;
+            }
+            let is_excused = allows_empty_start && *rule == empty_start;
             let fits = match form {
-                Form::Noncontracting => return !is_excused && rule.left.len() > rule.right.len(),
+                Form::Noncontracting => is_excused || rule.left.len() <= rule.right.len(),
+                _ if !rule.is_context_free() => false,
                 Form::ContextFree => true,
-                Form::Linear => rule.right.iter().filter(|item| item.is_variable()).count() <= 1,
+                Form::Linear => rule.right_variables().count() <= 1,
                 Form::Regular(side) => rule.is_linear_at(side),
-                Form::Simple => is_greibach(rule) && heads.insert((&rule.left, &rule.right[0])),
-                Form::Chomsky => {
-                    is_excused
-                        || matches!(
-                            rule.right[..],
-                            [Item::Terminal(_)] | [Item::Variable(_), Item::Variable(_)]
-                        )
+                Form::Simple => {
+                    is_greibach(&rule.right) && beginnings.insert((rule.head(), &rule.right[0]))
                 }
-                Form::Greibach => is_excused || is_greibach(rule),
+                Form::Chomsky => is_excused || is_chomsky(&rule.right),
+                Form::Greibach => is_excused || is_greibach(&rule.right),
             };
-            !fits || !matches!(rule.left[..], [Item::Variable(_)])
-        })
+            if !fits {
+                return Some(rule);
+            }
+        }
+        None
     }
 
     pub fn is_in(&self, form: Form) -> bool {
         self.breach(form).is_none()
     }
 
+    /// Returns the side on which the grammar is linear, if it is regular. Right goes before left.
     pub fn regular_side(&self) -> Option<Side> {
         [Side::Right, Side::Left].into_iter().find(|&side| self.is_in(Form::Regular(side)))
     }
 
-    /// The most restricted class of the Chomsky hierarchy that its rules are in.
+    /// Returns the most restricted type of the Chomsky hierarchy that the rules are of.
     pub fn chomsky_type(&self) -> u8 {
-        match self.is_context_free() {
-            true => 2 + u8::from(self.regular_side().is_some()),
-            false => self.is_in(Form::Noncontracting).into(),
+        if self.regular_side().is_some() {
+            3
+        } else if self.is_context_free() {
+            2
+        } else if self.is_in(Form::Noncontracting) {
+            1
+        } else {
+            0
         }
     }
 
-    /// Those of `cnf` and `gnf` that it is in.
+    /// Returns those of `cnf` and `gnf` that the grammar is in.
     pub fn normal_forms(&self) -> Vec<&'static str> {
-        [("cnf", Form::Chomsky), ("gnf", Form::Greibach)]
-            .into_iter()
-            .filter(|own| self.is_in(own.1))
-            .map(|own| own.0)
-            .collect()
+        let mut names = Vec::new();
+        if self.is_in(Form::Chomsky) {
+            names.push("cnf");
+        }
+        if self.is_in(Form::Greibach) {
+            names.push("gnf");
+        }
+        names
     }
+}
+
+fn is_chomsky(right: &[Item]) -> bool {
+    matches!(right, [Item::Terminal(_)] | [Item::Variable(_), Item::Variable(_)])
+}
+
+fn is_greibach(right: &[Item]) -> bool {
+    matches!(right, [Item::Terminal(_), rest @ ..] if rest.iter().all(Item::is_variable))
 }
