@@ -1,162 +1,247 @@
-//! The words of a context-free language, length by length. Only parts that some word of that length uses are worked out.
+//! The words of a context-free language, length by length.
+//!
+//! **Idea.** In Chomsky form, a variable's word of two or more symbols is a word of one variable
+//! and then a word of another, both shorter. A table first says which variables have a word of
+//! which length. Listing then follows only the cuts at which both parts exist, so it works out
+//! nothing that no word of the wanted length uses.
+//!
+//! **Source.** This is the recurrence of the CYK table, over lengths in place of substrings.
+//!
+//! **Cost.** The table up to length n takes O(n²) steps for each rule. Listing takes time and space
+//! in proportion to the words that it puts together, which may be exponentially many, and which an
+//! ambiguous grammar makes more than once. So it has a budget.
 
+use std::cmp::Reverse;
 use std::rc::Rc;
 
 use rustc_hash::FxHashMap;
 
 use super::{Grammar, Item, Rewriter, Set};
+use crate::budgets::grammar::{MAX_LISTED_LENGTH, MAX_LISTED_SYMBOLS};
 use crate::{LimitExceeded, SizeLimit, Symbol, Word, graphs};
 
-type Pair = (usize, usize);
+/// What a stored word is charged beyond its symbols.
+const STORED_WORD_OVERHEAD: usize = 8;
 
+/// The number of the start variable.
+const START: usize = 0;
+
+/// Sorted words, whose symbols are indices into the sorted terminals.
+type WordList = Rc<Vec<Vec<u32>>>;
+
+/// A context-free language that lists its words, and remembers what it has worked out.
 pub struct Words {
     terminals: Vec<Symbol>,
-    /// By variable of the Chomsky form, the start first: its terminals, and its pairs of variables.
-    rules: Vec<(Vec<u32>, Vec<Pair>)>,
+    /// The rules of each variable of the Chomsky form.
+    rules: Vec<Alternatives>,
     has_empty_word: bool,
-    /// By length and variable: whether it has such a word.
-    has: Vec<Vec<bool>>,
-    known: FxHashMap<(usize, usize), Rc<Vec<Vec<u32>>>>,
-    /// In symbols that may still be put together.
-    pub budget: usize,
+    /// For each length and variable, whether it has such a word. The empty word does not count.
+    has_word: Vec<Vec<bool>>,
+    lists: FxHashMap<Part, WordList>,
+    /// How many more symbols may be put together.
+    budget: usize,
+}
+
+/// The right sides of one variable.
+#[derive(Clone, Default)]
+struct Alternatives {
+    terminals: Vec<u32>,
+    pairs: Vec<[usize; 2]>,
+}
+
+/// The words that a variable has of one length.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+struct Part {
+    variable: usize,
+    length: usize,
 }
 
 impl Words {
-    /// Longer words are never listed or drawn, which bounds the recursion.
-    pub const LONGEST: usize = 200;
+    /// No longer word is listed or drawn.
+    pub const LONGEST: usize = MAX_LISTED_LENGTH;
 
+    /// Prepares a context-free grammar. The size limit is for its Chomsky form.
     pub fn new(grammar: &Grammar, size_limit: SizeLimit) -> Result<Self, LimitExceeded> {
         let mut rewriter = Rewriter::new(grammar, size_limit);
         rewriter.make_chomsky()?;
         let normal = rewriter.grammar();
-        let (variables, terminals) = (Set::from_iter(normal.variables()), normal.terminals());
-        let number = |variable: &Symbol| variables.get_index_of(variable).unwrap_or(0);
-        let (mut rules, mut has_empty_word) =
-            (vec![(Vec::new(), Vec::new()); variables.len()], false);
+        let variables = Set::from_iter(normal.variables());
+        let terminals = normal.terminals();
+        let number = |variable: &Symbol| variables.get_index_of(variable).unwrap_or(START);
+
+        let mut rules = vec![Alternatives::default(); variables.len()];
+        let mut has_empty_word = false;
         for rule in &normal.productions {
+            let alternatives = &mut rules[number(rule.head())];
             match &rule.right[..] {
-                [Item::Terminal(symbol)] => rules[number(rule.head())]
-                    .0
-                    .extend(terminals.binary_search(symbol).map(|place| place as u32)),
-                [left, right] => rules[number(rule.head())]
-                    .1
-                    .push((number(left.symbol()), number(right.symbol()))),
+                [Item::Terminal(symbol)] => {
+                    let index = terminals.partition_point(|other| other < symbol);
+                    alternatives.terminals.push(index as u32);
+                }
+                [left, right] => {
+                    alternatives.pairs.push([number(left.symbol()), number(right.symbol())]);
+                }
                 _ => has_empty_word = true,
             }
         }
-        let has =
-            vec![vec![false; rules.len()], rules.iter().map(|own| !own.0.is_empty()).collect()];
+
+        let of_length_0 = vec![false; rules.len()];
+        let of_length_1 = rules.iter().map(|rights| !rights.terminals.is_empty()).collect();
         Ok(Self {
             terminals,
             rules,
             has_empty_word,
-            has,
-            known: FxHashMap::default(),
-            budget: 5_000_000,
+            has_word: vec![of_length_0, of_length_1],
+            lists: FxHashMap::default(),
+            budget: MAX_LISTED_SYMBOLS,
         })
     }
 
-    /// The length of its longest word, or `None` if it is infinite.
+    /// Returns the length of the longest word, or `None` if the language is infinite.
     pub fn longest(&self) -> Option<usize> {
-        let graph = Vec::from_iter(self.rules.iter().map(|own| {
-            Vec::from_iter(own.1.iter().flat_map(|pair| [pair.0 as u32, pair.1 as u32]))
-        }));
-        let (components, mut order) = (graphs::components(&graph), Vec::from_iter(0..graph.len()));
-        order.sort_by_key(|&variable| std::cmp::Reverse(components[variable]));
+        let mut graph = Vec::new();
+        for Alternatives { pairs, .. } in &self.rules {
+            graph.push(pairs.iter().flatten().map(|&variable| variable as u32).collect());
+        }
+        let components = graphs::components(&graph);
+        let mut order: Vec<_> = (0..graph.len()).collect();
+        order.sort_by_key(|&variable| Reverse(components[variable]));
+
+        // Each variable comes after those that it uses, so a length is missing only on a cycle.
         let mut lengths = vec![None::<usize>; graph.len()];
         for variable in order {
-            let (terminals, pairs) = &self.rules[variable];
-            let longest = |max: usize, &(left, right): &(usize, usize)| {
-                Some(max.max(lengths[left]?.saturating_add(lengths[right]?)))
-            };
-            lengths[variable] =
-                Some(pairs.iter().try_fold(usize::from(!terminals.is_empty()), longest)?);
+            let Alternatives { terminals, pairs } = &self.rules[variable];
+            let mut longest = if terminals.is_empty() { 0 } else { 1 };
+            for &[left, right] in pairs {
+                longest = lengths[left]?.saturating_add(lengths[right]?).max(longest);
+            }
+            lengths[variable] = Some(longest);
         }
-        lengths[0]
+        lengths[START]
     }
 
-    /// The ways to cut a word of the variable: two variables and the length of the first part.
-    fn splits(
-        &self,
-        variable: usize,
-        length: usize,
-    ) -> impl Iterator<Item = (usize, usize, usize)> {
-        let cuts = self.rules[variable]
-            .1
-            .iter()
-            .flat_map(move |&(left, right)| (1..length).map(move |cut| (left, right, cut)));
-        cuts.filter(move |&(left, right, cut)| self.has[cut][left] && self.has[length - cut][right])
-    }
-
+    /// Returns whether the language has a word of this length, up to [`MAX_LISTED_LENGTH`].
     pub fn has_length(&mut self, length: usize) -> bool {
-        while self.has.len() <= length.min(Self::LONGEST) {
-            self.has.push(
-                (0..self.rules.len())
-                    .map(|variable| self.splits(variable, self.has.len()).next().is_some())
-                    .collect(),
-            );
+        if length == 0 {
+            return self.has_empty_word;
+        }
+        if length > MAX_LISTED_LENGTH {
+            return false;
+        }
+        for length in self.has_word.len()..=length {
+            let parts = (0..self.rules.len()).map(|variable| Part { variable, length });
+            let row = parts.map(|part| self.splits(part).next().is_some()).collect();
+            self.has_word.push(row);
+        }
+        self.has_word[length][START]
+    }
+
+    /// Returns the words of this length in the order of the alphabet, or `None` past a budget.
+    pub fn of_length(&mut self, length: usize) -> Option<Vec<Word>> {
+        if length > MAX_LISTED_LENGTH {
+            return None;
+        }
+        if !self.has_length(length) {
+            return Some(Vec::new());
         }
         if length == 0 {
-            self.has_empty_word
-        } else {
-            self.has.get(length).is_some_and(|row| row[0])
+            return Some(vec![Word::new()]);
         }
+        let words = self.list(Part { variable: START, length })?;
+        Some(words.iter().map(|word| self.spell(word)).collect())
     }
 
-    /// In the order of the alphabet. `None` once the budget is spent.
-    pub fn of_length(&mut self, length: usize) -> Option<Vec<Word>> {
-        (length <= Self::LONGEST).then_some(())?;
-        if !self.has_length(length) || length == 0 {
-            return Some(Vec::from_iter((length == 0 && self.has_empty_word).then(Word::new)));
+    /// Returns the first `wanted` words by length and then by the alphabet, or as many as the
+    /// budgets allow.
+    pub fn first(&mut self, wanted: usize) -> Vec<Word> {
+        let mut first = Vec::new();
+        let mut length = 0;
+        while first.len() < wanted
+            && let Some(words) = self.of_length(length)
+        {
+            first.extend(words);
+            length += 1;
         }
-        Some(
-            self.list(0, length)?
-                .iter()
-                .map(|word| {
-                    word.iter().map(|&letter| self.terminals[letter as usize].clone()).collect()
-                })
-                .collect(),
-        )
+        first.truncate(wanted);
+        first
     }
 
-    fn list(&mut self, variable: usize, length: usize) -> Option<Rc<Vec<Vec<u32>>>> {
-        if let Some(known) = self.known.get(&(variable, length)) {
+    /// Returns how many words have at most this length, or `None` past a budget.
+    pub fn count_up_to(&mut self, max_length: usize) -> Option<usize> {
+        if max_length > MAX_LISTED_LENGTH {
+            return None;
+        }
+        let mut count = 0;
+        for length in 0..=max_length {
+            count += self.of_length(length)?.len();
+        }
+        Some(count)
+    }
+
+    /// Returns some word of this length. At each choice among n, `pick` returns a number below n.
+    pub fn draw(&mut self, length: usize, pick: &mut dyn FnMut(usize) -> usize) -> Option<Word> {
+        if !self.has_length(length) {
+            return None;
+        }
+        let mut word = Vec::new();
+        let mut pending = vec![Part { variable: START, length }];
+        while let Some(part) = pending.pop() {
+            if part.length == 1 {
+                let terminals = &self.rules[part.variable].terminals;
+                word.push(terminals[pick(terminals.len())]);
+            } else if part.length > 1 {
+                let splits: Vec<_> = self.splits(part).collect();
+                let [first, second] = splits[pick(splits.len())];
+                pending.extend([second, first]);
+            }
+        }
+        Some(self.spell(&word))
+    }
+
+    fn spell(&self, word: &[u32]) -> Word {
+        word.iter().map(|&terminal| self.terminals[terminal as usize].clone()).collect()
+    }
+
+    /// Returns the ways to cut a part into two that both have words.
+    fn splits(&self, Part { variable, length }: Part) -> impl Iterator<Item = [Part; 2]> {
+        let cuts = move |&[left, right]: &[usize; 2]| {
+            (1..length).map(move |cut| {
+                [
+                    Part { variable: left, length: cut },
+                    Part { variable: right, length: length - cut },
+                ]
+            })
+        };
+        self.rules[variable].pairs.iter().flat_map(cuts).filter(|[first, second]| {
+            self.has_word[first.length][first.variable]
+                && self.has_word[second.length][second.variable]
+        })
+    }
+
+    /// Lists the words of a part. It recurses only on shorter parts.
+    fn list(&mut self, part: Part) -> Option<WordList> {
+        if let Some(known) = self.lists.get(&part) {
             return Some(known.clone());
         }
-        let mut words = Vec::from_iter(
-            self.rules[variable].0.iter().filter(|_| length == 1).map(|&letter| vec![letter]),
-        );
-        for (left, right, cut) in Vec::from_iter(self.splits(variable, length)) {
-            let (starts, ends) = (self.list(left, cut)?, self.list(right, length - cut)?);
-            self.budget = self
-                .budget
-                .checked_sub(starts.len().checked_mul(ends.len())?.checked_mul(length + 8)?)?;
-            words.extend(
-                starts
-                    .iter()
-                    .flat_map(|start| ends.iter().map(move |end| [&start[..], end].concat())),
-            );
+        let mut words = Vec::new();
+        if part.length == 1 {
+            words.extend(self.rules[part.variable].terminals.iter().map(|&symbol| vec![symbol]));
+        }
+        let splits: Vec<_> = self.splits(part).collect();
+        for [first, second] in splits {
+            let prefixes = self.list(first)?;
+            let suffixes = self.list(second)?;
+            let count = prefixes.len().checked_mul(suffixes.len())?;
+            let cost = count.checked_mul(part.length + STORED_WORD_OVERHEAD)?;
+            self.budget = self.budget.checked_sub(cost)?;
+            for prefix in prefixes.iter() {
+                words.extend(suffixes.iter().map(|suffix| [&prefix[..], suffix].concat()));
+            }
         }
         words.sort_unstable();
         words.dedup();
-        Some(self.known.entry((variable, length)).or_insert(words.into()).clone())
-    }
-
-    /// Some word of this length. `pick` chooses one of so many.
-    pub fn draw(&mut self, length: usize, pick: &mut dyn FnMut(usize) -> usize) -> Option<Word> {
-        let (mut word, mut pending) =
-            (Word::new(), Vec::from_iter(self.has_length(length).then_some((0, length))));
-        pending.first()?;
-        while let Some((variable, length)) = pending.pop() {
-            let (terminals, splits) =
-                (&self.rules[variable].0, Vec::from_iter(self.splits(variable, length)));
-            if length == 1 {
-                word.push(self.terminals[terminals[pick(terminals.len())] as usize].clone());
-            } else if length > 1 {
-                let (left, right, cut) = splits[pick(splits.len())];
-                pending.extend([(right, length - cut), (left, cut)]);
-            }
-        }
-        Some(word)
+        let words = Rc::new(words);
+        self.lists.insert(part, words.clone());
+        Some(words)
     }
 }
