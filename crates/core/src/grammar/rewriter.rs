@@ -1,30 +1,38 @@
-//! A context-free grammar being changed into another for the same language, with a record of why if someone watches.
+//! A context-free grammar that is being changed into another for the same language.
+//!
+//! Every construction goes through [`Rewriter::change`], which keeps to the size limit, and records
+//! what changed and why if someone watches.
 
 use super::{Grammar, Item, Map, Production, Set};
 use crate::{LimitExceeded, Names, SizeLimit, Symbol};
 
+/// Why rules were removed or added.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Cause {
+    /// A new start variable keeps the empty word apart.
     NewStart,
-    /// A rule with so many nullable variables that leaving them out in every way would be too much.
+    /// A rule is cut into pairs, since it has too many nullable variables to leave out every way.
     ManyNullable,
     /// The variable's rules get their variants without nullable variables.
-    Nullable(Symbol),
-    /// The variable gets the rules of those that its unit rules lead to.
-    Units(Symbol, Vec<Symbol>),
+    Nullable { variable: Symbol },
+    /// The variable gets the rules of the others that its unit rules reach.
+    Units { variable: Symbol, reached: Vec<Symbol> },
+    /// The rules use a variable that derives no word.
     Unproductive,
+    /// No derivation from the start uses the rules.
     Unreachable,
-    /// The variable now stands for this terminal inside longer rules.
-    Terminal(Symbol, Symbol),
+    /// The variable now stands for the terminal inside longer rules.
+    Terminal { variable: Symbol, terminal: Symbol },
+    /// A long rule is cut into pairs.
     Long,
-    /// The second is replaced by its alternatives in the rules of the first.
-    Substitution(Symbol, Symbol),
-    /// With the new variable for what repeats.
-    LeftRecursion(Symbol, Symbol),
-    /// With the new variable for what follows the common beginning.
-    CommonPrefix(Vec<Item>, Symbol),
-    /// The variable is built up from its left corner.
-    LeftCorner(Symbol),
+    /// In the rules of `outer`, `inner` is replaced by its right sides.
+    Substitution { outer: Symbol, inner: Symbol },
+    /// The variable loses its direct left recursion, and the new `rest` derives what repeats.
+    LeftRecursion { variable: Symbol, rest: Symbol },
+    /// Right sides with a common prefix become one, and the new `rest` derives what follows it.
+    CommonPrefix { prefix: Vec<Item>, rest: Symbol },
+    /// The variable is built up from its left corners.
+    LeftCorner { variable: Symbol },
 }
 
 #[derive(Clone, Debug)]
@@ -37,102 +45,143 @@ pub struct Change {
 #[derive(Clone)]
 pub struct Rewriter<'a> {
     pub(super) start: Symbol,
+    /// The right sides of each variable. A variable keeps its place when it loses its last rule.
     pub(super) rules: Map<Symbol, Set<Vec<Item>>>,
-    pub(super) names: Names,
     pub(super) size_limit: SizeLimit<'a>,
-    /// The symbols of all right sides, and one more for each.
-    pub(super) size: usize,
-    /// What has changed since it was last taken. `None` if nobody watches.
-    pub log: Option<Vec<Change>>,
+    names: Names,
+    size: usize,
+    /// The changes since they were last taken, or `None` if nobody watches.
+    log: Option<Vec<Change>>,
 }
 
 impl<'a> Rewriter<'a> {
+    /// Starts from a context-free grammar. The size limit counts as [`Self::size`] does.
     pub fn new(grammar: &Grammar, size_limit: SizeLimit<'a>) -> Self {
-        let (variables, terminals) = (grammar.variables(), grammar.terminals());
+        let variables = grammar.variables();
+        let terminals = grammar.terminals();
         let names = Names::besides(variables.iter().chain(&terminals).map(Symbol::as_str));
-        let mut rules =
-            Map::from_iter(variables.into_iter().map(|variable| (variable, Set::default())));
-        grammar
-            .productions
-            .iter()
-            .for_each(|rule| _ = rules[rule.head()].insert(rule.right.clone()));
-        let size = rules.values().flatten().map(|right| right.len() + 1).sum();
-        Self { start: grammar.start.clone(), rules, names, size_limit, size, log: None }
-    }
-
-    pub fn grammar(&self) -> Grammar {
-        let order = [&self.start]
-            .into_iter()
-            .chain(self.rules.keys().filter(|variable| **variable != self.start));
-        Grammar {
-            start: self.start.clone(),
-            productions: order.flat_map(|variable| self.rules_of(variable)).collect(),
+        let rules = variables.into_iter().map(|variable| (variable, Set::default())).collect();
+        let start = grammar.start.clone();
+        let mut rewriter = Self { start, rules, size_limit, names, size: 0, log: None };
+        for rule in &grammar.productions {
+            rewriter.insert(rule);
         }
+        rewriter
     }
 
+    /// Returns the grammar as it is now, with each variable's rules together and the start's first.
+    pub fn grammar(&self) -> Grammar {
+        let mut productions = self.rules_of(&self.start);
+        for variable in self.rules.keys().filter(|&variable| *variable != self.start) {
+            productions.extend(self.rules_of(variable));
+        }
+        Grammar { start: self.start.clone(), productions }
+    }
+
+    /// Returns how many symbols the rules have, on both sides.
     pub fn size(&self) -> usize {
         self.size
+    }
+
+    pub fn start_logging(&mut self) {
+        self.log = Some(Vec::new());
+    }
+
+    pub fn stop_logging(&mut self) {
+        self.log = None;
+    }
+
+    pub fn is_logging(&self) -> bool {
+        self.log.is_some()
+    }
+
+    /// Returns the changes that have been logged since the last call.
+    pub fn take_changes(&mut self) -> Vec<Change> {
+        self.log.as_mut().map(std::mem::take).unwrap_or_default()
     }
 
     pub(super) fn variables(&self) -> Vec<Symbol> {
         self.rules.keys().cloned().collect()
     }
 
-    pub(super) fn rights(&self, variable: &Symbol) -> impl Iterator<Item = &Vec<Item>> {
+    pub(super) fn right_sides(&self, variable: &Symbol) -> impl Iterator<Item = &Vec<Item>> {
         self.rules.get(variable).into_iter().flatten()
     }
 
     pub(super) fn rules_of(&self, variable: &Symbol) -> Vec<Production> {
-        self.rights(variable).map(|right| Production::new(variable, right.clone())).collect()
+        self.right_sides(variable).map(|right| Production::new(variable, right.clone())).collect()
     }
 
-    /// Whether there is room for so many more symbols.
-    pub(super) fn reserve(&self, more: usize) -> Result<(), LimitExceeded> {
+    /// Fails unless there is room for so many more symbols.
+    pub(super) fn check_room(&self, more: usize) -> Result<(), LimitExceeded> {
         self.size_limit.allow(self.size.saturating_add(more), "symbols in its rules")
     }
 
-    /// A rule that is both removed and added stays where it is.
+    /// Removes some rules and adds others. A rule that is in both lists stays where it is.
     pub(super) fn change(
         &mut self,
         cause: Cause,
-        removed: Vec<Production>,
+        mut removed: Vec<Production>,
         added: Vec<Production>,
     ) -> Result<(), LimitExceeded> {
         let kept = Set::from_iter(&added);
-        let removed = Vec::from_iter(removed.iter().filter(|rule| !kept.contains(rule)).cloned());
-        let doomed = Set::from_iter(removed.iter().map(|rule| (rule.head(), &rule.right)));
-        for head in Set::from_iter(doomed.iter().map(|own| own.0)) {
-            self.rules[head].retain(|right| !doomed.contains(&(head, right)));
+        removed.retain(|rule| !kept.contains(rule));
+        self.remove(&removed);
+
+        let mut new = Vec::new();
+        for rule in added {
+            if self.insert(&rule) {
+                new.push(rule);
+            }
         }
-        self.size -= doomed.iter().map(|own| own.1.len() + 1).sum::<usize>();
-        let added = Vec::from_iter(added.into_iter().filter(|rule| {
-            self.rules.entry(rule.head().clone()).or_default().insert(rule.right.clone())
-        }));
-        self.size += added.iter().map(|rule| rule.right.len() + 1).sum::<usize>();
-        if let Some(log) = self.log.as_mut().filter(|_| added.len() + removed.len() > 0) {
-            log.push(Change { cause, removed, added });
+        if let Some(log) = &mut self.log
+            && !(removed.is_empty() && new.is_empty())
+        {
+            log.push(Change { cause, removed, added: new });
         }
-        self.reserve(0)
+        self.check_room(0)
     }
 
-    /// Gives the variable these right sides in place of its own.
+    /// Gives the variable these right sides in place of those that it has.
     pub(super) fn replace(
         &mut self,
         cause: Cause,
         variable: &Symbol,
-        rights: Vec<Vec<Item>>,
-        more: Vec<Production>,
+        right_sides: Vec<Vec<Item>>,
     ) -> Result<(), LimitExceeded> {
-        let added =
-            rights.into_iter().map(|right| Production::new(variable, right)).chain(more).collect();
+        let added = right_sides.into_iter().map(|right| Production::new(variable, right)).collect();
         self.change(cause, self.rules_of(variable), added)
     }
 
-    pub(super) fn named_like(&mut self, name: &str) -> Symbol {
+    /// Adds the rule, and returns whether it is new.
+    fn insert(&mut self, rule: &Production) -> bool {
+        let is_new = self.rules.entry(rule.head().clone()).or_default().insert(rule.right.clone());
+        if is_new {
+            self.size += 1 + rule.right.len();
+        }
+        is_new
+    }
+
+    /// Removes rules that the grammar has, in one pass over the rules of each of their variables.
+    fn remove(&mut self, rules: &[Production]) {
+        let mut by_variable = Map::<_, Set<_>>::default();
+        for rule in rules {
+            if by_variable.entry(rule.head()).or_default().insert(&rule.right) {
+                self.size -= 1 + rule.right.len();
+            }
+        }
+        for (variable, removed) in by_variable {
+            self.rules[variable].retain(|right| !removed.contains(right));
+        }
+    }
+
+    /// Returns a new variable with this name, or one like it if that is taken.
+    pub(super) fn variable_like(&mut self, name: &str) -> Symbol {
         self.names.like(name).as_str().into()
     }
 
-    pub(super) fn numbered(&mut self, stem: &str) -> Symbol {
+    /// Returns a new variable whose name is `stem` and a number.
+    pub(super) fn numbered_variable(&mut self, stem: &str) -> Symbol {
         self.names.numbered(stem).as_str().into()
     }
 }

@@ -1,205 +1,133 @@
-//! Removing ε-rules, unit rules and useless symbols, and Chomsky normal form. The grammar grows quadratically at most.
+//! The removal of ε-rules, unit rules and useless symbols. The grammar grows quadratically at most.
 
-use super::{Cause, Item, Map, Production, Rewriter, Set};
+use super::long_rules::KnownPairs;
+use super::{Cause, Item, Production, Rewriter, Set};
 use crate::{LimitExceeded, Symbol};
 
-/// A rule with more nullable variables is split first.
-const MOST_NULLABLE: usize = 4;
+/// A rule with k nullable variables has 2^k variants, so one with more than this is cut into pairs
+/// first. Up to here, the result is the one that a student gets by hand.
+const MAX_NULLABLE_PER_RULE: usize = 4;
 
 impl Rewriter<'_> {
-    /// If the start variable derives ε and is on a right side, it could not keep its ε-rule.
-    pub fn protect_empty_word(&mut self) -> Result<(), LimitExceeded> {
-        let old = Item::Variable(self.start.clone());
-        if !self.rules.values().flatten().any(|right| right.contains(&old))
-            || !self.grammar().nullable().contains_key(&self.start)
-        {
-            return Ok(());
-        }
-        let name = self.start.to_string();
-        self.start = self.named_like(&if name.len() == 1 { format!("{name}0") } else { name });
-        self.change(Cause::NewStart, Vec::new(), vec![Production::new(&self.start, vec![old])])
+    /// Leaves no ε-rules but the start's, no unit rules and no useless symbols.
+    pub fn simplify(&mut self) -> Result<(), LimitExceeded> {
+        self.protect_empty_word()?;
+        self.remove_epsilon_rules()?;
+        self.remove_unit_rules()?;
+        self.remove_unproductive()?;
+        self.remove_unreachable()
     }
 
-    /// Only the start variable keeps an ε-rule. Call [`Self::protect_empty_word`] first.
-    pub fn remove_epsilon_rules(&mut self) -> Result<(), LimitExceeded> {
-        let mut nullable: Set<Item> =
-            self.grammar().nullable().into_keys().map(Item::Variable).collect();
-        for rule in self.grammar().productions {
-            let count =
-                |right: &[Item]| right.iter().filter(|item| nullable.contains(*item)).count();
-            if count(&rule.right) > MOST_NULLABLE {
-                let added = self.chain(&rule, &mut Map::default());
-                for link in added.iter().skip(1).rev() {
-                    nullable.extend(
-                        link.right
-                            .iter()
-                            .all(|item| nullable.contains(item))
-                            .then(|| link.left[0].clone()),
-                    );
-                }
-                self.change(Cause::ManyNullable, vec![rule], added)?;
-            }
+    /// Adds a new start if the old one derives ε and is on a right side, where it could not keep
+    /// an ε-rule.
+    pub fn protect_empty_word(&mut self) -> Result<(), LimitExceeded> {
+        let grammar = self.grammar();
+        if !grammar.has_start_on_right_side() || !grammar.nullable().contains_key(&grammar.start) {
+            return Ok(());
         }
+        let old = grammar.start.as_str();
+        let name = if old.len() == 1 { format!("{old}0") } else { old.to_owned() };
+        self.start = self.variable_like(&name);
+        let rule = Production::new(&self.start, vec![grammar.start_item()]);
+        self.change(Cause::NewStart, Vec::new(), vec![rule])
+    }
+
+    /// Leaves an ε-rule only to the start variable. Call [`Self::protect_empty_word`] first.
+    pub fn remove_epsilon_rules(&mut self) -> Result<(), LimitExceeded> {
+        let mut nullable = self.grammar().nullable().into_keys().map(Item::Variable).collect();
+        self.cut_rules_with_many_nullable(&mut nullable)?;
         for variable in self.variables() {
-            let mut rights = Vec::new();
-            for right in self.rights(&variable) {
-                rights.extend(right.iter().fold(vec![Vec::new()], |starts, item| {
-                    let with =
-                        starts.iter().map(|start| [start, std::slice::from_ref(item)].concat());
-                    with.chain(starts.iter().filter(|_| nullable.contains(item)).cloned()).collect()
-                }));
+            let mut right_sides = Vec::new();
+            for right in self.right_sides(&variable) {
+                right_sides.extend(variants(right, &nullable));
             }
-            rights.retain(|right| !right.is_empty() || variable == self.start);
-            self.replace(Cause::Nullable(variable.clone()), &variable, rights, Vec::new())?;
+            if variable != self.start {
+                right_sides.retain(|right| !right.is_empty());
+            }
+            self.replace(Cause::Nullable { variable: variable.clone() }, &variable, right_sides)?;
         }
         Ok(())
     }
 
-    /// The other variables that unit rules lead to from this one.
-    fn unit_closure(&self, variable: &Symbol) -> Vec<Symbol> {
-        let (mut found, mut place) = (Set::from_iter([variable]), 0);
-        while let Some(&own) = found.get_index(place) {
-            found.extend(
-                self.rights(own)
-                    .filter(|right| right.len() == 1)
-                    .filter_map(|right| right[0].variable()),
-            );
-            place += 1;
+    /// Cuts those rules into pairs, and adds to `nullable` the new variables that are.
+    fn cut_rules_with_many_nullable(
+        &mut self,
+        nullable: &mut Set<Item>,
+    ) -> Result<(), LimitExceeded> {
+        for rule in self.grammar().productions {
+            let nullable_count = rule.right.iter().filter(|&item| nullable.contains(item)).count();
+            if nullable_count <= MAX_NULLABLE_PER_RULE {
+                continue;
+            }
+            let pairs = self.cut_into_pairs(&rule, &mut KnownPairs::default());
+            // Each new variable uses the next, so the last is settled first.
+            for pair in pairs[1..].iter().rev() {
+                if pair.right.iter().all(|item| nullable.contains(item)) {
+                    nullable.insert(Item::Variable(pair.head().clone()));
+                }
+            }
+            self.change(Cause::ManyNullable, vec![rule], pairs)?;
+        }
+        Ok(())
+    }
+
+    pub fn remove_unit_rules(&mut self) -> Result<(), LimitExceeded> {
+        let mut before = self.clone();
+        before.stop_logging();
+        for variable in self.variables() {
+            let reached = before.reached_by_unit_rules(&variable);
+            let mut right_sides: Vec<_> = before.right_sides(&variable).cloned().collect();
+            for other in &reached {
+                right_sides.extend(before.right_sides(other).cloned());
+            }
+            right_sides.retain(|right| !matches!(right[..], [Item::Variable(_)]));
+            let cause = Cause::Units { variable: variable.clone(), reached };
+            self.replace(cause, &variable, right_sides)?;
+        }
+        Ok(())
+    }
+
+    /// Returns the other variables that unit rules lead to from this one, nearest first.
+    fn reached_by_unit_rules(&self, variable: &Symbol) -> Vec<Symbol> {
+        let mut found = Set::from_iter([variable]);
+        let mut visited = 0;
+        while let Some(&current) = found.get_index(visited) {
+            visited += 1;
+            for right in self.right_sides(current) {
+                if let [Item::Variable(next)] = &right[..] {
+                    found.insert(next);
+                }
+            }
         }
         found.into_iter().skip(1).cloned().collect()
     }
 
-    pub fn remove_unit_rules(&mut self) -> Result<(), LimitExceeded> {
-        let before = Self { log: None, ..self.clone() };
-        for variable in self.variables() {
-            let others = before.unit_closure(&variable);
-            let rights = [&variable].into_iter().chain(&others).flat_map(|own| before.rights(own));
-            let rights =
-                rights.filter(|right| !matches!(right[..], [Item::Variable(_)])).cloned().collect();
-            self.replace(Cause::Units(variable.clone(), others), &variable, rights, Vec::new())?;
-        }
-        Ok(())
-    }
-
     pub fn remove_unproductive(&mut self) -> Result<(), LimitExceeded> {
-        let (grammar, productive) = (self.grammar(), self.grammar().productive());
-        let is_doomed = |rule: &Production| {
-            rule.right.iter().filter_map(Item::variable).any(|own| !productive.contains_key(own))
-        };
-        self.change(
-            Cause::Unproductive,
-            grammar.productions.into_iter().filter(is_doomed).collect(),
-            Vec::new(),
-        )
+        let grammar = self.grammar();
+        let productive = grammar.productive();
+        let mut removed = grammar.productions;
+        removed.retain(|rule| rule.right_variables().any(|used| !productive.contains_key(used)));
+        self.change(Cause::Unproductive, removed, Vec::new())
     }
 
     pub fn remove_unreachable(&mut self) -> Result<(), LimitExceeded> {
-        let (grammar, reachable) = (self.grammar(), self.grammar().reachable());
-        self.change(
-            Cause::Unreachable,
-            grammar
-                .productions
-                .into_iter()
-                .filter(|rule| !reachable.contains_key(rule.head()))
-                .collect(),
-            Vec::new(),
-        )
+        let grammar = self.grammar();
+        let reachable = grammar.reachable();
+        let mut removed = grammar.productions;
+        removed.retain(|rule| !reachable.contains_key(rule.head()));
+        self.change(Cause::Unreachable, removed, Vec::new())
     }
+}
 
-    pub fn simplify(&mut self) -> Result<(), LimitExceeded> {
-        [
-            Self::protect_empty_word,
-            Self::remove_epsilon_rules,
-            Self::remove_unit_rules,
-            Self::remove_unproductive,
-            Self::remove_unreachable,
-        ]
-        .into_iter()
-        .try_for_each(|phase| phase(self))
-    }
-
-    /// Terminals in rules of several symbols get variables of their own, except for the first `spared` of a rule.
-    pub fn isolate_terminals(&mut self, spared: usize) -> Result<(), LimitExceeded> {
-        let inner = |right: &[Item]| if right.len() > 1 { spared..right.len() } else { 0..0 };
-        let terminals = self
-            .rules
-            .values()
-            .flatten()
-            .flat_map(|right| &right[inner(right)])
-            .filter(|item| !item.is_variable());
-        for terminal in Set::from_iter(terminals.cloned()) {
-            let only = |(variable, rights): (&Symbol, &Set<Vec<Item>>)| {
-                (rights.len() == 1 && rights[0] == [terminal.clone()] && *variable != self.start)
-                    .then(|| variable.clone())
-            };
-            let variable = self.rules.iter().find_map(only).unwrap_or_else(|| {
-                match terminal.symbol().as_str() {
-                    text if text.chars().all(char::is_alphanumeric) => {
-                        self.named_like(&format!("T_{text}"))
-                    }
-                    _ => self.numbered("T"),
-                }
-            });
-            let uses = self
-                .rules
-                .iter()
-                .flat_map(|(head, rights)| rights.iter().map(move |right| (head, right)));
-            let removed = Vec::from_iter(
-                uses.filter(|(_, right)| right[inner(right)].contains(&terminal))
-                    .map(|(head, right)| Production::new(head, right.clone())),
-            );
-            let mut added = removed.clone();
-            for item in added
-                .iter_mut()
-                .flat_map(|rule| &mut rule.right[spared..])
-                .filter(|item| **item == terminal)
-            {
-                *item = Item::Variable(variable.clone());
-            }
-            added.push(Production::new(&variable, vec![terminal.clone()]));
-            self.change(Cause::Terminal(variable, terminal.symbol().clone()), removed, added)?;
+/// Returns the right side with each choice of its nullable variables left out, the whole one first.
+fn variants(right: &[Item], nullable: &Set<Item>) -> Vec<Vec<Item>> {
+    let mut variants = vec![Vec::new()];
+    for item in right {
+        let without = if nullable.contains(item) { variants.clone() } else { Vec::new() };
+        for variant in &mut variants {
+            variant.push(item.clone());
         }
-        Ok(())
+        variants.extend(without);
     }
-
-    /// The rule as rules of two symbols, from the first on. `pairs` has the variables that stand for two symbols already.
-    fn chain(&mut self, rule: &Production, pairs: &mut Map<[Item; 2], Symbol>) -> Vec<Production> {
-        let (mut end, mut tail) = (rule.right.len() - 1, rule.right[rule.right.len() - 1].clone());
-        while let Some(known) =
-            pairs.get(&[rule.right[end - 1].clone(), tail.clone()]).filter(|_| end > 1)
-        {
-            (end, tail) = (end - 1, Item::Variable(known.clone()));
-        }
-        let heads = Vec::from_iter(
-            [rule.head().clone()].into_iter().chain((1..end).map(|_| self.numbered("X"))),
-        );
-        let seconds = heads[1..].iter().cloned().map(Item::Variable).chain([tail]);
-        let links =
-            Vec::from_iter(
-                heads.iter().zip(&rule.right).zip(seconds).map(|((head, first), second)| {
-                    Production::new(head, vec![first.clone(), second])
-                }),
-            );
-        pairs.extend(
-            links[1..]
-                .iter()
-                .map(|link| ([link.right[0].clone(), link.right[1].clone()], link.head().clone())),
-        );
-        links
-    }
-
-    pub fn shorten_rules(&mut self) -> Result<(), LimitExceeded> {
-        let mut pairs = Map::default();
-        for rule in self.grammar().productions.into_iter().filter(|rule| rule.right.len() > 2) {
-            let added = self.chain(&rule, &mut pairs);
-            self.change(Cause::Long, vec![rule], added)?;
-        }
-        Ok(())
-    }
-
-    pub fn make_chomsky(&mut self) -> Result<(), LimitExceeded> {
-        self.simplify()?;
-        self.isolate_terminals(0)?;
-        self.shorten_rules()
-    }
+    variants
 }
