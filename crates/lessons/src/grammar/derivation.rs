@@ -1,254 +1,252 @@
 //! A word derived step by step, with its tree growing; or the place where it leaves the language.
 
-use deltastar_core::describe::Prose;
+use deltastar_core::budgets::grammar::DERIVATION_SEARCH_SYMBOLS;
 use deltastar_core::describe::formatter::{MathFormatter, counted};
-use deltastar_core::grammar::{Form, Grammar, Item, Parse, ParseTree, Side};
+use deltastar_core::describe::{Prose, grouped};
+use deltastar_core::grammar::{
+    DerivationStep, Form, Grammar, Item, Parse, ParseTree, Rewriting, Side,
+};
 use deltastar_core::{Budget, Symbol, Verdict, math, prose};
 use deltastar_diagram::Tone;
 use deltastar_formats::Derivation;
 
-use crate::PartId;
-use crate::builder::{LessonBuilder, Tree};
+use super::forms::{derivation_forms, fragment, rule_at, with_arrows};
+use super::parse_tree::{DrawnTree, draw_tree};
+use crate::builder::LessonBuilder;
 use crate::error::Result;
 use crate::task::Task;
 
-/// For searching the sentential forms, in symbols stored.
-pub const SEARCH: u64 = 20_000_000;
-const LONGEST_FORM: usize = 48;
+/// So many symbols of a form or a word are shown, which fit on a line or two.
+const EXCERPT_LENGTH: usize = 48;
 
-pub struct DrawnTree {
-    /// By node: its label, and then any line from its parent.
-    pub nodes: Vec<Vec<PartId>>,
-    /// By node: all that its rule adds.
-    pub below: Vec<Vec<PartId>>,
-}
-
-impl DrawnTree {
-    pub fn label(&self, node: usize) -> Option<PartId> {
-        self.nodes[node].first().copied()
-    }
-}
-
-pub fn draw_tree(
-    builder: &mut LessonBuilder,
-    title: impl Into<Prose>,
-    formatter: &MathFormatter,
-    tree: &ParseTree,
-) -> DrawnTree {
-    let mut drawn =
-        Tree(tree.nodes.iter().map(|node| (formatter.item(&node.item), node.parent)).collect());
-    let is_erased =
-        |node: &usize| tree.nodes[*node].rule.is_some() && tree.nodes[*node].children.is_empty();
-    (0..tree.nodes.len())
-        .filter(is_erased)
-        .for_each(|node| _ = drawn.add(formatter.empty(), Some(node)));
-    let nodes = builder.tree(title, &drawn);
-    let mut below = vec![Vec::new(); tree.nodes.len()];
-    drawn.0.iter().zip(&nodes).for_each(|((_, parent), parts)| {
-        parent.iter().for_each(|&parent| below[parent].extend(parts))
-    });
-    DrawnTree { nodes, below }
-}
-
-/// A long form is cut down to what is around `place`.
-fn excerpt(formatter: &MathFormatter, form: &[Item], place: usize) -> Prose {
-    let first = place.saturating_sub(LONGEST_FORM / 2).min(form.len().saturating_sub(LONGEST_FORM));
-    let (end, dots) = ((first + LONGEST_FORM).min(form.len()), |is_cut: bool| {
-        Prose::math(if is_cut { "…" } else { "" })
-    });
-    math!("{}{}{}", dots(first > 0), formatter.form(&form[first..end]), dots(end < form.len()))
-}
-
-/// Each sentential form of the derivation after the first, with the place and the node that were replaced.
-pub fn forms(tree: &ParseTree, side: Side) -> impl Iterator<Item = (Vec<Item>, usize, usize)> {
-    let mut frontier = vec![0];
-    tree.derivation(side).into_iter().map(move |node| {
-        let place = frontier.iter().position(|&own| own == node).unwrap_or(0);
-        frontier.splice(place..=place, tree.nodes[node].children.iter().copied());
-        (frontier.iter().map(|&own| tree.nodes[own].item.clone()).collect(), place, node)
-    })
-}
-
-/// `S ⇒ aSb ⇒ ab`, if that is short enough to write.
-pub fn chain(formatter: &MathFormatter, tree: &ParseTree, side: Side) -> Option<Prose> {
-    let all = || {
-        [formatter.item(&tree.nodes[0].item)]
-            .into_iter()
-            .chain(forms(tree, side).map(|own| formatter.form(&own.0)))
-    };
-    Some(())
-        .filter(|()| tree.nodes.len() < 100)
-        .map(|()| Prose::join(all(), &Prose::math(" ⇒ ")))
-        .filter(|chain| chain.to_string().chars().count() < 260)
-}
+/// The conclusion writes out a derivation whose tree has fewer nodes than this, and whose text has
+/// fewer characters than the next.
+const CHAIN_NODES: usize = 100;
+const CHAIN_CHARACTERS: usize = 260;
 
 pub fn teach(grammar: &Grammar, task: &Task, builder: &mut LessonBuilder) -> Result {
-    let formatter = &task.formatter;
     let word = task.word(&grammar.terminals());
     if !grammar.is_context_free() {
-        return by_search(task, builder, grammar, &word);
-    }
-    let parse = grammar.parse(&word, task.size_limit).ok();
-    let Some(tree) = parse.as_ref().and_then(Parse::tree) else {
-        match parse.filter(|parse| !parse.is_accepted()) {
-            Some(parse) => reject(formatter, builder, &word, &parse),
-            None => {
-                let verdict = grammar.decide(&word, Budget::default());
-                builder.answer(verdict.title(), verdict, "");
-                builder.conclude("The word is decided, but its tree would be too large to keep.");
-            }
-        }
+        derive_by_search(grammar, &word, &task.formatter, builder);
         return Ok(());
-    };
-    let (side, way) = if task.settings.derivation == Derivation::Rightmost {
-        (Side::Right, "rightmost")
-    } else {
-        (Side::Left, "leftmost")
-    };
-    let (drawn, count) =
-        (draw_tree(builder, "Parse tree", formatter, &tree), tree.derivation(side).len());
-    if builder.has_room_for(count + 1) {
-        builder.conceal(drawn.below.concat());
-        builder.mark(drawn.label(0), Tone::Lit);
-        builder.say(prose!(
-            "Start with {}, and always replace the {} variable.",
-            formatter.item(&tree.nodes[0].item),
-            way
-        ));
-        let mut before = vec![tree.nodes[0].item.clone()];
-        for (form, place, node) in forms(&tree, side) {
-            builder.mark(drawn.label(node), Tone::Lit);
-            builder.reveal(drawn.below[node].clone());
-            builder.formula(math!(
-                "{} ⇒ {}",
-                excerpt(formatter, &before, place),
-                excerpt(formatter, &form, place)
-            ));
-            builder.say(prose!(
-                "Use {}.",
-                formatter.rule(&grammar.productions[tree.nodes[node].rule.unwrap_or(0)])
-            ));
-            before = form;
+    }
+    if let Ok(parse) = grammar.parse(&word, task.size_limit) {
+        if !parse.is_accepted() {
+            explain_rejection(&word, &parse, &task.formatter, builder);
+            return Ok(());
+        }
+        if let Some(tree) = parse.tree() {
+            derive_by_tree(grammar, &parse, &tree, task, builder);
+            return Ok(());
         }
     }
-    builder.mark(tree.leaves(0).into_iter().filter_map(|leaf| drawn.label(leaf)), Tone::Accept);
-    let other = if parse.and_then(|parse| parse.second_tree()).is_some() {
-        " It has another tree too, so the grammar is ambiguous."
-    } else {
-        ""
-    };
-    builder.answer(
-        Verdict::Accept.title(),
-        Verdict::Accept,
-        prose!("It is derived in {}.{}", counted(count, "step"), other),
-    );
-    builder.conclude(
-        chain(formatter, &tree, side).unwrap_or_else(|| "The leaves spell the word.".into()),
-    );
+    // A verdict alone takes far less room than a tree.
+    let verdict = grammar.decide(&word, Budget::default());
+    builder.answer(verdict.title(), verdict, "");
+    builder.conclude("The word is decided, but its tree would be too large to keep.");
     Ok(())
 }
 
-fn reject(formatter: &MathFormatter, builder: &mut LessonBuilder, word: &[Symbol], parse: &Parse) {
-    let first = parse.viable.saturating_sub(LONGEST_FORM / 2);
-    let shown = &word[first..word.len().min(first + LONGEST_FORM)];
-    let end = (parse.viable == word.len()).then(|| "?".into());
-    let strip = builder.strip("Word", shown.chunks(1).map(|one| formatter.word(one)).chain(end));
-    builder.mark(
-        Vec::from_iter((0..parse.viable - first).filter_map(|place| builder.cell(strip, 0, place))),
-        Tone::Accept,
-    );
-    builder.mark(builder.cell(strip, 0, parse.viable - first), Tone::Reject);
-    let next = parse
-        .expected
-        .iter()
-        .map(|symbol| formatter.symbol(symbol))
-        .chain(parse.may_end.then(|| "the end of the word".into()));
-    let (next, prefix) = (Prose::alternatives(next), formatter.word(&word[..parse.viable]));
-    let grounds = match word.get(parse.viable) {
-        _ if next.is_empty() => prose!("The grammar generates no word at all."),
-        Some(symbol) => prose!(
-            "Symbol {} is {}, where only {} can come.",
-            parse.viable + 1,
-            formatter.symbol(symbol),
-            next
-        ),
-        None => prose!("The word ends too soon: {} would have to come next.", next),
+fn derive_by_tree(
+    grammar: &Grammar,
+    parse: &Parse,
+    tree: &ParseTree,
+    task: &Task,
+    builder: &mut LessonBuilder,
+) {
+    let formatter = &task.formatter;
+    let is_rightmost = task.settings.derivation == Derivation::Rightmost;
+    let side = if is_rightmost { Side::Right } else { Side::Left };
+    let picture = draw_tree(builder, "Parse tree", formatter, tree);
+    let step_count = tree.derivation(side).len();
+    if builder.has_room_for(step_count + 1) {
+        grow_tree(grammar, tree, &picture, side, formatter, builder);
+    }
+
+    for leaf in tree.leaves(ParseTree::ROOT) {
+        builder.mark(picture.label(leaf), Tone::Accept);
+    }
+    let mut grounds = prose!("It is derived in {}.", counted(step_count, "step"));
+    if parse.second_tree().is_some() {
+        grounds.push(" It has another tree too, so the grammar is ambiguous.".into());
+    }
+    builder.answer(Verdict::Accept.title(), Verdict::Accept, grounds);
+    let chain = short_chain(formatter, tree, side);
+    builder.conclude(chain.unwrap_or_else(|| "The leaves spell the word.".into()));
+}
+
+/// Reveals the tree rule by rule, in the order of its leftmost or rightmost derivation.
+fn grow_tree(
+    grammar: &Grammar,
+    tree: &ParseTree,
+    picture: &DrawnTree,
+    side: Side,
+    formatter: &MathFormatter,
+    builder: &mut LessonBuilder,
+) {
+    let start = grammar.start_item();
+    let which = match side {
+        Side::Left => "leftmost",
+        Side::Right => "rightmost",
     };
-    builder.answer(Verdict::Reject.title(), Verdict::Reject, grounds);
-    builder.conclude(match parse.viable {
-        0 if word.is_empty() => prose!("The start variable does not derive the empty word."),
-        0 => prose!("No word of the language starts with {}.", formatter.symbol(&word[0])),
-        _ => prose!("Its longest prefix that a word of the language starts with is {}.", prefix),
+    builder.conceal(picture.below.concat());
+    builder.mark(picture.label(ParseTree::ROOT), Tone::Lit);
+    builder.say(prose!(
+        "Start with {}, and always replace the {} variable.",
+        formatter.item(&start),
+        which
+    ));
+
+    let mut before = vec![start];
+    for DerivationStep { node, place, form } in tree.derivation_steps(side) {
+        builder.mark(picture.label(node), Tone::Lit);
+        builder.reveal(picture.below[node].clone());
+        builder.formula(math!(
+            "{} ⇒ {}",
+            excerpt(formatter, &before, place),
+            excerpt(formatter, &form, place)
+        ));
+        builder.say(prose!("Use {}.", rule_at(formatter, grammar, tree, node)));
+        before = form;
+    }
+}
+
+/// Sets a form, or of a long one what is around `place`.
+fn excerpt(formatter: &MathFormatter, form: &[Item], place: usize) -> Prose {
+    let last_start = form.len().saturating_sub(EXCERPT_LENGTH);
+    let start = place.saturating_sub(EXCERPT_LENGTH / 2).min(last_start);
+    let end = form.len().min(start + EXCERPT_LENGTH);
+    let before = Prose::math(if start > 0 { "…" } else { "" });
+    let after = Prose::math(if end < form.len() { "…" } else { "" });
+    math!("{}{}{}", before, formatter.form(&form[start..end]), after)
+}
+
+/// Sets the whole derivation, if that is short enough to read.
+fn short_chain(formatter: &MathFormatter, tree: &ParseTree, side: Side) -> Option<Prose> {
+    if tree.nodes.len() >= CHAIN_NODES {
+        return None;
+    }
+    let chain = with_arrows(derivation_forms(formatter, tree, side));
+    let is_short = chain.to_string().chars().count() < CHAIN_CHARACTERS;
+    is_short.then_some(chain)
+}
+
+/// Shows how far the word fits the language, and what would have had to come there.
+fn explain_rejection(
+    word: &[Symbol],
+    parse: &Parse,
+    formatter: &MathFormatter,
+    builder: &mut LessonBuilder,
+) {
+    let viable = parse.viable_length;
+    let start = viable.saturating_sub(EXCERPT_LENGTH / 2);
+    let shown = &word[start..word.len().min(start + EXCERPT_LENGTH)];
+    let mut cells: Vec<_> = shown.chunks(1).map(|symbol| formatter.word(symbol)).collect();
+    if viable == word.len() {
+        cells.push("?".into());
+    }
+    let strip = builder.strip("Word", cells);
+    for column in 0..viable - start {
+        builder.mark(builder.cell(strip, 0, column), Tone::Accept);
+    }
+    builder.mark(builder.cell(strip, 0, viable - start), Tone::Reject);
+
+    builder.answer(Verdict::Reject.title(), Verdict::Reject, expectation(word, parse, formatter));
+    builder.conclude(if word.is_empty() {
+        prose!("The start variable does not derive the empty word.")
+    } else if viable == 0 {
+        prose!("No word of the language starts with {}.", formatter.symbol(&word[0]))
+    } else {
+        let prefix = formatter.word(&word[..viable]);
+        prose!("Its longest prefix that a word of the language starts with is {}.", prefix)
     });
 }
 
-fn by_search(
-    task: &Task,
-    builder: &mut LessonBuilder,
+/// Says what can come after the longest prefix that fits, and what came instead.
+fn expectation(word: &[Symbol], parse: &Parse, formatter: &MathFormatter) -> Prose {
+    let mut expected: Vec<_> = parse.expected.iter().map(|next| formatter.symbol(next)).collect();
+    if parse.may_end {
+        expected.push("the end of the word".into());
+    }
+    if expected.is_empty() {
+        return prose!("The grammar generates no word at all.");
+    }
+    let expected = Prose::alternatives(expected);
+    match word.get(parse.viable_length) {
+        Some(symbol) => prose!(
+            "Symbol {} is {}, where only {} can come.",
+            parse.viable_length + 1,
+            formatter.symbol(symbol),
+            expected
+        ),
+        None => prose!("The word ends too soon: {} would have to come next.", expected),
+    }
+}
+
+/// Derives the word in a grammar that is not context-free, and so has no trees.
+fn derive_by_search(
     grammar: &Grammar,
     word: &[Symbol],
-) -> Result {
-    let (formatter, (verdict, steps)) =
-        (&task.formatter, grammar.search(word, Budget::steps(SEARCH)));
-    let mut form = vec![Item::Variable(grammar.start.clone())];
+    formatter: &MathFormatter,
+    builder: &mut LessonBuilder,
+) {
+    let (verdict, steps) = grammar.search(word, Budget::steps(DERIVATION_SEARCH_SYMBOLS));
     if verdict == Verdict::Accept && builder.has_room_for(steps.len() + 1) {
-        let lines = builder.lines("Derivation", [formatter.form(&form)]);
-        builder.say(prose!(
-            "Start with {}. A rule may replace its left side wherever that stands.",
-            formatter.form(&form)
-        ));
-        for (row, step) in (1..).zip(&steps) {
-            let rule = &grammar.productions[step.rule];
-            step.apply(grammar, &mut form);
-            let (before, new, after) = (
-                &form[..step.place],
-                &form[step.place..][..rule.right.len()],
-                &form[step.place + rule.right.len()..],
-            );
-            let piece = |items: &[Item]| {
-                if items.is_empty() && !form.is_empty() {
-                    Prose::default()
-                } else {
-                    formatter.form(items)
-                }
-            };
-            let cells = builder.fill(
-                lines,
-                row,
-                [
-                    math!(
-                        "⇒ {}",
-                        if before.is_empty() { Prose::default() } else { formatter.form(before) }
-                    ),
-                    piece(new),
-                ],
-            );
-            after.first().map(|_| builder.put(lines, row, 2, formatter.form(after)));
-            builder.mark([cells[1]], Tone::Lit);
-            builder.say(prose!("Use {}.", formatter.rule(rule)));
-        }
+        tell_rewritings(grammar, &steps, formatter, builder);
     } else {
-        builder.strip("Word", formatter.cells(&word[..word.len().min(LONGEST_FORM)]));
+        builder.strip("Word", formatter.cells(&word[..word.len().min(EXCERPT_LENGTH)]));
     }
-    let (grounds, sentence) = match verdict {
-        Verdict::Accept => (
-            format!("It is derived in {}.", counted(steps.len(), "step")),
-            "Only terminals are left.",
-        ),
-        Verdict::Reject if grammar.is_in(Form::Noncontracting) => (
-            "No derivation gives it.".to_owned(),
-            "No rule shortens a form, so only forms up to the word’s length matter. All were tried.",
-        ),
-        Verdict::Reject => (
-            "No derivation gives it.".to_owned(),
-            "Every sentential form that could still become the word was tried.",
-        ),
-        _ => (
-            "It may still have a derivation.".to_owned(),
-            "The search was cut short, after sentential forms of 20,000,000 symbols in all.",
-        ),
-    };
-    builder.answer(verdict.title(), verdict, grounds);
-    builder.conclude(sentence);
-    Ok(())
+
+    match verdict {
+        Verdict::Accept => {
+            let grounds = prose!("It is derived in {}.", counted(steps.len(), "step"));
+            builder.answer(verdict.title(), verdict, grounds);
+            builder.conclude("Only terminals are left.");
+        }
+        Verdict::Reject => {
+            builder.answer(verdict.title(), verdict, "No derivation gives it.");
+            builder.conclude(if grammar.is_in(Form::Noncontracting) {
+                "No rule shortens a form, so only forms up to the word’s length matter. All were \
+                 tried."
+            } else {
+                "Every sentential form that could still become the word was tried."
+            });
+        }
+        _ => {
+            builder.answer(verdict.title(), verdict, "It may still have a derivation.");
+            builder.conclude(prose!(
+                "The search was cut short, after sentential forms of {} symbols in all.",
+                grouped(DERIVATION_SEARCH_SYMBOLS)
+            ));
+        }
+    }
+}
+
+/// Writes each form on a line of its own, and lights what its step put there.
+fn tell_rewritings(
+    grammar: &Grammar,
+    steps: &[Rewriting],
+    formatter: &MathFormatter,
+    builder: &mut LessonBuilder,
+) {
+    let mut form = vec![grammar.start_item()];
+    let lines = builder.lines("Derivation", [formatter.form(&form)]);
+    builder.say(prose!(
+        "Start with {}. A rule may replace its left side wherever that stands.",
+        formatter.form(&form)
+    ));
+    for (row, step) in (1..).zip(steps) {
+        let rule = &grammar.productions[step.rule];
+        step.apply(grammar, &mut form);
+        let before = &form[..step.place];
+        let after = &form[step.place + rule.right.len()..];
+        let new =
+            if form.is_empty() { formatter.empty() } else { fragment(formatter, &rule.right) };
+        builder.put(lines, row, 0, math!("⇒ {}", fragment(formatter, before)));
+        builder.write(lines, row, 1, new);
+        if !after.is_empty() {
+            builder.put(lines, row, 2, formatter.form(after));
+        }
+        builder.say(prose!("Use {}.", formatter.rule(rule)));
+    }
 }

@@ -1,7 +1,15 @@
 //! The lessons on grammars and pushdown automata.
 
-pub mod ambiguity;
+// What the lessons share.
 mod answers;
+mod changes;
+mod forms;
+mod narrator;
+mod parse_tree;
+mod room;
+mod tables;
+
+pub mod ambiguity;
 pub mod by_hand;
 pub mod comparison;
 pub mod cyk;
@@ -10,10 +18,9 @@ pub mod derivation;
 pub mod facts;
 pub mod ll;
 pub mod lr;
-mod narrator;
 pub mod operations;
 pub mod pushdown;
 pub mod rewriting;
 pub mod sets;
 
-pub use derivation::draw_tree;
+pub use parse_tree::draw_tree;
