@@ -1,314 +1,269 @@
-//! Shows a grammar being rewritten: what goes is struck out, what comes is lit, and a sentence says why.
+//! Shows a grammar being rewritten: what goes is struck out, what comes is lit, and a sentence says
+//! why.
 
 use deltastar_core::describe::Prose;
 use deltastar_core::describe::formatter::{self, MathFormatter, variable};
-use deltastar_core::grammar::{Cause, Change, Finding, Grammar, Item, Production, Rewriter};
-use deltastar_core::{LimitExceeded, Symbol, math, prose};
+use deltastar_core::grammar::{Cause, Change, Discoveries, Grammar, Item, Production, Rewriter};
+use deltastar_core::{LimitExceeded, Symbol, prose};
 use deltastar_diagram::Tone;
+use indexmap::IndexSet;
+use rustc_hash::FxBuildHasher;
 
-use super::answers::{judge_rights, judge_variables};
-use crate::PartId;
+use super::answers::{RIGHT_SIDES_SAMPLE, VARIABLES_SAMPLE, judge_right_sides, judge_variables};
+use super::changes::{describe_change, hint_for_right_side};
+use super::room::leave_out_steps;
 use crate::builder::{LessonBuilder, PanelId, Rules};
 use crate::error::Result;
+use crate::lesson::PartId;
 use crate::task::Task;
 
-/// The symbols of a grammar that is still worth showing.
-const LARGEST: usize = 3000;
+/// Once a grammar has more symbols than this, it is rewritten unseen. Nobody could follow it.
+const MAX_SHOWN_SIZE: usize = 3000;
 
 pub struct Narrator<'a, 'b> {
     pub formatter: &'a MathFormatter,
     pub builder: &'b mut LessonBuilder,
+    /// It logs its changes for as long as they are told.
     pub rewriter: Rewriter<'a>,
     rules: Rules,
-    /// Struck out in the last step, and still on the board.
+    /// The rules that the last step struck out, which are still on the panel.
     struck: Vec<PartId>,
-    /// What the phase has put beside the grammar.
-    aside: Vec<Option<PanelId>>,
+    /// The panels that the current phase has put beside the grammar.
+    beside: Vec<PanelId>,
 }
 
-#[derive(Clone, Copy)]
+/// Something that holds for some variables, which are found round by round.
+#[derive(Clone, Copy, PartialEq)]
 pub enum Property {
     Nullable,
     Productive,
     Reachable,
 }
 
+impl Property {
+    fn find(self, grammar: &Grammar) -> Discoveries {
+        match self {
+            Self::Nullable => grammar.nullable(),
+            Self::Productive => grammar.productive(),
+            Self::Reachable => grammar.reachable(),
+        }
+    }
+
+    fn adjective(self) -> &'static str {
+        match self {
+            Self::Nullable => "nullable",
+            Self::Productive => "productive",
+            Self::Reachable => "reachable",
+        }
+    }
+
+    /// Says why a variable does not have the property.
+    fn explain_absence(self, name: &Symbol) -> Prose {
+        let name = variable(name);
+        let condition = match self {
+            Self::Nullable => "everything on its right side is",
+            Self::Productive => "every variable on its right side is",
+            Self::Reachable => return prose!("{} is in no rule of a reachable variable.", name),
+        };
+        prose!("{} is not {}: it has no rule where {}.", name, self.adjective(), condition)
+    }
+}
+
 impl<'a, 'b> Narrator<'a, 'b> {
+    /// Shows the grammar on a panel with this title.
     pub fn new(
         task: &'a Task,
         builder: &'b mut LessonBuilder,
         grammar: &Grammar,
         title: &str,
     ) -> Self {
-        let (formatter, mut rewriter) = (&task.formatter, Rewriter::new(grammar, task.size_limit));
-        rewriter.log = builder
-            .has_room_for(if rewriter.size() <= LARGEST { 1 } else { usize::MAX })
-            .then(Vec::new);
+        let formatter = &task.formatter;
+        let mut rewriter = Rewriter::new(grammar, task.size_limit);
+        if rewriter.size() > MAX_SHOWN_SIZE {
+            leave_out_steps(builder);
+        } else if builder.has_room_for(1) {
+            rewriter.start_logging();
+        }
         let rules = builder.rules(title, formatter, &rewriter.grammar());
-        Self { formatter, builder, rewriter, rules, struck: Vec::new(), aside: Vec::new() }
+        Self { formatter, builder, rewriter, rules, struck: Vec::new(), beside: Vec::new() }
     }
 
-    pub fn is_watched(&self) -> bool {
-        self.rewriter.log.is_some()
+    /// Wipes the rules that the last step struck out.
+    pub fn wipe_struck(&mut self) {
+        for part in self.struck.drain(..) {
+            self.builder.wipe(part);
+        }
     }
 
-    /// Clears what the last step left behind.
-    pub fn tidy(&mut self) {
-        self.struck.drain(..).for_each(|part| self.builder.wipe(part));
-    }
-
-    pub fn begin(&mut self, sentence: Prose) {
-        self.tidy();
-        self.aside.drain(..).for_each(|builder| self.builder.hide(builder));
+    /// Clears away the last phase, and introduces the next.
+    pub fn begin(&mut self, sentence: impl Into<Prose>) {
+        self.wipe_struck();
+        for panel in self.beside.drain(..) {
+            self.builder.hide(panel);
+        }
         self.builder.say(sentence);
     }
 
-    pub fn put_aside(&mut self, builder: Option<PanelId>) {
-        self.aside.push(builder);
+    /// Has a panel hidden when the next phase begins.
+    pub fn keep_for_phase(&mut self, panel: Option<PanelId>) {
+        self.beside.extend(panel);
     }
 
     pub fn light<'c>(&mut self, rules: impl IntoIterator<Item = &'c Production>) {
-        rules.into_iter().for_each(|rule| self.builder.mark(self.rules.part(rule), Tone::Lit));
+        for rule in rules {
+            self.builder.mark(self.rules.part(rule), Tone::Lit);
+        }
     }
 
-    /// Finds the variables with a property one by one.
-    pub fn find(&mut self, property: Property) -> Finding {
-        let (grammar, formatter) = (self.rewriter.grammar(), self.formatter);
-        let (found, name, reason) = match property {
-            Property::Nullable => {
-                (grammar.nullable(), "Nullable", "everything on its right side is")
-            }
-            Property::Productive => {
-                (grammar.productive(), "Productive", "every variable on its right side is")
-            }
-            Property::Reachable => (grammar.reachable(), "Reachable", "its left side is"),
-        };
-        if !self.is_watched() {
+    /// Finds the variables with a property, and tells each round.
+    pub fn find(&mut self, property: Property) -> Discoveries {
+        let grammar = self.rewriter.grammar();
+        let found = property.find(&grammar);
+        if !self.rewriter.is_logging() {
             return found;
         }
-        self.tidy();
-        let (adjective, lines) =
-            (name.to_lowercase(), self.builder.lines(name, [Prose::math("∅")]));
-        self.aside.push(Some(lines));
-        self.builder.ask(
-            prose!("Which variables are {}?", &*adjective),
-            "like {S, A}, or {} for none",
-            |answer| {
-                let explain = |own: &Symbol, is_missing: bool| match found
-                    .get(own)
-                    .and_then(|own| grammar.productions.get(own.1))
-                {
-                    Some(rule) => prose!("One is missing. Look at {}.", formatter.rule(rule)),
-                    None if is_missing => prose!("The start variable is always reachable."),
-                    None if matches!(property, Property::Reachable) => {
-                        prose!("{} is in no rule of a reachable variable.", variable(own))
-                    }
-                    None => prose!(
-                        "{} is not {}: it has no rule where {}.",
-                        variable(own),
-                        &*adjective,
-                        reason
-                    ),
-                };
-                judge_variables(
-                    answer,
-                    &grammar.variables(),
-                    &|own| found.contains_key(own),
-                    &explain,
-                )
-            },
-        );
-        if found.is_empty() {
-            self.builder.say(prose!("No variable is {}.", &*adjective));
-        }
-        let entries = Vec::from_iter(found.iter());
-        for round in entries.chunk_by(|a, b| a.1.0 == b.1.0) {
-            let (so_far, rules) = (
-                entries.iter().filter(|own| own.1.0 <= round[0].1.0),
-                Vec::from_iter(round.iter().filter_map(|own| grammar.productions.get(own.1.1))),
-            );
-            self.builder.write(lines, 0, 0, formatter::set(so_far.map(|own| variable(own.0))));
-            self.light(rules.iter().copied());
-            let (names, verb) = (
-                Prose::list(round.iter().map(|own| variable(own.0))),
-                formatter::agreeing(round.len(), "is", "are"),
-            );
-            let grounds = Prose::list(
-                indexmap::IndexSet::<_, rustc_hash::FxBuildHasher>::from_iter(&rules)
-                    .into_iter()
-                    .map(|rule| formatter.rule(rule)),
-            );
-            self.builder.say(match (property, round[0].1.0) {
-                (_, 0) => prose!("The start variable {} is reachable.", names),
-                (Property::Nullable | Property::Productive, 1) => {
-                    prose!("{} {} {} at once, by {}.", names, verb, &*adjective, grounds)
-                }
-                _ => prose!("So {} {} {} too, by {}.", names, verb, &*adjective, grounds),
-            });
+        self.wipe_struck();
+        let title = Prose::from(property.adjective()).capitalized();
+        let panel = self.builder.lines(title, [Prose::math("∅")]);
+        self.beside.push(panel);
+        self.ask_for_variables(property, &found, &grammar);
+
+        let Some((_, first)) = found.first() else {
+            self.builder.say(prose!("No variable is {}.", property.adjective()));
+            return found;
+        };
+        let last_round = found[found.len() - 1].round;
+        for round in first.round..=last_round {
+            let so_far = found.iter().take_while(|(_, discovery)| discovery.round <= round);
+            self.builder.write(panel, 0, 0, formatter::set(so_far.map(|(name, _)| variable(name))));
+            self.tell_round(property, round, &found, &grammar);
         }
         found
     }
 
-    /// Runs a phase and tells its changes. Returns whether there were any.
+    fn ask_for_variables(&mut self, property: Property, found: &Discoveries, grammar: &Grammar) {
+        let formatter = self.formatter;
+        let explain = |name: &Symbol| {
+            let Some(discovery) = found.get(name) else { return property.explain_absence(name) };
+            match discovery.rule {
+                Some(rule) => {
+                    prose!(
+                        "One is missing. Look at {}.",
+                        formatter.rule(&grammar.productions[rule])
+                    )
+                }
+                None => prose!("The start variable is always reachable."),
+            }
+        };
+        let question = prose!("Which variables are {}?", property.adjective());
+        self.builder.ask(question, VARIABLES_SAMPLE, |answer| {
+            judge_variables(
+                answer,
+                &grammar.variables(),
+                &|name| found.contains_key(name),
+                &explain,
+            )
+        });
+    }
+
+    /// Names the variables that one round finds, and lights the rules that show them.
+    fn tell_round(
+        &mut self,
+        property: Property,
+        round: usize,
+        found: &Discoveries,
+        grammar: &Grammar,
+    ) {
+        let mut names = Vec::new();
+        let mut rules = Vec::new();
+        for (name, discovery) in found.iter().filter(|(_, discovery)| discovery.round == round) {
+            names.push(variable(name));
+            rules.extend(discovery.rule.map(|rule| &grammar.productions[rule]));
+        }
+        self.light(rules.iter().copied());
+
+        let verb = formatter::agreeing(names.len(), "is", "are");
+        let names = Prose::list(names);
+        let adjective = property.adjective();
+        // One rule can reach several variables.
+        let distinct: IndexSet<_, FxBuildHasher> = rules.into_iter().collect();
+        let grounds = Prose::list(distinct.into_iter().map(|rule| self.formatter.rule(rule)));
+        self.builder.say(if round == 0 {
+            prose!("The start variable {} is reachable.", names)
+        } else if round == 1 && property != Property::Reachable {
+            prose!("{} {} {} at once, by {}.", names, verb, adjective, grounds)
+        } else {
+            prose!("So {} {} {} too, by {}.", names, verb, adjective, grounds)
+        });
+    }
+
+    /// Runs a phase and tells its changes. Returns whether it had any, or too many to tell.
     pub fn run(
         &mut self,
         phase: impl FnOnce(&mut Rewriter<'a>) -> Result<(), LimitExceeded>,
     ) -> Result<bool> {
-        let mut grammar = self.is_watched().then(|| self.rewriter.grammar());
+        let before = self.rewriter.is_logging().then(|| self.rewriter.grammar());
         phase(&mut self.rewriter)?;
-        let changes = self.rewriter.log.as_mut().map(std::mem::take).unwrap_or_default();
-        if self.rewriter.size() > LARGEST || !self.builder.has_room_for(changes.len()) {
-            self.builder.has_room_for(usize::MAX);
+        let changes = self.rewriter.take_changes();
+        if self.rewriter.size() > MAX_SHOWN_SIZE || !self.builder.has_room_for(changes.len()) {
+            leave_out_steps(self.builder);
             self.builder.hide_all();
-            self.rewriter.log = None;
+            self.rewriter.stop_logging();
             return Ok(true);
         }
-        for change in &changes {
-            grammar.iter_mut().for_each(|grammar| self.tell(change, grammar));
+        if let Some(mut grammar) = before {
+            for change in &changes {
+                grammar = self.tell_change(change, &grammar);
+            }
         }
         Ok(!changes.is_empty())
     }
 
-    /// `grammar` is as it was before the change, and is brought up to date.
-    fn tell(&mut self, change @ Change { cause, removed, added }: &Change, grammar: &mut Grammar) {
-        self.tidy();
-        let (before, formatter) = (grammar.clone(), self.formatter);
-        grammar.productions.retain(|rule| !removed.contains(rule));
-        grammar.productions.extend_from_slice(added);
-        if let Cause::Nullable(head) | Cause::Units(head, _) = cause {
-            let own = Vec::from_iter(before.productions.iter().filter(|rule| rule.head() == head));
-            let wanted = Vec::from_iter(
-                grammar
-                    .productions
-                    .iter()
-                    .filter(|rule| rule.head() == head)
-                    .map(|rule| rule.right.clone()),
-            );
-            let hint = |missing: &[Item]| match (
-                own.iter().find(|rule| is_subsequence(missing, &rule.right)),
-                cause,
-            ) {
-                (Some(rule), _) if rule.right == missing => {
-                    prose!("{} stays as it is.", formatter.rule(rule))
-                }
-                (Some(rule), Cause::Nullable(_)) => {
-                    prose!("Leave nullable variables out of {} in every way.", formatter.rule(rule))
-                }
-                _ => prose!("It gets the rules of every variable that unit rules lead to."),
-            };
-            self.light(own.iter().copied());
-            let question = prose!("What are the right sides of {} afterwards?", variable(head));
-            self.builder.ask(question, "like aB | a; eps is empty, none is none", |answer| {
-                judge_rights(formatter, answer, &before, &wanted, &hint)
-            });
-            self.builder.unmark();
+    /// Tells one change to the grammar, and returns the grammar after it.
+    fn tell_change(&mut self, change: &Change, before: &Grammar) -> Grammar {
+        let Change { cause, removed, added } = change;
+        let mut after = before.clone();
+        after.productions.retain(|rule| !removed.contains(rule));
+        after.productions.extend_from_slice(added);
+
+        self.wipe_struck();
+        if let Cause::Nullable { variable } | Cause::Units { variable, .. } = cause {
+            self.ask_for_right_sides(variable, cause, before, &after);
         }
         self.struck = removed.iter().filter_map(|rule| self.rules.forget(rule)).collect();
         self.builder.mark(self.struck.clone(), Tone::Reject);
-        self.rules.is_start_next = *cause == Cause::NewStart;
         for rule in added {
-            let part = self.builder.add_rule(&mut self.rules, formatter, rule);
+            let part = if *cause == Cause::NewStart {
+                self.builder.add_start_rule(&mut self.rules, self.formatter, rule)
+            } else {
+                self.builder.add_rule(&mut self.rules, self.formatter, rule)
+            };
             self.builder.mark(part, Tone::Lit);
         }
-        self.builder.say(sentence(formatter, change));
+        self.builder.say(describe_change(self.formatter, change));
+        after
     }
-}
 
-fn is_subsequence(part: &[Item], whole: &[Item]) -> bool {
-    let mut rest = whole.iter();
-    part.iter().all(|item| rest.any(|own| own == item))
-}
+    /// Asks what the right sides of `head` become, with its old rules lit as a hint.
+    fn ask_for_right_sides(
+        &mut self,
+        head: &Symbol,
+        cause: &Cause,
+        before: &Grammar,
+        after: &Grammar,
+    ) {
+        let formatter = self.formatter;
+        let old_rules: Vec<_> =
+            before.productions.iter().filter(|rule| rule.head() == head).collect();
+        let new_rules = after.productions.iter().filter(|rule| rule.head() == head);
+        let wanted: Vec<_> = new_rules.map(|rule| rule.right.clone()).collect();
+        let hint = |missing: &[Item]| hint_for_right_side(formatter, cause, &old_rules, missing);
 
-fn sentence(formatter: &MathFormatter, Change { cause, removed, added }: &Change) -> Prose {
-    let (rights, rules) = (
-        |rules: &[Production]| Prose::list(rules.iter().map(|rule| formatter.form(&rule.right))),
-        |rules: &[Production]| Prose::list(rules.iter().map(|rule| formatter.rule(rule))),
-    );
-    match cause {
-        Cause::NewStart => prose!(
-            "The language has the empty word, and the start variable is on a right side. A new start keeps that word apart: {}.",
-            rules(added)
-        ),
-        Cause::ManyNullable => prose!(
-            "{} has so many nullable variables that its variants would multiply. Cut it into pairs first.",
-            rules(removed)
-        ),
-        Cause::Nullable(head) => {
-            let gains = if added.is_empty() {
-                prose!("{} needs no new rule.", variable(head))
-            } else {
-                prose!(
-                    "Leaving out nullable variables gives {} also {}.",
-                    variable(head),
-                    rights(added)
-                )
-            };
-            let keeps = added
-                .iter()
-                .any(|rule| rule.right.is_empty())
-                .then(|| prose!(" Only the start may have {}.", formatter.empty()));
-            prose!(
-                "{}{}",
-                gains,
-                if removed.is_empty() {
-                    keeps.unwrap_or_default()
-                } else {
-                    prose!(" {} goes.", rules(removed))
-                }
-            )
-        }
-        Cause::Units(head, others) if others.is_empty() => {
-            prose!(
-                "{} changes nothing, so it goes.",
-                math!("{} → {}", variable(head), variable(head))
-            )
-        }
-        Cause::Units(head, others) => prose!(
-            "Unit rules lead from {} to {}, whose other rules it takes over.",
-            variable(head),
-            Prose::list(others.iter().map(variable))
-        ),
-        Cause::Unproductive => {
-            prose!(
-                "A rule with any other variable never ends in a word. Remove {}.",
-                rules(removed)
-            )
-        }
-        Cause::Unreachable => {
-            prose!(
-                "No derivation from the start uses the other variables. Remove {}.",
-                rules(removed)
-            )
-        }
-        Cause::Terminal(name, terminal) => {
-            prose!(
-                "Inside longer rules, {} stands for {}.",
-                variable(name),
-                formatter.symbol(terminal)
-            )
-        }
-        Cause::Long => prose!("Cut {} into pairs.", rules(removed)),
-        Cause::Substitution(outer, inner) => {
-            prose!(
-                "In the rules of {}, put each right side of {} in its place.",
-                variable(outer),
-                variable(inner)
-            )
-        }
-        Cause::LeftRecursion(head, rest) => prose!(
-            "{} starts with one of its other right sides, and then repeats what followed it. {} derives those repeats.",
-            variable(head),
-            variable(rest)
-        ),
-        Cause::CommonPrefix(prefix, rest) => prose!(
-            "{} begin with {}. Read that once, and leave the choice to {}.",
-            rights(removed),
-            formatter.form(prefix),
-            variable(rest)
-        ),
-        Cause::LeftCorner(head) => prose!(
-            "{} now starts with a terminal rule of a variable at its left edge. New variables derive the rest, from there up.",
-            variable(head)
-        ),
+        self.light(old_rules.iter().copied());
+        let question = prose!("What are the right sides of {} afterwards?", variable(head));
+        self.builder.ask(question, RIGHT_SIDES_SAMPLE, |answer| {
+            judge_right_sides(answer, before, &wanted, formatter, &hint)
+        });
+        self.builder.unmark();
     }
 }
