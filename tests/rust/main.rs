@@ -6,6 +6,7 @@ mod handing_in;
 mod importing;
 mod labs;
 mod lessons;
+mod parsing_tables;
 mod pictures;
 mod proofreading;
 mod pumping;
