@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::{Cnf, Literal};
-use crate::computability::Table;
+use crate::computability::{Action, Table};
 use crate::{LimitExceeded, SizeLimit};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -152,7 +152,7 @@ impl Tableau {
                 )),
                 Family::Effect if row < self.steps => {
                     for (number, own) in table.moves.iter().enumerate() {
-                        let (unless, (read, write, direction)) =
+                        let (unless, Action { read, write, direction }) =
                             (!self.choice(row, number), own.actions[0]);
                         all.extend([
                             vec![unless, self.state(row, own.from)],
