@@ -1,116 +1,115 @@
-//! The machines that the proofs of undecidability build out of a given one.
+//! The machines that the proofs of undecidability build out of given ones.
 
-use super::Table;
-use crate::{
-    Direction, Label, Machine, Names, Pattern, Rule, StateId, Symbol, TapeAcceptance, TapeAction,
-};
+use std::collections::BTreeSet;
+use std::ops::Range;
 
-fn idle(direction: Direction) -> TapeAction {
-    TapeAction { read: Pattern::ANY, write: None, direction }
-}
+use super::table::{Table, tape_rule};
+use crate::Direction::{self, Left, Right, Stay};
+use crate::{Machine, Names, Pattern, Symbol, TapeAcceptance, TapeAction};
 
-/// It halts on exactly the words that the plain table accepts. Its last state is where it runs away.
+/// Makes a machine that halts on exactly the words that the plain table accepts. Wherever the table
+/// has no move, it goes to a new last state, which runs right for ever.
 pub fn halting_only_to_accept(source: &Table) -> Machine {
     let mut table = source.clone();
-    let away = StateId(table.add_state("away") as u32);
+    let away = table.add_state("away");
     let mut machine = table.to_machine();
     machine.conventions.tape_acceptance = TapeAcceptance::Halting;
     machine.states[Table::ACCEPT].accepting = false;
-    for from in machine.state_ids().filter(|id| id.index() != Table::ACCEPT) {
-        let read =
-            source.moves.iter().filter(|own| own.from == from.index()).map(|own| own.actions[0].0);
-        let read = Pattern::Except(
-            std::collections::BTreeSet::from_iter(read)
-                .into_iter()
-                .map(|symbol| source.symbols[symbol].clone())
-                .collect(),
-        );
-        machine.rules.push(Rule {
-            from,
-            to: away,
-            label: Label::Tape(vec![TapeAction { read, ..idle(Direction::Right) }]),
-        });
+    for state in (0..table.states.len()).filter(|&state| state != Table::ACCEPT) {
+        let leaving = table.moves.iter().filter(|rule| rule.from == state);
+        let handled: BTreeSet<_> = leaving.map(|rule| rule.actions[0].read).collect();
+        let otherwise = table.skipping(&Vec::from_iter(handled), Right);
+        machine.rules.push(tape_rule(state, vec![otherwise], away));
     }
     machine
 }
 
-pub struct Gate {
+/// The machine in the proof of Rice's theorem. It writes a fixed word on a second tape, and runs a
+/// first table there. Only if that accepts does it run a second table on its own input.
+pub struct RiceMachine {
     pub machine: Machine,
-    /// Where the states that run the first table start, and those that run the second.
-    pub stages: [usize; 2],
+    /// The states that write the word.
+    pub writing_states: Range<usize>,
+    /// The states of the first table, but for its accepting one.
+    pub first_states: Range<usize>,
+    pub second_states: Range<usize>,
 }
 
-/// It writes the word on a second tape and runs `first` there. If that accepts, it runs `second` on its own input.
-pub fn gate(first: &Table, word: &[Symbol], second: &Table) -> Gate {
-    let mut symbols =
-        Names::besides(first.symbols.iter().chain(word).chain(&second.symbols).map(Symbol::as_str));
-    // The two share a blank.
-    let displaced = Symbol::from(&*symbols.like(second.symbols[0].as_str()));
-    let shared = |symbol: &Symbol| {
-        if *symbol == first.symbols[0] {
-            second.symbols[0].clone()
-        } else if *symbol == second.symbols[0] {
+impl RiceMachine {
+    /// Builds the machine from two plain tables.
+    pub fn new(first: &Table, word: &[Symbol], second: &Table) -> Self {
+        let (first, word) = with_blank_of(second, first, word);
+        let writing_states = 0..word.len();
+        let first_states = word.len()..word.len() + first.states.len() - 1;
+        let second_states = first_states.end..first_states.end + second.states.len();
+
+        let mut machine = Table { tapes: 2, moves: Vec::new(), ..second.clone() }.to_machine();
+        machine.states.clear();
+        for name in state_names(word.len(), &first, second) {
+            machine.add_state(name);
+        }
+        machine.states[0].start = true;
+        machine.states[second_states.start + Table::ACCEPT].accepting = true;
+
+        // Writing the word backwards leaves the head on its first symbol.
+        for (state, symbol) in word.iter().rev().enumerate() {
+            let direction = if state + 1 == word.len() { Stay } else { Left };
+            let write = TapeAction { write: Some(symbol.clone()), ..idle(direction) };
+            machine.rules.push(tape_rule(state, vec![idle(Stay), write], state + 1));
+        }
+
+        let of_first = |state| match state {
+            Table::START => first_states.start,
+            Table::ACCEPT => second_states.start,
+            _ => first_states.start + state - 1,
+        };
+        for rule in &first.moves {
+            let actions = vec![idle(Stay), first.tape_action(rule.actions[0])];
+            machine.rules.push(tape_rule(of_first(rule.from), actions, of_first(rule.to)));
+        }
+
+        let of_second = |state| second_states.start + state;
+        for rule in &second.moves {
+            let actions = vec![second.tape_action(rule.actions[0]), idle(Stay)];
+            machine.rules.push(tape_rule(of_second(rule.from), actions, of_second(rule.to)));
+        }
+
+        machine.declared_work_alphabet = second.symbols_to_declare(machine.work_alphabet());
+        Self { machine, writing_states, first_states, second_states }
+    }
+}
+
+/// Makes an action that leaves any symbol as it is.
+fn idle(direction: Direction) -> TapeAction {
+    TapeAction { read: Pattern::ANY, write: None, direction }
+}
+
+/// Renames the symbols of `table` and `word` so that they have the blank of `model`. If that was an
+/// ordinary symbol of theirs, it gets a new name.
+fn with_blank_of(model: &Table, table: &Table, word: &[Symbol]) -> (Table, Vec<Symbol>) {
+    let old_blank = &table.symbols[Table::BLANK];
+    let new_blank = &model.symbols[Table::BLANK];
+    let taken = table.symbols.iter().chain(word).chain(&model.symbols).map(Symbol::as_str);
+    let displaced = Symbol::from(&*Names::besides(taken).like(new_blank.as_str()));
+    let renamed = |symbol: &Symbol| {
+        if symbol == old_blank {
+            new_blank.clone()
+        } else if symbol == new_blank {
             displaced.clone()
         } else {
             symbol.clone()
         }
     };
-    let first = Table { symbols: first.symbols.iter().map(shared).collect(), ..first.clone() };
-    let (mut machine, mut names) =
-        (Table { tapes: 2, moves: Vec::new(), ..second.clone() }.to_machine(), Names::default());
-    machine.states.clear();
-    let writers = (0..word.len()).map(|place| format!("w{}", place + 1));
-    let inner = first
-        .states
-        .iter()
-        .enumerate()
-        .filter(|own| own.0 != Table::ACCEPT)
-        .map(|own| own.1.clone());
-    writers
-        .chain(inner)
-        .chain(second.states.iter().cloned())
-        .for_each(|name| _ = machine.add_state(names.like(&name)));
-    let stages = [word.len(), word.len() + first.states.len() - 1];
-    (machine.states[0].start, machine.states[stages[1] + Table::ACCEPT].accepting) = (true, true);
-    let mut add = |from: usize, to: usize, actions| {
-        machine.rules.push(Rule {
-            from: StateId(from as u32),
-            to: StateId(to as u32),
-            label: Label::Tape(actions),
-        })
-    };
-    for (place, symbol) in word.iter().rev().enumerate() {
-        let direction = if place + 1 == word.len() { Direction::Stay } else { Direction::Left };
-        add(
-            place,
-            place + 1,
-            vec![
-                idle(Direction::Stay),
-                TapeAction { write: Some(shared(symbol)), ..idle(direction) },
-            ],
-        );
-    }
-    let inner = |state: usize| {
-        if state == Table::ACCEPT { stages[1] } else { stages[0] + state.saturating_sub(1) }
-    };
-    first.moves.iter().for_each(|own| {
-        add(
-            inner(own.from),
-            inner(own.to),
-            vec![idle(Direction::Stay), first.action(own.actions[0])],
-        )
-    });
-    second.moves.iter().for_each(|own| {
-        add(
-            stages[1] + own.from,
-            stages[1] + own.to,
-            vec![second.action(own.actions[0]), idle(Direction::Stay)],
-        )
-    });
-    machine.declared_work_alphabet = machine
-        .work_alphabet()
-        .into_iter()
-        .filter(|symbol| symbol.as_char().is_none() && !second.inputs.contains(symbol))
-        .collect();
-    Gate { machine, stages }
+    let symbols = table.symbols.iter().map(renamed).collect();
+    (Table { symbols, ..table.clone() }, word.iter().map(renamed).collect())
+}
+
+/// Returns a name of its own for each state of a [`RiceMachine`].
+fn state_names(word_length: usize, first: &Table, second: &Table) -> Vec<String> {
+    let mut wanted: Vec<_> = (1..=word_length).map(|number| format!("w{number}")).collect();
+    wanted.push(first.states[Table::START].clone());
+    wanted.extend_from_slice(&first.states[Table::ACCEPT + 1..]);
+    wanted.extend_from_slice(&second.states);
+    let mut names = Names::default();
+    wanted.iter().map(|name| names.like(name)).collect()
 }
