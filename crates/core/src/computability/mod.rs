@@ -2,12 +2,17 @@
 
 pub mod code;
 pub mod constructions;
+pub mod diagonal;
+pub mod evaluation;
 pub mod functions;
 pub mod numbering;
+pub mod one_way;
+mod plain;
 pub mod post;
+pub mod single_tape;
 mod table;
-pub mod tapes;
+mod tabulation;
 pub mod unfolding;
 
 pub use num_bigint::BigUint as Natural;
-pub use table::{Move, Table};
+pub use table::{Action, Move, Table};

@@ -1,165 +1,268 @@
-//! Post's correspondence problem: a breadth-first search over overhangs, after the cheap proofs of "no".
+//! Searches for a match in Post's correspondence problem.
+//!
+//! **Idea.** All that matters of a row of dominoes is its *overhang*: what the top has beyond the
+//! bottom, or the reverse. A breadth-first search over overhangs finds a shortest match, and proves
+//! that there is none if it runs out of new ones. Some sets run out only when the rows are built
+//! from their right end, so that is tried second. Before either, counting rules out the dominoes
+//! that put one row ahead in a way that no domino can make up for.
+//!
+//! **Source.** Post, "A Variant of a Recursively Unsolvable Problem" (1946), states the problem and
+//! proves that no method settles every set.
+//!
+//! **Cost.** The overhangs may grow exponentially with the number of dominoes in a row. The search
+//! stops at its budget, and then says only how far it has looked.
 
 use std::collections::BTreeSet;
+use std::ops::Index;
 
 use indexmap::IndexMap;
 use rustc_hash::FxBuildHasher;
 
+use crate::budgets::labs::OVERHANG_SYMBOLS_PER_SIZE;
 use crate::{SizeLimit, Symbol, Word};
 
-/// Its top and its bottom.
-pub type Domino = [Word; 2];
+/// Only so many levels get an example. One for each would take room that grows with their square.
+const MAX_LEVELS_WITH_EXAMPLE: usize = 50;
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Domino {
+    pub top: Word,
+    pub bottom: Word,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub enum Row {
+    #[default]
+    Top,
+    Bottom,
+}
 
 /// What one row has beyond the other.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Overhang {
-    /// 0 for the top, and also where there is none.
-    pub row: usize,
+    /// The row that is ahead, or the top if they are level.
+    pub row: Row,
     pub symbols: Word,
 }
 
-/// No domino has more of the symbol, or is longer, in the other row; so those that lean to `row` are of no use.
+/// A proof by counting that some dominoes are in no match: they put `row` ahead, and no domino puts
+/// the other row ahead.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Imbalance {
+    /// The symbol that is counted. Without one, all are.
     pub symbol: Option<Symbol>,
-    pub row: usize,
+    pub row: Row,
     pub dominoes: Vec<usize>,
+}
+
+/// The end of the rows that a search builds from.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum End {
+    Left,
+    Right,
 }
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Finding {
-    /// A shortest one.
+    /// These dominoes are a shortest match.
     Match(Vec<usize>),
     /// The imbalances leave no domino.
     NoneLeft,
-    /// Every overhang that can be reached has been tried, building from the left or else from the right.
-    Exhausted { is_from_right: bool },
-    /// There is no match of up to this many dominoes.
-    NotFound(usize),
+    /// Every overhang that can be reached from this end has been tried.
+    Exhausted(End),
+    /// The budget ran out. There is no match of up to `max_length` dominoes.
+    NotFound { max_length: usize },
 }
 
-/// Dominoes, and what they leave.
-pub type Way = (Vec<usize>, Overhang);
+/// The overhangs that take a certain number of dominoes to reach.
+pub struct Level {
+    pub overhang_count: usize,
+    pub example: Option<Example>,
+}
+
+/// A row of dominoes, and the overhang that it leaves.
+pub struct Example {
+    pub dominoes: Vec<usize>,
+    pub overhang: Overhang,
+}
 
 pub struct Search {
     pub imbalances: Vec<Imbalance>,
-    /// For each number of dominoes from 1, how many new overhangs there are, and in the early ones a way to the first.
-    pub levels: Vec<(usize, Option<Way>)>,
+    /// The levels of the search from the left, for one domino, for two, and so on.
+    pub levels: Vec<Level>,
     pub finding: Finding,
 }
 
-impl Overhang {
-    /// `None` if the rows then disagree.
-    pub fn after(&self, domino: &Domino) -> Option<Self> {
-        let (ahead, behind) =
-            ([&self.symbols[..], &domino[self.row]].concat(), &domino[1 - self.row]);
-        match (ahead.strip_prefix(&behind[..]), behind.strip_prefix(&ahead[..])) {
-            (Some([]), _) => Some(Self::default()),
-            (Some(rest), _) => Some(Self { row: self.row, symbols: rest.to_vec() }),
-            (None, rest) => Some(Self { row: 1 - self.row, symbols: rest?.to_vec() }),
+impl Row {
+    pub const BOTH: [Self; 2] = [Self::Top, Self::Bottom];
+
+    pub fn other(self) -> Self {
+        match self {
+            Self::Top => Self::Bottom,
+            Self::Bottom => Self::Top,
         }
     }
 }
 
-pub fn is_match(dominoes: &[Domino], chosen: &[usize]) -> bool {
-    !chosen.is_empty()
-        && chosen
-            .iter()
-            .try_fold(Overhang::default(), |overhang, &place| overhang.after(&dominoes[place]))
-            == Some(Overhang::default())
+impl Index<Row> for Domino {
+    type Output = Word;
+
+    #[inline(always)]
+    fn index(&self, row: Row) -> &Word {
+        match row {
+            Row::Top => &self.top,
+            Row::Bottom => &self.bottom,
+        }
+    }
 }
 
-fn imbalance(dominoes: &[Domino], usable: &[usize]) -> Option<Imbalance> {
-    let symbols = BTreeSet::from_iter(dominoes.iter().flatten().flatten());
-    let mut measures = [None]
-        .into_iter()
-        .chain(symbols.into_iter().map(Some))
-        .flat_map(|symbol| [(symbol, 0), (symbol, 1)]);
-    measures.find_map(|(symbol, row)| {
-        let count = |word: &Word| {
-            word.iter().filter(|own| symbol.is_none_or(|symbol| symbol == *own)).count()
-        };
-        let leaning =
-            |row: usize| {
-                Vec::from_iter(usable.iter().copied().filter(|&place| {
-                    count(&dominoes[place][row]) > count(&dominoes[place][1 - row])
-                }))
-            };
-        Some(Imbalance { symbol: symbol.cloned(), row, dominoes: leaning(row) })
-            .filter(|own| !own.dominoes.is_empty() && leaning(1 - row).is_empty())
-    })
+impl Domino {
+    fn reversed(&self) -> Self {
+        let reversed = |word: &Word| word.iter().rev().cloned().collect();
+        Self { top: reversed(&self.top), bottom: reversed(&self.bottom) }
+    }
+}
+
+impl Overhang {
+    /// Returns the overhang after one more domino, or `None` if the rows then disagree.
+    pub fn after(&self, domino: &Domino) -> Option<Self> {
+        let ahead = [&self.symbols[..], &domino[self.row]].concat();
+        let behind = &domino[self.row.other()];
+        match ahead.strip_prefix(&behind[..]) {
+            Some([]) => Some(Self::default()),
+            Some(rest) => Some(Self { row: self.row, symbols: rest.to_vec() }),
+            None => {
+                let rest = behind.strip_prefix(&ahead[..])?;
+                Some(Self { row: self.row.other(), symbols: rest.to_vec() })
+            }
+        }
+    }
+}
+
+/// Tells whether the dominoes with the `chosen` indices are a match.
+pub fn is_match(dominoes: &[Domino], chosen: &[usize]) -> bool {
+    let spelled = |row: Row| chosen.iter().flat_map(move |&domino| &dominoes[domino][row]);
+    !chosen.is_empty() && spelled(Row::Top).eq(spelled(Row::Bottom))
 }
 
 pub fn search(dominoes: &[Domino], size_limit: SizeLimit) -> Search {
-    let (mut usable, mut imbalances) = (Vec::from_iter(0..dominoes.len()), Vec::new());
-    while let Some(found) = imbalance(dominoes, &usable) {
-        usable.retain(|place| !found.dominoes.contains(place));
-        imbalances.push(found);
+    let mut usable: Vec<_> = (0..dominoes.len()).collect();
+    let mut imbalances = Vec::new();
+    while let Some(imbalance) = find_imbalance(dominoes, &usable) {
+        usable.retain(|domino| !imbalance.dominoes.contains(domino));
+        imbalances.push(imbalance);
     }
-    let mut forward = explore(dominoes, &usable, size_limit);
     if usable.is_empty() {
-        forward.finding = Finding::NoneLeft;
-    } else if let Finding::NotFound(_) = forward.finding {
-        let mirrored = Vec::from_iter(
-            dominoes
-                .iter()
-                .map(|domino| domino.clone().map(|word| word.into_iter().rev().collect())),
-        );
-        match explore(&mirrored, &usable, size_limit).finding {
-            Finding::Match(chosen) => {
-                forward.finding = Finding::Match(chosen.into_iter().rev().collect())
-            }
-            Finding::Exhausted { .. } => {
-                forward.finding = Finding::Exhausted { is_from_right: true }
-            }
-            _ => {}
-        }
+        return Search { imbalances, levels: Vec::new(), finding: Finding::NoneLeft };
     }
-    Search { imbalances, ..forward }
+
+    let (levels, mut finding) = search_from_left(dominoes, &usable, size_limit);
+    if let Finding::NotFound { .. } = finding {
+        finding = settle_from_right(dominoes, &usable, size_limit).unwrap_or(finding);
+    }
+    Search { imbalances, levels, finding }
 }
 
-fn explore(dominoes: &[Domino], usable: &[usize], size_limit: SizeLimit) -> Search {
-    // Each with the one before it, and the domino between.
-    let mut seen = IndexMap::<Overhang, (usize, usize), FxBuildHasher>::from_iter([(
-        Overhang::default(),
-        (0, 0),
-    )]);
-    let way = |seen: &IndexMap<_, (usize, usize), _>, end: usize| {
-        let mut way = Vec::from_iter(
-            std::iter::successors(Some(end), |&place| Some(seen[place].0))
-                .take_while(|&place| place > 0)
-                .map(|place| seen[place].1),
-        );
-        way.reverse();
-        way
-    };
-    let (mut levels, mut level, mut work) = (Vec::new(), 0..1, 0);
-    let finding = 'search: loop {
-        for (place, &domino) in
-            level.clone().flat_map(|place| usable.iter().map(move |domino| (place, domino)))
-        {
-            let Some((overhang, _)) = seen.get_index(place) else { continue };
-            work += 1 + overhang.symbols.len();
-            (size_limit.progress)(seen.len(), "overhangs");
-            match overhang.after(&dominoes[domino]) {
-                Some(next) if next.symbols.is_empty() => {
-                    break 'search Finding::Match([way(&seen, place), vec![domino]].concat());
-                }
-                _ if work / 8 > size_limit.max => break 'search Finding::NotFound(levels.len()),
-                next => next
-                    .into_iter()
-                    .for_each(|next| _ = seen.entry(next).or_insert((place, domino))),
+/// Looks for an imbalance among the `usable` dominoes: first in length, and then in each symbol.
+fn find_imbalance(dominoes: &[Domino], usable: &[usize]) -> Option<Imbalance> {
+    let symbols: BTreeSet<_> =
+        dominoes.iter().flat_map(|domino| domino.top.iter().chain(&domino.bottom)).collect();
+    for counted in [None].into_iter().chain(symbols.into_iter().map(Some)) {
+        let count = |word: &Word| match counted {
+            Some(counted) => word.iter().filter(|&symbol| symbol == counted).count(),
+            None => word.len(),
+        };
+        let putting_ahead = |row: Row| -> Vec<usize> {
+            let leans = |domino: &Domino| count(&domino[row]) > count(&domino[row.other()]);
+            usable.iter().copied().filter(|&domino| leans(&dominoes[domino])).collect()
+        };
+        for row in Row::BOTH {
+            let leaning = putting_ahead(row);
+            if !leaning.is_empty() && putting_ahead(row.other()).is_empty() {
+                return Some(Imbalance { symbol: counted.cloned(), row, dominoes: leaning });
             }
         }
-        level = level.end..seen.len();
-        if level.is_empty() {
-            break Finding::Exhausted { is_from_right: false };
+    }
+    None
+}
+
+/// Searches the mirror image of the dominoes. Returns `None` if the budget runs out.
+fn settle_from_right(
+    dominoes: &[Domino],
+    usable: &[usize],
+    size_limit: SizeLimit,
+) -> Option<Finding> {
+    let reversed: Vec<_> = dominoes.iter().map(Domino::reversed).collect();
+    let (_, finding) = search_from_left(&reversed, usable, size_limit);
+    match finding {
+        Finding::Match(chosen) => Some(Finding::Match(chosen.into_iter().rev().collect())),
+        Finding::Exhausted(_) => Some(Finding::Exhausted(End::Right)),
+        Finding::NoneLeft | Finding::NotFound { .. } => None,
+    }
+}
+
+/// How an overhang was first reached: by a domino, from the overhang with the index `parent`.
+#[derive(Clone, Copy, Default)]
+struct Origin {
+    parent: usize,
+    domino: usize,
+}
+
+/// The overhangs in the order in which they were reached. The first is the empty one.
+type Reached = IndexMap<Overhang, Origin, FxBuildHasher>;
+
+fn search_from_left(
+    dominoes: &[Domino],
+    usable: &[usize],
+    size_limit: SizeLimit,
+) -> (Vec<Level>, Finding) {
+    let mut reached = Reached::from_iter([(Overhang::default(), Origin::default())]);
+    let mut levels = Vec::new();
+    let mut frontier = 0..1;
+    let mut symbols_copied = 0;
+    loop {
+        for parent in frontier.clone() {
+            for &domino in usable {
+                let overhang = &reached.keys()[parent];
+                symbols_copied += 1 + overhang.symbols.len();
+                (size_limit.progress)(reached.len(), "overhangs");
+
+                let next = overhang.after(&dominoes[domino]);
+                if next.as_ref().is_some_and(|next| next.symbols.is_empty()) {
+                    let mut chosen = dominoes_to(parent, &reached);
+                    chosen.push(domino);
+                    return (levels, Finding::Match(chosen));
+                }
+                if symbols_copied / OVERHANG_SYMBOLS_PER_SIZE > size_limit.max {
+                    let max_length = levels.len();
+                    return (levels, Finding::NotFound { max_length });
+                }
+                if let Some(next) = next {
+                    reached.entry(next).or_insert(Origin { parent, domino });
+                }
+            }
         }
-        let shown = seen
-            .get_index(level.start)
-            .filter(|_| levels.len() < 50)
-            .map(|own| (way(&seen, level.start), own.0.clone()));
-        levels.push((level.len(), shown));
-    };
-    Search { imbalances: Vec::new(), levels, finding }
+
+        frontier = frontier.end..reached.len();
+        if frontier.is_empty() {
+            return (levels, Finding::Exhausted(End::Left));
+        }
+        let example = (levels.len() < MAX_LEVELS_WITH_EXAMPLE).then(|| Example {
+            dominoes: dominoes_to(frontier.start, &reached),
+            overhang: reached.keys()[frontier.start].clone(),
+        });
+        levels.push(Level { overhang_count: frontier.len(), example });
+    }
+}
+
+/// Returns the row of dominoes that first reached the overhang with this index.
+fn dominoes_to(mut index: usize, reached: &Reached) -> Vec<usize> {
+    let mut dominoes = Vec::new();
+    while index > 0 {
+        let origin = reached[index];
+        dominoes.push(origin.domino);
+        index = origin.parent;
+    }
+    dominoes.reverse();
+    dominoes
 }

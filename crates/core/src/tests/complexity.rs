@@ -2,10 +2,14 @@
 
 use proptest::prelude::*;
 
+use super::computability::any_tm;
 use super::seeded;
-use crate::SizeLimit;
+use crate::complexity::cook::Tableau;
+use crate::complexity::growth;
 use crate::complexity::hamilton::Gadgets;
 use crate::complexity::{Answer, Cnf, Formula, Graph, Instance, Literal, Node, Question};
+use crate::computability::Table;
+use crate::{Branch, Conventions, Program, RuleId, SizeLimit, StateId, Verdict, Word};
 
 fn any_formula() -> impl Strategy<Value = Formula> {
     prop::collection::vec((0..3_usize, any::<[bool; 3]>(), any::<prop::sample::Index>()), 1..7)
@@ -179,4 +183,60 @@ proptest! {
     fn cycle_reduces_to_tour(cycle in any_instance(Question::Cycle, 6)) {
         assert_reduces(&cycle, &cycle.cycle_to_tour(), <[usize]>::to_vec, <[usize]>::to_vec)?;
     }
+}
+
+proptest! {
+    #![proptest_config(seeded(250))]
+
+    #[test]
+    fn cooks_formula_is_satisfied_by_exactly_the_short_accepting_runs(
+        mut machine in any_tm(),
+        word in prop::collection::vec(1..3_usize, 0..3),
+        steps in 0..5_usize,
+    ) {
+        if machine.conventions.tapes > 1 {
+            machine.rules.clear();
+        }
+        machine.conventions = Conventions::default();
+        let table = Table::plain(&machine, SizeLimit::default()).unwrap();
+        let symbols: Word = word.iter().map(|&symbol| table.symbols[symbol].clone()).collect();
+        let trial = Program::new(table.to_machine()).on(&symbols).unwrap();
+
+        let mut level = vec![trial.start(StateId(0))];
+        for _ in 0..steps {
+            let mut next = Vec::new();
+            for config in level {
+                next.extend(trial.moves(&config).map(|rule| trial.after(rule, &config)));
+                if trial.accepts(&config) {
+                    next.push(config);
+                }
+            }
+            level = next;
+        }
+        let accepts_in_time = level.iter().any(|config| trial.accepts(config));
+
+        let tableau = Tableau::new(&table, &word, steps, SizeLimit::default()).unwrap();
+        let assignment = witness(tableau.cnf.solve(SizeLimit::default()));
+        prop_assert_eq!(assignment.is_some(), accepts_in_time);
+        if let Some(assignment) = assignment {
+            let moves = tableau.rows(&assignment).into_iter().filter_map(|row| row.next_move);
+            let rules = moves.map(|index| RuleId(index as u32)).collect();
+            let run = trial.follow(&Branch { start: StateId(0), rules });
+            prop_assert_eq!(run.verdict(), Verdict::Accept);
+        }
+    }
+}
+
+#[test]
+fn each_curve_is_recognised_under_lower_terms_and_wobble() {
+    let fitted = |cost: fn(u64) -> u64| {
+        let costs: Vec<_> = (0..=32).map(cost).collect();
+        growth::fit(&costs).unwrap().0
+    };
+    assert_eq!(fitted(|_| 4), "1");
+    assert_eq!(fitted(|n| 3 * n + n % 2), "n");
+    assert_eq!(fitted(|n| 2 * n * u64::from((n + 1).ilog2())), "n log n");
+    assert_eq!(fitted(|n| n * n / 2 + 9 * n + n % 2), "n²");
+    assert_eq!(fitted(|n| n * n * n + 7), "n³");
+    assert_eq!(fitted(|n| 1 << n), "2ⁿ");
 }
