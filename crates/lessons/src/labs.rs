@@ -1,15 +1,16 @@
 //! What a lab makes of an input, and the search for a certificate.
 
 use deltastar_core::complexity::Answer;
+use deltastar_core::computability::diagonal::missing_row;
 use deltastar_core::computability::post::{self, Finding};
 use deltastar_core::describe::Prose;
 use deltastar_core::{Budget, SizeLimit, Verdict};
 use deltastar_formats::{Document, LabMode, TestResult};
 
 use crate::builder::LessonBuilder;
-use crate::certificate::listed;
+use crate::certificate::certificate_words;
 use crate::complexity::{formulas, graphs};
-use crate::computability::{diagonal, dominoes, functions, numbering};
+use crate::computability::{dominoes, functions, numbering};
 use crate::error::{LessonError, Result};
 use crate::task::Task;
 
@@ -32,7 +33,7 @@ fn no_search_problem(document: &Document) -> LessonError {
 /// Teaches the search for a certificate.
 pub fn teach_search(document: &Document, task: &Task, builder: &mut LessonBuilder) -> Result {
     match document {
-        Document::Dominoes(typed) => dominoes::search(typed.body(), task, builder),
+        Document::Dominoes(typed) => dominoes::teach_search(typed.body(), task, builder),
         Document::Formula(typed) => formulas::teach(typed.body(), None, task, builder),
         Document::Graph(typed) => graphs::teach(typed.body(), None, task, builder),
         _ => Err(no_search_problem(document)),
@@ -47,8 +48,13 @@ pub fn teach_certificate(document: &Document, task: &Task, builder: &mut LessonB
     let input = &task.heading.input;
     match document {
         Document::Dominoes(typed) => {
-            let is_known = |word: &str| dominoes::chosen(typed.body(), word).is_ok();
-            dominoes::by_hand(typed.body(), &known_part(input, is_known, builder), task, builder)
+            let is_known = |word: &str| dominoes::read_chosen(typed.body(), word).is_ok();
+            dominoes::teach_by_hand(
+                typed.body(),
+                &known_part(input, is_known, builder),
+                task,
+                builder,
+            )
         }
         Document::Formula(typed) => {
             let read = formulas::value_reader(typed.body());
@@ -72,7 +78,7 @@ pub fn teach_certificate(document: &Document, task: &Task, builder: &mut LessonB
 fn known_part(input: &str, is_known: impl Fn(&str) -> bool, builder: &mut LessonBuilder) -> String {
     let input = input.replace(" = ", "=");
     let (known, unknown): (Vec<_>, Vec<_>) =
-        listed(&input).into_iter().partition(|word| is_known(word));
+        certificate_words(&input).into_iter().partition(|word| is_known(word));
     if !unknown.is_empty() {
         let shown = unknown.into_iter().take(MAX_UNKNOWN_SHOWN).map(Prose::math);
         builder.lines("Unknown here, and left out", [Prose::commas(shown)]);
@@ -86,18 +92,18 @@ pub fn run(document: &Document, input: &str, budget: Budget) -> Result<TestResul
     let holds = |holds| TestResult::from(if holds { Verdict::Accept } else { Verdict::Reject });
     Ok(match document {
         Document::Functions(typed) => {
-            let call = functions::call(input, typed.body())?;
+            let call = functions::read_input(input, typed.body())?;
             match typed.body().evaluate(&call, &mut budget.max_steps(), &|_| {}) {
                 Ok(number) => value(number.to_string()),
                 Err(_) => Verdict::Undecided.into(),
             }
         }
-        Document::Numbering(typed) => value(numbering::converted(typed.body(), input)?),
+        Document::Numbering(typed) => value(numbering::convert(typed.body(), input)?),
         Document::Diagonal(typed) => {
-            value(diagonal::flipped(typed.body()).iter().map(u8::to_string).collect())
+            value(missing_row(typed.body()).iter().map(u8::to_string).collect())
         }
         Document::Dominoes(typed) => {
-            holds(post::is_match(typed.body(), &dominoes::chosen(typed.body(), input)?))
+            holds(post::is_match(typed.body(), &dominoes::read_chosen(typed.body(), input)?))
         }
         Document::Formula(typed) => {
             holds(typed.body().holds(&formulas::assignment(typed.body(), input)?))
@@ -114,10 +120,10 @@ pub fn solve(document: &Document, size_limit: SizeLimit) -> Result<Answer<Certif
     Ok(match document {
         Document::Dominoes(typed) => match post::search(typed.body(), size_limit).finding {
             Finding::Match(chosen) => {
-                Answer::Yes(Certificate::Dominoes(chosen.iter().map(|place| place + 1).collect()))
+                Answer::Yes(Certificate::Dominoes(chosen.iter().map(|index| index + 1).collect()))
             }
-            Finding::NotFound(_) => Answer::Undecided,
-            Finding::NoneLeft | Finding::Exhausted { .. } => Answer::No,
+            Finding::NotFound { .. } => Answer::Undecided,
+            Finding::NoneLeft | Finding::Exhausted(_) => Answer::No,
         },
         Document::Formula(typed) => typed.body().to_cnf().solve(size_limit).map(|values| {
             let variables = typed.body().names.iter().zip(values);
