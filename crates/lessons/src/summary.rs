@@ -88,7 +88,7 @@ fn function_facts(functions: &Functions) -> Vec<Fact> {
     let mut facts = Vec::new();
     for (title, wanted) in [("Primitive recursive", true), ("Built with μ", false)] {
         let mut names = Vec::new();
-        for (function, is_primitive) in functions.0.iter().zip(functions.primitive()) {
+        for (function, is_primitive) in functions.definitions.iter().zip(functions.primitive()) {
             if is_primitive == wanted && names.len() < MAX_FUNCTIONS_NAMED {
                 names.push(Prose::math(&*function.name));
             }

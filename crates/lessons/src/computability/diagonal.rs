@@ -1,174 +1,238 @@
 //! Diagonalisation: on a table of digits, and on machines that are run on one another's codes.
 
+use std::rc::Rc;
+
+use deltastar_core::budgets::labs::MAX_DIAGONAL_ROWS;
+use deltastar_core::computability::diagonal::{is_binary, missing_row};
 use deltastar_core::computability::{Table, code};
 use deltastar_core::describe::Prose;
-use deltastar_core::{Symbol, Verdict, math, prose};
+use deltastar_core::{Machine, Symbol, Verdict, Word, math, prose};
 use deltastar_diagram::Tone;
 
-use super::run;
+use super::runs::run;
 use crate::builder::{LessonBuilder, PanelId};
 use crate::certificate::offer;
 use crate::error::Result;
 use crate::input::Input;
-use crate::lesson::OfferTarget;
+use crate::lesson::{OfferTarget, PartId};
 use crate::task::Task;
 
-/// Each with what it does, and its rules over 0 and 1.
-const MACHINES: [(&str, &str); 5] = [
-    ("accepts words that start with 0", "s -> y: 0 -> S"),
-    ("accepts words of even length", "s -> t: !_ -> R\nt -> s: !_ -> R\ns -> y: _ -> S"),
-    ("runs right for ever", "s -> s: ~ -> R"),
-    ("accepts words that end in 0", "s -> s: !_ -> R\ns -> t: _ -> L\nt -> y: 0 -> S"),
-    (
-        "accepts an odd number of 0s, or else loops",
-        "s -> t: 0 -> R\nt -> s: 0 -> R\ns -> s: 1 -> R\nt -> t: 1 -> R\nt -> y: _ -> S\ns -> s: _ -> S",
-    ),
-];
-
-fn is_relation(rows: &[Vec<u8>]) -> bool {
-    rows.iter().flatten().all(|&digit| digit < 2)
+/// A square table with headings, and a row D beneath it that differs from its diagonal.
+struct Square {
+    panel: PanelId,
+    size: usize,
 }
 
-/// Decimals avoid 0 and 9, since a number that ends in them has two spellings.
-pub fn flipped(rows: &[Vec<u8>]) -> Vec<u8> {
-    let is_relation = is_relation(rows);
-    rows.iter()
-        .enumerate()
-        .map(
-            |(place, row)| if is_relation { 1 - row[place] } else { 5 - u8::from(row[place] == 5) },
-        )
-        .collect()
+impl Square {
+    fn new(title: &str, headings: Vec<Prose>, builder: &mut LessonBuilder) -> Self {
+        let size = headings.len();
+        let panel = builder.table(title, [Prose::default()].into_iter().chain(headings));
+        Self { panel, size }
+    }
+
+    fn cell(&self, row: usize, column: usize, builder: &LessonBuilder) -> Option<PartId> {
+        builder.cell(self.panel, row + 1, column + 1)
+    }
+
+    fn fill_row(
+        &self,
+        row: usize,
+        heading: Prose,
+        cells: impl IntoIterator<Item = Prose>,
+        builder: &mut LessonBuilder,
+    ) -> Vec<PartId> {
+        builder.fill(self.panel, row + 1, [heading].into_iter().chain(cells))
+    }
+
+    fn start_row_d(&self, builder: &mut LessonBuilder) {
+        self.fill_row(self.size, math!("D"), [], builder);
+    }
+
+    /// Writes a cell of D, and lights the cell of the diagonal above it.
+    fn write_in_d(&self, column: usize, text: Prose, builder: &mut LessonBuilder) {
+        let cell = builder.write(self.panel, self.size + 1, column + 1, text);
+        builder.tint(cell, Tone::Amber);
+        builder.mark(self.cell(column, column, builder), Tone::Lit);
+    }
+
+    fn light_diagonal(&self, builder: &mut LessonBuilder) {
+        for index in 0..self.size {
+            builder.mark(self.cell(index, index, builder), Tone::Lit);
+        }
+    }
 }
 
-fn indexed(letter: &str, place: usize) -> Prose {
-    Prose::name(format!("{letter}{}", place + 1))
+/// Returns a name such as R₁, for the row with index 0.
+fn row_name(letter: char, index: usize) -> Prose {
+    Prose::name(format!("{letter}{}", index + 1))
 }
 
-fn flip(builder: &mut LessonBuilder, table: PanelId, size: usize, place: usize, text: Prose) {
-    let own = builder.write(table, size + 1, place + 1, text);
-    builder.tint(own, Tone::Amber);
-    builder.mark(builder.cell(table, place + 1, place + 1), Tone::Lit);
-}
-
-fn light_diagonal(builder: &mut LessonBuilder, table: PanelId, size: usize) {
-    builder.mark(
-        Vec::from_iter((1..=size).filter_map(|place| builder.cell(table, place, place))),
-        Tone::Lit,
-    );
-}
+// A table of digits
 
 pub fn teach(rows: &[Vec<u8>], builder: &mut LessonBuilder) -> Result {
-    let (size, is_relation, digit) =
-        (rows.len(), is_relation(rows), |own: &u8| Prose::math(own.to_string()));
-    let table = builder
-        .table("The table", [Prose::default()].into_iter().chain((1..=size).map(Prose::from)));
-    rows.iter().enumerate().for_each(|(place, row)| {
-        _ = builder.fill(
-            table,
-            place + 1,
-            [indexed("R", place)].into_iter().chain(row.iter().map(digit)),
-        )
-    });
-    builder.put(table, size + 1, 0, math!("D"));
-    builder.say(if is_relation {
-        "Each row is a set: a 1 says that the column’s number is in it. We build a set that is no row."
+    let shown = |digit: &u8| Prose::math(digit.to_string());
+    let square = Square::new("The table", (1..=rows.len()).map(Prose::from).collect(), builder);
+    for (index, row) in rows.iter().enumerate() {
+        square.fill_row(index, row_name('R', index), row.iter().map(shown), builder);
+    }
+    square.start_row_d(builder);
+    builder.say(if is_binary(rows) {
+        "Each row is a set: a 1 says that the column’s number is in it. We build a set that is no \
+         row."
     } else {
         "Each row holds the decimals of a number. We build a number that is no row."
     });
-    for (place, new) in flipped(rows).iter().enumerate() {
-        flip(builder, table, size, place, digit(new));
+
+    for (index, digit) in missing_row(rows).iter().enumerate() {
+        square.write_in_d(index, shown(digit), builder);
         builder.say(prose!(
             "{} has {} in column {}, so {} gets {} there, and is not {}.",
-            indexed("R", place),
-            digit(&rows[place][place]),
-            place + 1,
+            row_name('R', index),
+            shown(&rows[index][index]),
+            index + 1,
             math!("D"),
-            digit(new),
-            indexed("R", place)
+            shown(digit),
+            row_name('R', index)
         ));
     }
-    let written = |rows: &[Vec<u8>]| {
-        Vec::from_iter(
-            rows.iter().map(|row| Vec::from_iter(row.iter().map(u8::to_string)).join(" ")),
-        )
-        .join("\n")
-    };
-    for (row, column) in (0..size).flat_map(|row| (0..size).map(move |column| (row, column))) {
-        let mut changed = rows.to_vec();
-        changed[row][column] = (changed[row][column] + 1) % if is_relation { 2 } else { 10 };
-        offer(
-            builder,
-            "",
-            OfferTarget::Body,
-            written(&changed),
-            builder.cell(table, row + 1, column + 1),
-        );
-    }
-    let longer = Vec::from_iter(
-        rows.iter().cloned().chain([flipped(rows)]).map(|row| [row, vec![0]].concat()),
-    );
-    (size < 24)
-        .then(|| offer(builder, "Add D as a row", OfferTarget::Body, written(&longer), None));
-    light_diagonal(builder, table, size);
-    builder.conclude(prose!("{} differs from every row, at the diagonal. Click any cell to change it: no list, even an endless one, holds its own {}.", math!("D"), math!("D")));
+
+    offer_changes(rows, &square, builder);
+    square.light_diagonal(builder);
+    builder.conclude(prose!(
+        "{} differs from every row, at the diagonal. Click any cell to change it: no list, even an \
+         endless one, holds its own {}.",
+        math!("D"),
+        math!("D")
+    ));
     Ok(())
 }
 
-pub fn halting(input: Input, task: &Task, builder: &mut LessonBuilder) -> Result {
+/// Offers to count any cell up by one, and to add D to the table.
+fn offer_changes(rows: &[Vec<u8>], square: &Square, builder: &mut LessonBuilder) {
+    let base = if is_binary(rows) { 2 } else { 10 };
+    for row in 0..square.size {
+        for column in 0..square.size {
+            let mut changed = rows.to_vec();
+            changed[row][column] = (changed[row][column] + 1) % base;
+            let cell = square.cell(row, column, builder);
+            offer(builder, "", OfferTarget::Body, as_body(&changed), cell);
+        }
+    }
+    if square.size < MAX_DIAGONAL_ROWS {
+        let mut larger = rows.to_vec();
+        larger.push(missing_row(rows));
+        for row in &mut larger {
+            row.push(0);
+        }
+        offer(builder, "Add D as a row", OfferTarget::Body, as_body(&larger), None);
+    }
+}
+
+fn as_body(rows: &[Vec<u8>]) -> String {
+    let line = |row: &Vec<u8>| row.iter().map(u8::to_string).collect::<Vec<_>>().join(" ");
+    rows.iter().map(line).collect::<Vec<_>>().join("\n")
+}
+
+// The halting problem
+
+const SAMPLE_HEADER: &str = "type: tm\nalphabet: 0 1\nstart: s\naccept: y\n";
+
+/// What each sample machine does, and its rules.
+const SAMPLES: [(&str, &[&str]); 5] = [
+    ("accepts words that start with 0", &["s -> y: 0 -> S"]),
+    ("accepts words of even length", &["s -> t: !_ -> R", "t -> s: !_ -> R", "s -> y: _ -> S"]),
+    ("runs right for ever", &["s -> s: ~ -> R"]),
+    ("accepts words that end in 0", &["s -> s: !_ -> R", "s -> t: _ -> L", "t -> y: 0 -> S"]),
+    (
+        "accepts an odd number of 0s, or else loops",
+        &[
+            "s -> t: 0 -> R",
+            "t -> s: 0 -> R",
+            "s -> s: 1 -> R",
+            "t -> t: 1 -> R",
+            "t -> y: _ -> S",
+            "s -> s: _ -> S",
+        ],
+    ),
+];
+
+/// A machine that has a row of the table, and a column for its code.
+struct Listed {
+    /// What it does, as the rest of a sentence that starts with its name.
+    description: &'static str,
+    machine: Rc<Machine>,
+    code: Word,
+}
+
+impl Listed {
+    fn new(description: &'static str, machine: Rc<Machine>, task: &Task) -> Result<Self> {
+        let table = Table::plain(&machine, task.size_limit)?;
+        let code = code::encode(&table).chars().map(Symbol::from).collect();
+        Ok(Self { description, machine, code })
+    }
+}
+
+/// Returns the samples, and then the lesson's machine if it has one.
+fn listed_machines(input: Input, task: &Task) -> Result<Vec<Listed>> {
     let mut machines = Vec::new();
-    for (deed, rules) in MACHINES {
-        let document = deltastar_formats::read(&format!(
-            "type: tm\nalphabet: 0 1\nstart: s\naccept: y\n{rules}"
-        ))
-        .map_err(|mut problems| problems.remove(0))?
-        .document;
-        machines.push((deed, Table::plain(&document.machine, task.size_limit)?, document.machine));
+    for (description, rules) in SAMPLES {
+        let source = SAMPLE_HEADER.to_owned() + &rules.join("\n");
+        let reading =
+            deltastar_formats::read(&source).map_err(|mut problems| problems.remove(0))?;
+        machines.push(Listed::new(description, reading.document.machine, task)?);
     }
     if input.document.machine().is_some() {
-        machines.push((
-            "is your machine",
-            input.plain_turing_machine()?.table,
-            input.turing_machine()?.machine.clone(),
-        ));
+        let machine = input.turing_machine()?.machine.clone();
+        machines.push(Listed::new("is your machine", machine, task)?);
     }
-    let (size, codes) = (
-        machines.len(),
-        Vec::from_iter(
-            machines
-                .iter()
-                .map(|own| Vec::from_iter(code::encode(&own.1).chars().map(Symbol::from))),
-        ),
-    );
-    let table = builder.table(
-        "Each machine on each code",
-        [Prose::default()]
-            .into_iter()
-            .chain((0..size).map(|place| math!("<{}>", indexed("M", place)))),
-    );
+    Ok(machines)
+}
+
+pub fn halting(input: Input, task: &Task, builder: &mut LessonBuilder) -> Result {
+    let machines = listed_machines(input, task)?;
+    let code_name = |index| math!("<{}>", row_name('M', index));
+    let headings = (0..machines.len()).map(code_name).collect();
+    let square = Square::new("Each machine on each code", headings, builder);
     let legend = builder.lines("The machines", []);
-    builder.say("A machine’s code is a word of 0s and 1s, so any machine can be run on it. Every cell of this table is a real run.");
+    builder.say(
+        "A machine’s code is a word of 0s and 1s, so any machine can be run on it. Every cell of \
+         this table is a real run.",
+    );
+
     let mut diagonal = Vec::new();
-    for (row, (deed, _, machine)) in machines.iter().enumerate() {
-        let verdicts = codes
-            .iter()
-            .map(|code| Ok(run(machine.clone(), code)?.verdict()))
-            .collect::<Result<Vec<_>>>()?;
-        let cells = builder.fill(
-            table,
-            row + 1,
-            [indexed("M", row)].into_iter().chain(verdicts.iter().map(|own| own.key().into())),
-        );
-        builder.mark(cells, Tone::Lit);
-        builder.write(legend, row, 0, prose!("{} {}.", indexed("M", row), *deed));
-        builder.formula(math!("<{}> = {}", indexed("M", row), task.formatter.word(&codes[row])));
-        builder.say(prose!("{} {}.", indexed("M", row), *deed));
+    for (row, listed) in machines.iter().enumerate() {
+        let mut verdicts = Vec::new();
+        for other in &machines {
+            verdicts.push(run(&listed.machine, &other.code)?.verdict());
+        }
         diagonal.push(verdicts[row]);
+
+        let texts = verdicts.iter().map(|verdict| verdict.key().into());
+        let cells = square.fill_row(row, row_name('M', row), texts, builder);
+        builder.mark(cells, Tone::Lit);
+        let sentence = prose!("{} {}.", row_name('M', row), listed.description);
+        builder.write(legend, row, 0, &sentence);
+        builder.formula(math!("{} = {}", code_name(row), task.formatter.word(&listed.code)));
+        builder.say(sentence);
     }
-    builder.put(table, size + 1, 0, math!("D"));
-    light_diagonal(builder, table, size);
-    builder.say(prose!("Suppose that a machine {} could always tell whether a run halts. Then {} could ask it about a machine on its own code, and do the opposite.", math!("H"), math!("D")));
-    for (place, verdict) in diagonal.into_iter().enumerate() {
-        let (opposite, deed) = match verdict {
+
+    refute_halting_test(&square, &diagonal, builder);
+    Ok(())
+}
+
+/// Builds the row of the machine that does the opposite of each verdict on the `diagonal`.
+fn refute_halting_test(square: &Square, diagonal: &[Verdict], builder: &mut LessonBuilder) {
+    square.start_row_d(builder);
+    square.light_diagonal(builder);
+    builder.say(prose!(
+        "Suppose that a machine {} could always tell whether a run halts. Then {} could ask it \
+         about a machine on its own code, and do the opposite.",
+        math!("H"),
+        math!("D")
+    ));
+
+    for (index, verdict) in diagonal.iter().enumerate() {
+        let (opposite, reason) = match verdict {
             Verdict::Accept | Verdict::Reject => {
                 ("loop", "halts on its own code, so D loops on it")
             }
@@ -178,10 +242,15 @@ pub fn halting(input: Input, task: &Task, builder: &mut LessonBuilder) -> Result
                 "gave no verdict within the budget. H would know, and D would do the opposite",
             ),
         };
-        flip(builder, table, size, place, opposite.into());
-        builder.say(prose!("{} {}.", indexed("M", place), deed));
+        square.write_in_d(index, opposite.into(), builder);
+        builder.say(prose!("{} {}.", row_name('M', index), reason));
     }
-    light_diagonal(builder, table, size);
-    builder.conclude(prose!("The whole table lists every machine, so {} is a row; yet it differs from each row. On its own code it would halt exactly if it does not. So there is no {}.", math!("D"), math!("H")));
-    Ok(())
+
+    square.light_diagonal(builder);
+    builder.conclude(prose!(
+        "The whole table lists every machine, so {} is a row; yet it differs from each row. On its \
+         own code it would halt exactly if it does not. So there is no {}.",
+        math!("D"),
+        math!("H")
+    ));
 }

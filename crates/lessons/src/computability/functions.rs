@@ -1,206 +1,231 @@
-//! Recursive functions: the schema of each, and an evaluation unfolded.
+//! Recursive functions: an evaluation unfolded, and the schema of each.
 
+use deltastar_core::budgets::labs::{EVALUATION_STEPS_PER_SIZE, UNFOLDING_STEPS_DIVISOR};
 use deltastar_core::computability::Natural;
-use deltastar_core::computability::functions::{Callee, Expression, Functions, Unfinished};
+use deltastar_core::computability::evaluation::Unfinished;
+use deltastar_core::computability::functions::{Callee, Expression, Function, Functions};
 use deltastar_core::computability::unfolding::Rewrite;
 use deltastar_core::describe::{Prose, grouped};
 use deltastar_core::{Verdict, math, prose};
 use deltastar_diagram::Tone;
 use deltastar_formats::read_call;
 
-use crate::builder::LessonBuilder;
+use crate::builder::{LessonBuilder, PanelId};
 use crate::error::{LessonError, Result};
 use crate::input::Input;
 use crate::task::Task;
 
-const MOST_LINES: usize = 150;
-const LARGEST_TERM: usize = 60;
-const LONGEST_NUMBER: usize = 400;
-/// In steps for each unit of the effort.
-const WORK: u64 = 25;
+/// An unfolding stops after so many lines, or at a term of so many parts. Nobody would follow more.
+const MAX_LINES: usize = 150;
+const MAX_TERM_SIZE: usize = 60;
+/// A number with more digits is shown by those at its two ends.
+const MAX_DIGITS_SHOWN: usize = 400;
+const DIGITS_AT_EACH_END: usize = 30;
+/// The table of schemas lists so many functions, and looks in each for so many projections.
+const MAX_FUNCTIONS_SHOWN: usize = 200;
+const MAX_PROJECTIONS_SHOWN: usize = 9;
 
-pub fn call(input: &str, all: &Functions) -> Result<Expression> {
-    let sample = all.0.last().map_or("S(2)".to_owned(), |own| {
-        format!("{}({})", own.name, vec!["3"; own.arity].join(", "))
-    });
-    read_call(input, all).map_err(|problem| {
+/// Reads the call that is to be evaluated.
+pub fn read_input(input: &str, functions: &Functions) -> Result<Expression> {
+    read_call(input, functions).map_err(|problem| {
         LessonError::BadInput(if input.trim().is_empty() {
-            format!("Type a call, like {sample}.")
+            format!("Type a call, like {}.", sample_call(functions))
         } else {
             format!("In the call: {}", problem.advice())
         })
     })
 }
 
-pub fn number(value: &Natural) -> Prose {
-    match value.to_string() {
-        digits if digits.len() > LONGEST_NUMBER => prose!(
-            "{} ({} digits)",
-            Prose::math(format!("{}…{}", &digits[..30], &digits[digits.len() - 30..])),
-            grouped(digits.len() as u64)
-        ),
-        digits => Prose::math(digits),
+fn sample_call(functions: &Functions) -> String {
+    match functions.definitions.last() {
+        Some(function) => format!("{}({})", function.name, vec!["3"; function.arity].join(", ")),
+        None => "S(2)".to_owned(),
     }
 }
 
-fn name(callee: Callee, all: &Functions) -> Prose {
+/// Typesets a number, without its middle if it is very long.
+pub fn typeset_number(value: &Natural) -> Prose {
+    let digits = value.to_string();
+    if digits.len() <= MAX_DIGITS_SHOWN {
+        return Prose::math(digits);
+    }
+    let first = &digits[..DIGITS_AT_EACH_END];
+    let last = &digits[digits.len() - DIGITS_AT_EACH_END..];
+    prose!("{} ({} digits)", Prose::math(format!("{first}…{last}")), digits.len())
+}
+
+fn typeset_callee(callee: Callee, functions: &Functions) -> Prose {
     match callee {
         Callee::Zero => math!("Z"),
         Callee::Successor => math!("S"),
-        Callee::Projection(place) => Prose::name(format!("P{}", place + 1)),
-        Callee::Defined(id) => Prose::math(&*all.0[id].name),
+        Callee::Projection(index) => Prose::name(format!("P{}", index + 1)),
+        Callee::Defined(function) => Prose::math(&*functions.definitions[function].name),
     }
 }
 
-fn written(expression: &Expression, all: &Functions) -> Prose {
+fn typeset(expression: &Expression, functions: &Functions) -> Prose {
     match expression {
-        Expression::Number(value) => number(value),
-        Expression::Variable(_, name) => Prose::math(&**name),
+        Expression::Number(value) => typeset_number(value),
+        Expression::Variable { name, .. } => Prose::math(&**name),
         Expression::Previous => math!("…"),
-        Expression::Call(callee, arguments) => {
-            math!(
-                "{}({})",
-                name(*callee, all),
-                Prose::commas(arguments.iter().map(|own| written(own, all)))
-            )
+        Expression::Call { callee, arguments } => {
+            let arguments = arguments.iter().map(|argument| typeset(argument, functions));
+            math!("{}({})", typeset_callee(*callee, functions), Prose::commas(arguments))
         }
-        Expression::Least { name, from, body, .. } => math!(
-            "μ{}{} [{}]",
-            Prose::math(&**name),
-            Prose::math(if *from > 0 { format!(" ≥ {from}") } else { String::new() }),
-            written(body, all)
-        ),
+        Expression::Least { name, from, body, .. } => {
+            let variable = if *from > 0 { format!("{name} ≥ {from}") } else { name.to_string() };
+            math!("μ{} [{}]", Prose::math(variable), typeset(body, functions))
+        }
     }
 }
 
-pub fn evaluate(all: &Functions, input: &str, task: &Task, builder: &mut LessonBuilder) -> Result {
-    let (whole, work) = (call(input, all)?, task.size_limit.max as u64 * WORK);
-    let (mut term, mut budget, lines) =
-        (whole.clone(), work / 10, builder.lines("Evaluation", [written(&whole, all)]));
-    builder.say("Work from the inside out: each step rewrites the leftmost call whose arguments are numbers.");
-    let mut row = 1;
-    while row <= MOST_LINES && term.size() <= LARGEST_TERM && builder.is_watched() {
-        let part = term.next_part();
-        let before = written(part, all);
-        let Ok(Some(rewrite)) = all.rewrite(part, &mut budget) else { break };
-        let equation = math!("{} = {}", before, written(part, all));
-        builder.write(lines, row, 0, math!("= {}", written(&term, all)));
-        builder.say(match rewrite {
-            Rewrite::Basic(Callee::Successor) => prose!("The successor adds one: {}.", equation),
-            Rewrite::Basic(Callee::Zero) => prose!("The zero function: {}.", equation),
-            Rewrite::Basic(_) => prose!("A projection picks one argument: {}.", equation),
-            Rewrite::Equation(id, _) if all.0[id].step.is_none() => {
-                prose!("By its definition, {}.", equation)
-            }
-            Rewrite::Equation(_, is_step) => {
-                prose!(
-                    "The last argument is {}, so {}.",
-                    if is_step { "not 0" } else { "0" },
-                    equation
-                )
-            }
-            Rewrite::Try(tried, value) => prose!(
-                "{}, so the search {}.",
-                math!("{} = {}", written(&tried, all), number(&value)),
-                if value == Natural::ZERO { "ends here" } else { "goes on" }
-            ),
-        });
-        row += 1;
-    }
-    let is_unfolded = matches!(term, Expression::Number(_));
-    match all
-        .evaluate(&whole, &mut { work }, &|done| (task.size_limit.progress)(done as usize, "steps"))
-    {
+// Evaluation
+
+pub fn evaluate(
+    functions: &Functions,
+    input: &str,
+    task: &Task,
+    builder: &mut LessonBuilder,
+) -> Result {
+    let call = read_input(input, functions)?;
+    let max_steps = task.size_limit.max as u64 * EVALUATION_STEPS_PER_SIZE;
+    let lines = builder.lines("Evaluation", [typeset(&call, functions)]);
+    builder.say(
+        "Work from the inside out: each step rewrites the leftmost call whose arguments are \
+         numbers.",
+    );
+    let mut term = call.clone();
+    let next_row =
+        unfold(&mut term, functions, max_steps / UNFOLDING_STEPS_DIVISOR, lines, builder);
+
+    let mut steps_left = max_steps;
+    let progress = |steps| (task.size_limit.progress)(steps as usize, "steps");
+    match functions.evaluate(&call, &mut steps_left, &progress) {
         Ok(value) => {
-            (!is_unfolded).then(|| builder.write(lines, row, 0, math!("= … = {}", number(&value))));
-            builder.answer(
-                "Defined",
-                Verdict::Accept,
-                math!("{} = {}", written(&whole, all), number(&value)),
-            );
-            builder.conclude(if is_unfolded {
-                "Only a number is left."
+            let value = typeset_number(&value);
+            let equation = math!("{} = {}", typeset(&call, functions), &value);
+            builder.answer("Defined", Verdict::Accept, equation);
+            if term.as_number().is_some() {
+                builder.conclude("Only a number is left.");
             } else {
-                "The remaining steps are too many to show."
-            });
+                builder.write(lines, next_row, 0, math!("= … = {}", value));
+                builder.conclude("The remaining steps are too many to show.");
+            }
         }
         Err(cause) => {
-            let primitive = all.primitive();
-            let may_search = whole.any(&|own| {
-                matches!(own, Expression::Least { .. })
-                    || matches!(own, Expression::Call(Callee::Defined(id), _) if !primitive[*id])
-            });
-            builder.answer(
-                "Undecided",
-                Verdict::Undecided,
-                if cause == Unfinished::Size {
-                    "A number grew past about 80,000 digits.".to_owned()
-                } else {
-                    format!("No value was found in {} steps.", grouped(work))
-                },
-            );
-            builder.conclude(if may_search {
-                "A search by μ need not end, so the function may be undefined here."
-            } else {
+            let grounds = match cause {
+                Unfinished::NumberTooLarge => "A number grew past about 80,000 digits.".to_owned(),
+                Unfinished::OutOfSteps => {
+                    format!("No value was found in {} steps.", grouped(max_steps))
+                }
+            };
+            builder.answer("Undecided", Verdict::Undecided, grounds);
+            builder.conclude(if call.is_primitive(&functions.primitive()) {
                 "It is primitive recursive, so it has a value, but that is out of reach."
+            } else {
+                "A search by μ need not end, so the function may be undefined here."
             });
         }
     }
     Ok(())
 }
 
-pub fn schema(input: Input, task: &Task, builder: &mut LessonBuilder) -> Result {
-    let all = input.functions()?;
-    input.show_text("The", &task.formatter, builder);
-    let (table, primitive) = (
-        builder.table(
-            "Schemas",
-            ["Function", "Built by", "From", "Primitive recursive"].map(Prose::from),
-        ),
-        all.primitive(),
-    );
-    builder.say("A function is primitive recursive if it is built from Z, S and the projections by composition and primitive recursion alone.");
-    for (id, function) in all.0.iter().enumerate().take(200) {
-        let callees = [Callee::Zero, Callee::Successor]
-            .into_iter()
-            .chain((0..9).map(Callee::Projection))
-            .chain((0..id).map(Callee::Defined));
-        let used = Vec::from_iter(callees.filter(|callee| {
-            function.mentions(&|own| matches!(own, Expression::Call(called, _) if called == callee))
-        }));
-        let (own, searches) = (
-            name(Callee::Defined(id), all),
-            function.mentions(&|own| matches!(own, Expression::Least { .. })),
-        );
-        let (schema, grounds) = match () {
-            () if searches => (
-                "minimisation",
-                "searches with μ, so this definition is not primitive recursive, and it may be partial",
-            ),
-            () if !primitive[id] => (
-                if function.step.is_some() { "recursion" } else { "composition" },
-                "calls a function that is built with μ",
-            ),
-            () if function.step.is_some() => (
-                "recursion",
-                "has an equation for 0, and one for a successor that calls itself at most one lower",
-            ),
-            () => ("composition", "only puts primitive recursive functions together"),
-        };
-        let cells = builder.fill(
-            table,
-            id + 1,
-            [
-                own.clone(),
-                schema.into(),
-                Prose::commas(used.iter().map(|&callee| name(callee, all))),
-                if primitive[id] { "yes" } else { "no" }.into(),
-            ],
-        );
-        builder.tint(cells[3], if primitive[id] { Tone::Accept } else { Tone::Reject });
-        builder.mark(cells[..3].to_vec(), Tone::Lit);
-        builder.say(prose!("{} {}.", own, grounds));
+/// Rewrites `term` as far as can be shown, with a line for each step. Returns the next free row.
+fn unfold(
+    term: &mut Expression,
+    functions: &Functions,
+    mut steps_left: u64,
+    lines: PanelId,
+    builder: &mut LessonBuilder,
+) -> usize {
+    let mut row = 1;
+    while row <= MAX_LINES && term.size() <= MAX_TERM_SIZE && builder.is_watched() {
+        let part = term.next_part();
+        let before = typeset(part, functions);
+        let Ok(Some(rewrite)) = functions.rewrite(part, &mut steps_left) else { break };
+        let equation = math!("{} = {}", before, typeset(part, functions));
+        builder.write(lines, row, 0, math!("= {}", typeset(term, functions)));
+        builder.say(explain(rewrite, equation, functions));
+        row += 1;
     }
-    builder.conclude("Primitive recursive functions are total. This judges the definitions: a function built with μ may have another definition without it.");
+    row
+}
+
+fn explain(rewrite: Rewrite, equation: Prose, functions: &Functions) -> Prose {
+    match rewrite {
+        Rewrite::Zero => prose!("The zero function: {}.", equation),
+        Rewrite::Successor => prose!("The successor adds one: {}.", equation),
+        Rewrite::Projection => prose!("A projection picks one argument: {}.", equation),
+        Rewrite::Definition => prose!("By its definition, {}.", equation),
+        Rewrite::BaseCase => prose!("The last argument is 0, so {}.", equation),
+        Rewrite::StepCase => prose!("The last argument is not 0, so {}.", equation),
+        Rewrite::Try { body, value } => prose!(
+            "{}, so the search {}.",
+            math!("{} = {}", typeset(&body, functions), typeset_number(&value)),
+            if value == Natural::ZERO { "ends here" } else { "goes on" }
+        ),
+    }
+}
+
+// Schemas
+
+pub fn schema(input: Input, task: &Task, builder: &mut LessonBuilder) -> Result {
+    let functions = input.functions()?;
+    let primitive = functions.primitive();
+    input.show_text("The", &task.formatter, builder);
+    let headings = ["Function", "Built by", "From", "Primitive recursive"].map(Prose::from);
+    let table = builder.table("Schemas", headings);
+    builder.say(
+        "A function is primitive recursive if it is built from Z, S and the projections by \
+         composition and primitive recursion alone.",
+    );
+
+    for (index, function) in functions.definitions.iter().enumerate().take(MAX_FUNCTIONS_SHOWN) {
+        let row = index + 1;
+        let name = typeset_callee(Callee::Defined(index), functions);
+        let texts = [name.clone(), schema_name(function).into(), list_callees(index, functions)];
+        let cells = builder.fill(table, row, texts);
+        builder.mark(cells, Tone::Lit);
+
+        let (answer, tone) =
+            if primitive[index] { ("yes", Tone::Accept) } else { ("no", Tone::Reject) };
+        let cell = builder.put(table, row, 3, answer);
+        builder.tint(cell, tone);
+
+        let grounds = if function.searches() {
+            "searches with μ, so this definition is not primitive recursive, and it may be partial"
+        } else if !primitive[index] {
+            "calls a function that is built with μ"
+        } else if function.step.is_some() {
+            "has an equation for 0, and one for a successor that calls itself at most one lower"
+        } else {
+            "only puts primitive recursive functions together"
+        };
+        builder.say(prose!("{} {}.", name, grounds));
+    }
+
+    builder.conclude(
+        "Primitive recursive functions are total. This judges the definitions: a function built \
+         with μ may have another definition without it.",
+    );
     Ok(())
+}
+
+fn schema_name(function: &Function) -> &'static str {
+    if function.searches() {
+        "minimisation"
+    } else if function.step.is_some() {
+        "recursion"
+    } else {
+        "composition"
+    }
+}
+
+/// Lists what the function with this index calls, with the basic functions first.
+fn list_callees(index: usize, functions: &Functions) -> Prose {
+    let mut callees = vec![Callee::Zero, Callee::Successor];
+    callees.extend((0..MAX_PROJECTIONS_SHOWN).map(Callee::Projection));
+    callees.extend((0..index).map(Callee::Defined));
+    callees.retain(|&callee| functions.definitions[index].calls(callee));
+    Prose::commas(callees.into_iter().map(|callee| typeset_callee(callee, functions)))
 }
