@@ -11,7 +11,7 @@ use deltastar_formats::{Heading, written_clauses};
 
 use super::formulas::clause;
 use crate::builder::LessonBuilder;
-use crate::computability::run;
+use crate::computability::runs::run;
 use crate::error::{LessonError, Result};
 use crate::input::Plain;
 use crate::task::Task;
@@ -44,9 +44,11 @@ fn told(family: Family) -> (&'static str, &'static str) {
 }
 
 pub fn teach(plain: Plain, task: &Task, builder: &mut LessonBuilder) -> Result {
-    let (Plain { table, document, origin }, (word, places)) = (&plain, plain.word(task)?);
+    let Plain { table, document, preface } = &plain;
+    let word = plain.word(task)?;
+    let places: Vec<_> = word.iter().filter_map(|symbol| table.index_of(symbol)).collect();
     let (direct, text) = (
-        run(document.machine.clone(), &word)?,
+        run(&document.machine, &word)?,
         Typesetter::new(&document.machine, task.formatter.notation),
     );
     let needed = (direct.verdict() == Verdict::Accept).then(|| direct.last_step() as usize);
@@ -85,7 +87,7 @@ pub fn teach(plain: Plain, task: &Task, builder: &mut LessonBuilder) -> Result {
     builder.formula(prose!("{}: it picks rule r", Prose::name("M_t.r")));
     builder.say(prose!(
         "{}A run of {} on {} fills a table with a configuration in each row. {} variables say what is in it.",
-        *origin,
+        *preface,
         counted(steps, "step"),
         task.formatter.word(&word),
         grouped(tableau.cnf.names.len() as u64)

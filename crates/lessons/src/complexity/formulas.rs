@@ -8,7 +8,7 @@ use deltastar_diagram::Tone;
 use deltastar_formats::Setting;
 
 use crate::builder::LessonBuilder;
-use crate::certificate::{is_own, listed, offer};
+use crate::certificate::{can_change_mode, certificate_words, offer};
 use crate::error::{LessonError, Result};
 use crate::lesson::OfferTarget;
 use crate::task::Task;
@@ -19,7 +19,7 @@ const MOST_VARIABLES: usize = 40;
 /// The input lists the true variables. `¬x`, `x=0` and `x=1` may be written too.
 pub fn assignment(formula: &Formula, input: &str) -> Result<Vec<bool>> {
     let (mut values, read) = (vec![false; formula.names.len()], value_reader(formula));
-    for word in listed(&input.replace(" = ", "=")) {
+    for word in certificate_words(&input.replace(" = ", "=")) {
         let (variable, value) = read(word).ok_or_else(|| {
             LessonError::BadInput(format!(
                 "“{word}” is no variable of the formula. List the true ones, with spaces between."
@@ -104,7 +104,7 @@ pub fn teach(
         _ = builder.fill(table, row, [row.into(), part(formula, node, 5)])
     });
     let switch = |builder: &mut LessonBuilder| {
-        is_own(task).then(|| {
+        can_change_mode(task).then(|| {
             if input.is_some() {
                 offer(builder, "Solve it", Setting::Mode, "solve", None)
             } else {

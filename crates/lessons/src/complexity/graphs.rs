@@ -8,7 +8,7 @@ use deltastar_formats::Setting;
 use deltastar_formats::{TypedText, with_edge_toggled};
 
 use crate::builder::{LessonBuilder, Network};
-use crate::certificate::{is_own, listed, offer};
+use crate::certificate::{can_change_mode, certificate_words, offer};
 use crate::error::{LessonError, Result};
 use crate::lesson::OfferTarget;
 use crate::task::Task;
@@ -23,7 +23,7 @@ pub fn chosen(graph: &Graph, input: &str) -> Result<Vec<usize>> {
             ))
         })
     };
-    let mut all = listed(input).into_iter().map(place).collect::<Result<Vec<_>>>()?;
+    let mut all = certificate_words(input).into_iter().map(place).collect::<Result<Vec<_>>>()?;
     // A round may be written back to its start.
     if all.len() > 2 && all.first() == all.last() {
         all.pop();
@@ -124,7 +124,7 @@ pub fn teach(
         };
         modes
             .into_iter()
-            .filter(|_| is_own(task))
+            .filter(|_| can_change_mode(task))
             .for_each(|(label, mode)| offer(builder, label, Setting::Mode, mode, None));
     };
     let chosen = match input.map_or_else(

@@ -1,124 +1,138 @@
 //! The reductions behind the halting problem and Rice's theorem, built from the user's machines.
 
-use deltastar_core::computability::constructions::{Gate, gate, halting_only_to_accept};
+use std::ops::Range;
+
+use deltastar_core::computability::Table;
+use deltastar_core::computability::constructions::{RiceMachine, halting_only_to_accept};
 use deltastar_core::describe::Prose;
 use deltastar_core::{Verdict, math, prose};
 use deltastar_diagram::Tone;
-use deltastar_formats::print;
+use deltastar_formats::{Heading, print};
 
-use super::run;
-use crate::builder::LessonBuilder;
+use super::runs::run;
+use crate::builder::{Diagram, LessonBuilder};
 use crate::error::Result;
 use crate::input::Plain;
 use crate::task::Task;
 
-fn deed(verdict: Verdict) -> &'static str {
-    ["accepts", "rejects", "runs for ever on", "gives no verdict within the budget on"]
-        [verdict as usize]
+/// Returns the words that stand between a machine and a word on which it has this verdict.
+fn verb(verdict: Verdict) -> &'static str {
+    match verdict {
+        Verdict::Accept => "accepts",
+        Verdict::Reject => "rejects",
+        Verdict::Loop => "runs for ever on",
+        Verdict::Undecided => "gives no verdict within the budget on",
+    }
 }
 
+/// Reduces acceptance to halting.
 pub fn to_halting(plain: Plain, task: &Task, builder: &mut LessonBuilder) -> Result {
-    let (word, old_rules) = (plain.word(task)?.0, plain.table.moves.len());
-    let result = task.same_language("halts only to accept");
-    let result = deltastar_formats::Heading { tests: Vec::new(), ..result }
-        .document(halting_only_to_accept(&plain.table));
-    let (away, new) = (result.machine.states.len() as u32 - 1, Prose::name("M'"));
-    let first = builder.diagram(math!("M"), &plain.document);
-    builder.say(prose!("{}If halting could be decided, so could acceptance. To show it, we build a machine {} that halts on exactly the words that {} accepts.", plain.origin, &new, math!("M")));
-    builder.hide(first.panel);
+    let word = plain.word(task)?;
+    let heading = Heading { tests: Vec::new(), ..task.same_language("halts only to accept") };
+    let result = heading.document(halting_only_to_accept(&plain.table));
+    let old = math!("M");
+    let new = Prose::name("M'");
+
+    let source_diagram = builder.diagram(&old, &plain.document);
+    builder.say(prose!(
+        "{}If halting could be decided, so could acceptance. To show it, we build a machine {} \
+         that halts on exactly the words that {} accepts.",
+        plain.preface,
+        &new,
+        &old
+    ));
+
+    // The new state and the new rules come after the old ones.
+    let new_state = plain.table.states.len();
+    let first_new_rule = plain.table.moves.len();
+    builder.hide(source_diagram.panel);
     let diagram = builder.growing_diagram(&new, &result);
-    builder.reveal([diagram.states(0..away), diagram.rules(|id, _| id < old_rules)].concat());
+    builder.reveal(diagram.states(0..new_state as u32));
+    builder.reveal(diagram.rules(|id, _| id < first_new_rule));
     builder.unmark();
-    builder.mark(diagram.states([1]), Tone::Accept);
-    builder.say(prose!(
-        "{} has all the rules of {}. Where that accepts, it halts.",
-        &new,
-        math!("M")
-    ));
-    builder.reveal([diagram.states([away]), diagram.rules(|_, rule| rule.from.0 == away)].concat());
+    builder.mark(diagram.states([Table::ACCEPT as u32]), Tone::Accept);
+    builder.say(prose!("{} has all the rules of {}. Where that accepts, it halts.", &new, &old));
+
+    builder.reveal(diagram.states([new_state as u32]));
+    builder.reveal(diagram.rules(|_, rule| rule.from.index() == new_state));
     builder.say("A new state runs to the right for ever.");
-    builder.reveal(diagram.rules(|id, _| id >= old_rules));
-    builder.say(prose!(
-        "Wherever {} has no move, and so would reject, {} goes there.",
-        math!("M"),
-        &new
-    ));
-    let verdicts = [
-        run(plain.document.machine.clone(), &word)?.verdict(),
-        run(result.machine.clone(), &word)?.verdict(),
-    ];
-    builder.formula(prose!(
-        "{} {} {}, and {} {} it.",
-        math!("M"),
-        deed(verdicts[0]),
-        task.formatter.word(&word),
-        &new,
-        if verdicts[1] == Verdict::Accept { "halts on" } else { deed(verdicts[1]) }
-    ));
+
+    builder.reveal(diagram.rules(|id, _| id >= first_new_rule));
+    builder.say(prose!("Wherever {} has no move, and so would reject, {} goes there.", &old, &new));
+
+    let old_verb = verb(run(&plain.document.machine, &word)?.verdict());
+    let new_verb = match run(&result.machine, &word)?.verdict() {
+        Verdict::Accept => "halts on",
+        verdict => verb(verdict),
+    };
+    let word = task.formatter.word(&word);
+    builder.formula(prose!("{} {} {}, and {} {} it.", &old, old_verb, word, &new, new_verb));
     builder.produce("machine", print(&result));
     builder.conclude(prose!(
-        "Asking whether {} halts is asking whether {} accepts. That cannot be decided, so halting cannot.",
-        &new,
-        math!("M")
+        "Asking whether {} halts is asking whether {} accepts. That cannot be decided, so halting \
+         cannot.",
+        new,
+        old
     ));
     Ok(())
 }
 
+/// Reduces acceptance by the first machine to any property that the second one's language has.
 pub fn rice([first, second]: [Plain; 2], task: &Task, builder: &mut LessonBuilder) -> Result {
-    let (word, new) = (first.word(task)?.0, Prose::name("M_w"));
-    let Gate { machine, stages } = gate(&first.table, &word, &second.table);
+    let word = first.word(task)?;
+    let RiceMachine { machine, writing_states, first_states, second_states } =
+        RiceMachine::new(&first.table, &word, &second.table);
     let input = task.second_heading.clone().unwrap_or_default().input;
-    let result = deltastar_formats::Heading { input, ..task.new_language("Rice’s construction") }
-        .document(machine);
-    builder.diagram(math!("M"), &first.document);
-    builder.diagram(math!("T"), &second.document);
-    builder.say(prose!("Take any property of languages that the language of {} has and the empty language lacks. A test for it would tell whether {} accepts {}.", math!("T"), math!("M"), math!("w = {}", task.formatter.word(&word))));
+    let result = Heading { input, ..task.new_language("Rice’s construction") }.document(machine);
+    let [m, t, w] = ["M", "T", "w"].map(Prose::math);
+    let new = Prose::name("M_w");
+
+    builder.diagram(&m, &first.document);
+    builder.diagram(&t, &second.document);
+    builder.say(prose!(
+        "Take any property of languages that the language of {} has and the empty language lacks. \
+         A test for it would tell whether {} accepts {}.",
+        &t,
+        &m,
+        math!("w = {}", task.formatter.word(&word))
+    ));
+
     builder.hide_all();
     let diagram = builder.growing_diagram(&new, &result);
-    let sentences = [
-        prose!(
+    if !word.is_empty() {
+        reveal_stage(writing_states, &diagram, builder);
+        builder.say(prose!(
             "The machine {} leaves its input alone, and writes {} on a second tape.",
             &new,
-            math!("w")
-        ),
-        prose!("There it runs {}.", math!("M")),
-        prose!("Only if that accepts, it runs {} on its own input.", math!("T")),
-    ];
-    for (range, sentence) in
-        [0..stages[0], stages[0]..stages[1], stages[1]..result.machine.states.len()]
-            .into_iter()
-            .zip(sentences)
-            .filter(|own| !own.0.is_empty())
-    {
-        builder.reveal(
-            [
-                diagram.states(range.clone().map(|state| state as u32)),
-                diagram.rules(|_, rule| range.contains(&rule.from.index().max(rule.to.index()))),
-            ]
-            .concat(),
-        );
-        builder.say(sentence);
+            &w
+        ));
     }
-    let verdict = run(first.document.machine.clone(), &word)?.verdict();
+    reveal_stage(first_states, &diagram, builder);
+    builder.say(prose!("There it runs {}.", &m));
+    reveal_stage(second_states, &diagram, builder);
+    builder.say(prose!("Only if that accepts, it runs {} on its own input.", &t));
+
+    let verdict = run(&first.document.machine, &word)?.verdict();
     let language = match verdict {
-        Verdict::Accept => prose!("has the language of {}", math!("T")),
+        Verdict::Accept => prose!("has the language of {}", t),
+        Verdict::Reject | Verdict::Loop => "accepts nothing".into(),
         Verdict::Undecided => "has one of the two languages".into(),
-        _ => "accepts nothing".into(),
     };
-    builder.formula(prose!(
-        "Here {} {} {}, so {} {}.",
-        math!("M"),
-        deed(verdict),
-        math!("w"),
-        &new,
-        language
-    ));
+    builder.formula(prose!("Here {} {} {}, so {} {}.", &m, verb(verdict), &w, &new, language));
     builder.produce("machine", print(&result));
     builder.conclude(prose!(
-        "The language of {} has the property exactly if {} accepts {}. That cannot be decided, so the property cannot.",
-        &new,
-        math!("M"),
-        math!("w")
+        "The language of {} has the property exactly if {} accepts {}. That cannot be decided, so \
+         the property cannot.",
+        new,
+        m,
+        w
     ));
     Ok(())
+}
+
+/// Reveals the states, and the rules that join them to one another or to earlier states.
+fn reveal_stage(states: Range<usize>, diagram: &Diagram, builder: &mut LessonBuilder) {
+    builder.reveal(diagram.states(states.clone().map(|state| state as u32)));
+    builder
+        .reveal(diagram.rules(|_, rule| states.contains(&rule.from.index().max(rule.to.index()))));
 }

@@ -1,182 +1,190 @@
 //! Several tapes to one, and a two-way tape to a one-way tape, each shown on a run.
 
+use std::rc::Rc;
+
+use deltastar_core::budgets::labs::MAX_SIMULATION_STEPS_FOLLOWED;
 use deltastar_core::computability::Table;
-use deltastar_core::computability::tapes::{self, Job, SingleTape};
+use deltastar_core::computability::one_way::{fold, is_on_lower_track, simulated_move};
+use deltastar_core::computability::single_tape::SingleTape;
 use deltastar_core::describe::formatter::counted;
 use deltastar_core::describe::{Prose, Typesetter, grouped};
-use deltastar_core::{Machine, Run, math, prose};
+use deltastar_core::{Branch, Machine, RuleId, Run, StateId, math, prose};
 use deltastar_diagram::Tone;
-use deltastar_formats::{Heading, MachineDocument, print};
+use deltastar_formats::{MachineDocument, print};
 
-use super::{RADIUS, Ribbon, run};
+use super::runs::run;
+use super::tape_strip::{STRIP_RADIUS, TapeStrip};
 use crate::builder::{Diagram, LessonBuilder};
 use crate::error::Result;
 use crate::input::{Plain, placed};
 use crate::task::Task;
 
-const MOST_STEPS: u64 = 40;
+/// So many steps of the source are enough to see how each is simulated.
+const MAX_STEPS_SHOWN: usize = 40;
 
-/// The source and the result on one word.
-struct Pair<'a> {
-    task: &'a Task<'a>,
-    diagram: Diagram,
-    runs: [Run; 2],
-    ribbons: Vec<Ribbon>,
+/// The runs of a source and of the machine that simulates it, on the lesson's word.
+struct Runs {
+    source: Run,
+    result: Run,
 }
 
-impl<'a> Pair<'a> {
-    fn new(
-        task: &'a Task,
-        source: &MachineDocument,
-        result: &Machine,
-        builder: &mut LessonBuilder,
-    ) -> Result<Self> {
-        let word = task.word(&source.machine.readable_symbols());
-        let ribbons = (0..=source.machine.conventions.tapes).map(|_| Ribbon::default()).collect();
-        Ok(Self {
-            task,
-            diagram: builder.diagram("The machine", source),
-            runs: [run(source.machine.clone(), &word)?, run(result.clone(), &word)?],
-            ribbons,
-        })
+impl Runs {
+    fn new(source: &Rc<Machine>, result: Machine, task: &Task) -> Result<Self> {
+        let word = task.word(&source.readable_symbols());
+        Ok(Self { source: run(source, &word)?, result: run(&Rc::new(result), &word)? })
     }
 
-    fn show(&mut self, builder: &mut LessonBuilder, steps: [u64; 2]) {
-        let ([own, other], blank) = (
-            [0, 1].map(|side| self.runs[side].frame(steps[side], RADIUS)),
-            &self.runs[0].machine().conventions.blank,
-        );
-        builder.mark(
-            [
-                self.diagram.states(own.states.iter().map(|id| id.0)),
-                self.diagram.rules(|id, _| own.rules.iter().any(|rule| rule.index() == id)),
-            ]
-            .concat(),
-            Tone::Lit,
-        );
-        let titles =
-            (1..=own.tapes.len()).map(|tape| format!("Tape {tape}")).chain(["New tape".to_owned()]);
-        for ((ribbon, view), title) in
-            self.ribbons.iter_mut().zip(own.tapes.iter().chain(&other.tapes)).zip(titles)
-        {
-            ribbon.show(builder, &self.task.formatter, title, view, blank);
-        }
-    }
+    /// Compares the two runs, and produces the result under a title that names its `form`.
+    fn conclude(&self, form: &str, remark: &str, task: &Task, builder: &mut LessonBuilder) {
+        let [before, now] = [&self.source, &self.result]
+            .map(|run| prose!("{} after {} steps", run.verdict().key(), grouped(run.last_step())));
+        builder.formula(prose!("On this word: {} before, and {} now.", before, now));
 
-    fn rule(&self, step: u64) -> Prose {
-        self.runs[0]
-            .frame(step, 0)
-            .rules
-            .first()
-            .map(|&rule| {
-                Typesetter::new(self.runs[0].machine(), self.task.formatter.notation).rule(rule)
-            })
-            .unwrap_or_default()
-    }
-
-    fn finish(self, builder: &mut LessonBuilder, form: &str, machine: Machine, cost: &str) {
-        let sentence = prose!(
+        let machine = self.result.machine();
+        let mut heading = task.same_language(form);
+        heading.tests.retain(|test| test.verdict.is_some());
+        builder.produce("machine", print(&heading.document(machine.clone())));
+        builder.conclude(prose!(
             "The new machine has {} and {}, and the same language. {}",
             counted(machine.states.len(), "state"),
             counted(machine.rules.len(), "rule"),
-            cost
-        );
-        let [own, other] = self
-            .runs
-            .each_ref()
-            .map(|run| prose!("{} after {} steps", run.verdict().key(), grouped(run.last_step())));
-        builder.formula(prose!("On this word: {} before, and {} now.", own, other));
-        let mut heading = self.task.same_language(form);
-        heading.tests.retain(|test| test.verdict.is_some());
-        builder.produce("machine", print(&heading.document(machine)));
-        builder.conclude(sentence);
+            remark
+        ));
+    }
+}
+
+/// Shows the source with its tapes, above the tape of the result.
+struct SideBySide<'a> {
+    /// The source on the branch that the result simulates, which need not be the one it would take.
+    source: Run,
+    result: &'a Run,
+    typesetter: Typesetter<'a>,
+    diagram: Diagram,
+    source_strips: Vec<TapeStrip<'a>>,
+    result_strip: TapeStrip<'a>,
+}
+
+impl<'a> SideBySide<'a> {
+    /// The result's run simulates the `rules` of the `source`.
+    fn new(
+        source: &'a MachineDocument,
+        runs: &'a Runs,
+        rules: Vec<RuleId>,
+        task: &'a Task,
+        builder: &mut LessonBuilder,
+    ) -> Self {
+        let conventions = &source.machine.conventions;
+        let strip = |title: &str| TapeStrip::new(title, &conventions.blank, &task.formatter);
+        let branch = Branch { start: StateId(Table::START as u32), rules };
+        Self {
+            source: runs.source.trial().follow(&branch),
+            result: &runs.result,
+            typesetter: Typesetter::new(&source.machine, task.formatter.notation),
+            diagram: builder.diagram("The machine", source),
+            source_strips: (1..=conventions.tapes).map(|n| strip(&format!("Tape {n}"))).collect(),
+            result_strip: strip("New tape"),
+        }
+    }
+
+    fn show(&mut self, source_step: u64, result_step: u64, builder: &mut LessonBuilder) {
+        let frame = self.source.frame(source_step, STRIP_RADIUS);
+        let is_used = |id: usize| frame.rules.contains(&RuleId(id as u32));
+        builder.mark(self.diagram.states(frame.states.iter().map(|state| state.0)), Tone::Lit);
+        builder.mark(self.diagram.rules(|id, _| is_used(id)), Tone::Lit);
+        for (strip, view) in self.source_strips.iter_mut().zip(&frame.tapes) {
+            strip.show(view, builder);
+        }
+        self.result_strip.show(&self.result.frame(result_step, STRIP_RADIUS).tapes[0], builder);
+    }
+
+    /// Typesets the rule by which the source makes this step.
+    fn rule_at(&self, source_step: u64) -> Prose {
+        match self.source.frame(source_step, 0).rules.first() {
+            Some(&rule) => self.typesetter.rule(rule),
+            None => Prose::default(),
+        }
     }
 }
 
 pub fn single(source: &MachineDocument, task: &Task, builder: &mut LessonBuilder) -> Result {
     let table = Table::of(&source.machine, task.size_limit)?;
-    let SingleTape { machine, jobs } = tapes::single_tape(&table, task.size_limit)?;
-    let mut pair = Pair::new(
-        task,
-        &placed(table.to_machine(), source, Heading::default()),
-        &machine,
-        builder,
-    )?;
-    // The source follows the branch that the result takes.
-    let branch = pair.runs[1].branch(200_000).rules.into_iter().map(|rule| &machine[rule]).zip(1..);
-    let moves = Vec::from_iter(branch.filter_map(|(rule, step)| {
-        match (&jobs[rule.from.index()], &jobs[rule.to.index()]) {
-            (Job::Prepare(_), Job::Rewind(_)) => Some((None, step)),
-            (&Job::Mark(number, 0), Job::Rewind(_) | Job::Accept) => {
-                Some((Some(deltastar_core::RuleId(number as u32)), step))
-            }
-            _ => None,
-        }
-    }));
-    let followed = pair.runs[0].trial().follow(&deltastar_core::Branch {
-        start: deltastar_core::StateId(0),
-        rules: moves.iter().filter_map(|own| own.0).collect(),
-    });
-    let whole = std::mem::replace(&mut pair.runs[0], followed);
-    pair.show(builder, [0, 0]);
+    let result = SingleTape::of(&table, task.size_limit)?;
+    let document = placed(table.to_machine(), source);
+    let runs = Runs::new(&document.machine, result.machine.clone(), task)?;
+    let checkpoints = result.checkpoints(&runs.result.branch(MAX_SIMULATION_STEPS_FOLLOWED).rules);
+    let rules = checkpoints.iter().filter_map(|checkpoint| checkpoint.simulated).collect();
+
+    let mut view = SideBySide::new(&document, &runs, rules, task, builder);
+    view.show(0, 0, builder);
+    let preface = if source.machine.conventions.tapes == 1 {
+        "This machine has one tape already, but the method is the same for more. "
+    } else {
+        ""
+    };
     builder.say(prose!(
-        "{}One tape can hold them all, side by side: each between {} and {}, with a dot where its head is.",
-        if source.machine.conventions.tapes == 1 {
-            "This machine has one tape already, but the method is the same for more. "
-        } else {
-            ""
-        },
+        "{}One tape can hold them all, side by side: each between {} and {}, with a dot where its \
+         head is.",
+        preface,
         math!("<"),
         math!(">")
     ));
-    for (step, &(_, at)) in (0..=MOST_STEPS).zip(&moves) {
-        pair.show(builder, [step, at]);
-        let before = step.checked_sub(1).map_or(0, |earlier| moves[earlier as usize].1);
-        builder.say(match step {
-            0 => "The new machine first sets its tape up in that form.".into(),
-            _ => prose!("For {}, it sweeps right to read the dotted symbols, making room where a dot is on a border, and sweeps back to write: {} steps.", pair.rule(step), grouped(at - before)),
-        });
+
+    let mut steps_before = 0;
+    for (source_step, checkpoint) in (0..=MAX_STEPS_SHOWN as u64).zip(checkpoints) {
+        view.show(source_step, checkpoint.step, builder);
+        if source_step == 0 {
+            builder.say("The new machine first sets its tape up in that form.");
+        } else {
+            builder.say(prose!(
+                "For {}, it sweeps right to read the dotted symbols, making room where a dot is on \
+                 a border, and sweeps back to write: {} steps.",
+                view.rule_at(source_step),
+                grouped(checkpoint.step - steps_before)
+            ));
+        }
+        steps_before = checkpoint.step;
     }
-    pair.runs[0] = whole;
-    pair.finish(builder, "one tape", machine, "A sweep for each step at most squares the time.");
+
+    runs.conclude("one tape", "A sweep for each step at most squares the time.", task, builder);
     Ok(())
 }
 
 pub fn one_way(plain: Plain, task: &Task, builder: &mut LessonBuilder) -> Result {
-    let Plain { table, document, origin } = plain;
-    let machine = tapes::one_way(&table, task.size_limit)?.to_machine();
-    let mut pair = Pair::new(task, &document, &machine, builder)?;
-    let (symbols, branch) =
-        (table.symbols.len(), pair.runs[1].branch(MOST_STEPS as usize + 1).rules);
-    let rules = branch
-        .iter()
-        .skip(1)
-        .map(|rule| deltastar_core::RuleId(((rule.index() - symbols) / (2 * symbols + 2)) as u32))
-        .collect();
-    let followed = pair.runs[0]
-        .trial()
-        .follow(&deltastar_core::Branch { start: deltastar_core::StateId(0), rules });
-    let whole = std::mem::replace(&mut pair.runs[0], followed);
-    pair.show(builder, [0, 0]);
-    builder.say(prose!("{}Fold the tape at its first cell. A cell {} then holds {} from the right half and {} from the left, and the state says which half is meant.", origin, math!("x·y"), math!("x"), math!("y")));
-    for (step, &rule) in (0..).zip(&branch) {
-        pair.show(builder, [step, step + 1]);
-        let state = Prose::name(&*machine[machine[rule].to].name);
-        builder.say(match step {
-            0 => prose!("The new machine first marks the fold with {}.", math!("$")),
-            _ => prose!(
-                "For {}, it goes to {}.{}",
-                pair.rule(step),
-                state,
-                if machine[machine[rule].to].name.ends_with("down") {
-                    " In the left half, it moves the other way."
-                } else {
-                    ""
-                }
-            ),
-        });
+    let Plain { table, document, preface } = plain;
+    let machine = fold(&table, task.size_limit)?.to_machine();
+    let runs = Runs::new(&document.machine, machine, task)?;
+    let machine = runs.result.machine();
+    // The result is one step ahead, since it first marks the fold.
+    let branch = runs.result.branch(MAX_STEPS_SHOWN + 1).rules;
+    let rules = branch.iter().filter_map(|&rule| simulated_move(&table, rule)).collect();
+
+    let mut view = SideBySide::new(&document, &runs, rules, task, builder);
+    view.show(0, 0, builder);
+    builder.say(prose!(
+        "{}Fold the tape at its first cell. A cell {} then holds {} from the right half and {} \
+         from the left, and the state says which half is meant.",
+        preface,
+        math!("x·y"),
+        math!("x"),
+        math!("y")
+    ));
+
+    for (source_step, rule) in (0..).zip(branch) {
+        view.show(source_step, source_step + 1, builder);
+        if source_step == 0 {
+            builder.say(prose!("The new machine first marks the fold with {}.", math!("$")));
+            continue;
+        }
+        let state = machine[rule].to;
+        let remark = if is_on_lower_track(state) {
+            " In the left half, it moves the other way."
+        } else {
+            ""
+        };
+        let name = Prose::name(&*machine[state].name);
+        builder.say(prose!("For {}, it goes to {}.{}", view.rule_at(source_step), name, remark));
     }
-    pair.runs[0] = whole;
-    pair.finish(builder, "one-way tape", machine, "It never moves left of its first cell.");
+
+    runs.conclude("one-way tape", "It never moves left of its first cell.", task, builder);
     Ok(())
 }

@@ -1,126 +1,142 @@
 //! The universal machine of the gallery, run on a machine's code beside that machine.
 
-use deltastar_core::computability::code;
+use deltastar_core::budgets::labs::MAX_UNIVERSAL_STEPS;
+use deltastar_core::computability::{Table, code};
 use deltastar_core::describe::{Prose, Typesetter, grouped};
-use deltastar_core::language::LanguageError;
-use deltastar_core::{Budget, Program, Symbol, TapeView, Verdict, math, prose};
+use deltastar_core::{Budget, Run, Symbol, TapeView, Verdict, Word, prose};
 use deltastar_diagram::Tone;
-use deltastar_formats::{print, read};
+use deltastar_formats::{MachineDocument, print, read};
 
-use super::codes::show_code;
-use super::{RADIUS, Ribbon, run};
+use super::codes::ShownCode;
+use super::runs::{run, trial};
+use super::tape_strip::{STRIP_RADIUS, TapeStrip};
 use crate::builder::LessonBuilder;
 use crate::error::{LessonError, Result};
 use crate::input::Plain;
 use crate::task::Task;
 
-const UNIVERSAL: &str = include_str!("../../../../examples/universal-machine.dstar");
-/// It is in this state between the steps that it simulates.
-const BETWEEN: &str = "fetch";
-const MOST_STEPS: u64 = 120;
-const WORK: u64 = 20_000_000;
+const UNIVERSAL_MACHINE: &str = include_str!("../../../../examples/universal-machine.dstar");
+/// The universal machine is in this state between the steps that it simulates.
+const FETCHING_STATE: &str = "fetch";
+/// What its tapes after the first are called.
+const WORK_TAPES: [&str; 3] = ["2, from the head on", "3, left of the head", "4, the state"];
 
-fn digits(view: &TapeView) -> Prose {
-    let all = String::from_iter(view.cells.symbols.iter().map(Symbol::as_str));
-    if all.is_empty() { "empty".into() } else { Prose::math(all) }
-}
+/// So many simulated steps are shown. The user can open the universal machine for the rest.
+const MAX_STEPS_SHOWN: u64 = 120;
+/// A work tape is shown as plain digits, of which more fit on a line than of boxes.
+const WORK_TAPE_RADIUS: usize = 120;
 
 pub fn teach(plain: Plain, task: &Task, builder: &mut LessonBuilder) -> Result {
-    let (Plain { table, document, origin }, word) = (&plain, plain.word(task)?.0);
-    if !document.machine.is_deterministic() {
+    let word = plain.word(task)?;
+    if !plain.document.machine.is_deterministic() {
         return Err(LessonError::NotApplicable(
-            "The universal machine takes the first rule that fits, so it needs a deterministic machine.",
+            "The universal machine takes the first rule that fits, so it needs a deterministic \
+             machine.",
         ));
     }
-    let mut universal = read(UNIVERSAL).map_err(|mut problems| problems.remove(0))?.document;
-    task.size_limit.allow(table.moves.len().saturating_mul(table.states.len()), "digits")?;
-    universal.input = code::encode(table) + &code::encode_word(table, &word).unwrap_or_default();
-    let trial = Program::new(universal.machine.clone())
-        .on(&Vec::from_iter(universal.input.chars().map(Symbol::from)))
-        .map_err(|_| LanguageError::NoStartState)?;
-    let (outer, inner) = (
-        trial.run_reporting(Budget::steps(WORK), &mut |done| {
-            (task.size_limit.progress)(done as usize, "steps")
-        }),
-        run(document.machine.clone(), &word)?,
-    );
-    let (diagram, text) = (
-        builder.diagram("Your machine", document),
-        Typesetter::new(&document.machine, task.formatter.notation),
-    );
-    let (rules, tapes) = (
-        show_code(table, &diagram, "The universal machine: tape 1, the code", builder),
-        builder.lines("Its other tapes", []),
-    );
-    let (between, mut ribbon, mut at) =
-        (universal.machine.state_named(BETWEEN), Ribbon::default(), 0);
-    for frame in inner
-        .frames(0..=MOST_STEPS, RADIUS)
-        .into_iter()
-        .filter(|_| builder.is_watched())
-        .collect::<Vec<_>>()
-    {
-        let Some(next) =
-            outer
-                .find_step(at + 1..=outer.last_step(), &|state| Some(state) == between, &|_| false)
-        else {
-            break;
-        };
-        let views = outer.frame(next, 120).tapes;
-        for (row, (tape, name)) in
-            [(1, "2, from the head on"), (2, "3, left of the head"), (3, "4, the state")]
-                .into_iter()
-                .enumerate()
-        {
-            builder.put(tapes, row, 0, prose!("{}: {}", name, digits(&views[tape])));
-        }
-        ribbon.show(
-            builder,
-            &task.formatter,
-            "Your machine’s tape",
-            &frame.tapes[0],
-            &table.symbols[0],
-        );
-        builder.mark(diagram.states(frame.states.iter().map(|state| state.0)), Tone::Lit);
-        let rule = frame.rules.first().map(|rule| rule.index());
-        builder.mark(
-            diagram
-                .rules(|id, _| Some(id) == rule)
-                .into_iter()
-                .chain(rule.and_then(|rule| rules.get(rule).copied())),
-            Tone::Lit,
-        );
-        builder.say(match frame.rules.first() {
-            None => prose!("{}One fixed machine can run any other. It has your machine’s code on one tape, and keeps its tape and its state in unary on three more.", *origin),
-            Some(&rule) => prose!("In {} steps of its own, it finds {} in the code and carries it out.", grouped(next - at), text.rule(rule)),
-        });
-        at = next;
-    }
-    let deed = |verdict| match verdict {
-        Verdict::Accept => "accepts",
-        Verdict::Reject => "rejects",
-        Verdict::Loop => "runs for ever",
-        Verdict::Undecided => "has no verdict yet",
-    };
+    let universal = universal_machine_on(&plain.table, &word, task)?;
+    let input: Word = universal.input.chars().map(Symbol::from).collect();
+    let mut progress = |steps| (task.size_limit.progress)(steps as usize, "steps");
+    let simulation = trial(&universal.machine, &input)?
+        .run_reporting(Budget::steps(MAX_UNIVERSAL_STEPS), &mut progress);
+    let direct = run(&plain.document.machine, &word)?;
+
+    show_in_step(&plain, &direct, &simulation, task, builder);
+
     let grounds = prose!(
         "On {}, your machine {} after {} steps, and the universal machine {} after {}.",
         task.formatter.word(&word),
-        deed(inner.verdict()),
-        grouped(inner.last_step()),
-        deed(outer.verdict()),
-        grouped(outer.last_step())
+        verb(direct.verdict()),
+        grouped(direct.last_step()),
+        verb(simulation.verdict()),
+        grouped(simulation.last_step())
     );
-    builder.answer(outer.verdict().title(), outer.verdict(), grounds);
-    (universal.title, universal.tests) = (
-        prose!("Universal machine, on a code and {}", math!("{}", task.formatter.word(&word)))
-            .to_string(),
-        Vec::new(),
-    );
+    builder.answer(simulation.verdict().title(), simulation.verdict(), grounds);
     builder.produce("universal machine", print(&universal));
-    builder.conclude(if inner.last_step() > MOST_STEPS {
+    builder.conclude(if direct.last_step() > MAX_STEPS_SHOWN {
         "The remaining steps are not shown. Open the universal machine to step it yourself."
     } else {
         "It is an ordinary Turing machine. Open it to watch each of its own steps."
     });
     Ok(())
+}
+
+/// Returns the universal machine, with the codes of the table and the word as its input.
+fn universal_machine_on(table: &Table, word: &[Symbol], task: &Task) -> Result<MachineDocument> {
+    // States are written in unary, so each rule may take about a digit for each state.
+    task.size_limit.allow(table.moves.len().saturating_mul(table.states.len()), "digits")?;
+    let mut universal =
+        read(UNIVERSAL_MACHINE).map_err(|mut problems| problems.remove(0))?.document;
+    universal.title = format!("Universal machine, on a code and {}", task.formatter.word(word));
+    universal.input = code::encode(table) + &code::encode_word(table, word).unwrap_or_default();
+    universal.tests.clear();
+    Ok(universal)
+}
+
+/// Shows each step of the `direct` run, with the tapes of the `simulation` when it has got as far.
+fn show_in_step(
+    plain: &Plain,
+    direct: &Run,
+    simulation: &Run,
+    task: &Task,
+    builder: &mut LessonBuilder,
+) {
+    let Plain { table, document, preface } = plain;
+    let diagram = builder.diagram("Your machine", document);
+    let code = ShownCode::new("The universal machine: tape 1, the code", table, &diagram, builder);
+    let work_tapes = builder.lines("Its other tapes", []);
+    if !builder.is_watched() {
+        return;
+    }
+
+    let typesetter = Typesetter::new(&document.machine, task.formatter.notation);
+    let blank = &table.symbols[Table::BLANK];
+    let mut strip = TapeStrip::new("Your machine’s tape", blank, &task.formatter);
+    let mut steps_before = 0;
+    for frame in direct.frames(0..=MAX_STEPS_SHOWN, STRIP_RADIUS) {
+        let Some(step) = next_fetch(simulation, steps_before) else { break };
+        let views = simulation.frame(step, WORK_TAPE_RADIUS).tapes;
+        for (row, (name, view)) in WORK_TAPES.into_iter().zip(&views[1..]).enumerate() {
+            builder.put(work_tapes, row, 0, prose!("{}: {}", name, digits(view)));
+        }
+        strip.show(&frame.tapes[0], builder);
+        builder.mark(diagram.states(frame.states.iter().map(|state| state.0)), Tone::Lit);
+
+        if let Some(&rule) = frame.rules.first() {
+            builder.mark(diagram.rules(|id, _| id == rule.index()), Tone::Lit);
+            builder.mark(code.part_of(rule), Tone::Lit);
+            builder.say(prose!(
+                "In {} steps of its own, it finds {} in the code and carries it out.",
+                grouped(step - steps_before),
+                typesetter.rule(rule)
+            ));
+        } else {
+            builder.say(prose!(
+                "{}One fixed machine can run any other. It has your machine’s code on one tape, \
+                 and keeps its tape and its state in unary on three more.",
+                *preface
+            ));
+        }
+        steps_before = step;
+    }
+}
+
+/// Returns the first step after `step` at which the universal machine is ready for the next rule.
+fn next_fetch(simulation: &Run, step: u64) -> Option<u64> {
+    let fetching = simulation.machine().state_named(FETCHING_STATE)?;
+    simulation.find_step(step + 1..=simulation.last_step(), &|state| state == fetching, &|_| false)
+}
+
+fn digits(view: &TapeView) -> Prose {
+    let digits: String = view.cells.symbols.iter().map(Symbol::as_str).collect();
+    if digits.is_empty() { "empty".into() } else { Prose::math(digits) }
+}
+
+fn verb(verdict: Verdict) -> &'static str {
+    match verdict {
+        Verdict::Accept => "accepts",
+        Verdict::Reject => "rejects",
+        Verdict::Loop => "runs for ever",
+        Verdict::Undecided => "has no verdict yet",
+    }
 }
