@@ -19,5 +19,11 @@ pub const ON_THE_SPOT_BYTES: usize = 16 << 10;
 /// The milliseconds that grading one file may take, so that no answer holds up the whole class.
 pub const GRADING_MILLISECONDS: u32 = 30_000;
 
+/// The earlier versions that the library keeps of a document. A longer list is hard to choose from.
+pub const KEPT_VERSIONS: usize = 30;
+
+/// The bytes of those versions, not counting the newest, so that no document fills the storage.
+pub const KEPT_VERSION_BYTES: usize = 8 << 20;
+
 /// The bytes of a backup of the library. It is held in memory several times over while it is read.
 pub const BACKUP_BYTES: usize = 256 << 20;

@@ -1,5 +1,6 @@
 //! The library in IndexedDB: each document's entry, and its earlier versions.
 
+use deltastar_core::budgets::page::{KEPT_VERSION_BYTES, KEPT_VERSIONS};
 use idb::{DatabaseEvent, Factory, ObjectStore, ObjectStoreParams, TransactionMode};
 use js_sys::{Date, Promise};
 use serde::Serialize;
@@ -17,10 +18,6 @@ const ENTRY_STORE: &str = "documents";
 /// Under each document's id, this has its earlier versions, newest first.
 const VERSION_STORE: &str = "versions";
 
-/// A document keeps so many earlier versions, so that their list stays short enough to choose from.
-const MAX_VERSIONS: usize = 30;
-/// The versions before the newest take at most this much, so that no document fills the storage.
-const MAX_VERSION_BYTES: usize = 8 << 20;
 /// Every edit is saved, but a version is put aside only this often.
 const MILLISECONDS_BETWEEN_VERSIONS: f64 = 5.0 * 60_000.0;
 
@@ -148,7 +145,7 @@ impl Transaction {
         let mut bytes = 0;
         for version in self.versions(&entry.id).await? {
             bytes += version.source.len();
-            if kept.len() == MAX_VERSIONS || bytes > MAX_VERSION_BYTES {
+            if kept.len() == KEPT_VERSIONS || bytes > KEPT_VERSION_BYTES {
                 break;
             }
             kept.push(version);
