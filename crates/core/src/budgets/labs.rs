@@ -69,3 +69,42 @@ pub const OVERHANG_SYMBOLS_PER_SIZE: usize = 8;
 /// The rows of a table of digits. The lesson holds a changed copy of the table for each cell that
 /// can be clicked, so its size grows with the fourth power of this.
 pub const MAX_DIAGONAL_ROWS: usize = 24;
+
+// The growth of time and space
+
+/// The symbols of the longest input. That is enough to tell the curves apart, and few enough that a
+/// machine of cubic time stays within [`MAX_WORK_PER_MEASURED_WORD`].
+pub const MAX_MEASURED_LENGTH: usize = 32;
+
+/// The words of one length that are all run. Past this, samples are. It covers the 1,024 words of
+/// ten symbols over an alphabet of two.
+pub const MAX_EXHAUSTIVE_WORDS: usize = 1100;
+
+/// The work of one run. It is small because a length may take a thousand runs.
+pub const MAX_WORK_PER_MEASURED_WORD: u64 = 300_000;
+
+/// The steps that a run is charged for being set up, so that many short runs add up too.
+pub const MEASURED_STEPS_PER_RUN: usize = 20;
+
+/// The steps of all runs together. No further length is begun after them.
+pub const MEASURED_STEPS_PER_SIZE: usize = 50;
+
+/// The largest size limit that measuring makes use of. Its 20 million steps take about a second,
+/// and a few more lengths would hardly change the curve.
+pub const MAX_MEASURING_SIZE: usize = 400_000;
+
+// Formulas and graphs. The SAT solver may meet one dead end for each unit of the size limit.
+
+/// The vertices of a graph in a file, and so of one that a reduction makes. Reductions and searches
+/// go through all pairs of vertices, of which this allows two million. A message quotes it.
+pub const MAX_VERTICES: usize = 2000;
+
+/// The edges that make one call of the SAT solver cost a further unit of the size limit, in the
+/// search for a Hamiltonian cycle. Even a call that meets no dead end gives a value to each edge.
+pub const SOLVED_EDGES_PER_SIZE: usize = 20;
+
+/// The edges that the search for a tour may try. A try takes a few additions, and stores nothing.
+pub const TOUR_TRIES_PER_SIZE: usize = 100;
+
+/// The steps that Cook's formula may be asked for. Its clauses grow with the cube of them.
+pub const MAX_TABLEAU_STEPS: usize = 30;
