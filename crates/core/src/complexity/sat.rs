@@ -1,10 +1,11 @@
-//! The SAT library, within a budget, and counting in clauses.
+//! Runs the SAT library within a budget, and counts in clauses.
 
 use batsat::{Callbacks, ClauseKind, Lit, SolverInterface, SolverOpts, lbool};
 
-use super::{Cnf, Literal};
+use super::cnf::{Cnf, Literal};
 use crate::SizeLimit;
 
+/// The answer to a search problem. A yes comes with its certificate.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Answer<T> {
     Yes(T),
@@ -16,84 +17,125 @@ pub enum Answer<T> {
 impl<T> Answer<T> {
     pub fn map<U>(self, change: impl FnOnce(T) -> U) -> Answer<U> {
         match self {
-            Self::Yes(witness) => Answer::Yes(change(witness)),
+            Self::Yes(certificate) => Answer::Yes(change(certificate)),
             Self::No => Answer::No,
             Self::Undecided => Answer::Undecided,
         }
     }
 }
 
+impl Cnf {
+    /// Searches for an assignment that satisfies every clause.
+    pub fn solve(&self, size_limit: SizeLimit) -> Answer<Vec<bool>> {
+        let mut solver = Solver::new(self.names.len(), size_limit);
+        for clause in &self.clauses {
+            solver.add_clause(clause.iter().copied());
+        }
+        solver.solve()
+    }
+}
+
+/// Stops the library once it has met more dead ends than the size limit.
 struct Meter<'a> {
     size_limit: SizeLimit<'a>,
-    conflicts: usize,
+    dead_ends: usize,
 }
 
 impl Callbacks for Meter<'_> {
     fn on_new_clause(&mut self, _: &[Lit], kind: ClauseKind) {
-        self.conflicts += usize::from(matches!(kind, ClauseKind::Learnt));
-        (self.size_limit.progress)(self.conflicts, "dead ends");
+        // One clause is learnt from each dead end.
+        if let ClauseKind::Learnt = kind {
+            self.dead_ends += 1;
+        }
+        (self.size_limit.progress)(self.dead_ends, "dead ends");
     }
 
     fn stop(&self) -> bool {
-        self.conflicts > self.size_limit.max
+        self.dead_ends > self.size_limit.max
     }
 }
 
-pub(super) struct Solver<'a>(batsat::Solver<Meter<'a>>);
+/// A set of clauses that may be solved, added to and solved again, all on one budget.
+pub(super) struct Solver<'a> {
+    library: batsat::Solver<Meter<'a>>,
+    /// The caller's variables come first. Those for counting follow them.
+    variable_count: usize,
+}
 
 impl<'a> Solver<'a> {
-    pub fn new(variables: usize, size_limit: SizeLimit<'a>) -> Self {
-        let mut solver =
-            Self(batsat::Solver::new(SolverOpts::default(), Meter { size_limit, conflicts: 0 }));
-        (0..variables).for_each(|_| _ = solver.0.new_var_default());
-        solver
+    pub fn new(variable_count: usize, size_limit: SizeLimit<'a>) -> Self {
+        let meter = Meter { size_limit, dead_ends: 0 };
+        let mut library = batsat::Solver::new(SolverOpts::default(), meter);
+        for _ in 0..variable_count {
+            library.new_var_default();
+        }
+        Self { library, variable_count }
     }
 
-    pub fn add(&mut self, clause: impl IntoIterator<Item = Literal>) {
-        let mut literals = clause
-            .into_iter()
-            .map(|Literal(variable, sign)| Lit::new(self.0.var_of_int(variable as u32), sign))
-            .collect();
-        self.0.add_clause_reuse(&mut literals);
+    pub fn add_clause(&mut self, clause: impl IntoIterator<Item = Literal>) {
+        let mut literals = Vec::new();
+        for Literal { variable, is_positive } in clause {
+            literals.push(Lit::new(self.library.var_of_int(variable as u32), is_positive));
+        }
+        self.library.add_clause_reuse(&mut literals);
     }
 
-    /// A running count in unary, after Sinz.
-    pub fn at_most(&mut self, max: usize, literals: &[Literal]) {
-        let mut counts = Vec::<Literal>::new();
-        for &literal in literals.iter().filter(|_| max < literals.len()) {
-            let next = Vec::from_iter(
-                (0..(counts.len() + 1).min(max + 1))
-                    .map(|_| Literal(self.0.new_var_default().idx() as usize, true)),
-            );
-            for (count, &reached) in next.iter().enumerate() {
-                counts.get(count).inspect(|&&before| self.add([!before, reached]));
-                self.add(
-                    [!literal, reached]
-                        .into_iter()
-                        .chain(count.checked_sub(1).map(|fewer| !counts[fewer])),
-                );
+    fn add_variable(&mut self) -> Literal {
+        Literal::positive(self.library.new_var_default().idx() as usize)
+    }
+
+    /// Requires that at most `max` of the literals are true, with about `max` new variables for
+    /// each of them.
+    ///
+    /// This is the sequential counter of Sinz, "Towards an Optimal CNF Encoding of Boolean
+    /// Cardinality Constraints" (2005).
+    pub fn require_at_most(&mut self, max: usize, literals: &[Literal]) {
+        if literals.len() <= max {
+            return;
+        }
+        // `before[n]` is forced to be true if more than n of the literals so far are.
+        let mut before: Vec<Literal> = Vec::new();
+        for &literal in literals {
+            let highest = before.len().min(max);
+            let after: Vec<_> = (0..=highest).map(|_| self.add_variable()).collect();
+            for count in 0..=highest {
+                // The count never falls, and a true literal raises it.
+                if count < before.len() {
+                    self.add_clause([!before[count], after[count]]);
+                }
+                if count == 0 {
+                    self.add_clause([!literal, after[count]]);
+                } else {
+                    self.add_clause([!literal, after[count], !before[count - 1]]);
+                }
             }
-            next.get(max).inspect(|&&too_many| self.add([!too_many]));
-            counts = next;
+            if highest == max {
+                self.add_clause([!after[max]]);
+            }
+            before = after;
         }
     }
 
-    /// The values of the first so many variables.
-    pub fn solve(&mut self, variables: usize) -> Answer<Vec<bool>> {
-        match self.0.solve_limited(&[]) {
-            found if found == lbool::TRUE => Answer::Yes(
-                self.0.get_model()[..variables].iter().map(|&value| value == lbool::TRUE).collect(),
-            ),
-            found if found == lbool::FALSE => Answer::No,
-            _ => Answer::Undecided,
+    /// Requires that at least two of the literals are true: that one is, whichever is left out.
+    pub fn require_at_least_two(&mut self, literals: &[Literal]) {
+        if literals.is_empty() {
+            self.add_clause([]);
+        }
+        for left_out in 0..literals.len() {
+            self.add_clause(literals[..left_out].iter().chain(&literals[left_out + 1..]).copied());
         }
     }
-}
 
-impl Cnf {
-    pub fn solve(&self, size_limit: SizeLimit) -> Answer<Vec<bool>> {
-        let mut solver = Solver::new(self.names.len(), size_limit);
-        self.clauses.iter().for_each(|clause| solver.add(clause.iter().copied()));
-        solver.solve(self.names.len())
+    /// Searches for values of the caller's variables.
+    pub fn solve(&mut self) -> Answer<Vec<bool>> {
+        let outcome = self.library.solve_limited(&[]);
+        if outcome == lbool::TRUE {
+            let model = &self.library.get_model()[..self.variable_count];
+            Answer::Yes(model.iter().map(|&value| value == lbool::TRUE).collect())
+        } else if outcome == lbool::FALSE {
+            Answer::No
+        } else {
+            Answer::Undecided
+        }
     }
 }
