@@ -1,31 +1,22 @@
-//! Clique, vertex cover, Hamiltonian cycle and tour: checking a certificate, and finding one.
+//! Clique, vertex cover, Hamiltonian cycle and tour, and the check of a certificate for each.
 
-use indexmap::IndexMap;
-use rustc_hash::FxBuildHasher;
+use serde::{Deserialize, Serialize};
 
-use super::sat::Solver;
-use super::{Answer, Literal};
-use crate::SizeLimit;
+use super::graph::Graph;
 
-/// Without directions or loops.
-#[derive(Clone, Debug, Default, PartialEq)]
-pub struct Graph {
-    pub names: Vec<String>,
-    /// The smaller end comes first. With their weights.
-    pub edges: IndexMap<[usize; 2], u64, FxBuildHasher>,
-}
+/// A cycle uses no edge twice, so it needs this many vertices.
+pub(super) const MIN_CYCLE_LENGTH: usize = 3;
 
-/// The most that a file may hold, and so that a reduction may make.
-pub const MOST_VERTICES: usize = 2000;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
+/// What is asked about a graph.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Question {
-    /// Of at least k vertices.
+    /// Has it a clique of at least k vertices?
     Clique,
-    /// Of at most k.
+    /// Has it a vertex cover of at most k vertices?
     Cover,
+    /// Has it a Hamiltonian cycle?
     Cycle,
-    /// A Hamiltonian cycle that weighs at most k.
+    /// Has it a Hamiltonian cycle that weighs at most k?
     Tour,
 }
 
@@ -33,6 +24,7 @@ pub enum Question {
 pub struct Instance {
     pub graph: Graph,
     pub question: Question,
+    /// The bound in the question. That for a Hamiltonian cycle ignores it.
     pub k: u64,
 }
 
@@ -42,13 +34,15 @@ pub enum Flaw {
     Repeated(usize),
     NotJoined([usize; 2]),
     Uncovered([usize; 2]),
-    Missed(usize),
-    /// With its size or its weight.
-    Measure(u64),
+    Unvisited(usize),
+    TooFewForCycle,
+    CliqueTooSmall { size: u64 },
+    CoverTooLarge { size: u64 },
+    TourTooLong { length: u64 },
 }
 
 impl Question {
-    /// With their names in files.
+    /// Each question with its name in files, in the order of the declaration.
     pub const NAMED: [(Self, &str); 4] = [
         (Self::Clique, "clique"),
         (Self::Cover, "vertex cover"),
@@ -56,195 +50,82 @@ impl Question {
         (Self::Tour, "tour"),
     ];
 
-    /// Whether a certificate is a round, and not a set.
+    /// Returns its name in files.
+    pub fn key(self) -> &'static str {
+        let (_, key) = Self::NAMED[self as usize];
+        key
+    }
+
+    /// Returns the question with this name, in any letter case.
+    pub fn named(name: &str) -> Option<Self> {
+        let (question, _) = Self::NAMED.iter().find(|(_, key)| key.eq_ignore_ascii_case(name))?;
+        Some(*question)
+    }
+
+    /// Tells whether a certificate is a cycle, and not a set.
     pub fn is_ordered(self) -> bool {
         matches!(self, Self::Cycle | Self::Tour)
     }
 }
 
-impl Graph {
-    pub fn add_vertex(&mut self, name: String) -> usize {
-        self.names.push(name);
-        self.names.len() - 1
-    }
-
-    pub fn join(&mut self, a: usize, b: usize, weight: u64) {
-        self.edges.insert([a.min(b), a.max(b)], weight);
-    }
-
-    pub fn weight(&self, [a, b]: [usize; 2]) -> Option<u64> {
-        self.edges.get(&[a.min(b), a.max(b)]).copied()
-    }
-
-    pub fn pairs(&self) -> impl Iterator<Item = [usize; 2]> + use<> {
-        let count = self.names.len();
-        (0..count).flat_map(move |a| (a + 1..count).map(move |b| [a, b]))
-    }
-
-    /// For each vertex its neighbours, each with the place of the edge.
-    pub fn neighbours(&self) -> Vec<Vec<(usize, usize)>> {
-        let mut all = vec![Vec::new(); self.names.len()];
-        for (edge, &[a, b]) in self.edges.keys().enumerate() {
-            all[a].push((b, edge));
-            all[b].push((a, edge));
-        }
-        all
-    }
-
-    /// The legs of a closed round.
-    pub fn legs(round: &[usize]) -> impl Iterator<Item = [usize; 2]> {
-        round.iter().zip(round.iter().cycle().skip(1)).map(|(&a, &b)| [a, b])
-    }
-}
-
 impl Instance {
-    pub fn flaw(&self, chosen: &[usize]) -> Option<Flaw> {
-        let (graph, size, mut is_chosen) =
-            (&self.graph, chosen.len() as u64, vec![false; self.graph.names.len()]);
-        if let Some(&vertex) =
-            chosen.iter().find(|&&vertex| std::mem::replace(&mut is_chosen[vertex], true))
-        {
-            return Some(Flaw::Repeated(vertex));
+    /// Checks that the `chosen` vertices are a certificate, or else gives their first flaw.
+    pub fn check(&self, chosen: &[usize]) -> Result<(), Flaw> {
+        let mut is_chosen = vec![false; self.graph.vertex_count()];
+        for &vertex in chosen {
+            if is_chosen[vertex] {
+                return Err(Flaw::Repeated(vertex));
+            }
+            is_chosen[vertex] = true;
         }
-        let is_apart = |pair: &[usize; 2]| graph.weight(*pair).is_none();
-        let measure = |value: u64, fits: bool| (!fits).then_some(Flaw::Measure(value));
         match self.question {
-            Question::Clique => {
-                let mut pairs = chosen
-                    .iter()
-                    .enumerate()
-                    .flat_map(|(place, &b)| chosen[..place].iter().map(move |&a| [a, b]));
-                pairs.find(is_apart).map(Flaw::NotJoined).or(measure(size, size >= self.k))
-            }
-            Question::Cover => graph
-                .edges
-                .keys()
-                .find(|ends| !ends.iter().any(|&end| is_chosen[end]))
-                .map(|&ends| Flaw::Uncovered(ends))
-                .or(measure(size, size <= self.k)),
-            Question::Cycle | Question::Tour => {
-                let weight = Graph::legs(chosen).filter_map(|leg| graph.weight(leg)).sum();
-                let gap = Graph::legs(chosen)
-                    .take(chosen.len().saturating_sub(1))
-                    .find(is_apart)
-                    .map(Flaw::NotJoined);
-                let flaw = gap
-                    .or(is_chosen.iter().position(|own| !own).map(Flaw::Missed))
-                    .or(measure(size, size >= 3));
-                flaw.or(Graph::legs(chosen).find(is_apart).map(Flaw::NotJoined))
-                    .or(measure(weight, self.question == Question::Cycle || weight <= self.k))
+            Question::Clique => self.check_clique(chosen),
+            Question::Cover => self.check_cover(chosen, &is_chosen),
+            Question::Cycle => self.check_cycle(chosen, &is_chosen),
+            Question::Tour => {
+                self.check_cycle(chosen, &is_chosen)?;
+                let legs = Graph::cycle_legs(chosen);
+                let length = legs.filter_map(|leg| self.graph.weight(leg)).sum();
+                if length > self.k { Err(Flaw::TourTooLong { length }) } else { Ok(()) }
             }
         }
     }
 
-    pub fn solve(&self, size_limit: SizeLimit) -> Answer<Vec<usize>> {
-        let (graph, count) = (&self.graph, self.graph.names.len());
-        let (k, is_cover) =
-            (usize::try_from(self.k).unwrap_or(usize::MAX), self.question == Question::Cover);
-        match self.question {
-            Question::Cycle | Question::Tour if count < 3 => return Answer::No,
-            Question::Cycle => return cycle(graph, size_limit),
-            Question::Tour => return tour(graph, self.k, size_limit),
-            Question::Clique if k > count => return Answer::No,
-            Question::Clique | Question::Cover => {}
-        }
-        // A clique is what a cover of the missing edges leaves out.
-        let mut solver = Solver::new(count, size_limit);
-        graph
-            .pairs()
-            .filter(|&pair| graph.weight(pair).is_some() == is_cover)
-            .for_each(|pair| solver.add(pair.map(|end| Literal(end, true))));
-        solver.at_most(
-            if is_cover { k } else { count - k },
-            &Vec::from_iter((0..count).map(|vertex| Literal(vertex, true))),
-        );
-        solver
-            .solve(count)
-            .map(|covers| (0..count).filter(|&vertex| covers[vertex] == is_cover).take(k).collect())
+    fn check_joined(&self, pair: [usize; 2]) -> Result<(), Flaw> {
+        if self.graph.are_joined(pair) { Ok(()) } else { Err(Flaw::NotJoined(pair)) }
     }
-}
 
-/// Chooses two edges at each vertex, and forbids each short round that turns up.
-fn cycle(graph: &Graph, size_limit: SizeLimit) -> Answer<Vec<usize>> {
-    let (neighbours, mut solver) = (graph.neighbours(), Solver::new(graph.edges.len(), size_limit));
-    for edges in
-        neighbours.iter().map(|own| Vec::from_iter(own.iter().map(|own| Literal(own.1, true))))
-    {
-        solver.at_most(2, &edges);
-        (0..edges.len().max(1)).for_each(|left_out| {
-            solver.add(edges.iter().enumerate().filter(|own| own.0 != left_out).map(|own| *own.1))
-        });
-    }
-    for _ in 0..=size_limit.max / (graph.edges.len() / 20 + 1) {
-        let used = match solver.solve(graph.edges.len()) {
-            Answer::Yes(used) => used,
-            other => return other.map(|_| Vec::new()),
-        };
-        let mut homes = vec![None; neighbours.len()];
-        for start in 0..neighbours.len() {
-            let (mut round, mut next) =
-                (Vec::new(), Some(start).filter(|_| homes[start].is_none()));
-            while let Some(vertex) = next {
-                homes[vertex] = Some(start);
-                round.push(vertex);
-                next = neighbours[vertex]
-                    .iter()
-                    .find(|&&(other, edge)| used[edge] && homes[other].is_none())
-                    .map(|own| own.0);
-            }
-            if round.len() == neighbours.len() {
-                return Answer::Yes(round);
-            } else if !round.is_empty() {
-                solver.add(
-                    round
-                        .iter()
-                        .flat_map(|&vertex| &neighbours[vertex])
-                        .filter(|own| homes[own.0] != Some(start))
-                        .map(|own| Literal(own.1, true)),
-                );
+    fn check_clique(&self, chosen: &[usize]) -> Result<(), Flaw> {
+        for (index, &vertex) in chosen.iter().enumerate() {
+            for &earlier in &chosen[..index] {
+                self.check_joined([earlier, vertex])?;
             }
         }
+        let size = chosen.len() as u64;
+        if size < self.k { Err(Flaw::CliqueTooSmall { size }) } else { Ok(()) }
     }
-    Answer::Undecided
-}
 
-/// Depth first, nearest first. A round is dropped once the lightest edges of what it still has to visit are too much.
-fn tour(graph: &Graph, max: u64, size_limit: SizeLimit) -> Answer<Vec<usize>> {
-    let by_weight = |own: Vec<(usize, usize)>| {
-        let mut legs =
-            Vec::from_iter(own.into_iter().map(|(other, edge)| (graph.edges[edge], other)));
-        legs.sort();
-        legs
-    };
-    let nearest = Vec::from_iter(graph.neighbours().into_iter().map(by_weight));
-    if nearest.iter().any(|own| own.len() < 2) {
-        return Answer::No;
-    }
-    // All of this is doubled, since each edge counts at both ends.
-    let least = |vertex: usize| nearest[vertex][0].0 + nearest[vertex][1].0;
-    let mut is_visited = Vec::from_iter((0..nearest.len()).map(|vertex| vertex == 0));
-    // Each vertex with the next edge to try, the weight so far, and the least for the unvisited.
-    let mut round = vec![(0, 0, 0, (1..nearest.len()).map(least).sum::<u64>())];
-    for work in 0..size_limit.max.saturating_mul(100) {
-        let Some((vertex, tried, weight, rest)) = round.pop() else { return Answer::No };
-        let Some(&(leg, next)) = nearest[vertex].get(tried) else {
-            is_visited[vertex] = false;
-            continue;
-        };
-        round.push((vertex, tried + 1, weight, rest));
-        if next == 0 && round.len() == nearest.len() && weight + leg <= max {
-            return Answer::Yes(round.into_iter().map(|own| own.0).collect());
-        } else if !is_visited[next]
-            && (2 * (weight + leg) + rest - least(next) + nearest[next][0].0 + nearest[0][0].0)
-                .div_ceil(2)
-                <= max
-        {
-            is_visited[next] = true;
-            round.push((next, 0, weight + leg, rest - least(next)));
+    fn check_cover(&self, chosen: &[usize], is_chosen: &[bool]) -> Result<(), Flaw> {
+        for &[a, b] in self.graph.edges.keys() {
+            if !is_chosen[a] && !is_chosen[b] {
+                return Err(Flaw::Uncovered([a, b]));
+            }
         }
-        if work % 1024 == 0 {
-            (size_limit.progress)(work, "partial rounds");
-        }
+        let size = chosen.len() as u64;
+        if size > self.k { Err(Flaw::CoverTooLarge { size }) } else { Ok(()) }
     }
-    Answer::Undecided
+
+    /// The way back to the start is checked last, since a user may not have finished yet.
+    fn check_cycle(&self, chosen: &[usize], is_chosen: &[bool]) -> Result<(), Flaw> {
+        for leg in Graph::path_legs(chosen) {
+            self.check_joined(leg)?;
+        }
+        if let Some(vertex) = is_chosen.iter().position(|&is_visited| !is_visited) {
+            return Err(Flaw::Unvisited(vertex));
+        }
+        if chosen.len() < MIN_CYCLE_LENGTH {
+            return Err(Flaw::TooFewForCycle);
+        }
+        self.check_joined([chosen[chosen.len() - 1], chosen[0]])
+    }
 }
