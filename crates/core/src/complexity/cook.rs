@@ -1,8 +1,20 @@
-//! Cook's theorem: clauses that can be satisfied exactly if a plain table accepts a word within so many steps.
+//! Cook's theorem: clauses that can be satisfied exactly if a plain table accepts a word within so
+//! many steps.
+//!
+//! **Idea.** A run fills a *tableau*, with a configuration in each row. Variables say for each row
+//! which state it is in, where its head is, what each cell holds and which move it makes. Each
+//! [`Family`] of clauses then states one thing that makes the rows a run that accepts.
+//!
+//! **Source.** Cook, "The Complexity of Theorem-Proving Procedures" (1971). The variables and the
+//! families are close to those in Garey and Johnson, *Computers and Intractability* (1979), section
+//! 2.6, with a variable for each move added, so that the machine may guess.
+//!
+//! **Cost.** For a fixed machine and t steps, there are O(t²) variables and O(t³) clauses. The cube
+//! comes from forbidding each pair of places for the head.
 
 use std::ops::Range;
 
-use super::{Cnf, Literal};
+use super::cnf::{Cnf, Literal};
 use crate::computability::{Action, Table};
 use crate::{LimitExceeded, SizeLimit};
 
@@ -10,211 +22,285 @@ use crate::{LimitExceeded, SizeLimit};
 pub enum Family {
     /// Each row has one state, one head and one symbol in each cell.
     Shape,
+    /// The first row is the start configuration.
     Start,
     /// Each row but the last picks one move, unless it accepts.
     Choice,
+    /// The move fits its row, and gives the next row its state, its symbol and its head.
     Effect,
     /// A cell away from the head stays as it is, and so does a row that accepts.
     Rest,
+    /// The last row accepts.
     Accept,
 }
 
 pub struct Tableau {
     pub cnf: Cnf,
-    /// With the places of their clauses.
+    /// Each family, with the indices of its clauses.
     pub families: Vec<(Family, Range<usize>)>,
-    pub steps: usize,
-    /// The input starts in column `steps`, so that no head falls off.
-    pub width: usize,
-    /// The numbers of states, symbols and moves.
-    sizes: [usize; 3],
+    /// The columns that hold the word in the first row.
+    pub word_columns: Range<usize>,
+    variables: Variables,
 }
 
+/// A configuration, by the indices of its state and symbols in the table.
 #[derive(Debug, PartialEq)]
 pub struct Row {
     pub state: usize,
     pub head: usize,
     pub cells: Vec<usize>,
+    /// The move that it makes, unless it accepts.
     pub next_move: Option<usize>,
 }
 
+impl Family {
+    const ALL: [Self; 6] =
+        [Self::Shape, Self::Start, Self::Choice, Self::Effect, Self::Rest, Self::Accept];
+}
+
 impl Tableau {
-    /// The word is given by the places of its symbols.
+    /// Makes the clauses. The word is given by the indices of its symbols.
     pub fn new(
         table: &Table,
         word: &[usize],
         steps: usize,
         size_limit: SizeLimit,
     ) -> Result<Self, LimitExceeded> {
-        let (width, sizes) = (
-            steps + word.len().max(steps + 1),
-            [table.states.len(), table.symbols.len(), table.moves.len()],
-        );
-        let per_row =
-            sizes[0].pow(2) + sizes[2].pow(2) + width * (width + sizes[1].pow(2) + 3 * sizes[2]);
-        size_limit.allow(per_row.saturating_mul(steps + 1) / 2, "clauses")?;
-        let mut tableau = Self { cnf: Cnf::default(), families: Vec::new(), steps, width, sizes };
-        for row in 0..=steps {
-            let names = &mut tableau.cnf.names;
-            names.extend((0..sizes[0]).map(|state| format!("Q_{row}.{}", state + 1)));
-            names.extend((0..width).map(|column| format!("H_{row}.{column}")));
-            names.extend(
-                (0..width * sizes[1])
-                    .map(|place| format!("C_{row}.{}.{}", place / sizes[1], place % sizes[1] + 1)),
-            );
-            names.extend(
-                (0..sizes[2]).filter(|_| row < steps).map(|own| format!("M_{row}.{}", own + 1)),
-            );
-        }
-        for family in [
-            Family::Shape,
-            Family::Start,
-            Family::Choice,
-            Family::Effect,
-            Family::Rest,
-            Family::Accept,
-        ] {
-            let (first, clauses) =
-                (tableau.cnf.clauses.len(), tableau.clauses(family, table, word));
-            tableau.cnf.clauses.extend(clauses);
-            tableau.families.push((family, first..tableau.cnf.clauses.len()));
-        }
-        Ok(tableau)
-    }
-
-    fn state(&self, row: usize, state: usize) -> Literal {
-        Literal(
-            row * (self.sizes[0] + self.width * (1 + self.sizes[1]) + self.sizes[2]) + state,
-            true,
-        )
-    }
-
-    fn head(&self, row: usize, column: usize) -> Literal {
-        self.state(row, self.sizes[0] + column)
-    }
-
-    fn cell(&self, row: usize, column: usize, symbol: usize) -> Literal {
-        self.head(row, self.width + column * self.sizes[1] + symbol)
-    }
-
-    fn choice(&self, row: usize, own: usize) -> Literal {
-        self.cell(row, self.width, own)
-    }
-
-    fn clauses(&self, family: Family, table: &Table, word: &[usize]) -> Vec<Vec<Literal>> {
-        let (mut all, columns) = (Vec::new(), 0..self.width);
-        let exactly_one = |literals: Vec<Literal>| {
-            let pairs = literals
-                .iter()
-                .enumerate()
-                .flat_map(|(place, &a)| literals[place + 1..].iter().map(move |&b| vec![!a, !b]));
-            Vec::from_iter([literals.clone()].into_iter().chain(pairs))
+        // The head has room for all the steps on either side of where it starts.
+        let word_columns = steps..steps + word.len();
+        let variables = Variables {
+            steps,
+            width: steps + word.len().max(steps + 1),
+            state_count: table.states.len(),
+            symbol_count: table.symbols.len(),
+            move_count: table.moves.len(),
         };
-        for row in 0..=self.steps {
-            let (accepts, next) = (self.state(row, Table::ACCEPT), row + 1);
+        size_limit.allow(variables.estimated_clauses(), "clauses")?;
+
+        let mut writer = ClauseWriter { variables, clauses: Vec::new() };
+        let mut families = Vec::new();
+        for family in Family::ALL {
+            let first = writer.clauses.len();
             match family {
-                Family::Shape => {
-                    all.extend(exactly_one(
-                        (0..self.sizes[0]).map(|state| self.state(row, state)).collect(),
-                    ));
-                    all.extend(exactly_one(
-                        columns.clone().map(|column| self.head(row, column)).collect(),
-                    ));
-                    all.extend(columns.clone().flat_map(|column| {
-                        exactly_one(
-                            (0..self.sizes[1])
-                                .map(|symbol| self.cell(row, column, symbol))
-                                .collect(),
-                        )
-                    }));
-                }
-                Family::Start if row == 0 => {
-                    let cells = columns.clone().map(|column| {
-                        self.cell(
-                            0,
-                            column,
-                            column
-                                .checked_sub(self.steps)
-                                .and_then(|place| word.get(place))
-                                .map_or(0, |own| *own),
-                        )
-                    });
-                    all.extend(
-                        [self.state(0, 0), self.head(0, self.steps)]
-                            .into_iter()
-                            .chain(cells)
-                            .map(|literal| vec![literal]),
-                    );
-                }
-                Family::Accept if row == self.steps => all.push(vec![accepts]),
-                Family::Choice if row < self.steps => all.extend(exactly_one(
-                    (0..self.sizes[2]).map(|own| self.choice(row, own)).chain([accepts]).collect(),
-                )),
-                Family::Effect if row < self.steps => {
-                    for (number, own) in table.moves.iter().enumerate() {
-                        let (unless, Action { read, write, direction }) =
-                            (!self.choice(row, number), own.actions[0]);
-                        all.extend([
-                            vec![unless, self.state(row, own.from)],
-                            vec![unless, self.state(next, own.to)],
-                        ]);
-                        for column in columns.clone() {
-                            let target = column
-                                .checked_add_signed(direction.offset().into())
-                                .filter(|target| columns.contains(target));
-                            let effects = [
-                                Some(self.cell(row, column, read)),
-                                Some(self.cell(next, column, write)),
-                                target.map(|target| self.head(next, target)),
-                            ];
-                            all.extend(effects.map(|effect| {
-                                [unless, !self.head(row, column)]
-                                    .into_iter()
-                                    .chain(effect)
-                                    .collect()
-                            }));
-                        }
-                    }
-                }
-                Family::Rest if row < self.steps => {
-                    for column in columns.clone() {
-                        let stays = |unless| {
-                            (0..self.sizes[1]).map(move |symbol| {
-                                vec![
-                                    unless,
-                                    !self.cell(row, column, symbol),
-                                    self.cell(next, column, symbol),
-                                ]
-                            })
-                        };
-                        all.extend(stays(self.head(row, column)).chain(stays(!accepts)));
-                        all.push(vec![!accepts, !self.head(row, column), self.head(next, column)]);
-                    }
-                    all.push(vec![!accepts, self.state(next, Table::ACCEPT)]);
-                }
-                _ => {}
+                Family::Shape => writer.add_shape(),
+                Family::Start => writer.add_start(word, word_columns.start),
+                Family::Choice => writer.add_choice(),
+                Family::Effect => writer.add_effect(table),
+                Family::Rest => writer.add_rest(),
+                Family::Accept => writer.clauses.push(vec![variables.accepts(steps)]),
+            }
+            families.push((family, first..writer.clauses.len()));
+        }
+        let cnf = Cnf { names: variables.names(), clauses: writer.clauses };
+        Ok(Self { cnf, families, word_columns, variables })
+    }
+
+    pub fn width(&self) -> usize {
+        self.variables.width
+    }
+
+    /// Returns the name of the variable that says that `row` makes the move with this index.
+    pub fn choice_name(&self, row: usize, index: usize) -> &str {
+        &self.cnf.names[self.variables.choice(row, index).variable]
+    }
+
+    /// Returns the run that a satisfying assignment spells.
+    pub fn rows(&self, assignment: &[bool]) -> Vec<Row> {
+        let variables = self.variables;
+        let true_one = |options: Vec<Literal>| options.iter().position(|one| one.holds(assignment));
+        let mut rows = Vec::new();
+        for row in 0..=variables.steps {
+            let symbol = |column| true_one(variables.cell_options(row, column)).unwrap_or(0);
+            let is_last = row == variables.steps;
+            rows.push(Row {
+                state: true_one(variables.state_options(row)).unwrap_or(0),
+                head: true_one(variables.head_options(row)).unwrap_or(0),
+                cells: (0..variables.width).map(symbol).collect(),
+                next_move: if is_last { None } else { true_one(variables.choice_options(row)) },
+            });
+        }
+        rows
+    }
+}
+
+/// Numbers the variables. Each row has those for its state, its head, its cells and its choice of a
+/// move, in that order. The last row has no choice.
+#[derive(Clone, Copy)]
+struct Variables {
+    steps: usize,
+    width: usize,
+    state_count: usize,
+    symbol_count: usize,
+    move_count: usize,
+}
+
+impl Variables {
+    fn names(self) -> Vec<String> {
+        let mut names = Vec::new();
+        for row in 0..=self.steps {
+            names.extend((1..=self.state_count).map(|state| format!("Q_{row}.{state}")));
+            names.extend((0..self.width).map(|column| format!("H_{row}.{column}")));
+            for column in 0..self.width {
+                let name = |symbol| format!("C_{row}.{column}.{symbol}");
+                names.extend((1..=self.symbol_count).map(name));
+            }
+            if row < self.steps {
+                names.extend((1..=self.move_count).map(|number| format!("M_{row}.{number}")));
             }
         }
-        all
+        names
     }
 
-    /// The run that a satisfying assignment spells.
-    pub fn rows(&self, assignment: &[bool]) -> Vec<Row> {
-        let which = |count: usize, literal: &dyn Fn(usize) -> Literal| {
-            (0..count).find(|&own| literal(own).holds(assignment))
-        };
-        let row = |row: usize| Row {
-            state: which(self.sizes[0], &|state| self.state(row, state)).unwrap_or(0),
-            head: which(self.width, &|column| self.head(row, column)).unwrap_or(0),
-            cells: (0..self.width)
-                .map(|column| {
-                    which(self.sizes[1], &|symbol| self.cell(row, column, symbol)).unwrap_or(0)
-                })
-                .collect(),
-            next_move: which(if row < self.steps { self.sizes[2] } else { 0 }, &|own| {
-                self.choice(row, own)
-            }),
-        };
-        (0..=self.steps).map(row).collect()
+    /// Returns about how many clauses there will be. Most forbid a pair of variables.
+    fn estimated_clauses(self) -> usize {
+        // The squares may not fit in 32 bits.
+        let [states, symbols, moves, width] =
+            [self.state_count, self.symbol_count, self.move_count, self.width].map(|n| n as u64);
+        let per_row = states.pow(2) + moves.pow(2) + width * (width + symbols.pow(2) + 3 * moves);
+        let clauses = per_row.saturating_mul(self.steps as u64 + 1) / 2;
+        clauses.try_into().unwrap_or(usize::MAX)
+    }
+
+    fn in_row(self, row: usize, offset: usize) -> Literal {
+        let per_row = self.state_count + self.width * (1 + self.symbol_count) + self.move_count;
+        Literal::positive(row * per_row + offset)
+    }
+
+    fn state(self, row: usize, state: usize) -> Literal {
+        self.in_row(row, state)
+    }
+
+    fn accepts(self, row: usize) -> Literal {
+        self.state(row, Table::ACCEPT)
+    }
+
+    fn head(self, row: usize, column: usize) -> Literal {
+        self.in_row(row, self.state_count + column)
+    }
+
+    fn cell(self, row: usize, column: usize, symbol: usize) -> Literal {
+        self.in_row(row, self.state_count + self.width + column * self.symbol_count + symbol)
+    }
+
+    fn choice(self, row: usize, index: usize) -> Literal {
+        self.in_row(row, self.state_count + self.width * (1 + self.symbol_count) + index)
+    }
+
+    fn state_options(self, row: usize) -> Vec<Literal> {
+        (0..self.state_count).map(|state| self.state(row, state)).collect()
+    }
+
+    fn head_options(self, row: usize) -> Vec<Literal> {
+        (0..self.width).map(|column| self.head(row, column)).collect()
+    }
+
+    fn cell_options(self, row: usize, column: usize) -> Vec<Literal> {
+        (0..self.symbol_count).map(|symbol| self.cell(row, column, symbol)).collect()
+    }
+
+    fn choice_options(self, row: usize) -> Vec<Literal> {
+        (0..self.move_count).map(|index| self.choice(row, index)).collect()
+    }
+}
+
+struct ClauseWriter {
+    variables: Variables,
+    clauses: Vec<Vec<Literal>>,
+}
+
+impl ClauseWriter {
+    fn require_exactly_one(&mut self, options: Vec<Literal>) {
+        self.clauses.push(options.clone());
+        for (index, &option) in options.iter().enumerate() {
+            for &other in &options[index + 1..] {
+                self.clauses.push(vec![!option, !other]);
+            }
+        }
+    }
+
+    /// Adds the clause that says that the conclusion holds if all the premises do.
+    fn imply<const N: usize>(&mut self, premises: [Literal; N], conclusion: Literal) {
+        self.clauses.push(premises.iter().map(|&premise| !premise).chain([conclusion]).collect());
+    }
+
+    fn add_shape(&mut self) {
+        let variables = self.variables;
+        for row in 0..=variables.steps {
+            self.require_exactly_one(variables.state_options(row));
+            self.require_exactly_one(variables.head_options(row));
+            for column in 0..variables.width {
+                self.require_exactly_one(variables.cell_options(row, column));
+            }
+        }
+    }
+
+    fn add_start(&mut self, word: &[usize], first_column: usize) {
+        let variables = self.variables;
+        self.clauses.push(vec![variables.state(0, Table::START)]);
+        self.clauses.push(vec![variables.head(0, first_column)]);
+        let mut cells = vec![Table::BLANK; variables.width];
+        cells[first_column..][..word.len()].copy_from_slice(word);
+        for (column, symbol) in cells.into_iter().enumerate() {
+            self.clauses.push(vec![variables.cell(0, column, symbol)]);
+        }
+    }
+
+    fn add_choice(&mut self) {
+        for row in 0..self.variables.steps {
+            let mut options = self.variables.choice_options(row);
+            options.push(self.variables.accepts(row));
+            self.require_exactly_one(options);
+        }
+    }
+
+    fn add_effect(&mut self, table: &Table) {
+        let variables = self.variables;
+        for row in 0..variables.steps {
+            for (index, rule) in table.moves.iter().enumerate() {
+                let chosen = variables.choice(row, index);
+                self.imply([chosen], variables.state(row, rule.from));
+                self.imply([chosen], variables.state(row + 1, rule.to));
+                for column in 0..variables.width {
+                    self.add_action(chosen, rule.actions[0], row, column);
+                }
+            }
+        }
+    }
+
+    /// Says what a `chosen` move does if the head is in this column.
+    fn add_action(&mut self, chosen: Literal, action: Action, row: usize, column: usize) {
+        let variables = self.variables;
+        let is_here = variables.head(row, column);
+        self.imply([chosen, is_here], variables.cell(row, column, action.read));
+        self.imply([chosen, is_here], variables.cell(row + 1, column, action.write));
+        match column.checked_add_signed(action.direction.offset().into()) {
+            Some(next) if next < variables.width => {
+                self.imply([chosen, is_here], variables.head(row + 1, next));
+            }
+            // No move leads out of the tableau.
+            _ => self.clauses.push(vec![!chosen, !is_here]),
+        }
+    }
+
+    fn add_rest(&mut self) {
+        let variables = self.variables;
+        for row in 0..variables.steps {
+            let accepts = variables.accepts(row);
+            for column in 0..variables.width {
+                let is_here = variables.head(row, column);
+                self.keep_cell_if(!is_here, row, column);
+                self.keep_cell_if(accepts, row, column);
+                self.imply([accepts, is_here], variables.head(row + 1, column));
+            }
+            self.imply([accepts], variables.accepts(row + 1));
+        }
+    }
+
+    fn keep_cell_if(&mut self, condition: Literal, row: usize, column: usize) {
+        let variables = self.variables;
+        for symbol in 0..variables.symbol_count {
+            let holds_now = variables.cell(row, column, symbol);
+            self.imply([condition, holds_now], variables.cell(row + 1, column, symbol));
+        }
     }
 }

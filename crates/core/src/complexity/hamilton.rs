@@ -1,93 +1,161 @@
-//! Vertex cover to Hamiltonian cycle: a gadget of twelve vertices for each edge, and k selectors.
+//! Reduces vertex cover to Hamiltonian cycle.
+//!
+//! **Idea.** Each edge becomes a *gadget* of two *rows*, one for each of its ends:
+//!
+//! ```text
+//! a1 - a2 - a3 - a4 - a5 - a6      with the edges a1 - b3, b1 - a3,
+//! b1 - b2 - b3 - b4 - b5 - b6      a4 - b6 and b4 - a6 across
+//! ```
+//!
+//! A cycle can take each row on a pass of its own, or both on one pass, and either way it leaves by
+//! the row that it entered. The rows of each vertex are linked into a *chain*, and k *selectors*
+//! are joined to both ends of every chain. So a cycle runs along k chains, and it reaches every
+//! gadget exactly if their vertices cover every edge.
+//!
+//! **Source.** Garey and Johnson, *Computers and Intractability* (1979), section 3.1.4.
+//!
+//! **Cost.** For n vertices and m edges, the result has at most 12m + k vertices and 16m + 2kn
+//! edges.
 
-use super::{Graph, Instance, Question};
+use std::ops::Range;
 
+use super::graph::{Graph, GraphSize};
+use super::problems::{Instance, Question};
+
+pub const ROW_LENGTH: usize = 6;
+pub const GADGET_SIZE: usize = 2 * ROW_LENGTH;
+/// A gadget has 14 edges, and each of its two rows may have a link to the row before it.
+const MAX_EDGES_PER_GADGET: usize = 16;
+/// Each row has an edge from these offsets in it to those in the other row.
+const CROSSINGS: [[usize; 2]; 2] = [[0, 2], [3, 5]];
+
+/// The result of the reduction. The vertices of the gadgets come first, in the order of the edges.
 pub struct Gadgets {
     pub target: Instance,
-    /// For each vertex, the first of each of its rows of six, in the order of its chain. An edge has two rows.
-    pub chains: Vec<Vec<usize>>,
-    /// They come after the gadgets.
-    pub selectors: std::ops::Range<usize>,
+    /// The rows of each vertex of the source, in order.
+    pub chains: Vec<Vec<Row>>,
+    pub selectors: Range<usize>,
 }
 
-/// The other row of the same gadget.
-fn opposite(row: usize) -> usize {
-    if row.is_multiple_of(12) { row + 6 } else { row - 6 }
+/// Half of a gadget.
+#[derive(Clone, Copy, PartialEq)]
+pub struct Row {
+    first: usize,
+}
+
+impl Row {
+    /// Returns the row that holds a vertex of a gadget.
+    pub fn containing(vertex: usize) -> Self {
+        Self { first: vertex - vertex % ROW_LENGTH }
+    }
+
+    pub fn last(self) -> usize {
+        self.first + ROW_LENGTH - 1
+    }
+
+    fn vertices(self) -> Range<usize> {
+        self.first..self.first + ROW_LENGTH
+    }
+
+    /// Returns the other row of the same gadget.
+    fn opposite(self) -> Self {
+        let is_upper = self.first.is_multiple_of(GADGET_SIZE);
+        Self { first: if is_upper { self.first + ROW_LENGTH } else { self.first - ROW_LENGTH } }
+    }
+
+    /// Adds the vertices of a row, with its edges along and across.
+    fn add_to(graph: &mut Graph, name: &str) -> Self {
+        let row = Self { first: graph.vertex_count() };
+        graph.names.extend((1..=ROW_LENGTH).map(|number| format!("{name}{number}")));
+        for vertex in row.first..row.last() {
+            graph.join([vertex, vertex + 1]);
+        }
+        for [here, there] in CROSSINGS {
+            graph.join([row.first + here, row.opposite().first + there]);
+        }
+        row
+    }
 }
 
 impl Gadgets {
-    /// `None` for a graph without edges, which anything covers.
-    pub fn of(cover: &Instance) -> Option<Self> {
-        let (mut graph, mut chains) =
-            (Graph::default(), vec![Vec::<usize>::new(); cover.graph.names.len()]);
-        cover.graph.edges.first()?;
-        for (edge, ends) in cover.graph.edges.keys().enumerate() {
-            for (side, &vertex) in ends.iter().enumerate() {
-                let row = graph.names.len();
-                graph.names.extend(
-                    (1..=6).map(|place| format!("e{}{}{place}", edge + 1, ["a", "b"][side])),
-                );
-                (0..5).for_each(|place| graph.join(row + place, row + place + 1, 1));
-                [(0, 2), (3, 5)]
-                    .into_iter()
-                    .for_each(|(here, there)| graph.join(row + here, opposite(row) + there, 1));
-                chains[vertex].last().inspect(|&&before| graph.join(before + 5, row, 1));
+    /// Returns a bound on the size of the graph that [`Self::of`] makes.
+    pub fn max_size(source: &Instance) -> GraphSize {
+        let vertex_count = source.graph.vertex_count();
+        let edge_count = source.graph.edges.len();
+        let selectors = source.k.min(vertex_count as u64) as usize;
+        GraphSize {
+            vertices: GADGET_SIZE * edge_count + selectors,
+            edges: MAX_EDGES_PER_GADGET * edge_count + 2 * selectors * vertex_count,
+        }
+    }
+
+    /// Reduces an instance of vertex cover. Returns `None` if it has no edges to cover.
+    pub fn of(source: &Instance) -> Option<Self> {
+        if source.graph.edges.is_empty() {
+            return None;
+        }
+        let mut graph = Graph::default();
+        let mut chains: Vec<Vec<Row>> = vec![Vec::new(); source.graph.vertex_count()];
+        for (number, ends) in (1..).zip(source.graph.edges.keys()) {
+            for (letter, &vertex) in ['a', 'b'].into_iter().zip(ends) {
+                let row = Row::add_to(&mut graph, &format!("e{number}{letter}"));
+                if let Some(previous) = chains[vertex].last() {
+                    graph.join([previous.last(), row.first]);
+                }
                 chains[vertex].push(row);
             }
         }
-        let useful = chains.iter().filter(|chain| !chain.is_empty()).count();
-        let selectors = graph.names.len()..graph.names.len() + cover.k.min(useful as u64) as usize;
-        for selector in selectors.clone() {
-            graph.add_vertex(format!("s{}", selector - selectors.start + 1));
-            for (first, last) in chains.iter().filter_map(|chain| chain.first().zip(chain.last())) {
-                graph.join(selector, *first, 1);
-                graph.join(selector, last + 5, 1);
+
+        // Each selector needs a chain of its own to lead into.
+        let used_chains: Vec<_> = chains.iter().filter(|chain| !chain.is_empty()).collect();
+        let selector_count = source.k.min(used_chains.len() as u64) as usize;
+        let selectors = graph.vertex_count()..graph.vertex_count() + selector_count;
+        for (number, selector) in (1..).zip(selectors.clone()) {
+            graph.names.push(format!("s{number}"));
+            for chain in &used_chains {
+                graph.join([selector, chain[0].first]);
+                graph.join([selector, chain[chain.len() - 1].last()]);
             }
         }
-        Some(Self {
-            target: Instance { graph, question: Question::Cycle, k: 0 },
-            chains,
-            selectors,
-        })
+        let target = Instance { graph, question: Question::Cycle, k: 0 };
+        Some(Self { target, chains, selectors })
     }
 
-    /// The cover with exactly a vertex for each selector, none of them without edges.
+    /// Returns a cover with exactly one vertex for each selector. It drops the vertices without
+    /// edges, and adds others as needed.
     pub fn padded(&self, cover: &[usize]) -> Vec<usize> {
-        let others = (0..self.chains.len()).filter(|vertex| !cover.contains(vertex));
-        cover
-            .iter()
-            .copied()
-            .chain(others)
-            .filter(|&vertex| !self.chains[vertex].is_empty())
-            .take(self.selectors.len())
-            .collect()
+        let mut padded = cover.to_vec();
+        padded.extend((0..self.chains.len()).filter(|vertex| !cover.contains(vertex)));
+        padded.retain(|&vertex| !self.chains[vertex].is_empty());
+        padded.truncate(self.selectors.len());
+        padded
     }
 
+    /// Carries a cover over to a cycle that runs along its chains.
     pub fn cycle_of(&self, cover: &[usize]) -> Vec<usize> {
-        let (cover, mut cycle) = (self.padded(cover), Vec::new());
-        let rows = Vec::from_iter(cover.iter().flat_map(|&vertex| &self.chains[vertex]));
+        let cover = self.padded(cover);
+        let is_on_chain = |row| cover.iter().any(|&vertex| self.chains[vertex].contains(&row));
+        let mut cycle = Vec::new();
         for (selector, &vertex) in self.selectors.clone().zip(&cover) {
             cycle.push(selector);
             for &row in &self.chains[vertex] {
-                let detour =
-                    (opposite(row)..opposite(row) + 6).filter(|_| !rows.contains(&&opposite(row)));
-                cycle.extend((row..row + 3).chain(detour).chain(row + 3..row + 6));
+                let middle = row.first + ROW_LENGTH / 2;
+                cycle.extend(row.first..middle);
+                // A row that gets no pass of its own is taken on the way.
+                if !is_on_chain(row.opposite()) {
+                    cycle.extend(row.opposite().vertices());
+                }
+                cycle.extend(middle..=row.last());
             }
         }
         cycle
     }
 
-    /// The vertices whose chains the cycle enters from a selector.
+    /// Carries a cycle back, to the vertices whose chains it enters from a selector.
     pub fn cover_of(&self, cycle: &[usize]) -> Vec<usize> {
-        let entries = Vec::from_iter(
-            Graph::legs(cycle)
-                .filter(|leg| leg.iter().any(|end| self.selectors.contains(end)))
-                .flatten(),
-        );
-        (0..self.chains.len())
-            .filter(|&vertex| {
-                self.chains[vertex].first().is_some_and(|first| entries.contains(first))
-            })
-            .collect()
+        let has_selector = |leg: &[usize; 2]| leg.iter().any(|end| self.selectors.contains(end));
+        let ends: Vec<_> = Graph::cycle_legs(cycle).filter(has_selector).flatten().collect();
+        let is_entered = |chain: &[Row]| chain.first().is_some_and(|row| ends.contains(&row.first));
+        (0..self.chains.len()).filter(|&vertex| is_entered(&self.chains[vertex])).collect()
     }
 }
