@@ -1,6 +1,8 @@
-//! Boolean formulas, read with a stack of operators so that brackets may nest to any depth.
+//! Reads and writes Boolean formulas.
+//!
+//! They are read by Dijkstra's shunting-yard method, so that brackets may nest to any depth.
 
-use deltastar_core::complexity::{Cnf, Formula, Literal, Node};
+use deltastar_core::complexity::{Cnf, Connective, Formula, Literal, Node};
 use indexmap::IndexSet;
 use rustc_hash::FxBuildHasher;
 
@@ -11,115 +13,161 @@ use crate::problem::{Parsed, fault};
 
 const SAMPLE: &str = "Write it like “(¬x1 ∨ x2) ∧ x3”, or with !, | and &.";
 
-/// Loosest first.
+const NEGATIONS: &[&str] = &["¬", "!", "~", "-", "not"];
+/// The spellings of each binary operator. A spelling stands before those that it starts with.
+const BINARY_OPERATORS: [(Operator, &[&str]); 3] = [
+    (Operator::And, &["∧", "&&", "&", "/\\", "and"]),
+    (Operator::Or, &["∨", "||", "|", "\\/", "or"]),
+    (Operator::Implies, &["→", "⇒", "->", "=>"]),
+];
+
+/// An operator that waits for its right operand. Those that bind more loosely sort first.
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
-enum Sign {
-    Open,
-    /// A new line with no sign before it, which means ∧.
-    Line,
+enum Operator {
+    OpenBracket,
+    /// A new line with no operator on either side of it, which means ∧.
+    NewLine,
     Implies,
     Or,
     And,
     Not,
 }
 
-const JOINERS: [(Sign, &[&str]); 3] = [
-    (Sign::And, &["∧", "&&", "&", "/\\", "and"]),
-    (Sign::Or, &["∨", "||", "|", "\\/", "or"]),
-    (Sign::Implies, &["→", "⇒", "->", "=>"]),
-];
-
 #[derive(Default)]
-struct Stacks<'a> {
+struct Reader<'a> {
+    names: IndexSet<&'a str, FxBuildHasher>,
     nodes: Vec<Node>,
+    /// The nodes that are not yet the operand of another.
     operands: Vec<usize>,
-    signs: Vec<(Sign, &'a str)>,
+    operators: Vec<Operator>,
+    /// The place of each bracket that is still open.
+    open_brackets: Vec<&'a str>,
+    /// Whether an operand has just ended, so that a binary operator or a bracket is due.
+    is_after_operand: bool,
 }
 
-impl Stacks<'_> {
-    fn push(&mut self, node: Node) {
+pub(crate) fn read(text: &TypedText) -> Parsed<'_, Formula> {
+    let mut reader = Reader::default();
+    let mut cursor = Cursor::new(start_of(text));
+    for line in statements(text) {
+        cursor = Cursor::new(line);
+        while let Some(next) = cursor.peek() {
+            let place = &cursor.rest[..next.len_utf8()];
+            if !reader.is_after_operand {
+                reader.read_start_of_operand(&mut cursor, place)?;
+            } else if cursor.eat(&[")"]) {
+                reader.close_bracket(place)?;
+            } else {
+                reader.push_binary(read_binary_operator(&mut cursor, line)?);
+            }
+        }
+    }
+    if !reader.is_after_operand {
+        return Err(cursor.lacks("a variable", SAMPLE));
+    }
+    reader.finish()
+}
+
+fn read_binary_operator<'a>(cursor: &mut Cursor<'a>, line: &str) -> Parsed<'a, Operator> {
+    for (operator, spellings) in BINARY_OPERATORS {
+        if cursor.eat(spellings) {
+            return Ok(operator);
+        }
+    }
+    let is_at_start_of_line = cursor.rest.len() == line.len();
+    if is_at_start_of_line {
+        Ok(Operator::NewLine)
+    } else {
+        Err(cursor.lacks("∧ or ∨", SAMPLE))
+    }
+}
+
+impl<'a> Reader<'a> {
+    /// Reads a bracket, a negation or a variable, whose first character is at `place`.
+    fn read_start_of_operand(&mut self, cursor: &mut Cursor<'a>, place: &'a str) -> Parsed<'a, ()> {
+        if cursor.eat(&["("]) {
+            self.operators.push(Operator::OpenBracket);
+            self.open_brackets.push(place);
+        } else if cursor.eat(NEGATIONS) {
+            self.operators.push(Operator::Not);
+        } else if place.starts_with(char::is_alphabetic) {
+            let name = cursor.take_while(|c| c.is_alphanumeric() || "_.'".contains(c));
+            let (variable, _) = self.names.insert_full(name);
+            self.push_operand(Node::Variable(variable));
+            self.is_after_operand = true;
+        } else {
+            return Err(cursor.lacks("a variable", SAMPLE));
+        }
+        Ok(())
+    }
+
+    fn push_binary(&mut self, operator: Operator) {
+        // Implication groups to the right, so an earlier one keeps waiting.
+        self.apply_down_to(if operator == Operator::Implies { Operator::Or } else { operator });
+        self.operators.push(operator);
+        self.is_after_operand = false;
+    }
+
+    fn close_bracket(&mut self, place: &'a str) -> Parsed<'a, ()> {
+        if self.open_brackets.pop().is_none() {
+            return Err(fault(place, "This bracket was never opened.", "Remove it."));
+        }
+        self.apply_down_to(Operator::NewLine);
+        self.operators.pop();
+        Ok(())
+    }
+
+    fn finish(mut self) -> Parsed<'a, Formula> {
+        if let Some(place) = self.open_brackets.pop() {
+            return Err(fault(place, "This bracket is never closed.", "Add “)”."));
+        }
+        self.apply_down_to(Operator::NewLine);
+        Ok(Formula {
+            names: self.names.into_iter().map(str::to_owned).collect(),
+            nodes: self.nodes,
+        })
+    }
+
+    /// Applies the waiting operators that bind at least as tightly as `loosest`.
+    fn apply_down_to(&mut self, loosest: Operator) {
+        while let Some(operator) = self.operators.pop_if(|waiting| *waiting >= loosest) {
+            let right = self.pop_operand();
+            if operator == Operator::Not {
+                self.push_operand(Node::Not(right));
+                continue;
+            }
+            // An implication is read as ¬left ∨ right.
+            if operator == Operator::Implies {
+                let premise = self.pop_operand();
+                self.push_operand(Node::Not(premise));
+            }
+            let left = self.pop_operand();
+            let is_or = matches!(operator, Operator::Or | Operator::Implies);
+            let connective = if is_or { Connective::Or } else { Connective::And };
+            self.push_operand(Node::Gate { connective, left, right });
+        }
+    }
+
+    fn push_operand(&mut self, node: Node) {
         self.operands.push(self.nodes.len());
         self.nodes.push(node);
     }
 
-    fn apply_from(&mut self, loosest: Sign) {
-        while let Some((sign, _)) = self.signs.pop_if(|own| own.0 >= loosest) {
-            let right = self.operands.pop().unwrap_or(0);
-            let left = self.operands.pop_if(|_| sign != Sign::Not).unwrap_or(0);
-            self.nodes.extend((sign == Sign::Implies).then_some(Node::Not(left)));
-            self.push(match sign {
-                Sign::Not => Node::Not(right),
-                Sign::Or => Node::Or(left, right),
-                Sign::Implies => Node::Or(self.nodes.len() - 1, right),
-                _ => Node::And(left, right),
-            });
-        }
+    fn pop_operand(&mut self) -> usize {
+        self.operands.pop().expect("operators are applied only after an operand")
     }
 }
 
-pub(crate) fn read(script: &TypedText) -> Parsed<'_, Formula> {
-    let (mut stacks, mut names, mut wants_operand) =
-        (Stacks::default(), IndexSet::<&str, FxBuildHasher>::default(), true);
-    let mut cursor = Cursor::new(start_of(script));
-    for line in statements(script) {
-        cursor = Cursor::new(line);
-        while let Some(next) = cursor.peek() {
-            let place = &cursor.rest[..next.len_utf8()];
-            if wants_operand {
-                if cursor.eat(&["("]) || cursor.eat(&["¬", "!", "~", "-", "not"]) {
-                    stacks.signs.push((if next == '(' { Sign::Open } else { Sign::Not }, place));
-                } else if next.is_alphabetic() {
-                    stacks.push(Node::Variable(
-                        names
-                            .insert_full(
-                                cursor.take_while(|c| c.is_alphanumeric() || "_.'".contains(c)),
-                            )
-                            .0,
-                    ));
-                    wants_operand = false;
-                } else {
-                    return Err(cursor.lacks("a variable", SAMPLE));
-                }
-            } else if cursor.eat(&[")"]) {
-                stacks.apply_from(Sign::Line);
-                stacks
-                    .signs
-                    .pop()
-                    .ok_or_else(|| fault(place, "This bracket was never opened.", "Remove it."))?;
-            } else {
-                let typed = JOINERS.iter().find(|own| cursor.eat(own.1)).map(|own| own.0);
-                let sign = typed
-                    .or((cursor.rest.len() == line.len()).then_some(Sign::Line))
-                    .ok_or_else(|| cursor.lacks("∧ or ∨", SAMPLE))?;
-                stacks.apply_from(if sign == Sign::Implies { Sign::Or } else { sign });
-                stacks.signs.push((sign, place));
-                wants_operand = true;
-            }
-        }
-    }
-    if wants_operand {
-        return Err(cursor.lacks("a variable", SAMPLE));
-    }
-    stacks.apply_from(Sign::Line);
-    match stacks.signs.pop() {
-        Some((_, place)) => Err(fault(place, "This bracket is never closed.", "Add “)”.")),
-        None => Ok(Formula {
-            names: names.into_iter().map(str::to_owned).collect(),
-            nodes: stacks.nodes,
-        }),
-    }
-}
-
-/// A clause to a line.
+/// Writes the body of a formula, with a clause on each line.
 pub fn written_clauses(cnf: &Cnf) -> String {
-    let literal = |&Literal(variable, sign): &Literal| {
-        format!("{}{}", if sign { "" } else { "¬" }, cnf.names[variable])
+    let written = |literal: &Literal| {
+        let negation = if literal.is_positive { "" } else { "¬" };
+        format!("{negation}{}", cnf.names[literal.variable])
     };
-    Vec::from_iter(
-        cnf.clauses
-            .iter()
-            .map(|clause| format!("({})", Vec::from_iter(clause.iter().map(literal)).join(" ∨ "))),
-    )
-    .join(" ∧\n")
-        + "\n"
+    let mut lines = Vec::new();
+    for clause in &cnf.clauses {
+        let literals: Vec<_> = clause.iter().map(written).collect();
+        lines.push(format!("({})", literals.join(" ∨ ")));
+    }
+    lines.join(" ∧\n") + "\n"
 }
