@@ -22,18 +22,18 @@ pub fn offer(
     builder.offer(label, target, value.into(), part).step = LAST_STEP;
 }
 
-/// Offers another mode, if the lesson has modes.
+/// Offers another mode, except in the lesson that only solves.
 pub fn offer_mode(builder: &mut LessonBuilder, label: &str, mode: LabMode, task: &Task) {
-    if can_change_mode(task) {
+    if task.id != LessonId::Solve {
         // An empty value takes the setting away.
         let value = if mode == LabMode::default() { "" } else { mode.key() };
         offer(builder, label, Setting::Mode, value, None);
     }
 }
 
-/// Tells whether the lesson has modes. The one that only solves has none.
-pub fn can_change_mode(task: &Task) -> bool {
-    task.id != LessonId::Solve
+/// Makes `x = 1` a single word of a certificate.
+pub fn without_spaces_in_equations(input: &str) -> String {
+    input.replace(" = ", "=")
 }
 
 /// Returns the words of a certificate, which may be written as a list, a set or a tuple.

@@ -8,13 +8,14 @@ use deltastar_core::{Budget, SizeLimit, Verdict};
 use deltastar_formats::{Document, LabMode, TestResult};
 
 use crate::builder::LessonBuilder;
-use crate::certificate::certificate_words;
-use crate::complexity::{formulas, graphs};
+use crate::certificate::{certificate_words, without_spaces_in_equations};
+use crate::complexity::formulas::{self, LiteralReader};
+use crate::complexity::{graph_editing, graphs};
 use crate::computability::{dominoes, functions, numbering};
 use crate::error::{LessonError, Result};
 use crate::task::Task;
 
-/// At most this many unknown words of a certificate are named.
+/// So many unknown words of a certificate fit on a line.
 const MAX_UNKNOWN_SHOWN: usize = 12;
 
 /// What shows that the answer to a problem is yes.
@@ -34,8 +35,8 @@ fn no_search_problem(document: &Document) -> LessonError {
 pub fn teach_search(document: &Document, task: &Task, builder: &mut LessonBuilder) -> Result {
     match document {
         Document::Dominoes(typed) => dominoes::teach_search(typed.body(), task, builder),
-        Document::Formula(typed) => formulas::teach(typed.body(), None, task, builder),
-        Document::Graph(typed) => graphs::teach(typed.body(), None, task, builder),
+        Document::Formula(typed) => formulas::teach_search(typed.body(), task, builder),
+        Document::Graph(typed) => graphs::teach_search(typed.body(), task, builder),
         _ => Err(no_search_problem(document)),
     }
 }
@@ -49,25 +50,22 @@ pub fn teach_certificate(document: &Document, task: &Task, builder: &mut LessonB
     match document {
         Document::Dominoes(typed) => {
             let is_known = |word: &str| dominoes::read_chosen(typed.body(), word).is_ok();
-            dominoes::teach_by_hand(
-                typed.body(),
-                &known_part(input, is_known, builder),
-                task,
-                builder,
-            )
+            let known = known_part(input, is_known, builder);
+            dominoes::teach_by_hand(typed.body(), &known, task, builder)
         }
         Document::Formula(typed) => {
-            let read = formulas::value_reader(typed.body());
-            let known = known_part(input, |word| read(word).is_some(), builder);
-            formulas::teach(typed.body(), Some(&known), task, builder)
+            let reader = LiteralReader::new(typed.body());
+            let known = known_part(input, |word| reader.read(word).is_some(), builder);
+            formulas::teach_by_hand(typed.body(), &known, task, builder)
         }
         Document::Graph(typed) => {
-            let is_known = |word: &str| graphs::chosen(&typed.body().graph, word).is_ok();
+            let is_known = |word: &str| typed.body().graph.vertex_named(word).is_some();
             let known = known_part(input, is_known, builder);
             if task.settings.mode == LabMode::Draw {
-                return graphs::draw(typed.text(), typed.body(), task, builder);
+                graph_editing::teach(typed.text(), typed.body(), task, builder);
+                return Ok(());
             }
-            graphs::teach(typed.body(), Some(&known), task, builder)
+            graphs::teach_by_hand(typed.body(), &known, task, builder)
         }
         _ => Err(no_search_problem(document)),
     }
@@ -76,7 +74,7 @@ pub fn teach_certificate(document: &Document, task: &Task, builder: &mut LessonB
 /// Leaves out the words of a certificate that an edit of the instance has made unknown, and says
 /// so. An error would hide the picture.
 fn known_part(input: &str, is_known: impl Fn(&str) -> bool, builder: &mut LessonBuilder) -> String {
-    let input = input.replace(" = ", "=");
+    let input = without_spaces_in_equations(input);
     let (known, unknown): (Vec<_>, Vec<_>) =
         certificate_words(&input).into_iter().partition(|word| is_known(word));
     if !unknown.is_empty() {
@@ -86,10 +84,10 @@ fn known_part(input: &str, is_known: impl Fn(&str) -> bool, builder: &mut Lesson
     known.join(" ")
 }
 
-/// Returns a call's value, a number, a flipped diagonal, or whether a certificate holds.
+/// Returns a call's value, a number, the row that a table lacks, or whether a certificate holds.
 pub fn run(document: &Document, input: &str, budget: Budget) -> Result<TestResult> {
     let value = |output| TestResult { output: Some(output), ..Verdict::Accept.into() };
-    let holds = |holds| TestResult::from(if holds { Verdict::Accept } else { Verdict::Reject });
+    let verdict = |holds| TestResult::from(if holds { Verdict::Accept } else { Verdict::Reject });
     Ok(match document {
         Document::Functions(typed) => {
             let call = functions::read_input(input, typed.body())?;
@@ -103,13 +101,16 @@ pub fn run(document: &Document, input: &str, budget: Budget) -> Result<TestResul
             value(missing_row(typed.body()).iter().map(u8::to_string).collect())
         }
         Document::Dominoes(typed) => {
-            holds(post::is_match(typed.body(), &dominoes::read_chosen(typed.body(), input)?))
+            let chosen = dominoes::read_chosen(typed.body(), input)?;
+            verdict(post::is_match(typed.body(), &chosen))
         }
         Document::Formula(typed) => {
-            holds(typed.body().holds(&formulas::assignment(typed.body(), input)?))
+            let assignment = formulas::read_assignment(typed.body(), input)?;
+            verdict(typed.body().holds(&assignment))
         }
         Document::Graph(typed) => {
-            holds(typed.body().flaw(&graphs::chosen(&typed.body().graph, input)?).is_none())
+            let chosen = graphs::read_chosen(&typed.body().graph, input)?;
+            verdict(typed.body().check(&chosen).is_ok())
         }
         _ => return Err(document.wrong_kind("a lab").into()),
     })

@@ -17,6 +17,7 @@ use crate::input::typed_lines;
 
 /// An expression with this many symbols is too long to show again.
 const MAX_EXPRESSION_WEIGHT: usize = 3000;
+/// More names of functions would crowd out the rest of the summary.
 const MAX_FUNCTIONS_NAMED: usize = 60;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -85,10 +86,11 @@ fn expression_facts(body: &ExpressionBody, formatter: &MathFormatter) -> Vec<Fac
 }
 
 fn function_facts(functions: &Functions) -> Vec<Fact> {
+    let primitive = functions.primitive();
     let mut facts = Vec::new();
     for (title, wanted) in [("Primitive recursive", true), ("Built with μ", false)] {
         let mut names = Vec::new();
-        for (function, is_primitive) in functions.definitions.iter().zip(functions.primitive()) {
+        for (function, &is_primitive) in functions.definitions.iter().zip(&primitive) {
             if is_primitive == wanted && names.len() < MAX_FUNCTIONS_NAMED {
                 names.push(Prose::math(&*function.name));
             }
@@ -115,5 +117,5 @@ fn formula_facts(formula: &Formula) -> Vec<Fact> {
 
 fn graph_facts(instance: &Instance) -> Vec<Fact> {
     let graph = &instance.graph;
-    vec![Fact::new("Vertices", graph.names.len()), Fact::new("Edges", graph.edges.len())]
+    vec![Fact::new("Vertices", graph.vertex_count()), Fact::new("Edges", graph.edges.len())]
 }

@@ -1,319 +1,183 @@
-//! The problems on graphs: drawing an instance, checking a certificate, and finding one.
+//! The problems on graphs: a certificate checked vertex by vertex, or found.
 
 use deltastar_core::complexity::{Answer, Flaw, Graph, Instance, Question};
 use deltastar_core::describe::Prose;
-use deltastar_core::{Names, Verdict, prose};
+use deltastar_core::{Verdict, prose};
 use deltastar_diagram::Tone;
-use deltastar_formats::Setting;
-use deltastar_formats::{TypedText, with_edge_toggled};
+use deltastar_formats::LabMode;
 
-use crate::builder::{LessonBuilder, Network};
-use crate::certificate::{can_change_mode, certificate_words, offer};
+use super::graph_view::{GraphView, goal, used_edges};
+use super::typesetting::{vertex_list, vertex_name};
+use crate::builder::LessonBuilder;
+use crate::certificate::{certificate_words, offer, offer_mode};
 use crate::error::{LessonError, Result};
 use crate::lesson::OfferTarget;
 use crate::task::Task;
 
-const MOST_STEPS: usize = 80;
+/// So many vertices of a certificate get a step each. The rest are checked unseen.
+const MAX_STEPS_SHOWN: usize = 80;
 
-pub fn chosen(graph: &Graph, input: &str) -> Result<Vec<usize>> {
-    let place = |word: &str| {
-        graph.names.iter().position(|name| name == word).ok_or_else(|| {
-            LessonError::BadInput(format!(
-                "There is no vertex “{word}”. List vertices with spaces between."
-            ))
-        })
-    };
-    let mut all = certificate_words(input).into_iter().map(place).collect::<Result<Vec<_>>>()?;
-    // A round may be written back to its start.
-    if all.len() > 2 && all.first() == all.last() {
-        all.pop();
+/// Reads a list of vertices.
+pub fn read_chosen(graph: &Graph, input: &str) -> Result<Vec<usize>> {
+    let mut chosen = Vec::new();
+    for word in certificate_words(input) {
+        let Some(vertex) = graph.vertex_named(word) else {
+            let message =
+                format!("There is no vertex “{word}”. List vertices with spaces between.");
+            return Err(LessonError::BadInput(message));
+        };
+        chosen.push(vertex);
     }
-    Ok(all)
-}
-
-/// The user's certificate if it holds.
-pub fn given(instance: &Instance, input: &str) -> Option<Vec<usize>> {
-    chosen(&instance.graph, input).ok().filter(|own| instance.flaw(own).is_none())
-}
-
-pub fn name(graph: &Graph, vertex: usize) -> Prose {
-    Prose::name(&*graph.names[vertex])
-}
-
-pub fn names(graph: &Graph, chosen: &[usize]) -> Prose {
-    if chosen.is_empty() {
-        "no vertex".into()
-    } else {
-        Prose::commas(
-            chosen
-                .iter()
-                .take(40)
-                .map(|&vertex| name(graph, vertex))
-                .chain((chosen.len() > 40).then(|| Prose::math("…"))),
-        )
+    // A cycle may be written back to its start.
+    if chosen.len() > 2 && chosen.first() == chosen.last() {
+        chosen.pop();
     }
+    Ok(chosen)
 }
 
-/// What is looked for.
-pub fn goal(Instance { question, k, .. }: &Instance) -> String {
-    match question {
-        Question::Clique => format!("clique of {k}"),
-        Question::Cover => format!("vertex cover of at most {k}"),
-        Question::Cycle => "Hamiltonian cycle".to_owned(),
-        Question::Tour => format!("tour of length at most {k}"),
-    }
-}
-
-pub fn show(instance: &Instance, builder: &mut LessonBuilder) -> Network {
-    builder.network(
-        format!("Is there a {}?", goal(instance)),
-        &instance.graph,
-        instance.question == Question::Tour,
-    )
-}
-
-/// The edges that a certificate, or the start of one, accounts for.
-fn edges_of(Instance { graph, question, .. }: &Instance, chosen: &[usize]) -> Vec<[usize; 2]> {
-    let touched = |ends: &[usize; 2]| ends.iter().filter(|end| chosen.contains(end)).count();
-    match question {
-        Question::Clique | Question::Cover => graph
-            .edges
-            .keys()
-            .filter(|ends| touched(ends) > usize::from(*question == Question::Clique))
-            .copied()
-            .collect(),
-        _ => Graph::legs(chosen)
-            .take(if chosen.len() == graph.names.len() {
-                usize::MAX
-            } else {
-                chosen.len().saturating_sub(1)
-            })
-            .collect(),
-    }
-}
-
-pub fn light(
+/// Checks the certificate that the input lists.
+pub fn teach_by_hand(
     instance: &Instance,
-    network: &Network,
-    chosen: &[usize],
-    tone: Tone,
-    builder: &mut LessonBuilder,
-) {
-    if !network.everything().is_empty() {
-        builder.mark(
-            [network.vertices(chosen.iter().copied()), network.edges(edges_of(instance, chosen))]
-                .concat(),
-            tone,
-        );
-    }
-}
-
-/// With no input, it solves.
-pub fn teach(
-    instance: &Instance,
-    input: Option<&str>,
+    input: &str,
     task: &Task,
     builder: &mut LessonBuilder,
 ) -> Result {
-    let (graph, network) = (&instance.graph, show(instance, builder));
-    let switch = |builder: &mut LessonBuilder| {
-        let modes = if input.is_some() {
-            [("Solve it", "solve"), ("Draw", "draw")]
-        } else {
-            [("Back to checking by hand", ""), ("Draw", "draw")]
-        };
-        modes
-            .into_iter()
-            .filter(|_| can_change_mode(task))
-            .for_each(|(label, mode)| offer(builder, label, Setting::Mode, mode, None));
-    };
-    let chosen = match input.map_or_else(
-        || Ok(instance.solve(task.size_limit)),
-        |input| chosen(graph, input).map(Answer::Yes),
-    )? {
-        Answer::Yes(chosen) => chosen,
-        other => {
-            let (title, verdict, grounds) = if other == Answer::No {
-                ("No", Verdict::Reject, format!("There is no {}.", goal(instance)))
-            } else {
-                (
-                    "Not found",
-                    Verdict::Undecided,
-                    "The budget ran out first. One may still exist.".to_owned(),
-                )
-            };
-            builder.answer(title, verdict, grounds);
-            switch(builder);
-            builder.conclude(if instance.question == Question::Tour {
-                    "The search extends rounds edge by edge, and drops those that are sure to be too long."
-                } else {
-                    "The question was put to a SAT solver as clauses."
-                });
-            return Ok(());
-        }
-    };
-    let rule = [
-        "Every two vertices of a clique are joined.",
-        "A cover touches every edge.",
-        "A Hamiltonian cycle visits every vertex once, and returns.",
-        "A tour visits every vertex once, and returns.",
-    ][instance.question as usize];
-    builder.say(rule);
-    for count in 1..=chosen.len().min(MOST_STEPS) {
-        let edges = edges_of(instance, &chosen[..count]);
-        light(instance, &network, &chosen[..count], Tone::Lit, builder);
-        let progress = match instance.question {
-            Question::Clique => {
-                prose!("{} of the {} pairs so far are joined", edges.len(), count * (count - 1) / 2)
-            }
-            Question::Cover => {
-                prose!("{} of the {} edges are covered", edges.len(), graph.edges.len())
-            }
-            Question::Cycle => prose!("that is vertex {} of {}", count, graph.names.len()),
-            Question::Tour => prose!(
-                "the length so far is {}",
-                edges.iter().filter_map(|&leg| graph.weight(leg)).sum::<u64>().to_string()
-            ),
-        };
-        builder.say(prose!("Take {}: {}.", name(graph, chosen[count - 1]), progress));
+    let chosen = read_chosen(&instance.graph, input)?;
+    let view = GraphView::show(instance, builder);
+    let holds = check(&view, &chosen, builder);
+
+    for (vertex, part) in view.clickable_vertices() {
+        let toggled = with_vertex_toggled(&instance.graph, &chosen, vertex);
+        offer(builder, "", OfferTarget::Input, toggled, Some(part));
     }
-    let flaw = instance.flaw(&chosen);
-    light(
-        instance,
-        &network,
-        &chosen,
-        if flaw.is_none() { Tone::Accept } else { Tone::Lit },
-        builder,
-    );
-    for (vertex, part) in (0..graph.names.len())
-        .filter(|_| input.is_some())
-        .flat_map(|vertex| network.vertices([vertex]).into_iter().map(move |part| (vertex, part)))
-    {
-        let toggled = chosen
-            .iter()
-            .copied()
-            .filter(|&own| own != vertex)
-            .chain((!chosen.contains(&vertex)).then_some(vertex));
-        offer(
-            builder,
-            "",
-            OfferTarget::Input,
-            Vec::from_iter(toggled.map(|own| &*graph.names[own])).join(" "),
-            Some(part),
-        );
-    }
-    switch(builder);
-    match flaw {
-        None => builder.answer(
-            "Yes",
-            Verdict::Accept,
-            prose!("{} is a {}.", names(graph, &chosen), goal(instance)).capitalized(),
-        ),
-        Some(_) if chosen.is_empty() => {}
-        Some(flaw) => explain(instance, flaw, &network, builder),
-    }
-    builder.conclude(prose!(
-        "{}{}",
-        rule,
-        if input.is_some() && flaw.is_some() {
-            " Click vertices to choose them, or to take them out."
-        } else {
-            ""
-        }
-    ));
+    offer_mode(builder, "Solve it", LabMode::Solve, task);
+    offer_mode(builder, "Draw", LabMode::Draw, task);
+    let advice = if holds { "" } else { " Click vertices to choose them, or to take them out." };
+    builder.conclude(prose!("{}{}", definition(instance.question), advice));
     Ok(())
 }
 
-fn explain(
-    Instance { graph, question, k }: &Instance,
-    flaw: Flaw,
-    network: &Network,
-    builder: &mut LessonBuilder,
-) {
-    let (parts, grounds) = match flaw {
-        Flaw::Repeated(vertex) => {
-            (network.vertices([vertex]), prose!("{} is there twice.", name(graph, vertex)))
+pub fn teach_search(instance: &Instance, task: &Task, builder: &mut LessonBuilder) -> Result {
+    let view = GraphView::show(instance, builder);
+    let method = if instance.question == Question::Tour {
+        "The search extends rounds edge by edge, and drops those that are sure to be too long."
+    } else {
+        "The question was put to a SAT solver as clauses."
+    };
+    let conclusion = match instance.solve(task.size_limit) {
+        Answer::Yes(chosen) => {
+            check(&view, &chosen, builder);
+            definition(instance.question)
         }
-        Flaw::NotJoined([a, b]) => (
-            network.vertices([a, b]),
-            prose!("No edge joins {} and {}.", name(graph, a), name(graph, b)),
-        ),
-        Flaw::Uncovered([a, b]) => (
-            network.edges([[a, b]]),
-            prose!("The edge from {} to {} is not covered.", name(graph, a), name(graph, b)),
-        ),
-        Flaw::Missed(vertex) => {
-            (Vec::new(), prose!("{} has not been visited.", name(graph, vertex)))
+        Answer::No => {
+            builder.answer("No", Verdict::Reject, format!("There is no {}.", goal(instance)));
+            method
         }
-        Flaw::Measure(_) if question.is_ordered() && graph.names.len() < 3 => {
-            (Vec::new(), "A cycle needs three vertices.".into())
+        Answer::Undecided => {
+            let grounds = "The budget ran out first. One may still exist.";
+            builder.answer("Not found", Verdict::Undecided, grounds);
+            method
         }
-        Flaw::Measure(value) => (
-            Vec::new(),
-            format!(
-                "Its {} is {value}, and must be at {} {k}.",
-                if *question == Question::Tour { "length" } else { "size" },
-                if *question == Question::Clique { "least" } else { "most" }
-            )
-            .into(),
-        ),
+    };
+    offer_mode(builder, "Back to checking by hand", LabMode::Check, task);
+    offer_mode(builder, "Draw", LabMode::Draw, task);
+    builder.conclude(conclusion);
+    Ok(())
+}
+
+fn definition(question: Question) -> &'static str {
+    match question {
+        Question::Clique => "Every two vertices of a clique are joined.",
+        Question::Cover => "A cover touches every edge.",
+        Question::Cycle => "A Hamiltonian cycle visits every vertex once, and returns.",
+        Question::Tour => "A tour visits every vertex once, and returns.",
+    }
+}
+
+/// Writes the input that has `vertex` taken out of the `chosen` ones, or else added at their end.
+fn with_vertex_toggled(graph: &Graph, chosen: &[usize], vertex: usize) -> String {
+    let mut toggled = chosen.to_vec();
+    if chosen.contains(&vertex) {
+        toggled.retain(|&other| other != vertex);
+    } else {
+        toggled.push(vertex);
+    }
+    let names: Vec<_> = toggled.iter().map(|&vertex| graph.names[vertex].as_str()).collect();
+    names.join(" ")
+}
+
+/// Takes the chosen vertices one by one, and gives the verdict. Returns whether they are a
+/// certificate.
+fn check(view: &GraphView, chosen: &[usize], builder: &mut LessonBuilder) -> bool {
+    let instance = view.instance;
+    builder.say(definition(instance.question));
+    for (index, &vertex) in chosen.iter().enumerate().take(MAX_STEPS_SHOWN) {
+        let so_far = &chosen[..=index];
+        view.light(so_far, Tone::Lit, builder);
+        let name = vertex_name(&instance.graph, vertex);
+        builder.say(prose!("Take {}: {}.", name, describe_progress(instance, so_far)));
+    }
+
+    let Err(flaw) = instance.check(chosen) else {
+        view.light(chosen, Tone::Accept, builder);
+        let grounds = prose!("{} is a {}.", vertex_list(&instance.graph, chosen), goal(instance));
+        builder.answer("Yes", Verdict::Accept, grounds.capitalized());
+        return true;
+    };
+    // A user who has not begun gets no verdict.
+    if !chosen.is_empty() {
+        view.light(chosen, Tone::Lit, builder);
+        light_flaw(view, flaw, builder);
+        builder.answer("Not a certificate", Verdict::Reject, describe_flaw(instance, flaw));
+    }
+    false
+}
+
+fn describe_progress(instance: &Instance, chosen: &[usize]) -> Prose {
+    let graph = &instance.graph;
+    let edges = used_edges(instance, chosen);
+    let count = chosen.len();
+    match instance.question {
+        Question::Clique => {
+            prose!("{} of the {} pairs so far are joined", edges.len(), count * (count - 1) / 2)
+        }
+        Question::Cover => prose!("{} of the {} edges are covered", edges.len(), graph.edges.len()),
+        Question::Cycle => prose!("that is vertex {} of {}", count, graph.vertex_count()),
+        Question::Tour => {
+            let length: u64 = edges.iter().filter_map(|&leg| graph.weight(leg)).sum();
+            format!("the length so far is {length}").into()
+        }
+    }
+}
+
+fn light_flaw(view: &GraphView, flaw: Flaw, builder: &mut LessonBuilder) {
+    let parts = match flaw {
+        Flaw::Repeated(vertex) => view.network.vertices([vertex]),
+        Flaw::NotJoined(pair) => view.network.vertices(pair),
+        Flaw::Uncovered(ends) => view.network.edges([ends]),
+        _ => Vec::new(),
     };
     builder.mark(parts, Tone::Reject);
-    builder.answer("Not a certificate", Verdict::Reject, grounds);
 }
 
-pub fn draw(
-    script: &TypedText,
-    instance: &Instance,
-    task: &Task,
-    builder: &mut LessonBuilder,
-) -> Result {
-    let (graph, network) = (&instance.graph, show(instance, builder));
-    let picked = graph.names.iter().position(|own| *own == task.settings.picked);
-    for (vertex, part) in (0..graph.names.len())
-        .flat_map(|vertex| network.vertices([vertex]).into_iter().map(move |part| (vertex, part)))
-    {
-        match picked {
-            Some(first) if first != vertex => offer(
-                builder,
-                "",
-                OfferTarget::Body,
-                with_edge_toggled(script, graph, [first, vertex]),
-                Some(part),
-            ),
-            _ => offer(
-                builder,
-                "",
-                Setting::Picked,
-                if picked.is_some() { "" } else { &graph.names[vertex] },
-                Some(part),
-            ),
+fn describe_flaw(Instance { graph, k, .. }: &Instance, flaw: Flaw) -> Prose {
+    let name = |vertex| vertex_name(graph, vertex);
+    match flaw {
+        Flaw::Repeated(vertex) => prose!("{} is there twice.", name(vertex)),
+        Flaw::NotJoined([a, b]) => prose!("No edge joins {} and {}.", name(a), name(b)),
+        Flaw::Uncovered([a, b]) => {
+            prose!("The edge from {} to {} is not covered.", name(a), name(b))
+        }
+        Flaw::Unvisited(vertex) => prose!("{} has not been visited.", name(vertex)),
+        Flaw::TooFewForCycle => "A cycle needs three vertices.".into(),
+        Flaw::CliqueTooSmall { size } => {
+            format!("Its size is {size}, and must be at least {k}.").into()
+        }
+        Flaw::CoverTooLarge { size } => {
+            format!("Its size is {size}, and must be at most {k}.").into()
+        }
+        Flaw::TourTooLong { length } => {
+            format!("Its length is {length}, and must be at most {k}.").into()
         }
     }
-    let fresh = (0..)
-        .map(|place| Names::letter(place).to_lowercase())
-        .find(|name| !graph.names.contains(name))
-        .unwrap_or_default();
-    offer(
-        builder,
-        "Add a vertex",
-        OfferTarget::Body,
-        format!("{}\n{fresh}", script.typed_body()),
-        None,
-    );
-    offer(builder, "Done", Setting::Mode, "", None);
-    builder.mark(network.vertices(picked), Tone::Lit);
-    builder.conclude(match picked {
-        Some(vertex) => {
-            prose!("Click another vertex to join it to {}, or to take their edge away.", name(graph, vertex))
-        }
-        None if network.everything().is_empty() && !graph.names.is_empty() => {
-            "This graph is too large to draw, so it is edited as text.".into()
-        }
-        None => {
-            "Click two vertices to join them, or to take their edge away. Names, weights and k are edited in the text."
-                .into()
-        }
-    });
-    Ok(())
 }
