@@ -1,26 +1,186 @@
-//! Cook's theorem on a machine and a word: the tableau, its clauses, and a solution read back as a run.
+//! Cook's theorem on a machine and a word: the tableau, its clauses, and a solution read back as a
+//! run.
 
+use std::ops::Range;
+
+use deltastar_core::budgets::labs::MAX_TABLEAU_STEPS;
 use deltastar_core::complexity::Answer;
-use deltastar_core::complexity::cook::{Family, Tableau};
+use deltastar_core::complexity::cook::{Family, Row, Tableau};
 use deltastar_core::describe::formatter::counted;
-use deltastar_core::describe::{Prose, Typesetter, grouped};
-use deltastar_core::{RuleId, StateId, Verdict, math, prose};
+use deltastar_core::describe::{Prose, Typesetter};
+use deltastar_core::{RuleId, Run, StateId, Verdict, math, prose};
 use deltastar_diagram::Tone;
-use deltastar_formats::DocumentKind;
-use deltastar_formats::{Heading, written_clauses};
 
-use super::formulas::clause;
-use crate::builder::LessonBuilder;
+use super::reducing::produce_formula;
+use super::typesetting::clause;
+use crate::builder::{Diagram, LessonBuilder, PanelId};
 use crate::computability::runs::run;
 use crate::error::{LessonError, Result};
 use crate::input::Plain;
 use crate::task::Task;
 
-const MOST_STEPS: usize = 30;
-const MOST_UNASKED: usize = 20;
-const USUAL_STEPS: usize = 6;
+/// Unless the user sets the steps, the tableau is just long enough for an accepting run of up to so
+/// many, which is still quick to solve. Without such a run, it is kept small.
+const MAX_FITTED_STEPS: usize = 20;
+const DEFAULT_STEPS: usize = 6;
 
-fn told(family: Family) -> (&'static str, &'static str) {
+/// These columns stand before the cells of the tape.
+const HEADINGS: [&str; 2] = ["Step", "State"];
+
+/// The form of each kind of variable, and what it says.
+const LEGEND: [(&str, &str); 4] = [
+    ("Q_t.q", "row t is in state q"),
+    ("H_t.i", "its head is on cell i"),
+    ("C_t.i.s", "that cell holds s"),
+    ("M_t.r", "it picks rule r"),
+];
+
+pub fn teach(plain: Plain, task: &Task, builder: &mut LessonBuilder) -> Result {
+    let word = plain.word(task)?;
+    let direct = run(&plain.document.machine, &word)?;
+    let steps = choose_steps(&direct, task)?;
+    let indices: Vec<_> = word.iter().filter_map(|symbol| plain.table.index_of(symbol)).collect();
+    let tableau = Tableau::new(&plain.table, &indices, steps, task.size_limit)?;
+    produce_formula(task.new_language("Cook’s formula").title, &tableau.cnf, builder);
+
+    let mut answer = Answer::Undecided;
+    if builder.is_watched() {
+        answer = tableau.cnf.solve(task.size_limit).map(|values| tableau.rows(&values));
+    }
+    let rows = if let Answer::Yes(rows) = &answer { &rows[..] } else { &[] };
+
+    let view = TableauView::show(&plain, &tableau, steps, columns_to_show(&tableau, rows), builder);
+    for (name, meaning) in LEGEND {
+        builder.formula(prose!("{}: {}", Prose::name(name), meaning));
+    }
+    let word = task.formatter.word(&word);
+    builder.say(prose!(
+        "{}A run of {} on {} fills a table with a configuration in each row. {} variables say what \
+         is in it.",
+        plain.preface,
+        counted(steps, "step"),
+        &word,
+        tableau.cnf.names.len()
+    ));
+
+    builder.hide(view.diagram.panel);
+    let families = explain_families(&tableau, builder);
+    if !rows.is_empty() {
+        builder.hide(families);
+        builder.show(view.diagram.panel);
+        view.fill(rows, task, builder);
+    }
+
+    give_verdict(&answer, prose!("{} within {}", word, counted(steps, "step")), &direct, builder);
+    builder.conclude(prose!(
+        "The formula has {} clauses, a number that grows only polynomially in the steps. So every \
+         problem in {} reduces to SAT.",
+        tableau.cnf.clauses.len(),
+        math!("NP")
+    ));
+    Ok(())
+}
+
+fn choose_steps(direct: &Run, task: &Task) -> Result<usize> {
+    let needed = direct.last_step() as usize;
+    match task.settings.steps {
+        Some(steps) if steps <= MAX_TABLEAU_STEPS => Ok(steps),
+        Some(_) => Err(LessonError::BadInput(format!(
+            "“Steps” is a number from 0 to {MAX_TABLEAU_STEPS}."
+        ))),
+        None if direct.verdict() == Verdict::Accept && needed <= MAX_FITTED_STEPS => Ok(needed),
+        None => Ok(DEFAULT_STEPS),
+    }
+}
+
+/// Returns the columns that hold the word or are visited, and one more on each side.
+fn columns_to_show(tableau: &Tableau, rows: &[Row]) -> Range<usize> {
+    let mut first = tableau.word_columns.start;
+    let mut end = tableau.word_columns.end.max(first + 1);
+    for row in rows {
+        first = first.min(row.head);
+        end = end.max(row.head + 1);
+    }
+    first.saturating_sub(1)..tableau.width().min(end + 1)
+}
+
+/// The machine, and the table that its run fills.
+struct TableauView<'a> {
+    plain: &'a Plain,
+    tableau: &'a Tableau,
+    diagram: Diagram,
+    grid: PanelId,
+    columns: Range<usize>,
+}
+
+impl<'a> TableauView<'a> {
+    /// Shows the table with nothing in it but the numbers of its rows and columns.
+    fn show(
+        plain: &'a Plain,
+        tableau: &'a Tableau,
+        steps: usize,
+        columns: Range<usize>,
+        builder: &mut LessonBuilder,
+    ) -> Self {
+        let diagram = builder.diagram("The machine", &plain.document);
+        let numbers = columns.clone().map(Prose::from);
+        let grid =
+            builder.table("The tableau", HEADINGS.map(Prose::from).into_iter().chain(numbers));
+        for step in 0..=steps {
+            builder.put(grid, step + 1, 0, step);
+        }
+        Self { plain, tableau, diagram, grid, columns }
+    }
+
+    fn fill(&self, rows: &[Row], task: &Task, builder: &mut LessonBuilder) {
+        let typesetter = Typesetter::new(&self.plain.document.machine, task.formatter.notation);
+        for (step, row) in rows.iter().enumerate() {
+            let mut texts = vec![step.into(), typesetter.state(StateId(row.state as u32))];
+            for &symbol in &row.cells[self.columns.clone()] {
+                texts.push(typesetter.symbol(&self.plain.table.symbols[symbol]));
+            }
+            let cells = builder.fill(self.grid, step + 1, texts);
+            builder.tint(cells[HEADINGS.len() + row.head - self.columns.start], Tone::Lit);
+            builder.mark(self.diagram.states([row.state as u32]), Tone::Lit);
+            builder.mark(self.diagram.rules(|id, _| Some(id) == row.next_move), Tone::Lit);
+
+            let preface = if step == 0 {
+                "A SAT solver satisfies all the clauses. Its true variables spell the rows. "
+            } else {
+                ""
+            };
+            builder.say(match row.next_move {
+                Some(index) => prose!(
+                    "{}{} is true, so row {} picks {}.",
+                    preface,
+                    Prose::name(self.tableau.choice_name(step, index)),
+                    step,
+                    typesetter.rule(RuleId(index as u32))
+                ),
+                None => prose!("{}Row {} accepts.", preface, step),
+            });
+        }
+    }
+}
+
+/// Fills a table with a row for each family of clauses, and returns it.
+fn explain_families(tableau: &Tableau, builder: &mut LessonBuilder) -> PanelId {
+    let table = builder.table("The clauses", ["Family", "Clauses", "For example"].map(Prose::from));
+    for (row, (family, clauses)) in (1..).zip(&tableau.families) {
+        // The first clause is often the long one. For an effect, the fourth says what is written.
+        let telling = if *family == Family::Effect { 3 } else { 1 };
+        let example = clauses.clone().nth(telling).or(clauses.clone().next());
+        let example = example.map(|index| clause(&tableau.cnf, index)).unwrap_or_default();
+
+        let (name, meaning) = name_and_meaning(*family);
+        let cells = builder.fill(table, row, [name.into(), clauses.len().into(), example]);
+        builder.mark(cells, Tone::Lit);
+        builder.say(meaning);
+    }
+    table
+}
+
+fn name_and_meaning(family: Family) -> (&'static str, &'static str) {
     match family {
         Family::Shape => (
             "Shape",
@@ -29,11 +189,13 @@ fn told(family: Family) -> (&'static str, &'static str) {
         Family::Start => ("Start", "The first row is the start configuration on the word."),
         Family::Choice => (
             "Choice",
-            "Each row but the last picks exactly one rule, unless it accepts. This is where the machine guesses.",
+            "Each row but the last picks exactly one rule, unless it accepts. This is where the \
+             machine guesses.",
         ),
         Family::Effect => (
             "Effect",
-            "The rule that is picked fits its row, and gives the next row its state, its symbol and its head.",
+            "The rule that is picked fits its row, and gives the next row its state, its symbol \
+             and its head.",
         ),
         Family::Rest => (
             "Rest",
@@ -43,131 +205,35 @@ fn told(family: Family) -> (&'static str, &'static str) {
     }
 }
 
-pub fn teach(plain: Plain, task: &Task, builder: &mut LessonBuilder) -> Result {
-    let Plain { table, document, preface } = &plain;
-    let word = plain.word(task)?;
-    let places: Vec<_> = word.iter().filter_map(|symbol| table.index_of(symbol)).collect();
-    let (direct, text) = (
-        run(&document.machine, &word)?,
-        Typesetter::new(&document.machine, task.formatter.notation),
-    );
-    let needed = (direct.verdict() == Verdict::Accept).then(|| direct.last_step() as usize);
-    let steps = match task.settings.steps {
-        None => needed.filter(|&own| own <= MOST_UNASKED).unwrap_or(USUAL_STEPS),
-        Some(steps @ ..=MOST_STEPS) => steps,
-        Some(_) => return Err(LessonError::BadInput("“Steps” is a number from 0 to 30.".into())),
-    };
-    let tableau = Tableau::new(table, &places, steps, task.size_limit)?;
-    builder.produce(
-        "formula",
-        Heading { title: task.new_language("Cook’s formula").title, ..Heading::default() }
-            .typed_text(DocumentKind::Formula, &written_clauses(&tableau.cnf))
-            .saved(),
-    );
-    let answer = if builder.is_watched() {
-        tableau.cnf.solve(task.size_limit).map(|values| tableau.rows(&values))
-    } else {
-        Answer::Undecided
-    };
-    let rows = if let Answer::Yes(rows) = &answer { &rows[..] } else { &[] };
-    // Columns that stay blank and unvisited are left out, but for one.
-    let heads =
-        || rows.iter().map(|row| row.head).chain([steps, steps + places.len().saturating_sub(1)]);
-    let columns = heads().min().unwrap_or(0).saturating_sub(1)
-        ..(heads().max().unwrap_or(0) + 2).min(tableau.width);
-    let diagram = builder.diagram("The machine", document);
-    let grid = builder.table(
-        "The tableau",
-        ["Step", "State"].map(Prose::from).into_iter().chain(columns.clone().map(Prose::from)),
-    );
-    (0..=steps).for_each(|row| _ = builder.put(grid, row + 1, 0, row));
-    builder.formula(prose!("{}: row t is in state q", Prose::name("Q_t.q")));
-    builder.formula(prose!("{}: its head is on cell i", Prose::name("H_t.i")));
-    builder.formula(prose!("{}: that cell holds s", Prose::name("C_t.i.s")));
-    builder.formula(prose!("{}: it picks rule r", Prose::name("M_t.r")));
-    builder.say(prose!(
-        "{}A run of {} on {} fills a table with a configuration in each row. {} variables say what is in it.",
-        *preface,
-        counted(steps, "step"),
-        task.formatter.word(&word),
-        grouped(tableau.cnf.names.len() as u64)
-    ));
-    builder.hide(diagram.panel);
-    let families =
-        builder.table("The clauses", ["Family", "Clauses", "For example"].map(Prose::from));
-    for (row, (family, range)) in (1..).zip(&tableau.families) {
-        let sample = range
-            .clone()
-            .nth(if *family == Family::Effect { 3 } else { 1 })
-            .or(range.clone().next())
-            .map(|place| clause(&tableau.cnf, place))
-            .unwrap_or_default();
-        let cells = builder.fill(
-            families,
-            row,
-            [told(*family).0.into(), grouped(range.len() as u64).into(), sample],
-        );
-        builder.mark(cells, Tone::Lit);
-        builder.say(told(*family).1);
-    }
-    if !rows.is_empty() {
-        builder.hide(families);
-        builder.show(diagram.panel);
-    }
-    for (number, row) in rows.iter().enumerate() {
-        let cells = columns.clone().map(|column| text.symbol(&table.symbols[row.cells[column]]));
-        let cells = builder.fill(
-            grid,
-            number + 1,
-            [number.into(), text.state(StateId(row.state as u32))].into_iter().chain(cells),
-        );
-        builder.tint(cells[2 + row.head - columns.start], Tone::Lit);
-        builder.mark(
-            [diagram.states([row.state as u32]), diagram.rules(|id, _| Some(id) == row.next_move)]
-                .concat(),
-            Tone::Lit,
-        );
-        let opening = if number == 0 {
-            "A SAT solver satisfies all the clauses. Its true variables spell the rows. "
-        } else {
-            ""
-        };
-        builder.say(match row.next_move {
-            Some(own) => prose!(
-                "{}{} is true, so row {} picks {}.",
-                opening,
-                Prose::name(format!("M_{number}.{}", own + 1)),
-                number,
-                text.rule(RuleId(own as u32))
-            ),
-            None => prose!("{}Row {} accepts.", opening, number),
-        });
-    }
-    let within = prose!("{} within {}", task.formatter.word(&word), counted(steps, "step"));
+/// `claim` names the word and the steps. The `direct` run tells whether more steps would do.
+fn give_verdict(
+    answer: &Answer<Vec<Row>>,
+    claim: Prose,
+    direct: &Run,
+    builder: &mut LessonBuilder,
+) {
     match answer {
-        Answer::Yes(_) => builder.answer(
-            "Satisfiable",
-            Verdict::Accept,
-            prose!("The machine accepts {}.", within),
-        ),
-        Answer::No => {
-            let longer = match needed {
-                Some(needed) => {
-                    format!("The machine does accept it in {}.", counted(needed, "step"))
-                }
-                None if direct.verdict() == Verdict::Undecided => "A longer one may.".to_owned(),
-                None => "Nor does a longer one.".to_owned(),
-            };
+        Answer::Yes(_) => {
             builder.answer(
-                "Unsatisfiable",
-                Verdict::Reject,
-                prose!("No run accepts {}. {}", within, longer),
-            )
+                "Satisfiable",
+                Verdict::Accept,
+                prose!("The machine accepts {}.", claim),
+            );
+        }
+        Answer::No => {
+            let with_more_steps = match direct.verdict() {
+                Verdict::Accept => {
+                    let needed = counted(direct.last_step() as usize, "step");
+                    format!("The machine does accept it in {needed}.")
+                }
+                Verdict::Reject | Verdict::Loop => "Nor does a longer one.".to_owned(),
+                Verdict::Undecided => "A longer one may.".to_owned(),
+            };
+            let grounds = prose!("No run accepts {}. {}", claim, with_more_steps);
+            builder.answer("Unsatisfiable", Verdict::Reject, grounds);
         }
         Answer::Undecided => {
-            builder.answer("Not found", Verdict::Undecided, "The solver’s budget ran out.")
+            builder.answer("Not found", Verdict::Undecided, "The solver’s budget ran out.");
         }
     }
-    builder.conclude(prose!("The formula has {} clauses, a number that grows only polynomially in the steps. So every problem in {} reduces to SAT.", grouped(tableau.cnf.clauses.len() as u64), math!("NP")));
-    Ok(())
 }
