@@ -10,7 +10,7 @@ use deltastar_core::Verdict;
 use deltastar_core::describe::{Notation, Prose};
 use deltastar_diagram::Tone;
 pub use diagram::{Diagram, is_readable};
-pub use network::{Network, Plan};
+pub use network::{Network, NetworkSketch};
 pub use rules::Rules;
 use rustc_hash::FxHashMap;
 pub use sketch::{Sketch, Tree};

@@ -40,7 +40,7 @@ pub struct Network {
 
 /// A sketch of a graph that is not on a panel yet.
 #[derive(Default)]
-pub struct Plan {
+pub struct NetworkSketch {
     pub sketch: Sketch,
     /// The indices in the sketch of each vertex's parts.
     pub vertices: Vec<Vec<usize>>,
@@ -99,7 +99,7 @@ impl LessonBuilder {
         &mut self,
         title: impl Into<Prose>,
         graph: &Graph,
-        mut plan: Plan,
+        mut plan: NetworkSketch,
     ) -> Network {
         for ends in graph.edges.keys() {
             let [a, b] = ends.map(|end| Prose::name(&graph.names[end]));
@@ -114,7 +114,7 @@ impl LessonBuilder {
     }
 }
 
-fn plan_on_circle(instance: &Instance, groups: &[Vec<Prose>]) -> Plan {
+fn plan_on_circle(instance: &Instance, groups: &[Vec<Prose>]) -> NetworkSketch {
     let graph = &instance.graph;
     let shows_weights = instance.question == Question::Tour;
     let labels = groups.iter().flatten();
@@ -124,7 +124,7 @@ fn plan_on_circle(instance: &Instance, groups: &[Vec<Prose>]) -> Plan {
     let centers = centers_on_circle(groups, vertex_radius, min_radius);
 
     // What is drawn later lies on top.
-    let mut plan = Plan::default();
+    let mut plan = NetworkSketch::default();
     let segments: Vec<_> = graph.edges.keys().map(|ends| ends.map(|end| centers[end])).collect();
     for segment in &segments {
         plan.edges.push(vec![plan.sketch.line(segment)]);

@@ -16,7 +16,7 @@ use super::typesetting::clause;
 use crate::builder::{Diagram, LessonBuilder, PanelId};
 use crate::computability::runs::run;
 use crate::error::{LessonError, Result};
-use crate::input::Plain;
+use crate::input::PlainMachine;
 use crate::task::Task;
 
 /// Unless the user sets the steps, the tableau is just long enough for an accepting run of up to so
@@ -35,7 +35,7 @@ const LEGEND: [(&str, &str); 4] = [
     ("M_t.r", "it picks rule r"),
 ];
 
-pub fn teach(plain: Plain, task: &Task, builder: &mut LessonBuilder) -> Result {
+pub fn teach(plain: PlainMachine, task: &Task, builder: &mut LessonBuilder) -> Result {
     let word = plain.word(task)?;
     let direct = run(&plain.document.machine, &word)?;
     let steps = choose_steps(&direct, task)?;
@@ -106,7 +106,7 @@ fn columns_to_show(tableau: &Tableau, rows: &[Row]) -> Range<usize> {
 
 /// The machine, and the table that its run fills.
 struct TableauView<'a> {
-    plain: &'a Plain,
+    plain: &'a PlainMachine,
     tableau: &'a Tableau,
     diagram: Diagram,
     grid: PanelId,
@@ -116,7 +116,7 @@ struct TableauView<'a> {
 impl<'a> TableauView<'a> {
     /// Shows the table with nothing in it but the numbers of its rows and columns.
     fn show(
-        plain: &'a Plain,
+        plain: &'a PlainMachine,
         tableau: &'a Tableau,
         steps: usize,
         columns: Range<usize>,

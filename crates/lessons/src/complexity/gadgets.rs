@@ -11,7 +11,7 @@ use deltastar_diagram::{Point, Tone};
 use super::graph_view::{GraphView, title};
 use super::reducing::{allow_graph, certificate_or_conclude, produce_graph};
 use super::typesetting::{vertex_list, vertex_name};
-use crate::builder::{LessonBuilder, Network, Plan};
+use crate::builder::{LessonBuilder, Network, NetworkSketch};
 use crate::error::{LessonError, Result};
 use crate::task::Task;
 
@@ -194,9 +194,9 @@ impl<'a> Layout<'a> {
     }
 
     /// Sketches the result, with each level named after its vertex in `source`.
-    fn plan(&self, source: &Graph) -> Plan {
+    fn plan(&self, source: &Graph) -> NetworkSketch {
         let Gadgets { target, selectors, .. } = self.gadgets;
-        let mut plan = Plan::default();
+        let mut plan = NetworkSketch::default();
         for &ends in target.graph.edges.keys() {
             plan.edges.push(vec![plan.sketch.line(&self.route(ends))]);
         }

@@ -9,7 +9,7 @@ use deltastar_formats::{Heading, print};
 
 use crate::builder::{Diagram, LessonBuilder};
 use crate::error::{LessonError, Result};
-use crate::input::{Input, Plain};
+use crate::input::{Input, PlainMachine};
 use crate::lesson::PartId;
 use crate::task::Task;
 
@@ -79,8 +79,8 @@ fn five_numbers(rule: &Move) -> Prose {
     Prose::commas(code::fields(rule).map(Prose::from))
 }
 
-pub fn encode(plain: Plain, task: &Task, builder: &mut LessonBuilder) -> Result {
-    let Plain { table, document, preface } = plain;
+pub fn encode(plain: PlainMachine, task: &Task, builder: &mut LessonBuilder) -> Result {
+    let PlainMachine { table, document, preface } = plain;
     let typesetter = Typesetter::new(&document.machine, task.formatter.notation);
     let diagram = builder.diagram("The machine", &document);
     let shown = ShownCode::new("Its code", &table, &diagram, builder);

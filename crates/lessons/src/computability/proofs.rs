@@ -12,7 +12,7 @@ use deltastar_formats::{Heading, print};
 use super::runs::run;
 use crate::builder::{Diagram, LessonBuilder};
 use crate::error::Result;
-use crate::input::Plain;
+use crate::input::PlainMachine;
 use crate::task::Task;
 
 /// Returns the words that stand between a machine and a word on which it has this verdict.
@@ -26,7 +26,7 @@ fn verb(verdict: Verdict) -> &'static str {
 }
 
 /// Reduces acceptance to halting.
-pub fn to_halting(plain: Plain, task: &Task, builder: &mut LessonBuilder) -> Result {
+pub fn to_halting(plain: PlainMachine, task: &Task, builder: &mut LessonBuilder) -> Result {
     let word = plain.word(task)?;
     let heading = Heading { tests: Vec::new(), ..task.same_language("halts only to accept") };
     let result = heading.document(halting_only_to_accept(&plain.table));
@@ -78,7 +78,11 @@ pub fn to_halting(plain: Plain, task: &Task, builder: &mut LessonBuilder) -> Res
 }
 
 /// Reduces acceptance by the first machine to any property that the second one's language has.
-pub fn rice([first, second]: [Plain; 2], task: &Task, builder: &mut LessonBuilder) -> Result {
+pub fn rice(
+    [first, second]: [PlainMachine; 2],
+    task: &Task,
+    builder: &mut LessonBuilder,
+) -> Result {
     let word = first.word(task)?;
     let RiceMachine { machine, writing_states, first_states, second_states } =
         RiceMachine::new(&first.table, &word, &second.table);

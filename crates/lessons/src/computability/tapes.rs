@@ -16,7 +16,7 @@ use super::runs::run;
 use super::tape_strip::{STRIP_RADIUS, TapeStrip};
 use crate::builder::{Diagram, LessonBuilder};
 use crate::error::Result;
-use crate::input::{Plain, placed};
+use crate::input::{PlainMachine, drawn_like};
 use crate::task::Task;
 
 /// So many steps of the source are enough to see how each is simulated.
@@ -109,7 +109,7 @@ impl<'a> SideBySide<'a> {
 pub fn single(source: &MachineDocument, task: &Task, builder: &mut LessonBuilder) -> Result {
     let table = Table::of(&source.machine, task.size_limit)?;
     let result = SingleTape::of(&table, task.size_limit)?;
-    let document = placed(table.to_machine(), source);
+    let document = drawn_like(table.to_machine(), source);
     let runs = Runs::new(&document.machine, result.machine.clone(), task)?;
     let checkpoints = result.checkpoints(&runs.result.branch(MAX_SIMULATION_STEPS_FOLLOWED).rules);
     let rules = checkpoints.iter().filter_map(|checkpoint| checkpoint.simulated).collect();
@@ -149,8 +149,8 @@ pub fn single(source: &MachineDocument, task: &Task, builder: &mut LessonBuilder
     Ok(())
 }
 
-pub fn one_way(plain: Plain, task: &Task, builder: &mut LessonBuilder) -> Result {
-    let Plain { table, document, preface } = plain;
+pub fn one_way(plain: PlainMachine, task: &Task, builder: &mut LessonBuilder) -> Result {
+    let PlainMachine { table, document, preface } = plain;
     let machine = fold(&table, task.size_limit)?.to_machine();
     let runs = Runs::new(&document.machine, machine, task)?;
     let machine = runs.result.machine();

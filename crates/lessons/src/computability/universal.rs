@@ -12,7 +12,7 @@ use super::runs::{run, trial};
 use super::tape_strip::{STRIP_RADIUS, TapeStrip};
 use crate::builder::LessonBuilder;
 use crate::error::{LessonError, Result};
-use crate::input::Plain;
+use crate::input::PlainMachine;
 use crate::task::Task;
 
 const UNIVERSAL_MACHINE: &str = include_str!("../../../../examples/universal-machine.dstar");
@@ -26,7 +26,7 @@ const MAX_STEPS_SHOWN: u64 = 120;
 /// A work tape is shown as plain digits, of which more fit on a line than of boxes.
 const WORK_TAPE_RADIUS: usize = 120;
 
-pub fn teach(plain: Plain, task: &Task, builder: &mut LessonBuilder) -> Result {
+pub fn teach(plain: PlainMachine, task: &Task, builder: &mut LessonBuilder) -> Result {
     let word = plain.word(task)?;
     if !plain.document.machine.is_deterministic() {
         return Err(LessonError::NotApplicable(
@@ -75,13 +75,13 @@ fn universal_machine_on(table: &Table, word: &[Symbol], task: &Task) -> Result<M
 
 /// Shows each step of the `direct` run, with the tapes of the `simulation` when it has got as far.
 fn show_in_step(
-    plain: &Plain,
+    plain: &PlainMachine,
     direct: &Run,
     simulation: &Run,
     task: &Task,
     builder: &mut LessonBuilder,
 ) {
-    let Plain { table, document, preface } = plain;
+    let PlainMachine { table, document, preface } = plain;
     let diagram = builder.diagram("Your machine", document);
     let code = ShownCode::new("The universal machine: tape 1, the code", table, &diagram, builder);
     let work_tapes = builder.lines("Its other tapes", []);

@@ -11,7 +11,7 @@ use deltastar_formats::{Document, DocumentKind, Heading, Keyword, MachineDocumen
 
 use super::automaton::Automaton;
 use super::thompson_drawing;
-use super::turing::Plain;
+use super::turing::PlainMachine;
 use super::typeset::{MAX_LINES, typed_lines};
 use crate::builder::LessonBuilder;
 use crate::error::{LessonError, Result};
@@ -156,8 +156,8 @@ impl<'a> Input<'a> {
         Ok(document)
     }
 
-    pub fn plain_turing_machine(self) -> Result<Plain> {
-        Plain::of(self.turing_machine()?, self.size_limit)
+    pub fn plain_turing_machine(self) -> Result<PlainMachine> {
+        PlainMachine::of(self.turing_machine()?, self.size_limit)
     }
 
     pub fn functions(self) -> Result<&'a Functions> {

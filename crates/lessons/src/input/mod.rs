@@ -8,5 +8,5 @@ mod typeset;
 
 pub use automaton::{Automaton, Complete};
 pub use conversions::{FreeGrammar, Input};
-pub use turing::{Plain, placed};
+pub use turing::{PlainMachine, drawn_like};
 pub use typeset::typed_lines;

@@ -8,7 +8,7 @@ use crate::error::{LessonError, Result};
 use crate::task::Task;
 
 /// A lesson's Turing machine as a plain table.
-pub struct Plain {
+pub struct PlainMachine {
     pub table: Table,
     /// The table as a machine to draw and run.
     pub document: MachineDocument,
@@ -16,7 +16,7 @@ pub struct Plain {
     pub preface: &'static str,
 }
 
-impl Plain {
+impl PlainMachine {
     pub fn of(source: &MachineDocument, size_limit: SizeLimit) -> Result<Self> {
         let machine = &source.machine;
         let table = Table::plain(machine, size_limit)?;
@@ -29,7 +29,7 @@ impl Plain {
         } else {
             "The machine is first written with plain rules and one accepting state. "
         };
-        Ok(Self { document: placed(table.to_machine(), source), table, preface })
+        Ok(Self { document: drawn_like(table.to_machine(), source), table, preface })
     }
 
     /// Returns the lesson's word, if the table has all its symbols.
@@ -43,7 +43,7 @@ impl Plain {
 }
 
 /// Makes a document of `machine`. It is drawn as `source` is, if that has all its states.
-pub fn placed(machine: Machine, source: &MachineDocument) -> MachineDocument {
+pub fn drawn_like(machine: Machine, source: &MachineDocument) -> MachineDocument {
     let mut document = Heading::default().document(machine);
     let states = document.machine.states.iter();
     let originals: Option<Vec<StateId>> =
