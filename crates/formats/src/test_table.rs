@@ -4,12 +4,16 @@ use deltastar_core::language::Decision;
 use deltastar_core::{Machine, Run, Verdict};
 use serde::{Deserialize, Serialize};
 
-use crate::spell;
-use crate::words::is_empty_word;
+use crate::words::{is_empty_word, spell};
 
+/// A spreadsheet takes a cell that starts with one of these for a formula, unless an apostrophe
+/// stands before it.
+pub(crate) const FORMULA_SIGNS: [char; 4] = ['=', '+', '-', '@'];
+
+/// A word, with the verdict and the output that are expected of it, if any.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Test {
-    /// As typed.
+    /// The word as it was typed.
     pub word: String,
     pub verdict: Option<Verdict>,
     pub output: Option<String>,
@@ -34,7 +38,10 @@ impl From<&Run> for TestResult {
 
 impl From<&Decision> for TestResult {
     fn from(decision: &Decision) -> Self {
-        decision.run.as_ref().map_or(decision.verdict.into(), Self::from)
+        match &decision.run {
+            Some(run) => run.into(),
+            None => decision.verdict.into(),
+        }
     }
 }
 
@@ -49,22 +56,27 @@ impl Test {
         self.verdict.is_some() || self.output.is_some()
     }
 
-    /// `None` if the test expects nothing. An undecided run passes no test.
+    /// Tells whether the result is as expected, or returns `None` if the test expects nothing. An
+    /// undecided run passes no test.
     pub fn passes(&self, result: &TestResult) -> Option<bool> {
-        let squeezed = |text: &str| text.replace(char::is_whitespace, "");
-        let output_fits = |expected: &String| {
-            result.output.as_ref().is_some_and(|output| {
-                output == expected
-                    || (output.is_empty() && is_empty_word(expected))
-                    || (!output.contains(char::is_whitespace) && *output == squeezed(expected))
-            })
+        if !self.expects_something() {
+            return None;
+        }
+        let verdict_fits = self.verdict.is_none_or(|expected| expected == result.verdict);
+        let output_fits = match (&self.output, &result.output) {
+            (None, _) => true,
+            (Some(_), None) => false,
+            (Some(expected), Some(output)) => is_expected_output(output, expected),
         };
-        let checks = [
-            self.verdict.map(|expected| expected == result.verdict),
-            self.output.as_ref().map(output_fits),
-        ];
-        checks.into_iter().flatten().reduce(|a, b| a && b)
+        Some(verdict_fits && output_fits)
     }
+}
+
+/// The expected output may name the empty word, or have spaces between its symbols.
+fn is_expected_output(output: &str, expected: &str) -> bool {
+    output == expected
+        || (output.is_empty() && is_empty_word(expected))
+        || output == expected.replace(char::is_whitespace, "")
 }
 
 pub(crate) fn verdict_named(name: &str) -> Option<Verdict> {
@@ -76,59 +88,76 @@ pub(crate) fn verdict_named(name: &str) -> Option<Verdict> {
     }
 }
 
-/// Reads a pasted list or spreadsheet range: a word to a line, then optionally a verdict and an output.
+/// Reads a pasted list or spreadsheet range: a word to a line, then optionally a verdict and an
+/// output.
 ///
-/// Commas separate words unless the machine reads them. If it has no output, a column of `1` and `0` holds verdicts.
+/// Commas separate words unless the machine reads them. If it has no output, a column of `1` and
+/// `0` holds verdicts.
 pub fn pasted_tests(text: &str, machine: &Machine) -> Vec<Test> {
-    let has_output = machine.kind.is_transducer() || machine.kind.has_tape();
     let reads_commas =
         machine.readable_symbols().iter().any(|symbol| symbol.as_str().contains(','));
-    let one_for_each_word = |test: Test| {
-        let words = test
-            .word
-            .split(|c| c == ',' && !reads_commas)
-            .map(str::trim)
-            .filter(|word| !word.is_empty() || test.word.is_empty());
-        Vec::from_iter(words.map(|word| Test { word: word.to_owned(), ..test.clone() }))
-    };
+    let mut tests = Vec::new();
     let lines = text.split(['\n', '\r']).filter(|line| !line.trim().is_empty());
-    let is_heading = |line: &&str| {
-        let first =
-            line.split(['\t', ',', ';']).next().unwrap_or_default().trim().to_ascii_lowercase();
-        matches!(first.as_str(), "word" | "words" | "input" | "inputs" | "string")
-    };
-    let mut lines = lines.peekable();
-    lines.next_if(is_heading);
-    lines.map(|line| pasted_test(line, has_output)).flat_map(one_for_each_word).collect()
+    for (index, line) in lines.enumerate() {
+        if index == 0 && is_heading(line) {
+            continue;
+        }
+        let test = pasted_test(line, machine);
+        if reads_commas || test.word.is_empty() {
+            tests.push(test);
+            continue;
+        }
+        for word in test.word.split(',').map(str::trim) {
+            if !word.is_empty() {
+                tests.push(Test { word: word.to_owned(), ..test.clone() });
+            }
+        }
+    }
+    tests
 }
 
-fn pasted_test(line: &str, has_output: bool) -> Test {
-    let cells: Vec<&str> = if line.contains('\t') {
-        line.split('\t').collect()
-    } else if let Some((word, expected)) = line.rsplit_once("->").or_else(|| line.rsplit_once('→'))
-    {
-        vec![word, expected]
-    } else {
-        // Commas and spaces may belong to the word, so they split only before a verdict.
-        let last = line
-            .trim_end()
-            .rsplit_once([',', ';', ' '])
-            .filter(|(_, last)| verdict_named(last).is_some());
-        last.map_or(vec![line], |(word, verdict)| {
-            vec![word.trim_end().trim_end_matches([',', ';', ':']), verdict]
-        })
-    };
+fn is_heading(line: &str) -> bool {
+    let first_cell = line.split(['\t', ',', ';']).next().unwrap_or_default();
+    let first_cell = first_cell.trim().to_ascii_lowercase();
+    matches!(first_cell.as_str(), "word" | "words" | "input" | "inputs" | "string")
+}
+
+/// Reads one line. The first cell that can be a verdict counts, and so does the first output.
+fn pasted_test(line: &str, machine: &Machine) -> Test {
+    let has_output = machine.kind.is_transducer() || machine.kind.has_tape();
+    let cells = pasted_cells(line);
     let mut test = Test { word: cells[0].trim().to_owned(), ..Test::default() };
-    for cell in cells[1..].iter().map(|cell| cell.trim()).filter(|cell| !cell.is_empty()) {
-        match (verdict_named(cell), cell) {
-            (Some(verdict), _) => _ = test.verdict.get_or_insert(verdict),
-            (None, _) if has_output => _ = test.output.get_or_insert_with(|| cell.to_owned()),
-            (None, "1") => _ = test.verdict.get_or_insert(Verdict::Accept),
-            (None, "0") => _ = test.verdict.get_or_insert(Verdict::Reject),
-            (None, _) => {}
+    for cell in &cells[1..] {
+        let cell = cell.trim();
+        let verdict = match cell {
+            "1" if !has_output => Some(Verdict::Accept),
+            "0" if !has_output => Some(Verdict::Reject),
+            _ => verdict_named(cell),
+        };
+        if verdict.is_some() {
+            test.verdict = test.verdict.or(verdict);
+        } else if has_output && !cell.is_empty() && test.output.is_none() {
+            test.output = Some(cell.to_owned());
         }
     }
     test
+}
+
+/// Returns the word on a line, and then the cells that say what is expected.
+fn pasted_cells(line: &str) -> Vec<&str> {
+    if line.contains('\t') {
+        return line.split('\t').collect();
+    }
+    if let Some((word, expected)) = line.rsplit_once("->").or_else(|| line.rsplit_once('→')) {
+        return vec![word, expected];
+    }
+    // Commas and spaces may belong to the word, so they split only before a verdict.
+    match line.trim_end().rsplit_once([',', ';', ' ']) {
+        Some((word, last)) if verdict_named(last).is_some() => {
+            vec![word.trim_end().trim_end_matches([',', ';', ':']), last]
+        }
+        _ => vec![line],
+    }
 }
 
 pub fn tests_as_csv(tests: &[Test], results: &[TestResult]) -> String {
@@ -151,14 +180,11 @@ pub fn tests_as_csv(tests: &[Test], results: &[TestResult]) -> String {
     csv
 }
 
+/// Writes a cell so that a spreadsheet reads it as text, and never runs it as a formula.
 pub fn csv_cell(text: &str) -> String {
-    // A spreadsheet would take these for the start of a formula.
-    let guard =
-        if text.trim_start().starts_with(['=', '+', '-', '@']) || text.starts_with(['\t', '\r']) {
-            "'"
-        } else {
-            ""
-        };
+    let looks_like_formula =
+        text.trim_start().starts_with(FORMULA_SIGNS) || text.starts_with(['\t', '\r']);
+    let guard = if looks_like_formula { "'" } else { "" };
     if text.contains([',', ';', '"', '\n', '\r', '\t']) {
         format!("\"{guard}{}\"", text.replace('"', "\"\""))
     } else {

@@ -1,8 +1,14 @@
-//! The names of settings.
+//! The names of a machine's settings.
 
 use deltastar_core::Kind;
+use serde::{Deserialize, Serialize};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, serde::Serialize, serde::Deserialize)]
+use crate::keyword::suggest;
+
+/// The bytes of an unknown name that are compared with the known ones, which are all shorter.
+const MAX_COMPARED_BYTES: usize = 30;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub(crate) enum Key {
     Format,
     Type,
@@ -11,7 +17,7 @@ pub(crate) enum Key {
     StackAlphabet,
     TapeAlphabet,
     OutputAlphabet,
-    /// Whichever of those three the machine has.
+    /// Stands for whichever of those three alphabets the machine has.
     Gamma,
     Stack,
     Blank,
@@ -33,96 +39,100 @@ pub(crate) enum Key {
     Note,
 }
 
-/// The first name of each key is the one that is written.
-const NAMES: [(&str, Key); 33] = [
-    ("format", Key::Format),
-    ("type", Key::Type),
-    ("title", Key::Title),
-    ("alphabet", Key::Alphabet),
-    ("input alphabet", Key::Alphabet),
-    ("stack alphabet", Key::StackAlphabet),
-    ("tape alphabet", Key::TapeAlphabet),
-    ("output alphabet", Key::OutputAlphabet),
-    ("Γ", Key::Gamma),
-    ("stack", Key::Stack),
-    ("blank", Key::Blank),
-    ("tape", Key::Tape),
-    ("tapes", Key::Tapes),
-    ("markers", Key::Markers),
-    ("accept by", Key::AcceptBy),
-    ("numbers", Key::Numbers),
-    ("states", Key::States),
-    ("start", Key::Start),
-    ("start state", Key::Start),
-    ("initial", Key::Start),
-    ("accept", Key::Accept),
-    ("accepting", Key::Accept),
-    ("accept states", Key::Accept),
-    ("final", Key::Accept),
-    ("final states", Key::Accept),
-    ("reject", Key::Reject),
-    ("output", Key::Output),
-    ("input", Key::Input),
-    ("test", Key::Test),
-    ("break", Key::Break),
-    ("at", Key::At),
-    ("bend", Key::Bend),
-    ("note", Key::Note),
+/// The names that each key is read by. Its first is the one that is written.
+const NAMES: [(Key, &str); 33] = [
+    (Key::Format, "format"),
+    (Key::Type, "type"),
+    (Key::Title, "title"),
+    (Key::Alphabet, "alphabet"),
+    (Key::Alphabet, "input alphabet"),
+    (Key::StackAlphabet, "stack alphabet"),
+    (Key::TapeAlphabet, "tape alphabet"),
+    (Key::OutputAlphabet, "output alphabet"),
+    (Key::Gamma, "Γ"),
+    (Key::Stack, "stack"),
+    (Key::Blank, "blank"),
+    (Key::Tape, "tape"),
+    (Key::Tapes, "tapes"),
+    (Key::Markers, "markers"),
+    (Key::AcceptBy, "accept by"),
+    (Key::Numbers, "numbers"),
+    (Key::States, "states"),
+    (Key::Start, "start"),
+    (Key::Start, "start state"),
+    (Key::Start, "initial"),
+    (Key::Accept, "accept"),
+    (Key::Accept, "accepting"),
+    (Key::Accept, "accept states"),
+    (Key::Accept, "final"),
+    (Key::Accept, "final states"),
+    (Key::Reject, "reject"),
+    (Key::Output, "output"),
+    (Key::Input, "input"),
+    (Key::Test, "test"),
+    (Key::Break, "break"),
+    (Key::At, "at"),
+    (Key::Bend, "bend"),
+    (Key::Note, "note"),
 ];
 
+/// Returns `text` in small letters, with single spaces between its words.
 fn normalized(text: &str) -> String {
     text.split_whitespace().collect::<Vec<_>>().join(" ").to_ascii_lowercase()
 }
 
-/// The value whose name `text` is, in any letter case and spacing.
+/// Returns the value whose name `text` is, in any letter case and spacing.
 pub(super) fn named<T: Copy>(
     text: &str,
     choices: impl IntoIterator<Item = (T, &'static str)>,
 ) -> Option<T> {
     let text = normalized(text);
-    choices.into_iter().find(|choice| choice.1 == text).map(|choice| choice.0)
+    let (value, _) = choices.into_iter().find(|(_, name)| *name == text)?;
+    Some(value)
 }
 
+/// Returns the first name that `choices` gives to `wanted`.
 pub(super) fn name_of<T: PartialEq>(
-    value: T,
+    wanted: T,
     choices: impl IntoIterator<Item = (T, &'static str)>,
 ) -> &'static str {
-    choices.into_iter().find(|choice| choice.0 == value).map_or("", |choice| choice.1)
+    choices.into_iter().find(|(value, _)| *value == wanted).map_or("", |(_, name)| name)
 }
 
 impl Key {
     pub(super) fn named(text: &str) -> Option<Self> {
-        named(text, NAMES.map(|(name, key)| (key, name)))
+        named(text, NAMES)
     }
 
-    /// The part of a formal definition that `Q = {…}` and the like give.
+    /// Returns the part of a formal definition that `Q = {…}` and the like give.
     pub(super) fn of_tuple_part(letter: &str) -> Option<Self> {
-        [("Q", Self::States), ("Σ", Self::Alphabet), ("Γ", Self::Gamma), ("F", Self::Accept)]
-            .into_iter()
-            .find(|part| part.0 == letter)
-            .map(|part| part.1)
+        match letter {
+            "Q" => Some(Self::States),
+            "Σ" => Some(Self::Alphabet),
+            "Γ" => Some(Self::Gamma),
+            "F" => Some(Self::Accept),
+            _ => None,
+        }
     }
 
     pub(super) fn name(self) -> &'static str {
-        name_of(self, NAMES.map(|(name, key)| (key, name)))
+        name_of(self, NAMES)
     }
 
-    /// The name that `text` is most likely a slip for.
+    /// Returns the name that `text` is most likely a slip for.
     pub(super) fn nearest(text: &str) -> Option<&'static str> {
-        let text = normalized(text.get(..text.len().min(30))?);
-        let distances = NAMES.iter().map(|&(name, _)| (strsim::osa_distance(&text, name), name));
-        distances
-            .min_by_key(|pair| pair.0)
-            .filter(|&(distance, name)| distance <= 2.min(name.len() / 2))
-            .map(|pair| pair.1)
+        let start = text.get(..text.len().min(MAX_COMPARED_BYTES))?;
+        let suggestion = suggest(&normalized(start), NAMES.iter().map(|&(_, name)| name))?;
+        Some(suggestion.name)
     }
 
-    /// Whether a file may have several such lines.
+    /// Tells whether a file may have several such lines.
     pub(super) fn repeats(self) -> bool {
         use Key::*;
         matches!(self, States | Accept | Reject | Output | Test | Break | At | Bend | Note)
     }
 
+    /// Tells whether a machine of this kind has the setting.
     pub(super) fn suits(self, kind: Kind) -> bool {
         match self {
             Self::Stack | Self::StackAlphabet => kind == Kind::Pda,
@@ -138,7 +148,7 @@ impl Key {
         }
     }
 
-    /// The key that lists this kind's second alphabet.
+    /// Returns the key that lists this kind's second alphabet.
     pub(super) fn work_alphabet(kind: Kind) -> Option<Self> {
         [Self::StackAlphabet, Self::TapeAlphabet, Self::OutputAlphabet]
             .into_iter()
