@@ -3,7 +3,7 @@
 use deltastar_core::language::MeteredRecognizer;
 use deltastar_core::{Verdict, prose};
 
-use super::compact;
+use super::pieces::compact;
 use crate::builder::LessonBuilder;
 use crate::error::Result;
 use crate::input::Input;
