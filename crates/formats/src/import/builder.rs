@@ -1,141 +1,115 @@
 //! Puts a document together from another program's states and transitions.
 
-use deltastar_core::{Direction, Kind, Label, Pattern, Rule, StateId, Symbol, TapeAction, Word};
+use deltastar_core::{
+    Conventions, Direction, Kind, Label, Pattern, Rule, RuleId, StateId, Symbol, TapeAction, Word,
+};
 use deltastar_diagram::{Bend, Note, Point};
-use rustc_hash::FxHashMap;
+use indexmap::IndexSet;
+use rustc_hash::FxBuildHasher;
 
-use super::Document;
-use crate::MachineDocument;
+use super::names::UniqueNames;
+use crate::document::Document;
+use crate::machine_document::MachineDocument;
 use crate::problem::{Parsed, fault};
 
-/// What wildcards, variables and building blocks may expand to.
-const MOST_RULES: usize = 1_000_000;
+/// The rules that wildcards, variables and building blocks may expand to, so that a small file
+/// cannot fill memory.
+const MAX_RULES: usize = 1_000_000;
 
-pub(super) struct Builder {
+/// An arrow whose middle is at most this many units off the straight line is taken for straight.
+const MAX_IGNORED_BEND: i32 = 12;
+
+pub(super) struct MachineBuilder {
     pub document: MachineDocument,
-    /// The state with each name, and how many others have wanted it.
-    names: FxHashMap<String, (StateId, usize)>,
+    /// The names of the states, in the order of their ids.
+    names: UniqueNames,
 }
 
-/// Each character as a symbol.
-pub(super) fn letters(text: &str) -> Word {
-    text.chars().map(Symbol::from).collect()
-}
-
-pub(super) fn one_tape(read: Pattern, write: Option<Symbol>, direction: Direction) -> Label {
-    Label::Tape(vec![TapeAction { read, write, direction }])
-}
-
-/// The part of `pattern` that none of `taken` matches. It is how priority among rules becomes plain rules.
-pub(super) fn outside(pattern: &Pattern, taken: &[Pattern]) -> Vec<Pattern> {
-    let is_free = |symbol: &&Symbol| {
-        pattern.matches(symbol) && !taken.iter().any(|other| other.matches(symbol))
-    };
-    let left_by_wildcard = taken.iter().find_map(|other| {
-        if let Pattern::Except(others) = other { Some(&others[..]) } else { None }
-    });
-    match (pattern, left_by_wildcard) {
-        (Pattern::Is(symbol), _) => Vec::from_iter(is_free(&symbol).then(|| pattern.clone())),
-        (Pattern::Except(_), Some(candidates)) => {
-            candidates.iter().filter(is_free).cloned().map(Pattern::Is).collect()
-        }
-        (Pattern::Except(others), None) => {
-            let named = taken.iter().filter_map(|other| {
-                if let Pattern::Is(symbol) = other { Some(symbol) } else { None }
-            });
-            let all: indexmap::IndexSet<_, rustc_hash::FxBuildHasher> =
-                others.iter().chain(named).cloned().collect();
-            vec![Pattern::Except(all.into_iter().collect())]
-        }
-    }
-}
-
-impl Builder {
-    /// A finite automaton starts as an NFA, and ends as a DFA if it is one.
+impl MachineBuilder {
+    /// Starts an empty machine. A finite automaton starts as an NFA, and ends as a DFA if it is
+    /// one.
     pub fn new(kind: Kind) -> Self {
-        Self { document: MachineDocument::new(kind), names: FxHashMap::default() }
+        Self { document: MachineDocument::new(kind), names: UniqueNames::default() }
     }
 
-    /// A new state, numbered if its name is taken.
+    pub fn kind(&self) -> Kind {
+        self.document.machine.kind
+    }
+
+    pub fn conventions_mut(&mut self) -> &mut Conventions {
+        &mut self.document.machine_mut().conventions
+    }
+
+    /// Adds a state, which is numbered if its name is taken.
     pub fn add_state(&mut self, name: &str) -> StateId {
-        let base = if name.is_empty() { format!("q{}", self.names.len()) } else { name.to_owned() };
-        let mut unique = base.clone();
-        while self.names.contains_key(&unique) {
-            let count = self
-                .names
-                .get_mut(&base)
-                .map_or(0, |(_, count)| std::mem::replace(count, *count + 1));
-            unique = format!("{base} ({})", count + 2);
-        }
-        let id = self.document.add_state(&unique);
-        self.names.insert(unique, (id, 0));
-        id
+        self.document.add_state(&self.names.add(name))
     }
 
-    /// The state with this name, new if there is none.
-    pub fn state(&mut self, name: &str) -> StateId {
-        self.names.get(name).map(|known| known.0).unwrap_or_else(|| self.add_state(name))
+    /// Returns the state with this name, and adds it if there is none.
+    pub fn state_named(&mut self, name: &str) -> StateId {
+        match self.names.index_of(name) {
+            Some(index) => StateId(index as u32),
+            None => self.add_state(name),
+        }
     }
 
     /// Makes it the only start state.
-    pub fn start_in(&mut self, id: StateId) {
+    pub fn set_start(&mut self, id: StateId) {
         let machine = self.document.machine_mut();
-        machine.states.iter_mut().for_each(|state| state.start = false);
+        for state in &mut machine.states {
+            state.start = false;
+        }
         machine[id].start = true;
     }
 
-    pub fn accept_in(&mut self, id: StateId) {
+    /// Makes it accepting, unless the machine is a transducer, which has no such states.
+    pub fn set_accepting(&mut self, id: StateId) {
         let machine = self.document.machine_mut();
         machine[id].accepting = !machine.kind.is_transducer();
     }
 
-    pub fn add_rule<'a>(
-        &mut self,
-        from: StateId,
-        to: StateId,
-        label: Label,
-        place: &'a str,
-    ) -> Parsed<'a, ()> {
+    /// Adds a rule, or reports at `place` that there are too many.
+    pub fn add_rule<'a>(&mut self, rule: Rule, place: &'a str) -> Parsed<'a, RuleId> {
         let rules = &mut self.document.machine_mut().rules;
-        rules.push(Rule { from, to, label });
-        if rules.len() > MOST_RULES {
-            Err(fault(
-                place,
-                "The machine expands to more than 1,000,000 rules.",
-                "Split it into smaller ones.",
-            ))
-        } else {
-            Ok(())
+        if rules.len() >= MAX_RULES {
+            let message = "The machine expands to more than 1,000,000 rules.";
+            return Err(fault(place, message, "Split it into smaller ones."));
         }
+        let id = RuleId(rules.len() as u32);
+        rules.push(rule);
+        Ok(id)
     }
 
-    pub fn place(&mut self, id: StateId, at: Option<Point>) {
-        self.document.drawing.positions[id.index()] =
-            at.filter(|at| at.x.is_finite() && at.y.is_finite()).map(Into::into);
+    /// Puts a state at a position. Without a usable one, it is left to the layout.
+    pub fn set_position(&mut self, id: StateId, position: Option<Point>) {
+        let position = position.filter(|point| point.x.is_finite() && point.y.is_finite());
+        self.document.drawing.positions[id.index()] = position.map(Into::into);
     }
 
-    /// Bends the arrow so that its middle is at `point`, unless that leaves it straight.
-    pub fn bend(&mut self, from: StateId, to: StateId, point: Point) {
+    /// Bends the arrow so that its middle is at `middle`, unless that leaves it straight.
+    pub fn bend_arrow(&mut self, from: StateId, to: StateId, middle: Point) {
         let drawing = &mut self.document.drawing;
-        let Some((a, b)) = drawing.positions[from.index()].zip(drawing.positions[to.index()])
-        else {
+        let Some(start) = drawing.positions[from.index()] else { return };
+        let Some(end) = drawing.positions[to.index()] else { return };
+        let bend = Bend::through(middle, start.into(), end.into(), from == to);
+        if let Bend::Curve { across, .. } = bend
+            && (-MAX_IGNORED_BEND..=MAX_IGNORED_BEND).contains(&across)
+        {
             return;
-        };
-        match Bend::through(point, a.into(), b.into(), from == to) {
-            Bend::Curve { across: -12..=12, .. } => {}
-            bend => _ = drawing.bends.insert((from, to), bend),
         }
+        drawing.bends.insert((from, to), bend);
     }
 
-    pub fn add_note(&mut self, at: Point, text: &str) {
+    /// Adds a note, unless it is blank.
+    pub fn add_note(&mut self, position: Point, text: &str) {
         let text = text.replace('\r', "").trim().to_owned();
-        self.document
-            .drawing
-            .notes
-            .extend((!text.is_empty()).then(|| Note { at: at.into(), text }));
+        if !text.is_empty() {
+            self.document.drawing.notes.push(Note { at: position.into(), text });
+        }
     }
 
     pub fn finish(mut self) -> Document {
+        // Adding no rules still merges the duplicates.
         self.document.add_rules([]);
         let machine = self.document.machine_mut();
         if machine.kind == Kind::Nfa && machine.is_deterministic() {
@@ -143,4 +117,39 @@ impl Builder {
         }
         self.document.into()
     }
+}
+
+/// Returns the word that has each character of `text` as a symbol.
+pub(super) fn letters(text: &str) -> Word {
+    text.chars().map(Symbol::from).collect()
+}
+
+pub(super) fn one_tape_label(read: Pattern, write: Option<Symbol>, direction: Direction) -> Label {
+    Label::Tape(vec![TapeAction { read, write, direction }])
+}
+
+/// Returns patterns for the symbols that `pattern` matches and none of `taken` does. This is how
+/// priority among rules becomes plain rules.
+pub(super) fn subtract_patterns(pattern: &Pattern, taken: &[Pattern]) -> Vec<Pattern> {
+    let is_left = |symbol: &&Symbol| {
+        pattern.matches(symbol) && !taken.iter().any(|other| other.matches(symbol))
+    };
+    let excluded = match pattern {
+        Pattern::Is(symbol) if is_left(&symbol) => return vec![pattern.clone()],
+        Pattern::Is(_) => return Vec::new(),
+        Pattern::Except(excluded) => excluded,
+    };
+    let mut excluded: IndexSet<&Symbol, FxBuildHasher> = excluded.iter().collect();
+    for other in taken {
+        match other {
+            Pattern::Is(symbol) => {
+                excluded.insert(symbol);
+            }
+            // Another wildcard leaves only the few symbols that it spares.
+            Pattern::Except(spared) => {
+                return spared.iter().filter(is_left).cloned().map(Pattern::Is).collect();
+            }
+        }
+    }
+    vec![Pattern::Except(excluded.into_iter().cloned().collect())]
 }

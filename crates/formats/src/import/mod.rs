@@ -1,6 +1,10 @@
 //! Opens any supported file, recognised by its content.
 //!
-//! An importer keeps the file's meaning or refuses it; where it has to reshape a machine, it leaves a remark.
+//! A file is decoded and freed of what pasting did to it. Then each importer of another program's
+//! format is asked in turn. If none knows it, it is taken for our own notation, tidied by `notes`.
+//!
+//! An importer keeps the file's meaning or refuses it. Where it has to reshape a machine, it leaves
+//! a remark.
 
 mod builder;
 mod dimacs;
@@ -8,24 +12,41 @@ mod dot;
 mod encoding;
 mod jflap;
 mod json;
+mod limits;
+mod names;
 mod notes;
 mod pasting;
+mod places;
 mod signs;
 mod tape_lists;
+mod translation;
 mod yaml;
 
-pub(crate) use jflap::BLANK as JFLAP_BLANK;
-
+pub use self::encoding::decode_leniently;
+pub(crate) use self::jflap::BLANK as JFLAP_BLANK;
+pub use self::signs::needs_importer;
 use crate::decode::with_plain_line_ends;
 use crate::document::{Document, ReadResult};
 use crate::dstar::locate_all;
 use crate::kind::DocumentKind;
 use crate::picture::{source_in_png, source_in_svg};
-use crate::problem::Problem;
-use crate::problem::{Fault, Parsed, fault};
+use crate::problem::{Fault, Parsed, Problem};
 use crate::typed::{Setting, TypedText};
 
-const DEEPEST: usize = 1000;
+/// Reads a text and adds its remarks to the list, or returns `None` if it has another format.
+type Importer = for<'a> fn(&'a str, &mut Vec<Fault<'a>>) -> Option<Parsed<'a, Document>>;
+
+/// The importers, with those that have the surest signs of their format first.
+const IMPORTERS: [Importer; 6] =
+    [jflap::read, dimacs::read, json::read, dot::read, yaml::read, tape_lists::read];
+
+/// The labs that a text without a `type` line may be, each with signs that only it has.
+const LAB_SIGNS: [(DocumentKind, &[&str]); 4] = [
+    (DocumentKind::Functions, &["="]),
+    (DocumentKind::Graph, &["--"]),
+    (DocumentKind::Dominoes, &["/"]),
+    (DocumentKind::Formula, &["∧", "∨", "¬", "&"]),
+];
 
 pub struct Import {
     /// The decoded text, which the places of problems refer to.
@@ -33,60 +54,79 @@ pub struct Import {
     pub result: ReadResult,
 }
 
-pub use encoding::decode_leniently;
-pub use signs::needs_importer;
-
 pub fn import(bytes: &[u8]) -> Import {
     let (text, encoding_guess) = match text_of(bytes) {
         Ok(decoded) => decoded,
         Err(problem) => return Import { text: String::new(), result: Err(vec![problem]) },
     };
-    let mut import = import_text(&pasting::unwrapped(&text));
-    if let (Ok((_, warnings)), Some(guess)) = (&mut import.result, encoding_guess) {
+    let mut import = import_text(&pasting::without_code_fence(&text));
+    if let Some(guess) = encoding_guess
+        && let Ok((_, warnings)) = &mut import.result
+    {
         warnings.insert(0, guess);
     }
     import
 }
 
-fn import_text(exact: &str) -> Import {
+/// Returns the file's text, or the source that it carries if it is a picture, with a warning if
+/// the encoding was guessed.
+fn text_of(bytes: &[u8]) -> Result<(String, Option<Problem>), Problem> {
+    if let Some(source) = source_in_png(bytes) {
+        return text_of_picture(source);
+    }
+    let (text, encoding_guess) = decode_leniently(bytes)?;
+    match source_in_svg(&text) {
+        Some(source) => text_of_picture(source),
+        None => Ok((text, encoding_guess)),
+    }
+}
+
+fn text_of_picture(source: Option<Vec<u8>>) -> Result<(String, Option<Problem>), Problem> {
+    let Some(source) = source else {
+        let fix = "Only pictures that Deltastar exported do, \
+                   and editing or sending one can strip that out.";
+        return Err(Problem::at("", "", "This picture holds no machine.", fix));
+    };
+    decode_leniently(&source)
+}
+
+fn import_text(text: &str) -> Import {
     // Only machines, grammars and expressions are pasted from notes, and need tidying.
-    let is_tidied = |kind| matches!(kind, DocumentKind::Expression | DocumentKind::Grammar);
-    if let Some(typed) = TypedText::as_written(exact).filter(|typed| !is_tidied(typed.kind())) {
+    if let Some(typed) = TypedText::as_written(text)
+        && !matches!(typed.kind(), DocumentKind::Expression | DocumentKind::Grammar)
+    {
         return read_notation(typed.as_str().to_owned());
     }
-
-    let text = pasting::with_plain_spaces(exact);
-    let mut remarks = Vec::new();
-    if let Some(foreign) = read_foreign(&text, &mut remarks) {
-        let result = match foreign {
-            Ok(document) => Ok((document, locate_all(remarks, &text))),
-            Err(fault) => Err(vec![fault.locate(&text)]),
-        };
-        return Import { text, result };
+    if let Some(import) = read_foreign(pasting::with_plain_spaces(text)) {
+        return import;
     }
-
-    let import = read_notation(with_plain_line_ends(&notes::as_notation(exact)));
-    if import.result.is_ok() { import } else { guess_lab(exact).unwrap_or(import) }
+    let import = read_notation(with_plain_line_ends(&notes::tidy(text)));
+    if import.result.is_ok() { import } else { guess_lab(text).unwrap_or(import) }
 }
 
 fn read_notation(text: String) -> Import {
     Import { result: Document::read(&text), text }
 }
 
+/// Reads another program's file, if any importer knows its format.
+fn read_foreign(text: String) -> Option<Import> {
+    let mut remarks = Vec::new();
+    let result = match IMPORTERS.iter().find_map(|read| read(&text, &mut remarks))? {
+        Ok(document) => Ok((document, locate_all(remarks, &text))),
+        Err(fault) => Err(vec![fault.locate(&text)]),
+    };
+    Some(Import { text, result })
+}
+
 /// Reads a text without a `type` line as a lab, if it has a sign that only that lab has.
 fn guess_lab(text: &str) -> Option<Import> {
-    let signs: [(DocumentKind, &[&str]); 4] = [
-        (DocumentKind::Functions, &["="]),
-        (DocumentKind::Graph, &["--"]),
-        (DocumentKind::Dominoes, &["/"]),
-        (DocumentKind::Formula, &["∧", "∨", "¬", "&"]),
-    ];
-    for (kind, signs) in signs {
+    for (kind, signs) in LAB_SIGNS {
         if !signs.iter().any(|sign| text.contains(sign)) {
             continue;
         }
         let typed = TypedText::new(kind, text);
-        if typed.all(Setting::Type).count() > 1 {
+        let names_its_type = typed.all(Setting::Type).count() > 1;
+        if names_its_type {
             return None;
         }
         let import = read_notation(with_plain_line_ends(typed.as_str()));
@@ -95,41 +135,4 @@ fn guess_lab(text: &str) -> Option<Import> {
         }
     }
     None
-}
-
-/// The file's text, or the source that it carries if it is a picture.
-fn text_of(bytes: &[u8]) -> Result<(String, Option<Problem>), Problem> {
-    let carried = |source: Option<Vec<u8>>| {
-        let fix = "Only pictures that Deltastar exported do, and editing or sending one can strip that out.";
-        decode_leniently(
-            &source.ok_or_else(|| fault("", "This picture holds no machine.", fix).locate(""))?,
-        )
-    };
-    if let Some(source) = source_in_png(bytes) {
-        return carried(source);
-    }
-    let decoded = decode_leniently(bytes)?;
-    source_in_svg(&decoded.0).map_or(Ok(decoded), carried)
-}
-
-fn read_foreign<'a>(text: &'a str, remarks: &mut Vec<Fault<'a>>) -> Option<Parsed<'a, Document>> {
-    let readers = [jflap::read, dimacs::read, json::read, dot::read, yaml::read, tape_lists::read];
-    readers.into_iter().find_map(|read| read(text, remarks))
-}
-
-/// Reads notation that an importer wrote. Each line comes with the place in the file that it stands for.
-fn read_written<'a>(lines: &[(String, &'a str)]) -> Parsed<'a, Document> {
-    let text = String::from_iter(lines.iter().flat_map(|(line, _)| [line, "\n"]));
-    Document::read(&text).map(|(document, _)| document).map_err(|mut problems| {
-        let Problem { line, message, fix, .. } = problems.swap_remove(0);
-        fault(lines.get(line - 1).or(lines.last()).map_or("", |line| line.1), message, fix)
-    })
-}
-
-/// The empty place in `text` at a line and a column, both from 1.
-fn place_at(text: &str, line: usize, column: usize) -> &str {
-    let line = text.split('\n').nth(line.saturating_sub(1)).unwrap_or(&text[text.len()..]);
-    let offset =
-        line.char_indices().nth(column.saturating_sub(1)).map_or(line.len(), |(offset, _)| offset);
-    &line[offset..offset]
 }

@@ -1,38 +1,13 @@
-//! Cheap signs that a text is for the importers. The page uses them before it has fetched those.
+//! Cheap signs that a text is for the importers. The page uses them before it has fetched those,
+//! so nothing here may call one.
 
-/// Returns the fields of a rule for Morphett's simulator, or none for a line that is only a
-/// comment. Any other line gives `None`.
-pub(super) fn morphett_fields(line: &str) -> Option<Vec<&str>> {
-    let code = line.split(';').next().unwrap_or_default();
-    let fields = Vec::from_iter(code.split_whitespace());
-    let is_rule = match fields[..] {
-        [] => true,
-        [_, _, _, direction, _] | [_, _, _, direction, _, "!"] => {
-            matches!(direction, "l" | "r" | "L" | "R" | "*")
-        }
-        _ => false,
-    };
-    is_rule.then_some(fields)
-}
-
-/// Tells whether most lines are such rules. They would pass for a transition table too.
-pub(super) fn looks_like_morphett(text: &str) -> bool {
-    let mut rules = 0_usize;
-    let mut others = 0_usize;
-    for line in text.lines() {
-        match morphett_fields(line).as_deref() {
-            Some([_, symbol, ..]) if symbol.chars().count() == 1 => rules += 1,
-            Some(_) => {}
-            None => others += 1,
-        }
-    }
-    rules > others
-}
+pub(super) const CURLY_QUOTES: [char; 3] = ['“', '”', '„'];
+pub(super) const ZERO_WIDTH_SPACE: char = '\u{200b}';
 
 /// Tells whether the importers might read this text otherwise than the notation's reader does,
 /// even where that succeeds.
 pub fn needs_importer(text: &str) -> bool {
-    if text.lines().any(|line| line.trim_start().starts_with("format: ")) {
+    if is_saved_by_deltastar(text) {
         return false;
     }
     text.contains(is_left_by_pasting)
@@ -40,11 +15,67 @@ pub fn needs_importer(text: &str) -> bool {
         || looks_like_morphett(text)
 }
 
+/// Tells whether the text has a `format` line. Such a text is exact, and is never tidied.
+pub(super) fn is_saved_by_deltastar(text: &str) -> bool {
+    text.lines().any(|line| line.trim_start().starts_with("format: "))
+}
+
 /// LaTeX and word processors leave backslashes, curly quotes, loose accents and invisible spaces.
 fn is_left_by_pasting(character: char) -> bool {
-    matches!(character, '\\' | '“' | '”' | '„' | '\u{300}'..='\u{36f}' | '\u{200b}')
+    CURLY_QUOTES.contains(&character)
+        || matches!(character, '\\' | '\u{300}'..='\u{36f}' | ZERO_WIDTH_SPACE)
 }
 
 fn is_delimited_row(line: &str) -> bool {
     line.contains([',', ';']) && !line.contains([':', '=', '{', '|', '\t']) && !line.contains("//")
+}
+
+/// A line of a program for Morphett's simulator of Turing machines.
+pub(super) enum MorphettLine<'a> {
+    /// Nothing, or only a comment.
+    Blank,
+    Rule(MorphettRule<'a>),
+    Other,
+}
+
+/// The fields of such a rule, any of which may be the wildcard `*`.
+#[derive(Clone, Copy)]
+pub(super) struct MorphettRule<'a> {
+    pub state: &'a str,
+    pub read: &'a str,
+    pub write: &'a str,
+    pub direction: &'a str,
+    pub next_state: &'a str,
+    pub is_breakpoint: bool,
+}
+
+impl<'a> MorphettLine<'a> {
+    pub fn read(line: &'a str) -> Self {
+        let code = line.split(';').next().unwrap_or_default();
+        let fields: Vec<&str> = code.split_whitespace().collect();
+        let (fields, is_breakpoint) = match &fields[..] {
+            [] => return Self::Blank,
+            [rule @ .., "!"] if rule.len() == 5 => (rule, true),
+            fields => (fields, false),
+        };
+        let &[state, read, write, direction, next_state] = fields else { return Self::Other };
+        if !matches!(direction, "l" | "r" | "L" | "R" | "*") {
+            return Self::Other;
+        }
+        Self::Rule(MorphettRule { state, read, write, direction, next_state, is_breakpoint })
+    }
+}
+
+/// Tells whether most lines are such rules. They would pass for a transition table too.
+pub(super) fn looks_like_morphett(text: &str) -> bool {
+    let mut rules = 0_usize;
+    let mut others = 0_usize;
+    for line in text.lines() {
+        match MorphettLine::read(line) {
+            MorphettLine::Rule(rule) if rule.read.chars().count() == 1 => rules += 1,
+            MorphettLine::Rule(_) | MorphettLine::Blank => {}
+            MorphettLine::Other => others += 1,
+        }
+    }
+    rules > others
 }

@@ -1,195 +1,158 @@
-//! turingmachine.io. Every scalar stays text, so `01` and `no` are what they look like.
+//! The Turing machines of turingmachine.io.
+//!
+//! A file is either the machine's YAML, or YAML that holds that as its `source code`, beside a name
+//! and the positions of the states.
 
-use deltastar_core::{Direction, Kind, Pattern, StateId, Symbol, TapeAcceptance};
+mod tree;
+
+use deltastar_core::{Direction, Kind, Pattern, Rule, StateId, Symbol, TapeAcceptance};
 use deltastar_diagram::Point;
-use yaml_rust2::parser::{Event, Parser};
-use yaml_rust2::scanner::TScalarStyle;
+use rustc_hash::FxHashMap;
 
-use super::builder::{Builder, one_tape};
-use super::{DEEPEST, Document, place_at};
-use crate::problem::{Fault, Parsed, cited, fault};
+use self::tree::{Node, Source};
+use super::builder::{MachineBuilder, one_tape_label};
+use crate::document::Document;
+use crate::problem::{Fault, Parsed, cited};
 
-/// A scalar, or a list, or a map as keys and values in turn.
-#[derive(Default)]
-struct Node {
-    text: Option<String>,
-    items: Vec<Node>,
-    is_map: bool,
-    line: usize,
-}
-
-impl Node {
-    fn pairs(&self) -> impl Iterator<Item = (&Self, &Self)> {
-        self.items.as_chunks().0.iter().filter(|_| self.is_map).map(|[key, value]| (key, value))
-    }
-
-    fn get(&self, key: &str) -> Option<&Self> {
-        self.pairs().find(|pair| pair.0.text.as_deref() == Some(key)).map(|pair| pair.1)
-    }
-
-    fn text_of(&self, key: &str) -> Option<&str> {
-        self.get(key)?.text.as_deref()
-    }
-}
-
-/// The file, and how many of its lines come before the YAML being read.
-#[derive(Clone, Copy)]
-struct Source<'a>(&'a str, usize);
-
-impl<'a> Source<'a> {
-    fn fault(self, line: usize, message: impl Into<String>, fix: &str) -> Fault<'a> {
-        fault(place_at(self.0, line + self.1, 1), message, fix)
-    }
-
-    fn parse(self, yaml: &str) -> Parsed<'a, Node> {
-        let (mut parser, mut open) = (Parser::new_from_str(yaml), vec![Node::default()]);
-        loop {
-            let damaged = |error: yaml_rust2::ScanError| {
-                self.fault(
-                    error.marker().line(),
-                    format!("The YAML is damaged: {}.", error.info()),
-                    "Check the indentation and the brackets.",
-                )
-            };
-            let (event, marker) = parser.next_token().map_err(damaged)?;
-            let line = marker.line();
-            let done = match event {
-                Event::Scalar(text, style, ..) => {
-                    let is_null =
-                        style == TScalarStyle::Plain && matches!(text.as_str(), "" | "~" | "null");
-                    Node { text: Some(text).filter(|_| !is_null), line, ..Node::default() }
-                }
-                Event::MappingStart(..) | Event::SequenceStart(..) if open.len() <= DEEPEST => {
-                    open.push(Node {
-                        is_map: matches!(event, Event::MappingStart(..)),
-                        line,
-                        ..Node::default()
-                    });
-                    continue;
-                }
-                Event::MappingStart(..) | Event::SequenceStart(..) => {
-                    return Err(self.fault(
-                        line,
-                        "The YAML nests more than 1,000 deep.",
-                        "Check the brackets.",
-                    ));
-                }
-                Event::Alias(_) => {
-                    return Err(self.fault(
-                        line,
-                        "Aliases cannot be read.",
-                        "Write it out, or use “synonyms”.",
-                    ));
-                }
-                Event::MappingEnd | Event::SequenceEnd => open.pop().unwrap_or_default(),
-                Event::StreamEnd => {
-                    return Ok(open.swap_remove(0).items.into_iter().next().unwrap_or_default());
-                }
-                _ => continue,
-            };
-            open.last_mut()
-                .into_iter()
-                .zip([done])
-                .for_each(|(parent, done)| parent.items.push(done));
-        }
-    }
-
-    fn symbol(self, node: &Node) -> Parsed<'a, Symbol> {
-        let text = node.text.as_deref().filter(|text| text.chars().count() == 1);
-        text.map(Symbol::from).ok_or_else(|| {
-            self.fault(
-                node.line,
-                "A symbol is one character.",
-                "Put signs and the space in quotes.",
-            )
-        })
-    }
-}
+/// The factor by which our states are larger than the site's.
+const SCALE: f64 = 1.7;
 
 pub(super) fn read<'a>(text: &'a str, _: &mut Vec<Fault<'a>>) -> Option<Parsed<'a, Document>> {
     let has = |key: &str| text.lines().any(|line| line.trim_start().starts_with(key));
-    (has("source code:") || (has("table:") && (has("blank:") || has("start state:"))))
-        .then(|| machine(text))
+    let is_machine = has("table:") && (has("blank:") || has("start state:"));
+    (is_machine || has("source code:")).then(|| read_file(text))
 }
 
-fn machine(text: &str) -> Parsed<'_, Document> {
-    let file = Source(text, 0).parse(text)?;
-    let first_line =
-        text.lines().position(|line| line.starts_with("source code:")).map_or(0, |line| line + 1);
-    let source = Source(text, first_line);
-    let wrapped = file.text_of("source code").map(|code| source.parse(code)).transpose()?;
-    let body = wrapped.as_ref().unwrap_or(&file);
-    let part = |key: &str| {
-        body.get(key).ok_or_else(|| {
-            source.fault(
-                1,
-                format!("“{key}” is missing."),
-                "A machine needs “blank”, “start state” and “table”.",
-            )
-        })
+fn read_file(text: &str) -> Parsed<'_, Document> {
+    let file = Source { file: text, lines_above: 0 }.parse(text)?;
+    let key_line = text.lines().position(|line| line.starts_with("source code:"));
+    let source = Source { file: text, lines_above: key_line.map_or(0, |index| index + 1) };
+    let source_code = match file.text_of("source code") {
+        Some(code) => Some(source.parse(code)?),
+        None => None,
     };
-    let (table, mut builder) = (part("table")?, Builder::new(Kind::Tm));
-    let names: rustc_hash::FxHashMap<&str, StateId> = table
-        .pairs()
-        .filter_map(|(name, _)| name.text.as_deref())
-        .map(|name| (name, builder.state(name)))
-        .collect();
-    let state = |node: &Node| {
-        let name = node.text.as_deref().unwrap_or_default();
-        names.get(name).copied().ok_or_else(|| {
-            source.fault(
-                node.line,
-                format!("There is no state {} in the table.", cited(name)),
-                "Add a line with its name and a colon.",
-            )
-        })
+
+    let mut reader = MachineReader {
+        source,
+        machine: source_code.as_ref().unwrap_or(&file),
+        states: FxHashMap::default(),
+        builder: MachineBuilder::new(Kind::Tm),
     };
-    builder.start_in(state(part("start state")?)?);
-    let conventions = &mut builder.document.machine_mut().conventions;
-    (conventions.blank, conventions.tape_acceptance) =
-        (source.symbol(part("blank")?)?, TapeAcceptance::Halting);
-    builder.document.input = body.text_of("input").unwrap_or_default().to_owned();
-    builder.document.title = file.text_of("name").unwrap_or_default().to_owned();
-    for (name, row) in table.pairs() {
-        let from = state(name)?;
-        for (read, action) in row.pairs() {
-            let action = action
-                .text
-                .as_deref()
-                .and_then(|name| body.get("synonyms")?.get(name))
-                .unwrap_or(action);
-            let mut moves =
-                [("L", Direction::Left), ("R", Direction::Right)].into_iter().filter(|(key, _)| {
-                    action.text.as_deref() == Some(key) || action.get(key).is_some()
-                });
-            let (Some((key, direction)), None) = (moves.next(), moves.next()) else {
-                return Err(source.fault(
-                    read.line,
-                    "This entry needs exactly one move.",
-                    "Write L, R, a synonym, or a map such as {write: 1, R: next}.",
-                ));
-            };
-            let to = action.get(key).filter(|next| next.text.is_some()).map_or(Ok(from), state)?;
-            let write = action.get("write").map(|symbol| source.symbol(symbol)).transpose()?;
-            for symbol in
-                if read.items.is_empty() { std::slice::from_ref(read) } else { &read.items }
-            {
-                builder.add_rule(
-                    from,
-                    to,
-                    one_tape(Pattern::Is(source.symbol(symbol)?), write.clone(), direction),
-                    &text[..0],
-                )?;
+    reader.read_machine()?;
+    if let Some(positions) = file.get("positions") {
+        reader.read_positions(positions);
+    }
+    reader.builder.document.title = file.text_of("name").unwrap_or_default().to_owned();
+    Ok(reader.builder.finish())
+}
+
+struct MachineReader<'t, 'a> {
+    source: Source<'a>,
+    machine: &'t Node,
+    states: FxHashMap<&'t str, StateId>,
+    builder: MachineBuilder,
+}
+
+impl<'t, 'a> MachineReader<'t, 'a> {
+    fn read_machine(&mut self) -> Parsed<'a, ()> {
+        let table = self.required("table")?;
+        for [name, _] in table.entries() {
+            if let Some(name) = name.text() {
+                self.states.insert(name, self.builder.state_named(name));
+            }
+        }
+        let start = self.state(self.required("start state")?)?;
+        self.builder.set_start(start);
+
+        let blank = self.symbol(self.required("blank")?)?;
+        let conventions = self.builder.conventions_mut();
+        conventions.blank = blank;
+        conventions.tape_acceptance = TapeAcceptance::Halting;
+        self.builder.document.input = self.machine.text_of("input").unwrap_or_default().to_owned();
+
+        for [name, row] in table.entries() {
+            let from = self.state(name)?;
+            for [symbols, action] in row.entries() {
+                self.read_entry(from, symbols, action)?;
+            }
+        }
+        Ok(())
+    }
+
+    /// Reads an entry such as `[0, 1]: {write: 1, R: next}`, which has a rule for each symbol.
+    fn read_entry(&mut self, from: StateId, symbols: &Node, action: &Node) -> Parsed<'a, ()> {
+        let action = self.synonym(action).unwrap_or(action);
+        let has_move = |key| action.text() == Some(key) || action.get(key).is_some();
+        let (direction, next_state) = match (has_move("L"), has_move("R")) {
+            (true, false) => (Direction::Left, action.get("L")),
+            (false, true) => (Direction::Right, action.get("R")),
+            _ => {
+                let message = "This entry needs exactly one move.";
+                let fix = "Write L, R, a synonym, or a map such as {write: 1, R: next}.";
+                return Err(self.source.fault(symbols.line, message, fix));
+            }
+        };
+        let to = match next_state {
+            Some(name) if name.text().is_some() => self.state(name)?,
+            _ => from,
+        };
+        let write = match action.get("write") {
+            Some(symbol) => Some(self.symbol(symbol)?),
+            None => None,
+        };
+        let symbols = match symbols.children() {
+            [] => std::slice::from_ref(symbols),
+            listed => listed,
+        };
+        for symbol in symbols {
+            let label = one_tape_label(Pattern::Is(self.symbol(symbol)?), write.clone(), direction);
+            self.builder.add_rule(Rule { from, to, label }, &self.source.file[..0])?;
+        }
+        Ok(())
+    }
+
+    fn read_positions(&mut self, positions: &Node) {
+        for [name, position] in positions.entries() {
+            if let Some(&state) = name.text().and_then(|name| self.states.get(name)) {
+                self.builder.set_position(state, scaled_point(position));
             }
         }
     }
-    for (name, at) in file.get("positions").into_iter().flat_map(Node::pairs) {
-        let number = |key| at.text_of(key)?.parse::<f64>().ok();
-        let position = number("x").zip(number("y")).map(|(x, y)| Point::new(x, y) * 1.7);
-        name.text
-            .as_deref()
-            .and_then(|name| names.get(name))
-            .inspect(|&&id| builder.place(id, position));
+
+    fn required(&self, key: &str) -> Parsed<'a, &'t Node> {
+        self.machine.get(key).ok_or_else(|| {
+            let fix = "A machine needs “blank”, “start state” and “table”.";
+            self.source.fault(1, format!("“{key}” is missing."), fix)
+        })
     }
-    Ok(builder.finish())
+
+    /// Returns the action that `name` stands for, if the machine defines it as a synonym.
+    fn synonym(&self, name: &Node) -> Option<&'t Node> {
+        let name = name.text()?;
+        self.machine.get("synonyms")?.get(name)
+    }
+
+    fn state(&self, node: &Node) -> Parsed<'a, StateId> {
+        let name = node.text().unwrap_or_default();
+        self.states.get(name).copied().ok_or_else(|| {
+            let message = format!("There is no state {} in the table.", cited(name));
+            self.source.fault(node.line, message, "Add a line with its name and a colon.")
+        })
+    }
+
+    fn symbol(&self, node: &Node) -> Parsed<'a, Symbol> {
+        match node.text() {
+            Some(text) if text.chars().count() == 1 => Ok(text.into()),
+            _ => {
+                let fix = "Put signs and the space in quotes.";
+                Err(self.source.fault(node.line, "A symbol is one character.", fix))
+            }
+        }
+    }
+}
+
+fn scaled_point(position: &Node) -> Option<Point> {
+    let x = position.text_of("x")?.parse().ok()?;
+    let y = position.text_of("y")?.parse().ok()?;
+    Some(Point::new(x, y) * SCALE)
 }
