@@ -2,14 +2,23 @@
 
 use deltastar_core::Verdict;
 use deltastar_formats::{
-    Test, TestResult, WordReader, decode, pasted_tests, print, read, tests_as_csv,
+    MachineDocument, Test, TestResult, WordReader, decode, pasted_tests, print, read, tests_as_csv,
 };
 
-/// The rules of a source as they are printed.
+#[track_caller]
+fn document(source: &str) -> MachineDocument {
+    match read(source) {
+        Ok(reading) => reading.document,
+        Err(problems) => panic!("{problems:?} in {source:?}"),
+    }
+}
+
+/// Returns the rules of a source as they are printed.
 #[track_caller]
 fn rules(source: &str) -> String {
-    let text = print(&read(source).unwrap_or_else(|problems| panic!("{problems:?}")).document);
-    Vec::from_iter(text.lines().filter(|line| line.contains("->"))).join("; ")
+    let text = print(&document(source));
+    let rules: Vec<&str> = text.lines().filter(|line| line.contains("->")).collect();
+    rules.join("; ")
 }
 
 #[test]
@@ -60,16 +69,14 @@ fn lecture_notes_read_as_they_are_meant() {
         "Q = {q0, q1},\nΣ = {a, b}\nF = {q₁}.\nstart: q_0\nδ(q₀, a) = q₁,  δ(q_{0}, b) = q0.";
     let expected =
         "format: 1\ntype: dfa\nalphabet: a b\nstart: q0\naccept: q1\n\nq0 -> q1: a\nq0 -> q0: b\n";
-    assert_eq!(print(&read(notes).unwrap().document), expected);
+    assert_eq!(print(&document(notes)), expected);
     assert!(read("type: dfa\nM = {a}\nN = {b}\nq0 = start").is_err());
 }
 
 #[test]
 fn braces_are_a_set_unless_a_state_has_that_name() {
-    let accepting = |source| {
-        Vec::from_iter(
-            read(source).unwrap().document.machine.states.iter().map(|state| state.accepting),
-        )
+    let accepting = |source| -> Vec<bool> {
+        document(source).machine.states.iter().map(|state| state.accepting).collect()
     };
     assert_eq!(accepting("accept: {p, q}\np -> q: a"), [true, true]);
     assert_eq!(accepting("accept: {p, q}\n{p} -> {p, q}: a"), [false, true]);
@@ -77,7 +84,7 @@ fn braces_are_a_set_unless_a_state_has_that_name() {
 
 #[test]
 fn a_missing_type_is_inferred() {
-    let kind = |source| read(source).unwrap().document.machine.kind.key();
+    let kind = |source| document(source).machine.kind.key();
     assert_eq!(kind("p -> q: a, b, L"), "dfa");
     assert_eq!(kind("p -> q: ε"), "nfa");
     assert_eq!(kind("p -> q: +, /"), "dfa");
@@ -114,12 +121,11 @@ fn each_error_has_its_place_cause_and_fix() {
         ("format: 2\ntype: hologram", (1, 9), "newer"),
     ];
     for (source, place, words) in cases {
-        let problems = read(source).err().unwrap_or_else(|| panic!("{source:?} was read"));
-        assert_eq!((problems[0].line, problems[0].column), place, "{source:?}: {problems:?}");
-        assert!(
-            problems[0].advice().contains(words) && !problems[0].fix.is_empty(),
-            "{source:?}: {problems:?}"
-        );
+        let Err(problems) = read(source) else { panic!("{source:?} was read") };
+        let first = &problems[0];
+        assert_eq!((first.line, first.column), place, "{source:?}: {problems:?}");
+        assert!(first.advice().contains(words), "{source:?}: {problems:?}");
+        assert!(!first.fix.is_empty(), "{source:?}: {problems:?}");
     }
     assert_eq!(read("type: dfa\np ->\nq -> q: a\n-> q: a\nfoo: 1").err().unwrap().len(), 3);
 }
@@ -127,21 +133,24 @@ fn each_error_has_its_place_cause_and_fix() {
 #[test]
 fn layout_for_a_state_that_is_gone_is_only_a_warning() {
     let reading = read("type: dfa\np -> p: a\nat: q = 0, 0").ok().unwrap();
-    assert_eq!((reading.document.machine.states.len(), reading.warnings[0].line), (1, 3));
+    assert_eq!(reading.document.machine.states.len(), 1);
+    assert_eq!(reading.warnings[0].line, 3);
 }
 
 #[test]
 fn input_words_split_by_longest_match() {
     let split = |settings: &str, word| {
-        let symbols =
-            WordReader::new(&read(&format!("type: nfa\n{settings}")).unwrap().document.machine)
-                .read(word);
-        Vec::from_iter(symbols.iter().map(|symbol| symbol.as_str())).join("|")
+        let machine = document(&format!("type: nfa\n{settings}")).machine;
+        let symbols = WordReader::new(&machine).read(word);
+        let texts: Vec<&str> = symbols.iter().map(|symbol| symbol.as_str()).collect();
+        texts.join("|")
     };
     assert_eq!(split("alphabet: i if f", "iif i f"), "i|if|i|f");
     assert_eq!(split("p -> q: \" \", a", "a a"), "a| |a");
     assert_eq!(split("", "e\u{301}👩‍🔬\"ab\""), "e\u{301}|👩‍🔬|ab");
-    assert_eq!([split("", "λ"), split("", "eps"), split("p -> q: \"λ\"", "λ")], ["", "", "λ"]);
+    assert_eq!(split("", "λ"), "");
+    assert_eq!(split("", "eps"), "");
+    assert_eq!(split("p -> q: \"λ\"", "λ"), "λ");
 }
 
 #[test]
@@ -163,12 +172,13 @@ fn pasted_lists_become_tests() {
         verdict,
         output: output.map(Into::into),
     };
-    let machine = |source| read(source).unwrap().document.machine;
+    let machine = |source| document(source).machine;
     assert_eq!(
         pasted_tests("ab, ε,b", &machine("type: dfa")),
         ["ab", "ε", "b"].map(|word| test(word, None, None))
     );
-    let (accept, reject) = (Some(Verdict::Accept), Some(Verdict::Reject));
+    let accept = Some(Verdict::Accept);
+    let reject = Some(Verdict::Reject);
     assert_eq!(
         pasted_tests(
             "Word\tResult\r\nab\tAccepted\r\n\t0\r\n\r\na,b\nb a, reject",
