@@ -114,14 +114,12 @@ impl<'a> Language<'a> {
 /// Returns the minimal DFA without its trap, unless that is large or has more states than `nfa`.
 /// Its states are named by `prefix` and a number.
 pub fn compact_form(nfa: &Nfa, prefix: &str) -> Option<Nfa> {
-    let dfa = nfa.subsets(SizeLimit::new(COMPACT_DFA_STATES)).ok()?.dfa.minimal();
+    let dfa = nfa.determinize(SizeLimit::new(COMPACT_DFA_STATES)).ok()?.minimize();
     if dfa.size() > nfa.states.len() {
         return None;
     }
-    let mut is_kept = Vec::new();
-    for (state, is_trap) in dfa.ids().zip(dfa.traps()) {
-        is_kept.push(state == dfa.start || !is_trap);
-    }
+    let is_kept: Vec<_> =
+        dfa.state_ids().map(|state| state == dfa.start || !dfa.is_trap(state)).collect();
     let mut compact = dfa.to_nfa(|_| String::new()).restricted(&is_kept);
     for (number, state) in compact.states.iter_mut().enumerate() {
         state.name = format!("{prefix}{number}");

@@ -1,180 +1,149 @@
 //! A complete deterministic automaton as one flat table.
 
-use super::{Letter, Nfa};
-use crate::{LimitExceeded, SizeLimit, State, Symbol};
+use std::collections::VecDeque;
 
+use super::ids::{Letter, states_in};
+use super::nfa::{Move, Nfa};
+use crate::{State, StateId, Symbol};
+
+/// A complete DFA. Its states have no names, so that a million of them take little memory.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Dfa {
     pub alphabet: Vec<Symbol>,
-    pub start: u32,
-    /// A row of targets for each state.
-    pub next: Vec<u32>,
+    pub start: StateId,
+    /// A row for each state, with the target of each letter.
+    pub table: Vec<StateId>,
     pub accepting: Vec<bool>,
 }
 
 impl Dfa {
+    /// Returns the number of states.
     pub fn size(&self) -> usize {
         self.accepting.len()
     }
 
-    pub fn ids(&self) -> std::ops::Range<u32> {
-        0..self.size() as u32
+    pub fn state_ids(&self) -> impl Iterator<Item = StateId> + Clone + use<> {
+        states_in(StateId(0)..StateId::from_index(self.size()))
     }
 
-    pub fn row(&self, state: u32) -> &[u32] {
-        &self.next[state as usize * self.alphabet.len()..][..self.alphabet.len()]
+    pub fn letters(&self) -> impl Iterator<Item = Letter> + Clone + use<> {
+        Letter::first(self.alphabet.len())
     }
 
-    pub fn target(&self, state: u32, letter: Letter) -> u32 {
-        self.row(state)[letter as usize]
+    /// Returns the target of each letter from `state`.
+    pub fn row(&self, state: StateId) -> &[StateId] {
+        let width = self.alphabet.len();
+        &self.table[state.index() * width..][..width]
     }
 
-    pub fn is_accepting(&self, state: u32) -> bool {
-        self.accepting[state as usize]
+    pub fn target(&self, state: StateId, letter: Letter) -> StateId {
+        self.row(state)[letter]
     }
 
-    pub fn after(&self, state: u32, word: &[Letter]) -> u32 {
-        word.iter().fold(state, |state, &letter| self.target(state, letter))
+    pub fn set_target(&mut self, state: StateId, letter: Letter, to: StateId) {
+        self.table[state.index() * self.alphabet.len() + letter.index()] = to;
     }
 
-    /// The reachable states breadth first, each with the place in this list and the letter that it is reached by.
-    fn search(&self) -> Vec<(u32, usize, Letter)> {
-        let (mut found, mut seen, mut place) =
-            (vec![(self.start, 0, 0)], vec![false; self.size()], 0);
-        seen[self.start as usize] = true;
-        while let Some(&(state, ..)) = found.get(place) {
-            let fresh = self
-                .row(state)
-                .iter()
-                .zip(0..)
-                .filter(|(to, _)| !std::mem::replace(&mut seen[**to as usize], true));
-            found.extend(fresh.map(|(&to, letter)| (to, place, letter)));
-            place += 1;
+    pub fn is_accepting(&self, state: StateId) -> bool {
+        self.accepting[state]
+    }
+
+    /// Returns whether `state` rejects and is never left.
+    pub fn is_trap(&self, state: StateId) -> bool {
+        !self.is_accepting(state) && self.row(state).iter().all(|&to| to == state)
+    }
+
+    /// Returns whether `word` leads from `state` to an accepting state.
+    pub fn accepts_from(&self, state: StateId, word: &[Letter]) -> bool {
+        let end = word.iter().fold(state, |state, &letter| self.target(state, letter));
+        self.is_accepting(end)
+    }
+
+    /// Swaps the accepting states and the rest.
+    pub fn complement(&mut self) {
+        for accepts in &mut self.accepting {
+            *accepts = !*accepts;
         }
-        found
     }
 
-    /// The first word, by length and then by the alphabet, that leads to the state.
-    pub fn word_to(&self, state: u32) -> Option<Vec<Letter>> {
-        let found = self.search();
-        let places =
-            std::iter::successors(Some(found.iter().position(|own| own.0 == state)?), |&place| {
-                Some(found[place].1)
-            });
-        let mut word =
-            Vec::from_iter(places.take_while(|&place| place > 0).map(|place| found[place].2));
+    /// Returns the first word, by length and then by the alphabet, that leads to `goal`.
+    pub fn word_to(&self, goal: StateId) -> Option<Vec<Letter>> {
+        // A breadth-first search notes the state and the letter that first lead to each state.
+        let mut entered_by = vec![None; self.size()];
+        let mut queue = VecDeque::from([self.start]);
+        loop {
+            let state = queue.pop_front()?;
+            if state == goal {
+                break;
+            }
+            for (letter, &to) in self.letters().zip(self.row(state)) {
+                if to != self.start && entered_by[to].is_none() {
+                    entered_by[to] = Some((state, letter));
+                    queue.push_back(to);
+                }
+            }
+        }
+
+        let mut word = Vec::new();
+        let mut state = goal;
+        while let Some((previous, letter)) = entered_by[state] {
+            word.push(letter);
+            state = previous;
+        }
         word.reverse();
         Some(word)
     }
 
-    /// For each state, the first few words that lead to it.
-    pub fn sample_words(&self, wanted: usize) -> Vec<Vec<Vec<Letter>>> {
+    /// Returns for each state the first words that lead to it, at most `count` of them.
+    pub fn sample_words(&self, count: usize) -> Vec<Vec<Vec<Letter>>> {
         let mut samples = vec![Vec::new(); self.size()];
-        let mut queue = std::collections::VecDeque::from([(self.start, Vec::new())]);
+        let mut queue = VecDeque::from([(self.start, Vec::new())]);
         while let Some((state, word)) = queue.pop_front() {
-            if samples[state as usize].len() < wanted {
-                queue.extend(
-                    self.row(state)
-                        .iter()
-                        .zip(0..)
-                        .map(|(&to, letter)| (to, [&word[..], &[letter]].concat())),
-                );
-                samples[state as usize].push(word);
+            if samples[state].len() == count {
+                continue;
             }
+            for (letter, &to) in self.letters().zip(self.row(state)) {
+                queue.push_back((to, [&word[..], &[letter]].concat()));
+            }
+            samples[state].push(word);
         }
         samples
     }
 
-    /// A state for each reachable class, numbered breadth first, and the new number of each old state.
-    /// States of one class must agree on acceptance and on the classes of their targets.
-    pub fn quotient(&self, classes: &[u32]) -> (Self, Vec<u32>) {
-        let (mut numbers, mut members, mut next) =
-            (vec![u32::MAX; self.size()], vec![self.start], Vec::new());
-        numbers[classes[self.start as usize] as usize] = 0;
-        let mut place = 0;
-        while let Some(&member) = members.get(place) {
-            for &to in self.row(member) {
-                let number = &mut numbers[classes[to as usize] as usize];
-                if *number == u32::MAX {
-                    *number = members.len() as u32;
-                    members.push(to);
-                }
-                next.push(*number);
-            }
-            place += 1;
-        }
-        let accepting = members.iter().map(|&member| self.is_accepting(member)).collect();
-        let merged = Self { alphabet: self.alphabet.clone(), start: 0, next, accepting };
-        (merged, classes.iter().map(|&class| numbers[class as usize]).collect())
-    }
-
-    /// The same automaton with its states in this order.
+    /// Returns the same automaton with its states in `order`, which must list each once.
     #[must_use]
-    pub fn reordered(&self, order: &[u32]) -> Self {
-        let mut numbers = vec![0; self.size()];
-        order.iter().zip(0..).for_each(|(&state, number)| numbers[state as usize] = number);
+    pub(super) fn reordered(&self, order: &[StateId]) -> Self {
+        let mut new_ids = vec![StateId(0); self.size()];
+        for (new_id, &state) in self.state_ids().zip(order) {
+            new_ids[state] = new_id;
+        }
         Self {
             alphabet: self.alphabet.clone(),
-            start: numbers[self.start as usize],
-            next: order
-                .iter()
-                .flat_map(|&state| self.row(state))
-                .map(|&to| numbers[to as usize])
-                .collect(),
+            start: new_ids[self.start],
+            table: order.iter().flat_map(|&state| self.row(state)).map(|&to| new_ids[to]).collect(),
             accepting: order.iter().map(|&state| self.is_accepting(state)).collect(),
         }
     }
 
-    /// The states that reject and are never left.
-    pub fn traps(&self) -> Vec<bool> {
-        self.ids()
-            .map(|state| !self.is_accepting(state) && self.row(state).iter().all(|&to| to == state))
-            .collect()
+    /// Returns the same automaton as an NFA. `name` is asked for each state's name, in order.
+    pub fn to_nfa(&self, mut name: impl FnMut(StateId) -> String) -> Nfa {
+        let mut states = Vec::with_capacity(self.size());
+        let mut moves = Vec::with_capacity(self.size());
+        for state in self.state_ids() {
+            states.push(State {
+                name: name(state),
+                start: state == self.start,
+                accepting: self.is_accepting(state),
+                ..State::default()
+            });
+            let row = self.letters().zip(self.row(state));
+            moves.push(row.map(|(letter, &to)| Move { letter, to }).collect());
+        }
+        Nfa { alphabet: self.alphabet.clone(), states, moves }
     }
 
-    pub fn to_nfa(&self, mut name: impl FnMut(u32) -> String) -> Nfa {
-        let state = |id| State {
-            name: name(id),
-            start: id == self.start,
-            accepting: self.is_accepting(id),
-            ..State::default()
-        };
-        Nfa {
-            alphabet: self.alphabet.clone(),
-            states: self.ids().map(state).collect(),
-            moves: self
-                .ids()
-                .map(|state| (0..).zip(self.row(state).iter().copied()).collect())
-                .collect(),
-        }
-    }
-
-    /// The reachable pairs of states, breadth first. Both must have the same alphabet.
-    pub fn product(
-        &self,
-        other: &Self,
-        accepts: fn(bool, bool) -> bool,
-        size_limit: SizeLimit,
-    ) -> Result<(Self, Vec<(u32, u32)>), LimitExceeded> {
-        let mut pairs = indexmap::IndexSet::<_, rustc_hash::FxBuildHasher>::from_iter([(
-            self.start,
-            other.start,
-        )]);
-        let (mut next, mut accepting) = (Vec::new(), Vec::new());
-        while let Some(&(first, second)) = pairs.get_index(accepting.len()) {
-            accepting.push(accepts(self.is_accepting(first), other.is_accepting(second)));
-            next.extend(
-                self.row(first)
-                    .iter()
-                    .zip(other.row(second))
-                    .map(|(&a, &b)| pairs.insert_full((a, b)).0 as u32),
-            );
-            size_limit.allow(pairs.len(), "states")?;
-            size_limit.times(16).allow(next.len(), "moves")?;
-        }
-        Ok((
-            Self { alphabet: self.alphabet.clone(), start: 0, next, accepting },
-            pairs.into_iter().collect(),
-        ))
+    /// Returns the same automaton as an NFA whose states are named `q0`, `q1` and so on.
+    pub fn to_numbered_nfa(&self) -> Nfa {
+        self.to_nfa(|state| format!("q{}", state.index()))
     }
 }

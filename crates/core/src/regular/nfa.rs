@@ -1,66 +1,74 @@
-//! A finite automaton in the form that constructions want: every move reads one numbered letter, or nothing.
+//! A finite automaton in the form that constructions want: every move reads one numbered letter,
+//! or nothing.
 
-use rustc_hash::{FxHashMap, FxHashSet};
+use std::ops::{Index, IndexMut};
 
-use crate::{Kind, Label, Machine, Names, Read, Rule, State, StateId, Symbol, Word, graphs};
+use indexmap::IndexSet;
+use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet};
 
-/// A place in the alphabet.
-pub type Letter = u32;
-pub const EPSILON: Letter = Letter::MAX;
+use super::ids::{Letter, states_in};
+use crate::{Names, State, StateId, Symbol, Word};
 
+/// A nondeterministic finite automaton with ε-moves and any number of start states.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Nfa {
     pub alphabet: Vec<Symbol>,
     pub states: Vec<State>,
-    /// By state: letters with their targets. Sorted and without repeats, after [`Self::tidy`].
-    pub moves: Vec<Vec<(Letter, u32)>>,
+    /// The moves of each state. They are sorted and without repeats after [`Self::tidy`].
+    pub moves: Vec<Vec<Move>>,
 }
 
-/// The machine's states keep their numbers. A rule that reads several symbols becomes a chain of new states.
-impl From<&Machine> for Nfa {
-    fn from(machine: &Machine) -> Self {
-        let (alphabet, states) = (machine.input_alphabet(), machine.states.clone());
-        let letters: FxHashMap<&Symbol, Letter> = alphabet.iter().zip(0..).collect();
-        let mut nfa =
-            Self { alphabet: alphabet.clone(), moves: vec![Vec::new(); states.len()], states };
-        let mut names = std::cell::LazyCell::new(|| {
-            Names::besides(machine.states.iter().map(|state| &*state.name))
-        });
-        for Rule { from, to, label } in &machine.rules {
-            match label.read() {
-                Some(Read::Word(word)) => {
-                    let mut state = from.0;
-                    for symbol in &word[..word.len().saturating_sub(1)] {
-                        let next = nfa.add_state(names.numbered("m"));
-                        nfa.add_move(std::mem::replace(&mut state, next), letters[symbol], next);
-                    }
-                    nfa.add_move(
-                        state,
-                        word.last().map_or(EPSILON, |symbol| letters[symbol]),
-                        to.0,
-                    );
-                }
-                range => range
-                    .iter()
-                    .flat_map(|range| range.symbols())
-                    .for_each(|symbol| nfa.add_move(from.0, letters[&symbol], to.0)),
-            }
-        }
-        nfa.tidy()
-    }
+/// A move, as the state that it leaves holds it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Move {
+    pub letter: Letter,
+    pub to: StateId,
+}
+
+/// A move with both its ends.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Transition {
+    pub from: StateId,
+    pub letter: Letter,
+    pub to: StateId,
 }
 
 impl Nfa {
-    pub fn add_state(&mut self, name: String) -> u32 {
+    /// Makes an automaton that has no moves yet.
+    pub fn without_moves(alphabet: Vec<Symbol>, states: Vec<State>) -> Self {
+        Self { alphabet, moves: vec![Vec::new(); states.len()], states }
+    }
+
+    pub fn add_state(&mut self, name: String) -> StateId {
+        let state = self.next_id();
         self.states.push(State { name, ..State::default() });
         self.moves.push(Vec::new());
-        self.states.len() as u32 - 1
+        state
     }
 
-    pub fn add_move(&mut self, from: u32, letter: Letter, to: u32) {
-        self.moves[from as usize].push((letter, to));
+    pub fn add_move(&mut self, from: StateId, letter: Letter, to: StateId) {
+        self.moves[from].push(Move { letter, to });
     }
 
+    /// Adds a path that reads `letters`, through new states that are named by `new_name`.
+    pub(super) fn add_path(
+        &mut self,
+        from: StateId,
+        letters: &[Letter],
+        to: StateId,
+        new_name: &mut dyn FnMut() -> String,
+    ) {
+        let (&last, leading) = letters.split_last().unwrap_or((&Letter::EPSILON, &[]));
+        let mut state = from;
+        for &letter in leading {
+            let next = self.add_state(new_name());
+            self.add_move(state, letter, next);
+            state = next;
+        }
+        self.add_move(state, last, to);
+    }
+
+    /// Sorts the moves and drops repeats, which [`Self::targets`] relies on.
     #[must_use]
     pub fn tidy(mut self) -> Self {
         for moves in &mut self.moves {
@@ -70,70 +78,78 @@ impl Nfa {
         self
     }
 
-    pub fn ids(&self) -> std::ops::Range<u32> {
-        0..self.states.len() as u32
+    /// Returns the id that a new state would get.
+    pub fn next_id(&self) -> StateId {
+        StateId::from_index(self.states.len())
     }
 
-    pub fn letters(&self) -> std::ops::Range<Letter> {
-        0..self.alphabet.len() as Letter
+    pub fn state_ids(&self) -> impl Iterator<Item = StateId> + Clone + use<> {
+        states_in(StateId(0)..self.next_id())
     }
 
-    pub fn names(&self) -> Names {
-        Names::besides(self.states.iter().map(|state| &*state.name))
+    pub fn letters(&self) -> impl Iterator<Item = Letter> + Clone + use<> {
+        Letter::first(self.alphabet.len())
     }
 
-    pub fn starts(&self) -> Vec<u32> {
-        self.ids().filter(|&state| self.states[state as usize].start).collect()
+    /// Returns a supply of names that no state has.
+    pub fn fresh_names(&self) -> Names {
+        Names::besides(self.states.iter().map(|state| state.name.as_str()))
     }
 
-    pub fn accepting(&self) -> Vec<u32> {
-        self.ids().filter(|&state| self.accepts_in(&[state])).collect()
+    pub fn starts(&self) -> Vec<StateId> {
+        self.state_ids().filter(|&state| self[state].start).collect()
     }
 
-    pub fn accepts_in(&self, set: &[u32]) -> bool {
-        set.iter().any(|&state| self.states[state as usize].accepting)
+    pub fn accepting(&self) -> Vec<StateId> {
+        self.state_ids().filter(|&state| self[state].accepting).collect()
     }
 
-    pub fn all_moves(&self) -> impl Iterator<Item = (u32, Letter, u32)> {
-        self.moves
-            .iter()
-            .zip(0..)
-            .flat_map(|(moves, from)| moves.iter().map(move |&(letter, to)| (from, letter, to)))
+    /// Returns whether any state of `set` accepts.
+    pub fn accepts_in(&self, set: &[StateId]) -> bool {
+        set.iter().any(|&state| self[state].accepting)
+    }
+
+    /// Returns every move, by the state that it leaves.
+    pub fn transitions(&self) -> impl Iterator<Item = Transition> {
+        self.state_ids().flat_map(|from| {
+            self.moves[from].iter().map(move |&Move { letter, to }| Transition { from, letter, to })
+        })
     }
 
     pub fn has_epsilon_moves(&self) -> bool {
-        self.all_moves().any(|(_, letter, _)| letter == EPSILON)
+        self.moves.iter().flatten().any(|step| step.letter == Letter::EPSILON)
     }
 
-    /// It may be partial.
+    /// Returns whether there is one start and never a choice. Moves may be missing.
     pub fn is_deterministic(&self) -> bool {
         let has_choice =
-            |moves: &Vec<(Letter, u32)>| moves.windows(2).any(|pair| pair[0].0 == pair[1].0);
+            |moves: &Vec<Move>| moves.windows(2).any(|pair| pair[0].letter == pair[1].letter);
         self.starts().len() == 1 && !self.has_epsilon_moves() && !self.moves.iter().any(has_choice)
     }
 
-    pub fn targets(&self, state: u32, letter: Letter) -> impl Iterator<Item = u32> {
-        let moves = &self.moves[state as usize];
-        moves[moves.partition_point(|own| own.0 < letter)..]
-            .iter()
-            .take_while(move |own| own.0 == letter)
-            .map(|own| own.1)
+    /// Returns the states that one move on `letter` leads to from `state`.
+    pub fn targets(&self, state: StateId, letter: Letter) -> impl Iterator<Item = StateId> {
+        let moves = &self.moves[state];
+        let first = moves.partition_point(|step| step.letter.0 < letter.0);
+        moves[first..].iter().take_while(move |step| step.letter == letter).map(|step| step.to)
     }
 
-    /// Where one move on the letter leads from the set, sorted.
-    pub fn step(&self, set: &[u32], letter: Letter) -> Vec<u32> {
-        let mut targets = Vec::from_iter(set.iter().flat_map(|&state| self.targets(state, letter)));
+    /// Returns the sorted states that one move on `letter` leads to from `set`.
+    pub fn step(&self, set: &[StateId], letter: Letter) -> Vec<StateId> {
+        let mut targets: Vec<_> =
+            set.iter().flat_map(|&state| self.targets(state, letter)).collect();
         targets.sort_unstable();
         targets.dedup();
         targets
     }
 
-    /// The set with all that ε-moves lead to, sorted.
-    pub fn closure(&self, set: &[u32]) -> Vec<u32> {
-        let (mut seen, mut pending) = (FxHashSet::default(), set.to_vec());
+    /// Returns `set` and all the states that ε-moves lead to from it, sorted.
+    pub fn epsilon_closure(&self, set: &[StateId]) -> Vec<StateId> {
+        let mut seen = FxHashSet::default();
+        let mut pending = set.to_vec();
         while let Some(state) = pending.pop() {
             if seen.insert(state) {
-                pending.extend(self.targets(state, EPSILON));
+                pending.extend(self.targets(state, Letter::EPSILON));
             }
         }
         let mut closure = Vec::from_iter(seen);
@@ -141,15 +157,24 @@ impl Nfa {
         closure
     }
 
-    /// The set after each prefix of the word, from the empty one.
-    pub fn sets_along(&self, word: &[Symbol]) -> impl Iterator<Item = Vec<u32>> {
+    /// Returns the states that the automaton can be in before it reads anything.
+    pub fn initial_set(&self) -> Vec<StateId> {
+        self.epsilon_closure(&self.starts())
+    }
+
+    /// Returns the states that the automaton can be in once it has read `letter` in `set`.
+    pub fn next_set(&self, set: &[StateId], letter: Letter) -> Vec<StateId> {
+        self.epsilon_closure(&self.step(set, letter))
+    }
+
+    /// Returns the set of states after each prefix of `word`, from the empty one.
+    pub fn sets_along(&self, word: &[Symbol]) -> impl Iterator<Item = Vec<StateId>> {
         let mut symbols = word.iter();
-        std::iter::successors(Some(self.closure(&self.starts())), move |set| {
-            Some(
-                self.letter(symbols.next()?)
-                    .map(|letter| self.closure(&self.step(set, letter)))
-                    .unwrap_or_default(),
-            )
+        std::iter::successors(Some(self.initial_set()), move |set| {
+            match self.letter(symbols.next()?) {
+                Some(letter) => Some(self.next_set(set, letter)),
+                None => Some(Vec::new()),
+            }
         })
     }
 
@@ -157,113 +182,58 @@ impl Nfa {
         self.sets_along(word).last().is_some_and(|set| self.accepts_in(&set))
     }
 
+    /// Returns the letter of `symbol`, if the alphabet has it.
     pub fn letter(&self, symbol: &Symbol) -> Option<Letter> {
-        self.alphabet.iter().position(|own| own == symbol).map(|place| place as Letter)
+        self.alphabet.iter().position(|known| known == symbol).map(Letter::from_index)
     }
 
+    /// Returns the symbol of `letter`, or `None` for ε.
+    pub fn symbol(&self, letter: Letter) -> Option<&Symbol> {
+        self.alphabet.get(letter.index())
+    }
+
+    /// Returns the word that `letters` spell, in which each ε is nothing.
     pub fn spell(&self, letters: impl IntoIterator<Item = Letter>) -> Word {
-        letters
-            .into_iter()
-            .filter_map(|letter| self.alphabet.get(letter as usize).cloned())
-            .collect()
+        letters.into_iter().filter_map(|letter| self.symbol(letter).cloned()).collect()
     }
 
-    fn graph(&self) -> Vec<Vec<u32>> {
-        self.moves.iter().map(|moves| moves.iter().map(|own| own.1).collect()).collect()
-    }
-
-    /// Each state's fewest moves from a start state.
-    pub fn depths(&self) -> Vec<Option<u32>> {
-        graphs::distances(&self.graph(), self.starts())
-    }
-
-    /// Which states lie on a path from a start state to an accepting one.
-    pub fn useful(&self) -> Vec<bool> {
-        let heights = graphs::distances(&graphs::reversed(&self.graph()), self.accepting());
-        self.depths()
-            .into_iter()
-            .zip(heights)
-            .map(|(depth, height)| depth.and(height).is_some())
-            .collect()
-    }
-
-    pub fn components(&self) -> Vec<u32> {
-        graphs::components(&self.graph())
-    }
-
-    #[must_use]
-    pub fn restricted(&self, kept: &[bool]) -> Self {
-        let mut smaller = Self { alphabet: self.alphabet.clone(), ..Self::default() };
-        let numbers = Vec::from_iter(self.states.iter().zip(kept).map(|(state, &is_kept)| {
-            smaller.states.extend(is_kept.then(|| state.clone()));
-            is_kept.then(|| smaller.states.len() as u32 - 1)
-        }));
-        let lists = self.moves.iter().zip(kept).filter(|pair| *pair.1);
-        let renumbered = |&(letter, to): &(Letter, u32)| Some((letter, numbers[to as usize]?));
-        smaller.moves =
-            lists.map(|(moves, _)| moves.iter().filter_map(renumbered).collect()).collect();
-        smaller
-    }
-
-    /// The same automaton over an alphabet that holds its own.
+    /// Returns the same automaton over `alphabet`, which must hold all its symbols.
     #[must_use]
     pub fn over(&self, alphabet: &[Symbol]) -> Self {
-        let letters: FxHashMap<&Symbol, Letter> = alphabet.iter().zip(0..).collect();
+        let letters = letters_by_symbol(alphabet);
         let mut wider = Self { alphabet: alphabet.to_vec(), ..self.clone() };
-        for (letter, _) in wider.moves.iter_mut().flatten().filter(|own| own.0 != EPSILON) {
-            *letter = letters[&self.alphabet[*letter as usize]];
+        for step in wider.moves.iter_mut().flatten() {
+            if let Some(symbol) = self.symbol(step.letter) {
+                step.letter = letters[symbol];
+            }
         }
         wider.tidy()
     }
 
-    /// Both over the union of their alphabets.
+    /// Returns both automata over the union of their alphabets.
     pub fn aligned(&self, other: &Self) -> [Self; 2] {
-        let all = indexmap::IndexSet::<_, rustc_hash::FxBuildHasher>::from_iter(
-            self.alphabet.iter().chain(&other.alphabet),
-        );
-        let alphabet = Vec::from_iter(all.into_iter().cloned());
+        let symbols: IndexSet<_, FxBuildHasher> =
+            self.alphabet.iter().chain(&other.alphabet).collect();
+        let alphabet: Vec<_> = symbols.into_iter().cloned().collect();
         [self.over(&alphabet), other.over(&alphabet)]
     }
+}
 
-    /// A state's moves by target, with long runs of characters as ranges.
-    pub fn arrows(&self, state: u32) -> Vec<(u32, Read)> {
-        const SHORTEST_RANGE: usize = 5;
-        let mut moves = self.moves[state as usize].clone();
-        moves.sort_unstable_by_key(|&(letter, to)| (to, letter));
-        let character = |letter: Letter| {
-            self.alphabet.get(letter as usize)?.as_char().filter(char::is_ascii_alphanumeric)
-        };
-        let follows = |a: &(Letter, u32), b: &(Letter, u32)| {
-            a.1 == b.1
-                && character(a.0).zip(character(b.0)).is_some_and(|(a, b)| a as u32 + 1 == b as u32)
-        };
-        let arrows = moves.chunk_by(follows).flat_map(|run| {
-            match character(run[0].0).zip(character(run[run.len() - 1].0)) {
-                Some((first, last)) if run.len() >= SHORTEST_RANGE => {
-                    vec![(run[0].1, Read::Range(first, last))]
-                }
-                _ => {
-                    run.iter().map(|&(letter, to)| (to, Read::Word(self.spell([letter])))).collect()
-                }
-            }
-        });
-        arrows.collect()
+pub(super) fn letters_by_symbol(alphabet: &[Symbol]) -> FxHashMap<&Symbol, Letter> {
+    alphabet.iter().zip(Letter::first(alphabet.len())).collect()
+}
+
+impl Index<StateId> for Nfa {
+    type Output = State;
+
+    #[inline(always)]
+    fn index(&self, state: StateId) -> &State {
+        &self.states[state]
     }
+}
 
-    pub fn to_machine(&self, kind: Kind) -> Machine {
-        let rules = self.ids().flat_map(|from| {
-            let arrows = self.arrows(from).into_iter();
-            arrows.map(move |(to, read)| Rule {
-                from: StateId(from),
-                to: StateId(to),
-                label: Label::Finite(read),
-            })
-        });
-        let mut machine =
-            Machine { states: self.states.clone(), rules: rules.collect(), ..Machine::new(kind) };
-        if machine.input_alphabet() != self.alphabet {
-            machine.declared_alphabet.clone_from(&self.alphabet);
-        }
-        machine
+impl IndexMut<StateId> for Nfa {
+    fn index_mut(&mut self, state: StateId) -> &mut State {
+        &mut self.states[state]
     }
 }

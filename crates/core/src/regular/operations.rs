@@ -1,113 +1,128 @@
-//! The constructions that rewire an NFA. The states of the operands keep their numbers, the second's after the first's.
+//! The constructions that rewire an NFA.
+//!
+//! The states of the operands keep their order, the second's after the first's, and new states
+//! come last.
 
-use super::{EPSILON, Nfa};
+use super::ids::Letter;
+use super::nfa::{Move, Nfa, Transition, letters_by_symbol};
+use crate::budgets::regular::CLOSURE_MEMBERS_PER_MOVE;
 use crate::{LimitExceeded, SizeLimit, Symbol, Word};
 
 impl Nfa {
-    /// δ'(q, a) = E(δ(E(q), a)), and a state accepts if its closure holds an accepting one.
+    /// Removes the ε-moves. With E for the ε-closure, the new moves are δ'(q, a) = E(δ(E(q), a)),
+    /// and q accepts if E(q) holds an accepting state.
     pub fn without_epsilon(&self, size_limit: SizeLimit) -> Result<Self, LimitExceeded> {
-        let (mut plain, mut count) = (self.clone(), 0);
-        for state in self.ids() {
-            let closure = self.closure(&[state]);
-            let targets = |letter| {
-                self.closure(&self.step(&closure, letter)).into_iter().map(move |to| (letter, to))
-            };
-            plain.moves[state as usize] = self.letters().flat_map(targets).collect();
-            plain.states[state as usize].accepting = self.accepts_in(&closure);
-            count += plain.moves[state as usize].len() + closure.len() / 16;
-            size_limit.allow(count, "moves")?;
+        let mut result = Self::without_moves(self.alphabet.clone(), self.states.clone());
+        let mut move_count = 0;
+        for state in self.state_ids() {
+            let closure = self.epsilon_closure(&[state]);
+            for letter in self.letters() {
+                for to in self.next_set(&closure, letter) {
+                    result.add_move(state, letter, to);
+                }
+            }
+            result[state].accepting = self.accepts_in(&closure);
+            move_count += result.moves[state].len() + closure.len() / CLOSURE_MEMBERS_PER_MOVE;
+            size_limit.allow(move_count, "moves")?;
         }
-        Ok(plain)
+        Ok(result)
     }
 
-    /// Both side by side, which accepts their union. Names that collide get primes.
+    /// Puts both side by side, which accepts their union. Names that collide get primes.
     #[must_use]
-    pub fn beside(&self, other: &Self) -> Self {
-        let ([mut both, other], mut names) = (self.aligned(other), self.names());
-        let shift = both.states.len() as u32;
+    pub fn union(&self, other: &Self) -> Self {
+        let [mut both, other] = self.aligned(other);
+        let mut names = self.fresh_names();
+        let shift = self.states.len();
         for (mut state, moves) in other.states.into_iter().zip(other.moves) {
             state.name = names.like(&state.name);
             both.states.push(state);
-            both.moves.push(moves.into_iter().map(|(letter, to)| (letter, to + shift)).collect());
+            let shifted = |step: Move| Move { letter: step.letter, to: step.to.shifted(shift) };
+            both.moves.push(moves.into_iter().map(shifted).collect());
         }
         both
     }
 
+    /// Accepts a word of this language followed by a word of the other.
     #[must_use]
-    pub fn followed_by(&self, other: &Self) -> Self {
-        let (mut both, shift) = (self.beside(other), self.states.len() as u32);
+    pub fn concatenation(&self, other: &Self) -> Self {
+        let mut both = self.union(other);
+        let shift = self.states.len();
+        let second_starts: Vec<_> =
+            other.starts().into_iter().map(|start| start.shifted(shift)).collect();
         for from in self.accepting() {
-            other.starts().into_iter().for_each(|to| both.add_move(from, EPSILON, to + shift));
-            both.states[from as usize].accepting = false;
+            both[from].accepting = false;
+            for &to in &second_starts {
+                both.add_move(from, Letter::EPSILON, to);
+            }
         }
-        both.states[shift as usize..].iter_mut().for_each(|state| state.start = false);
+        for start in second_starts {
+            both[start].start = false;
+        }
         both.tidy()
     }
 
-    /// With a new last state as the only start.
+    /// Adds a state that is the only start, with an ε-move to each old start.
     #[must_use]
     pub fn with_new_start(mut self) -> Self {
-        let (starts, name) = (self.starts(), self.names().like("s"));
-        let start = self.add_state(name);
-        starts.into_iter().for_each(|to| self.add_move(start, EPSILON, to));
-        self.states.iter_mut().zip(0..).for_each(|(state, id)| state.start = id == start);
+        let old_starts = self.starts();
+        let start = self.add_state(self.fresh_names().like("s"));
+        self[start].start = true;
+        for old_start in old_starts {
+            self[old_start].start = false;
+            self.add_move(start, Letter::EPSILON, old_start);
+        }
         self
     }
 
+    /// Accepts any number of words of the language in a row.
     #[must_use]
-    pub fn starred(&self) -> Self {
+    pub fn star(&self) -> Self {
         let mut star = self.clone().with_new_start();
+        star[self.next_id()].accepting = true;
+        let old_starts = self.starts();
         for from in self.accepting() {
-            self.starts().into_iter().for_each(|to| star.add_move(from, EPSILON, to));
+            for &to in &old_starts {
+                star.add_move(from, Letter::EPSILON, to);
+            }
         }
-        star.states[self.states.len()].accepting = true;
         star.tidy()
     }
 
-    /// It starts in every state that accepted.
+    /// Accepts each word backwards. It starts in every state that accepted.
     #[must_use]
     pub fn reversed(&self) -> Self {
-        let mut reversed = Self { moves: vec![Vec::new(); self.states.len()], ..self.clone() };
-        self.all_moves().for_each(|(from, letter, to)| reversed.add_move(to, letter, from));
-        reversed
-            .states
-            .iter_mut()
-            .for_each(|state| std::mem::swap(&mut state.start, &mut state.accepting));
+        let mut reversed = Self::without_moves(self.alphabet.clone(), self.states.clone());
+        for Transition { from, letter, to } in self.transitions() {
+            reversed.add_move(to, letter, from);
+        }
+        for state in &mut reversed.states {
+            std::mem::swap(&mut state.start, &mut state.accepting);
+        }
         reversed.tidy()
     }
 
-    /// Each move is replaced by a path for each word that its letter stands for.
+    /// Replaces each move by a path for each word that its letter stands for in `images`. The new
+    /// states are made in the order of [`Self::transitions`].
     #[must_use]
     pub fn substituted(&self, images: &[Vec<Word>]) -> Self {
-        let mut alphabet = Vec::<Symbol>::from_iter(images.iter().flatten().flatten().cloned());
+        let mut alphabet: Vec<Symbol> = images.iter().flatten().flatten().cloned().collect();
         alphabet.sort();
         alphabet.dedup();
-        let mut image = Self {
-            alphabet,
-            states: self.states.clone(),
-            moves: vec![Vec::new(); self.states.len()],
-        };
-        let (mut names, unchanged) = (self.names(), vec![Word::new()]);
-        for (from, letter, to) in self.all_moves() {
-            for word in images.get(letter as usize).unwrap_or(&unchanged) {
-                let mut state = from;
-                for place in 0..word.len().max(1) {
-                    let next = if place + 1 < word.len() {
-                        image.add_state(names.numbered("m"))
-                    } else {
-                        to
-                    };
-                    let letter = word
-                        .get(place)
-                        .and_then(|symbol| image.alphabet.binary_search(symbol).ok());
-                    image.add_move(
-                        std::mem::replace(&mut state, next),
-                        letter.map_or(EPSILON, |letter| letter as u32),
-                        next,
-                    );
-                }
+        let letter_of = letters_by_symbol(&alphabet);
+
+        let mut result = Self::without_moves(alphabet.clone(), self.states.clone());
+        let mut names = self.fresh_names();
+        for Transition { from, letter, to } in self.transitions() {
+            if letter == Letter::EPSILON {
+                result.add_move(from, letter, to);
+                continue;
+            }
+            for word in &images[letter] {
+                let letters: Vec<_> = word.iter().map(|symbol| letter_of[symbol]).collect();
+                result.add_path(from, &letters, to, &mut || names.numbered("m"));
             }
         }
-        image.tidy()
+        result.tidy()
     }
 }

@@ -19,12 +19,12 @@ pub fn print_table(dfa: &Dfa, omitted: &[bool], heading: &Heading) -> String {
     document.machine_mut().declared_alphabet.clone_from(&dfa.alphabet);
     let mut text = print(&document);
 
-    _ = writeln!(text, "start: q{}", dfa.start);
-    let accepting: Vec<_> = dfa.ids().filter(|&state| dfa.is_accepting(state)).collect();
+    _ = writeln!(text, "start: q{}", dfa.start.0);
+    let accepting: Vec<_> = dfa.state_ids().filter(|&state| dfa.is_accepting(state)).collect();
     for line in accepting.chunks(ACCEPTING_STATES_PER_LINE) {
         text += "accept:";
         for state in line {
-            _ = write!(text, " q{state}");
+            _ = write!(text, " q{}", state.0);
         }
         text += "\n";
     }
@@ -35,10 +35,10 @@ pub fn print_table(dfa: &Dfa, omitted: &[bool], heading: &Heading) -> String {
     for symbol in &dfa.alphabet {
         labels.push(lexicon.write_labels(&[Label::Finite(Read::Word(vec![symbol.clone()]))]));
     }
-    for from in dfa.ids() {
+    for from in dfa.state_ids() {
         for (&to, label) in dfa.row(from).iter().zip(&labels) {
-            if !omitted[to as usize] {
-                _ = writeln!(text, "q{from} -> q{to}: {label}");
+            if !omitted[to] {
+                _ = writeln!(text, "q{} -> q{}: {label}", from.0, to.0);
             }
         }
     }
