@@ -1,170 +1,194 @@
-//! Three ways to find the states that no word tells apart. The tests hold them to one another.
+//! Hopcroft's algorithm, which finds the states of a DFA that no word tells apart.
 //!
-//! Hopcroft's takes O(kn log n) time. The two of the blackboard, refinement in rounds and table filling, take up to
-//! O(kn²) and O(kn³).
+//! **Idea.** Start with two blocks: the accepting states and the rest. Take a block as a
+//! *splitter*. For each letter, the states that move into the splitter must be parted from the
+//! other states of their blocks. When a block splits, only its smaller half need become a new
+//! splitter: a split by the whole and by one half implies the split by the other half.
+//!
+//! Here the smaller half always gets the next free number, and the larger keeps the old one. So the
+//! list of blocks is also the queue of splitters, and block 0 is never needed as one.
+//!
+//! **Source.** Hopcroft, *An n log n Algorithm for Minimizing States in a Finite Automaton*, 1971.
+//!
+//! **Cost.** A state is in a splitter at most log₂ n times, since each is at most half of the one
+//! before. With k letters that makes O(kn log n) time, in O(kn) memory.
 
-use rustc_hash::FxHashMap;
+use super::dfa::Dfa;
+use super::partition::Partition;
+use crate::StateId;
 
-use super::{Dfa, Letter};
+impl Dfa {
+    /// Returns the complete DFA with the fewest states for the same language. Two DFAs with the
+    /// same language and alphabet give equal results.
+    #[must_use]
+    pub fn minimize(&self) -> Self {
+        self.quotient(&self.equivalence_classes()).dfa
+    }
 
-/// Why two states differ.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Mark {
-    /// The earlier state first.
-    pub pair: (u32, u32),
-    /// A shortest word that exactly one of them accepts. Its length is the round in which the pair is marked.
-    pub word: Vec<Letter>,
+    /// Works like [`Self::minimize`].
+    #[must_use]
+    pub fn minimal(&self) -> Self {
+        self.minimize()
+    }
+
+    /// Puts two states in one class just if the same words are accepted from both.
+    pub fn equivalence_classes(&self) -> Partition {
+        let letter_count = self.alphabet.len();
+        let inverse = InverseTable::of(self);
+        let mut blocks = Blocks::of(self);
+        for state in self.state_ids() {
+            if self.is_accepting(state) {
+                blocks.touch(state);
+            }
+        }
+        blocks.split_touched();
+
+        // The splitter's members are copied, since its own block may split meanwhile.
+        let mut splitter = Vec::new();
+        let mut next_splitter = 1;
+        while let Some(&Block { start, end, .. }) = blocks.blocks.get(next_splitter) {
+            splitter.clear();
+            splitter.extend_from_slice(&blocks.states[start as usize..end as usize]);
+            for letter in 0..letter_count {
+                for &target in &splitter {
+                    for &source in inverse.sources(cell(target, letter, letter_count)) {
+                        blocks.touch(source);
+                    }
+                }
+                blocks.split_touched();
+            }
+            next_splitter += 1;
+        }
+        Partition { classes: blocks.places.into_iter().map(|place| place.block).collect() }
+    }
 }
 
-/// Each block is a stretch of `states`, with its touched members moved to the front.
-struct Partition {
-    states: Vec<u32>,
-    /// By state: its place in `states`, and its block.
-    members: Vec<(u32, u32)>,
-    /// By block: its first place, the end of its touched members, and its end.
-    blocks: Vec<[u32; 3]>,
+/// Returns where a state and a letter meet in a table that has a row for each state.
+#[inline(always)]
+fn cell(state: StateId, letter: usize, letter_count: usize) -> usize {
+    state.0 as usize * letter_count + letter
+}
+
+/// For each state and letter, the states that move to that state on that letter.
+struct InverseTable {
+    /// All the lists, one after another.
+    sources: Vec<StateId>,
+    /// Where the list of each cell starts, and then where the last one ends.
+    starts: Vec<u32>,
+}
+
+impl InverseTable {
+    /// Sorts the moves by target and letter, with a counting sort.
+    fn of(dfa: &Dfa) -> Self {
+        let letter_count = dfa.alphabet.len();
+        let move_count = dfa.table.len();
+        let inverse_cell =
+            |index: usize| cell(dfa.table[index], index % letter_count, letter_count);
+
+        // Find where each list ends.
+        let mut starts = vec![0_u32; move_count + 1];
+        for index in 0..move_count {
+            starts[inverse_cell(index)] += 1;
+        }
+        for index in 0..move_count {
+            starts[index + 1] += starts[index];
+        }
+
+        // Fill each list from its end, which leaves its bound at its start.
+        let mut sources = vec![StateId(0); move_count];
+        for index in 0..move_count {
+            let start = &mut starts[inverse_cell(index)];
+            *start -= 1;
+            sources[*start as usize] = StateId::from_index(index / letter_count);
+        }
+        Self { sources, starts }
+    }
+
+    #[inline(always)]
+    fn sources(&self, cell: usize) -> &[StateId] {
+        &self.sources[self.starts[cell] as usize..self.starts[cell + 1] as usize]
+    }
+}
+
+/// A partition in which a split costs only as much as the states that were touched.
+struct Blocks {
+    /// All the states, with those of each block together.
+    states: Vec<StateId>,
+    /// Where each state is.
+    places: Vec<Place>,
+    blocks: Vec<Block>,
+    /// The blocks that have a touched state.
     touched: Vec<u32>,
 }
 
-impl Partition {
-    fn touch(&mut self, state: u32) {
-        let (place, block) = self.members[state as usize];
-        let [first, middle, _] = &mut self.blocks[block as usize];
-        if first == middle {
-            self.touched.push(block);
-        }
-        let other = self.states[*middle as usize];
-        self.states.swap(place as usize, *middle as usize);
-        self.members[other as usize].0 = place;
-        self.members[state as usize].0 = *middle;
-        *middle += 1;
-    }
+#[derive(Clone, Copy)]
+struct Place {
+    /// The state's index in [`Blocks::states`].
+    position: u32,
+    block: u32,
+}
 
-    /// The smaller half of each touched block becomes a new one.
-    fn split(&mut self) {
-        while let Some(block) = self.touched.pop() {
-            let [first, middle, end] = self.blocks[block as usize];
-            let (kept, new) = if middle - first <= end - middle {
-                (middle..end, first..middle)
-            } else {
-                (first..middle, middle..end)
-            };
-            self.blocks[block as usize] = [kept.start, kept.start, kept.end];
-            if !new.is_empty() {
-                for place in new.clone() {
-                    self.members[self.states[place as usize] as usize].1 = self.blocks.len() as u32;
-                }
-                self.blocks.push([new.start, new.start, new.end]);
-            }
-        }
+/// A stretch of [`Blocks::states`], with the touched states at its front.
+#[derive(Clone, Copy)]
+struct Block {
+    start: u32,
+    touched_end: u32,
+    end: u32,
+}
+
+impl Block {
+    #[inline(always)]
+    fn untouched(start: u32, end: u32) -> Self {
+        Self { start, touched_end: start, end }
     }
 }
 
-impl Dfa {
-    /// Each state's class, by Hopcroft's method.
-    pub fn classes(&self) -> Vec<u32> {
-        let letters = self.alphabet.len();
-        // The sources of the moves into each state on each letter, by counting sort.
-        let slot = |place: usize| self.next[place] as usize * letters + place % letters;
-        let (mut firsts, mut sources) =
-            (vec![0_u32; self.next.len() + 1], vec![0; self.next.len()]);
-        (0..self.next.len()).for_each(|place| firsts[slot(place)] += 1);
-        (0..self.next.len()).for_each(|place| firsts[place + 1] += firsts[place]);
-        for place in 0..self.next.len() {
-            firsts[slot(place)] -= 1;
-            sources[firsts[slot(place)] as usize] = (place / letters) as u32;
-        }
-        let mut partition = Partition {
-            states: self.ids().collect(),
-            members: self.ids().map(|state| (state, 0)).collect(),
-            blocks: vec![[0, 0, self.size() as u32]],
+impl Blocks {
+    /// Puts all the states in one block.
+    fn of(dfa: &Dfa) -> Self {
+        Self {
+            states: dfa.state_ids().collect(),
+            places: dfa.state_ids().map(|state| Place { position: state.0, block: 0 }).collect(),
+            blocks: vec![Block::untouched(0, dfa.size() as u32)],
             touched: Vec::new(),
-        };
-        self.ids()
-            .filter(|&state| self.is_accepting(state))
-            .for_each(|state| partition.touch(state));
-        partition.split();
-        // Every new block is the smaller half of its parent, so each is used as a splitter once, and block 0 never.
-        let (mut splitter, mut targets) = (1, Vec::new());
-        while let Some(&[first, _, end]) = partition.blocks.get(splitter) {
-            targets.clear();
-            targets.extend_from_slice(&partition.states[first as usize..end as usize]);
-            for letter in 0..letters {
-                for &target in &targets {
-                    let slot = target as usize * letters + letter;
-                    for &source in &sources[firsts[slot] as usize..firsts[slot + 1] as usize] {
-                        partition.touch(source);
-                    }
-                }
-                partition.split();
-            }
-            splitter += 1;
-        }
-        partition.members.into_iter().map(|member| member.1).collect()
-    }
-
-    #[must_use]
-    pub fn minimal(&self) -> Self {
-        self.quotient(&self.classes()).0
-    }
-
-    /// The partitions of Moore's method, from the one by acceptance to the first that repeats.
-    /// Classes are numbered in the order of their first states.
-    pub fn refinements(&self) -> Vec<Vec<u32>> {
-        let by = |signature: &dyn Fn(u32) -> Vec<u32>| {
-            let mut numbers = FxHashMap::default();
-            Vec::from_iter(self.ids().map(|state| {
-                let count = numbers.len() as u32;
-                *numbers.entry(signature(state)).or_insert(count)
-            }))
-        };
-        let mut rounds = vec![by(&|state| vec![self.is_accepting(state).into()])];
-        loop {
-            let last = &rounds[rounds.len() - 1];
-            let next = by(&|state| {
-                [state].iter().chain(self.row(state)).map(|&own| last[own as usize]).collect()
-            });
-            let is_stable = next == *last;
-            rounds.push(next);
-            if is_stable {
-                return rounds;
-            }
         }
     }
 
-    /// The pairs that table filling marks, round by round.
-    pub fn marks(&self) -> Vec<Mark> {
-        let mut open = Vec::from_iter(
-            self.ids().flat_map(|second| (0..second).map(move |first| (first, second))),
-        );
-        let (mut marks, mut places) =
-            (Vec::<Mark>::new(), FxHashMap::<(u32, u32), usize>::default());
-        loop {
-            let earlier = marks.len();
-            open.retain(|&pair @ (first, second)| {
-                let by_letter = || {
-                    self.row(first).iter().zip(self.row(second)).zip(0..).find_map(
-                        |((&a, &b), letter)| {
-                            Some(
-                                [&[letter], &marks[*places.get(&(a.min(b), a.max(b)))?].word[..]]
-                                    .concat(),
-                            )
-                        },
-                    )
-                };
-                let word = if self.is_accepting(first) != self.is_accepting(second) {
-                    Some(Vec::new())
-                } else {
-                    by_letter()
-                };
-                word.map(|word| marks.push(Mark { pair, word })).is_none()
-            });
-            if marks.len() == earlier {
-                return marks;
+    /// Moves `state` to the front part of its block. No state is touched twice between two splits,
+    /// since it has only one move on each letter.
+    fn touch(&mut self, state: StateId) {
+        let place = self.places[state];
+        let block = &mut self.blocks[place.block as usize];
+        if block.touched_end == block.start {
+            self.touched.push(place.block);
+        }
+        let displaced = self.states[block.touched_end as usize];
+        self.states.swap(place.position as usize, block.touched_end as usize);
+        self.places[displaced].position = place.position;
+        self.places[state].position = block.touched_end;
+        block.touched_end += 1;
+    }
+
+    /// Parts the touched states of each block from the rest. The smaller part becomes a new block.
+    fn split_touched(&mut self) {
+        while let Some(number) = self.touched.pop() {
+            let block = &mut self.blocks[number as usize];
+            let Block { start, touched_end, end } = *block;
+            let smaller = if touched_end - start <= end - touched_end {
+                *block = Block::untouched(touched_end, end);
+                Block::untouched(start, touched_end)
+            } else {
+                *block = Block::untouched(start, touched_end);
+                Block::untouched(touched_end, end)
+            };
+            if smaller.start == smaller.end {
+                continue;
             }
-            places.extend(
-                marks.iter().enumerate().skip(earlier).map(|(place, mark)| (mark.pair, place)),
-            );
+            let new_number = self.blocks.len() as u32;
+            for position in smaller.start..smaller.end {
+                self.places[self.states[position as usize]].block = new_number;
+            }
+            self.blocks.push(smaller);
         }
     }
 }
