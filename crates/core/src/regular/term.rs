@@ -1,18 +1,26 @@
-//! A regular expression as a tree whose parts are shared. Its depth is checked, so it is safe to recurse on.
+//! A regular expression as a tree whose parts are shared.
+//!
+//! Its functions recurse, so its depth is bounded. It is checked here, except where it grows
+//! through first operands, as in ((a + b)c + d)e. That takes brackets, which the parser bounds.
 
 use std::cell::Cell;
 use std::hash::{BuildHasher, Hash, Hasher};
 use std::rc::Rc;
 
-use super::{Expression, Operation};
-use crate::describe::{Prose, raised};
+use rustc_hash::FxBuildHasher;
+
+use super::expression::{Expression, Operation};
+use crate::budgets::regular::TERM_DEPTH;
 use crate::{LimitExceeded, Read, SizeLimit, Symbol};
 
-const DEEPEST: usize = 300;
+/// The weight of one symbol. Signs weigh less, so a symbol is worth trading for a sign or two.
+const SYMBOL_WEIGHT: usize = 3;
 
+/// An expression that is cheap to clone and to compare.
 #[derive(Clone, Debug)]
 pub struct Term(Rc<Node>);
 
+/// A shape, with what is asked of it too often to work out each time.
 #[derive(Debug)]
 struct Node {
     shape: Shape,
@@ -20,34 +28,29 @@ struct Node {
     depth: usize,
     is_nullable: bool,
     hash: u64,
+    /// Whether the simplifier has found that no identity applies anywhere in it.
     is_simplest: Cell<bool>,
 }
 
+/// The outermost operation of a term.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum Shape {
+    /// This is ∅.
     Nothing,
+    /// This is ε.
     Empty,
-    /// One symbol, or a range.
+    /// This is one symbol, or a range.
     Letter(Read),
+    /// This is Σ.
     Any,
-    /// Two or more parts, none of its own kind.
+    /// It has two or more parts, of which none is a union.
     Union(Vec<Term>),
+    /// It has two or more parts, of which none is a concatenation.
     Concatenation(Vec<Term>),
     Star(Term),
     Plus(Term),
     Optional(Term),
     Power(Term, usize),
-}
-
-/// How the signs of an expression are written.
-pub struct Spelling<'a> {
-    pub union: &'a str,
-    /// Between the parts of a concatenation.
-    pub gap: &'a str,
-    pub empty_word: char,
-    pub letter: &'a dyn Fn(&Read) -> Prose,
-    /// Whether exponents are typed with `^` rather than raised.
-    pub is_typed: bool,
 }
 
 impl PartialEq for Term {
@@ -76,66 +79,135 @@ impl Shape {
             | Self::Power(inner, _) => std::slice::from_ref(inner),
         }
     }
+
+    /// Returns the weight of its signs, without that of its parts.
+    fn sign_weight(&self) -> usize {
+        match self {
+            Self::Concatenation(_) => 0,
+            Self::Union(parts) => parts.len() - 1,
+            Self::Star(_) => 1,
+            Self::Nothing | Self::Empty | Self::Plus(_) | Self::Optional(_) => 2,
+            Self::Letter(_) | Self::Any | Self::Power(..) => SYMBOL_WEIGHT,
+        }
+    }
+
+    fn is_nullable(&self) -> bool {
+        match self {
+            Self::Nothing | Self::Letter(_) | Self::Any => false,
+            Self::Empty | Self::Star(_) | Self::Optional(_) => true,
+            Self::Union(parts) => parts.iter().any(Term::is_nullable),
+            Self::Concatenation(parts) => parts.iter().all(Term::is_nullable),
+            Self::Plus(inner) => inner.is_nullable(),
+            Self::Power(inner, times) => *times == 0 || inner.is_nullable(),
+        }
+    }
+
+    fn operation(&self) -> Operation {
+        match self {
+            Self::Nothing => Operation::Nothing,
+            Self::Empty => Operation::Read(Read::EMPTY),
+            Self::Letter(read) => Operation::Read(read.clone()),
+            Self::Any => Operation::Any,
+            Self::Union(_) => Operation::Union,
+            Self::Concatenation(_) => Operation::Concatenation,
+            Self::Star(_) => Operation::Star,
+            Self::Plus(_) => Operation::Plus,
+            Self::Optional(_) => Operation::Optional,
+            Self::Power(_, times) => Operation::Power(*times),
+        }
+    }
 }
 
 impl From<Shape> for Term {
     fn from(shape: Shape) -> Self {
-        let parts = shape.parts();
-        let (own_weight, is_nullable) = match &shape {
-            Shape::Nothing => (2, false),
-            Shape::Empty => (2, true),
-            Shape::Letter(_) | Shape::Any => (3, false),
-            Shape::Union(_) => (parts.len() - 1, parts.iter().any(Self::is_nullable)),
-            Shape::Concatenation(_) => (0, parts.iter().all(Self::is_nullable)),
-            Shape::Star(_) => (1, true),
-            Shape::Plus(inner) => (2, inner.is_nullable()),
-            Shape::Optional(_) => (2, true),
-            Shape::Power(inner, times) => (3, *times == 0 || inner.is_nullable()),
-        };
+        let mut weight = shape.sign_weight();
+        let mut depth = 1;
+        for part in shape.parts() {
+            weight = weight.saturating_add(part.weight());
+            depth = depth.max(part.0.depth + 1);
+        }
         Self(Rc::new(Node {
-            weight: parts.iter().map(Self::weight).fold(own_weight, usize::saturating_add),
-            depth: parts.iter().map(|part| part.0.depth).max().unwrap_or(0) + 1,
-            hash: rustc_hash::FxBuildHasher.hash_one(&shape),
-            is_nullable,
+            weight,
+            depth,
+            is_nullable: shape.is_nullable(),
+            hash: FxBuildHasher.hash_one(&shape),
             is_simplest: Cell::new(false),
             shape,
         }))
     }
 }
 
-impl Term {
-    pub fn of(expression: &Expression) -> Result<Self, LimitExceeded> {
-        // A union or a concatenation stays a list while it may still grow, so that a long one takes linear time.
-        let mut stack = Vec::<(Operation, Vec<Self>)>::new();
-        let close = |(operation, parts): (Operation, Vec<Self>)| {
-            if operation == Operation::Union {
-                Self::union(parts)
-            } else {
-                Self::concatenation(parts)
-            }
-        };
-        for operation in &expression.postfix {
-            let mut operands = stack.split_off(stack.len() - operation.operands());
-            let last = operands.pop().map_or_else(|| Shape::Nothing.into(), close);
-            last.check(SizeLimit::new(usize::MAX))?;
-            let parts = match (operation, operands.pop()) {
-                (_, Some(first)) => {
-                    let mut parts =
-                        if first.0 == *operation { first.1 } else { vec![close(first)] };
-                    parts.push(last);
-                    parts
-                }
-                (Operation::Read(read), _) => vec![Self::read(read)],
-                (Operation::Any, _) => vec![Shape::Any.into()],
-                (Operation::Star, _) => vec![last.star()],
-                (Operation::Plus, _) => vec![Shape::Plus(last).into()],
-                (Operation::Optional, _) => vec![Shape::Optional(last).into()],
-                (Operation::Power(times), _) => vec![Shape::Power(last, *times).into()],
-                _ => vec![last],
-            };
-            stack.push((operation.clone(), parts));
+/// An operand on the stack while a tree is built. A union or a concatenation stays a list while it
+/// may still grow, so that a long one takes linear time.
+enum Operand {
+    Finished(Term),
+    Union(Vec<Term>),
+    Concatenation(Vec<Term>),
+}
+
+impl Operand {
+    fn finish(self) -> Term {
+        match self {
+            Self::Finished(term) => term,
+            Self::Union(parts) => Term::union(parts),
+            Self::Concatenation(parts) => Term::concatenation(parts),
         }
-        Ok(stack.pop().map_or_else(|| Shape::Nothing.into(), close))
+    }
+}
+
+fn pop(stack: &mut Vec<Operand>) -> Term {
+    stack.pop().map_or_else(Term::nothing, Operand::finish)
+}
+
+/// Takes the last operand of an operation off the stack, unless it is nested too deeply.
+fn pop_checked(stack: &mut Vec<Operand>) -> Result<Term, LimitExceeded> {
+    let operand = pop(stack);
+    operand.check_depth()?;
+    Ok(operand)
+}
+
+/// Applies `operation` to the operands on top of the stack.
+fn apply(operation: &Operation, stack: &mut Vec<Operand>) -> Result<(), LimitExceeded> {
+    let term = match operation {
+        Operation::Nothing => Term::nothing(),
+        Operation::Read(read) => Term::read(read),
+        Operation::Any => Shape::Any.into(),
+        Operation::Star => pop_checked(stack)?.star(),
+        Operation::Plus => Shape::Plus(pop_checked(stack)?).into(),
+        Operation::Optional => Shape::Optional(pop_checked(stack)?).into(),
+        Operation::Power(times) => Shape::Power(pop_checked(stack)?, *times).into(),
+        Operation::Union | Operation::Concatenation => return join(operation, stack),
+    };
+    stack.push(Operand::Finished(term));
+    Ok(())
+}
+
+/// Applies a union or a concatenation, by growing the first operand if that is one already.
+fn join(operation: &Operation, stack: &mut Vec<Operand>) -> Result<(), LimitExceeded> {
+    let second = pop_checked(stack)?;
+    match (operation, stack.last_mut()) {
+        (Operation::Union, Some(Operand::Union(parts)))
+        | (Operation::Concatenation, Some(Operand::Concatenation(parts))) => parts.push(second),
+        (Operation::Union, _) => {
+            let first = pop(stack);
+            stack.push(Operand::Union(vec![first, second]));
+        }
+        _ => {
+            let first = pop(stack);
+            stack.push(Operand::Concatenation(vec![first, second]));
+        }
+    }
+    Ok(())
+}
+
+impl Term {
+    /// Builds the tree of an expression, unless it is nested too deeply.
+    pub fn of(expression: &Expression) -> Result<Self, LimitExceeded> {
+        let mut stack = Vec::new();
+        for operation in &expression.postfix {
+            apply(operation, &mut stack)?;
+        }
+        Ok(pop(&mut stack))
     }
 
     pub fn to_expression(&self, alphabet: &[Symbol]) -> Expression {
@@ -145,52 +217,57 @@ impl Term {
     }
 
     fn append_to(&self, postfix: &mut Vec<Operation>) {
-        let operation = match self.shape() {
-            Shape::Nothing => Operation::Nothing,
-            Shape::Empty => Operation::Read(Read::EMPTY),
-            Shape::Letter(read) => Operation::Read(read.clone()),
-            Shape::Any => Operation::Any,
-            Shape::Union(_) => Operation::Union,
-            Shape::Concatenation(_) => Operation::Concatenation,
-            Shape::Star(_) => Operation::Star,
-            Shape::Plus(_) => Operation::Plus,
-            Shape::Optional(_) => Operation::Optional,
-            Shape::Power(_, times) => Operation::Power(*times),
-        };
-        for (place, part) in self.shape().parts().iter().enumerate() {
+        let operation = self.shape().operation();
+        for (index, part) in self.shape().parts().iter().enumerate() {
             part.append_to(postfix);
-            postfix.extend((place > 0).then(|| operation.clone()));
+            if index > 0 {
+                postfix.push(operation.clone());
+            }
         }
-        postfix.extend((operation.operands() < 2).then_some(operation));
+        if operation.operands() < 2 {
+            postfix.push(operation);
+        }
     }
 
+    pub fn nothing() -> Self {
+        Shape::Nothing.into()
+    }
+
+    pub fn empty_word() -> Self {
+        Shape::Empty.into()
+    }
+
+    /// Makes the term that matches what a rule reads.
     pub fn read(read: &Read) -> Self {
+        let letter = |symbol: &Symbol| Shape::Letter(Read::Word(vec![symbol.clone()])).into();
         match read {
-            Read::Word(word) => Self::concatenation(
-                word.chunks(1).map(|one| Shape::Letter(Read::Word(one.into())).into()),
-            ),
+            Read::Word(word) => Self::concatenation(word.iter().map(letter)),
             Read::Range(..) => Shape::Letter(read.clone()).into(),
         }
     }
 
+    /// Makes the union of any number of parts. That of none is ∅.
     pub fn union(parts: impl IntoIterator<Item = Self>) -> Self {
-        let mut flat = Vec::new();
-        parts.into_iter().for_each(|part| flat.extend_from_slice(part.alternatives()));
-        if flat.len() > 1 {
-            Shape::Union(flat).into()
-        } else {
-            flat.pop().unwrap_or_else(|| Shape::Nothing.into())
+        let mut alternatives = Vec::new();
+        for part in parts {
+            alternatives.extend_from_slice(part.alternatives());
         }
+        if alternatives.len() > 1 {
+            return Shape::Union(alternatives).into();
+        }
+        alternatives.pop().unwrap_or_else(Self::nothing)
     }
 
+    /// Makes the concatenation of any number of parts. That of none is ε.
     pub fn concatenation(parts: impl IntoIterator<Item = Self>) -> Self {
-        let mut flat = Vec::new();
-        parts.into_iter().for_each(|part| flat.extend_from_slice(part.factors()));
-        if flat.len() > 1 {
-            Shape::Concatenation(flat).into()
-        } else {
-            flat.pop().unwrap_or_else(|| Shape::Empty.into())
+        let mut factors = Vec::new();
+        for part in parts {
+            factors.extend_from_slice(part.factors());
         }
+        if factors.len() > 1 {
+            return Shape::Concatenation(factors).into();
+        }
+        factors.pop().unwrap_or_else(Self::empty_word)
     }
 
     #[must_use]
@@ -202,98 +279,85 @@ impl Term {
         &self.0.shape
     }
 
+    /// Returns the parts of a union, or else the term itself.
     pub fn alternatives(&self) -> &[Self] {
-        if let Shape::Union(parts) = self.shape() { parts } else { std::slice::from_ref(self) }
-    }
-
-    pub fn factors(&self) -> &[Self] {
-        if let Shape::Concatenation(parts) = self.shape() {
-            parts
-        } else {
-            std::slice::from_ref(self)
+        match self.shape() {
+            Shape::Union(parts) => parts,
+            _ => std::slice::from_ref(self),
         }
     }
 
-    /// About three for each symbol. Every simplification lowers it.
+    /// Returns the parts of a concatenation, or else the term itself.
+    pub fn factors(&self) -> &[Self] {
+        match self.shape() {
+            Shape::Concatenation(parts) => parts,
+            _ => std::slice::from_ref(self),
+        }
+    }
+
+    /// Returns a measure of its length, which every simplification lowers. A symbol weighs three.
     pub fn weight(&self) -> usize {
         self.0.weight
     }
 
-    /// Whether any of its symbols has several characters.
-    pub fn is_wordy(&self) -> bool {
+    /// Returns about how many symbols it has when it is written out.
+    pub(super) fn symbol_estimate(&self) -> usize {
+        self.weight() / SYMBOL_WEIGHT
+    }
+
+    /// Returns whether any of its symbols has several characters.
+    pub fn has_long_symbols(&self) -> bool {
         match self.shape() {
             Shape::Letter(Read::Word(word)) => word[0].as_char().is_none(),
-            shape => shape.parts().iter().any(Self::is_wordy),
+            shape => shape.parts().iter().any(Self::has_long_symbols),
         }
     }
 
+    /// Returns whether it matches ε.
     pub fn is_nullable(&self) -> bool {
         self.0.is_nullable
     }
 
-    pub(super) fn is_simplest(&self) -> &Cell<bool> {
-        &self.0.is_simplest
+    pub(super) fn is_simplest(&self) -> bool {
+        self.0.is_simplest.get()
     }
 
-    pub fn check(&self, size_limit: SizeLimit) -> Result<(), LimitExceeded> {
-        if self.0.depth > DEEPEST {
-            return Err(LimitExceeded { max: DEEPEST, unit: "levels of nesting", is_fixed: true });
+    pub(super) fn mark_simplest(&self) {
+        self.0.is_simplest.set(true);
+    }
+
+    /// Fails if it is nested too deeply, or has more symbols than `size_limit` allows.
+    pub(super) fn check_size(&self, size_limit: SizeLimit) -> Result<(), LimitExceeded> {
+        self.check_depth()?;
+        size_limit.allow(self.symbol_estimate(), "symbols")
+    }
+
+    fn check_depth(&self) -> Result<(), LimitExceeded> {
+        if self.0.depth > TERM_DEPTH {
+            let unit = "levels of nesting";
+            return Err(LimitExceeded { max: TERM_DEPTH, unit, is_fixed: true });
         }
-        size_limit.allow(self.weight() / 3, "symbols")
+        Ok(())
     }
 
-    /// With one part replaced.
+    /// Returns the term with `part` in place of the one at `index`.
     #[must_use]
-    pub(super) fn with_part(&self, place: usize, part: Self) -> Self {
-        let parts = self
-            .shape()
-            .parts()
-            .iter()
-            .enumerate()
-            .map(|(own, old)| if own == place { &part } else { old })
-            .cloned();
+    pub(super) fn with_part(&self, index: usize, part: Self) -> Self {
         match self.shape() {
-            Shape::Union(_) => Self::union(parts),
-            Shape::Concatenation(_) => Self::concatenation(parts),
+            Shape::Union(parts) => Self::union(replaced(parts, index, part)),
+            Shape::Concatenation(parts) => Self::concatenation(replaced(parts, index, part)),
+            Shape::Star(_) => part.star(),
             Shape::Plus(_) => Shape::Plus(part).into(),
             Shape::Optional(_) => Shape::Optional(part).into(),
             Shape::Power(_, times) => Shape::Power(part, *times).into(),
-            _ => part.star(),
+            Shape::Nothing | Shape::Empty | Shape::Letter(_) | Shape::Any => self.clone(),
         }
     }
+}
 
-    pub fn write(&self, spelling: &Spelling) -> Prose {
-        let mut prose = Prose::default();
-        self.write_within(0, spelling, &mut prose);
-        prose
-    }
-
-    /// In brackets if it is a union.
-    pub fn write_as_factor(&self, spelling: &Spelling) -> Prose {
-        let mut prose = Prose::default();
-        self.write_within(1, spelling, &mut prose);
-        prose
-    }
-
-    fn write_within(&self, binding: u8, spelling: &Spelling, prose: &mut Prose) {
-        let (own, between, after) = match self.shape() {
-            Shape::Letter(read) => return prose.push((spelling.letter)(read)),
-            Shape::Nothing => (3, "", "∅".to_owned()),
-            Shape::Empty => (3, "", spelling.empty_word.to_string()),
-            Shape::Any => (3, "", "Σ".to_owned()),
-            Shape::Union(_) => (0, spelling.union, String::new()),
-            Shape::Concatenation(_) => (1, spelling.gap, String::new()),
-            Shape::Star(_) => (2, "", "*".to_owned()),
-            Shape::Plus(_) => (2, "", if spelling.is_typed { "^+" } else { "⁺" }.to_owned()),
-            Shape::Optional(_) => (2, "", "?".to_owned()),
-            Shape::Power(_, times) if spelling.is_typed => (2, "", format!("^{{{times}}}")),
-            Shape::Power(_, times) => (2, "", raised(*times)),
-        };
-        prose.push(Prose::math(if own < binding { "(" } else { "" }));
-        for (place, part) in self.shape().parts().iter().enumerate() {
-            prose.push(Prose::math(if place > 0 { between } else { "" }));
-            part.write_within(own + 1, spelling, prose);
-        }
-        prose.push(Prose::math(after + if own < binding { ")" } else { "" }));
-    }
+/// Returns the parts with `new` in place of the one at `index`.
+pub(super) fn replaced(parts: &[Term], index: usize, new: Term) -> Vec<Term> {
+    let mut parts = parts.to_vec();
+    parts[index] = new;
+    parts
 }

@@ -1,145 +1,216 @@
-//! Thompson's construction: an automaton with one entry and one exit for each part of an expression, in linear time.
+//! Thompson's construction, which makes an NFA of an expression.
+//!
+//! **Idea.** Each part of the expression gets an automaton with one entry and one exit. An
+//! operation joins those of its operands with ε-moves and at most two new states. The expression
+//! is in postfix order, so the operands are on a stack, and their states and rules are the last
+//! ones made.
+//!
+//! **Source.** Thompson, *Regular Expression Search Algorithm*, 1968.
+//!
+//! **Cost.** Time and size are linear in the expression with its powers and each Σ written out.
 
 use std::ops::Range;
 
-use super::{Expression, Operation};
-use crate::{Kind, Label, Machine, Read, Rule, StateId};
+use super::expression::{Expression, Operation};
+use crate::budgets::regular::THOMPSON_SIZE;
+use crate::{Kind, Label, Machine, Read, Rule, StateId, Symbol};
 
-/// What powers may expand to.
-pub const MOST_STATES: usize = 1_000_000;
+/// An expression's automaton, and how it was put together.
+pub struct Thompson {
+    pub machine: Machine,
+    /// The piece of each operation. A power of 0 takes back the states and rules of its operand,
+    /// so the pieces within that are no longer in the machine.
+    pub pieces: Vec<Piece>,
+}
 
 /// The automaton of a part of the expression.
 #[derive(Clone, Debug)]
 pub struct Piece {
-    pub entry: u32,
-    pub exit: u32,
-    pub states: Range<u32>,
+    pub entry: StateId,
+    pub exit: StateId,
+    pub states: Range<StateId>,
+    /// The indices of its rules.
     pub rules: Range<usize>,
 }
 
-/// A part of the automaton. Its states and rules are the last ones from these places on.
-#[derive(Clone, Copy, Default)]
-struct Fragment {
-    entry: u32,
-    exit: u32,
-    first_state: u32,
-    first_rule: usize,
+impl Expression {
+    /// Makes an NFA for the language, unless it would have over [`THOMPSON_SIZE`] states or rules.
+    pub fn to_nfa(&self) -> Option<Machine> {
+        self.build(&mut |_| {})
+    }
+
+    /// Works like [`Self::to_nfa`], and keeps the pieces.
+    pub fn thompson(&self) -> Option<Thompson> {
+        let mut pieces = Vec::new();
+        let machine = self.build(&mut |piece| pieces.push(piece.clone()))?;
+        Some(Thompson { machine, pieces })
+    }
+
+    fn build(&self, observe: &mut dyn FnMut(&Piece)) -> Option<Machine> {
+        let mut builder = Builder { alphabet: self.alphabet(), ..Builder::default() };
+        for operation in &self.postfix {
+            let piece = builder.apply(operation)?;
+            observe(&piece);
+            builder.stack.push(piece);
+            if builder.rules.len().max(builder.state_count) > THOMPSON_SIZE {
+                return None;
+            }
+        }
+        builder.finish()
+    }
+}
+
+impl Thompson {
+    /// Returns for each rule the index of the operation that it stands for in `expression`.
+    pub fn rule_origins(&self, expression: &Expression) -> Vec<usize> {
+        let mut origins = Vec::new();
+        for (index, (operation, piece)) in expression.postfix.iter().zip(&self.pieces).enumerate() {
+            match operation {
+                Operation::Power(0) => origins.truncate(piece.rules.start),
+                Operation::Power(times) => {
+                    // Each further copy has the operand's rules, and then a link of the power's.
+                    let operand_rules = piece.rules.start..origins.len();
+                    for _ in 1..*times {
+                        origins.extend_from_within(operand_rules.clone());
+                        origins.push(index);
+                    }
+                }
+                _ => {}
+            }
+            origins.resize(piece.rules.end, index);
+        }
+        origins
+    }
 }
 
 #[derive(Default)]
 struct Builder {
-    states: u32,
-    rules: Vec<(u32, u32, Read)>,
-}
-
-impl Expression {
-    /// `None` if the automaton would have more than [`MOST_STATES`] states or rules.
-    pub fn to_nfa(&self) -> Option<Machine> {
-        self.thompson(&mut |_| {})
-    }
-
-    /// Reports the fragment of each operation in turn. A power of 0 takes back the states and rules of its operand.
-    pub fn thompson(&self, observe: &mut dyn FnMut(Piece)) -> Option<Machine> {
-        let (mut builder, mut stack, alphabet) =
-            (Builder::default(), Vec::<Fragment>::new(), self.alphabet());
-        for operation in &self.postfix {
-            let fragment = match operation {
-                Operation::Nothing => builder.choice([]),
-                Operation::Read(read) => builder.choice([read.clone()]),
-                Operation::Any => {
-                    builder.choice(alphabet.iter().map(|symbol| Read::Word(vec![symbol.clone()])))
-                }
-                Operation::Concatenation => {
-                    let (second, first) = (stack.pop()?, stack.pop()?);
-                    builder.link([(first.exit, second.entry)]);
-                    Fragment { exit: second.exit, ..first }
-                }
-                Operation::Union => {
-                    let (second, first) = (stack.pop()?, stack.pop()?);
-                    let whole = builder.around(first);
-                    builder.link([(whole.entry, second.entry), (second.exit, whole.exit)]);
-                    whole
-                }
-                Operation::Star | Operation::Plus | Operation::Optional => {
-                    let inner = stack.pop()?;
-                    let whole = builder.around(inner);
-                    builder.link(
-                        (*operation != Operation::Optional).then_some((inner.exit, inner.entry)),
-                    );
-                    builder
-                        .link((*operation != Operation::Plus).then_some((whole.entry, whole.exit)));
-                    whole
-                }
-                Operation::Power(times) => builder.power(stack.pop()?, *times)?,
-            };
-            stack.push(fragment);
-            let Fragment { entry, exit, first_state, first_rule } = fragment;
-            observe(Piece {
-                entry,
-                exit,
-                states: first_state..builder.states,
-                rules: first_rule..builder.rules.len(),
-            });
-            if builder.rules.len().max(builder.states as usize) > MOST_STATES {
-                return None;
-            }
-        }
-        let (whole, mut machine) = (stack.pop()?, Machine::new(Kind::Nfa));
-        (0..builder.states).for_each(|number| _ = machine.add_state(format!("q{number}")));
-        (machine[StateId(whole.entry)].start, machine[StateId(whole.exit)].accepting) =
-            (true, true);
-        let rule = |(from, to, read)| Rule {
-            from: StateId(from),
-            to: StateId(to),
-            label: Label::Finite(read),
-        };
-        machine.rules = builder.rules.into_iter().map(rule).collect();
-        machine.declared_alphabet = alphabet;
-        Some(machine)
-    }
+    alphabet: Vec<Symbol>,
+    state_count: usize,
+    rules: Vec<Rule>,
+    /// The pieces that wait for an operation.
+    stack: Vec<Piece>,
 }
 
 impl Builder {
-    fn choice(&mut self, reads: impl IntoIterator<Item = Read>) -> Fragment {
-        let fragment = Fragment {
-            entry: self.states,
-            exit: self.states + 1,
-            first_state: self.states,
-            first_rule: self.rules.len(),
-        };
-        self.states += 2;
-        self.rules.extend(reads.into_iter().map(|read| (fragment.entry, fragment.exit, read)));
-        fragment
+    /// Takes the operands of `operation` off the stack, and returns the piece that it makes.
+    fn apply(&mut self, operation: &Operation) -> Option<Piece> {
+        match operation {
+            Operation::Nothing => Some(self.leaf([])),
+            Operation::Read(read) => Some(self.leaf([read.clone()])),
+            Operation::Any => {
+                let read = |symbol: &Symbol| Read::Word(vec![symbol.clone()]);
+                let reads: Vec<_> = self.alphabet.iter().map(read).collect();
+                Some(self.leaf(reads))
+            }
+            Operation::Concatenation => {
+                let second = self.stack.pop()?;
+                let first = self.stack.pop()?;
+                self.link(first.exit, second.entry);
+                Some(self.grown(&first, first.entry, second.exit))
+            }
+            Operation::Union => {
+                let second = self.stack.pop()?;
+                let first = self.stack.pop()?;
+                let (entry, exit) = self.surround(&first);
+                self.link(entry, second.entry);
+                self.link(second.exit, exit);
+                Some(self.grown(&first, entry, exit))
+            }
+            Operation::Star | Operation::Plus | Operation::Optional => {
+                let inner = self.stack.pop()?;
+                let (entry, exit) = self.surround(&inner);
+                if matches!(operation, Operation::Star | Operation::Plus) {
+                    self.link(inner.exit, inner.entry);
+                }
+                if matches!(operation, Operation::Star | Operation::Optional) {
+                    self.link(entry, exit);
+                }
+                Some(self.grown(&inner, entry, exit))
+            }
+            Operation::Power(times) => {
+                let inner = self.stack.pop()?;
+                self.power(&inner, *times)
+            }
+        }
     }
 
-    fn link(&mut self, pairs: impl IntoIterator<Item = (u32, u32)>) {
-        self.rules.extend(pairs.into_iter().map(|(from, to)| (from, to, Read::EMPTY)));
+    /// Returns the id that a new state would get.
+    fn next_id(&self) -> StateId {
+        StateId::from_index(self.state_count)
     }
 
-    /// `inner` with a new entry and a new exit.
-    fn around(&mut self, inner: Fragment) -> Fragment {
-        let Fragment { entry, exit, .. } = self.choice([]);
-        self.link([(entry, inner.entry), (inner.exit, exit)]);
-        Fragment { entry, exit, ..inner }
+    fn add_state(&mut self) -> StateId {
+        let state = self.next_id();
+        self.state_count += 1;
+        state
     }
 
-    fn power(&mut self, inner: Fragment, times: usize) -> Option<Fragment> {
-        let (size, rules) = (self.states - inner.first_state, inner.first_rule..self.rules.len());
+    fn link(&mut self, from: StateId, to: StateId) {
+        self.rules.push(Rule { from, to, label: Label::Finite(Read::EMPTY) });
+    }
+
+    /// Makes two states, with a rule between them for each of `reads`.
+    fn leaf(&mut self, reads: impl IntoIterator<Item = Read>) -> Piece {
+        let first_rule = self.rules.len();
+        let entry = self.add_state();
+        let exit = self.add_state();
+        for read in reads {
+            self.rules.push(Rule { from: entry, to: exit, label: Label::Finite(read) });
+        }
+        Piece { entry, exit, states: entry..self.next_id(), rules: first_rule..self.rules.len() }
+    }
+
+    /// Adds an entry that leads into `inner` and an exit that it leads to, and returns the two.
+    fn surround(&mut self, inner: &Piece) -> (StateId, StateId) {
+        let entry = self.add_state();
+        let exit = self.add_state();
+        self.link(entry, inner.entry);
+        self.link(inner.exit, exit);
+        (entry, exit)
+    }
+
+    /// Returns the piece that holds `first` and all that has been made since.
+    fn grown(&self, first: &Piece, entry: StateId, exit: StateId) -> Piece {
+        let states = first.states.start..self.next_id();
+        Piece { entry, exit, states, rules: first.rules.start..self.rules.len() }
+    }
+
+    /// Puts copies of `inner` in a row, unless they would be too large.
+    fn power(&mut self, inner: &Piece, times: usize) -> Option<Piece> {
         if times == 0 {
-            self.states = inner.first_state;
-            self.rules.truncate(inner.first_rule);
-            return Some(self.choice([Read::EMPTY]));
+            self.state_count = inner.states.start.index();
+            self.rules.truncate(inner.rules.start);
+            return Some(self.leaf([Read::EMPTY]));
         }
-        (rules.len().max(size as usize).checked_mul(times)? <= MOST_STATES).then_some(())?;
-        for shift in (1..times as u32).map(|copy| copy * size) {
-            let copy: Vec<_> = self.rules[rules.clone()]
-                .iter()
-                .map(|(from, to, read)| (from + shift, to + shift, read.clone()))
-                .collect();
-            self.rules.extend(copy);
-            self.link([(inner.exit + shift - size, inner.entry + shift)]);
-            self.states += size;
+        let size = inner.states.end.index() - inner.states.start.index();
+        if inner.rules.len().max(size).checked_mul(times)? > THOMPSON_SIZE {
+            return None;
         }
-        Some(Fragment { exit: inner.exit + (times as u32 - 1) * size, ..inner })
+        let mut exit = inner.exit;
+        for copy in 1..times {
+            let shift = copy * size;
+            for index in inner.rules.clone() {
+                let Rule { from, to, label } = self.rules[index].clone();
+                self.rules.push(Rule { from: from.shifted(shift), to: to.shifted(shift), label });
+            }
+            self.state_count += size;
+            self.link(exit, inner.entry.shifted(shift));
+            exit = inner.exit.shifted(shift);
+        }
+        Some(self.grown(inner, inner.entry, exit))
+    }
+
+    fn finish(mut self) -> Option<Machine> {
+        let whole = self.stack.pop()?;
+        let mut machine = Machine::new(Kind::Nfa);
+        for number in 0..self.state_count {
+            machine.add_state(format!("q{number}"));
+        }
+        machine[whole.entry].start = true;
+        machine[whole.exit].accepting = true;
+        machine.rules = self.rules;
+        machine.declared_alphabet = self.alphabet;
+        Some(machine)
     }
 }
