@@ -1,186 +1,216 @@
-//! From an automaton to an expression, through an automaton whose arrows carry expressions.
+//! Chooses how to eliminate the states of an automaton so that its expression stays short.
 //!
-//! Eliminating a state and solving its equation by Arden's rule are the same work. The result can grow exponentially,
-//! and depends much on the order.
+//! **Idea.** Every order of elimination is right, but the length of the result depends much on it.
+//! So the state that adds least to the labels goes first, and the last few states are tried in
+//! every order. Another automaton for the same language may do better still.
+//!
+//! **Source.** The estimate of what a state adds is that of Delgado and Morais, *Approximation to
+//! the Smallest Regular Expression for a Given Regular Language*, 2004.
+//!
+//! **Cost.** Each state is eliminated once (see [`Gnfa`]), after which only its neighbours are
+//! weighed again. The search at the end tries 720 orders at most.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeSet;
 
-use super::{Nfa, Shape, Simplifier, Term};
-use crate::{LimitExceeded, SizeLimit};
+use super::gnfa::Gnfa;
+use super::nfa::Nfa;
+use super::simplify::Simplifier;
+use super::term::Term;
+use crate::budgets::regular::{ALTERNATIVE_SPARE_STATES, ALTERNATIVE_STATES_PER_STATE};
+use crate::{LimitExceeded, SizeLimit, StateId};
 
 /// So few states are tried in every order.
-const MOST_TO_SEARCH: usize = 6;
+const MAX_SEARCHED_STATES: usize = 6;
 
-/// The NFA's states keep their numbers. The new start and the new accepting state come after them.
-#[derive(Clone)]
-pub struct Gnfa {
-    leaving: Vec<BTreeMap<u32, Term>>,
-    entering: Vec<BTreeSet<u32>>,
-    pub remaining: BTreeSet<u32>,
-    pub start: u32,
-    pub end: u32,
+/// Labels of this weight are too slow to simplify in every order.
+const TOO_HEAVY_TO_SEARCH: usize = 1000;
+
+/// An automaton that had so many states is too slow to copy for every order.
+const TOO_LARGE_TO_SEARCH: usize = 200;
+
+/// An order in which to eliminate all the useful states of an automaton, and what it gives.
+pub struct EliminationPlan {
+    /// The states have their ids in [`Nfa::trimmed`].
+    pub order: Vec<StateId>,
+    pub term: Term,
 }
 
-impl From<&Nfa> for Gnfa {
-    fn from(nfa: &Nfa) -> Self {
-        let (count, start) = (nfa.states.len() + 2, nfa.ids().end);
-        let (leaving, entering) = (vec![BTreeMap::new(); count], vec![BTreeSet::new(); count]);
-        let mut gnfa =
-            Self { leaving, entering, remaining: nfa.ids().collect(), start, end: start + 1 };
-        for from in nfa.ids() {
-            for arrow in nfa.arrows(from).chunk_by(|a, b| a.0 == b.0) {
-                gnfa.set(from, arrow[0].0, Term::union(arrow.iter().map(|own| Term::read(&own.1))));
+/// An automaton to eliminate the states of, for the language of a given one.
+pub enum StartingPoint {
+    Given,
+    MinimalDfa(Nfa),
+    /// This is the minimal DFA of the reversed language, with its arrows turned round again.
+    ReversedMinimalDfa(Nfa),
+}
+
+type Planned = Result<EliminationPlan, LimitExceeded>;
+
+impl EliminationPlan {
+    /// Plans to eliminate the useful states among `first` in that order, and then the rest in a
+    /// good one. The states of `first` have their ids in `nfa`.
+    pub fn new(nfa: &Nfa, first: &[StateId], size_limit: SizeLimit) -> Planned {
+        let is_useful = nfa.useful();
+        let trimmed_ids = Nfa::ids_after_restriction(&is_useful);
+        let mut gnfa = Gnfa::from(&nfa.restricted(&is_useful));
+        let mut order = Vec::new();
+        for state in first.iter().filter_map(|&state| trimmed_ids[state]) {
+            if gnfa.remaining.contains(&state) {
+                gnfa.eliminate(state, &mut Simplifier::default(), size_limit)?;
+                order.push(state);
             }
         }
-        nfa.starts().into_iter().for_each(|to| gnfa.set(start, to, Shape::Empty.into()));
-        nfa.accepting().into_iter().for_each(|from| gnfa.set(from, start + 1, Shape::Empty.into()));
-        gnfa
+
+        let mut simplifier = Simplifier::default();
+        order.extend(eliminate_greedily(&mut gnfa, &mut simplifier, size_limit)?);
+        let rest = search(&gnfa, &mut simplifier, size_limit)?;
+        order.extend(rest.order);
+        Ok(Self { order, term: rest.term })
+    }
+
+    /// Returns the starting point that gives the shortest expression, with its plan.
+    pub fn shortest(
+        nfa: &Nfa,
+        size_limit: SizeLimit,
+    ) -> Result<(StartingPoint, Self), LimitExceeded> {
+        let max_states = nfa.states.len() * ALTERNATIVE_STATES_PER_STATE + ALTERNATIVE_SPARE_STATES;
+        let minimal_dfa = |nfa: &Nfa| {
+            let dfa = nfa.determinize(size_limit.with_max(max_states)).ok()?;
+            Some(dfa.minimize().to_numbered_nfa())
+        };
+        let forwards = minimal_dfa(nfa).map(StartingPoint::MinimalDfa);
+        let backwards = minimal_dfa(&nfa.reversed())
+            .map(|minimal| StartingPoint::ReversedMinimalDfa(minimal.reversed()));
+
+        let mut best_start = StartingPoint::Given;
+        let mut best = Self::new(nfa, &[], size_limit);
+        for start in [forwards, backwards].into_iter().flatten() {
+            let plan = Self::new(start.automaton(nfa), &[], size_limit);
+            if weight(&plan) < weight(&best) {
+                best_start = start;
+                best = plan;
+            }
+        }
+        Ok((best_start, best?))
     }
 }
 
-impl Gnfa {
-    pub fn label(&self, from: u32, to: u32) -> Option<&Term> {
-        self.leaving[from as usize].get(&to)
-    }
-
-    pub fn set(&mut self, from: u32, to: u32, label: Term) {
-        self.leaving[from as usize].insert(to, label);
-        self.entering[to as usize].insert(from);
-    }
-
-    pub fn unset(&mut self, from: u32, to: u32) -> Option<Term> {
-        self.entering[to as usize].remove(&from);
-        self.leaving[from as usize].remove(&to)
-    }
-
-    pub fn leaving(&self, state: u32) -> impl Iterator<Item = (u32, &Term)> {
-        self.leaving[state as usize].iter().map(|(&to, label)| (to, label))
-    }
-
-    pub fn entering(&self, state: u32) -> impl Iterator<Item = (u32, &Term)> {
-        self.entering[state as usize]
-            .iter()
-            .filter_map(move |&from| Some((from, self.label(from, state)?)))
-    }
-
-    /// The pairs of other states that a path through this one joins.
-    pub fn pairs_through(&self, state: u32) -> Vec<(u32, u32)> {
-        let pairs = self
-            .entering(state)
-            .flat_map(|(from, _)| self.leaving(state).map(move |(to, _)| (from, to)));
-        pairs.filter(|&(from, to)| from != state && to != state).collect()
-    }
-
-    /// The old label, or else in, round the loop and out; before any simplifying.
-    pub fn bypass(&self, from: u32, state: u32, to: u32) -> Term {
-        let parts = [
-            self.label(from, state).cloned(),
-            self.label(state, state).map(Term::star),
-            self.label(state, to).cloned(),
-        ];
-        Term::union(
-            self.label(from, to)
-                .cloned()
-                .into_iter()
-                .chain([Term::concatenation(parts.into_iter().flatten())]),
-        )
-    }
-
-    pub fn eliminate(
-        &mut self,
-        state: u32,
-        simplifier: &mut Simplifier,
-        size_limit: SizeLimit,
-    ) -> Result<(), LimitExceeded> {
-        let mut total = 0_usize;
-        for (from, to) in self.pairs_through(state) {
-            let label = self.bypass(from, state, to);
-            label.check(size_limit)?;
-            total = total.saturating_add(label.weight() / 3);
-            size_limit.times(8).allow(total, "symbols on its arrows")?;
-            self.set(from, to, simplifier.simplify(&label));
+impl StartingPoint {
+    pub fn automaton<'a>(&'a self, given: &'a Nfa) -> &'a Nfa {
+        match self {
+            Self::Given => given,
+            Self::MinimalDfa(nfa) | Self::ReversedMinimalDfa(nfa) => nfa,
         }
-        self.remove(state);
-        Ok(())
     }
+}
 
-    pub fn remove(&mut self, state: u32) {
-        self.entering[state as usize]
-            .clone()
-            .into_iter()
-            .for_each(|from| _ = self.unset(from, state));
-        self.leaving[state as usize].clone().into_keys().for_each(|to| _ = self.unset(state, to));
-        self.remaining.remove(&state);
-    }
+/// Returns the weight of a plan's expression. A plan that failed is the worst of all.
+fn weight(plan: &Planned) -> usize {
+    plan.as_ref().map_or(usize::MAX, |plan| plan.term.weight())
+}
 
-    /// The label from the start to the end.
-    pub fn expression(&self) -> Term {
-        self.label(self.start, self.end).cloned().unwrap_or_else(|| Shape::Nothing.into())
-    }
-
-    /// How much longer the labels get in all if the state goes, and then how long its own are.
-    fn cost(&self, state: u32) -> (usize, usize) {
-        let tally = |arrows: &mut dyn Iterator<Item = (u32, &Term)>| {
-            arrows
-                .filter(|arrow| arrow.0 != state)
-                .fold((0_usize, 0_usize), |(count, sum), arrow| {
-                    (count + 1, sum.saturating_add(arrow.1.weight()))
-                })
-        };
-        let ((ins, in_weight), (outs, out_weight)) =
-            (tally(&mut self.entering(state)), tally(&mut self.leaving(state)));
-        let copies = [
-            (in_weight, outs),
-            (out_weight, ins),
-            (self.label(state, state).map_or(0, Term::weight), ins * outs),
-        ];
-        let growth = copies
-            .into_iter()
-            .map(|(weight, times)| weight.saturating_mul(times.saturating_sub(1)));
-        (growth.fold(0, usize::saturating_add), in_weight.saturating_add(out_weight))
-    }
-
-    /// An order for the remaining states that keeps the result short, with that result.
-    pub fn best_order(&self, size_limit: SizeLimit) -> Result<(Vec<u32>, Term), LimitExceeded> {
-        let (mut gnfa, mut order, simplifier) =
-            (self.clone(), Vec::new(), &mut Simplifier::default());
-        let mut queue =
-            BTreeSet::from_iter(gnfa.remaining.iter().map(|&state| (gnfa.cost(state), state)));
-        while let Some((_, state)) =
-            queue.pop_first().filter(|_| gnfa.remaining.len() > MOST_TO_SEARCH)
-        {
-            let neighbours = gnfa.entering(state).chain(gnfa.leaving(state)).map(|arrow| arrow.0);
-            let neighbours = BTreeSet::from_iter(
-                neighbours.filter(|&other| other != state && other < gnfa.start),
-            );
-            neighbours.iter().for_each(|&other| _ = queue.remove(&(gnfa.cost(other), other)));
-            gnfa.eliminate(state, simplifier, size_limit)?;
-            queue.extend(neighbours.into_iter().map(|other| (gnfa.cost(other), other)));
-            order.push(state);
+/// Eliminates the cheapest state until few enough are left to search, and returns those that went.
+fn eliminate_greedily(
+    gnfa: &mut Gnfa,
+    simplifier: &mut Simplifier,
+    size_limit: SizeLimit,
+) -> Result<Vec<StateId>, LimitExceeded> {
+    let mut order = Vec::new();
+    let mut queue: BTreeSet<_> =
+        gnfa.remaining.iter().map(|&state| (Cost::of(gnfa, state), state)).collect();
+    while gnfa.remaining.len() > MAX_SEARCHED_STATES
+        && let Some((_, state)) = queue.pop_first()
+    {
+        let neighbours = remaining_neighbours(gnfa, state);
+        for &neighbour in &neighbours {
+            queue.remove(&(Cost::of(gnfa, neighbour), neighbour));
         }
-        let (rest, term) = gnfa.search(simplifier, size_limit)?;
-        Ok(([order, rest].concat(), term))
+        gnfa.eliminate(state, simplifier, size_limit)?;
+        for neighbour in neighbours {
+            queue.insert((Cost::of(gnfa, neighbour), neighbour));
+        }
+        order.push(state);
     }
+    Ok(order)
+}
 
-    fn search(
-        &self,
-        simplifier: &mut Simplifier,
-        size_limit: SizeLimit,
-    ) -> Result<(Vec<u32>, Term), LimitExceeded> {
-        let mut candidates = Vec::from_iter(self.remaining.iter().copied());
-        candidates.sort_by_key(|&state| self.cost(state));
-        let is_small = candidates.last().is_some_and(|&state| self.cost(state).1 < 1000)
-            && self.leaving.len() < 200;
-        let results =
-            candidates.iter().take(if is_small { MOST_TO_SEARCH } else { 1 }).map(|&state| {
-                let mut rest = self.clone();
-                rest.eliminate(state, simplifier, size_limit)?;
-                rest.search(simplifier, size_limit)
-                    .map(|(order, term)| ([vec![state], order].concat(), term))
-            });
-        let weight = |result: &Result<(Vec<u32>, Term), LimitExceeded>| {
-            result.as_ref().map_or(usize::MAX, |best| best.1.weight())
-        };
-        results.min_by_key(weight).unwrap_or_else(|| Ok((Vec::new(), self.expression())))
+fn remaining_neighbours(gnfa: &Gnfa, state: StateId) -> BTreeSet<StateId> {
+    let mut neighbours = BTreeSet::new();
+    for (other, _) in gnfa.entering(state).into_iter().chain(gnfa.leaving(state)) {
+        if other != state && gnfa.remaining.contains(&other) {
+            neighbours.insert(other);
+        }
+    }
+    neighbours
+}
+
+/// Tries the remaining states in every order, and returns the first of the best. It recurses once
+/// for each of them.
+fn search(gnfa: &Gnfa, simplifier: &mut Simplifier, size_limit: SizeLimit) -> Planned {
+    let mut candidates: Vec<_> = gnfa.remaining.iter().copied().collect();
+    candidates.sort_by_key(|&state| Cost::of(gnfa, state));
+    let Some(&dearest) = candidates.last() else {
+        return Ok(EliminationPlan { order: Vec::new(), term: gnfa.expression() });
+    };
+    let can_try_all = Cost::of(gnfa, dearest).label_weight < TOO_HEAVY_TO_SEARCH
+        && gnfa.original_size() < TOO_LARGE_TO_SEARCH;
+
+    let mut starting_with = |state: StateId| -> Planned {
+        let mut rest = gnfa.clone();
+        rest.eliminate(state, simplifier, size_limit)?;
+        let mut plan = search(&rest, simplifier, size_limit)?;
+        plan.order.insert(0, state);
+        Ok(plan)
+    };
+    let mut best = starting_with(candidates[0]);
+    if can_try_all {
+        for &state in &candidates[1..] {
+            let plan = starting_with(state);
+            if weight(&plan) < weight(&best) {
+                best = plan;
+            }
+        }
+    }
+    best
+}
+
+/// What it costs to eliminate a state. The second field breaks ties in the first.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+struct Cost {
+    /// How much heavier the labels get in all.
+    growth: usize,
+    /// The weight of the labels that join the state to others.
+    label_weight: usize,
+}
+
+impl Cost {
+    fn of(gnfa: &Gnfa, state: StateId) -> Self {
+        let entering = Arrows::besides_loop(&gnfa.entering(state), state);
+        let leaving = Arrows::besides_loop(&gnfa.leaving(state), state);
+        let loop_weight = gnfa.label(state, state).map_or(0, Term::weight);
+        // A label is copied once for each way that uses it, and the original goes.
+        let added = |weight: usize, uses: usize| weight.saturating_mul(uses.saturating_sub(1));
+        let growth = added(entering.weight, leaving.count)
+            .saturating_add(added(leaving.weight, entering.count))
+            .saturating_add(added(loop_weight, entering.count.saturating_mul(leaving.count)));
+        Self { growth, label_weight: entering.weight.saturating_add(leaving.weight) }
+    }
+}
+
+/// The number and the total weight of some arrows.
+struct Arrows {
+    count: usize,
+    weight: usize,
+}
+
+impl Arrows {
+    fn besides_loop(arrows: &[(StateId, &Term)], state: StateId) -> Self {
+        let mut total = Self { count: 0, weight: 0 };
+        for &(other, label) in arrows {
+            if other != state {
+                total.count += 1;
+                total.weight = total.weight.saturating_add(label.weight());
+            }
+        }
+        total
     }
 }
