@@ -1,170 +1,188 @@
 //! Sets words, sets of states, expressions and rules in the reader's notation.
 
+use indexmap::IndexMap;
+use rustc_hash::FxBuildHasher;
+
 use super::{Notation, Prose, Typesetter, split_subscript};
 use crate::grammar::{Grammar, Item, Production};
 use crate::regular::{Letter, Nfa, Spelling, Term};
-use crate::{Kind, Machine, Read, Symbol, math};
+use crate::{Kind, Machine, Read, StateId, Symbol, math, prose};
 
-/// In a sentence, longer words and sets are cut short.
-const LONGEST: usize = 60;
+/// A word or a set shows so many symbols or members, so that it fits in a sentence.
+const MAX_SHOWN: usize = 60;
 
+/// A symbol with one of these in it is quoted in an expression.
+const OPERATOR_SIGNS: [char; 7] = ['|', '+', '*', '?', '(', ')', '∪'];
+
+/// In the condition of an identity, a word of so many ASCII letters is English.
+const MIN_ENGLISH_WORD_LENGTH: usize = 4;
+
+/// What is typed in set-builder form, and how it is printed.
+const SET_BUILDER_SIGNS: [(&str, &str); 13] = [
+    ("!=", "≠"),
+    ("<=", "≤"),
+    (">=", "≥"),
+    (" in ", " ∈ "),
+    ("sqrt", "√"),
+    ("^n", "ⁿ"),
+    ("^i", "ⁱ"),
+    ("^j", "ʲ"),
+    ("^k", "ᵏ"),
+    ("^m", "ᵐ"),
+    ("^p", "ᵖ"),
+    ("^R", "ᴿ"),
+    ("^2", "²"),
+];
+
+/// The words of set-builder form that are set as text.
+const SET_BUILDER_WORDS: [&str; 9] =
+    ["or", "and", "not", "is", "prime", "even", "odd", "mod", "alphabet:"];
+
+/// Sets the mathematics that belongs to no one machine.
 pub struct MathFormatter {
     pub notation: Notation,
-    nothing: Machine,
+    /// A typesetter needs a machine, and takes only its conventions from this one.
+    empty_machine: Machine,
 }
 
 impl MathFormatter {
     pub fn new(notation: Notation) -> Self {
-        Self { notation, nothing: Machine::new(Kind::Nfa) }
+        Self { notation, empty_machine: Machine::new(Kind::Nfa) }
     }
 
-    fn text(&self) -> Typesetter<'_> {
-        Typesetter::new(&self.nothing, self.notation)
+    fn typesetter(&self) -> Typesetter<'_> {
+        Typesetter::new(&self.empty_machine, self.notation)
     }
 
+    /// Sets the empty word.
     pub fn empty(&self) -> Prose {
-        self.text().empty_word()
+        self.typesetter().empty_word()
     }
 
-    pub fn blank(&self, own: &Symbol) -> Prose {
+    /// Sets the blank of a machine that uses `blank` for it.
+    pub fn blank(&self, blank: &Symbol) -> Prose {
         let mut machine = Machine::new(Kind::Tm);
-        machine.conventions.blank = own.clone();
+        machine.conventions.blank = blank.clone();
         Typesetter::new(&machine, self.notation).blank()
     }
 
     pub fn symbol(&self, symbol: &Symbol) -> Prose {
-        self.text().mention(symbol)
+        self.typesetter().mention(symbol)
     }
 
+    /// Sets a word, and cuts a long one short.
     pub fn word(&self, word: &[Symbol]) -> Prose {
-        let shown = self.text().word(&word[..word.len().min(LONGEST)]);
-        if word.len() > LONGEST { math!("{}…", shown) } else { shown }
-    }
-
-    /// The boxes of a strip.
-    pub fn cells(&self, word: &[Symbol]) -> Vec<Prose> {
-        if word.is_empty() {
-            vec![self.empty()]
+        if word.len() > MAX_SHOWN {
+            math!("{}…", self.typesetter().word(&word[..MAX_SHOWN]))
         } else {
-            word.chunks(1).map(|one| self.word(one)).collect()
+            self.typesetter().word(word)
         }
     }
 
-    pub fn letter(&self, nfa: &Nfa, letter: Letter) -> Prose {
-        nfa.alphabet.get(letter as usize).map_or_else(|| self.empty(), |symbol| self.symbol(symbol))
+    /// Sets a word as the boxes of a strip.
+    pub fn cells(&self, word: &[Symbol]) -> Vec<Prose> {
+        if word.is_empty() {
+            return vec![self.empty()];
+        }
+        word.iter().map(|symbol| self.word(std::slice::from_ref(symbol))).collect()
     }
 
+    pub fn letter(&self, nfa: &Nfa, letter: Letter) -> Prose {
+        match nfa.symbol(letter) {
+            Some(symbol) => self.symbol(symbol),
+            None => self.empty(),
+        }
+    }
+
+    /// Sets each symbol of the automaton's alphabet.
     pub fn letters(&self, nfa: &Nfa) -> Vec<Prose> {
         nfa.alphabet.iter().map(|symbol| self.symbol(symbol)).collect()
     }
 
-    fn spelled(&self, term: &Term, write: fn(&Term, &Spelling) -> Prose) -> Prose {
+    pub fn term(&self, term: &Term) -> Prose {
+        self.spell(term, Term::write)
+    }
+
+    /// Works like [`Self::term`], and puts a union in brackets.
+    pub fn factor(&self, term: &Term) -> Prose {
+        self.spell(term, Term::write_as_factor)
+    }
+
+    fn spell(&self, term: &Term, write: fn(&Term, &Spelling) -> Prose) -> Prose {
         let letter = |read: &Read| match read {
-            Read::Word(word) if word[0].as_str().contains(['|', '+', '*', '?', '(', ')', '∪']) => {
+            Read::Word(word) if word[0].as_str().contains(OPERATOR_SIGNS) => {
                 Prose::math(format!("‘{}’", word[0]))
             }
-            _ => self.text().read(read),
+            _ => self.typesetter().read(read),
         };
-        let union = format!(" {} ", self.notation.union);
-        write(
-            term,
-            &Spelling {
-                union: &union,
-                gap: if term.is_wordy() { " " } else { "" },
-                empty_word: self.notation.empty_word,
-                letter: &letter,
-                is_typed: false,
-            },
-        )
+        let spelling = Spelling {
+            union: &self.union_sign(),
+            gap: if term.has_long_symbols() { " " } else { "" },
+            empty_word: self.notation.empty_word,
+            letter: &letter,
+            is_typed: false,
+        };
+        write(term, &spelling)
     }
 
-    pub fn term(&self, term: &Term) -> Prose {
-        self.spelled(term, Term::write)
+    fn union_sign(&self) -> String {
+        format!(" {} ", self.notation.union)
     }
 
-    /// In brackets if it is a union.
-    pub fn factor(&self, term: &Term) -> Prose {
-        self.spelled(term, Term::write_as_factor)
+    /// Joins `parts` with the sign of union.
+    pub fn union_of(&self, parts: impl IntoIterator<Item = Prose>) -> Prose {
+        Prose::join(parts, &Prose::math(self.union_sign()))
     }
 
-    /// A formula that is written with `+` and `ε`, and perhaps a condition after " if ".
+    /// Sets a formula that is written with `+` and `ε`, and perhaps a condition after " if ".
     pub fn identity(&self, text: &str) -> Prose {
-        let text = text
-            .replace(" + ", &format!(" {} ", self.notation.union))
-            .replace('ε', &self.notation.empty_word.to_string());
+        let text = text.replace(" + ", &self.union_sign());
+        let text = text.replace('ε', &self.notation.empty_word.to_string());
         let Some((law, condition)) = text.split_once(" if ") else { return Prose::math(text) };
-        let words = condition.split(' ').map(|word| {
-            if word.len() > 3 && word.is_ascii() { word.into() } else { Prose::math(word) }
-        });
-        crate::prose!("{} if {}", Prose::math(law), Prose::join(words, &" ".into()))
+        let is_english = |word: &str| word.len() >= MIN_ENGLISH_WORD_LENGTH && word.is_ascii();
+        let words = condition.split(' ').map(|word| text_or_math(word, is_english));
+        prose!("{} if {}", Prose::math(law), Prose::join(words, &" ".into()))
     }
 
-    /// A line in set-builder form, with its simple exponents raised and its signs as in print.
+    /// Sets a line in set-builder form, with its simple exponents raised and its signs as in print.
     pub fn set_builder(&self, line: &str) -> Prose {
-        let signs = [
-            ("!=", "≠"),
-            ("<=", "≤"),
-            (">=", "≥"),
-            (" in ", " ∈ "),
-            ("sqrt", "√"),
-            ("^n", "ⁿ"),
-            ("^i", "ⁱ"),
-            ("^j", "ʲ"),
-            ("^k", "ᵏ"),
-            ("^m", "ᵐ"),
-            ("^p", "ᵖ"),
-            ("^R", "ᴿ"),
-            ("^2", "²"),
-        ];
-        let line = signs
-            .into_iter()
-            .fold(line.to_owned(), |line, (typed, sign)| line.replace(typed, sign));
-        let is_prose = |word: &str| {
-            ["or", "and", "not", "is", "prime", "even", "odd", "mod", "alphabet:"].contains(&word)
-        };
-        Prose::join(
-            line.split(' ')
-                .map(|word| if is_prose(word) { word.into() } else { Prose::math(word) }),
-            &Prose::math(" "),
-        )
+        let mut line = line.to_owned();
+        for (typed, printed) in SET_BUILDER_SIGNS {
+            line = line.replace(typed, printed);
+        }
+        let is_english = |word: &str| SET_BUILDER_WORDS.contains(&word);
+        let words = line.split(' ').map(|word| text_or_math(word, is_english));
+        Prose::join(words, &Prose::math(" "))
     }
 
     pub fn item(&self, item: &Item) -> Prose {
         match item {
             Item::Variable(name) => variable(name),
             Item::Terminal(symbol) if symbol.as_str() == "|" => Prose::math("‘|’"),
-            Item::Terminal(symbol) => self.text().symbol(symbol),
+            Item::Terminal(symbol) => self.typesetter().symbol(symbol),
         }
     }
 
-    /// A sentential form.
+    /// Sets a sentential form, with spaces if its items would otherwise run together.
     pub fn form(&self, items: &[Item]) -> Prose {
-        let is_wordy = |item: &Item| {
-            let name = item.symbol().as_str();
-            split_subscript(name.trim_end_matches('\'')).0.chars().nth(1).is_some()
-                && !name.starts_with('[')
-        };
-        let gap = Prose::math(if items.iter().any(is_wordy) { " " } else { "" });
         if items.is_empty() {
-            self.empty()
-        } else {
-            Prose::join(items.iter().map(|item| self.item(item)), &gap)
+            return self.empty();
         }
+        let gap = if items.iter().any(needs_space) { " " } else { "" };
+        Prose::join(items.iter().map(|item| self.item(item)), &Prose::math(gap))
     }
 
-    /// A line for each left side.
+    /// Sets a line for each left side, with all its right sides.
     pub fn grammar(&self, grammar: &Grammar) -> Vec<Prose> {
-        let mut rows =
-            indexmap::IndexMap::<&[Item], Vec<Prose>, rustc_hash::FxBuildHasher>::default();
-        grammar
-            .productions
-            .iter()
-            .for_each(|rule| rows.entry(&rule.left).or_default().push(self.form(&rule.right)));
-        rows.into_iter()
-            .map(|(left, rights)| {
-                math!("{} → {}", self.form(left), Prose::join(rights, &Prose::math(" | ")))
-            })
-            .collect()
+        let mut right_sides = IndexMap::<&[Item], Vec<Prose>, FxBuildHasher>::default();
+        for rule in &grammar.productions {
+            right_sides.entry(&rule.left).or_default().push(self.form(&rule.right));
+        }
+        let mut lines = Vec::new();
+        for (left, rights) in right_sides {
+            lines.push(math!("{} → {}", self.form(left), Prose::join(rights, &Prose::math(" | "))));
+        }
+        lines
     }
 
     pub fn rule(&self, rule: &Production) -> Prose {
@@ -172,44 +190,57 @@ impl MathFormatter {
     }
 }
 
+fn text_or_math(word: &str, is_text: impl Fn(&str) -> bool) -> Prose {
+    if is_text(word) { word.into() } else { Prose::math(word) }
+}
+
+/// Returns whether an item is several letters wide, apart from a subscript, primes or brackets.
+fn needs_space(item: &Item) -> bool {
+    let name = item.symbol().as_str();
+    let (base, _) = split_subscript(name.trim_end_matches('\''));
+    base.chars().count() > 1 && !name.starts_with('[')
+}
+
 pub fn variable(name: &Symbol) -> Prose {
     Prose::name(name.as_str())
 }
 
-pub fn state(nfa: &Nfa, state: u32) -> Prose {
-    Prose::name(&*nfa.states[state as usize].name)
+pub fn state(nfa: &Nfa, id: StateId) -> Prose {
+    Prose::name(nfa[id].name.as_str())
 }
 
-/// With an arrow for the start and a star for acceptance, as in a table.
-pub fn marked_state(nfa: &Nfa, id: u32) -> Prose {
-    let own = &nfa.states[id as usize];
-    math!(
-        "{}{}{}",
-        Prose::math(if own.start { "→" } else { "" }),
-        Prose::math(if own.accepting { "∗" } else { "" }),
-        state(nfa, id)
-    )
+/// Sets a state as in a table, with an arrow for a start and a star for acceptance.
+pub fn marked_state(nfa: &Nfa, id: StateId) -> Prose {
+    let arrow = if nfa[id].start { "→" } else { "" };
+    let star = if nfa[id].accepting { "∗" } else { "" };
+    math!("{}{}{}", Prose::math(arrow), Prose::math(star), state(nfa, id))
 }
 
-pub fn states(nfa: &Nfa, ids: impl IntoIterator<Item = u32>) -> Prose {
+/// Lists states in a sentence.
+pub fn states(nfa: &Nfa, ids: impl IntoIterator<Item = StateId>) -> Prose {
     Prose::list(ids.into_iter().map(|id| state(nfa, id)))
 }
 
+/// Sets a set in braces, and cuts a large one short.
 pub fn set(members: impl IntoIterator<Item = Prose>) -> Prose {
     let mut members = members.into_iter();
-    let shown = Vec::from_iter(members.by_ref().take(LONGEST));
-    Typesetter::set(shown.into_iter().chain(members.next().map(|_| Prose::math("…"))))
+    let mut shown: Vec<_> = members.by_ref().take(MAX_SHOWN).collect();
+    if members.next().is_some() {
+        shown.push(Prose::math("…"));
+    }
+    Typesetter::set(shown)
 }
 
-pub fn state_set(nfa: &Nfa, ids: &[u32]) -> Prose {
+pub fn state_set(nfa: &Nfa, ids: &[StateId]) -> Prose {
     set(ids.iter().map(|&id| state(nfa, id)))
 }
 
+/// Writes a number with its noun, such as `1 state` or `2 states`.
 pub fn counted(number: usize, noun: &str) -> String {
     super::counted(number as u64, noun)
 }
 
-/// The first for one thing, and the second for any other number.
+/// Returns `one` for the number 1, and `many` for any other.
 pub fn agreeing(number: usize, one: &'static str, many: &'static str) -> &'static str {
     if number == 1 { one } else { many }
 }
