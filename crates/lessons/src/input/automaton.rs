@@ -2,141 +2,110 @@
 
 use deltastar_core::describe::Prose;
 use deltastar_core::describe::formatter::counted;
-use deltastar_core::regular::{Dfa, Nfa};
-use deltastar_core::{Kind, Names, prose};
+use deltastar_core::regular::{Completion, Dfa, Nfa};
+use deltastar_core::{Kind, Names, SizeLimit, StateId, prose};
+use deltastar_diagram::Position;
 use deltastar_formats::{Heading, MachineDocument};
 
+use crate::builder::is_readable;
 use crate::error::Result;
-use crate::task::Task;
+
+/// How far to the left of all the other states a new start is put, in pixels.
+const NEW_START_GAP: i32 = 150;
 
 /// A finite automaton, and a drawing of it with the same states.
 #[derive(Clone)]
 pub struct Automaton {
     pub nfa: Nfa,
     pub document: MachineDocument,
-    /// How it came from the subject, as sentences that end in a space. Empty if it is the subject itself.
+    /// How it came from the lesson's document, as sentences that end in a space. It is empty for
+    /// that document itself.
     pub origin: Prose,
 }
 
+/// A complete DFA with no unreachable states.
+pub struct Complete {
+    pub dfa: Dfa,
+    /// If the source was deterministic, the id that each state has there, or `None` for an added
+    /// trap.
+    pub originals: Option<Vec<Option<StateId>>>,
+    origin: Prose,
+}
+
 impl Automaton {
+    /// Gives `nfa` a document, which is laid out when it is shown.
     pub fn drawn(nfa: Nfa, origin: impl Into<Prose>) -> Self {
         let kind = if nfa.is_deterministic() { Kind::Dfa } else { Kind::Nfa };
-        Self {
-            document: Heading::default().document(nfa.to_machine(kind)),
-            nfa,
-            origin: origin.into(),
-        }
+        let document = Heading::default().document(nfa.to_machine(kind));
+        Self { nfa, document, origin: origin.into() }
     }
 
     pub fn title(&self) -> &'static str {
         if self.nfa.is_deterministic() { "DFA" } else { "NFA" }
     }
 
-    /// Whether it is small enough to be worth laying out.
-    pub fn is_small(&self) -> bool {
-        crate::builder::is_readable(&self.document.machine)
-    }
-
-    /// A changed automaton whose first states are this one's, and stay where they are.
-    pub fn changed(&self, nfa: Nfa, keeps_places: bool) -> Self {
+    /// Draws `nfa`, which has this automaton's states and perhaps a new start after them. The
+    /// states stay where they are, unless they are too many to lay out.
+    pub fn changed(&self, nfa: Nfa) -> Self {
         let mut changed = Self::drawn(nfa, "");
-        if keeps_places {
-            let places = self.document.positions().into_iter().map(|place| Some(place.into()));
-            changed
-                .document
-                .drawing
-                .positions
-                .iter_mut()
-                .zip(places)
-                .for_each(|(own, place)| *own = place);
-            // A new start goes in front of them all.
-            let positions = &mut changed.document.drawing.positions;
-            let (left, level) = (
-                positions.iter().flatten().map(|at| at.x).min(),
-                positions[self.nfa.starts()[0] as usize],
-            );
-            positions.iter_mut().for_each(|own| {
-                *own = own.or(left
-                    .zip(level)
-                    .map(|(left, at)| deltastar_diagram::Position { x: left - 150, ..at }))
-            });
-            let rules = &changed.document.machine.rules;
-            let bends = self
-                .document
-                .drawing
-                .bends
-                .iter()
-                .filter(|(ends, _)| rules.iter().any(|rule| (rule.from, rule.to) == **ends));
-            changed.document.drawing.bends = bends.map(|(ends, bend)| (*ends, *bend)).collect();
+        if !is_readable(&self.document.machine) {
+            return changed;
+        }
+        let old_positions: Vec<Position> =
+            self.document.positions().into_iter().map(Position::from).collect();
+        let left_edge = old_positions.iter().map(|position| position.x).min().unwrap_or_default();
+        let old_start = old_positions[self.nfa.starts()[0]];
+        let new_start = Position { x: left_edge - NEW_START_GAP, ..old_start };
+        for (index, position) in changed.document.drawing.positions.iter_mut().enumerate() {
+            *position = Some(old_positions.get(index).copied().unwrap_or(new_start));
+        }
+
+        for (&ends, &bend) in &self.document.drawing.bends {
+            if changed.document.machine.rules.iter().any(|rule| (rule.from, rule.to) == ends) {
+                changed.document.drawing.bends.insert(ends, bend);
+            }
         }
         changed
     }
 
-    /// The complete DFA of its reachable part. A DFA keeps its names, its order and its drawing.
-    pub fn completed(&self, task: &Task, can_draw: bool) -> Result<Complete> {
-        let subsets = self.nfa.subsets(task.size_limit)?;
-        if !self.nfa.is_deterministic() {
-            let made = format!(
-                "The subset construction makes a DFA of {}. ",
-                counted(subsets.dfa.size(), "state")
-            );
-            let origin = if self.origin.is_empty() {
-                prose!("The automaton is not deterministic. {}", made)
-            } else {
-                made.into()
-            };
-            return Ok(Complete { dfa: subsets.dfa, originals: None, origin, drawing: None });
+    /// Returns the complete DFA of its reachable part. A DFA keeps the order of its states.
+    pub fn completed(&self, size_limit: SizeLimit) -> Result<Complete> {
+        if self.nfa.is_deterministic() {
+            let Completion { dfa, originals } = self.nfa.complete(size_limit)?;
+            return Ok(Complete { dfa, originals: Some(originals), origin: self.origin.clone() });
         }
-        let mut order = Vec::from_iter(subsets.dfa.ids());
-        order.sort_by_key(|&state| {
-            subsets.sets[state as usize].first().copied().unwrap_or(u32::MAX)
-        });
-        let originals = Vec::from_iter(
-            order.iter().map(|&state| subsets.sets[state as usize].first().copied()),
+        let dfa = self.nfa.determinize(size_limit)?;
+        let origin = prose!(
+            "{}The subset construction makes a DFA of {}. ",
+            if self.origin.is_empty() { "The automaton is not deterministic. " } else { "" },
+            counted(dfa.size(), "state")
         );
-        let is_unchanged = originals.iter().copied().eq(self.nfa.ids().map(Some));
-        let drawing = (is_unchanged && can_draw).then(|| self.document.clone());
-        Ok(Complete {
-            dfa: subsets.dfa.reordered(&order),
-            originals: Some(originals),
-            origin: self.origin.clone(),
-            drawing,
-        })
+        Ok(Complete { dfa, originals: None, origin })
     }
-}
-
-/// A complete DFA with no unreachable states.
-pub struct Complete {
-    pub dfa: Dfa,
-    /// If it was a DFA already: each state's number there, or `None` for an added trap.
-    pub originals: Option<Vec<Option<u32>>>,
-    pub origin: Prose,
-    drawing: Option<MachineDocument>,
 }
 
 impl Complete {
     pub fn has_new_trap(&self) -> bool {
-        self.originals.iter().flatten().any(Option::is_none)
+        self.originals.as_ref().is_some_and(|originals| originals.contains(&None))
     }
 
-    /// With names, for showing. `source` is what it was made from.
+    /// Names the states, for showing. `source` is what it was made from, whose names and drawing
+    /// it keeps where it can.
     pub fn named(&self, source: &Automaton) -> Automaton {
-        let mut names = source.nfa.names();
-        let nfa = self.dfa.to_nfa(|state| {
-            match self.originals.as_ref().map(|originals| originals[state as usize]) {
-                Some(Some(original)) => source.nfa.states[original as usize].name.clone(),
-                Some(None) => names.like("trap"),
-                None => Names::letter(state as usize),
-            }
+        let Some(originals) = &self.originals else {
+            let nfa = self.dfa.to_nfa(|state| Names::letter(state.index()));
+            return Automaton::drawn(nfa, &self.origin);
+        };
+        let nfa = self.dfa.to_nfa(|state| match originals[state] {
+            Some(original) => source.nfa[original].name.clone(),
+            None => source.nfa.fresh_names().like("trap"),
         });
-        let origin = prose!(
-            "{}{}",
-            &self.origin,
-            if self.has_new_trap() { "A trap state takes the missing moves. " } else { "" }
-        );
-        match &self.drawing {
-            Some(document) => Automaton { nfa, document: document.clone(), origin },
-            None => Automaton::drawn(nfa, origin),
+        let mut origin = self.origin.clone();
+        if self.has_new_trap() {
+            origin.push("A trap state takes the missing moves. ".into());
+        } else if originals.len() == source.nfa.states.len() {
+            return Automaton { nfa, document: source.document.clone(), origin };
         }
+        Automaton::drawn(nfa, origin)
     }
 }
