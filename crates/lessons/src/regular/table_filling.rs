@@ -1,130 +1,172 @@
-//! Minimisation by marking the pairs of states that a word tells apart.
+//! Minimization by marking the pairs of states that a word tells apart.
 
 use deltastar_core::describe::Prose;
 use deltastar_core::describe::formatter::marked_state;
-use deltastar_core::regular::{Letter, Mark};
+use deltastar_core::regular::{Letter, Mark, StatePair};
 use deltastar_core::{math, prose};
 use deltastar_diagram::Tone;
 
-use super::minimise::{Stage, minimise};
-use crate::builder::LessonBuilder;
+use super::merging::{ShownDfa, teach_minimization};
+use crate::builder::{LessonBuilder, PanelId};
 use crate::error::Result;
 use crate::input::Automaton;
+use crate::lesson::PartId;
 use crate::task::Task;
 
-type Pair = (u32, u32);
+/// An equivalent pair is followed on so many letters, which fit on one line.
+const MAX_SHOWN_LETTERS: usize = 6;
+
+/// A student may type any of these to say that no symbol marks a pair.
+const WORDS_FOR_NO: [&str; 3] = ["no", "none", "-"];
 
 pub fn teach(source: Automaton, task: &Task, builder: &mut LessonBuilder) -> Result {
-    minimise(source, task, builder, fill)
+    teach_minimization(&source, task, builder, fill_table)
 }
 
-fn after(stage: &Stage, (first, second): Pair, letter: Letter) -> Pair {
-    let (a, b) = (stage.dfa.target(first, letter), stage.dfa.target(second, letter));
-    (a.min(b), a.max(b))
-}
-
-fn fill(stage: &Stage, builder: &mut LessonBuilder) {
-    let (Stage { formatter, dfa, shown, diagram }, marks) = (stage, stage.dfa.marks());
-    let (nfa, pairs) = (
-        &shown.nfa,
-        Vec::from_iter(dfa.ids().flat_map(|second| (0..second).map(move |first| (first, second)))),
-    );
+fn fill_table(shown: &ShownDfa, builder: &mut LessonBuilder) {
+    let pairs = shown.dfa.state_pairs();
     if pairs.is_empty() {
         return;
     }
-    let headings = [Prose::default()]
-        .into_iter()
-        .chain((0..dfa.ids().end - 1).map(|state| marked_state(nfa, state)));
-    let table = builder.triangle("Pairs, with a word that tells them apart", headings);
-    (1..dfa.ids().end)
-        .for_each(|state| _ = builder.put(table, state as usize, 0, marked_state(nfa, state)));
-    let place = |(first, second): Pair| (second as usize, first as usize + 1);
-    let write = |builder: &mut LessonBuilder, pair: Pair, text: Prose| {
-        builder.write(table, place(pair).0, place(pair).1, text)
-    };
-    pairs.iter().for_each(|&pair| _ = builder.put(table, place(pair).0, place(pair).1, ""));
-    let named = |(first, second): Pair| math!("({}, {})", stage.name(first), stage.name(second));
-    let by_acceptance = marks.partition_point(|mark| mark.word.is_empty());
-    marks[..by_acceptance].iter().for_each(|mark| _ = write(builder, mark.pair, formatter.empty()));
-    builder.mark(diagram.states(nfa.accepting()), Tone::Lit);
-    builder.say(prose!("The table has a cell for each pair. The empty word tells each accepting state from each other one: mark those pairs."));
+    let table = PairTable::new(shown, &pairs, builder);
+    let marks = shown.dfa.marks();
+    let marked_by_acceptance = marks.partition_point(|mark| mark.word.is_empty());
+    for mark in &marks[..marked_by_acceptance] {
+        table.write(mark.pair, shown.formatter.empty(), builder);
+    }
+    builder.mark(shown.diagram.states(shown.nfa.accepting()), Tone::Lit);
+    builder.say(
+        "The table has a cell for each pair. The empty word tells each accepting state from each \
+         other one: mark those pairs.",
+    );
 
-    let ask = |builder: &mut LessonBuilder, pair: Pair, marked: &[Mark]| {
-        builder.mark(
-            diagram.states([pair.0, pair.1]).into_iter().chain(builder.cell(
-                table,
-                place(pair).0,
-                place(pair).1,
-            )),
-            Tone::Lit,
-        );
-        let question = prose!("Does a symbol take {} to a marked pair? Which?", named(pair));
-        builder.ask(question, "a symbol, or no", |answer| judge(stage, pair, marked, answer));
-    };
-    for (count, Mark { pair, word }) in marks.iter().enumerate().skip(by_acceptance) {
-        ask(builder, *pair, &marks[..count]);
-        let next = after(stage, *pair, word[0]);
-        write(builder, *pair, stage.word(word));
-        builder.mark(
-            diagram.moves(nfa, word[0], |from, _| from == pair.0 || from == pair.1),
-            Tone::Lit,
-        );
-        builder.mark(builder.cell(table, place(next).0, place(next).1), Tone::Accept);
-        let reason = prose!(
-            "On {}, {} goes to {}, which {} tells apart.",
-            formatter.letter(nfa, word[0]),
-            named(*pair),
-            named(next),
-            stage.word(&word[1..])
-        );
+    for (index, mark) in marks.iter().enumerate().skip(marked_by_acceptance) {
+        table.ask_about(mark.pair, &marks[..index], builder);
+        table.explain_mark(mark, builder);
+    }
+    for pair in pairs {
+        if !is_marked(pair, &marks) {
+            table.ask_about(pair, &marks, builder);
+            table.explain_equivalence(pair, builder);
+        }
+    }
+}
+
+fn is_marked(pair: StatePair, marks: &[Mark]) -> bool {
+    marks.iter().any(|mark| mark.pair == pair)
+}
+
+/// A triangle with a row for each later state of a pair, and a column for each earlier one.
+struct PairTable<'a> {
+    shown: &'a ShownDfa<'a>,
+    panel: PanelId,
+}
+
+/// Returns the row and the column of a pair. The first state has no row, so the headings take it.
+fn place(pair: StatePair) -> (usize, usize) {
+    (pair.later.index(), pair.earlier.index() + 1)
+}
+
+impl<'a> PairTable<'a> {
+    fn new(shown: &'a ShownDfa<'a>, pairs: &[StatePair], builder: &mut LessonBuilder) -> Self {
+        let names: Vec<_> = shown.dfa.state_ids().map(|id| marked_state(shown.nfa, id)).collect();
+        let mut headings = vec![Prose::default()];
+        headings.extend_from_slice(&names[..names.len() - 1]);
+        let panel = builder.triangle("Pairs, with a word that tells them apart", headings);
+        for (row, name) in names.into_iter().enumerate().skip(1) {
+            builder.put(panel, row, 0, name);
+        }
+        for &pair in pairs {
+            let (row, column) = place(pair);
+            builder.put(panel, row, column, "");
+        }
+        Self { shown, panel }
+    }
+
+    fn write(&self, pair: StatePair, text: Prose, builder: &mut LessonBuilder) -> PartId {
+        let (row, column) = place(pair);
+        builder.write(self.panel, row, column, text)
+    }
+
+    fn mark_cell(&self, pair: StatePair, tone: Tone, builder: &mut LessonBuilder) {
+        let (row, column) = place(pair);
+        builder.mark(builder.cell(self.panel, row, column), tone);
+    }
+
+    fn name(&self, pair: StatePair) -> Prose {
+        math!("({}, {})", self.shown.name(pair.earlier), self.shown.name(pair.later))
+    }
+
+    fn ask_about(&self, pair: StatePair, marks: &[Mark], builder: &mut LessonBuilder) {
+        builder.mark(self.shown.diagram.states([pair.earlier, pair.later]), Tone::Lit);
+        self.mark_cell(pair, Tone::Lit, builder);
+        let question = prose!("Does a symbol take {} to a marked pair? Which?", self.name(pair));
+        builder.ask(question, "a symbol, or no", |answer| judge(self.shown, pair, marks, answer));
+    }
+
+    fn explain_mark(&self, mark: &Mark, builder: &mut LessonBuilder) {
+        let shown = self.shown;
+        let Mark { pair, ref word } = *mark;
+        let Some((&letter, rest)) = word.split_first() else { return };
+        let next = shown.dfa.pair_after(pair, letter);
+        self.write(pair, shown.word(word), builder);
+        let moves = shown.diagram.moves_from(shown.nfa, &[pair.earlier, pair.later], letter);
+        builder.mark(moves, Tone::Lit);
+        self.mark_cell(next, Tone::Accept, builder);
         builder.say(prose!(
-            "Round {}. {} So mark it with {}.",
+            "Round {}. On {}, {} goes to {}, which {} tells apart. So mark it with {}.",
             word.len(),
-            reason,
-            stage.word(word)
+            shown.letter(letter),
+            self.name(pair),
+            self.name(next),
+            shown.word(rest),
+            shown.word(word)
         ));
     }
-    for &pair in pairs.iter().filter(|&&pair| marks.iter().all(|mark| mark.pair != pair)) {
-        ask(builder, pair, &marks);
-        let cell = write(builder, pair, Prose::math("≡"));
+
+    fn explain_equivalence(&self, pair: StatePair, builder: &mut LessonBuilder) {
+        let shown = self.shown;
+        let cell = self.write(pair, Prose::math("≡"), builder);
         builder.tint(cell, Tone::Accept);
-        builder.formula(Prose::join(
-            nfa.letters().take(6).map(|letter| {
-                math!("{}: {}", formatter.letter(nfa, letter), named(after(stage, pair, letter)))
-            }),
-            &Prose::math(";  "),
-        ));
+        let targets = shown.dfa.letters().take(MAX_SHOWN_LETTERS).map(|letter| {
+            math!("{}: {}", shown.letter(letter), self.name(shown.dfa.pair_after(pair, letter)))
+        });
+        builder.formula(Prose::join(targets, &Prose::math(";  ")));
         builder.say(prose!(
-            "No symbol takes {} to a marked pair, and no other pair can be marked. So the two are equivalent.",
-            named(pair)
+            "No symbol takes {} to a marked pair, and no other pair can be marked. So the two are \
+             equivalent.",
+            self.name(pair)
         ));
     }
 }
 
-fn judge(stage: &Stage, pair: Pair, marked: &[Mark], answer: &str) -> Result<(), Prose> {
-    let nfa = &stage.shown.nfa;
-    let works = |letter: Letter| marked.iter().any(|mark| mark.pair == after(stage, pair, letter));
-    match nfa.letter(&answer.into()) {
-        Some(letter) if works(letter) => Ok(()),
-        Some(letter) => Err(match after(stage, pair, letter) {
-            (a, b) if a == b => prose!(
-                "On {} both go to {}, so it cannot tell them apart.",
-                stage.formatter.letter(nfa, letter),
-                stage.name(a)
-            ),
-            (a, b) => prose!(
-                "On {} they go to {} and {}, and that pair is not marked.",
-                stage.formatter.letter(nfa, letter),
-                stage.name(a),
-                stage.name(b)
-            ),
-        }),
-        None if !["no", "none", "-"].contains(&&*answer.to_lowercase()) => {
-            Err(prose!("Give one symbol of the alphabet, or “no”."))
+/// Judges the answer to which symbol takes `pair` to one of the pairs that have `marks` so far.
+fn judge(shown: &ShownDfa, pair: StatePair, marks: &[Mark], answer: &str) -> Result<(), Prose> {
+    let leads_to_mark = |letter: Letter| is_marked(shown.dfa.pair_after(pair, letter), marks);
+    let Some(letter) = shown.nfa.letter(&answer.into()) else {
+        if !WORDS_FOR_NO.contains(&answer.to_lowercase().as_str()) {
+            return Err(prose!("Give one symbol of the alphabet, or “no”."));
         }
-        None if nfa.letters().any(works) => Err(prose!(
-            "There is one. For each symbol, look up the pair that the two states go to."
-        )),
-        None => Ok(()),
+        if shown.dfa.letters().any(leads_to_mark) {
+            return Err(prose!(
+                "There is one. For each symbol, look up the pair that the two states go to."
+            ));
+        }
+        return Ok(());
+    };
+    if leads_to_mark(letter) {
+        return Ok(());
     }
+    let StatePair { earlier, later } = shown.dfa.pair_after(pair, letter);
+    let symbol = shown.letter(letter);
+    Err(if earlier == later {
+        prose!("On {} both go to {}, so it cannot tell them apart.", symbol, shown.name(earlier))
+    } else {
+        prose!(
+            "On {} they go to {} and {}, and that pair is not marked.",
+            symbol,
+            shown.name(earlier),
+            shown.name(later)
+        )
+    })
 }
