@@ -17,7 +17,7 @@ use crate::grammar::{ambiguity, by_hand, cyk, derivation, ll, lr, sets};
 use crate::input::Input;
 use crate::pumping::{game, membership, pigeonhole, tree};
 use crate::regular::{
-    arden, closures, elimination, grammars, matching, minimise, product, simplify, subsets,
+    arden, closures, elimination, grammars, matching, minimize, product, simplify, subsets,
     table_filling, thompson, transducers,
 };
 use crate::task::{Relation, Task};
@@ -48,9 +48,9 @@ pub fn teach(
         Id::Dfa => subsets::teach(first.automaton()?, task, builder),
         Id::Closures => closures::closures(first.automaton()?, task, builder),
         Id::DeltaStar => closures::delta_star(first.automaton()?, task, builder),
-        Id::MinDfa => minimise::by_refinement(first.automaton()?, task, builder),
+        Id::MinDfa => minimize::by_refinement(first.automaton()?, task, builder),
         Id::TableFilling => table_filling::teach(first.automaton()?, task, builder),
-        Id::Classes => minimise::classes(first.automaton()?, task, builder),
+        Id::Classes => minimize::classes(first.automaton()?, task, builder),
         Id::Regex => elimination::teach(first.automaton()?, task, builder),
         Id::Arden => arden::teach(first.automaton()?, task, builder),
         Id::LeftLinear => grammars::from_nfa(Side::Left, first.compact_automaton()?, task, builder),

@@ -21,7 +21,7 @@ use crate::lesson::{
 };
 
 /// Nobody steps through more, so a longer lesson goes on to its result.
-pub const MOST_STEPS: usize = 1000;
+pub const MAX_STEPS: usize = 1000;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Audience {
@@ -86,7 +86,7 @@ impl LessonBuilder {
     /// Tells whether to work through about so many steps. If they are too many, the conclusion
     /// says so.
     pub fn has_room_for(&mut self, steps: usize) -> bool {
-        let fits = self.lesson.steps.len().saturating_add(steps) < MOST_STEPS;
+        let fits = self.lesson.steps.len().saturating_add(steps) < MAX_STEPS;
         self.is_cut_short |= !fits;
         fits && self.is_watched()
     }

@@ -13,7 +13,7 @@ use deltastar_diagram::Tone;
 
 use super::parse_tree::draw_tree;
 use super::tables::{Headings, Trace, cell_tone, class_verdict, grammar_for_tables, mark_conflict};
-use crate::builder::{LessonBuilder, MOST_STEPS, PanelId};
+use crate::builder::{LessonBuilder, MAX_STEPS, PanelId};
 use crate::error::Result;
 use crate::input::FreeGrammar;
 use crate::task::Task;
@@ -48,7 +48,7 @@ pub fn teach(input: FreeGrammar, task: &Task, builder: &mut LessonBuilder) -> Re
 
     let status = class_verdict("LL(1)", conflicts.len());
     let word = task.word(&grammar.terminals());
-    let parse = view.table.parse(&word, MOST_STEPS);
+    let parse = view.table.parse(&word, MAX_STEPS);
     view.tell_parse(&parse, &word, &status, builder);
     let (verdict, sentence) = view.outcome(&parse, &word);
     builder.answer(verdict.title(), verdict, status);

@@ -12,7 +12,7 @@ use deltastar_diagram::Tone;
 use super::forms::fragment;
 use super::parse_tree::draw_tree;
 use super::tables::{Headings, Trace, cell_tone, class_verdict, grammar_for_tables, mark_conflict};
-use crate::builder::{LessonBuilder, MOST_STEPS, PanelId};
+use crate::builder::{LessonBuilder, MAX_STEPS, PanelId};
 use crate::error::Result;
 use crate::input::FreeGrammar;
 use crate::task::Task;
@@ -49,7 +49,7 @@ pub fn teach(input: FreeGrammar, task: &Task, builder: &mut LessonBuilder) -> Re
 
     let status = class_verdict("SLR(1)", table.conflict_count());
     let word = task.word(&grammar.terminals());
-    let parse = table.parse(&word, MOST_STEPS);
+    let parse = table.parse(&word, MAX_STEPS);
     view.tell_parse(&parse, &word, &status, panel, builder);
 
     let (verdict, finding) = match parse.ending {

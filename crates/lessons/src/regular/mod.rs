@@ -9,7 +9,7 @@ pub mod elimination;
 pub mod grammars;
 pub mod matching;
 mod merging;
-pub mod minimise;
+pub mod minimize;
 mod operands;
 pub mod operations;
 mod plan;
