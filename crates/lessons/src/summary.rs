@@ -74,8 +74,8 @@ fn expression_facts(body: &ExpressionBody, formatter: &MathFormatter) -> Vec<Fac
     {
         facts.push(Fact::new("Read as", formatter.term(&term)));
     }
-    let [is_union, is_repetition] = body.plus_signs;
-    let plus = match (is_union, is_repetition) {
+
+    let plus = match (body.plus_signs.has_union, body.plus_signs.has_repetition) {
         (true, true) => "is union between two parts, and elsewhere one or more",
         (true, false) => "is read as union",
         (false, true) => "is read as one or more",

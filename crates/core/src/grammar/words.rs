@@ -57,9 +57,6 @@ struct Part {
 }
 
 impl Words {
-    /// No longer word is listed or drawn.
-    pub const LONGEST: usize = MAX_LISTED_LENGTH;
-
     /// Prepares a context-free grammar. The size limit is for its Chomsky form.
     pub fn new(grammar: &Grammar, size_limit: SizeLimit) -> Result<Self, LimitExceeded> {
         let mut rewriter = Rewriter::new(grammar, size_limit);

@@ -29,8 +29,8 @@ const FURTHER_SHORT_LENGTHS: usize = 3;
 
 /// Returns a pumping length that holds for a regular language: the size of its minimal DFA.
 pub fn safe_pumping_length(nfa: &Nfa, limit: SizeLimit) -> Option<usize> {
-    let subsets = nfa.subsets(limit.with_max(SAFE_LENGTH_DFA_STATES)).ok()?;
-    Some(subsets.dfa.minimal().size())
+    let dfa = nfa.determinize(limit.with_max(SAFE_LENGTH_DFA_STATES)).ok()?;
+    Some(dfa.minimize().size())
 }
 
 /// The splits of a word that pump the same symbols and fare alike.

@@ -25,12 +25,6 @@ impl Dfa {
         self.quotient(&self.equivalence_classes()).dfa
     }
 
-    /// Works like [`Self::minimize`].
-    #[must_use]
-    pub fn minimal(&self) -> Self {
-        self.minimize()
-    }
-
     /// Puts two states in one class just if the same words are accepted from both.
     pub fn equivalence_classes(&self) -> Partition {
         let letter_count = self.alphabet.len();

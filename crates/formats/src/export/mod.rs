@@ -67,7 +67,7 @@ fn write_machine(
     remarks: &mut Vec<String>,
 ) -> Result<String, String> {
     match format {
-        Format::Jff => jff::machine(document, remarks),
+        Format::Jff => jff::machine_file(document, remarks),
         Format::Dot => Ok(dot::write(document, notation)),
         Format::Tikz => Ok(tikz::write(document, notation, remarks)),
         Format::Csv => spreadsheet::write(document, remarks),

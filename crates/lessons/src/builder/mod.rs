@@ -91,6 +91,19 @@ impl LessonBuilder {
         fits && self.is_watched()
     }
 
+    /// Like [`Self::has_room_for`], for a lesson that has its own measure of what is small.
+    pub fn has_room_if(&mut self, is_small: bool) -> bool {
+        if !is_small {
+            self.leave_out_steps();
+        }
+        is_small && self.has_room_for(1)
+    }
+
+    /// Has the conclusion say that steps were left out.
+    pub fn leave_out_steps(&mut self) {
+        self.is_cut_short = true;
+    }
+
     /// Returns the number of the step that is being written.
     pub fn now(&self) -> u32 {
         self.lesson.steps.len() as u32

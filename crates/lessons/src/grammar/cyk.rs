@@ -13,7 +13,6 @@ use deltastar_diagram::Tone;
 use super::answers::{VARIABLES_SAMPLE, judge_variables};
 use super::forms::rule_at;
 use super::parse_tree::draw_tree;
-use super::room::leave_out_steps;
 use crate::builder::{LessonBuilder, PanelId, Rules};
 use crate::error::Result;
 use crate::input::FreeGrammar;
@@ -42,7 +41,7 @@ pub fn teach(input: FreeGrammar, task: &Task, builder: &mut LessonBuilder) -> Re
     let grammar = rewriter.grammar();
 
     if word.len() > MAX_WORD_LENGTH || grammar.productions.len() > MAX_RULES {
-        leave_out_steps(builder);
+        builder.leave_out_steps();
     } else if builder.has_room_for(1) {
         let rules = builder.rules("Grammar", formatter, &grammar);
         if !word.is_empty() {

@@ -6,7 +6,7 @@ mod changes;
 mod forms;
 mod narrator;
 mod parse_tree;
-mod room;
+
 mod tables;
 
 pub mod ambiguity;

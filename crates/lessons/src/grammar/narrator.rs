@@ -11,7 +11,6 @@ use rustc_hash::FxBuildHasher;
 
 use super::answers::{RIGHT_SIDES_SAMPLE, VARIABLES_SAMPLE, judge_right_sides, judge_variables};
 use super::changes::{describe_change, hint_for_right_side};
-use super::room::leave_out_steps;
 use crate::builder::{LessonBuilder, PanelId, Rules};
 use crate::error::Result;
 use crate::lesson::PartId;
@@ -80,7 +79,7 @@ impl<'a, 'b> Narrator<'a, 'b> {
         let formatter = &task.formatter;
         let mut rewriter = Rewriter::new(grammar, task.size_limit);
         if rewriter.size() > MAX_SHOWN_SIZE {
-            leave_out_steps(builder);
+            builder.leave_out_steps();
         } else if builder.has_room_for(1) {
             rewriter.start_logging();
         }
@@ -206,7 +205,7 @@ impl<'a, 'b> Narrator<'a, 'b> {
         phase(&mut self.rewriter)?;
         let changes = self.rewriter.take_changes();
         if self.rewriter.size() > MAX_SHOWN_SIZE || !self.builder.has_room_for(changes.len()) {
-            leave_out_steps(self.builder);
+            self.builder.leave_out_steps();
             self.builder.hide_all();
             self.rewriter.stop_logging();
             return Ok(true);

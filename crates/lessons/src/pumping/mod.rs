@@ -7,5 +7,3 @@ mod moves;
 mod pieces;
 pub mod pigeonhole;
 pub mod tree;
-
-use self::pieces::{compact, equations, pattern, show_pieces, times};

@@ -9,7 +9,7 @@ use deltastar_core::regular::{Nfa, Repeat};
 use deltastar_core::{StateId, Symbol, Verdict, math, prose};
 use deltastar_diagram::Tone;
 
-use super::{compact, equations, pattern, show_pieces, times};
+use super::pieces::{compact, equations, pattern, show_pieces, times};
 use crate::builder::{Diagram, LessonBuilder};
 use crate::error::{LessonError, Result};
 use crate::input::Automaton;

@@ -1,5 +1,6 @@
 //! Why a long word of a grammar can be pumped: some variable comes twice on one path of its tree.
 
+use deltastar_core::budgets::grammar::MAX_LISTED_LENGTH;
 use deltastar_core::describe::Prose;
 use deltastar_core::describe::formatter::{MathFormatter, counted};
 use deltastar_core::grammar::{Grammar, Side, Words};
@@ -59,7 +60,7 @@ fn find_example(grammar: &Grammar, size_limit: SizeLimit) -> Result<Example> {
             "The language is finite, so no tree repeats a variable around more of the word.",
         ));
     }
-    for length in 1..=Words::LONGEST {
+    for length in 1..=MAX_LISTED_LENGTH {
         if let Some(word) = words.draw(length, &mut |_| 0)
             && let Some(example) = example_of(grammar, &word, size_limit)
         {

@@ -8,7 +8,6 @@ use deltastar_core::{StateId, prose};
 use deltastar_diagram::Tone;
 
 use super::results::{MAX_NAMED_STATES, ProducedDfa, produce_dfa, set_name};
-use super::room::has_room_if;
 use crate::builder::{Diagram, LessonBuilder};
 use crate::error::Result;
 use crate::input::{Automaton, Complete};
@@ -63,7 +62,7 @@ pub fn teach_minimization(
     let heading = task.same_language("minimal DFA");
     let produced = produce_dfa(task, builder, &quotient.dfa, &name, &heading, "minimal DFA");
 
-    if has_room_if(dfa.size() <= MAX_NARRATED_STATES, builder)
+    if builder.has_room_if(dfa.size() <= MAX_NARRATED_STATES)
         && let Some(classes) = &named
     {
         remove_unreachable_states(source, &complete, builder);

@@ -15,7 +15,7 @@ pub mod operations;
 mod plan;
 pub mod product;
 pub mod results;
-mod room;
+
 mod runs;
 pub mod simplify;
 pub mod subsets;

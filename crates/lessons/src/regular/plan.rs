@@ -7,7 +7,6 @@ use deltastar_formats::{Setting, StartingAutomaton};
 
 use super::answers::read_state_groups;
 use super::results::MAX_SHOWN_WEIGHT;
-use super::room::has_room_if;
 use crate::builder::LessonBuilder;
 use crate::error::{LessonError, Result};
 use crate::input::Automaton;
@@ -62,7 +61,7 @@ impl Plan {
     pub fn has_room(&self, builder: &mut LessonBuilder) -> bool {
         let is_small =
             self.order.len() <= MAX_NARRATED_STATES && self.term.weight() <= MAX_SHOWN_WEIGHT;
-        has_room_if(is_small, builder)
+        builder.has_room_if(is_small)
     }
 
     /// Offers each state that is left after `done` steps as the next to go, by a button that starts

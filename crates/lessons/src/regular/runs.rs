@@ -6,7 +6,6 @@ use deltastar_core::regular::{Letter, Nfa, Transition, explore};
 use deltastar_core::{StateId, Symbol, prose};
 use deltastar_diagram::Tone;
 
-use super::room::has_room_if;
 use crate::builder::{Diagram, LessonBuilder};
 use crate::input::Automaton;
 use crate::lesson::PartId;
@@ -81,7 +80,7 @@ pub fn tabulate_visits(
 ) -> Option<usize> {
     let automata: Vec<_> = sides.iter().map(|side| side.nfa).collect();
     let visits = explore(&automata, is_witness, MAX_VISITS);
-    if !has_room_if(visits.is_some(), builder) {
+    if !builder.has_room_if(visits.is_some()) {
         return None;
     }
     let visits = visits?;

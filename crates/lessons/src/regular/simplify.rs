@@ -6,7 +6,6 @@ use deltastar_core::regular::{Expression, Simplifier, Term};
 use deltastar_core::{math, prose};
 
 use super::results::conclude_with_expression;
-use super::room::has_room_if;
 use crate::builder::LessonBuilder;
 use crate::error::Result;
 use crate::task::Task;
@@ -16,7 +15,7 @@ const MAX_NARRATED_WEIGHT: usize = 1200;
 
 pub fn teach(expression: &Expression, task: &Task, builder: &mut LessonBuilder) -> Result {
     let original = Term::of(expression)?;
-    let simplified = if has_room_if(original.weight() <= MAX_NARRATED_WEIGHT, builder) {
+    let simplified = if builder.has_room_if(original.weight() <= MAX_NARRATED_WEIGHT) {
         simplify_in_steps(original.clone(), &task.formatter, builder)
     } else {
         Simplifier::default().simplify(&original)

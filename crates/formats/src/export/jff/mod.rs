@@ -9,5 +9,5 @@ mod xml;
 
 pub(super) use self::expression::expression_file;
 pub(super) use self::grammar::grammar_file;
-use self::letters::{letter, unfit};
-pub(super) use self::machine::machine_file as machine;
+
+pub(super) use self::machine::machine_file;

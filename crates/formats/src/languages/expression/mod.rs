@@ -11,7 +11,7 @@ mod tokens;
 use deltastar_core::Symbol;
 use deltastar_core::regular::Expression;
 
-use self::plus::{PlusMeaning, resolve_plus_signs};
+use self::plus::{PlusMeaning, PlusSigns, resolve_plus_signs};
 use self::tokens::tokenize;
 use super::lines::Lines;
 use crate::kind::DocumentKind;
@@ -22,7 +22,7 @@ use crate::words::Vocabulary;
 pub struct ExpressionBody {
     pub expression: Expression,
     /// Whether any `+` was read as union, and whether any was read as one-or-more.
-    pub plus_signs: [bool; 2],
+    pub plus_signs: PlusSigns,
 }
 
 /// Reads an expression on its own, as a student types it.
@@ -68,5 +68,5 @@ fn parse(
         let message = "This expression stands for more than 1,000,000 states or moves.";
         return Err(fault(text, message, "Use smaller powers."));
     }
-    Ok(ExpressionBody { expression, plus_signs: [plus_signs.has_union, plus_signs.has_repetition] })
+    Ok(ExpressionBody { expression, plus_signs })
 }

@@ -15,7 +15,7 @@ pub(super) enum PlusMeaning {
 
 /// What the `+` signs of an expression were read as.
 #[derive(Default)]
-pub(super) struct PlusSigns {
+pub struct PlusSigns {
     pub has_union: bool,
     pub has_repetition: bool,
 }

@@ -9,7 +9,6 @@ use deltastar_formats::{Heading, MachineDocument};
 
 use crate::builder::{Diagram, LessonBuilder, Rules};
 use crate::error::Result;
-use crate::grammar::room::leave_out_steps;
 use crate::task::Task;
 
 /// A grammar with more rules is made unseen. Nobody could follow it.
@@ -25,7 +24,7 @@ pub fn to_grammar(source: &MachineDocument, task: &Task, builder: &mut LessonBui
     builder.produce("grammar", text.as_str());
 
     if grammar.productions.len() > MAX_SHOWN_RULES {
-        leave_out_steps(builder);
+        builder.leave_out_steps();
     } else if builder.has_room_for(pda.rules.len() + OPENING_STEPS) {
         let diagram = show_pda(source, &pda, builder);
         let formatter = &task.formatter;

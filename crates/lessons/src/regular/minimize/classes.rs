@@ -13,7 +13,6 @@ use crate::error::Result;
 use crate::input::Automaton;
 use crate::regular::merging::MAX_NARRATED_STATES;
 use crate::regular::results::{MAX_NAMED_STATES, produce_dfa};
-use crate::regular::room::has_room_if;
 use crate::task::Task;
 
 /// So many words of each class are listed.
@@ -36,7 +35,7 @@ pub fn classes(source: Automaton, task: &Task, builder: &mut LessonBuilder) -> R
     let name = |class: StateId| classes.name(class);
     let produced = produce_dfa(task, builder, &minimal, &name, &heading, "minimal DFA");
     if let Some(result) = &produced.automaton
-        && has_room_if(minimal.size() <= MAX_NARRATED_STATES, builder)
+        && builder.has_room_if(minimal.size() <= MAX_NARRATED_STATES)
     {
         classes.narrate(result, builder);
     }

@@ -9,7 +9,7 @@ mod tapes;
 use deltastar_core::{Kind, Machine};
 
 use self::symbols::fits_on_tape;
-use super::{letter, unfit};
+use super::letters::{letter, unfit};
 use crate::MachineDocument;
 
 /// Reshapes the document and says what changed, or returns why JFLAP cannot hold it.

@@ -6,7 +6,7 @@ use deltastar_core::{Label, Read, Rule, StackAcceptance, StateId, Symbol};
 use super::states::{add_accepting_state, add_start_state};
 use super::symbols::{rename_symbols, spare_symbols};
 use crate::MachineDocument;
-use crate::export::jff::letter;
+use crate::export::jff::letters::letter;
 
 pub(super) fn adopt(document: &mut MachineDocument, remarks: &mut Vec<String>) {
     let jflap_bottom = Symbol::from('Z');

@@ -5,7 +5,7 @@ use std::ops::Range;
 use deltastar_core::{Label, Machine, Pattern, Symbol};
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use crate::export::jff::letter;
+use crate::export::jff::letters::letter;
 use crate::import::JFLAP_BLANK;
 
 /// The most renamed symbols that each get a remark. A longer list would bury the other remarks.
