@@ -6,18 +6,30 @@
 //! use deltastar_core::{Budget, Kind, Label, Machine, Program, Read, Rule, Symbol, Verdict};
 //!
 //! let mut machine = Machine::new(Kind::Dfa);
-//! let (even, odd) = (machine.add_state("even"), machine.add_state("odd"));
+//! let even = machine.add_state("even");
+//! let odd = machine.add_state("odd");
 //! machine[even].start = true;
 //! machine[even].accepting = true;
 //! let a = Symbol::from('a');
 //! for (from, to) in [(even, odd), (odd, even)] {
-//!     machine.rules.push(Rule { from, to, label: Label::Finite(Read::Word(vec![a.clone()])) });
+//!     let label = Label::Finite(Read::Word(vec![a.clone()]));
+//!     machine.rules.push(Rule { from, to, label });
 //! }
 //!
 //! let run = Program::new(machine).on(&[a.clone(), a]).unwrap().run(Budget::default());
 //! assert_eq!(run.verdict(), Verdict::Accept);
 //! assert_eq!(run.steps(), Some(2));
 //! ```
+//!
+//! The constructions have their textbook names, and each has an example:
+//!
+//! | To | Use |
+//! |---|---|
+//! | Make a DFA of an NFA | [`determinize`] |
+//! | Make the minimal DFA | [`minimize`] |
+//! | Compare two finite automata, with a witness | [`equivalence`] |
+//! | Go from an expression to an automaton, and back | [`RegularExpression`] |
+//! | Decide a word in a grammar, or make its Chomsky form | [`ContextFreeGrammar`] |
 
 // The hidden modules serve Deltastar's own front ends and change with them.
 #[doc(hidden)]
@@ -51,9 +63,9 @@ pub mod samples;
 #[doc(hidden)]
 pub mod set_builder;
 mod size_limit;
-
 #[cfg(test)]
 mod tests;
+mod textbook;
 #[doc(hidden)]
 pub mod transducers;
 #[doc(hidden)]
@@ -72,6 +84,9 @@ pub use rng::Rng;
 pub use run::{Branch, Excerpt, Frame, Limit, Outcome, Record, TapeView};
 pub use run::{Budget, NoStartState, Program, Run, Trial, Verdict};
 pub use size_limit::{LimitExceeded, SizeLimit};
-
+pub use textbook::{
+    ConstructionError, ContextFreeGrammar, Equivalence, GrammarRule, GrammarSymbol,
+    RegularExpression, determinize, equivalence, minimize,
+};
 #[doc(hidden)]
 pub use turing::{LoopProof, SpaceTime};
