@@ -177,7 +177,7 @@ impl<'a> Proofreading<'a> {
                 self.mend(name, role.key(), "is no part of an exercise");
             }
             if seen.contains(&role) {
-                let message = format!("There is a {} above, so this one is ignored.", role.key());
+                let message = format!("“{}” stands above too, so this one is ignored.", role.key());
                 self.warn(name, message, "Remove one of the two.");
             }
             seen.push(role);
