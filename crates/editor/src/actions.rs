@@ -5,6 +5,7 @@
 use deltastar_core::{Kind, State, StateId};
 use deltastar_diagram::{Hit, Point};
 
+use crate::history::Direction;
 use crate::{Editor, Selection, Subject};
 
 /// How far an arrow key moves the selection, in pixels of the diagram.
@@ -69,13 +70,13 @@ impl Action {
 
 /// Every action. Where two share a key, the first that is available gets it.
 pub static ACTIONS: &[Action] = &[
-    Action::new("Undo", |editor| editor.travel(false))
+    Action::new("Undo", |editor| editor.travel(Direction::Undo))
         .keys(&["Ctrl+Z"])
-        .when(|editor| editor.history.can_undo())
+        .when(|editor| editor.can_travel(Direction::Undo))
         .in_every_view(),
-    Action::new("Redo", |editor| editor.travel(true))
+    Action::new("Redo", |editor| editor.travel(Direction::Redo))
         .keys(&["Ctrl+Shift+Z", "Ctrl+Y"])
-        .when(|editor| editor.history.can_redo())
+        .when(|editor| editor.can_travel(Direction::Redo))
         .in_every_view(),
     Action::new("Add state", Editor::add_state_in_view).keys(&["N"]),
     Action::new("Add note", |editor| editor.add_note(editor.insertion_point())).keys(&["M"]),

@@ -1,7 +1,7 @@
-//! One open document with its picture, and the one way in which it changes.
+//! One open machine with its picture, and the one way in which it changes.
 //!
-//! A gesture or a prompt *previews* documents, and ends by committing the last or reverting to the saved one.
-//! So a drag is one undo step, and Escape changes nothing.
+//! A gesture or a prompt *previews* documents, and ends by committing the last or by going back to
+//! the saved one. So a drag is one undo step, and Escape changes nothing.
 
 use std::cell::OnceCell;
 use std::rc::Rc;
@@ -12,21 +12,31 @@ use deltastar_diagram::{Point, Scene};
 use deltastar_formats::MachineDocument;
 
 use crate::gesture::Hand;
-use crate::history::{History, Streak, Version};
-use crate::{Prompt, Selection, Viewport};
+use crate::history::{Direction, History, Streak};
+use crate::prompt::Prompt;
+use crate::selection::Selection;
+use crate::source::Draft;
+use crate::viewport::Viewport;
 
 pub struct Editor {
-    pub(crate) history: History,
+    pub(crate) history: History<Version>,
     shown: Rc<MachineDocument>,
     pub(crate) positions: Vec<Point>,
     scene: Rc<Scene>,
-    /// Found when they are first asked for.
+    /// They are found when they are first asked for.
     hints: OnceCell<Rc<[Hint]>>,
     notation: Notation,
     pub(crate) selection: Selection,
     pub viewport: Viewport,
     pub(crate) hand: Hand,
     pub(crate) prompt: Option<Prompt>,
+}
+
+/// What one undo step goes back to.
+pub(crate) struct Version {
+    pub document: Rc<MachineDocument>,
+    /// The Text view as it was typed, which may not parse.
+    pub draft: Option<Rc<Draft>>,
 }
 
 fn positions_of(document: &MachineDocument) -> Vec<Point> {
@@ -53,12 +63,12 @@ impl Editor {
         editor
     }
 
-    /// The document as it is saved and run, without any edit in progress.
+    /// Returns the document as it is saved and run, without any edit in progress.
     pub fn document(&self) -> &Rc<MachineDocument> {
-        &self.history.current.document
+        &self.history.current().document
     }
 
-    /// The document that the scene draws.
+    /// Returns the document that the scene draws.
     pub fn shown(&self) -> &Rc<MachineDocument> {
         &self.shown
     }
@@ -68,8 +78,10 @@ impl Editor {
     }
 
     pub fn hints(&self) -> &Rc<[Hint]> {
-        self.hints
-            .get_or_init(|| hints(&Typesetter::new(&self.document().machine, self.notation)).into())
+        self.hints.get_or_init(|| {
+            let typesetter = Typesetter::new(&self.document().machine, self.notation);
+            hints(&typesetter).into()
+        })
     }
 
     pub fn selection(&self) -> &Selection {
@@ -86,12 +98,12 @@ impl Editor {
 
     pub fn set_notation(&mut self, notation: Notation) {
         self.notation = notation;
-        self.scene = self.drawn();
+        self.scene = self.draw_scene();
         self.hints.take();
     }
 
     /// A machine that is too large to draw has no positions and an empty scene.
-    fn drawn(&self) -> Rc<Scene> {
+    fn draw_scene(&self) -> Rc<Scene> {
         if self.shown.is_drawable() {
             self.shown.scene(&self.positions, self.notation).into()
         } else {
@@ -126,14 +138,9 @@ impl Editor {
         self.edit_in(None, change);
     }
 
-    /// Like [`Self::edit`], but changes in a row to the same `field` are undone together.
-    pub fn edit_field(
-        &mut self,
-        field: &'static str,
-        index: usize,
-        change: impl FnOnce(&mut MachineDocument),
-    ) {
-        self.edit_in(Some((field, index)), change);
+    /// Sets the title. Changes to it in a row are undone together.
+    pub(crate) fn set_title(&mut self, title: &str) {
+        self.edit_in(Some(Streak::Title), |document| title.clone_into(&mut document.title));
     }
 
     fn edit_in(&mut self, streak: Option<Streak>, change: impl FnOnce(&mut MachineDocument)) {
@@ -144,7 +151,7 @@ impl Editor {
         self.commit(streak);
     }
 
-    /// Like [`Self::edit`] for a change made on the canvas, after which no state may move by itself.
+    /// Like [`Self::edit`] for a change on the canvas, after which no state may move by itself.
     pub(crate) fn draw(&mut self, change: impl FnOnce(&mut MachineDocument)) {
         self.abandon();
         let mut document = self.pinned();
@@ -153,16 +160,13 @@ impl Editor {
         self.commit(None);
     }
 
-    /// The shown document with every automatic position made its own.
+    /// Returns the shown document with each state fixed where the layout has put it.
     pub(crate) fn pinned(&mut self) -> MachineDocument {
         self.viewport.fits = false;
         let mut document = MachineDocument::clone(&self.shown);
-        document
-            .drawing
-            .positions
-            .iter_mut()
-            .zip(&self.positions)
-            .for_each(|(own, &point)| *own = Some(point.into()));
+        for (stored, &shown) in document.drawing.positions.iter_mut().zip(&self.positions) {
+            *stored = Some(shown.into());
+        }
         document
     }
 
@@ -173,7 +177,7 @@ impl Editor {
             self.positions = positions_of(&self.shown);
         }
         if !same_machine || previous.drawing != self.shown.drawing {
-            self.scene = self.drawn();
+            self.scene = self.draw_scene();
             self.selection.drop_missing(&self.scene);
             if self.viewport.fits {
                 self.fit();
@@ -203,21 +207,34 @@ impl Editor {
         self.preview(self.document().clone());
     }
 
-    /// Sets the word to run. It is saved with the document, but trying a word is not an edit to undo.
-    pub fn set_input(&mut self, word: &str) {
-        if self.document().input != word {
-            let current = &mut self.history.current;
-            word.clone_into(&mut Rc::make_mut(&mut current.document).input);
-            word.clone_into(&mut Rc::make_mut(&mut self.shown).input);
-            if let Some(draft) = current.draft.as_mut().filter(|draft| draft.errors.is_empty()) {
-                *draft = Rc::new(draft.with_input(word));
-            }
+    /// Ends any gesture or prompt in progress. What was typed in a prompt stays, if it is valid.
+    pub(crate) fn finish_gesture(&mut self) {
+        if !self.leave_prompt() {
+            self.escape();
         }
     }
 
-    pub(crate) fn travel(&mut self, forward: bool) {
+    /// Sets the word to run. It is saved with the document, but trying a word is no edit to undo.
+    pub fn set_input(&mut self, word: &str) {
+        if self.document().input == word {
+            return;
+        }
+        let current = self.history.current_mut();
+        word.clone_into(&mut Rc::make_mut(&mut current.document).input);
+        word.clone_into(&mut Rc::make_mut(&mut self.shown).input);
+        if let Some(draft) = current.draft.as_mut().filter(|draft| draft.errors.is_empty()) {
+            *draft = Rc::new(draft.with_input(word));
+        }
+    }
+
+    pub(crate) fn can_travel(&self, direction: Direction) -> bool {
+        self.history.can_travel(direction)
+    }
+
+    /// Undoes or redoes one step. The word stays as it is.
+    pub(crate) fn travel(&mut self, direction: Direction) {
         let input = self.document().input.clone();
-        self.history.travel(forward);
+        self.history.travel(direction);
         self.abandon();
         self.set_input(&input);
         self.selection = Selection::default();

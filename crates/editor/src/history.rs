@@ -1,34 +1,50 @@
 //! Unlimited undo and redo over whole versions, which share whatever they have in common.
 
-use std::rc::Rc;
+use deltastar_core::StateId;
 
-use deltastar_formats::MachineDocument;
-
-use crate::Draft;
-
-#[derive(Clone)]
-pub(crate) struct Version {
-    pub document: Rc<MachineDocument>,
-    /// The Text view as it was typed, which may not parse.
-    pub draft: Option<Rc<Draft>>,
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Direction {
+    Undo,
+    Redo,
 }
 
-/// Names a run of small changes, such as keystrokes in one field, that is undone as one.
-pub(crate) type Streak = (&'static str, usize);
+/// A run of small changes that is undone as one. Changes in a row merge if their streaks are equal.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Streak {
+    /// Typing the title.
+    Title,
+    /// Typing a typed document.
+    Text,
+    /// Typing a machine's text, for as long as it has this many lines.
+    Source { lines: usize },
+    /// Moving a selection with the arrow keys. The selection is known by its first state.
+    Nudge(Option<StateId>),
+}
 
-pub(crate) struct History {
-    pub current: Version,
-    past: Vec<Version>,
-    future: Vec<Version>,
+pub(crate) struct History<T> {
+    current: T,
+    past: Vec<T>,
+    future: Vec<T>,
+    /// The streak that the current version belongs to, until that ends.
     streak: Option<Streak>,
 }
 
-impl History {
-    pub fn new(current: Version) -> Self {
+impl<T> History<T> {
+    pub fn new(current: T) -> Self {
         Self { current, past: Vec::new(), future: Vec::new(), streak: None }
     }
 
-    pub fn record(&mut self, version: Version, streak: Option<Streak>) {
+    pub fn current(&self) -> &T {
+        &self.current
+    }
+
+    /// Gives the current version for a change that is no step to undo.
+    pub fn current_mut(&mut self) -> &mut T {
+        &mut self.current
+    }
+
+    /// Makes `version` current. It is a new undo step, unless it carries on the last one's streak.
+    pub fn record(&mut self, version: T, streak: Option<Streak>) {
         let previous = std::mem::replace(&mut self.current, version);
         if streak.is_none() || streak != self.streak {
             self.past.push(previous);
@@ -41,19 +57,18 @@ impl History {
         self.streak = None;
     }
 
-    pub fn can_undo(&self) -> bool {
-        !self.past.is_empty()
+    pub fn can_travel(&self, direction: Direction) -> bool {
+        match direction {
+            Direction::Undo => !self.past.is_empty(),
+            Direction::Redo => !self.future.is_empty(),
+        }
     }
 
-    pub fn can_redo(&self) -> bool {
-        !self.future.is_empty()
-    }
-
-    pub fn travel(&mut self, forward: bool) {
-        let (from, to) = if forward {
-            (&mut self.future, &mut self.past)
-        } else {
-            (&mut self.past, &mut self.future)
+    /// Undoes or redoes one step, if there is one.
+    pub fn travel(&mut self, direction: Direction) {
+        let (from, to) = match direction {
+            Direction::Undo => (&mut self.past, &mut self.future),
+            Direction::Redo => (&mut self.future, &mut self.past),
         };
         if let Some(version) = from.pop() {
             to.push(std::mem::replace(&mut self.current, version));

@@ -4,8 +4,8 @@ use std::rc::Rc;
 
 use deltastar_formats::{Problem, print, read, with_input};
 
-use crate::Editor;
-use crate::history::Version;
+use crate::editor::{Editor, Version};
+use crate::history::Streak;
 
 /// A machine's text as it was typed, with what the reader said about it.
 #[derive(Debug, PartialEq)]
@@ -32,7 +32,7 @@ impl Draft {
 impl Editor {
     /// Returns what the Text view shows.
     pub fn source(&self) -> Rc<Draft> {
-        if let Some(draft) = &self.history.current.draft {
+        if let Some(draft) = &self.history.current().draft {
             return draft.clone();
         }
         Rc::new(Draft { text: print(self.document()), errors: Vec::new(), warnings: Vec::new() })
@@ -40,7 +40,7 @@ impl Editor {
 
     /// Returns the typed text if it does not parse, and so is not part of the document.
     pub fn broken_source(&self) -> Option<&Rc<Draft>> {
-        self.history.current.draft.as_ref().filter(|draft| !draft.errors.is_empty())
+        self.history.current().draft.as_ref().filter(|draft| !draft.errors.is_empty())
     }
 
     pub fn type_source(&mut self, text: String) {
@@ -56,7 +56,7 @@ impl Editor {
             Err(errors) => (errors, Vec::new()),
         };
         // Each new line starts a new undo step.
-        let streak = ("source", text.lines().count());
+        let streak = Streak::Source { lines: text.lines().count() };
         let draft = Some(Rc::new(Draft { text, errors, warnings }));
         self.record(Version { document: self.shown().clone(), draft }, Some(streak));
     }

@@ -4,6 +4,7 @@ use deltastar_core::describe::Notation;
 use deltastar_diagram::{Bend, Ends, Hit, Point, Position};
 use deltastar_formats::MachineDocument;
 
+use crate::history::Streak;
 use crate::{Editor, Selection};
 
 /// How much further than a state the middle of a loop, or of another arrow, goes in a nudge. With
@@ -27,8 +28,7 @@ impl Editor {
         }
         self.preview(document);
         // Nudges in a row to the same state are one undo step.
-        let first_state = self.selection.states.first().map_or(usize::MAX, |id| id.index());
-        self.commit(Some(("nudge", first_state)));
+        self.commit(Some(Streak::Nudge(self.selection.states.first().copied())));
         self.reveal_selection();
     }
 

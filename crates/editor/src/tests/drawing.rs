@@ -47,7 +47,7 @@ fn escape_in_a_label_changes_nothing() {
     desk.editor.escape();
     assert_eq!(desk.text(), before);
     assert_eq!(desk.editor.scene().states.len(), 2);
-    assert!(!desk.editor.history.can_undo());
+    assert!(!desk.can_undo());
 }
 
 #[test]
@@ -72,7 +72,7 @@ fn a_drag_snaps_and_is_one_undo_step() {
     desk.expect(&["at: q = 500, 200"]);
     desk.act("Undo");
     desk.expect(&["at: q = 400, 200"]);
-    assert!(!desk.editor.history.can_undo());
+    assert!(!desk.can_undo());
     desk.act("Redo");
     desk.expect(&["at: q = 500, 200"]);
 }
@@ -86,7 +86,7 @@ fn a_slip_within_a_click_moves_nothing_and_a_cancelled_drag_is_undone() {
     desk.editor.pointer_move(desk.pointer((600, 400)));
     desk.editor.pointer_cancel();
     assert_eq!(desk.editor.scene().states[1].center.x, 400.0);
-    assert!(!desk.editor.history.can_undo());
+    assert!(!desk.can_undo());
 }
 
 #[test]
@@ -122,7 +122,7 @@ fn two_fingers_pinch_and_draw_nothing() {
     desk.editor.pointer_up(finger(1, (100, 200)));
     assert_eq!(desk.editor.viewport.zoom, 2.0);
     assert_eq!(desk.editor.viewport.to_screen(desk.editor.scene().states[0].center).x, 100.0);
-    assert!(!desk.editor.history.can_undo());
+    assert!(!desk.can_undo());
 }
 
 #[test]
@@ -148,7 +148,7 @@ fn an_empty_note_is_not_kept() {
     let mut desk = Desk::new(TWO_STATES);
     desk.act("Add note");
     desk.editor.confirm_prompt();
-    assert!(!desk.editor.history.can_undo());
+    assert!(!desk.can_undo());
     desk.act("Add note");
     desk.editor.set_prompt_text("two\nlines".into());
     desk.editor.confirm_prompt();

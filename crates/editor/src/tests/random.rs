@@ -128,7 +128,7 @@ proptest! {
             let reread = read(&desk.text()).map(|reading| reading.document);
             prop_assert_eq!(reread.as_ref(), Ok(&**desk.editor.document()));
         }
-        while desk.editor.history.can_undo() {
+        while desk.can_undo() {
             desk.act("Undo");
         }
         prop_assert_eq!(desk.text(), start);
