@@ -1,8 +1,9 @@
+use deltastar_core::describe::Notation;
 use deltastar_core::{Kind, StateId};
 use deltastar_formats::{Column, Deck, Slide};
 
 use super::{Desk, TWO_STATES};
-use crate::DeckEditor;
+use crate::{Action, DeckEditor};
 
 #[test]
 fn a_typing_error_keeps_the_last_good_diagram_and_the_text() {
@@ -72,29 +73,26 @@ fn trying_a_word_leaves_typed_text_as_it_is() {
 
 #[test]
 fn slides_keep_their_edits_and_their_undo() {
-    let mut desk = Desk::new(TWO_STATES);
-    let slide =
-        |caption: &str| Slide { caption: caption.into(), document: desk.editor.document().clone() };
-    let (first, second) = (slide("one"), slide("two"));
-    let mut deck = DeckEditor::new(
-        Deck { title: String::new(), slides: vec![first], comments: Vec::new() },
-        0,
-    );
-    desk.act("Add state");
-    deck.insert(&mut desk.editor, 1, vec![second]);
+    let document = Desk::new(TWO_STATES).editor.document().clone();
+    let slide = |caption: &str| Slide { caption: caption.into(), document: document.clone() };
+    let act = |deck: &mut DeckEditor, label| {
+        assert!(deck.editor_mut().perform(Action::named(label).unwrap()));
+    };
+    let captions_and_sizes = |deck: &DeckEditor| {
+        let summary = |slide: &Slide| (slide.caption.clone(), slide.document.machine.states.len());
+        Vec::from_iter(deck.deck().slides.iter().map(summary))
+    };
+
+    let deck = Deck { title: String::new(), slides: vec![slide("one")], comments: Vec::new() };
+    let mut deck = DeckEditor::new(deck, 0, Notation::default());
+    act(&mut deck, "Add state");
+    deck.insert(1, vec![slide("two")]);
     deck.move_to(0);
-    let summary = |slide: &Slide| (slide.caption.clone(), slide.document.machine.states.len());
-    assert_eq!(
-        Vec::from_iter(deck.deck(&desk.editor).slides.iter().map(summary)),
-        [("two".into(), 2), ("one".into(), 3)]
-    );
-    assert_eq!(deck.remove(&mut desk.editor).unwrap().caption, "two");
-    assert_eq!(deck.remove(&mut desk.editor), None);
-    desk.act("Undo");
-    assert_eq!(
-        Vec::from_iter(deck.deck(&desk.editor).slides.iter().map(summary)),
-        [("one".into(), 2)]
-    );
+    assert_eq!(captions_and_sizes(&deck), [("two".into(), 2), ("one".into(), 3)]);
+    assert_eq!(deck.remove().unwrap().caption, "two");
+    assert_eq!(deck.remove(), None);
+    act(&mut deck, "Undo");
+    assert_eq!(captions_and_sizes(&deck), [("one".into(), 2)]);
 }
 
 #[test]
