@@ -1,15 +1,20 @@
 //! The editor, driven as a page would drive it.
 
 mod drawing;
+mod exercises;
+mod lessons;
+mod opening;
+mod page;
 mod playing;
 mod random;
+mod typing;
 mod views;
 
 use deltastar_core::describe::Notation;
 use deltastar_diagram::Point;
 use deltastar_formats::{print, read};
 
-use crate::{Action, Editor, Pointer};
+use crate::{Action, Direction, Editor, Pointer};
 
 /// The time between two gestures, which is too long for them to make a double click.
 const PAUSE_MS: f64 = 1000.0;
@@ -60,6 +65,10 @@ impl Desk {
 
     fn act(&mut self, label: &str) {
         assert!(self.editor.perform(Action::named(label).unwrap()), "{label} is not available");
+    }
+
+    fn can_undo(&self) -> bool {
+        self.editor.can_travel(Direction::Undo)
     }
 
     fn text(&self) -> String {
