@@ -4,6 +4,7 @@ use std::rc::Rc;
 
 use deltastar_core::{Budget, Program, Verdict};
 use deltastar_diagram::Point;
+use deltastar_editor::RunPlayer;
 use deltastar_formats::{DocumentKind, MachineDocument, read};
 use gloo::utils::document;
 use wasm_bindgen_test::{wasm_bindgen_test, wasm_bindgen_test_configure};
@@ -16,7 +17,6 @@ use crate::platform::store::Store;
 use crate::screens::machine::diagram::LiveFigure;
 use crate::screens::machine::run::{Narration, RunPlayerProps, Stack, Strips};
 use crate::state::backup::{self, Merged, RestoreError};
-use crate::state::run_player::RunPlayer;
 use crate::workers::opening::{PackedDocument, open_text};
 
 wasm_bindgen_test_configure!(run_in_browser);
@@ -26,9 +26,9 @@ fn parsed(source: &str) -> MachineDocument {
 }
 
 fn run_player(document: &MachineDocument, word: &str) -> Store<RunPlayer> {
-    let run_player = RunPlayer::new();
-    run_player.update(|run_player| run_player.load(&document.machine, word));
-    run_player
+    let mut player = RunPlayer::new(Default::default());
+    player.load(&document.machine, word);
+    Store::new(player)
 }
 
 async fn mount<C: BaseComponent>(props: C::Properties) -> Element {

@@ -34,10 +34,6 @@ impl<T: 'static> Store<T> {
         }))
     }
 
-    pub fn downgrade(&self) -> WeakStore<T> {
-        WeakStore(Rc::downgrade(&self.0))
-    }
-
     pub fn read(&self) -> Ref<'_, T> {
         self.0.value.borrow()
     }

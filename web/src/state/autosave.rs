@@ -7,10 +7,9 @@ use std::cell::RefCell;
 use std::collections::VecDeque;
 use std::rc::Rc;
 
-use deltastar_editor::Draft;
+use deltastar_editor::Snapshot;
 use wasm_bindgen_futures::spawn_local;
 
-use super::work::Work;
 use crate::platform::storage::{self, Entry, Journal, StorageError};
 use crate::platform::store::{Shared, Store, WeakStore};
 
@@ -32,26 +31,6 @@ impl Origin {
         match self {
             Self::Library(entry) | Self::Unsaved(entry) => Some(entry),
             Self::Template | Self::Placeholder | Self::File => None,
-        }
-    }
-}
-
-/// All of the open work that is kept.
-#[derive(PartialEq)]
-pub struct Snapshot {
-    pub work: Work,
-    pub input: Option<String>,
-    pub draft: Option<Rc<Draft>>,
-    pub slide: Option<usize>,
-}
-
-impl Snapshot {
-    /// Tells whether the change to `next` is the user's own work. Trying a word on an example is
-    /// not, and nor is looking through a deck.
-    fn is_edited_into(&self, next: &Self) -> bool {
-        match (&self.input, &next.input) {
-            (Some(before), Some(after)) => before == after,
-            _ => self.work != next.work || self.slide == next.slide,
         }
     }
 }
@@ -133,7 +112,7 @@ impl Autosave {
         if *last_seen == now {
             return false;
         }
-        self.in_library |= last_seen.is_edited_into(&now);
+        self.in_library |= now.is_edit_of(last_seen);
         self.take_version(now);
         if self.in_library {
             self.enqueue();
@@ -158,11 +137,11 @@ impl Autosave {
     }
 
     fn take_version(&mut self, version: Snapshot) {
-        self.entry.title = version.work.title();
-        self.entry.kind = version.work.kind().into();
-        self.entry.source = version.work.print();
+        self.entry.title = version.document.title();
+        self.entry.kind = version.document.kind().into();
+        self.entry.source = version.document.print();
         self.entry.slide = version.slide;
-        self.entry.draft = version.draft.as_ref().map(|draft| draft.text.clone());
+        self.entry.draft = version.broken_source.clone();
         self.last_seen = Some(version);
     }
 

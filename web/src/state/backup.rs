@@ -61,7 +61,7 @@ pub async fn write() -> Result<String, StorageError> {
 
 /// Adds the documents of the backup that is called `name`, and says how that went.
 pub async fn restore(workspace: &Workspace, name: &str, json: &str) {
-    workspace.open_sheet(None).emit(());
+    workspace.set_sheet(None);
     let notice = match merge(json).await {
         Ok(Merged { added, already_there }) => {
             let mut notice =

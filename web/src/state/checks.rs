@@ -1,133 +1,141 @@
-//! The results of the document's tests and its shortest words, worked out again in a worker after each edit.
+//! The results of the document's tests and its shortest words, which a worker finds again after
+//! each edit.
 
 use std::rc::Rc;
 
 use deltastar_core::samples::Samples;
 use deltastar_core::{Kind, Machine};
-use deltastar_formats::TypedText;
-use deltastar_formats::{MachineDocument, Test, TestResult};
+use deltastar_editor::{Open, TextEditor};
+use deltastar_formats::{Test, TestResult, TypedText};
 use gloo::timers::callback::Timeout;
 
-use super::text_editor::TextEditor;
 use crate::platform::store::{Store, WeakStore};
 use crate::platform::worker_client::{Job, WorkerClient};
 use crate::workers::protocol::Request;
 use crate::workers::running::{TestMachine, TestProgress};
 use crate::workers::typed_text::TestText;
 
-/// Keystrokes closer together than this start only one worker.
+/// Keystrokes that are fewer milliseconds apart than this start only one worker.
 const PAUSE_MS: u32 = 120;
 
 pub struct Checks {
-    own: WeakStore<Self>,
+    store: WeakStore<Self>,
+    /// The machine that is tested. For a typed document it has only the alphabet.
     pub machine: Rc<Machine>,
-    /// A script without its heading and its tests. The machine then has only its alphabet.
-    script: Option<TypedText>,
+    /// The typed document that is tested, without its heading and its tests.
+    text: Option<TypedText>,
     pub tests: Vec<Test>,
-    /// For the first so many tests.
+    /// The results of the first so many tests.
     pub results: Vec<TestResult>,
     pub samples: Option<Samples>,
-    work: Option<Work>,
+    activity: Activity,
 }
 
-enum Work {
+enum Activity {
+    Idle,
     Waiting { _timer: Timeout },
     Running { _job: Job },
 }
 
+/// How the tests that expect something have fared so far.
+#[derive(Clone, Copy, Default, PartialEq)]
+pub struct Score {
+    pub passed: usize,
+    pub failed: usize,
+    pub total: usize,
+}
+
 impl Checks {
     pub fn new() -> Store<Self> {
-        let machine = Rc::new(Machine::new(Kind::Dfa));
-        Store::cyclic(|own| Self {
-            own,
-            machine,
-            script: None,
+        Store::cyclic(|store| Self {
+            store,
+            machine: Rc::new(Machine::new(Kind::Dfa)),
+            text: None,
             tests: Vec::new(),
             results: Vec::new(),
             samples: None,
-            work: None,
+            activity: Activity::Idle,
         })
     }
 
-    /// Returns whether anything is new. Only words that have no result on this machine are run.
-    pub fn follow(&mut self, document: &MachineDocument) -> bool {
-        self.take(&document.machine, None, &document.tests)
+    /// Runs the words that have no result on the open document. Returns whether anything is new.
+    pub(super) fn follow(&mut self, open: &Open) -> bool {
+        if let Some(editor) = open.machine() {
+            let document = editor.document();
+            return self.take(&document.machine, None, &document.tests);
+        }
+        open.text().is_some_and(|editor| self.follow_text(editor))
     }
 
-    /// A script with an error has no results.
-    pub fn follow_text(&mut self, text_editor: &TextEditor) -> bool {
-        let (mut machine, sound) = (
-            Machine::new(Kind::Nfa),
-            text_editor
-                .sound
-                .as_ref()
-                .filter(|sound| text_editor.problems.is_empty() && !sound.0.kind().is_lab()),
-        );
-        machine.declared_alphabet = sound.map(|sound| sound.1.alphabet.clone()).unwrap_or_default();
-        let script = sound.map(|sound| TypedText::new(sound.0.kind(), sound.0.typed_body()));
-        self.take(
-            &Rc::new(machine),
-            script,
-            &text_editor.script.as_ref().map(TypedText::tests).unwrap_or_default(),
-        )
+    /// A lab, and a text with an error, have no results.
+    fn follow_text(&mut self, editor: &TextEditor) -> bool {
+        let mut machine = Machine::new(Kind::Nfa);
+        let mut text = None;
+        if let Some(sound) = editor.last_sound()
+            && editor.errors().is_empty()
+            && !sound.text.kind().is_lab()
+        {
+            machine.declared_alphabet = sound.summary.alphabet.clone();
+            text = Some(TypedText::new(sound.text.kind(), sound.text.typed_body()));
+        }
+        self.take(&Rc::new(machine), text, &editor.text().tests())
     }
 
-    fn take(&mut self, machine: &Rc<Machine>, script: Option<TypedText>, tests: &[Test]) -> bool {
-        if self.machine != *machine || self.script != script {
-            (self.machine, self.script, self.results, self.samples) =
-                (machine.clone(), script, Vec::new(), None);
+    fn take(&mut self, machine: &Rc<Machine>, text: Option<TypedText>, tests: &[Test]) -> bool {
+        if self.machine != *machine || self.text != text {
+            self.machine = machine.clone();
+            self.text = text;
+            self.results.clear();
+            self.samples = None;
         } else if self.tests == tests {
             return false;
         }
-        self.results.truncate(
-            self.tests.iter().zip(tests).take_while(|(old, new)| old.word == new.word).count(),
-        );
+        let same_words = self.tests.iter().zip(tests).take_while(|(old, new)| old.word == new.word);
+        self.results.truncate(same_words.count());
         self.tests = tests.to_vec();
         self.resume();
         true
     }
 
     pub fn can_run(&self) -> bool {
-        self.script.is_some() || self.machine.starts().next().is_some()
-    }
-
-    fn is_complete(&self) -> bool {
-        self.samples.is_some() && self.results.len() == self.tests.len()
+        self.text.is_some() || self.machine.starts().next().is_some()
     }
 
     pub fn is_working(&self) -> bool {
-        self.work.is_some()
+        !matches!(self.activity, Activity::Idle)
     }
 
     pub fn resume(&mut self) {
-        let own = self.own.clone();
-        let is_needed = self.can_run() && !self.is_complete();
-        self.work = is_needed.then(|| Work::Waiting {
-            _timer: Timeout::new(PAUSE_MS, move || own.update(Self::start)),
-        });
+        let is_complete = self.samples.is_some() && self.results.len() == self.tests.len();
+        if is_complete || !self.can_run() {
+            return self.cancel();
+        }
+        let store = self.store.clone();
+        let timer = Timeout::new(PAUSE_MS, move || store.update(Self::start));
+        self.activity = Activity::Waiting { _timer: timer };
     }
 
     pub fn cancel(&mut self) {
-        self.work = None;
+        self.activity = Activity::Idle;
     }
 
     fn start(&mut self) {
         let words = self.tests[self.results.len()..].iter().map(|test| test.word.clone()).collect();
-        let job = match &self.script {
+        let job = match &self.text {
             Some(text) => self.start_job(TestText { source: text.as_str().to_owned(), words }),
             None => self.start_job(TestMachine { machine: self.machine.clone(), words }),
         };
-        self.work = Some(Work::Running { _job: job });
+        self.activity = Activity::Running { _job: job };
     }
 
     /// The results come as progress. After a failure, the words that are left just have none.
     fn start_job(&self, request: impl Request<Progress = TestProgress>) -> Job {
-        let for_progress = self.own.clone();
-        let for_result = self.own.clone();
+        let for_progress = self.store.clone();
+        let for_result = self.store.clone();
         WorkerClient::start_with_progress(
             request,
             move |progress| for_progress.update(|checks| checks.take_progress(progress)),
-            move |_| for_result.update(|checks| checks.work = None),
+            move |_| for_result.update(Self::cancel),
         )
     }
 
@@ -138,22 +146,16 @@ impl Checks {
         }
     }
 
-    /// How many tests pass, how many expect something, and whether any fails.
-    pub fn score(&self) -> (usize, usize, bool) {
-        let count = |outcome| {
-            self.tests
-                .iter()
-                .zip(&self.results)
-                .filter(|(test, result)| test.passes(result) == Some(outcome))
-                .count()
-        };
-        (
-            count(true),
-            self.tests
-                .iter()
-                .filter(|test| test.verdict.is_some() || test.output.is_some())
-                .count(),
-            count(false) > 0,
-        )
+    pub fn score(&self) -> Score {
+        let total = self.tests.iter().filter(|test| test.expects_something()).count();
+        let mut score = Score { total, ..Score::default() };
+        for (test, result) in self.tests.iter().zip(&self.results) {
+            match test.passes(result) {
+                Some(true) => score.passed += 1,
+                Some(false) => score.failed += 1,
+                None => {}
+            }
+        }
+        score
     }
 }

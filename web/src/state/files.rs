@@ -8,7 +8,8 @@ use web_sys::File;
 use super::autosave::Origin;
 use super::backup;
 use super::grader::Grader;
-use super::loading::{LoadResult, Loading, describe_failure, describe_problems, is_small};
+use super::loading::{LoadResult, describe_failure, describe_problems, is_small};
+use super::loading_state::Loading;
 use super::shell::{Notice, Sheet, View};
 use super::workspace::Workspace;
 use crate::platform::dom::read_bytes;
@@ -40,7 +41,7 @@ pub fn open_dropped(workspace: &Workspace, files: Vec<File>) {
     let Some(first) = files.first().cloned() else { return };
     let is_class = files.len() > 1 || first.name().to_ascii_lowercase().ends_with(".zip");
     let is_grading = workspace.shell.read().sheet == Some(Sheet::Grade);
-    if is_grading || (is_class && workspace.answer().can_be_an_answer()) {
+    if is_grading || (is_class && workspace.open.read().can_be_an_answer()) {
         workspace.start_grading();
         Grader::add(&workspace.grader, files);
     } else {
@@ -106,7 +107,7 @@ fn finish_opening(workspace: &Workspace, name: &str, result: LoadResult) {
         let stem = name.rsplit_once('.').map_or(name, |(stem, _ending)| stem);
         document.set_title(stem);
     }
-    workspace.open(document.into(), Origin::File);
+    workspace.open(document, Origin::File);
     if !warnings.is_empty() {
         let details = describe_problems(&warnings);
         workspace.tell(Notice { details, ..Notice::info(format!("{name} is open.")) });
@@ -133,7 +134,8 @@ fn add_to_diagram_or(workspace: &Workspace, text: String, otherwise: fn(&Workspa
     workspace.load_text(PASTED_TEXT, text.clone(), move |workspace, result| {
         let part = result.ok().and_then(|opened| opened.document.machine().cloned());
         let is_added = part.is_some_and(|part| {
-            workspace.is_drawing() && workspace.editor.update(|editor| editor.paste(&part))
+            workspace.is_drawing()
+                && workspace.editor.update(|editor| editor.paste(&part)) == Some(true)
         });
         if !is_added {
             otherwise(workspace, text);
@@ -146,7 +148,7 @@ pub fn open_lesson_result(workspace: &Workspace, source: String) {
     workspace.load_text("The result", source, |workspace, result| match result {
         Ok(Opened { document, .. }) => {
             workspace.shell.update(|shell| shell.view = view_for_result(&document));
-            workspace.open(document.into(), Origin::File);
+            workspace.open(document, Origin::File);
         }
         Err(error) => {
             let headline = "The result could not be opened.";

@@ -6,59 +6,73 @@ use deltastar_core::budgets::page::GRADING_MILLISECONDS;
 use deltastar_formats::{MAX_ARCHIVE_BYTES, Submission};
 use deltastar_grading::Grade;
 use gloo::timers::callback::Timeout;
-use wasm_bindgen_futures::{JsFuture, spawn_local};
+use wasm_bindgen_futures::spawn_local;
 use web_sys::File;
 
+use crate::platform::dom::read_bytes;
 use crate::platform::store::{Store, WeakStore};
 use crate::platform::worker_client::{Job, JobError, JobResult, WorkerClient};
 use crate::workers::grading::{GradeFile, GradedFile};
 
 /// The grades stay until another exercise is graded.
 pub struct Grader {
-    own: WeakStore<Self>,
+    store: WeakStore<Self>,
+    /// The source of the exercise, or of the document that answers are compared with.
     exercise: String,
-    pub waiting: VecDeque<Submission>,
-    pub job: Option<(Job, Timeout)>,
+    waiting: VecDeque<Submission>,
+    current: Option<FileInWork>,
     pub grades: Vec<Grade>,
     /// Why the exercise cannot be used.
     pub refusal: Option<String>,
 }
 
+struct FileInWork {
+    _job: Job,
+    _deadline: Timeout,
+}
+
 impl Grader {
     pub fn new() -> Store<Self> {
-        Store::cyclic(|own| Self {
-            own,
+        Store::cyclic(|store| Self {
+            store,
             exercise: String::new(),
             waiting: VecDeque::new(),
-            job: None,
+            current: None,
             grades: Vec::new(),
             refusal: None,
         })
     }
 
-    pub fn judge_by(&mut self, exercise: String) {
-        if std::mem::replace(&mut self.exercise, exercise) != self.exercise {
+    pub(super) fn judge_by(&mut self, exercise: String) {
+        if self.exercise != exercise {
+            self.exercise = exercise;
             self.clear();
         }
     }
 
+    pub fn files_left(&self) -> usize {
+        self.waiting.len() + usize::from(self.current.is_some())
+    }
+
+    /// Stops grading, and keeps the grades so far.
+    pub fn cancel(&mut self) {
+        self.waiting.clear();
+        self.current = None;
+    }
+
     pub fn clear(&mut self) {
-        (self.waiting, self.job, self.grades, self.refusal) = Default::default();
+        self.cancel();
+        self.grades.clear();
+        self.refusal = None;
     }
 
     pub fn add(store: &Store<Self>, files: Vec<File>) {
         let store = store.clone();
         spawn_local(async move {
             for file in files {
-                let bytes = match file.size() > MAX_ARCHIVE_BYTES as f64 {
-                    true => Err("The file is larger than 256 MB.".to_owned()),
-                    false => JsFuture::from(file.array_buffer())
-                        .await
-                        .map(|buffer| js_sys::Uint8Array::new(&buffer).to_vec())
-                        .map_err(|_| "The browser could not read it.".to_owned()),
-                };
+                let submission = Submission { name: file.name(), bytes: content_of(&file).await };
                 store.update(|grader| {
-                    grader.waiting.push_back(Submission { name: file.name(), bytes });
+                    grader.waiting.push_back(submission);
                     grader.go_on();
                 });
             }
@@ -66,22 +80,23 @@ impl Grader {
     }
 
     fn go_on(&mut self) {
-        let Some(file) = self.job.is_none().then(|| self.waiting.pop_front()).flatten() else {
+        if self.current.is_some() {
             return;
-        };
-        let timer = self.start_timer(file.name.clone());
+        }
+        let Some(file) = self.waiting.pop_front() else { return };
         let name = file.name.clone();
-        let store = self.own.clone();
+        let deadline = self.start_deadline(name.clone());
+        let store = self.store.clone();
         let request = GradeFile { exercise: self.exercise.clone(), file };
         let job = WorkerClient::start(request, move |result| {
             store.update(|grader| grader.take_result(name, result));
         });
-        self.job = Some((job, timer));
+        self.current = Some(FileInWork { _job: job, _deadline: deadline });
     }
 
     /// Gives up on a file that takes too long.
-    fn start_timer(&self, name: String) -> Timeout {
-        let store = self.own.clone();
+    fn start_deadline(&self, name: String) -> Timeout {
+        let store = self.store.clone();
         Timeout::new(GRADING_MILLISECONDS, move || {
             let cause = "It took more than 30 seconds, and was stopped.".to_owned();
             let grade = Grade { file: name.clone(), result: Err(cause) };
@@ -105,7 +120,15 @@ impl Grader {
                 self.grades.push(Grade { file: name, result: Err(error.to_string()) });
             }
         }
-        self.job = None;
+        self.current = None;
         self.go_on();
     }
+}
+
+/// Returns the file's bytes, or the remark that its grade gets for having none.
+async fn content_of(file: &File) -> Result<Vec<u8>, String> {
+    if file.size() > MAX_ARCHIVE_BYTES as f64 {
+        return Err("The file is larger than 256 MB.".to_owned());
+    }
+    read_bytes(file).await.map_err(|_| "The browser could not read it.".to_owned())
 }

@@ -6,9 +6,8 @@ use wasm_bindgen::JsCast;
 use web_sys::{ClipboardEvent, DataTransfer, EventTarget, HtmlElement, HtmlInputElement};
 use yew::prelude::*;
 
+use super::routes::Command;
 use super::workspace::Workspace;
-use crate::app::keys::canvas_has_keys;
-use crate::app::lazy_routes::Command;
 use crate::platform::dom::{files_of, listen};
 
 const PICKER_ID: &str = "picker";
@@ -90,7 +89,7 @@ pub fn attach_clipboard(workspace: &Workspace, target: &EventTarget) -> [EventLi
         let workspace = workspace.clone();
         listen(target, event_name, move |event: &ClipboardEvent| {
             if let Some(clipboard) = event.clipboard_data()
-                && canvas_has_keys(&workspace)
+                && workspace.canvas_has_keys()
                 && action(&workspace, &clipboard)
             {
                 event.prevent_default();
@@ -100,7 +99,7 @@ pub fn attach_clipboard(workspace: &Workspace, target: &EventTarget) -> [EventLi
 }
 
 fn copy(workspace: &Workspace, clipboard: &DataTransfer) -> bool {
-    let Some(text) = workspace.editor.read().copy() else { return false };
+    let Some(text) = workspace.editor.read().and_then(|editor| editor.copy()) else { return false };
     _ = clipboard.set_data("text/plain", &text);
     true
 }

@@ -1,36 +1,37 @@
-//! The way to the part of the app that the first screen does without, and that is fetched afterwards.
+//! The way to the part of the app that the first screen does without, and fetches afterwards.
 //!
-//! The build moves whatever is reached only through [`LazyModule`] into a file of its own. Calling such code directly
-//! still works, but makes the first load larger, which a browser test watches.
+//! The build moves whatever is reached only through [`LazyModule`] into a file of its own. Calling
+//! such code directly still works, but makes the first load larger, which a browser test watches.
 
 use std::cell::Cell;
 use std::pin::Pin;
 use std::rc::Rc;
 
 use deltastar_core::hints::Hint;
-use deltastar_editor::Editor;
+use deltastar_editor::{Editor, Open};
 use gloo::events::EventListener;
 use gloo::timers::callback::Timeout;
 use gloo::utils::{document, window};
 use wasm_bindgen_futures::spawn_local;
-use web_sys::Node;
 use yew::prelude::*;
 
+use super::routes::{Command, Screen};
 use super::shell::Notice;
 use super::workspace::Workspace;
-use crate::app::lazy_routes::{Command, Screen};
 use crate::platform::programs::NOT_FETCHED;
-use crate::platform::store::{Store, use_watch};
+use crate::platform::store::{Store, Subscription, use_watch};
 use crate::widgets::{button, element};
 
-/// A user who only looks gets them after this long.
-const PATIENCE_MS: u32 = 2000;
+/// For a user who only looks, the module is fetched after this many milliseconds.
+const IDLE_FETCH_MS: u32 = 2000;
 
 pub struct LazyModule {
-    pub styles: &'static str,
-    pub draw: fn(&Workspace, Screen) -> Html,
-    pub run: fn(&Workspace, Command),
+    pub(crate) styles: &'static str,
+    pub(crate) draw: fn(&Workspace, Screen) -> Html,
+    pub(crate) run: fn(&Workspace, Command),
     pub(crate) hints: fn(&Editor) -> &Rc<[Hint]>,
+    /// Does the work that typed documents, lessons and exercises ask for.
+    pub(crate) drive: fn(&Store<Open>) -> Subscription,
 }
 
 pub type Fetch = fn() -> Pin<Box<dyn Future<Output = Option<&'static LazyModule>>>>;
@@ -44,70 +45,71 @@ fn fetched() -> Option<&'static LazyModule> {
     FETCHED.with(|store| *store.read())
 }
 
-/// Draws the component again when they arrive.
+/// Returns the module if it is there, and draws the component again when it arrives.
 #[hook]
 pub fn use_lazy_module() -> Option<&'static LazyModule> {
     use_watch(&FETCHED.with(Store::clone));
     fetched()
 }
 
-/// For a program that is not split.
-pub fn provide(lazy_module: &'static LazyModule) {
-    FETCHED.with(|store| store.update_if(|own| own.replace(lazy_module).is_none()));
+/// Hands over the module. A program that is not split does so at its start.
+pub fn provide(module: &'static LazyModule) {
+    FETCHED.with(|store| store.update_if(|fetched| fetched.replace(module).is_none()));
 }
 
-/// They are fetched at the first sign of a user, who then rarely has to wait.
+/// Has the module fetched at the first sign of a user, who then rarely has to wait.
 pub fn fetch_with(fetch: Fetch) {
     FETCH.set(Some(fetch));
     let start = || spawn_local(async { _ = get().await });
-    Timeout::new(PATIENCE_MS, start).forget();
+    Timeout::new(IDLE_FETCH_MS, start).forget();
     for name in ["pointermove", "pointerdown", "keydown", "dragenter"] {
         EventListener::once(&window(), name, move |_| start()).forget();
     }
 }
 
-/// After a failure, the next call tries again.
-pub async fn get() -> Option<&'static LazyModule> {
+/// Fetches the module if it is not there yet. After a failure, the next call tries again.
+async fn get() -> Option<&'static LazyModule> {
     if fetched().is_none() {
-        let lazy_module = FETCH.get()?().await?;
+        let fetch = FETCH.get()?;
+        let module = fetch().await?;
+        // Another call may have got it meanwhile.
         if fetched().is_none() {
-            add_styles(lazy_module.styles);
-            provide(lazy_module);
+            add_styles(module.styles);
+            provide(module);
         }
     }
     fetched()
 }
 
-fn add_styles(styles: &str) -> Option<Node> {
-    let sheet = document().create_element("style").ok()?;
-    sheet.set_id("extras");
-    sheet.set_text_content(Some(styles));
-    document().head()?.append_child(&sheet).ok()
+fn add_styles(styles: &str) {
+    if let Ok(sheet) = document().create_element("style")
+        && let Some(head) = document().head()
+    {
+        sheet.set_id("extras");
+        sheet.set_text_content(Some(styles));
+        _ = head.append_child(&sheet);
+    }
 }
 
 impl Workspace {
-    /// Done at once if the extras are there.
+    /// Runs a command: at once if the module is there, and otherwise when it arrives.
     pub fn send(&self, command: Command) {
         match fetched() {
-            Some(lazy_module) => (lazy_module.run)(self, command),
-            None => self.send_later(command),
+            Some(module) => (module.run)(self, command),
+            None => spawn_local(self.clone().fetch_and_send(command)),
         }
     }
 
-    fn send_later(&self, command: Command) {
-        let workspace = self.clone();
-        spawn_local(async move {
-            if get().await.is_some() {
-                return workspace.send(command);
-            }
-            let again = workspace.on(move |workspace, ()| workspace.send(command.clone()));
-            workspace.tell(Notice {
-                offer: Some(("Try again", again)),
-                ..Notice::error(NOT_FETCHED, Vec::new())
-            });
-        });
+    async fn fetch_and_send(self, command: Command) {
+        if let Some(module) = get().await {
+            return (module.run)(&self, command);
+        }
+        let again = self.on(move |workspace, ()| workspace.send(command.clone()));
+        let notice = Notice::error(NOT_FETCHED, Vec::new());
+        self.tell(Notice { offer: Some(("Try again", again)), ..notice });
     }
 
+    /// Draws a screen, or says that it is on its way.
     pub fn lazy_screen(&self, screen: Screen) -> Html {
         html! { <LazyScreen workspace={self.clone()} {screen}/> }
     }
@@ -128,25 +130,31 @@ impl PartialEq for Props {
 
 #[component]
 fn LazyScreen(Props { workspace, screen }: &Props) -> Html {
-    let (has_failed, lazy_module) = (use_state_eq(|| false), use_lazy_module());
+    let module = use_lazy_module();
+    let has_failed = use_state_eq(|| false);
     use_effect_with(has_failed.clone(), move |has_failed| {
-        if lazy_module.is_none() && !**has_failed {
+        if module.is_none() && !**has_failed {
             let has_failed = has_failed.clone();
             spawn_local(async move { has_failed.set(get().await.is_none()) });
         }
     });
-    if let Some(lazy_module) = lazy_module {
-        return (lazy_module.draw)(workspace, screen.clone());
+    if let Some(module) = module {
+        return (module.draw)(workspace, screen.clone());
     }
-    let is_floating = matches!(screen, Screen::Sheet(_));
-    let content = match *has_failed {
-        false => html! { <p>{"Loading… "}<progress aria-label="Loading"/></p> },
-        true => element(
-            "p",
-            "",
-            html! { <>{NOT_FETCHED}{button("link", "Try again", Callback::from(move |_| has_failed.set(false)))}</> },
-        ),
+
+    let message = if *has_failed {
+        let try_again = Callback::from(move |_| has_failed.set(false));
+        html! { <>{NOT_FETCHED}{button("link", "Try again", try_again)}</> }
+    } else {
+        html! { <>{"Loading… "}<progress aria-label="Loading"/></> }
     };
-    let close = is_floating.then(|| button("", "Cancel", workspace.open_sheet(None)));
-    html! { <div class={if is_floating { "notice awaited" } else { "awaited" }} role="status">{content}{close.unwrap_or_default()}</div> }
+    let is_dialog = matches!(screen, Screen::Sheet(_));
+    html! {
+        <div class={if is_dialog { "notice awaited" } else { "awaited" }} role="status">
+            {element("p", "", message)}
+            if is_dialog {
+                {button("", "Cancel", workspace.open_sheet(None))}
+            }
+        </div>
+    }
 }

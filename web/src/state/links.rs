@@ -1,14 +1,14 @@
 //! Opening the document that a link holds.
 
+use deltastar_editor::Cue;
 use deltastar_formats::{Link, TypedText};
 use gloo::utils::window;
 use wasm_bindgen::JsValue;
 
 use super::autosave::Origin;
+use super::routes::Command;
 use super::shell::Notice;
 use super::workspace::Workspace;
-use crate::app::lazy_routes::Command;
-use crate::screens::machine::run::Cue;
 
 const LINKED_DOCUMENT: &str = "The link’s document";
 
@@ -43,16 +43,16 @@ fn remove_fragment() -> Result<(), JsValue> {
 /// notation lasts only for this visit.
 pub fn open_link(workspace: &Workspace, link: Link) {
     let Link { source, input, slide, step, notation } = link;
-    workspace.open_sheet(None).emit(());
+    workspace.set_sheet(None);
     workspace.load_text(LINKED_DOCUMENT, source, move |workspace, result| {
         match result {
-            Ok(opened) => workspace.open(opened.document.into(), Origin::Template),
+            Ok(opened) => workspace.open(opened.document, Origin::Template),
             Err(error) => return workspace.report_unopened(LINKED_DOCUMENT, error),
         }
         if let Some(notation) = notation {
-            workspace.editor.update(|editor| editor.set_notation(notation));
+            workspace.set_notation(notation);
         }
-        workspace.change_deck(|deck, editor| deck.go_to(editor, slide));
+        workspace.change_deck(|deck| deck.go_to(slide));
         if let Some(word) = input {
             workspace.set_input(&word);
         }

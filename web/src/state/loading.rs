@@ -3,16 +3,16 @@
 //! A small text is read on the spot. A large one, and any import, is parsed and laid out in a
 //! worker, while the page says so and offers to cancel. A newer request replaces an older one.
 
-use deltastar_core::Kind;
 use deltastar_core::budgets::page::ON_THE_SPOT_BYTES;
-use deltastar_formats::{MachineDocument, Problem};
+use deltastar_formats::Problem;
 use futures_channel::oneshot;
 
 use super::autosave::Origin;
+use super::examples;
+use super::loading_state::Loading;
 use super::shell::{Notice, View};
 use super::workspace::Workspace;
-use crate::platform::task::Task;
-use crate::platform::worker_client::{Job, JobError, WorkerClient};
+use crate::platform::worker_client::{JobError, WorkerClient};
 use crate::workers::opening::{OpenText, Opened, PackedDocument, Unreadable, open_text};
 use crate::workers::protocol::Request;
 
@@ -21,20 +21,6 @@ const MAX_DETAILS_SHOWN: usize = 3;
 
 pub type LoadError = JobError<Unreadable>;
 pub type LoadResult = Result<Opened, LoadError>;
-
-/// What is being loaded. To replace it is to cancel it.
-#[derive(Default)]
-pub enum Loading {
-    #[default]
-    Nothing,
-    /// The browser is handing over a file's bytes.
-    FromDisk { _task: Task },
-    InWorker {
-        /// What notices call the document, such as "The pasted text".
-        name: String,
-        _job: Job,
-    },
-}
 
 /// Tells whether input of this many bytes is read on the page's own thread.
 pub fn is_small(bytes: usize) -> bool {
@@ -117,12 +103,12 @@ impl Workspace {
             let mend = self.on(move |workspace, ()| workspace.open_for_mending(text.clone()));
             notice.offer = Some(("Mend it in a new document", mend));
         }
-        self.open_sheet(None).emit(());
+        self.set_sheet(None);
         self.tell(notice);
     }
 
     fn open_for_mending(&self, text: String) {
-        self.open(MachineDocument::new(Kind::Dfa).into(), Origin::Template);
+        self.open(examples::empty_machine().into(), Origin::Template);
         self.editor.update(|editor| editor.type_source(text));
         self.show(View::Text);
     }

@@ -1,24 +1,32 @@
 //! The stores. They join the state of the editor crate to timers, workers and storage.
 
+// The stores, and the workspace that holds them.
 pub mod autosave;
-pub mod backup;
-pub mod bookmark;
 pub mod checks;
 pub mod examples;
-pub mod files;
 pub mod grader;
-pub mod incoming;
-pub mod lazy_module;
-pub mod lesson_player;
-pub mod links;
-pub mod loading;
-pub mod open_exercise;
-pub mod opening;
-pub mod presenting;
-pub mod reopening;
-pub mod run_player;
+pub mod jobs;
+pub mod lens;
+pub mod loading_state;
+pub mod preferences;
+pub mod routes;
 pub mod shell;
 pub mod slideshow;
-pub mod text_editor;
-pub mod work;
+mod space_key;
 pub mod workspace;
+
+// What is done with a workspace.
+pub mod backup;
+pub mod bookmark;
+mod exercises;
+pub mod files;
+pub mod incoming;
+pub mod keys;
+pub mod lazy_module;
+mod lessons;
+pub mod links;
+pub mod loading;
+pub mod named_actions;
+mod opening;
+mod presenting;
+pub mod reopening;

@@ -2,8 +2,7 @@
 
 use std::cell::RefCell;
 
-use deltastar_core::Kind;
-use deltastar_formats::{Document, MachineDocument};
+use deltastar_formats::Document;
 use wasm_bindgen_futures::spawn_local;
 
 use super::autosave::{Origin, Visit};
@@ -35,7 +34,7 @@ fn open_stored(workspace: &Workspace, source: String, origin: Origin) {
 /// What this release cannot read is offered as text, so that nothing of it is lost.
 fn open_or_report(workspace: &Workspace, result: LoadResult, origin: Origin) {
     match result {
-        Ok(opened) => workspace.open(opened.document.into(), origin),
+        Ok(opened) => workspace.open(opened.document, origin),
         Err(error) => workspace.report_unopened(SAVED_DOCUMENT, error),
     }
 }
@@ -89,7 +88,7 @@ pub fn reopen_after_crash(workspace: &Workspace) {
 
 /// Shows an empty machine until a worker has read the journal.
 fn reopen_large(workspace: &Workspace, journal: Journal, then: impl FnOnce(&Workspace) + 'static) {
-    workspace.open(MachineDocument::new(Kind::Dfa).into(), Origin::Placeholder);
+    workspace.open(examples::empty_machine().into(), Origin::Placeholder);
     let first_visit = workspace.autosave.read().visit.clone();
     let loaded = workspace.loaded_text("Your last document", journal.entry.source.clone());
     let workspace = workspace.clone();
@@ -110,12 +109,12 @@ fn open_journal(workspace: &Workspace, journal: Journal, document: Option<Docume
         return open_if_newer(workspace, Entry { updated: 0.0, ..journal.entry });
     };
     if journal.pending {
-        workspace.open(document.into(), Origin::Unsaved(journal.entry));
+        workspace.open(document, Origin::Unsaved(journal.entry));
     } else if journal.in_library {
-        workspace.open(document.into(), Origin::Library(journal.entry.clone()));
+        workspace.open(document, Origin::Library(journal.entry.clone()));
         open_if_newer(workspace, journal.entry);
     } else {
-        workspace.open(document.into(), Origin::Template);
+        workspace.open(document, Origin::Template);
     }
 }
 
@@ -129,12 +128,12 @@ fn save_if_pending(journal: &Journal) {
 
 /// Opens the library's version if another tab has gone on with it, and this one has not moved on.
 fn open_if_newer(workspace: &Workspace, known: Entry) {
-    let opened = workspace.work();
+    let opened = workspace.open.read().saved();
     let workspace = workspace.clone();
     spawn_local(async move {
         if let Ok(Some(stored)) = storage::load(&known.id).await
             && stored.updated > known.updated
-            && workspace.work() == opened
+            && workspace.open.read().saved() == opened
             && !workspace.is_loading()
         {
             open_entry(&workspace, stored);

@@ -4,7 +4,6 @@ use deltastar_lessons::Entry;
 use gloo::timers::callback::Timeout;
 use yew::prelude::*;
 
-use super::lesson_player::LessonPlayer;
 use super::slideshow::Slideshow;
 use crate::platform::store::Store;
 
@@ -12,22 +11,37 @@ use crate::platform::store::Store;
 pub struct Shell {
     pub view: View,
     pub panel: Panel,
+    /// Whether the Tree panel takes more than its usual share of the width.
     pub is_wide: bool,
     pub sheet: Option<Sheet>,
     pub notice: Option<Notice>,
+    /// The timer that takes the notice away.
+    pub(super) fading: Option<Timeout>,
+    /// Whether a file is being dragged over the page.
     pub is_dropping: bool,
-    /// What the next thing that is opened is for, if not for working on.
+    /// What the next document that is opened is for, if not for working on.
     pub picking: Option<Pick>,
-    /// The lesson that covers the document.
-    pub lesson: Option<Store<LessonPlayer>>,
     pub presentation: Option<Presentation>,
-    pub fading: Option<Timeout>,
+}
+
+impl Shell {
+    /// Tells whether a dialog or a presentation has taken the keyboard from the workbench.
+    pub fn is_covered(&self) -> bool {
+        self.sheet.is_some() || self.presentation.is_some()
+    }
+
+    /// Takes away the dialog and the notice, which are about what was on screen before.
+    pub(super) fn clear_overlays(&mut self) {
+        self.sheet = None;
+        self.notice = None;
+    }
 }
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Pick {
     Slide,
     Answer,
+    /// The second document of this lesson.
     Second(&'static Entry),
 }
 
@@ -35,7 +49,8 @@ pub enum Pick {
 #[derive(Clone, PartialEq)]
 pub enum Presentation {
     Slideshow(Store<Slideshow>),
-    Lesson(Store<LessonPlayer>),
+    /// The lesson on screen.
+    Lesson,
 }
 
 #[derive(Clone, Copy, Default, PartialEq)]
@@ -47,6 +62,20 @@ pub enum View {
     Definition,
 }
 
+impl View {
+    pub const ALL: [Self; 4] = [Self::Diagram, Self::Table, Self::Text, Self::Definition];
+
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Diagram => "Diagram",
+            Self::Table => "Table",
+            Self::Text => "Text",
+            Self::Definition => "Definition",
+        }
+    }
+}
+
+/// A tab beside the document.
 #[derive(Clone, Copy, Default, PartialEq)]
 pub enum Panel {
     #[default]
@@ -56,6 +85,7 @@ pub enum Panel {
     Tests,
 }
 
+/// A dialog.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Sheet {
     Library,
@@ -84,15 +114,8 @@ pub struct Notice {
     pub is_error: bool,
     pub headline: String,
     pub details: Vec<String>,
+    /// The label of a button, and what it does.
     pub offer: Option<(&'static str, Callback<()>)>,
-}
-
-impl View {
-    pub const ALL: [Self; 4] = [Self::Diagram, Self::Table, Self::Text, Self::Definition];
-
-    pub fn name(self) -> &'static str {
-        ["Diagram", "Table", "Text", "Definition"][self as usize]
-    }
 }
 
 impl Notice {

@@ -1,48 +1,58 @@
-//! The stores of the workbench, and how a change to the document reaches the others.
+//! The stores of the workbench, and how a change to what is open reaches the others.
 
 use std::rc::Rc;
 
-use deltastar_core::Kind;
 use deltastar_core::describe::Notation;
-use deltastar_editor::{DeckEditor, Editor};
-use deltastar_formats::{Document, Role, Setting};
+use deltastar_editor::{
+    Assignment, Cue, DeckEditor, Editor, LessonPlayer, Open, RunPlayer, TextEditor,
+};
 use deltastar_formats::{Link, MachineDocument, Test};
 use gloo::timers::callback::Timeout;
 use web_sys::Element;
 use yew::prelude::*;
 
-use super::autosave::{Autosave, Snapshot};
+use super::autosave::Autosave;
 use super::checks::Checks;
 use super::grader::Grader;
-use super::loading::Loading;
-use super::open_exercise::OpenExercise;
-use super::run_player::RunPlayer;
+use super::jobs::drive_run;
+use super::lens::Lens;
+use super::loading_state::Loading;
 use super::shell::{Notice, Sheet, Shell, View};
-use super::text_editor::TextEditor;
-use super::work::Work;
-use crate::app::keys::SpaceKey;
+use super::space_key::SpaceKey;
 use crate::platform::dom::focus_in_place;
 use crate::platform::store::{Store, Subscription};
-use crate::screens::machine::run::Cue;
 
+/// A notice that needs no answer stays for this many milliseconds.
 const NOTICE_MS: u32 = 6000;
 
+/// Cloning it gives another handle on the same stores.
 #[derive(Clone)]
-pub struct Workspace {
+pub struct Workspace(Rc<Stores>);
+
+pub struct Stores {
     pub root: Element,
+    /// An embedded workspace has no side panels and no library.
     pub is_embedded: bool,
-    pub deck: Store<Option<DeckEditor>>,
-    pub editor: Store<Editor>,
-    pub text_editor: Store<TextEditor>,
-    pub open_exercise: Store<OpenExercise>,
-    pub grader: Store<Grader>,
+    pub open: Store<Open>,
+
+    // The parts of what is open.
+    pub editor: Lens<Editor>,
+    pub deck: Lens<DeckEditor>,
+    pub text_editor: Lens<TextEditor>,
+    pub assignment: Lens<Assignment>,
+    pub lesson_player: Lens<LessonPlayer>,
+
+    // These follow what is open.
     pub run_player: Store<RunPlayer>,
     pub checks: Store<Checks>,
-    pub shell: Store<Shell>,
     pub autosave: Store<Autosave>,
+
+    pub shell: Store<Shell>,
     pub loading: Store<Loading>,
-    pub space: Rc<SpaceKey>,
-    _followers: [Subscription; 3],
+    pub grader: Store<Grader>,
+    pub space: SpaceKey,
+    /// They last as long as they are kept.
+    subscriptions: Vec<Subscription>,
 }
 
 #[derive(Clone, PartialEq, Properties)]
@@ -50,244 +60,176 @@ pub struct WorkspaceProps {
     pub workspace: Workspace,
 }
 
-impl PartialEq for Workspace {
-    fn eq(&self, other: &Self) -> bool {
-        self.editor == other.editor
+impl std::ops::Deref for Workspace {
+    type Target = Stores;
+
+    fn deref(&self) -> &Stores {
+        &self.0
     }
 }
 
-fn content(editor: &Editor, deck: Option<&DeckEditor>) -> Document {
-    deck.map_or_else(
-        || Document::Machine(editor.document().clone()),
-        |deck| Document::Deck(deck.deck(editor)),
-    )
+impl PartialEq for Workspace {
+    fn eq(&self, other: &Self) -> bool {
+        Rc::ptr_eq(&self.0, &other.0)
+    }
 }
 
-fn answer(editor: &Editor, deck: Option<&DeckEditor>, text_editor: &TextEditor) -> Work {
-    text_editor.script.clone().map_or_else(|| Work::Drawn(content(editor, deck)), Work::Typed)
+/// Keeps `follower` up to date with what is open. `follow` returns whether anything was new.
+fn subscribe<T: 'static>(
+    follower: &Store<T>,
+    open: &Store<Open>,
+    follow: fn(&mut T, &Open) -> bool,
+) -> Subscription {
+    let follower = follower.clone();
+    let watched = open.clone();
+    let catch_up = move || follower.update_if(|follower| follow(follower, &watched.read()));
+    catch_up();
+    open.subscribe(catch_up)
 }
 
-fn snapshot(
-    editor: &Editor,
-    deck: Option<&DeckEditor>,
-    text_editor: &TextEditor,
-    open_exercise: &OpenExercise,
-) -> Snapshot {
-    let answer = answer(editor, deck, text_editor);
-    let exercise = open_exercise.script.clone().map(|mut exercise| {
-        exercise.set_document(Role::Attempt, Some(&answer.print()));
-        Work::Typed(exercise)
-    });
-    Snapshot {
-        input: answer.input(),
-        work: exercise.unwrap_or(answer),
-        draft: editor.broken_source().cloned(),
-        slide: deck.map(DeckEditor::current),
+fn follow_machine(player: &mut RunPlayer, open: &Open) -> bool {
+    match open.machine() {
+        Some(editor) => player.follow_document(editor.document(), editor.notation()),
+        None => player.unload(),
     }
 }
 
 impl Workspace {
-    /// An embedded workspace has no side panels, and so nothing to check.
-    pub fn new(root: Element, notation: Notation, is_embedded: bool) -> Self {
-        let editor = Store::new(Editor::new(MachineDocument::new(Kind::Dfa), notation));
-        let run_player = if is_embedded { RunPlayer::patient() } else { RunPlayer::new() };
-        let (deck, checks, autosave, shell) =
-            (Store::new(None), Checks::new(), Autosave::new(), Store::new(Shell::default()));
-        let (text_editor, open_exercise) =
-            (TextEditor::new(notation), Store::new(OpenExercise::default()));
-        let follow: Rc<dyn Fn()> = Rc::new({
-            let (editor, deck, text_editor, run_player, checks, autosave, shell) = (
-                editor.clone(),
-                deck.clone(),
-                text_editor.clone(),
-                run_player.clone(),
-                checks.clone(),
-                autosave.clone(),
-                shell.clone(),
-            );
-            let open_exercise = open_exercise.clone();
-            move || {
-                let editor = editor.read();
-                let (document, notation) = (editor.document(), editor.notation());
-                text_editor.update_if(|text_editor| text_editor.set_notation(notation));
-                let lesson = shell
-                    .read()
-                    .lesson
-                    .clone()
-                    .filter(|lesson_player| lesson_player.read().notation != notation);
-                lesson.inspect(|lesson_player| {
-                    lesson_player.update(|lesson_player| {
-                        lesson_player.load(lesson_player.script.clone(), notation)
-                    })
-                });
-                let text_editor = text_editor.read();
-                autosave.update_if(|autosave| {
-                    autosave.follow(snapshot(
-                        &editor,
-                        deck.read().as_ref(),
-                        &text_editor,
-                        &open_exercise.read(),
-                    ))
-                });
-                checks.update_if(|checks| {
-                    !is_embedded
-                        && if text_editor.script.is_some() {
-                            checks.follow_text(&text_editor)
-                        } else {
-                            checks.follow(document)
-                        }
-                });
-                run_player.update_if(|run_player| {
-                    let is_new = run_player.notation != notation
-                        || run_player.breakpoints != document.breakpoints;
-                    (run_player.notation, run_player.breakpoints) =
-                        (notation, document.breakpoints.clone());
-                    run_player.load(&document.machine, &document.input) || is_new
-                });
-            }
-        });
-        // Changes to the deck go through the editor, so these see them all.
-        let follower = || {
-            let follow = follow.clone();
-            move || follow()
-        };
-        let followers = [
-            editor.subscribe(follower()),
-            text_editor.subscribe(follower()),
-            open_exercise.subscribe(follower()),
-        ];
-        Self {
-            root,
-            is_embedded,
-            editor,
-            text_editor,
-            open_exercise,
-            grader: Grader::new(),
-            deck,
-            run_player,
-            checks,
-            shell,
-            autosave,
-            loading: Store::new(Loading::Nothing),
-            space: Rc::default(),
-            _followers: followers,
-        }
+    /// Makes the workspace of the site's own page, which saves and tests what is open.
+    pub fn for_app(root: Element, open: Open) -> Self {
+        let player = RunPlayer::new(open.notation());
+        let mut stores = Stores::new(root, open, player);
+        stores.subscriptions.extend([
+            subscribe(&stores.checks, &stores.open, Checks::follow),
+            subscribe(&stores.autosave, &stores.open, |autosave, open| {
+                autosave.follow(open.snapshot())
+            }),
+        ]);
+        Self(Rc::new(stores))
     }
 
-    /// A callback that acts on the workspace.
+    /// Makes the workspace of an element in someone's page.
+    pub fn for_embed(root: Element, open: Open) -> Self {
+        let player = RunPlayer::patient(open.notation());
+        let workspace =
+            Self(Rc::new(Stores { is_embedded: true, ..Stores::new(root, open, player) }));
+        workspace.show_table_if_too_large();
+        workspace
+    }
+}
+
+impl Stores {
+    fn new(root: Element, open: Open, run_player: RunPlayer) -> Self {
+        let open = Store::new(open);
+        let run_player = Store::new(run_player);
+        Self {
+            root,
+            is_embedded: false,
+            editor: Lens::new(&open, Open::machine, Open::machine_mut),
+            deck: Lens::new(&open, Open::deck, Open::deck_mut),
+            text_editor: Lens::new(&open, Open::text, Open::text_mut),
+            assignment: Lens::new(&open, Open::assignment, Open::assignment_mut),
+            lesson_player: Lens::on_lesson(&open),
+            checks: Checks::new(),
+            autosave: Autosave::new(),
+            shell: Store::new(Shell::default()),
+            loading: Store::new(Loading::default()),
+            grader: Grader::new(),
+            space: SpaceKey::default(),
+            subscriptions: vec![
+                subscribe(&run_player, &open, follow_machine),
+                drive_run(&run_player),
+            ],
+            open,
+            run_player,
+        }
+    }
+}
+
+/// Questions about what is open.
+impl Workspace {
+    pub fn notation(&self) -> Notation {
+        self.open.read().notation()
+    }
+
+    pub fn title(&self) -> String {
+        self.open.read().title()
+    }
+
+    /// Tells whether a machine is on screen, rather than a text or a lesson.
+    pub fn is_drawing(&self) -> bool {
+        self.open.read().is_drawing()
+    }
+
+    /// Tells whether there is a machine's run on screen to step through.
+    pub fn can_run(&self) -> bool {
+        self.is_drawing() && self.run_player.read().run().is_some()
+    }
+
+    /// Returns the machine in the editor, which in a deck is the current slide's.
+    pub fn machine(&self) -> Option<Rc<MachineDocument>> {
+        Some(self.editor.read()?.document().clone())
+    }
+
+    /// Returns the source of the document or slide, as a lesson or an exporter takes it.
+    pub fn subject(&self) -> String {
+        self.open.read().editing().map(|editing| editing.subject()).unwrap_or_default()
+    }
+
+    /// Makes a link to what is on screen, at its current step.
+    pub fn link(&self) -> Link {
+        let open = self.open.read();
+        let source = open.on_screen().print();
+        match open.lesson() {
+            Some(lesson) => lesson.link(source),
+            None => self.run_player.read().link(source, open.slide(), &open.input()),
+        }
+    }
+}
+
+/// Changes that several screens make.
+impl Workspace {
+    /// Makes a callback that acts on the workspace.
     pub fn on<E>(&self, act: impl Fn(&Self, E) + 'static) -> Callback<E> {
         let workspace = self.clone();
         Callback::from(move |event| act(&workspace, event))
     }
 
-    pub fn change_deck(&self, change: impl FnOnce(&mut DeckEditor, &mut Editor)) {
-        let slide = self.slide();
-        self.editor.update(|editor| {
-            self.deck.update(|deck| deck.as_mut().map(|deck| change(deck, editor)))
-        });
-        if self.slide() != slide {
-            self.run_player.update(RunPlayer::stop_choosing);
-        }
-    }
-
-    /// The machine or the deck in the editor.
-    pub fn content(&self) -> Document {
-        content(&self.editor.read(), self.deck.read().as_ref())
-    }
-
-    pub fn snapshot(&self) -> Snapshot {
-        snapshot(
-            &self.editor.read(),
-            self.deck.read().as_ref(),
-            &self.text_editor.read(),
-            &self.open_exercise.read(),
-        )
-    }
-
-    /// All that is saved: in an exercise, that with the answer inside it.
-    pub fn work(&self) -> Work {
-        self.snapshot().work
-    }
-
-    /// What is in the editor or on the desk.
-    pub fn answer(&self) -> Work {
-        answer(&self.editor.read(), self.deck.read().as_ref(), &self.text_editor.read())
-    }
-
-    pub fn title(&self) -> String {
-        self.open_exercise
-            .read()
-            .script
-            .as_ref()
-            .map_or_else(|| self.answer().title(), |script| script.value(Setting::Title))
-    }
-
-    /// What is on screen: the lesson if one is open, or else the work.
-    pub fn front(&self) -> Work {
-        self.shell.read().lesson.as_ref().map_or_else(
-            || self.work(),
-            |lesson_player| Work::Typed(lesson_player.read().script.clone()),
-        )
-    }
-
-    /// Whether a machine is on screen, rather than a script or a lesson.
-    pub fn is_drawing(&self) -> bool {
-        self.text_editor.read().script.is_none() && self.shell.read().lesson.is_none()
-    }
-
+    /// Moves through the lesson on screen, or else through the run.
     pub fn cue(&self, cue: Cue) {
-        match self.lesson_player() {
-            Some(lesson_player) => lesson_player.update(|lesson_player| lesson_player.cue(cue)),
-            None => self.run_player.update(|run_player| run_player.cue(cue)),
-        }
-    }
-
-    pub fn input(&self) -> String {
-        match &self.shell.read().lesson {
-            Some(lesson_player) => lesson_player.read().script.value(Setting::Word),
-            None => self.answer().input().unwrap_or_else(|| self.document().input.clone()),
+        if self.is_drawing() {
+            self.run_player.update(|player| player.cue(cue));
+        } else {
+            self.lesson_player.update(|player| player.cue(cue));
         }
     }
 
     pub fn set_input(&self, word: &str) {
-        let lesson = self.shell.read().lesson.clone();
-        match lesson {
-            Some(lesson_player) => {
-                lesson_player.update(|lesson_player| lesson_player.set(Setting::Word, word))
-            }
-            None if self.is_drawing() => self.editor.update(|editor| editor.set_input(word)),
-            None => self.text_editor.update(|text_editor| text_editor.set_input(word)),
-        }
+        self.open.update(|open| open.set_input(word));
+    }
+
+    pub fn set_notation(&self, notation: Notation) {
+        self.open.update(|open| open.set_notation(notation));
+    }
+
+    pub fn rename(&self, title: &str) {
+        self.open.update(|open| open.set_title(title));
     }
 
     pub fn edit_tests(&self, change: impl FnOnce(&mut Vec<Test>)) {
-        if self.is_drawing() {
-            return self
-                .editor
-                .update(|editor| editor.edit(|document| change(&mut document.tests)));
-        }
-        self.text_editor.update(|text_editor| {
-            text_editor.edit(None, |script| {
-                let mut tests = script.tests();
-                change(&mut tests);
-                script.set_tests(&tests);
-            });
+        self.open.update(|open| {
+            if let Some(editing) = open.editing_mut() {
+                editing.edit_tests(change);
+            }
         });
     }
 
-    /// The current slide, from 0.
-    pub fn slide(&self) -> usize {
-        self.deck.read().as_ref().map_or(0, DeckEditor::current)
-    }
-
-    pub fn link(&self) -> Link {
-        match self.lesson_player() {
-            Some(lesson_player) => lesson_player.read().link(self.front().print()),
-            None => self.run_player.read().link(
-                self.work().print(),
-                self.slide(),
-                &self.document().input,
-            ),
+    /// Changes the deck, if one is open. The run of another slide starts at its start.
+    pub fn change_deck(&self, change: impl FnOnce(&mut DeckEditor)) {
+        let slide = self.open.read().slide();
+        self.deck.update(change);
+        if self.open.read().slide() != slide {
+            self.run_player.update(RunPlayer::stop_choosing);
         }
     }
 
@@ -295,61 +237,58 @@ impl Workspace {
         self.shell.read().view
     }
 
-    /// Gives the keyboard to the canvas, if that is on screen.
-    pub fn focus_canvas(&self) {
-        self.root.query_selector("svg.canvas").ok().flatten().inspect(focus_in_place);
-    }
-
     pub fn show(&self, view: View) {
-        self.editor.update(|editor| {
-            if !editor.leave_prompt() {
-                editor.escape();
-            }
-            editor.end_typing();
-        });
+        self.open.update(Open::finish_edits);
         self.shell.update(|shell| shell.view = view);
     }
 
-    pub fn open_sheet<E>(&self, sheet: Option<Sheet>) -> Callback<E> {
-        self.shell.on(move |shell, _| (shell.sheet, shell.picking) = (sheet, None))
-    }
-
-    pub fn rename(&self, title: String) {
-        if self.exercise().is_some() {
-            self.open_exercise.update(|own| {
-                own.script.iter_mut().for_each(|script| script.set(Setting::Title, &title))
-            });
-        } else if self.text_editor.read().script.is_some() {
-            self.text_editor.update(|text_editor| {
-                text_editor.edit(Some("title"), |script| script.set(Setting::Title, &title))
-            });
-        } else if self.deck.read().is_some() {
-            self.change_deck(|deck, _| deck.set_title(title));
-        } else {
-            self.editor
-                .update(|editor| editor.edit_field("title", 0, |document| document.title = title));
+    pub(super) fn show_table_if_too_large(&self) {
+        if self.machine().is_some_and(|document| !document.is_drawable()) {
+            self.shell.update(|shell| shell.view = View::Table);
         }
     }
 
-    /// A notice that needs no answer fades by itself.
-    pub fn tell(&self, notice: Notice) {
-        let (store, fades) = (
-            self.shell.clone(),
-            !notice.is_error && notice.offer.is_none() && notice.details.is_empty(),
-        );
+    /// Gives the keyboard to the canvas, if that is on screen.
+    pub fn focus_canvas(&self) {
+        if let Ok(Some(canvas)) = self.root.query_selector("svg.canvas") {
+            focus_in_place(&canvas);
+        }
+    }
+
+    /// Tells whether the keyboard is on the canvas, or on nothing at all while the canvas shows.
+    pub fn canvas_has_keys(&self) -> bool {
+        let shell = self.shell.read();
+        if shell.view != View::Diagram || shell.is_covered() {
+            return false;
+        }
+        let focused = gloo::utils::document().active_element();
+        let is_on_nothing = focused.is_none_or(|element| element.tag_name() == "BODY");
+        let is_on_canvas =
+            matches!(self.root.query_selector("svg.canvas:focus-within"), Ok(Some(_)));
+        (is_on_nothing && !self.is_embedded) || (is_on_canvas && self.is_drawing())
+    }
+
+    /// Opens a dialog or, with `None`, closes any.
+    pub fn set_sheet(&self, sheet: Option<Sheet>) {
         self.shell.update(|shell| {
-            shell.fading = fades.then(|| {
-                Timeout::new(NOTICE_MS, move || store.update(|shell| shell.notice = None))
-            });
-            shell.notice = Some(notice);
+            shell.sheet = sheet;
+            shell.picking = None;
         });
     }
 
-    pub fn notation(&self) -> Notation {
-        self.editor.read().notation()
+    /// Makes a callback that does [`Self::set_sheet`].
+    pub fn open_sheet<E>(&self, sheet: Option<Sheet>) -> Callback<E> {
+        self.on(move |workspace, _| workspace.set_sheet(sheet))
     }
 
-    pub fn document(&self) -> Rc<MachineDocument> {
-        self.editor.read().document().clone()
+    /// Shows a notice in place of the last. One that needs no answer fades by itself.
+    pub fn tell(&self, notice: Notice) {
+        let fades = !notice.is_error && notice.offer.is_none() && notice.details.is_empty();
+        let store = self.shell.clone();
+        let dismiss = move || store.update(|shell| shell.notice = None);
+        self.shell.update(|shell| {
+            shell.fading = fades.then(|| Timeout::new(NOTICE_MS, dismiss));
+            shell.notice = Some(notice);
+        });
     }
 }

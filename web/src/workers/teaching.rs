@@ -28,43 +28,37 @@ pub struct LessonFile {
 #[derive(Serialize, Deserialize)]
 pub struct Teach(pub LessonFile);
 
-/// How much a construction has made so far.
-#[derive(Clone, PartialEq, Serialize, Deserialize)]
-pub struct LessonProgress {
-    pub count: usize,
-    /// What is counted, such as "states".
-    pub unit: String,
-}
-
+/// What is known of a lesson before it is worked out.
 #[derive(Serialize, Deserialize)]
-pub struct TaughtLesson {
-    pub lesson: Lesson,
-    /// The doubts of the reader about the lesson's file.
-    pub warnings: Vec<Problem>,
+pub enum TeachingNews {
+    /// The doubts of the reader about its file. They come first, since they may explain a failure.
+    Warnings(Vec<Problem>),
+    /// How much its construction has made so far, and of what, such as "states".
+    Made { count: usize, unit: String },
 }
 
 impl Request for Teach {
     const KIND: RequestKind = RequestKind::Teach;
 
-    type Progress = LessonProgress;
-    type Reply = TaughtLesson;
+    type Progress = TeachingNews;
+    type Reply = Lesson;
     type Failure = Refusal;
 
-    fn perform(self, reporter: &Reporter<LessonProgress>) -> Result<TaughtLesson, Refusal> {
+    fn perform(self, reporter: &Reporter<TeachingNews>) -> Result<Lesson, Refusal> {
         let Self(file) = self;
         let steps = Cell::new(0_u32);
         let report = |count: usize, unit: &'static str| {
             steps.set(steps.get().wrapping_add(1));
             if steps.get().is_multiple_of(STEPS_BETWEEN_CLOCK_READINGS) && reporter.is_due() {
-                reporter.report(LessonProgress { count, unit: unit.to_owned() });
+                reporter.report(TeachingNews::Made { count, unit: unit.to_owned() });
             }
         };
         let size_limit = SizeLimit::new(PAGE_SIZE).reporting_to(&report);
 
         let (document, warnings) = read_or_refuse(&file.source)?;
+        reporter.report(TeachingNews::Warnings(warnings));
         let request = lesson_request(&document, file.notation, size_limit)?;
-        let lesson = teach(request).map_err(Refusal::lesson)?;
-        Ok(TaughtLesson { lesson, warnings })
+        teach(request).map_err(Refusal::lesson)
     }
 }
 
