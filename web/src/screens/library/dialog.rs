@@ -1,6 +1,6 @@
 //! The dialog that lists and searches the library.
 
-use deltastar_formats::{DocumentKind, TypedText};
+use deltastar_formats::{Document, DocumentKind, TypedText};
 use wasm_bindgen_futures::spawn_local;
 use yew::prelude::*;
 
@@ -12,8 +12,8 @@ use crate::platform::storage::{self, Entry, StorageError};
 use crate::platform::store::use_part;
 use crate::screens::share::downloads::download_as;
 use crate::state::autosave::Origin;
+use crate::state::examples;
 use crate::state::shell::{Notice, Pick};
-use crate::state::work::Work;
 use crate::state::workspace::{Workspace, WorkspaceProps};
 use crate::state::{backup, incoming};
 use crate::widgets::{Dialog, button, element};
@@ -167,8 +167,9 @@ fn new_document_section(workspace: &Workspace, picking: Option<Pick>) -> Html {
         let takes_expression = lesson.second.is_some_and(|wanted| wanted.admits(expression));
         return if takes_expression { expression_form(workspace) } else { Html::default() };
     }
-    let starters = Work::starters().map(|(title, work)| {
-        button("", title, workspace.on(move |workspace, _| workspace.open_new(work.clone())))
+    let starters = examples::starters().into_iter().map(|document| {
+        let title = document.kind().title();
+        button("", title, workspace.on(move |workspace, _| workspace.open_new(document.clone())))
     });
     html! {
         <>
@@ -183,7 +184,7 @@ fn expression_form(workspace: &Workspace) -> Html {
     let onsubmit = workspace.on(|workspace, event: SubmitEvent| {
         let body = format!("expression: {}\n", submitted_text(&event));
         let expression = TypedText::new(DocumentKind::Expression, &body);
-        workspace.open(Work::Typed(expression), Origin::Template);
+        workspace.open(Document::Draft(expression), Origin::Template);
     });
     html! {
         <>

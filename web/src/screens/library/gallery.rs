@@ -1,7 +1,7 @@
 //! The examples and the exercises, chapter by chapter.
 
 use deltastar_core::describe::Notation;
-use deltastar_formats::{DocumentKind, Keyword, Setting, TypedText};
+use deltastar_formats::{Document, DocumentKind, Keyword, Setting, TypedText};
 use gloo::utils::document;
 use yew::prelude::*;
 
@@ -12,7 +12,6 @@ use crate::state::autosave::Origin;
 use crate::state::examples::{CHAPTERS, Chapter};
 use crate::state::reopening::open_entry;
 use crate::state::shell::View;
-use crate::state::work::Work;
 use crate::state::workspace::Workspace;
 use crate::widgets::{button, element};
 
@@ -108,7 +107,12 @@ fn section(chapter: &Chapter, id: String, examples: Vec<Html>, exercises: Vec<Ht
 }
 
 impl ExampleCard {
-    fn new(workspace: &Workspace, chapter: &Chapter, example: Work, notation: Notation) -> Self {
+    fn new(
+        workspace: &Workspace,
+        chapter: &Chapter,
+        example: Document,
+        notation: Notation,
+    ) -> Self {
         let kind = example.kind();
         let title = example.title();
         let words = format!("{} {title} {} {}", chapter.title, kind.title(), kind.key());
@@ -167,7 +171,7 @@ fn exercise_card(workspace: &Workspace, exercise: TypedText, attempts: &[Attempt
     let open = workspace.on(move |workspace, _| {
         match latest.clone() {
             Some(entry) => open_entry(workspace, entry),
-            None => workspace.open(Work::Typed(exercise.clone()), Origin::Template),
+            None => workspace.open(Document::Draft(exercise.clone()), Origin::Template),
         }
         workspace.show(View::Diagram);
     });

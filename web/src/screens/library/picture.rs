@@ -5,7 +5,6 @@ use deltastar_formats::{Document, DocumentKind, Role, Setting, TypedText};
 use yew::prelude::*;
 
 use crate::screens::machine::diagram::thumbnail;
-use crate::state::work::Work;
 use crate::widgets::element;
 
 /// A larger document gets no picture, since a list may have to parse two dozen of them.
@@ -28,22 +27,21 @@ pub fn SourcePicture(Props { source, notation }: &Props) -> Html {
     if source.len() <= MAX_PICTURED_BYTES
         && let Ok((document, _)) = Document::open(source)
     {
-        return picture(&document.into(), *notation);
+        return picture(&document, *notation);
     }
     element("span", "thumbnail", "")
 }
 
 /// Draws a machine's diagram, or a typed document's first lines. A lesson shows its subject, and
 /// an exercise its attempt.
-pub fn picture(work: &Work, notation: Notation) -> Html {
-    let text = match work {
-        Work::Drawn(document) => return thumbnail(&document.slides()[0].document, notation),
-        Work::Typed(text) => text,
+pub fn picture(document: &Document, notation: Notation) -> Html {
+    let Some(text) = document.text() else {
+        return thumbnail(&document.slides()[0].document, notation);
     };
     if let Some(inner) = text.document(Role::First).or(text.document(Role::Attempt))
         && let Ok((document, _)) = Document::open(inner)
     {
-        return picture(&document.into(), notation);
+        return picture(&document, notation);
     }
     html! { <span class="thumbnail typed" aria-hidden="true">{first_lines(text)}</span> }
 }

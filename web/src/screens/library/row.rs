@@ -172,7 +172,7 @@ impl Props {
     fn title_field(&self, detail: UseStateSetter<Detail>) -> Html {
         let on_rename = if self.is_open() {
             // Otherwise the editor would save its old title over the new one.
-            self.workspace.on(|workspace, title| workspace.rename(title))
+            self.workspace.on(|workspace, title: String| workspace.rename(&title))
         } else {
             self.change(save_with_title)
         };
@@ -235,7 +235,7 @@ fn open_version(workspace: &Workspace, version: &Version) {
         Ok(opened) => {
             let mut document = opened.document;
             document.set_title(format!("{} ({date})", document.title()).trim());
-            workspace.open(document.into(), Origin::File);
+            workspace.open(document, Origin::File);
         }
         Err(error) => workspace.report_unopened(NAME, error),
     });

@@ -6,15 +6,17 @@ use deltastar_editor::Editor;
 use deltastar_formats::Lexicon;
 use yew::prelude::*;
 
-use super::chips::{Chip, RESULTS, STACK_ACCEPTANCES, TAPE_ACCEPTANCES, TAPE_ENDS};
-use crate::platform::store::Store;
+use super::chips::{RESULTS, STACK_ACCEPTANCES, TAPE_ACCEPTANCES, TAPE_ENDS};
+use crate::state::lens::Lens;
+use crate::state::routes::Chip;
 use crate::widgets::{TextField, choice, element};
 
 /// The menu offers up to this many tapes. More can be asked for in the text.
 const MAX_TAPES_OFFERED: usize = 5;
 
-pub fn content(store: &Store<Editor>, chip: Chip) -> Html {
-    let machine = store.read().document().machine.clone();
+pub fn content(store: &Lens<Editor>, chip: Chip) -> Html {
+    let Some(editor) = store.read() else { return Html::default() };
+    let machine = editor.document().machine.clone();
     let current = &machine.conventions;
     match chip {
         Chip::Kind => kinds(store, &machine),
@@ -52,10 +54,10 @@ pub fn content(store: &Store<Editor>, chip: Chip) -> Html {
     }
 }
 
-fn kinds(store: &Store<Editor>, machine: &Machine) -> Html {
+fn kinds(store: &Lens<Editor>, machine: &Machine) -> Html {
     let mut items = Vec::new();
     for kind in Kind::ALL {
-        let is_possible = store.read().can_become(kind);
+        let is_possible = store.read().is_some_and(|editor| editor.can_become(kind));
         let choose = store.on(move |editor, _| editor.set_kind(kind));
         items.push(choice(kind.title(), kind == machine.kind, is_possible, choose));
     }
@@ -66,7 +68,7 @@ fn kinds(store: &Store<Editor>, machine: &Machine) -> Html {
     Html::from_iter(items)
 }
 
-fn tapes(store: &Store<Editor>, current: &Conventions) -> Html {
+fn tapes(store: &Lens<Editor>, current: &Conventions) -> Html {
     let ends = choices(store, &TAPE_ENDS, current.one_way, |conventions, chosen| {
         conventions.one_way = chosen;
     });
@@ -83,7 +85,7 @@ fn tapes(store: &Store<Editor>, current: &Conventions) -> Html {
     }
 }
 
-fn alphabets(store: &Store<Editor>, machine: &Machine) -> Html {
+fn alphabets(store: &Lens<Editor>, machine: &Machine) -> Html {
     let input_symbols = Lexicon::write_list(&machine.declared_alphabet);
     let mut parts = vec![field(store, "Input alphabet", input_symbols, set_input_alphabet)];
     let work_alphabet_name = match machine.kind {
@@ -104,7 +106,7 @@ fn alphabets(store: &Store<Editor>, machine: &Machine) -> Html {
 
 /// Draws a menu item for each value of a convention.
 fn choices<T: Copy + PartialEq + 'static>(
-    store: &Store<Editor>,
+    store: &Lens<Editor>,
     names: &[(T, &'static str)],
     current: T,
     set: fn(&mut Conventions, T),
@@ -119,13 +121,15 @@ fn choices<T: Copy + PartialEq + 'static>(
 }
 
 fn field(
-    store: &Store<Editor>,
+    store: &Lens<Editor>,
     name: &'static str,
     value: String,
     apply: fn(&mut Editor, &str) -> Result<(), String>,
 ) -> Html {
     let store = store.clone();
-    let oncommit = Callback::from(move |text: String| store.update(|editor| apply(editor, &text)));
+    let oncommit = Callback::from(move |text: String| {
+        store.update(|editor| apply(editor, &text)).unwrap_or(Ok(()))
+    });
     html! {
         <label>
             {element("span", "", name)}

@@ -4,9 +4,9 @@ use deltastar_core::describe::{Prose, Typesetter};
 use deltastar_core::{Kind, Machine, Numbers, StackAcceptance, TapeAcceptance, prose};
 use yew::prelude::*;
 
-use crate::app::lazy_routes::Screen;
-use crate::platform::store::use_part;
+use super::hooks::use_machine;
 use crate::state::lazy_module::use_lazy_module;
+use crate::state::routes::{Chip, Screen};
 use crate::state::workspace::WorkspaceProps;
 use crate::widgets::{Menu, element, prose};
 
@@ -31,25 +31,11 @@ pub const RESULTS: [(Option<Numbers>, &str); 3] = [
     (Some(Numbers::Binary), "Binary result"),
 ];
 
-#[derive(Clone, Copy)]
-pub enum Chip {
-    Kind,
-    StackAcceptance,
-    InitialStack,
-    TapeAcceptance,
-    Tapes,
-    Markers,
-    Blank,
-    Result,
-    Alphabets,
-}
-
 #[component]
 pub fn Chips(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
-    let (machine, notation) = use_part(&workspace.editor, |editor| {
-        (editor.document().machine.clone(), editor.notation())
-    });
     let lazy_module = use_lazy_module();
+    let machine = use_machine(workspace);
+    let Some((machine, notation)) = machine else { return Html::default() };
     let text = Typesetter::new(&machine, notation);
 
     let mut chips = Vec::new();

@@ -2,7 +2,7 @@
 
 use deltastar_core::Machine;
 use deltastar_core::hints::{Fix, Hint};
-use deltastar_editor::Selection;
+use deltastar_editor::{Editor, Selection};
 use deltastar_formats::spell;
 use yew::prelude::*;
 
@@ -13,10 +13,14 @@ use crate::widgets::{Icon, button, element, prose};
 
 #[component]
 pub fn Hints(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
-    let editor = &workspace.editor;
-    let hints = use_part(editor, |editor| editor.hints().clone());
-    let has_states = use_part(editor, |editor| !editor.document().machine.states.is_empty());
-    let is_text_broken = use_part(editor, |editor| editor.broken_source().is_some());
+    // An empty machine gets no hints.
+    let hints = use_part(&workspace.open, |open| {
+        let editor = open.machine()?;
+        let has_states = !editor.document().machine.states.is_empty();
+        has_states.then(|| editor.hints().clone())
+    });
+    let is_text_broken =
+        use_part(&workspace.open, |open| open.machine().and_then(Editor::broken_source).is_some());
     let view = use_part(&workspace.shell, |shell| shell.view);
     let shows_all = use_state(|| false);
 
@@ -24,7 +28,7 @@ pub fn Hints(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
     if is_text_broken && view != View::Text {
         rows.push(broken_text_row(workspace));
     }
-    if has_states {
+    if let Some(hints) = hints {
         rows.extend(hints.iter().map(|hint| hint_row(workspace, hint)));
     }
     // Only the first shows until the others are asked for.
@@ -64,7 +68,7 @@ fn row(class: &'static str, icon: Icon, content: Html) -> Html {
 
 /// Draws the button that applies the hint's fix, or else the one that shows what it is about.
 fn hint_button(workspace: &Workspace, hint: &Hint) -> Option<Html> {
-    let machine = workspace.document().machine.clone();
+    let machine = workspace.machine()?.machine.clone();
     if let Some(fix) = hint.fix.clone() {
         let label = fix_label(&fix, &machine);
         let apply = workspace.editor.on(move |editor, _| editor.apply_fix(&fix));

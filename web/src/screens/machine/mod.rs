@@ -5,6 +5,7 @@ pub mod chip_menus;
 pub mod chips;
 pub mod diagram;
 pub mod hints;
+mod hooks;
 pub mod panels;
 pub mod run;
 pub mod views;

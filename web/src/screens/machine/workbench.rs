@@ -6,8 +6,8 @@ use yew::prelude::*;
 use super::canvas::Canvas;
 use super::chips::Chips;
 use super::run::{Narration, Stack, Strips, Transport, WordField};
-use crate::app::lazy_routes::Screen;
 use crate::state::lazy_module::use_lazy_module;
+use crate::state::routes::Screen;
 use crate::state::shell::View;
 use crate::state::workspace::{Workspace, WorkspaceProps};
 use crate::widgets::tabs;
@@ -19,9 +19,9 @@ pub fn stage(workspace: &Workspace, view: View) -> Html {
     let props = WorkspaceProps { workspace: workspace.clone() };
     let content = match view {
         View::Diagram => html! { <Canvas ..props.clone()/> },
-        View::Table => workspace.lazy_screen(Screen::Table),
-        View::Text => workspace.lazy_screen(Screen::Text),
-        View::Definition => workspace.lazy_screen(Screen::Definition),
+        View::Table => workspace.lazy_screen(Screen::TableView),
+        View::Text => workspace.lazy_screen(Screen::TextView),
+        View::Definition => workspace.lazy_screen(Screen::DefinitionView),
     };
     html! {
         <div class="stage">

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use deltastar_editor::Playback;
+use deltastar_editor::{Cue, Playback, Reveal};
 use gloo::events::EventListener;
 use gloo::timers::callback::Timeout;
 use gloo::utils::document;
@@ -16,8 +16,6 @@ use super::lectern::{Lectern, Switch};
 use super::presentable::Presentable;
 use crate::platform::dom::{draw_now, find, focus, listen, started_in};
 use crate::platform::store::Store;
-use crate::screens::machine::run::Cue;
-use crate::state::run_player::Reveal;
 
 const CONTROLS_LINGER_MS: u32 = 3000;
 /// Pointing at the top one of this many bands of the screen always brings the controls up.

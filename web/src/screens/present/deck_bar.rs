@@ -1,11 +1,12 @@
 //! The slides of an open deck, above the workbench that edits the current one.
 
 use deltastar_core::describe::Notation;
-use deltastar_formats::{MachineDocument, Slide};
+use deltastar_editor::{DeckEditor, Open};
+use deltastar_formats::{Deck, MachineDocument, Slide};
 use yew::prelude::*;
 
 use crate::platform::dom::value_of;
-use crate::platform::store::{Shared, use_part, use_watch};
+use crate::platform::store::{Shared, use_part};
 use crate::screens::machine::diagram::thumbnail;
 use crate::state::shell::{Notice, Pick, Sheet};
 use crate::state::workspace::{Workspace, WorkspaceProps};
@@ -13,28 +14,23 @@ use crate::widgets::{Menu, button, element, item, scroll_to_match};
 
 #[component]
 pub fn DeckBar(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
-    use_watch(&workspace.deck);
-    // The current slide's thumbnail follows every edit.
-    use_part(&workspace.editor, |editor| editor.document().clone());
-    let notation = use_part(&workspace.editor, |editor| editor.notation());
+    let deck = use_part(&workspace.open, |open| open.deck().map(DeckEditor::deck));
+    let current = use_part(&workspace.open, Open::slide);
+    let notation = use_part(&workspace.open, Open::notation);
     let list = use_node_ref();
-    let current = workspace.slide();
     use_effect_with((list.clone(), current), |(list, _)| scroll_to_match(list, "[aria-current]"));
-    if workspace.deck.read().is_none() {
-        return Html::default();
-    }
+    let Some(Deck { slides, .. }) = deck else { return Html::default() };
 
-    let slides = workspace.content().slides();
     let cards =
         slides.iter().enumerate().map(|(index, slide)| card(workspace, index, slide, notation));
     let set_caption = workspace.on(|workspace, event: InputEvent| {
-        workspace.change_deck(|deck, _| deck.set_caption(value_of(&event)));
+        workspace.change_deck(|deck| deck.set_caption(value_of(&event)));
     });
     // A target outside the deck makes the button look spent, and moves nothing.
     let move_button = |label: &'static str, target: usize| {
         let class = if target < slides.len() { "" } else { "spent" };
         let onclick =
-            workspace.on(move |workspace, _| workspace.change_deck(|deck, _| deck.move_to(target)));
+            workspace.on(move |workspace, _| workspace.change_deck(|deck| deck.move_to(target)));
         button(class, label, onclick)
     };
     let remove = workspace.on(|workspace, _| remove_slide(workspace));
@@ -65,7 +61,7 @@ fn card(workspace: &Workspace, index: usize, slide: &Slide, notation: Notation) 
     let name = if slide.caption.is_empty() { &slide.document.title } else { &slide.caption };
     let number = index + 1;
     let onclick = workspace.on(move |workspace, _| {
-        workspace.change_deck(|deck, editor| deck.go_to(editor, index));
+        workspace.change_deck(|deck| deck.go_to(index));
     });
     html! {
         <li>
@@ -73,7 +69,7 @@ fn card(workspace: &Workspace, index: usize, slide: &Slide, notation: Notation) 
                 type="button"
                 aria-label={format!("Slide {number}: {name}")}
                 title={name.clone()}
-                aria-current={(index == workspace.slide()).then_some("true")}
+                aria-current={(index == workspace.open.read().slide()).then_some("true")}
                 {onclick}
             >
                 <Thumbnail document={Shared(slide.document.clone())} {notation}/>
@@ -89,11 +85,12 @@ fn add_menu(workspace: &Workspace) -> Html {
         shell.picking = Some(Pick::Slide);
     });
     let add_copy = workspace.on(|workspace, _| {
-        let copy = workspace.content().slides().swap_remove(workspace.slide());
-        workspace.add_slides(vec![copy]);
+        let copy = workspace.deck.read().map(|deck| deck.deck().slides.swap_remove(deck.current()));
+        workspace.add_slides(Vec::from_iter(copy));
     });
     let add_empty = workspace.on(|workspace, _| {
-        let document = MachineDocument::new(workspace.document().machine.kind).into();
+        let Some(current) = workspace.machine() else { return };
+        let document = MachineDocument::new(current.machine.kind).into();
         workspace.add_slides(vec![Slide { caption: String::new(), document }]);
     });
     html! {
@@ -107,11 +104,11 @@ fn add_menu(workspace: &Workspace) -> Html {
 
 /// Removes the current slide, and offers to bring it back.
 fn remove_slide(workspace: &Workspace) {
-    let index = workspace.slide();
+    let index = workspace.open.read().slide();
     let mut removed = Vec::new();
-    workspace.change_deck(|deck, editor| removed.extend(deck.remove(editor)));
+    workspace.change_deck(|deck| removed.extend(deck.remove()));
     let restore = workspace.on(move |workspace, ()| {
-        workspace.change_deck(|deck, editor| deck.insert(editor, index, removed.clone()));
+        workspace.change_deck(|deck| deck.insert(index, removed.clone()));
         workspace.shell.update(|shell| shell.notice = None);
     });
     workspace.tell(Notice {

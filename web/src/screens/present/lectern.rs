@@ -1,8 +1,7 @@
 //! The presenter's own settings, and the switches that change them.
 
+use deltastar_editor::Reveal;
 use gloo::timers::callback::Timeout;
-
-use crate::state::run_player::Reveal;
 
 #[derive(Default)]
 pub struct Lectern {

@@ -6,11 +6,12 @@
 mod controls;
 pub mod deck_bar;
 mod lectern;
+mod lesson;
 mod player;
 mod presentable;
 mod presenter;
 mod slides;
+mod workspace;
 
 pub use player::{Player, PlayerProps, open_link};
-pub use presentable::Presentable;
-pub use presenter::Presenter;
+pub use workspace::presenter;

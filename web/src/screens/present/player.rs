@@ -1,6 +1,6 @@
 //! A slideshow inside someone's page: a player, or a still figure.
 
-use deltastar_editor::Playback;
+use deltastar_editor::{Cue, Playback};
 use deltastar_formats::Link;
 use web_sys::HtmlAnchorElement;
 use yew::prelude::*;
@@ -10,8 +10,7 @@ use super::presenter::Presenter;
 use super::slides::{Stage, slide_controls, word_and_transport};
 use crate::platform::dom::{find, focus, started_in};
 use crate::platform::store::{Store, use_watch};
-use crate::screens::machine::diagram::{Marks, figure};
-use crate::screens::machine::run::Cue;
+use crate::screens::machine::diagram::{Glow, Marks, figure};
 use crate::state::slideshow::Slideshow;
 use crate::widgets::{button, element};
 
@@ -80,7 +79,7 @@ pub fn Player(props: &PlayerProps) -> Html {
         move || store.read().link(&source)
     });
     if props.is_still {
-        let caption = slideshow.slides[slideshow.index].caption.clone();
+        let caption = slideshow.slide().caption.clone();
         return html! {
             <div class="still">
                 <Still slideshow={store.clone()} is_lit={props.is_lit}/>
@@ -139,11 +138,11 @@ fn Still(StillProps { slideshow, is_lit }: &StillProps) -> Html {
     use_watch(slideshow);
     let slideshow = slideshow.read();
     use_watch(&slideshow.run_player);
-    let machine = &slideshow.slides[slideshow.index].document.machine;
+    let machine = &slideshow.slide().document.machine;
     let player = slideshow.run_player.read();
     let mut marks = Marks::default();
-    if *is_lit || player.frame.step > 0 {
-        marks.glow = player.glow(machine);
+    if *is_lit || player.step() > 0 {
+        marks.glow = Glow::of(&player, machine);
     }
     element("div", "scenery", figure(&slideshow.scene, machine, &marks))
 }

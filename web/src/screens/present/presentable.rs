@@ -1,10 +1,9 @@
 //! What the presenter needs of a slideshow or a lesson.
 
+use deltastar_editor::{Cue, Reveal};
 use yew::prelude::*;
 
 use crate::platform::store::Store;
-use crate::screens::machine::run::Cue;
-use crate::state::run_player::Reveal;
 
 pub trait Presentable: Sized + 'static {
     /// Draws what the audience looks at.

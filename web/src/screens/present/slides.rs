@@ -1,13 +1,13 @@
 //! The stage and the controls of a slideshow, which the presenter and the player share.
 
 use deltastar_core::Kind;
+use deltastar_editor::{Cue, Reveal};
 use yew::prelude::*;
 
 use super::presentable::Presentable;
 use crate::platform::store::{Store, use_watch};
 use crate::screens::machine::diagram::LiveFigure;
-use crate::screens::machine::run::{Cue, Narration, Stack, Strips, Transport, WordField};
-use crate::state::run_player::Reveal;
+use crate::screens::machine::run::{Narration, Stack, Strips, Transport, WordField};
 use crate::state::slideshow::Slideshow;
 use crate::widgets::{Icon, element, icon_button};
 
@@ -38,7 +38,7 @@ impl Presentable for Slideshow {
     }
 
     fn hold_back(&mut self, reveal: Reveal) {
-        self.run_player.update(|player| player.reveal = reveal);
+        self.run_player.update(|player| player.set_reveal(reveal));
     }
 }
 
@@ -52,7 +52,7 @@ pub struct StageProps {
 pub fn Stage(StageProps { slideshow: store }: &StageProps) -> Html {
     use_watch(store);
     let slideshow = store.read();
-    let slide = &slideshow.slides[slideshow.index];
+    let slide = slideshow.slide();
     let run_player = &slideshow.run_player;
     let machine = &slide.document.machine;
     let size = slideshow.scene.bounds().unwrap_or_default().size();
@@ -93,7 +93,7 @@ pub fn word_and_transport(store: &Store<Slideshow>, onsubmit: Callback<()>) -> H
 /// Draws the buttons that go from slide to slide, if there are several.
 pub fn slide_controls(store: &Store<Slideshow>) -> Html {
     let index = store.read().index;
-    let count = store.read().slides.len();
+    let count = store.read().slide_count();
     if count <= 1 {
         return Html::default();
     }

@@ -3,6 +3,7 @@
 use std::rc::Rc;
 
 use deltastar_core::describe::grouped;
+use deltastar_editor::Open;
 use deltastar_formats::{Link, Role, TypedText};
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
@@ -12,7 +13,6 @@ use super::making::student_copy;
 use super::snippets::{Look, Mode, Shape, Theme, site_url};
 use crate::platform::task::Task;
 use crate::platform::worker_client::JobResult;
-use crate::state::open_exercise::untouched;
 use crate::state::workspace::{Workspace, WorkspaceProps};
 use crate::widgets::{Dialog, button, element, tabs};
 use crate::workers::grading::MakeStudentCopy;
@@ -75,7 +75,7 @@ impl SharedLink {
 /// The dialog's state.
 struct Sharing {
     workspace: Workspace,
-    /// The open exercise, unless a lesson covers it.
+    /// The open exercise without its answer, unless a lesson covers it.
     exercise: Option<TypedText>,
     exercise_form: UseStateHandle<ExerciseForm>,
     /// It is `None` until a worker has made it.
@@ -105,16 +105,20 @@ pub fn Share(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
 
 #[hook]
 fn use_sharing(workspace: &Workspace) -> Sharing {
-    let exercise = workspace.exercise().filter(|_| workspace.shell.read().lesson.is_none());
+    let exercise = match &*workspace.open.read() {
+        Open::Exercise { assignment, .. } => Some(assignment.untouched()),
+        Open::Document(_) | Open::Lesson { .. } => None,
+    };
     let exercise_form = use_state(|| ExerciseForm::Untouched);
     let student_copy = use_student_copy(workspace, exercise.as_ref().is_some_and(has_solution));
     let opens_at_start = use_state(|| false);
-    let has_moved = *use_memo((), |()| workspace.slide() > 0 || workspace.link().step > 0);
+    let has_moved =
+        *use_memo((), |()| workspace.open.read().slide() > 0 || workspace.link().step > 0);
 
     // The text to share, where it is not the one on screen.
     let other_source = match (&exercise, *exercise_form) {
         (None, _) | (_, ExerciseForm::WithAnswer) => None,
-        (Some(exercise), ExerciseForm::Untouched) => Some(untouched(exercise).saved()),
+        (Some(exercise), ExerciseForm::Untouched) => Some(exercise.saved()),
         (Some(_), ExerciseForm::StudentCopy) => match &*student_copy {
             Some(Ok(copy)) => Some(copy.clone()),
             // Until the copy is there, the link must not give the solution away.
@@ -251,7 +255,8 @@ impl Sharing {
         } else {
             Shape::Text
         };
-        self.look().frame_snippet(&self.shared.fragment, &self.workspace.front().title(), shape)
+        let title = self.workspace.open.read().on_screen().title();
+        self.look().frame_snippet(&self.shared.fragment, &title, shape)
     }
 
     fn embed_section(&self) -> Html {

@@ -3,7 +3,7 @@
 use deltastar_formats::{Grid, Markup};
 use deltastar_lessons::Solution;
 
-use super::making::{self, Content, Export, ExportError};
+use super::making::{self, Content, Diagram, Export, ExportError};
 use crate::state::shell::ExportSubject;
 use crate::state::workspace::Workspace;
 use crate::workers::exporting::{ExportedText, FileFormat};
@@ -94,19 +94,22 @@ impl ExportChoice {
 
     /// Makes the file. For a PNG this gives the SVG, since the scale is chosen afterwards.
     pub async fn make(self, workspace: &Workspace) -> Result<Export, ExportError> {
-        let machine = workspace.document().machine.clone();
+        let machine = workspace.machine().map(|document| document.machine.clone());
+        let machine = machine.ok_or(ExportError::NoMachine);
         let notation = workspace.notation();
         match self {
             Self::Png | Self::Svg => {
-                let content = Content::Text(making::diagram_svg(workspace));
-                Ok(Export { content, remarks: Vec::new() })
+                let diagram = Diagram::of(workspace).ok_or(ExportError::NoMachine)?;
+                Ok(Export { content: Content::Text(diagram.svg()), remarks: Vec::new() })
             }
             Self::Converted(format) => making::converted(workspace, format).await,
             Self::Table(markup) => {
-                let grid = Grid::transitions(&machine, notation).map_err(Refusal::Unsuitable)?;
+                let grid = Grid::transitions(&*machine?, notation).map_err(Refusal::Unsuitable)?;
                 Ok(written(&grid, markup))
             }
-            Self::Definition(markup) => Ok(written(&Grid::definition(&machine, notation), markup)),
+            Self::Definition(markup) => {
+                Ok(written(&Grid::definition(&*machine?, notation), markup))
+            }
             Self::Trace(markup) => {
                 let run = workspace.run_player.read().run().cloned().ok_or(Refusal::NoRun)?;
                 Ok(written(&Grid::trace(&run, notation), markup))

@@ -12,7 +12,7 @@ use super::controls::setter;
 use super::downloads::download;
 use super::export_choices::{ExportChoice, choices_for, subject_name};
 use super::exports::{USUAL_PNG_SCALE, export_png_at};
-use super::making::{self, Content, Export, ExportError};
+use super::making::{Content, Diagram, Export, ExportError};
 use crate::platform::clipboard;
 use crate::platform::dom::text_blob;
 use crate::platform::store::Shared;
@@ -46,7 +46,9 @@ pub fn ExportSheet(Props { workspace, first }: &Props) -> Html {
     let subject = use_state(|| *first);
     let format_index = use_state(|| 0);
     let scale = use_state(|| USUAL_PNG_SCALE);
-    let diagram_size = use_memo(workspace.document(), |_| making::diagram(workspace).size);
+    let diagram_size = use_memo(workspace.machine(), |_| {
+        Diagram::of(workspace).map(|diagram| diagram.picture.size).unwrap_or_default()
+    });
 
     // The place among the formats carries over to another subject, if that has as many.
     let choices = choices_for(*subject);
@@ -99,7 +101,8 @@ impl Made {
         let picture = match choice {
             ExportChoice::Animation => export.file().ok(),
             ExportChoice::Png | ExportChoice::Svg | ExportChoice::Converted(FileFormat::Pdf) => {
-                text_blob(&making::diagram_svg(workspace), "image/svg+xml").ok()
+                Diagram::of(workspace)
+                    .and_then(|diagram| text_blob(&diagram.svg(), "image/svg+xml").ok())
             }
             _ => None,
         };
@@ -198,7 +201,9 @@ impl MadeExportProps {
             let on_copied = on_copied.clone();
             let report = move |worked| on_copied.emit(worked);
             if made.choice == ExportChoice::Png {
-                clipboard::write_png(making::diagram_png(workspace, scale), report);
+                if let Some(diagram) = Diagram::of(workspace) {
+                    clipboard::write_png(diagram.png(scale), report);
+                }
             } else if let Content::Text(text) = &made.export.content {
                 // Only a file needs the byte-order mark that a CSV starts with.
                 clipboard::write(text.trim_start_matches('\u{feff}'), report);

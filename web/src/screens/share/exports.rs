@@ -4,9 +4,8 @@ use deltastar_diagram::Svg;
 use deltastar_formats::{DocumentKind, trace_text};
 use wasm_bindgen_futures::spawn_local;
 
-pub use super::downloads::download_text;
-use super::downloads::{OPAQUE_MEDIA_TYPE, download};
-use super::making;
+use super::downloads::{OPAQUE_MEDIA_TYPE, download, download_text};
+use super::making::{self, Diagram};
 use crate::state::loading::first_few;
 use crate::state::shell::Notice;
 use crate::state::workspace::Workspace;
@@ -16,10 +15,10 @@ use crate::workers::exporting::FileFormat;
 pub const USUAL_PNG_SCALE: u8 = 3;
 
 pub fn export_source(workspace: &Workspace) {
-    let front = workspace.front();
-    let ending = if front.kind() == DocumentKind::Lesson { "-lesson.dstar" } else { ".dstar" };
-    download_text(workspace, ending, OPAQUE_MEDIA_TYPE, &front.print());
-    if workspace.editor.read().broken_source().is_some() {
+    let shown = workspace.open.read().on_screen();
+    let ending = if shown.kind() == DocumentKind::Lesson { "-lesson.dstar" } else { ".dstar" };
+    download_text(workspace, ending, OPAQUE_MEDIA_TYPE, &shown.print());
+    if workspace.editor.read().is_some_and(|editor| editor.broken_source().is_some()) {
         let caution = "The text has an error, so the file holds the last version without one.";
         workspace.tell(Notice::info(caution));
     }
@@ -64,7 +63,8 @@ pub fn export_foreign(workspace: &Workspace, format: FileFormat) {
 }
 
 pub fn export_svg(workspace: &Workspace) {
-    download_text(workspace, ".svg", "image/svg+xml", &making::diagram_svg(workspace));
+    let Some(diagram) = Diagram::of(workspace) else { return };
+    download_text(workspace, ".svg", "image/svg+xml", &diagram.svg());
 }
 
 pub fn export_png(workspace: &Workspace) {
@@ -72,9 +72,9 @@ pub fn export_png(workspace: &Workspace) {
 }
 
 pub fn export_png_at(workspace: &Workspace, scale: u8) {
-    let png = making::diagram_png(workspace, scale);
+    let Some(diagram) = Diagram::of(workspace) else { return };
     let workspace = workspace.clone();
-    spawn_local(async move { download(&workspace, ".png", png.await) });
+    spawn_local(async move { download(&workspace, ".png", diagram.png(scale).await) });
 }
 
 /// A picture of a lesson, in one of the formats that it is offered in.

@@ -1,7 +1,9 @@
 //! Makes the exports of the open document: pictures in the page, and the rest in a worker.
 
+use std::rc::Rc;
+
 use deltastar_diagram::{Point, Svg, to_svg};
-use deltastar_formats::{Gif, png_size, png_with_source, print, svg_with_source};
+use deltastar_formats::{Gif, MachineDocument, png_size, png_with_source, print, svg_with_source};
 use deltastar_lessons::Solution;
 use wasm_bindgen::JsValue;
 use web_sys::Blob;
@@ -10,7 +12,6 @@ use super::downloads::OPAQUE_MEDIA_TYPE;
 use crate::platform::dom::{bytes_blob, read_bytes, text_blob};
 use crate::platform::raster::Raster;
 use crate::platform::worker_client::{JobError, JobResult, WorkerClient, WorkerError};
-use crate::state::open_exercise::untouched;
 use crate::state::workspace::Workspace;
 use crate::workers::exporting::{
     DrawFrames, ExportDocument, ExportedFile, ExportedText, FileFormat, Frames, RecordedRun,
@@ -38,6 +39,8 @@ pub enum ExportError {
     Refused(#[from] Refusal),
     #[error(transparent)]
     Worker(WorkerError),
+    #[error("This needs a machine.")]
+    NoMachine,
     #[error("The browser could not draw the frames.")]
     FramesNotDrawn,
     #[error("The browser has no room for the file.")]
@@ -80,26 +83,27 @@ impl Export {
     }
 }
 
-/// Draws the diagram as it is on screen.
-pub fn diagram(workspace: &Workspace) -> Svg {
-    to_svg(workspace.editor.read().scene(), &workspace.document().title)
+/// The picture of a machine. Its files carry its source, and so open as the machine again.
+pub struct Diagram {
+    pub picture: Svg,
+    document: Rc<MachineDocument>,
 }
 
-/// Returns the diagram as SVG that carries its source, and so opens as the machine again.
-pub fn diagram_svg(workspace: &Workspace) -> String {
-    svg_with_source(&diagram(workspace).text, &print(&workspace.document()))
-}
+impl Diagram {
+    /// Draws the diagram as it is on screen, if a machine is open.
+    pub fn of(workspace: &Workspace) -> Option<Self> {
+        let editor = workspace.editor.read()?;
+        let document = editor.document().clone();
+        Some(Self { picture: to_svg(editor.scene(), &document.title), document })
+    }
 
-/// Like [`diagram_svg`], for PNG. The picture is of the diagram as it is at the call.
-pub fn diagram_png(
-    workspace: &Workspace,
-    scale: u8,
-) -> impl Future<Output = Result<Blob, JsValue>> + use<> {
-    let picture = diagram(workspace);
-    let source = print(&workspace.document());
-    async move {
-        let plain = read_bytes(&png(&picture, scale).await?).await?;
-        bytes_blob(&png_with_source(&plain, &source), "image/png")
+    pub fn svg(&self) -> String {
+        svg_with_source(&self.picture.text, &print(&self.document))
+    }
+
+    pub async fn png(self, scale: u8) -> Result<Blob, JsValue> {
+        let plain = read_bytes(&png(&self.picture, scale).await?).await?;
+        bytes_blob(&png_with_source(&plain, &print(&self.document)), "image/png")
     }
 }
 
@@ -129,7 +133,8 @@ pub async fn animation(workspace: &Workspace) -> Result<Export, ExportError> {
 
 fn recorded_run(workspace: &Workspace) -> Result<RecordedRun, Refusal> {
     let record = workspace.run_player.read().run().ok_or(Refusal::NoRun)?.record().clone();
-    Ok(RecordedRun { document: workspace.document(), record, notation: workspace.notation() })
+    let document = workspace.machine().ok_or(Refusal::NoRun)?;
+    Ok(RecordedRun { document, record, notation: workspace.notation() })
 }
 
 /// Takes one frame at a time, so the page stays responsive and never holds all their pixels.
@@ -147,13 +152,13 @@ async fn encode_gif(frames: &Frames) -> Option<Vec<u8>> {
 
 /// Writes all the steps of the lesson on screen.
 pub async fn worked_solution(workspace: &Workspace, form: Solution) -> Result<Export, ExportError> {
-    let source = workspace.lesson_player().map(|player| player.read().script.saved());
+    let source = workspace.lesson_player.read().map(|player| player.text().saved());
     let file = LessonFile { source: source.unwrap_or_default(), notation: workspace.notation() };
     Ok(WorkerClient::ask(WriteSolution { file, form }).await?.into())
 }
 
 /// Writes the open exercise with test words in place of its solution, and with no answer.
 pub async fn student_copy(workspace: &Workspace) -> JobResult<MakeStudentCopy> {
-    let exercise = workspace.exercise().map(|exercise| untouched(&exercise).saved());
+    let exercise = workspace.assignment.read().map(|assignment| assignment.untouched().saved());
     WorkerClient::ask(MakeStudentCopy { exercise: exercise.unwrap_or_default() }).await
 }

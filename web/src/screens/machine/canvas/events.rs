@@ -104,21 +104,25 @@ fn on_press(svg: &Element, workspace: Workspace) -> EventListener {
         }
         // In someone's page a finger may only be scrolling past, so there it takes a whole tap.
         let may_be_scrolling = workspace.is_embedded && press.is_touch;
-        if editor.read().prompt().is_none() && !may_be_scrolling {
+        if !has_prompt(&workspace) && !may_be_scrolling {
             focus_in_place(&canvas);
         }
         // Dropping the timer of the last press cancels it.
         drop(long_press.take());
         if press.is_touch {
-            let hold = move || editor.update(|editor| editor.long_press(press));
+            let hold = move || _ = editor.update(|editor| editor.long_press(press));
             long_press = Some(Timeout::new(LONG_PRESS_MS, hold));
         }
     })
 }
 
+fn has_prompt(workspace: &Workspace) -> bool {
+    workspace.editor.read().is_some_and(|editor| editor.prompt().is_some())
+}
+
 fn focus_on_release(svg: &Element, workspace: Workspace) -> EventListener {
     listen(svg, "pointerup", move |_: &Event| {
-        if workspace.editor.read().prompt().is_none() {
+        if !has_prompt(&workspace) {
             workspace.focus_canvas();
         }
     })

@@ -8,7 +8,7 @@ use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 use crate::platform::dom::value_of;
-use crate::platform::store::Store;
+use crate::state::lens::Lens;
 use crate::widgets::{Icon, element, flag, icon_button, prose};
 
 /// A tape has the fields Read, Write and Move. No other label has more.
@@ -17,14 +17,14 @@ const FIELDS_PER_TAPE: usize = 3;
 const MAX_LABELS_IN_WORDS: usize = 8;
 
 struct LabelForm<'a> {
-    store: &'a Store<Editor>,
+    store: &'a Lens<Editor>,
     prompt: &'a LabelPrompt,
     text: Typesetter<'a>,
     /// What an empty field stands for: the blank or the empty word.
     placeholder: String,
 }
 
-pub fn view(store: &Store<Editor>, editor: &Editor, prompt: &LabelPrompt) -> Html {
+pub fn view(store: &Lens<Editor>, editor: &Editor, prompt: &LabelPrompt) -> Html {
     let machine = &editor.shown().machine;
     let text = Typesetter::new(machine, editor.notation());
     let placeholder = if machine.kind.has_tape() { text.blank() } else { text.empty_word() };

@@ -12,7 +12,7 @@ use deltastar_diagram::{Hit, Tenths};
 use deltastar_editor::{Editor, Overlay, Viewport};
 use yew::prelude::*;
 
-use super::diagram::{Marks, scene_view};
+use super::diagram::{Glow, Marks, scene_view};
 use crate::platform::dom::use_size;
 use crate::platform::store::use_watch;
 use crate::state::lazy_module::use_lazy_module;
@@ -27,7 +27,7 @@ const MIN_GRID_ZOOM: f64 = 0.5;
 
 #[component]
 pub fn Canvas(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
-    use_watch(&workspace.editor);
+    use_watch(&workspace.open);
     use_watch(&workspace.run_player);
     let frame = use_node_ref();
     let svg = use_node_ref();
@@ -38,16 +38,16 @@ pub fn Canvas(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
             editor.update(|editor| editor.resize(size));
         }
     });
-    let is_drawable = workspace.editor.read().shown().is_drawable();
+    let is_drawable = workspace.editor.read().is_some_and(|editor| editor.shown().is_drawable());
     use_effect_with((svg.clone(), workspace.clone(), is_drawable), |(svg, workspace, _)| {
         let listeners = svg.cast().map(|svg| events::attach(&svg, workspace));
         move || drop(listeners)
     });
+    let Some(editor) = workspace.editor.read() else { return Html::default() };
     if !is_drawable {
         return too_large(workspace, frame);
     }
 
-    let editor = workspace.editor.read();
     let machine = &editor.shown().machine;
     let overlay = editor.overlay();
     // The hints are about the saved machine, and do not fit a preview of another.
@@ -94,7 +94,7 @@ fn too_large(workspace: &Workspace, frame: NodeRef) -> Html {
 fn marks(workspace: &Workspace, editor: &Editor, hints: &[Hint]) -> Marks {
     let shown = editor.shown();
     let mut marks = Marks {
-        glow: workspace.run_player.read().glow(&shown.machine),
+        glow: Glow::of(&workspace.run_player.read(), &shown.machine),
         selection: Some(editor.selection().clone()),
         breakpoints: shown.breakpoints.clone(),
         ..Marks::default()

@@ -8,7 +8,8 @@ use yew::prelude::*;
 use super::floating::Floating;
 use super::labels;
 use crate::platform::dom::{find, focus, started_in, value_of};
-use crate::platform::store::{Shared, Store};
+use crate::platform::store::Shared;
+use crate::state::lens::Lens;
 use crate::state::workspace::Workspace;
 use crate::widgets::{button, flag};
 
@@ -106,7 +107,7 @@ fn on_key(workspace: &Workspace, event: &KeyboardEvent) {
 
 fn confirm(workspace: &Workspace) {
     let is_closed = workspace.editor.update(Editor::confirm_prompt);
-    if is_closed {
+    if is_closed == Some(true) {
         workspace.focus_canvas();
     }
 }
@@ -116,7 +117,7 @@ fn cancel(workspace: &Workspace) {
     workspace.focus_canvas();
 }
 
-fn text_field(store: &Store<Editor>, prompt: &TextPrompt) -> Html {
+fn text_field(store: &Lens<Editor>, prompt: &TextPrompt) -> Html {
     let oninput = store.on(|editor, event: InputEvent| editor.set_prompt_text(value_of(&event)));
     let value = prompt.text.clone();
     let name = match prompt.subject {

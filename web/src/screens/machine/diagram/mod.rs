@@ -9,6 +9,7 @@ use std::rc::Rc;
 use deltastar_core::Machine;
 use deltastar_core::describe::Notation;
 use deltastar_diagram::{Scene, Tenths};
+use deltastar_editor::RunPlayer;
 use deltastar_formats::MachineDocument;
 pub use figures::{item_with_key, scene_view};
 pub use marks::{Glow, Marks};
@@ -16,7 +17,6 @@ pub use shapes::{shape, shapes};
 use yew::prelude::*;
 
 use crate::platform::store::{Store, use_watch};
-use crate::state::run_player::RunPlayer;
 
 /// The room around a figure, in pixels of the diagram.
 const MARGIN: f64 = 14.0;
@@ -34,7 +34,7 @@ pub struct Props {
 #[component]
 pub fn LiveFigure(props: &Props) -> Html {
     use_watch(&props.run_player);
-    let glow = props.run_player.read().glow(&props.machine);
+    let glow = Glow::of(&props.run_player.read(), &props.machine);
     figure(&props.scene, &props.machine, &Marks { glow, ..Marks::default() })
 }
 

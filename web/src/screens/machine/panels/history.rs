@@ -6,7 +6,7 @@ use wasm_bindgen::{Clamped, JsCast};
 use web_sys::{CanvasRenderingContext2d, Element, HtmlCanvasElement, ImageData};
 use yew::prelude::*;
 
-use crate::platform::store::use_watch;
+use crate::platform::store::{Shared, use_watch};
 use crate::screens::machine::run::RunPlayerProps;
 use crate::widgets::{element, prose, select};
 
@@ -41,9 +41,9 @@ pub fn History(RunPlayerProps { run_player: store }: &RunPlayerProps) -> Html {
     let canvas = use_node_ref();
     let chosen_tape = use_state(|| 0);
     let player = store.read();
-    let tapes = player.machine.conventions.tapes;
+    let tapes = player.machine().conventions.tapes;
     let tape = chosen_tape.min(tapes - 1);
-    let picture = use_memo((player.run().cloned(), tape), |(run, tape)| {
+    let picture = use_memo((player.run().cloned().map(Shared), tape), |(run, tape)| {
         run.as_ref()?.space_time(*tape, MAX_ROWS, MAX_COLUMNS)
     });
     use_effect_with((canvas.clone(), picture.clone()), |(canvas, picture)| {
@@ -72,9 +72,9 @@ pub fn History(RunPlayerProps { run_player: store }: &RunPlayerProps) -> Html {
     };
     let tape_names = (1..=tapes).map(|number| format!("Tape {number}")).collect();
     let choose_tape = Callback::from(move |tape| chosen_tape.set(tape));
-    let current_row = player.frame.step / steps_per_row;
+    let current_row = player.step() / steps_per_row;
     let style = format!("--columns:{};--rows:{rows};--row:{current_row}", picture.columns);
-    let last_step = player.run().map_or(0, |run| run.last_step());
+    let last_step = player.last_step();
     let name = format!("The tape over {} steps", grouped(last_step));
     html! {
         <>
@@ -88,7 +88,7 @@ pub fn History(RunPlayerProps { run_player: store }: &RunPlayerProps) -> Html {
                 <canvas ref={canvas} role="img" aria-label={name} {onpointerdown} {onpointermove}/>
                 <span class="now"/>
             </div>
-            {legend(picture, &player.text())}
+            {legend(picture, &player.typesetter())}
             {element("p", "aside", format!("{} Click a row to go to its step.", scale(picture)))}
         </>
     }

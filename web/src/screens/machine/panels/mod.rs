@@ -18,11 +18,11 @@ use self::test_words::TestWords;
 use self::trace::Trace;
 use self::tree::TreePanel;
 use super::run::Stack;
-use crate::app::lazy_routes::Screen;
 use crate::platform::store::use_part;
-use crate::state::checks::Checks;
+use crate::state::checks::{Checks, Score};
+use crate::state::routes::Screen;
 use crate::state::shell::Panel;
-use crate::state::workspace::{Workspace, WorkspaceProps};
+use crate::state::workspace::Workspace;
 use crate::widgets::{element, tabs};
 
 #[derive(PartialEq, Properties)]
@@ -33,15 +33,15 @@ pub struct Props {
 
 #[component]
 pub fn Side(Props { workspace, has_stack }: &Props) -> Html {
-    let machine = use_part(&workspace.run_player, |run_player| run_player.machine.clone());
+    let machine = use_part(&workspace.run_player, |run_player| run_player.machine().clone());
     let wanted = use_part(&workspace.shell, |shell| shell.panel);
-    let (passed, judged, has_failures) = use_part(&workspace.checks, Checks::score);
-    let is_typed = use_part(&workspace.text_editor, |text_editor| text_editor.script.is_some());
+    let score = use_part(&workspace.checks, Checks::score);
+    let is_typed = use_part(&workspace.open, |open| open.text().is_some());
 
     let panels = offered_panels(&machine, is_typed);
     let current = if panels.contains(&wanted) { wanted } else { panels[0] };
     let with_label = |panel| match panel {
-        Panel::Tests => (panel, tests_label(passed, judged, has_failures)),
+        Panel::Tests => (panel, tests_label(score)),
         _ => (panel, name(panel).into()),
     };
     let labelled = panels.into_iter().map(with_label).collect();
@@ -56,7 +56,9 @@ pub fn Side(Props { workspace, has_stack }: &Props) -> Html {
                 <Trace workspace={workspace.clone()}/>
             </>
         },
-        _ => workspace.lazy_screen(Screen::Panel(current)),
+        Panel::Tree => workspace.lazy_screen(Screen::TreePanel),
+        Panel::History => workspace.lazy_screen(Screen::HistoryPanel),
+        Panel::Tests => workspace.lazy_screen(Screen::TestsPanel),
     };
     html! {
         <section class="side" aria-label="Details of the run">
@@ -91,33 +93,34 @@ fn name(panel: Panel) -> &'static str {
 }
 
 /// Draws the name of the Tests tab, with a score if any test expects something.
-fn tests_label(passed: usize, judged: usize, has_failures: bool) -> Html {
+fn tests_label(Score { passed, failed, total }: Score) -> Html {
     let mut parts = vec![name(Panel::Tests).into()];
-    if judged > 0 {
-        let class = if has_failures {
+    if total > 0 {
+        let class = if failed > 0 {
             "score failing"
-        } else if passed == judged {
+        } else if passed == total {
             "score passing"
         } else {
             "score"
         };
-        parts.push(element("span", class, format!(" {passed}/{judged}")));
+        parts.push(element("span", class, format!(" {passed}/{total}")));
     }
     element("span", "", Html::from_iter(parts))
 }
 
-/// Draws one panel. Only the lazy module calls this, so the first screen stays small.
-pub fn content(workspace: &Workspace, panel: Panel) -> Html {
-    let props = WorkspaceProps { workspace: workspace.clone() };
-    match panel {
-        Panel::Run => html! { <Trace ..props/> },
-        Panel::Tree => html! { <TreePanel ..props/> },
-        Panel::History => html! { <History run_player={workspace.run_player.clone()}/> },
-        Panel::Tests => html! {
-            <div class="scrolling">
-                <TestWords ..props.clone()/>
-                <ShortestWords ..props/>
-            </div>
-        },
+pub fn tree(workspace: &Workspace) -> Html {
+    html! { <TreePanel workspace={workspace.clone()}/> }
+}
+
+pub fn history(workspace: &Workspace) -> Html {
+    html! { <History run_player={workspace.run_player.clone()}/> }
+}
+
+pub fn tests(workspace: &Workspace) -> Html {
+    html! {
+        <div class="scrolling">
+            <TestWords workspace={workspace.clone()}/>
+            <ShortestWords workspace={workspace.clone()}/>
+        </div>
     }
 }

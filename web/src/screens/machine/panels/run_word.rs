@@ -1,8 +1,8 @@
 //! Shows the run of a word that is listed in a panel.
 
+use deltastar_editor::RunPlayer;
 use yew::prelude::*;
 
-use crate::state::run_player::RunPlayer;
 use crate::state::workspace::Workspace;
 
 /// Returns a callback that makes `word` the input, and goes to the start of its run.

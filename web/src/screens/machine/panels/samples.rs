@@ -3,6 +3,7 @@
 use deltastar_core::Verdict;
 use deltastar_core::describe::Typesetter;
 use deltastar_core::samples::Samples;
+use deltastar_editor::Open;
 use deltastar_formats::WordReader;
 use yew::prelude::*;
 
@@ -15,7 +16,7 @@ use crate::widgets::{button, element, prose};
 #[component]
 pub fn ShortestWords(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
     use_watch(&workspace.checks);
-    let notation = use_part(&workspace.editor, |editor| editor.notation());
+    let notation = use_part(&workspace.open, Open::notation);
     let checks = workspace.checks.read();
     let mut parts = vec![element("h2", "", "Shortest words")];
     let Some(samples) = &checks.samples else {

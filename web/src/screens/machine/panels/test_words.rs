@@ -1,5 +1,6 @@
 //! The table of test words.
 
+use deltastar_editor::Open;
 use deltastar_formats::{pasted_tests, tests_as_csv};
 use wasm_bindgen::JsCast;
 use web_sys::ClipboardEvent;
@@ -8,9 +9,8 @@ use yew::prelude::*;
 use super::test_row::TestRow;
 use crate::platform::dom::submitted_field;
 use crate::platform::store::{use_part, use_watch};
-use crate::screens::share::exports::download_text;
+use crate::screens::share::downloads::download_text;
 use crate::state::checks::Checks;
-use crate::state::text_editor::TextEditor;
 use crate::state::workspace::{Workspace, WorkspaceProps};
 use crate::widgets::{button, element};
 
@@ -22,10 +22,9 @@ const BYTE_ORDER_MARK: char = '\u{feff}';
 #[component]
 pub fn TestWords(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
     use_watch(&workspace.checks);
-    // The input word marks the current row, and either of these stores may hold it.
-    use_part(&workspace.run_player, |player| player.input.clone());
-    use_part(&workspace.text_editor, TextEditor::input);
-    let empty_word = use_part(&workspace.run_player, |player| player.notation.empty_word);
+    // The input word marks the current row.
+    use_part(&workspace.open, Open::input);
+    let empty_word = use_part(&workspace.open, |open| open.notation().empty_word);
     let shown = use_state(|| ROWS_AT_A_TIME);
 
     let checks = workspace.checks.read();
@@ -58,7 +57,7 @@ pub fn TestWords(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
 
 /// Draws the first `count` tests.
 fn table(workspace: &Workspace, checks: &Checks, count: usize, empty_word: char) -> Html {
-    let input = workspace.input();
+    let input = workspace.open.read().input();
     let kind = checks.machine.kind;
     let rows = checks.tests.iter().take(count).enumerate().map(|(index, test)| {
         let row = TestRow {

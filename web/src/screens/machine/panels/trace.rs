@@ -2,11 +2,11 @@
 
 use deltastar_core::describe::{Typesetter, grouped};
 use deltastar_core::{Frame, Run, Verdict, prose};
+use deltastar_editor::RunPlayer;
 use yew::prelude::*;
 
-use crate::app::lazy_routes::Command;
-use crate::platform::store::{Store, use_watch};
-use crate::state::run_player::RunPlayer;
+use crate::platform::store::{Shared, Store, use_watch};
+use crate::state::routes::Command;
 use crate::state::workspace::WorkspaceProps;
 use crate::widgets::{button, element, prose, scroll_to_match};
 
@@ -22,28 +22,31 @@ pub fn Trace(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
     use_watch(store);
     let list = use_node_ref();
     let player = store.read();
-    use_effect_with((list.clone(), player.frame.step, player.run().cloned()), |(list, ..)| {
-        scroll_to_match(list, "[aria-current]");
-    });
+    use_effect_with(
+        (list.clone(), player.step(), player.run().cloned().map(Shared)),
+        |(list, ..)| {
+            scroll_to_match(list, "[aria-current]");
+        },
+    );
     let Some(run) = player.run() else {
         return element("p", "aside", "The trace of a run will show here.");
     };
 
-    let text = player.text();
-    let page_start = player.frame.step / PAGE * PAGE;
+    let text = player.typesetter();
+    let page_start = player.step() / PAGE * PAGE;
     let first = page_start.saturating_sub(OVERLAP);
     let last = (page_start + PAGE + OVERLAP).min(run.last_step());
     let frames = run.frames(first..=last, RADIUS);
     let rows = frames.iter().map(|frame| {
         let configuration = prose(&text.configuration(frame, run.shows_sets()));
-        row(store, frame.step, player.frame.step, configuration)
+        row(store, frame.step, player.step(), configuration)
     });
-    let can_branch = !player.machine.is_deterministic();
+    let can_branch = !player.machine().is_deterministic();
     let download = workspace.on(|workspace, _| workspace.send(Command::ExportTrace));
     html! {
         <>
             if run.shows_sets() {
-                {active_states(&text, &player.frame)}
+                {active_states(&text, player.frame())}
             }
             <div class="heading">
                 {element("h2", "", title(&player, run, can_branch))}
@@ -123,15 +126,15 @@ fn choices(store: &Store<RunPlayer>, player: &RunPlayer, run: &Run) -> Html {
         let start = store.on(|player, _| player.choose(None));
         return element("div", "choices", button("link", "Follow one branch by hand", start));
     }
-    let text = player.text();
-    let rules = run.choices(player.frame.step);
+    let text = player.typesetter();
+    let rules = run.choices(player.step());
     let title = match rules.len() {
         0 => "No move applies here.".to_owned(),
         1 => "One move applies here:".to_owned(),
         count => format!("{count} moves apply here. Choose one by hand:"),
     };
     let moves = rules.into_iter().map(|id| {
-        let rule = &player.machine[id];
+        let rule = &player.machine()[id];
         let label = prose!("{} to {}", text.label(&rule.label), text.state(rule.to));
         let choose = store.on(move |player, _| player.choose(Some(id)));
         button("", element("span", "", prose(&label)), choose)

@@ -6,11 +6,11 @@ use std::rc::Rc;
 use deltastar_core::describe::{Prose, Typesetter};
 use deltastar_core::tree::{Fate, Tree};
 use deltastar_core::{Run, Verdict, prose};
+use deltastar_editor::RunPlayer;
 use yew::prelude::*;
 
 use super::tree_layout::{Spot, TreeLayout};
 use crate::platform::store::{Shared, Store, use_part, use_watch};
-use crate::state::run_player::RunPlayer;
 use crate::state::workspace::WorkspaceProps;
 use crate::widgets::{Icon, button, element, icon_button, prose, scroll_to_match};
 
@@ -24,7 +24,8 @@ const RADIUS: usize = 6;
 
 #[component]
 pub fn TreePanel(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
-    let decisive = use_part(&workspace.run_player, |run_player| run_player.decisive.clone());
+    let decisive =
+        use_part(&workspace.run_player, |run_player| run_player.decisive().cloned().map(Shared));
     let is_wide = use_part(&workspace.shell, |shell| shell.is_wide);
     let width_label = if is_wide { "Narrow the panel" } else { "Widen the panel" };
     let toggle_width = workspace.shell.on(|shell, _| shell.is_wide = !shell.is_wide);
@@ -65,11 +66,11 @@ impl GrownTree {
     fn reveal_step(&self, player: &RunPlayer) -> Current {
         let Some(run) = player.run() else { return Current::Node(None) };
         if run.shows_sets() {
-            return Current::SymbolsRead(player.frame.read);
+            return Current::SymbolsRead(player.frame().read);
         }
         let depth = if player.is_by_hand() { usize::MAX } else { MAX_DEPTH };
         let path = self.tree.borrow_mut().reveal(&run.branch(depth));
-        Current::Node(path.get(player.frame.step as usize).copied())
+        Current::Node(path.get(player.step() as usize).copied())
     }
 }
 
@@ -95,13 +96,13 @@ fn Branches(Props { run_player: store, decisive }: &Props) -> Html {
     let redraw = use_force_update();
     let grown = use_memo(decisive.clone(), |run| GrownTree::new(run));
     let player = store.read();
-    use_effect_with((pane.clone(), player.frame.clone()), |(pane, _)| {
+    use_effect_with((pane.clone(), player.frame().clone()), |(pane, _)| {
         scroll_to_match(pane, "[aria-current]");
     });
 
     let current = grown.reveal_step(&player);
     let tree = grown.tree.borrow();
-    let text = player.text();
+    let text = player.typesetter();
     let all_nodes = 0..tree.nodes.len();
     let configuration = |node| text.configuration(&tree.frame(node, RADIUS), false);
     let configurations: Vec<_> = all_nodes.clone().map(configuration).collect();
@@ -161,7 +162,7 @@ impl NodeDrawer<'_> {
         };
         let by_rule = match tree.nodes[node].parent {
             Some((_, rule)) => {
-                format!(", by {}", self.text.label(&self.player.machine[rule].label))
+                format!(", by {}", self.text.label(&self.player.machine()[rule].label))
             }
             None => String::new(),
         };

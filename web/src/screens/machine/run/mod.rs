@@ -11,4 +11,4 @@ pub use narration::{Narration, liveness, verdict_badge, verdict_icon};
 pub use props::RunPlayerProps;
 pub use stack::Stack;
 pub use strips::Strips;
-pub use transport::{Cue, Place, Transport, WordField, transport, word_field};
+pub use transport::{Place, Transport, WordField, transport, word_field};

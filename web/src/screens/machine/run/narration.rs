@@ -2,19 +2,17 @@
 
 use deltastar_core::describe::{Prose, counted, grouped, numbers_in};
 use deltastar_core::{Outcome, Run, Symbol, Verdict, prose};
+use deltastar_editor::{Playback, RunPlayer, RunProgress, RunStatus};
 use yew::prelude::*;
 
 use super::props::RunPlayerProps;
 use crate::platform::store::{Store, use_watch};
-use crate::state::run_player::{RunPlayer, Work};
 use crate::widgets::{Icon, button, element, prose};
 
 /// The verdict quotes no more symbols of the output than this, to stay on a line or two.
 const MAX_OUTPUT_SHOWN: usize = 32;
 /// The progress bar counts in this many parts.
 const PROGRESS_PARTS: u64 = 1000;
-/// Faster than this speed, a screen reader could not keep up with the sentences.
-const MAX_SPOKEN_SPEED: usize = 1;
 
 pub fn verdict_icon(verdict: Verdict) -> Html {
     let icon = match verdict {
@@ -34,15 +32,15 @@ pub fn verdict_badge(verdict: Verdict, title: Html) -> Html {
 }
 
 /// Returns the `aria-live` value for the sentence of a step.
-pub fn liveness(is_playing: bool, speed: usize) -> &'static str {
-    if is_playing && speed > MAX_SPOKEN_SPEED { "off" } else { "polite" }
+pub fn liveness(playback: &Playback) -> &'static str {
+    if playback.is_playing_fast() { "off" } else { "polite" }
 }
 
 #[component]
 pub fn Narration(RunPlayerProps { run_player: store }: &RunPlayerProps) -> Html {
     use_watch(store);
     let player = store.read();
-    let live = liveness(player.playback.is_playing, player.playback.speed);
+    let live = liveness(player.playback());
     html! {
         <div class="narration">
             <p class="sentence" aria-live={live}>{prose(&sentence(&player))}</p>
@@ -57,7 +55,7 @@ pub fn Narration(RunPlayerProps { run_player: store }: &RunPlayerProps) -> Html 
                 }
                 {work(store, &player)}
             </div>
-            if !player.foreign_symbols.is_empty() {
+            if !player.foreign_symbols().is_empty() {
                 <p class="caution">
                     {Icon::WARNING.view()}
                     <span>{prose(&foreign_symbols_warning(&player))}</span>
@@ -69,20 +67,22 @@ pub fn Narration(RunPlayerProps { run_player: store }: &RunPlayerProps) -> Html 
 
 fn sentence(player: &RunPlayer) -> Prose {
     let mut sentence = match player.run() {
-        Some(run) => player.text().step(run, &player.frame),
-        None if player.machine.states.is_empty() => "Add a state, and runs will show here.".into(),
+        Some(run) => player.typesetter().step(run, player.frame()),
+        None if player.machine().states.is_empty() => {
+            "Add a state, and runs will show here.".into()
+        }
         None => "Choose a start state to run the machine.".into(),
     };
-    if player.playback.at_breakpoint {
+    if player.playback().is_at_breakpoint() {
         sentence.push(" Paused at a breakpoint.".into());
     }
     sentence
 }
 
 fn foreign_symbols_warning(player: &RunPlayer) -> Prose {
-    let text = player.text();
-    let symbols = Prose::list(player.foreign_symbols.iter().map(|symbol| text.mention(symbol)));
-    let verb = if player.foreign_symbols.len() == 1 { "is" } else { "are" };
+    let text = player.typesetter();
+    let symbols = Prose::list(player.foreign_symbols().iter().map(|symbol| text.mention(symbol)));
+    let verb = if player.foreign_symbols().len() == 1 { "is" } else { "are" };
     prose!("{} {} not in the alphabet.", symbols, verb)
 }
 
@@ -92,7 +92,7 @@ fn verdict(player: &RunPlayer, run: &Run) -> Html {
         Outcome::BranchDied => "Dead end",
         _ => run.verdict().title(),
     };
-    let mut grounds = prose!(" {}", player.text().verdict(run));
+    let mut grounds = prose!(" {}", player.typesetter().verdict(run));
     if let Some(output) = run.output() {
         append_output(&mut grounds, player, &output);
     }
@@ -101,13 +101,13 @@ fn verdict(player: &RunPlayer, run: &Run) -> Html {
 
 /// Adds what the machine wrote, and the numbers that this stands for.
 fn append_output(grounds: &mut Prose, player: &RunPlayer, output: &[Symbol]) {
-    let name = if player.machine.kind.has_tape() { "Tape" } else { "Output" };
+    let name = if player.machine().kind.has_tape() { "Tape" } else { "Output" };
     let shown = &output[..output.len().min(MAX_OUTPUT_SHOWN)];
-    grounds.push(prose!(" {}: {}", name, player.text().word(shown)));
+    grounds.push(prose!(" {}: {}", name, player.typesetter().word(shown)));
     if shown.len() < output.len() {
         grounds.push(format!("… ({})", counted(output.len() as u64, "symbol")).into());
     }
-    let numbers = numbers_in(&player.machine, output).unwrap_or_default();
+    let numbers = numbers_in(player.machine(), output).unwrap_or_default();
     if !numbers.is_empty() {
         let numbers = Prose::list(numbers.into_iter().map(Prose::math));
         grounds.push(prose!(", which reads as {}", numbers));
@@ -116,8 +116,8 @@ fn append_output(grounds: &mut Prose, player: &RunPlayer, output: &[Symbol]) {
 
 /// Draws the progress of a long run with Cancel, or the offer to go on.
 fn work(store: &Store<RunPlayer>, player: &RunPlayer) -> Html {
-    if let Some((done, total)) = player.progress() {
-        let unit = if player.machine.kind.has_tape() { "steps" } else { "symbols" };
+    if let Some(RunProgress { done, total }) = player.progress() {
+        let unit = if player.machine().kind.has_tape() { "steps" } else { "symbols" };
         let parts_done = done / (total / PROGRESS_PARTS).max(1);
         return html! {
             <div class="working">
@@ -139,14 +139,14 @@ fn work(store: &Store<RunPlayer>, player: &RunPlayer) -> Html {
 }
 
 fn offer_to_continue(store: &Store<RunPlayer>, player: &RunPlayer) -> Option<Html> {
-    let note = match player.work {
-        Work::Cancelled => "Cancelled.",
-        Work::Failed => "The browser could not finish this run in the background.",
+    let note = match player.status() {
+        RunStatus::Cancelled => "Cancelled.",
+        RunStatus::Failed => "The browser could not finish this run in the background.",
         _ if player.ended().is_some() && !player.is_by_hand() => "",
         _ => return None,
     };
     let budget = player.next_budget()?;
-    let label = if player.machine.kind.has_tape() {
+    let label = if player.machine().kind.has_tape() {
         format!("Continue to {} steps", grouped(budget))
     } else {
         "Continue".to_owned()

@@ -1,9 +1,9 @@
 //! The properties of every component that shows a run.
 
+use deltastar_editor::RunPlayer;
 use yew::prelude::*;
 
 use crate::platform::store::Store;
-use crate::state::run_player::RunPlayer;
 
 #[derive(PartialEq, Properties)]
 pub struct RunPlayerProps {

@@ -5,7 +5,7 @@ use deltastar_core::{Label, Run, Symbol};
 use yew::prelude::*;
 
 use super::props::RunPlayerProps;
-use crate::platform::store::use_watch;
+use crate::platform::store::{Shared, use_watch};
 use crate::widgets::{element, prose};
 
 /// A deeper stack shows its top symbols, and a count of the rest in the last of these rows.
@@ -54,11 +54,12 @@ impl<'a> Change<'a> {
 pub fn Stack(RunPlayerProps { run_player: store }: &RunPlayerProps) -> Html {
     use_watch(store);
     let player = store.read();
-    let rows = use_memo(player.run().cloned(), |run| run.as_deref().map_or(1, rows_needed));
-    let frame = &player.frame;
-    let text = player.text();
+    let rows =
+        use_memo(player.run().cloned().map(Shared), |run| run.as_deref().map_or(1, rows_needed));
+    let frame = player.frame();
+    let text = player.typesetter();
     let change = match frame.rules.first() {
-        Some(&rule) => Change::of(&player.machine[rule].label),
+        Some(&rule) => Change::of(&player.machine()[rule].label),
         None => Change::default(),
     };
     let depth = frame.stack.extent.end as usize;

@@ -2,12 +2,12 @@
 
 use deltastar_core::describe::Typesetter;
 use deltastar_core::{Excerpt, Kind, TapeView, Verdict};
+use deltastar_editor::RunPlayer;
 use yew::prelude::*;
 
 use super::props::RunPlayerProps;
 use super::strip::{Cell, Strip, StripProps};
 use crate::platform::store::use_watch;
-use crate::state::run_player::RunPlayer;
 use crate::widgets::element;
 
 /// How many cells on each side of a tape's head are given to its strip, which is never wider.
@@ -24,9 +24,9 @@ fn strips(player: &RunPlayer) -> Vec<StripProps> {
     if player.run().is_none() {
         return Vec::new();
     }
-    let kind = player.machine.kind;
+    let kind = player.machine().kind;
     if kind.has_tape() {
-        let tapes = player.frame.tapes.iter().zip(1..);
+        let tapes = player.frame().tapes.iter().zip(1..);
         return tapes.map(|(tape, number)| tape_strip(player, tape, number)).collect();
     }
     let mut strips = vec![input_strip(player)];
@@ -38,16 +38,16 @@ fn strips(player: &RunPlayer) -> Vec<StripProps> {
 
 /// Returns how many cells the input and the output are centred on. They share it to stay in line.
 fn word_length(player: &RunPlayer) -> i64 {
-    let input_length = player.frame.input.extent.end;
-    let output_length = player.frame.output.extent.end;
+    let input_length = player.frame().input.extent.end;
+    let output_length = player.frame().output.extent.end;
     // A Moore machine also writes in its start state, so its output will be one symbol longer.
-    let needs_extra_cell = player.machine.kind == Kind::Moore && output_length <= input_length;
+    let needs_extra_cell = player.machine().kind == Kind::Moore && output_length <= input_length;
     input_length.max(1) + i64::from(needs_extra_cell)
 }
 
 fn input_strip(player: &RunPlayer) -> StripProps {
-    let input = &player.frame.input;
-    let head = player.frame.read as i64;
+    let input = &player.frame().input;
+    let head = player.frame().read as i64;
     let is_rejected = player.ended().is_some_and(|run| run.verdict() == Verdict::Reject);
     let head_class = if head >= input.extent.end {
         "head past-end"
@@ -59,8 +59,8 @@ fn input_strip(player: &RunPlayer) -> StripProps {
     let class = |position| if position < head { "cell read" } else { "cell" };
     StripProps {
         name: "Input".to_owned(),
-        shows_name: player.machine.kind.is_transducer(),
-        cells: word_cells(input, &player.text(), &class),
+        shows_name: player.machine().kind.is_transducer(),
+        cells: word_cells(input, &player.typesetter(), &class),
         head,
         head_class,
         extent: 0..word_length(player),
@@ -69,13 +69,13 @@ fn input_strip(player: &RunPlayer) -> StripProps {
 }
 
 fn output_strip(player: &RunPlayer) -> StripProps {
-    let output = &player.frame.output;
+    let output = &player.frame().output;
     let last = output.extent.end - 1;
     let class = |position| if position == last { "cell fresh" } else { "cell" };
     StripProps {
         name: "Output".to_owned(),
         shows_name: true,
-        cells: word_cells(output, &player.text(), &class),
+        cells: word_cells(output, &player.typesetter(), &class),
         head: last.max(0),
         head_class: "head unseen",
         extent: 0..word_length(player),
@@ -93,12 +93,12 @@ fn word_cells(word: &Excerpt, text: &Typesetter, class: &dyn Fn(i64) -> &'static
 }
 
 fn tape_strip(player: &RunPlayer, tape: &TapeView, number: usize) -> StripProps {
-    let is_one_of_several = player.frame.tapes.len() > 1;
+    let is_one_of_several = player.frame().tapes.len() > 1;
     // Centring every tape on the input keeps their cells in line, and still as the content grows.
-    let extent = if player.machine.kind == Kind::Lba {
+    let extent = if player.machine().kind == Kind::Lba {
         tape.cells.extent.clone()
     } else {
-        0..player.frame.input.extent.end.max(1)
+        0..player.frame().input.extent.end.max(1)
     };
     StripProps {
         name: if is_one_of_several { format!("Tape {number}") } else { "Tape".to_owned() },
@@ -112,7 +112,7 @@ fn tape_strip(player: &RunPlayer, tape: &TapeView, number: usize) -> StripProps 
 }
 
 fn tape_cells(player: &RunPlayer, tape: &TapeView) -> Vec<Cell> {
-    let machine = &player.machine;
+    let machine = player.machine();
     let mut first = tape.head - TAPE_RADIUS;
     let mut end = tape.head + TAPE_RADIUS;
     if machine.kind == Kind::Lba {
@@ -122,7 +122,7 @@ fn tape_cells(player: &RunPlayer, tape: &TapeView) -> Vec<Cell> {
         first = first.max(0);
     }
 
-    let text = player.text();
+    let text = player.typesetter();
     let blank = &machine.conventions.blank;
     let cell = |position| {
         let symbol = tape.cells.get(position).unwrap_or(blank);

@@ -1,27 +1,16 @@
 //! The input word, and the controls that move through a run or a lesson.
 
 use deltastar_core::describe::grouped;
-use deltastar_editor::{Playback, SPEEDS};
+use deltastar_editor::{Cue, Playback, RunPlayer, SPEEDS};
 use yew::prelude::*;
 
 use super::props::RunPlayerProps;
 use crate::platform::dom::value_of;
 use crate::platform::store::{Store, use_part, use_watch};
-use crate::state::run_player::RunPlayer;
 use crate::widgets::{Icon, button, icon_button, select};
 
 /// The width of “Step … of …” without its numbers, in digits.
 const PLACE_WORDS_WIDTH: usize = 7;
-
-/// What a control or a key asks for.
-#[derive(Clone, Copy, PartialEq)]
-pub enum Cue {
-    Seek(u64),
-    By(i64),
-    /// Play or pause.
-    Toggle,
-    Speed(usize),
-}
 
 /// Where a run or a lesson stands, and how it is playing.
 pub struct Place {
@@ -29,8 +18,7 @@ pub struct Place {
     pub last: u64,
     /// Whether more steps may come.
     pub is_provisional: bool,
-    pub is_playing: bool,
-    pub speed: usize,
+    pub playback: Playback,
     /// How many of the [`SPEEDS`] are on offer.
     pub speeds: usize,
 }
@@ -46,7 +34,7 @@ pub struct WordProps {
 #[component]
 pub fn WordField(props: &WordProps) -> Html {
     let (word, empty_word) = use_part(&props.run_player, |run_player| {
-        (run_player.input.clone(), run_player.notation.empty_word)
+        (run_player.input().to_owned(), run_player.notation().empty_word)
     });
     word_field("Input word", word, empty_word, &props.onchange, &props.onsubmit)
 }
@@ -89,16 +77,15 @@ pub fn Transport(RunPlayerProps { run_player: store }: &RunPlayerProps) -> Html 
     use_watch(store);
     let player = store.read();
     let place = Place {
-        step: player.frame.step,
-        last: player.run().map_or(0, |run| run.last_step()),
+        step: player.step(),
+        last: player.last_step(),
         is_provisional: player.is_provisional(),
-        is_playing: player.playback.is_playing,
-        speed: player.playback.speed,
+        playback: *player.playback(),
         speeds: SPEEDS.len(),
     };
     let mut to_breakpoint = Html::default();
-    if !player.breakpoints.is_empty() {
-        let race = store.on(|player, _| player.control(Playback::race_to_breakpoint));
+    if player.has_breakpoints() {
+        let race = store.on(|player, _| player.race_to_breakpoint());
         to_breakpoint = button("to-breakpoint", "Next breakpoint", race);
     }
     transport(&place, to_breakpoint, &store.on(RunPlayer::cue))
@@ -111,10 +98,11 @@ pub fn transport(place: &Place, more_buttons: Html, act: &Callback<Cue>) -> Html
     let class_at = |step: u64| if place.step == step { "solid spent" } else { "solid" };
     let backward = class_at(0);
     let forward = class_at(place.last);
+    let play = if place.playback.is_playing() { "Pause" } else { "Play" };
     let buttons = [
         icon_button(backward, Icon::FIRST, "Go to start", on(Cue::Seek(0))),
         icon_button(backward, Icon::BACK, "Step back", on(Cue::By(-1))),
-        button("primary play", if place.is_playing { "Pause" } else { "Play" }, on(Cue::Toggle)),
+        button("primary play", play, on(Cue::Toggle)),
         icon_button(forward, Icon::FORWARD, "Step forward", on(Cue::By(1))),
         icon_button(forward, Icon::LAST, "Go to end", on(Cue::Seek(Playback::END))),
         more_buttons,
@@ -136,7 +124,7 @@ fn scrubber(place: &Place, act: &Callback<Cue>) -> Html {
     let percent_done = place.step * 100 / place.last.max(1);
     let oninput =
         act.reform(|event: InputEvent| Cue::Seek(js_sys::parse_float(&value_of(&event)) as u64));
-    let speeds = SPEEDS[..place.speeds].iter().map(|&(name, ..)| name.to_owned()).collect();
+    let speeds = SPEEDS[..place.speeds].iter().map(|speed| speed.name.to_owned()).collect();
     html! {
         <div class="scrubber">
             <input
@@ -150,7 +138,7 @@ fn scrubber(place: &Place, act: &Callback<Cue>) -> Html {
                 {oninput}
             />
             <span class="place" style={format!("min-width:{text_width}ch")}>{text}</span>
-            {select("Speed", speeds, place.speed, act.reform(Cue::Speed))}
+            {select("Speed", speeds, place.playback.speed(), act.reform(Cue::Speed))}
         </div>
     }
 }

@@ -4,7 +4,7 @@ use deltastar_core::describe::{Prose, Typesetter, counted};
 use yew::prelude::*;
 
 use super::preview::beside_diagram;
-use crate::platform::store::use_part;
+use crate::screens::machine::hooks::use_machine;
 use crate::state::workspace::WorkspaceProps;
 use crate::widgets::{button, element, prose};
 
@@ -13,10 +13,9 @@ const EQUATIONS_AT_A_TIME: usize = 300;
 
 #[component]
 pub fn DefinitionView(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
-    let (machine, notation) = use_part(&workspace.editor, |editor| {
-        (editor.document().machine.clone(), editor.notation())
-    });
     let shown = use_state(|| EQUATIONS_AT_A_TIME);
+    let machine = use_machine(workspace);
+    let Some((machine, notation)) = machine else { return Html::default() };
     let definition = Typesetter::new(&machine, notation).definition();
     let parts = definition.parts.iter().flat_map(|part| {
         let equation = Prose::formula("{} = {}", vec![part.name.clone(), part.value.clone()]);

@@ -18,9 +18,11 @@ pub fn beside_diagram(workspace: &Workspace, class: &'static str, content: Html)
 
 #[component]
 fn Preview(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
-    let (Shared(scene), machine) = use_part(&workspace.editor, |editor| {
-        (Shared(editor.scene().clone()), editor.shown().machine.clone())
+    let shown = use_part(&workspace.open, |open| {
+        let editor = open.machine()?;
+        Some((Shared(editor.scene().clone()), editor.shown().machine.clone()))
     });
+    let Some((Shared(scene), machine)) = shown else { return Html::default() };
     let content = if scene.states.len() < machine.states.len() {
         element("p", "aside", "This machine is too large to draw.")
     } else {

@@ -10,7 +10,9 @@ use yew::prelude::*;
 
 use super::preview::beside_diagram;
 use super::table_rows::Table;
-use crate::platform::store::{use_part, use_watch};
+use crate::platform::store::use_watch;
+use crate::screens::machine::diagram::Glow;
+use crate::screens::machine::hooks::use_machine;
 use crate::state::workspace::WorkspaceProps;
 use crate::widgets::{Icon, TextField, button, element, prose};
 
@@ -56,12 +58,12 @@ impl KnownColumns {
 #[component]
 pub fn TableView(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
     let store = &workspace.editor;
-    let (machine, notation) =
-        use_part(store, |editor| (editor.document().machine.clone(), editor.notation()));
+    let machine = use_machine(workspace);
     use_watch(&workspace.run_player);
     let known = use_mut_ref(KnownColumns::default);
     let pages = use_state(|| 1);
     let redraw = use_force_update();
+    let Some((machine, notation)) = machine else { return Html::default() };
 
     known.borrow_mut().follow(&machine, workspace.autosave.read().id().to_owned());
     let text = Typesetter::new(&machine, notation);
@@ -71,7 +73,7 @@ pub fn TableView(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
         machine: &machine,
         lexicon: Lexicon::new(&machine),
         columns: known.borrow().columns.iter().map(with_heading).collect(),
-        glow: workspace.run_player.read().glow(&machine),
+        glow: Glow::of(&workspace.run_player.read(), &machine),
     };
 
     let rows_per_page = (CELLS_PER_PAGE / (table.columns.len() + 1)).max(MIN_ROWS_PER_PAGE);

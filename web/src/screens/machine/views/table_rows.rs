@@ -8,12 +8,12 @@ use deltastar_editor::{Editor, Selection};
 use deltastar_formats::{Column, Lexicon};
 use yew::prelude::*;
 
-use crate::platform::store::Store;
 use crate::screens::machine::diagram::Glow;
+use crate::state::lens::Lens;
 use crate::widgets::{Icon, TextField, element, flag, icon_button};
 
 pub struct Table<'a> {
-    pub store: &'a Store<Editor>,
+    pub store: &'a Lens<Editor>,
     pub machine: &'a Machine,
     pub lexicon: Lexicon,
     /// Each column with its heading.
@@ -132,8 +132,9 @@ impl Table<'_> {
         apply: impl Fn(&mut Editor, &str) -> Result<(), String> + 'static,
     ) -> Html {
         let store = self.store.clone();
-        let oncommit =
-            Callback::from(move |text: String| store.update(|editor| apply(editor, &text)));
+        let oncommit = Callback::from(move |text: String| {
+            store.update(|editor| apply(editor, &text)).unwrap_or(Ok(()))
+        });
         html! { <TextField {name} {value} {placeholder} class="math" {oncommit}/> }
     }
 }

@@ -11,7 +11,8 @@ use crate::widgets::button;
 #[component]
 pub fn TextView(WorkspaceProps { workspace }: &WorkspaceProps) -> Html {
     let store = &workspace.editor;
-    let draft = use_part(store, |editor| editor.source());
+    let draft = use_part(&workspace.open, |open| Some(open.machine()?.source()));
+    let Some(draft) = draft else { return Html::default() };
     let discard = store.on(|editor, _| editor.discard_source());
     let content = html! {
         <SourceField
