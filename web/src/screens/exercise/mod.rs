@@ -1,5 +1,10 @@
-//! Setting, solving and grading exercises.
+//! Exercises: the bar over a student's answer, the instructor's form, and the grading of a class.
 
-pub mod author;
-pub mod bar;
-pub mod grading;
+mod author;
+mod bar;
+mod findings;
+mod grading;
+
+pub use author::Author;
+pub use bar::ExerciseBar;
+pub use grading::Grading;

@@ -1,16 +1,17 @@
 //! What is said at a step, what is asked, and the controls that move through a lesson.
 
 use deltastar_core::describe::grouped;
+use deltastar_editor::{Cue, Feedback, LessonPlayer, LessonStatus, Tally};
 use deltastar_lessons::{Offer, Question, Step};
 use yew::prelude::*;
 
-use super::LessonPlayerProps;
+use super::props::LessonPlayerProps;
 use crate::platform::dom::{
     find, focus, focus_in_place, is_typing_elsewhere, submitted_field, submitted_text,
 };
-use crate::platform::store::{Store, use_watch};
-use crate::screens::machine::run::{Cue, Place, liveness, transport, verdict_badge};
-use crate::state::lesson_player::{LessonPlayer, State};
+use crate::platform::store::use_watch;
+use crate::screens::machine::run::{Place, liveness, transport, verdict_badge};
+use crate::state::lens::Lens;
 use crate::widgets::{Icon, button, element, prose};
 
 /// A lesson offers only the first so many speeds. The faster are for runs of millions of steps.
@@ -18,14 +19,13 @@ const SPEEDS_OFFERED: usize = 5;
 
 #[component]
 pub fn LessonTransport(LessonPlayerProps { lesson_player: store }: &LessonPlayerProps) -> Html {
-    use_watch(store);
-    let player = store.read();
+    use_watch(&store.open);
+    let Some(player) = store.read() else { return Html::default() };
     let place = Place {
         step: player.step() as u64,
         last: player.last_step() as u64,
         is_provisional: !player.is_settled(),
-        is_playing: player.is_playing(),
-        speed: player.speed,
+        playback: *player.playback(),
         speeds: SPEEDS_OFFERED,
     };
     transport(&place, Html::default(), &store.on(LessonPlayer::cue))
@@ -33,31 +33,31 @@ pub fn LessonTransport(LessonPlayerProps { lesson_player: store }: &LessonPlayer
 
 #[component]
 pub fn LessonNarration(LessonPlayerProps { lesson_player: store }: &LessonPlayerProps) -> Html {
-    use_watch(store);
+    use_watch(&store.open);
     let root = use_node_ref();
     let player = store.read();
-    let question = player.question();
-    let is_right = player.feedback == Some(Ok(()));
-    let turn = (player.step(), question.is_some(), is_right, player.is_settled());
+    let turn = player.as_ref().map(|player| {
+        let is_right = player.feedback() == Some(&Feedback::Right);
+        (player.step(), player.question().is_some(), is_right, player.is_settled())
+    });
     use_effect_with((root.clone(), turn), |(root, _)| focus_next_control(root));
+    let Some(player) = player else { return Html::default() };
 
+    let question = player.question();
     // While a question is up, it takes the place of the step.
     let step = if question.is_some() { None } else { player.current() };
     let offers = match step {
         Some(step) if player.is_settled() => offer_controls(store, step),
         _ => Vec::new(),
     };
-    let is_last_step = player.step() == player.last_step();
-    let class_question =
-        if is_last_step { "What is the answer?" } else { "What is the next step?" };
     html! {
         <div class="narration told" ref={root}>
             {sentence(&player, step)}
-            if let Some(question) = question.filter(|_| player.is_practice) {
+            if let Some(question) = question.filter(|_| player.is_practice()) {
                 {answer_form(store, question, player.step())}
             }
             <div role="status" aria-label="Feedback">{feedback(store, &player)}</div>
-            if player.is_holding_back() {
+            if let Some(class_question) = player.class_question() {
                 {element("p", "question", class_question)}
             }
             <p role="status" aria-label="Verdict" class="verdict">
@@ -72,7 +72,7 @@ pub fn LessonNarration(LessonPlayerProps { lesson_player: store }: &LessonPlayer
                     {Html::from_iter(offers)}
                 </div>
             }
-            {work(store, &player.state)}
+            {work(store, player.status())}
         </div>
     }
 }
@@ -91,7 +91,7 @@ fn sentence(player: &LessonPlayer, step: Option<&Step>) -> Html {
     let formulas = step.map_or(&[][..], |step| &step.formulas);
     let formulas = formulas.iter().map(|formula| element("span", "formula", prose(formula)));
     html! {
-        <div class="sentence" aria-live={liveness(player.is_playing(), player.speed)}>
+        <div class="sentence" aria-live={liveness(player.playback())}>
             if let Some(step) = step {
                 {element("p", "", prose(&step.sentence))}
             }
@@ -103,13 +103,13 @@ fn sentence(player: &LessonPlayer, step: Option<&Step>) -> Html {
     }
 }
 
-fn step_on(store: &Store<LessonPlayer>) -> Callback<MouseEvent> {
+fn step_on(store: &Lens<LessonPlayer>) -> Callback<MouseEvent> {
     store.on(|player, _| player.cue(Cue::By(1)))
 }
 
-fn answer_form(store: &Store<LessonPlayer>, question: &Question, step: usize) -> Html {
+fn answer_form(store: &Lens<LessonPlayer>, question: &Question, step: usize) -> Html {
     let onsubmit = store.on(|player, event: SubmitEvent| {
-        player.answer(submitted_text(&event));
+        player.submit_answer(submitted_text(&event));
         focus(submitted_field(&event).map(Into::into));
     });
     // The key gives each question an empty field.
@@ -131,15 +131,15 @@ fn answer_form(store: &Store<LessonPlayer>, question: &Question, step: usize) ->
     }
 }
 
-fn feedback(store: &Store<LessonPlayer>, player: &LessonPlayer) -> Html {
+fn feedback(store: &Lens<LessonPlayer>, player: &LessonPlayer) -> Html {
     let go_on = button("primary", "Go on", step_on(store));
     let is_between_questions =
-        player.is_practice && player.question().is_none() && player.step() < player.last_step();
-    match &player.feedback {
-        Some(Ok(())) => html! {
+        player.is_practice() && player.question().is_none() && !player.is_at_end();
+    match player.feedback() {
+        Some(Feedback::Right) => html! {
             <p class="praise">{Icon::CHECK.view()}{"Right."}{go_on}</p>
         },
-        Some(Err(fault)) => html! {
+        Some(Feedback::Wrong(fault)) => html! {
             <p class="fault">{Icon::CROSS.view()}{element("span", "", prose(fault))}</p>
         },
         None if is_between_questions => element("p", "praise", go_on),
@@ -148,7 +148,7 @@ fn feedback(store: &Store<LessonPlayer>, player: &LessonPlayer) -> Html {
 }
 
 /// Draws a control for each offer with a label. The others are taken by a click on a panel.
-fn offer_controls(store: &Store<LessonPlayer>, step: &Step) -> Vec<Html> {
+fn offer_controls(store: &Lens<LessonPlayer>, step: &Step) -> Vec<Html> {
     let labelled = step.offers.iter().filter(|offer| !offer.label.is_empty());
     labelled
         .map(|offer| match &offer.typed {
@@ -158,16 +158,16 @@ fn offer_controls(store: &Store<LessonPlayer>, step: &Step) -> Vec<Html> {
         .collect()
 }
 
-fn offer_button(store: &Store<LessonPlayer>, offer: Offer) -> Html {
+fn offer_button(store: &Lens<LessonPlayer>, offer: Offer) -> Html {
     let label = element("span", "", prose(&offer.label));
-    button("", label, LessonPlayer::taking(store).reform(move |_| offer.clone()))
+    button("", label, store.take_offer().reform(move |_| offer.clone()))
 }
 
 /// Draws an offer whose value ends in what the user types.
-fn offer_form(store: &Store<LessonPlayer>, offer: Offer, [start, sample]: &[String; 2]) -> Html {
+fn offer_form(store: &Lens<LessonPlayer>, offer: Offer, [start, sample]: &[String; 2]) -> Html {
     let label = offer.label.to_string();
     let key = format!("{} {start}", offer.value);
-    let onsubmit = LessonPlayer::taking(store).reform(move |event: SubmitEvent| Offer {
+    let onsubmit = store.take_offer().reform(move |event: SubmitEvent| Offer {
         value: offer.value.clone() + &submitted_text(&event),
         ..offer.clone()
     });
@@ -190,14 +190,14 @@ fn offer_form(store: &Store<LessonPlayer>, offer: Offer, [start, sample]: &[Stri
 }
 
 /// Draws how the working out of the lesson stands, unless it is done.
-fn work(store: &Store<LessonPlayer>, state: &State) -> Html {
+fn work(store: &Lens<LessonPlayer>, status: &LessonStatus) -> Html {
     let try_again = || button("", "Try again", store.on(|player, _| player.work_out()));
-    match state {
-        State::Done => Html::default(),
-        State::Outdated => element("div", "working late", "Reading…"),
-        State::Working { progress, .. } => {
-            let status = match progress {
-                Some((count, unit)) => {
+    match status {
+        LessonStatus::Done => Html::default(),
+        LessonStatus::Outdated => element("div", "working late", "Reading…"),
+        LessonStatus::Working(progress) => {
+            let text = match progress {
+                Some(Tally { count, unit }) => {
                     format!("Working it out: {} {unit} so far", grouped(*count as u64))
                 }
                 None => "Working it out…".to_owned(),
@@ -205,19 +205,19 @@ fn work(store: &Store<LessonPlayer>, state: &State) -> Html {
             html! {
                 <div class="working late">
                     <progress aria-label="Progress of the construction"/>
-                    <span>{status}</span>
+                    <span>{text}</span>
                     {button("", "Cancel", store.on(|player, _| player.cancel()))}
                 </div>
             }
         }
-        State::Cancelled => {
+        LessonStatus::Cancelled => {
             element("div", "working", Html::from_iter(["Cancelled.".into(), try_again()]))
         }
-        State::Refused(cause) => html! {
+        LessonStatus::Failed(failure) => html! {
             <p class="caution" role="alert">
                 {Icon::WARNING.view()}
-                <span>{cause.clone()}</span>
-                if cause.contains("fetched") {
+                <span>{failure.message.clone()}</span>
+                if failure.is_passing {
                     {try_again()}
                 }
             </p>

@@ -1,73 +1,86 @@
-//! The fields that a lesson's method has.
+//! The controls for a lesson's settings.
 
-use deltastar_formats::{Role, Setting, TypedText};
-use deltastar_lessons::{Control, OfferTarget};
-use deltastar_lessons::{Field, Offer};
+use deltastar_editor::{LessonPlayer, Playback};
+use deltastar_lessons::{Choice, Control, Field};
 use yew::prelude::*;
 
-use super::LessonPlayerProps;
-use crate::platform::store::{Store, use_watch};
-use crate::screens::machine::run::Cue;
-use crate::state::lesson_player::LessonPlayer;
+use super::props::LessonPlayerProps;
+use crate::platform::dom::value_of;
+use crate::platform::store::use_watch;
+use crate::state::lens::Lens;
 use crate::widgets::{TextField, element, select};
 
-/// The input of the document that a lesson stands beside, for where that document is not on screen.
-pub fn subject_input(store: &Store<LessonPlayer>) -> Option<Html> {
-    let lesson_player = store.read();
-    let subject = TypedText::read(
-        lesson_player
-            .script
-            .document(Role::First)
-            .filter(|_| lesson_player.edit_subject.is_some())?,
-    )?;
-    let name = Some(crate::screens::text::guides::guide(subject.kind()).input)
-        .filter(|name| !name.is_empty())?;
-    let take = LessonPlayer::taking(store);
-    let oncommit = Callback::from(move |value: String| {
-        take.emit(Offer {
-            target: OfferTarget::Input,
-            value,
-            label: Default::default(),
-            part: None,
-            typed: None,
-            step: 0,
+#[component]
+pub fn LessonSettings(LessonPlayerProps { lesson_player: lens }: &LessonPlayerProps) -> Html {
+    use_watch(&lens.open);
+    let Some(player) = lens.read() else { return Html::default() };
+    let fields = player.entry().map_or(&[][..], |entry| entry.fields);
+    let controls = fields.iter().map(|field| {
+        let value = player.text().value(field.setting);
+        match field.control {
+            Control::Choice(choices) => list(lens, field, choices, &value),
+            Control::Slider { max, usual } => {
+                slider(lens, field, value.parse().unwrap_or(usual).min(max), max)
+            }
+            Control::Text { placeholder } => text_field(lens, field, value, placeholder),
+        }
+    });
+    element("div", "options lesson-settings", Html::from_iter(controls))
+}
+
+fn list(
+    lens: &Lens<LessonPlayer>,
+    field: &'static Field,
+    choices: &'static [Choice],
+    value: &str,
+) -> Html {
+    let chosen = choices.iter().position(|choice| choice.value.eq_ignore_ascii_case(value));
+    let labels = choices.iter().map(|choice| choice.label.to_owned()).collect();
+    let choose = lens.on(move |player, place: usize| {
+        // The first choice is the default, which needs no line in the file.
+        player.choose(field.setting, if place == 0 { "" } else { choices[place].value });
+    });
+    select(field.label, labels, chosen.unwrap_or(0), choose)
+}
+
+fn slider(lens: &Lens<LessonPlayer>, field: &'static Field, value: u8, max: u8) -> Html {
+    let oninput = lens.on(move |player, event: InputEvent| {
+        player.set(field.setting, &value_of(&event));
+        player.seek(Playback::END);
+    });
+    html! {
+        <div class="setting">
+            {element("span", "math", format!("{} = {value}", field.label))}
+            <input
+                type="range"
+                aria-label={field.label}
+                min="0"
+                max={max.to_string()}
+                value={value.to_string()}
+                {oninput}
+            />
+        </div>
+    }
+}
+
+fn text_field(
+    lens: &Lens<LessonPlayer>,
+    field: &'static Field,
+    value: String,
+    placeholder: &'static str,
+) -> Html {
+    let lens = lens.clone();
+    let oncommit = Callback::from(move |text: String| {
+        lens.update(|player| {
+            player.set(field.setting, text.trim());
+            player.seek(0);
         });
         Ok(())
     });
-    Some(
-        html! { <div class="setting">{element("span", "", name)}<TextField {name} class="math" value={subject.value(Setting::Input)} {oncommit}/></div> },
-    )
-}
-
-#[component]
-pub fn LessonSettings(LessonPlayerProps { lesson_player: store }: &LessonPlayerProps) -> Html {
-    use_watch(store);
-    let lesson_player = store.read();
-    let fields = lesson_player.method().into_iter().flat_map(|method| method.fields).map(|&Field { setting: key, label, control }| match control {
-        Control::Choice(choices) => {
-            let chosen = choices.iter().position(|choice| choice.value.eq_ignore_ascii_case(&lesson_player.script.value(key))).unwrap_or(0);
-            let choose = store.on(move |lesson_player, place: usize| lesson_player.choose(key, if place == 0 { "" } else { choices[place].value }));
-            select(label, choices.iter().map(|choice| choice.label.to_owned()).collect(), chosen, choose)
-        }
-        Control::Slider { max, usual } => {
-            let value = lesson_player.script.value(key).parse().unwrap_or(usual).min(max).to_string();
-            let oninput = store.on(move |lesson_player, event: InputEvent| {
-                lesson_player.set(key, &crate::platform::dom::value_of(&event));
-                lesson_player.cue(Cue::Seek(u64::MAX));
-            });
-            html! { <div class="setting">{element("span", "math", format!("{label} = {value}"))}<input type="range" aria-label={label} min="0" max={max.to_string()} {value} {oninput}/></div> }
-        }
-        Control::Text { placeholder } => {
-            let store = store.clone();
-            let oncommit = Callback::from(move |text: String| {
-                store.update(|lesson_player| {
-                    lesson_player.set(key, text.trim());
-                    lesson_player.cue(Cue::Seek(0));
-                });
-                Ok(())
-            });
-            html! { <div class="setting">{element("span", "", label)}<TextField name={label} class="math" value={lesson_player.script.value(key)} {placeholder} {oncommit}/></div> }
-        }
-    });
-    element("div", "options lesson-settings", fields.collect::<Html>())
+    html! {
+        <div class="setting">
+            {element("span", "", field.label)}
+            <TextField name={field.label} class="math" {value} {placeholder} {oncommit}/>
+        </div>
+    }
 }

@@ -1,5 +1,9 @@
-//! The screen for documents that are typed: expressions, grammars and the labs.
+//! The screen for documents that are typed rather than drawn: expressions, grammars and the labs.
 
-pub mod fields;
+mod dock;
+mod field;
 pub mod guides;
-pub mod view;
+mod stage;
+
+pub use dock::TextDock;
+pub use stage::TextStage;

@@ -3,6 +3,7 @@
 mod arrange;
 
 use deltastar_diagram::{Point, Rect};
+use deltastar_editor::LessonPlayer;
 use deltastar_lessons::{Panel, Style};
 use wasm_bindgen::JsCast;
 use web_sys::Element;
@@ -11,8 +12,8 @@ use yew::prelude::*;
 use self::arrange::arrange;
 use super::parts::{PanelView, StepView};
 use crate::platform::dom::{font_size, scroll_within, style_of, use_size};
-use crate::platform::store::{Store, use_watch};
-use crate::state::lesson_player::LessonPlayer;
+use crate::platform::store::{Shared, use_watch};
+use crate::state::lens::Lens;
 use crate::widgets::{element, flag, prose};
 
 /// The room around a picture, in its own pixels.
@@ -34,7 +35,7 @@ const FLOWING_SLACK: f64 = 2.0;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
-    pub lesson_player: Store<LessonPlayer>,
+    pub lesson_player: Lens<LessonPlayer>,
     /// Draws the controls beside a picture's title, given its panel and the step.
     #[prop_or_default]
     pub tools: Option<Callback<(Panel, usize), Html>>,
@@ -56,13 +57,16 @@ struct Easel {
 
 #[component]
 pub fn Panels(Props { lesson_player: store, tools }: &Props) -> Html {
-    use_watch(store);
+    use_watch(&store.open);
     let root = use_node_ref();
     let easel_node = use_node_ref();
     let room = use_size(&easel_node).unwrap_or(ASSUMED_ROOM);
     let player = store.read();
-    let on_show = (player.lesson.clone(), player.step(), player.question().is_some());
+    let on_show = player.as_ref().map(|player| {
+        (player.lesson().cloned().map(Shared), player.step(), player.question().is_some())
+    });
     use_effect_with((root.clone(), on_show, room), |(root, ..)| scroll_to_news(root));
+    let Some(player) = player else { return Html::default() };
 
     let step = step_view(store, &player);
     let mut pictures = Vec::new();
@@ -89,13 +93,13 @@ pub fn Panels(Props { lesson_player: store, tools }: &Props) -> Html {
 }
 
 /// While a question is up, it takes the place of the step.
-fn step_view<'a>(store: &Store<LessonPlayer>, player: &'a LessonPlayer) -> StepView<'a> {
+fn step_view<'a>(store: &Lens<LessonPlayer>, player: &'a LessonPlayer) -> StepView<'a> {
     let mut view = StepView {
         step: player.step(),
         early: &[],
         marks: Default::default(),
         offers: &[],
-        take_offer: LessonPlayer::taking(store),
+        take_offer: store.take_offer(),
     };
     if let Some(question) = player.question() {
         view.early = &question.early;
@@ -116,7 +120,7 @@ fn shown_panels<'a>(player: &'a LessonPlayer, step: &'a StepView) -> Vec<PanelVi
         (None, None) => &[],
     };
     let view = |&number: &u32| {
-        let panel = player.lesson.as_ref()?.panels.get(number as usize)?;
+        let panel = player.lesson()?.panels.get(number as usize)?;
         Some(PanelView { step, number, panel })
     };
     numbers.iter().filter_map(view).collect()
