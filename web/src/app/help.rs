@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use super::named_actions::{self, NamedAction};
+use crate::state::named_actions::{self, Group, NamedAction};
 use crate::state::workspace::Workspace;
 use crate::widgets::{Dialog, element};
 
@@ -30,7 +30,8 @@ const OTHER_DRAWING_KEYS: [(&str, &[&str]); 5] = [
 pub fn view(workspace: &Workspace) -> Html {
     let actions = named_actions::keyed(workspace);
     let gestures = GESTURES.into_iter().map(|(what, how)| row(what, how.into()));
-    let groups = ["Running", "General", "Drawing"].map(|group| key_section(group, &actions));
+    let groups =
+        [Group::Running, Group::General, Group::Drawing].map(|group| key_section(group, &actions));
     html! {
         <Dialog title="Keys and gestures" class="help" onclose={workspace.open_sheet(None)}>
             <div class="columns" tabindex="0" role="group" aria-label="All keys and gestures">
@@ -42,7 +43,7 @@ pub fn view(workspace: &Workspace) -> Html {
 }
 
 /// Lists the first key of each action in `group`.
-fn key_section(group: &'static str, actions: &[NamedAction]) -> Html {
+fn key_section(group: Group, actions: &[NamedAction]) -> Html {
     let mut rows = Vec::new();
     for action in actions {
         // The four moves share one row of the other keys.
@@ -51,10 +52,15 @@ fn key_section(group: &'static str, actions: &[NamedAction]) -> Html {
             rows.push(key_row(&action.label, &action.keys[..1]));
         }
     }
-    if group == "Drawing" {
+    if group == Group::Drawing {
         rows.extend(OTHER_DRAWING_KEYS.map(|(what, keys)| key_row(what, keys)));
     }
-    section(group, Html::from_iter(rows))
+    let title = match group {
+        Group::Running => "Running",
+        Group::General => "General",
+        Group::Drawing => "Drawing",
+    };
+    section(title, Html::from_iter(rows))
 }
 
 fn section(title: &'static str, rows: Html) -> Html {

@@ -1,31 +1,32 @@
 //! The items of the New and Export menus.
 
-use deltastar_formats::{DocumentKind, Role};
+use deltastar_formats::{Document, DocumentKind};
 use yew::prelude::*;
 
 use crate::screens::share::exports;
-use crate::state::incoming;
 use crate::state::shell::{ExportSubject, Sheet};
-use crate::state::work::Work;
 use crate::state::workspace::Workspace;
+use crate::state::{examples, incoming};
 use crate::widgets::item;
 use crate::workers::exporting::FileFormat;
 
 pub fn new_items(workspace: &Workspace) -> Html {
-    let starter = |(title, work): (&'static str, Work)| {
-        item(title, "", true, workspace.on(move |workspace, _| workspace.open_new(work.clone())))
+    let starter = |document: Document| {
+        let title = document.kind().title();
+        let open = workspace.on(move |workspace, _| workspace.open_new(document.clone()));
+        item(title, "", true, open)
     };
-    let author_label = if workspace.exercise().is_some() {
+    let author_label = if workspace.assignment.read().is_some() {
         "Edit this exercise…"
     } else {
         "Exercise from this document…"
     };
-    let can_author = workspace.answer().can_be_an_answer();
+    let can_author = workspace.open.read().can_be_an_answer();
     html! {
         <>
-            {Html::from_iter(Work::starters().map(starter))}
+            {Html::from_iter(examples::starters().into_iter().map(starter))}
             <hr/>
-            {Html::from_iter(Work::labs().map(starter))}
+            {Html::from_iter(examples::lab_starters().into_iter().map(starter))}
             <hr/>
             {item("Deck of slides", "", true, on_click(workspace, Workspace::open_new_deck))}
             {item(author_label, "", can_author, workspace.open_sheet(Some(Sheet::Author)))}
@@ -35,12 +36,12 @@ pub fn new_items(workspace: &Workspace) -> Html {
 }
 
 pub fn export_items(workspace: &Workspace) -> Html {
-    let kind = workspace.front().kind();
+    let kind = workspace.open.read().on_screen().kind();
     let mut items = save_items(workspace, kind);
     if workspace.is_drawing() {
         items.extend(machine_items(workspace));
     } else {
-        if kind != DocumentKind::Lesson && workspace.answer().can_be_an_answer() {
+        if kind != DocumentKind::Lesson && workspace.open.read().can_be_an_answer() {
             items.push(format_item(workspace, "For JFLAP", FileFormat::Jff));
         }
         let label = "Worked solution: print, LaTeX, Markdown…";
@@ -58,7 +59,7 @@ fn save_items(workspace: &Workspace, kind: DocumentKind) -> Vec<Html> {
     };
     let mut items = vec![item(label, ".dstar", true, on_click(workspace, exports::export_source))];
     if kind == DocumentKind::Exercise
-        && workspace.exercise().is_some_and(|exercise| exercise.document(Role::Solution).is_some())
+        && workspace.assignment.read().is_some_and(|assignment| assignment.has_solution())
     {
         let save = on_click(workspace, exports::export_student_copy);
         items.push(item("Student copy, without the solution", ".dstar", true, save));
@@ -67,8 +68,8 @@ fn save_items(workspace: &Workspace, kind: DocumentKind) -> Vec<Html> {
 }
 
 fn machine_items(workspace: &Workspace) -> Vec<Html> {
-    let is_drawable = workspace.document().is_drawable();
-    let can_run = workspace.run_player.read().run().is_some();
+    let is_drawable = workspace.machine().is_some_and(|document| document.is_drawable());
+    let can_run = workspace.can_run();
     vec![
         item("Diagram as SVG", ".svg", is_drawable, on_click(workspace, exports::export_svg)),
         item("Diagram as PNG", ".png", is_drawable, on_click(workspace, exports::export_png)),

@@ -3,8 +3,8 @@
 use wasm_bindgen_futures::spawn_local;
 use yew::prelude::*;
 
-use super::named_actions::{self, NamedAction};
 use crate::platform::dom::{draw_now, value_of};
+use crate::state::named_actions::{self, NamedAction};
 use crate::state::workspace::{Workspace, WorkspaceProps};
 use crate::widgets::{Dialog, element, flag, scroll_to_match};
 
