@@ -12,10 +12,10 @@ use web_sys::Element;
 use yew::prelude::*;
 use yew::scheduler::flush;
 
+use crate::components::diagram::LiveFigure;
+use crate::components::run::{Narration, RunPlayerProps, Stack, Strips};
 use crate::platform::storage::{self, Entry, Journal};
 use crate::platform::store::Store;
-use crate::screens::machine::diagram::LiveFigure;
-use crate::screens::machine::run::{Narration, RunPlayerProps, Stack, Strips};
 use crate::state::backup::{self, Merged, RestoreError};
 use crate::workers::opening::{PackedDocument, open_text};
 
@@ -85,7 +85,7 @@ async fn a_long_tape_draws_only_the_cells_near_its_head() {
 async fn markup_in_a_name_stays_text() {
     let document = parsed("type: nfa\nstart: \"<img src=x>\"\nnote: 0, 99 = <b>bold</b>");
     let scene = Rc::new(document.scene(&document.positions(), Default::default()));
-    let root = mount::<LiveFigure>(crate::screens::machine::diagram::Props {
+    let root = mount::<LiveFigure>(crate::components::diagram::Props {
         scene,
         machine: document.machine.clone(),
         run_player: run_player(&document, ""),

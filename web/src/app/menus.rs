@@ -3,7 +3,7 @@
 use deltastar_formats::{Document, DocumentKind};
 use yew::prelude::*;
 
-use crate::screens::share::exports;
+use crate::state::exports;
 use crate::state::shell::{ExportSubject, Sheet};
 use crate::state::workspace::Workspace;
 use crate::state::{examples, incoming};

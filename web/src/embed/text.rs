@@ -6,10 +6,11 @@ use yew::prelude::*;
 
 use super::options::Mode;
 use crate::components::file_problems::file_problems;
+use crate::components::lesson::Panels;
 use crate::components::undo_buttons::UndoButtons;
 use crate::platform::store::{use_part, use_watch};
 use crate::screens::exercise::ExerciseBar;
-use crate::screens::lesson::{LessonScreen, Panels};
+use crate::screens::lesson::LessonScreen;
 use crate::screens::present::{open_link, presenter};
 use crate::screens::text::{TextDock, TextStage};
 use crate::state::workspace::{Workspace, WorkspaceProps};

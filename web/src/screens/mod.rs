@@ -1,4 +1,4 @@
-//! The screens. Each draws state and dispatches changes to it.
+//! The screens. Each draws state and dispatches changes to it, and none uses another.
 
 pub mod exercise;
 pub mod lesson;

@@ -19,6 +19,7 @@ pub mod workspace;
 pub mod backup;
 pub mod bookmark;
 mod exercises;
+pub mod exports;
 pub mod files;
 pub mod incoming;
 pub mod keys;

@@ -4,6 +4,7 @@
 use deltastar_editor::{ACTIONS, Action, Cue, Direction, Editor, Open, Playback, RunPlayer};
 use yew::prelude::*;
 
+use super::exports;
 use super::preferences::Theme;
 use super::routes::Command;
 use super::shell::{ExportSubject, Notice, Sheet, View};
@@ -11,7 +12,6 @@ use super::workspace::Workspace;
 use super::{examples, incoming};
 use crate::platform::clipboard;
 use crate::platform::dom::focus;
-use crate::screens::share::exports;
 use crate::workers::exporting::FileFormat;
 
 pub struct NamedAction {

@@ -6,7 +6,7 @@ use deltastar_grading::{Fault, Judgement, Mistake};
 use gloo::utils::document_element;
 use yew::prelude::*;
 
-use crate::screens::machine::run::verdict_badge;
+use crate::components::run::verdict_badge;
 use crate::state::shell::View;
 use crate::state::workspace::Workspace;
 use crate::widgets::{Icon, button, element, prose};

@@ -7,7 +7,7 @@ use yew::prelude::*;
 
 use crate::platform::dom::files_of;
 use crate::platform::store::use_watch;
-use crate::screens::share::downloads::download_text;
+use crate::state::exports::downloads::download_text;
 use crate::state::grader::Grader;
 use crate::state::workspace::{Workspace, WorkspaceProps};
 use crate::widgets::{Dialog, button, element};

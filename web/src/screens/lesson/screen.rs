@@ -5,11 +5,10 @@ use deltastar_formats::Link;
 use gloo::utils::window;
 use yew::prelude::*;
 
-use super::dock::{LessonNarration, LessonTransport};
-use super::panels::Panels;
-use super::picture_menu::picture_menu;
-use super::settings::LessonSettings;
 use crate::components::file_problems::file_problems;
+use crate::components::lesson::{
+    LessonNarration, LessonSettings, LessonTransport, Panels, picture_menu,
+};
 use crate::platform::dom::focus_in_place;
 use crate::platform::store::use_watch;
 use crate::state::files;

@@ -4,7 +4,7 @@ use deltastar_core::describe::Notation;
 use deltastar_formats::{Document, DocumentKind, Role, Setting, TypedText};
 use yew::prelude::*;
 
-use crate::screens::machine::diagram::thumbnail;
+use crate::components::diagram::thumbnail;
 use crate::widgets::element;
 
 /// A larger document gets no picture, since a list may have to parse two dozen of them.

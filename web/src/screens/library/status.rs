@@ -3,8 +3,8 @@
 use yew::prelude::*;
 
 use crate::platform::store::{use_part, use_watch};
-use crate::screens::share::exports::export_source;
 use crate::state::autosave::Saving;
+use crate::state::exports::export_source;
 use crate::state::loading_state::Loading;
 use crate::state::workspace::WorkspaceProps;
 use crate::widgets::{button, element};

@@ -3,10 +3,8 @@
 pub mod canvas;
 pub mod chip_menus;
 pub mod chips;
-pub mod diagram;
 pub mod hints;
 mod hooks;
 pub mod panels;
-pub mod run;
 pub mod views;
 pub mod workbench;

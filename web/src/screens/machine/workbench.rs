@@ -5,7 +5,7 @@ use yew::prelude::*;
 
 use super::canvas::Canvas;
 use super::chips::Chips;
-use super::run::{Narration, Stack, Strips, Transport, WordField};
+use crate::components::run::{Narration, Stack, Strips, Transport, WordField};
 use crate::state::lazy_module::use_lazy_module;
 use crate::state::routes::Screen;
 use crate::state::shell::View;

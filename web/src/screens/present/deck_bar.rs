@@ -5,9 +5,9 @@ use deltastar_editor::{DeckEditor, Open};
 use deltastar_formats::{Deck, MachineDocument, Slide};
 use yew::prelude::*;
 
+use crate::components::diagram::thumbnail;
 use crate::platform::dom::value_of;
 use crate::platform::store::{Shared, use_part};
-use crate::screens::machine::diagram::thumbnail;
 use crate::state::shell::{Notice, Pick, Sheet};
 use crate::state::workspace::{Workspace, WorkspaceProps};
 use crate::widgets::{Menu, button, element, item, scroll_to_match};

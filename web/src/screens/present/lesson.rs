@@ -4,9 +4,9 @@ use deltastar_editor::{Assignment, Cue, Open, Reveal};
 use yew::prelude::*;
 
 use super::presentable::Presentable;
+use crate::components::guides::guide;
+use crate::components::lesson::{LessonNarration, LessonSettings, LessonTransport, Panels};
 use crate::platform::store::Store;
-use crate::screens::lesson::{LessonNarration, LessonSettings, LessonTransport, Panels};
-use crate::screens::text::guides::guide;
 use crate::state::lens::Lens;
 use crate::widgets::{TextField, element};
 

@@ -8,9 +8,9 @@ use yew::prelude::*;
 use super::controls::is_shortcut;
 use super::presenter::Presenter;
 use super::slides::{Stage, slide_controls, word_and_transport};
+use crate::components::diagram::{Glow, Marks, figure};
 use crate::platform::dom::{find, focus, started_in};
 use crate::platform::store::{Store, use_watch};
-use crate::screens::machine::diagram::{Glow, Marks, figure};
 use crate::state::slideshow::Slideshow;
 use crate::widgets::{button, element};
 

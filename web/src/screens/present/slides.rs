@@ -5,9 +5,9 @@ use deltastar_editor::{Cue, Reveal};
 use yew::prelude::*;
 
 use super::presentable::Presentable;
+use crate::components::diagram::LiveFigure;
+use crate::components::run::{Narration, Stack, Strips, Transport, WordField};
 use crate::platform::store::{Store, use_watch};
-use crate::screens::machine::diagram::LiveFigure;
-use crate::screens::machine::run::{Narration, Stack, Strips, Transport, WordField};
 use crate::state::slideshow::Slideshow;
 use crate::widgets::{Icon, element, icon_button};
 

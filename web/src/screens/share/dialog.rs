@@ -9,10 +9,10 @@ use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 use super::controls::{LastCopy, copy_button, qr_code, select_state, setter, toggler};
-use super::making::student_copy;
 use super::snippets::{Look, Mode, Shape, Theme, site_url};
 use crate::platform::task::Task;
 use crate::platform::worker_client::JobResult;
+use crate::state::exports::making::student_copy;
 use crate::state::workspace::{Workspace, WorkspaceProps};
 use crate::widgets::{Dialog, button, element, tabs};
 use crate::workers::grading::MakeStudentCopy;

@@ -3,7 +3,7 @@
 use deltastar_formats::{Grid, Markup};
 use deltastar_lessons::Solution;
 
-use super::making::{self, Content, Diagram, Export, ExportError};
+use crate::state::exports::making::{self, Content, Diagram, Export, ExportError};
 use crate::state::shell::ExportSubject;
 use crate::state::workspace::Workspace;
 use crate::workers::exporting::{ExportedText, FileFormat};

@@ -9,14 +9,14 @@ use web_sys::{HtmlIFrameElement, Url};
 use yew::prelude::*;
 
 use super::controls::setter;
-use super::downloads::download;
 use super::export_choices::{ExportChoice, choices_for, subject_name};
-use super::exports::{USUAL_PNG_SCALE, export_png_at};
-use super::making::{Content, Diagram, Export, ExportError};
 use crate::platform::clipboard;
 use crate::platform::dom::text_blob;
 use crate::platform::store::Shared;
 use crate::platform::task::Task;
+use crate::state::exports::downloads::download;
+use crate::state::exports::making::{Content, Diagram, Export, ExportError};
+use crate::state::exports::{USUAL_PNG_SCALE, export_png_at};
 use crate::state::shell::ExportSubject;
 use crate::state::workspace::Workspace;
 use crate::widgets::{Dialog, button, element, tabs};

@@ -1,10 +1,7 @@
-//! Links, snippets and exported files.
+//! The dialogs for sharing and for exporting.
 
 mod controls;
 pub mod dialog;
-pub mod downloads;
 mod export_choices;
 pub mod export_sheet;
-pub mod exports;
-mod making;
 mod snippets;

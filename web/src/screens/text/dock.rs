@@ -3,10 +3,10 @@
 use deltastar_editor::{Playback, TextEditor};
 use yew::prelude::*;
 
-use super::guides::{Input, guide};
+use crate::components::guides::{Input, guide};
+use crate::components::lesson::{LessonNarration, LessonTransport};
+use crate::components::run::word_field;
 use crate::platform::store::use_watch;
-use crate::screens::lesson::{LessonNarration, LessonTransport};
-use crate::screens::machine::run::word_field;
 use crate::state::workspace::{Workspace, WorkspaceProps};
 use crate::widgets::element;
 

@@ -8,9 +8,9 @@ use wasm_bindgen::{JsCast, JsValue};
 use web_sys::HtmlTextAreaElement;
 use yew::prelude::*;
 
+use crate::components::source_field::SourceField;
 use crate::platform::dom::find;
 use crate::platform::store::use_watch;
-use crate::screens::machine::views::SourceField;
 use crate::state::lens::Lens;
 use crate::widgets::element;
 

@@ -2,7 +2,6 @@
 
 mod dock;
 mod field;
-pub mod guides;
 mod stage;
 
 pub use dock::TextDock;

@@ -6,9 +6,9 @@ use deltastar_formats::{DocumentKind, LessonId, Setting, TypedText};
 use yew::prelude::*;
 
 use super::field::{DocumentField, Extent};
-use super::guides::guide;
+use crate::components::guides::guide;
+use crate::components::lesson::{LessonSettings, Panels, picture_menu};
 use crate::platform::store::{use_part, use_watch};
-use crate::screens::lesson::{LessonSettings, Panels, picture_menu};
 use crate::state::shell::View;
 use crate::state::workspace::{Workspace, WorkspaceProps};
 use crate::widgets::{button, element, prose, select, tabs};

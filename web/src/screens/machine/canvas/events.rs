@@ -7,8 +7,8 @@ use gloo::timers::callback::Timeout;
 use web_sys::Element;
 use yew::prelude::*;
 
+use crate::components::diagram::item_with_key;
 use crate::platform::dom::{focus_in_place, listen, origin};
-use crate::screens::machine::diagram::item_with_key;
 use crate::state::workspace::Workspace;
 
 const LONG_PRESS_MS: u32 = 520;

@@ -12,7 +12,7 @@ use deltastar_diagram::{Hit, Tenths};
 use deltastar_editor::{Editor, Overlay, Viewport};
 use yew::prelude::*;
 
-use super::diagram::{Glow, Marks, scene_view};
+use crate::components::diagram::{Glow, Marks, scene_view};
 use crate::platform::dom::use_size;
 use crate::platform::store::use_watch;
 use crate::state::lazy_module::use_lazy_module;

@@ -4,7 +4,7 @@ use deltastar_diagram::{Hit, Point, Shape};
 use deltastar_editor::{Editor, Overlay};
 use yew::prelude::*;
 
-use crate::screens::machine::diagram::{shape, shapes};
+use crate::components::diagram::{shape, shapes};
 
 /// The radius of the outline that shows where a state would be added.
 const GHOST_RADIUS: f64 = 30.0;

@@ -6,8 +6,8 @@ use wasm_bindgen::{Clamped, JsCast};
 use web_sys::{CanvasRenderingContext2d, Element, HtmlCanvasElement, ImageData};
 use yew::prelude::*;
 
+use crate::components::run::RunPlayerProps;
 use crate::platform::store::{Shared, use_watch};
-use crate::screens::machine::run::RunPlayerProps;
 use crate::widgets::{element, prose, select};
 
 /// A longer run or a wider tape is sampled down to this size.

@@ -17,7 +17,7 @@ use self::samples::ShortestWords;
 use self::test_words::TestWords;
 use self::trace::Trace;
 use self::tree::TreePanel;
-use super::run::Stack;
+use crate::components::run::Stack;
 use crate::platform::store::use_part;
 use crate::state::checks::{Checks, Score};
 use crate::state::routes::Screen;

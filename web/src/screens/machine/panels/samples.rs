@@ -8,8 +8,8 @@ use deltastar_formats::WordReader;
 use yew::prelude::*;
 
 use super::run_word::run_word;
+use crate::components::run::verdict_icon;
 use crate::platform::store::{use_part, use_watch};
-use crate::screens::machine::run::verdict_icon;
 use crate::state::workspace::WorkspaceProps;
 use crate::widgets::{button, element, prose};
 

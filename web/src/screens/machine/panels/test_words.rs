@@ -9,8 +9,8 @@ use yew::prelude::*;
 use super::test_row::TestRow;
 use crate::platform::dom::submitted_field;
 use crate::platform::store::{use_part, use_watch};
-use crate::screens::share::downloads::download_text;
 use crate::state::checks::Checks;
+use crate::state::exports::downloads::download_text;
 use crate::state::workspace::{Workspace, WorkspaceProps};
 use crate::widgets::{button, element};
 

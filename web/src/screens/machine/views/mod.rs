@@ -2,12 +2,10 @@
 
 mod definition;
 mod preview;
-mod source;
 mod table;
 mod table_rows;
 mod text;
 
 pub use definition::DefinitionView;
-pub use source::SourceField;
 pub use table::TableView;
 pub use text::TextView;

@@ -2,8 +2,8 @@
 
 use yew::prelude::*;
 
+use crate::components::diagram::LiveFigure;
 use crate::platform::store::{Shared, use_part};
-use crate::screens::machine::diagram::LiveFigure;
 use crate::state::workspace::{Workspace, WorkspaceProps};
 use crate::widgets::element;
 

@@ -10,8 +10,8 @@ use yew::prelude::*;
 
 use super::preview::beside_diagram;
 use super::table_rows::Table;
+use crate::components::diagram::Glow;
 use crate::platform::store::use_watch;
-use crate::screens::machine::diagram::Glow;
 use crate::screens::machine::hooks::use_machine;
 use crate::state::workspace::WorkspaceProps;
 use crate::widgets::{Icon, TextField, button, element, prose};

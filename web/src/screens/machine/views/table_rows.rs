@@ -8,7 +8,7 @@ use deltastar_editor::{Editor, Selection};
 use deltastar_formats::{Column, Lexicon};
 use yew::prelude::*;
 
-use crate::screens::machine::diagram::Glow;
+use crate::components::diagram::Glow;
 use crate::state::lens::Lens;
 use crate::widgets::{Icon, TextField, element, flag, icon_button};
 

@@ -3,7 +3,7 @@
 use yew::prelude::*;
 
 use super::preview::beside_diagram;
-use super::source::SourceField;
+use crate::components::source_field::SourceField;
 use crate::platform::store::use_part;
 use crate::state::workspace::WorkspaceProps;
 use crate::widgets::button;

@@ -6,7 +6,7 @@ use deltastar_lessons::{Content, Offer, Panel, Part, PartId, Shown, Style};
 use rustc_hash::FxHashMap;
 use yew::prelude::*;
 
-use crate::screens::machine::diagram::{shape, shapes};
+use crate::components::diagram::{shape, shapes};
 use crate::widgets::{element, prose};
 
 /// What a step shows, marks and offers.

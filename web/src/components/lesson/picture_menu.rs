@@ -5,7 +5,7 @@ use std::rc::Rc;
 use deltastar_lessons::{Panel, Style};
 use yew::prelude::*;
 
-use crate::screens::share::exports::{LessonPicture, export_lesson_picture};
+use crate::state::exports::{LessonPicture, export_lesson_picture};
 use crate::state::workspace::Workspace;
 use crate::widgets::{Icon, Menu, item};
 

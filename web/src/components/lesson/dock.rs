@@ -6,11 +6,11 @@ use deltastar_lessons::{Offer, Question, Step};
 use yew::prelude::*;
 
 use super::props::LessonPlayerProps;
+use crate::components::run::{Place, liveness, transport, verdict_badge};
 use crate::platform::dom::{
     find, focus, focus_in_place, is_typing_elsewhere, submitted_field, submitted_text,
 };
 use crate::platform::store::use_watch;
-use crate::screens::machine::run::{Place, liveness, transport, verdict_badge};
 use crate::state::lens::Lens;
 use crate::widgets::{Icon, button, element, prose};
 
