@@ -1,9 +1,9 @@
 // Exercises, grading and the pumping games.
 import assert from "node:assert/strict";
 import { readFile } from "node:fs/promises";
-import { crc32 } from "node:zlib";
 import { counts, eventually, shows } from "./site.js";
 import { inPage, site } from "./suite.js";
+import { zipped } from "./zip.js";
 
 const result = (app) => app.role("status", "Result");
 const ENDS_IN_B = "type: dfa\nstart: p\naccept: q\np -> p: a\np -> q: b\nq -> q: b\nq -> p: a\n";
@@ -14,20 +14,7 @@ async function type(app, source) {
   await app.tab("Diagram");
 }
 
-/** An archive whose files are stored as they are. */
-function zipped(files) {
-  const numbers = (...fields) => Buffer.concat(fields.map(([size, value]) => Buffer.from(new Uint32Array([value]).buffer, 0, size)));
-  let [entries, directory] = [Buffer.alloc(0), Buffer.alloc(0)];
-  for (const [name, bytes] of Object.entries(files).map((file) => file.map((part) => Buffer.from(part)))) {
-    const header = numbers([2, 20], [4, 0], [4, 0x210000], [4, crc32(bytes)], [4, bytes.length], [4, bytes.length], [2, name.length], [2, 0]);
-    directory = Buffer.concat([directory, numbers([4, 0x02014b50], [2, 20]), header, Buffer.alloc(10), numbers([4, entries.length]), name]);
-    entries = Buffer.concat([entries, numbers([4, 0x04034b50]), header, name, bytes]);
-  }
-  const count = Object.keys(files).length;
-  return Buffer.concat([entries, directory, numbers([4, 0x06054b50], [4, 0], [2, count], [2, count], [4, directory.length], [4, entries.length], [2, 0])]);
-}
-
-inPage("an instructor makes an exercise, and a student opens its link, fails, steps the word, mends and passes", async (app) => {
+inPage("an instructor makes an exercise, and a student fails it, mends and passes", async (app) => {
   await app.load(ENDS_IN_B);
   await app.choose("New", "Exercise from this document…");
   await app.press("Make the exercise");
@@ -70,17 +57,69 @@ inPage("an instructor makes an exercise, and a student opens its link, fails, st
   await student.page.context().close();
 });
 
-inPage("a built-in exercise remembers its progress, and its student copy has no solution", async (app) => {
-  await app.example("Twice as many");
-  await app.role("textbox", "Rules").fill("S -> aSbb | ε");
-  await app.press("Check");
-  await shows(result(app), /^No mistake found.*up to/);
-  const copy = await app.download(() => app.choose("Export", /^Student copy/));
-  assert.match(copy.text, /test: abb -> accept/);
-  assert.doesNotMatch(copy.text, /aSbb|solved/);
-  await app.example("Ends in ab");
-  await app.example(/Twice as many.*Solved/);
-  assert.equal(await app.role("textbox", "Rules").inputValue(), "S -> aSbb | ε");
+inPage(
+  "a built-in exercise remembers its progress, and its student copy has no solution",
+  async (app) => {
+    await app.example("Twice as many");
+    await app.role("textbox", "Rules").fill("S -> aSbb | ε");
+    await app.press("Check");
+    await shows(result(app), /^No mistake found.*up to/);
+    const copy = await app.download(() => app.choose("Export", /^Student copy/));
+    assert.match(copy.text, /test: abb -> accept/);
+    assert.doesNotMatch(copy.text, /aSbb|solved/);
+    await app.example("Ends in ab");
+    await app.example(/Twice as many.*Solved/);
+    assert.equal(await app.role("textbox", "Rules").inputValue(), "S -> aSbb | ε");
+  },
+);
+
+const MISSPELT_EXERCISE = `type: exercise
+statement: Accept the words that end in b.
+answer: dfa
+limits: minimal
+colour: red
+
+document: solution
+${ENDS_IN_B}
+document: attempt
+type: dfa
+start: p
+accept: q, r
+p -> p: a
+p -> q: b
+q -> p: a
+q -> r: b
+r -> p: a
+r -> q: b
+`;
+
+/** Checks the misspelt exercise, which `scope` holds. Its attempt is right but for one state. */
+async function checkMisspeltExercise(scope) {
+  const exercise = scope.getByRole("region", { name: "Exercise" });
+  const problems = exercise.getByRole("list", { name: "Problems in the file" }).locator("li");
+  await counts(problems, 2);
+  await shows(problems.first(), /^limits: minimal “limits” is not a setting.*read as “limit”/);
+  await shows(problems.last(), /^colour: red .*this line is ignored/);
+  await shows(exercise.locator(".chips"), /Minimal/);
+  await exercise.getByRole("button", { name: "Check" }).click();
+  await shows(exercise.getByRole("status", { name: "Result" }), /^Not yet.*minimal/i);
+}
+
+inPage("an exercise names its misspelt lines, and a misspelt limit still counts", async (app) => {
+  await app.open(MISSPELT_EXERCISE);
+  await checkMisspeltExercise(app.page);
+  await app.page.reload();
+  await checkMisspeltExercise(app.page);
+});
+
+inPage("an embedded exercise names its misspelt lines too", async (app) => {
+  await app.open(MISSPELT_EXERCISE);
+  await app.role("region", "Exercise").waitFor();
+  await app.press("Share");
+  await app.role("combobox", "What to share").selectOption("The exercise with this answer");
+  const preview = app.page.frameLocator("dialog iframe");
+  await preview.getByLabel("State r, accepting").waitFor();
+  await checkMisspeltExercise(preview);
 });
 
 inPage("a mixed ZIP is graded, grouped and exported", async (app) => {
@@ -94,11 +133,14 @@ inPage("a mixed ZIP is graded, grouped and exported", async (app) => {
     "5/answer.dstar": "type: tm\nstart: q\nq -> q: ~ -> R",
     "6/answer.dstar": ENDS_IN_B,
   });
-  await app.page.getByLabel("Submissions").setInputFiles({ name: "class.zip", mimeType: "application/zip", buffer });
+  await app.page
+    .getByLabel("Submissions")
+    .setInputFiles({ name: "class.zip", mimeType: "application/zip", buffer });
   await shows(app.role("status", "Grades"), /of 6 correct/);
   await shows(app.role("dialog", "Grade a class"), /2 answers: ab is not accepted/);
   const { text } = await app.download(() => app.press("Export as CSV"));
-  assert.match(text, /2\/answer.txt,wrong,\d+,ab,.*4\/answer.jff,unreadable,0.*5\/answer.dstar,wrong.*6\/answer.dstar,correct,100/s);
+  assert.match(text, /2\/answer.txt,wrong,\d+,ab,.*4\/answer.jff,unreadable,0/s);
+  assert.match(text, /4\/answer.jff.*5\/answer.dstar,wrong.*6\/answer.dstar,correct,100/s);
 });
 
 async function move(app, name, text) {
@@ -108,20 +150,26 @@ async function move(app, name, text) {
 }
 
 for (const [game, example, word, split] of [
-  ["regular", "Pumping aⁿbⁿ(?!c)", "a^p b^p", (own) => `|${own[0]}|${own.slice(1)}`],
-  ["context-free", "Pumping aⁿbⁿcⁿ", "a^p b^p c^p", (own) => `|${own[0]}|||${own.slice(1)}`],
+  ["regular", "Pumping aⁿbⁿ(?!c)", "a^p b^p", (text) => `|${text[0]}|${text.slice(1)}`],
+  ["context-free", "Pumping aⁿbⁿcⁿ", "a^p b^p c^p", (text) => `|${text[0]}|||${text.slice(1)}`],
 ]) {
   inPage(`the ${game} pumping game is won and lost in both roles`, async (app) => {
     await app.example(new RegExp(example));
     await app.teach(`Pumping game: ${game}`);
-    for (const [power, verdict] of [["2", /You win.*is not the proof/], ["1", /You lose/]]) {
+    for (const [power, verdict] of [
+      ["2", /You win.*is not the proof/],
+      ["1", /You lose/],
+    ]) {
       await move(app, "Your word", word);
       await move(app, "Your i", power);
       await shows(app.verdict, verdict);
       await app.role("table", "All cases").waitFor();
       await app.press("Play again");
     }
-    for (const [language, verdict] of [[null, /You lose/], ["a^n", /You win.*does not make/]]) {
+    for (const [language, verdict] of [
+      [null, /You lose/],
+      ["a^n", /You win.*does not make/],
+    ]) {
       if (language) {
         await app.press("Back");
         await app.role("textbox", "Language").fill(language);
