@@ -17,7 +17,13 @@ inPage("dragging moves, snaps, bends and makes new states", async (app) => {
   await app.connect("p", "p", ["c"]);
   await app.drag(await app.on("p", 0, -2.4), await app.on("p", 0, 3));
   const source = await app.source();
-  for (const line of ["at: q = 300, 0", "bend: p -> q = 50", "q -> q0: b", "at: q0 = 300, 100", "bend: p -> p = 270"]) {
+  for (const line of [
+    "at: q = 300, 0",
+    "bend: p -> q = 50",
+    "q -> q0: b",
+    "at: q0 = 300, 100",
+    "bend: p -> p = 270",
+  ]) {
     assert.ok(source.includes(line), `${line} in\n${source}`);
   }
 });
@@ -81,7 +87,22 @@ inPage("the keyboard alone builds and runs a machine", async (app) => {
   await counts(app.states, 0);
   await app.keys("n", "t", "Enter", "a", "Enter");
   await counts(app.states, 2);
-  await app.keys("Tab", "Tab", "a", "F2", "z", "Enter", "ArrowDown", "t", "ArrowLeft", "Enter", "b", "Shift+Enter", "c", "Enter");
+  await app.keys(
+    "Tab",
+    "Tab",
+    "a",
+    "F2",
+    "z",
+    "Enter",
+    "ArrowDown",
+    "t",
+    "ArrowLeft",
+    "Enter",
+    "b",
+    "Shift+Enter",
+    "c",
+    "Enter",
+  );
   await app.keys("Escape", "w", "a", "c", "Tab", "ArrowRight");
   await shows(app.sentence, /^Read a and went to z\./);
   await app.keys("End");
@@ -93,28 +114,34 @@ inPage("the keyboard alone builds and runs a machine", async (app) => {
   assert.match(await app.source(), /z -> z: b, c\n[^]*at: z = -?\d+, 10\n/);
 });
 
-inPage("touch alone draws, zooms and runs on a phone", async (app) => {
-  const tap = (point) => app.page.touchscreen.tap(point.x, point.y);
-  await app.role("button", "New").tap();
-  await app.role("menuitem", "DFA").tap();
-  for (const point of [await app.spot(0.25, 0.35), await app.spot(0.75, 0.35)]) await Promise.all([tap(point), tap(point)]);
-  await counts(app.states, 2);
-  await app.touch("touchStart", await app.on("q0", 1, 0));
-  await app.touch("touchMove", await app.on("q1"));
-  await app.touch("touchEnd");
-  await app.role("textbox", "Read").fill("a");
-  await app.role("button", "Done").tap();
-  await app.touch("touchStart", await app.on("q1"));
-  await app.role("button", "Accept").waitFor();
-  await app.touch("touchEnd");
-  await app.role("button", "Accept").tap();
+inPage(
+  "touch alone draws, zooms and runs on a phone",
+  async (app) => {
+    const tap = (point) => app.page.touchscreen.tap(point.x, point.y);
+    await app.role("button", "New").tap();
+    await app.role("menuitem", "DFA").tap();
+    for (const point of [await app.spot(0.25, 0.35), await app.spot(0.75, 0.35)]) {
+      await Promise.all([tap(point), tap(point)]);
+    }
+    await counts(app.states, 2);
+    await app.touch("touchStart", await app.on("q0", 1, 0));
+    await app.touch("touchMove", await app.on("q1"));
+    await app.touch("touchEnd");
+    await app.role("textbox", "Read").fill("a");
+    await app.role("button", "Done").tap();
+    await app.touch("touchStart", await app.on("q1"));
+    await app.role("button", "Accept").waitFor();
+    await app.touch("touchEnd");
+    await app.role("button", "Accept").tap();
 
-  const [size, centre] = [await width(app, "q0"), await app.spot(0.5, 0.2)];
-  await app.touch("touchStart", moved(centre, -80, 0), moved(centre, 80, 0));
-  await app.touch("touchMove", moved(centre, -40, 0), moved(centre, 40, 0));
-  await app.touch("touchEnd");
-  await eventually(async () => assert.ok(Math.abs((await width(app, "q0")) - size / 2) < 3));
-  await app.word.fill("a");
-  await app.role("button", "Go to end").tap();
-  await shows(app.verdict, /^Accepted/);
-}, PHONE);
+    const [size, centre] = [await width(app, "q0"), await app.spot(0.5, 0.2)];
+    await app.touch("touchStart", moved(centre, -80, 0), moved(centre, 80, 0));
+    await app.touch("touchMove", moved(centre, -40, 0), moved(centre, 40, 0));
+    await app.touch("touchEnd");
+    await eventually(async () => assert.ok(Math.abs((await width(app, "q0")) - size / 2) < 3));
+    await app.word.fill("a");
+    await app.role("button", "Go to end").tap();
+    await shows(app.verdict, /^Accepted/);
+  },
+  PHONE,
+);

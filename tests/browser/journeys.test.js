@@ -6,7 +6,9 @@ import { inPage } from "./suite.js";
 async function drawStates(app, kind, count) {
   await app.choose("New", kind);
   await counts(app.states, 0);
-  for (let index = 0; index < count; index += 1) await app.click(await app.spot(0.2 + 0.25 * index, 0.55), { clickCount: 2 });
+  for (let index = 0; index < count; index += 1) {
+    await app.click(await app.spot(0.2 + 0.25 * index, 0.55), { clickCount: 2 });
+  }
   await app.press("Accept");
   await app.page.getByLabel(`State q${count - 1}, accepting`, { exact: true }).waitFor();
   await app.page.getByLabel("State q0, start", { exact: true }).waitFor();
@@ -24,7 +26,10 @@ async function finish(app, { accepted, rules, trace }) {
 
   const source = await app.download(() => app.choose("Export", "Save the document"));
   assert.equal(source.name, "machine.dstar");
-  assert.deepEqual(source.text.split("\n").filter((line) => /^q\d ->/.test(line)), rules);
+  assert.deepEqual(
+    source.text.split("\n").filter((line) => /^q\d ->/.test(line)),
+    rules,
+  );
   const svg = await app.download(() => app.choose("Export", "Diagram as SVG"));
   const png = await app.download(() => app.choose("Export", "Diagram as PNG"));
   const picture = await app.page.evaluate(
@@ -33,8 +38,14 @@ async function finish(app, { accepted, rules, trace }) {
       const image = await createImageBitmap(new Blob([new Uint8Array(png)]));
       const context = new OffscreenCanvas(image.width, image.height).getContext("2d");
       context.drawImage(image, 0, 0);
-      const ink = context.getImageData(0, 0, image.width, image.height).data.filter((value) => value < 100).length;
-      return { circles: root.querySelectorAll("circle").length, scale: image.width / root.getAttribute("width"), hasInk: ink > 10_000 };
+      const ink = context
+        .getImageData(0, 0, image.width, image.height)
+        .data.filter((value) => value < 100).length;
+      return {
+        circles: root.querySelectorAll("circle").length,
+        scale: image.width / root.getAttribute("width"),
+        hasInk: ink > 10_000,
+      };
     },
     [svg.text, [...png.bytes]],
   );
@@ -52,7 +63,11 @@ inPage("an NFA", async (app) => {
   await shows(app.sentence, /^Read b and reached q0 and q2; the ε-closure adds q1\./);
   await counts(app.canvas.locator(".state.lit"), 3);
   await shows(app.verdict, /^$/);
-  await finish(app, { accepted: "ab", rules: ["q0 -> q0: a, b", "q0 -> q1: ε", "q1 -> q2: b"], trace: /⊢ \(\{q0, q1, q2\}, ε\)\nAccepted/ });
+  await finish(app, {
+    accepted: "ab",
+    rules: ["q0 -> q0: a, b", "q0 -> q1: ε", "q1 -> q2: b"],
+    trace: /⊢ \(\{q0, q1, q2\}, ε\)\nAccepted/,
+  });
 });
 
 inPage("a PDA", async (app) => {
@@ -60,13 +75,21 @@ inPage("a PDA", async (app) => {
   await app.connect("q0", "q1", ["", "", "Z"]);
   await app.connect("q1", "q1", ["a", "", "A"], ["b", "A"]);
   await app.connect("q1", "q2", ["", "Z"]);
-  await app.run("abb", /^Rejected.*Stuck after 2 of 3 symbols: q2 has no move on b with an empty stack/);
+  await app.run(
+    "abb",
+    /^Rejected.*Stuck after 2 of 3 symbols: q2 has no move on b with an empty stack/,
+  );
   await app.run("aabb", /^Accepted/);
   for (let steps = 0; steps < 2; steps += 1) await app.press("Step back");
   await shows(app.role("list", "Stack"), /^AZ$/);
   await shows(app.sentence, /^Read b, popped A and stayed in q1\./);
   await shows(app.canvas.locator(".label.lit"), /^b, A → ε$/);
-  const rules = ["q0 -> q1: ε, ε -> Z", "q1 -> q1: a, ε -> A", "q1 -> q1: b, A -> ε", "q1 -> q2: ε, Z -> ε"];
+  const rules = [
+    "q0 -> q1: ε, ε -> Z",
+    "q1 -> q1: a, ε -> A",
+    "q1 -> q1: b, A -> ε",
+    "q1 -> q2: ε, Z -> ε",
+  ];
   await finish(app, { accepted: "ab", rules, trace: /⊢ \(q1, b, AZ\)\n/ });
 });
 
@@ -78,7 +101,11 @@ inPage("a Turing machine", async (app) => {
   await app.press("Step back");
   await shows(app.role("group", "Tape"), /□xab□/);
   await shows(app.role("group", "Tape").locator("[aria-current]"), /^a$/);
-  await finish(app, { accepted: "aa", rules: ["q0 -> q0: a -> x, R", "q0 -> q1: _ -> _, L"], trace: /⊢ x\[q1\]x\nAccepted/ });
+  await finish(app, {
+    accepted: "aa",
+    rules: ["q0 -> q0: a -> x, R", "q0 -> q1: _ -> _, L"],
+    trace: /⊢ x\[q1\]x\nAccepted/,
+  });
 });
 
 inPage("a Mealy machine, then a Moore machine", async (app) => {

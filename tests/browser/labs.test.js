@@ -3,7 +3,8 @@ import assert from "node:assert/strict";
 import { counts, eventually, shows } from "./site.js";
 import { inPage } from "./suite.js";
 
-const holds = (field, value) => eventually(async () => assert.match(await field.inputValue(), value));
+const holds = (field, value) =>
+  eventually(async () => assert.match(await field.inputValue(), value));
 
 /** Clicks once the offers of the last change are there. */
 async function take(app, target) {
@@ -11,17 +12,20 @@ async function take(app, target) {
   await (typeof target === "string" ? app.role("button", target) : target).click();
 }
 
-inPage("a call unfolds, a search without an end is undecided, and a breach of the schema is placed", async (app) => {
-  await app.choose("New", "Recursive functions");
-  await shows(app.verdict, /mult\(2, 2\) = 4/);
-  await app.press("Step back");
-  await shows(app.sentence, /successor adds one: S\(3\) = 4/);
-  await app.role("textbox", "Call").fill("half(7)");
-  await app.press("Go to end");
-  await shows(app.verdict, /^Undecided/);
-  await app.role("textbox", "Equations").fill("f(0) = 1\nf(n+1) = f(S(n))");
-  await shows(app.page.locator(".problems"), /Line 2.*not primitive recursion/);
-});
+inPage(
+  "a call unfolds, a search without an end is undecided, and a breach of the schema is placed",
+  async (app) => {
+    await app.choose("New", "Recursive functions");
+    await shows(app.verdict, /mult\(2, 2\) = 4/);
+    await app.press("Step back");
+    await shows(app.sentence, /successor adds one: S\(3\) = 4/);
+    await app.role("textbox", "Call").fill("half(7)");
+    await app.press("Go to end");
+    await shows(app.verdict, /^Undecided/);
+    await app.role("textbox", "Equations").fill("f(0) = 1\nf(n+1) = f(S(n))");
+    await shows(app.page.locator(".problems"), /Line 2.*not primitive recursion/);
+  },
+);
 
 inPage("a sequence is numbered and read back, and the diagonal follows a click", async (app) => {
   await app.example("Gödel numbers");
@@ -75,14 +79,20 @@ inPage("a DIMACS file goes down the whole chain of reductions", async (app) => {
   await holds(app.role("textbox", "Graph"), /problem: tour/);
 });
 
-inPage("the universal machine runs beside a machine, and opens as a document that accepts its code", async (app) => {
-  await app.example("One machine runs another");
-  await take(app, "Go to end");
-  await shows(app.verdict, /your machine accepts after 4 steps, and the universal machine accepts after/);
-  await app.press("Open the universal machine");
-  await app.press("Go to end");
-  await shows(app.verdict, /^Accepted/);
-});
+inPage(
+  "the universal machine runs beside a machine, and opens as a document that accepts its code",
+  async (app) => {
+    await app.example("One machine runs another");
+    await take(app, "Go to end");
+    await shows(
+      app.verdict,
+      /your machine accepts after 4 steps, and the universal machine accepts after/,
+    );
+    await app.press("Open the universal machine");
+    await app.press("Go to end");
+    await shows(app.verdict, /^Accepted/);
+  },
+);
 
 inPage("each lesson of a Turing machine reaches its end", async (app) => {
   await app.example("Guess a doubled");
@@ -105,7 +115,7 @@ inPage("each lesson of a Turing machine reaches its end", async (app) => {
   }
 });
 
-inPage("a presented lab takes clicks under the controls, keeps the clicker's keys, and takes a new input", async (app) => {
+inPage("a presented lab takes clicks under the controls, the clicker and an input", async (app) => {
   await app.load("type: graph\nproblem: clique\nk: 3\na -- b -- c -- d -- e -- f -- a -- e\n");
   await app.settled();
   await app.press("Present");
@@ -119,6 +129,8 @@ inPage("a presented lab takes clicks under the controls, keeps the clicker's key
   await app.keys("w");
   await app.page.keyboard.type("a e f\n");
   await app.keys("Escape");
-  await eventually(async () => assert.equal(await app.role("textbox", "Your vertices").inputValue(), "a e f"));
+  await eventually(async () =>
+    assert.equal(await app.role("textbox", "Your vertices").inputValue(), "a e f"),
+  );
   await counts(app.page.locator(".presenter"), 0);
 });

@@ -8,7 +8,9 @@ const stage = (app) => app.role("application", "Presentation");
 inPage("a clicker's keys step, blank and leave, and a new word is typed in place", async (app) => {
   await app.keys("ArrowRight", "p");
   await stage(app).waitFor();
-  await eventually(async () => assert.ok(await app.page.evaluate(() => document.fullscreenElement !== null)));
+  await eventually(async () =>
+    assert.ok(await app.page.evaluate(() => document.fullscreenElement !== null)),
+  );
   await counts(app.page.getByRole("tab"), 0);
   await app.keys("PageDown", "Space", "ArrowRight", "PageUp");
   await shows(app.role("list", "Stack"), /^AAZ$/);
@@ -39,23 +41,44 @@ inPage("the class is asked before the move and before the verdict", async (app) 
 
   await app.keys("s", "c");
   await app.page.mouse.move(300, 200);
-  assert.match(await app.page.locator(".spotlight").evaluate((spot) => getComputedStyle(spot).backgroundImage), /at 300px 200px/);
-  assert.equal(await app.sentence.evaluate((sentence) => getComputedStyle(sentence).color), "rgb(0, 0, 0)");
+  assert.match(
+    await app.page.locator(".spotlight").evaluate((spot) => getComputedStyle(spot).backgroundImage),
+    /at 300px 200px/,
+  );
+  assert.equal(
+    await app.sentence.evaluate((sentence) => getComputedStyle(sentence).color),
+    "rgb(0, 0, 0)",
+  );
 });
 
-for (const [width, height] of [[1024, 768], [3840, 2160]]) {
-  inPage(`at ${width}×${height} everything fits, in large type`, async (app) => {
-    await app.press("Present");
-    await app.keys("End");
-    for (const part of [app.canvas, app.role("list", "Stack"), app.verdict]) {
-      await eventually(async () => {
-        const box = await part.evaluate((element) => element.getBoundingClientRect().toJSON());
-        assert.ok(box.left >= 0 && box.top >= 0 && box.right <= width && box.bottom <= height, JSON.stringify(box));
-      });
-    }
-    assert.ok((await app.sentence.evaluate((sentence) => parseFloat(getComputedStyle(sentence).fontSize))) > height / 30);
-    assert.ok((await app.state("pop").boundingBox()).height > height / 14);
-  }, { viewport: { width, height } });
+for (const [width, height] of [
+  [1024, 768],
+  [3840, 2160],
+]) {
+  inPage(
+    `at ${width}×${height} everything fits, in large type`,
+    async (app) => {
+      await app.press("Present");
+      await app.keys("End");
+      for (const part of [app.canvas, app.role("list", "Stack"), app.verdict]) {
+        await eventually(async () => {
+          const box = await part.evaluate((element) => element.getBoundingClientRect().toJSON());
+          assert.ok(
+            box.left >= 0 && box.top >= 0 && box.right <= width && box.bottom <= height,
+            JSON.stringify(box),
+          );
+        });
+      }
+      assert.ok(
+        (await app.sentence.evaluate((sentence) =>
+          parseFloat(getComputedStyle(sentence).fontSize),
+        )) >
+          height / 30,
+      );
+      assert.ok((await app.state("pop").boundingBox()).height > height / 14);
+    },
+    { viewport: { width, height } },
+  );
 }
 
 inPage("a deck is put together, kept, and walked with the same keys", async (app) => {
@@ -70,7 +93,10 @@ inPage("a deck is put together, kept, and walked with the same keys", async (app
   await app.press("Remove slide");
   await app.page.reload();
   await app.press("Slide 1: First a DFA");
-  assert.match((await app.download(() => app.choose("Export", "Save the document"))).text, /^format: 1\ntype: deck\n\nslide: First a DFA\n[^]*input: a\n[^]*slide: Then a stack\n/);
+  assert.match(
+    (await app.download(() => app.choose("Export", "Save the document"))).text,
+    /^format: 1\ntype: deck\n\nslide: First a DFA\n[^]*input: a\n[^]*slide: Then a stack\n/,
+  );
 
   await app.press("Present");
   await app.keys("PageDown");
