@@ -240,7 +240,7 @@ impl LessonPlayer {
     }
 
     /// Returns all that the lesson is worked out from.
-    pub fn file(&self) -> LessonRequest {
+    fn file(&self) -> LessonRequest {
         LessonRequest { text: self.text.clone(), notation: self.notation }
     }
 
