@@ -1,10 +1,10 @@
 //! Text to documents and back.
 //!
-//! Internal to Deltastar: the file format is the contract, not these items. It knows no DOM and no file system.
+//! This crate is internal to Deltastar: the file format is the contract, and not these items. It
+//! knows no DOM and no file system.
 #![doc(hidden)]
 
 mod archive;
-
 mod decode;
 mod document;
 mod dstar;
