@@ -79,6 +79,7 @@ impl LessonBuilder {
         self.lesson
     }
 
+    /// Tells whether anybody wants the steps, and not only the result.
     pub fn is_watched(&self) -> bool {
         self.audience != Audience::Nobody
     }
@@ -109,6 +110,7 @@ impl LessonBuilder {
         self.lesson.steps.len() as u32
     }
 
+    /// Adds an empty panel, which shows from the next step on until it is hidden.
     pub fn panel(&mut self, title: impl Into<Prose>, style: Style) -> PanelId {
         self.next.panels.push(self.lesson.panels.len() as u32);
         self.lesson.panels.push(Panel { title: title.into(), style, parts: Vec::new() });
@@ -232,6 +234,7 @@ impl LessonBuilder {
         self.mark(self.cell(strip, 0, place), Tone::Lit);
     }
 
+    /// Colours parts for the next step only.
     pub fn mark(&mut self, parts: impl IntoIterator<Item = PartId>, tone: Tone) {
         self.next.marks.extend(parts.into_iter().map(|part| (part, tone)));
     }
@@ -245,6 +248,7 @@ impl LessonBuilder {
         self.part(part).tone = tone;
     }
 
+    /// Takes a part off its panel from the next step on.
     pub fn wipe(&mut self, part: PartId) {
         self.part(part).steps.end = self.now().min(self.part(part).steps.end);
     }
@@ -264,6 +268,7 @@ impl LessonBuilder {
         }
     }
 
+    /// Sets a formula under the next sentence.
     pub fn formula(&mut self, formula: Prose) {
         self.next.formulas.push(formula);
     }
@@ -334,11 +339,14 @@ impl LessonBuilder {
         self.lesson.steps.push(Step { sentence: whole, ..std::mem::take(&mut self.next) });
     }
 
+    /// Gives the answer that the last step shows.
     pub fn answer(&mut self, title: &str, verdict: Verdict, grounds: impl Into<Prose>) {
         self.lesson.ending =
             Some(Ending { title: title.to_owned(), verdict, grounds: grounds.into() });
     }
 
+    /// Hands over the document that the lesson makes, as `.dstar` text. `name` is what the page's
+    /// button calls it.
     pub fn produce(&mut self, name: &str, source: impl Into<String>) {
         self.lesson.product = Some(Product { name: name.to_owned(), source: source.into() });
     }

@@ -19,7 +19,8 @@ pub struct Entry {
     pub fields: &'static [Field],
 }
 
-/// A heading in the page's list of lessons.
+/// A heading in the page's list of lessons. Those that convert, rewrite or minimise keep the
+/// language, but for the conversions between Moore and Mealy machines.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Group {
     Parse,
