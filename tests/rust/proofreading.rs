@@ -39,7 +39,7 @@ fn a_plain_slip_in_an_exercise_is_read_as_meant_and_named() {
     );
     let judgement = judge(&misspelt, EVEN_BY_FOUR).unwrap();
     assert_eq!((judgement.score, judgement.broken_limits.len()), (50, 1));
-    assert!(judgement.basis.contains("line 3"), "{}", judgement.basis);
+    assert!(judgement.basis.contains("In the exercise, “limits” is not"), "{}", judgement.basis);
 
     let only_tests = "type: exercise\nanswer: dfa\ntest: ε -> accept\r\ntests: a -> acept";
     assert_eq!(

@@ -138,7 +138,8 @@ impl<'a> Exercise<'a> {
         let ways = Prose::list(findings.basis.iter().map(|way| Prose::from(way.as_str())));
         let mut basis = format!("It was judged {ways}.");
         if let Some(warning) = self.warnings.first() {
-            basis += &format!(" In line {} of the exercise, {}", warning.line, warning.message);
+            // The page may have added a `format` line, so a number would not be that in the file.
+            basis += &format!(" In the exercise, {}", warning.message);
         }
         basis
     }
